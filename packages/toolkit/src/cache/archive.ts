@@ -1,0 +1,107 @@
+import { lstatSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { CompressionMethod, getGnuTarPathOnWindows } from '@pitcrew/vendor/cache';
+import { which } from '@pitcrew/vendor/io';
+import { UserError } from '../errors.ts';
+import { job } from '../job.ts';
+import { run } from '../process.ts';
+import { DamagedEntryError } from './errors.ts';
+import { stagedPath } from './staging.ts';
+
+// The format is that of @actions/cache, so that either can read what the other wrote: a tar file whose members are
+// named relative to the workspace, compressed with zstd where that is installed and with gzip otherwise.
+
+export interface Contents {
+  /** Absolute paths of files and folders. Those that do not exist are left out. */
+  roots: readonly string[];
+  /** Leaves out a file, or a folder with all that is in it, by its absolute path. */
+  exclude?: (file: string) => boolean;
+}
+
+const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
+const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
+
+/** The arguments that tar needs on this platform, for either direction. */
+export function platformArguments(platform: NodeJS.Platform, gnu: boolean): string[] {
+  if (gnu && platform === 'win32') return ['--force-local'];
+  return gnu && platform === 'darwin' ? ['--delay-directory-restore'] : [];
+}
+
+/** A member on another drive has an absolute name, which would bypass the staging folder. */
+export function otherDriveArguments(workspaceDepth: number): string[] {
+  return ['--transform', `s,^\\([A-Za-z]\\):/,${'../'.repeat(workspaceDepth)}\\1/,S`];
+}
+
+async function findTar(): Promise<{ command: string; args: string[] }> {
+  let gnu = 'tar';
+  if (process.platform === 'win32') gnu = await getGnuTarPathOnWindows();
+  if (process.platform === 'darwin') gnu = await which('gtar');
+  if (!gnu && process.platform === 'win32') throw new UserError('GNU tar is missing; install Git for Windows');
+  return { command: gnu || 'tar', args: platformArguments(process.platform, gnu !== '') };
+}
+
+function forTar(file: string): string {
+  return file.replaceAll(path.sep, '/');
+}
+
+function walk(file: string, isDirectory: boolean, exclude: (file: string) => boolean, members: string[]): void {
+  if (exclude(file)) return;
+  members.push(file);
+  if (!isDirectory) return;
+  for (const entry of readdirSync(file, { withFileTypes: true })) {
+    walk(file + path.sep + entry.name, entry.isDirectory(), exclude, members);
+  }
+}
+
+/** Writes the archive into `directory` and returns its path, or `undefined` when there is nothing to put in it. */
+export async function pack(
+  { roots, exclude }: Contents,
+  compression: CompressionMethod,
+  directory: string,
+): Promise<string | undefined> {
+  const members: string[] = [];
+  for (const root of roots) {
+    const stats = lstatSync(root, { throwIfNoEntry: false });
+    if (stats) walk(root, stats.isDirectory() && exclude !== undefined, exclude ?? (() => false), members);
+  }
+  if (members.length === 0) return undefined;
+
+  const { workspace } = job;
+  const manifest = path.join(directory, 'members');
+  const archive = path.join(directory, 'archive');
+  writeFileSync(manifest, members.map((file) => `${forTar(path.relative(workspace, file)) || '.'}\0`).join(''));
+  const tar = await findTar();
+  const compress = compression === CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -T0'];
+  const selection = [...(exclude ? ['--no-recursion'] : []), '--null', '-T', forTar(manifest)];
+  await run(
+    tar.command,
+    ['--posix', '-cf', forTar(archive), ...compress, ...tar.args, '-P', '-C', forTar(workspace), ...selection],
+    { output: 'capture', env: TAR_ENV },
+  );
+  return archive;
+}
+
+/** Unpacks into `stage` as the bytes arrive. */
+export async function unpack(
+  bytes: AsyncIterable<Uint8Array>,
+  compression: CompressionMethod,
+  stage: string,
+): Promise<void> {
+  const base = stagedPath(stage, job.workspace);
+  mkdirSync(base, { recursive: true });
+  const tar = await findTar();
+  const decompress = compression === CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
+  const drives =
+    process.platform === 'win32' ? otherDriveArguments(path.relative(stage, base).split(path.sep).length) : [];
+  const result = await run(tar.command, ['-xf', '-', ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
+    input: bytes,
+    output: 'capture',
+    env: TAR_ENV,
+    check: false,
+  });
+  if (result.ok) return;
+  const lines = result.stderr.trim().split('\n');
+  const local = lines.find((line) => LOCAL_TROUBLE.test(line));
+  if (local || result.signal) throw new UserError(`it cannot be unpacked here (${local ?? result.signal})`);
+  throw new DamagedEntryError(`its archive does not unpack (${lines[0]?.trim()})`);
+}

@@ -1,0 +1,162 @@
+import { statSync } from 'node:fs';
+import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
+import { cancellation } from '../cancellation.ts';
+import { messageOf } from '../errors.ts';
+import { job } from '../job.ts';
+import { type Contents, pack, unpack } from './archive.ts';
+import { download } from './download.ts';
+import { CacheRefusedError, DamagedEntryError } from './errors.ts';
+import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
+import { type FoundEntry, obstacleTo, openCacheService } from './service.ts';
+import { moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
+
+export interface Query {
+  key: string;
+  restoreKeys?: readonly string[];
+  /** Keeps a longer key that starts with `key` from matching, unless a restore key asks for it. */
+  exact?: boolean;
+}
+
+export interface Entry {
+  /** The key that it was saved for. */
+  key: string;
+  /** The key that the service lists it under, which differs for a revision. */
+  storedKey: string;
+  url: string;
+}
+
+type Absent = { result: 'miss' } | { result: 'unavailable'; reason: string };
+
+export type Lookup = { result: 'hit' | 'partial'; entry: Entry } | Absent;
+
+export type Restore =
+  | { result: 'hit' | 'partial'; entry: Entry; bytes: number }
+  | { result: 'damaged'; entry: Entry; reason: string }
+  | Absent;
+
+export type Save =
+  | { result: 'saved'; storedKey: string; bytes: number }
+  | { result: 'exists' | 'empty' }
+  | { result: 'unavailable'; reason: string };
+
+export interface RestoreOptions {
+  /**
+   * Looks at the unpacked entry before anything is moved, and returns the absolute paths to take from it.
+   * `staged` gives the place where a path is for now. Throwing `DamagedEntryError` rejects the entry.
+   */
+  select?: (staged: (file: string) => string) => string[] | Promise<string[]>;
+  /** Replaces the selected folders instead of adding to them. */
+  replace?: boolean;
+}
+
+let compression: Promise<CompressionMethod> | undefined;
+// Once the service has failed, this process does not wait for it again.
+let outage: string | undefined;
+
+/** Cache entries of files and folders. Nothing here throws for the cache's sake: each outcome is a result. */
+export class Cache {
+  /** Entries are found only under the version that they were saved with. */
+  readonly version: string;
+  readonly #compression: CompressionMethod;
+  readonly #service = openCacheService();
+
+  private constructor(version: string, method: CompressionMethod) {
+    this.version = version;
+    this.#compression = method;
+  }
+
+  /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
+  static async open(paths: readonly string[], { crossOs = false } = {}): Promise<Cache> {
+    const method = await (compression ??= getCompressionMethod());
+    return new Cache(getCacheVersion([...paths], method, crossOs), method);
+  }
+
+  async lookup({ key, restoreKeys = [], exact = false }: Query): Promise<Lookup> {
+    if (outage) return { result: 'unavailable', reason: outage };
+    try {
+      const revisions = revisionPrefix(key);
+      const primary = revisions ? [revisions, key] : [key];
+      let found = await this.#find([...primary, ...restoreKeys]);
+      if (found && exact && !isSameKey(logicalKey(found.key), key)) {
+        const stored = found.key.toLowerCase();
+        if (stored.startsWith(key.toLowerCase())) found = await this.#find(restoreKeys);
+      }
+      if (!found) return { result: 'miss' };
+      const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
+      return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
+    } catch (error) {
+      if (!(error instanceof CacheRefusedError)) outage = messageOf(error);
+      return unavailable(error);
+    }
+  }
+
+  /** Unless the result is a hit or a partial one, the disk is as it was. */
+  async restore(query: Query, options?: RestoreOptions): Promise<Restore> {
+    return this.restoreFound(await this.lookup(query), options);
+  }
+
+  /** The second half of `restore`, for a caller that has looked the entry up already. */
+  async restoreFound(found: Lookup, { select, replace = false }: RestoreOptions = {}): Promise<Restore> {
+    if (!('entry' in found)) return found;
+    let stage: string | undefined;
+    let bytes = 0;
+    async function* counted(url: string): AsyncGenerator<Buffer> {
+      for await (const chunk of download(url)) {
+        bytes += chunk.length;
+        yield chunk;
+      }
+    }
+    try {
+      const folder = (stage = job.makeTempDirectory('restore'));
+      await unpack(counted(found.entry.url), this.#compression, folder);
+      if (bytes === 0) throw new DamagedEntryError('it is empty');
+      if (select) moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);
+      else moveIntoPlace(folder, stagedRoots(folder), false);
+      return { ...found, bytes };
+    } catch (error) {
+      if (error instanceof DamagedEntryError) return { result: 'damaged', entry: found.entry, reason: error.message };
+      return unavailable(error);
+    } finally {
+      if (stage) removeTree(stage);
+    }
+  }
+
+  /**
+   * Saves unless the key has an entry, which is checked before anything is archived.
+   * With `replace`, it saves a revision that takes the place of that entry for later look-ups.
+   */
+  async save(key: string, contents: Contents | (() => Contents), { replace = false } = {}): Promise<Save> {
+    const obstacle = obstacleTo('write');
+    if (obstacle) return { result: 'unavailable', reason: obstacle };
+    // A job that may only write cannot look, and goes ahead.
+    if (!replace && (await this.lookup({ key })).result === 'hit') return { result: 'exists' };
+    if (outage) return { result: 'unavailable', reason: outage };
+
+    let directory: string | undefined;
+    try {
+      directory = job.makeTempDirectory('save');
+      const archive = await pack(typeof contents === 'function' ? contents() : contents, this.#compression, directory);
+      if (!archive) return { result: 'empty' };
+      const storedKey = (replace && newRevision(key)) || key;
+      const saved = await this.#service.upload(storedKey, this.version, archive);
+      return saved ? { result: 'saved', storedKey, bytes: statSync(archive).size } : { result: 'exists' };
+    } catch (error) {
+      return unavailable(error);
+    } finally {
+      if (directory) removeTree(directory);
+    }
+  }
+
+  async #find(keys: readonly string[]): Promise<FoundEntry | undefined> {
+    for (let start = 0; start < keys.length; start += MAX_KEYS) {
+      const found = await this.#service.find(keys.slice(start, start + MAX_KEYS), this.version);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}
+
+function unavailable(error: unknown): { result: 'unavailable'; reason: string } {
+  cancellation.throwIfAborted();
+  return { result: 'unavailable', reason: messageOf(error) };
+}

@@ -1,0 +1,7 @@
+import { UserError } from '../errors.ts';
+
+/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
+export class DamagedEntryError extends UserError {}
+
+/** The service works, but does not allow this: the cache mode, a policy or the quota. */
+export class CacheRefusedError extends UserError {}

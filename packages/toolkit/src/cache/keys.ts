@@ -1,0 +1,37 @@
+import { UserError } from '../errors.ts';
+
+export const MAX_KEYS = 10;
+const MAX_LENGTH = 512;
+
+// Entries are immutable, so one is replaced by saving a revision: the key with this mark and a suffix.
+// A look-up asks for "<key><mark>" first, which the service answers with the newest revision.
+const REVISION_MARK = '~rev1.';
+const REVISION = /~rev1\.[0-9a-z]{1,12}$/;
+const REVISION_ROOM = REVISION_MARK.length + 12;
+
+/** Returns the key, or throws what is wrong with it. */
+export function checkKey(key: string): string {
+  if (key.length > MAX_LENGTH) throw new UserError(`a cache key has at most ${MAX_LENGTH} characters`);
+  if (key.includes(',')) throw new UserError('a cache key cannot contain a comma');
+  return key;
+}
+
+/** The prefix of a key's revisions. A key close to the length limit has no room for any. */
+export function revisionPrefix(key: string): string | undefined {
+  return key.length + REVISION_ROOM <= MAX_LENGTH ? key + REVISION_MARK : undefined;
+}
+
+export function newRevision(key: string): string | undefined {
+  const prefix = revisionPrefix(key);
+  return prefix && prefix + Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
+}
+
+/** The key that an entry was saved under, without its revision. */
+export function logicalKey(storedKey: string): string {
+  return storedKey.replace(REVISION, '');
+}
+
+/** The service ignores case. */
+export function isSameKey(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}

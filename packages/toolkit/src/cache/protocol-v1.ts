@@ -1,0 +1,65 @@
+import { createReadStream, statSync } from 'node:fs';
+import { mapConcurrently } from '../concurrency.ts';
+import { UserError } from '../errors.ts';
+import { type HttpResponse, request, type RequestOptions } from '../http.ts';
+import { reportProgress } from '../progress.ts';
+import { failureOf } from './replies.ts';
+import type { CacheService, Endpoint } from './service.ts';
+
+const CHUNK_BYTES = 32 * 1024 * 1024;
+const PARALLEL_CHUNKS = 4;
+
+/** The protocol of GitHub Enterprise Server. */
+export function protocolV1({ url, token }: Endpoint): CacheService {
+  async function call(resource: string, options: RequestOptions = {}): Promise<HttpResponse> {
+    const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
+      ...options,
+      headers: {
+        accept: 'application/json;api-version=6.0-preview.1',
+        authorization: `Bearer ${token}`,
+        ...options.headers,
+      },
+      idempotent: true,
+    });
+    const keyIsTaken = resource === 'caches' && response.status === 409;
+    if (!response.ok && !keyIsTaken) throw failureOf(response);
+    return response;
+  }
+
+  return {
+    async find(keys, version) {
+      const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
+      if (response.status === 204) return undefined;
+      const { cacheKey, archiveLocation } = response.json<{ cacheKey: string; archiveLocation: string }>() ?? {};
+      if (!cacheKey || !archiveLocation) throw new UserError('the cache service answered without an entry');
+      return { key: cacheKey, url: archiveLocation };
+    },
+
+    async upload(key, version, file) {
+      const { size } = statSync(file);
+      const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
+      if (reserved.status === 409) return false;
+      const resource = `caches/${reserved.json<{ cacheId: number }>()?.cacheId}`;
+
+      const progress = reportProgress('Uploaded', size);
+      let sent = 0;
+      const starts = Array.from({ length: Math.ceil(size / CHUNK_BYTES) }, (_, index) => index * CHUNK_BYTES);
+      await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
+        const length = Math.min(CHUNK_BYTES, size - start);
+        const end = start + length - 1;
+        await call(resource, {
+          method: 'PATCH',
+          headers: {
+            'content-type': 'application/octet-stream',
+            'content-length': String(length),
+            'content-range': `bytes ${start}-${end}/*`,
+          },
+          body: () => createReadStream(file, { start, end }),
+        });
+        progress((sent += length));
+      });
+      await call(resource, { method: 'POST', json: { size } });
+      return true;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { expect, test } from '@jest/globals';
+import { fc } from '../../../test/support/index.ts';
+import { input, readInputs } from './inputs.ts';
+
+const read = (field, text) => readInputs({ 'my input': field }, { INPUT_MY_INPUT: text })['my input'];
+
+test.each([
+  [input.string(), ' a ', 'a'],
+  [input.string(), '', undefined],
+  [input.verbatim(), ' a\n', ' a\n'],
+  [input.boolean(), 'TRUE', true],
+  [input.boolean().default('true'), ' ', true],
+  [input.integer({ min: 0 }), '0', 0],
+  [input.number(), '.5', 0.5],
+  [input.size(), '1.5 GB', 1.5 * 2 ** 30],
+  [input.choice(['auto', 'none']), 'Auto', 'auto'],
+  [input.lines(), 'a, b\r\n\r\n c ', ['a, b', 'c']],
+  [input.list(), 'a, b\r\nc,', ['a', 'b', 'c']],
+  [input.list(), '', []],
+  [input.refused('Do without.'), '', undefined],
+])('reads case %#', (field, text, value) => {
+  expect(read(field, text)).toEqual(value);
+});
+
+test.each([
+  [input.boolean(), 'ture', 'Input "my input" is "ture": expected one of true, false.'],
+  [input.integer({ min: 1, max: 9 }), '1.5', 'is "1.5": expected a whole number of at least 1 and at most 9.'],
+  [input.number(), '1e3', 'expected a number.'],
+  [input.size(), 'big', 'expected a size such as'],
+  [input.string().required(), ' ', 'Input "my input" is required.'],
+  [input.refused('Use a role.'), 'a-key', 'Input "my input" is set: it is not supported. Use a role.'],
+])('refuses case %#', (field, text, message) => {
+  expect(() => read(field, text)).toThrow(message);
+});
+
+test('reports all wrong inputs together', () => {
+  const schema = { a: input.boolean(), b: input.integer() };
+  expect(() => readInputs(schema, { INPUT_A: 'x', INPUT_B: 'y' })).toThrow(/"a".*\n.*"b"/);
+});
+
+test('a list is the same with any line ends, blank lines and stray spaces', () => {
+  const separator = fc.constantFrom('\n', '\r\n', ' \n\n', '\t\r\n  ');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.stringMatching(/^\w[\w /*]*\w$/), separator)), (items) => {
+      expect(read(input.lines(), items.flat().join(''))).toEqual(items.map(([item]) => item));
+    }),
+  );
+});

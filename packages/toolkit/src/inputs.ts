@@ -1,0 +1,144 @@
+import { messageOf, UserError } from './errors.ts';
+import { log } from './log.ts';
+
+interface Traits {
+  /** The same text as `default` in action.yml. It also applies when a composite passes on an empty string. */
+  default?: string;
+  required?: boolean;
+  secret?: boolean;
+  /** Keeps the value out of error messages. */
+  hidden?: boolean;
+}
+
+/** How one input is read. `Absent` is what an empty input gives. */
+export class Input<Value, Absent = undefined> {
+  readonly traits: Traits;
+  readonly #parse: (text: string) => Value;
+  readonly #absent: Absent;
+
+  /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+  constructor(parse: (text: string) => Value, absent: Absent, traits: Traits = {}) {
+    this.#parse = parse;
+    this.#absent = absent;
+    this.traits = traits;
+  }
+
+  default(text: string): Input<Value, never> {
+    return new Input(this.#parse, undefined as never, { ...this.traits, default: text });
+  }
+
+  required(): Input<Value, never> {
+    return new Input(this.#parse, undefined as never, { ...this.traits, required: true });
+  }
+
+  /** Converts or checks the value further. */
+  map<Next>(convert: (value: Value) => Next): Input<Next, Absent> {
+    return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+  }
+
+  read(name: string, given: string): Value | Absent {
+    const text = given.trim() ? given : this.traits.default;
+    if (text === undefined) {
+      if (this.traits.required) throw new UserError(`Input "${name}" is required.`);
+      return this.#absent;
+    }
+    if (this.traits.secret) log.mask(text.trim());
+    try {
+      return this.#parse(text);
+    } catch (error) {
+      const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+      throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
+    }
+  }
+}
+
+function abbreviate(text: string): string {
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+
+function scalar<Value>(parse: (text: string) => Value, traits?: Traits): Input<Value> {
+  return new Input((text) => parse(text.trim()), undefined, traits);
+}
+
+function split(separator: RegExp): Input<string[], string[]> {
+  const parse = (text: string): string[] =>
+    text
+      .split(separator)
+      .map((item) => item.trim())
+      .filter(Boolean);
+  return new Input<string[], string[]>(parse, []);
+}
+
+interface Range {
+  min?: number;
+  max?: number;
+}
+
+function numeric(kind: string, syntax: RegExp, { min = -Infinity, max = Infinity }: Range): Input<number> {
+  return scalar((text) => {
+    const value = Number(text);
+    if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+    const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+    throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+  });
+}
+
+function choice<const Choice extends string>(choices: readonly Choice[]): Input<Choice> {
+  return scalar((text) => {
+    const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+    if (chosen === undefined) throw new Error(`expected one of ${choices.join(', ')}`);
+    return chosen;
+  });
+}
+
+function parseSize(text: string): number {
+  const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+  if (!match) throw new Error('expected a size such as 500MB or 8GB');
+  const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+  return Math.floor(Number(match[1]) * 1024 ** power);
+}
+
+export const input = {
+  string: (): Input<string> => scalar((text) => text),
+  /** Not trimmed: scripts, and values that must arrive byte for byte. */
+  verbatim: (): Input<string> => new Input((text) => text, undefined),
+  /** Masked as it is read, and never shown in an error. */
+  secret: (): Input<string> => scalar((text) => text, { secret: true, hidden: true }),
+  boolean: (): Input<boolean> => choice(['true', 'false']).map((text) => text === 'true'),
+  integer: (range: Range = {}): Input<number> => numeric('a whole number', /^[+-]?\d+$/, range),
+  number: (range: Range = {}): Input<number> => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+  /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+  size: (): Input<number> => scalar(parseSize),
+  choice,
+  /** One item per line. */
+  lines: (): Input<string[], string[]> => split(/[\r\n]/),
+  /** Items separated by commas or lines. */
+  list: (): Input<string[], string[]> => split(/[\r\n,]/),
+  /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+  refused: (advice: string): Input<never> =>
+    scalar(
+      () => {
+        throw new Error(`it is not supported. ${advice}`);
+      },
+      { hidden: true },
+    ),
+};
+
+export type InputSchema = Record<string, Input<unknown, unknown>>;
+
+export type Inputs<Schema extends InputSchema> = { [Name in keyof Schema]: ReturnType<Schema[Name]['read']> };
+
+/** Reads every input, and reports all that are wrong at once. */
+export function readInputs<Schema extends InputSchema>(schema: Schema, env = process.env): Inputs<Schema> {
+  const values: Record<string, unknown> = {};
+  const problems: string[] = [];
+  for (const [name, field] of Object.entries(schema)) {
+    try {
+      values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+    } catch (error) {
+      problems.push(messageOf(error));
+    }
+  }
+  if (problems.length > 0) throw new UserError(problems.join('\n'));
+  return values as Inputs<Schema>;
+}
