@@ -1,0 +1,57 @@
+import { isBasicExpression } from '@actions/workflow-parser';
+import { ensureStatusFunction } from '@actions/workflow-parser/model/converter/if-condition';
+import { WorkflowError } from '../errors.ts';
+import { field, itemsOf, positionOf, type Template, textField } from './tokens.ts';
+
+export interface Step {
+  /** `file:line:column` */
+  position: string;
+  id?: string;
+  name?: Template;
+  /** With the implicit `success() &&` added. */
+  condition: string;
+  env?: Template;
+  continueOnError?: Template;
+  timeoutMinutes?: Template;
+  uses?: string;
+  with?: Template;
+  run?: Template;
+  shell?: Template;
+  workingDirectory?: Template;
+}
+
+/** The expression of an `if`, which may be written with or without `${{ }}`. */
+export function expressionOf(token: Template | undefined): string {
+  return token && isBasicExpression(token) ? token.expression : (textField(token)?.trim() ?? '');
+}
+
+export function conditionOf(token: Template | undefined): string {
+  const expression = expressionOf(token);
+  return expression ? ensureStatusFunction(expression, token?.definitionInfo) : 'success()';
+}
+
+export function readSteps(token: Template | undefined, file: string): Step[] {
+  const ids = new Set<string>();
+  return itemsOf(token).map((step) => {
+    const position = positionOf(file, step);
+    const unsupported = ['background', 'parallel', 'wait', 'wait-all', 'cancel'].find((key) => field(step, key));
+    if (unsupported) throw new WorkflowError(`${position}: "${unsupported}" steps are not supported.`);
+    const id = textField(step, 'id');
+    if (id && ids.has(id.toLowerCase())) throw new WorkflowError(`${position}: the id "${id}" is used twice.`);
+    if (id) ids.add(id.toLowerCase());
+    return {
+      position,
+      id,
+      name: field(step, 'name'),
+      condition: conditionOf(field(step, 'if')),
+      env: field(step, 'env'),
+      continueOnError: field(step, 'continue-on-error'),
+      timeoutMinutes: field(step, 'timeout-minutes'),
+      uses: textField(step, 'uses'),
+      with: field(step, 'with'),
+      run: field(step, 'run'),
+      shell: field(step, 'shell'),
+      workingDirectory: field(step, 'working-directory'),
+    };
+  });
+}

@@ -1,0 +1,37 @@
+import { isMapping, isScalar, isSequence, type TemplateParseResult } from '@actions/workflow-parser';
+import type { TemplateToken } from '@actions/workflow-parser/templates/tokens/template-token';
+import { WorkflowError } from '../errors.ts';
+
+/** A part of a workflow or action file as the parser read it, with its expressions not yet evaluated. */
+export type Template = TemplateToken;
+
+/** The file's root, or an error that lists each mistake with its line and column. */
+export function rootOf({ context, value }: TemplateParseResult, file: string): Template {
+  const problems = context.errors.getErrors().map(({ range, rawMessage }) => {
+    return `${file}${range ? `:${range.start.line}:${range.start.column}` : ''}: ${rawMessage}`;
+  });
+  if (problems.length > 0 || !value) throw new WorkflowError(problems.join('\n') || `${file} is empty.`);
+  return value;
+}
+
+export function positionOf(file: string, token: Template): string {
+  return `${file}:${token.line}:${token.col}`;
+}
+
+export function field(token: Template | undefined, ...path: string[]): Template | undefined {
+  return path.reduce((parent, key) => (parent && isMapping(parent) ? parent.find(key) : undefined), token);
+}
+
+/** A field that cannot hold an expression. */
+export function textField(token: Template | undefined, ...path: string[]): string | undefined {
+  const value = field(token, ...path);
+  return value && isScalar(value) ? value.toString() : undefined;
+}
+
+export function entriesOf(token: Template | undefined): [string, Template][] {
+  return token && isMapping(token) ? [...token].map(({ key, value }) => [key.toString(), value]) : [];
+}
+
+export function itemsOf(token: Template | undefined): Template[] {
+  return token && isSequence(token) ? [...token] : [];
+}

@@ -1,0 +1,10 @@
+export { WorkflowError } from './errors.ts';
+export { readAction } from './files/action.ts';
+export { type JobDefinition, readWorkflow, type Workflow } from './files/workflow.ts';
+export { type GitHubOptions, repositoryOf } from './job/contexts.ts';
+export { type Folders, foldersOf, removeFolder } from './job/machine.ts';
+export type { ActionResolver, JobOptions, StandIn } from './job/options.ts';
+export { runJob } from './job/run-job.ts';
+export { Masker } from './output/masker.ts';
+export type { Annotation, JobEvent, JobResult, Outcome, StepResult } from './results.ts';
+export { checkoutFrom } from './stand-ins.ts';

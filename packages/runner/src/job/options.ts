@@ -1,0 +1,51 @@
+import type { Value } from '../expressions/evaluate.ts';
+import type { JobEvent } from '../results.ts';
+import type { GitHubContext, GitHubOptions } from './contexts.ts';
+import type { Folders } from './machine.ts';
+
+/** How a job reaches the services. */
+export interface ServiceConnection {
+  actionEnv: Record<string, string>;
+  stepEnv: Record<string, string>;
+  githubToken: string;
+  apiUrl: string;
+  secrets: string[];
+  close(): void;
+}
+
+/** Takes the place of an action that cannot work on this machine, such as actions/checkout. */
+export type StandIn = (call: {
+  inputs: Record<string, string>;
+  folders: Folders;
+  outputs: Record<string, string>;
+  log: (line: string) => void;
+}) => Promise<void> | void;
+
+/** Finds `owner/repo@ref`: the folder that holds that repository, or a stand-in. */
+export type ActionResolver = (
+  repository: string,
+  ref: string,
+) => Promise<string | StandIn | undefined> | string | StandIn | undefined;
+
+export interface JobOptions {
+  /** The folder that the job's home, workspace and temp are made in. It is emptied first. */
+  root: string;
+  /** The folder that `$/` means in the job's own steps. */
+  repositoryFolder?: string;
+  resolveAction?: ActionResolver;
+  /** Called before the first step, to put files in place. */
+  prepare?: (folders: Folders) => Promise<void> | void;
+  connect?: (job: { github: GitHubContext; permissions: Record<string, string> }) => Promise<ServiceConnection>;
+  github?: GitHubOptions;
+  secrets?: Record<string, string>;
+  /** `vars`, `inputs`, `needs`, `matrix` and `strategy`. */
+  contexts?: Record<string, Value>;
+  /** Variables of the machine itself, below those of the workflow. */
+  env?: Record<string, string>;
+  /** Folders ahead of the machine's own on PATH. */
+  path?: string[];
+  debug?: boolean;
+  /** Cancels the job. */
+  signal?: AbortSignal;
+  onEvent?: (event: JobEvent) => void;
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { messageOf, WorkflowError } from '../errors.ts';
+import { type CompositeAction, type NodeAction, readAction } from '../files/action.ts';
+import type { Step } from '../files/steps.ts';
+import type { ActionResolver, StandIn } from './options.ts';
+
+const MAX_DEPTH = 9;
+
+/** The repository that a step was written in. */
+export interface Origin {
+  folder?: string;
+  repository: string;
+  ref: string;
+}
+
+export type LoadedAction =
+  | (NodeAction & { origin: Origin })
+  | (CompositeAction & { origin: Origin; children: PlannedStep[] })
+  | { kind: 'stand-in'; run: StandIn };
+
+/** A step with what lasts from its pre stage to its post stage. */
+export interface PlannedStep {
+  step: Step;
+  origin: Origin;
+  /** Not yet known for `uses: ./…`, which is read when its turn comes. */
+  action?: LoadedAction;
+  state: Record<string, string>;
+  /** For a composite: the `steps` context of its own steps. */
+  innerSteps: Record<string, unknown>;
+}
+
+export function isLocal({ uses }: Step): boolean {
+  return /^\.[\\/]/.test(uses ?? '');
+}
+
+/** Finds and reads the actions that steps use. */
+export class Planner {
+  readonly #workspace: string;
+  readonly #resolve: ActionResolver | undefined;
+
+  constructor(workspace: string, resolve: ActionResolver | undefined) {
+    this.#workspace = workspace;
+    this.#resolve = resolve;
+  }
+
+  async plan(steps: Step[], origin: Origin, depth = 0): Promise<PlannedStep[]> {
+    const planned: PlannedStep[] = [];
+    for (const step of steps) {
+      const action = step.uses && !isLocal(step) ? await this.load(step, origin, depth) : undefined;
+      planned.push({ step, origin, action, state: {}, innerSteps: {} });
+    }
+    return planned;
+  }
+
+  async load(step: Step, from: Origin, depth = 0): Promise<LoadedAction> {
+    const found = await this.#locate(step, from).catch((error: unknown) => {
+      throw new WorkflowError(`${step.position}: ${messageOf(error)}`);
+    });
+    if (typeof found === 'function') return { kind: 'stand-in', run: found };
+    const { directory, origin } = found;
+    const action = readAction(directory);
+    if (action.kind === 'node') return { ...action, origin };
+    if (depth >= MAX_DEPTH) throw new WorkflowError(`${step.position}: composites nest at most ${MAX_DEPTH} deep.`);
+    return { ...action, origin, children: await this.plan(action.steps, origin, depth + 1) };
+  }
+
+  async #locate(step: Step, from: Origin): Promise<StandIn | { directory: string; origin: Origin }> {
+    const uses = step.uses ?? '';
+    if (isLocal(step)) return { directory: path.join(this.#workspace, uses), origin: from };
+    if (uses.startsWith('$/')) {
+      if (!from.folder) throw new Error(`"${uses}" needs the folder of the workflow's repository.`);
+      return { directory: path.join(from.folder, uses.slice(2)), origin: from };
+    }
+    if (uses.startsWith('docker://')) throw new Error('Docker actions are not supported.');
+    const [, repository, subfolder = '', ref] = /^([^/@]+\/[^/@]+)(\/[^@]*)?@(.+)$/.exec(uses) ?? [];
+    if (!repository || !ref) throw new Error(`"${uses}" is not of the form owner/repo[/path]@ref.`);
+    const folder = await this.#resolve?.(repository, ref);
+    if (!folder) throw new Error(`There is no folder for ${repository}@${ref}.`);
+    if (typeof folder === 'function') return folder;
+    return { directory: path.join(folder, subfolder), origin: { folder, repository, ref } };
+  }
+}

@@ -1,0 +1,58 @@
+export interface Command {
+  /** In lower case, as are the names of the properties. */
+  name: string;
+  properties: Record<string, string>;
+  data: string;
+}
+
+const ESCAPES: Record<string, string> = {
+  '0D': '\r',
+  '0A': '\n',
+  '25': '%',
+  '3A': ':',
+  '2C': ',',
+  '3B': ';',
+  '5D': ']',
+};
+
+interface Form {
+  line: RegExp;
+  separator: string;
+  dataEscapes: RegExp;
+  propertyEscapes: RegExp;
+}
+
+const FORMS: Form[] = [
+  {
+    line: /^[\s\u0085]*::(.*?)::(.*)$/s,
+    separator: ',',
+    dataEscapes: /%(0D|0A|25)/g,
+    propertyEscapes: /%(0D|0A|25|3A|2C)/g,
+  },
+  {
+    line: /##\[([^\]]*)\](.*)$/s,
+    separator: ';',
+    dataEscapes: /%(0D|0A|25|3B|5D)/g,
+    propertyEscapes: /%(0D|0A|25|3B|5D)/g,
+  },
+];
+
+function unescape(text: string, escapes: RegExp): string {
+  return text.replace(escapes, (escape, code: string) => ESCAPES[code] ?? escape);
+}
+
+/** Reads `::name k=v::data` at the start of a line, or `##[name k=v]data` anywhere in it. */
+export function parseCommand(line: string, isKnown: (name: string) => boolean): Command | undefined {
+  for (const { line: syntax, separator, dataEscapes, propertyEscapes } of FORMS) {
+    const [, head = '', data = ''] = syntax.exec(line) ?? [];
+    const [name = ''] = head.split(' ', 1);
+    if (!isKnown(name.toLowerCase())) continue;
+    const properties: Record<string, string> = {};
+    for (const pair of head.slice(name.length).trim().split(separator)) {
+      const [, key, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+      if (key && value) properties[key.toLowerCase()] = unescape(value, propertyEscapes);
+    }
+    return { name: name.toLowerCase(), properties, data: unescape(data, dataEscapes) };
+  }
+  return undefined;
+}

@@ -1,0 +1,4 @@
+export type { CacheEntry, CacheStore } from './cache/store.ts';
+export type { Call, Fault, Link, Traffic } from './http/traffic.ts';
+export type { JobIdentity } from './jobs.ts';
+export { type Connection, type ServiceOptions, type Services, startServices } from './services.ts';

@@ -1,0 +1,77 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { SignJWT } from 'jose';
+import { Refusal, type Request } from './http/routes.ts';
+
+/** Who is calling: what the runner knows of a job when it starts. */
+export interface JobIdentity {
+  /** The part of the `github` context that the services use. */
+  github: {
+    repository: string;
+    ref: string;
+    base_ref: string;
+    sha: string;
+    event_name: string;
+    run_id: string;
+    run_attempt: string;
+    job: string;
+    event: { repository?: { default_branch?: string } };
+  };
+  /** As under `permissions:`. */
+  permissions: Record<string, string>;
+  cacheMode?: string;
+}
+
+export interface Grant extends JobIdentity {
+  /** The refs whose cache entries the job may read, best first. It writes to the first. */
+  cacheScopes: string[];
+  runBackendId: string;
+  jobBackendId: string;
+  runtimeToken: string;
+  githubToken: string;
+}
+
+const TOKEN_LIFE = '6h';
+const READ = 1;
+const READ_WRITE = 3;
+
+/** The running jobs, by their tokens. A token works until its job ends. */
+export class Jobs {
+  readonly #running = new Set<Grant>();
+  readonly #runs = new Map<string, string>();
+  readonly #signingKey = randomBytes(32);
+
+  async admit(identity: JobIdentity): Promise<Grant> {
+    const { ref, base_ref: base, event, repository, run_id: runId } = identity.github;
+    const branches = [base, event.repository?.default_branch ?? 'main'].filter(Boolean);
+    const cacheScopes = [...new Set([ref, ...branches.map((branch) => `refs/heads/${branch}`)])];
+    const runBackendId = this.#runs.get(`${repository}#${runId}`) ?? randomUUID();
+    this.#runs.set(`${repository}#${runId}`, runBackendId);
+    const jobBackendId = randomUUID();
+
+    // The artifact client reads `scp`, and BuildKit reads `ac`.
+    const runtimeToken = await new SignJWT({
+      scp: `Actions.Results:${runBackendId}:${jobBackendId}`,
+      ac: JSON.stringify(cacheScopes.map((Scope, index) => ({ Scope, Permission: index === 0 ? READ_WRITE : READ }))),
+    })
+      .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
+      .setNotBefore('-1m')
+      .setExpirationTime(TOKEN_LIFE)
+      .sign(this.#signingKey);
+    const githubToken = `ghs_${randomBytes(18).toString('hex')}`;
+    const grant = { ...identity, cacheScopes, runBackendId, jobBackendId, runtimeToken, githubToken };
+    this.#running.add(grant);
+    return grant;
+  }
+
+  dismiss(grant: Grant): void {
+    this.#running.delete(grant);
+  }
+
+  /** The job that sent the request, by the token of that kind. */
+  authenticate({ headers }: Request, kind: 'runtimeToken' | 'githubToken'): Grant {
+    const token = /^(?:bearer|token) (.+)$/i.exec(headers.authorization ?? '')?.[1];
+    const grant = [...this.#running].find((job) => job[kind] === token);
+    if (!grant) throw new Refusal(401, 'Bad credentials');
+    return grant;
+  }
+}

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { Blobs } from './blobs.ts';
+import { cacheV1Routes } from './cache/protocol-v1.ts';
+import { cacheV2Routes } from './cache/protocol-v2.ts';
+import { CacheStore } from './cache/store.ts';
+import { listen } from './http/server.ts';
+import { Traffic } from './http/traffic.ts';
+import { type JobIdentity, Jobs } from './jobs.ts';
+
+export interface ServiceOptions {
+  /** Where everything is stored. Starting again on the same folder finds the cache as it was. */
+  directory: string;
+  /** `v2` is what github.com speaks, and `v1` what Enterprise Server does. */
+  cacheProtocol?: 'v1' | 'v2';
+}
+
+/** What the runner hands to a job so that it finds the services. */
+export interface Connection {
+  /** For JavaScript actions only. */
+  actionEnv: Record<string, string>;
+  /** For every step. */
+  stepEnv: Record<string, string>;
+  githubToken: string;
+  apiUrl: string;
+  /** To be masked. */
+  secrets: string[];
+  close(): void;
+}
+
+export interface Services {
+  url: string;
+  traffic: Traffic;
+  cache: CacheStore;
+  connect: (job: JobIdentity) => Promise<Connection>;
+  close(): Promise<void>;
+}
+
+export async function startServices({ directory, cacheProtocol = 'v2' }: ServiceOptions): Promise<Services> {
+  const traffic = new Traffic();
+  const server = await listen(traffic);
+  const { url } = server;
+  const jobs = new Jobs();
+
+  const blobs = new Blobs(path.join(directory, 'blobs'), url);
+  server.add(blobs.routes());
+
+  const cache = new CacheStore(path.join(directory, 'cache'), blobs);
+  server.add([...cacheV2Routes(cache, blobs, jobs), ...cacheV1Routes(cache, blobs, jobs)]);
+
+  async function connect(identity: JobIdentity): Promise<Connection> {
+    const grant = await jobs.admit(identity);
+    return {
+      actionEnv: {
+        ACTIONS_RUNTIME_URL: `${url}/`,
+        ACTIONS_RUNTIME_TOKEN: grant.runtimeToken,
+        ACTIONS_CACHE_URL: `${url}/`,
+        ACTIONS_RESULTS_URL: `${url}/`,
+        ...(cacheProtocol === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
+        ...(grant.cacheMode && { ACTIONS_CACHE_MODE: grant.cacheMode }),
+      },
+      stepEnv: {},
+      githubToken: grant.githubToken,
+      apiUrl: `${url}/api/v3`,
+      secrets: [grant.runtimeToken, grant.githubToken],
+      close() {
+        cache.release(grant);
+        jobs.dismiss(grant);
+      },
+    };
+  }
+
+  return {
+    url,
+    traffic,
+    cache,
+    connect,
+    close: () => server.close(),
+  };
+}
