@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
+import { messages, passed, root, sandbox } from '../support/index.ts';
+
+const toolkit = pathToFileURL(path.join(root, 'packages/toolkit/src/index.ts'));
+
+async function runWith({ main = '', post = '' }, options = {}) {
+  const box = await sandbox();
+  const files = {
+    'action.yml': 'runs: { using: node24, main: index.mjs, post: index.mjs }',
+    'index.mjs': `import * as t from '${toolkit}';
+      t.runAction({ inputs: {}, async main() { ${main} }, async post() { ${post} } });`,
+  };
+  return { box, ...(await box.runSteps([{ uses: './' }], { files, ...options })) };
+}
+
+test.each([
+  ['throw new t.UserError("Fix this.")', /^Fix this\.$/],
+  ['null.x', /^Unexpected error, please report it: TypeError.*\n +at /],
+  ['throw "text"', /^Unexpected error.*text$/],
+  ['Promise.reject(new t.UserError("Late.")); await new Promise(() => {})', /^Late\.$/],
+  ['await t.run("no-such-tool", [])', /^Cannot run no-such-tool: it is not installed or not on PATH\.$/],
+  ['await t.capture("sh", ["-c", "echo why >&2; exit 3"])', /^sh failed with exit code 3: why$/],
+  ['await t.run("sleep", ["60"], { timeoutMs: 100 })', /^sleep did not finish in 0.1 s\.$/],
+])('main fails on: %s', async (main, message) => {
+  const result = await runWith({ main });
+  expect(result.outcome).toBe('failure');
+  expect(messages(result, 'error')).toEqual([expect.stringMatching(message)]);
+});
+
+test('post gets the saved state, and its failure is only a warning', async () => {
+  const result = await runWith({
+    main: 't.defineState("s").save({ list: [1, "a\\nb"] }); setInterval(() => {}, 1000)',
+    post: 'throw new t.UserError(JSON.stringify(t.defineState("s").load()))',
+  });
+  expect(messages(passed(result), 'warning')).toEqual(['{"list":[1,"a\\nb"]}']);
+});
+
+test('text from outside is logged as it is, and never obeyed', async () => {
+  const text = 'a ##[error]one\n  ::error::two\r::error::three';
+  const quoted = JSON.stringify(text);
+  const result = await runWith({
+    main: `t.log.info(${quoted}); await t.run("cat", [], { input: ${quoted} });
+      await t.log.group(${quoted}, () => t.log.notice("commands work again"))`,
+  });
+  expect(passed(result).annotations).toEqual([{ level: 'notice', message: 'commands work again' }]);
+  expect(result.log.split(`${text.replace('\r', '\n')}\n`)).toHaveLength(3);
+});
+
+test('cancelling ends the process tree and lets main clean up', async () => {
+  const cancel = new AbortController();
+  const { box, outcome, log } = await runWith(
+    {
+      main: `try { await t.run("sh", ["-c", "(trap 'touch ended; exit' TERM; sleep 60 & echo ready; wait) & wait"]) }
+        finally { t.log.info("cleaned up") }`,
+    },
+    { signal: cancel.signal, onEvent: ({ text }) => text === 'ready' && cancel.abort() },
+  );
+  expect(outcome).toBe('cancelled');
+  expect(log).toContain('cleaned up');
+  expect(existsSync(box.path('ended'))).toBe(true);
+});
+
+test('a summary over the limit is shortened rather than discarded', async () => {
+  const main = 'for (const _ of [1, 2]) new t.Summary().list(Array(9000).fill("é".repeat(50))).write()';
+  const { summary, annotations } = await runWith({ main });
+  expect(annotations).toEqual([]);
+  expect(summary).toMatch(/Shortened to fit the size limit\.<\/em><\/p>\n\n$/);
+});

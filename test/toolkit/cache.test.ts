@@ -1,0 +1,132 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import { plainClient, storedKeys } from '../support/cache.ts';
+import { passed, sandbox } from '../support/index.ts';
+
+async function probe(box, call, options = {}) {
+  const inputs = { call: JSON.stringify({ paths: ['data'], ...call }) };
+  const { outputs } = passed(await box.runAction('test/fixtures/cache-probe', { with: inputs, ...options }));
+  expect(readdirSync(box.folders.temp).filter((name) => name.startsWith('pitcrew-'))).toEqual([]);
+  return JSON.parse(outputs.result);
+}
+
+const small = { files: { 'data/file': 'content' } };
+const manyFiles = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`data/${n}`, randomBytes(100_000)]));
+
+describe.each(['v2', 'v1'])('protocol %s', (cacheProtocol) => {
+  test('tells hit, partial and miss apart, on an entry of several blocks', async () => {
+    const box = await sandbox({ cacheProtocol });
+    const big = randomBytes(35_000_000);
+    expect(await probe(box, { save: 'key-1' }, { files: { 'data/big': big } })).toMatchObject({ result: 'saved' });
+    expect(await probe(box, { restore: { key: 'other' } })).toEqual({ result: 'miss' });
+    const partial = await probe(box, { restore: { key: 'key-2', restoreKeys: ['key-'] } });
+    expect(partial).toMatchObject({ result: 'partial', entry: { key: 'key-1' } });
+    expect(await probe(box, { restore: { key: 'key-1' } })).toMatchObject({ result: 'hit' });
+    expect(readFileSync(box.path('data/big')).equals(big)).toBe(true);
+  });
+
+  test('reads what @actions/cache wrote, and the other way round', async () => {
+    const box = await sandbox({ cacheProtocol });
+    const files = { 'data/tool': '#!/bin/sh\n', 'data/é [x]': 'odd', '../../../.store/item': 'outside' };
+    const prepare = () => symlinkSync('tool', box.path('data/link'));
+    const [paths, path] = [['data', '~/.store'], 'data\n~/.store'];
+    const expectRestored = () => {
+      expect([box.read('data/é [x]'), box.read(box.folders.home, '.store/item')]).toEqual(['odd', 'outside']);
+      expect(readlinkSync(box.path('data/link'))).toBe('tool');
+      expect(statSync(box.path('data/tool')).mode & 0o111).toBe(0o111);
+    };
+    await plainClient(box, 'save', { path, key: 'theirs', files, prepare });
+    await probe(box, { paths, restore: { key: 'theirs' } });
+    expectRestored();
+    await probe(box, { paths, save: 'ours' }, { files, prepare });
+    await plainClient(box, 'restore', { path, key: 'ours' });
+    expectRestored();
+  });
+
+  test('a refused write is unavailable, with the reason', async () => {
+    const box = await sandbox({ cacheProtocol });
+    box.services.cache.deny.write = 'budget spent';
+    expect(await probe(box, { save: 'k' }, small)).toEqual({
+      result: 'unavailable',
+      reason: expect.stringContaining('budget spent'),
+    });
+  });
+});
+
+test('builds no archive for a key that exists', async () => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, small);
+  const files = { ...small.files, 'bin/tar': '#!/bin/sh\ntouch "$GITHUB_WORKSPACE/tar-ran"; exit 1' };
+  const withSpy = { files, path: [box.path('bin')] };
+  expect(await probe(box, { save: 'k' }, withSpy)).toEqual({ result: 'exists' });
+  expect(existsSync(box.path('tar-ran'))).toBe(false);
+  await probe(box, { save: 'new' }, withSpy);
+  expect(existsSync(box.path('tar-ran'))).toBe(true);
+});
+
+test.each([
+  ['cut short', (file) => truncateSync(file, statSync(file).size >> 1)],
+  ['empty', (file) => truncateSync(file, 0)],
+  ['gone', (file) => rmSync(file)],
+])('an entry that is %s is damaged, changes no file, and can be replaced', async (_, damage) => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, { files: manyFiles });
+  damage(box.services.cache.file(box.services.cache.entries()[0]));
+  const before = { files: { 'data/0': 'mine' } };
+  expect(await probe(box, { restore: { key: 'k' } }, before)).toMatchObject({ result: 'damaged' });
+  expect([readdirSync(box.path('data')), box.read('data/0')]).toEqual([['0'], 'mine']);
+
+  await probe(box, { save: 'k', replace: true }, small);
+  expect(await probe(box, { restore: { key: 'k' } })).toMatchObject({ result: 'hit', entry: { key: 'k' } });
+  expect(box.read('data/file')).toBe('content');
+});
+
+test.each([
+  [{ on: 'cache', status: 500 }, /answered 500/],
+  [{ on: 'cache', status: 429, headers: { 'retry-after': '3600' } }, /rate limit/],
+  [{ on: 'cache', drop: true }, /socket hang up/],
+  [{ on: 'cache', stallAfter: 0 }, /no answer/],
+  [{ on: 'blob', cutAfter: 500_000 }, /aborted/],
+  [{ on: 'blob', stallAfter: 500_000 }, /no answer/],
+])('the fault %j is unavailable, and restores nothing', async (fault, reason) => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, { files: manyFiles });
+  box.services.traffic.fail(fault);
+  const env = 'stallAfter' in fault ? { PITCREW_NETWORK_TIMEOUT: '0.5' } : {};
+  const outcome = await probe(box, { restore: { key: 'k' } }, { env });
+  expect(outcome).toEqual({ result: 'unavailable', reason: expect.stringMatching(reason) });
+  expect(readdirSync(box.folders.workspace)).toEqual([]);
+});
+
+test('faults that pass are retried', async () => {
+  const box = await sandbox();
+  const { traffic } = box.services;
+  traffic.fail({ on: 'cache.reserve', status: 429, headers: { 'retry-after': '0' }, times: 1 });
+  traffic.fail({ on: 'blob.download', cutAfter: 1000, times: 1 });
+  await probe(box, { save: 'k' }, { files: manyFiles });
+  expect(await probe(box, { restore: { key: 'k' } })).toMatchObject({ result: 'hit' });
+  expect(readdirSync(box.path('data'))).toHaveLength(20);
+});
+
+test('follows the cache mode without asking the service', async () => {
+  const box = await sandbox();
+  expect(await probe(box, { save: 'k' }, { ...small, cacheMode: 'read' })).toMatchObject({ result: 'unavailable' });
+  expect(await probe(box, { restore: { key: 'k' } }, { cacheMode: 'none' })).toMatchObject({ result: 'unavailable' });
+  expect(box.services.traffic.calls()).toEqual([]);
+  await probe(box, { save: 'k' }, { ...small, cacheMode: 'write-only' });
+  expect(storedKeys(box)).toEqual(['k']);
+});
+
+test('adds to a folder or replaces it, excludes inside it, and can insist on the exact key', async () => {
+  const box = await sandbox();
+  await probe(box, { save: 'key-1', exclude: 'logs' }, { files: { 'data/a': 'new', 'data/logs/x': '' } });
+  const files = { 'data/a': 'old', 'data/b': 'old' };
+  await probe(box, { restore: { key: 'key' } }, { files });
+  expect([readdirSync(box.path('data')), box.read('data/a')]).toEqual([['a', 'b'], 'new']);
+  await probe(box, { restore: { key: 'key' }, replace: true }, { files });
+  expect([readdirSync(box.path('data')), readdirSync(box.path())]).toEqual([['a'], ['data']]);
+  expect(await probe(box, { restore: { key: 'key', exact: true } })).toEqual({ result: 'miss' });
+  expect(await probe(box, { save: 'nothing' })).toEqual({ result: 'empty' });
+});
