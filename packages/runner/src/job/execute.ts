@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { defaultShell, isOnPath, shellCall } from '@pitcrew/shells';
 import { WorkflowError } from '../errors.ts';
 import { evaluateText, type Scope } from '../expressions/evaluate.ts';
 import type { NodeAction, Stage } from '../files/action.ts';
@@ -10,7 +11,6 @@ import { variablesOf } from './contexts.ts';
 import type { Frame, JobState } from './job-state.ts';
 import type { Origin, PlannedStep } from './plan.ts';
 import type { Launch } from './processes.ts';
-import { defaultShell, isOnPath, shellCall } from './shells.ts';
 
 /** One stage of one step, about to start. */
 export interface Execution {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { WorkflowError } from '../errors.ts';
 
 const POWERSHELL = { args: `-command ". '{0}'"`, extension: '.ps1' };
 
@@ -40,7 +39,7 @@ export function shellCall(shell: string, script: string, stem: string): ShellCal
   const known = SHELLS[name];
   const template = shell.trim().slice(command.length).trim() || known?.args;
   if (!template?.includes('{0}')) {
-    throw new WorkflowError(
+    throw new Error(
       `Invalid shell option "${shell}". Use one of ${Object.keys(SHELLS).join(', ')}, or a command with "{0}".`,
     );
   }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { defaultShell, shellCall } from './shells.ts';
+import { defaultShell, shellCall } from './index.ts';
 
 test.each([
   ['bash', ['--noprofile', '--norc', '-e', '-o', 'pipefail', '/a b/s.sh']],
