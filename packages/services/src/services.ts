@@ -3,6 +3,8 @@ import { Blobs } from './blobs.ts';
 import { cacheV1Routes } from './cache/protocol-v1.ts';
 import { cacheV2Routes } from './cache/protocol-v2.ts';
 import { CacheStore } from './cache/store.ts';
+import { API_PATH } from './github/api.ts';
+import { githubRoutes, GitHubState } from './github/github.ts';
 import { listen } from './http/server.ts';
 import { Traffic } from './http/traffic.ts';
 import { type JobIdentity, Jobs } from './jobs.ts';
@@ -31,6 +33,7 @@ export interface Services {
   url: string;
   traffic: Traffic;
   cache: CacheStore;
+  github: GitHubState;
   connect: (job: JobIdentity) => Promise<Connection>;
   close(): Promise<void>;
 }
@@ -47,6 +50,9 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
   const cache = new CacheStore(path.join(directory, 'cache'), blobs);
   server.add([...cacheV2Routes(cache, blobs, jobs), ...cacheV1Routes(cache, blobs, jobs)]);
 
+  const github = new GitHubState();
+  server.add(githubRoutes(github, cache, jobs));
+
   async function connect(identity: JobIdentity): Promise<Connection> {
     const grant = await jobs.admit(identity);
     return {
@@ -60,7 +66,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
       },
       stepEnv: {},
       githubToken: grant.githubToken,
-      apiUrl: `${url}/api/v3`,
+      apiUrl: url + API_PATH,
       secrets: [grant.runtimeToken, grant.githubToken],
       close() {
         cache.release(grant);
@@ -73,6 +79,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
     url,
     traffic,
     cache,
+    github,
     connect,
     close: () => server.close(),
   };

@@ -53,6 +53,10 @@ export class CacheStore {
     return [...this.#entries.values()].sort((a, b) => a.createdAt - b.createdAt || a.id - b.id);
   }
 
+  get(id: number): CacheEntry | undefined {
+    return this.#entries.get(id);
+  }
+
   /** The file that holds an entry's archive. */
   file(entry: CacheEntry): string {
     return this.#blobs.file(entry.blob);

@@ -1,0 +1,25 @@
+import type { CacheStore } from '../cache/store.ts';
+import type { Route } from '../http/routes.ts';
+import type { Jobs } from '../jobs.ts';
+import { type Exchange, restRoute } from './api.ts';
+import { cacheEndpoints } from './caches.ts';
+import { pullEndpoints, PullRequests } from './pulls.ts';
+import { repositoryEndpoints } from './repository.ts';
+
+/** What the GitHub REST stand-in holds. A test fills it before a job, and looks at it afterwards. */
+export class GitHubState {
+  /** Each is told of every call, once it is answered. */
+  readonly observers: ((exchange: Exchange) => void)[] = [];
+  readonly pulls = new PullRequests();
+}
+
+export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs): Route[] {
+  const endpoints = [
+    // One line for each resource.
+    ...repositoryEndpoints(),
+    ...cacheEndpoints(cache),
+    ...pullEndpoints(github.pulls),
+  ];
+  const observe = (exchange: Exchange): void => github.observers.forEach((observer) => observer(exchange));
+  return endpoints.map((endpoint) => restRoute(endpoint, jobs, observe));
+}
