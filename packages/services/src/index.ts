@@ -1,3 +1,4 @@
+export type { Artifact, ArtifactStore } from './artifacts/store.ts';
 export type { CacheEntry, CacheStore } from './cache/store.ts';
 export type { Exchange } from './github/api.ts';
 export type { GitHubState } from './github/github.ts';

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { artifactRoutes } from './artifacts/protocol.ts';
+import { ArtifactStore } from './artifacts/store.ts';
 import { Blobs } from './blobs.ts';
 import { cacheV1Routes } from './cache/protocol-v1.ts';
 import { cacheV2Routes } from './cache/protocol-v2.ts';
@@ -34,6 +36,7 @@ export interface Services {
   traffic: Traffic;
   cache: CacheStore;
   github: GitHubState;
+  artifacts: ArtifactStore;
   connect: (job: JobIdentity) => Promise<Connection>;
   close(): Promise<void>;
 }
@@ -46,6 +49,9 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
 
   const blobs = new Blobs(path.join(directory, 'blobs'), url);
   server.add(blobs.routes());
+
+  const artifacts = new ArtifactStore(path.join(directory, 'artifacts'), blobs);
+  server.add(artifactRoutes(artifacts, blobs, jobs));
 
   const cache = new CacheStore(path.join(directory, 'cache'), blobs);
   server.add([...cacheV2Routes(cache, blobs, jobs), ...cacheV1Routes(cache, blobs, jobs)]);
@@ -69,6 +75,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
       apiUrl: url + API_PATH,
       secrets: [grant.runtimeToken, grant.githubToken],
       close() {
+        artifacts.release(grant);
         cache.release(grant);
         jobs.dismiss(grant);
       },
@@ -78,6 +85,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
   return {
     url,
     traffic,
+    artifacts,
     cache,
     github,
     connect,
