@@ -1,0 +1,76 @@
+import { job, log, type ProcessResult, run, type RunOptions } from '@pitcrew/toolkit';
+
+export interface GitOptions {
+  /** The workspace by default. */
+  cwd?: string;
+  /** Sent to `GITHUB_SERVER_URL` only, in place of the credentials that the checkout has stored. Needs git 2.31. */
+  token?: string;
+}
+
+type CallOptions = Pick<RunOptions, 'env' | 'input' | 'timeoutMs' | 'check'>;
+
+/** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
+export class Git {
+  readonly cwd: string;
+  readonly #env: NodeJS.ProcessEnv;
+
+  constructor({ cwd = job.workspace, token }: GitOptions = {}) {
+    this.cwd = cwd;
+    const settings: Setting[] = [
+      // In a container job the workspace belongs to another user.
+      ['safe.directory', job.workspace],
+      ['safe.directory', cwd],
+      ['http.lowSpeedLimit', '1'],
+      ['http.lowSpeedTime', '60'],
+      ...(token ? authorization(token) : []),
+    ];
+    this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(settings) };
+  }
+
+  /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
+  run(args: readonly string[], options: CallOptions = {}): Promise<ProcessResult> {
+    log.debug(`git ${args.join(' ')}`);
+    return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+  }
+
+  /** What it prints, without the last line end. */
+  async text(args: readonly string[], options?: CallOptions): Promise<string> {
+    return (await this.run(args, options)).stdout.replace(/\n$/, '');
+  }
+
+  /** The NUL-terminated records that a command prints when `args` has `-z`. */
+  async records(args: readonly string[], options?: CallOptions): Promise<string[]> {
+    return (await this.run(args, options)).stdout.split('\0').slice(0, -1);
+  }
+
+  /** The commit that a revision names here, if any. Tags are peeled, and the text cannot act as an option. */
+  async commit(revision: string): Promise<string | undefined> {
+    const args = ['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`];
+    const { ok, stdout } = await this.run(args, { check: false });
+    return ok ? stdout.trim() : undefined;
+  }
+}
+
+type Setting = [key: string, value: string];
+
+function authorization(token: string): Setting[] {
+  const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+  log.mask(credentials);
+  const key = `http.${new URL(job.serverUrl).origin}/.extraheader`;
+  // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
+  return [
+    [key, ''],
+    [key, `AUTHORIZATION: basic ${credentials}`],
+  ];
+}
+
+/** Settings in the environment stay off the command line and off the disk. Those of the job are kept. */
+function asVariables(settings: readonly Setting[]): NodeJS.ProcessEnv {
+  let count = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const variables: NodeJS.ProcessEnv = {};
+  for (const [key, value] of settings) {
+    variables[`GIT_CONFIG_KEY_${count}`] = key;
+    variables[`GIT_CONFIG_VALUE_${count++}`] = value;
+  }
+  return { ...variables, GIT_CONFIG_COUNT: String(count) };
+}
