@@ -5,4 +5,6 @@ export type { GitHubState } from './github/github.ts';
 export type { PullRequest } from './github/pulls.ts';
 export type { Call, Fault, Link, Traffic } from './http/traffic.ts';
 export type { JobIdentity } from './jobs.ts';
+export type { SubjectFormat } from './oidc/claims.ts';
+export type { Issuer } from './oidc/issuer.ts';
 export { type Connection, type ServiceOptions, type Services, startServices } from './services.ts';

@@ -14,8 +14,25 @@ export interface JobIdentity {
     run_id: string;
     run_attempt: string;
     job: string;
-    event: { repository?: { default_branch?: string } };
+    event: {
+      repository?: { default_branch?: string; visibility?: string };
+      pull_request?: { head?: { repo?: { full_name?: string } | null } };
+    };
+    // These only become claims of the job's ID token.
+    actor?: string;
+    actor_id?: string;
+    head_ref?: string;
+    repository_id?: string;
+    repository_owner_id?: string;
+    run_number?: string;
+    server_url?: string;
+    workflow?: string;
+    workflow_ref?: string;
   };
+  /** The name under the job's `environment:`. */
+  environment?: string;
+  /** For a job of a reusable workflow: that workflow, as `owner/repo/path@ref`. */
+  jobWorkflowRef?: string;
   /** As under `permissions:`. */
   permissions: Record<string, string>;
   cacheMode?: string;

@@ -10,6 +10,7 @@ import { githubRoutes, GitHubState } from './github/github.ts';
 import { listen } from './http/server.ts';
 import { Traffic } from './http/traffic.ts';
 import { type JobIdentity, Jobs } from './jobs.ts';
+import { Issuer } from './oidc/issuer.ts';
 
 export interface ServiceOptions {
   /** Where everything is stored. Starting again on the same folder finds the cache as it was. */
@@ -37,6 +38,7 @@ export interface Services {
   cache: CacheStore;
   github: GitHubState;
   artifacts: ArtifactStore;
+  oidc: Issuer;
   connect: (job: JobIdentity) => Promise<Connection>;
   close(): Promise<void>;
 }
@@ -59,8 +61,12 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
   const github = new GitHubState();
   server.add(githubRoutes(github, cache, jobs));
 
+  const oidc = new Issuer(url);
+  server.add(oidc.routes());
+
   async function connect(identity: JobIdentity): Promise<Connection> {
     const grant = await jobs.admit(identity);
+    const idTokens = oidc.offer(identity);
     return {
       actionEnv: {
         ACTIONS_RUNTIME_URL: `${url}/`,
@@ -70,13 +76,14 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
         ...(cacheProtocol === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
         ...(grant.cacheMode && { ACTIONS_CACHE_MODE: grant.cacheMode }),
       },
-      stepEnv: {},
+      stepEnv: idTokens.env,
       githubToken: grant.githubToken,
       apiUrl: url + API_PATH,
-      secrets: [grant.runtimeToken, grant.githubToken],
+      secrets: [grant.runtimeToken, grant.githubToken, ...idTokens.secrets],
       close() {
         artifacts.release(grant);
         cache.release(grant);
+        idTokens.withdraw();
         jobs.dismiss(grant);
       },
     };
@@ -88,6 +95,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
     artifacts,
     cache,
     github,
+    oidc,
     connect,
     close: () => server.close(),
   };
