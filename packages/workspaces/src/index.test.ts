@@ -1,0 +1,52 @@
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { writeFiles } from '@pitcrew/testing';
+import { fc, sandbox } from '../../../test/support/index.ts';
+import { findMembers, inDependencyOrder } from './index.ts';
+
+async function members(files, source) {
+  const root = path.join((await sandbox()).directory, 'project');
+  const names = ['libs/a', 'libs/b', 'libs/a/node_modules/dep', 'app'];
+  writeFiles(root, { ...Object.fromEntries(names.map((name) => [`${name}/package.json`, { name }])), ...files });
+  return (await findMembers(root, source)).map(({ manifest }) => manifest.name);
+}
+
+test.each([
+  [{ 'package.json': {} }, []],
+  [{ 'package.json': { workspaces: ['./libs/**', 'app/', '.'] } }, ['app', 'libs/a', 'libs/b']],
+  [{ 'package.json': { workspaces: { packages: ['libs/*'] } } }, ['libs/a', 'libs/b']],
+  [{ 'pnpm-workspace.yaml': '\ufeffpackages:\r\n- libs/*\r\n- "!libs/b"\r\n' }, ['libs/a']],
+])('%j has the members %j', async (files, expected) => {
+  expect(await members(files)).toEqual(expected);
+});
+
+test('each manager reads its own file', async () => {
+  const files = { 'package.json': { workspaces: ['app'] }, 'pnpm-workspace.yaml': 'packages: [libs/a]' };
+  expect([await members(files, 'package.json'), await members(files)]).toEqual([['app'], ['libs/a']]);
+});
+
+test('a mistake names the file', async () => {
+  await expect(members({ 'package.json': { workspaces: 'app' } })).rejects.toThrow(/package\.json must be a list/);
+  await expect(members({ 'pnpm-workspace.yaml': 'packages: [' })).rejects.toThrow(/yaml is not valid YAML/);
+});
+
+test('every package comes once, after what it depends on', () => {
+  fc.assert(
+    fc.property(fc.array(fc.array(fc.nat(9)), { maxLength: 10 }), (edges) => {
+      const packages = edges.map((targets, n) => ({
+        manifest: {
+          name: `p${n}`,
+          dependencies: Object.fromEntries(targets.filter((t) => t > n).map((t) => [`p${t}`, '*'])),
+        },
+      }));
+      const order = inDependencyOrder(packages).map(({ manifest }) => manifest.name);
+      expect(order).toHaveLength(packages.length);
+      for (const { manifest } of packages) {
+        const later = Object.keys(manifest.dependencies).filter(
+          (name) => order.indexOf(name) > order.indexOf(manifest.name),
+        );
+        expect(later).toEqual([]);
+      }
+    }),
+  );
+});

@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { messageOf, readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
+
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'] as const;
+
+export interface Manifest extends Partial<Record<(typeof DEPENDENCY_FIELDS)[number], Record<string, string>>> {
+  name?: string;
+  version?: string;
+  scripts?: Record<string, string>;
+  workspaces?: string[] | { packages?: string[] };
+  packageManager?: string;
+  devEngines?: { packageManager?: { name?: string; version?: string } };
+}
+
+export interface WorkspacePackage {
+  /** Absolute. */
+  directory: string;
+  manifest: Manifest;
+}
+
+export function readManifest(directory: string): Manifest {
+  const file = path.join(directory, 'package.json');
+  const manifest = readJsonFile(file);
+  if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+    throw new UserError(`${file} must hold a JSON object.`);
+  }
+  return manifest;
+}
+
+/** Name and specifier of every dependency, of whatever kind. */
+export function dependenciesOf(manifest: Manifest): [name: string, specifier: string][] {
+  return DEPENDENCY_FIELDS.flatMap((field) =>
+    Object.entries(manifest[field] ?? {}).map(([name, specifier]): [string, string] => [name, String(specifier)]),
+  );
+}
+
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+export async function findMembers(
+  root: string,
+  source: 'pnpm-workspace.yaml' | 'package.json' | 'any' = 'any',
+): Promise<WorkspacePackage[]> {
+  const pnpmFile = path.join(root, 'pnpm-workspace.yaml');
+  const usePnpm = source === 'any' ? existsSync(pnpmFile) : source === 'pnpm-workspace.yaml';
+  const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
+  if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+    throw new UserError(
+      `The workspaces in ${usePnpm ? pnpmFile : path.join(root, 'package.json')} must be a list of patterns.`,
+    );
+  }
+  if (patterns.length === 0) return [];
+
+  const { glob } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/tinyglobby');
+  const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
+  const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
+  return files
+    .sort()
+    .map((file) => path.resolve(root, path.dirname(file)))
+    .filter((directory) => directory !== path.resolve(root))
+    .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+
+function manifestPatterns(root: string): unknown {
+  const { workspaces = [] } = existsSync(path.join(root, 'package.json')) ? readManifest(root) : {};
+  return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+
+async function pnpmPatterns(file: string): Promise<unknown> {
+  if (!existsSync(file)) return [];
+  const text = readTextFile(file);
+  const { parse } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/yaml');
+  try {
+    return (parse(text) as { packages?: unknown } | null)?.packages ?? [];
+  } catch (error) {
+    throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
+  }
+}
+
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+export function inDependencyOrder(packages: readonly WorkspacePackage[]): WorkspacePackage[] {
+  const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+  const seen = new Set<WorkspacePackage>();
+  const ordered: WorkspacePackage[] = [];
+  const visit = (member: WorkspacePackage | undefined): void => {
+    if (!member || seen.has(member)) return;
+    seen.add(member);
+    for (const [name] of dependenciesOf(member.manifest)) visit(byName.get(name));
+    ordered.push(member);
+  };
+  packages.forEach(visit);
+  return ordered;
+}
