@@ -5,7 +5,13 @@ export interface GitOptions {
   cwd?: string;
   /** Sent to `GITHUB_SERVER_URL` only, in place of the credentials that the checkout has stored. Needs git 2.31. */
   token?: string;
+  /** Configuration for every call, as with `git -c`. */
+  settings?: readonly Setting[];
+  /** For use outside a job: writes no workflow commands, and so masks nothing. */
+  silent?: boolean;
 }
+
+type Setting = [key: string, value: string];
 
 type CallOptions = Pick<RunOptions, 'env' | 'input' | 'timeoutMs' | 'check'>;
 
@@ -13,23 +19,26 @@ type CallOptions = Pick<RunOptions, 'env' | 'input' | 'timeoutMs' | 'check'>;
 export class Git {
   readonly cwd: string;
   readonly #env: NodeJS.ProcessEnv;
+  readonly #silent: boolean;
 
-  constructor({ cwd = job.workspace, token }: GitOptions = {}) {
+  constructor({ cwd = job.workspace, token, settings = [], silent = false }: GitOptions = {}) {
     this.cwd = cwd;
-    const settings: Setting[] = [
+    this.#silent = silent;
+    const all: Setting[] = [
       // In a container job the workspace belongs to another user.
       ['safe.directory', job.workspace],
       ['safe.directory', cwd],
       ['http.lowSpeedLimit', '1'],
       ['http.lowSpeedTime', '60'],
-      ...(token ? authorization(token) : []),
+      ...settings,
+      ...(token ? authorization(token, silent) : []),
     ];
-    this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(settings) };
+    this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
   }
 
   /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
   run(args: readonly string[], options: CallOptions = {}): Promise<ProcessResult> {
-    log.debug(`git ${args.join(' ')}`);
+    if (!this.#silent) log.debug(`git ${args.join(' ')}`);
     return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
   }
 
@@ -46,16 +55,15 @@ export class Git {
   /** The commit that a revision names here, if any. Tags are peeled, and the text cannot act as an option. */
   async commit(revision: string): Promise<string | undefined> {
     const args = ['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`];
-    const { ok, stdout } = await this.run(args, { check: false });
+    // A partial clone would otherwise fetch a missing commit by itself, with all its history.
+    const { ok, stdout } = await this.run(args, { check: false, env: { GIT_NO_LAZY_FETCH: '1' } });
     return ok ? stdout.trim() : undefined;
   }
 }
 
-type Setting = [key: string, value: string];
-
-function authorization(token: string): Setting[] {
+function authorization(token: string, silent: boolean): Setting[] {
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-  log.mask(credentials);
+  if (!silent) log.mask(credentials);
   const key = `http.${new URL(job.serverUrl).origin}/.extraheader`;
   // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
   return [

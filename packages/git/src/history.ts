@@ -19,6 +19,11 @@ export async function ensureCommits(git: Git, commits: readonly string[]): Promi
   if (missing.length > 0) await fetch(git, (await isShallow(git)) ? ['--depth=1'] : [], missing);
 }
 
+/** Fetches `depth` more commits of their history, if the checkout is shallow. */
+export async function deepen(git: Git, commits: readonly string[], depth: number): Promise<void> {
+  if (await isShallow(git)) await fetch(git, [`--deepen=${depth}`], commits);
+}
+
 /** Fetches the whole history of the commits, if the checkout is shallow. */
 export async function unshallow(git: Git, commits: readonly string[]): Promise<void> {
   if (await isShallow(git)) await fetch(git, ['--unshallow'], commits);

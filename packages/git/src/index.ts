@@ -1,2 +1,2 @@
 export { Git, type GitOptions } from './git.ts';
-export { ensureCommits, isShallow, mergeBase, remoteCommit, unshallow } from './history.ts';
+export { deepen, ensureCommits, isShallow, mergeBase, remoteCommit, unshallow } from './history.ts';
