@@ -3,14 +3,19 @@ import type { Route } from '../http/routes.ts';
 import type { Jobs } from '../jobs.ts';
 import { type Exchange, restRoute } from './api.ts';
 import { cacheEndpoints } from './caches.ts';
+import { pullContentEndpoints } from './pull-contents.ts';
+import { pullConversationEndpoints } from './pull-conversation.ts';
 import { pullEndpoints, PullRequests } from './pulls.ts';
 import { repositoryEndpoints } from './repository.ts';
+import { type CommitStatus, statusEndpoints } from './statuses.ts';
 
 /** What the GitHub REST stand-in holds. A test fills it before a job, and looks at it afterwards. */
 export class GitHubState {
   /** Each is told of every call, once it is answered. */
   readonly observers: ((exchange: Exchange) => void)[] = [];
   readonly pulls = new PullRequests();
+  /** Oldest first. */
+  readonly statuses: CommitStatus[] = [];
 }
 
 export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs): Route[] {
@@ -19,6 +24,9 @@ export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs)
     ...repositoryEndpoints(),
     ...cacheEndpoints(cache),
     ...pullEndpoints(github.pulls),
+    ...pullContentEndpoints(github.pulls),
+    ...pullConversationEndpoints(github.pulls),
+    ...statusEndpoints(github.statuses),
   ];
   const observe = (exchange: Exchange): void => github.observers.forEach((observer) => observer(exchange));
   return endpoints.map((endpoint) => restRoute(endpoint, jobs, observe));

@@ -15,6 +15,11 @@ export interface PullRequest {
   /** `repository` names the fork, if it comes from one. */
   head: { ref: string; sha: string; repository?: string };
   base: { ref: string; sha: string };
+  /** `status` is GitHub's word, and `modified` by default. */
+  files: { filename: string; status?: string; previous_filename?: string }[];
+  /** Oldest first. `parents` counts them, and is 1 by default. */
+  commits: { message: string; parents?: number }[];
+  comments: { id: number; author: string; body: string }[];
 }
 
 export class PullRequests {
@@ -32,6 +37,9 @@ export class PullRequests {
       labels: [],
       head: { ref: `topic-${given.number}`, sha: '1'.repeat(40) },
       base: { ref: 'main', sha: '0'.repeat(40) },
+      files: [],
+      commits: [],
+      comments: [],
       ...given,
     };
     this.#pulls.push(pull);
@@ -74,7 +82,8 @@ export function pullJson(call: RestCall, pull: PullRequest): object {
   return {
     ...links(url, 'comments commits diff issue patch review_comment review_comments statuses'),
     ...fields('assignee auto_merge merge_commit_sha mergeable merged_at merged_by milestone', null),
-    ...fields('additions changed_files comments commits deletions review_comments', 0),
+    ...fields('additions deletions review_comments', 0),
+    ...{ changed_files: pull.files.length, commits: pull.commits.length, comments: pull.comments.length },
     ...fields('locked maintainer_can_modify merged', false),
     ...fields('created_at updated_at', timestamp(0)),
     ...{ id: number, node_id: `PR_${number}`, number, state, title, body, draft },
