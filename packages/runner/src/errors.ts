@@ -3,6 +3,16 @@ export class WorkflowError extends Error {
   override name = 'WorkflowError';
 }
 
+/** Something that works on GitHub and not here. A workflow that holds it is refused before anything runs. */
+export class UnsupportedError extends WorkflowError {}
+
+/** The error with a `file:line:column` before its message, unless that has one. */
+export function located(position: string, error: unknown): WorkflowError {
+  const message = messageOf(error);
+  const Kind = error instanceof UnsupportedError ? UnsupportedError : WorkflowError;
+  return new Kind(/^.+:\d+:\d+: /.test(message) ? message : `${position}: ${message}`);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

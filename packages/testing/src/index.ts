@@ -1,11 +1,4 @@
-export type { Annotation, JobResult, StepResult } from '@pitcrew/runner';
+export type { Annotation, JobResult, StandIn, StepResult, WorkflowEvent, WorkflowJob } from '@pitcrew/runner';
 export { type Files, writeFiles } from './files.ts';
-export {
-  type ActionOptions,
-  type ActionResult,
-  runAction,
-  type RunOptions,
-  Sandbox,
-  type SandboxOptions,
-  type StepSpec,
-} from './sandbox.ts';
+export type * from './options.ts';
+export { runAction, Sandbox } from './sandbox.ts';

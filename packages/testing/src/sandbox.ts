@@ -1,52 +1,31 @@
-import { cpSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import {
-  type ActionResolver,
+  createResolver,
   type Folders,
   foldersOf,
-  type JobOptions,
   type JobResult,
+  pitcrewFolder,
+  readSource,
   readWorkflow,
   removeFolder,
   repositoryOf,
   runJob,
+  runWorkflow,
+  type SourceOptions,
 } from '@pitcrew/runner';
-import { type ServiceOptions, type Services, startServices } from '@pitcrew/services';
-import { type Files, writeFiles } from './files.ts';
-
-/** A step as in a workflow file. */
-export type StepSpec = Record<string, unknown>;
-
-export interface RunOptions extends Partial<Omit<JobOptions, 'connect' | 'resolveAction'>> {
-  /** A folder that is copied into the workspace. */
-  checkout?: string;
-  /** Written into the workspace, after `checkout`. */
-  files?: Files;
-  /** The folder for each `owner/repo` or `owner/repo@ref` that a step uses, or a function that finds it. */
-  actions?: Record<string, string> | ActionResolver;
-  permissions?: Record<string, string> | string;
-  /** Further keys of the job, such as `env`, `defaults` or `outputs`. */
-  job?: Record<string, unknown>;
-  cacheMode?: 'none' | 'read' | 'write' | 'write-only';
-}
-
-export interface ActionOptions extends RunOptions {
-  with?: Record<string, string | number | boolean>;
-  before?: StepSpec[];
-  after?: StepSpec[];
-}
-
-/** The job's result, with the outputs of the action's step in place of the job's own. */
-export interface ActionResult extends JobResult {
-  /** The time that the action's stages took together. */
-  durationMs: number;
-}
-
-export interface SandboxOptions extends Omit<ServiceOptions, 'directory'> {
-  /** Applied to every run, under that run's own options. */
-  defaults?: RunOptions;
-}
+import { type Services, startServices } from '@pitcrew/services';
+import { writeFiles } from './files.ts';
+import type {
+  ActionOptions,
+  ActionResult,
+  RunOptions,
+  SandboxOptions,
+  StepSpec,
+  WorkflowRun,
+  WorkflowRunOptions,
+} from './options.ts';
 
 const ACTION_STEP = 'action';
 
@@ -78,7 +57,7 @@ export class Sandbox implements AsyncDisposable {
   /** Runs steps as one job. `$/` in them means the current directory, unless `repositoryFolder` is given. */
   async runSteps(steps: StepSpec[], runOptions: RunOptions = {}): Promise<JobResult> {
     const options = this.#withDefaults(runOptions);
-    const { checkout, files = {}, actions = {}, permissions, cacheMode } = options;
+    const { checkout, files = {}, permissions, cacheMode } = options;
     const job = { 'runs-on': 'local', permissions, ...options.job, steps };
     const content = JSON.stringify({ on: 'push', jobs: { test: job } }, null, 2);
     const [definition] = readWorkflow(content, 'test.yml').jobs;
@@ -88,8 +67,7 @@ export class Sandbox implements AsyncDisposable {
       root: path.join(this.directory, 'machine'),
       repositoryFolder: process.cwd(),
       ...options,
-      resolveAction:
-        typeof actions === 'function' ? actions : (name, ref) => actions[`${name}@${ref}`] ?? actions[name],
+      resolveAction: createResolver({ ...this.#sources(), ...options }, () => undefined),
       connect: (identity) => this.services.connect({ ...identity, cacheMode }),
       async prepare(folders) {
         if (checkout) cpSync(checkout, folders.workspace, { recursive: true, verbatimSymlinks: true });
@@ -114,7 +92,53 @@ export class Sandbox implements AsyncDisposable {
     };
   }
 
-  /** A path in the workspace. */
+  /**
+   * Runs a whole workflow: a file, in the project or else relative to the current directory, or the same as an object.
+   * Jobs start on an empty workspace and check the project out. Each job's `folders` can be looked at afterwards.
+   */
+  runWorkflow(workflow: string | object, options: WorkflowRunOptions = {}): Promise<WorkflowRun> {
+    return this.#attempt(workflow, this.#withDefaults(options));
+  }
+
+  async #attempt(workflow: string | object, options: WorkflowRunOptions): Promise<WorkflowRun> {
+    const { files, cacheMode, origin } = options;
+    const directory = mkdtempSync(path.join(this.directory, 'run-'));
+    let checkout = options.checkout && path.resolve(options.checkout);
+    if (files) {
+      const project = path.join(directory, 'project');
+      mkdirSync(project);
+      if (checkout) cpSync(checkout, project, { recursive: true, verbatimSymlinks: true });
+      writeFiles(project, files);
+      checkout = project;
+    }
+
+    let source = { content: JSON.stringify(workflow, null, 2), file: '.github/workflows/test.yml' };
+    if (typeof workflow === 'string') {
+      const folder = checkout && existsSync(path.resolve(checkout, workflow)) ? checkout : process.cwd();
+      const file = path.resolve(folder, workflow);
+      source = { content: readSource(file), file: path.relative(folder, file).replaceAll(path.sep, '/') };
+    }
+    const result = await runWorkflow(source.content, source.file, {
+      ...this.#sources(),
+      repositoryFolder: process.cwd(),
+      ...options,
+      checkout,
+      root: this.directory,
+      directory,
+      connect: (identity) => this.services.connect({ ...identity, cacheMode }),
+    });
+    return {
+      ...result,
+      rerunFailed: (changes = {}) => {
+        // The branch may have moved on since, and a re-run is of the same commit.
+        const github = { ...options.github, ...(origin && { sha: result.sha }), ...changes.github };
+        const env = { ...this.#defaults.env, ...(changes.env ?? options.env) };
+        return this.#attempt(workflow, { ...options, ...changes, github, env, previous: result });
+      },
+    };
+  }
+
+  /** A path in the workspace of `runSteps` and `runAction`. */
   path(...names: string[]): string {
     return path.resolve(this.folders.workspace, ...names);
   }
@@ -132,7 +156,11 @@ export class Sandbox implements AsyncDisposable {
     return this.close();
   }
 
-  #withDefaults(options: RunOptions): RunOptions {
+  #sources(): SourceOptions {
+    return { pitcrewFolder: pitcrewFolder(), actionStore: path.join(this.directory, 'fetched-actions') };
+  }
+
+  #withDefaults<Options extends RunOptions | WorkflowRunOptions>(options: Options): Options {
     const defaults = this.#defaults;
     const run = String(++this.#runs);
     return {

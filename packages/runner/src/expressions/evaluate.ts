@@ -1,6 +1,6 @@
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import type { FunctionDefinition } from '@actions/expressions/funcs/info';
-import { truthy } from '@actions/expressions/result';
+import { equals, truthy } from '@actions/expressions/result';
 import { isBasicExpression, isBoolean, isMapping, isNumber, isSequence, isString } from '@actions/workflow-parser';
 import { messageOf, WorkflowError } from '../errors.ts';
 import type { Template } from '../files/tokens.ts';
@@ -13,8 +13,8 @@ export type Status = 'success' | 'failure' | 'cancelled';
 /** What an expression can see. */
 export interface Scope {
   contexts: Record<string, unknown>;
-  /** What `success()`, `failure()` and `cancelled()` report. */
-  status: Status;
+  /** What `success()`, `failure()` and `cancelled()` report. After a skipped job none of them holds. */
+  status: Status | 'skipped';
   /** Where `hashFiles()` looks. */
   workspace?: string;
 }
@@ -93,6 +93,15 @@ function evaluateToData(expression: string, scope: Scope): data.ExpressionData {
   }
 }
 
+/** `==`, which ignores case and coerces types. */
+export function looselyEqual(a: Value | undefined, b: Value | undefined): boolean {
+  return equals(toData(a), toData(b));
+}
+
+export function isRecord(value: Value | undefined): value is Record<string, Value> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function holds(condition: string, scope: Scope): boolean {
   return truthy(evaluateToData(condition, scope));
 }
@@ -111,6 +120,11 @@ export function evaluate(template: Template | undefined, scope: Scope): Value {
   return Object.fromEntries([...template].map(({ key, value }) => [evaluateText(key, scope), evaluate(value, scope)]));
 }
 
+/** A part of a file that can hold no expression. */
+export function literal(template: Template | undefined): Value {
+  return evaluate(template, { contexts: {}, status: 'success' });
+}
+
 export function toText(value: Value): string {
   if (typeof value === 'object' && value !== null) {
     throw new WorkflowError(`A ${Array.isArray(value) ? 'sequence' : 'mapping'} was not expected. Use toJSON().`);
@@ -125,6 +139,6 @@ export function evaluateText(template: Template | undefined, scope: Scope): stri
 /** For `env`, `with` and `outputs`. */
 export function evaluateTexts(template: Template | undefined, scope: Scope): Record<string, string> {
   const mapping = evaluate(template, scope) ?? {};
-  if (typeof mapping !== 'object' || Array.isArray(mapping)) throw new WorkflowError('A mapping was expected.');
+  if (!isRecord(mapping)) throw new WorkflowError('A mapping was expected.');
   return Object.fromEntries(Object.entries(mapping).map(([name, value]) => [name, toText(value)]));
 }

@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { NoOperationTraceWriter } from '@actions/workflow-parser';
 import { getActionSchema } from '@actions/workflow-parser/actions/action-schema';
 import { TemplateContext, TemplateValidationErrors } from '@actions/workflow-parser/templates/template-context';
 import { readTemplate } from '@actions/workflow-parser/templates/template-reader';
 import { YamlObjectReader } from '@actions/workflow-parser/workflows/yaml-object-reader';
-import { WorkflowError } from '../errors.ts';
+import { UnsupportedError, WorkflowError } from '../errors.ts';
+import { readSource } from './source.ts';
 import { expressionOf, readSteps, type Step } from './steps.ts';
 import { entriesOf, field, rootOf, type Template, textField } from './tokens.ts';
 
@@ -32,7 +33,7 @@ export interface CompositeAction extends Common {
 function parseManifest(file: string): Template {
   const context = new TemplateContext(new TemplateValidationErrors(), getActionSchema(), new NoOperationTraceWriter());
   const id = context.getFileId(file);
-  const reader = new YamlObjectReader(id, readFileSync(file, 'utf8'));
+  const reader = new YamlObjectReader(id, readSource(file));
   for (const { message, range } of reader.errors) context.error(id, message, range);
   const value = reader.errors.length > 0 ? undefined : readTemplate(context, 'action-root', reader, id);
   return rootOf({ context, value }, file);
@@ -60,7 +61,7 @@ export function readAction(directory: string): NodeAction | CompositeAction {
       outputs: outputs.map(([name, output]) => [name, field(output, 'value')]),
     };
   }
-  if (using === 'docker') throw new WorkflowError(`${file}: Docker actions are not supported.`);
+  if (using === 'docker') throw new UnsupportedError(`${file}: Docker actions are not supported.`);
   if (!/^node(12|16|20|24)$/.test(using)) throw new WorkflowError(`${file}: "using: ${using}" is not a known runtime.`);
   if (!field(runs, 'main')) throw new WorkflowError(`${file}: "runs" needs "main".`);
   return {

@@ -1,6 +1,7 @@
 import { isBasicExpression } from '@actions/workflow-parser';
 import { ensureStatusFunction } from '@actions/workflow-parser/model/converter/if-condition';
-import { WorkflowError } from '../errors.ts';
+import { ExpressionToken } from '@actions/workflow-parser/templates/tokens/expression-token';
+import { located, UnsupportedError, WorkflowError } from '../errors.ts';
 import { field, itemsOf, positionOf, type Template, textField } from './tokens.ts';
 
 export interface Step {
@@ -25,9 +26,15 @@ export function expressionOf(token: Template | undefined): string {
   return token && isBasicExpression(token) ? token.expression : (textField(token)?.trim() ?? '');
 }
 
-export function conditionOf(token: Template | undefined): string {
+export function conditionOf(token: Template | undefined, file: string): string {
   const expression = expressionOf(token);
-  return expression ? ensureStatusFunction(expression, token?.definitionInfo) : 'success()';
+  if (!token || !expression) return 'success()';
+  try {
+    ExpressionToken.validateExpression(expression, token.definitionInfo?.allowedContext ?? []);
+  } catch (error) {
+    throw located(positionOf(file, token), error);
+  }
+  return ensureStatusFunction(expression, token.definitionInfo);
 }
 
 export function readSteps(token: Template | undefined, file: string): Step[] {
@@ -35,7 +42,7 @@ export function readSteps(token: Template | undefined, file: string): Step[] {
   return itemsOf(token).map((step) => {
     const position = positionOf(file, step);
     const unsupported = ['background', 'parallel', 'wait', 'wait-all', 'cancel'].find((key) => field(step, key));
-    if (unsupported) throw new WorkflowError(`${position}: "${unsupported}" steps are not supported.`);
+    if (unsupported) throw new UnsupportedError(`${position}: "${unsupported}" steps are not supported.`);
     const id = textField(step, 'id');
     if (id && ids.has(id.toLowerCase())) throw new WorkflowError(`${position}: the id "${id}" is used twice.`);
     if (id) ids.add(id.toLowerCase());
@@ -43,7 +50,7 @@ export function readSteps(token: Template | undefined, file: string): Step[] {
       position,
       id,
       name: field(step, 'name'),
-      condition: conditionOf(field(step, 'if')),
+      condition: conditionOf(field(step, 'if'), file),
       env: field(step, 'env'),
       continueOnError: field(step, 'continue-on-error'),
       timeoutMinutes: field(step, 'timeout-minutes'),

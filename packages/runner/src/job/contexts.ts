@@ -43,27 +43,32 @@ export function repositoryOf(options: GitHubOptions = {}): string {
   return options.repository ?? DEFAULTS.repository;
 }
 
-/** Also writes the event's payload to the file that the context names. */
-export function githubContext(options: GitHubOptions, job: string, { workspace, temp }: Folders): GitHubContext {
+/** The context as it is before any job has started. */
+export function githubContext(options: GitHubOptions): GitHubContext {
   const given = { ...DEFAULTS, ...options };
   const [owner = '', name] = given.repository.split('/');
   const repository = { name, full_name: given.repository, owner: { login: owner }, default_branch: 'main' };
-  const event = { ...given.event, repository: { ...repository, ...(given.event?.repository as object) } };
-  const eventPath = path.join(temp, '_github_workflow', 'event.json');
-  mkdirSync(path.dirname(eventPath), { recursive: true });
-  writeFileSync(eventPath, JSON.stringify(event));
   return {
     ...given,
-    event,
-    job,
+    event: { ...given.event, repository: { ...repository, ...(given.event?.repository as object) } },
+    job: '',
     token: '',
     repository_owner: owner,
     triggering_actor: given.actor,
     ref_name: given.ref.replace(/^refs\/[^/]+\//, ''),
     ref_type: given.ref.startsWith('refs/tags/') ? 'tag' : 'branch',
-    workspace,
-    event_path: eventPath,
+    workspace: '',
+    event_path: '',
   };
+}
+
+/** Also writes the event's payload to the file that the context names. */
+export function jobGitHubContext(options: GitHubOptions, job: string, { workspace, temp }: Folders): GitHubContext {
+  const context = { ...githubContext(options), job, workspace };
+  const eventPath = path.join(temp, '_github_workflow', 'event.json');
+  mkdirSync(path.dirname(eventPath), { recursive: true });
+  writeFileSync(eventPath, JSON.stringify(context.event));
+  return { ...context, event_path: eventPath };
 }
 
 export function runnerContext({ temp, toolCache, workspace }: Folders, debug: boolean): Record<string, string> {

@@ -3,12 +3,13 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { defaultShell, isOnPath, shellCall } from '@pitcrew/shells';
 import { WorkflowError } from '../errors.ts';
-import { evaluateText, type Scope } from '../expressions/evaluate.ts';
+import { evaluateText, evaluateTexts, type Scope } from '../expressions/evaluate.ts';
 import type { NodeAction, Stage } from '../files/action.ts';
 import { StepChannel } from '../output/step-channel.ts';
 import type { StepReport } from '../output/step-report.ts';
 import { variablesOf } from './contexts.ts';
 import type { Frame, JobState } from './job-state.ts';
+import type { StandIn } from './options.ts';
 import type { Origin, PlannedStep } from './plan.ts';
 import type { Launch } from './processes.ts';
 
@@ -59,6 +60,21 @@ export function runNodeAction(
   for (const [name, value] of Object.entries(inputs)) env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] = value;
   for (const [name, value] of Object.entries(planned.state)) env[`STATE_${name}`] = value;
   return launch(execution, { command: process.execPath, args: [script], cwd: job.machine.workspace, env });
+}
+
+export async function runStandIn(execution: Execution, standIn: StandIn): Promise<boolean> {
+  const { job, planned, scope, report, outputs, interrupt } = execution;
+  await standIn({
+    inputs: evaluateTexts(planned.step.with, scope),
+    outputs,
+    folders: job.machine,
+    env: environmentOf(execution),
+    signal: interrupt,
+    log: (line) => report.write(line),
+    warn: (message) => report.annotate('warning', message),
+    addPath: (folder) => job.path.unshift(folder),
+  });
+  return true;
 }
 
 function environmentOf({ job, scope, planned }: Execution): Record<string, string> {

@@ -13,12 +13,26 @@ export interface ServiceConnection {
   close(): void;
 }
 
+/** What the services are told of a job. */
+export interface Caller {
+  github: GitHubContext;
+  permissions: Record<string, string>;
+  environment?: string;
+  jobWorkflowRef?: string;
+}
+
 /** Takes the place of an action that cannot work on this machine, such as actions/checkout. */
 export type StandIn = (call: {
   inputs: Record<string, string>;
   folders: Folders;
   outputs: Record<string, string>;
   log: (line: string) => void;
+  warn: (message: string) => void;
+  /** The variables that a process of this step would get. */
+  env: Record<string, string>;
+  /** Puts a folder first on PATH for later steps. */
+  addPath: (folder: string) => void;
+  signal: AbortSignal;
 }) => Promise<void> | void;
 
 /** Finds `owner/repo@ref`: the folder that holds that repository, or a stand-in. */
@@ -35,7 +49,9 @@ export interface JobOptions {
   resolveAction?: ActionResolver;
   /** Called before the first step, to put files in place. */
   prepare?: (folders: Folders) => Promise<void> | void;
-  connect?: (job: { github: GitHubContext; permissions: Record<string, string> }) => Promise<ServiceConnection>;
+  connect?: (job: Caller) => Promise<ServiceConnection>;
+  /** For a job of a reusable workflow: that workflow, as `owner/repo/path@ref`. */
+  jobWorkflowRef?: string;
   github?: GitHubOptions;
   secrets?: Record<string, string>;
   /** `vars`, `inputs`, `needs`, `matrix` and `strategy`. */

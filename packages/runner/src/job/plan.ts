@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { messageOf, WorkflowError } from '../errors.ts';
+import { located, UnsupportedError, WorkflowError } from '../errors.ts';
 import { type CompositeAction, type NodeAction, readAction } from '../files/action.ts';
 import type { Step } from '../files/steps.ts';
 import type { ActionResolver, StandIn } from './options.ts';
@@ -33,6 +33,12 @@ export function isLocal({ uses }: Step): boolean {
   return /^\.[\\/]/.test(uses ?? '');
 }
 
+export function parseRemote(uses: string): { repository: string; subfolder: string; ref: string } {
+  const [, repository, subfolder = '', ref] = /^(\w[\w.-]*\/(?!\.\.?[/@])[\w.-]+)(\/[^@]*)?@(.+)$/.exec(uses) ?? [];
+  if (!repository || !ref) throw new WorkflowError(`"${uses}" is not of the form owner/repo[/path]@ref.`);
+  return { repository, subfolder, ref };
+}
+
 /** Finds and reads the actions that steps use. */
 export class Planner {
   readonly #workspace: string;
@@ -53,14 +59,20 @@ export class Planner {
   }
 
   async load(step: Step, from: Origin, depth = 0): Promise<LoadedAction> {
-    const found = await this.#locate(step, from).catch((error: unknown) => {
-      throw new WorkflowError(`${step.position}: ${messageOf(error)}`);
-    });
+    try {
+      return await this.#load(step, from, depth);
+    } catch (error) {
+      throw located(step.position, error);
+    }
+  }
+
+  async #load(step: Step, from: Origin, depth: number): Promise<LoadedAction> {
+    const found = await this.#locate(step, from);
     if (typeof found === 'function') return { kind: 'stand-in', run: found };
     const { directory, origin } = found;
     const action = readAction(directory);
     if (action.kind === 'node') return { ...action, origin };
-    if (depth >= MAX_DEPTH) throw new WorkflowError(`${step.position}: composites nest at most ${MAX_DEPTH} deep.`);
+    if (depth >= MAX_DEPTH) throw new WorkflowError(`Composites nest at most ${MAX_DEPTH} deep.`);
     return { ...action, origin, children: await this.plan(action.steps, origin, depth + 1) };
   }
 
@@ -71,9 +83,8 @@ export class Planner {
       if (!from.folder) throw new Error(`"${uses}" needs the folder of the workflow's repository.`);
       return { directory: path.join(from.folder, uses.slice(2)), origin: from };
     }
-    if (uses.startsWith('docker://')) throw new Error('Docker actions are not supported.');
-    const [, repository, subfolder = '', ref] = /^([^/@]+\/[^/@]+)(\/[^@]*)?@(.+)$/.exec(uses) ?? [];
-    if (!repository || !ref) throw new Error(`"${uses}" is not of the form owner/repo[/path]@ref.`);
+    if (uses.startsWith('docker://')) throw new UnsupportedError('Docker actions are not supported.');
+    const { repository, subfolder, ref } = parseRemote(uses);
     const folder = await this.#resolve?.(repository, ref);
     if (!folder) throw new Error(`There is no folder for ${repository}@${ref}.`);
     if (typeof folder === 'function') return folder;

@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { createInterface } from 'node:readline';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkflowError } from '../errors.ts';
 
 export interface Launch {
@@ -69,11 +68,11 @@ export class Processes {
   }
 
   /** Kills what the steps left running. Only Linux shows which processes are the job's; elsewhere their groups do. */
-  async killStrays(): Promise<void> {
+  killStrays(): void {
     const kill = (pid: number): boolean => attempt(() => process.kill(pid, 'SIGKILL'));
     if (process.platform !== 'linux') return this.#groups.forEach((pid) => kill(-pid));
     // Again until none is left: one may have started another in the meantime.
-    for (let round = 0; round < KILL_ROUNDS && this.#tracked().filter(kill).length > 0; round++) await sleep(20);
+    for (let round = 0; round < KILL_ROUNDS && this.#tracked().filter(kill).length > 0; round++) pause(10);
   }
 
   #tracked(): number[] {
@@ -82,6 +81,11 @@ export class Processes {
       .map(Number)
       .filter((pid) => pid > 0 && attempt(() => readFileSync(`/proc/${pid}/environ`).includes(mark)));
   }
+}
+
+/** Blocks, so that it also works while this process exits. */
+function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** A process can end, or belong to another user. */

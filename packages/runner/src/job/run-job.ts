@@ -8,7 +8,8 @@ import type { JobDefinition } from '../files/workflow.ts';
 import { Masker } from '../output/masker.ts';
 import { StepReport } from '../output/step-report.ts';
 import type { JobResult, StepResult } from '../results.ts';
-import { githubContext, repositoryOf, runnerContext } from './contexts.ts';
+import { atExit } from './at-exit.ts';
+import { jobGitHubContext, repositoryOf, runnerContext } from './contexts.ts';
 import { type Frame, type JobState, scopeOf } from './job-state.ts';
 import { prepareMachine } from './machine.ts';
 import type { JobOptions } from './options.ts';
@@ -72,6 +73,11 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
   let timer: NodeJS.Timeout | undefined;
   const outputs: Record<string, string> = {};
   options.signal?.addEventListener('abort', stop);
+  const cleanUp = atExit(() => {
+    job.processes.killStrays();
+    job.connection?.close();
+    job.machine.release();
+  });
   try {
     await options.prepare?.(job.machine);
     await housekeeping('Set up job', 'pre', async () => {
@@ -101,9 +107,7 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
   } finally {
     clearTimeout(timer);
     options.signal?.removeEventListener('abort', stop);
-    await job.processes.killStrays();
-    job.connection?.close();
-    job.machine.release();
+    cleanUp();
   }
 
   return {
@@ -133,7 +137,7 @@ function createState(definition: JobDefinition, options: JobOptions, cancellatio
     cancellation,
     planner: new Planner(machine.workspace, options.resolveAction),
     processes: new Processes(`pitcrew_${randomUUID()}`),
-    github: githubContext(options.github ?? {}, definition.id, machine),
+    github: jobGitHubContext(options.github ?? {}, definition.id, machine),
     runner: runnerContext(machine, debug),
     contexts: { vars: {}, inputs: {}, needs: {}, matrix: null, strategy: {}, ...options.contexts, secrets },
     env: {},
@@ -144,7 +148,9 @@ function createState(definition: JobDefinition, options: JobOptions, cancellatio
 
 async function connect(job: JobState, top: Frame, options: JobOptions): Promise<void> {
   const permissions = permissionsOf(evaluate(job.definition.permissions, scopeOf(job, top)));
-  job.connection = await options.connect?.({ github: job.github, permissions });
+  const environment = evaluateText(job.definition.environment, scopeOf(job, top)) || undefined;
+  const { jobWorkflowRef } = options;
+  job.connection = await options.connect?.({ github: job.github, permissions, environment, jobWorkflowRef });
   if (!job.connection) return;
   const { githubToken, apiUrl, secrets } = job.connection;
   for (const secret of secrets) job.masker.add(secret);

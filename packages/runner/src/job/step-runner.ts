@@ -1,10 +1,10 @@
-import { messageOf } from '../errors.ts';
+import { located } from '../errors.ts';
 import { evaluate, evaluateText, evaluateTexts, holds } from '../expressions/evaluate.ts';
 import type { Stage } from '../files/action.ts';
 import type { StepReport } from '../output/step-report.ts';
 import type { Outcome, StepResult } from '../results.ts';
 import { inputsFor } from './action-inputs.ts';
-import { type Execution, runNodeAction, runScript } from './execute.ts';
+import { type Execution, runNodeAction, runScript, runStandIn } from './execute.ts';
 import { type Frame, type JobState, scopeOf } from './job-state.ts';
 import { isLocal, type LoadedAction, type PlannedStep } from './plan.ts';
 
@@ -89,8 +89,8 @@ export class StepRunner {
         else if (cancel.signal.aborted) outcome = 'cancelled';
       }
     } catch (error) {
-      report.annotate('error', messageOf(error));
-      outcome = 'failure';
+      report.annotate('error', located(step.position, error).message);
+      outcome = cancel.signal.aborted ? 'cancelled' : 'failure';
     } finally {
       clearTimeout(timer);
       done.abort();
@@ -102,7 +102,7 @@ export class StepRunner {
   }
 
   async #execute(execution: Execution, stage: Stage, env: Record<string, string>, turn: Turn): Promise<boolean> {
-    const { job, planned, scope, report, outputs } = execution;
+    const { job, planned, report } = execution;
     const { step } = planned;
     if (!step.uses) return runScript(execution);
     if (turn.ancestors.length > MAX_LOCAL_DEPTH) throw new Error(`${step.position}: composites nest without end.`);
@@ -112,11 +112,7 @@ export class StepRunner {
     if (loadedLate && preStages([planned], true).length > 0) {
       report.annotate('warning', `\`pre\` execution is not supported for local action from '${step.uses}'`);
     }
-    if (action.kind === 'stand-in') {
-      const inputs = evaluateTexts(step.with, scope);
-      await action.run({ inputs, outputs, folders: job.machine, log: (line) => report.write(line) });
-      return true;
-    }
+    if (action.kind === 'stand-in') return runStandIn(execution, action.run);
     if (action.kind === 'composite') return this.#runComposite(action, execution, env, turn);
 
     if (action.scripts.post && !this.posts.some((chain) => chain.at(-1) === planned)) {
