@@ -6,6 +6,7 @@ import { cacheEndpoints } from './caches.ts';
 import { pullContentEndpoints } from './pull-contents.ts';
 import { pullConversationEndpoints } from './pull-conversation.ts';
 import { pullEndpoints, PullRequests } from './pulls.ts';
+import { releaseEndpoints, Releases } from './releases.ts';
 import { repositoryEndpoints } from './repository.ts';
 import { type CommitStatus, statusEndpoints } from './statuses.ts';
 
@@ -13,6 +14,7 @@ import { type CommitStatus, statusEndpoints } from './statuses.ts';
 export class GitHubState {
   /** Each is told of every call, once it is answered. */
   readonly observers: ((exchange: Exchange) => void)[] = [];
+  readonly releases = new Releases();
   readonly pulls = new PullRequests();
   /** Oldest first. */
   readonly statuses: CommitStatus[] = [];
@@ -22,6 +24,7 @@ export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs)
   const endpoints = [
     // One line for each resource.
     ...repositoryEndpoints(),
+    ...releaseEndpoints(github.releases),
     ...cacheEndpoints(cache),
     ...pullEndpoints(github.pulls),
     ...pullContentEndpoints(github.pulls),
