@@ -1,0 +1,141 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { Git } from '@pitcrew/git';
+import { cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcrew/toolkit';
+import { picomatch } from '@pitcrew/vendor/picomatch';
+import { applyRewrites, type Rewrite } from './edits.ts';
+import { findFiles, openFile, type SourceFile } from './files.ts';
+import { judge, type UpdateRules, type Verdict } from './judge.ts';
+import { parseReference, type Reference } from './reference.ts';
+import { readRemote } from './remote.ts';
+import type { PinReport } from './report.ts';
+import { findUses, type Use } from './uses.ts';
+import type { Bump } from './versions.ts';
+
+export interface PinOptions {
+  mode: 'check' | 'fix' | 'update';
+  /** What `paths` and the reported file names are relative to. */
+  directory: string;
+  paths: readonly string[];
+  /** Patterns of files, or of references such as `my-org/*`. */
+  exclude: readonly string[];
+  minAgeDays: number;
+  maxBump: Bump;
+  token?: string;
+  /** Outside a job: prints no workflow commands. */
+  silent?: boolean;
+}
+
+interface Entry extends Verdict {
+  use: Use;
+  reference: Reference;
+  /** Its repository could not be read. */
+  failed?: boolean;
+}
+
+interface Scanned {
+  file: string;
+  source: SourceFile;
+  entries: Entry[];
+}
+
+const PARALLEL_REPOSITORIES = 12;
+const DAY_MS = 86_400_000;
+
+export async function pin(options: PinOptions): Promise<PinReport> {
+  const isExcluded = matcher(options.exclude);
+  const files = findFiles(options.directory, options.paths).filter((file) => !isExcluded(file));
+  const report: PinReport = { files: files.length, references: 0, problems: [], changes: [] };
+  const orReport = <Result>(file: string, work: () => Result): Result[] => {
+    try {
+      return [work()];
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      report.problems.push({ file, message: error.message });
+      return [];
+    }
+  };
+
+  const scanned = files.flatMap((file) => orReport(file, () => scan(options.directory, file, isExcluded)));
+  const entries = scanned.flatMap((file) => file.entries);
+  report.references = entries.length;
+  // Git runs outside the checkout, whose settings and credentials are for its own remote.
+  const cwd = mkdtempSync(path.join(job.temp, 'pitcrew-pin-'));
+  try {
+    await judgeAll(entries, new Git({ cwd, token: options.token, silent: options.silent }), options);
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+  for (const file of scanned) orReport(file.file, () => settle(file, options.mode !== 'check', report));
+  return report;
+}
+
+function matcher(patterns: readonly string[]): (name: string) => boolean {
+  // A folder or a repository stands for all that is in it.
+  const globs = patterns.map((pattern) => pattern.replace(/^\.\/|\/$/g, '')).filter(Boolean);
+  return picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true, nocase: true, nonegate: true });
+}
+
+function scan(directory: string, file: string, isExcluded: (name: string) => boolean): Scanned {
+  const source = openFile(directory, file);
+  const entries = findUses(source.text, file)
+    .filter(({ value }) => !isExcluded(value) && !isExcluded(value.replace(/@.*/, '')))
+    .map((use): Entry => {
+      const reference = parseReference(use.value);
+      if (reference.kind === 'unpinned-image') {
+        return { use, reference, problem: `${use.value} has no digest. Append "@sha256:…" to it.` };
+      }
+      if (reference.kind !== 'malformed') return { use, reference };
+      return { use, reference, problem: `${JSON.stringify(use.value)} is not of the form owner/repo[/path]@ref.` };
+    });
+  return { file, source, entries };
+}
+
+async function judgeAll(entries: Entry[], git: Git, { mode, minAgeDays, maxBump }: PinOptions): Promise<void> {
+  const notAfter = minAgeDays > 0 ? Date.now() - minAgeDays * DAY_MS : undefined;
+  const update: UpdateRules | undefined = mode === 'update' ? { maxBump, notAfter } : undefined;
+  const remote = entries.flatMap((entry) =>
+    entry.reference.kind === 'repository' ? [{ entry, reference: entry.reference }] : [],
+  );
+  const groups = [...Map.groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
+
+  await mapConcurrently(groups, PARALLEL_REPOSITORIES, async (group) => {
+    const repository = group[0]?.reference.repository;
+    try {
+      const refs = await readRemote(git, `${job.serverUrl.replace(/\/+$/, '')}/${repository}`);
+      for (const { entry, reference } of group) {
+        Object.assign(entry, await judge(reference, entry.use.comment?.text ?? '', refs, update));
+      }
+    } catch (error) {
+      if (!(error instanceof UserError) || cancellation.aborted) throw error;
+      const problem =
+        `Cannot read ${repository}. If it is private, give a token that can read it, or exclude it. ` +
+        messageOf(error).split('\n')[0];
+      for (const { entry } of group) Object.assign(entry, { problem, rewrite: undefined, failed: true });
+    }
+  });
+}
+
+/** Writes the file if that is wanted, and adds its changes and remaining problems to the report. */
+function settle({ file, source, entries }: Scanned, write: boolean, report: PinReport): void {
+  const rewrites: [Use, Rewrite][] = [];
+  // A file is fixed as a whole or not at all, so that an outage cannot pass for a finished job.
+  const mayWrite = write && !entries.some(({ failed }) => failed);
+  for (const { use, problem, rewrite } of entries) {
+    if (mayWrite && rewrite && use.span) {
+      if (rewrite.value !== use.value || use.comment) rewrites.push([use, rewrite]);
+    } else if (problem) {
+      const advice = rewrite ? ` Write: ${spell(rewrite)}` : '';
+      report.problems.push({ file, line: use.line, column: use.column, message: problem + advice });
+    }
+  }
+  if (rewrites.length === 0) return;
+  source.save(applyRewrites(source.text, rewrites));
+  for (const [{ line, column, value }, rewrite] of rewrites) {
+    report.changes.push({ file, line, column, from: value, to: spell(rewrite) });
+  }
+}
+
+function spell({ value, label }: Rewrite): string {
+  return label ? `${value} # ${label}` : value;
+}

@@ -1,0 +1,72 @@
+import { mkdtempSync } from 'node:fs';
+import path from 'node:path';
+import { CommitGraph, type Git, overNetwork } from '@pitcrew/git';
+import { parseVersion, type Version } from './versions.ts';
+
+const LISTING_TIMEOUT_MS = 120_000;
+
+export interface History {
+  /** Every commit that a branch or a tag leads to. */
+  commits: Set<string>;
+  /** When each commit was last tagged, in milliseconds. A lightweight tag has only its commit's date. */
+  taggedAt: Map<string, number>;
+}
+
+/** The branches and tags of a repository. The refs of pull requests are left out, because anyone can make one. */
+export class Remote {
+  /** Commits by name. Tags are peeled. */
+  readonly tags = new Map<string, string>();
+  readonly branches = new Map<string, string>();
+  /** The commit of each annotated tag, by the tag object's own SHA. */
+  readonly tagObjects = new Map<string, string>();
+  readonly versions: Version[];
+  /** Costs a download, so it is read only when the refs do not hold the answer, and then once. */
+  readonly history: () => Promise<History>;
+  readonly #versionsByCommit: Map<string | undefined, Version[]>;
+  readonly #tips: Set<string>;
+
+  /** `listing` is what `git ls-remote` prints. */
+  constructor(listing: string, readHistory: () => Promise<History>) {
+    for (const [, sha = '', kind, name = '', peeled] of listing.matchAll(
+      /^(\w+)\trefs\/(heads|tags)\/(.+?)(\^\{\})?$/gm,
+    )) {
+      if (peeled) this.tagObjects.set(this.tags.get(name) ?? '', sha);
+      (kind === 'tags' ? this.tags : this.branches).set(name, sha);
+    }
+    this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
+    this.#versionsByCommit = Map.groupBy(this.versions, ({ tag }) => this.tags.get(tag));
+    this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
+    let history: Promise<History> | undefined;
+    this.history = () => (history ??= readHistory());
+  }
+
+  versionsAt(commit: string): Version[] {
+    return this.#versionsByCommit.get(commit) ?? [];
+  }
+
+  async has(commit: string): Promise<boolean> {
+    return this.#tips.has(commit) || (await this.history()).commits.has(commit);
+  }
+
+  /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
+  async resolve(ref: string): Promise<string | undefined> {
+    const named =
+      this.tags.get(ref.replace(/^refs\/tags\//, '')) ?? this.branches.get(ref.replace(/^refs\/heads\//, ''));
+    if (named || !/^[\da-f]{7,}$/i.test(ref)) return named;
+    const matches = [...(await this.history()).commits].filter((commit) => commit.startsWith(ref.toLowerCase()));
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+}
+
+/** `git` runs in a temporary folder, which a download may use. */
+export async function readRemote(git: Git, url: string): Promise<Remote> {
+  const list = ['ls-remote', '--heads', '--tags', '--', url];
+  return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), async () => {
+    const graph = await CommitGraph.download(git, url, mkdtempSync(path.join(git.cwd, 'commits-')));
+    const byDate = (await graph.tags()).sort((a, b) => a.date - b.date);
+    return {
+      commits: new Set(await graph.lines(['rev-list', '--all'])),
+      taggedAt: new Map(byDate.map(({ commit, date }) => [commit, date])),
+    };
+  });
+}
