@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { defineOutputs, input, job } from '@pitcrew/toolkit';
+import { isVersionTag } from './versions.ts';
+
+/** `undefined` stands for `auto`. */
+function parseVersion(text: string): string | undefined {
+  if (text.toLowerCase() === 'auto') return undefined;
+  const tag = text.replace(/^(refs\/tags\/)?v?/, 'v');
+  if (!isVersionTag(tag)) throw new Error('expected auto, or a version such as v1.2.3 or v1.2.3-rc.1');
+  return tag;
+}
+
+function parseVerify(text: string): { command?: string } | undefined {
+  if (/^(yes|no|on|off|[01])$/i.test(text)) throw new Error('expected true, false or a build command');
+  if (text.toLowerCase() === 'false') return undefined;
+  return text.toLowerCase() === 'true' ? {} : { command: text };
+}
+
+function parseFolder(text: string): string {
+  const folder = path.resolve(job.workspace, text);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error('there is no such folder');
+  return folder;
+}
+
+export const inputs = {
+  version: input.string().map(parseVersion).default('auto'),
+  'minor-tag': input.boolean().default('false'),
+  'github-release': input.boolean().default('false'),
+  verify: input.string().map(parseVerify).default('true'),
+  rollback: input.boolean().default('false'),
+  'dry-run': input.boolean().default('false'),
+  'working-directory': input.string().map(parseFolder).default('.'),
+  token: input.secret(),
+};
+
+export const outputs = defineOutputs(['version', 'major-tag', 'sha', 'released', 'previous-version', 'notes', 'url']);
