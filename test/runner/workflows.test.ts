@@ -120,6 +120,10 @@ test('a re-run repeats the failed jobs and those after them, and keeps the outpu
   ]);
 });
 
+test('quotes around an expression stay as they are', async () => {
+  expect(lines(await run({ a: job(`echo "'a' 'b' \${{ 'c''d''e' }}"`) }))).toEqual(["'a' 'b' c'd'e"]);
+});
+
 test('`jobs` runs a job with those it needs, whatever the others hold', async () => {
   const jobs = { a: job('true'), b: job('true', { needs: 'a' }), c: job('true', { container: 'x' }) };
   expect(outcomes(await run(jobs, { jobs: ['b'] }))).toEqual({ a: 'success', b: 'success' });

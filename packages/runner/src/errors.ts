@@ -6,6 +6,9 @@ export class WorkflowError extends Error {
 /** Something that works on GitHub and not here. A workflow that holds it is refused before anything runs. */
 export class UnsupportedError extends WorkflowError {}
 
+/** A mistake in what the caller asked for, such as a job or an input that the workflow does not have. */
+export class OptionError extends WorkflowError {}
+
 /** The error with a `file:line:column` before its message, unless that has one. */
 export function located(position: string, error: unknown): WorkflowError {
   const message = messageOf(error);

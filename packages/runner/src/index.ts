@@ -1,7 +1,8 @@
-export { WorkflowError } from './errors.ts';
+export { OptionError, WorkflowError } from './errors.ts';
 export { readAction } from './files/action.ts';
 export { readSource } from './files/source.ts';
 export { type JobDefinition, readWorkflow, type Workflow } from './files/workflow.ts';
+export { userCacheFolder } from './job/action-node.ts';
 export { type GitHubOptions, repositoryOf } from './job/contexts.ts';
 export { type Folders, foldersOf, removeFolder } from './job/machine.ts';
 export type { ActionResolver, JobOptions, StandIn } from './job/options.ts';

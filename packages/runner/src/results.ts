@@ -23,6 +23,8 @@ export interface StepResult {
   /** The outcome after `continue-on-error`. */
   conclusion: Outcome;
   outputs: Record<string, string>;
+  /** The outputs as they may be shown. */
+  maskedOutputs: Record<string, string>;
   durationMs: number;
   log: string;
   annotations: Annotation[];

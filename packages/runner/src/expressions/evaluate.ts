@@ -1,5 +1,6 @@
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import type { FunctionDefinition } from '@actions/expressions/funcs/info';
+import type { Token } from '@actions/expressions/lexer';
 import { equals, truthy } from '@actions/expressions/result';
 import { isBasicExpression, isBoolean, isMapping, isNumber, isSequence, isString } from '@actions/workflow-parser';
 import { messageOf, WorkflowError } from '../errors.ts';
@@ -82,10 +83,18 @@ function functionsOf({ status, workspace }: Scope): FunctionDefinition[] {
   ];
 }
 
+/** The library unescapes only the first quote of a string. */
+function tokensOf(expression: string): Token[] {
+  const { tokens } = new Lexer(expression).lex();
+  return tokens.map((token) =>
+    token.lexeme.startsWith("'") ? { ...token, value: token.lexeme.slice(1, -1).replaceAll("''", "'") } : token,
+  );
+}
+
 function evaluateToData(expression: string, scope: Scope): data.ExpressionData {
   try {
     const functions = functionsOf(scope);
-    const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(scope.contexts), functions).parse();
+    const tree = new Parser(tokensOf(expression), Object.keys(scope.contexts), functions).parse();
     const byName = new Map(functions.map((definition) => [definition.name, definition]));
     return new Evaluator(tree, new Contexts(scope.contexts), byName).evaluate();
   } catch (error) {

@@ -1,5 +1,5 @@
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
-import { UnsupportedError, WorkflowError } from '../errors.ts';
+import { OptionError, UnsupportedError, WorkflowError } from '../errors.ts';
 import { conditionOf, readSteps, type Step } from './steps.ts';
 import { entriesOf, field, itemsOf, positionOf, rootOf, type Template, textField } from './tokens.ts';
 
@@ -88,7 +88,8 @@ function inOrder(entries: [string, Template][], file: string, only?: string[]): 
     const [id, token] = entries.find(([other]) => other.toLowerCase() === name.toLowerCase()) ?? [];
     if (!id || !token) {
       const known = entries.map(([other]) => other).join(', ');
-      throw new WorkflowError(`${position}: There is no job "${name}". The jobs are: ${known}.`);
+      const Kind = trail.length > 0 ? WorkflowError : OptionError;
+      throw new Kind(`${position}: There is no job "${name}". The jobs are: ${known}.`);
     }
     if (trail.includes(id))
       throw new WorkflowError(`${position}: Jobs need each other: ${[...trail, id].join(' > ')}.`);

@@ -7,6 +7,7 @@ import { evaluateText, evaluateTexts, type Scope } from '../expressions/evaluate
 import type { NodeAction, Stage } from '../files/action.ts';
 import { StepChannel } from '../output/step-channel.ts';
 import type { StepReport } from '../output/step-report.ts';
+import { actionNode } from './action-node.ts';
 import { variablesOf } from './contexts.ts';
 import type { Frame, JobState } from './job-state.ts';
 import type { StandIn } from './options.ts';
@@ -42,7 +43,7 @@ export function runScript(execution: Execution): Promise<boolean> {
 }
 
 /** Runs one stage of a JavaScript action with the runner's own Node, and tells whether it passed. */
-export function runNodeAction(
+export async function runNodeAction(
   execution: Execution,
   action: NodeAction & { origin: Origin },
   stage: Stage,
@@ -59,7 +60,8 @@ export function runNodeAction(
   };
   for (const [name, value] of Object.entries(inputs)) env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] = value;
   for (const [name, value] of Object.entries(planned.state)) env[`STATE_${name}`] = value;
-  return launch(execution, { command: process.execPath, args: [script], cwd: job.machine.workspace, env });
+  const command = await actionNode((line) => execution.report.write(line));
+  return launch(execution, { command, args: [script], cwd: job.machine.workspace, env });
 }
 
 export async function runStandIn(execution: Execution, standIn: StandIn): Promise<boolean> {

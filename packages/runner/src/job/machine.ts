@@ -57,6 +57,12 @@ export function prepareMachine(root: string, repository: string): Machine {
   for (const folder of [workspace, temp, toolCache, systemTemp]) mkdirSync(folder, { recursive: true });
   const settings = copySettings(home);
 
+  // Run as root, Yarn 1 ignores HOME unless these are set.
+  const unix = {
+    TMPDIR: systemTemp,
+    XDG_CACHE_HOME: path.join(home, '.cache'),
+    XDG_CONFIG_HOME: path.join(home, '.config'),
+  };
   const windows = {
     USERPROFILE: home,
     APPDATA: path.join(home, 'AppData', 'Roaming'),
@@ -68,9 +74,11 @@ export function prepareMachine(root: string, repository: string): Machine {
     ...folders,
     env: {
       ...inheritedEnvironment(process.env),
-      ...(process.platform === 'win32' ? windows : { TMPDIR: systemTemp }),
+      ...(process.platform === 'win32' ? windows : unix),
       HOME: home,
       CI: 'true',
+      // Git must not find a repository of the user's above the job's folders.
+      GIT_CEILING_DIRECTORIES: path.dirname(home),
     },
     release() {
       for (const file of settings) rmSync(file, { force: true });

@@ -28,6 +28,8 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
   const runner = new StepRunner(job, top);
   const steps: StepResult[] = [];
   const emit = options.onEvent ?? (() => undefined);
+  const maskAll = (values: Record<string, string>): Record<string, string> =>
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, job.masker.mask(value)]));
 
   async function record(
     { id, name, stage }: Pick<StepResult, 'id' | 'name' | 'stage'>,
@@ -39,7 +41,18 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
     const verdict = await work(report);
     if (verdict.conclusion === 'failure' && job.status === 'success') job.status = 'failure';
     const { log, annotations, summary } = report;
-    const step = { id, name, stage, ...verdict, log, annotations, summary, durationMs: performance.now() - started };
+    const durationMs = performance.now() - started;
+    const step = {
+      id,
+      name,
+      stage,
+      ...verdict,
+      maskedOutputs: maskAll(verdict.outputs),
+      log,
+      annotations,
+      summary,
+      durationMs,
+    };
     steps.push(step);
     emit({ type: 'step-end', step });
   }
@@ -109,6 +122,8 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
     options.signal?.removeEventListener('abort', stop);
     cleanUp();
   }
+  // A later step may have made a secret of an earlier one's output.
+  for (const step of steps) step.maskedOutputs = maskAll(step.outputs);
 
   return {
     outcome: job.status,

@@ -46,6 +46,9 @@ async function unpack(url: string, sha: string, folder: string): Promise<void> {
     await git(scratch, ['fetch', '--quiet', '--depth=1', '--no-tags', '--', url, sha], inScratch);
     await git(scratch, ['-c', 'core.autocrlf=false', 'archive', '--output=archive.tar', sha], inScratch);
     await capture('tar', ['-xf', '../archive.tar'], { cwd: files });
+    // GitHub reads a reusable workflow from git, so `export-ignore` does not hide it.
+    const workflows = ['--work-tree', files, 'checkout', sha, '--', '.github/workflows'];
+    await git(files, workflows, inScratch).catch(() => undefined);
     if (!existsSync(folder)) renameSync(files, folder);
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -30,7 +30,8 @@ export function createResolver(
   );
   const remoteUrl = (name: string): string => {
     if (!gitServerUrl) throw new WorkflowError(`There is no server to fetch ${name} from.`);
-    return `${gitServerUrl.replace(/\/+$/, '')}/${name}`;
+    const server = /^[^/\\]{2,}:/.test(gitServerUrl) ? gitServerUrl : pathToFileURL(gitServerUrl).href;
+    return `${server.replace(/\/+$/, '')}/${name}`;
   };
   const cloneUrl = (name: string): string => {
     const folder = mapped.get(name.toLowerCase());

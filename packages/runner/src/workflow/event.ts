@@ -23,9 +23,10 @@ interface Known {
   release?: { tag_name?: string };
 }
 
-/** `push` if the workflow runs on it, or else the first event that it names. */
-export function defaultEvent({ triggers }: Workflow): string {
-  return triggers.has('push') ? 'push' : ([...triggers.keys()][0] ?? 'push');
+/** Of the workflow's events: one that takes the inputs if there are any, or `push`, or else the first. */
+export function defaultEvent({ triggers }: Workflow, hasInputs: boolean): string {
+  const preferred = hasInputs ? ['workflow_dispatch', 'workflow_call'] : ['push'];
+  return [...preferred, ...triggers.keys()].find((event) => triggers.has(event)) ?? 'push';
 }
 
 /** The ref that the caller or the payload names, if either does. */

@@ -1,4 +1,4 @@
-import { WorkflowError } from '../errors.ts';
+import { OptionError } from '../errors.ts';
 import { evaluate, literal, type Scope, toText, type Value } from '../expressions/evaluate.ts';
 import { entriesOf, field, type Template, textField } from '../files/tokens.ts';
 
@@ -11,12 +11,12 @@ export function checkNames(kind: 'input' | 'secret', declarations: Template | un
   const unknown = given.find((name) => !declared.some(([other]) => same(name, other)));
   if (unknown !== undefined) {
     const known = declared.map(([name]) => name).join(', ') || 'none';
-    throw new WorkflowError(`The workflow has no ${kind} "${unknown}". It has: ${known}.`);
+    throw new OptionError(`The workflow has no ${kind} "${unknown}". It has: ${known}.`);
   }
   for (const [name, declaration] of declared) {
     const isNeeded = textField(declaration, 'required') === 'true' && !field(declaration, 'default');
     if (isNeeded && !given.some((other) => same(name, other)))
-      throw new WorkflowError(`The ${kind} "${name}" is required.`);
+      throw new OptionError(`The ${kind} "${name}" is required.`);
   }
 }
 
@@ -40,7 +40,7 @@ export function resolveInputs(
 
     const text = toText(value);
     const refuse = (expected: string): never => {
-      throw new WorkflowError(`The input "${name}" is ${JSON.stringify(text)}: expected ${expected}.`);
+      throw new OptionError(`The input "${name}" is ${JSON.stringify(text)}: expected ${expected}.`);
     };
     if (type === 'boolean') return [name, /^(true|false)$/.test(text) ? text === 'true' : refuse('true or false')];
     if (type === 'number' && !(text.trim() && Number.isFinite(Number(text)))) refuse('a number');

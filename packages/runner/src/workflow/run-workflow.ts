@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import { WorkflowError } from '../errors.ts';
+import { OptionError } from '../errors.ts';
 import { toText, type Value } from '../expressions/evaluate.ts';
 import { readWorkflow, type Workflow } from '../files/workflow.ts';
 import { githubContext, type GitHubOptions, repositoryOf } from '../job/contexts.ts';
@@ -30,7 +30,7 @@ export async function runWorkflow(content: string, file: string, options: Workfl
     notes.add(text);
   };
 
-  const event = options.github?.event_name ?? defaultEvent(workflow);
+  const event = options.github?.event_name ?? defaultEvent(workflow, Object.keys(options.inputs ?? {}).length > 0);
   const runId = previous?.runId ?? options.github?.run_id ?? '1';
   const attempt = previous ? previous.attempt + 1 : Number(options.github?.run_attempt ?? 1);
   const given = { ...options.github, event_name: event, run_id: runId, run_attempt: String(attempt) };
@@ -91,7 +91,7 @@ function inputsOf(workflow: Workflow, github: GitHubOptions, options: WorkflowOp
   const { event_name: event = '' } = github;
   if (event !== 'workflow_dispatch' && event !== 'workflow_call') {
     if (Object.keys(inputs).length === 0) return {};
-    throw new WorkflowError(`Inputs are for the events workflow_dispatch and workflow_call, not for ${event}.`);
+    throw new OptionError(`Inputs are for the events workflow_dispatch and workflow_call, not for ${event}.`);
   }
   const given = { ...(github.event?.inputs as Record<string, Value>), ...inputs };
   const contexts = { github: githubContext(github), vars, inputs: {} };
