@@ -1,0 +1,20 @@
+import { install, locateProject, type Outcome, report } from '@pitcrew/install';
+import { describeInstallation } from './installation.ts';
+import { outputs, type Settings } from './interface.ts';
+import { type Project, readProject } from './project.ts';
+
+export async function main(settings: Settings): Promise<void> {
+  const folders = settings['working-directory'];
+  // All are read before any is installed, and members of one workspace make one project.
+  const projects = new Map<string, Project>();
+  for (const folder of folders.length > 0 ? folders : [undefined]) {
+    const project = await readProject(locateProject(folder, ['package.json']), settings);
+    projects.set(project.directory, project);
+  }
+
+  const outcomes: Outcome[] = [];
+  for (const project of projects.values()) {
+    outcomes.push(await install(await describeInstallation(project, settings), settings));
+  }
+  outputs.set(report(outcomes));
+}

@@ -1,0 +1,82 @@
+import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { describeSettings, describeVariables, walk } from '@pitcrew/install';
+import { dependenciesOf } from '@pitcrew/workspaces';
+import type { Project } from './project.ts';
+
+const PROJECT_SETTINGS = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
+const USER_SETTINGS = [
+  '.npmrc',
+  '.yarnrc',
+  '.yarnrc.yml',
+  '.bunfig.toml',
+  '.config/pnpm/rc',
+  '.config/pnpm/config.yaml',
+];
+const VARIABLES =
+  /^(NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN|(p?npm_config|YARN|BUN|PUPPETEER|PLAYWRIGHT|PRISMA|ELECTRON|SHARP)_.+|CYPRESS_(INSTALL_BINARY|CACHE_FOLDER|DOWNLOAD_.+))$/i;
+// Patches, code that the manager loads, and the schemas from which Prisma generates its client inside the tree.
+const SHAPING_FILE = /\.(patch|prisma)$|[\\/](\.pnpmfile|prisma\.config)\.\w+$|[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
+const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
+
+/** What shapes a project's tree, beside its lockfile. The texts may hold credentials. */
+export interface Sources {
+  manifests: string[];
+  settings: string[];
+  variables: string[];
+  files: string[];
+  /** A dependency that is a folder outside the workspace's members, and so can change unseen. */
+  localFolder?: string;
+}
+
+export function findSources(project: Project): Sources {
+  const folders = [project, ...project.members].map(({ directory }) => directory);
+  const { NPM_CONFIG_USERCONFIG, npm_config_userconfig } = process.env;
+  const settings = describeSettings([
+    ...USER_SETTINGS.map((name) => path.join(homedir(), name)),
+    NPM_CONFIG_USERCONFIG ?? npm_config_userconfig,
+    // Yarn also reads the settings of the folders above.
+    ...[...ancestorsOf(project.directory), ...folders].flatMap((folder) =>
+      PROJECT_SETTINGS.map((name) => path.join(folder, name)),
+    ),
+  ]);
+
+  const files: string[] = [];
+  walk(project.directory, (file, kind) => {
+    if (kind.isDirectory()) return !/[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/.test(file);
+    if (SHAPING_FILE.test(file)) files.push(file);
+    return true;
+  });
+
+  let localFolder: string | undefined;
+  for (const local of localDependencies(project)) {
+    // A lockfile does not say which package's folder a path starts from.
+    const candidates = folders.map((folder) => path.resolve(folder, local));
+    const tarballs = candidates.filter(
+      (file) => /\.(tgz|tar|gz)$/.test(file) && statSync(file, { throwIfNoEntry: false })?.isFile(),
+    );
+    const isLinkedMember = project.manager.name === 'npm' && candidates.some((file) => folders.includes(file));
+    files.push(...tarballs);
+    if (tarballs.length === 0 && !isLinkedMember) localFolder ??= local;
+  }
+
+  const manifests = folders.map((folder) => path.join(folder, 'package.json'));
+  return { manifests, settings, variables: describeVariables(VARIABLES), files, localFolder };
+}
+
+function ancestorsOf(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [] : [...ancestorsOf(parent), parent];
+}
+
+function localDependencies({ manifest, members, lockfile }: Project): Set<string> {
+  const specifiers = [manifest, ...members.map((member) => member.manifest)]
+    .flatMap(dependenciesOf)
+    .map(([, specifier]) => specifier);
+  const direct = specifiers.flatMap(
+    (specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? [],
+  );
+  const locked = [...(lockfile?.text ?? '').matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
+  return new Set([...direct, ...locked]);
+}

@@ -1,0 +1,74 @@
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { unescape } from 'node:querystring';
+import { gunzipSync } from 'node:zlib';
+import type { Contents } from '@pitcrew/toolkit/cache';
+import { walk } from './walk.ts';
+
+// Anything shorter turns up in packages by chance.
+const MIN_LENGTH = 8;
+const CHUNK_BYTES = 4 * 1024 * 1024;
+
+const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
+const SECRET_SETTING =
+  /^[^\n=]{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
+
+/** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
+export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
+  const found: string[] = [];
+  for (const text of [...settings, ...otherTexts]) {
+    for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
+      const password = login.slice(login.indexOf(':') + 1);
+      found.push(login, password, unescape(password), Buffer.from(unescape(login)).toString('base64'));
+    }
+  }
+  for (const text of settings) {
+    for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)]) {
+      found.push(expandVariables(value));
+    }
+  }
+  return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !secret.startsWith('$'));
+}
+
+export function expandVariables(text: string): string {
+  return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name: string) => process.env[name] ?? reference);
+}
+
+/** Keys are visible to everyone who can read the repository, and must not change when a token does. */
+export function withoutCredentials(text: string): string {
+  return text.replace(URL_LOGIN, '$1').replace(SECRET_SETTING, '');
+}
+
+/** The first file that has one of the credentials in its name or content. */
+export function findLeak({ roots, exclude }: Contents, credentials: readonly string[]): string | undefined {
+  if (credentials.length === 0) return undefined;
+  const needles = credentials.map((secret) => Buffer.from(secret));
+  const overlap = Math.max(...needles.map(({ length }) => length));
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES + overlap);
+  const holdsOne = (bytes: Buffer): boolean => needles.some((needle) => bytes.includes(needle));
+
+  function isInContent(file: string): boolean {
+    // Yarn compresses the state that lists where each package came from.
+    if (file.endsWith('install-state.gz')) return holdsOne(gunzipSync(readFileSync(file)));
+    const descriptor = openSync(file, 'r');
+    try {
+      for (let position = 0; ; position += CHUNK_BYTES) {
+        const length = readSync(descriptor, buffer, 0, buffer.length, position);
+        if (holdsOne(buffer.subarray(0, length))) return true;
+        if (length < buffer.length) return false;
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  let leak: string | undefined;
+  for (const root of roots) {
+    walk(root, (file, kind) => {
+      if (leak || exclude?.(file)) return false;
+      if (credentials.some((secret) => file.includes(secret)) || (kind.isFile() && isInContent(file))) leak = file;
+      return true;
+    });
+  }
+  return leak;
+}

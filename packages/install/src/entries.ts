@@ -1,0 +1,89 @@
+import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { formatBytes, job, log, messageOf } from '@pitcrew/toolkit';
+import { Cache, type Contents, DamagedEntryError, type Lookup, type Query, type Restore } from '@pitcrew/toolkit/cache';
+import { FORMAT } from './keys.ts';
+
+/** The first file of every entry. It lists the others, so an entry's paths need not be known before the install. */
+interface EntryRecord<Data> {
+  format: number;
+  /** Relative to the workspace. */
+  roots: string[];
+  data: Data;
+}
+
+export interface Restored<Data> {
+  outcome: Restore;
+  /** Set when the entry was read, whether or not its files were taken. */
+  data?: Data;
+  roots: string[];
+}
+
+/** One kind of cache entry: folders, with a little data about them. */
+export class Entries<Data> {
+  readonly #title: string;
+  readonly #cache: Cache;
+  readonly #recordFile: string;
+
+  private constructor(title: string, cache: Cache, recordFile: string) {
+    this.#title = title;
+    this.#cache = cache;
+    this.#recordFile = recordFile;
+  }
+
+  /** @param places folders that must be where they were when an entry was saved */
+  static async open<Data>(title: string, places: readonly string[] = []): Promise<Entries<Data>> {
+    const recordFile = path.join(job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
+    const identity = [recordFile, ...places].map((file) => path.relative(job.workspace, file));
+    return new Entries(title, await Cache.open(identity), recordFile);
+  }
+
+  lookup(query: Query): Promise<Lookup> {
+    return this.#cache.lookup(query);
+  }
+
+  /** The files are put in place only if `wanted` agrees. */
+  async restore(query: Query, replace: boolean, wanted: (data: Data) => boolean = () => true): Promise<Restored<Data>> {
+    let data: Data | undefined;
+    let roots: string[] = [];
+    const select = (staged: (file: string) => string): string[] => {
+      const record = readRecord<Data>(staged(this.#recordFile));
+      const listed = record.roots.map((root) => path.resolve(job.workspace, root));
+      const missing = listed.find((root) => !lstatSync(staged(root), { throwIfNoEntry: false }));
+      if (missing) throw new DamagedEntryError(`it lacks ${missing}`);
+      data = record.data;
+      return (roots = wanted(data) ? listed : []);
+    };
+    const outcome = await this.#cache.restore(query, { select, replace });
+    if (outcome.result === 'damaged')
+      log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
+    if (!('bytes' in outcome)) return { outcome, roots: [] };
+    if (roots.length > 0)
+      log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
+    return { outcome, data, roots };
+  }
+
+  async save(key: string, contents: Contents, data: Data, replace: boolean): Promise<void> {
+    const roots = contents.roots.filter((root) => lstatSync(root, { throwIfNoEntry: false }));
+    const record = { format: FORMAT, roots: roots.map((root) => path.relative(job.workspace, root)), data };
+    const withRecord = (): Contents => {
+      writeFileSync(this.#recordFile, JSON.stringify(record satisfies EntryRecord<Data>));
+      return { ...contents, roots: [this.#recordFile, ...roots] };
+    };
+    const saved = await this.#cache.save(key, withRecord, { replace });
+    rmSync(this.#recordFile, { force: true });
+    if (saved.result === 'unavailable') log.info(`The ${this.#title} was not saved: ${saved.reason}`);
+    if (saved.result === 'saved' && roots.length > 0)
+      log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
+  }
+}
+
+function readRecord<Data>(file: string): EntryRecord<Data> {
+  try {
+    const record = JSON.parse(readFileSync(file, 'utf8')) as EntryRecord<Data>;
+    if (record.format !== FORMAT || !Array.isArray(record.roots)) throw new Error('its format is not known');
+    return record;
+  } catch (error) {
+    throw new DamagedEntryError(`its record cannot be read (${messageOf(error)})`);
+  }
+}

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { release } from 'node:os';
+import path from 'node:path';
+import { job } from '@pitcrew/toolkit';
+
+function existingFiles(files: readonly string[]): string[] {
+  return [...new Set(files)].filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
+/** The name and hash of each file that exists. */
+export function describeFiles(files: readonly string[]): string[] {
+  return existingFiles(files)
+    .map(
+      (file) =>
+        `${path.relative(job.workspace, file)} ${createHash('sha256').update(readFileSync(file)).digest('hex')}`,
+    )
+    .sort();
+}
+
+/** The text of each settings file that exists. It may hold credentials. */
+export function describeSettings(files: readonly (string | undefined)[]): string[] {
+  return existingFiles(files.filter((file) => file !== undefined)).map((file) => readFileSync(file, 'utf8'));
+}
+
+/** A `NAME=value` line for each matching variable. It may hold credentials. */
+export function describeVariables(names: RegExp): string[] {
+  return Object.entries(process.env)
+    .filter(([name]) => names.test(name))
+    .map(([name, value]) => `${name}=${value}`)
+    .sort();
+}
+
+/** What compiled code depends on: the distribution's release, which also settles the C library. */
+export function describeSystem(): string {
+  if (process.platform !== 'linux') return `${process.platform} ${release().split('.')[0]}`;
+  const text = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  return (text.match(/^(ID|VERSION_ID)=.*$/gm) ?? []).sort().join(' ');
+}

@@ -1,0 +1,11 @@
+export { expandVariables, findCredentials, withoutCredentials } from './credentials.ts';
+export { install } from './engine.ts';
+export { describeFiles, describeSettings, describeSystem, describeVariables } from './fingerprint.ts';
+export { cacheInputs, cacheOutputs } from './interface.ts';
+export { digest } from './keys.ts';
+export { locateProject } from './locate.ts';
+export { report } from './report.ts';
+export { provideTool } from './tools.ts';
+export type { CacheSettings, Capture, Installation, Obstacle, Outcome, Tree } from './types.ts';
+export { isInside, walk } from './walk.ts';
+export { splitWords } from './words.ts';

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { job } from '@pitcrew/toolkit';
+import type { CacheSettings, Installation } from './types.ts';
+
+/** The version of the keys and of the record inside an entry. */
+export const FORMAT = 1;
+
+export function digest(value: unknown, length = 16): string {
+  return createHash('sha256')
+    .update(JSON.stringify(value ?? null))
+    .digest('hex')
+    .slice(0, length);
+}
+
+export interface Keys {
+  key: string;
+  /** Prefixes of the nearest other entries, nearest first. */
+  nearest: string[];
+}
+
+type Subject = Pick<Installation<unknown>, 'ecosystem' | 'manager'>;
+
+/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
+export function keysOf(
+  kind: string,
+  subject: Subject,
+  settings: CacheSettings,
+  scope: unknown,
+  hashes: string[],
+): Keys {
+  const { ecosystem, manager } = subject;
+  const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+  const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
+  const narrow = `${wide}${digest(scope, 8)}-`;
+  return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
+}
+
+function scopeOf({ directory, scope }: Installation<unknown>): string[] {
+  return [path.relative(job.workspace, directory), ...scope];
+}
+
+/** Each part has a short hash of its own, so that two keys show what differs. The last one covers them all. */
+export function treeKeys(installation: Installation<unknown>, settings: CacheSettings): Keys {
+  const parts = Object.values(installation.parts).map((part) => digest(part, 64));
+  const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
+  return keysOf('tree', installation, settings, scopeOf(installation), hashes);
+}
+
+export function storeKeys(installation: Installation<unknown>, settings: CacheSettings): Keys {
+  const { period, downloads } = installation;
+  const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
+  return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
+}
+
+/** The names of the parts in which two tree keys differ. */
+export function changedParts(names: string[], key: string, other: string): string[] {
+  const hashes = (text: string): string[] => text.slice(text.lastIndexOf('-') + 1).split('.');
+  const [ours, theirs] = [hashes(key), hashes(other)];
+  return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
+}

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { afterAll } from '@jest/globals';
+import { passed, sandbox } from '../support/index.ts';
+import { LOCKFILES, managers, registryEnv } from './managers.ts';
+import { startRegistry } from './registry.ts';
+
+const scripted = (name, code) => [
+  { name: `@made/${name}`, version: '1.0.0', scripts: { postinstall: 'node install.js' } },
+  { 'install.js': `const fs = require('fs'), { HOME, INIT_CWD } = process.env; ${code}` },
+];
+
+export const registry = await startRegistry([
+  [{ name: '@made/plain', version: '1.0.0' }, { 'index.js': 'module.exports = 1' }],
+  [{ name: '@made/plain', version: '2.0.0' }, { 'index.js': 'module.exports = 2' }],
+  [{ name: '@made/other', version: '1.0.0', bin: { other: 'cli.js' } }, { 'cli.js': '#!/usr/bin/env node\n' }],
+  // As Cypress does.
+  scripted(
+    'downloader',
+    `fs.mkdirSync(HOME + '/.cache/Browser/1', { recursive: true });
+     fs.writeFileSync(HOME + '/.cache/Browser/1/browser', 'binary', { mode: 0o755 });
+     fs.appendFileSync('built', 'once');`,
+  ),
+  // As Prisma does.
+  scripted('generator', `fs.copyFileSync(INIT_CWD + '/prisma/schema.prisma', 'client')`),
+  // As msw and the git hook installers do.
+  scripted('intruder', `fs.writeFileSync(INIT_CWD + '/worker.js', 'generated')`),
+  scripted('careless', `fs.writeFileSync('config.gypi', process.env.NODE_AUTH_TOKEN || '')`),
+]);
+afterAll(() => registry.close());
+
+const SCRIPTED = ['esbuild', ...['downloader', 'generator', 'intruder', 'careless'].map((name) => `@made/${name}`)];
+const allowed = Object.fromEntries(SCRIPTED.map((name) => [name, true]));
+
+/** What each manager needs to find the made-up packages and to run their scripts. */
+function settingsFor(name, workspaces) {
+  const npmrc = { '.npmrc': `@made:registry=${registry.url}\n` };
+  if (name.startsWith('pnpm'))
+    return { ...npmrc, 'pnpm-workspace.yaml': { packages: workspaces, allowBuilds: allowed } };
+  if (name !== 'Yarn Berry') return npmrc;
+  return {
+    '.yarnrc.yml': `nodeLinker: node-modules
+enableScripts: true
+enableTelemetry: false
+unsafeHttpWhitelist: [127.0.0.1]
+npmScopes: { made: { npmRegistryServer: "${registry.url}" } }
+`,
+  };
+}
+
+/** A sandbox with the manager on PATH, and a project with the lockfile that this manager writes for it. */
+export async function project(name, manifest, moreFiles = {}, sandboxOptions = {}) {
+  const { tool, lock } = managers[name];
+  const env = { ...registryEnv };
+  const box = await sandbox({ defaults: { path: [tool.bin], env }, ...sandboxOptions });
+  env.XDG_CACHE_HOME = box.path(box.folders.home, '.cache');
+  const files = { ...settingsFor(name, manifest.workspaces ?? []), ...moreFiles };
+
+  async function relock(changes = {}) {
+    const trust = { allowScripts: allowed, trustedDependencies: SCRIPTED };
+    files['package.json'] = { name: 'root', version: '1.0.0', private: true, ...trust, ...manifest, ...changes };
+    passed(await box.runSteps([{ run: lock }], { files }));
+    // Some managers also tidy the manifests.
+    const manifests = Object.keys(files).filter((file) => file.endsWith('package.json'));
+    for (const file of [...LOCKFILES, ...manifests]) if (existsSync(box.path(file))) files[file] = box.read(file);
+  }
+  await relock();
+
+  function install({ files: changed, ...options } = {}) {
+    registry.requests.length = 0;
+    return box.runAction('actions/npm-install', { files: { ...files, ...changed }, ...options });
+  }
+  return { box, files, relock, install };
+}
+
+/** The kind of each stored entry: `tree`, `store` or `tool`. */
+export function storedKinds(box) {
+  return box.services.cache
+    .entries()
+    .map(({ key }) => key.split('-')[2])
+    .sort();
+}

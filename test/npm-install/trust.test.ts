@@ -1,0 +1,171 @@
+import { existsSync, statSync, truncateSync } from 'node:fs';
+import { afterEach, expect, test } from '@jest/globals';
+import { describeWith, exec, messages, passed } from '../support/index.ts';
+import { managers } from './managers.ts';
+import { project, registry, storedKinds } from './projects.ts';
+import { tarball } from './registry.ts';
+
+const plain = { dependencies: { '@made/plain': '1.0.0' } };
+const isInstalled = (box) => existsSync(box.path('node_modules/@made/plain/index.js'));
+
+afterEach(() => {
+  registry.authorization = undefined;
+});
+
+describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
+  const appends = `node -e "fs.appendFileSync('node_modules/@made/plain/index.js', ';')"`;
+  const intruder = { dependencies: { '@made/intruder': '1.0.0' } };
+
+  test.each([
+    ['writes worker.js', intruder, 'worker.js', 'generated'],
+    ['writes worker.js', { ...intruder, scripts: { prepare: 'node -e 0' } }, 'worker.js', 'generated'],
+    [
+      'change node_modules differently',
+      { ...plain, scripts: { postinstall: appends } },
+      'node_modules/@made/plain/index.js',
+      'module.exports = 1;',
+    ],
+    [
+      'fail on a restored tree',
+      { ...plain, scripts: { postinstall: 'mkdir node_modules/x && echo ok > made' } },
+      'made',
+      'ok\n',
+    ],
+    [
+      'the folder local can change',
+      { dependencies: { ...plain.dependencies, local: 'file:local' } },
+      'node_modules/local/file',
+      'x',
+    ],
+  ])('gives way to the store, and says so: %s (case %#)', async (reason, manifest, file, content) => {
+    const { box, install } = await project('npm', manifest, {
+      'local/package.json': { name: 'local' },
+      'local/file': 'x',
+    });
+    passed(await install());
+    const second = passed(await install());
+    expect([second.log, box.read(file)]).toEqual([expect.stringContaining(reason), content]);
+
+    const third = passed(await install());
+    expect(third.log).toContain(reason);
+    expect(third.log).not.toContain('Restored the installed tree');
+    expect([third.outputs['cache-result'], box.read(file)]).toEqual(['hit', content]);
+  });
+
+  test('a script that patches the same way each time keeps the tree', async () => {
+    const postinstall = `node -e "fs.writeFileSync('node_modules/@made/plain/index.js', 'patched')"`;
+    const { box, install } = await project('npm', { ...plain, scripts: { postinstall } });
+    passed(await install());
+    expect(passed(await install()).log).toContain('hit (tree)');
+    expect(box.read('node_modules/@made/plain/index.js')).toBe('patched');
+  });
+});
+
+describeWith(managers['Yarn Berry'].tool)("Plug'n'Play", () => {
+  test('is cached as its store', async () => {
+    const settings = `unsafeHttpWhitelist: [127.0.0.1]\nnpmRegistryServer: "${registry.url}"\nnpmScopes: { made: { npmRegistryServer: "${registry.url}" } }`;
+    const { install } = await project('Yarn Berry', plain, { '.yarnrc.yml': settings });
+    passed(await install());
+    const { log } = passed(await install({ after: [{ run: `yarn node -p "'got ' + require('@made/plain')"` }] }));
+    expect(log).toMatch(/because Plug'n'Play.*hit \(store\).*got 1/s);
+    expect(registry.requests).toEqual([]);
+  });
+});
+
+describeWith(managers.npm.tool)('the key', () => {
+  test('follows all that shapes the tree, and nothing else', async () => {
+    const dependencies = { '@made/generator': '1.0.0', packed: 'file:packed.tgz' };
+    const files = { 'prisma/schema.prisma': 'one', 'packed.tgz': await tarball({ name: 'packed', version: '1.0.0' }) };
+    const { box, install, files: all } = await project('npm', { dependencies }, files);
+    passed(await install());
+    const changes = async (options) => {
+      const { log } = await install({ ...options, with: { save: false, ...options.with } });
+      return /Changed since the nearest one: (.*)\./.exec(log)?.[1] ?? /Cache: (.*)\./.exec(log)[1];
+    };
+
+    expect(await changes({ files: { 'prisma/schema.prisma': 'two' } })).toBe('patches, schemas or local packages');
+    expect(box.read('node_modules/@made/generator/client')).toBe('two');
+    expect(
+      await changes({ files: { 'packed.tgz': await tarball({ name: 'packed', version: '1.0.0' }, { new: '' }) } }),
+    ).toBe('patches, schemas or local packages');
+    expect(await changes({ files: { '.npmrc': `${all['.npmrc']}omit=optional` } })).toBe("the manager's settings");
+    expect(await changes({ env: { NODE_ENV: 'production' } })).toBe('environment variables');
+    expect(await changes({ with: { 'install-command': 'npm ci --omit=dev' } })).toBe('the install command');
+    const newToken = { '.npmrc': `${all['.npmrc']}//elsewhere.localhost/:_authToken=another-token\n`, 'src/a.js': '' };
+    expect(await changes({ files: newToken, env: { NODE_AUTH_TOKEN: 'yet-another' } })).toBe('hit (tree)');
+    expect(storedKinds(box)).toEqual(['store', 'tree']);
+  });
+});
+
+describeWith(managers.npm.tool)('credentials', () => {
+  const secret = 'made-up-secret-1234';
+  async function expectNoLeak(box, result) {
+    for (const entry of box.services.cache.entries()) {
+      const text = await exec('tar', ['-xOPf', box.services.cache.file(entry)], { encoding: 'latin1' });
+      expect([entry.key, text.includes(secret), text.includes('"format"')]).toEqual([entry.key, false, true]);
+    }
+    expect(result.log + JSON.stringify(result.outputs)).not.toContain(secret);
+  }
+
+  test('a private registry is cached, without its token', async () => {
+    const { box, files, install } = await project('npm', plain);
+    registry.authorization = `Bearer ${secret}`;
+    const npmrc = `${files['.npmrc']}${registry.url.slice(5)}/:_authToken=\${MY_TOKEN}\n`;
+    await expectNoLeak(box, passed(await install({ files: { '.npmrc': npmrc }, env: { MY_TOKEN: secret } })));
+    expect(storedKinds(box)).toEqual(['store', 'tree']);
+  });
+
+  test.each([
+    [
+      "a tarball's URL",
+      { '@made/plain': `${registry.url.replace('//', `//me:${secret}@`)}/@made/plain/-/plain-1.0.0.tgz` },
+    ],
+    ['a build that records its environment', { '@made/careless': '1.0.0' }],
+  ])('a password that %s puts in the tree keeps it out of the cache', async (_, dependencies) => {
+    const { box, install } = await project('npm', { dependencies });
+    const result = passed(await install({ env: '@made/careless' in dependencies ? { NODE_AUTH_TOKEN: secret } : {} }));
+    expect(result.log).toMatch(/not the installed tree, because .*node_modules.* holds a credential/);
+    await expectNoLeak(box, result);
+  });
+});
+
+describeWith(managers.npm.tool)('trouble with the cache', () => {
+  test('a damaged entry is reported, and the next run hits again', async () => {
+    const { box, install } = await project('npm', plain);
+    passed(await install());
+    for (const file of box.services.cache.entries().map((entry) => box.services.cache.file(entry)))
+      truncateSync(file, statSync(file).size >> 1);
+    const damaged = passed(await install());
+    expect([damaged.outputs['cache-result'], isInstalled(box)]).toEqual(['damaged', true]);
+    expect(messages(damaged, 'warning')).toEqual([
+      expect.stringContaining('tree is damaged'),
+      expect.stringContaining('store is damaged'),
+    ]);
+    expect([passed(await install()).outputs['cache-result'], isInstalled(box)]).toEqual(['hit', true]);
+  });
+
+  test('a service that is down, full or read-only does not fail the install', async () => {
+    const { box, install } = await project('npm', plain, {}, { cacheProtocol: 'v1' });
+    box.services.traffic.fail({ status: 503 });
+    expect([passed(await install()).outputs['cache-result'], isInstalled(box)]).toEqual(['unavailable', true]);
+    expect(box.services.traffic.calls()).toHaveLength(3);
+    box.services.traffic.reset();
+    expect(passed(await install({ cacheMode: 'read' })).log).toContain('not saved: the job\'s cache mode is "read"');
+    box.services.cache.deny.write = 'budget spent';
+    expect(passed(await install()).log).toContain('budget spent');
+    expect([storedKinds(box), isInstalled(box)]).toEqual([[], true]);
+  });
+
+  test('a pull request takes the exact tree from the default branch, and a later step cannot taint it', async () => {
+    const { box, install } = await project('npm', plain);
+    const github = { ref: 'refs/pull/1/merge', base_ref: 'main' };
+    passed(await install({ github, env: { CC: 'other' } }));
+    passed(await install({ after: [{ run: 'rm -r node_modules/@made' }] }));
+    const { outputs } = passed(await install({ github, files: { 'node_modules/left-over': '' } }));
+    expect([outputs['cache-hit'], isInstalled(box), existsSync(box.path('node_modules/left-over'))]).toEqual([
+      'true',
+      true,
+      false,
+    ]);
+  });
+});
