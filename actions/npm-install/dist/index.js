@@ -2574,7 +2574,8 @@ async function describeInstallation(project, settings) {
     const sources = findSources(project);
     const manifestTexts = [project, ...project.members].map(({ manifest }) => JSON.stringify(manifest));
     const credentials = findCredentials([...sources.settings, ...sources.variables], [lockfile?.text ?? '', ...manifestTexts, ...command]);
-    credentials.forEach(log.mask);
+    for (const secret of credentials)
+        log.mask(secret);
     const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);
     const env = manager.env?.(version);
     const installArgs = plainInstallArgs(command, manager);

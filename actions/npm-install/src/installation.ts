@@ -26,7 +26,7 @@ export async function describeInstallation(project: Project, settings: Settings)
     [...sources.settings, ...sources.variables],
     [lockfile?.text ?? '', ...manifestTexts, ...command],
   );
-  credentials.forEach(log.mask);
+  for (const secret of credentials) log.mask(secret);
   const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);
 
   const env = manager.env?.(version);

@@ -1,0 +1,125 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { Sandbox } from '@pitcrew/testing';
+import { LOCKFILES, managers, registryEnv } from '../npm-install/managers.ts';
+import { startRegistry } from '../npm-install/registry.ts';
+import { provideTool, root } from '../support/tools.ts';
+import { LINKS, verdict } from './harness.ts';
+import { caseOf, recipe, throughCases } from './installs.ts';
+import { watchMemory } from './peak-memory.ts';
+
+const example = (name) => readFileSync(path.join(root, 'examples/web-app', name), 'utf8');
+const base = { 'package.json': example('package.json'), 'package-lock.json': example('package-lock.json') };
+const STORES = {
+  npm: 'npm config get cache',
+  'pnpm 10': 'pnpm store path',
+  'pnpm 12': 'pnpm store path',
+  'Yarn 1': 'yarn --silent cache dir',
+  'Yarn Berry': 'yarn config get cacheFolder',
+  Bun: 'bun pm cache',
+};
+const SETTINGS = {
+  'pnpm 10': { 'pnpm-workspace.yaml': 'allowBuilds: { esbuild: true }\n' },
+  'pnpm 12': { 'pnpm-workspace.yaml': 'allowBuilds: { esbuild: true }\n' },
+  'Yarn Berry': { '.yarnrc.yml': 'nodeLinker: node-modules\nenableScripts: true\nenableTelemetry: false\n' },
+};
+
+const jobOptions = (name) => ({ path: [managers[name].tool.bin], env: registryEnv });
+const ours = (cache) => () => [{ id: 'ours', uses: '$/actions/npm-install', with: { cache } }];
+const usual = (name) => (files) =>
+  recipe({
+    store: STORES[name],
+    lockfile: LOCKFILES.map((file) => files[file]).join(),
+    install: managers[name].frozen,
+  });
+
+/** The project's files after a command that writes a lockfile. Made once, and kept with the tools. */
+async function lockedBy(name, command, files) {
+  const folder = await provideTool('bench-project', [name, command, files], async (target) => {
+    await using box = await Sandbox.start({ defaults: jobOptions(name) });
+    const { outcome, log } = await box.runSteps([{ run: command }], { files });
+    if (outcome !== 'success') throw new Error(log);
+    const names = [...Object.keys(files), ...LOCKFILES].filter((file) => existsSync(box.path(file)));
+    writeFileSync(
+      path.join(target, 'files'),
+      JSON.stringify(Object.fromEntries(names.map((file) => [file, box.read(file)]))),
+    );
+  });
+  return JSON.parse(readFileSync(path.join(folder, 'files'), 'utf8'));
+}
+
+async function npm(bench, table, link) {
+  const changed = await lockedBy('npm', 'npm install --package-lock-only --save-exact lodash@4.17.21', base);
+  const projects = { cold: base, hit: base, 'one dependency changed': changed };
+  const samples = await bench.measure({
+    ours: () => throughCases(projects, ours('auto'), link, jobOptions('npm')),
+    peer: () => throughCases(projects, usual('npm'), link, jobOptions('npm')),
+  });
+  for (const [name, target] of Object.entries({ hit: 0.17, cold: 1.25, 'one dependency changed': 1 })) {
+    bench.compare(
+      table,
+      { Case: name },
+      { ours: caseOf(samples.ours, name), peer: caseOf(samples.peer, name), target },
+    );
+  }
+}
+
+async function otherManagers(bench, table, names) {
+  for (const name of names) {
+    const files = await lockedBy(name, managers[name].lock, {
+      'package.json': base['package.json'],
+      ...SETTINGS[name],
+    });
+    const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions(name));
+    const { tree, store, peer } = await bench.measure({
+      tree: run(ours('tree')),
+      store: run(ours('store')),
+      peer: run(usual(name)),
+    });
+    const both = (sample) => ['hit', 'cold'].map((which) => (sample[`${which}.ms`] / 1000).toFixed(1)).join(' / ');
+    bench.row(table, {
+      Manager: name,
+      'Tree, hit / cold s': both(tree),
+      'Store, hit / cold s': both(store),
+      'Recipe, hit / cold s': both(peer),
+      'Tree hit ÷ recipe hit': (tree['hit.ms'] / peer['hit.ms']).toFixed(2),
+    });
+  }
+}
+
+async function memory(bench) {
+  // 20,000 files of 100 KB, a third of each not compressible.
+  const script = `const bytes = Buffer.alloc(100_000);
+    for (let n = 0; n < 20_000; n++) require('fs').writeFileSync('f' + n, require('crypto').randomFillSync(bytes, 0, 33_000));`;
+  const registry = await startRegistry([
+    [{ name: 'large', version: '1.0.0', scripts: { postinstall: 'node make.js' } }, { 'make.js': script }],
+  ]);
+  try {
+    await using box = await Sandbox.start({ defaults: jobOptions('npm') });
+    const files = {
+      '.npmrc': `registry=${registry.url}`,
+      'package.json': { dependencies: { large: '1.0.0' }, allowScripts: { large: true } },
+    };
+    for (const expected of ['miss', 'hit']) {
+      const watcher = watchMemory(box.directory);
+      const before = [{ run: 'npm install --package-lock-only' }];
+      const { outputs, log } = await box.runAction('actions/npm-install', { files, before, env: watcher.env });
+      if (outputs['cache-result'] !== expected) throw new Error(log);
+      const peak = watcher.read();
+      bench.row('memory', {
+        '2 GB tree': expected === 'hit' ? 'restore' : 'save',
+        'Peak MB': peak,
+        Target: verdict(peak, 300),
+      });
+    }
+  } finally {
+    registry.close();
+  }
+}
+
+export default async function (bench) {
+  for (const [table, link] of Object.entries(LINKS)) if (bench.wants(table)) await npm(bench, table, link);
+  if (bench.wants('pnpm-and-bun')) await otherManagers(bench, 'pnpm-and-bun', ['pnpm 10', 'pnpm 12', 'Bun']);
+  if (bench.wants('yarn')) await otherManagers(bench, 'yarn', ['Yarn 1', 'Yarn Berry']);
+  if (bench.wants('memory')) await memory(bench);
+}
