@@ -1,25 +1,22 @@
-import { lstatSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { CompressionMethod, getGnuTarPathOnWindows } from '@pitcrew/vendor/cache';
 import { which } from '@pitcrew/vendor/io';
 import { UserError } from '../errors.ts';
 import { job } from '../job.ts';
 import { run } from '../process.ts';
-import { DamagedEntryError } from './errors.ts';
+import { type Contents, listContents } from './contents.ts';
+import { DamagedEntryError, MissingFolderError } from './errors.ts';
 import { stagedPath } from './staging.ts';
 
 // The format is that of @actions/cache, so that either can read what the other wrote: a tar file whose members are
 // named relative to the workspace, compressed with zstd where that is installed and with gzip otherwise.
 
-export interface Contents {
-  /** Absolute paths of files and folders. Those that do not exist are left out. */
-  roots: readonly string[];
-  /** Leaves out a file, or a folder with all that is in it, by its absolute path. */
-  exclude?: (file: string) => boolean;
-}
-
 const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
 const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
+// What zstd, gzip, GNU tar and bsdtar say of a broken archive. Any other failure may be this machine's alone.
+const DAMAGE =
+  /^(zstd|gzip|\/\*stdin)|Unexpected EOF|not look like a tar|Skipping to next header|Truncated|Damaged|Unrecognized archive|Child (returned|process exited)/m;
 
 /** The arguments that tar needs on this platform, for either direction. */
 export function platformArguments(platform: NodeJS.Platform, gnu: boolean): string[] {
@@ -44,26 +41,14 @@ function forTar(file: string): string {
   return file.replaceAll(path.sep, '/');
 }
 
-function walk(file: string, isDirectory: boolean, exclude: (file: string) => boolean, members: string[]): void {
-  if (exclude(file)) return;
-  members.push(file);
-  if (!isDirectory) return;
-  for (const entry of readdirSync(file, { withFileTypes: true })) {
-    walk(file + path.sep + entry.name, entry.isDirectory(), exclude, members);
-  }
-}
-
 /** Writes the archive into `directory` and returns its path, or `undefined` when there is nothing to put in it. */
 export async function pack(
   { roots, exclude }: Contents,
   compression: CompressionMethod,
   directory: string,
 ): Promise<string | undefined> {
-  const members: string[] = [];
-  for (const root of roots) {
-    const stats = lstatSync(root, { throwIfNoEntry: false });
-    if (stats) walk(root, stats.isDirectory() && exclude !== undefined, exclude ?? (() => false), members);
-  }
+  // Without exclusions tar walks the folders itself, which is quicker.
+  const members = listContents({ roots, exclude }, exclude !== undefined);
   if (members.length === 0) return undefined;
 
   const { workspace } = job;
@@ -102,6 +87,9 @@ export async function unpack(
   if (result.ok) return;
   const lines = result.stderr.trim().split('\n');
   const local = lines.find((line) => LOCAL_TROUBLE.test(line));
-  if (local || result.signal) throw new UserError(`it cannot be unpacked here (${local ?? result.signal})`);
+  if (local || result.signal || !DAMAGE.test(result.stderr)) {
+    const Failure = !local && result.stderr.includes('No such file') ? MissingFolderError : UserError;
+    throw new Failure(`it cannot be unpacked here (${local ?? result.signal ?? lines[0]})`);
+  }
   throw new DamagedEntryError(`its archive does not unpack (${lines[0]?.trim()})`);
 }

@@ -3,12 +3,13 @@ import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@
 import { cancellation } from '../cancellation.ts';
 import { messageOf } from '../errors.ts';
 import { job } from '../job.ts';
-import { type Contents, pack, unpack } from './archive.ts';
+import { pack, unpack } from './archive.ts';
+import type { Contents } from './contents.ts';
 import { download } from './download.ts';
-import { CacheRefusedError, DamagedEntryError } from './errors.ts';
+import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
 import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
 import { type FoundEntry, obstacleTo, openCacheService } from './service.ts';
-import { moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
+import { mirrorLinkTargets, moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
 
 export interface Query {
   key: string;
@@ -49,6 +50,17 @@ export interface RestoreOptions {
   replace?: boolean;
 }
 
+export interface SaveOptions {
+  /** Saves a revision, which takes the place of the key's entry for later look-ups. */
+  replace?: boolean;
+  /** From `digestContents`. A revision carries it in its key, where `digestIn` finds it. */
+  digest?: string;
+  /** False saves on the job's own ref even if the key has an entry on another that the job can read. */
+  lookFirst?: boolean;
+  /** The size of an upload's parts on Enterprise Server. */
+  chunkBytes?: number;
+}
+
 let compression: Promise<CompressionMethod> | undefined;
 // Once the service has failed, this process does not wait for it again.
 let outage: string | undefined;
@@ -57,12 +69,12 @@ let outage: string | undefined;
 export class Cache {
   /** Entries are found only under the version that they were saved with. */
   readonly version: string;
-  readonly #compression: CompressionMethod;
+  readonly compression: CompressionMethod;
   readonly #service = openCacheService();
 
   private constructor(version: string, method: CompressionMethod) {
     this.version = version;
-    this.#compression = method;
+    this.compression = method;
   }
 
   /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
@@ -74,13 +86,11 @@ export class Cache {
   async lookup({ key, restoreKeys = [], exact = false }: Query): Promise<Lookup> {
     if (outage) return { result: 'unavailable', reason: outage };
     try {
-      const revisions = revisionPrefix(key);
-      const primary = revisions ? [revisions, key] : [key];
-      let found = await this.#find([...primary, ...restoreKeys]);
-      if (found && exact && !isSameKey(logicalKey(found.key), key)) {
-        const stored = found.key.toLowerCase();
-        if (stored.startsWith(key.toLowerCase())) found = await this.#find(restoreKeys);
-      }
+      let found = await this.#find([...revisionsOf(key), key, ...restoreKeys]);
+      if (found && exact && isLonger(found.key, key)) found = await this.#find([...revisionsOf(key), ...restoreKeys]);
+      // A restore key that names an entry in full matches it ahead of its revisions.
+      const named = restoreKeys.find((other) => found && isSameKey(other, found.key) && !isSameKey(other, key));
+      if (named) found = await this.#find([...revisionsOf(named), named]);
       if (!found) return { result: 'miss' };
       const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
       return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
@@ -92,7 +102,12 @@ export class Cache {
 
   /** Unless the result is a hit or a partial one, the disk is as it was. */
   async restore(query: Query, options?: RestoreOptions): Promise<Restore> {
-    return this.restoreFound(await this.lookup(query), options);
+    const restored = await this.restoreFound(await this.lookup(query), options);
+    if (restored.result !== 'damaged') return restored;
+    // An entry that is replaced or evicted during the download looks damaged too.
+    const now = await this.lookup(query);
+    const isGone = 'entry' in now ? now.entry.storedKey !== restored.entry.storedKey : now.result === 'miss';
+    return isGone ? this.restoreFound(now, options) : restored;
   }
 
   /** The second half of `restore`, for a caller that has looked the entry up already. */
@@ -101,6 +116,7 @@ export class Cache {
     let stage: string | undefined;
     let bytes = 0;
     async function* counted(url: string): AsyncGenerator<Buffer> {
+      bytes = 0;
       for await (const chunk of download(url)) {
         bytes += chunk.length;
         yield chunk;
@@ -108,7 +124,11 @@ export class Cache {
     }
     try {
       const folder = (stage = job.makeTempDirectory('restore'));
-      await unpack(counted(found.entry.url), this.#compression, folder);
+      const fill = (): Promise<void> => unpack(counted(found.entry.url), this.compression, folder);
+      await fill().catch((error: unknown) => {
+        if (error instanceof MissingFolderError && mirrorLinkTargets(folder)) return fill();
+        throw error;
+      });
       if (bytes === 0) throw new DamagedEntryError('it is empty');
       if (select) moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);
       else moveIntoPlace(folder, stagedRoots(folder), false);
@@ -121,24 +141,22 @@ export class Cache {
     }
   }
 
-  /**
-   * Saves unless the key has an entry, which is checked before anything is archived.
-   * With `replace`, it saves a revision that takes the place of that entry for later look-ups.
-   */
-  async save(key: string, contents: Contents | (() => Contents), { replace = false } = {}): Promise<Save> {
+  /** Saves unless the key has an entry, which is checked before anything is archived. */
+  async save(key: string, contents: Contents | (() => Contents), options: SaveOptions = {}): Promise<Save> {
+    const { replace = false, lookFirst = !replace, digest, chunkBytes } = options;
     const obstacle = obstacleTo('write');
     if (obstacle) return { result: 'unavailable', reason: obstacle };
     // A job that may only write cannot look, and goes ahead.
-    if (!replace && (await this.lookup({ key })).result === 'hit') return { result: 'exists' };
+    if (lookFirst && (await this.lookup({ key })).result === 'hit') return { result: 'exists' };
     if (outage) return { result: 'unavailable', reason: outage };
 
     let directory: string | undefined;
     try {
       directory = job.makeTempDirectory('save');
-      const archive = await pack(typeof contents === 'function' ? contents() : contents, this.#compression, directory);
+      const archive = await pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
       if (!archive) return { result: 'empty' };
-      const storedKey = (replace && newRevision(key)) || key;
-      const saved = await this.#service.upload(storedKey, this.version, archive);
+      const storedKey = (replace && newRevision(key, digest)) || key;
+      const saved = await this.#service.upload(storedKey, this.version, archive, chunkBytes);
       return saved ? { result: 'saved', storedKey, bytes: statSync(archive).size } : { result: 'exists' };
     } catch (error) {
       return unavailable(error);
@@ -154,6 +172,15 @@ export class Cache {
     }
     return undefined;
   }
+}
+
+function revisionsOf(key: string): string[] {
+  const prefix = revisionPrefix(key);
+  return prefix ? [prefix] : [];
+}
+
+function isLonger(storedKey: string, key: string): boolean {
+  return !isSameKey(logicalKey(storedKey), key) && isSameKey(storedKey.slice(0, key.length), key);
 }
 
 function unavailable(error: unknown): { result: 'unavailable'; reason: string } {

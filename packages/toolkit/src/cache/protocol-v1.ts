@@ -35,7 +35,7 @@ export function protocolV1({ url, token }: Endpoint): CacheService {
       return { key: cacheKey, url: archiveLocation };
     },
 
-    async upload(key, version, file) {
+    async upload(key, version, file, chunkBytes = CHUNK_BYTES) {
       const { size } = statSync(file);
       const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
       if (reserved.status === 409) return false;
@@ -43,9 +43,9 @@ export function protocolV1({ url, token }: Endpoint): CacheService {
 
       const progress = reportProgress('Uploaded', size);
       let sent = 0;
-      const starts = Array.from({ length: Math.ceil(size / CHUNK_BYTES) }, (_, index) => index * CHUNK_BYTES);
+      const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
       await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-        const length = Math.min(CHUNK_BYTES, size - start);
+        const length = Math.min(chunkBytes, size - start);
         const end = start + length - 1;
         await call(resource, {
           method: 'PATCH',

@@ -16,7 +16,7 @@ export interface CacheService {
   /** The best entry for these keys: each as it is, then as a prefix, in the order given. */
   find(keys: readonly string[], version: string): Promise<FoundEntry | undefined>;
   /** False when the key is taken, by an entry or by another job's upload. */
-  upload(key: string, version: string, file: string): Promise<boolean>;
+  upload(key: string, version: string, file: string, chunkBytes?: number): Promise<boolean>;
 }
 
 export interface Endpoint {
@@ -44,6 +44,6 @@ export function openCacheService(): CacheService {
       if (entry) log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
       return entry;
     },
-    upload: async (key, version, file) => protocol('write').upload(key, version, file),
+    upload: async (...call) => protocol('write').upload(...call),
   };
 }

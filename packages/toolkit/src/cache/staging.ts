@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, cpSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readlinkSync } from 'node:fs';
+import { renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { errorCode } from '../errors.ts';
 
@@ -16,6 +17,27 @@ export function stagedPath(stage: string, file: string, platform = path): string
 /** The roots of the file system that the stage has something for. */
 export function stagedRoots(stage: string): string[] {
   return process.platform === 'win32' ? readdirSync(stage).map((drive) => `${drive}:\\`) : ['/'];
+}
+
+/**
+ * Gives the stage's links the folders that they lead to on the real disk, and tells whether there were any.
+ * actions/cache follows links when it expands a pattern, so its archives can have members behind one.
+ */
+export function mirrorLinkTargets(stage: string): boolean {
+  let mirrored = false;
+  const visit = (folder: string): void => {
+    for (const entry of readdirSync(stagedPath(stage, folder), { withFileTypes: true })) {
+      const file = path.join(folder, entry.name);
+      if (entry.isDirectory()) visit(file);
+      if (!entry.isSymbolicLink()) continue;
+      const target = path.resolve(folder, readlinkSync(stagedPath(stage, file)));
+      if (!existsSync(target) || !statSync(target).isDirectory()) continue;
+      mkdirSync(stagedPath(stage, target), { recursive: true });
+      mirrored = true;
+    }
+  };
+  stagedRoots(stage).forEach(visit);
+  return mirrored;
 }
 
 /** Removes a tree, also one with read-only folders such as Go's module cache. */

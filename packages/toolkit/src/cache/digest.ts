@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import { closeSync, lstatSync, openSync, readlinkSync, readSync } from 'node:fs';
+import path from 'node:path';
+import { job } from '../job.ts';
+import { type Contents, listContents } from './contents.ts';
+
+const OWNER_EXECUTES = 0o100;
+
+/**
+ * Sixteen hex digits that follow names, bytes, link targets and the executable bit.
+ * Times and other mode bits are left out, so a restored entry has the digest that it was saved with.
+ */
+export function digestContents(contents: Contents): string {
+  const hash = createHash('sha256');
+  const buffer = Buffer.allocUnsafe(1024 * 1024);
+  const { workspace } = job;
+  for (const file of listContents(contents, true).sort()) {
+    const stats = lstatSync(file);
+    const name = path.relative(workspace, file).replaceAll(path.sep, '/');
+    if (stats.isDirectory()) hash.update(`folder\0${name}\0`);
+    if (stats.isSymbolicLink()) hash.update(`link\0${name}\0${readlinkSync(file)}\0`);
+    if (!stats.isFile()) continue;
+    hash.update(`file\0${name}\0${stats.mode & OWNER_EXECUTES}\0${stats.size}\0`);
+    const descriptor = openSync(file, 'r');
+    try {
+      for (let length; (length = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, length));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+  return hash.digest('hex').slice(0, 16);
+}
