@@ -7,6 +7,7 @@ import { pullContentEndpoints } from './pull-contents.ts';
 import { pullConversationEndpoints } from './pull-conversation.ts';
 import { pullEndpoints, PullRequests } from './pulls.ts';
 import { releaseEndpoints, Releases } from './releases.ts';
+import { RateLimit } from './rate-limit.ts';
 import { repositoryEndpoints } from './repository.ts';
 import { type CommitStatus, statusEndpoints } from './statuses.ts';
 
@@ -15,6 +16,7 @@ export class GitHubState {
   /** Each is told of every call, once it is answered. */
   readonly observers: ((exchange: Exchange) => void)[] = [];
   readonly releases = new Releases();
+  readonly rateLimit = new RateLimit();
   readonly pulls = new PullRequests();
   /** Oldest first. */
   readonly statuses: CommitStatus[] = [];
@@ -32,5 +34,5 @@ export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs)
     ...statusEndpoints(github.statuses),
   ];
   const observe = (exchange: Exchange): void => github.observers.forEach((observer) => observer(exchange));
-  return endpoints.map((endpoint) => restRoute(endpoint, jobs, observe));
+  return endpoints.map((endpoint) => github.rateLimit.meter(restRoute(endpoint, jobs, observe)));
 }
