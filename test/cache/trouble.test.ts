@@ -1,0 +1,101 @@
+import { hash, randomBytes } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { storedKeys } from '../support/cache.ts';
+import { messages } from '../support/index.ts';
+import { githubSandbox } from '../support/openapi.ts';
+import { damageNewest, onBranch, restored, seed, tree, use, write, writing } from './support.ts';
+
+const files = Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`data/${n}`, randomBytes(100_000)]));
+const read = { permissions: { actions: 'read' } };
+
+test('a damaged entry is reported, changes no file, and is replaced by the same job', async () => {
+  const box = await githubSandbox();
+  await use(box, 'cache/save', {}, { files });
+  damageNewest(box);
+  const result = await use(box, 'cache', {}, { files: { 'data/0': 'mine' }, after: [writing('healed')] });
+  expect(result.outputs).toEqual({ 'cache-result': 'damaged', 'cache-primary-key': 'key' });
+  expect(messages(result, 'warning')).toEqual([expect.stringMatching(/key is damaged.*No file was changed/)]);
+  expect([tree(box, 'data'), box.read('data/0')]).toEqual([['0', 'file'], 'mine']);
+  expect(await restored(box)).toBe('healed');
+});
+
+test('a flipped byte is damage too, and a separate save replaces the entry although the content is the same', async () => {
+  const box = await githubSandbox();
+  await use(box, 'cache/save', { update: true }, { files });
+  const file = box.services.cache.file(box.services.cache.entries()[0]);
+  writeFileSync(
+    file,
+    readFileSync(file).map((byte, at) => (at === 500_000 ? ~byte : byte)),
+  );
+  const after = [{ uses: '$/actions/cache/save', with: { path: 'data', key: 'key', update: true } }];
+  expect((await use(box, 'cache/restore', {}, { files, after })).outputs['cache-result']).toBe('damaged');
+  expect((await use(box, 'cache/restore')).outputs['cache-result']).toBe('hit');
+});
+
+test('a job that only restores frees the key if its token may', async () => {
+  const box = await githubSandbox();
+  await seed(box, 'other paths', { path: 'data/file' });
+  await seed(box, 'x');
+  damageNewest(box);
+  expect((await use(box, 'cache/restore')).log).toContain('"actions: write"');
+  expect(storedKeys(box)).toHaveLength(2);
+  await use(box, 'cache/restore', {}, { ...write, ...onBranch });
+  await seed(box, 'healed');
+  expect([await restored(box), await restored(box, { path: 'data/file' })]).toEqual(['healed', 'other paths']);
+});
+
+test('an archive that only this machine cannot unpack is not damaged, and stays', async () => {
+  const box = await githubSandbox();
+  await seed(box, 'x');
+  const tar = '#!/bin/sh\necho "tar: a: Cannot create symlink to b: Operation not permitted" >&2; exit 2';
+  const { outputs } = await use(
+    box,
+    'cache/restore',
+    {},
+    { ...write, files: { 'bin/tar': tar }, path: [box.path('bin')] },
+  );
+  expect([outputs['cache-result'], storedKeys(box)]).toEqual(['unavailable', ['key']]);
+});
+
+test('a miss names the other paths, branch, platform or compression', async () => {
+  const box = await githubSandbox();
+  const noZstd = { files: { 'bin/zstd': '#!/bin/sh\nexit 1', 'data/file': '' }, path: [box.path('bin')] };
+  await seed(box, 'x', { path: './data' });
+  await seed(box, 'x', {}, noZstd);
+  await seed(box, 'x', {}, onBranch);
+  const windows = hash('sha256', 'data|zstd-without-long|windows-only|1.0');
+  box.services.cache.add({
+    repository: 'local/project',
+    ref: 'refs/heads/main',
+    key: 'key',
+    version: windows,
+    size: 1,
+  });
+  const { log } = await use(box, 'cache/restore', {}, read);
+  expect(log).toContain('key on refs/heads/main was saved with another "path"');
+  expect(log).toContain('key on refs/heads/main was saved with gzip, and this runner uses zstd');
+  expect(log).toContain('key on refs/heads/main was saved for Windows only');
+  expect(log).toContain('key on refs/heads/topic is out of reach. This job reads only from refs/heads/main');
+
+  const fallback = await use(box, 'cache/restore', { key: 'new', 'restore-keys': 'k', path: 'else' }, read);
+  expect(fallback.log).toContain('key on refs/heads/main was saved with another "path"');
+  expect((await use(box, 'cache/restore', { key: 'new' }, read)).log).toContain('No branch has an entry');
+  const denied = await use(box, 'cache/restore');
+  expect([denied.log, denied.annotations]).toEqual([expect.stringContaining('With "actions: read"'), []]);
+});
+
+test('an outage, a read-only mode or a missing path never fails the job', async () => {
+  const box = await githubSandbox();
+  expect(messages(await use(box, 'cache'), 'warning')).toEqual(['Cache not saved: nothing matches data.']);
+  const readOnly = await use(box, 'cache', {}, { files, cacheMode: 'read' });
+  expect([readOnly.log, readOnly.annotations]).toEqual([expect.stringContaining('cache mode is "read"'), []]);
+
+  box.services.traffic.fail({ status: 429, headers: { 'retry-after': '3600' } });
+  const down = await use(box, 'cache', {}, { files });
+  expect(down.outputs['cache-result']).toBe('unavailable');
+  expect(messages(down, 'warning')).toEqual(
+    ['restored', 'saved'].map((verb) => expect.stringMatching(`not ${verb}.*rate limit`)),
+  );
+  expect(storedKeys(box)).toEqual([]);
+});
