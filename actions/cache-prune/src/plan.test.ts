@@ -1,0 +1,133 @@
+import { expect, test } from '@jest/globals';
+import { fc } from '../../../test/support/index.ts';
+import { familyOf } from './families.ts';
+import { isConsidered, planDeletions, sizeOf } from './plan.ts';
+import { resumeAt } from './rate-limit.ts';
+
+const HASH = '0123456789abcdef'.repeat(4);
+const MAIN = 'refs/heads/main';
+
+test.each([
+  [`Linux-node-18-${HASH}`, 'linux-node-18-*'],
+  [`Linux-nextjs-${HASH}-${HASH}`, 'linux-nextjs-*-*'],
+  [`setup-uv-2-x86_64-3.12.4-${HASH}-docs`, 'setup-uv-2-x86_64-3.12.4-*-docs'],
+  ['v0-rust-test-Linux-x64-1a2b3c4d-9f8e7d6c', 'v0-rust-test-linux-x64-1a2b3c4d-*'],
+  [`gradle-home-v1|Linux|build[${HASH}]-${HASH}`, `gradle-home-v1|linux|build[${HASH}]-*`],
+  ['ccache-linux-2026-12-20T04:05:06.789Z', 'ccache-linux-*'],
+  ['build-12345678901-2', 'build-*-2'],
+  ['tmp-123e4567-e89b-12d3-a456-426614174000', 'tmp-*'],
+  ['fonts~rev1.abc.0123456789abcdef', 'fonts'],
+  [
+    'pitcrew-npm1-tree-linux-x64-pnpm-12345678-ab12.cd34.0123456789abcdef0123',
+    'pitcrew-npm1-tree-linux-x64-pnpm-12345678-*',
+  ],
+])('%s is of the family %s', (key, name) => {
+  expect(familyOf(key)).toEqual({ name, supersedes: true });
+});
+
+test.each([
+  `pitcrew-docker-1-layer-${HASH}`,
+  'pitcrew-docker-1-index-app-1-2-3',
+  `buildkit-blob-1-sha256:${HASH}`,
+  `sccache/0/1/2/${HASH}`,
+  `gradle-dependencies-v1-${HASH.slice(32)}`,
+  HASH,
+])('%s supersedes nothing', (key) => {
+  expect(familyOf(key).supersedes).toBe(false);
+});
+
+test('prefixes select and leave out', () => {
+  const considered = (prefixes) => ['npm-a', 'NPM-b', 'pip'].filter((key) => isConsidered(key, prefixes));
+  expect([[], ['npm-'], ['!npm-b'], ['npm', '! npm-a']].map(considered)).toEqual([
+    ['npm-a', 'NPM-b', 'pip'],
+    ['npm-a', 'NPM-b'],
+    ['npm-a', 'pip'],
+    ['NPM-b'],
+  ]);
+});
+
+const policy = {
+  closedRefs: new Set(),
+  keepLatest: Infinity,
+  maxBytes: Infinity,
+  defaultRef: MAIN,
+  protectedRef: MAIN,
+};
+const numbered = (entries) =>
+  entries.map((entry, id) => ({ id, ref: MAIN, version: 'v', size: 10, createdAt: id, usedAt: id, ...entry }));
+const doomed = (entries, more) =>
+  planDeletions(numbered(entries), { ...policy, ...more })
+    .map(({ entry }) => entry.id)
+    .sort();
+
+test('a revision replaces its key and older revisions, on its own ref and version', () => {
+  const entries = [
+    { key: 'k~rev1.a' },
+    { key: 'k~rev1.b' },
+    { key: 'k' },
+    { key: 'k', ref: 'x' },
+    { key: 'k', version: 'x' },
+  ];
+  expect(doomed(entries)).toEqual([0, 2]);
+});
+
+test('max-size takes outdated entries, then the longest unused, and the default branch last', () => {
+  const entries = [
+    { key: 'only', usedAt: 0 },
+    { key: 'a-1111111', usedAt: 9 },
+    { key: 'a-2222222', usedAt: 1 },
+    { key: 'b', ref: 'topic', usedAt: 5 },
+    { key: 'c', ref: 'topic', usedAt: 4 },
+  ];
+  expect([50, 40, 30, 20, 0].map((maxBytes) => doomed(entries, { maxBytes }))).toEqual([
+    [],
+    [1],
+    [1, 4],
+    [1, 3, 4],
+    [1, 3, 4],
+  ]);
+  expect(doomed(entries, { maxBytes: 10, protectedRef: undefined })).toEqual([0, 1, 3, 4]);
+});
+
+test('a plan keeps what is protected, meets max-size where it can, wastes nothing and leaves nothing to do', () => {
+  const entry = fc.record({
+    key: fc
+      .tuple(fc.constantFrom('a-', 'b-', 'pitcrew-docker-1-layer-'), fc.integer({ min: 1e7, max: 2e7 }))
+      .map((parts) => parts.join('')),
+    ref: fc.constantFrom(MAIN, 'topic', 'closed'),
+    size: fc.integer({ min: 1, max: 50 }),
+    usedAt: fc.nat(20),
+  });
+  const entries = fc.uniqueArray(entry, { selector: ({ key }) => key, maxLength: 30, size: 'max' }).map(numbered);
+  fc.assert(
+    fc.property(entries, fc.nat(3), fc.nat(400), (all, keepLatest, maxBytes) => {
+      const given = { ...policy, closedRefs: new Set(['closed']), keepLatest, maxBytes };
+      const plan = planDeletions(all, given);
+      const left = all.filter((one) => !plan.some(({ entry }) => entry === one));
+      const newest = ['a', 'b', 'p'].flatMap(
+        (start) => all.findLast(({ ref, key }) => ref === MAIN && key[0] === start) ?? [],
+      );
+      expect(left).toEqual(expect.arrayContaining(newest));
+      expect(sizeOf(left)).toBeLessThanOrEqual(Math.max(maxBytes, sizeOf(newest)));
+      for (const { entry, reason } of plan) {
+        if (reason === 'over max-size') expect(sizeOf(left) + entry.size).toBeGreaterThan(maxBytes);
+        if (reason === 'superseded') expect(entry.key).not.toContain('docker');
+      }
+      expect(planDeletions(left, given)).toEqual([]);
+      expect(planDeletions(all.toReversed(), given)).toEqual(plan);
+    }),
+  );
+});
+
+test('the wait follows Retry-After, then the reset time, and is a minute if neither is given', () => {
+  const limit = (remaining) => ({
+    'x-ratelimit-limit': '5000',
+    'x-ratelimit-remaining': remaining,
+    'x-ratelimit-reset': '900',
+  });
+  expect(resumeAt({ 'retry-after': '90', ...limit('0') }, true, 0)).toBe(90_000);
+  expect([resumeAt(limit('100'), false, 0), resumeAt(limit('101'), false, 0), resumeAt({}, false, 0)]).toEqual([
+    900_000, 0, 0,
+  ]);
+  expect(resumeAt(limit('500'), true, 0)).toBe(60_000);
+});

@@ -1,0 +1,92 @@
+import type { ListedEntry } from '@pitcrew/caching';
+import { logicalKey } from '@pitcrew/toolkit/cache';
+import { familyOf } from './families.ts';
+
+export interface Policy {
+  closedRefs: ReadonlySet<string>;
+  keepLatest: number;
+  maxBytes: number;
+  /** The ref on which the newest entry of each family is never deleted. */
+  protectedRef?: string;
+  defaultRef: string;
+}
+
+export type Reason = 'closed pull request' | 'replaced' | 'superseded' | 'over max-size';
+
+export interface Deletion {
+  entry: ListedEntry;
+  reason: Reason;
+}
+
+/** How much an entry is missed. Within a rank, the one unused for longest goes first. */
+const RANK = { outdated: 0, current: 1, newestOnDefault: 2 };
+
+export function sizeOf(entries: readonly ListedEntry[]): number {
+  return entries.reduce((sum, { size }) => sum + size, 0);
+}
+
+/** `prefixes` as in the input `key-prefix`. */
+export function isConsidered(key: string, prefixes: readonly string[]): boolean {
+  const has = (prefix: string): boolean => key.toLowerCase().startsWith(prefix.toLowerCase());
+  const wanted = prefixes.filter((prefix) => !prefix.startsWith('!'));
+  const unwanted = prefixes.filter((prefix) => prefix.startsWith('!')).map((prefix) => prefix.slice(1).trim());
+  return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
+}
+
+/** Only entries with the same ref and version can stand in for one another. */
+function groups(entries: readonly ListedEntry[], nameOf: (key: string) => string): ListedEntry[][] {
+  const grouped = Map.groupBy(entries, ({ ref, version, key }) => JSON.stringify([ref, version, nameOf(key)]));
+  return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
+}
+
+/** What to delete, largest first, so that a run that is cut short has freed as much as it could. */
+export function planDeletions(entries: readonly ListedEntry[], policy: Policy): Deletion[] {
+  const deletions: Deletion[] = [];
+  const open: ListedEntry[] = [];
+  for (const entry of entries) {
+    if (policy.closedRefs.has(entry.ref)) deletions.push({ entry, reason: 'closed pull request' });
+    else open.push(entry);
+  }
+
+  // A look-up gets a key's newest revision, so nothing else under that key is ever restored.
+  const reachable: ListedEntry[] = [];
+  for (const group of groups(open, (key) => logicalKey(key).toLowerCase())) {
+    const current = group.find(({ key }) => key !== logicalKey(key)) ?? group[0];
+    for (const entry of group) {
+      if (entry === current) reachable.push(entry);
+      else deletions.push({ entry, reason: 'replaced' });
+    }
+  }
+
+  const spare: { entry: ListedEntry; rank: number }[] = [];
+  for (const family of groups(reachable, (key) => familyOf(key).name)) {
+    family.forEach((entry, age) => {
+      if (age === 0 && entry.ref === policy.protectedRef) return;
+      const { supersedes } = familyOf(entry.key);
+      if (supersedes && age >= policy.keepLatest) deletions.push({ entry, reason: 'superseded' });
+      else if (age === 0 && entry.ref === policy.defaultRef) spare.push({ entry, rank: RANK.newestOnDefault });
+      else spare.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
+    });
+  }
+
+  const excess = sizeOf(entries) - sizeOf(deletions.map(({ entry }) => entry)) - policy.maxBytes;
+  spare.sort((a, b) => a.rank - b.rank || a.entry.usedAt - b.entry.usedAt || a.entry.id - b.entry.id);
+  const leastUsefulFirst = spare.map(({ entry }) => entry);
+  for (const entry of coverExcess(leastUsefulFirst, excess)) deletions.push({ entry, reason: 'over max-size' });
+  return deletions.sort((a, b) => b.entry.size - a.entry.size || a.entry.id - b.entry.id);
+}
+
+/** Takes entries in order until they add up to `excess`, then puts back those that a larger one has made room for. */
+function coverExcess(entries: readonly ListedEntry[], excess: number): ListedEntry[] {
+  const taken: ListedEntry[] = [];
+  for (const entry of entries) {
+    if (excess <= 0) break;
+    taken.push(entry);
+    excess -= entry.size;
+  }
+  return taken.reverse().filter(({ size }) => {
+    const fits = excess + size <= 0;
+    if (fits) excess += size;
+    return !fits;
+  });
+}
