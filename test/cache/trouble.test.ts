@@ -1,8 +1,8 @@
 import { hash, randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readlinkSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
-import { messages } from '../support/index.ts';
+import { describeWith, messages } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
 import { damageNewest, onBranch, restored, seed, tree, use, write, writing } from './support.ts';
 
@@ -98,4 +98,22 @@ test('an outage, a read-only mode or a missing path never fails the job', async 
     ['restored', 'saved'].map((verb) => expect.stringMatching(`not ${verb}.*rate limit`)),
   );
   expect(storedKeys(box)).toEqual([]);
+});
+
+describeWith(existsSync('/dev/shm'))('on another file system', () => {
+  test('a folder is restored with its modes, times and links', async () => {
+    const box = await githubSandbox();
+    const folder = mkdtempSync('/dev/shm/pitcrew-');
+    try {
+      const path = `${folder}/data`;
+      const run = `mkdir ${path} && cd ${path} && echo x > tool && chmod 755 tool && touch -d @1000 tool && ln -s tool link`;
+      await use(box, 'cache/save', { path }, { before: [{ run }] });
+      rmSync(path, { recursive: true });
+      await use(box, 'cache/restore', { path });
+      const { mode, mtimeMs } = statSync(`${path}/tool`);
+      expect([mode & 0o777, mtimeMs, readlinkSync(`${path}/link`)]).toEqual([0o755, 1_000_000, 'tool']);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
 });

@@ -1354,9 +1354,12 @@ function protocolV2({ url, token }) {
         },
     };
 }
+function loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
 async function uploadBlob(signedUrl, file, size) {
     log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await import('../../../packages/vendor/dist/storage-blob/index.js');
+    const { BlockBlobClient } = await loadBlobClient();
     const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
     const progress = reportProgress('Uploaded', size);
     // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
@@ -1395,6 +1398,11 @@ function obstacleTo(access) {
         return 'this runner offers no cache service';
     const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
     return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
+}
+/** Starts loading the code that an upload needs. If that fails, the upload says so. */
+function prepareUpload() {
+    if ((0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2')
+        loadBlobClient().catch(() => undefined);
 }
 function openCacheService() {
     const protocol = (access) => {
@@ -1530,7 +1538,10 @@ class Cache {
         let directory;
         try {
             directory = job.makeTempDirectory('save');
-            const archive = await pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+            const packing = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+            // While tar runs.
+            prepareUpload();
+            const archive = await packing;
             if (!archive)
                 return { result: 'empty' };
             const storedKey = (replace && newRevision(key, digest)) || key;

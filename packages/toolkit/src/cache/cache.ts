@@ -8,7 +8,7 @@ import type { Contents } from './contents.ts';
 import { download } from './download.ts';
 import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
 import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
-import { type FoundEntry, obstacleTo, openCacheService } from './service.ts';
+import { type FoundEntry, obstacleTo, openCacheService, prepareUpload } from './service.ts';
 import { mirrorLinkTargets, moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
 
 export interface Query {
@@ -153,7 +153,10 @@ export class Cache {
     let directory: string | undefined;
     try {
       directory = job.makeTempDirectory('save');
-      const archive = await pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+      const packing = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+      // While tar runs.
+      prepareUpload();
+      const archive = await packing;
       if (!archive) return { result: 'empty' };
       const storedKey = (replace && newRevision(key, digest)) || key;
       const saved = await this.#service.upload(storedKey, this.version, archive, chunkBytes);

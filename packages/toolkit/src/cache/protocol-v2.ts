@@ -51,9 +51,13 @@ export function protocolV2({ url, token }: Endpoint): CacheService {
   };
 }
 
+export function loadBlobClient(): Promise<typeof import('@pitcrew/vendor/storage-blob')> {
+  return import(/* webpackIgnore: true */ '@pitcrew/vendor/storage-blob');
+}
+
 async function uploadBlob(signedUrl: string, file: string, size: number): Promise<void> {
   log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-  const { BlockBlobClient } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/storage-blob');
+  const { BlockBlobClient } = await loadBlobClient();
   const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
   const progress = reportProgress('Uploaded', size);
   // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.

@@ -3,7 +3,7 @@ import { isCacheReadable, isCacheWritable } from '@pitcrew/vendor/cache';
 import { log } from '../log.ts';
 import { CacheRefusedError } from './errors.ts';
 import { protocolV1 } from './protocol-v1.ts';
-import { protocolV2 } from './protocol-v2.ts';
+import { loadBlobClient, protocolV2 } from './protocol-v2.ts';
 
 export interface FoundEntry {
   key: string;
@@ -29,6 +29,11 @@ export function obstacleTo(access: 'read' | 'write'): string | undefined {
   if (!getCacheServiceURL() || !process.env.ACTIONS_RUNTIME_TOKEN) return 'this runner offers no cache service';
   const allowed = access === 'read' ? isCacheReadable : isCacheWritable;
   return allowed(getCacheMode()) ? undefined : `the job's cache mode is "${getCacheMode()}"`;
+}
+
+/** Starts loading the code that an upload needs. If that fails, the upload says so. */
+export function prepareUpload(): void {
+  if (getCacheServiceVersion() === 'v2') loadBlobClient().catch(() => undefined);
 }
 
 export function openCacheService(): CacheService {
