@@ -6,7 +6,7 @@ export interface Footer {
 
 const BREAKING = /^BREAKING[ -]CHANGE$/;
 const FOOTER = /^(BREAKING CHANGE|\w[\w-]*)(?::(?: |$)| (?=#))/;
-const FENCE = /^ {0,3}(`{3,}(?!.*`)|~{3,})/;
+const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 
 /**
  * Splits what follows the header. The footers start with the first paragraph that starts like one. A breaking change

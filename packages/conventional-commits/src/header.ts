@@ -12,7 +12,7 @@ export interface Problem {
   at: number;
 }
 
-const TYPE = /^[\p{L}\p{N}_][\p{L}\p{N}_-]*/u;
+const TYPE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]|[^\S ]/u;
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
