@@ -1,0 +1,16 @@
+import { breakingNotes, parseBody } from '@pitcrew/conventional-commits';
+
+/**
+ * Whether a description has a breaking-change footer of its own. Templates explain the footer in comments, and update
+ * bots quote other projects' footers in folded sections.
+ */
+export function announcesBreak(body: string): boolean {
+  let depth = 0;
+  let own = '';
+  for (const piece of body.replace(/<!--.*?(?:-->|$)/gs, '').split(/(^[ \t]*<details\b|<\/details>)/im)) {
+    if (/^[ \t]*<details$/i.test(piece)) depth++;
+    else if (/^<\/details>$/i.test(piece)) depth = Math.max(depth - 1, 0);
+    else if (depth === 0) own += piece;
+  }
+  return breakingNotes(parseBody(own).footers).length > 0;
+}
