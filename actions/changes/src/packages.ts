@@ -1,0 +1,72 @@
+import path from 'node:path';
+import { dependenciesOf, type WorkspacePackage } from '@pitcrew/workspaces';
+import type { Change } from './change.ts';
+import type { Matcher } from './globs.ts';
+
+export interface Package {
+  name: string;
+  /** From the repository's root. */
+  path: string;
+  dependents: Package[];
+}
+
+export function repositoryPath(root: string, directory: string): string {
+  return path.relative(root, directory).replaceAll(path.sep, '/');
+}
+
+/** Ranges are not compared: to test a package that uses a published version of its sibling does no harm. */
+export function linkPackages(members: readonly WorkspacePackage[], root: string): Package[] {
+  const packages = new Map(
+    members.map((member): [WorkspacePackage, Package] => {
+      const folder = repositoryPath(root, member.directory);
+      return [member, { name: member.manifest.name || folder, path: folder, dependents: [] }];
+    }),
+  );
+  const byName = Map.groupBy(packages.values(), ({ name }) => name);
+  const byPath = Map.groupBy(packages.values(), (one) => one.path);
+  for (const [{ directory, manifest }, dependent] of packages) {
+    for (const [name, specifier] of dependenciesOf(manifest)) {
+      const alias = /^(?:workspace|npm):(@?[^@]+)/.exec(specifier)?.[1] ?? '';
+      const folder = repositoryPath(
+        root,
+        path.resolve(directory, specifier.replace(/^(workspace|file|link|portal):/, '')),
+      );
+      const targets = byName.get(alias) ?? byName.get(name) ?? byPath.get(folder) ?? [];
+      for (const target of targets) target.dependents.push(dependent);
+    }
+  }
+  return [...packages.values()];
+}
+
+/**
+ * The packages that the changes affect, each with the reason.
+ * @param project the workspace's folder, from the repository's root
+ */
+export function selectPackages(
+  packages: readonly Package[],
+  changes: readonly Change[],
+  { project, isGlobal }: { project: string; isGlobal: Matcher },
+): Map<Package, string> {
+  const byPath = new Map(packages.map((one) => [one.path, one]));
+  const ownerOf = (file: string): Package | undefined =>
+    file === '.' ? undefined : (byPath.get(file) ?? ownerOf(path.posix.dirname(file)));
+
+  const reasons = new Map<Package, string>();
+  for (const { path: file, status } of changes) {
+    const owner = ownerOf(file);
+    const inProject = project === '' || file.startsWith(`${project}/`);
+    // Nothing is left to tell by which name a deleted package was depended on.
+    const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
+    if (removesPackage || isGlobal(project && inProject ? file.slice(project.length + 1) : file)) {
+      return new Map(packages.map((one) => [one, `${file} affects every package`]));
+    }
+    // A submodule is one changed path, and may hold packages.
+    const inside = owner ? [owner] : packages.filter((one) => one.path.startsWith(`${file}/`));
+    for (const one of inside) if (!reasons.has(one)) reasons.set(one, `${file} changed`);
+  }
+  // The loop also visits what it adds.
+  for (const { name, dependents } of reasons.keys()) {
+    for (const dependent of dependents) if (!reasons.has(dependent)) reasons.set(dependent, `depends on ${name}`);
+  }
+  return reasons;
+}

@@ -1,0 +1,99 @@
+import { beforeEach, expect, test } from '@jest/globals';
+import { messages, passed } from '../support/index.ts';
+import { push, startProject } from './support.ts';
+
+let box, origin, run;
+
+beforeEach(async () => {
+  ({ box, origin, run } = await startProject());
+});
+
+const pushOf = (before, after) => push(origin.commit(before), origin.commit(after));
+
+test('sets each filter, the matrix and the summary', async () => {
+  const filters = Buffer.from('\ufeffapi: api/**\r\nweb: web/**\r\ndocs: docs/**\r\n', 'utf16le');
+  const event = pushOf({ 'filters.yml': filters }, { 'api/a': '', 'api/b': '', 'docs/c': '', 'web/d.md': '' });
+  const inputs = { filters: 'filters.yml', ignore: '**/*.md', 'working-directory': 'sub' };
+  const { outputs, summary } = passed(await run(event, inputs, { into: 'sub' }));
+  expect(outputs).toEqual({
+    ...{ api: 'true', api_count: '2', web: 'false', web_count: '0', docs: 'true', docs_count: '1' },
+    ...{ changes: '["api","docs"]', matrix: '{"include":[{"name":"api"},{"name":"docs"}]}' },
+    ...{ empty: 'false', undetermined: 'false' },
+  });
+  expect(summary).toContain('<td><code>api</code></td><td>yes</td><td>2</td>');
+});
+
+test('exclusions exclude when asked to, and are warned of otherwise', async () => {
+  const event = pushOf({}, { 'src/a.md': '', other: '' });
+  const filters = 'src: [src/**, "!**/*.md"]';
+  const excluding = passed(await run(event, { filters, 'predicate-quantifier': 'some-with-excludes' }));
+  expect(excluding).toMatchObject({
+    annotations: [],
+    outputs: { src: 'false', empty: 'true', matrix: '{"include":[]}' },
+  });
+  const widening = passed(await run(event, { filters }));
+  expect(widening.outputs.src_count).toBe('2');
+  expect(messages(widening, 'warning')).toEqual([expect.stringContaining('some-with-excludes')]);
+});
+
+test("a filter may have an output's name", async () => {
+  const { outputs } = passed(await run(pushOf({}, { a: '' }), { filters: 'changes: a\nMatrix: b' }));
+  expect([outputs.changes, outputs.Matrix, outputs.matrix]).toEqual(['true', 'false', undefined]);
+});
+
+test('file names reach every format intact, and act as no command', async () => {
+  const names = [' a b ', '##[error]x', '$(touch ran)', 'a\n::error::b', 'c\\d,"e"', 'f\r', "it's", 'é😀'];
+  const event = pushOf({}, Object.fromEntries(names.map((name) => [name, ''])));
+  const list = (format, after) => run(event, { filters: 'all: "**"', 'list-files': format }, { after });
+
+  const json = passed(await list('json'));
+  expect([JSON.parse(json.outputs.all_files), json.annotations]).toEqual([names, []]);
+  const csv = passed(await list('csv')).outputs.all_files;
+  expect(csv).toBe(`" a b ","##[error]x","$(touch ran)","a\n::error::b","c\\d,""e""","f\r","it's","é😀"`);
+  for (const format of ['shell', 'escape']) {
+    passed(await list(format, [{ run: 'printf "%s\\0" ${{ steps.action.outputs.all_files }} > read' }]));
+    expect(box.read('read').split('\0').slice(0, -1)).toEqual(names);
+  }
+});
+
+const MEMBERS = {
+  'packages/core/package.json': { name: 'core' },
+  'packages/ui/package.json': { name: 'ui', dependencies: { core: '*' } },
+  'packages/app/package.json': { name: 'app', dependencies: { ui: '*' } },
+  'packages/cli/package.json': { name: 'cli' },
+};
+
+test.each([
+  ['npm', { 'package.json': { workspaces: ['packages/*'] } }],
+  ['Yarn 1', { 'package.json': { workspaces: { packages: ['packages/*'] } } }],
+  ['pnpm', { 'package.json': {}, 'pnpm-workspace.yaml': 'packages:\n  - packages/*\n' }],
+])('with no inputs, selects the %s packages that changed and their dependents', async (_, root) => {
+  const event = pushOf({ ...root, ...MEMBERS }, { 'packages/core/a.js': '', 'README.md': '' });
+  const { outputs, log } = passed(await run(event));
+  const include = ['app', 'core', 'ui'].map((name) => ({ name, path: `packages/${name}` }));
+  expect([JSON.parse(outputs.matrix), outputs.changes]).toEqual([{ include }, '["app","core","ui"]']);
+  expect(log).toContain('app: depends on ui');
+});
+
+test('workspaces go with filters, in a subfolder, and are all selected when it cannot tell', async () => {
+  const files = Object.entries({ 'package.json': { workspaces: ['packages/*'] }, ...MEMBERS });
+  const nested = Object.fromEntries(files.map(([name, content]) => [`web/${name}`, content]));
+  const event = pushOf(nested, { 'web/packages/cli/a.js': '', 'docs/a': '' });
+  const inputs = { workspaces: true, filters: 'docs: docs/**', 'working-directory': 'web' };
+  expect(passed(await run(event, inputs)).outputs).toMatchObject({
+    changes: '["docs"]',
+    matrix: '{"include":[{"name":"cli","path":"web/packages/cli"}]}',
+  });
+  const { outputs } = passed(await run({ event_name: 'schedule', sha: event.sha }, inputs));
+  expect(JSON.parse(outputs.matrix).include).toHaveLength(4);
+});
+
+test.each([
+  [{}, 'There are no workspace packages'],
+  [{ workspaces: false }, 'Input "filters" is required'],
+  [{ filters: 'a: b', 'working-directory': 'none' }, 'Input "working-directory" is "none"'],
+  [{ filters: 'a: b', base: 'HEAD' }, 'need a checkout'],
+])('refuses %j', async (inputs, message) => {
+  const result = await run({}, inputs, { depth: null });
+  expect([result.outcome, messages(result, 'error')]).toEqual(['failure', [expect.stringContaining(message)]]);
+});
