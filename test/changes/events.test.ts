@@ -35,7 +35,11 @@ async function expectEverything(github, reason, options) {
 }
 
 describe('a push', () => {
-  test.each([[1, ''], [0, 'main'], [null, '${{ github.sha }}']])('counts all its commits, with a checkout of depth %s and the ref %j', async (depth, ref) => {
+  test.each([
+    [1, ''],
+    [0, 'main'],
+    [null, '${{ github.sha }}'],
+  ])('counts all its commits, with a checkout of depth %s and the ref %j', async (depth, ref) => {
     origin.commit({ 'src/old': null, 'src/new': 'old' });
     const sha = origin.commit({ b: '' });
     origin.commit({ 'pushed-later': '' });
@@ -58,6 +62,7 @@ describe('a push', () => {
     expect(await changed(push(first, head, 'topic'), { 'initial-fetch-depth': 1 })).toEqual(['one', 'two']);
     expect(await changed(push(first, head, 'topic'), {}, { depth: null })).toEqual(['one', 'two']);
     expect(await changed(push(first, head, 'topic'), { base: '${{ github.ref }}' })).toEqual(['two']);
+    expect(await changed(push(first, head, 'topic'), { base: 'origin/topic' })).toEqual(['two']);
   });
 
   test('that makes a branch is compared with main, and the very first adds every file', async () => {

@@ -1172,7 +1172,7 @@ class InputError extends UserError {
 
 const isSha = (text) => /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 const isNoCommit = (sha) => /^0{40,}$/.test(sha);
-const branchName = (ref) => ref.replace(/^refs\/heads\//, '');
+const shortName = (ref) => ref.replace(/^refs\/(heads|tags)\//, '');
 class History {
     #git;
     #settings;
@@ -1201,14 +1201,18 @@ class History {
         const { before, merge_group: group, repository } = job.event();
         const { ref, base: given = group?.base_sha } = this.#settings;
         const eventRef = process.env.GITHUB_REF ?? '';
-        const head = ref ? await this.resolve('ref', ref) : (group?.head_sha ?? process.env.GITHUB_SHA ?? '');
-        const branch = branchName(ref ?? eventRef);
+        const eventSha = group?.head_sha ?? process.env.GITHUB_SHA ?? '';
+        const isOfEvent = !ref || ref === eventSha || shortName(ref) === shortName(eventRef);
+        const head = isOfEvent ? eventSha : await this.resolve('ref', ref);
+        const branch = shortName(isOfEvent ? eventRef : ref);
         const defaultBranch = repository?.default_branch;
-        if (!given && branch.startsWith('refs/tags/'))
+        if (isOfEvent && eventRef.startsWith('refs/tags/') && (!given || shortName(given) === branch)) {
             throw new UserError('a tag has no earlier state. Set "base"');
+        }
         let base = given ?? defaultBranch;
-        if (base && branchName(base) === branch) {
-            base = job.eventName === 'push' && branch === branchName(eventRef) ? before : undefined;
+        if (base && shortName(base) === branch) {
+            const earlier = job.eventName === 'push' ? before : group?.base_sha;
+            base = isOfEvent ? earlier : undefined;
         }
         if (base && isNoCommit(base)) {
             if (branch === defaultBranch)
@@ -1227,7 +1231,7 @@ class History {
         let failure;
         const unreachable = (error) => void (failure = error);
         let commit = await remoteCommit(git, name.replace(/^origin\//, '')).catch(unreachable);
-        commit ??= (await git.commit(name)) ?? (await git.commit(`origin/${branchName(name)}`));
+        commit ??= (await git.commit(name)) ?? (await git.commit(`origin/${shortName(name)}`));
         if (!commit && /^HEAD[~^]/.test(name)) {
             await deepen(git, [await git.text(['rev-parse', 'HEAD'])], this.#settings['initial-fetch-depth']);
             commit = await git.commit(name);

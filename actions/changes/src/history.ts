@@ -20,7 +20,7 @@ interface Payload {
 
 const isSha = (text: string): boolean => /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 const isNoCommit = (sha: string): boolean => /^0{40,}$/.test(sha);
-const shortName = (ref: string): string => ref.replace(/^refs\/(heads|tags)\//, '');
+const shortName = (ref: string): string => ref.replace(/^(refs\/heads|refs\/tags|origin)\//, '');
 
 export class History {
   readonly #git: Git;
