@@ -1172,7 +1172,7 @@ class InputError extends UserError {
 
 const isSha = (text) => /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 const isNoCommit = (sha) => /^0{40,}$/.test(sha);
-const shortName = (ref) => ref.replace(/^refs\/(heads|tags)\//, '');
+const shortName = (ref) => ref.replace(/^(refs\/heads|refs\/tags|origin)\//, '');
 class History {
     #git;
     #settings;
@@ -1319,6 +1319,8 @@ const STATUSES = ['added', 'copied', 'deleted', 'modified', 'renamed', 'unmerged
 
 const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
+// Without a plain space after the colon, YAML reads a status and its pattern as one text.
+const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
 /** `given` is YAML or, on one line and without a colon, the path of a YAML file. */
 async function readFilters(given, directory) {
     const trimmed = given.trim();
@@ -1355,9 +1357,12 @@ async function parseYaml(text) {
 }
 function rulesOf(filter, item, parents) {
     const patternOf = (value) => {
-        if (typeof value === 'string' && value !== '' && value !== '!')
+        if (typeof value !== 'string' || value === '' || value === '!') {
+            throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
+        }
+        if (!JOINED_STATUS.test(value))
             return value;
-        throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
+        throw new Error(`the filter "${filter}" has the pattern "${value}". A status needs a plain space after its colon.`);
     };
     const statusOf = (text) => {
         const status = STATUSES.find((known) => known === text.trim().toLowerCase());

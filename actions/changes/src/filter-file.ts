@@ -5,6 +5,8 @@ import type { Filter, Rule } from './filters.ts';
 
 const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
+// Without a plain space after the colon, YAML reads a status and its pattern as one text.
+const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
 
 /** `given` is YAML or, on one line and without a colon, the path of a YAML file. */
 export async function readFilters(given: string, directory: string): Promise<Filter[]> {
@@ -39,8 +41,11 @@ async function parseYaml(text: string): Promise<unknown> {
 
 function rulesOf(filter: string, item: unknown, parents: unknown[]): Rule[] {
   const patternOf = (value: unknown): string => {
-    if (typeof value === 'string' && value !== '' && value !== '!') return value;
-    throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
+    if (typeof value !== 'string' || value === '' || value === '!') {
+      throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
+    }
+    if (!JOINED_STATUS.test(value)) return value;
+    throw new Error(`the filter "${filter}" has the pattern "${value}". A status needs a plain space after its colon.`);
   };
   const statusOf = (text: string): (typeof STATUSES)[number] => {
     const status = STATUSES.find((known) => known === text.trim().toLowerCase());

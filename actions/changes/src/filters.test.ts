@@ -34,6 +34,7 @@ test.each([
   ['- a\n- b', /expected a map/],
   ['f:\ng: a', /"f" has an item that is empty/],
   ['f: [{changed: a}]', /the status "changed". Expected added/],
+  ['f:\n  - added|modified:\u00a0src/**', /needs a plain space/],
   ['f: &f [*f]', /contains itself/],
   ['none.yml', /none.yml does not exist/],
 ])('refuses %j', async (yaml, message) => {

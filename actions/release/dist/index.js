@@ -1145,7 +1145,7 @@ function highestBump(bumps) {
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/footers.ts
 const footers_BREAKING = /^BREAKING[ -]CHANGE$/;
 const FOOTER = /^(BREAKING CHANGE|\w[\w-]*)(?::(?: |$)| (?=#))/;
-const FENCE = /^ {0,3}(`{3,}(?!.*`)|~{3,})/;
+const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 /**
  * Splits what follows the header. The footers start with the first paragraph that starts like one. A breaking change
  * counts without the blank line too, because to miss one is worse. Nothing in fenced code is a footer.
@@ -1180,7 +1180,7 @@ function breakingNotes(footers) {
 }
 
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/header.ts
-const TYPE = /^[\p{L}\p{N}_][\p{L}\p{N}_-]*/u;
+const TYPE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]|[^\S ]/u;
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 /** Reads one line by the grammar of Conventional Commits 1.0. White space at its end is dropped. */
