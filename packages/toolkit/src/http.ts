@@ -1,4 +1,4 @@
-import { type IncomingHttpHeaders, type IncomingMessage, request as httpRequest } from 'node:http';
+import { type Agent, type IncomingHttpHeaders, type IncomingMessage, request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,6 +20,8 @@ export interface RequestOptions {
   attempts?: number;
   /** Whether sending it twice is harmless. True by default for all methods but POST and PATCH. */
   idempotent?: boolean;
+  /** A certificate authority to trust, and a client certificate, as PEM. */
+  tls?: { ca?: string; cert?: string; key?: string; rejectUnauthorized?: boolean };
 }
 
 export interface HttpResponse {
@@ -113,7 +115,8 @@ function waitBeforeRetry(response: IncomingMessage, idempotent: boolean, backoff
   return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
 }
 
-function requestedWait(headers: IncomingHttpHeaders): number | undefined {
+/** How many milliseconds a reply asks the client to wait, if it does. */
+export function requestedWait(headers: IncomingHttpHeaders): number | undefined {
   const retryAfter = headers['retry-after'];
   let wait = NaN;
   if (retryAfter) wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
@@ -134,16 +137,28 @@ async function send(url: URL, options: RequestOptions, redirectsLeft: number): P
   if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:'))) return response;
   response.destroy();
   const range = options.headers?.range;
-  return send(next, sameOrigin ? options : { ...options, headers: range ? { range } : {} }, redirectsLeft - 1);
+  return send(
+    next,
+    sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} },
+    redirectsLeft - 1,
+  );
 }
 
-const agents = new Map<string, ReturnType<HttpClient['getAgent']>>();
+const agents = new Map<string, Agent>();
+
+function agentFor({ origin }: URL, tls: RequestOptions['tls']): Agent {
+  const key = JSON.stringify([origin, tls]);
+  const agent = agents.get(key) ?? new HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
+  // On the agent, because a proxy's tunnel ignores the TLS options of a request.
+  Object.assign((agent as Agent & { options: object }).options, tls);
+  agents.set(key, agent);
+  return agent;
+}
 
 function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
   const { method, json, timeoutMs = networkTimeoutMs() } = options;
   const body = json === undefined ? options.body : JSON.stringify(json);
-  const agent = agents.get(url.origin) ?? new HttpClient(undefined, [], { keepAlive: true }).getAgent(url.origin);
-  agents.set(url.origin, agent);
+  const agent = agentFor(url, options.tls);
   const headers = {
     'user-agent': 'pitcrew',
     ...(json !== undefined && { 'content-type': 'application/json' }),
