@@ -1,5 +1,6 @@
 export type { Artifact, ArtifactStore } from './artifacts/store.ts';
 export type { CacheEntry, CacheStore } from './cache/store.ts';
+export type { Clouds, Trust } from './clouds/index.ts';
 export type { Exchange } from './github/api.ts';
 export type { GitHubState } from './github/github.ts';
 export type { PullRequest } from './github/pulls.ts';

@@ -6,6 +6,7 @@ import { cacheV1Routes } from './cache/protocol-v1.ts';
 import { cacheV2Routes } from './cache/protocol-v2.ts';
 import { CacheStore } from './cache/store.ts';
 import { API_PATH } from './github/api.ts';
+import { Clouds, type Trust } from './clouds/index.ts';
 import { githubRoutes, GitHubState } from './github/github.ts';
 import { listen } from './http/server.ts';
 import { Traffic } from './http/traffic.ts';
@@ -17,6 +18,8 @@ export interface ServiceOptions {
   directory: string;
   /** `v2` is what github.com speaks, and `v1` what Enterprise Server does. */
   cacheProtocol?: 'v1' | 'v2';
+  /** Whom the stand-ins for the clouds let in. */
+  trust?: Trust;
 }
 
 /** What the runner hands to a job so that it finds the services. */
@@ -39,11 +42,12 @@ export interface Services {
   github: GitHubState;
   artifacts: ArtifactStore;
   oidc: Issuer;
+  clouds: Clouds;
   connect: (job: JobIdentity) => Promise<Connection>;
   close(): Promise<void>;
 }
 
-export async function startServices({ directory, cacheProtocol = 'v2' }: ServiceOptions): Promise<Services> {
+export async function startServices({ directory, cacheProtocol = 'v2', trust }: ServiceOptions): Promise<Services> {
   const traffic = new Traffic();
   const server = await listen(traffic);
   const { url } = server;
@@ -62,7 +66,8 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
   server.add(githubRoutes(github, cache, jobs));
 
   const oidc = new Issuer(url);
-  server.add(oidc.routes());
+  const clouds = new Clouds(url, oidc, trust);
+  server.add([...oidc.routes(), ...clouds.routes()]);
 
   async function connect(identity: JobIdentity): Promise<Connection> {
     const grant = await jobs.admit(identity);
@@ -73,6 +78,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
         ACTIONS_RUNTIME_TOKEN: grant.runtimeToken,
         ACTIONS_CACHE_URL: `${url}/`,
         ACTIONS_RESULTS_URL: `${url}/`,
+        PITCREW_CLOUDS_URL: clouds.url,
         ...(cacheProtocol === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
         ...(grant.cacheMode && { ACTIONS_CACHE_MODE: grant.cacheMode }),
       },
@@ -96,6 +102,7 @@ export async function startServices({ directory, cacheProtocol = 'v2' }: Service
     cache,
     github,
     oidc,
+    clouds,
     connect,
     close: () => server.close(),
   };

@@ -1,0 +1,143 @@
+import { Refusal, type Reply, type Request, type Route } from '../http/routes.ts';
+import { type Claims, GITHUB_ISSUER, type Ledger, listOf, matchesWildcard, type OneOrMore } from './common.ts';
+
+/** As written to `auth/jwt/role/<name>`. */
+interface Role {
+  bound_audiences?: OneOrMore<string>;
+  bound_subject?: string;
+  bound_claims?: Record<string, OneOrMore<string>>;
+  bound_claims_type?: 'string' | 'glob';
+  /** In seconds. */
+  token_ttl?: number;
+  /** In place of policies: the API paths that its tokens may read, with `*` for any text. All, by default. */
+  readable?: string[];
+}
+
+export interface VaultTrust {
+  namespace?: string;
+  /** Where the JWT auth method is mounted; `jwt` by default. */
+  path?: string;
+  bound_issuer?: string;
+  default_role?: string;
+  roles?: Record<string, Role>;
+  /** The fields by `<mount>/<name>`. */
+  kv1?: Record<string, object>;
+  /** Likewise, or a list of versions in which null is a deleted one. */
+  kv2?: Record<string, OneOrMore<object | null>>;
+}
+
+const HOUR = 3600;
+
+const refuse = (status: number, ...errors: string[]): Refusal => new Refusal(status, '', { errors });
+
+/** Vault's JWT auth method and key-value engines. */
+export class Vault {
+  /** The tokens that have not been revoked. */
+  readonly tokens = new Map<string, { role: Role; expiresAt: Date }>();
+  readonly #ledger: Ledger;
+  readonly #trust: () => VaultTrust | undefined;
+
+  constructor(ledger: Ledger, trust: () => VaultTrust | undefined) {
+    this.#ledger = ledger;
+    this.#trust = trust;
+  }
+
+  routes(): Route[] {
+    const route = (
+      name: string,
+      method: string,
+      path: string,
+      handle: (request: Request, trust: VaultTrust) => Reply | Promise<Reply>,
+    ): Route => ({
+      operation: `vault.${name}`,
+      method,
+      path: new RegExp(`^/clouds/vault/v1/${path}$`),
+      handle: (request) => {
+        const trust = this.#trust() ?? {};
+        const namespace = String(request.headers['x-vault-namespace'] ?? '').replace(/\/$/, '');
+        if (namespace !== (trust.namespace ?? '')) throw refuse(403, 'permission denied');
+        return handle(request, trust);
+      },
+    });
+    return [
+      route('login', 'POST', 'auth/(?<mount>.+)/login', (request, trust) => this.#logIn(request, trust)),
+      route('revoke', 'POST', 'auth/token/revoke-self', (request) => {
+        this.#roleOf(request);
+        this.tokens.delete(String(request.headers['x-vault-token']));
+        return { status: 204 };
+      }),
+      route('read', 'GET', '(?<path>.+)', (request, trust) => this.#read(request, trust)),
+    ];
+  }
+
+  async #logIn(
+    request: Request,
+    { path = 'jwt', bound_issuer = GITHUB_ISSUER, default_role, roles }: VaultTrust,
+  ): Promise<Reply> {
+    if (request.params.mount !== path) throw refuse(403, 'permission denied');
+    const body = await request.json<{ jwt: string; role: string }>();
+    const name = body.role || default_role;
+    if (!name) throw refuse(400, 'missing role');
+    const role = roles?.[name];
+    if (!role) throw refuse(400, `role "${name}" could not be found`);
+    const claims = await this.#ledger.verify(body.jwt);
+    if (typeof claims === 'string') throw refuse(400, `error validating token: the token is ${claims}`);
+    if (!this.#ledger.isIssuer(bound_issuer)) throw refuse(400, 'error validating token: invalid issuer (iss) claim');
+    checkBindings(role, claims);
+
+    const token = this.#ledger.secret('hvs.');
+    const { seconds, expiresAt } = this.#ledger.lifetime(role.token_ttl ?? HOUR);
+    this.tokens.set(token, { role, expiresAt });
+    const auth = {
+      client_token: token,
+      policies: ['default'],
+      metadata: { role: name },
+      lease_duration: seconds,
+      renewable: false,
+    };
+    return { status: 200, json: { auth } };
+  }
+
+  #roleOf({ headers }: Request): Role {
+    const token = this.tokens.get(String(headers['x-vault-token']));
+    if (!token || token.expiresAt <= new Date()) throw refuse(403, 'permission denied', 'invalid token');
+    return token.role;
+  }
+
+  #read(request: Request, { kv1, kv2 }: VaultTrust): Reply {
+    const { path = '' } = request.params;
+    const { readable = ['*'] } = this.#roleOf(request);
+    if (!readable.some((pattern) => matchesWildcard(pattern, path))) throw refuse(403, 'permission denied');
+    if (kv1?.[path]) return { status: 200, json: { data: kv1[path] } };
+
+    const versions = path.includes('/data/') ? listOf(kv2?.[path.replace('/data/', '/')]) : [];
+    const version = Number(request.url.searchParams.get('version')) || versions.length;
+    const data = versions[version - 1];
+    if (data === undefined) throw refuse(404);
+    const time = new Date().toISOString();
+    const metadata = {
+      version,
+      created_time: time,
+      deletion_time: data ? '' : time,
+      destroyed: false,
+      custom_metadata: null,
+    };
+    return { status: data ? 200 : 404, json: { data: { data, metadata } } };
+  }
+}
+
+function checkBindings(role: Role, claims: Claims): void {
+  if (!role.bound_audiences) throw refuse(400, 'audience claim found in JWT but no audiences bound to the role');
+  if (!listOf(role.bound_audiences).includes(claims.aud ?? ''))
+    throw refuse(400, 'error validating token: invalid audience (aud) claim');
+  if (role.bound_subject && role.bound_subject !== claims.sub)
+    throw refuse(400, 'error validating token: invalid subject (sub) claim');
+  for (const [claim, wanted] of Object.entries(role.bound_claims ?? {})) {
+    const actual = claims[claim];
+    const fits = (value: string): boolean =>
+      actual !== undefined && (role.bound_claims_type === 'glob' ? matchesWildcard(value, actual) : value === actual);
+    if (!listOf(wanted).some(fits)) {
+      throw refuse(400, `error validating claims: claim "${claim}" does not match any associated bound claim values`);
+    }
+  }
+}
