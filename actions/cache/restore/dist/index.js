@@ -710,6 +710,7 @@ function waitBeforeRetry(response, idempotent, backoff) {
     const limited = status === 429 || (status === 403 && asked !== undefined);
     return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
 }
+/** How many milliseconds a reply asks the client to wait, if it does. */
 function requestedWait(headers) {
     const retryAfter = headers['retry-after'];
     let wait = NaN;
@@ -733,14 +734,21 @@ async function send(url, options, redirectsLeft) {
         return response;
     response.destroy();
     const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, headers: range ? { range } : {} }, redirectsLeft - 1);
+    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
 }
 const agents = new Map();
+function agentFor({ origin }, tls) {
+    const key = JSON.stringify([origin, tls]);
+    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
+    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
+    Object.assign(agent.options, tls);
+    agents.set(key, agent);
+    return agent;
+}
 function sendOnce(url, options) {
     const { method, json, timeoutMs = networkTimeoutMs() } = options;
     const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agents.get(url.origin) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(url.origin);
-    agents.set(url.origin, agent);
+    const agent = agentFor(url, options.tls);
     const headers = {
         'user-agent': 'pitcrew',
         ...(json !== undefined && { 'content-type': 'application/json' }),
