@@ -43,7 +43,8 @@ async function withLock(file, work) {
 
 /**
  * The folder that `install` has filled, made anew when `recipe` changes.
- * If it cannot be had, the result is undefined and a line says so; with CI=true that is a failure.
+ * If it cannot be had, the result is undefined and a line says so; with CI=true that is a failure, unless its name
+ * matches the pattern in PITCREW_OPTIONAL_TOOLS.
  */
 export async function provideTool(name, recipe, install) {
   mkdirSync(path.join(root, '.tools'), { recursive: true });
@@ -59,7 +60,8 @@ export async function provideTool(name, recipe, install) {
     });
     return folder;
   } catch (error) {
-    if (process.env.CI === 'true') throw error;
+    const optional = process.env.PITCREW_OPTIONAL_TOOLS;
+    if (process.env.CI === 'true' && !(optional && new RegExp(optional).test(name))) throw error;
     process.stderr.write(`Skipping what needs ${name}, which could not be installed: ${error.message}\n`);
     return undefined;
   }
