@@ -822,6 +822,20 @@ function openFile(directory, name) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/pin/src/group-by.ts
+/** `Map.groupBy`, which Node 20 lacks. `pitcrew pin` runs there too. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const group = groups.get(keyOf(item));
+        if (group)
+            group.push(item);
+        else
+            groups.set(keyOf(item), [item]);
+    }
+    return groups;
+}
+
 ;// CONCATENATED MODULE: ./packages/pin/src/comments.ts
 // The prefixes are those of Renovate, pin-github-action and ratchet.
 const FIRST_WORD = /^(#\s*(?:(?:renovate:\s*)?tag=|pin[ @]|ratchet:[^\s@]+@|@)?)([^\s,;]*[^\s,;.:])/;
@@ -975,7 +989,7 @@ class CommitGraph {
     /** `folder` is empty or missing, and the caller's to remove. The copy knows the remote as `origin`. */
     static async download(git, url, folder) {
         const clone = ['clone', '--quiet', '--bare', '--no-local', '--template=', '--filter=tree:0', '--', url, folder];
-        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', ...clone]));
+        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
         return new CommitGraph(git, folder);
     }
     text(...[args, options]) {
@@ -1003,6 +1017,7 @@ class CommitGraph {
 
 
 
+
 const LISTING_TIMEOUT_MS = 120_000;
 /** The branches and tags of a repository. The refs of pull requests are left out, because anyone can make one. */
 class Remote {
@@ -1024,7 +1039,7 @@ class Remote {
             (kind === 'tags' ? this.tags : this.branches).set(name, sha);
         }
         this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
-        this.#versionsByCommit = Map.groupBy(this.versions, ({ tag }) => this.tags.get(tag));
+        this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
         this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
         let history;
         this.history = () => (history ??= readHistory());
@@ -1067,6 +1082,7 @@ const yaml_index_js_namespaceObject = yaml_index_js_x({ ["LineCounter"]: () => (
 
 
 
+
 /** Finds references by their place in the document, so that a script or an input called `uses` is not taken for one. */
 function findUses(text, file) {
     const lineCounter = new yaml_index_js_namespaceObject.LineCounter();
@@ -1094,7 +1110,7 @@ function findUses(text, file) {
         };
     });
     // A comment after two references would describe neither.
-    const byComment = Map.groupBy(uses, ({ comment }) => comment?.start);
+    const byComment = groupBy(uses, ({ comment }) => comment?.start);
     return uses.map((use) => (byComment.get(use.comment?.start)?.length === 1 ? use : { ...use, comment: undefined }));
 }
 function spanOf({ range }) {
@@ -1174,6 +1190,7 @@ function commentAfter(source, from, scalars) {
 
 
 
+
 const PARALLEL_REPOSITORIES = 12;
 const DAY_MS = 86_400_000;
 async function pin(options) {
@@ -1230,7 +1247,7 @@ async function judgeAll(entries, git, { mode, minAgeDays, maxBump }) {
     const notAfter = minAgeDays > 0 ? Date.now() - minAgeDays * DAY_MS : undefined;
     const update = mode === 'update' ? { maxBump, notAfter } : undefined;
     const remote = entries.flatMap((entry) => entry.reference.kind === 'repository' ? [{ entry, reference: entry.reference }] : []);
-    const groups = [...Map.groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
+    const groups = [...groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
     await mapConcurrently(groups, PARALLEL_REPOSITORIES, async (group) => {
         const repository = group[0]?.reference.repository;
         try {

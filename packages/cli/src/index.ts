@@ -4,6 +4,7 @@ import { type Command, UsageError } from './command.ts';
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
   ['run', { summary: 'Run a workflow on this machine', load: () => import('./run.ts') }],
   ['action', { summary: 'Run one action on this machine', load: () => import('./action.ts') }],
+  ['pin', { summary: 'Pin actions to commits, or check the pins', load: () => import('./pin.ts') }],
 ]);
 
 const HELP = `Usage: pitcrew <command> [options]

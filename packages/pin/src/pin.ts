@@ -5,6 +5,7 @@ import { cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcr
 import { picomatch } from '@pitcrew/vendor/picomatch';
 import { applyRewrites, type Rewrite } from './edits.ts';
 import { findFiles, openFile, type SourceFile } from './files.ts';
+import { groupBy } from './group-by.ts';
 import { judge, type UpdateRules, type Verdict } from './judge.ts';
 import { parseReference, type Reference } from './reference.ts';
 import { readRemote } from './remote.ts';
@@ -97,7 +98,7 @@ async function judgeAll(entries: Entry[], git: Git, { mode, minAgeDays, maxBump 
   const remote = entries.flatMap((entry) =>
     entry.reference.kind === 'repository' ? [{ entry, reference: entry.reference }] : [],
   );
-  const groups = [...Map.groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
+  const groups = [...groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
 
   await mapConcurrently(groups, PARALLEL_REPOSITORIES, async (group) => {
     const repository = group[0]?.reference.repository;

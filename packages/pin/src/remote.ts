@@ -1,6 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { CommitGraph, type Git, overNetwork } from '@pitcrew/git';
+import { groupBy } from './group-by.ts';
 import { parseVersion, type Version } from './versions.ts';
 
 const LISTING_TIMEOUT_MS = 120_000;
@@ -34,7 +35,7 @@ export class Remote {
       (kind === 'tags' ? this.tags : this.branches).set(name, sha);
     }
     this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
-    this.#versionsByCommit = Map.groupBy(this.versions, ({ tag }) => this.tags.get(tag));
+    this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
     this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
     let history: Promise<History> | undefined;
     this.history = () => (history ??= readHistory());

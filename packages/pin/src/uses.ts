@@ -1,6 +1,7 @@
 import { UserError } from '@pitcrew/toolkit';
 import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from '@pitcrew/vendor/yaml';
 import { type Scalar, visit } from '@pitcrew/vendor/yaml';
+import { groupBy } from './group-by.ts';
 
 export interface Span {
   start: number;
@@ -47,7 +48,7 @@ export function findUses(text: string, file: string): Use[] {
   });
 
   // A comment after two references would describe neither.
-  const byComment = Map.groupBy(uses, ({ comment }) => comment?.start);
+  const byComment = groupBy(uses, ({ comment }) => comment?.start);
   return uses.map((use) => (byComment.get(use.comment?.start)?.length === 1 ? use : { ...use, comment: undefined }));
 }
 
