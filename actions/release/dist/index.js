@@ -1402,7 +1402,7 @@ class CommitGraph {
     /** `folder` is empty or missing, and the caller's to remove. The copy knows the remote as `origin`. */
     static async download(git, url, folder) {
         const clone = ['clone', '--quiet', '--bare', '--no-local', '--template=', '--filter=tree:0', '--', url, folder];
-        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', ...clone]));
+        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
         return new CommitGraph(git, folder);
     }
     text(...[args, options]) {
