@@ -1,6 +1,9 @@
 // What the benchmarks of the two install actions share.
 import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { Sandbox } from '@pitcrew/testing';
+import { provideTool } from '../support/tools.ts';
 import { peer, timeJob } from './harness.ts';
 
 /** The steps of the usual recipe: restore the store by the lockfile's hash, install, and save the store in post. */
@@ -39,4 +42,21 @@ export async function throughCases(projects, stepsFor, link, options) {
 
 export function caseOf(sample, name) {
   return { ms: sample[`${name}.ms`], up: sample[`${name}.up`], down: sample[`${name}.down`] };
+}
+
+export function hitAndCold(sample) {
+  return ['hit', 'cold'].map((name) => (sample[`${name}.ms`] / 1000).toFixed(1)).join(' / ');
+}
+
+/** A project's files after a command that writes one of `lockfiles`. Made once, and kept with the tools. */
+export async function afterLocking(command, files, lockfiles, options) {
+  const folder = await provideTool('bench-project', [command, files, options.path], async (target) => {
+    await using box = await Sandbox.start({ defaults: options });
+    const { outcome, log } = await box.runSteps([{ run: command }], { files });
+    if (outcome !== 'success') throw new Error(log);
+    const names = [...Object.keys(files), ...lockfiles].filter((file) => existsSync(box.path(file)));
+    const locked = Object.fromEntries(names.map((file) => [file, box.read(file)]));
+    writeFileSync(path.join(target, 'files'), JSON.stringify(locked));
+  });
+  return JSON.parse(readFileSync(path.join(folder, 'files'), 'utf8'));
 }

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Sandbox } from '@pitcrew/testing';
 import { LOCKFILES, managers, registryEnv } from '../npm-install/managers.ts';
 import { startRegistry } from '../npm-install/registry.ts';
-import { provideTool, root } from '../support/tools.ts';
+import { root } from '../support/tools.ts';
 import { LINKS, verdict } from './harness.ts';
-import { caseOf, recipe, throughCases } from './installs.ts';
+import { afterLocking, caseOf, hitAndCold, recipe, throughCases } from './installs.ts';
 import { watchMemory } from './peak-memory.ts';
 
 const example = (name) => readFileSync(path.join(root, 'examples/web-app', name), 'utf8');
@@ -33,20 +33,7 @@ const usual = (name) => (files) =>
     install: managers[name].frozen,
   });
 
-/** The project's files after a command that writes a lockfile. Made once, and kept with the tools. */
-async function lockedBy(name, command, files) {
-  const folder = await provideTool('bench-project', [name, command, files], async (target) => {
-    await using box = await Sandbox.start({ defaults: jobOptions(name) });
-    const { outcome, log } = await box.runSteps([{ run: command }], { files });
-    if (outcome !== 'success') throw new Error(log);
-    const names = [...Object.keys(files), ...LOCKFILES].filter((file) => existsSync(box.path(file)));
-    writeFileSync(
-      path.join(target, 'files'),
-      JSON.stringify(Object.fromEntries(names.map((file) => [file, box.read(file)]))),
-    );
-  });
-  return JSON.parse(readFileSync(path.join(folder, 'files'), 'utf8'));
-}
+const lockedBy = (name, command, files) => afterLocking(command, files, LOCKFILES, jobOptions(name));
 
 async function npm(bench, table, link) {
   const changed = await lockedBy('npm', 'npm install --package-lock-only --save-exact lodash@4.17.21', base);
@@ -76,12 +63,11 @@ async function otherManagers(bench, table, names) {
       store: run(ours('store')),
       peer: run(usual(name)),
     });
-    const both = (sample) => ['hit', 'cold'].map((which) => (sample[`${which}.ms`] / 1000).toFixed(1)).join(' / ');
     bench.row(table, {
       Manager: name,
-      'Tree, hit / cold s': both(tree),
-      'Store, hit / cold s': both(store),
-      'Recipe, hit / cold s': both(peer),
+      'Tree, hit / cold s': hitAndCold(tree),
+      'Store, hit / cold s': hitAndCold(store),
+      'Recipe, hit / cold s': hitAndCold(peer),
       'Tree hit ÷ recipe hit': (tree['hit.ms'] / peer['hit.ms']).toFixed(2),
     });
   }

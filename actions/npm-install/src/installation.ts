@@ -1,12 +1,6 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
-import {
-  describeFiles,
-  describeSystem,
-  findCredentials,
-  type Installation,
-  withoutCredentials,
-} from '@pitcrew/install';
+import { describeFiles, describeSystem, findCredentials, type Installation, publicLines } from '@pitcrew/install';
 import { capture, log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import { installCommand, plainInstallArgs } from './command.ts';
 import type { Settings } from './interface.ts';
@@ -40,7 +34,7 @@ export async function describeInstallation(project: Project, settings: Settings)
     run: async (args, cwd = directory) => void (await run(manager.name, args, { cwd, env })),
   };
   const lockfiles = lockfile ? [lockfile.file] : [];
-  const publicCommand = withoutCredentials(command.join('\n'));
+  const publicCommand = publicLines(command).join(' ');
 
   return {
     ecosystem: 'npm',
@@ -55,11 +49,9 @@ export async function describeInstallation(project: Project, settings: Settings)
       'the install command': publicCommand,
       'the lockfile': describeFiles(lockfiles),
       'package.json': describeFiles(sources.manifests),
-      "the manager's settings": withoutCredentials(sources.settings.join('\n'))
-        .split(/[\r\n]+/)
-        .filter(Boolean),
+      "the manager's settings": publicLines(sources.settings),
       'patches, schemas or local packages': describeFiles(sources.files),
-      'environment variables': sources.variables.map(withoutCredentials).filter(Boolean),
+      'environment variables': publicLines(sources.variables),
       "the project's location": [directory, homedir()],
     },
     downloads: describeFiles(settings.useLockFile ? lockfiles : sources.manifests),

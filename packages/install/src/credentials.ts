@@ -10,7 +10,7 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_SETTING =
-  /^[^\n=]{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+  /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
@@ -35,8 +35,19 @@ export function expandVariables(text: string): string {
 }
 
 /** Keys are visible to everyone who can read the repository, and must not change when a token does. */
-export function withoutCredentials(text: string): string {
-  return text.replace(URL_LOGIN, '$1').replace(SECRET_SETTING, '');
+export function withoutLogins(text: string): string {
+  return text.replace(URL_LOGIN, '$1');
+}
+
+/** The lines of settings that may go into a key. */
+export function publicLines(settings: readonly string[]): string[] {
+  return settings
+    .flatMap((text) =>
+      withoutLogins(text)
+        .replace(SECRET_SETTING, '')
+        .split(/[\r\n]+/),
+    )
+    .filter(Boolean);
 }
 
 /** The first file that has one of the credentials in its name or content. */

@@ -1,4 +1,4 @@
-export { expandVariables, findCredentials, withoutCredentials } from './credentials.ts';
+export { expandVariables, findCredentials, publicLines, withoutLogins } from './credentials.ts';
 export { install } from './engine.ts';
 export { describeFiles, describeSettings, describeSystem, describeVariables } from './fingerprint.ts';
 export { cacheInputs, cacheOutputs } from './interface.ts';

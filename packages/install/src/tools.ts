@@ -30,7 +30,7 @@ export async function provideTool(tool: Tool, settings: CacheSettings): Promise<
 
   mkdirSync(folder, { recursive: true });
   try {
-    await log.group(`Providing ${tool.manager} ${tool.wanted}`, () => tool.install(folder));
+    await log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
     throw error;

@@ -1,0 +1,2743 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__ from "../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
+
+/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
+class errors_UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    // A connection refused on every address arrives as an AggregateError with no message.
+    if (external_node_util_namespaceObject.types.isNativeError(error))
+        return error.message || errorCode(error) || error.name;
+    return String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
+
+
+const controller = new AbortController();
+(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
+/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
+const cancellation = controller.signal;
+function cancel() {
+    controller.abort(new errors_UserError('The step was cancelled.'));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/core/index.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const index_js_namespaceObject = x({ ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.addPath), ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.warning) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
+
+
+// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
+const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+function info(text) {
+    if (!COMMAND.test(text))
+        return index_js_namespaceObject.info(text);
+    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
+    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+async function group(title, body) {
+    index_js_namespaceObject.startGroup(title);
+    try {
+        return await body();
+    }
+    finally {
+        index_js_namespaceObject.endGroup();
+    }
+}
+/** The log. Any text is safe to pass: none of it can act as a workflow command. */
+const log = {
+    info,
+    group,
+    debug: (text) => index_js_namespaceObject.debug(text),
+    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
+    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
+    error: ((message, where) => index_js_namespaceObject.error(message, where)),
+    /** Hides the value in all later output of the job. */
+    mask(secret) {
+        if (secret.trim())
+            index_js_namespaceObject.setSecret(secret);
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
+
+
+/** How one input is read. `Absent` is what an empty input gives. */
+class Input {
+    traits;
+    #parse;
+    #absent;
+    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+    constructor(parse, absent, traits = {}) {
+        this.#parse = parse;
+        this.#absent = absent;
+        this.traits = traits;
+    }
+    default(text) {
+        return new Input(this.#parse, undefined, { ...this.traits, default: text });
+    }
+    required() {
+        return new Input(this.#parse, undefined, { ...this.traits, required: true });
+    }
+    /** Converts or checks the value further. */
+    map(convert) {
+        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+    }
+    read(name, given) {
+        const text = given.trim() ? given : this.traits.default;
+        if (text === undefined) {
+            if (this.traits.required)
+                throw new errors_UserError(`Input "${name}" is required.`);
+            return this.#absent;
+        }
+        if (this.traits.secret)
+            log.mask(text.trim());
+        try {
+            return this.#parse(text);
+        }
+        catch (error) {
+            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+            throw new errors_UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
+        }
+    }
+}
+function abbreviate(text) {
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+function scalar(parse, traits) {
+    return new Input((text) => parse(text.trim()), undefined, traits);
+}
+function split(separator) {
+    const parse = (text) => text
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    return new Input(parse, []);
+}
+function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
+    return scalar((text) => {
+        const value = Number(text);
+        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+            return value;
+        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+    });
+}
+function choice(choices) {
+    return scalar((text) => {
+        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+        if (chosen === undefined)
+            throw new Error(`expected one of ${choices.join(', ')}`);
+        return chosen;
+    });
+}
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+    if (!match)
+        throw new Error('expected a size such as 500MB or 8GB');
+    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    return Math.floor(Number(match[1]) * 1024 ** power);
+}
+const input = {
+    string: () => scalar((text) => text),
+    /** Not trimmed: scripts, and values that must arrive byte for byte. */
+    verbatim: () => new Input((text) => text, undefined),
+    /** Masked as it is read, and never shown in an error. */
+    secret: () => scalar((text) => text, { secret: true, hidden: true }),
+    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
+    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
+    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+    size: () => scalar(parseSize),
+    choice,
+    /** One item per line. */
+    lines: () => split(/[\r\n]/),
+    /** Items separated by commas or lines. */
+    list: () => split(/[\r\n,]/),
+    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+    refused: (advice) => scalar(() => {
+        throw new Error(`it is not supported. ${advice}`);
+    }, { hidden: true }),
+};
+/** Reads every input, and reports all that are wrong at once. */
+function readInputs(schema, env = process.env) {
+    const values = {};
+    const problems = [];
+    for (const [name, field] of Object.entries(schema)) {
+        try {
+            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+        }
+        catch (error) {
+            problems.push(messageOf(error));
+        }
+    }
+    if (problems.length > 0)
+        throw new errors_UserError(problems.join('\n'));
+    return values;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
+
+/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
+function defineState(name) {
+    const key = `pitcrew_${name}`;
+    return {
+        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
+        load() {
+            const saved = (0,index_js_namespaceObject.getState)(key);
+            return saved ? JSON.parse(saved) : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
+
+
+
+
+
+// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
+const CLEAN_UP_MS = 7000;
+const mainHasRun = defineState('main');
+/**
+ * The entry point of every action, for both `main` and `post` in action.yml.
+ * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
+ */
+function runAction(action) {
+    const isPost = mainHasRun.load() === true;
+    const finish = () => {
+        // Exit once the output is flushed, so that a socket left open cannot hang the step.
+        process.stdout.write('', () => process.exit());
+    };
+    const fail = (error) => {
+        const message = describe(cancellation.aborted ? cancellation.reason : error);
+        if (isPost) {
+            log.warning(message);
+        }
+        else {
+            log.error(message);
+            process.exitCode = 1;
+        }
+        finish();
+    };
+    const stage = async () => {
+        if (isPost)
+            return action.post?.();
+        if (action.post)
+            mainHasRun.save(true);
+        await action.main(readInputs(action.inputs));
+        cancellation.throwIfAborted();
+    };
+    process.on('uncaughtException', fail);
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            cancel();
+            setTimeout(fail, CLEAN_UP_MS);
+        });
+    }
+    stage().then(finish, fail);
+}
+function describe(error) {
+    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
+    if (error instanceof errors_UserError || isSystemError)
+        return messageOf(error);
+    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/words.ts
+/** Splits a command line at spaces and line ends. Quotes group words; nothing is expanded. */
+function splitWords(line) {
+    const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+    if (line.replace(word, '').trim())
+        throw new Error('a quote is not closed');
+    return (line.match(word) ?? []).map((text) => text.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/interface.ts
+
+const MAX_PREFIX_LENGTH = 200;
+function checkPrefix(prefix) {
+    if (prefix.includes(',') || prefix.length > MAX_PREFIX_LENGTH) {
+        throw new Error(`expected at most ${MAX_PREFIX_LENGTH} characters, and no comma`);
+    }
+    return prefix;
+}
+/** The inputs that every install action has. */
+const cacheInputs = {
+    cache: input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
+    save: input.boolean().default('true'),
+    'cache-key-prefix': input.string().map(checkPrefix),
+};
+const cacheOutputs = ['cache-hit', 'cache-result', 'cache-key', 'package-manager'];
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
+
+
+function defineOutputs(names) {
+    return {
+        names,
+        set(values) {
+            for (const [name, value] of Object.entries(values))
+                if (value !== undefined)
+                    (0,index_js_namespaceObject.setOutput)(name, value);
+        },
+    };
+}
+/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
+function setDynamicOutput(name, value) {
+    setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/interface.ts
+
+
+const inputs = {
+    'working-directory': input.string(),
+    'package-manager': input.choice(['auto', 'pip', 'uv', 'poetry', 'pipenv']).default('auto'),
+    requirements: input.lines(),
+    args: input.string().map(splitWords),
+    ...cacheInputs,
+};
+const outputs = defineOutputs([...cacheOutputs, 'venv-path']);
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = encodingOf(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new errors_UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+/** What the runner says about the current job. */
+const job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/install/src/keys.ts
+
+
+
+/** The version of the keys and of the record inside an entry. */
+const FORMAT = 1;
+function digest(value, length = 16) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
+        .update(JSON.stringify(value ?? null))
+        .digest('hex')
+        .slice(0, length);
+}
+/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
+function keysOf(kind, subject, settings, scope, hashes) {
+    const { ecosystem, manager } = subject;
+    const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
+    const narrow = `${wide}${digest(scope, 8)}-`;
+    return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
+}
+function scopeOf({ directory, scope }) {
+    return [external_node_path_default().relative(job.workspace, directory), ...scope];
+}
+/** Each part has a short hash of its own, so that two keys show what differs. The last one covers them all. */
+function treeKeys(installation, settings) {
+    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
+    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
+    return keysOf('tree', installation, settings, scopeOf(installation), hashes);
+}
+function storeKeys(installation, settings) {
+    const { period, downloads } = installation;
+    const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
+    return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
+}
+/** The names of the parts in which two tree keys differ. */
+function changedParts(names, key, other) {
+    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const [ours, theirs] = [hashes(key), hashes(other)];
+    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
+}
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/install/src/walk.ts
+
+
+/** Visits `root` and all below it, in name order and without following links. `false` keeps it out of a folder. */
+function walk(root, visit) {
+    const step = (file, kind, depth) => {
+        if (visit(file, kind, depth) === false || !kind.isDirectory())
+            return;
+        for (const entry of entriesOf(file))
+            step(file + (external_node_path_default()).sep + entry.name, entry, depth + 1);
+    };
+    const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
+    if (stats)
+        step(root, stats, 0);
+}
+function entriesOf(directory) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    }
+    catch {
+        // Another user's folder, or one that has just been removed.
+        return [];
+    }
+}
+function isInside(file, folder) {
+    return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
+}
+function sizeOf(roots) {
+    let bytes = 0;
+    for (const root of roots) {
+        walk(root, (file, kind) => void (kind.isFile() && (bytes += (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.size ?? 0)));
+    }
+    return bytes;
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/credentials.ts
+
+
+
+
+// Anything shorter turns up in packages by chance.
+const MIN_LENGTH = 8;
+const CHUNK_BYTES = 4 * 1024 * 1024;
+const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
+const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
+/** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
+function findCredentials(settings, otherTexts = []) {
+    const found = [];
+    for (const text of [...settings, ...otherTexts]) {
+        for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
+            const password = login.slice(login.indexOf(':') + 1);
+            found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
+        }
+    }
+    for (const text of settings) {
+        for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)]) {
+            found.push(expandVariables(value));
+        }
+    }
+    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !secret.startsWith('$'));
+}
+function expandVariables(text) {
+    return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name) => process.env[name] ?? reference);
+}
+/** Keys are visible to everyone who can read the repository, and must not change when a token does. */
+function withoutLogins(text) {
+    return text.replace(URL_LOGIN, '$1');
+}
+/** The lines of settings that may go into a key. */
+function publicLines(settings) {
+    return settings
+        .flatMap((text) => withoutLogins(text)
+        .replace(SECRET_SETTING, '')
+        .split(/[\r\n]+/))
+        .filter(Boolean);
+}
+/** The first file that has one of the credentials in its name or content. */
+function findLeak({ roots, exclude }, credentials) {
+    if (credentials.length === 0)
+        return undefined;
+    const needles = credentials.map((secret) => Buffer.from(secret));
+    const overlap = Math.max(...needles.map(({ length }) => length));
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES + overlap);
+    const holdsOne = (bytes) => needles.some((needle) => bytes.includes(needle));
+    function isInContent(file) {
+        // Yarn compresses the state that lists where each package came from.
+        if (file.endsWith('install-state.gz'))
+            return holdsOne((0,external_node_zlib_namespaceObject.gunzipSync)((0,external_node_fs_namespaceObject.readFileSync)(file)));
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+        try {
+            for (let position = 0;; position += CHUNK_BYTES) {
+                const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, 0, buffer.length, position);
+                if (holdsOne(buffer.subarray(0, length)))
+                    return true;
+                if (length < buffer.length)
+                    return false;
+            }
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    let leak;
+    for (const root of roots) {
+        walk(root, (file, kind) => {
+            if (leak || exclude?.(file))
+                return false;
+            if (credentials.some((secret) => file.includes(secret)) || (kind.isFile() && isInContent(file)))
+                leak = file;
+            return true;
+        });
+    }
+    return leak;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
+const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
+    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const cache_index_js_namespaceObject = index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CompressionMethod), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheVersion), ["getCompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCompressionMethod), ["getGnuTarPathOnWindows"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getGnuTarPathOnWindows), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
+
+
+
+
+
+
+
+class ProcessError extends errors_UserError {
+    result;
+    constructor(message, result) {
+        super(message);
+        this.result = result;
+    }
+}
+const TAIL_LENGTH = 64 * 1024;
+const KILL_AFTER_MS = 3000;
+const OPEN_PIPES_MS = 2000;
+/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
+async function run(command, args, options = {}) {
+    cancellation.throwIfAborted();
+    const { output = 'log', timeoutMs } = options;
+    const child = await start(command, args, options);
+    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
+    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
+    const timers = [];
+    let stopped = false;
+    let timedOut = false;
+    const stop = () => {
+        stopped = true;
+        killTree(child.pid, 'SIGTERM');
+        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
+    };
+    cancellation.addEventListener('abort', stop);
+    if (timeoutMs !== undefined)
+        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
+    const inputFailure = feed(child, options.input);
+    try {
+        await new Promise((resolve, reject) => {
+            child.on('error', reject).on('close', resolve);
+            // A daemon that it left behind may hold the pipes open for ever.
+            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
+        });
+    }
+    catch (error) {
+        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
+        throw new errors_UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
+    }
+    finally {
+        if (stopped)
+            killTree(child.pid, 'SIGKILL');
+        timers.forEach(clearTimeout);
+        cancellation.removeEventListener('abort', stop);
+    }
+    const { exitCode, signalCode: signal } = child;
+    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
+    cancellation.throwIfAborted();
+    if (inputFailure.length > 0)
+        throw inputFailure[0];
+    if (result.ok || options.check === false)
+        return result;
+    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
+    if (timedOut)
+        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
+    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
+    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
+}
+/** What a program prints, trimmed. */
+async function capture(command, args, options = {}) {
+    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
+}
+/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
+function killTree(pid, signal) {
+    if (pid === undefined)
+        return;
+    if (process.platform === 'win32') {
+        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
+        return;
+    }
+    try {
+        process.kill(-pid, signal);
+    }
+    catch {
+        // Nothing of it is left.
+    }
+}
+async function start(command, args, options) {
+    const windows = process.platform === 'win32';
+    // Node cannot start the .cmd launchers that package managers have on Windows.
+    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
+    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
+    return launch(command, args, {
+        cwd: options.cwd,
+        env: { ...process.env, ...options.env },
+        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
+        detached: !windows,
+        windowsHide: true,
+    });
+}
+/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
+function feed(child, input) {
+    const failure = [];
+    if (input === undefined || !child.stdin)
+        return failure;
+    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
+    async function* watched() {
+        try {
+            for await (const chunk of source)
+                yield chunk;
+        }
+        catch (error) {
+            failure.push(error);
+        }
+    }
+    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
+    return failure;
+}
+/** Follows a stream. The returned function ends that, and gives what was kept. */
+function collect(stream, output, onText) {
+    let kept = '';
+    let unfinishedLine = '';
+    stream?.setEncoding('utf8').on('data', (text) => {
+        onText(text);
+        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
+        if (output !== 'log')
+            return;
+        // Whole lines only: the runner masks secrets line by line.
+        const end = text.lastIndexOf('\n');
+        if (end === -1) {
+            unfinishedLine += text;
+        }
+        else {
+            log.info(unfinishedLine + text.slice(0, end));
+            unfinishedLine = text.slice(end + 1);
+        }
+        if (unfinishedLine.length > 16 * TAIL_LENGTH)
+            flush();
+    });
+    const flush = () => {
+        if (unfinishedLine)
+            log.info(unfinishedLine);
+        unfinishedLine = '';
+    };
+    return () => {
+        stream?.destroy();
+        flush();
+        return kept;
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
+
+/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
+class DamagedEntryError extends errors_UserError {
+}
+/** The service works, but does not allow this: the cache mode, a policy or the quota. */
+class CacheRefusedError extends errors_UserError {
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/staging.ts
+
+
+
+
+// An entry is unpacked into a staging folder that mirrors the file system, and moved into place only once it is
+// known to be whole. Moving is a few renames, and is undone if one of them fails.
+const OWNER_ACCESS = 0o700;
+/** Where `file`, an absolute path, is in the stage. */
+function stagedPath(stage, file, platform = (external_node_path_default())) {
+    return platform.join(stage, platform.sep === '\\' ? file.replace(/^([A-Za-z]):/, '$1') : file);
+}
+/** The roots of the file system that the stage has something for. */
+function stagedRoots(stage) {
+    return process.platform === 'win32' ? (0,external_node_fs_namespaceObject.readdirSync)(stage).map((drive) => `${drive}:\\`) : ['/'];
+}
+/** Removes a tree, also one with read-only folders such as Go's module cache. */
+function removeTree(file) {
+    try {
+        (0,external_node_fs_namespaceObject.rmSync)(file, { recursive: true, force: true });
+    }
+    catch {
+        (0,external_node_fs_namespaceObject.chmodSync)(file, OWNER_ACCESS);
+        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
+            if (entry.isDirectory())
+                removeTree(external_node_path_default().join(file, entry.name));
+        }
+        (0,external_node_fs_namespaceObject.rmSync)(file, { recursive: true, force: true });
+    }
+}
+/** Moves the staged `targets` into place: all of them or none. `replace` drops what a target folder held before. */
+function moveIntoPlace(stage, targets, replace) {
+    const undo = [];
+    const displaced = [];
+    const suffix = `.pitcrew-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    function place(source, target, merge) {
+        const staged = (0,external_node_fs_namespaceObject.lstatSync)(source);
+        // Renaming a folder, or anything in it, takes write access to it.
+        const readOnly = staged.isDirectory() && (staged.mode & OWNER_ACCESS) !== OWNER_ACCESS;
+        if (readOnly)
+            (0,external_node_fs_namespaceObject.chmodSync)(source, staged.mode | OWNER_ACCESS);
+        const present = (0,external_node_fs_namespaceObject.lstatSync)(target, { throwIfNoEntry: false });
+        if (present && merge && staged.isDirectory() && (0,external_node_fs_namespaceObject.statSync)(target, { throwIfNoEntry: false })?.isDirectory()) {
+            for (const name of (0,external_node_fs_namespaceObject.readdirSync)(source))
+                place(external_node_path_default().join(source, name), external_node_path_default().join(target, name), true);
+            return;
+        }
+        if (present) {
+            const aside = external_node_path_default().join(external_node_path_default().dirname(target), `${suffix}-${displaced.length}`);
+            (0,external_node_fs_namespaceObject.renameSync)(target, aside);
+            displaced.push(aside);
+            undo.push(() => (0,external_node_fs_namespaceObject.renameSync)(aside, target));
+        }
+        undo.push(() => removeTree(target));
+        move(source, target);
+        if (readOnly)
+            (0,external_node_fs_namespaceObject.chmodSync)(target, staged.mode);
+    }
+    try {
+        for (const target of targets) {
+            const created = external_node_path_default().dirname(target) === target ? undefined : (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
+            if (created)
+                undo.push(() => removeTree(created));
+            place(stagedPath(stage, target), target, !replace);
+        }
+    }
+    catch (error) {
+        for (const step of undo.reverse())
+            step();
+        throw error;
+    }
+    displaced.forEach(removeTree);
+}
+function move(source, target) {
+    try {
+        (0,external_node_fs_namespaceObject.renameSync)(source, target);
+    }
+    catch (error) {
+        if (errorCode(error) !== 'EXDEV')
+            throw error;
+        (0,external_node_fs_namespaceObject.cpSync)(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/archive.ts
+
+
+
+
+
+
+
+
+
+const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
+const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
+/** The arguments that tar needs on this platform, for either direction. */
+function platformArguments(platform, gnu) {
+    if (gnu && platform === 'win32')
+        return ['--force-local'];
+    return gnu && platform === 'darwin' ? ['--delay-directory-restore'] : [];
+}
+/** A member on another drive has an absolute name, which would bypass the staging folder. */
+function otherDriveArguments(workspaceDepth) {
+    return ['--transform', `s,^\\([A-Za-z]\\):/,${'../'.repeat(workspaceDepth)}\\1/,S`];
+}
+async function findTar() {
+    let gnu = 'tar';
+    if (process.platform === 'win32')
+        gnu = await (0,cache_index_js_namespaceObject.getGnuTarPathOnWindows)();
+    if (process.platform === 'darwin')
+        gnu = await (0,io_index_js_namespaceObject.which)('gtar');
+    if (!gnu && process.platform === 'win32')
+        throw new errors_UserError('GNU tar is missing; install Git for Windows');
+    return { command: gnu || 'tar', args: platformArguments(process.platform, gnu !== '') };
+}
+function forTar(file) {
+    return file.replaceAll((external_node_path_default()).sep, '/');
+}
+function archive_walk(file, isDirectory, exclude, members) {
+    if (exclude(file))
+        return;
+    members.push(file);
+    if (!isDirectory)
+        return;
+    for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
+        archive_walk(file + (external_node_path_default()).sep + entry.name, entry.isDirectory(), exclude, members);
+    }
+}
+/** Writes the archive into `directory` and returns its path, or `undefined` when there is nothing to put in it. */
+async function pack({ roots, exclude }, compression, directory) {
+    const members = [];
+    for (const root of roots) {
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
+        if (stats)
+            archive_walk(root, stats.isDirectory() && exclude !== undefined, exclude ?? (() => false), members);
+    }
+    if (members.length === 0)
+        return undefined;
+    const { workspace } = job;
+    const manifest = external_node_path_default().join(directory, 'members');
+    const archive = external_node_path_default().join(directory, 'archive');
+    (0,external_node_fs_namespaceObject.writeFileSync)(manifest, members.map((file) => `${forTar(external_node_path_default().relative(workspace, file)) || '.'}\0`).join(''));
+    const tar = await findTar();
+    const compress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -T0'];
+    const selection = [...(exclude ? ['--no-recursion'] : []), '--null', '-T', forTar(manifest)];
+    await run(tar.command, ['--posix', '-cf', forTar(archive), ...compress, ...tar.args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV });
+    return archive;
+}
+/** Unpacks into `stage` as the bytes arrive. */
+async function unpack(bytes, compression, stage) {
+    const base = stagedPath(stage, job.workspace);
+    (0,external_node_fs_namespaceObject.mkdirSync)(base, { recursive: true });
+    const tar = await findTar();
+    const decompress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
+    const drives = process.platform === 'win32' ? otherDriveArguments(external_node_path_default().relative(stage, base).split((external_node_path_default()).sep).length) : [];
+    const result = await run(tar.command, ['-xf', '-', ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
+        input: bytes,
+        output: 'capture',
+        env: TAR_ENV,
+        check: false,
+    });
+    if (result.ok)
+        return;
+    const lines = result.stderr.trim().split('\n');
+    const local = lines.find((line) => LOCAL_TROUBLE.test(line));
+    if (local || result.signal)
+        throw new errors_UserError(`it cannot be unpacked here (${local ?? result.signal})`);
+    throw new DamagedEntryError(`its archive does not unpack (${lines[0]?.trim()})`);
+}
+
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+;// CONCATENATED MODULE: external "node:https"
+const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
+var http_client_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var http_client_index_js_y = (x) => (() => (x))
+const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
+
+
+
+
+
+
+
+
+
+/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
+class NetworkError extends errors_UserError {
+}
+const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
+const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
+const LONGEST_WAIT_MS = 60_000;
+const MAX_REDIRECTS = 5;
+/** The longest silence that a network call waits out, unless it sets its own. */
+function networkTimeoutMs() {
+    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
+    return seconds > 0 ? seconds * 1000 : 15_000;
+}
+/**
+ * Sends a request through the proxy that the environment names, and retries what can pass.
+ * Any HTTP status is an answer; only the lack of one throws.
+ */
+function request(url, options = {}) {
+    return exchange(url, options, readResponse);
+}
+async function readResponse(response) {
+    const body = Buffer.concat((await response.toArray()));
+    const status = response.statusCode ?? 0;
+    return {
+        ok: status >= 200 && status < 300,
+        status,
+        headers: response.headers,
+        body,
+        text: () => body.toString(),
+        json() {
+            try {
+                return JSON.parse(body.toString()) ?? undefined;
+            }
+            catch {
+                return undefined;
+            }
+        },
+    };
+}
+/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
+async function exchange(url, options, read) {
+    const target = URL.parse(url);
+    if (!target || !/^https?:$/.test(target.protocol))
+        throw new NetworkError('The address is not an http(s) URL.');
+    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
+    for (let attempt = 1;; attempt++) {
+        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
+        let wait;
+        try {
+            const response = await send(target, options, MAX_REDIRECTS);
+            wait = waitBeforeRetry(response, idempotent, backoff);
+            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
+                return await read(response);
+            response.destroy();
+        }
+        catch (error) {
+            cancellation.throwIfAborted();
+            const code = errorCode(error) ?? '';
+            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
+            if (!canPass || attempt >= attempts) {
+                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
+            }
+            wait = backoff;
+        }
+        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
+        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
+    }
+}
+function waitBeforeRetry(response, idempotent, backoff) {
+    const { statusCode: status = 0, headers } = response;
+    const asked = requestedWait(headers);
+    // GitHub answers a rate limit with 403 as well as with 429.
+    const limited = status === 429 || (status === 403 && asked !== undefined);
+    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
+}
+function requestedWait(headers) {
+    const retryAfter = headers['retry-after'];
+    let wait = NaN;
+    if (retryAfter)
+        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+    else if (headers['x-ratelimit-remaining'] === '0')
+        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+async function send(url, options, redirectsLeft) {
+    const response = await sendOnce(url, options);
+    const { statusCode = 0, headers } = response;
+    const isRead = (options.method ?? 'GET') === 'GET';
+    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
+    if (!redirected || !headers.location || redirectsLeft === 0)
+        return response;
+    const next = new URL(headers.location, url);
+    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
+    const sameOrigin = next.origin === url.origin;
+    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
+        return response;
+    response.destroy();
+    const range = options.headers?.range;
+    return send(next, sameOrigin ? options : { ...options, headers: range ? { range } : {} }, redirectsLeft - 1);
+}
+const agents = new Map();
+function sendOnce(url, options) {
+    const { method, json, timeoutMs = networkTimeoutMs() } = options;
+    const body = json === undefined ? options.body : JSON.stringify(json);
+    const agent = agents.get(url.origin) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(url.origin);
+    agents.set(url.origin, agent);
+    const headers = {
+        'user-agent': 'pitcrew',
+        ...(json !== undefined && { 'content-type': 'application/json' }),
+        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
+        ...options.headers,
+    };
+    return new Promise((resolve, reject) => {
+        let response;
+        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
+        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
+        const giveUp = () => {
+            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
+            (response ?? outgoing).destroy(error);
+            reject(error);
+        };
+        // A proxy's tunnel has no socket to time out until it stands.
+        const connecting = setTimeout(giveUp, timeoutMs);
+        outgoing
+            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
+            .on('timeout', giveUp)
+            .on('error', (error) => (clearTimeout(connecting), reject(error)))
+            .on('response', (incoming) => resolve((response = incoming)));
+        if (typeof body === 'function')
+            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
+        else
+            outgoing.end(body);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
+
+
+const INTERVAL_MS = 5000;
+/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
+function reportProgress(verb, total) {
+    let last = performance.now();
+    return (bytes) => {
+        if (performance.now() - last < INTERVAL_MS)
+            return;
+        last = performance.now();
+        log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
+
+
+
+
+// The first segment is small so that unpacking starts early.
+const FIRST_SEGMENT_BYTES = 1024 * 1024;
+const SEGMENT_BYTES = 8 * 1024 * 1024;
+const SEGMENTS_AHEAD = 4;
+/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
+async function* download(url) {
+    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
+    const total = first.total ?? 0;
+    const progress = reportProgress('Downloaded', first.total);
+    const ahead = [];
+    let requested = FIRST_SEGMENT_BYTES;
+    let received = 0;
+    for (let segment = first; segment; segment = await ahead.shift()) {
+        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
+            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
+            // Its failure is raised when its turn comes.
+            next.catch(() => undefined);
+            ahead.push(next);
+        }
+        try {
+            for await (const chunk of segment.chunks) {
+                progress((received += chunk.length));
+                yield chunk;
+            }
+        }
+        catch (error) {
+            throw new NetworkError(`the download broke off: ${messageOf(error)}`);
+        }
+    }
+    if (first.total !== undefined && received !== total) {
+        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
+    }
+}
+async function fetchSegment(url, start, length) {
+    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
+    if (segment.status === 206 || (segment.status === 200 && start === 0))
+        return segment;
+    if (segment.status === 416 && start === 0)
+        return { ...segment, chunks: [] };
+    if (segment.status === 404)
+        throw new DamagedEntryError('its content is missing from storage');
+    throw new NetworkError(`the download was answered with ${segment.status}`);
+}
+async function readSegment(response) {
+    const status = response.statusCode ?? 0;
+    // A server that ignores ranges sends everything, which must not be held in memory.
+    if (status === 200)
+        return { status, chunks: response };
+    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
+    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/keys.ts
+
+const MAX_KEYS = 10;
+const MAX_LENGTH = 512;
+// Entries are immutable, so one is replaced by saving a revision: the key with this mark and a suffix.
+// A look-up asks for "<key><mark>" first, which the service answers with the newest revision.
+const REVISION_MARK = '~rev1.';
+const REVISION = /~rev1\.[0-9a-z]{1,12}$/;
+const REVISION_ROOM = REVISION_MARK.length + 12;
+/** Returns the key, or throws what is wrong with it. */
+function checkKey(key) {
+    if (key.length > MAX_LENGTH)
+        throw new UserError(`a cache key has at most ${MAX_LENGTH} characters`);
+    if (key.includes(','))
+        throw new UserError('a cache key cannot contain a comma');
+    return key;
+}
+/** The prefix of a key's revisions. A key close to the length limit has no room for any. */
+function revisionPrefix(key) {
+    return key.length + REVISION_ROOM <= MAX_LENGTH ? key + REVISION_MARK : undefined;
+}
+function newRevision(key) {
+    const prefix = revisionPrefix(key);
+    return prefix && prefix + Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
+}
+/** The key that an entry was saved under, without its revision. */
+function logicalKey(storedKey) {
+    return storedKey.replace(REVISION, '');
+}
+/** The service ignores case. */
+function isSameKey(a, b) {
+    return a.toLowerCase() === b.toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
+/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
+async function mapConcurrently(items, limit, work) {
+    const results = [];
+    const failures = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (failures.length > 0)
+                return;
+            try {
+                results[index] = await work(item, index);
+            }
+            catch (error) {
+                failures.push(error);
+            }
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    if (failures.length > 0)
+        throw failures[0];
+    return results;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
+
+
+/** The error for a reply that is not a success, in either protocol. */
+function failureOf(response) {
+    const { msg, message } = response.json() ?? {};
+    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
+    const status = response.status === 429 ? '429, its rate limit' : response.status;
+    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
+    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
+
+
+
+
+
+
+const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
+const PARALLEL_CHUNKS = 4;
+/** The protocol of GitHub Enterprise Server. */
+function protocolV1({ url, token }) {
+    async function call(resource, options = {}) {
+        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
+            ...options,
+            headers: {
+                accept: 'application/json;api-version=6.0-preview.1',
+                authorization: `Bearer ${token}`,
+                ...options.headers,
+            },
+            idempotent: true,
+        });
+        const keyIsTaken = resource === 'caches' && response.status === 409;
+        if (!response.ok && !keyIsTaken)
+            throw failureOf(response);
+        return response;
+    }
+    return {
+        async find(keys, version) {
+            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
+            if (response.status === 204)
+                return undefined;
+            const { cacheKey, archiveLocation } = response.json() ?? {};
+            if (!cacheKey || !archiveLocation)
+                throw new errors_UserError('the cache service answered without an entry');
+            return { key: cacheKey, url: archiveLocation };
+        },
+        async upload(key, version, file) {
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
+            if (reserved.status === 409)
+                return false;
+            const resource = `caches/${reserved.json()?.cacheId}`;
+            const progress = reportProgress('Uploaded', size);
+            let sent = 0;
+            const starts = Array.from({ length: Math.ceil(size / protocol_v1_CHUNK_BYTES) }, (_, index) => index * protocol_v1_CHUNK_BYTES);
+            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
+                const length = Math.min(protocol_v1_CHUNK_BYTES, size - start);
+                const end = start + length - 1;
+                await call(resource, {
+                    method: 'PATCH',
+                    headers: {
+                        'content-type': 'application/octet-stream',
+                        'content-length': String(length),
+                        'content-range': `bytes ${start}-${end}/*`,
+                    },
+                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
+                });
+                progress((sent += length));
+            });
+            await call(resource, { method: 'POST', json: { size } });
+            return true;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
+
+
+
+
+
+
+
+
+
+const BLOCK_BYTES = 8 * 1024 * 1024;
+const PARALLEL_BLOCKS = 8;
+/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
+function protocolV2({ url, token }) {
+    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
+        async request(service, method, _contentType, json) {
+            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
+                method: 'POST',
+                headers: { authorization: `Bearer ${token}` },
+                json,
+                idempotent: true,
+            });
+            if (response.status === 409)
+                return { ok: false };
+            if (!response.ok)
+                throw failureOf(response);
+            const reply = response.json();
+            if (!reply)
+                throw new errors_UserError('the cache service answered with something other than JSON');
+            return reply;
+        },
+    });
+    return {
+        async find([key = '', ...restoreKeys], version) {
+            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, version, file) {
+            const created = await client.CreateCacheEntry({ key, version });
+            if (!created.ok) {
+                if (!created.message || /already exists/i.test(created.message))
+                    return false;
+                throw new CacheRefusedError(created.message);
+            }
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            await uploadBlob(created.signedUploadUrl, file, size);
+            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
+            if (!finalized.ok)
+                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
+            return true;
+        },
+    };
+}
+async function uploadBlob(signedUrl, file, size) {
+    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
+    const { BlockBlobClient } = await import('../../../packages/vendor/dist/storage-blob/index.js');
+    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
+    const progress = reportProgress('Uploaded', size);
+    // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
+    const stalled = new AbortController();
+    const watchdog = setTimeout(() => stalled.abort(), PARALLEL_BLOCKS * networkTimeoutMs());
+    try {
+        await new BlockBlobClient(signedUrl, undefined, { retryOptions }).uploadFile(file, {
+            blockSize: BLOCK_BYTES,
+            maxSingleShotSize: BLOCK_BYTES,
+            concurrency: PARALLEL_BLOCKS,
+            abortSignal: AbortSignal.any([stalled.signal, cancellation]),
+            onProgress({ loadedBytes }) {
+                watchdog.refresh();
+                progress(loadedBytes);
+            },
+        });
+    }
+    catch (error) {
+        throw new errors_UserError(stalled.signal.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
+    }
+    finally {
+        clearTimeout(watchdog);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
+
+
+
+
+
+
+/** Why this job may not read or write the cache, if it may not. */
+function obstacleTo(access) {
+    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
+        return 'this runner offers no cache service';
+    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
+    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
+}
+function openCacheService() {
+    const protocol = (access) => {
+        const obstacle = obstacleTo(access);
+        if (obstacle)
+            throw new CacheRefusedError(obstacle);
+        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
+        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
+    };
+    return {
+        async find(keys, version) {
+            const entry = await protocol('read').find(keys, version);
+            if (entry)
+                log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
+            return entry;
+        },
+        upload: async (key, version, file) => protocol('write').upload(key, version, file),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/cache.ts
+
+
+
+
+
+
+
+
+
+
+
+let compression;
+// Once the service has failed, this process does not wait for it again.
+let outage;
+/** Cache entries of files and folders. Nothing here throws for the cache's sake: each outcome is a result. */
+class Cache {
+    /** Entries are found only under the version that they were saved with. */
+    version;
+    #compression;
+    #service = openCacheService();
+    constructor(version, method) {
+        this.version = version;
+        this.#compression = method;
+    }
+    /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
+    static async open(paths, { crossOs = false } = {}) {
+        const method = await (compression ??= (0,cache_index_js_namespaceObject.getCompressionMethod)());
+        return new Cache((0,cache_index_js_namespaceObject.getCacheVersion)([...paths], method, crossOs), method);
+    }
+    async lookup({ key, restoreKeys = [], exact = false }) {
+        if (outage)
+            return { result: 'unavailable', reason: outage };
+        try {
+            const revisions = revisionPrefix(key);
+            const primary = revisions ? [revisions, key] : [key];
+            let found = await this.#find([...primary, ...restoreKeys]);
+            if (found && exact && !isSameKey(logicalKey(found.key), key)) {
+                const stored = found.key.toLowerCase();
+                if (stored.startsWith(key.toLowerCase()))
+                    found = await this.#find(restoreKeys);
+            }
+            if (!found)
+                return { result: 'miss' };
+            const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
+            return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
+        }
+        catch (error) {
+            if (!(error instanceof CacheRefusedError))
+                outage = messageOf(error);
+            return unavailable(error);
+        }
+    }
+    /** Unless the result is a hit or a partial one, the disk is as it was. */
+    async restore(query, options) {
+        return this.restoreFound(await this.lookup(query), options);
+    }
+    /** The second half of `restore`, for a caller that has looked the entry up already. */
+    async restoreFound(found, { select, replace = false } = {}) {
+        if (!('entry' in found))
+            return found;
+        let stage;
+        let bytes = 0;
+        async function* counted(url) {
+            for await (const chunk of download(url)) {
+                bytes += chunk.length;
+                yield chunk;
+            }
+        }
+        try {
+            const folder = (stage = job.makeTempDirectory('restore'));
+            await unpack(counted(found.entry.url), this.#compression, folder);
+            if (bytes === 0)
+                throw new DamagedEntryError('it is empty');
+            if (select)
+                moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);
+            else
+                moveIntoPlace(folder, stagedRoots(folder), false);
+            return { ...found, bytes };
+        }
+        catch (error) {
+            if (error instanceof DamagedEntryError)
+                return { result: 'damaged', entry: found.entry, reason: error.message };
+            return unavailable(error);
+        }
+        finally {
+            if (stage)
+                removeTree(stage);
+        }
+    }
+    /**
+     * Saves unless the key has an entry, which is checked before anything is archived.
+     * With `replace`, it saves a revision that takes the place of that entry for later look-ups.
+     */
+    async save(key, contents, { replace = false } = {}) {
+        const obstacle = obstacleTo('write');
+        if (obstacle)
+            return { result: 'unavailable', reason: obstacle };
+        // A job that may only write cannot look, and goes ahead.
+        if (!replace && (await this.lookup({ key })).result === 'hit')
+            return { result: 'exists' };
+        if (outage)
+            return { result: 'unavailable', reason: outage };
+        let directory;
+        try {
+            directory = job.makeTempDirectory('save');
+            const archive = await pack(typeof contents === 'function' ? contents() : contents, this.#compression, directory);
+            if (!archive)
+                return { result: 'empty' };
+            const storedKey = (replace && newRevision(key)) || key;
+            const saved = await this.#service.upload(storedKey, this.version, archive);
+            return saved ? { result: 'saved', storedKey, bytes: (0,external_node_fs_namespaceObject.statSync)(archive).size } : { result: 'exists' };
+        }
+        catch (error) {
+            return unavailable(error);
+        }
+        finally {
+            if (directory)
+                removeTree(directory);
+        }
+    }
+    async #find(keys) {
+        for (let start = 0; start < keys.length; start += MAX_KEYS) {
+            const found = await this.#service.find(keys.slice(start, start + MAX_KEYS), this.version);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+}
+function unavailable(error) {
+    cancellation.throwIfAborted();
+    return { result: 'unavailable', reason: messageOf(error) };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/entries.ts
+
+
+
+
+
+/** One kind of cache entry: folders, with a little data about them. */
+class Entries {
+    #title;
+    #cache;
+    #recordFile;
+    constructor(title, cache, recordFile) {
+        this.#title = title;
+        this.#cache = cache;
+        this.#recordFile = recordFile;
+    }
+    /** @param places folders that must be where they were when an entry was saved */
+    static async open(title, places = []) {
+        const recordFile = external_node_path_default().join(job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
+        const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(job.workspace, file));
+        return new Entries(title, await Cache.open(identity), recordFile);
+    }
+    lookup(query) {
+        return this.#cache.lookup(query);
+    }
+    /** The files are put in place only if `wanted` agrees. */
+    async restore(query, replace, wanted = () => true) {
+        let data;
+        let roots = [];
+        const select = (staged) => {
+            const record = readRecord(staged(this.#recordFile));
+            const listed = record.roots.map((root) => external_node_path_default().resolve(job.workspace, root));
+            const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
+            if (missing)
+                throw new DamagedEntryError(`it lacks ${missing}`);
+            data = record.data;
+            return (roots = wanted(data) ? listed : []);
+        };
+        const outcome = await this.#cache.restore(query, { select, replace });
+        if (outcome.result === 'damaged')
+            log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
+        if (!('bytes' in outcome))
+            return { outcome, roots: [] };
+        if (roots.length > 0)
+            log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
+        return { outcome, data, roots };
+    }
+    async save(key, contents, data, replace) {
+        const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
+        const record = { format: FORMAT, roots: roots.map((root) => external_node_path_default().relative(job.workspace, root)), data };
+        const withRecord = () => {
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
+            return { ...contents, roots: [this.#recordFile, ...roots] };
+        };
+        const saved = await this.#cache.save(key, withRecord, { replace });
+        (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true });
+        if (saved.result === 'unavailable')
+            log.info(`The ${this.#title} was not saved: ${saved.reason}`);
+        if (saved.result === 'saved' && roots.length > 0)
+            log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
+    }
+}
+function readRecord(file) {
+    try {
+        const record = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (record.format !== FORMAT || !Array.isArray(record.roots))
+            throw new Error('its format is not known');
+        return record;
+    }
+    catch (error) {
+        throw new DamagedEntryError(`its record cannot be read (${messageOf(error)})`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/store.ts
+
+
+
+
+
+// A store that is carried from lockfile to lockfile keeps every old version. At this multiple of its size when it was
+// last filled from nothing, it starts afresh.
+const MAX_GROWTH = 2;
+// Behind a tree the store serves only when the lockfile changes, and a few new downloads are not worth an upload.
+const GROWTH_WORTH_SAVING = 1.1;
+/** Restores the nearest download store. */
+async function restoreStore(installation, settings) {
+    const { key, nearest } = storeKeys(installation, settings);
+    const roots = await installation.findStore();
+    if (roots.length === 0)
+        return { key, result: 'miss', save: () => Promise.resolve() };
+    const entries = await Entries.open('download store', roots);
+    const isLean = ({ bytes, firstBytes }) => bytes <= firstBytes * MAX_GROWTH;
+    // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
+    const isThere = (await entries.lookup({ key })).result === 'hit';
+    const { outcome, data } = await entries.restore({ key, restoreKeys: isThere ? [] : nearest }, false, (sizes) => isThere || isLean(sizes));
+    const previous = data && (isThere || isLean(data)) ? data : undefined;
+    if (data && !previous)
+        log.info('The nearest download store has doubled in size, so it is filled afresh.');
+    return {
+        key,
+        result: data && !previous ? 'miss' : outcome.result,
+        reason: outcome.result === 'unavailable' ? outcome.reason : undefined,
+        async save(behindTree) {
+            if (outcome.result === 'hit')
+                return;
+            const bytes = sizeOf(roots);
+            if (bytes === 0 || (behindTree && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
+                return;
+            const leak = findLeak({ roots }, installation.credentials);
+            if (leak)
+                return log.warning(`The download store is not saved, because ${leak} holds a credential.`);
+            const replace = isThere && outcome.result === 'damaged';
+            await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/tree.ts
+
+
+
+
+
+
+/** The cache entry of one project's installed tree. */
+class TreeEntry {
+    #entries;
+    #installation;
+    #tree;
+    #keys;
+    constructor(entries, installation, tree, keys) {
+        this.#entries = entries;
+        this.#installation = installation;
+        this.#tree = tree;
+        this.#keys = keys;
+    }
+    static async open(installation, tree, keys) {
+        return new TreeEntry(await Entries.open('installed tree'), installation, tree, keys);
+    }
+    /** Unless the state is `hit`, nothing of the entry is left on disk. */
+    async restore() {
+        let outdated;
+        const isCurrent = (data) => 'note' in data && !(outdated = this.#tree.outdated?.(data.note));
+        const { outcome, data, roots } = await this.#entries.restore({ key: this.#keys.key, exact: true }, true, isCurrent);
+        if (outcome.result === 'unavailable')
+            return { state: 'unavailable', reason: outcome.reason };
+        if (!data)
+            return { state: outcome.result === 'damaged' ? 'damaged' : 'absent' };
+        if ('obstacle' in data)
+            return { state: 'distrusted', recorded: true, ...data };
+        if (outdated) {
+            log.info(`The cached tree is not used, because ${outdated}.`);
+            return { state: 'outdated' };
+        }
+        const state = await this.#complete(data.note);
+        if (state.state !== 'hit')
+            for (const root of roots)
+                (0,external_node_fs_namespaceObject.rmSync)(root, { recursive: true, force: true });
+        return state;
+    }
+    async explainMiss() {
+        const { key, nearest } = this.#keys;
+        const found = await this.#entries.lookup({ key, restoreKeys: nearest });
+        const changed = 'entry' in found ? changedParts(Object.keys(this.#installation.parts), key, found.entry.key) : [];
+        const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
+        log.info(`No cached tree for this project yet.${why}`);
+    }
+    /** The capture, unless it holds a credential. */
+    screen(capture) {
+        const leak = 'roots' in capture && findLeak(capture, this.#installation.credentials);
+        return leak ? { obstacle: `${leak} holds a credential` } : capture;
+    }
+    save(capture, replace) {
+        const { key } = this.#keys;
+        if ('obstacle' in capture)
+            return this.#entries.save(key, { roots: [] }, { obstacle: capture.obstacle }, replace);
+        return this.#entries.save(key, capture, { note: capture.note }, replace);
+    }
+    async #complete(note) {
+        try {
+            const problem = await this.#tree.complete(note);
+            return problem ? { state: 'distrusted', recorded: false, ...problem } : { state: 'hit' };
+        }
+        catch (error) {
+            if (!(error instanceof DamagedEntryError))
+                throw error;
+            log.warning(`The cached installed tree is damaged: ${error.message}. Going on without it.`);
+            return { state: 'damaged' };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/engine.ts
+
+
+
+
+/** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
+async function install(installation, settings) {
+    const started = performance.now();
+    const { directory, manager, version } = installation;
+    const result = await choose(installation, settings);
+    return { directory, manager, version, ...result, milliseconds: performance.now() - started };
+}
+async function choose(installation, settings) {
+    const { tree } = installation;
+    if (settings.cache === 'none') {
+        await installation.install();
+        return { result: 'miss', kind: 'none', key: '' };
+    }
+    if (settings.cache === 'store')
+        return withStore(installation, settings);
+    if ('obstacle' in tree)
+        return withStore(installation, settings, tree.obstacle);
+    if (tree.discouraged && settings.cache === 'auto')
+        return withStore(installation, settings, tree.discouraged);
+    return withTree(installation, tree, settings);
+}
+function explainStore(reason, settings) {
+    const say = settings.cache === 'tree' ? log.warning : log.info;
+    say(`Caching the download store and not the installed tree, because ${reason}.`);
+}
+async function withStore(installation, settings, reason) {
+    if (reason)
+        explainStore(reason, settings);
+    const store = await startStore(installation, settings);
+    if (store?.reason)
+        log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
+    await installation.install();
+    if (settings.save)
+        await optional(() => store?.save(false));
+    return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
+}
+async function withTree(installation, tree, settings) {
+    const keys = treeKeys(installation, settings);
+    const entry = await TreeEntry.open(installation, tree, keys);
+    const found = await entry.restore();
+    if (found.state === 'hit')
+        return { result: 'hit', kind: 'tree', key: keys.key };
+    if (found.state === 'distrusted') {
+        const result = await withStore(installation, settings, found.obstacle);
+        // Only now is it clear that the tree was at fault, and not the project.
+        if (settings.save && !found.recorded)
+            await entry.save(found, true);
+        return result;
+    }
+    if (found.state === 'unavailable')
+        log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
+    const [store] = await Promise.all([
+        startStore(installation, settings),
+        found.state === 'absent' && entry.explainMiss(),
+    ]);
+    const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
+    await installation.install();
+    // Saved at once, before a later step can change the tree.
+    const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
+    if (capture) {
+        const isTree = !('obstacle' in capture);
+        if (!isTree)
+            explainStore(capture.obstacle, settings);
+        const replace = found.state === 'damaged' || found.state === 'outdated';
+        await Promise.all([entry.save(capture, replace), optional(() => store?.save(isTree))]);
+    }
+    const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';
+    const failed = found.state === 'damaged' || found.state === 'unavailable';
+    return { result: failed ? found.state : fromStore, kind: 'tree', key: keys.key };
+}
+function startStore(installation, settings) {
+    return optional(() => restoreStore(installation, settings));
+}
+/** Work that is done only for the cache's sake must not fail the install. */
+async function optional(work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        cancellation.throwIfAborted();
+        log.warning(`A part of the caching is skipped: ${messageOf(error)}`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
+
+
+
+// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
+const STEP_LIMIT = 1000 * 1024;
+const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
+function render(content, lineBreak = '<br>') {
+    if (typeof content !== 'object') {
+        return String(content)
+            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+            .replace(/\r\n?|\n/g, lineBreak);
+    }
+    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
+}
+function tag(name, content) {
+    return `<${name}>${render(content)}</${name}>`;
+}
+const inline = {
+    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
+    code: (text) => ({ html: tag('code', text) }),
+    strong: (content) => ({ html: tag('strong', content) }),
+    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
+};
+/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
+class Summary {
+    #blocks = [];
+    heading(content, level = 3) {
+        return this.#add('', [tag(`h${level}`, content)], '');
+    }
+    paragraph(...content) {
+        return this.#add('', [tag('p', content)], '');
+    }
+    list(items) {
+        const parts = items.map((item) => tag('li', item));
+        return this.#add('<ul>', parts, '</ul>');
+    }
+    table(header, rows) {
+        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
+        const parts = rows.map((cells) => row(cells, 'td'));
+        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
+    }
+    code(text) {
+        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
+        return this.#add('<pre><code>', parts, '</code></pre>');
+    }
+    /** A section that starts folded. */
+    details(title, body) {
+        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
+        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
+    }
+    /** The markup, in at most `limit` bytes. */
+    toString(limit = STEP_LIMIT) {
+        let text = '';
+        let room = limit - CUT_NOTE.length - 2;
+        for (const { open, parts, close } of this.#blocks) {
+            room -= Buffer.byteLength(open + close) + 2;
+            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
+            const kept = cut === -1 ? parts : parts.slice(0, cut);
+            if (kept.length > 0)
+                text += `${open}${kept.join('')}${close}\n\n`;
+            if (cut !== -1)
+                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
+        }
+        return text;
+    }
+    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
+    write() {
+        const file = process.env.GITHUB_STEP_SUMMARY;
+        if (!file)
+            return;
+        try {
+            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
+        }
+        catch (error) {
+            log.warning(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+    #add(open, parts, close) {
+        this.#blocks.push({ open, parts, close });
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/report.ts
+
+
+const WORST_FIRST = ['unavailable', 'damaged', 'miss', 'partial', 'hit'];
+/** Logs and summarises the installs, and returns the outputs. With several projects the worst result counts. */
+function report(outcomes) {
+    const rows = outcomes.map(({ directory, manager, version, kind, result, milliseconds }) => {
+        const project = external_node_path_default().relative(job.workspace, directory) || '.';
+        const cache = kind === 'none' ? 'off' : `${result} (${kind})`;
+        log.info(`Installed ${project} with ${manager} ${version} in ${formatDuration(milliseconds)}. Cache: ${cache}.`);
+        return [inline.code(project), `${manager} ${version}`, cache, formatDuration(milliseconds)];
+    });
+    new Summary().table(['Project', 'Installed with', 'Cache', 'Time'], rows).write();
+    const worst = WORST_FIRST.find((result) => outcomes.some((outcome) => outcome.result === result)) ?? 'miss';
+    return {
+        'cache-hit': String(worst === 'hit'),
+        'cache-result': worst,
+        'cache-key': outcomes.map(({ key }) => key).join('\n'),
+        'package-manager': [...new Set(outcomes.map(({ manager }) => manager))].join('\n'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/fingerprint.ts
+
+
+
+
+
+function existingFiles(files) {
+    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile());
+}
+/** The name and hash of each file that exists. */
+function describeFiles(files) {
+    return existingFiles(files)
+        .map((file) => `${external_node_path_default().relative(job.workspace, file)} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.readFileSync)(file)).digest('hex')}`)
+        .sort();
+}
+/** The text of each settings file that exists. It may hold credentials. */
+function describeSettings(files) {
+    return existingFiles(files.filter((file) => file !== undefined)).map((file) => (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+}
+/** A `NAME=value` line for each matching variable. It may hold credentials. */
+function describeVariables(names) {
+    return Object.entries(process.env)
+        .filter(([name]) => names.test(name))
+        .map(([name, value]) => `${name}=${value}`)
+        .sort();
+}
+/** What compiled code depends on: the distribution's release, which also settles the C library. */
+function describeSystem() {
+    if (process.platform !== 'linux')
+        return `${process.platform} ${(0,external_node_os_namespaceObject.release)().split('.')[0]}`;
+    const text = (0,external_node_fs_namespaceObject.existsSync)('/etc/os-release') ? (0,external_node_fs_namespaceObject.readFileSync)('/etc/os-release', 'utf8') : '';
+    return (text.match(/^(ID|VERSION_ID)=.*$/gm) ?? []).sort().join(' ');
+}
+
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./actions/pip-install/src/requirements.ts
+
+
+
+
+
+const INCLUDE = /^(?:-[rc]|--requirements?=|--constraints?=)(.+)$/;
+const EDITABLE = /^(?:-e|--editable=)(.+)$/;
+const TAKES_VALUE = /^(-[rcefi]|--(requirements?|constraints?|editable|find-links|(extra-)?index-url|group|hash|(no|only)-binary))$/;
+const PIN = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?\s*\(?\s*(?:===?\s*[^\s*,;]+(?:$|[\s,;)])|@\s*\S+#sha256=)/i;
+/** As PEP 503 has it. */
+function normalName(name) {
+    return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+function logicalLines(text) {
+    return text
+        .replace(/^[ \t]*#.*$/gm, '')
+        .replaceAll('\\\n', '')
+        .split('\n')
+        .map((line) => expandVariables(line.replace(/\s#.*/, '')).trim().replace(/\s+/g, ' '))
+        .filter(Boolean);
+}
+/** @param directory where pip runs: paths to packages start there, and those to other files at the file naming them */
+function readRequirements(args, directory) {
+    const found = { lines: [], pinned: new Set(), local: [], remote: false };
+    const seen = new Set();
+    function readRequirement(text) {
+        const pin = PIN.exec(text)?.[1];
+        if (pin)
+            found.pinned.add(normalName(pin));
+        const local = localPath(text);
+        if (local)
+            found.local.push(external_node_path_default().resolve(directory, local));
+    }
+    function readFile(name, from) {
+        if (/^https?:/i.test(name))
+            return void (found.remote = true);
+        const file = external_node_path_default().resolve(from, name.startsWith('file:') ? (0,external_node_url_namespaceObject.fileURLToPath)(name) : name);
+        if (seen.has(file))
+            return;
+        seen.add(file);
+        for (const line of logicalLines(readRequirementsText(file))) {
+            found.lines.push(line);
+            if (line.startsWith('-'))
+                readWords(splitOptions(line, file), external_node_path_default().dirname(file));
+            else
+                readRequirement(line);
+        }
+    }
+    function readWords(words, from) {
+        for (const word of attachValues(words)) {
+            const [include, editable] = [INCLUDE.exec(word)?.[1], EDITABLE.exec(word)?.[1]];
+            if (include)
+                readFile(include, from);
+            else if (editable)
+                readRequirement(/^[\w+]+:/.test(editable) || external_node_path_default().isAbsolute(editable) ? editable : `./${editable}`);
+            else if (!word.startsWith('-'))
+                readRequirement(word);
+        }
+    }
+    readWords(args, directory);
+    return found;
+}
+/** `-r x` as `-rx`, and `--editable x` as `--editable=x`. */
+function attachValues(words) {
+    const attached = [];
+    for (const word of words) {
+        const last = attached.at(-1) ?? '';
+        if (TAKES_VALUE.test(last))
+            attached[attached.length - 1] = `${last}${last.startsWith('--') ? '=' : ''}${word}`;
+        else
+            attached.push(word);
+    }
+    return attached;
+}
+function splitOptions(line, file) {
+    try {
+        return splitWords(line);
+    }
+    catch {
+        throw new errors_UserError(`${file} has an option with a quote that is not closed.`);
+    }
+}
+function localPath(requirement) {
+    const target = requirement
+        .replace(/^[\w.-]+\s*(\[[^\]]*\])?\s*@\s*/, '')
+        .replace(/(\s*;| --|#).*$/, '')
+        .replace(/\[[^\]]*\]$/, '');
+    if (target.startsWith('file:'))
+        return target.startsWith('file://') ? (0,external_node_url_namespaceObject.fileURLToPath)(target) : target.slice('file:'.length);
+    return !target.includes('://') && /^\.|[\\/]|\.(whl|zip|tar\.gz)$/.test(target) ? target : undefined;
+}
+function readRequirementsText(file) {
+    const text = readTextFile(file);
+    if ((0,external_node_fs_namespaceObject.readFileSync)(file).subarray(0, 2).includes(0)) {
+        throw new errors_UserError(`${file} is UTF-16 without a byte-order mark, which pip cannot read. Save it as UTF-8.`);
+    }
+    return text;
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/distributions.ts
+
+
+
+function listDistributions(sitePackages) {
+    return (0,external_node_fs_namespaceObject.readdirSync)(sitePackages).flatMap((entry) => {
+        const [, name, kind] = /^(.+?)(?:-[^-]+)?\.(dist-info|egg-link)$/.exec(entry) ?? [];
+        const folder = external_node_path_default().join(sitePackages, entry);
+        return name ? [{ name: normalName(name), folder, origin: kind === 'egg-link' ? 'folder' : originOf(folder) }] : [];
+    });
+}
+function originOf(folder) {
+    const file = external_node_path_default().join(folder, 'direct_url.json');
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        return 'other';
+    const { url, dir_info: directory, vcs_info: vcs } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+    if (directory)
+        return 'folder';
+    return (vcs ? vcs.commit_id === vcs.requested_revision : url.startsWith('file:')) ? 'fixed' : 'other';
+}
+/** The files of these distributions, and the folders that hold nothing else. */
+function filesOf(distributions) {
+    const files = new Set();
+    for (const { folder } of distributions) {
+        files.add(folder);
+        const record = external_node_path_default().join(folder, 'RECORD');
+        if (!(0,external_node_fs_namespaceObject.existsSync)(record))
+            continue;
+        for (const [, quoted, plain = ''] of (0,external_node_fs_namespaceObject.readFileSync)(record, 'utf8').matchAll(/^(?:"((?:[^"]|"")+)"|([^,\r\n]+))/gm)) {
+            files.add(external_node_path_default().resolve(folder, '..', quoted?.replaceAll('""', '"') ?? plain));
+        }
+    }
+    // An empty folder would be importable. The set grows as it is walked, so this goes upwards.
+    for (const file of files) {
+        const parent = external_node_path_default().dirname(file);
+        if (files.has(parent) || !(0,external_node_fs_namespaceObject.existsSync)(parent))
+            continue;
+        if ((0,external_node_fs_namespaceObject.readdirSync)(parent).every((name) => name === '__pycache__' || files.has(external_node_path_default().join(parent, name))))
+            files.add(parent);
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/python.ts
+
+
+
+const DESCRIBE = `
+import json, os, sys, sysconfig
+try:
+    import ensurepip
+    pip = ensurepip.version()
+except Exception:
+    pip = ""
+print(json.dumps({
+    "version": sys.version,
+    "executable": os.path.realpath(getattr(sys, "_base_executable", sys.executable)),
+    "sitePackages": sorted({sysconfig.get_path("purelib"), sysconfig.get_path("platlib")}),
+    "prefix": sys.prefix,
+    "pip": pip,
+}))`;
+async function describeInterpreter(python, cwd) {
+    // -I keeps a json.py in the project from being imported, and -B leaves the environment as it is.
+    const printed = await capture(python, ['-I', '-B', '-c', DESCRIBE], { cwd });
+    return JSON.parse(printed.slice(printed.lastIndexOf('\n') + 1));
+}
+async function findInterpreter(cwd) {
+    for (const name of ['python', 'python3']) {
+        const found = await describeInterpreter(name, cwd).catch(() => cancellation.throwIfAborted());
+        if (found)
+            return found;
+    }
+    throw new errors_UserError('There is no working Python 3 on PATH. Add actions/setup-python before this step.');
+}
+function programsIn(venv, platform = process.platform) {
+    return external_node_path_default().join(venv, platform === 'win32' ? 'Scripts' : 'bin');
+}
+function programIn(venv, name, platform = process.platform) {
+    return external_node_path_default().join(programsIn(venv, platform), platform === 'win32' ? `${name}.exe` : name);
+}
+function isVirtualEnvironment(folder) {
+    return folder !== undefined && (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, 'pyvenv.cfg'));
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/environment.ts
+
+
+
+
+
+
+
+const UNPINNED_LIFE_MS = 24 * 60 * 60 * 1000;
+// These come with the interpreter.
+const SEEDED = ['pip', 'setuptools'];
+/** The project's virtual environment, as the engine's tree. */
+class Environment {
+    /** Known once it has been installed or restored. */
+    folder;
+    #install;
+    #requirements;
+    #started = Date.now();
+    constructor(install, requirements) {
+        this.#install = install;
+        this.#requirements = requirements;
+    }
+    async install() {
+        this.folder = await this.#install();
+    }
+    watch() {
+        return () => this.#capture();
+    }
+    outdated({ unpinned }) {
+        const isOld = unpinned && Date.now() - unpinned.resolvedAt > UNPINNED_LIFE_MS;
+        return isOld ? `${unpinned.name} is not pinned and was resolved more than a day ago` : undefined;
+    }
+    async complete({ folder, interpreter, hasOwnPackages }) {
+        try {
+            const { version, executable } = await describeInterpreter(programIn(folder, 'python'), folder);
+            if (version !== interpreter.version || executable !== interpreter.executable)
+                throw new Error('its Python has changed');
+        }
+        catch (error) {
+            cancellation.throwIfAborted();
+            throw new DamagedEntryError(`the environment does not work (${messageOf(error)})`);
+        }
+        this.folder = folder;
+        if (!hasOwnPackages)
+            return;
+        log.info("Installing the project's own packages");
+        await this.install().catch((error) => {
+            throw error instanceof ProcessError
+                ? new DamagedEntryError("the project's own packages do not install into it")
+                : error;
+        });
+    }
+    async #capture() {
+        const { folder } = this;
+        if (!isVirtualEnvironment(folder))
+            return { obstacle: 'the packages are not in a virtual environment' };
+        // File times are coarser than the clock.
+        if ((0,external_node_fs_namespaceObject.statSync)(external_node_path_default().join(folder, 'pyvenv.cfg')).ctimeMs < this.#started - 1000)
+            return alreadyThere(folder);
+        const { version, executable, sitePackages } = await describeInterpreter(programIn(folder, 'python'), folder);
+        const sites = sitePackages.filter((site) => (0,external_node_fs_namespaceObject.existsSync)(site));
+        const link = sites.map((site) => findOutwardLink(site, folder)).find(Boolean);
+        if (link)
+            return { obstacle: `${link} links to something outside the environment` };
+        const distributions = sites.flatMap(listDistributions);
+        const own = filesOf(distributions.filter(({ origin }) => origin === 'folder'));
+        const name = this.#findUnpinned(distributions);
+        if (name)
+            log.info(`Since ${name} is not pinned, this environment is reused for a day at most.`);
+        return {
+            roots: [folder],
+            exclude: own.size > 0 ? (file) => own.has(file) : undefined,
+            note: {
+                folder,
+                interpreter: { version, executable },
+                hasOwnPackages: own.size > 0,
+                unpinned: name ? { name, resolvedAt: Date.now() } : undefined,
+            },
+        };
+    }
+    /** Judged by what was installed, since a pinned package can bring in one that is not. */
+    #findUnpinned(distributions) {
+        if (!this.#requirements)
+            return undefined;
+        const { pinned, remote } = this.#requirements;
+        if (remote)
+            return 'a file that is included by URL';
+        return distributions.find(({ name, origin }) => origin === 'other' && !pinned.has(name) && !SEEDED.includes(name))
+            ?.name;
+    }
+}
+function alreadyThere(folder) {
+    return { obstacle: `${folder} was there before this step, and may hold other packages` };
+}
+function findOutwardLink(site, folder) {
+    let link;
+    walk(site, (file, kind) => {
+        if (kind.isSymbolicLink() && !isInside(external_node_path_default().resolve(external_node_path_default().dirname(file), (0,external_node_fs_namespaceObject.readlinkSync)(file)), folder))
+            link = file;
+        return link === undefined;
+    });
+    return link;
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/manager.ts
+
+
+
+/** An environment that an earlier step activated is not this project's. */
+const NO_ACTIVE_ENVIRONMENT = { VIRTUAL_ENV: undefined };
+/** For projects without a lockfile. Outside the workspace, where no linter or `git add` trips over it. */
+function environmentFor({ directory }) {
+    return external_node_path_default().join(job.temp, `venv-${digest(external_node_path_default().relative(job.workspace, directory), 8)}`);
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/pip.ts
+
+
+
+async function openPip({ project }) {
+    const { directory: cwd, targets, args } = project;
+    const interpreter = await findInterpreter(cwd);
+    const venv = environmentFor(project);
+    const options = { cwd, env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_NO_INPUT: '1' } };
+    async function python() {
+        if (!isVirtualEnvironment(venv))
+            await run(interpreter.executable, ['-m', 'venv', venv]);
+        return programIn(venv, 'python');
+    }
+    return {
+        version: interpreter.pip,
+        interpreter,
+        usualEnvironment: venv,
+        async findStore() {
+            // It fails when the user has switched pip's cache off.
+            const store = await capture(await python(), ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+            return store ? [store] : [];
+        },
+        async install() {
+            await run(await python(), ['-m', 'pip', 'install', '--progress-bar=off', ...targets, ...args], options);
+            return venv;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/tools.ts
+
+
+
+
+
+
+
+/** Installs a package manager for the rest of the job, or restores it from the cache, and returns its folder. */
+async function provideTool(tool, settings) {
+    // A range must move on to newer releases now and then.
+    const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
+    const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
+    const folder = external_node_path_default().join(job.temp, 'pitcrew-tools', name);
+    if ((0,external_node_fs_namespaceObject.existsSync)(folder))
+        return folder;
+    const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
+    const entries = settings.cache === 'none' ? undefined : await Entries.open('package manager');
+    const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
+    if (result === 'hit')
+        return folder;
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    try {
+        await log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
+    }
+    catch (error) {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        throw error;
+    }
+    const contents = { roots: [folder] };
+    if (settings.save && !findLeak(contents, tool.credentials))
+        await entries?.save(key, contents, null, result === 'damaged');
+    return folder;
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/provide.ts
+
+
+
+
+
+/**
+ * Makes sure that the manager is on PATH, in this step and later ones, and gives its version.
+ * @param wanted a specifier such as `==2.1.0`, used only if it has to be installed
+ */
+async function provideManager({ project, settings, credentials }, wanted = '') {
+    const { manager, directory } = project;
+    const version = async () => /\d+(\.\w+)+/.exec(await capture(manager, ['--version'], { cwd: directory }))?.[0];
+    const present = await version().catch(() => cancellation.throwIfAborted());
+    if (present)
+        return present;
+    const { executable, version: python } = await findInterpreter(directory);
+    const install = async (folder) => {
+        await run(executable, ['-m', 'venv', folder]);
+        await run(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', manager + wanted]);
+        // Alone in a folder, so that the tool's own Python does not get onto PATH with it.
+        const program = programIn(folder, manager);
+        (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().join(folder, 'launcher'));
+        (0,external_node_fs_namespaceObject.copyFileSync)(program, external_node_path_default().join(folder, 'launcher', external_node_path_default().basename(program)));
+    };
+    const tool = { ecosystem: 'pip', manager, wanted, identity: [executable, python], credentials, install };
+    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await provideTool(tool, settings), 'launcher'));
+    return (await version()) ?? '';
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/pipenv.ts
+
+
+
+
+
+async function openPipenv(context) {
+    const { directory: cwd, args } = context.project;
+    const [version, interpreter] = await Promise.all([provideManager(context), findInterpreter(cwd)]);
+    // Pipenv has no command that tells where its store is, so it is told.
+    const store = external_node_path_default().resolve(cwd, process.env.PIPENV_CACHE_DIR ?? external_node_path_default().join(job.temp, 'pipenv-store'));
+    const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
+    return {
+        version,
+        interpreter,
+        usualEnvironment: external_node_path_default().join(cwd, '.venv'),
+        staleLockfile: /Pipfile\.lock.*is\s+out\s+of\s+date/s,
+        findStore: () => Promise.resolve([store]),
+        async install() {
+            await run('pipenv', ['install', '--deploy', ...args], options);
+            return capture('pipenv', ['--venv'], options);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/poetry.ts
+
+
+
+
+
+async function openPoetry(context) {
+    const { directory: cwd, lockfile, args } = context.project;
+    const author = /generated by Poetry (\d+\.\d+\.\d+) /.exec(lockfile?.text ?? '')?.[1];
+    const [version, interpreter] = await Promise.all([
+        provideManager(context, author && `==${author}`),
+        findInterpreter(cwd),
+    ]);
+    const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
+    return {
+        version,
+        interpreter,
+        usualEnvironment: external_node_path_default().join(cwd, '.venv'),
+        staleLockfile: /changed significantly since poetry\.lock|poetry\.lock is not consistent/,
+        async findStore() {
+            // The environments are in the same folder, and must stay out.
+            const folder = external_node_path_default().resolve(cwd, await capture('poetry', ['config', 'cache-dir'], options));
+            return [external_node_path_default().join(folder, 'artifacts'), external_node_path_default().join(folder, 'cache')];
+        },
+        async install() {
+            await run('poetry', ['install', '--no-interaction', ...args], options);
+            return capture('poetry', ['env', 'info', '--path'], { ...options, check: false });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/uv.ts
+
+
+
+
+
+async function openUv(context) {
+    const { project } = context;
+    const { directory: cwd, lockfile, targets, args } = project;
+    const required = /^required-version\s*=\s*["']([^"']+)/m.exec(project.pyproject)?.[1];
+    const version = await provideManager(context, required?.replace(/^(?=\d)/, '=='));
+    const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
+    // uv chooses by .python-version and requires-python, and downloads a Python if it has to.
+    const findPython = () => capture('uv', ['python', 'find', '--system'], options);
+    const python = await findPython().catch(() => run('uv', ['python', 'install'], options).then(findPython));
+    const interpreter = await describeInterpreter(python, cwd);
+    async function sync() {
+        await run('uv', ['sync', ...(args.includes('--frozen') ? [] : ['--locked']), ...args], options);
+        return capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
+    }
+    async function installTargets() {
+        const venv = environmentFor(project);
+        if (!isVirtualEnvironment(venv))
+            await run('uv', ['venv', '--python', interpreter.executable, venv], options);
+        await run('uv', ['pip', 'install', '--python', venv, ...targets, ...args], options);
+        return venv;
+    }
+    return {
+        version,
+        interpreter,
+        usualEnvironment: lockfile
+            ? external_node_path_default().resolve(cwd, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
+            : environmentFor(project),
+        staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
+        findStore: async () => [external_node_path_default().resolve(cwd, await capture('uv', ['cache', 'dir'], options))],
+        install: lockfile ? sync : installTargets,
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/sources.ts
+
+
+
+
+
+const VARIABLES = /^((PIP|UV|POETRY|PIPENV|VIRTUALENV)_.+|WORKON_HOME|XDG_(CACHE|DATA)_HOME|CC|CXX|C(XX|PP)?FLAGS|LDFLAGS)$/;
+const METADATA = /^(pyproject\.toml|setup\.(py|cfg)|Pipfile|\.python-version|.*requirements.*\.(txt|in))$/;
+const LOCKED_PATH = [
+    /\b(?:editable|directory|virtual|path) = "([^"]+)"/g,
+    /^type = "(?:directory|file)"\nurl = "([^"]+)"/gm,
+    /"(?:path|file)": "([^"]+)"/g,
+];
+function findSources({ directory, lockfile, targets, args }) {
+    const requirements = lockfile ? undefined : readRequirements([...targets, ...args], directory);
+    const locked = LOCKED_PATH.flatMap((pattern) => [...(lockfile?.text ?? '').matchAll(pattern)]);
+    const usesProject = lockfile !== undefined || args.some((word) => word.startsWith('--group'));
+    const local = [
+        ...(usesProject ? [directory] : []),
+        ...(requirements?.local ?? []),
+        ...locked.map(([, name = '']) => external_node_path_default().resolve(directory, name)),
+    ];
+    const home = (0,external_node_os_namespaceObject.homedir)();
+    const { env } = process;
+    const configFolders = [
+        env.XDG_CONFIG_HOME ?? external_node_path_default().join(home, '.config'),
+        env.APPDATA,
+        external_node_path_default().join(home, 'Library/Application Support'),
+        '/etc',
+    ];
+    const inConfig = (...names) => configFolders.flatMap((folder) => (folder ? names.map((name) => external_node_path_default().join(folder, name)) : []));
+    return {
+        requirements,
+        files: [...new Set(local)].flatMap(shapingFiles),
+        settings: describeSettings([
+            ...inConfig('pip/pip.conf', 'pip/pip.ini', 'pip.conf', 'uv/uv.toml', 'pypoetry/config.toml'),
+            external_node_path_default().join(home, '.pip/pip.conf'),
+            env.PIP_CONFIG_FILE,
+            env.UV_CONFIG_FILE,
+            ...[env.PIP_CONSTRAINT, env.UV_CONSTRAINT, env.UV_OVERRIDE]
+                .flatMap((files) => files?.split(' ') ?? [])
+                .map((file) => external_node_path_default().resolve(directory, file)),
+            ...['uv.toml', 'poetry.toml'].map((name) => external_node_path_default().join(directory, name)),
+        ]),
+        variables: describeVariables(VARIABLES),
+        logins: describeSettings([env.NETRC ?? external_node_path_default().join(home, '.netrc'), ...inConfig('pypoetry/auth.toml')]),
+    };
+}
+/** An archive itself, or the files from which a folder's build can take its dependencies. */
+function shapingFiles(local) {
+    if (!(0,external_node_fs_namespaceObject.statSync)(local, { throwIfNoEntry: false })?.isDirectory())
+        return [local];
+    const lists = external_node_path_default().join(local, 'requirements');
+    const names = [
+        ...(0,external_node_fs_namespaceObject.readdirSync)(local).filter((name) => METADATA.test(name)),
+        ...((0,external_node_fs_namespaceObject.existsSync)(lists) && (0,external_node_fs_namespaceObject.statSync)(lists).isDirectory()
+            ? (0,external_node_fs_namespaceObject.readdirSync)(lists).map((name) => external_node_path_default().join('requirements', name))
+            : []),
+    ];
+    return names.map((name) => external_node_path_default().join(local, name));
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/installation.ts
+
+
+
+
+
+
+
+
+
+
+
+const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv };
+/** Provides the project's manager, and describes the install to the engine. */
+async function describeInstallation(project, settings) {
+    const { directory, lockfile, targets, args } = project;
+    const { requirements, ...sources } = findSources(project);
+    const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
+    const credentials = findCredentials([...sources.settings, ...sources.variables, ...sources.logins], [...locked, project.pyproject, ...args]);
+    for (const secret of credentials)
+        log.mask(secret);
+    const manager = await MANAGERS[project.manager]({ project, settings, credentials });
+    const { version, executable } = manager.interpreter;
+    const environment = new Environment(() => installOrExplain(project, manager), requirements);
+    const selection = [...targets, ...args].map(withoutLogins);
+    const packages = locked.map(withoutLogins);
+    const installation = {
+        ecosystem: 'pip',
+        manager: project.manager,
+        version: manager.version,
+        directory,
+        scope: [describeSystem(), version.split('.', 2).join('.'), ...selection],
+        parts: {
+            'the operating system': describeSystem(),
+            'the interpreter': [version, executable],
+            "the manager's version": manager.version,
+            'the arguments': selection,
+            'the lockfile or requirements': packages,
+            "the project's metadata or local packages": describeFiles(sources.files),
+            "the manager's settings": publicLines(sources.settings),
+            'environment variables': publicLines(sources.variables),
+            "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
+        },
+        downloads: [packages, lockfile ? [] : describeFiles(sources.files)],
+        credentials,
+        tree: isVirtualEnvironment(manager.usualEnvironment) ? alreadyThere(manager.usualEnvironment) : environment,
+        findStore: () => manager.findStore(),
+        install: () => environment.install(),
+    };
+    return { installation, environment };
+}
+async function installOrExplain({ manager: name, lockfile, directory }, manager) {
+    try {
+        return await manager.install();
+    }
+    catch (error) {
+        if (!(error instanceof ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
+            throw error;
+        throw new errors_UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${directory} does not match the project. Run "${name} lock" and commit the lockfile.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/locate.ts
+
+
+
+
+const SEARCH_DEPTH = 4;
+/**
+ * The folder that `working-directory` names. Without it: the workspace if one of `markers` is there, and otherwise
+ * the one outermost folder below it that has one.
+ */
+function locateProject(given, markers) {
+    const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
+    if (given !== undefined) {
+        const folder = external_node_path_default().resolve(job.workspace, given);
+        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+            return folder;
+        throw new errors_UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
+    }
+    const found = [];
+    walk(job.workspace, (file, kind, depth) => {
+        if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
+            return false;
+        if (!hasMarker(file))
+            return depth < SEARCH_DEPTH;
+        found.push(file);
+        return false;
+    });
+    const [only, ...others] = found;
+    if (only && others.length === 0)
+        return only;
+    if (!only) {
+        throw new errors_UserError(`There is no ${markers.join(' or ')} in the workspace. Does actions/checkout run before this step?`);
+    }
+    const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(job.workspace, folder));
+    throw new errors_UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/project.ts
+
+
+
+
+const LOCKFILES = { uv: 'uv.lock', poetry: 'poetry.lock', pipenv: 'Pipfile.lock' };
+const MARKERS = ['requirements.txt', 'pyproject.toml', 'Pipfile', 'setup.py'];
+function readProject(settings) {
+    const { requirements, args = [] } = settings;
+    const directory = locateProject(settings['working-directory'] ?? (requirements.length > 0 ? '.' : undefined), MARKERS);
+    const has = (name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name));
+    const pyproject = has('pyproject.toml') ? readTextFile(external_node_path_default().join(directory, 'pyproject.toml')) : '';
+    const manager = chooseManager(settings, directory, has, pyproject);
+    const project = { directory, manager, pyproject, args };
+    if (manager === 'pip' || (manager === 'uv' && (requirements.length > 0 || !has('uv.lock')))) {
+        return { ...project, targets: findTargets(requirements, directory, has, pyproject) };
+    }
+    if (requirements.length > 0)
+        throw new errors_UserError(`Input "requirements" is for pip and uv; ${manager} installs from its lockfile.`);
+    if (!has(LOCKFILES[manager])) {
+        throw new errors_UserError(`${directory} has no ${LOCKFILES[manager]}. Run "${manager} lock" and commit the lockfile.`);
+    }
+    const file = external_node_path_default().join(directory, LOCKFILES[manager]);
+    return { ...project, targets: [], lockfile: { file, text: readTextFile(file) } };
+}
+function chooseManager(settings, directory, has, pyproject) {
+    if (settings['package-manager'] !== 'auto')
+        return settings['package-manager'];
+    if (settings.requirements.length > 0)
+        return 'pip';
+    const locked = Object.entries(LOCKFILES).filter(([, lockfile]) => has(lockfile));
+    if (locked.length > 1) {
+        throw new errors_UserError(`${directory} has the lockfiles of several managers: ${locked.map(([, lockfile]) => lockfile).join(', ')}. ` +
+            'Delete the ones that you do not use, or set the "package-manager" input.');
+    }
+    if (locked[0])
+        return locked[0][0];
+    if (has('requirements.txt'))
+        return 'pip';
+    if (has('Pipfile'))
+        return 'pipenv';
+    return /^\[tool\.poetry[.\]]/m.test(pyproject) ? 'poetry' : 'pip';
+}
+function findTargets(requirements, directory, has, pyproject) {
+    const missing = requirements.find((file) => !has(file));
+    if (missing)
+        throw new errors_UserError(`Input "requirements" names "${missing}": there is no such file in ${directory}.`);
+    if (requirements.length > 0)
+        return requirements.flatMap((file) => ['-r', file]);
+    if (has('requirements.txt'))
+        return ['-r', 'requirements.txt'];
+    if (has('setup.py') || /^\[(project|build-system)\]/m.test(pyproject))
+        return ['-e', '.'];
+    throw new errors_UserError(`${directory} has neither a requirements.txt nor a project to install. Name the files with "requirements".`);
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/main.ts
+
+
+
+
+
+
+async function main(settings) {
+    const { installation, environment } = await describeInstallation(readProject(settings), settings);
+    const outcome = await install(installation, settings);
+    // Poetry can be set to install into the interpreter itself.
+    const venv = isVirtualEnvironment(environment.folder) ? environment.folder : undefined;
+    if (venv) {
+        (0,index_js_namespaceObject.addPath)(programsIn(venv));
+        (0,index_js_namespaceObject.exportVariable)('VIRTUAL_ENV', venv);
+    }
+    outputs.set({ ...report([outcome]), 'venv-path': venv });
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/index.ts
+
+
+
+runAction({ inputs: inputs, main: main });
+

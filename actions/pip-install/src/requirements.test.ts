@@ -1,0 +1,81 @@
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { writeFiles } from '@pitcrew/testing';
+import { fc, sandbox } from '../../../test/support/index.ts';
+import { programIn } from './python.ts';
+import { logicalLines, readRequirements } from './requirements.ts';
+
+async function read(files, args = ['-r', 'main.txt']) {
+  const { directory } = await sandbox();
+  writeFiles(directory, files);
+  const { pinned, local, ...rest } = readRequirements(args, directory);
+  return { ...rest, pinned: [...pinned], local: local.map((file) => path.relative(directory, file)) };
+}
+
+test('follows -r and -c from the file that names them, once each', async () => {
+  const files = {
+    'main.txt': '-r sub/a.txt\n--constraint=c.txt',
+    'sub/a.txt': '-rb.txt\n-r ../main.txt',
+    'sub/b.txt': 'B_b==1',
+    'c.txt': 'c==2',
+  };
+  expect((await read(files)).pinned).toEqual(['b-b', 'c']);
+});
+
+test.each([
+  ['a==1.0 \\\n --hash=sha256:00', true],
+  ['a[x] == 1.0 ; python_version > "3"', true],
+  ['a @ https://example.com/a.whl#sha256=00', true],
+  ['a==1.*', false],
+  ['a>=1', false],
+  ['a ; python_version == "3.11"', false],
+  ['a @ git+https://example.com/a@main', false],
+])('%j is pinned: %s', async (line, isPinned) => {
+  expect(await read({ 'main.txt': line })).toMatchObject({ pinned: isPinned ? ['a'] : [], local: [] });
+});
+
+test('finds local packages, from where pip runs', async () => {
+  const lines = [
+    '-e .[test]',
+    '--editable lib',
+    './a ; os_name == "posix"',
+    'wheels/b-1-py3-none-any.whl',
+    'c @ file:c',
+    '-f ./links',
+  ];
+  const { local } = await read({ 'sub/r.txt': lines.join('\n') }, [
+    '-r',
+    'sub/r.txt',
+    '-i',
+    'https://example.com/simple',
+    './d',
+  ]);
+  expect(local).toEqual(['', 'lib', 'a', path.join('wheels', 'b-1-py3-none-any.whl'), 'c', 'd']);
+});
+
+test('a file from a URL is noted, and a missing or unreadable one is named', async () => {
+  expect((await read({ 'main.txt': '-r https://example.com/r.txt' })).remote).toBe(true);
+  await expect(read({ 'main.txt': '-r gone.txt' })).rejects.toThrow(/gone\.txt does not exist/);
+  await expect(read({ 'main.txt': Buffer.from('a==1', 'utf16le') })).rejects.toThrow(
+    /UTF-16 without a byte-order mark/,
+  );
+});
+
+test('comments, blank lines and continuations change nothing', () => {
+  const words = fc.array(fc.stringMatching(/^[a-z][\w=.:-]*$/), { minLength: 1 });
+  const gap = fc.constantFrom(' ', '\t ', ' \\\n    ');
+  const end = fc.constantFrom('\n', '  # why\n', '\n\n', '\n  # a comment \\\n');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(words, gap, end)), (lines) => {
+      const text = lines.map(([parts, between, after]) => parts.join(between) + after).join('');
+      expect(logicalLines(text)).toEqual(lines.map(([parts]) => parts.join(' ')));
+    }),
+  );
+});
+
+test('programs are where each platform keeps them', () => {
+  expect([programIn('v', 'uv', 'win32'), programIn('v', 'uv', 'darwin')]).toEqual([
+    path.join('v/Scripts/uv.exe'),
+    path.join('v/bin/uv'),
+  ]);
+});

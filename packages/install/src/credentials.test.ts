@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { writeFiles } from '@pitcrew/testing';
+import { fc, sandbox } from '../../../test/support/index.ts';
+import { findCredentials, findLeak, publicLines } from './credentials.ts';
+import { splitWords } from './words.ts';
+
+const SPELLINGS = [
+  '//host/:_authToken=%',
+  '_auth = %',
+  '    npmAuthToken: "%"',
+  '"//host/:_password" "%"',
+  '"@scope" = { token = "%", url = "https://host" }',
+  'index-url = https://me:%@host/simple',
+  'POETRY_HTTP_BASIC_PRIVATE_PASSWORD=%',
+  'machine host login me password %',
+];
+
+test('a credential is found in every spelling, and never reaches a key', () => {
+  fc.assert(
+    fc.property(fc.constantFrom(...SPELLINGS), fc.stringMatching(/^[A-Z0-9_-]{8,40}$/), (spelling, secret) => {
+      const settings = [`omit=dev\r\n${spelling.replace('%', secret)}\r\n`];
+      expect(findCredentials(settings)).toContain(secret);
+      expect(publicLines(settings)).toEqual(publicLines([settings[0].replace(secret, 'ROTATED-VALUE')]));
+      expect(publicLines(settings)[0]).toBe('omit=dev');
+    }),
+  );
+});
+
+test('what is no credential is left alone', () => {
+  expect(
+    findCredentials(['always-auth=true\n_authToken=${NOT_SET_ANYWHERE}\nregistry=https://host/@scope/name']),
+  ).toEqual([]);
+  expect(findCredentials([], ['"js-token": "https://host/js-token.tgz"', 'git+ssh://git@host/repository'])).toEqual([]);
+});
+
+test('a credential is found across the boundary of two reads', async () => {
+  const root = path.join((await sandbox()).directory, 'tree');
+  writeFiles(root, { clean: 'x', large: `${'x'.repeat(4 * 1024 * 1024 - 3)}the-secret${'x'.repeat(100)}` });
+  expect(findLeak({ roots: [root] }, ['the-secret'])).toBe(path.join(root, 'large'));
+  expect(findLeak({ roots: [root] }, ['another-secret'])).toBeUndefined();
+});
+
+test('any words survive being quoted into a line', () => {
+  fc.assert(
+    fc.property(fc.array(fc.string({ unit: fc.constantFrom(...' a\\"$-\n') })), (words) => {
+      expect(splitWords(words.map((word) => `'${word}'`).join(' '))).toEqual(words);
+    }),
+  );
+  expect(() => splitWords('a "b')).toThrow('a quote is not closed');
+});

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { describeWith, messages, passed, sandbox } from '../support/index.ts';
+import { differences, snapshot } from '../support/snapshot.ts';
+import { launchers } from './managers.ts';
+
+// These differ between two clean installs as well: compiled files and uv's notes hold a time, and virtualenv lists the
+// files of pip and setuptools in a random order.
+const BOOKKEEPING = /__pycache__|uv_cache\.json$|\/(lib|app|pip|setuptools)-[\d.]+\.dist-info\/RECORD$/;
+const REAL_PYTHON = '"$(python -c "import os, sys; print(os.path.realpath(sys.executable))")"';
+
+const pyproject = (name, rest = '') => `[build-system]
+requires = ["flit_core==3.12.0"]
+build-backend = "flit_core.buildapi"
+[project]
+name = "${name}"
+version = "1.0"
+description = "made up"
+requires-python = ">=3.9"
+${rest}
+`;
+
+// One package with compiled code, one with a program, and two of the project's own.
+const [COMPILED, PROGRAM] = ['markupsafe==3.0.2', 'tabulate==0.9.0'];
+const sources = (word) => ({
+  'app/__init__.py': `def main(): print("app ${word}")`,
+  'lib/pyproject.toml': pyproject('lib'),
+  'lib/lib/__init__.py': `word = "${word}"`,
+  [`lib/lib/${word}/__init__.py`]: '',
+});
+const app = (dependencies, rest = '') =>
+  pyproject('app', `dependencies = ${JSON.stringify(dependencies)}\n[project.scripts]\napp = "app:main"\n${rest}`);
+
+const PROJECTS = {
+  pip: {
+    files: { 'pyproject.toml': app([COMPILED]), 'requirements.txt': `${COMPILED}\n${PROGRAM}\n-e .\n./lib\n` },
+    clean: (venv) => `${REAL_PYTHON} -m venv ${venv} && ${venv}/bin/python -m pip install -r requirements.txt`,
+  },
+  uv: {
+    files: { 'pyproject.toml': app([COMPILED, PROGRAM, 'lib'], '[tool.uv.sources]\nlib = { path = "lib" }') },
+    lockfile: 'uv.lock',
+    clean: () => 'uv sync --locked',
+  },
+  poetry: {
+    files: { 'pyproject.toml': app([COMPILED, PROGRAM, 'lib'], '[tool.poetry.dependencies]\nlib = { path = "lib" }') },
+    lockfile: 'poetry.lock',
+    clean: () => 'poetry install',
+  },
+  pipenv: {
+    files: {
+      'pyproject.toml': app([]),
+      Pipfile:
+        '[packages]\nmarkupsafe = "==3.0.2"\ntabulate = "==0.9.0"\napp = {path = ".", editable = true}\nlib = {path = "./lib"}\n',
+    },
+    lockfile: 'Pipfile.lock',
+    clean: () => 'pipenv install --deploy',
+  },
+};
+
+for (const [name, { lockfile, clean, ...project }] of Object.entries(PROJECTS)) {
+  describeWith(launchers[name] ?? (name === 'pip' && launchers.uv))(name, () => {
+    test('after a hit, the environment is active and equals a clean install; a stale lockfile is refused', async () => {
+      const box = await sandbox({ defaults: { path: launchers[name] ? [launchers[name]] : [] } });
+      const files = { ...project.files };
+      if (lockfile) {
+        passed(await box.runSteps([{ run: `${name} lock` }], { files: { ...files, ...sources('first') } }));
+        files[lockfile] = box.read(lockfile);
+      }
+      const install = (word, changes, after) =>
+        box.runAction('actions/pip-install', { files: { ...files, ...sources(word), ...changes }, after });
+
+      const cold = passed(await install('first'));
+      expect([cold.outputs, cold.annotations]).toMatchObject([{ 'cache-result': 'miss', 'package-manager': name }, []]);
+
+      const use =
+        'app; cd /; python -c "import lib, markupsafe._speedups; print(lib.word)"; echo 1 | tabulate; echo "in $VIRTUAL_ENV"';
+      const hit = passed(await install('second', {}, [{ run: use }]));
+      const venv = hit.outputs['venv-path'];
+      expect([hit.log, hit.annotations]).toEqual([expect.stringContaining('hit (tree)'), []]);
+      expect(hit.steps.at(-1).log).toBe(`app second\nsecond\n-\n1\n-\nin ${venv}\n`);
+      expect(hit.log).not.toMatch(/(Downloading|Installing|\+) (markupsafe|tabulate)/i);
+      const restored = snapshot(venv, BOOKKEEPING);
+
+      passed(await box.runSteps([{ run: clean(venv) }], { files: { ...files, ...sources('second') } }));
+      expect(existsSync(venv)).toBe(true);
+      expect(differences(restored, snapshot(venv, BOOKKEEPING))).toEqual([]);
+
+      if (!lockfile) return;
+      const manifest = name === 'pipenv' ? 'Pipfile' : 'pyproject.toml';
+      const stale = await install('second', { [manifest]: files[manifest].replace('0.9.0', '0.8.10') });
+      expect(messages(stale, 'error')).toEqual([
+        expect.stringMatching(`${lockfile} in .* does not match the project. Run "${name} lock"`),
+      ]);
+    });
+  });
+}

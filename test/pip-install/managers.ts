@@ -1,0 +1,18 @@
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { provideTool, pythonTool } from '../support/tools.ts';
+
+/** The manager alone in a folder, so that putting it on PATH does not change which Python is there. */
+async function alone(name, version) {
+  const tool = await pythonTool(name, [`${name}==${version}`]);
+  const link = (folder) => {
+    symlinkSync(path.join(tool.bin, name), path.join(folder, name));
+  };
+  return tool && provideTool(`${name}-launcher`, tool.folder, link);
+}
+
+export const launchers = {
+  uv: await alone('uv', '0.13.8'),
+  poetry: await alone('poetry', '2.5.1'),
+  pipenv: await alone('pipenv', '2026.10.3'),
+};
