@@ -582,7 +582,7 @@ const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 const MIN_LENGTH = 8;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
-const SECRET_SETTING = /^[^\n=]{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 function findCredentials(settings, otherTexts = []) {
@@ -604,8 +604,16 @@ function expandVariables(text) {
     return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name) => process.env[name] ?? reference);
 }
 /** Keys are visible to everyone who can read the repository, and must not change when a token does. */
-function withoutCredentials(text) {
-    return text.replace(URL_LOGIN, '$1').replace(SECRET_SETTING, '');
+function withoutLogins(text) {
+    return text.replace(URL_LOGIN, '$1');
+}
+/** The lines of settings that may go into a key. */
+function publicLines(settings) {
+    return settings
+        .flatMap((text) => withoutLogins(text)
+        .replace(SECRET_SETTING, '')
+        .split(/[\r\n]+/))
+        .filter(Boolean);
 }
 /** The first file that has one of the credentials in its name or content. */
 function findLeak({ roots, exclude }, credentials) {
@@ -2181,7 +2189,7 @@ async function provideTool(tool, settings) {
         return folder;
     (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
     try {
-        await log.group(`Providing ${tool.manager} ${tool.wanted}`, () => tool.install(folder));
+        await log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
     }
     catch (error) {
         (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
@@ -2675,7 +2683,7 @@ async function describeInstallation(project, settings) {
         run: async (args, cwd = directory) => void (await run(manager.name, args, { cwd, env })),
     };
     const lockfiles = lockfile ? [lockfile.file] : [];
-    const publicCommand = withoutCredentials(command.join('\n'));
+    const publicCommand = publicLines(command).join(' ');
     return {
         ecosystem: 'npm',
         manager: manager.name,
@@ -2689,11 +2697,9 @@ async function describeInstallation(project, settings) {
             'the install command': publicCommand,
             'the lockfile': describeFiles(lockfiles),
             'package.json': describeFiles(sources.manifests),
-            "the manager's settings": withoutCredentials(sources.settings.join('\n'))
-                .split(/[\r\n]+/)
-                .filter(Boolean),
+            "the manager's settings": publicLines(sources.settings),
             'patches, schemas or local packages': describeFiles(sources.files),
-            'environment variables': sources.variables.map(withoutCredentials).filter(Boolean),
+            'environment variables': publicLines(sources.variables),
             "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
         },
         downloads: describeFiles(settings.useLockFile ? lockfiles : sources.manifests),

@@ -788,16 +788,44 @@ function collect(stream, output, onText) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/contents.ts
+
+
+/** The roots that exist and, if `deep`, all that is in them. Links are not followed. */
+function listContents({ roots, exclude }, deep) {
+    const members = [];
+    const visit = (file, isDirectory) => {
+        if (exclude?.(file))
+            return;
+        members.push(file);
+        if (!isDirectory || !deep)
+            return;
+        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
+            visit(file + (external_node_path_default()).sep + entry.name, entry.isDirectory());
+        }
+    };
+    for (const root of roots) {
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
+        if (stats)
+            visit(root, stats.isDirectory());
+    }
+    return members;
+}
+
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
 
 /** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
 class DamagedEntryError extends errors_UserError {
+}
+/** tar found no folder to write a member into. */
+class MissingFolderError extends errors_UserError {
 }
 /** The service works, but does not allow this: the cache mode, a policy or the quota. */
 class CacheRefusedError extends errors_UserError {
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/staging.ts
+
 
 
 
@@ -812,6 +840,29 @@ function stagedPath(stage, file, platform = (external_node_path_default())) {
 /** The roots of the file system that the stage has something for. */
 function stagedRoots(stage) {
     return process.platform === 'win32' ? (0,external_node_fs_namespaceObject.readdirSync)(stage).map((drive) => `${drive}:\\`) : ['/'];
+}
+/**
+ * Gives the stage's links the folders that they lead to on the real disk, and tells whether there were any.
+ * actions/cache follows links when it expands a pattern, so its archives can have members behind one.
+ */
+function mirrorLinkTargets(stage) {
+    let mirrored = false;
+    const visit = (folder) => {
+        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(stagedPath(stage, folder), { withFileTypes: true })) {
+            const file = external_node_path_default().join(folder, entry.name);
+            if (entry.isDirectory())
+                visit(file);
+            if (!entry.isSymbolicLink())
+                continue;
+            const target = external_node_path_default().resolve(folder, (0,external_node_fs_namespaceObject.readlinkSync)(stagedPath(stage, file)));
+            if (!(0,external_node_fs_namespaceObject.existsSync)(target) || !(0,external_node_fs_namespaceObject.statSync)(target).isDirectory())
+                continue;
+            (0,external_node_fs_namespaceObject.mkdirSync)(stagedPath(stage, target), { recursive: true });
+            mirrored = true;
+        }
+    };
+    stagedRoots(stage).forEach(visit);
+    return mirrored;
 }
 /** Removes a tree, also one with read-only folders such as Go's module cache. */
 function removeTree(file) {
@@ -891,8 +942,13 @@ function move(source, target) {
 
 
 
+
+// The format is that of @actions/cache, so that either can read what the other wrote: a tar file whose members are
+// named relative to the workspace, compressed with zstd where that is installed and with gzip otherwise.
 const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
 const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
+// What zstd, gzip, GNU tar and bsdtar say of a broken archive. Any other failure may be this machine's alone.
+const DAMAGE = /^(zstd|gzip|\/\*stdin)|Unexpected EOF|not look like a tar|Skipping to next header|Truncated|Damaged|Unrecognized archive|Child (returned|process exited)/m;
 /** The arguments that tar needs on this platform, for either direction. */
 function platformArguments(platform, gnu) {
     if (gnu && platform === 'win32')
@@ -916,24 +972,10 @@ async function findTar() {
 function forTar(file) {
     return file.replaceAll((external_node_path_default()).sep, '/');
 }
-function archive_walk(file, isDirectory, exclude, members) {
-    if (exclude(file))
-        return;
-    members.push(file);
-    if (!isDirectory)
-        return;
-    for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-        archive_walk(file + (external_node_path_default()).sep + entry.name, entry.isDirectory(), exclude, members);
-    }
-}
 /** Writes the archive into `directory` and returns its path, or `undefined` when there is nothing to put in it. */
 async function pack({ roots, exclude }, compression, directory) {
-    const members = [];
-    for (const root of roots) {
-        const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
-        if (stats)
-            archive_walk(root, stats.isDirectory() && exclude !== undefined, exclude ?? (() => false), members);
-    }
+    // Without exclusions tar walks the folders itself, which is quicker.
+    const members = listContents({ roots, exclude }, exclude !== undefined);
     if (members.length === 0)
         return undefined;
     const { workspace } = job;
@@ -963,8 +1005,10 @@ async function unpack(bytes, compression, stage) {
         return;
     const lines = result.stderr.trim().split('\n');
     const local = lines.find((line) => LOCAL_TROUBLE.test(line));
-    if (local || result.signal)
-        throw new errors_UserError(`it cannot be unpacked here (${local ?? result.signal})`);
+    if (local || result.signal || !DAMAGE.test(result.stderr)) {
+        const Failure = !local && result.stderr.includes('No such file') ? MissingFolderError : errors_UserError;
+        throw new Failure(`it cannot be unpacked here (${local ?? result.signal ?? lines[0]})`);
+    }
     throw new DamagedEntryError(`its archive does not unpack (${lines[0]?.trim()})`);
 }
 
@@ -1066,6 +1110,7 @@ function waitBeforeRetry(response, idempotent, backoff) {
     const limited = status === 429 || (status === 403 && asked !== undefined);
     return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
 }
+/** How many milliseconds a reply asks the client to wait, if it does. */
 function requestedWait(headers) {
     const retryAfter = headers['retry-after'];
     let wait = NaN;
@@ -1089,14 +1134,21 @@ async function send(url, options, redirectsLeft) {
         return response;
     response.destroy();
     const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, headers: range ? { range } : {} }, redirectsLeft - 1);
+    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
 }
 const agents = new Map();
+function agentFor({ origin }, tls) {
+    const key = JSON.stringify([origin, tls]);
+    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
+    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
+    Object.assign(agent.options, tls);
+    agents.set(key, agent);
+    return agent;
+}
 function sendOnce(url, options) {
     const { method, json, timeoutMs = networkTimeoutMs() } = options;
     const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agents.get(url.origin) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(url.origin);
-    agents.set(url.origin, agent);
+    const agent = agentFor(url, options.tls);
     const headers = {
         'user-agent': 'pitcrew',
         ...(json !== undefined && { 'content-type': 'application/json' }),
@@ -1204,9 +1256,12 @@ const MAX_KEYS = 10;
 const MAX_LENGTH = 512;
 // Entries are immutable, so one is replaced by saving a revision: the key with this mark and a suffix.
 // A look-up asks for "<key><mark>" first, which the service answers with the newest revision.
+// The suffix is unique, and may end in a digest of the content.
 const REVISION_MARK = '~rev1.';
-const REVISION = /~rev1\.[0-9a-z]{1,12}$/;
+const REVISION = /~rev1\.[0-9a-z]{1,12}(?:\.([0-9a-f]{16}))?$/;
 const REVISION_ROOM = REVISION_MARK.length + 12;
+/** The longest key whose revisions have room for a digest. */
+const MAX_LENGTH_WITH_DIGEST = MAX_LENGTH - REVISION_ROOM - 17;
 /** Returns the key, or throws what is wrong with it. */
 function checkKey(key) {
     if (key.length > MAX_LENGTH)
@@ -1219,9 +1274,14 @@ function checkKey(key) {
 function revisionPrefix(key) {
     return key.length + REVISION_ROOM <= MAX_LENGTH ? key + REVISION_MARK : undefined;
 }
-function newRevision(key) {
+function newRevision(key, digest) {
     const prefix = revisionPrefix(key);
-    return prefix && prefix + Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
+    const unique = Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
+    return prefix && prefix + unique + (digest && key.length <= MAX_LENGTH_WITH_DIGEST ? `.${digest}` : '');
+}
+/** The digest that a revision was saved with. */
+function digestIn(storedKey) {
+    return REVISION.exec(storedKey)?.[1];
 }
 /** The key that an entry was saved under, without its revision. */
 function logicalKey(storedKey) {
@@ -1304,7 +1364,7 @@ function protocolV1({ url, token }) {
                 throw new errors_UserError('the cache service answered without an entry');
             return { key: cacheKey, url: archiveLocation };
         },
-        async upload(key, version, file) {
+        async upload(key, version, file, chunkBytes = protocol_v1_CHUNK_BYTES) {
             const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
             const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
             if (reserved.status === 409)
@@ -1312,9 +1372,9 @@ function protocolV1({ url, token }) {
             const resource = `caches/${reserved.json()?.cacheId}`;
             const progress = reportProgress('Uploaded', size);
             let sent = 0;
-            const starts = Array.from({ length: Math.ceil(size / protocol_v1_CHUNK_BYTES) }, (_, index) => index * protocol_v1_CHUNK_BYTES);
+            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
             await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-                const length = Math.min(protocol_v1_CHUNK_BYTES, size - start);
+                const length = Math.min(chunkBytes, size - start);
                 const end = start + length - 1;
                 await call(resource, {
                     method: 'PATCH',
@@ -1386,9 +1446,12 @@ function protocolV2({ url, token }) {
         },
     };
 }
+function loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
 async function uploadBlob(signedUrl, file, size) {
     log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await import('../../../packages/vendor/dist/storage-blob/index.js');
+    const { BlockBlobClient } = await loadBlobClient();
     const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
     const progress = reportProgress('Uploaded', size);
     // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
@@ -1428,6 +1491,11 @@ function obstacleTo(access) {
     const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
     return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
 }
+/** Starts loading the code that an upload needs. If that fails, the upload says so. */
+function prepareUpload() {
+    if ((0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2')
+        loadBlobClient().catch(() => undefined);
+}
 function openCacheService() {
     const protocol = (access) => {
         const obstacle = obstacleTo(access);
@@ -1443,7 +1511,7 @@ function openCacheService() {
                 log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
             return entry;
         },
-        upload: async (key, version, file) => protocol('write').upload(key, version, file),
+        upload: async (...call) => protocol('write').upload(...call),
     };
 }
 
@@ -1466,11 +1534,11 @@ let outage;
 class Cache {
     /** Entries are found only under the version that they were saved with. */
     version;
-    #compression;
+    compression;
     #service = openCacheService();
     constructor(version, method) {
         this.version = version;
-        this.#compression = method;
+        this.compression = method;
     }
     /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
     static async open(paths, { crossOs = false } = {}) {
@@ -1481,14 +1549,13 @@ class Cache {
         if (outage)
             return { result: 'unavailable', reason: outage };
         try {
-            const revisions = revisionPrefix(key);
-            const primary = revisions ? [revisions, key] : [key];
-            let found = await this.#find([...primary, ...restoreKeys]);
-            if (found && exact && !isSameKey(logicalKey(found.key), key)) {
-                const stored = found.key.toLowerCase();
-                if (stored.startsWith(key.toLowerCase()))
-                    found = await this.#find(restoreKeys);
-            }
+            let found = await this.#find([...revisionsOf(key), key, ...restoreKeys]);
+            if (found && exact && isLonger(found.key, key))
+                found = await this.#find([...revisionsOf(key), ...restoreKeys]);
+            // A restore key that names an entry in full matches it ahead of its revisions.
+            const named = restoreKeys.find((other) => found && isSameKey(other, found.key) && !isSameKey(other, key));
+            if (named)
+                found = await this.#find([...revisionsOf(named), named]);
             if (!found)
                 return { result: 'miss' };
             const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
@@ -1502,7 +1569,13 @@ class Cache {
     }
     /** Unless the result is a hit or a partial one, the disk is as it was. */
     async restore(query, options) {
-        return this.restoreFound(await this.lookup(query), options);
+        const restored = await this.restoreFound(await this.lookup(query), options);
+        if (restored.result !== 'damaged')
+            return restored;
+        // An entry that is replaced or evicted during the download looks damaged too.
+        const now = await this.lookup(query);
+        const isGone = 'entry' in now ? now.entry.storedKey !== restored.entry.storedKey : now.result === 'miss';
+        return isGone ? this.restoreFound(now, options) : restored;
     }
     /** The second half of `restore`, for a caller that has looked the entry up already. */
     async restoreFound(found, { select, replace = false } = {}) {
@@ -1511,6 +1584,7 @@ class Cache {
         let stage;
         let bytes = 0;
         async function* counted(url) {
+            bytes = 0;
             for await (const chunk of download(url)) {
                 bytes += chunk.length;
                 yield chunk;
@@ -1518,7 +1592,12 @@ class Cache {
         }
         try {
             const folder = (stage = job.makeTempDirectory('restore'));
-            await unpack(counted(found.entry.url), this.#compression, folder);
+            const fill = () => unpack(counted(found.entry.url), this.compression, folder);
+            await fill().catch((error) => {
+                if (error instanceof MissingFolderError && mirrorLinkTargets(folder))
+                    return fill();
+                throw error;
+            });
             if (bytes === 0)
                 throw new DamagedEntryError('it is empty');
             if (select)
@@ -1537,27 +1616,28 @@ class Cache {
                 removeTree(stage);
         }
     }
-    /**
-     * Saves unless the key has an entry, which is checked before anything is archived.
-     * With `replace`, it saves a revision that takes the place of that entry for later look-ups.
-     */
-    async save(key, contents, { replace = false } = {}) {
+    /** Saves unless the key has an entry, which is checked before anything is archived. */
+    async save(key, contents, options = {}) {
+        const { replace = false, lookFirst = !replace, digest, chunkBytes } = options;
         const obstacle = obstacleTo('write');
         if (obstacle)
             return { result: 'unavailable', reason: obstacle };
         // A job that may only write cannot look, and goes ahead.
-        if (!replace && (await this.lookup({ key })).result === 'hit')
+        if (lookFirst && (await this.lookup({ key })).result === 'hit')
             return { result: 'exists' };
         if (outage)
             return { result: 'unavailable', reason: outage };
         let directory;
         try {
             directory = job.makeTempDirectory('save');
-            const archive = await pack(typeof contents === 'function' ? contents() : contents, this.#compression, directory);
+            const packing = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+            // While tar runs.
+            prepareUpload();
+            const archive = await packing;
             if (!archive)
                 return { result: 'empty' };
-            const storedKey = (replace && newRevision(key)) || key;
-            const saved = await this.#service.upload(storedKey, this.version, archive);
+            const storedKey = (replace && newRevision(key, digest)) || key;
+            const saved = await this.#service.upload(storedKey, this.version, archive, chunkBytes);
             return saved ? { result: 'saved', storedKey, bytes: (0,external_node_fs_namespaceObject.statSync)(archive).size } : { result: 'exists' };
         }
         catch (error) {
@@ -1576,6 +1656,13 @@ class Cache {
         }
         return undefined;
     }
+}
+function revisionsOf(key) {
+    const prefix = revisionPrefix(key);
+    return prefix ? [prefix] : [];
+}
+function isLonger(storedKey, key) {
+    return !isSameKey(logicalKey(storedKey), key) && isSameKey(storedKey.slice(0, key.length), key);
 }
 function unavailable(error) {
     cancellation.throwIfAborted();
