@@ -117,3 +117,29 @@ describeWith(existsSync('/dev/shm'))('on another file system', () => {
     }
   });
 });
+
+test.each([
+  ['before a block is full reserves no key', 1000, 0],
+  ['after blocks have been sent leaves no entry', 20_000_000, 1],
+])('tar failing %s', async (_, bytes, reservations) => {
+  const box = await githubSandbox();
+  const { traffic } = box.services;
+  const tar = `#!/bin/sh\nhead -c ${bytes} /dev/zero > "$3"\nuntil [ -e go ]; do sleep 0.05; done\necho "tar: broke" >&2; exit 2`;
+  const isTime = () => existsSync(box.path('bin')) && traffic.calls('blob.upload').length >= 2 * reservations;
+  const timer = setInterval(() => isTime() && writeFileSync(box.path('go'), ''), 50);
+  const options = { files: { 'bin/tar': tar, 'data/file': '' }, path: [box.path('bin')] };
+  const result = await use(box, 'cache/save', {}, options).finally(() => clearInterval(timer));
+  expect(messages(result, 'warning')).toEqual([expect.stringContaining('tar: broke')]);
+  expect([storedKeys(box), traffic.calls('cache.reserve').length]).toEqual([[], reservations]);
+});
+
+test('a block that fails once is sent again, and one that is refused leaves no entry', async () => {
+  const box = await githubSandbox();
+  const content = randomBytes(20_000_000);
+  box.services.traffic.fail({ on: 'blob.upload', status: 403, times: 1 });
+  expect((await seed(box, content)).outputs).toEqual({ 'cache-saved': 'false', 'cache-result': 'unavailable' });
+  box.services.traffic.fail({ on: 'blob.upload', status: 503, times: 1 });
+  await seed(box, content);
+  await use(box, 'cache/restore');
+  expect(readFileSync(box.path('data/file')).equals(content)).toBe(true);
+});

@@ -8,7 +8,7 @@ import type { Contents } from './contents.ts';
 import { download } from './download.ts';
 import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
 import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
-import { type FoundEntry, obstacleTo, openCacheService, prepareUpload } from './service.ts';
+import { type FoundEntry, obstacleTo, openCacheService, type UploadOptions } from './service.ts';
 import { mirrorLinkTargets, moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
 
 export interface Query {
@@ -50,15 +50,13 @@ export interface RestoreOptions {
   replace?: boolean;
 }
 
-export interface SaveOptions {
+export interface SaveOptions extends Pick<UploadOptions, 'chunkBytes'> {
   /** Saves a revision, which takes the place of the key's entry for later look-ups. */
   replace?: boolean;
   /** From `digestContents`. A revision carries it in its key, where `digestIn` finds it. */
   digest?: string;
   /** False saves on the job's own ref even if the key has an entry on another that the job can read. */
   lookFirst?: boolean;
-  /** The size of an upload's parts on Enterprise Server. */
-  chunkBytes?: number;
 }
 
 let compression: Promise<CompressionMethod> | undefined;
@@ -151,19 +149,20 @@ export class Cache {
     if (outage) return { result: 'unavailable', reason: outage };
 
     let directory: string | undefined;
+    let written: Promise<unknown> | undefined;
     try {
       directory = job.makeTempDirectory('save');
-      const packing = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
-      // While tar runs.
-      prepareUpload();
-      const archive = await packing;
+      const archive = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
       if (!archive) return { result: 'empty' };
+      written = archive.written;
       const storedKey = (replace && newRevision(key, digest)) || key;
-      const saved = await this.#service.upload(storedKey, this.version, archive, chunkBytes);
-      return saved ? { result: 'saved', storedKey, bytes: statSync(archive).size } : { result: 'exists' };
+      const saved = await this.#service.upload(storedKey, this.version, archive.file, { written, chunkBytes });
+      return saved ? { result: 'saved', storedKey, bytes: statSync(archive.file).size } : { result: 'exists' };
     } catch (error) {
       return unavailable(error);
     } finally {
+      // An upload that is refused ends before tar does.
+      await written?.catch(() => undefined);
       if (directory) removeTree(directory);
     }
   }

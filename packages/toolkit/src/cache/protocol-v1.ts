@@ -35,7 +35,8 @@ export function protocolV1({ url, token }: Endpoint): CacheService {
       return { key: cacheKey, url: archiveLocation };
     },
 
-    async upload(key, version, file, chunkBytes = CHUNK_BYTES) {
+    async upload(key, version, file, { written, chunkBytes = CHUNK_BYTES } = {}) {
+      await written;
       const { size } = statSync(file);
       const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
       if (reserved.status === 409) return false;

@@ -3,7 +3,7 @@ import { isCacheReadable, isCacheWritable } from '@pitcrew/vendor/cache';
 import { log } from '../log.ts';
 import { CacheRefusedError } from './errors.ts';
 import { protocolV1 } from './protocol-v1.ts';
-import { loadBlobClient, protocolV2 } from './protocol-v2.ts';
+import { protocolV2 } from './protocol-v2.ts';
 
 export interface FoundEntry {
   key: string;
@@ -11,12 +11,19 @@ export interface FoundEntry {
   url: string;
 }
 
+export interface UploadOptions {
+  /** Settles when the file is whole. Until then, the part that is written may be sent. */
+  written?: Promise<unknown>;
+  /** The size of an upload's parts on Enterprise Server. */
+  chunkBytes?: number;
+}
+
 /** The cache service as a store of files. Unlike `Cache`, it throws when the service fails. */
 export interface CacheService {
   /** The best entry for these keys: each as it is, then as a prefix, in the order given. */
   find(keys: readonly string[], version: string): Promise<FoundEntry | undefined>;
   /** False when the key is taken, by an entry or by another job's upload. */
-  upload(key: string, version: string, file: string, chunkBytes?: number): Promise<boolean>;
+  upload(key: string, version: string, file: string, options?: UploadOptions): Promise<boolean>;
 }
 
 export interface Endpoint {
@@ -29,11 +36,6 @@ export function obstacleTo(access: 'read' | 'write'): string | undefined {
   if (!getCacheServiceURL() || !process.env.ACTIONS_RUNTIME_TOKEN) return 'this runner offers no cache service';
   const allowed = access === 'read' ? isCacheReadable : isCacheWritable;
   return allowed(getCacheMode()) ? undefined : `the job's cache mode is "${getCacheMode()}"`;
-}
-
-/** Starts loading the code that an upload needs. If that fails, the upload says so. */
-export function prepareUpload(): void {
-  if (getCacheServiceVersion() === 'v2') loadBlobClient().catch(() => undefined);
 }
 
 export function openCacheService(): CacheService {
