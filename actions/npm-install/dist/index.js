@@ -994,6 +994,8 @@ function move(source, target) {
 // The format is that of @actions/cache, so that either can read what the other wrote: a tar file whose members are
 // named relative to the workspace, compressed with zstd where that is installed and with gzip otherwise.
 const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
+// 128 KB at a time in place of 10 KB, which saves a third of the processor time that a large file takes.
+const LARGE_READS = ['-b', '256'];
 const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
 // What zstd, gzip, GNU tar and bsdtar say of a broken archive. Any other failure may be this machine's alone.
 const DAMAGE = /^(zstd|gzip|\/\*stdin)|Unexpected EOF|not look like a tar|Skipping to next header|Truncated|Damaged|Unrecognized archive|Child (returned|process exited)/m;
@@ -1020,8 +1022,8 @@ async function findTar() {
 function forTar(file) {
     return file.replaceAll((external_node_path_default()).sep, '/');
 }
-/** Writes the archive into `directory` and returns its path, or `undefined` when there is nothing to put in it. */
-async function pack({ roots, exclude }, compression, directory) {
+/** Starts writing the archive into `directory`, unless there is nothing to put in it. */
+function pack({ roots, exclude }, compression, directory) {
     // Without exclusions tar walks the folders itself, which is quicker.
     const members = listContents({ roots, exclude }, exclude !== undefined);
     if (members.length === 0)
@@ -1030,11 +1032,10 @@ async function pack({ roots, exclude }, compression, directory) {
     const manifest = external_node_path_default().join(directory, 'members');
     const archive = external_node_path_default().join(directory, 'archive');
     (0,external_node_fs_namespaceObject.writeFileSync)(manifest, members.map((file) => `${forTar(external_node_path_default().relative(workspace, file)) || '.'}\0`).join(''));
-    const tar = await findTar();
     const compress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -T0'];
     const selection = [...(exclude ? ['--no-recursion'] : []), '--null', '-T', forTar(manifest)];
-    await run(tar.command, ['--posix', '-cf', forTar(archive), ...compress, ...tar.args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV });
-    return archive;
+    const written = findTar().then(({ command, args }) => run(command, ['--posix', '-cf', forTar(archive), ...compress, ...args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV }));
+    return { file: archive, written };
 }
 /** Unpacks into `stage` as the bytes arrive. */
 async function unpack(bytes, compression, stage) {
@@ -1043,7 +1044,7 @@ async function unpack(bytes, compression, stage) {
     const tar = await findTar();
     const decompress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
     const drives = process.platform === 'win32' ? otherDriveArguments(external_node_path_default().relative(stage, base).split((external_node_path_default()).sep).length) : [];
-    const result = await run(tar.command, ['-xf', '-', ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
+    const result = await run(tar.command, ['-xf', '-', ...LARGE_READS, ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
         input: bytes,
         output: 'capture',
         env: TAR_ENV,
@@ -1412,7 +1413,8 @@ function protocolV1({ url, token }) {
                 throw new errors_UserError('the cache service answered without an entry');
             return { key: cacheKey, url: archiveLocation };
         },
-        async upload(key, version, file, chunkBytes = protocol_v1_CHUNK_BYTES) {
+        async upload(key, version, file, { written, chunkBytes = protocol_v1_CHUNK_BYTES } = {}) {
+            await written;
             const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
             const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
             if (reserved.status === 409)
@@ -1441,10 +1443,35 @@ function protocolV1({ url, token }) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
 
 
+const POLL_MS = 20;
+/** A file that may still be being written, from start to end. */
+class GrowingFile {
+    path;
+    #written;
+    /** @param written settles when the file is whole, or when writing it has failed */
+    constructor(path, written = Promise.resolve()) {
+        this.path = path;
+        this.#written = written.then(() => true);
+        // A failure is raised by `reach`.
+        this.#written.catch(() => undefined);
+    }
+    /** The size, once it is at least `bytes` or the file is whole. */
+    async reach(bytes) {
+        for (let wait = 0;; wait = POLL_MS) {
+            const whole = await Promise.race([this.#written, (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, false)]);
+            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
+            if (whole || size >= bytes)
+                return size;
+        }
+    }
+}
 
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
 
 
 
@@ -1453,6 +1480,75 @@ function protocolV1({ url, token }) {
 
 const BLOCK_BYTES = 8 * 1024 * 1024;
 const PARALLEL_BLOCKS = 8;
+function loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
+/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
+async function uploadBlob(signedUrl, file) {
+    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
+    const { BlockBlobClient } = await loadBlobClient();
+    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
+    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
+    const progress = reportProgress('Uploaded');
+    const failed = new AbortController();
+    async function send(request) {
+        // The SDK has no time-out, and the parallel blocks share the link.
+        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * networkTimeoutMs());
+        try {
+            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation]) });
+        }
+        catch (error) {
+            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
+        }
+    }
+    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
+        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
+        await send((options) => blob.upload(content, content.length, options));
+        return content.length;
+    }
+    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
+    const ids = [];
+    let claimed = 0;
+    let sent = 0;
+    async function sendBlocks() {
+        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
+        for (;;) {
+            const index = claimed++;
+            const start = index * BLOCK_BYTES;
+            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
+            if (length <= 0)
+                return;
+            const { bytesRead } = await source.read(buffer, 0, length, start);
+            if (bytesRead !== length)
+                throw new errors_UserError('the archive could not be read');
+            // All of a blob's block ids must have the same length.
+            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
+            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
+            progress((sent += length));
+        }
+    }
+    try {
+        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
+    }
+    catch (error) {
+        failed.abort();
+        throw error;
+    }
+    finally {
+        await source.close();
+    }
+    await send((options) => blob.commitBlockList(ids, options));
+    return sent;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
+
+
+
+
+
+
+
 /** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
 function protocolV2({ url, token }) {
     const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
@@ -1478,51 +1574,23 @@ function protocolV2({ url, token }) {
             const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
             return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
         },
-        async upload(key, version, file) {
+        async upload(key, version, path, { written } = {}) {
+            const file = new GrowingFile(path, written);
+            // The key is reserved only when there is something to send, because a reservation cannot be given back.
+            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
             const created = await client.CreateCacheEntry({ key, version });
             if (!created.ok) {
                 if (!created.message || /already exists/i.test(created.message))
                     return false;
                 throw new CacheRefusedError(created.message);
             }
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            await uploadBlob(created.signedUploadUrl, file, size);
+            const size = await uploadBlob(created.signedUploadUrl, file);
             const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
             if (!finalized.ok)
                 throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
             return true;
         },
     };
-}
-function loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-async function uploadBlob(signedUrl, file, size) {
-    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const progress = reportProgress('Uploaded', size);
-    // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
-    const stalled = new AbortController();
-    const watchdog = setTimeout(() => stalled.abort(), PARALLEL_BLOCKS * networkTimeoutMs());
-    try {
-        await new BlockBlobClient(signedUrl, undefined, { retryOptions }).uploadFile(file, {
-            blockSize: BLOCK_BYTES,
-            maxSingleShotSize: BLOCK_BYTES,
-            concurrency: PARALLEL_BLOCKS,
-            abortSignal: AbortSignal.any([stalled.signal, cancellation]),
-            onProgress({ loadedBytes }) {
-                watchdog.refresh();
-                progress(loadedBytes);
-            },
-        });
-    }
-    catch (error) {
-        throw new errors_UserError(stalled.signal.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
-    }
-    finally {
-        clearTimeout(watchdog);
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
@@ -1538,11 +1606,6 @@ function obstacleTo(access) {
         return 'this runner offers no cache service';
     const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
     return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-/** Starts loading the code that an upload needs. If that fails, the upload says so. */
-function prepareUpload() {
-    if ((0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2')
-        loadBlobClient().catch(() => undefined);
 }
 function openCacheService() {
     const protocol = (access) => {
@@ -1676,22 +1739,23 @@ class Cache {
         if (outage)
             return { result: 'unavailable', reason: outage };
         let directory;
+        let written;
         try {
             directory = job.makeTempDirectory('save');
-            const packing = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
-            // While tar runs.
-            prepareUpload();
-            const archive = await packing;
+            const archive = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
             if (!archive)
                 return { result: 'empty' };
+            written = archive.written;
             const storedKey = (replace && newRevision(key, digest)) || key;
-            const saved = await this.#service.upload(storedKey, this.version, archive, chunkBytes);
-            return saved ? { result: 'saved', storedKey, bytes: (0,external_node_fs_namespaceObject.statSync)(archive).size } : { result: 'exists' };
+            const saved = await this.#service.upload(storedKey, this.version, archive.file, { written, chunkBytes });
+            return saved ? { result: 'saved', storedKey, bytes: (0,external_node_fs_namespaceObject.statSync)(archive.file).size } : { result: 'exists' };
         }
         catch (error) {
             return unavailable(error);
         }
         finally {
+            // An upload that is refused ends before tar does.
+            await written?.catch(() => undefined);
             if (directory)
                 removeTree(directory);
         }
