@@ -30,7 +30,7 @@ const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 
 /** A fault that may be gone at the next attempt. */
-export class Passing extends UserError {
+class Passing extends UserError {
   readonly waitMs: number | undefined;
 
   constructor(message: string, response?: HttpResponse) {
@@ -76,15 +76,22 @@ export async function ask(
 }
 
 /**
- * The line that reports a reply without the wanted result. Throws it as `Passing` when the status or `canPass` says so.
+ * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
+ * is not the service's own, as then no advice on trust applies.
  */
 export function refusal(service: string, response: HttpResponse, said: string | undefined, canPass = false): string {
   const { status, headers } = response;
-  const target = URL.parse(headers.location ?? '')?.origin;
-  const fallback = target ? `a redirect to ${target}, which is not followed` : 'not the expected reply';
   // Cut between words only: half a secret would not be masked.
-  const text = (said?.trim() || fallback).replace(/\s+/g, ' ').replace(/^(.{0,600}) .{100,}/, '$1 …');
-  const line = `${service} answered ${status}: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}`;
+  const text = (said ?? '')
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/^(.{0,600}) .{100,}/, '$1 …');
+  const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
   if (canPass || PASSING_STATUSES.includes(status)) throw new Passing(line, response);
-  return line;
+  if (text) return line;
+  const target = URL.parse(headers.location ?? '')?.origin;
+  const cause = target
+    ? `it redirects to ${target}, where credentials are not sent unasked`
+    : 'a wrong address, or a proxy in the way';
+  throw new UserError(`${line}\nLikely cause: ${cause}.`);
 }

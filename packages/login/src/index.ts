@@ -1,4 +1,4 @@
-export { ask, type Caller, inBackground, inStep, Passing, refusal, retrying } from './calls.ts';
+export { ask, type Caller, inBackground, inStep, refusal, retrying } from './calls.ts';
 export { type Advice, denial, matchingSubjects, shellWord } from './denial.ts';
 export { endpointInput, standInFor } from './endpoints.ts';
 export { Footprint, undoFootprint, writePrivateFile } from './footprint.ts';
