@@ -1,0 +1,41 @@
+import { type Advice, type Claims, matchingSubjects } from '@pitcrew/login';
+import type { Plan } from './plan.ts';
+
+const NOT_ABOUT_TRUST: [RegExp, string][] = [
+  [
+    /MaxSessionDuration/,
+    'role-duration-seconds is above the role\'s maximum. Lower it, and use "refresh: true" for a long job.',
+  ],
+  [/MalformedPolicy|PackedPolicy/, 'the session policies are not valid, or too large together.'],
+  [/RegionDisabled/, "STS is switched off for this region in the account's settings."],
+];
+
+const otherCause = (refused: string): string | undefined => NOT_ABOUT_TRUST.find(([sign]) => sign.test(refused))?.[1];
+
+export function adviseOnIdToken(refused: string, role: string, claims: Claims): Advice & { aboutToken: boolean } {
+  const other = otherCause(refused);
+  if (other) return { cause: other, aboutToken: false };
+
+  let cause = "the role's trust policy does not match this job, or there is no such role. AWS does not say which.";
+  if (refused.includes('No OpenIDConnect provider')) {
+    cause = `the account has no IAM identity provider for ${claims.iss}. Create it with the client id ${claims.aud}.`;
+  } else if (refused.includes('Incorrect token audience')) {
+    cause = `the IAM identity provider lacks the client id ${claims.aud}. Add it, or set the input "audience" to one that it has.`;
+  }
+  const provider = claims.iss.replace(/^https?:\/\//, '');
+  const statement = {
+    Effect: 'Allow',
+    Principal: { Federated: role.replace(/:role\/.*/, `:oidc-provider/${provider}`) },
+    Action: 'sts:AssumeRoleWithWebIdentity',
+    Condition: { StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) } },
+  };
+  const fix = { where: `add this statement to the trust policy of ${role}`, text: JSON.stringify(statement, null, 2) };
+  return { cause, fix, aboutToken: true };
+}
+
+export function adviseOnChaining(refused: string, { role, tags }: Plan): string {
+  if (refused.includes('ExpiredToken')) return 'the earlier login has expired. Give it "refresh: true".';
+  const tagging = tags.GitHub ? ' and sts:TagSession (or set "role-skip-session-tagging: true")' : '';
+  const trust = `the trust policy of ${role} must allow the earlier login's role sts:AssumeRole${tagging}`;
+  return otherCause(refused) ?? `${trust}, and role-external-id must match if it asks for one.`;
+}

@@ -1,0 +1,14 @@
+// The `credential_process` of a login that refreshes: credentials.js <session file>
+import { inBackground } from '@pitcrew/login';
+import { messageOf } from '@pitcrew/toolkit';
+import { currentCredentials } from '../session.ts';
+
+currentCredentials(process.argv[2] ?? '', inBackground).then(
+  ({ AccessKeyId, SecretAccessKey, SessionToken, Expiration }) => {
+    console.log(JSON.stringify({ Version: 1, AccessKeyId, SecretAccessKey, SessionToken, Expiration }));
+  },
+  (error: unknown) => {
+    console.error(`The AWS login could not be refreshed: ${messageOf(error)}`);
+    process.exitCode = 1;
+  },
+);

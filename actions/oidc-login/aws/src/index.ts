@@ -1,0 +1,6 @@
+import { undoFootprint } from '@pitcrew/login';
+import { runAction } from '@pitcrew/toolkit';
+import { inputs } from './interface.ts';
+import { main } from './main.ts';
+
+runAction({ inputs, main, post: undoFootprint });

@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { Footprint } from '@pitcrew/login';
+import { readTextFile } from '@pitcrew/toolkit';
+
+/** The texts of AWS's two shared files. */
+export interface SharedFiles {
+  config: string;
+  credentials: string;
+}
+
+type Settings = Record<string, string>;
+
+// Any of these would give the profile credentials other than ours.
+const LOGIN_SETTING =
+  /^(region|role_\w+|source_profile|credential_\w+|sso_\w+|login_session|web_identity_token_file|mfa_serial|external_id|aws_\w+)\s*[=:]/i;
+
+const usualPaths = (): Settings => ({
+  AWS_CONFIG_FILE: join(homedir(), '.aws', 'config'),
+  AWS_SHARED_CREDENTIALS_FILE: join(homedir(), '.aws', 'credentials'),
+});
+
+export function readSharedFiles(): SharedFiles {
+  const [config = '', credentials = ''] = Object.entries(usualPaths()).map(([name, usual]) => {
+    const file = process.env[name]?.replace(/^~(?=[\\/])/, homedir()) || usual;
+    return existsSync(file) ? readTextFile(file) : '';
+  });
+  return { config, credentials };
+}
+
+// The files are cut into sections and joined again, not parsed, so that all else stays exactly as its author wrote it.
+const sectionsOf = (text: string): string[] => text.split(/^(?=[ \t]*\[)/m);
+
+function isProfile(section: string, name: string, file: keyof SharedFiles): boolean {
+  const [, prefix, header] = /^\s*\[\s*(profile\s+)?["']?(.*?)["']?\s*\]/.exec(section) ?? [];
+  return header === name && (file === 'config' ? Boolean(prefix) || name === 'default' : !prefix);
+}
+
+export function hasProfile(files: SharedFiles, name: string): boolean {
+  return (
+    sectionsOf(files.credentials).some((section) => isProfile(section, name, 'credentials')) ||
+    sectionsOf(files.config).some((section) => isProfile(section, name, 'config') && loginLines(section).length > 0)
+  );
+}
+
+function loginLines(section: string): string[] {
+  return section.split('\n').filter((line) => LOGIN_SETTING.test(line.trim()) && !/^\s*region/i.test(line));
+}
+
+/** The text with the profile's login replaced by `settings`. Its other settings, such as `output`, stay. */
+export function withProfile(text: string, file: keyof SharedFiles, name: string, settings: Settings): string {
+  const sections = sectionsOf(text);
+  const kept = sections
+    .filter((section) => isProfile(section, name, file))
+    .flatMap((section) => section.split('\n').slice(1))
+    .filter((line) => line.trim() && !LOGIN_SETTING.test(line.trim()));
+  // Under our settings, an indented line would continue the last of them.
+  const indent = /^\s*/.exec(kept[0] ?? '')?.[0] ?? '';
+  const lines = [
+    `[${file === 'config' && name !== 'default' ? `profile ${name}` : name}]`,
+    ...Object.entries(settings).map(([key, value]) => `${key} = ${value}`),
+    ...kept.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)),
+  ];
+  const others = sections
+    .filter((section) => !isProfile(section, name, file))
+    .join('')
+    .trimEnd();
+  return `${others && `${others}\n\n`}${lines.join('\n')}\n`;
+}
+
+/** Points the job at private copies of the files with the profile added. The machine's own files are never written. */
+export function provideProfile(
+  footprint: Footprint,
+  files: SharedFiles,
+  name: string,
+  settings: Record<keyof SharedFiles, Settings>,
+): void {
+  const copy = (file: keyof SharedFiles): string =>
+    footprint.write(file, withProfile(files[file], file, name, settings[file]));
+  footprint.export({ AWS_CONFIG_FILE: copy('config'), AWS_SHARED_CREDENTIALS_FILE: copy('credentials') }, usualPaths());
+}

@@ -1,0 +1,55 @@
+import { type Advice, type Claims, matchingSubjects, shellWord } from '@pitcrew/login';
+import type { Federation } from './federation.ts';
+
+const DELAY = 'A change can take 5 minutes to arrive.';
+
+export function adviseOnExchange(refused: string, { provider }: Federation, claims: Claims): Advice {
+  const update = (flag: string, value: string): Advice['fix'] => ({
+    where: 'run this, joining it with any value that the provider should keep',
+    text: `gcloud iam workload-identity-pools providers update-oidc ${provider} --${flag}=${shellWord(value)}`,
+  });
+  if (refused.includes('invalid_target')) {
+    return { cause: `the pool or the provider does not exist, or is disabled: ${provider}. ${DELAY}` };
+  }
+  if (/google\.subject/.test(refused)) {
+    const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to a shorter claim.';
+    return { cause, fix: update('attribute-mapping', 'google.subject=assertion.repository_id') };
+  }
+  if (/audience/i.test(refused)) {
+    return { cause: 'the provider expects another audience.', fix: update('allowed-audiences', claims.aud) };
+  }
+  if (/issuer/i.test(refused)) {
+    return { cause: 'the provider trusts another issuer.', fix: update('issuer-uri', claims.iss) };
+  }
+  return {
+    cause: `the provider's attribute condition does not match this job. ${DELAY}`,
+    fix: update('attribute-condition', `assertion.sub in ${JSON.stringify(matchingSubjects(claims))}`),
+  };
+}
+
+export function adviseOnAccount(
+  refused: string,
+  { provider, serviceAccount = '', universe }: Federation,
+  claims: Claims,
+  role: string,
+): Advice {
+  if (/SERVICE_DISABLED|has not been used|is disabled/.test(refused)) {
+    return {
+      cause:
+        'the IAM Service Account Credentials API is off. Run: gcloud services enable iamcredentials.googleapis.com',
+    };
+  }
+  if (/lifetime/i.test(refused)) {
+    return { cause: 'more than an hour needs constraints/iam.allowServiceAccountCredentialLifetimeExtension.' };
+  }
+  const pool = provider.replace(/\/providers\/.*/, '');
+  const bind = (subject: string): string =>
+    `gcloud iam service-accounts add-iam-policy-binding ${serviceAccount} --role=${role} --member=${shellWord(`principal://iam.${universe}/${pool}/subject/${subject}`)}`;
+  return {
+    cause: `the provider accepted the job, but ${serviceAccount} does not exist, or the job (or a delegate) lacks ${role} on it. ${DELAY}`,
+    fix: {
+      where: 'if google.subject is mapped to assertion.sub, run',
+      text: matchingSubjects(claims).map(bind).join('\n'),
+    },
+  };
+}

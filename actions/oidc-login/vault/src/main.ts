@@ -1,0 +1,95 @@
+import { createSecureContext } from 'node:tls';
+import { Footprint, idTokenSource, inStep, standInFor, undoFootprint } from '@pitcrew/login';
+import { defineState, log, mapConcurrently, messageOf, plural, setDynamicOutput, UserError } from '@pitcrew/toolkit';
+import { type Connection, logIn, NotFound, read, revoke } from './client.ts';
+import { inputs as schema, outputs, type VaultInputs } from './interface.ts';
+import { decode, masksFor, type Secret, select } from './values.ts';
+
+const PARALLEL_READS = 8;
+
+const toRevoke = defineState<Connection>('revoke');
+
+export async function main(inputs: VaultInputs): Promise<void> {
+  const anonymous = connectionOf(inputs);
+  const { token, seconds } = await logIn(anonymous, inputs.path, inputs.role, idTokenSource(inputs.jwtGithubAudience));
+  const expiresAt = seconds > 0 ? new Date(Date.now() + seconds * 1000).toISOString() : undefined;
+  const connection = { ...anonymous, token };
+  if (inputs.revokeToken) toRevoke.save(connection);
+
+  // All is read before anything is exported, so that a failure leaves no half of a configuration.
+  const secrets = await readSecrets(connection, inputs);
+  const isHarmless = ({ output, variable }: Secret): boolean =>
+    inputs.unmasked.some((name) => name === output || name === variable);
+  const variables = (some: Secret[]): Record<string, string> =>
+    Object.fromEntries(some.map(({ variable, value }) => [variable, value]));
+  const masked = secrets.filter((secret) => !isHarmless(secret));
+  for (const { value } of masked) masksFor(value).forEach(inStep.mask);
+
+  const footprint = new Footprint();
+  if (inputs.exportEnv) {
+    footprint.exportSecrets(variables(masked));
+    footprint.export(variables(secrets.filter(isHarmless)));
+  }
+  if (inputs.exportToken) {
+    footprint.exportSecrets({ VAULT_TOKEN: token });
+    footprint.export({ VAULT_ADDR: connection.url, VAULT_NAMESPACE: inputs.namespace });
+  }
+  for (const { output, value } of secrets) setDynamicOutput(output, value);
+  outputs.set({ vault_token: inputs.outputToken ? token : undefined, 'expires-at': expiresAt });
+
+  const names = secrets.map(({ output, variable }) => (inputs.exportEnv ? variable : output)).join(', ');
+  log.info(
+    `Logged in to Vault at ${connection.url}, and read ${plural(secrets.length, 'secret')}${names && `: ${names}`}.`,
+  );
+}
+
+export async function post(): Promise<void> {
+  undoFootprint();
+  const connection = toRevoke.load();
+  if (connection) await revoke(connection);
+}
+
+function connectionOf(inputs: VaultInputs): Connection {
+  const { namespace, caCertificate: ca, clientCertificate: cert, clientKey: key, tlsSkipVerify } = inputs;
+  const url = inputs.url ?? schema.url.read('url', process.env.VAULT_ADDR ?? '');
+  if (!url) throw new UserError('Input "url" is required, unless VAULT_ADDR is set.');
+  if (Boolean(cert) !== Boolean(key)) throw new UserError('Inputs "clientCertificate" and "clientKey" go together.');
+  if (key) {
+    log.mask(key);
+    try {
+      createSecureContext({ cert, key });
+    } catch (error) {
+      throw new UserError(`Inputs "clientCertificate" and "clientKey" cannot be used: ${messageOf(error)}`);
+    }
+  }
+  return {
+    url: standInFor('vault', url) ?? url,
+    headers: { ...inputs.extraHeaders, ...(namespace && { 'x-vault-namespace': namespace }) },
+    tls: ca || key || tlsSkipVerify ? { ca, cert, key, rejectUnauthorized: !tlsSkipVerify } : undefined,
+  };
+}
+
+async function readSecrets(connection: Connection, inputs: VaultInputs): Promise<Secret[]> {
+  const { secrets: requests = [], secretEncodingType: encoding = 'utf8' } = inputs;
+  // Each path once: a dynamic secret's user name and password must come from the same read.
+  const paths = [...new Set(requests.map(({ path }) => path))];
+  const replies = await mapConcurrently(paths, PARALLEL_READS, (path) =>
+    read(connection, path).catch((error: unknown) => {
+      if (!(error instanceof NotFound && inputs.ignoreNotFound)) throw error;
+      log.warning(error.message);
+      return undefined;
+    }),
+  );
+  const secrets = requests.flatMap((request) => {
+    const fields = replies[paths.indexOf(request.path)];
+    return fields ? select(fields, request) : [];
+  });
+  const repeated = secrets.filter(
+    ({ variable }, index) => secrets.findIndex((other) => other.variable === variable) < index,
+  );
+  if (repeated.length > 0)
+    log.warning(
+      `More than one secret has the name ${repeated.map(({ variable }) => variable).join(', ')}. The last one counts.`,
+    );
+  return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
+}
