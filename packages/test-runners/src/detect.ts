@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
+import type { RunnerName } from './runner.ts';
+
+interface Manifest {
+  scripts?: Record<string, string>;
+  dependencies?: object;
+  devDependencies?: object;
+}
+
+const PROGRAMS: [RunnerName, RegExp][] = [
+  ['jest', /^(jest|(react-scripts|craco) test)\b/],
+  ['vitest', /^vitest\b/],
+  ['playwright', /^playwright test\b/],
+  ['pytest', /^py\.?test\b/],
+  ['mocha', /^(_|ts-)?mocha\b/],
+  ['go', /^(go test|gotestsum)\b/],
+  ['cypress', /^cypress run\b/],
+  ['rspec', /^rspec\b/],
+];
+const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
+const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
+const MAX_SCRIPT_DEPTH = 5;
+
+function readManifest(directory: string): Manifest {
+  const file = path.join(directory, 'package.json');
+  return (existsSync(file) && (readJsonFile(file) as Manifest | null)) || {};
+}
+
+/** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
+export function runnerOfCommand(command: string, directory: string, depth = 0): RunnerName | undefined {
+  const parts = command
+    .trim()
+    .replaceAll('\\\n', ' ')
+    .split(/\n|&&|;/);
+  const words = (parts.find((part) => part.includes('$@')) ?? parts.at(-1) ?? '').trim().split(/\s+/);
+  const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
+  if (manager !== -1 && depth < MAX_SCRIPT_DEPTH) {
+    const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word));
+    const script = readManifest(directory).scripts?.[name === 't' ? 'test' : (name ?? '')];
+    if (typeof script === 'string') return runnerOfCommand(script, directory, depth + 1);
+  }
+  for (const [index, word] of words.entries()) {
+    const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
+    if (!program) continue;
+    const call = `${program} ${words[index + 1]}`;
+    // The whole name must match: jest-setup.sh is no runner.
+    const found = PROGRAMS.find(([, pattern]) => [program, call].includes(pattern.exec(call)?.[0] ?? ''));
+    if (found) return found[0];
+  }
+  return undefined;
+}
+
+export function runnerOfFiles(files: readonly string[]): RunnerName | undefined {
+  return files.length > 0 && files.every((file) => file.endsWith('.go')) ? 'go' : undefined;
+}
+
+/** The runner of the `test` script, or else the only one that the project has. */
+export function runnerOfProject(directory: string): RunnerName | undefined {
+  const { scripts, dependencies, devDependencies } = readManifest(directory);
+  const scripted = scripts?.test && runnerOfCommand(scripts.test, directory);
+  if (scripted) return scripted;
+
+  const has = (...names: string[]): boolean => names.some((name) => existsSync(path.join(directory, name)));
+  const mentionsPytest = (name: string): boolean =>
+    has(name) && readTextFile(path.join(directory, name)).includes('pytest');
+  const installed = { ...dependencies, ...devDependencies };
+  const found = Object.entries(PACKAGES).flatMap(([runner, name]) => (name in installed ? [runner as RunnerName] : []));
+  if (has('pytest.ini', 'pytest.toml', 'conftest.py', 'tests/conftest.py') || PYTHON_SETTINGS.some(mentionsPytest)) {
+    found.push('pytest');
+  }
+  if (has('go.mod')) found.push('go');
+  if (has('.rspec', 'spec/spec_helper.rb')) found.push('rspec');
+  if (found.length > 1) throw new UserError(`This project has ${found.join(' and ')}. Choose one with "runner".`);
+  return found[0];
+}

@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { type Entry, relativeTo } from '@pitcrew/test-reports';
+import { readTextFile } from '@pitcrew/toolkit';
+
+/** The known file that an entry belongs to. */
+export type FileLocator = (entry: Entry) => string | undefined;
+
+const NAMED_BY_CLASS = /\.(py|java|kt|scala|groovy)$/;
+
+/** Every tail of a path: `a/b/c`, `b/c`, `c`. */
+function tails(name: string, separator: string): string[] {
+  return name.split(separator).map((_, index, parts) => parts.slice(index).join(separator));
+}
+
+function goModule(directory: string): string | undefined {
+  const file = path.join(directory, 'go.mod');
+  return existsSync(file) ? /^module\s+"?([^\s"]+)/m.exec(readTextFile(file))?.[1] : undefined;
+}
+
+/**
+ * Matches what reports say to `files`, which are relative to `directory`. A report may have a path from another root,
+ * backslashes, a Go import path or a dotted class name. A name that fits several files matches none.
+ */
+export function fileLocator(files: readonly string[], directory: string): FileLocator {
+  const known = new Set(files);
+  const byTail = new Map<string, string | undefined>();
+  const byClass = new Map<string, string | undefined>();
+  for (const file of files) {
+    // A bare name such as "utils" is more likely the title of a suite.
+    if (path.extname(file)) for (const tail of tails(file, '/')) byTail.set(tail, byTail.has(tail) ? undefined : file);
+    if (!NAMED_BY_CLASS.test(file)) continue;
+    const dotted = file.replace(NAMED_BY_CLASS, '').replaceAll('/', '.');
+    for (const tail of tails(dotted, '.')) byClass.set(tail, byClass.has(tail) ? undefined : file);
+  }
+  for (const file of files) {
+    if (NAMED_BY_CLASS.test(file)) byClass.set(file.replace(NAMED_BY_CLASS, '').replaceAll('/', '.'), file);
+  }
+  const module = goModule(directory);
+
+  function byPath(written: string | undefined): string | undefined {
+    if (!written) return undefined;
+    if (known.has(written)) return written;
+    let name = written.replaceAll('\\', '/');
+    if (module && `${name}/`.startsWith(`${module}/`)) name = `.${name.slice(module.length)}`;
+    const relative = relativeTo(directory, name);
+    if (known.has(relative)) return relative;
+    if (!/^(\/|[A-Za-z]:\/)/.test(name))
+      return existsSync(path.resolve(directory, name)) ? undefined : byTail.get(relative);
+    // From another machine or a container.
+    return existsSync(name) ? undefined : tails(name, '/').find((tail) => known.has(tail));
+  }
+
+  function byClassName(classname = ''): string | undefined {
+    for (const parts = classname.split(/[.$]/); parts.length > 0; parts.pop()) {
+      const file = byClass.get(parts.join('.'));
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  return (entry) => {
+    const classname = entry.kind === 'case' ? entry.classname : undefined;
+    // The class comes first: for an inherited test, pytest's `file` is that of the base class.
+    return byClassName(classname) ?? (entry.file ? byPath(entry.file) : (byPath(entry.suite) ?? byPath(classname)));
+  };
+}

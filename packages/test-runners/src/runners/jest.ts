@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Entry, Status } from '@pitcrew/test-reports';
+import { readJsonFile } from '@pitcrew/toolkit';
+import { ask } from '../command.ts';
+import { connectHook, hookPath } from '../hook.ts';
+import type { Runner } from '../runner.ts';
+
+interface Assertion {
+  ancestorTitles: string[];
+  title: string;
+  status: string;
+  duration?: number | null;
+  invocations?: number;
+  failureMessages?: string[] | null;
+  retryReasons?: string[];
+}
+
+interface FileResult {
+  name: string;
+  status: string;
+  message: string;
+  startTime: number;
+  endTime: number;
+  assertionResults: Assertion[];
+}
+
+function statusOf({ status, invocations = 1 }: Assertion): Status {
+  if (status === 'passed') return invocations > 1 ? 'flaky' : 'passed';
+  return status === 'failed' ? 'failed' : 'skipped';
+}
+
+function* entriesOf({
+  name: file,
+  status,
+  message,
+  startTime,
+  endTime,
+  assertionResults,
+}: FileResult): Generator<Entry> {
+  for (const test of assertionResults) {
+    yield {
+      kind: 'case',
+      file,
+      name: [...test.ancestorTitles, test.title].join(' › '),
+      status: statusOf(test),
+      seconds: (test.duration ?? 0) / 1000,
+      details: (test.failureMessages?.length ? test.failureMessages : test.retryReasons)?.join('\n\n'),
+    };
+  }
+  if (status === 'failed' && !assertionResults.some((test) => test.status === 'failed')) {
+    yield { kind: 'case', file, name: 'Error outside of a test', status: 'failed', seconds: 0, details: message };
+  }
+  yield { kind: 'file', file, seconds: (endTime - startTime) / 1000 };
+}
+
+// Jest's own JSON leaves the user's reporters as they are, and a filter selects exactly with no long command line.
+export const jest: Runner = {
+  defaultCommand: 'jest',
+
+  async list(context) {
+    const printed = await ask(context, { args: ['--listTests', '--json'] });
+    return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]') as string[];
+  },
+
+  prepare(context, request) {
+    const report = path.join(context.folder, 'jest.json');
+    const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
+    if (request.coverage) args.push('--coverageThreshold={}');
+    if (request.coverage === 'collect') {
+      args.push('--coverage', '--coverageReporters=json', `--coverageDirectory=${context.folder}/coverage`);
+    }
+    return {
+      args,
+      env: connectHook(context, request).env,
+      read() {
+        if (!existsSync(report)) return [];
+        return (readJsonFile(report) as { testResults: FileResult[] }).testResults.values().flatMap(entriesOf);
+      },
+    };
+  },
+};
