@@ -3,7 +3,14 @@ export { cancellation } from './cancellation.ts';
 export { mapConcurrently } from './concurrency.ts';
 export { errorCode, messageOf, UserError } from './errors.ts';
 export { formatBytes, formatDuration, plural } from './format.ts';
-export { type HttpResponse, NetworkError, request, requestedWait, type RequestOptions } from './http.ts';
+export {
+  type HttpResponse,
+  NetworkError,
+  networkTimeoutMs,
+  request,
+  requestedWait,
+  type RequestOptions,
+} from './http.ts';
 export { Input, input, type Inputs, type InputSchema, readInputs } from './inputs.ts';
 export { job } from './job.ts';
 export { log } from './log.ts';

@@ -1,0 +1,99 @@
+import { estimator } from './estimates.ts';
+import type { Division, Shard } from './plan.ts';
+import type { Timings } from './timings.ts';
+
+export type ShardCount =
+  /** Where there is too little to go round, `allowEmpty` leaves shards empty rather than making fewer. */
+  | { shards: number; allowEmpty: boolean }
+  /** The fewest that meet the target. `untimed` is the number while no file has a timing. */
+  | { targetSeconds: number; max: number; untimed: number };
+
+/** A file, or a run of its tests. The piece with no `ids` is the whole file or the rest of it. */
+interface Piece {
+  file: string;
+  seconds: number;
+  ids?: string[];
+}
+
+// No piece is weightless, or all such pieces would go to one shard and could leave another empty.
+const LEAST_SECONDS = 0.001;
+const PIECES_PER_SHARE = 8;
+// Another shard is not worth a gain smaller than this.
+const TOLERANCE = 1.005;
+
+const sum = (items: readonly { seconds: number }[]): number => items.reduce((all, { seconds }) => all + seconds, 0);
+const longestFirst = (a: Piece, b: Piece): number => b.seconds - a.seconds;
+
+/** Cuts a file into runs of neighbouring tests, which tend to share their fixtures. */
+function cut({ file, seconds }: Piece, tests: [string, number][], size: number): Piece[] {
+  const pieces: Required<Piece>[] = [];
+  for (const [id, time] of tests) {
+    let last = pieces.at(-1);
+    if (!last || last.seconds + time > size) pieces.push((last = { file, seconds: LEAST_SECONDS, ids: [] }));
+    last.seconds += time;
+    last.ids.push(id);
+  }
+  const whole = pieces.slice(0, -1);
+  return [...whole, { file, seconds: Math.max(seconds - sum(whole), pieces.at(-1)?.seconds ?? LEAST_SECONDS) }];
+}
+
+/** Longest first, each to the shard that has least. */
+function pack(pieces: Piece[], count: number): Piece[][] {
+  const bins = Array.from({ length: count }, (): Piece[] => []);
+  const loads = new Float64Array(count);
+  for (const piece of pieces) {
+    let lightest = 0;
+    for (let bin = 1; bin < count; bin++) if ((loads[bin] ?? 0) < (loads[lightest] ?? 0)) lightest = bin;
+    loads[lightest] = (loads[lightest] ?? 0) + piece.seconds;
+    bins[lightest]?.push(piece);
+  }
+  return bins;
+}
+
+function toShard(pieces: Piece[]): Shard {
+  const files = new Set(pieces.flatMap(({ file, ids }) => (ids ? [] : file)));
+  const parts = Map.groupBy(
+    pieces.filter(({ file }) => !files.has(file)),
+    ({ file }) => file,
+  );
+  return {
+    seconds: Number(sum(pieces).toFixed(3)),
+    files: [...files].sort(),
+    parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
+  };
+}
+
+/** The same files and timings give the same shards on every machine. */
+export function makeShards(files: readonly string[], timings: Timings, count: ShardCount, splitFiles = true): Division {
+  const estimate = estimator(files, timings);
+  const whole = files
+    .toSorted()
+    .map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) }))
+    .sort(longestFirst);
+  const total = sum(whole);
+  const unknown = files.filter((file) => !timings.has(file)).length;
+
+  const piecesFor = (shards: number): Piece[] =>
+    whole
+      .flatMap((piece) => {
+        const tests = splitFiles && piece.seconds > total / shards && timings.get(piece.file)?.tests;
+        return tests ? cut(piece, tests, total / shards / PIECES_PER_SHARE) : piece;
+      })
+      .sort(longestFirst);
+
+  function chooseCount(): number {
+    if ('shards' in count) return count.shards;
+    if (unknown === files.length) return Math.min(count.untimed, count.max);
+    const slowest = (shards: number): number => Math.max(...pack(piecesFor(shards), shards).map(sum));
+    const goal = Math.max(count.targetSeconds, (piecesFor(count.max)[0]?.seconds ?? 0) * TOLERANCE);
+    let shards = Math.min(Math.ceil(total / goal), count.max);
+    while (shards < count.max && slowest(shards) > goal) shards++;
+    return shards;
+  }
+
+  const shards = chooseCount();
+  const pieces = piecesFor(shards);
+  const bins = pack(pieces, shards).filter((bin) => bin.length > 0 || ('shards' in count && count.allowEmpty));
+  const { file = '', seconds = 0 } = pieces[0] ?? {};
+  return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
+}

@@ -1,0 +1,51 @@
+import { log, plural, UserError } from '@pitcrew/toolkit';
+import type { Plan } from './model/plan.ts';
+import { makeShards, type ShardCount } from './model/planner.ts';
+import type { Timings } from './model/timings.ts';
+import { loadTimings } from './store/timings.ts';
+import { findTests, type Suite } from './suite.ts';
+
+/** Timings whose paths start from another folder would silently give every file the same estimate. */
+export function warnIfUnrelated(timings: Timings, files: readonly string[], source: string): void {
+  const [example] = timings.keys();
+  if (example === undefined || files.some((file) => timings.has(file))) return;
+  log.warning(
+    `None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
+      `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`,
+  );
+}
+
+/** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
+export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
+  const { committedTimings: committed, patterns } = suite;
+  const none: Timings = new Map();
+  const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+  warnIfUnrelated(stored, files, 'the stored timings');
+  warnIfUnrelated(committed, files, 'the "timings" file');
+
+  const timings: Timings = new Map([...stored, ...committed]);
+  return {
+    format: 1,
+    runner,
+    directory: suite.directory ?? '.',
+    patterns,
+    listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
+    ...makeShards(files, timings, count, suite.splitFiles),
+  };
+}
+
+/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+export function checkIsPlanOf({ name, runner, directory, patterns }: Suite, plan: Plan): void {
+  const compared = {
+    runner: [runner, plan.runner ?? runner],
+    'working-directory': [directory, plan.directory],
+    files: [patterns.join(' ') || undefined, plan.patterns.join(' ')],
+  };
+  for (const [input, [own, planned]] of Object.entries(compared)) {
+    if (own === undefined || own === planned) continue;
+    throw new UserError(
+      `The plan "${name}" of this run was made with ${input} "${planned?.slice(0, 200)}", not "${own.slice(0, 200)}". ` +
+        'Give each suite its own "name", and all the jobs of one suite the same inputs.',
+    );
+  }
+}

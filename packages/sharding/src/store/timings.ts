@@ -1,0 +1,43 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { cancellation, log, messageOf } from '@pitcrew/toolkit';
+import { download, openCacheService } from '@pitcrew/toolkit/cache';
+import type { Timing, Timings } from '../model/timings.ts';
+import { FORMAT, pack, unpack } from './format.ts';
+
+// Timings are a cache entry, so a branch starts from those of its base and cannot change them. Each run adds an entry,
+// and a look-up by prefix finds the newest. The version keeps "unit" from finding those of "unit-slow".
+
+interface Stored {
+  format: typeof FORMAT;
+  files: [string, Timing][];
+}
+
+const prefixOf = (suite: string): string => `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+
+/** Empty when there are none or they cannot be had. */
+export async function loadTimings(suite: string): Promise<Timings> {
+  try {
+    const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
+    if (!entry) return new Map();
+    const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+    return new Map(unpack<Stored>(bytes, 'their cache entry').files);
+  } catch (error) {
+    cancellation.throwIfAborted();
+    log.info(`Going on without stored timings: ${messageOf(error)}`);
+    return new Map();
+  }
+}
+
+/** Returns whether they were stored. */
+export async function saveTimings(suite: string, timings: Timings): Promise<boolean> {
+  const content: Stored = { format: FORMAT, files: [...timings] };
+  const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+  try {
+    return await openCacheService().upload(key, versionOf(suite), pack(content));
+  } catch (error) {
+    cancellation.throwIfAborted();
+    log.info(`The timings were not stored: ${messageOf(error)}`);
+    return false;
+  }
+}

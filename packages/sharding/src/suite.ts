@@ -1,0 +1,77 @@
+import { realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { findFiles } from '@pitcrew/test-reports';
+import {
+  listTests,
+  type RunnerName,
+  runnerOfCommand,
+  runnerOfFiles,
+  runnerOfProject,
+  unitsOf,
+} from '@pitcrew/test-runners';
+import { type Inputs, job, log, UserError } from '@pitcrew/toolkit';
+import type { suiteInputs } from './inputs.ts';
+import { readTimingsFile } from './model/timings-file.ts';
+import type { Timing, Timings } from './model/timings.ts';
+
+/** A test suite, as far as the inputs describe it. */
+export interface Suite {
+  name: string;
+  /** Relative to the workspace, if it was given. */
+  directory: string | undefined;
+  patterns: string[];
+  /** Given, or named by the command. */
+  runner: RunnerName | undefined;
+  command: string | undefined;
+  committedTimings: Timings;
+  splitFiles: boolean;
+}
+
+/** The real path of a folder of the workspace. Test runners report real paths. */
+export function resolveDirectory(directory = '.'): string {
+  const absolute = path.resolve(job.workspace, directory);
+  if (statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(absolute);
+  throw new UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
+}
+
+export function describeSuite(inputs: Inputs<typeof suiteInputs>): Suite {
+  const { name, command, runner, timings, 'working-directory': given } = inputs;
+  const directory = resolveDirectory(given);
+  return {
+    name,
+    directory: given && path.posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
+    patterns: inputs.files,
+    runner: runner === 'auto' ? (command ? runnerOfCommand(command, directory) : undefined) : runner,
+    command,
+    committedTimings: timings
+      ? readTimingsFile(path.resolve(directory, timings), directory)
+      : new Map<string, Timing>(),
+    splitFiles: inputs['split-files'],
+  };
+}
+
+/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
+export async function findTests(suite: Suite): Promise<{ files: string[]; runner: RunnerName | undefined }> {
+  const directory = resolveDirectory(suite.directory);
+  const { patterns, command } = suite;
+  if (patterns.length === 0) {
+    const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
+    const files = await listTests(runner, directory, command);
+    if (files.length === 0) throw new UserError(`Asked for its tests, ${runner} named none.`);
+    return { files, runner };
+  }
+
+  const matched = findFiles(patterns, directory);
+  const runner = suite.runner ?? runnerOfFiles(matched);
+  const files = unitsOf(runner, matched);
+  if (files.length === 0)
+    throw new UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
+  const broken = files.find((file) => /[\r\n]/.test(file));
+  if (broken) throw new UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
+  const known = new Set(matched);
+  for (const pattern of patterns) {
+    if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0) continue;
+    log.warning(`"${pattern}" in the input "files" matches nothing.`);
+  }
+  return { files, runner };
+}
