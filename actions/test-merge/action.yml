@@ -1,0 +1,39 @@
+name: Merge test results
+description: Checks that every planned test ran once and passed, and merges the reports and the coverage.
+inputs:
+  name:
+    description: The suite whose shards are merged. `tests` if empty, unless `reports` is given.
+  needs:
+    description: The `needs` context as JSON. A job in it that failed or was cancelled then fails the check too.
+  reports:
+    description: JUnit files on disk, as globs, one per line. Unless `name` is given too, no shards are looked for.
+  retries:
+    description: Whether equal names in `reports` are attempts at one test. If empty, only in reports of gotestsum.
+  coverage:
+    description: Istanbul JSON or LCOV files on disk to merge, as globs, one per line.
+  coverage-threshold:
+    description: >-
+      The least merged coverage in percent: one number for lines, or any of `lines`, `statements`, `functions` and
+      `branches`, as in `lines: 80, branches: 70`.
+  working-directory:
+    description: What `reports` and `coverage`, and the paths in them, are relative to.
+  output-directory:
+    description: Where `junit.xml` and `coverage/` are written. A temporary folder if empty.
+outputs:
+  tests:
+    description: The number of tests, which is that of the passed, failed and skipped ones together.
+  passed:
+    description: How many passed, the flaky ones included.
+  failed:
+    description: How many failed.
+  skipped:
+    description: How many were skipped.
+  flaky:
+    description: How many passed only on a retry.
+  report-path:
+    description: The merged JUnit file.
+  coverage-path:
+    description: The folder with `lcov.info` and, from Istanbul data, `coverage-final.json`. Empty without coverage.
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,2687 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__ from "../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__ from "../../../packages/vendor/dist/istanbul/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
+
+/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
+class errors_UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    // A connection refused on every address arrives as an AggregateError with no message.
+    if (external_node_util_namespaceObject.types.isNativeError(error))
+        return error.message || errorCode(error) || error.name;
+    return String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
+
+
+const controller = new AbortController();
+(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
+/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
+const cancellation_cancellation = controller.signal;
+function cancel() {
+    controller.abort(new errors_UserError('The step was cancelled.'));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/core/index.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.warning) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
+
+
+// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
+const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+function info(text) {
+    if (!COMMAND.test(text))
+        return index_js_namespaceObject.info(text);
+    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
+    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+async function group(title, body) {
+    index_js_namespaceObject.startGroup(title);
+    try {
+        return await body();
+    }
+    finally {
+        index_js_namespaceObject.endGroup();
+    }
+}
+/** The log. Any text is safe to pass: none of it can act as a workflow command. */
+const log_log = {
+    info,
+    group,
+    debug: (text) => index_js_namespaceObject.debug(text),
+    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
+    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
+    error: ((message, where) => index_js_namespaceObject.error(message, where)),
+    /** Hides the value in all later output of the job. */
+    mask(secret) {
+        if (secret.trim())
+            index_js_namespaceObject.setSecret(secret);
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
+
+
+/** How one input is read. `Absent` is what an empty input gives. */
+class Input {
+    traits;
+    #parse;
+    #absent;
+    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+    constructor(parse, absent, traits = {}) {
+        this.#parse = parse;
+        this.#absent = absent;
+        this.traits = traits;
+    }
+    default(text) {
+        return new Input(this.#parse, undefined, { ...this.traits, default: text });
+    }
+    required() {
+        return new Input(this.#parse, undefined, { ...this.traits, required: true });
+    }
+    /** Converts or checks the value further. */
+    map(convert) {
+        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+    }
+    read(name, given) {
+        const text = given.trim() ? given : this.traits.default;
+        if (text === undefined) {
+            if (this.traits.required)
+                throw new errors_UserError(`Input "${name}" is required.`);
+            return this.#absent;
+        }
+        if (this.traits.secret)
+            log_log.mask(text.trim());
+        try {
+            return this.#parse(text);
+        }
+        catch (error) {
+            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+            throw new errors_UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
+        }
+    }
+}
+function abbreviate(text) {
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+function scalar(parse, traits) {
+    return new Input((text) => parse(text.trim()), undefined, traits);
+}
+function split(separator) {
+    const parse = (text) => text
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    return new Input(parse, []);
+}
+function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
+    return scalar((text) => {
+        const value = Number(text);
+        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+            return value;
+        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+    });
+}
+function choice(choices) {
+    return scalar((text) => {
+        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+        if (chosen === undefined)
+            throw new Error(`expected one of ${choices.join(', ')}`);
+        return chosen;
+    });
+}
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+    if (!match)
+        throw new Error('expected a size such as 500MB or 8GB');
+    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    return Math.floor(Number(match[1]) * 1024 ** power);
+}
+const input = {
+    string: () => scalar((text) => text),
+    /** Not trimmed: scripts, and values that must arrive byte for byte. */
+    verbatim: () => new Input((text) => text, undefined),
+    /** Masked as it is read, and never shown in an error. */
+    secret: () => scalar((text) => text, { secret: true, hidden: true }),
+    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
+    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
+    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+    size: () => scalar(parseSize),
+    choice,
+    /** One item per line. */
+    lines: () => split(/[\r\n]/),
+    /** Items separated by commas or lines. */
+    list: () => split(/[\r\n,]/),
+    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+    refused: (advice) => scalar(() => {
+        throw new Error(`it is not supported. ${advice}`);
+    }, { hidden: true }),
+};
+/** Reads every input, and reports all that are wrong at once. */
+function readInputs(schema, env = process.env) {
+    const values = {};
+    const problems = [];
+    for (const [name, field] of Object.entries(schema)) {
+        try {
+            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+        }
+        catch (error) {
+            problems.push(messageOf(error));
+        }
+    }
+    if (problems.length > 0)
+        throw new errors_UserError(problems.join('\n'));
+    return values;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
+
+/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
+function defineState(name) {
+    const key = `pitcrew_${name}`;
+    return {
+        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
+        load() {
+            const saved = (0,index_js_namespaceObject.getState)(key);
+            return saved ? JSON.parse(saved) : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
+
+
+
+
+
+// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
+const CLEAN_UP_MS = 7000;
+const mainHasRun = defineState('main');
+/**
+ * The entry point of every action, for both `main` and `post` in action.yml.
+ * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
+ */
+function runAction(action) {
+    const isPost = mainHasRun.load() === true;
+    const finish = () => {
+        // Exit once the output is flushed, so that a socket left open cannot hang the step.
+        process.stdout.write('', () => process.exit());
+    };
+    const fail = (error) => {
+        const message = describe(cancellation_cancellation.aborted ? cancellation_cancellation.reason : error);
+        if (isPost) {
+            log_log.warning(message);
+        }
+        else {
+            log_log.error(message);
+            process.exitCode = 1;
+        }
+        finish();
+    };
+    const stage = async () => {
+        if (isPost)
+            return action.post?.();
+        if (action.post)
+            mainHasRun.save(true);
+        await action.main(readInputs(action.inputs));
+        cancellation_cancellation.throwIfAborted();
+    };
+    process.on('uncaughtException', fail);
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            cancel();
+            setTimeout(fail, CLEAN_UP_MS);
+        });
+    }
+    stage().then(finish, fail);
+}
+function describe(error) {
+    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
+    if (error instanceof errors_UserError || isSystemError)
+        return messageOf(error);
+    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
+const RUNNER_NAMES = [
+    'jest',
+    'vitest',
+    'playwright',
+    'pytest',
+    'mocha',
+    'go',
+    'cypress',
+    'rspec',
+    'other',
+];
+
+;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
+
+
+const suiteName = input.string().map((name) => {
+    if (name.length > 100)
+        throw new Error('expected at most 100 characters');
+    return name;
+});
+function parsePatterns(text) {
+    if (/^\s*\[\s*("|\]\s*$)/.test(text)) {
+        const list = JSON.parse(text);
+        if (Array.isArray(list) && list.length > 0 && list.every((item) => typeof item === 'string'))
+            return list;
+        throw new Error('expected a JSON array with at least one path');
+    }
+    return input.lines().read('files', text);
+}
+/** What test-plan and test-shard both take to find and weigh the tests. */
+const suiteInputs = {
+    name: suiteName.default('tests'),
+    files: new Input(parsePatterns, []),
+    runner: input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
+    command: input.string(),
+    'working-directory': input.string(),
+    timings: input.string(),
+    'split-files': input.boolean().default('true'),
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
+
+
+function defineOutputs(names) {
+    return {
+        names,
+        set(values) {
+            for (const [name, value] of Object.entries(values))
+                if (value !== undefined)
+                    (0,index_js_namespaceObject.setOutput)(name, value);
+        },
+    };
+}
+/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
+function setDynamicOutput(name, value) {
+    setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/needs.ts
+const ENDINGS = { failure: 'failed', cancelled: 'was cancelled' };
+/** A sentence for each job in `toJSON(needs)` that failed or was cancelled. */
+function parseNeeds(text) {
+    let jobs;
+    try {
+        if (text.startsWith('{'))
+            jobs = Object.entries(JSON.parse(text));
+    }
+    catch {
+        // Reported below.
+    }
+    if (!jobs?.every(([, job]) => typeof job?.result === 'string'))
+        throw new Error('expected ${{ toJSON(needs) }}');
+    return jobs.flatMap(([id, job]) => {
+        const ending = ENDINGS[job?.result];
+        return ending ? `The job "${id}" ${ending}.` : [];
+    });
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const istanbul_index_js_namespaceObject = index_js_x({ ["createFileCoverage"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__.createFileCoverage) });
+;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul.ts
+
+
+const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
+const wasLoaded = (data) => Object.values(data.s).some(Boolean);
+/** May change `a`. */
+function mergeIstanbul(a, b) {
+    // The library matches counters by their place in the source, which loses branches that have the same place or none.
+    if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(shapeOf(a), shapeOf(b))) {
+        for (const kind of ['s', 'f']) {
+            for (const [key, hits] of Object.entries(b[kind]))
+                a[kind][key] = (a[kind][key] ?? 0) + hits;
+        }
+        for (const [key, arms] of Object.entries(b.b))
+            a.b[key] = arms.map((hits, arm) => hits + (a.b[key]?.[arm] ?? 0));
+        return a;
+    }
+    // A file that a shard never loaded is instrumented apart, and would add counters that nothing can hit.
+    if (wasLoaded(a) !== wasLoaded(b))
+        return wasLoaded(a) ? a : b;
+    const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
+    merged.merge(b);
+    return merged.data;
+}
+/** As Istanbul's own LCOV reporter has it. */
+function toLcov(data) {
+    return {
+        lines: Object.entries((0,istanbul_index_js_namespaceObject.createFileCoverage)(data).getLineCoverage()),
+        functions: Object.entries(data.fnMap).map(([key, { name, decl, loc }]) => [
+            `${(decl ?? loc).start.line},${name}`,
+            data.f[key] ?? 0,
+        ]),
+        branches: Object.entries(data.branchMap).flatMap(([key, { loc }]) => (data.b[key] ?? []).map((hits, arm) => [`${loc.start.line},${key},${arm}`, hits])),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/lcov.ts
+
+const nameOf = (key) => key.replace(/^\d+,(\d+,)?/, '');
+/** The records of an LCOV file, each with its source path as written. */
+function parseLcov(text, shownAs) {
+    const records = [];
+    let open;
+    let place = '';
+    for (const [index, line] of text.split('\n').entries()) {
+        const [, tag, value = ''] = /^([A-Za-z_]+):?(.*)$/.exec(line.trim()) ?? [];
+        const count = (field = '') => {
+            if (field !== '' && Number.isFinite(Number(field)))
+                return Number(field);
+            throw new errors_UserError(`${shownAs} is not valid LCOV (line ${index + 1}).`);
+        };
+        if (tag === 'SF') {
+            if (open)
+                break;
+            open = { source: value, file: { lines: [], functions: [], branches: [] }, uncounted: new Map() };
+        }
+        if (!open)
+            continue;
+        const { file, uncounted } = open;
+        const [first = '', ...rest] = value.split(',');
+        if (tag === 'DA') {
+            file.lines.push([first, count(rest[0])]);
+        }
+        else if (tag === 'BRDA') {
+            const taken = rest.pop();
+            file.branches.push([[first, ...rest].join(','), taken === '-' ? null : count(taken)]);
+        }
+        else if (tag === 'FN') {
+            // Functions can share a name. Their counts then come in the same order.
+            const counter = [value, 0];
+            file.functions.push(counter);
+            uncounted.set(nameOf(value), [...(uncounted.get(nameOf(value)) ?? []), counter]);
+        }
+        else if (tag === 'FNDA') {
+            const counter = uncounted.get(rest.join(','))?.shift();
+            if (counter)
+                counter[1] = count(first);
+        }
+        else if (tag === 'FNL') {
+            place = rest.join(',');
+        }
+        else if (tag === 'FNA') {
+            file.functions.push([[place, ...rest.slice(1)].join(','), count(rest[0])]);
+        }
+        else if (tag === 'end_of_record') {
+            records.push([open.source, file]);
+            open = undefined;
+        }
+    }
+    if (open)
+        throw new errors_UserError(`${shownAs} is cut off: the record of ${open.source} has no end.`);
+    if (records.length === 0 && text.trim())
+        throw new errors_UserError(`${shownAs} is neither Istanbul JSON nor LCOV.`);
+    return records;
+}
+function countHit(counters) {
+    return counters.filter(([, hits]) => hits).length;
+}
+function formatLcov(source, { lines, functions, branches }) {
+    return [
+        'TN:',
+        `SF:${source}`,
+        ...functions.map(([key]) => `FN:${key}`),
+        `FNF:${functions.length}`,
+        `FNH:${countHit(functions)}`,
+        ...functions.map(([key, hits]) => `FNDA:${hits},${nameOf(key)}`),
+        ...lines.map(([key, hits]) => `DA:${key},${hits}`),
+        `LF:${lines.length}`,
+        `LH:${countHit(lines)}`,
+        ...branches.map(([key, hits]) => `BRDA:${key},${hits ?? '-'}`),
+        `BRF:${branches.length}`,
+        `BRH:${countHit(branches)}`,
+        'end_of_record\n',
+    ].join('\n');
+}
+/** @param combine makes one count of two */
+function mergeLcov(a, b, combine) {
+    // A file that a shard never loaded is listed from a parse of its own, whose lines can differ.
+    if (countHit(b.lines) === 0 && countHit(a.lines) > 0)
+        return a;
+    if (countHit(a.lines) === 0 && countHit(b.lines) > 0)
+        return b;
+    const merge = (first, second) => {
+        const merged = first.map(([key, hits]) => [key, hits]);
+        const byKey = Map.groupBy(merged, ([key]) => key);
+        for (const [key, hits] of second) {
+            const twin = byKey.get(key)?.shift();
+            if (!twin)
+                merged.push([key, hits]);
+            else if (hits !== null)
+                twin[1] = combine(twin[1] ?? 0, hits);
+        }
+        return merged;
+    };
+    return {
+        lines: merge(a.lines, b.lines).sort(([first], [second]) => Number(first) - Number(second)),
+        functions: merge(a.functions, b.functions),
+        branches: merge(a.branches, b.branches),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/merged.ts
+
+
+
+
+const METRICS = ['lines', 'statements', 'functions', 'branches'];
+/** The coverage of several runs as one. Where a source file has both formats, Istanbul's is taken: it says more. */
+class MergedCoverage {
+    #istanbul = new Map();
+    #lcov = new Map();
+    get isEmpty() {
+        return this.#istanbul.size + this.#lcov.size === 0;
+    }
+    add(record) {
+        const { source } = record;
+        if ('istanbul' in record) {
+            const known = this.#istanbul.get(source);
+            this.#istanbul.set(source, known ? mergeIstanbul(known, record.istanbul) : record.istanbul);
+        }
+        else {
+            const known = this.#lcov.get(source);
+            // coverage.py says whether a line ran, not how often.
+            const combine = source.endsWith('.py') ? Math.max : (a, b) => a + b;
+            this.#lcov.set(source, known ? mergeLcov(known, record.lcov, combine) : record.lcov);
+        }
+    }
+    totals() {
+        const totals = Object.fromEntries(METRICS.map((metric) => [metric, { covered: 0, total: 0 }]));
+        for (const [source, file] of this.#asLcov()) {
+            const counts = this.#istanbul.get(source)?.s;
+            const counters = { ...file, statements: counts ? Object.entries(counts) : file.lines };
+            for (const metric of METRICS) {
+                totals[metric].covered += countHit(counters[metric]);
+                totals[metric].total += counters[metric].length;
+            }
+        }
+        return totals;
+    }
+    /** Writes `lcov.info`, and `coverage-final.json` if there is Istanbul data, with its paths under `sourceRoot`. */
+    write(folder, sourceRoot) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        const records = this.#asLcov().map(([source, file]) => formatLcov(source, file));
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'lcov.info'), records.join(''));
+        if (this.#istanbul.size === 0)
+            return;
+        const map = [...this.#istanbul].map(([source, data]) => {
+            const absolute = external_node_path_default().resolve(sourceRoot, source);
+            return [absolute, { ...data, path: absolute }];
+        });
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'coverage-final.json'), JSON.stringify(Object.fromEntries(map)));
+    }
+    #asLcov() {
+        const files = new Map(this.#lcov);
+        for (const [source, data] of this.#istanbul)
+            files.set(source, toLcov(data));
+        return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/thresholds.ts
+
+/** `80` is for lines. Others are named: `lines: 80, branches: 70`. */
+function parseThresholds(text) {
+    return text
+        .split(/[,\r\n]/)
+        .filter((item) => item.trim())
+        .map((item) => {
+        const [, name = 'lines', least] = /^\s*(?:(\w+)\s*[:=]\s*)?(\d+(?:\.\d+)?)\s*%?\s*$/.exec(item) ?? [];
+        const metric = METRICS.find((known) => known === name.toLowerCase());
+        if (metric && Number(least) <= 100 && (name !== 'lines' || !/\d,\d/.test(text)))
+            return [metric, Number(least)];
+        throw new Error(`expected a percentage such as 80.5, or several such as "lines: 80, branches: 70" (of ${METRICS.join(', ')})`);
+    });
+}
+/** Rounded down, so that a miss never looks like the threshold itself. */
+function percentage({ covered, total }) {
+    return total === 0 ? 100 : Math.floor((10_000 * covered) / total) / 100;
+}
+function checkThresholds(thresholds, totals) {
+    if (thresholds.length === 0)
+        return [];
+    if (!totals)
+        return ['"coverage-threshold" is set, but there is no coverage. Set "coverage" where the tests run.'];
+    return thresholds.flatMap(([metric, least]) => {
+        // coverage.py, for one, counts branches only when asked to.
+        if (totals[metric].total === 0)
+            return `"coverage-threshold" names ${metric}, but the coverage counts none.`;
+        const reached = percentage(totals[metric]);
+        return reached < least ? `Coverage of ${metric} is ${reached}%, below the threshold of ${least}%.` : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/interface.ts
+
+
+
+
+const inputs = {
+    name: suiteName,
+    needs: input.string().map(parseNeeds),
+    reports: input.lines(),
+    retries: input.boolean(),
+    coverage: input.lines(),
+    'coverage-threshold': input.string().map(parseThresholds),
+    'working-directory': input.string(),
+    'output-directory': input.string(),
+};
+const outputs = defineOutputs(['tests', 'passed', 'failed', 'skipped', 'flaky', 'report-path', 'coverage-path']);
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = encodingOf(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new errors_UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+/** What the runner says about the current job. */
+const job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/sharding/src/suite.ts
+
+
+
+
+
+
+/** The real path of a folder of the workspace. Test runners report real paths. */
+function resolveDirectory(directory = '.') {
+    const absolute = external_node_path_default().resolve(job.workspace, directory);
+    if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
+        return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
+    throw new errors_UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
+}
+function describeSuite(inputs) {
+    const { name, command, runner, timings, 'working-directory': given } = inputs;
+    const directory = resolveDirectory(given);
+    return {
+        name,
+        directory: given && path.posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
+        patterns: inputs.files,
+        runner: runner === 'auto' ? (command ? runnerOfCommand(command, directory) : undefined) : runner,
+        command,
+        committedTimings: timings
+            ? readTimingsFile(path.resolve(directory, timings), directory)
+            : new Map(),
+        splitFiles: inputs['split-files'],
+    };
+}
+/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
+async function suite_findTests(suite) {
+    const directory = resolveDirectory(suite.directory);
+    const { patterns, command } = suite;
+    if (patterns.length === 0) {
+        const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
+        const files = await listTests(runner, directory, command);
+        if (files.length === 0)
+            throw new UserError(`Asked for its tests, ${runner} named none.`);
+        return { files, runner };
+    }
+    const matched = findFiles(patterns, directory);
+    const runner = suite.runner ?? runnerOfFiles(matched);
+    const files = unitsOf(runner, matched);
+    if (files.length === 0)
+        throw new UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
+    const broken = files.find((file) => /[\r\n]/.test(file));
+    if (broken)
+        throw new UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
+    const known = new Set(matched);
+    for (const pattern of patterns) {
+        if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0)
+            continue;
+        log.warning(`"${pattern}" in the input "files" matches nothing.`);
+    }
+    return { files, runner };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
+const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
+    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
+var tinyglobby_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var tinyglobby_index_js_y = (x) => (() => (x))
+const tinyglobby_index_js_namespaceObject = tinyglobby_index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
+;// CONCATENATED MODULE: ./packages/test-reports/src/find-files.ts
+
+
+
+const NEEDS_RESOLVING = /(^|\/)\.{0,2}(\/|$)|[\\:]/;
+/** The one spelling of a path that plans, timings and reports use: relative to `directory`, with forward slashes. */
+function relativeTo(directory, file) {
+    if (!NEEDS_RESOLVING.test(file))
+        return file;
+    return external_node_path_default().relative(directory, external_node_path_default().resolve(directory, file)).replaceAll((external_node_path_default()).sep, '/') || '.';
+}
+/**
+ * The files that the patterns match, relative to `directory` and sorted. A pattern that starts with `!` excludes.
+ * One that is the path of a file means that file, whatever brackets its name has.
+ */
+function find_files_findFiles(patterns, directory) {
+    const relative = (file) => relativeTo(directory, file);
+    const stat = (file) => /[*?]/.test(file) ? undefined : (0,external_node_fs_namespaceObject.statSync)(external_node_path_default().resolve(directory, file), { throwIfNoEntry: false });
+    const glob = (wanted) => {
+        const { named = [], globs = [] } = Object.groupBy(wanted, (item) => (stat(item)?.isFile() ? 'named' : 'globs'));
+        const escaped = globs.map((item) => stat(item) ? `${(0,tinyglobby_index_js_namespaceObject.escapePath)(relative(item))}/**` : item.replaceAll((external_node_path_default()).sep, '/'));
+        const options = { cwd: directory, dot: true, ignore: ['**/node_modules/**', '**/.git/**', '**/.venv/**'] };
+        return [...named, ...(escaped.length > 0 ? (0,tinyglobby_index_js_namespaceObject.globSync)(escaped, options) : [])].map(relative);
+    };
+    const excluded = new Set(glob(patterns.filter((item) => item.startsWith('!')).map((item) => item.slice(1))));
+    const included = new Set(glob(patterns.filter((item) => !item.startsWith('!'))));
+    return [...included.difference(excluded)].sort();
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/annotations.ts
+
+
+
+// GitHub shows ten errors for a step, and the verdict is one of them.
+const MAX_ANNOTATIONS = 9;
+const MESSAGE_LENGTH = 2000;
+function titleOf({ file, classname, suite, project, name }) {
+    const group = file ?? (name.includes(classname ?? '') ? suite : classname);
+    return [group, name].filter(Boolean).join(' › ') + (project ? ` [${project}]` : '');
+}
+function explanationOf({ message = '', details = '' }) {
+    return details.includes(message.slice(0, 50)) ? details : `${message}\n${details}`.trim();
+}
+/** The file as the report has it, and the line of the failure if the stack names it, or else of the test. */
+function placeOf(test) {
+    const written = test.file ?? [test.suite, test.classname].find((name) => name && /\.[cm]?[jt]sx?$/.test(name));
+    if (!written)
+        return {};
+    const file = written.replaceAll('\\', '/');
+    const details = (test.details ?? '').replaceAll('\\', '/');
+    // A Go package is a folder, and its failures name the file.
+    const inPackage = external_node_path_default().extname(file) ? undefined : /([\w.-]+_test\.go):(\d+)/.exec(details);
+    if (inPackage)
+        return { file: `${file}/${inPackage[1]}`, line: Number(inPackage[2]) };
+    const mentions = details.split(external_node_path_default().posix.basename(file)).slice(1);
+    const lines = mentions.flatMap((after) => /^(?::|", line )(\d+)/.exec(after)?.[1] ?? []);
+    return { file, line: Number(lines[0]) || test.line };
+}
+function annotate(failed, directory) {
+    for (const test of failed.slice(0, MAX_ANNOTATIONS)) {
+        const { file, line } = placeOf(test);
+        const relative = file && relativeTo(job.workspace, external_node_path_default().resolve(directory, file));
+        const place = relative && !relative.startsWith('../') ? { file: relative, startLine: line } : {};
+        log_log.error(explanationOf(test).slice(0, MESSAGE_LENGTH) || 'The test failed.', {
+            title: titleOf(test).slice(0, 255),
+            ...place,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/ledger.ts
+/** Adds up entries by test file. */
+class Ledger {
+    #accounts = new Map();
+    add(file, entry) {
+        let account = this.#accounts.get(file);
+        if (!account) {
+            account = { seconds: 0, caseSeconds: 0, cases: 0, selected: 0, failed: false, cached: false };
+            // A parsed name is a slice of the report's text, and would keep all of that in memory.
+            this.#accounts.set(structuredClone(file), account);
+        }
+        if (entry.kind === 'file') {
+            account.seconds += entry.seconds;
+            account.selected += entry.selected ?? 0;
+            account.collected ??= entry.collected;
+            account.cached ||= entry.cached ?? false;
+        }
+        else {
+            account.cases++;
+            account.caseSeconds += entry.seconds;
+            account.failed ||= entry.status === 'failed';
+            if (entry.id !== undefined)
+                (account.tests ??= []).push([entry.id, entry.seconds]);
+        }
+    }
+    /** The files that ran to their end. */
+    outcomes() {
+        return [...this.#accounts]
+            .filter(([, { cases, selected }]) => cases >= selected)
+            .map(([file, { seconds, caseSeconds, cached, failed, collected, tests }]) => ({
+            file,
+            seconds: cached ? undefined : seconds || caseSeconds,
+            failed,
+            collected,
+            tests,
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
+
+
+
+const CHUNK_BYTES = 64 * 1024;
+function decoderFor(head) {
+    const [first, second] = head;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 200))?.[1];
+    // .NET declares UTF-16 in text that it then saves as UTF-8.
+    if (!declared || /^utf-?16/i.test(declared))
+        return new external_node_util_namespaceObject.TextDecoder();
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(declared);
+    }
+    catch {
+        throw new errors_UserError(`its encoding, ${declared}, is not supported`);
+    }
+}
+/** An XML file's text, in pieces. Bytes that are not valid in its encoding become U+FFFD: logs are full of them. */
+function* decodeFile(file) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    let decoder;
+    try {
+        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) > 0;) {
+            const bytes = buffer.subarray(0, length);
+            yield (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/sax/index.js"
+var sax_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var sax_index_js_y = (x) => (() => (x))
+const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
+;// CONCATENATED MODULE: ./packages/test-reports/src/entries.ts
+
+const DETAILS_LENGTH = 16_000;
+/** Text from a test, without colours and cut to a length that can be stored for every test. */
+function shorten(text, length = DETAILS_LENGTH) {
+    if (!text)
+        return undefined;
+    const plain = (0,external_node_util_namespaceObject.stripVTControlCharacters)(text.slice(0, length)).trim();
+    return (text.length > length ? `${plain}…` : plain) || undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/seconds.ts
+/**
+ * A `time` attribute in any locale: `1234.5`, `1,234.5`, `1.234,5`, `1 234,5`. The last separator is the decimal one
+ * unless it is repeated. What is not a duration counts as zero.
+ */
+function parseSeconds(text = '') {
+    let seconds = Number(text);
+    if (Number.isNaN(seconds)) {
+        const digits = text.replace(/[\s'’]/g, '');
+        const [, whole = digits, separator = '', fraction = ''] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
+        const point = whole.includes(separator) ? '' : '.';
+        seconds = Number(whole.replace(/[.,]/g, '') + point + fraction);
+    }
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/elements.ts
+
+
+
+const SUITES = new Set(['testsuites', 'testsuite']);
+const FAILURES = new Set(['failure', 'error']);
+const FLAKES = new Set(['flakyFailure', 'flakyError']);
+const OUTPUTS = new Set(['system-out', 'system-err']);
+const OUTPUT_LENGTH = 4000;
+const elements_MESSAGE_LENGTH = 1000;
+/** Turns the elements of any JUnit dialect into entries. Cases are counted, as the counts in headers are often wrong. */
+class Elements {
+    #entries = [];
+    #open = [];
+    #suites = [];
+    #test;
+    #reading;
+    /** The entries that were completed since the last call. */
+    take() {
+        const entries = this.#entries;
+        this.#entries = [];
+        return entries;
+    }
+    open(name, attributes) {
+        const depth = this.#open.push(name);
+        if (depth === 1 && !SUITES.has(name))
+            throw new errors_UserError(`it is not a JUnit report (its root is <${name}>)`);
+        if (this.#test) {
+            if (depth === this.#test.depth + 1)
+                this.#openChild(this.#test.case, name, attributes);
+        }
+        else if (SUITES.has(name)) {
+            this.#openSuite(attributes);
+        }
+        else if (name === 'testcase') {
+            this.#test = { case: this.#newCase(attributes), depth };
+        }
+        else if (FAILURES.has(name) && SUITES.has(this.#open.at(-2) ?? '')) {
+            this.#test = { case: this.#newCase({ name: 'Error outside of a test' }), depth };
+            this.#openChild(this.#test.case, name, attributes);
+        }
+    }
+    text(text) {
+        const test = this.#test?.case;
+        if (!test || !this.#reading)
+            return;
+        if (this.#reading.into === 'output')
+            test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
+        else if ((test.details ??= '').length <= DETAILS_LENGTH)
+            test.details += text;
+    }
+    close() {
+        const depth = this.#open.length;
+        const name = this.#open.pop() ?? '';
+        if (this.#reading?.depth === depth)
+            this.#reading = undefined;
+        if (!this.#test) {
+            if (SUITES.has(name))
+                this.#closeSuite();
+        }
+        else if (this.#test.depth === depth) {
+            this.#addCase(this.#test.case);
+            this.#test = undefined;
+        }
+    }
+    #openSuite(attributes) {
+        const parent = this.#suites.at(-1);
+        const own = attributes.file || attributes.filepath;
+        if (parent) {
+            parent.hasSuites = true;
+            if (attributes.name === 'Root Suite')
+                parent.siblingsFile = own;
+        }
+        const file = own || parent?.siblingsFile || parent?.file;
+        this.#suites.push({ attributes, file, caseFiles: new Set(), caseSeconds: 0, hasSuites: false, hasFailure: false });
+    }
+    #closeSuite() {
+        const suite = this.#suites.at(-1);
+        if (!suite)
+            return;
+        const { name, time, errors, failures } = suite.attributes;
+        // RSpec reports a file that does not load in no other way.
+        if (!suite.hasFailure && (Number(errors) > 0 || Number(failures) > 0)) {
+            const message = 'The report counts failures or errors here, but lists no test for them.';
+            this.#addCase({ ...this.#newCase({ name: 'Error outside of a test' }), status: 'failed', message });
+        }
+        this.#suites.pop();
+        if (suite.caseFiles.size > 1 || (suite.hasSuites && suite.caseFiles.size === 0))
+            return;
+        const [file = suite.file] = suite.caseFiles;
+        const seconds = (suite.hasSuites ? 0 : parseSeconds(time)) || suite.caseSeconds;
+        this.#entries.push({ kind: 'file', file, suite: name, seconds });
+    }
+    #newCase({ name = '', classname, time, file, filepath, line, lineno, status }) {
+        const suite = this.#suites.at(-1);
+        return {
+            kind: 'case',
+            name,
+            classname,
+            suite: suite?.attributes.name,
+            project: suite?.attributes.hostname,
+            file: file || filepath || suite?.file,
+            line: Number(line ?? lineno) || undefined,
+            // GoogleTest marks a disabled test by this attribute alone.
+            status: status === 'notrun' ? 'skipped' : 'passed',
+            seconds: parseSeconds(time),
+        };
+    }
+    #openChild(test, name, { message }) {
+        const depth = this.#open.length;
+        if (OUTPUTS.has(name)) {
+            this.#reading = { into: 'output', depth };
+        }
+        else if (FAILURES.has(name) || (FLAKES.has(name) && test.status !== 'failed')) {
+            const status = FAILURES.has(name) ? 'failed' : 'flaky';
+            if (test.status !== status)
+                Object.assign(test, { status, message, details: undefined });
+            else if (test.details)
+                test.details += '\n\n';
+            this.#reading = { into: 'details', depth };
+        }
+        else if (name === 'skipped' && test.status !== 'failed') {
+            Object.assign(test, { status: 'skipped', message });
+        }
+    }
+    #addCase(test) {
+        test.message = shorten(test.message, elements_MESSAGE_LENGTH);
+        test.details = shorten(test.details);
+        test.output = test.status === 'failed' ? shorten(test.output) : undefined;
+        this.#entries.push(test);
+        if (test.status === 'failed' || test.status === 'flaky')
+            for (const suite of this.#suites)
+                suite.hasFailure = true;
+        const suite = this.#suites.at(-1);
+        if (!suite)
+            return;
+        suite.caseSeconds += test.seconds;
+        if (suite.caseFiles.size < 2)
+            suite.caseFiles.add(test.file);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/read.ts
+
+
+
+
+const LONGEST_ATTRIBUTE = 32 * 1024 * 1024;
+// An entity that XML does not define stays as it is written, whatever a DOCTYPE says.
+const HARMLESS = /^(Invalid character entity|Invalid XML declaration|XML declaration not at the start)/;
+const ESCAPE_REFERENCES = ['#27', '#x1b', '#x001b'];
+/** The entries of a JUnit report, as they are read. Throws, at the latest after the last, unless it is whole. */
+function* readJUnit(file, shownAs = file) {
+    const elements = new Elements();
+    const parser = new sax_index_js_namespaceObject.SAXParser(true, {
+        strictEntities: true,
+        multipleDocuments: true,
+        maxBufferLength: LONGEST_ATTRIBUTE,
+    });
+    // Colour codes, which XML forbids and tools write all the same.
+    for (const reference of ESCAPE_REFERENCES)
+        parser.ENTITIES[reference] = '\x1b';
+    let atEnd = false;
+    parser.onopentag = ({ name, attributes }) => elements.open(name, attributes);
+    parser.onclosetag = () => elements.close();
+    parser.ontext = parser.oncdata = (text) => elements.text(text);
+    parser.onerror = ({ message }) => {
+        if (HARMLESS.test(message))
+            return void parser.resume();
+        if (atEnd)
+            throw new errors_UserError('it is cut off');
+        const [problem = ''] = message.split('\n');
+        if (problem.startsWith('Max buffer'))
+            throw new errors_UserError('it has an attribute or comment of more than 32 MB');
+        throw new errors_UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
+    };
+    try {
+        for (const text of decodeFile(file)) {
+            parser.write(text).flush();
+            yield* elements.take();
+        }
+        atEnd = true;
+        if (!parser.sawRoot)
+            throw new errors_UserError('it is empty or cut off');
+        parser.close();
+    }
+    catch (error) {
+        throw error instanceof errors_UserError ? new errors_UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/retries.ts
+
+
+
+// go-junit-report has the same property, but its suites start with their name or have no timestamp.
+const GOTESTSUM = /<testsuite tests="[^>]* timestamp="[^>]*>\s*<properties>\s*<property name="go\.version"/;
+/**
+ * The entries of JUnit reports.
+ * @param retries whether equal names are attempts at one test. By default they are only in a report of gotestsum.
+ */
+function* readReports(files, directory, retries) {
+    const read = (file) => readJUnit(external_node_path_default().resolve(directory, file), file);
+    if (retries) {
+        yield* foldRetries(() => files.values().flatMap(read));
+        return;
+    }
+    for (const file of files) {
+        const folds = retries === undefined && isFromGotestsum(external_node_path_default().resolve(directory, file));
+        yield* folds ? foldRetries(() => read(file)) : read(file);
+    }
+}
+function isFromGotestsum(file) {
+    try {
+        const [head = ''] = decodeFile(file);
+        return GOTESTSUM.test(head.slice(0, 4000));
+    }
+    catch {
+        // Reading it in earnest says what is wrong.
+        return false;
+    }
+}
+function identity({ suite, project, file, classname, name }) {
+    return JSON.stringify([suite, project, file, classname, name]);
+}
+/** Reads twice, so that only the tests that failed have to be held in memory. */
+function* foldRetries(read) {
+    const attempts = new Map();
+    for (const entry of read()) {
+        if (entry.kind === 'case' && entry.status === 'failed') {
+            attempts.set(identity(entry), { failure: structuredClone(entry), passed: false });
+        }
+    }
+    for (const entry of read()) {
+        const retried = entry.kind === 'case' && attempts.get(identity(entry));
+        if (!retried)
+            yield entry;
+        else if (entry.status === 'passed' || entry.status === 'flaky')
+            retried.passed = true;
+    }
+    for (const { failure, passed } of attempts.values())
+        yield passed ? { ...failure, status: 'flaky' } : failure;
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/read.ts
+
+
+
+
+const PARTS = ['statementMap', 'fnMap', 'branchMap', 's', 'f', 'b'];
+/** Reads Istanbul JSON or LCOV, whichever the file holds. */
+function readCoverage(file, directory) {
+    const text = readTextFile(external_node_path_default().resolve(directory, file));
+    if (!text.trimStart().startsWith('{')) {
+        return parseLcov(text, file).map(([source, lcov]) => ({
+            kind: 'coverage',
+            source: relativeTo(directory, source),
+            lcov,
+        }));
+    }
+    let map;
+    try {
+        map = JSON.parse(text);
+    }
+    catch (error) {
+        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+    return Object.entries(map).map(([source, value]) => {
+        const data = (value?.data ?? value ?? {});
+        if (!PARTS.every((part) => data[part] && typeof data[part] === 'object')) {
+            throw new errors_UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
+        }
+        return { kind: 'coverage', source: relativeTo(directory, source), istanbul: data };
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/from-disk.ts
+
+
+/** The files of an input. A report that is not there is no pass. */
+function findRequired(input, patterns, directory) {
+    if (patterns.length === 0)
+        return [];
+    const files = find_files_findFiles(patterns, directory);
+    if (files.length === 0)
+        throw new errors_UserError(`Input "${input}" matches no file in ${directory}: ${patterns.join(', ')}`);
+    return files;
+}
+/** The best that a report of an unknown tool has for a test's file. */
+function fileOf(entry) {
+    if (entry.file)
+        return entry.file;
+    if (entry.suite && /[./\\]/.test(entry.suite))
+        return entry.suite;
+    if (entry.kind === 'file')
+        return undefined;
+    return entry.suite === 'pytest' ? entry.classname : entry.suite;
+}
+function mergeReports(files, directory, retries, merged) {
+    const ledger = new Ledger();
+    const before = merged.tally.counts.tests;
+    for (const entry of readReports(files, directory, retries)) {
+        const file = fileOf(entry);
+        if (file)
+            ledger.add(file, entry);
+        if (entry.kind === 'case')
+            merged.add(entry);
+    }
+    merged.files = merged.files.concat(ledger.outcomes());
+    log_log.info(`Read ${plural(files.length, 'report')}.`);
+    if (merged.tally.counts.tests === before)
+        merged.problems.push('The reports have no test in them.');
+}
+function mergeCoverage(files, directory, merged) {
+    for (const file of files)
+        for (const record of readCoverage(file, directory))
+            merged.add(record);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
+
+function digestOf({ shards }) {
+    const assignment = shards.map(({ files, parts }) => [files, parts]);
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
+}
+function filesOf({ shards }) {
+    return shards.flatMap(({ files }) => files);
+}
+/**
+ * @param index from 1
+ * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
+ */
+function selectionOf({ shards }, index, splits) {
+    const { files = [], parts = [] } = shards[index - 1] ?? {};
+    if (!splits)
+        return { files, only: [], except: [] };
+    const own = new Set(files);
+    const elsewhere = Map.groupBy(shards.flatMap((shard) => shard.parts).filter(([file]) => own.has(file)), ([file]) => file);
+    return {
+        files: [...files, ...parts.map(([file]) => file)].sort(),
+        only: parts,
+        except: [...elsewhere].map(([file, others]) => [file, others.flatMap(([, ids]) => ids)]),
+    };
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
+var cache_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_index_js_y = (x) => (() => (x))
+const cache_index_js_namespaceObject = cache_index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
+
+/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
+class DamagedEntryError extends errors_UserError {
+}
+/** tar found no folder to write a member into. */
+class MissingFolderError extends (/* unused pure expression or super */ null && (UserError)) {
+}
+/** The service works, but does not allow this: the cache mode, a policy or the quota. */
+class CacheRefusedError extends errors_UserError {
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
+/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
+async function mapConcurrently(items, limit, work) {
+    const results = [];
+    const failures = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (failures.length > 0)
+                return;
+            try {
+                results[index] = await work(item, index);
+            }
+            catch (error) {
+                failures.push(error);
+            }
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    if (failures.length > 0)
+        throw failures[0];
+    return results;
+}
+
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+;// CONCATENATED MODULE: external "node:https"
+const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
+var http_client_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var http_client_index_js_y = (x) => (() => (x))
+const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
+
+
+
+
+
+
+
+
+
+/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
+class NetworkError extends errors_UserError {
+}
+const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
+const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
+const LONGEST_WAIT_MS = 60_000;
+const MAX_REDIRECTS = 5;
+/** The longest silence that a network call waits out, unless it sets its own. */
+function http_networkTimeoutMs() {
+    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
+    return seconds > 0 ? seconds * 1000 : 15_000;
+}
+/**
+ * Sends a request through the proxy that the environment names, and retries what can pass.
+ * Any HTTP status is an answer; only the lack of one throws.
+ */
+function request(url, options = {}) {
+    return exchange(url, options, readResponse);
+}
+async function readResponse(response) {
+    const body = Buffer.concat((await response.toArray()));
+    const status = response.statusCode ?? 0;
+    return {
+        ok: status >= 200 && status < 300,
+        status,
+        headers: response.headers,
+        body,
+        text: () => body.toString(),
+        json() {
+            try {
+                return JSON.parse(body.toString()) ?? undefined;
+            }
+            catch {
+                return undefined;
+            }
+        },
+    };
+}
+/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
+async function exchange(url, options, read) {
+    const target = URL.parse(url);
+    if (!target || !/^https?:$/.test(target.protocol))
+        throw new NetworkError('The address is not an http(s) URL.');
+    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
+    for (let attempt = 1;; attempt++) {
+        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
+        let wait;
+        try {
+            const response = await send(target, options, MAX_REDIRECTS);
+            wait = waitBeforeRetry(response, idempotent, backoff);
+            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
+                return await read(response);
+            response.destroy();
+        }
+        catch (error) {
+            cancellation_cancellation.throwIfAborted();
+            const code = errorCode(error) ?? '';
+            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
+            if (!canPass || attempt >= attempts) {
+                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
+            }
+            wait = backoff;
+        }
+        (wait > 2000 ? log_log.info : log_log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
+        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
+    }
+}
+function waitBeforeRetry(response, idempotent, backoff) {
+    const { statusCode: status = 0, headers } = response;
+    const asked = requestedWait(headers);
+    // GitHub answers a rate limit with 403 as well as with 429.
+    const limited = status === 429 || (status === 403 && asked !== undefined);
+    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
+}
+/** How many milliseconds a reply asks the client to wait, if it does. */
+function requestedWait(headers) {
+    const retryAfter = headers['retry-after'];
+    let wait = NaN;
+    if (retryAfter)
+        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+    else if (headers['x-ratelimit-remaining'] === '0')
+        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+async function send(url, options, redirectsLeft) {
+    const response = await sendOnce(url, options);
+    const { statusCode = 0, headers } = response;
+    const isRead = (options.method ?? 'GET') === 'GET';
+    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
+    if (!redirected || !headers.location || redirectsLeft === 0)
+        return response;
+    const next = new URL(headers.location, url);
+    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
+    const sameOrigin = next.origin === url.origin;
+    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
+        return response;
+    response.destroy();
+    const range = options.headers?.range;
+    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
+}
+const agents = new Map();
+function agentFor({ origin }, tls) {
+    const key = JSON.stringify([origin, tls]);
+    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
+    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
+    Object.assign(agent.options, tls);
+    agents.set(key, agent);
+    return agent;
+}
+function sendOnce(url, options) {
+    const { method, json, timeoutMs = http_networkTimeoutMs() } = options;
+    const body = json === undefined ? options.body : JSON.stringify(json);
+    const agent = agentFor(url, options.tls);
+    const headers = {
+        'user-agent': 'pitcrew',
+        ...(json !== undefined && { 'content-type': 'application/json' }),
+        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
+        ...options.headers,
+    };
+    return new Promise((resolve, reject) => {
+        let response;
+        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
+        const outgoing = open(url, { method, headers, agent, signal: cancellation_cancellation, timeout: timeoutMs });
+        const giveUp = () => {
+            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
+            (response ?? outgoing).destroy(error);
+            reject(error);
+        };
+        // A proxy's tunnel has no socket to time out until it stands.
+        const connecting = setTimeout(giveUp, timeoutMs);
+        outgoing
+            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
+            .on('timeout', giveUp)
+            .on('error', (error) => (clearTimeout(connecting), reject(error)))
+            .on('response', (incoming) => resolve((response = incoming)));
+        if (typeof body === 'function')
+            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
+        else
+            outgoing.end(body);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
+
+
+const INTERVAL_MS = 5000;
+/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
+function reportProgress(verb, total) {
+    let last = performance.now();
+    return (bytes) => {
+        if (performance.now() - last < INTERVAL_MS)
+            return;
+        last = performance.now();
+        log_log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
+
+
+/** The error for a reply that is not a success, in either protocol. */
+function failureOf(response) {
+    const { msg, message } = response.json() ?? {};
+    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
+    const status = response.status === 429 ? '429, its rate limit' : response.status;
+    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
+    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
+
+
+
+
+
+
+const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
+const PARALLEL_CHUNKS = 4;
+/** The protocol of GitHub Enterprise Server. */
+function protocolV1({ url, token }) {
+    async function call(resource, options = {}) {
+        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
+            ...options,
+            headers: {
+                accept: 'application/json;api-version=6.0-preview.1',
+                authorization: `Bearer ${token}`,
+                ...options.headers,
+            },
+            idempotent: true,
+        });
+        const keyIsTaken = resource === 'caches' && response.status === 409;
+        if (!response.ok && !keyIsTaken)
+            throw failureOf(response);
+        return response;
+    }
+    return {
+        async find(keys, version) {
+            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
+            if (response.status === 204)
+                return undefined;
+            const { cacheKey, archiveLocation } = response.json() ?? {};
+            if (!cacheKey || !archiveLocation)
+                throw new errors_UserError('the cache service answered without an entry');
+            return { key: cacheKey, url: archiveLocation };
+        },
+        async upload(key, version, file, chunkBytes = protocol_v1_CHUNK_BYTES) {
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
+            if (reserved.status === 409)
+                return false;
+            const resource = `caches/${reserved.json()?.cacheId}`;
+            const progress = reportProgress('Uploaded', size);
+            let sent = 0;
+            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
+            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
+                const length = Math.min(chunkBytes, size - start);
+                const end = start + length - 1;
+                await call(resource, {
+                    method: 'PATCH',
+                    headers: {
+                        'content-type': 'application/octet-stream',
+                        'content-length': String(length),
+                        'content-range': `bytes ${start}-${end}/*`,
+                    },
+                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
+                });
+                progress((sent += length));
+            });
+            await call(resource, { method: 'POST', json: { size } });
+            return true;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
+
+
+
+
+
+
+
+
+
+const BLOCK_BYTES = 8 * 1024 * 1024;
+const PARALLEL_BLOCKS = 8;
+/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
+function protocolV2({ url, token }) {
+    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
+        async request(service, method, _contentType, json) {
+            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
+                method: 'POST',
+                headers: { authorization: `Bearer ${token}` },
+                json,
+                idempotent: true,
+            });
+            if (response.status === 409)
+                return { ok: false };
+            if (!response.ok)
+                throw failureOf(response);
+            const reply = response.json();
+            if (!reply)
+                throw new errors_UserError('the cache service answered with something other than JSON');
+            return reply;
+        },
+    });
+    return {
+        async find([key = '', ...restoreKeys], version) {
+            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, version, file) {
+            const created = await client.CreateCacheEntry({ key, version });
+            if (!created.ok) {
+                if (!created.message || /already exists/i.test(created.message))
+                    return false;
+                throw new CacheRefusedError(created.message);
+            }
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            await uploadBlob(created.signedUploadUrl, file, size);
+            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
+            if (!finalized.ok)
+                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
+            return true;
+        },
+    };
+}
+function protocol_v2_loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
+async function uploadBlob(signedUrl, file, size) {
+    log_log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
+    const { BlockBlobClient } = await protocol_v2_loadBlobClient();
+    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
+    const progress = reportProgress('Uploaded', size);
+    // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
+    const stalled = new AbortController();
+    const watchdog = setTimeout(() => stalled.abort(), PARALLEL_BLOCKS * http_networkTimeoutMs());
+    try {
+        await new BlockBlobClient(signedUrl, undefined, { retryOptions }).uploadFile(file, {
+            blockSize: BLOCK_BYTES,
+            maxSingleShotSize: BLOCK_BYTES,
+            concurrency: PARALLEL_BLOCKS,
+            abortSignal: AbortSignal.any([stalled.signal, cancellation_cancellation]),
+            onProgress({ loadedBytes }) {
+                watchdog.refresh();
+                progress(loadedBytes);
+            },
+        });
+    }
+    catch (error) {
+        throw new errors_UserError(stalled.signal.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
+    }
+    finally {
+        clearTimeout(watchdog);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
+
+
+
+
+
+
+/** Why this job may not read or write the cache, if it may not. */
+function obstacleTo(access) {
+    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
+        return 'this runner offers no cache service';
+    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
+    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
+}
+/** Starts loading the code that an upload needs. If that fails, the upload says so. */
+function prepareUpload() {
+    if (getCacheServiceVersion() === 'v2')
+        loadBlobClient().catch(() => undefined);
+}
+function openCacheService() {
+    const protocol = (access) => {
+        const obstacle = obstacleTo(access);
+        if (obstacle)
+            throw new CacheRefusedError(obstacle);
+        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
+        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
+    };
+    return {
+        async find(keys, version) {
+            const entry = await protocol('read').find(keys, version);
+            if (entry)
+                log_log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
+            return entry;
+        },
+        upload: async (...call) => protocol('write').upload(...call),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
+
+
+
+
+// The first segment is small so that unpacking starts early.
+const FIRST_SEGMENT_BYTES = 1024 * 1024;
+const SEGMENT_BYTES = 8 * 1024 * 1024;
+const SEGMENTS_AHEAD = 4;
+/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
+async function* download(url) {
+    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
+    const total = first.total ?? 0;
+    const progress = reportProgress('Downloaded', first.total);
+    const ahead = [];
+    let requested = FIRST_SEGMENT_BYTES;
+    let received = 0;
+    for (let segment = first; segment; segment = await ahead.shift()) {
+        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
+            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
+            // Its failure is raised when its turn comes.
+            next.catch(() => undefined);
+            ahead.push(next);
+        }
+        try {
+            for await (const chunk of segment.chunks) {
+                progress((received += chunk.length));
+                yield chunk;
+            }
+        }
+        catch (error) {
+            throw new NetworkError(`the download broke off: ${messageOf(error)}`);
+        }
+    }
+    if (first.total !== undefined && received !== total) {
+        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
+    }
+}
+async function fetchSegment(url, start, length) {
+    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
+    if (segment.status === 206 || (segment.status === 200 && start === 0))
+        return segment;
+    if (segment.status === 416 && start === 0)
+        return { ...segment, chunks: [] };
+    if (segment.status === 404)
+        throw new DamagedEntryError('its content is missing from storage');
+    throw new NetworkError(`the download was answered with ${segment.status}`);
+}
+async function readSegment(response) {
+    const status = response.statusCode ?? 0;
+    // A server that ignores ranges sends everything, which must not be held in memory.
+    if (status === 200)
+        return { status, chunks: response };
+    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
+    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
+
+
+
+
+/** Of plans, shard results and timings alike. */
+const format_FORMAT = 1;
+function checkFormat(content, what) {
+    const format = content?.format;
+    if (format === format_FORMAT)
+        return;
+    if (typeof format !== 'number')
+        throw new errors_UserError(`${what} is damaged.`);
+    throw new errors_UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
+}
+/** Returns a temporary file with the content as gzipped JSON. */
+function format_pack(content) {
+    const file = external_node_path_default().join(job.makeTempDirectory('sharding'), 'content.json.gz');
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
+    return file;
+}
+function unpack(bytes, what) {
+    let content;
+    try {
+        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    }
+    catch {
+        throw new errors_UserError(`${what} is damaged.`);
+    }
+    checkFormat(content, what);
+    return content;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
+
+
+const prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+/** Empty when there are none or they cannot be had. */
+async function timings_loadTimings(suite) {
+    try {
+        const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
+        if (!entry)
+            return new Map();
+        const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+        return new Map(unpack(bytes, 'their cache entry').files);
+    }
+    catch (error) {
+        cancellation_cancellation.throwIfAborted();
+        log_log.info(`Going on without stored timings: ${messageOf(error)}`);
+        return new Map();
+    }
+}
+/** Returns whether they were stored. */
+async function saveTimings(suite, timings) {
+    const content = { format: format_FORMAT, files: [...timings] };
+    const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    try {
+        return await openCacheService().upload(key, versionOf(suite), format_pack(content));
+    }
+    catch (error) {
+        cancellation_cancellation.throwIfAborted();
+        log_log.info(`The timings were not stored: ${messageOf(error)}`);
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/plan-suite.ts
+
+
+
+
+/** Timings whose paths start from another folder would silently give every file the same estimate. */
+function warnIfUnrelated(timings, files, source) {
+    const [example] = timings.keys();
+    if (example === undefined || files.some((file) => timings.has(file)))
+        return;
+    log_log.warning(`None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
+        `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
+}
+/** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
+async function planSuite(suite, count, useStored) {
+    const { committedTimings: committed, patterns } = suite;
+    const none = new Map();
+    const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+    warnIfUnrelated(stored, files, 'the stored timings');
+    warnIfUnrelated(committed, files, 'the "timings" file');
+    const timings = new Map([...stored, ...committed]);
+    return {
+        format: 1,
+        runner,
+        directory: suite.directory ?? '.',
+        patterns,
+        listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
+        ...makeShards(files, timings, count, suite.splitFiles),
+    };
+}
+/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
+    const compared = {
+        runner: [runner, plan.runner ?? runner],
+        'working-directory': [directory, plan.directory],
+        files: [patterns.join(' ') || undefined, plan.patterns.join(' ')],
+    };
+    for (const [input, [own, planned]] of Object.entries(compared)) {
+        if (own === undefined || own === planned)
+            continue;
+        throw new UserError(`The plan "${name}" of this run was made with ${input} "${planned?.slice(0, 200)}", not "${own.slice(0, 200)}". ` +
+            'Give each suite its own "name", and all the jobs of one suite the same inputs.');
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
+const MAX_SHARDS = 256;
+// The first runs are averaged. From then on each new one has this weight, so that a lasting change shows soon.
+const LEAST_WEIGHT = 0.25;
+function blend(known, measured, runs) {
+    const weight = Math.max(1 / runs, LEAST_WEIGHT);
+    return Number((known === undefined ? measured : known + weight * (measured - known)).toFixed(3));
+}
+/**
+ * The timings after a run. Files that are no longer in the suite are dropped.
+ * @param outcomes only of files that ran in full; a split file has one for each part
+ */
+function learn(known, files, outcomes) {
+    const byFile = Map.groupBy(outcomes, ({ file }) => file);
+    const total = outcomes.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+    const timings = new Map();
+    for (const file of files) {
+        const before = known.get(file);
+        const parts = byFile.get(file);
+        // A file that failed may have crashed at once, or hung until its time-out.
+        if (!parts || parts.some(({ failed, seconds }) => failed || seconds === undefined)) {
+            if (before)
+                timings.set(file, before);
+            continue;
+        }
+        const runs = (before?.runs ?? 0) + 1;
+        const measured = parts.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+        const timing = { seconds: blend(before?.seconds, measured, runs), runs };
+        const tests = parts.flatMap((part) => part.tests ?? []).sort(([a], [b]) => (a < b ? -1 : 1));
+        if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
+            const earlier = new Map(before?.tests);
+            timing.tests = tests.map(([id, seconds]) => [id, blend(earlier.get(id), seconds, runs)]);
+        }
+        timings.set(file, timing);
+    }
+    return timings;
+}
+
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+
+
+
+
+
+
+const MIME_TYPE = 'application/gzip';
+const SINGLE_FILE_VERSION = 7;
+// A run can be re-run for 30 days.
+const KEPT_DAYS = 35;
+const ATTEMPTS = 5;
+/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
+function artifacts_prefixOf(suite) {
+    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
+    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
+}
+function masked(url) {
+    log_log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    return url;
+}
+async function call(service, method, _type, json) {
+    const response = await request(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
+        method: 'POST',
+        headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
+        json,
+        idempotent: true,
+        attempts: ATTEMPTS,
+    });
+    if (response.status === 409 && method === 'CreateArtifact')
+        return { ok: false };
+    const reply = response.json();
+    if (response.ok && reply)
+        return reply;
+    throw new errors_UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
+}
+async function putBlob(url, file) {
+    const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
+    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
+    const response = await request(url, {
+        method: 'PUT',
+        headers,
+        body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
+        attempts: ATTEMPTS,
+    });
+    if (!response.ok)
+        throw new errors_UserError(`The artifact storage answered an upload with ${response.status}.`);
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
+    return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
+}
+/** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
+async function openArtifacts(suite) {
+    const library = await import('../../../packages/vendor/dist/artifact/index.js');
+    if (!process.env.ACTIONS_RESULTS_URL || !process.env.ACTIONS_RUNTIME_TOKEN || library.isGhes())
+        return undefined;
+    const client = new library.ArtifactServiceClientJSON({ request: call });
+    const ids = library.getBackendIdsFromToken();
+    const prefix = artifacts_prefixOf(suite);
+    return {
+        async list() {
+            const { artifacts } = await client.ListArtifacts(ids);
+            return artifacts
+                .filter(({ name }) => name.startsWith(prefix))
+                .map(({ name, createdAt, databaseId, workflowRunBackendId, workflowJobRunBackendId }) => ({
+                name: name.slice(prefix.length),
+                order: [Number(createdAt?.seconds ?? 0), createdAt?.nanos ?? 0, Number(databaseId)],
+                async download() {
+                    const { signedUrl } = await client.GetSignedArtifactURL({
+                        workflowRunBackendId,
+                        workflowJobRunBackendId,
+                        name,
+                    });
+                    const file = external_node_path_default().join(job.makeTempDirectory('artifact'), 'content.gz');
+                    await (0,external_node_stream_promises_namespaceObject.pipeline)(download(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
+                        throw new errors_UserError(`Cannot download the artifact ${name}: ${messageOf(error)}`);
+                    });
+                    return file;
+                },
+            }));
+        },
+        async upload(shortName, file) {
+            const name = prefix + shortName;
+            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
+            const expiry = { seconds: String(Math.round(Date.now() / 1000) + KEPT_DAYS * 86_400), nanos: 0 };
+            const created = await client.CreateArtifact({
+                ...ids,
+                name,
+                version: SINGLE_FILE_VERSION,
+                mimeType: { value: MIME_TYPE },
+                expiresAt: isKeptLonger ? expiry : undefined,
+            });
+            if (!created.ok)
+                return false;
+            const content = await putBlob(masked(created.signedUploadUrl), file);
+            const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
+            if (!ok)
+                throw new errors_UserError(`The artifact service did not keep ${name}.`);
+            return true;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
+
+
+
+// The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
+// Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
+// so the others move on to "plan-2" after a wait.
+const SLOTS = 3;
+const POLL_MS = 500;
+function slotOf({ name }) {
+    return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
+}
+/** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
+function byPrecedence(a, b) {
+    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2];
+}
+/** The plan of this run, if it has one. */
+async function findPlan(artifacts) {
+    const [chosen] = (await artifacts.list()).filter(slotOf).sort(byPrecedence);
+    return chosen && unpack((0,external_node_fs_namespaceObject.readFileSync)(await chosen.download()), 'The plan of this run');
+}
+/** The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat. */
+async function agreeOnPlan(artifacts, propose) {
+    if (!artifacts) {
+        log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
+        return propose();
+    }
+    const existing = await findPlan(artifacts);
+    if (existing)
+        return existing;
+    const proposal = pack(await propose());
+    // Listing the tests takes a while, in which another job may have been faster.
+    let plan = await findPlan(artifacts);
+    for (let slot = 1; !plan && slot <= SLOTS; slot++) {
+        await artifacts.upload(`plan-${slot}.json.gz`, proposal);
+        const deadline = Date.now() + 2 * networkTimeoutMs();
+        while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
+            await sleep(POLL_MS, undefined, { signal: cancellation });
+        }
+    }
+    if (!plan)
+        throw new UserError('The plan could not be shared with the other shards: the artifact service lists none.');
+    return plan;
+}
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
+
+
+
+
+
+
+
+const PARALLEL_DOWNLOADS = 8;
+class ResultWriter {
+    #file;
+    constructor(file) {
+        this.#file = new FileWriter(file);
+        this.#file.write(`${JSON.stringify({ format: FORMAT })}\n`);
+    }
+    /** The result ends the file. */
+    add(record) {
+        this.#file.write(`${JSON.stringify(record)}\n`);
+        if (record.kind === 'result')
+            this.#file.close();
+    }
+}
+async function uploadResult(artifacts, file, { index, attempt }) {
+    await pipeline(createReadStream(file), createGzip(), createWriteStream(`${file}.gz`));
+    if (await artifacts.upload(`shard-${index}.attempt-${attempt}.jsonl.gz`, `${file}.gz`))
+        return;
+    throw new UserError(sharedName(index));
+}
+function sharedName(index) {
+    return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
+}
+/** The file of each shard's latest attempt, in the order of the shards. */
+async function downloadResults(artifacts) {
+    const results = (await artifacts.list()).flatMap((artifact) => {
+        const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
+        return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
+    });
+    results.sort((a, b) => a.index - b.index || b.attempt - a.attempt);
+    const latest = results.filter(({ index, attempt }, at) => {
+        if (results[at - 1]?.index === index)
+            return false;
+        const next = results[at + 1];
+        if (next?.index === index && next.attempt === attempt)
+            throw new errors_UserError(sharedName(index));
+        return true;
+    });
+    return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
+        index,
+        file: await artifact.download(),
+    }));
+}
+/** Hands over the tests and the coverage as they are read, and returns the result. */
+async function readResult({ index, file }, take) {
+    const what = `The result of shard ${index}`;
+    let isFirst = true;
+    let result;
+    try {
+        for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file).pipe((0,external_node_zlib_namespaceObject.createGunzip)()))) {
+            const record = JSON.parse(line);
+            if (isFirst)
+                checkFormat(record, what);
+            else if (record.kind === 'result')
+                result = record;
+            else
+                take(record);
+            isFirst = false;
+        }
+    }
+    catch (error) {
+        if (!(error instanceof SyntaxError) && !errorCode(error)?.startsWith('Z_'))
+            throw error;
+        result = undefined;
+    }
+    if (!result)
+        throw new errors_UserError(`${what} is damaged. Re-run that job.`);
+    return result;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/completeness.ts
+
+
+const SHOWN = 5;
+function some(names) {
+    return names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
+}
+/** What is wrong with one shard's run, besides failed tests. */
+function checkShard(plan, { index, failure, splits, files }) {
+    const problems = failure ? [`Shard ${index} ${failure}.`] : [];
+    if (!files)
+        return problems;
+    const planned = new Set(selectionOf(plan, index, splits).files);
+    const ran = new Set(files.map(({ file }) => file));
+    const [missing, extra] = [[...planned.difference(ran)], [...ran.difference(planned)]];
+    if (missing.length > 0) {
+        const hint = failure ? '' : ' Does the command pass on its arguments, and does the runner take these for tests?';
+        problems.push(`Shard ${index} did not run ${plural(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
+    }
+    if (extra.length > 0) {
+        problems.push(`Shard ${index} ran ${plural(extra.length, 'file')} that it was not given: ${some(extra)}.`);
+    }
+    return problems;
+}
+/** Whether the parts of a split file add up to it. */
+function checkParts(file, parts) {
+    const ids = parts.flatMap(({ tests = [] }) => tests.map(([id]) => id));
+    const collected = Math.max(...parts.map((part) => part.collected ?? 0));
+    if (ids.length === collected && new Set(ids).size === collected)
+        return [];
+    return [
+        `${file} was split by test, and has ${plural(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
+            `${plural(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
+    ];
+}
+/**
+ * Holds a run against its plan.
+ * @param results the latest attempt of each shard that has one
+ * @returns what is wrong besides failed tests, and the outcomes of the files that ran exactly as planned
+ */
+function checkRun(plan, results) {
+    const digest = digestOf(plan);
+    const problems = [];
+    const doubtful = new Set();
+    const outcomes = [];
+    const missing = plan.shards.map((_, at) => at + 1).filter((index) => !results.some((one) => one.index === index));
+    if (missing.length > 0) {
+        problems.push(`${missing.length === 1 ? 'Shard' : 'Shards'} ${missing.join(', ')} of ${plan.shards.length} left no result. ` +
+            'The job was cancelled, skipped or lost, failed before its tests, or has neither "command" nor "reports".');
+        for (const index of missing)
+            for (const file of selectionOf(plan, index, true).files)
+                doubtful.add(file);
+    }
+    for (const result of results) {
+        const follows = result.plan === digest && result.index <= plan.shards.length;
+        if (follows)
+            problems.push(...checkShard(plan, result));
+        else
+            problems.push(`Shard ${result.index} followed another plan (${result.plan}, not ${digest}). Re-run all jobs.`);
+        const planned = new Set(selectionOf(plan, result.index, result.splits).files);
+        const own = (follows ? (result.files ?? []) : []).filter(({ file }) => planned.delete(file));
+        for (const outcome of own)
+            outcomes.push(outcome);
+        for (const file of planned)
+            doubtful.add(file);
+    }
+    const split = new Set(plan.shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+    if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
+        problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
+    }
+    else if (results[0]?.splits) {
+        for (const file of split.difference(doubtful)) {
+            const parts = outcomes.filter((outcome) => outcome.file === file);
+            const wrong = parts.some(({ failed }) => failed) ? [] : checkParts(file, parts);
+            if (wrong.length > 0)
+                doubtful.add(file);
+            problems.push(...wrong);
+        }
+    }
+    return { problems, complete: outcomes.filter(({ file }) => !doubtful.has(file)) };
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/from-shards.ts
+
+
+async function updateTimings(name, plan, outcomes) {
+    if (outcomes.length === 0)
+        return;
+    const files = filesOf(plan);
+    const known = await timings_loadTimings(name);
+    warnIfUnrelated(known, files, 'the stored timings');
+    const timings = learn(known, files, outcomes);
+    if (await saveTimings(name, timings))
+        log_log.info(`Stored the timings of ${plural(timings.size, 'file')}.`);
+}
+/** Adds each shard's latest attempt, holds them against the plan, and learns their timings. */
+async function mergeShards(name, merged) {
+    const artifacts = await openArtifacts(name);
+    if (!artifacts) {
+        throw new errors_UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
+    }
+    const [plan, downloads] = await Promise.all([findPlan(artifacts), downloadResults(artifacts)]);
+    if (!plan) {
+        throw new errors_UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
+            'To read JUnit files on disk, give "reports".');
+    }
+    const results = [];
+    for (const download of downloads)
+        results.push(await readResult(download, (record) => merged.add(record)));
+    const { problems, complete } = checkRun(plan, results);
+    merged.problems.push(...problems);
+    merged.files = complete;
+    const unproven = results.filter(({ files, failure }) => !files && !failure).map(({ index }) => index);
+    if (unproven.length > 0) {
+        log_log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
+            'learned. Give test-shard "reports" that name the test files.');
+    }
+    await updateTimings(name, plan, complete);
+    return { plan, results };
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/tally.ts
+const KEPT = 100;
+/** Counts tests, and keeps the first of those that need a look. */
+class Tally {
+    /** A flaky test is also counted as passed. */
+    counts = { tests: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    failed = [];
+    flaky = [];
+    add(test) {
+        const { status } = test;
+        this.counts.tests++;
+        this.counts[status]++;
+        if (status === 'flaky')
+            this.counts.passed++;
+        if ((status === 'failed' || status === 'flaky') && this[status].length < KEPT)
+            this[status].push(test);
+    }
+    toString() {
+        const { passed, failed, skipped, flaky } = this.counts;
+        return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped`;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/file-writer.ts
+
+const BUFFER_LENGTH = 64 * 1024;
+/** Writes a large file from many small texts. */
+class file_writer_FileWriter {
+    #descriptor;
+    #pending = '';
+    constructor(file) {
+        this.#descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'w');
+    }
+    write(text) {
+        this.#pending += text;
+        if (this.#pending.length > BUFFER_LENGTH)
+            this.#flush();
+    }
+    /** @param head overwrites the start of the file */
+    close(head = '') {
+        this.#flush();
+        (0,external_node_fs_namespaceObject.writeSync)(this.#descriptor, head, 0);
+        (0,external_node_fs_namespaceObject.closeSync)(this.#descriptor);
+    }
+    #flush() {
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.#descriptor, this.#pending);
+        this.#pending = '';
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/write.ts
+
+// The totals come first in the file and are known last, so room is left for them.
+const HEAD_LENGTH = 160;
+// A suite's counts come before its cases too. A longer one goes on in a second element of the same name.
+const SUITE_LENGTH = 1024 * 1024;
+const CHILDREN = { failed: 'failure', flaky: 'flakyFailure', skipped: 'skipped' };
+// eslint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function write_escape(text, special = /[&<>\r]/g) {
+    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
+function attributes(values) {
+    let text = '';
+    for (const [name, value] of Object.entries(values)) {
+        if (value !== undefined)
+            text += ` ${name}="${write_escape(String(value), /[&<>"\t\n\r]/g)}"`;
+    }
+    return text;
+}
+function write_element({ name, classname, file, line, seconds, status, message, details = '', output }) {
+    const start = `    <testcase${attributes({ name, classname: classname ?? file, file, line, time: seconds.toFixed(3) })}`;
+    if (status === 'passed')
+        return `${start}/>\n`;
+    const child = CHILDREN[status];
+    const text = status === 'flaky' ? `<stackTrace>${write_escape(details)}</stackTrace>` : write_escape(details);
+    const printed = output ? `<system-out>${write_escape(output)}</system-out>` : '';
+    return `${start}><${child}${attributes({ message })}>${text}</${child}>${printed}</testcase>\n`;
+}
+class Counts {
+    tests = 0;
+    failures = 0;
+    skipped = 0;
+    time = 0;
+    add({ status, seconds }) {
+        this.tests++;
+        if (status === 'failed')
+            this.failures++;
+        if (status === 'skipped')
+            this.skipped++;
+        this.time += seconds;
+    }
+    toString() {
+        return attributes({ ...this, errors: 0, time: this.time.toFixed(3) });
+    }
+}
+/** Writes one JUnit file as the tests arrive. */
+class JUnitWriter {
+    #file;
+    #total = new Counts();
+    #suite;
+    constructor(file) {
+        this.#file = new file_writer_FileWriter(file);
+        this.#file.write(`${' '.repeat(HEAD_LENGTH)}>\n`);
+    }
+    add(test) {
+        const name = test.suite ?? test.file ?? '';
+        const open = this.#suite;
+        if (open && (open.name !== name || open.hostname !== test.project || open.body.length > SUITE_LENGTH)) {
+            this.#endSuite();
+        }
+        const suite = (this.#suite ??= { name, hostname: test.project, counts: new Counts(), body: '' });
+        suite.body += write_element(test);
+        suite.counts.add(test);
+        this.#total.add(test);
+    }
+    close() {
+        this.#endSuite();
+        this.#file.write('</testsuites>\n');
+        this.#file.close(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${this.#total.toString()}`);
+    }
+    #endSuite() {
+        if (!this.#suite)
+            return;
+        const { name, hostname, counts, body } = this.#suite;
+        this.#file.write(`  <testsuite${attributes({ name, hostname })}${counts.toString()}>\n${body}  </testsuite>\n`);
+        this.#suite = undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/merged.ts
+
+/** Everything that the shards or the reports on disk add up to. */
+class Merged {
+    tally = new Tally();
+    coverage = new MergedCoverage();
+    /** Each fails the check, as a failed test does. */
+    problems = [];
+    files = [];
+    #report;
+    constructor(reportFile) {
+        this.#report = new JUnitWriter(reportFile);
+    }
+    add(record) {
+        if (record.kind === 'coverage')
+            return this.coverage.add(record);
+        this.tally.add(record);
+        this.#report.add(record);
+    }
+    close() {
+        this.#report.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
+
+
+
+// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
+const STEP_LIMIT = 1000 * 1024;
+const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
+const summary_ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
+function render(content, lineBreak = '<br>') {
+    if (typeof content !== 'object') {
+        return String(content)
+            .replace(/[&<>"]/g, (character) => summary_ENTITIES[character] ?? character)
+            .replace(/\r\n?|\n/g, lineBreak);
+    }
+    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
+}
+function tag(name, content) {
+    return `<${name}>${render(content)}</${name}>`;
+}
+const inline = {
+    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
+    code: (text) => ({ html: tag('code', text) }),
+    strong: (content) => ({ html: tag('strong', content) }),
+    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
+};
+/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
+class Summary {
+    #blocks = [];
+    heading(content, level = 3) {
+        return this.#add('', [tag(`h${level}`, content)], '');
+    }
+    paragraph(...content) {
+        return this.#add('', [tag('p', content)], '');
+    }
+    list(items) {
+        const parts = items.map((item) => tag('li', item));
+        return this.#add('<ul>', parts, '</ul>');
+    }
+    table(header, rows) {
+        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
+        const parts = rows.map((cells) => row(cells, 'td'));
+        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
+    }
+    code(text) {
+        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
+        return this.#add('<pre><code>', parts, '</code></pre>');
+    }
+    /** A section that starts folded. */
+    details(title, body) {
+        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
+        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
+    }
+    /** The markup, in at most `limit` bytes. */
+    toString(limit = STEP_LIMIT) {
+        let text = '';
+        let room = limit - CUT_NOTE.length - 2;
+        for (const { open, parts, close } of this.#blocks) {
+            room -= Buffer.byteLength(open + close) + 2;
+            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
+            const kept = cut === -1 ? parts : parts.slice(0, cut);
+            if (kept.length > 0)
+                text += `${open}${kept.join('')}${close}\n\n`;
+            if (cut !== -1)
+                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
+        }
+        return text;
+    }
+    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
+    write() {
+        const file = process.env.GITHUB_STEP_SUMMARY;
+        if (!file)
+            return;
+        try {
+            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
+        }
+        catch (error) {
+            log_log.warning(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+    #add(open, parts, close) {
+        this.#blocks.push({ open, parts, close });
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary.ts
+
+
+
+
+const BAR_LENGTH = 30;
+const SLOWEST_FILES = 10;
+const SHOWN_TESTS = 50;
+const summary_DETAILS_LENGTH = 2500;
+const duration = (seconds) => formatDuration(seconds * 1000);
+function addTests(summary, heading, tests, count) {
+    if (count === 0)
+        return;
+    summary.heading(heading, 4);
+    for (const test of tests.slice(0, SHOWN_TESTS)) {
+        const text = [explanationOf(test).slice(0, summary_DETAILS_LENGTH), test.output?.slice(-summary_DETAILS_LENGTH)];
+        summary.details(titleOf(test).slice(0, 500), new Summary().code(text.filter(Boolean).join('\n\n')));
+    }
+    if (count > SHOWN_TESTS)
+        summary.paragraph(`${count - SHOWN_TESTS} more are in the merged report.`);
+}
+function addBalance(summary, { plan, results }) {
+    const times = results.map(({ seconds }) => seconds);
+    const slowest = Math.max(...times, 0.001);
+    const mean = times.reduce((sum, seconds) => sum + seconds, 0) / times.length;
+    const rows = plan.shards.map(({ files, parts }, at) => {
+        const result = results.find(({ index }) => index === at + 1);
+        const start = [at + 1, files.length + parts.length];
+        if (!result)
+            return [...start, '', inline.strong('missing'), ''];
+        const bar = '█'.repeat(Math.round((BAR_LENGTH * result.seconds) / slowest));
+        return [...start, result.attempt, duration(result.seconds), bar];
+    });
+    summary.heading('Shards', 4).table(['Shard', 'Files', 'Attempt', 'Time', 'Balance'], rows);
+    if (mean > 0)
+        summary.paragraph(`The slowest shard took ${(slowest / mean).toFixed(2)} times the mean.`);
+}
+function addSlowest(summary, outcomes) {
+    const totals = new Map();
+    for (const { file, seconds = 0 } of outcomes)
+        totals.set(file, (totals.get(file) ?? 0) + seconds);
+    const slowest = [...totals].sort(([, a], [, b]) => b - a).slice(0, SLOWEST_FILES);
+    const rows = slowest.map(([file, seconds]) => [inline.code(file), duration(seconds)]);
+    if (rows.length > 0)
+        summary.heading('Slowest files', 4).table(['File', 'Time'], rows);
+}
+function writeSummary(title, merged, run, coverage) {
+    const { tally, problems } = merged;
+    const { passed, failed, skipped, flaky } = tally.counts;
+    const summary = new Summary()
+        .heading(`${title}: ${failed + problems.length > 0 ? 'failed' : 'passed'}`)
+        .table(['Passed', 'Flaky', 'Failed', 'Skipped'], [[passed - flaky, flaky, failed, skipped]])
+        .list(problems);
+    addTests(summary, 'Failures', tally.failed, failed);
+    addTests(summary, 'Flaky tests', tally.flaky, flaky);
+    if (coverage) {
+        const counted = METRICS.filter((metric) => coverage[metric].total > 0);
+        const rows = counted.map((metric) => [
+            metric,
+            `${percentage(coverage[metric])}%`,
+            coverage[metric].covered,
+            coverage[metric].total,
+        ]);
+        summary.heading('Coverage', 4).table(['', 'Share', 'Covered', 'Total'], rows);
+    }
+    if (run)
+        addBalance(summary, run);
+    addSlowest(summary, merged.files);
+    summary.write();
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function main(given) {
+    // Reports stream through, and V8 would let their garbage grow to hundreds of megabytes before it collects any.
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--optimize-for-size');
+    const directory = resolveDirectory(given['working-directory']);
+    const reports = findRequired('reports', given.reports, directory);
+    const coverageFiles = findRequired('coverage', given.coverage, directory);
+    const name = given.name ?? (reports.length > 0 ? undefined : 'tests');
+    // Written aside first, as the output directory may hold a report that is yet to be read.
+    const scratch = job.makeTempDirectory('merge');
+    const merged = new Merged(external_node_path_default().join(scratch, 'junit.xml'));
+    const run = name === undefined ? undefined : await mergeShards(name, merged);
+    if (reports.length > 0)
+        mergeReports(reports, directory, given.retries, merged);
+    mergeCoverage(coverageFiles, directory, merged);
+    merged.close();
+    const folder = external_node_path_default().resolve(job.workspace, given['output-directory'] ?? scratch);
+    const [reportPath, coveragePath] = [external_node_path_default().join(folder, 'junit.xml'), external_node_path_default().join(folder, 'coverage')];
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    if (folder !== scratch)
+        (0,external_node_fs_namespaceObject.copyFileSync)(external_node_path_default().join(scratch, 'junit.xml'), reportPath);
+    const sourceRoot = external_node_path_default().resolve(job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
+    const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
+    if (totals)
+        merged.coverage.write(coveragePath, sourceRoot);
+    const { tally, problems } = merged;
+    problems.push(...checkThresholds(given['coverage-threshold'] ?? [], totals), ...(given.needs ?? []));
+    outputs.set({ ...tally.counts, 'report-path': reportPath, 'coverage-path': totals && coveragePath });
+    writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
+    annotate(tally.failed, sourceRoot);
+    log_log.info(`${plural(tally.counts.tests, 'test')}: ${tally.toString()}.`);
+    const failed = tally.counts.failed > 0 ? [`${plural(tally.counts.failed, 'test')} failed.`] : [];
+    if (failed.length + problems.length > 0)
+        throw new errors_UserError([...failed, ...problems].join('\n'));
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/index.ts
+
+
+
+runAction({ inputs: inputs, main: main });
+

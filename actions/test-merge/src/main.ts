@@ -1,0 +1,46 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { resolveDirectory } from '@pitcrew/sharding';
+import { type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
+import { annotate } from './annotations.ts';
+import { findRequired, mergeCoverage, mergeReports } from './from-disk.ts';
+import { mergeShards } from './from-shards.ts';
+import { type inputs, outputs } from './interface.ts';
+import { Merged } from './merged.ts';
+import { writeSummary } from './summary.ts';
+import { checkThresholds } from './thresholds.ts';
+
+export async function main(given: Inputs<typeof inputs>): Promise<void> {
+  // Reports stream through, and V8 would let their garbage grow to hundreds of megabytes before it collects any.
+  setFlagsFromString('--optimize-for-size');
+  const directory = resolveDirectory(given['working-directory']);
+  const reports = findRequired('reports', given.reports, directory);
+  const coverageFiles = findRequired('coverage', given.coverage, directory);
+  const name = given.name ?? (reports.length > 0 ? undefined : 'tests');
+
+  // Written aside first, as the output directory may hold a report that is yet to be read.
+  const scratch = job.makeTempDirectory('merge');
+  const merged = new Merged(path.join(scratch, 'junit.xml'));
+  const run = name === undefined ? undefined : await mergeShards(name, merged);
+  if (reports.length > 0) mergeReports(reports, directory, given.retries, merged);
+  mergeCoverage(coverageFiles, directory, merged);
+  merged.close();
+
+  const folder = path.resolve(job.workspace, given['output-directory'] ?? scratch);
+  const [reportPath, coveragePath] = [path.join(folder, 'junit.xml'), path.join(folder, 'coverage')];
+  mkdirSync(folder, { recursive: true });
+  if (folder !== scratch) copyFileSync(path.join(scratch, 'junit.xml'), reportPath);
+  const sourceRoot = path.resolve(job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
+  const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
+  if (totals) merged.coverage.write(coveragePath, sourceRoot);
+
+  const { tally, problems } = merged;
+  problems.push(...checkThresholds(given['coverage-threshold'] ?? [], totals), ...(given.needs ?? []));
+  outputs.set({ ...tally.counts, 'report-path': reportPath, 'coverage-path': totals && coveragePath });
+  writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
+  annotate(tally.failed, sourceRoot);
+  log.info(`${plural(tally.counts.tests, 'test')}: ${tally.toString()}.`);
+  const failed = tally.counts.failed > 0 ? [`${plural(tally.counts.failed, 'test')} failed.`] : [];
+  if (failed.length + problems.length > 0) throw new UserError([...failed, ...problems].join('\n'));
+}

@@ -1,0 +1,2776 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__ from "../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
+
+/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
+class errors_UserError extends Error {
+    name = 'UserError';
+}
+function errors_messageOf(error) {
+    // A connection refused on every address arrives as an AggregateError with no message.
+    if (external_node_util_namespaceObject.types.isNativeError(error))
+        return error.message || errorCode(error) || error.name;
+    return String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
+
+
+const controller = new AbortController();
+(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
+/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
+const cancellation_cancellation = controller.signal;
+function cancel() {
+    controller.abort(new errors_UserError('The step was cancelled.'));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/core/index.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.warning) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
+
+
+// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
+const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+function info(text) {
+    if (!COMMAND.test(text))
+        return index_js_namespaceObject.info(text);
+    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
+    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+async function group(title, body) {
+    index_js_namespaceObject.startGroup(title);
+    try {
+        return await body();
+    }
+    finally {
+        index_js_namespaceObject.endGroup();
+    }
+}
+/** The log. Any text is safe to pass: none of it can act as a workflow command. */
+const log_log = {
+    info,
+    group,
+    debug: (text) => index_js_namespaceObject.debug(text),
+    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
+    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
+    error: ((message, where) => index_js_namespaceObject.error(message, where)),
+    /** Hides the value in all later output of the job. */
+    mask(secret) {
+        if (secret.trim())
+            index_js_namespaceObject.setSecret(secret);
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
+
+
+/** How one input is read. `Absent` is what an empty input gives. */
+class Input {
+    traits;
+    #parse;
+    #absent;
+    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+    constructor(parse, absent, traits = {}) {
+        this.#parse = parse;
+        this.#absent = absent;
+        this.traits = traits;
+    }
+    default(text) {
+        return new Input(this.#parse, undefined, { ...this.traits, default: text });
+    }
+    required() {
+        return new Input(this.#parse, undefined, { ...this.traits, required: true });
+    }
+    /** Converts or checks the value further. */
+    map(convert) {
+        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+    }
+    read(name, given) {
+        const text = given.trim() ? given : this.traits.default;
+        if (text === undefined) {
+            if (this.traits.required)
+                throw new errors_UserError(`Input "${name}" is required.`);
+            return this.#absent;
+        }
+        if (this.traits.secret)
+            log_log.mask(text.trim());
+        try {
+            return this.#parse(text);
+        }
+        catch (error) {
+            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+            throw new errors_UserError(`Input "${name}" is ${shown}: ${errors_messageOf(error).replace(/\.$/, '')}.`);
+        }
+    }
+}
+function abbreviate(text) {
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+function scalar(parse, traits) {
+    return new Input((text) => parse(text.trim()), undefined, traits);
+}
+function split(separator) {
+    const parse = (text) => text
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    return new Input(parse, []);
+}
+function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
+    return scalar((text) => {
+        const value = Number(text);
+        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+            return value;
+        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+    });
+}
+function choice(choices) {
+    return scalar((text) => {
+        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+        if (chosen === undefined)
+            throw new Error(`expected one of ${choices.join(', ')}`);
+        return chosen;
+    });
+}
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+    if (!match)
+        throw new Error('expected a size such as 500MB or 8GB');
+    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    return Math.floor(Number(match[1]) * 1024 ** power);
+}
+const input = {
+    string: () => scalar((text) => text),
+    /** Not trimmed: scripts, and values that must arrive byte for byte. */
+    verbatim: () => new Input((text) => text, undefined),
+    /** Masked as it is read, and never shown in an error. */
+    secret: () => scalar((text) => text, { secret: true, hidden: true }),
+    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
+    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
+    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+    size: () => scalar(parseSize),
+    choice,
+    /** One item per line. */
+    lines: () => split(/[\r\n]/),
+    /** Items separated by commas or lines. */
+    list: () => split(/[\r\n,]/),
+    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+    refused: (advice) => scalar(() => {
+        throw new Error(`it is not supported. ${advice}`);
+    }, { hidden: true }),
+};
+/** Reads every input, and reports all that are wrong at once. */
+function readInputs(schema, env = process.env) {
+    const values = {};
+    const problems = [];
+    for (const [name, field] of Object.entries(schema)) {
+        try {
+            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+        }
+        catch (error) {
+            problems.push(errors_messageOf(error));
+        }
+    }
+    if (problems.length > 0)
+        throw new errors_UserError(problems.join('\n'));
+    return values;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
+
+/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
+function defineState(name) {
+    const key = `pitcrew_${name}`;
+    return {
+        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
+        load() {
+            const saved = (0,index_js_namespaceObject.getState)(key);
+            return saved ? JSON.parse(saved) : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
+
+
+
+
+
+// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
+const CLEAN_UP_MS = 7000;
+const mainHasRun = defineState('main');
+/**
+ * The entry point of every action, for both `main` and `post` in action.yml.
+ * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
+ */
+function runAction(action) {
+    const isPost = mainHasRun.load() === true;
+    const finish = () => {
+        // Exit once the output is flushed, so that a socket left open cannot hang the step.
+        process.stdout.write('', () => process.exit());
+    };
+    const fail = (error) => {
+        const message = describe(cancellation_cancellation.aborted ? cancellation_cancellation.reason : error);
+        if (isPost) {
+            log_log.warning(message);
+        }
+        else {
+            log_log.error(message);
+            process.exitCode = 1;
+        }
+        finish();
+    };
+    const stage = async () => {
+        if (isPost)
+            return action.post?.();
+        if (action.post)
+            mainHasRun.save(true);
+        await action.main(readInputs(action.inputs));
+        cancellation_cancellation.throwIfAborted();
+    };
+    process.on('uncaughtException', fail);
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            cancel();
+            setTimeout(fail, CLEAN_UP_MS);
+        });
+    }
+    stage().then(finish, fail);
+}
+function describe(error) {
+    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
+    if (error instanceof errors_UserError || isSystemError)
+        return errors_messageOf(error);
+    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || errors_messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
+const RUNNER_NAMES = [
+    'jest',
+    'vitest',
+    'playwright',
+    'pytest',
+    'mocha',
+    'go',
+    'cypress',
+    'rspec',
+    'other',
+];
+
+;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
+
+
+const suiteName = input.string().map((name) => {
+    if (name.length > 100)
+        throw new Error('expected at most 100 characters');
+    return name;
+});
+function parsePatterns(text) {
+    if (/^\s*\[\s*("|\]\s*$)/.test(text)) {
+        const list = JSON.parse(text);
+        if (Array.isArray(list) && list.length > 0 && list.every((item) => typeof item === 'string'))
+            return list;
+        throw new Error('expected a JSON array with at least one path');
+    }
+    return input.lines().read('files', text);
+}
+/** What test-plan and test-shard both take to find and weigh the tests. */
+const suiteInputs = {
+    name: suiteName.default('tests'),
+    files: new Input(parsePatterns, []),
+    runner: input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
+    command: input.string(),
+    'working-directory': input.string(),
+    timings: input.string(),
+    'split-files': input.boolean().default('true'),
+};
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
+const MAX_SHARDS = 256;
+// The first runs are averaged. From then on each new one has this weight, so that a lasting change shows soon.
+const LEAST_WEIGHT = 0.25;
+function blend(known, measured, runs) {
+    const weight = Math.max(1 / runs, LEAST_WEIGHT);
+    return Number((known === undefined ? measured : known + weight * (measured - known)).toFixed(3));
+}
+/**
+ * The timings after a run. Files that are no longer in the suite are dropped.
+ * @param outcomes only of files that ran in full; a split file has one for each part
+ */
+function learn(known, files, outcomes) {
+    const byFile = Map.groupBy(outcomes, ({ file }) => file);
+    const total = outcomes.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+    const timings = new Map();
+    for (const file of files) {
+        const before = known.get(file);
+        const parts = byFile.get(file);
+        // A file that failed may have crashed at once, or hung until its time-out.
+        if (!parts || parts.some(({ failed, seconds }) => failed || seconds === undefined)) {
+            if (before)
+                timings.set(file, before);
+            continue;
+        }
+        const runs = (before?.runs ?? 0) + 1;
+        const measured = parts.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+        const timing = { seconds: blend(before?.seconds, measured, runs), runs };
+        const tests = parts.flatMap((part) => part.tests ?? []).sort(([a], [b]) => (a < b ? -1 : 1));
+        if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
+            const earlier = new Map(before?.tests);
+            timing.tests = tests.map(([id, seconds]) => [id, blend(earlier.get(id), seconds, runs)]);
+        }
+        timings.set(file, timing);
+    }
+    return timings;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
+
+
+function defineOutputs(names) {
+    return {
+        names,
+        set(values) {
+            for (const [name, value] of Object.entries(values))
+                if (value !== undefined)
+                    (0,index_js_namespaceObject.setOutput)(name, value);
+        },
+    };
+}
+/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
+function setDynamicOutput(name, value) {
+    setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./actions/test-plan/src/interface.ts
+
+
+const inputs = {
+    ...suiteInputs,
+    shards: input.integer({ min: 1, max: MAX_SHARDS }),
+    'target-minutes': input.number({ min: 0.001 }),
+    'max-shards': input.integer({ min: 1, max: MAX_SHARDS }),
+};
+const outputs = defineOutputs(['matrix', 'total', 'plan-path']);
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
+
+function digestOf({ shards }) {
+    const assignment = shards.map(({ files, parts }) => [files, parts]);
+    return createHash('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
+}
+function filesOf({ shards }) {
+    return shards.flatMap(({ files }) => files);
+}
+/**
+ * @param index from 1
+ * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
+ */
+function selectionOf({ shards }, index, splits) {
+    const { files = [], parts = [] } = shards[index - 1] ?? {};
+    if (!splits)
+        return { files, only: [], except: [] };
+    const own = new Set(files);
+    const elsewhere = Map.groupBy(shards.flatMap((shard) => shard.parts).filter(([file]) => own.has(file)), ([file]) => file);
+    return {
+        files: [...files, ...parts.map(([file]) => file)].sort(),
+        only: parts,
+        except: [...elsewhere].map(([file, others]) => [file, others.flatMap(([, ids]) => ids)]),
+    };
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const tinyglobby_index_js_namespaceObject = index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
+;// CONCATENATED MODULE: ./packages/test-reports/src/find-files.ts
+
+
+
+const NEEDS_RESOLVING = /(^|\/)\.{0,2}(\/|$)|[\\:]/;
+/** The one spelling of a path that plans, timings and reports use: relative to `directory`, with forward slashes. */
+function relativeTo(directory, file) {
+    if (!NEEDS_RESOLVING.test(file))
+        return file;
+    return external_node_path_default().relative(directory, external_node_path_default().resolve(directory, file)).replaceAll((external_node_path_default()).sep, '/') || '.';
+}
+/**
+ * The files that the patterns match, relative to `directory` and sorted. A pattern that starts with `!` excludes.
+ * One that is the path of a file means that file, whatever brackets its name has.
+ */
+function findFiles(patterns, directory) {
+    const relative = (file) => relativeTo(directory, file);
+    const stat = (file) => /[*?]/.test(file) ? undefined : (0,external_node_fs_namespaceObject.statSync)(external_node_path_default().resolve(directory, file), { throwIfNoEntry: false });
+    const glob = (wanted) => {
+        const { named = [], globs = [] } = Object.groupBy(wanted, (item) => (stat(item)?.isFile() ? 'named' : 'globs'));
+        const escaped = globs.map((item) => stat(item) ? `${(0,tinyglobby_index_js_namespaceObject.escapePath)(relative(item))}/**` : item.replaceAll((external_node_path_default()).sep, '/'));
+        const options = { cwd: directory, dot: true, ignore: ['**/node_modules/**', '**/.git/**', '**/.venv/**'] };
+        return [...named, ...(escaped.length > 0 ? (0,tinyglobby_index_js_namespaceObject.globSync)(escaped, options) : [])].map(relative);
+    };
+    const excluded = new Set(glob(patterns.filter((item) => item.startsWith('!')).map((item) => item.slice(1))));
+    const included = new Set(glob(patterns.filter((item) => !item.startsWith('!'))));
+    return [...included.difference(excluded)].sort();
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = encodingOf(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new errors_UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new errors_UserError(`${file} is not valid JSON: ${errors_messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/detect.ts
+
+
+
+const PROGRAMS = [
+    ['jest', /^(jest|(react-scripts|craco) test)\b/],
+    ['vitest', /^vitest\b/],
+    ['playwright', /^playwright test\b/],
+    ['pytest', /^py\.?test\b/],
+    ['mocha', /^(_|ts-)?mocha\b/],
+    ['go', /^(go test|gotestsum)\b/],
+    ['cypress', /^cypress run\b/],
+    ['rspec', /^rspec\b/],
+];
+const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
+const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
+const MAX_SCRIPT_DEPTH = 5;
+function readManifest(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    return ((0,external_node_fs_namespaceObject.existsSync)(file) && readJsonFile(file)) || {};
+}
+/** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
+function runnerOfCommand(command, directory, depth = 0) {
+    const parts = command
+        .trim()
+        .replaceAll('\\\n', ' ')
+        .split(/\n|&&|;/);
+    const words = (parts.find((part) => part.includes('$@')) ?? parts.at(-1) ?? '').trim().split(/\s+/);
+    const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
+    if (manager !== -1 && depth < MAX_SCRIPT_DEPTH) {
+        const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word));
+        const script = readManifest(directory).scripts?.[name === 't' ? 'test' : (name ?? '')];
+        if (typeof script === 'string')
+            return runnerOfCommand(script, directory, depth + 1);
+    }
+    for (const [index, word] of words.entries()) {
+        const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
+        if (!program)
+            continue;
+        const call = `${program} ${words[index + 1]}`;
+        // The whole name must match: jest-setup.sh is no runner.
+        const found = PROGRAMS.find(([, pattern]) => [program, call].includes(pattern.exec(call)?.[0] ?? ''));
+        if (found)
+            return found[0];
+    }
+    return undefined;
+}
+function runnerOfFiles(files) {
+    return files.length > 0 && files.every((file) => file.endsWith('.go')) ? 'go' : undefined;
+}
+/** The runner of the `test` script, or else the only one that the project has. */
+function runnerOfProject(directory) {
+    const { scripts, dependencies, devDependencies } = readManifest(directory);
+    const scripted = scripts?.test && runnerOfCommand(scripts.test, directory);
+    if (scripted)
+        return scripted;
+    const has = (...names) => names.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, name)));
+    const mentionsPytest = (name) => has(name) && readTextFile(external_node_path_default().join(directory, name)).includes('pytest');
+    const installed = { ...dependencies, ...devDependencies };
+    const found = Object.entries(PACKAGES).flatMap(([runner, name]) => (name in installed ? [runner] : []));
+    if (has('pytest.ini', 'pytest.toml', 'conftest.py', 'tests/conftest.py') || PYTHON_SETTINGS.some(mentionsPytest)) {
+        found.push('pytest');
+    }
+    if (has('go.mod'))
+        found.push('go');
+    if (has('.rspec', 'spec/spec_helper.rb'))
+        found.push('rspec');
+    if (found.length > 1)
+        throw new errors_UserError(`This project has ${found.join(' and ')}. Choose one with "runner".`);
+    return found[0];
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+/** What the runner says about the current job. */
+const job_job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job_job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job_job.temp, `pitcrew-${purpose}-`));
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
+
+
+
+const CHUNK_BYTES = 64 * 1024;
+function decoderFor(head) {
+    const [first, second] = head;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 200))?.[1];
+    // .NET declares UTF-16 in text that it then saves as UTF-8.
+    if (!declared || /^utf-?16/i.test(declared))
+        return new external_node_util_namespaceObject.TextDecoder();
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(declared);
+    }
+    catch {
+        throw new errors_UserError(`its encoding, ${declared}, is not supported`);
+    }
+}
+/** An XML file's text, in pieces. Bytes that are not valid in its encoding become U+FFFD: logs are full of them. */
+function* decodeFile(file) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    let decoder;
+    try {
+        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) > 0;) {
+            const bytes = buffer.subarray(0, length);
+            yield (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/sax/index.js"
+var sax_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var sax_index_js_y = (x) => (() => (x))
+const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
+;// CONCATENATED MODULE: ./packages/test-reports/src/entries.ts
+
+const DETAILS_LENGTH = 16_000;
+/** Text from a test, without colours and cut to a length that can be stored for every test. */
+function shorten(text, length = DETAILS_LENGTH) {
+    if (!text)
+        return undefined;
+    const plain = (0,external_node_util_namespaceObject.stripVTControlCharacters)(text.slice(0, length)).trim();
+    return (text.length > length ? `${plain}…` : plain) || undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/seconds.ts
+/**
+ * A `time` attribute in any locale: `1234.5`, `1,234.5`, `1.234,5`, `1 234,5`. The last separator is the decimal one
+ * unless it is repeated. What is not a duration counts as zero.
+ */
+function parseSeconds(text = '') {
+    let seconds = Number(text);
+    if (Number.isNaN(seconds)) {
+        const digits = text.replace(/[\s'’]/g, '');
+        const [, whole = digits, separator = '', fraction = ''] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
+        const point = whole.includes(separator) ? '' : '.';
+        seconds = Number(whole.replace(/[.,]/g, '') + point + fraction);
+    }
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/elements.ts
+
+
+
+const SUITES = new Set(['testsuites', 'testsuite']);
+const FAILURES = new Set(['failure', 'error']);
+const FLAKES = new Set(['flakyFailure', 'flakyError']);
+const OUTPUTS = new Set(['system-out', 'system-err']);
+const OUTPUT_LENGTH = 4000;
+const MESSAGE_LENGTH = 1000;
+/** Turns the elements of any JUnit dialect into entries. Cases are counted, as the counts in headers are often wrong. */
+class Elements {
+    #entries = [];
+    #open = [];
+    #suites = [];
+    #test;
+    #reading;
+    /** The entries that were completed since the last call. */
+    take() {
+        const entries = this.#entries;
+        this.#entries = [];
+        return entries;
+    }
+    open(name, attributes) {
+        const depth = this.#open.push(name);
+        if (depth === 1 && !SUITES.has(name))
+            throw new errors_UserError(`it is not a JUnit report (its root is <${name}>)`);
+        if (this.#test) {
+            if (depth === this.#test.depth + 1)
+                this.#openChild(this.#test.case, name, attributes);
+        }
+        else if (SUITES.has(name)) {
+            this.#openSuite(attributes);
+        }
+        else if (name === 'testcase') {
+            this.#test = { case: this.#newCase(attributes), depth };
+        }
+        else if (FAILURES.has(name) && SUITES.has(this.#open.at(-2) ?? '')) {
+            this.#test = { case: this.#newCase({ name: 'Error outside of a test' }), depth };
+            this.#openChild(this.#test.case, name, attributes);
+        }
+    }
+    text(text) {
+        const test = this.#test?.case;
+        if (!test || !this.#reading)
+            return;
+        if (this.#reading.into === 'output')
+            test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
+        else if ((test.details ??= '').length <= DETAILS_LENGTH)
+            test.details += text;
+    }
+    close() {
+        const depth = this.#open.length;
+        const name = this.#open.pop() ?? '';
+        if (this.#reading?.depth === depth)
+            this.#reading = undefined;
+        if (!this.#test) {
+            if (SUITES.has(name))
+                this.#closeSuite();
+        }
+        else if (this.#test.depth === depth) {
+            this.#addCase(this.#test.case);
+            this.#test = undefined;
+        }
+    }
+    #openSuite(attributes) {
+        const parent = this.#suites.at(-1);
+        const own = attributes.file || attributes.filepath;
+        if (parent) {
+            parent.hasSuites = true;
+            if (attributes.name === 'Root Suite')
+                parent.siblingsFile = own;
+        }
+        const file = own || parent?.siblingsFile || parent?.file;
+        this.#suites.push({ attributes, file, caseFiles: new Set(), caseSeconds: 0, hasSuites: false, hasFailure: false });
+    }
+    #closeSuite() {
+        const suite = this.#suites.at(-1);
+        if (!suite)
+            return;
+        const { name, time, errors, failures } = suite.attributes;
+        // RSpec reports a file that does not load in no other way.
+        if (!suite.hasFailure && (Number(errors) > 0 || Number(failures) > 0)) {
+            const message = 'The report counts failures or errors here, but lists no test for them.';
+            this.#addCase({ ...this.#newCase({ name: 'Error outside of a test' }), status: 'failed', message });
+        }
+        this.#suites.pop();
+        if (suite.caseFiles.size > 1 || (suite.hasSuites && suite.caseFiles.size === 0))
+            return;
+        const [file = suite.file] = suite.caseFiles;
+        const seconds = (suite.hasSuites ? 0 : parseSeconds(time)) || suite.caseSeconds;
+        this.#entries.push({ kind: 'file', file, suite: name, seconds });
+    }
+    #newCase({ name = '', classname, time, file, filepath, line, lineno, status }) {
+        const suite = this.#suites.at(-1);
+        return {
+            kind: 'case',
+            name,
+            classname,
+            suite: suite?.attributes.name,
+            project: suite?.attributes.hostname,
+            file: file || filepath || suite?.file,
+            line: Number(line ?? lineno) || undefined,
+            // GoogleTest marks a disabled test by this attribute alone.
+            status: status === 'notrun' ? 'skipped' : 'passed',
+            seconds: parseSeconds(time),
+        };
+    }
+    #openChild(test, name, { message }) {
+        const depth = this.#open.length;
+        if (OUTPUTS.has(name)) {
+            this.#reading = { into: 'output', depth };
+        }
+        else if (FAILURES.has(name) || (FLAKES.has(name) && test.status !== 'failed')) {
+            const status = FAILURES.has(name) ? 'failed' : 'flaky';
+            if (test.status !== status)
+                Object.assign(test, { status, message, details: undefined });
+            else if (test.details)
+                test.details += '\n\n';
+            this.#reading = { into: 'details', depth };
+        }
+        else if (name === 'skipped' && test.status !== 'failed') {
+            Object.assign(test, { status: 'skipped', message });
+        }
+    }
+    #addCase(test) {
+        test.message = shorten(test.message, MESSAGE_LENGTH);
+        test.details = shorten(test.details);
+        test.output = test.status === 'failed' ? shorten(test.output) : undefined;
+        this.#entries.push(test);
+        if (test.status === 'failed' || test.status === 'flaky')
+            for (const suite of this.#suites)
+                suite.hasFailure = true;
+        const suite = this.#suites.at(-1);
+        if (!suite)
+            return;
+        suite.caseSeconds += test.seconds;
+        if (suite.caseFiles.size < 2)
+            suite.caseFiles.add(test.file);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/read.ts
+
+
+
+
+const LONGEST_ATTRIBUTE = 32 * 1024 * 1024;
+// An entity that XML does not define stays as it is written, whatever a DOCTYPE says.
+const HARMLESS = /^(Invalid character entity|Invalid XML declaration|XML declaration not at the start)/;
+const ESCAPE_REFERENCES = ['#27', '#x1b', '#x001b'];
+/** The entries of a JUnit report, as they are read. Throws, at the latest after the last, unless it is whole. */
+function* readJUnit(file, shownAs = file) {
+    const elements = new Elements();
+    const parser = new sax_index_js_namespaceObject.SAXParser(true, {
+        strictEntities: true,
+        multipleDocuments: true,
+        maxBufferLength: LONGEST_ATTRIBUTE,
+    });
+    // Colour codes, which XML forbids and tools write all the same.
+    for (const reference of ESCAPE_REFERENCES)
+        parser.ENTITIES[reference] = '\x1b';
+    let atEnd = false;
+    parser.onopentag = ({ name, attributes }) => elements.open(name, attributes);
+    parser.onclosetag = () => elements.close();
+    parser.ontext = parser.oncdata = (text) => elements.text(text);
+    parser.onerror = ({ message }) => {
+        if (HARMLESS.test(message))
+            return void parser.resume();
+        if (atEnd)
+            throw new errors_UserError('it is cut off');
+        const [problem = ''] = message.split('\n');
+        if (problem.startsWith('Max buffer'))
+            throw new errors_UserError('it has an attribute or comment of more than 32 MB');
+        throw new errors_UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
+    };
+    try {
+        for (const text of decodeFile(file)) {
+            parser.write(text).flush();
+            yield* elements.take();
+        }
+        atEnd = true;
+        if (!parser.sawRoot)
+            throw new errors_UserError('it is empty or cut off');
+        parser.close();
+    }
+    catch (error) {
+        throw error instanceof errors_UserError ? new errors_UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/test-reports/src/junit/retries.ts
+
+
+
+// go-junit-report has the same property, but its suites start with their name or have no timestamp.
+const GOTESTSUM = /<testsuite tests="[^>]* timestamp="[^>]*>\s*<properties>\s*<property name="go\.version"/;
+/**
+ * The entries of JUnit reports.
+ * @param retries whether equal names are attempts at one test. By default they are only in a report of gotestsum.
+ */
+function* readReports(files, directory, retries) {
+    const read = (file) => readJUnit(external_node_path_default().resolve(directory, file), file);
+    if (retries) {
+        yield* foldRetries(() => files.values().flatMap(read));
+        return;
+    }
+    for (const file of files) {
+        const folds = retries === undefined && isFromGotestsum(external_node_path_default().resolve(directory, file));
+        yield* folds ? foldRetries(() => read(file)) : read(file);
+    }
+}
+function isFromGotestsum(file) {
+    try {
+        const [head = ''] = decodeFile(file);
+        return GOTESTSUM.test(head.slice(0, 4000));
+    }
+    catch {
+        // Reading it in earnest says what is wrong.
+        return false;
+    }
+}
+function identity({ suite, project, file, classname, name }) {
+    return JSON.stringify([suite, project, file, classname, name]);
+}
+/** Reads twice, so that only the tests that failed have to be held in memory. */
+function* foldRetries(read) {
+    const attempts = new Map();
+    for (const entry of read()) {
+        if (entry.kind === 'case' && entry.status === 'failed') {
+            attempts.set(identity(entry), { failure: structuredClone(entry), passed: false });
+        }
+    }
+    for (const entry of read()) {
+        const retried = entry.kind === 'case' && attempts.get(identity(entry));
+        if (!retried)
+            yield entry;
+        else if (entry.status === 'passed' || entry.status === 'flaky')
+            retried.passed = true;
+    }
+    for (const { failure, passed } of attempts.values())
+        yield passed ? { ...failure, status: 'flaky' } : failure;
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/cypress.ts
+
+
+
+const DEFAULT_SPECS = 'cypress/e2e/**/*.cy.{js,jsx,ts,tsx}';
+// --spec takes globs, separated by commas. A character in brackets stands for itself, and "?" for a comma.
+const asGlob = (file) => file.replace(/[[\]*?(){}!]/g, (found) => (found === '!' ? '?' : `[${found}]`)).replaceAll(',', '?');
+const cypress = {
+    defaultCommand: 'cypress run',
+    list({ command, directory }) {
+        const settings = findFiles(['cypress.config.*'], directory).map((file) => readTextFile(external_node_path_default().join(directory, file)));
+        if (/specPattern|--component|--config-file|--project|\s-[CP]\s/i.test([command, ...settings].join('\n'))) {
+            throw new errors_UserError('Cypress cannot list its specs, and this project chooses its own. Give them as "files".');
+        }
+        return findFiles([DEFAULT_SPECS], directory);
+    },
+    argumentLength: (file) => Buffer.byteLength(asGlob(file)),
+    prepare: ({ folder }, { files }) => ({
+        args: [
+            ...['--spec', files.map(asGlob).join(',')],
+            ...['--reporter', 'junit'],
+            ...['--reporter-options', `mochaFile=${external_node_path_default().join(folder, '[hash].xml')},includePending=true`],
+        ],
+        read: () => readReports(findFiles(['*.xml'], folder), folder, false),
+    }),
+};
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
+const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
+    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
+
+
+
+
+
+
+
+class ProcessError extends errors_UserError {
+    result;
+    constructor(message, result) {
+        super(message);
+        this.result = result;
+    }
+}
+const TAIL_LENGTH = 64 * 1024;
+const KILL_AFTER_MS = 3000;
+const OPEN_PIPES_MS = 2000;
+/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
+async function run(command, args, options = {}) {
+    cancellation_cancellation.throwIfAborted();
+    const { output = 'log', timeoutMs } = options;
+    const child = await start(command, args, options);
+    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
+    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
+    const timers = [];
+    let stopped = false;
+    let timedOut = false;
+    const stop = () => {
+        stopped = true;
+        killTree(child.pid, 'SIGTERM');
+        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
+    };
+    cancellation_cancellation.addEventListener('abort', stop);
+    if (timeoutMs !== undefined)
+        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
+    const inputFailure = feed(child, options.input);
+    try {
+        await new Promise((resolve, reject) => {
+            child.on('error', reject).on('close', resolve);
+            // A daemon that it left behind may hold the pipes open for ever.
+            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
+        });
+    }
+    catch (error) {
+        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : errors_messageOf(error);
+        throw new errors_UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
+    }
+    finally {
+        if (stopped)
+            killTree(child.pid, 'SIGKILL');
+        timers.forEach(clearTimeout);
+        cancellation_cancellation.removeEventListener('abort', stop);
+    }
+    const { exitCode, signalCode: signal } = child;
+    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
+    cancellation_cancellation.throwIfAborted();
+    if (inputFailure.length > 0)
+        throw inputFailure[0];
+    if (result.ok || options.check === false)
+        return result;
+    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
+    if (timedOut)
+        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
+    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
+    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
+}
+/** What a program prints, trimmed. */
+async function capture(command, args, options = {}) {
+    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
+}
+/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
+function killTree(pid, signal) {
+    if (pid === undefined)
+        return;
+    if (process.platform === 'win32') {
+        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
+        return;
+    }
+    try {
+        process.kill(-pid, signal);
+    }
+    catch {
+        // Nothing of it is left.
+    }
+}
+async function start(command, args, options) {
+    const windows = process.platform === 'win32';
+    // Node cannot start the .cmd launchers that package managers have on Windows.
+    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
+    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
+    return launch(command, args, {
+        cwd: options.cwd,
+        env: { ...process.env, ...options.env },
+        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
+        detached: !windows,
+        windowsHide: true,
+    });
+}
+/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
+function feed(child, input) {
+    const failure = [];
+    if (input === undefined || !child.stdin)
+        return failure;
+    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
+    async function* watched() {
+        try {
+            for await (const chunk of source)
+                yield chunk;
+        }
+        catch (error) {
+            failure.push(error);
+        }
+    }
+    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
+    return failure;
+}
+/** Follows a stream. The returned function ends that, and gives what was kept. */
+function collect(stream, output, onText) {
+    let kept = '';
+    let unfinishedLine = '';
+    stream?.setEncoding('utf8').on('data', (text) => {
+        onText(text);
+        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
+        if (output !== 'log')
+            return;
+        // Whole lines only: the runner masks secrets line by line.
+        const end = text.lastIndexOf('\n');
+        if (end === -1) {
+            unfinishedLine += text;
+        }
+        else {
+            log_log.info(unfinishedLine + text.slice(0, end));
+            unfinishedLine = text.slice(end + 1);
+        }
+        if (unfinishedLine.length > 16 * TAIL_LENGTH)
+            flush();
+    });
+    const flush = () => {
+        if (unfinishedLine)
+            log_log.info(unfinishedLine);
+        unfinishedLine = '';
+    };
+    return () => {
+        stream?.destroy();
+        flush();
+        return kept;
+    };
+}
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go-events.ts
+
+
+
+const STATUSES = { pass: 'passed', fail: 'failed', skip: 'skipped' };
+const go_events_OUTPUT_LENGTH = 16_000;
+function parse(line) {
+    try {
+        return line.startsWith('{') ? JSON.parse(line) : { Output: `${line}\n` };
+    }
+    catch {
+        return { Output: `${line}\n` };
+    }
+}
+/** @param folders the folder of each package, by import path */
+async function readGoEvents(file, folders, options) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        return [];
+    const tests = new Map();
+    const packages = new Map();
+    const outputs = new Map();
+    const running = new Map();
+    const withFailure = new Set();
+    function end({ Package: name = '', Test, Elapsed = 0 }, status, details = '') {
+        const key = `${name} ${Test}`;
+        const earlier = tests.get(key);
+        running.delete(key);
+        if (earlier && earlier.status !== 'passed' && status !== 'failed') {
+            if (options.retries && earlier.status === 'failed' && status === 'passed')
+                earlier.status = 'flaky';
+            return;
+        }
+        const origin = { file: folders.get(name) ?? name, suite: name, classname: name };
+        const test = {
+            kind: 'case',
+            ...origin,
+            name: Test ?? 'Error outside of a test',
+            status,
+            seconds: Elapsed,
+        };
+        tests.set(key, test);
+        if (status !== 'failed')
+            return;
+        withFailure.add(name);
+        test.details = details.replace(/^=== .*\n/gm, '');
+        if (options.show && Test)
+            log_log.info(test.details.trimEnd());
+    }
+    for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file))) {
+        const event = parse(line);
+        const { Action = '', Package: name = event.ImportPath ?? '', Test, Output } = event;
+        const key = `${name} ${Test}`;
+        const status = STATUSES[Action];
+        if (Output)
+            outputs.set(key, ((outputs.get(key) ?? '') + Output).slice(-go_events_OUTPUT_LENGTH));
+        if (Output && !Test && options.show)
+            log_log.info(Output.trimEnd());
+        if (Action === 'run')
+            running.set(key, event);
+        if (!status)
+            continue;
+        const output = outputs.get(key) ?? '';
+        outputs.delete(key);
+        if (Test) {
+            end(event, status, output);
+            continue;
+        }
+        if (status === 'failed') {
+            // A time-out or a call of os.Exit leaves tests with no end.
+            for (const [open, started] of running)
+                if (started.Package === name)
+                    end(started, status, outputs.get(open));
+            if (!withFailure.has(name))
+                end(event, status, (outputs.get(`${event.FailedBuild} undefined`) ?? '') + output);
+        }
+        const run = { file: folders.get(name) ?? name, seconds: event.Elapsed ?? 0 };
+        if (!packages.has(name))
+            packages.set(name, { kind: 'file', ...run, cached: output.includes('\t(cached)') });
+    }
+    return [...Map.groupBy([...tests.values(), ...packages.values()], (entry) => entry.file).values()].flat();
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go.ts
+
+
+
+const PACKAGE_PATTERN = /(?<=\s)\.\/\S*?\.\.\.(?=\s|$)/g;
+const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
+/** The folders of the packages that have tests, by import path. */
+async function findPackages({ command, directory }, patterns) {
+    const tags = /\s--?tags[= ](?:"([^"]*)"|'([^']*)'|(\S+))/.exec(command)?.slice(1).join('');
+    const args = ['list', '-e', ...(tags ? [`-tags=${tags}`] : []), '-f', WITH_TESTS, ...patterns];
+    const listed = await capture('go', args, { cwd: directory, env: { PWD: directory } });
+    return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
+}
+// The unit is a package, named by its folder.
+const go = {
+    defaultCommand: 'go test',
+    list: async (context) => [
+        ...(await findPackages(context, context.command.match(PACKAGE_PATTERN) ?? ['./...'])).values(),
+    ],
+    argumentLength: (folder) => Buffer.byteLength(folder) + 2,
+    async prepare(context, { files }) {
+        const packages = files.map((folder) => (folder === '.' ? folder : `./${folder}`));
+        const folders = await findPackages(context, packages);
+        // A pattern such as ./... in the command would add every package to the selection.
+        const command = context.command.replace(PACKAGE_PATTERN, '');
+        const events = external_node_path_default().join(context.folder, 'events.jsonl');
+        if (!/\bgotestsum\b/.test(command)) {
+            const read = () => readGoEvents(events, folders, { show: true });
+            return { command, args: ['-json', ...packages], redirect: events, read };
+        }
+        return {
+            command,
+            args: /\s--(\s|$)/.test(command) ? packages : [`--packages=${packages.join(' ')}`],
+            env: { GOTESTSUM_JSONFILE: events },
+            read: () => readGoEvents(events, folders, { retries: command.includes('--rerun-fails') }),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+;// CONCATENATED MODULE: ./packages/test-runners/src/command.ts
+
+
+
+
+/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
+function withArguments(command) {
+    const script = command.trim();
+    if (/\$@|\$\{@\}/.test(script))
+        return script;
+    const last = script.split(/\n|&&|;/).at(-1) ?? '';
+    // npm would take the arguments for its own.
+    const needsSeparator = /(^|\s)npm\s/.test(last) && !/\s--(\s|$)/.test(last);
+    return `${script}${needsSeparator ? ' --' : ''} "$@"`;
+}
+/** Splits files so that each part fits a command line, also one that npm or cmd.exe passes on as a single string. */
+function command_splitToFit(files, lengthOf, platform = process.platform) {
+    const limit = platform === 'win32' ? 6000 : 100_000;
+    const batches = [];
+    let used = Infinity;
+    for (const file of files) {
+        // With a separator and quotes.
+        const length = lengthOf(file) + 3;
+        if ((used += length) > limit) {
+            batches.push([]);
+            used = length;
+        }
+        batches.at(-1)?.push(file);
+    }
+    return batches;
+}
+async function findShell() {
+    // On Windows the first bash on PATH can be that of WSL.
+    const ofGit = process.platform === 'win32' && external_node_path_default().join(process.env.ProgramFiles ?? '', 'Git/bin/bash.exe');
+    const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
+    return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
+}
+/** PATH with the project's own programs first, as in an npm script. */
+function searchPath(directory) {
+    const parent = external_node_path_default().dirname(directory);
+    const rest = parent === directory ? (process.env.PATH ?? '') : searchPath(parent);
+    const bin = external_node_path_default().join(directory, 'node_modules', '.bin');
+    return (0,external_node_fs_namespaceObject.existsSync)(bin) ? bin + (external_node_path_default()).delimiter + rest : rest;
+}
+async function command_runCommand(context, call, output) {
+    const [shell, ...flags] = await findShell();
+    let script = withArguments(call.command ?? context.command);
+    if (call.redirect)
+        script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
+    const result = await run(shell, [...flags, '-c', script, 'command', ...call.args], {
+        cwd: context.directory,
+        env: {
+            [process.platform === 'win32' ? 'Path' : 'PATH']: searchPath(context.directory),
+            // Git's bash would take an argument that starts with a slash for a path, and rewrite it.
+            MSYS2_ARG_CONV_EXCL: '*',
+            // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
+            ACTIONS_RUNTIME_TOKEN: undefined,
+            PITCREW_OUTPUT: call.redirect,
+            ...call.env,
+        },
+        output,
+        check: false,
+    });
+    return { ...result, ok: result.ok || result.exitCode === call.harmlessExit };
+}
+/** Runs the command in the way that lists the tests, and returns what it printed. */
+async function ask(context, call) {
+    const { ok, stdout, stderr } = await command_runCommand(context, call, 'capture');
+    if (ok)
+        return stdout;
+    const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
+    const command = call.command ?? context.command;
+    throw new errors_UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/hook.ts
+
+
+
+// A hook is a file that the test runner loads. It reads what to run from the file PITCREW_SELECTION, and appends
+// entries, as lines of JSON, to PITCREW_RESULTS. With no selection it runs nothing, and gives an entry for each file.
+/** Hooks are not bundled: they run in the user's Node or Python. This module and the bundles are equally deep. */
+function hookPath(name) {
+    return external_node_path_default().join(import.meta.dirname, '../../../packages/test-runners/src/hooks', name);
+}
+/** The variables that give a hook its task, and the reader of its results. */
+function connectHook({ directory, folder }, request) {
+    const selection = external_node_path_default().join(folder, 'selection.json');
+    const results = external_node_path_default().join(folder, 'results.jsonl');
+    if (request) {
+        const absolute = (file) => external_node_path_default().resolve(directory, file);
+        const byFile = (tests) => Object.fromEntries(tests.map(([file, ids]) => [absolute(file), ids]));
+        const { files, only, except, coverage } = request;
+        const task = { files: files.map(absolute), only: byFile(only), except: byFile(except), coverage };
+        (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
+    }
+    return {
+        env: { PITCREW_SELECTION: request && selection, PITCREW_RESULTS: results },
+        read() {
+            const lines = (0,external_node_fs_namespaceObject.existsSync)(results) ? (0,external_node_fs_namespaceObject.readFileSync)(results, 'utf8').split('\n') : [];
+            // What follows the last line end is empty, or was cut off by a crash.
+            return lines.slice(0, -1).map((line) => JSON.parse(line));
+        },
+    };
+}
+async function listWithHook(context, call) {
+    const { env, read } = connectHook(context);
+    await ask(context, { ...call, env: { ...env, ...call.env } });
+    return read().flatMap(({ file }) => file ?? []);
+}
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/jest.ts
+
+
+
+
+
+function statusOf({ status, invocations = 1 }) {
+    if (status === 'passed')
+        return invocations > 1 ? 'flaky' : 'passed';
+    return status === 'failed' ? 'failed' : 'skipped';
+}
+function* entriesOf({ name: file, status, message, startTime, endTime, assertionResults, }) {
+    for (const test of assertionResults) {
+        yield {
+            kind: 'case',
+            file,
+            name: [...test.ancestorTitles, test.title].join(' › '),
+            status: statusOf(test),
+            seconds: (test.duration ?? 0) / 1000,
+            details: (test.failureMessages?.length ? test.failureMessages : test.retryReasons)?.join('\n\n'),
+        };
+    }
+    if (status === 'failed' && !assertionResults.some((test) => test.status === 'failed')) {
+        yield { kind: 'case', file, name: 'Error outside of a test', status: 'failed', seconds: 0, details: message };
+    }
+    yield { kind: 'file', file, seconds: (endTime - startTime) / 1000 };
+}
+// Jest's own JSON leaves the user's reporters as they are, and a filter selects exactly with no long command line.
+const jest = {
+    defaultCommand: 'jest',
+    async list(context) {
+        const printed = await ask(context, { args: ['--listTests', '--json'] });
+        return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]');
+    },
+    prepare(context, request) {
+        const report = external_node_path_default().join(context.folder, 'jest.json');
+        const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
+        if (request.coverage)
+            args.push('--coverageThreshold={}');
+        if (request.coverage === 'collect') {
+            args.push('--coverage', '--coverageReporters=json', `--coverageDirectory=${context.folder}/coverage`);
+        }
+        return {
+            args,
+            env: connectHook(context, request).env,
+            read() {
+                if (!(0,external_node_fs_namespaceObject.existsSync)(report))
+                    return [];
+                return readJsonFile(report).testResults.values().flatMap(entriesOf);
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/mocha.ts
+
+
+const hook = () => `--require=${hookPath('mocha-hook.cjs')}`;
+// Mocha adds file arguments to the `spec` of its configuration, so a hook selects in their place.
+const mocha = {
+    defaultCommand: 'mocha',
+    list: (context) => listWithHook(context, { args: [hook()] }),
+    prepare(context, request) {
+        // Mocha stops before it calls the hook unless it finds some file itself.
+        const anyFile = request.files.slice(0, 1).map((file) => external_node_path_default().resolve(context.directory, file));
+        return { args: [hook(), ...anyFile], ...connectHook(context, request) };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/other.ts
+
+
+
+const other_LIST_VARIABLE = 'PITCREW_FILES';
+/** Any other tool. It gets its files as arguments, or reads them from the list if its command names that. */
+const other = {
+    defaultCommand: '',
+    list() {
+        throw new errors_UserError('No known test runner was found to ask for its tests. Give "files", or "runner".');
+    },
+    argumentLength: (file) => Buffer.byteLength(file),
+    prepare({ command, folder }, { files }) {
+        const list = external_node_path_default().join(folder, 'files.txt');
+        (0,external_node_fs_namespaceObject.writeFileSync)(list, files.map((file) => `${file}\n`).join(''));
+        const env = { [other_LIST_VARIABLE]: list };
+        // The comment takes the place where arguments would be added.
+        if (command.includes(other_LIST_VARIABLE))
+            return { command: `${command}\n# "$@"`, args: [], env, read: () => [] };
+        return { args: files.map((file) => (file.startsWith('-') ? `./${file}` : file)), env, read: () => [] };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/playwright.ts
+
+
+// Unlike --reporter, this variable adds to the user's reporters.
+const reporter = () => ({ PW_TEST_REPORTER: hookPath('playwright-reporter.cjs') });
+// Playwright takes arguments as regular expressions. Its --test-list drops tests that a helper module declares.
+function exactly(file, directory) {
+    return `/^${external_node_path_default().resolve(directory, file).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$/`;
+}
+const playwright = {
+    defaultCommand: 'playwright test',
+    list: (context) => listWithHook(context, { args: ['--list'], env: reporter() }),
+    argumentLength: (file, directory) => Buffer.byteLength(exactly(file, directory)),
+    prepare(context, request) {
+        const { env, read } = connectHook(context, request);
+        // The flag comes first because it ends a list of values, such as that of --project.
+        const args = ['--pass-with-no-tests', ...request.files.map((file) => exactly(file, context.directory))];
+        return { args, env: { ...env, ...reporter() }, read };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/pytest.ts
+
+
+
+
+const PLUGIN = 'pitcrew_shard';
+const NO_TESTS = 5;
+/** Makes the plugin importable, from a folder where Python may write its byte code. */
+function providePlugin({ command, folder }) {
+    if (/\bPYTHONPATH=/.test(command) && !/\$\{?PYTHONPATH/.test(command)) {
+        throw new errors_UserError('The command replaces PYTHONPATH, which has a plugin for pytest. Add ":$PYTHONPATH" to its value.');
+    }
+    (0,external_node_fs_namespaceObject.copyFileSync)(hookPath(`${PLUGIN}.py`), external_node_path_default().join(folder, `${PLUGIN}.py`));
+    return { PYTHONPATH: [process.env.PYTHONPATH, folder].filter(Boolean).join((external_node_path_default()).delimiter) };
+}
+// File arguments would add to those in the command, and bypass what the configuration ignores.
+const pytest = {
+    defaultCommand: 'pytest',
+    list: (context) => listWithHook(context, {
+        args: ['-p', PLUGIN, '--collect-only'],
+        env: providePlugin(context),
+        harmlessExit: NO_TESTS,
+    }),
+    prepare(context, request) {
+        const { env, read } = connectHook(context, request);
+        const args = ['-p', PLUGIN];
+        if (request.coverage === 'collect')
+            args.push(`--cov-report=lcov:${context.folder}/coverage/lcov.info`);
+        if (request.coverage === 'collect' || (request.coverage && context.command.includes('--cov'))) {
+            args.push('--cov-fail-under=0');
+        }
+        return { args, env: { ...env, ...providePlugin(context) }, harmlessExit: NO_TESTS, read };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/rspec.ts
+
+
+
+
+function* rspec_entriesOf(report) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(report))
+        return;
+    const { examples, summary, messages } = readJsonFile(report);
+    for (const { id, status, exception, ...example } of examples) {
+        const file = id.replace(/\[[\d:]+\]$/, '');
+        yield {
+            kind: 'case',
+            file,
+            line: example.file_path === file ? example.line_number : undefined,
+            name: example.full_description,
+            status: status === 'passed' || status === 'failed' ? status : 'skipped',
+            seconds: example.run_time ?? 0,
+            message: exception?.message,
+            details: exception && [exception.message, ...(exception.backtrace ?? [])].join('\n'),
+        };
+    }
+    if (summary.errors_outside_of_examples_count) {
+        yield {
+            kind: 'case',
+            name: 'Error outside of a test',
+            status: 'failed',
+            seconds: 0,
+            details: messages?.join('\n'),
+        };
+    }
+}
+// The JSON formatter is part of RSpec, so no gem has to be added.
+const rspec = {
+    defaultCommand: 'bundle exec rspec',
+    async list(context) {
+        const report = external_node_path_default().join(context.folder, 'rspec.json');
+        await ask(context, { args: ['--dry-run', '--format', 'json', '--out', report] });
+        return [...rspec_entriesOf(report)].flatMap(({ file }) => file ?? []);
+    },
+    argumentLength: (file) => Buffer.byteLength(file) + 2,
+    prepare({ command, folder }, { files }) {
+        const report = external_node_path_default().join(folder, 'rspec.json');
+        const progress = /\s(-f|--format)/.test(command) ? [] : ['--format', 'progress'];
+        return {
+            args: [...progress, '--format', 'json', '--out', report, ...files.map((file) => `./${file}`)],
+            read: () => rspec_entriesOf(report),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/runners/vitest.ts
+
+const vitest_reporter = () => `--reporter=${hookPath('vitest-reporter.mjs')}`;
+// Vitest matches file arguments as substrings, so a reporter selects in their place.
+const vitest = {
+    defaultCommand: 'vitest',
+    list: (context) => listWithHook(context, { args: ['--run', vitest_reporter(), '--passWithNoTests'] }),
+    prepare(context, request) {
+        const args = ['--run', vitest_reporter()];
+        if (!context.command.includes('--reporter'))
+            args.push('--reporter=default');
+        if (request.coverage === 'collect') {
+            args.push('--coverage.enabled', '--coverage.reporter=json', '--coverage.reportOnFailure');
+            args.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
+        }
+        return { args, ...connectHook(context, request) };
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/test-runners/src/suite.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RUNNERS = { jest: jest, vitest: vitest, playwright: playwright, pytest: pytest, mocha: mocha, go: go, cypress: cypress, rspec: rspec, other: other };
+const canSplitFiles = (runner) => runner === 'pytest';
+/** Whether a run says which files it ran, with no report from the user. */
+const namesFiles = (runner) => runner !== 'other';
+/** What is sharded, given the files that the user's patterns match. For Go that is the packages. */
+function unitsOf(runner, files) {
+    if (runner !== 'go')
+        return files;
+    return [...new Set(files.filter((file) => file.endsWith('_test.go')).map((file) => external_node_path_default().posix.dirname(file)))].sort();
+}
+/** Asks the runner for its test files. They are relative to the directory, and sorted. */
+async function listTests(name, directory, command) {
+    const runner = RUNNERS[name];
+    const context = { command: command ?? runner.defaultCommand, directory, folder: job_job.makeTempDirectory('list') };
+    const files = await runner.list(context);
+    return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+}
+/** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
+async function* runTests(name, directory, command, request) {
+    const runner = RUNNERS[name];
+    const isListed = name === 'other' && command.includes(LIST_VARIABLE);
+    const lengthOf = (file) => runner.argumentLength?.(file, directory) ?? 0;
+    for (const files of runner.argumentLength && !isListed ? splitToFit(request.files, lengthOf) : [request.files]) {
+        const context = { command, directory, folder: job.makeTempDirectory('tests') };
+        const invocation = await runner.prepare(context, { ...request, files });
+        const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
+        const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
+        yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/timings-file.ts
+
+
+/** The names with their durations as written, and how many of the unit make a second. */
+function rowsOf(content) {
+    if (typeof content !== 'object' || content === null)
+        return undefined;
+    // Early versions of pytest-split wrote pairs.
+    if (Array.isArray(content))
+        return [content, 1];
+    if (!('durations' in content) || !Array.isArray(content.durations))
+        return [Object.entries(content), 1];
+    const specs = content.durations;
+    return [specs.map((item) => [item?.spec, item?.duration]), 1000];
+}
+/** Reads committed timings: an object of paths and seconds as Knapsack has, or a file of pytest-split or cypress-split. */
+function readTimingsFile(file, directory) {
+    const [rows, perSecond = 1] = rowsOf(readJsonFile(file)) ?? [];
+    if (!rows)
+        throw new errors_UserError(`${file} has no timings: expected a JSON object of paths and seconds.`);
+    const timings = new Map();
+    for (const row of rows) {
+        const [name, duration] = (Array.isArray(row) ? row : []);
+        if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < Infinity)) {
+            throw new errors_UserError(`${file} has ${JSON.stringify(row).slice(0, 200)} where a path and a duration belong.`);
+        }
+        // pytest-split has "file::test", and Knapsack Pro "file[1:2]".
+        const [, written = name, id] = /^(.*?)(?:::(.*)|\[[\d:]+\])$/s.exec(name) ?? [];
+        const key = relativeTo(directory, written.replaceAll('\\', '/'));
+        const timing = timings.get(key) ?? { seconds: 0, runs: 1 };
+        timing.seconds += duration / perSecond;
+        if (id !== undefined)
+            (timing.tests ??= []).push([id, duration]);
+        timings.set(key, timing);
+    }
+    for (const timing of timings.values())
+        timing.tests &&= [...new Map(timing.tests)];
+    return timings;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/suite.ts
+
+
+
+
+
+
+/** The real path of a folder of the workspace. Test runners report real paths. */
+function resolveDirectory(directory = '.') {
+    const absolute = external_node_path_default().resolve(job_job.workspace, directory);
+    if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
+        return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
+    throw new errors_UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
+}
+function describeSuite(inputs) {
+    const { name, command, runner, timings, 'working-directory': given } = inputs;
+    const directory = resolveDirectory(given);
+    return {
+        name,
+        directory: given && external_node_path_default().posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
+        patterns: inputs.files,
+        runner: runner === 'auto' ? (command ? runnerOfCommand(command, directory) : undefined) : runner,
+        command,
+        committedTimings: timings
+            ? readTimingsFile(external_node_path_default().resolve(directory, timings), directory)
+            : new Map(),
+        splitFiles: inputs['split-files'],
+    };
+}
+/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
+async function findTests(suite) {
+    const directory = resolveDirectory(suite.directory);
+    const { patterns, command } = suite;
+    if (patterns.length === 0) {
+        const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
+        const files = await listTests(runner, directory, command);
+        if (files.length === 0)
+            throw new errors_UserError(`Asked for its tests, ${runner} named none.`);
+        return { files, runner };
+    }
+    const matched = findFiles(patterns, directory);
+    const runner = suite.runner ?? runnerOfFiles(matched);
+    const files = unitsOf(runner, matched);
+    if (files.length === 0)
+        throw new errors_UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
+    const broken = files.find((file) => /[\r\n]/.test(file));
+    if (broken)
+        throw new errors_UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
+    const known = new Set(matched);
+    for (const pattern of patterns) {
+        if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0)
+            continue;
+        log_log.warning(`"${pattern}" in the input "files" matches nothing.`);
+    }
+    return { files, runner };
+}
+
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+;// CONCATENATED MODULE: external "node:https"
+const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
+var http_client_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var http_client_index_js_y = (x) => (() => (x))
+const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
+
+
+
+
+
+
+
+
+
+/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
+class NetworkError extends errors_UserError {
+}
+const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
+const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
+const LONGEST_WAIT_MS = 60_000;
+const MAX_REDIRECTS = 5;
+/** The longest silence that a network call waits out, unless it sets its own. */
+function networkTimeoutMs() {
+    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
+    return seconds > 0 ? seconds * 1000 : 15_000;
+}
+/**
+ * Sends a request through the proxy that the environment names, and retries what can pass.
+ * Any HTTP status is an answer; only the lack of one throws.
+ */
+function request(url, options = {}) {
+    return exchange(url, options, readResponse);
+}
+async function readResponse(response) {
+    const body = Buffer.concat((await response.toArray()));
+    const status = response.statusCode ?? 0;
+    return {
+        ok: status >= 200 && status < 300,
+        status,
+        headers: response.headers,
+        body,
+        text: () => body.toString(),
+        json() {
+            try {
+                return JSON.parse(body.toString()) ?? undefined;
+            }
+            catch {
+                return undefined;
+            }
+        },
+    };
+}
+/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
+async function exchange(url, options, read) {
+    const target = URL.parse(url);
+    if (!target || !/^https?:$/.test(target.protocol))
+        throw new NetworkError('The address is not an http(s) URL.');
+    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
+    for (let attempt = 1;; attempt++) {
+        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
+        let wait;
+        try {
+            const response = await send(target, options, MAX_REDIRECTS);
+            wait = waitBeforeRetry(response, idempotent, backoff);
+            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
+                return await read(response);
+            response.destroy();
+        }
+        catch (error) {
+            cancellation_cancellation.throwIfAborted();
+            const code = errorCode(error) ?? '';
+            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
+            if (!canPass || attempt >= attempts) {
+                throw new NetworkError(`The request to ${target.host} failed: ${errors_messageOf(error)}`, { cause: error });
+            }
+            wait = backoff;
+        }
+        (wait > 2000 ? log_log.info : log_log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
+        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
+    }
+}
+function waitBeforeRetry(response, idempotent, backoff) {
+    const { statusCode: status = 0, headers } = response;
+    const asked = requestedWait(headers);
+    // GitHub answers a rate limit with 403 as well as with 429.
+    const limited = status === 429 || (status === 403 && asked !== undefined);
+    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
+}
+/** How many milliseconds a reply asks the client to wait, if it does. */
+function requestedWait(headers) {
+    const retryAfter = headers['retry-after'];
+    let wait = NaN;
+    if (retryAfter)
+        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+    else if (headers['x-ratelimit-remaining'] === '0')
+        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+async function send(url, options, redirectsLeft) {
+    const response = await sendOnce(url, options);
+    const { statusCode = 0, headers } = response;
+    const isRead = (options.method ?? 'GET') === 'GET';
+    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
+    if (!redirected || !headers.location || redirectsLeft === 0)
+        return response;
+    const next = new URL(headers.location, url);
+    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
+    const sameOrigin = next.origin === url.origin;
+    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
+        return response;
+    response.destroy();
+    const range = options.headers?.range;
+    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
+}
+const agents = new Map();
+function agentFor({ origin }, tls) {
+    const key = JSON.stringify([origin, tls]);
+    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
+    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
+    Object.assign(agent.options, tls);
+    agents.set(key, agent);
+    return agent;
+}
+function sendOnce(url, options) {
+    const { method, json, timeoutMs = networkTimeoutMs() } = options;
+    const body = json === undefined ? options.body : JSON.stringify(json);
+    const agent = agentFor(url, options.tls);
+    const headers = {
+        'user-agent': 'pitcrew',
+        ...(json !== undefined && { 'content-type': 'application/json' }),
+        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
+        ...options.headers,
+    };
+    return new Promise((resolve, reject) => {
+        let response;
+        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
+        const outgoing = open(url, { method, headers, agent, signal: cancellation_cancellation, timeout: timeoutMs });
+        const giveUp = () => {
+            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
+            (response ?? outgoing).destroy(error);
+            reject(error);
+        };
+        // A proxy's tunnel has no socket to time out until it stands.
+        const connecting = setTimeout(giveUp, timeoutMs);
+        outgoing
+            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
+            .on('timeout', giveUp)
+            .on('error', (error) => (clearTimeout(connecting), reject(error)))
+            .on('response', (incoming) => resolve((response = incoming)));
+        if (typeof body === 'function')
+            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
+        else
+            outgoing.end(body);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
+
+
+const INTERVAL_MS = 5000;
+/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
+function reportProgress(verb, total) {
+    let last = performance.now();
+    return (bytes) => {
+        if (performance.now() - last < INTERVAL_MS)
+            return;
+        last = performance.now();
+        log_log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
+
+/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
+class DamagedEntryError extends errors_UserError {
+}
+/** tar found no folder to write a member into. */
+class MissingFolderError extends (/* unused pure expression or super */ null && (UserError)) {
+}
+/** The service works, but does not allow this: the cache mode, a policy or the quota. */
+class CacheRefusedError extends errors_UserError {
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
+
+
+
+
+// The first segment is small so that unpacking starts early.
+const FIRST_SEGMENT_BYTES = 1024 * 1024;
+const SEGMENT_BYTES = 8 * 1024 * 1024;
+const SEGMENTS_AHEAD = 4;
+/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
+async function* download(url) {
+    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
+    const total = first.total ?? 0;
+    const progress = reportProgress('Downloaded', first.total);
+    const ahead = [];
+    let requested = FIRST_SEGMENT_BYTES;
+    let received = 0;
+    for (let segment = first; segment; segment = await ahead.shift()) {
+        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
+            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
+            // Its failure is raised when its turn comes.
+            next.catch(() => undefined);
+            ahead.push(next);
+        }
+        try {
+            for await (const chunk of segment.chunks) {
+                progress((received += chunk.length));
+                yield chunk;
+            }
+        }
+        catch (error) {
+            throw new NetworkError(`the download broke off: ${errors_messageOf(error)}`);
+        }
+    }
+    if (first.total !== undefined && received !== total) {
+        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
+    }
+}
+async function fetchSegment(url, start, length) {
+    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
+    if (segment.status === 206 || (segment.status === 200 && start === 0))
+        return segment;
+    if (segment.status === 416 && start === 0)
+        return { ...segment, chunks: [] };
+    if (segment.status === 404)
+        throw new DamagedEntryError('its content is missing from storage');
+    throw new NetworkError(`the download was answered with ${segment.status}`);
+}
+async function readSegment(response) {
+    const status = response.statusCode ?? 0;
+    // A server that ignores ranges sends everything, which must not be held in memory.
+    if (status === 200)
+        return { status, chunks: response };
+    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
+    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+
+
+
+
+
+
+const MIME_TYPE = 'application/gzip';
+const SINGLE_FILE_VERSION = 7;
+// A run can be re-run for 30 days.
+const KEPT_DAYS = 35;
+const ATTEMPTS = 5;
+/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
+function prefixOf(suite) {
+    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
+    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
+}
+function masked(url) {
+    log_log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    return url;
+}
+async function call(service, method, _type, json) {
+    const response = await request(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
+        method: 'POST',
+        headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
+        json,
+        idempotent: true,
+        attempts: ATTEMPTS,
+    });
+    if (response.status === 409 && method === 'CreateArtifact')
+        return { ok: false };
+    const reply = response.json();
+    if (response.ok && reply)
+        return reply;
+    throw new errors_UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
+}
+async function putBlob(url, file) {
+    const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
+    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
+    const response = await request(url, {
+        method: 'PUT',
+        headers,
+        body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
+        attempts: ATTEMPTS,
+    });
+    if (!response.ok)
+        throw new errors_UserError(`The artifact storage answered an upload with ${response.status}.`);
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
+    return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
+}
+/** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
+async function openArtifacts(suite) {
+    const library = await import('../../../packages/vendor/dist/artifact/index.js');
+    if (!process.env.ACTIONS_RESULTS_URL || !process.env.ACTIONS_RUNTIME_TOKEN || library.isGhes())
+        return undefined;
+    const client = new library.ArtifactServiceClientJSON({ request: call });
+    const ids = library.getBackendIdsFromToken();
+    const prefix = prefixOf(suite);
+    return {
+        async list() {
+            const { artifacts } = await client.ListArtifacts(ids);
+            return artifacts
+                .filter(({ name }) => name.startsWith(prefix))
+                .map(({ name, createdAt, databaseId, workflowRunBackendId, workflowJobRunBackendId }) => ({
+                name: name.slice(prefix.length),
+                order: [Number(createdAt?.seconds ?? 0), createdAt?.nanos ?? 0, Number(databaseId)],
+                async download() {
+                    const { signedUrl } = await client.GetSignedArtifactURL({
+                        workflowRunBackendId,
+                        workflowJobRunBackendId,
+                        name,
+                    });
+                    const file = external_node_path_default().join(job_job.makeTempDirectory('artifact'), 'content.gz');
+                    await (0,promises_namespaceObject.pipeline)(download(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
+                        throw new errors_UserError(`Cannot download the artifact ${name}: ${errors_messageOf(error)}`);
+                    });
+                    return file;
+                },
+            }));
+        },
+        async upload(shortName, file) {
+            const name = prefix + shortName;
+            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
+            const expiry = { seconds: String(Math.round(Date.now() / 1000) + KEPT_DAYS * 86_400), nanos: 0 };
+            const created = await client.CreateArtifact({
+                ...ids,
+                name,
+                version: SINGLE_FILE_VERSION,
+                mimeType: { value: MIME_TYPE },
+                expiresAt: isKeptLonger ? expiry : undefined,
+            });
+            if (!created.ok)
+                return false;
+            const content = await putBlob(masked(created.signedUploadUrl), file);
+            const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
+            if (!ok)
+                throw new errors_UserError(`The artifact service did not keep ${name}.`);
+            return true;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
+
+
+
+
+/** Of plans, shard results and timings alike. */
+const format_FORMAT = 1;
+function checkFormat(content, what) {
+    const format = content?.format;
+    if (format === format_FORMAT)
+        return;
+    if (typeof format !== 'number')
+        throw new errors_UserError(`${what} is damaged.`);
+    throw new errors_UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
+}
+/** Returns a temporary file with the content as gzipped JSON. */
+function format_pack(content) {
+    const file = external_node_path_default().join(job_job.makeTempDirectory('sharding'), 'content.json.gz');
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
+    return file;
+}
+function unpack(bytes, what) {
+    let content;
+    try {
+        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    }
+    catch {
+        throw new errors_UserError(`${what} is damaged.`);
+    }
+    checkFormat(content, what);
+    return content;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
+
+
+
+// The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
+// Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
+// so the others move on to "plan-2" after a wait.
+const SLOTS = 3;
+const POLL_MS = 500;
+function slotOf({ name }) {
+    return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
+}
+/** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
+function byPrecedence(a, b) {
+    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2];
+}
+/** The plan of this run, if it has one. */
+async function findPlan(artifacts) {
+    const [chosen] = (await artifacts.list()).filter(slotOf).sort(byPrecedence);
+    return chosen && unpack((0,external_node_fs_namespaceObject.readFileSync)(await chosen.download()), 'The plan of this run');
+}
+/** The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat. */
+async function agreeOnPlan(artifacts, propose) {
+    if (!artifacts) {
+        log_log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
+        return propose();
+    }
+    const existing = await findPlan(artifacts);
+    if (existing)
+        return existing;
+    const proposal = format_pack(await propose());
+    // Listing the tests takes a while, in which another job may have been faster.
+    let plan = await findPlan(artifacts);
+    for (let slot = 1; !plan && slot <= SLOTS; slot++) {
+        await artifacts.upload(`plan-${slot}.json.gz`, proposal);
+        const deadline = Date.now() + 2 * networkTimeoutMs();
+        while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, undefined, { signal: cancellation_cancellation });
+        }
+    }
+    if (!plan)
+        throw new errors_UserError('The plan could not be shared with the other shards: the artifact service lists none.');
+    return plan;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/estimates.ts
+const WITH_NO_TIMINGS = 1;
+// How many known files it takes for a folder's own mean to count as much as its parent's.
+const PARENT_WEIGHT = 2;
+const folderOf = (file) => file.slice(0, Math.max(file.lastIndexOf('/'), 0));
+/**
+ * Returns the seconds to expect of a file. One with no timing gets the mean of the known files in its folder, drawn
+ * towards that of the folders above: a new end-to-end test is like the other end-to-end tests.
+ */
+function estimator(files, timings) {
+    const sums = new Map();
+    for (const file of files) {
+        const seconds = timings.get(file)?.seconds;
+        if (seconds === undefined)
+            continue;
+        let folder = file;
+        do {
+            folder = folderOf(folder);
+            const sum = sums.get(folder) ?? { seconds: 0, files: 0 };
+            sum.seconds += seconds;
+            sum.files++;
+            sums.set(folder, sum);
+        } while (folder !== '');
+    }
+    function meanOf(folder) {
+        const sum = sums.get(folder);
+        if (folder === '')
+            return sum ? sum.seconds / sum.files : WITH_NO_TIMINGS;
+        const above = meanOf(folderOf(folder));
+        return sum ? (sum.seconds + PARENT_WEIGHT * above) / (sum.files + PARENT_WEIGHT) : above;
+    }
+    return (file) => timings.get(file)?.seconds ?? meanOf(folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/planner.ts
+
+// No piece is weightless, or all such pieces would go to one shard and could leave another empty.
+const LEAST_SECONDS = 0.001;
+const PIECES_PER_SHARE = 8;
+// Another shard is not worth a gain smaller than this.
+const TOLERANCE = 1.005;
+const sum = (items) => items.reduce((all, { seconds }) => all + seconds, 0);
+const longestFirst = (a, b) => b.seconds - a.seconds;
+/** Cuts a file into runs of neighbouring tests, which tend to share their fixtures. */
+function cut({ file, seconds }, tests, size) {
+    const pieces = [];
+    for (const [id, time] of tests) {
+        let last = pieces.at(-1);
+        if (!last || last.seconds + time > size)
+            pieces.push((last = { file, seconds: LEAST_SECONDS, ids: [] }));
+        last.seconds += time;
+        last.ids.push(id);
+    }
+    const whole = pieces.slice(0, -1);
+    return [...whole, { file, seconds: Math.max(seconds - sum(whole), pieces.at(-1)?.seconds ?? LEAST_SECONDS) }];
+}
+/** Longest first, each to the shard that has least. */
+function planner_pack(pieces, count) {
+    const bins = Array.from({ length: count }, () => []);
+    const loads = new Float64Array(count);
+    for (const piece of pieces) {
+        let lightest = 0;
+        for (let bin = 1; bin < count; bin++)
+            if ((loads[bin] ?? 0) < (loads[lightest] ?? 0))
+                lightest = bin;
+        loads[lightest] = (loads[lightest] ?? 0) + piece.seconds;
+        bins[lightest]?.push(piece);
+    }
+    return bins;
+}
+function toShard(pieces) {
+    const files = new Set(pieces.flatMap(({ file, ids }) => (ids ? [] : file)));
+    const parts = Map.groupBy(pieces.filter(({ file }) => !files.has(file)), ({ file }) => file);
+    return {
+        seconds: Number(sum(pieces).toFixed(3)),
+        files: [...files].sort(),
+        parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
+    };
+}
+/** The same files and timings give the same shards on every machine. */
+function makeShards(files, timings, count, splitFiles = true) {
+    const estimate = estimator(files, timings);
+    const whole = files
+        .toSorted()
+        .map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) }))
+        .sort(longestFirst);
+    const total = sum(whole);
+    const unknown = files.filter((file) => !timings.has(file)).length;
+    const piecesFor = (shards) => whole
+        .flatMap((piece) => {
+        const tests = splitFiles && piece.seconds > total / shards && timings.get(piece.file)?.tests;
+        return tests ? cut(piece, tests, total / shards / PIECES_PER_SHARE) : piece;
+    })
+        .sort(longestFirst);
+    function chooseCount() {
+        if ('shards' in count)
+            return count.shards;
+        if (unknown === files.length)
+            return Math.min(count.untimed, count.max);
+        const slowest = (shards) => Math.max(...planner_pack(piecesFor(shards), shards).map(sum));
+        const goal = Math.max(count.targetSeconds, (piecesFor(count.max)[0]?.seconds ?? 0) * TOLERANCE);
+        let shards = Math.min(Math.ceil(total / goal), count.max);
+        while (shards < count.max && slowest(shards) > goal)
+            shards++;
+        return shards;
+    }
+    const shards = chooseCount();
+    const pieces = piecesFor(shards);
+    const bins = planner_pack(pieces, shards).filter((bin) => bin.length > 0 || ('shards' in count && count.allowEmpty));
+    const { file = '', seconds = 0 } = pieces[0] ?? {};
+    return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
+var cache_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_index_js_y = (x) => (() => (x))
+const cache_index_js_namespaceObject = cache_index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
+/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
+async function mapConcurrently(items, limit, work) {
+    const results = [];
+    const failures = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (failures.length > 0)
+                return;
+            try {
+                results[index] = await work(item, index);
+            }
+            catch (error) {
+                failures.push(error);
+            }
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    if (failures.length > 0)
+        throw failures[0];
+    return results;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
+
+
+/** The error for a reply that is not a success, in either protocol. */
+function failureOf(response) {
+    const { msg, message } = response.json() ?? {};
+    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
+    const status = response.status === 429 ? '429, its rate limit' : response.status;
+    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
+    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
+
+
+
+
+
+
+const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
+const PARALLEL_CHUNKS = 4;
+/** The protocol of GitHub Enterprise Server. */
+function protocolV1({ url, token }) {
+    async function call(resource, options = {}) {
+        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
+            ...options,
+            headers: {
+                accept: 'application/json;api-version=6.0-preview.1',
+                authorization: `Bearer ${token}`,
+                ...options.headers,
+            },
+            idempotent: true,
+        });
+        const keyIsTaken = resource === 'caches' && response.status === 409;
+        if (!response.ok && !keyIsTaken)
+            throw failureOf(response);
+        return response;
+    }
+    return {
+        async find(keys, version) {
+            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
+            if (response.status === 204)
+                return undefined;
+            const { cacheKey, archiveLocation } = response.json() ?? {};
+            if (!cacheKey || !archiveLocation)
+                throw new errors_UserError('the cache service answered without an entry');
+            return { key: cacheKey, url: archiveLocation };
+        },
+        async upload(key, version, file, chunkBytes = protocol_v1_CHUNK_BYTES) {
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
+            if (reserved.status === 409)
+                return false;
+            const resource = `caches/${reserved.json()?.cacheId}`;
+            const progress = reportProgress('Uploaded', size);
+            let sent = 0;
+            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
+            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
+                const length = Math.min(chunkBytes, size - start);
+                const end = start + length - 1;
+                await call(resource, {
+                    method: 'PATCH',
+                    headers: {
+                        'content-type': 'application/octet-stream',
+                        'content-length': String(length),
+                        'content-range': `bytes ${start}-${end}/*`,
+                    },
+                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
+                });
+                progress((sent += length));
+            });
+            await call(resource, { method: 'POST', json: { size } });
+            return true;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
+
+
+
+
+
+
+
+
+
+const BLOCK_BYTES = 8 * 1024 * 1024;
+const PARALLEL_BLOCKS = 8;
+/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
+function protocolV2({ url, token }) {
+    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
+        async request(service, method, _contentType, json) {
+            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
+                method: 'POST',
+                headers: { authorization: `Bearer ${token}` },
+                json,
+                idempotent: true,
+            });
+            if (response.status === 409)
+                return { ok: false };
+            if (!response.ok)
+                throw failureOf(response);
+            const reply = response.json();
+            if (!reply)
+                throw new errors_UserError('the cache service answered with something other than JSON');
+            return reply;
+        },
+    });
+    return {
+        async find([key = '', ...restoreKeys], version) {
+            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, version, file) {
+            const created = await client.CreateCacheEntry({ key, version });
+            if (!created.ok) {
+                if (!created.message || /already exists/i.test(created.message))
+                    return false;
+                throw new CacheRefusedError(created.message);
+            }
+            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
+            await uploadBlob(created.signedUploadUrl, file, size);
+            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
+            if (!finalized.ok)
+                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
+            return true;
+        },
+    };
+}
+function protocol_v2_loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
+async function uploadBlob(signedUrl, file, size) {
+    log_log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
+    const { BlockBlobClient } = await protocol_v2_loadBlobClient();
+    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
+    const progress = reportProgress('Uploaded', size);
+    // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
+    const stalled = new AbortController();
+    const watchdog = setTimeout(() => stalled.abort(), PARALLEL_BLOCKS * networkTimeoutMs());
+    try {
+        await new BlockBlobClient(signedUrl, undefined, { retryOptions }).uploadFile(file, {
+            blockSize: BLOCK_BYTES,
+            maxSingleShotSize: BLOCK_BYTES,
+            concurrency: PARALLEL_BLOCKS,
+            abortSignal: AbortSignal.any([stalled.signal, cancellation_cancellation]),
+            onProgress({ loadedBytes }) {
+                watchdog.refresh();
+                progress(loadedBytes);
+            },
+        });
+    }
+    catch (error) {
+        throw new errors_UserError(stalled.signal.aborted ? 'the upload stalled' : `the upload failed: ${errors_messageOf(error)}`);
+    }
+    finally {
+        clearTimeout(watchdog);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
+
+
+
+
+
+
+/** Why this job may not read or write the cache, if it may not. */
+function obstacleTo(access) {
+    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
+        return 'this runner offers no cache service';
+    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
+    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
+}
+/** Starts loading the code that an upload needs. If that fails, the upload says so. */
+function prepareUpload() {
+    if (getCacheServiceVersion() === 'v2')
+        loadBlobClient().catch(() => undefined);
+}
+function service_openCacheService() {
+    const protocol = (access) => {
+        const obstacle = obstacleTo(access);
+        if (obstacle)
+            throw new CacheRefusedError(obstacle);
+        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
+        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
+    };
+    return {
+        async find(keys, version) {
+            const entry = await protocol('read').find(keys, version);
+            if (entry)
+                log_log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
+            return entry;
+        },
+        upload: async (...call) => protocol('write').upload(...call),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
+
+
+const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+/** Empty when there are none or they cannot be had. */
+async function loadTimings(suite) {
+    try {
+        const entry = await service_openCacheService().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
+        if (!entry)
+            return new Map();
+        const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+        return new Map(unpack(bytes, 'their cache entry').files);
+    }
+    catch (error) {
+        cancellation_cancellation.throwIfAborted();
+        log_log.info(`Going on without stored timings: ${errors_messageOf(error)}`);
+        return new Map();
+    }
+}
+/** Returns whether they were stored. */
+async function saveTimings(suite, timings) {
+    const content = { format: FORMAT, files: [...timings] };
+    const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+    try {
+        return await openCacheService().upload(key, versionOf(suite), pack(content));
+    }
+    catch (error) {
+        cancellation.throwIfAborted();
+        log.info(`The timings were not stored: ${messageOf(error)}`);
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/plan-suite.ts
+
+
+
+
+/** Timings whose paths start from another folder would silently give every file the same estimate. */
+function warnIfUnrelated(timings, files, source) {
+    const [example] = timings.keys();
+    if (example === undefined || files.some((file) => timings.has(file)))
+        return;
+    log_log.warning(`None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
+        `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
+}
+/** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
+async function planSuite(suite, count, useStored) {
+    const { committedTimings: committed, patterns } = suite;
+    const none = new Map();
+    const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+    warnIfUnrelated(stored, files, 'the stored timings');
+    warnIfUnrelated(committed, files, 'the "timings" file');
+    const timings = new Map([...stored, ...committed]);
+    return {
+        format: 1,
+        runner,
+        directory: suite.directory ?? '.',
+        patterns,
+        listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
+        ...makeShards(files, timings, count, suite.splitFiles),
+    };
+}
+/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
+    const compared = {
+        runner: [runner, plan.runner ?? runner],
+        'working-directory': [directory, plan.directory],
+        files: [patterns.join(' ') || undefined, plan.patterns.join(' ')],
+    };
+    for (const [input, [own, planned]] of Object.entries(compared)) {
+        if (own === undefined || own === planned)
+            continue;
+        throw new errors_UserError(`The plan "${name}" of this run was made with ${input} "${planned?.slice(0, 200)}", not "${own.slice(0, 200)}". ` +
+            'Give each suite its own "name", and all the jobs of one suite the same inputs.');
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
+
+
+
+// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
+const STEP_LIMIT = 1000 * 1024;
+const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
+function render(content, lineBreak = '<br>') {
+    if (typeof content !== 'object') {
+        return String(content)
+            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+            .replace(/\r\n?|\n/g, lineBreak);
+    }
+    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
+}
+function tag(name, content) {
+    return `<${name}>${render(content)}</${name}>`;
+}
+const inline = {
+    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
+    code: (text) => ({ html: tag('code', text) }),
+    strong: (content) => ({ html: tag('strong', content) }),
+    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
+};
+/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
+class Summary {
+    #blocks = [];
+    heading(content, level = 3) {
+        return this.#add('', [tag(`h${level}`, content)], '');
+    }
+    paragraph(...content) {
+        return this.#add('', [tag('p', content)], '');
+    }
+    list(items) {
+        const parts = items.map((item) => tag('li', item));
+        return this.#add('<ul>', parts, '</ul>');
+    }
+    table(header, rows) {
+        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
+        const parts = rows.map((cells) => row(cells, 'td'));
+        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
+    }
+    code(text) {
+        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
+        return this.#add('<pre><code>', parts, '</code></pre>');
+    }
+    /** A section that starts folded. */
+    details(title, body) {
+        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
+        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
+    }
+    /** The markup, in at most `limit` bytes. */
+    toString(limit = STEP_LIMIT) {
+        let text = '';
+        let room = limit - CUT_NOTE.length - 2;
+        for (const { open, parts, close } of this.#blocks) {
+            room -= Buffer.byteLength(open + close) + 2;
+            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
+            const kept = cut === -1 ? parts : parts.slice(0, cut);
+            if (kept.length > 0)
+                text += `${open}${kept.join('')}${close}\n\n`;
+            if (cut !== -1)
+                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
+        }
+        return text;
+    }
+    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
+    write() {
+        const file = process.env.GITHUB_STEP_SUMMARY;
+        if (!file)
+            return;
+        try {
+            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
+        }
+        catch (error) {
+            log_log.warning(`The job summary could not be written: ${errors_messageOf(error)}`);
+        }
+    }
+    #add(open, parts, close) {
+        this.#blocks.push({ open, parts, close });
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-plan/src/main.ts
+
+
+
+
+
+const DEFAULT_TARGET_MINUTES = 5;
+const DEFAULT_MAX_SHARDS = 16;
+const SHARDS_WITHOUT_TIMINGS = 4;
+// A file limits the run when it is nearly all that the slowest shard does.
+const LIMITING_SHARE = 0.95;
+const duration = (seconds) => formatDuration(seconds * 1000);
+function chooseCount({ shards, 'target-minutes': target, 'max-shards': max }) {
+    if (shards && max && shards > max)
+        throw new errors_UserError(`Input "shards" is ${shards}, more than "max-shards" (${max}).`);
+    if (shards && !target)
+        return { shards, allowEmpty: false };
+    return {
+        targetSeconds: (target ?? DEFAULT_TARGET_MINUTES) * 60,
+        max: max ?? Math.max(DEFAULT_MAX_SHARDS, shards ?? 0),
+        untimed: shards ?? SHARDS_WITHOUT_TIMINGS,
+    };
+}
+/** Says what was planned, and what keeps the run from being faster. */
+function report(name, plan, count) {
+    const { shards, unknown, longest } = plan;
+    const files = filesOf(plan).length;
+    const isTimed = unknown < files;
+    const slowest = Math.max(...shards.map(({ seconds }) => seconds));
+    const split = new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+    const lines = [`Planned ${plural(files, 'file')} in ${plural(shards.length, 'shard')}.`];
+    if (!isTimed)
+        lines.push('There are no timings yet, so the files are dealt evenly. test-merge stores timings.');
+    else
+        lines.push(`The slowest should take ${duration(slowest)}; ${plural(unknown, 'file')} had no timing.`);
+    if (split.size > 0)
+        lines.push(`Split by test: ${[...split].join(', ')}.`);
+    let limit;
+    if (isTimed && longest.seconds >= slowest * LIMITING_SHARE) {
+        const what = split.has(longest.file) ? `A part of ${longest.file}` : longest.file;
+        limit = `${what} takes ${duration(longest.seconds)} and limits the run: more shards cannot make it faster.`;
+    }
+    else if (isTimed && 'max' in count && slowest > count.targetSeconds && shards.length === count.max) {
+        limit = `${plural(count.max, 'shard')} cannot meet the target of ${duration(count.targetSeconds)}. Raise "max-shards".`;
+    }
+    else if (isTimed) {
+        lines.push(`The longest file is ${longest.file} (${duration(longest.seconds)}).`);
+    }
+    log_log.info(lines.join('\n'));
+    if (limit)
+        log_log.notice(limit);
+    const rows = shards.map((shard, at) => [
+        at + 1,
+        shard.files.length + shard.parts.length,
+        isTimed ? duration(shard.seconds) : '',
+    ]);
+    new Summary()
+        .heading(`Test plan: ${name}`)
+        .paragraph([...lines, limit ?? ''].join(' '))
+        .details('Shards', new Summary().table(['Shard', 'Files', 'Expected'], rows))
+        .write();
+}
+async function main(given) {
+    const count = chooseCount(given);
+    const suite = describeSuite(given);
+    const artifacts = await openArtifacts(suite.name);
+    const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined));
+    checkIsPlanOf(suite, plan);
+    report(suite.name, plan, count);
+    const file = external_node_path_default().join(job_job.makeTempDirectory('plan'), 'plan.json');
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify(plan));
+    const total = plan.shards.length;
+    outputs.set({
+        matrix: { include: plan.shards.map((_, at) => ({ index: at + 1, total })) },
+        total,
+        'plan-path': file,
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/test-plan/src/index.ts
+
+
+
+runAction({ inputs: inputs, main: main });
+

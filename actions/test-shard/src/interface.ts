@@ -1,0 +1,13 @@
+import { MAX_SHARDS, suiteInputs } from '@pitcrew/sharding';
+import { defineOutputs, input } from '@pitcrew/toolkit';
+
+export const inputs = {
+  index: input.integer({ min: 1, max: MAX_SHARDS }).required(),
+  total: input.integer({ min: 1, max: MAX_SHARDS }),
+  ...suiteInputs,
+  reports: input.lines(),
+  retries: input.boolean(),
+  coverage: input.lines().map((lines) => (/^(true|false)$/i.test(lines.join()) ? /true/i.test(lines.join()) : lines)),
+};
+
+export const outputs = defineOutputs(['files', 'files-path', 'empty', 'report-path']);

@@ -1,0 +1,104 @@
+import { describe, expect, test } from '@jest/globals';
+import { describeWith, exec, passed, sandbox } from '../support/index.ts';
+import { errorsOf, filesOf, reported, storedTimings, workflowRun } from './support.ts';
+import { gotestsum } from './tools.ts';
+
+const tool = await gotestsum();
+
+describeWith(tool)('Go', () => {
+  const source = (name, body = '', imports = '') =>
+    `package ${name}\nimport ("testing"; ${imports})\nfunc TestIt(t *testing.T) {\n${body}\n}\n`;
+  const start = async (files, command) => {
+    const box = await sandbox();
+    // The machine's build cache, because compiling the standard library anew takes a minute.
+    const env = { GOCACHE: (await exec('go', ['env', 'GOCACHE'])).trim(), GOTOOLCHAIN: 'local', GOPROXY: 'off' };
+    const module = { 'go.mod': 'module example.test/m\ngo 1.21\n', 'none/none.go': 'package none\n' };
+    return {
+      box,
+      run: workflowRun(box, { files: { ...module, ...files }, inputs: { command }, env, path: [tool.bin] }),
+    };
+  };
+
+  test('go test runs each package once in spite of ./..., with build tags, failures and a build error', async () => {
+    const files = {
+      'root_test.go': source('m', 't.Run("sub", func(t *testing.T) { t.Skip() })'),
+      'a/a_test.go': `//go:build slow\n\n${source('a')}`,
+      'a/b/b_test.go': source('b', 't.Fatal("no")'),
+      'c/c_test.go': source('c', 'undefined()'),
+    };
+    const { box, run } = await start(files, 'go test -count=1 -tags slow ./...');
+    const shards = await run.shards(2);
+    expect(shards.map(filesOf)).toEqual([
+      ['.', 'a/b'],
+      ['a', 'c'],
+    ]);
+    expect(shards[0].log).toContain('b_test.go:4: no');
+    const merge = await run.merge();
+    expect(reported(merge)).toEqual([
+      '.: TestIt/sub: skipped',
+      '.: TestIt: passed',
+      'a/b: TestIt: failed',
+      'a: TestIt: passed',
+      'c: Error outside of a test: failed',
+    ]);
+    expect(merge.annotations.slice(0, 2)).toMatchObject([
+      { file: 'a/b/b_test.go', line: 4 },
+      { file: 'c/c_test.go', message: expect.stringContaining('undefined: undefined') },
+    ]);
+    expect(Object.keys(storedTimings(box))).toEqual(['.', 'a']);
+  });
+
+  test("gotestsum's re-runs are retries", async () => {
+    const wobble = 'if os.Mkdir("tried", 0o755) == nil { t.Fatal("once") }';
+    const { run } = await start({ 'a/a_test.go': source('a', wobble, '"os"') }, 'gotestsum --rerun-fails');
+    passed(await run.shard(1, { total: 1, files: '**/*_test.go' }));
+    expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: flaky']);
+  });
+});
+
+// These two are stand-ins that know the documented flags, and write what the real programs are documented to write.
+const standIn = (body) => `#!/usr/bin/env node
+  const fs = require('node:fs');
+  const args = process.argv.slice(2);
+  const option = (name) => args[args.indexOf(name) + 1];
+  ${body}`;
+
+describe('Cypress', () => {
+  const specs = ['a.cy.js', '[id].cy.js', 'i.cy.js', 'b, (c).cy.ts'].map((name) => `cypress/e2e/${name}`);
+  const files = {
+    ...Object.fromEntries(specs.map((spec) => [spec, ''])),
+    'node_modules/.bin/cypress': standIn(`
+      const picomatch = require(${JSON.stringify(process.cwd() + '/node_modules/picomatch')});
+      const report = /mochaFile=([^,]+)/.exec(option('--reporter-options'))[1];
+      ${JSON.stringify(specs)}.filter((spec) => picomatch(option('--spec').split(','))(spec)).forEach((spec, at) =>
+        fs.writeFileSync(report.replace('[hash]', at), '<testsuites><testsuite name="Root Suite" file="' + spec +
+          '"/><testsuite name="s" time="2"><testcase name="works"/></testsuite></testsuites>'));`),
+  };
+
+  test('gets its specs as globs that match only them', async () => {
+    const box = await sandbox();
+    const run = workflowRun(box, { files, inputs: { command: 'cypress run' } });
+    (await run.shards(2)).forEach(passed);
+    expect(reported(passed(await run.merge()))).toEqual(specs.map((spec) => `${spec}: works: passed`).sort());
+    expect(storedTimings(box)[specs[0]].seconds).toBe(2);
+  });
+
+  test('is not guessed at when the project has its own specPattern', async () => {
+    const run = workflowRun(await sandbox(), { files: { ...files, 'cypress.config.js': 'specPattern' } });
+    expect(errorsOf(await run.plan({ runner: 'cypress' }))).toContain('Give them as "files"');
+  });
+});
+
+test('RSpec is listed by a dry run, and a shared example belongs to the file that includes it', async () => {
+  const rspec = standIn(`
+    const files = args.includes('--dry-run') ? ['./spec/a b_spec.rb', './spec/c_spec.rb'] : args.filter((arg) => arg.endsWith('.rb'));
+    const examples = files.map((file) => ({ id: file + '[1:1]', full_description: 'works', status: 'passed',
+      file_path: './spec/support/shared.rb', line_number: 3, run_time: 1.5 }));
+    fs.writeFileSync(option('--out'), JSON.stringify({ examples, summary: { errors_outside_of_examples_count: 0 } }));`);
+  const run = workflowRun(await sandbox(), { files: { 'bin/rspec': rspec }, inputs: { command: 'bin/rspec' } });
+  expect((await run.shards(2)).map(filesOf)).toEqual([['spec/a b_spec.rb'], ['spec/c_spec.rb']]);
+  expect(reported(passed(await run.merge()))).toEqual([
+    'spec/a b_spec.rb: works: passed',
+    'spec/c_spec.rb: works: passed',
+  ]);
+});

@@ -1,0 +1,78 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { readReports } from '@pitcrew/test-reports';
+import { messages } from '../support/index.ts';
+
+let runs = 1000;
+
+/** The jobs of one workflow run, started one by one. `inputs` go to the plan and to every shard. */
+export function workflowRun(box, { inputs = {}, ...shared } = {}) {
+  const run_id = String(++runs);
+  const job = (action, given, { attempt = 1, files, ...options } = {}) =>
+    box.runAction(`actions/test-${action}`, {
+      ...shared,
+      ...options,
+      files: { ...shared.files, ...files },
+      with: given,
+      github: { run_id, run_attempt: String(attempt), ...options.github },
+    });
+  const run = {
+    id: run_id,
+    plan: (more, options) => job('plan', { ...inputs, ...more }, options),
+    shard: (index, more, options) => job('shard', { ...inputs, index, ...more }, options),
+    merge: (more, options) => job('merge', { name: inputs.name, ...more }, options),
+    async shards(total, more) {
+      const results = [];
+      for (let index = 1; index <= total; index++) results.push(await run.shard(index, { total, ...more }));
+      return results;
+    },
+  };
+  return run;
+}
+
+export const filesOf = ({ outputs }) => JSON.parse(outputs.files);
+export const errorsOf = (result) => messages(result, 'error').join('\n');
+
+/** The tests of the merged report, as sorted lines of `file: name: status`. */
+export function reported({ outputs }) {
+  return [...readReports([outputs['report-path']], '.', false)]
+    .filter(({ kind }) => kind === 'case')
+    .map(({ file, name, status }) => `${file}: ${name}: ${status}`)
+    .sort();
+}
+
+/** The newest stored timings, by file. */
+export function storedTimings(box) {
+  const entry = box.services.cache.entries().at(-1);
+  return Object.fromEntries(JSON.parse(gunzipSync(readFileSync(box.services.cache.file(entry))).toString()).files);
+}
+
+/** A `prepare` that gives the workspace the packages installed in `folder`. */
+export function linkPackages(folder, directory = '.') {
+  return ({ workspace }) => {
+    mkdirSync(path.join(workspace, directory), { recursive: true });
+    symlinkSync(path.join(folder, 'node_modules'), path.join(workspace, directory, 'node_modules'), 'junction');
+  };
+}
+
+/**
+ * A project for a tool that Pitcrew does not know. A test file holds its seconds, or `fail`; the tool reports each file
+ * that it is given, but for those named in SKIP.
+ */
+export function plainProject(tests, inputs = {}) {
+  const tool = `
+    const fs = require('node:fs');
+    const files = process.argv.slice(2).filter((file) => !(process.env.SKIP ?? '').split(',').includes(file));
+    const cases = [...files, ...(process.env.ALSO ? [process.env.ALSO] : [])].map((file) => {
+      const text = fs.readFileSync(file, 'utf8');
+      const failure = text === 'fail' ? '<failure message="broken"/>' : '';
+      return '<testcase name="t" file="' + file + '" time="' + (Number(text) || 0) + '">' + failure + '</testcase>';
+    });
+    fs.writeFileSync('report.xml', '<testsuite name="tool">' + cases.join('') + '</testsuite>');`;
+  const files = Object.fromEntries(Object.entries(tests).map(([name, content]) => [name, String(content)]));
+  return {
+    files: { ...files, 'tool.cjs': tool },
+    inputs: { files: '**/*.t', command: 'node tool.cjs', reports: 'report.xml', ...inputs },
+  };
+}

@@ -1,0 +1,14 @@
+import { goTool, npmTool, pythonTool } from '../support/tools.ts';
+
+export const nodeRunners = () =>
+  npmTool('test-runners', {
+    vitest: '5.1.2',
+    '@vitest/coverage-v8': '5.1.2',
+    '@playwright/test': '1.66.1',
+    mocha: '12.0.3',
+  });
+
+export const pytest = () =>
+  pythonTool('pytest', ['pytest==9.2.0', 'pytest-cov==7.1.0', 'pytest-xdist==3.9.0', 'pytest-rerunfailures==16.7']);
+
+export const gotestsum = () => goTool('gotestsum', 'gotest.tools/gotestsum@v1.13.0');
