@@ -1,0 +1,171 @@
+import { createHash } from 'node:crypto';
+import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { learn, makeShards } from '@pitcrew/sharding';
+import { Sandbox, writeFiles } from '@pitcrew/testing';
+import { samples } from '../support/tools.ts';
+import { verdict } from './harness.ts';
+import { watchMemory } from './peak-memory.ts';
+
+const COUNTS = [4, 8, 16, 32];
+const TRIALS = 50;
+const NOISE = 0.2;
+const UNKNOWN = 0.1;
+
+const sum = (values) => values.reduce((all, value) => all + value, 0);
+const mean = (values) => sum(values) / values.length;
+const sha1 = (text) => createHash('sha1').update(text).digest('hex');
+const asTimings = (seconds) =>
+  new Map(Object.entries(seconds).map(([file, time]) => [file, { seconds: time, runs: 1 }]));
+const ours = (files, timings, shards) => makeShards(files, timings, { shards }).shards.map((shard) => shard.files);
+
+function jestSplit(files, count) {
+  const queue = files
+    .map((file) => [sha1(file), file])
+    .sort()
+    .map(([, file]) => file);
+  const size = (at) => Math.floor(files.length / count) + (at < files.length % count ? 1 : 0);
+  return Array.from({ length: count }, (_, at) => queue.splice(0, size(at)));
+}
+
+function roundRobin(files, count) {
+  return Object.values(Object.groupBy(files.toSorted(), (_, at) => at % count));
+}
+
+/** The slowest shard over the lower bound. */
+function ratio(shards, seconds, count) {
+  const times = Object.values(seconds);
+  const slowest = Math.max(...shards.map((files) => sum(files.map((file) => seconds[file]))));
+  return slowest / Math.max(sum(times) / count, ...times);
+}
+
+/** Seeded, in (0, 1). */
+function randomNumbers(seed) {
+  let state = Number.parseInt(sha1(seed).slice(0, 8), 16);
+  return () => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) + 0.5) / 2 ** 32;
+}
+
+/** The timings after one and after five noisy runs that lacked some of the files. */
+function learnedTimings(seconds, random) {
+  const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
+  const seen = Object.keys(seconds).filter(() => random() >= UNKNOWN);
+  const history = [new Map()];
+  for (let run = 0; run < 5; run++) {
+    const outcomes = seen.map((file) => ({ file, seconds: seconds[file] * Math.max(1 + NOISE * normal(), 0) }));
+    history.push(learn(history.at(-1), seen, outcomes));
+  }
+  const outcomes = Object.entries(seconds).map(([file, time]) => ({
+    file,
+    seconds: time * Math.max(1 + NOISE * normal(), 0),
+  }));
+  return [history[1], history[5], learn(history[5], Object.keys(seconds), outcomes)];
+}
+
+function balance(bench) {
+  const folder = samples('timings');
+  if (!folder) return console.error('Skipping the balance, as PITCREW_SAMPLES is not set.');
+  const rows = readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) => {
+      const seconds = JSON.parse(readFileSync(path.join(folder, name), 'utf8'));
+      const files = Object.keys(seconds);
+      const random = randomNumbers(name);
+      const trials = Array.from({ length: TRIALS }, () => learnedTimings(seconds, random));
+      return COUNTS.map((count) => {
+        const score = (shards) => ratio(shards, seconds, count);
+        const noisy = (at) => mean(trials.map((timings) => score(ours(files, timings[at], count))));
+        const figures = {
+          Jest: score(jestSplit(files, count)),
+          'Round-robin': score(roundRobin(files, count)),
+          'Current timings': score(ours(files, asTimings(seconds), count)),
+          'After 1 run': noisy(0),
+          'After 5 runs': noisy(1),
+          'One run later': noisy(2),
+        };
+        return { suite: path.basename(name, '.json'), count, figures };
+      });
+    });
+  const cells = (group) =>
+    Object.fromEntries(
+      Object.keys(group[0].figures).map((name) => [name, mean(group.map(({ figures }) => figures[name])).toFixed(3)]),
+    );
+  for (const count of COUNTS) {
+    const group = rows.filter((row) => row.count === count);
+    const worst = Math.max(...group.map(({ figures }) => figures['Current timings']));
+    bench.row('balance', {
+      Shards: count,
+      ...cells(group),
+      'Worst with current timings': `${worst.toFixed(4)} (${verdict(worst, 1.005)})`,
+    });
+  }
+  for (const row of rows) bench.row('suites', { Suite: row.suite, Shards: row.count, ...cells([row]) });
+}
+
+async function runAction(box, action, options) {
+  const result = await box.runAction(`actions/${action}`, options);
+  if (!result.outputs.total && !result.outputs.tests) throw new Error(`The job failed:\n${result.log}`);
+  return result;
+}
+
+async function planning(bench, box) {
+  const random = randomNumbers('planning');
+  const files = Array.from({ length: 100_000 }, (_, n) => `packages/p${n % 50}/test/area${n % 1000}/case-${n}.test.js`);
+  const seconds = Object.fromEntries(
+    files.filter(() => random() >= UNKNOWN).map((file) => [file, Number((0.01 / random()).toFixed(3))]),
+  );
+  const project = path.join(box.directory, 'project');
+  writeFiles(project, { ...Object.fromEntries(files.map((file) => [file, ''])), 'timings.json': seconds });
+  const timings = asTimings(seconds);
+  const inputs = { files: '**/*.test.js', timings: 'timings.json', shards: 32, 'working-directory': project };
+
+  const timed = (count) => () => {
+    const started = performance.now();
+    makeShards(files, timings, count);
+    return { ms: performance.now() - started };
+  };
+  const results = await bench.measure({
+    'The planner, 32 shards': timed({ shards: 32 }),
+    'The planner, 256 shards': timed({ shards: 256 }),
+    'The whole test-plan step, 32 shards': async () => ({
+      ms: (await runAction(box, 'test-plan', { with: inputs })).durationMs,
+    }),
+  });
+  for (const [What, { ms }] of Object.entries(results)) {
+    bench.row('planning', { What, Time: `${(ms / 1000).toFixed(2)} s`, 'Target (s)': verdict(ms / 1000, 2) });
+  }
+}
+
+async function memory(bench, box) {
+  const log = 'INFO a line of the log &amp; some more of it — with a dash\n'.repeat(1000);
+  const test = (n, body = '') =>
+    `<testcase name="test ${n}" classname="suite" file="test/file-${n % 20_000}.js" time="0.01">${body}</testcase>\n`;
+  const shapes = {
+    'Many small tests': ['', (n) => Array.from({ length: 1000 }, (_, k) => test(n * 1000 + k)).join(''), ''],
+    'Failures with long messages': ['', (n) => test(n, `<failure message="no">${log}</failure>`), ''],
+    'One log': ['<testcase name="a"><system-out><![CDATA[', () => log, ']]></system-out></testcase>'],
+  };
+  for (const [Report, [start, piece, end]] of Object.entries(shapes)) {
+    const file = path.join(box.directory, 'report.xml');
+    writeFileSync(file, `<testsuite name="s">${start}`);
+    for (let n = 0; statSync(file).size < 200e6; n++) appendFileSync(file, piece(n));
+    appendFileSync(file, `${end}</testsuite>`);
+    const peak = watchMemory(box.directory);
+    const { outputs, durationMs } = await runAction(box, 'test-merge', { with: { reports: file }, env: peak.env });
+    const megabytes = peak.read();
+    const Time = `${(durationMs / 1000).toFixed(1)} s`;
+    bench.row('memory', {
+      Report,
+      Tests: outputs.tests,
+      Time,
+      'Peak MB': megabytes,
+      'Target (MB)': verdict(megabytes, 300),
+    });
+  }
+}
+
+export default async function (bench) {
+  if (bench.wants('balance')) balance(bench);
+  await using box = await Sandbox.start();
+  if (bench.wants('planning')) await planning(bench, box);
+  if (bench.wants('memory')) await memory(bench, box);
+}
