@@ -16,6 +16,7 @@ test.each([
   ['ccache-linux-2026-12-20T04:05:06.789Z', 'ccache-linux-*'],
   ['build-12345678901-2', 'build-*-2'],
   ['tmp-123e4567-e89b-12d3-a456-426614174000', 'tmp-*'],
+  ['pitcrew-timings-v1-unit-12345678901-0a1b2c3d', 'pitcrew-timings-v1-unit-*-*'],
   ['fonts~rev1.abc.0123456789abcdef', 'fonts'],
   [
     'pitcrew-npm1-tree-linux-x64-pnpm-12345678-ab12.cd34.0123456789abcdef0123',

@@ -42,6 +42,7 @@ test.each([
 test('a link is saved as a link, is followed where a pattern leads through it, and cannot loop', () => {
   expect(select(['a', '!**/y'], linked)).toEqual(['a', 'a/link']);
   expect(select(['a/link'], linked)).toEqual(['a/link']);
+  expect(select(['a', 'a/link/out'], linked)).toEqual(['a', 'a/link', 'a/link/out', 'a/link/out/y']);
   expect(select(['a/*/out'], linked)).toEqual(['a/link/out', 'a/link/out/y']);
   expect(select(['**/y'], linked)).toEqual(['a/link/out/y', 'real/out/y']);
 });

@@ -36,9 +36,14 @@ function judge(patterns: readonly Pattern[], file: string, isDirectory: boolean,
   return { matched, excludedBy };
 }
 
-function ancestorsOf(file: string): string[] {
-  const parent = path.dirname(file);
-  return parent === file ? [] : [...ancestorsOf(parent), parent];
+/** The verdict on the folder that holds `file`, and whether the way there passes a link that is saved as a link. */
+function judgeAncestors(patterns: readonly Pattern[], file: string): Verdict & { behindSavedLink: boolean } {
+  const folder = path.dirname(file);
+  if (folder === file) return { matched: false, excludedBy: -1, behindSavedLink: false };
+  const above = judgeAncestors(patterns, folder);
+  const verdict = { ...above, ...judge(patterns, folder, true, above) };
+  const isSavedLink = above.matched && existsSync(folder) && lstatSync(folder).isSymbolicLink();
+  return isSavedLink ? { ...verdict, matched: false, behindSavedLink: true } : verdict;
 }
 
 /** Finds what the patterns select. A folder is read only if a pattern can still change something in it. */
@@ -73,11 +78,9 @@ export function selectContents(patterns: readonly Pattern[]): Contents {
     }
   }
 
-  for (const start of getSearchPaths([...patterns])) {
-    if (!existsSync(start)) continue;
-    const nothing = { matched: false, excludedBy: -1 };
-    const above = ancestorsOf(start).reduce((verdict, folder) => judge(patterns, folder, true, verdict), nothing);
-    visit(start, lstatSync(start), above, []);
+  const behindLinks = patterns.filter(({ searchPath }) => judgeAncestors(patterns, searchPath).behindSavedLink);
+  for (const start of [...getSearchPaths([...patterns]), ...getSearchPaths(behindLinks)]) {
+    if (existsSync(start)) visit(start, lstatSync(start), judgeAncestors(patterns, start), []);
   }
   return { roots, exclude: excluded.size > 0 ? (file) => excluded.has(file) : undefined };
 }
