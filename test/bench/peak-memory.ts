@@ -11,8 +11,13 @@ export function watchMemory(directory) {
   writeFileSync(
     preload,
     `delete process.env.NODE_OPTIONS;
-     if (process.env.ACTIONS_RUNTIME_TOKEN) process.on('exit', () =>
-       require('node:fs').appendFileSync(${JSON.stringify(report)}, process.resourceUsage().maxRSS + '\\n'));`,
+     const fs = require('node:fs');
+     // On Linux, maxRSS starts at the size of the process that forked this one.
+     const peak = () => process.platform === 'linux'
+       ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
+       : process.resourceUsage().maxRSS;
+     if (process.env.ACTIONS_RUNTIME_TOKEN)
+       process.on('exit', () => fs.appendFileSync(${JSON.stringify(report)}, peak() + '\\n'));`,
   );
   return {
     env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` },
