@@ -1,0 +1,1057 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__ from "../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
+
+/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
+class UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    // A connection refused on every address arrives as an AggregateError with no message.
+    if (external_node_util_namespaceObject.types.isNativeError(error))
+        return error.message || errorCode(error) || error.name;
+    return String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
+
+
+const controller = new AbortController();
+(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
+/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
+const cancellation = controller.signal;
+function cancel() {
+    controller.abort(new UserError('The step was cancelled.'));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/core/index.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.warning) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
+
+
+// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
+const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+function info(text) {
+    if (!COMMAND.test(text))
+        return index_js_namespaceObject.info(text);
+    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
+    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+async function group(title, body) {
+    index_js_namespaceObject.startGroup(title);
+    try {
+        return await body();
+    }
+    finally {
+        index_js_namespaceObject.endGroup();
+    }
+}
+/** The log. Any text is safe to pass: none of it can act as a workflow command. */
+const log = {
+    info,
+    group,
+    debug: (text) => index_js_namespaceObject.debug(text),
+    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
+    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
+    error: ((message, where) => index_js_namespaceObject.error(message, where)),
+    /** Hides the value in all later output of the job. */
+    mask(secret) {
+        if (secret.trim())
+            index_js_namespaceObject.setSecret(secret);
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
+
+
+/** How one input is read. `Absent` is what an empty input gives. */
+class Input {
+    traits;
+    #parse;
+    #absent;
+    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+    constructor(parse, absent, traits = {}) {
+        this.#parse = parse;
+        this.#absent = absent;
+        this.traits = traits;
+    }
+    default(text) {
+        return new Input(this.#parse, undefined, { ...this.traits, default: text });
+    }
+    required() {
+        return new Input(this.#parse, undefined, { ...this.traits, required: true });
+    }
+    /** Converts or checks the value further. */
+    map(convert) {
+        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+    }
+    read(name, given) {
+        const text = given.trim() ? given : this.traits.default;
+        if (text === undefined) {
+            if (this.traits.required)
+                throw new UserError(`Input "${name}" is required.`);
+            return this.#absent;
+        }
+        if (this.traits.secret)
+            log.mask(text.trim());
+        try {
+            return this.#parse(text);
+        }
+        catch (error) {
+            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
+        }
+    }
+}
+function abbreviate(text) {
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+function scalar(parse, traits) {
+    return new Input((text) => parse(text.trim()), undefined, traits);
+}
+function split(separator) {
+    const parse = (text) => text
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    return new Input(parse, []);
+}
+function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
+    return scalar((text) => {
+        const value = Number(text);
+        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+            return value;
+        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+    });
+}
+function choice(choices) {
+    return scalar((text) => {
+        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+        if (chosen === undefined)
+            throw new Error(`expected one of ${choices.join(', ')}`);
+        return chosen;
+    });
+}
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+    if (!match)
+        throw new Error('expected a size such as 500MB or 8GB');
+    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    return Math.floor(Number(match[1]) * 1024 ** power);
+}
+const input = {
+    string: () => scalar((text) => text),
+    /** Not trimmed: scripts, and values that must arrive byte for byte. */
+    verbatim: () => new Input((text) => text, undefined),
+    /** Masked as it is read, and never shown in an error. */
+    secret: () => scalar((text) => text, { secret: true, hidden: true }),
+    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
+    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
+    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+    size: () => scalar(parseSize),
+    choice,
+    /** One item per line. */
+    lines: () => split(/[\r\n]/),
+    /** Items separated by commas or lines. */
+    list: () => split(/[\r\n,]/),
+    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+    refused: (advice) => scalar(() => {
+        throw new Error(`it is not supported. ${advice}`);
+    }, { hidden: true }),
+};
+/** Reads every input, and reports all that are wrong at once. */
+function readInputs(schema, env = process.env) {
+    const values = {};
+    const problems = [];
+    for (const [name, field] of Object.entries(schema)) {
+        try {
+            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+        }
+        catch (error) {
+            problems.push(messageOf(error));
+        }
+    }
+    if (problems.length > 0)
+        throw new UserError(problems.join('\n'));
+    return values;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
+
+/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
+function defineState(name) {
+    const key = `pitcrew_${name}`;
+    return {
+        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
+        load() {
+            const saved = (0,index_js_namespaceObject.getState)(key);
+            return saved ? JSON.parse(saved) : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
+
+
+
+
+
+// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
+const CLEAN_UP_MS = 7000;
+const mainHasRun = defineState('main');
+/**
+ * The entry point of every action, for both `main` and `post` in action.yml.
+ * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
+ */
+function runAction(action) {
+    const isPost = mainHasRun.load() === true;
+    const finish = () => {
+        // Exit once the output is flushed, so that a socket left open cannot hang the step.
+        process.stdout.write('', () => process.exit());
+    };
+    const fail = (error) => {
+        const message = describe(cancellation.aborted ? cancellation.reason : error);
+        if (isPost) {
+            log.warning(message);
+        }
+        else {
+            log.error(message);
+            process.exitCode = 1;
+        }
+        finish();
+    };
+    const stage = async () => {
+        if (isPost)
+            return action.post?.();
+        if (action.post)
+            mainHasRun.save(true);
+        await action.main(readInputs(action.inputs));
+        cancellation.throwIfAborted();
+    };
+    process.on('uncaughtException', fail);
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            cancel();
+            setTimeout(fail, CLEAN_UP_MS);
+        });
+    }
+    stage().then(finish, fail);
+}
+function describe(error) {
+    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
+    if (error instanceof UserError || isSystemError)
+        return messageOf(error);
+    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = encodingOf(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+/** What the runner says about the current job. */
+const job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+/** Anything shorter turns up in ordinary text. */
+const MIN_LENGTH = 6;
+/** For a field that nothing marks as confidential. */
+const MIN_DETAIL_LENGTH = 8;
+const HARMLESS = new RegExp(`^(?:${[
+    'default|production|development|staging|testing|preview|release|latest|master|public|private|internal|localhost',
+    '(?:en|dis)abled?|required?|optional|always|undefined|verbose|warning|bearer|secret|password|example|admin(?:istrator)?',
+    'postgres(?:ql)?|mongodb|docker|ubuntu|runner|github|oauth2|x-access-token|__token__|service_account|application/json',
+    String.raw `\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?|v?\d{1,3}\.\d{1,3}\.\d{1,3}|127\.0\.0\.1|0\.0\.0\.0`,
+    String.raw `(?:us|eu|ap|ca|sa|me|af|europe|asia)-[a-z]+-?\d|\$\{.*\}|</?[\w:?-]+(?: [^<>]*)?>|\[[\w .-]+\]|[\s!-/:-@[-\x60{-~]{0,7}`,
+    // PEM's armour, and the first line of an OpenSSH key, which is the same in most keys.
+    String.raw `-----[\w ]+-----|b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}`,
+    String.raw `(?:[a-z]+2?\.)?(?:github\.com|npmjs\.org|pypi\.org|docker\.io|ghcr\.io|google(?:apis)?\.com|windows\.net)`,
+].join('|')})$`, 'i');
+const CONFIDENTIAL_KEY = /passw(?:or)?d|passphrase|secret|(?:token|key|\b(?:pass|pwd|pin|auth|authorization|credentials?|sig|signature|salt|cookie))$/;
+const DESCRIPTIVE_KEY = /\b(?:type|kind|version|region|zone|env|environment|port|mode|level|scopes?|project(?: id)?|namespace|context|protocol)$|^name$/;
+const POINTING_KEY = /\b(?:name|id|ur[il]|file|path)$/;
+/** A value that a build log has anyway, so that masking it would only damage the log. */
+function isHarmless(text) {
+    return text.length < 200 && HARMLESS.test(text);
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = key
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIPTIVE_KEY.test(words))
+        return 'descriptive';
+    return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
+function looksRandom(text) {
+    return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
+        const alternations = run.match(/[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/g) ?? [];
+        return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
+    });
+}
+/** Whether a piece of a secret could be a piece of a word or a number. */
+function looksOrdinary(piece) {
+    return /^(?:[A-Z]?[a-z\W_]*|[A-Z\W_]*|[\d\W]*)$/.test(piece);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/sources.ts
+
+
+
+
+
+const EMPTY_ADVICE = 'Set it under "env:". Pull requests from forks and from Dependabot get no repository secrets.';
+const MAX_SECRET_BYTES = 1024 * 1024;
+function parseNames(text) {
+    const names = text.split(/[\s,]+/).filter(Boolean);
+    const isName = (name) => name in process.env || (/^[a-z_][\w.-]*$/i.test(name) && !looksRandom(name));
+    if (names.every(isName))
+        return [...new Set(names)];
+    throw new Error('expected names, such as API_TOKEN, and not values');
+}
+/** Never shown in an error, as the usual mistake is to pass the secret itself. */
+const variableNames = new Input(parseNames, [], { hidden: true });
+/** Relative to the workspace, or with `~` to the home folder. */
+function resolvePath(file) {
+    return external_node_path_default().resolve(job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
+}
+/** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
+function readSources(names) {
+    const read = { sources: [], warnings: [], errors: [] };
+    const add = (label, bytes, advice = '') => {
+        if (bytes.toString('latin1').trim())
+            read.sources.push({ label, bytes });
+        else
+            read.warnings.push(`The ${label} is empty.${advice}`);
+    };
+    for (const name of names.env)
+        add(`variable ${name}`, Buffer.from(process.env[name] ?? ''), ` ${EMPTY_ADVICE}`);
+    for (const file of names.files) {
+        const resolved = resolvePath(file);
+        try {
+            const stats = (0,external_node_fs_namespaceObject.statSync)(resolved);
+            if (stats.isFile() && stats.size <= MAX_SECRET_BYTES)
+                add(`file ${file}`, (0,external_node_fs_namespaceObject.readFileSync)(resolved));
+            else
+                read.errors.push(`${file} is not a file of at most 1 MB.`);
+        }
+        catch (error) {
+            const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+            read.errors.push(`The file ${file} ${problem}.`);
+        }
+    }
+    const event = names['event-inputs'].length > 0 ? job.event() : {};
+    // The same workflow may also run on a push, which has no inputs.
+    for (const name of job.eventName.endsWith('_dispatch') ? names['event-inputs'] : []) {
+        const given = Object.entries(event.inputs ?? event.client_payload ?? {});
+        const value = given.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1] ?? '';
+        add(`input ${name}`, Buffer.from(typeof value === 'string' ? value : JSON.stringify(value)));
+    }
+    return read;
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => kept.includes(character) ? character : Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** What the everyday tools and libraries make of a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as the dumps spell it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/masks.ts
+
+
+/** Up to this size a value gets a mask for each position in it. */
+const SHORT_BYTES = 200;
+/** Above this, encodings are not even computed. */
+const LONG_BYTES = 128 * 1024;
+const isShort = ({ bytes }) => bytes.length <= SHORT_BYTES;
+const isValue = ({ kind }) => kind === 'value';
+const standsAlone = ({ kind }) => kind === 'value' || kind === 'whole';
+/** The runner compares every line of the log with every mask, so masks are handed out in this order up to a limit. */
+const TIERS = [
+    { name: 'values and fields', severity: 'error', covers: () => true, masksOf: ({ text }) => (text ? [text] : []) },
+    {
+        name: 'escapes and encodings',
+        severity: 'warning',
+        // A line of a key is not encoded without the rest.
+        covers: ({ kind, bytes }) => kind !== 'line' || bytes.length < 64,
+        masksOf: spellingsOf,
+    },
+    { name: 'wrapped base64', covers: standsAlone, masksOf: ({ bytes }) => wrappedLines(bytes) },
+    { name: 'base64 inside other text', covers: isValue, masksOf: (part) => base64Pieces(part.bytes, isShort(part)) },
+    { name: 'hex dumps', covers: (part) => standsAlone(part) && isShort(part), masksOf: ({ bytes }) => dumpLines(bytes) },
+    { name: 'fragments', covers: (part) => isValue(part) && isShort(part), masksOf: ({ text = '' }) => textPieces(text) },
+    {
+        name: 'hex inside other text',
+        covers: (part) => isValue(part) && isShort(part),
+        masksOf: ({ bytes }) => hexPieces(bytes),
+    },
+    {
+        name: 'long hex dumps',
+        covers: (part) => standsAlone(part) && !isShort(part),
+        masksOf: ({ bytes }) => dumpLines(bytes),
+    },
+];
+function planMasks(secrets, limit) {
+    const masks = new Set();
+    const omitted = new Map();
+    // The runner would also mask each line of a longer mask, be it only a brace.
+    const isFresh = (mask) => mask.length >= MIN_LENGTH && !/[\r\n]/.test(mask) && !masks.has(mask);
+    // Small parts first, so that one large file cannot use up what many tokens need.
+    const parts = secrets
+        .flatMap(({ label, parts }) => parts.map((part) => ({ label, part })))
+        .sort((a, b) => a.part.bytes.length - b.part.bytes.length);
+    for (const tier of TIERS) {
+        const labels = new Set();
+        for (const { label, part } of parts) {
+            if (labels.has(label) || !tier.covers(part))
+                continue;
+            const tooLong = tier.severity !== 'error' && part.bytes.length > LONG_BYTES;
+            const fresh = new Set(tooLong ? [] : tier.masksOf(part).filter(isFresh));
+            if (tooLong || masks.size + fresh.size > limit)
+                labels.add(label);
+            else
+                for (const mask of fresh)
+                    masks.add(mask);
+        }
+        if (labels.size > 0)
+            omitted.set(tier, labels);
+    }
+    return { masks, omitted };
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./packages/secrets/src/decode.ts
+
+/** The text as the runner would read it in a log, or undefined for binary data. */
+function textOf(bytes) {
+    let text;
+    try {
+        text = decodeText(bytes, '');
+    }
+    catch {
+        text = bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    const odd = text.match(/\ufffd|(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    return text.includes('\0') || odd > text.length / 5 ? undefined : text;
+}
+/** Takes wrapped, unpadded and URL-safe text, and refuses what Node's own decoder would silently cut short. */
+function decodeBinary(text, encoding) {
+    const digits = text.replace(/\s/g, '');
+    const valid = encoding === 'hex'
+        ? /^[\da-f]+$/i.test(digits) && digits.length % 2 === 0
+        : /^[\w+/-]+={0,2}$/.test(digits) && (digits.endsWith('=') ? digits.length % 4 === 0 : digits.length % 4 !== 1);
+    return valid ? Buffer.from(digits, encoding) : undefined;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const yaml_index_js_namespaceObject = index_js_x({ ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["parseAllDocuments"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.parseAllDocuments), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
+
+
+
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
+    /^"([^"]*)"\s*:\s*(.*?),?$/,
+    /^<([\w:-]+)>([^<]+)<\/\1>$/,
+    /(?:^| )(password) +(\S+)/,
+];
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+function readFields(text) {
+    const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+    const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    if (valid)
+        return { fields };
+    // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+    const malformed = json && /"\s*:/.test(text);
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+    return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text) {
+    // With one of these set, the library prints what it reads.
+    delete process.env.LOG_TOKENS;
+    delete process.env.LOG_STREAM;
+    const fields = [];
+    try {
+        const documents = (0,yaml_index_js_namespaceObject.parseAllDocuments)(text, {
+            schema: 'failsafe',
+            uniqueKeys: false,
+            logLevel: 'silent',
+            prettyErrors: false,
+        });
+        for (const document of documents) {
+            (0,yaml_index_js_namespaceObject.visit)(document, {
+                Scalar(place, { source = '' }, path) {
+                    const key = path.findLast((node) => (0,yaml_index_js_namespaceObject.isPair)(node))?.key;
+                    if (place !== 'key')
+                        fields.push({ key: (0,yaml_index_js_namespaceObject.isScalar)(key) ? (key.source ?? '') : '', value: source });
+                },
+            });
+        }
+        const whole = documents.every(({ errors, contents }) => errors.length === 0 && (!(0,yaml_index_js_namespaceObject.isScalar)(contents) || !contents.source));
+        return {
+            fields,
+            valid: whole && fields.length > 0 && documents.some(({ contents }) => (0,yaml_index_js_namespaceObject.isMap)(contents) || (0,yaml_index_js_namespaceObject.isSeq)(contents)),
+        };
+    }
+    catch {
+        // Nested too deeply.
+        return { fields, valid: false };
+    }
+}
+function readLines(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    const fields = lines.flatMap((line) => {
+        const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+        if (!key)
+            return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+        return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+    });
+    // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+    const dotenv = fields.some(({ key }) => key) ? Object.entries((0,external_node_util_namespaceObject.parseEnv)(text)) : [];
+    return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+function readUrl(text) {
+    const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+    if (!whole)
+        return undefined;
+    const fields = [
+        { key: 'user', value: user },
+        { key: 'password', value: password },
+        ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+        ...path
+            .split('/')
+            .filter(looksRandom)
+            .map((value) => ({ key: 'segment', value })),
+        ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text) {
+    const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+    const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+    return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+function pairsOf(text, separators) {
+    const name = separators === ';' ? String.raw `\w[\w .-]{0,40}` : String.raw `[\w.-]{1,40}`;
+    const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+    return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) => unquote(value).map((value) => ({ key, value })));
+}
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text) {
+    const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+    if (inner === undefined || /^\{\s*"/.test(text))
+        return [text.replace(/^["'](?=-----)/, '')];
+    return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+function withDecoded({ key, value }) {
+    try {
+        const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+        return [...new Set(values)].map((value) => ({ key, value }));
+    }
+    catch {
+        return [{ key, value }];
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/parts.ts
+
+
+
+
+const MAX_DEPTH = 8;
+const RANK = ['detail', 'line', 'whole', 'value'];
+/** Finds everything in a secret that could be printed on its own. `ignored` names fields that are not secret. */
+function takeApart({ label, bytes }, ignored = []) {
+    const parts = new Map();
+    const warnings = new Set();
+    const visited = new Set();
+    const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
+    function add(kind, content) {
+        const part = typeof content === 'string' ? { kind, text: content, bytes: Buffer.from(content) } : { kind, bytes: content };
+        const id = part.bytes.toString('latin1');
+        const known = parts.get(id);
+        if (!known || (part.text && RANK.indexOf(kind) > RANK.indexOf(known.kind)))
+            parts.set(id, part);
+    }
+    function visitBytes(data, text, depth) {
+        const trimmed = text?.trim();
+        if (trimmed === undefined ? data.length < MIN_LENGTH : !isMaskable(trimmed))
+            return;
+        if (trimmed)
+            visit(trimmed, true, depth);
+        // The encodings of a file depend on its line ends too. Every layout allows for one final line feed.
+        if (!data.equals(Buffer.from(`${trimmed}\n`)))
+            add('whole', data);
+    }
+    function visit(text, confidential, depth) {
+        const id = `${confidential} ${text}`;
+        if (visited.has(id) || depth > MAX_DEPTH)
+            return;
+        visited.add(id);
+        const reading = readFields(text);
+        const { fields, malformed } = reading;
+        if (malformed)
+            warnings.add('looks like JSON but is not valid, so some of its fields may be missed');
+        const named = fields.some(({ key }) => key);
+        const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
+        if (named || isList)
+            visitContainer(text, reading, confidential, depth);
+        else
+            visitValue(text, fields, confidential, depth);
+    }
+    function visitContainer(text, { fields, malformed }, confidential, depth) {
+        // A list has no names to judge by.
+        const secretList = confidential && !fields.some(({ key }) => key);
+        for (const { key, value } of fields) {
+            if (!ignoredKeys.has(key.toLowerCase()))
+                visitField(secretList ? 'secret' : key, value.trim(), depth + 1);
+        }
+        if (confidential || !text.includes('://'))
+            add(confidential ? 'whole' : 'detail', text);
+        // Tokens in comments, and in whatever else the readers pass over.
+        const judged = new Set(malformed ? [] : fields.flatMap(({ key, value }) => randomWords(`${key} ${value}`)));
+        for (const word of text.includes('\n') || malformed ? randomWords(text) : []) {
+            if (!judged.has(word))
+                visit(word, true, depth + 1);
+        }
+    }
+    function visitValue(text, lines, confidential, depth) {
+        add(confidential ? 'value' : 'detail', text);
+        for (const { value: line } of lines) {
+            if (/^\{.+\}$|:\/\//.test(line))
+                visit(line, confidential, depth + 1);
+            else if (isMaskable(line))
+                add(confidential ? 'line' : 'detail', line);
+        }
+        // `Bearer <token>` and `user:password`.
+        const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
+        if (confidential && isMaskable(inner))
+            visit(inner, true, depth + 1);
+        if (lines.length === 0 && text.includes(' '))
+            for (const word of randomWords(text))
+                visit(word, true, depth + 1);
+        const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
+        if (!decoded || text.startsWith('-----'))
+            return;
+        const readable = (0,external_node_buffer_namespaceObject.isUtf8)(decoded) ? textOf(decoded) : undefined;
+        if (confidential || readable)
+            visitBytes(decoded, readable, depth + 1);
+    }
+    function visitField(key, value, depth) {
+        const verdict = judgeKey(key);
+        const confidential = verdict === 'confidential' || looksRandom(value);
+        if (isMaskable(value)) {
+            if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
+                visit(value, confidential, depth);
+        }
+        else if (verdict === 'confidential' && !/^(?:true|false|null|yes|no|[01]|\$\{.*\}|-----.*|)$/i.test(value)) {
+            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        }
+    }
+    const text = textOf(bytes);
+    visitBytes(bytes, text, 0);
+    // A mask is one line.
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
+    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+}
+function isMaskable(text) {
+    return text.length >= MIN_LENGTH && !isHarmless(text);
+}
+function randomWords(text) {
+    return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/hide.ts
+
+
+
+const maskInputs = {
+    'ignore-fields': input.list(),
+    'max-masks': input.integer({ min: 1, max: 20_000 }).default('2000'),
+};
+/** Masks the secrets for the rest of the job, says what stays visible, and returns the number of masks. */
+function hide(sources, settings) {
+    const limit = settings['max-masks'];
+    const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
+    const { masks, omitted } = planMasks(secrets, limit);
+    for (const mask of masks)
+        log.mask(mask);
+    for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings)))
+        log.warning(warning);
+    for (const [{ name, severity = 'info' }, labels] of omitted) {
+        const message = `Not masked within the limits ("max-masks" is ${limit}): some ${name} of the ${[...labels].join(', the ')}.`;
+        if (severity === 'error')
+            throw new UserError(message);
+        log[severity](message);
+    }
+    return masks.size;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
+
+
+function defineOutputs(names) {
+    return {
+        names,
+        set(values) {
+            for (const [name, value] of Object.entries(values))
+                if (value !== undefined)
+                    (0,index_js_namespaceObject.setOutput)(name, value);
+        },
+    };
+}
+/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
+function setDynamicOutput(name, value) {
+    setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./actions/mask-secrets/src/interface.ts
+
+
+const inputs = { env: variableNames, files: input.lines(), 'event-inputs': variableNames, ...maskInputs };
+const outputs = defineOutputs(['count']);
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
+const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
+    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+;// CONCATENATED MODULE: ./actions/mask-secrets/src/main.ts
+
+
+
+function main(settings) {
+    if ([settings.env, settings.files, settings['event-inputs']].flat().length === 0) {
+        throw new UserError('Name the secrets to mask in "env", "files" or "event-inputs".');
+    }
+    const { sources, warnings, errors } = readSources(settings);
+    const count = hide(sources, settings);
+    for (const warning of warnings)
+        log.warning(warning);
+    log.info(`Added ${plural(count, 'mask')} for ${plural(sources.length, 'secret')}.`);
+    outputs.set({ count });
+    if (errors.length > 0)
+        throw new UserError(errors.join('\n'));
+}
+
+;// CONCATENATED MODULE: ./actions/mask-secrets/src/index.ts
+
+
+
+runAction({ inputs: inputs, main: main });
+

@@ -1,0 +1,129 @@
+import { parseEnv } from 'node:util';
+import { isMap, isPair, isScalar, isSeq, parseAllDocuments, visit } from '@pitcrew/vendor/yaml';
+import { judgeKey, looksRandom } from './judge.ts';
+
+export interface Field {
+  /** Empty if it has no name. */
+  key: string;
+  value: string;
+}
+
+export interface Reading {
+  fields: Field[];
+  /** It was meant to be JSON, and is not. */
+  malformed?: boolean;
+}
+
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const QUOTED = String.raw`"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+  /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
+  /^"([^"]*)"\s*:\s*(.*?),?$/,
+  /^<([\w:-]+)>([^<]+)<\/\1>$/,
+  /(?:^| )(password) +(\S+)/,
+];
+
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+export function readFields(text: string): Reading {
+  const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+  const { fields, valid } =
+    json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+  if (valid) return { fields };
+  // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+  const malformed = json && /"\s*:/.test(text);
+  const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+  return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text: string): { fields: Field[]; valid: boolean } {
+  // With one of these set, the library prints what it reads.
+  delete process.env.LOG_TOKENS;
+  delete process.env.LOG_STREAM;
+  const fields: Field[] = [];
+  try {
+    const documents = parseAllDocuments(text, {
+      schema: 'failsafe',
+      uniqueKeys: false,
+      logLevel: 'silent',
+      prettyErrors: false,
+    });
+    for (const document of documents) {
+      visit(document, {
+        Scalar(place, { source = '' }, path) {
+          const key = path.findLast((node) => isPair(node))?.key;
+          if (place !== 'key') fields.push({ key: isScalar(key) ? (key.source ?? '') : '', value: source });
+        },
+      });
+    }
+    const whole = documents.every(
+      ({ errors, contents }) => errors.length === 0 && (!isScalar(contents) || !contents.source),
+    );
+    return {
+      fields,
+      valid: whole && fields.length > 0 && documents.some(({ contents }) => isMap(contents) || isSeq(contents)),
+    };
+  } catch {
+    // Nested too deeply.
+    return { fields, valid: false };
+  }
+}
+
+function readLines(text: string): Field[] {
+  const lines = text.split('\n').map((line) => line.trim());
+  const fields = lines.flatMap((line): Field[] => {
+    const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+    if (!key) return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+    return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+  });
+  // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+  const dotenv = fields.some(({ key }) => key) ? Object.entries(parseEnv(text)) : [];
+  return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+
+function readUrl(text: string): Field[] | undefined {
+  const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+  if (!whole) return undefined;
+  const fields = [
+    { key: 'user', value: user },
+    { key: 'password', value: password },
+    ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+    ...path
+      .split('/')
+      .filter(looksRandom)
+      .map((value) => ({ key: 'segment', value })),
+    ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+  ];
+  return fields.flatMap(withDecoded);
+}
+
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text: string): Field[] {
+  const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+  const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+  return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+
+function pairsOf(text: string, separators: string): Field[] {
+  const name = separators === ';' ? String.raw`\w[\w .-]{0,40}` : String.raw`[\w.-]{1,40}`;
+  const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+  return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) =>
+    unquote(value).map((value) => ({ key, value })),
+  );
+}
+
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text: string): string[] {
+  const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+  if (inner === undefined || /^\{\s*"/.test(text)) return [text.replace(/^["'](?=-----)/, '')];
+  return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+
+function withDecoded({ key, value }: Field): Field[] {
+  try {
+    const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+    return [...new Set(values)].map((value) => ({ key, value }));
+  } catch {
+    return [{ key, value }];
+  }
+}

@@ -1,0 +1,68 @@
+import { readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { errorCode, Input, job } from '@pitcrew/toolkit';
+import { looksRandom } from './judge.ts';
+
+export interface Source {
+  /** Such as `variable TOKEN`. */
+  label: string;
+  bytes: Buffer;
+}
+
+export interface Sources {
+  sources: Source[];
+  warnings: string[];
+  errors: string[];
+}
+
+export const EMPTY_ADVICE =
+  'Set it under "env:". Pull requests from forks and from Dependabot get no repository secrets.';
+const MAX_SECRET_BYTES = 1024 * 1024;
+
+function parseNames(text: string): string[] {
+  const names = text.split(/[\s,]+/).filter(Boolean);
+  const isName = (name: string): boolean =>
+    name in process.env || (/^[a-z_][\w.-]*$/i.test(name) && !looksRandom(name));
+  if (names.every(isName)) return [...new Set(names)];
+  throw new Error('expected names, such as API_TOKEN, and not values');
+}
+
+/** Never shown in an error, as the usual mistake is to pass the secret itself. */
+export const variableNames = new Input<string[], string[]>(parseNames, [], { hidden: true });
+
+/** Relative to the workspace, or with `~` to the home folder. */
+export function resolvePath(file: string): string {
+  return path.resolve(job.workspace, file.replace(/^~(?=$|[\\/])/, homedir));
+}
+
+/** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
+export function readSources(names: { env: string[]; files: string[]; 'event-inputs': string[] }): Sources {
+  const read: Sources = { sources: [], warnings: [], errors: [] };
+  const add = (label: string, bytes: Buffer, advice = ''): void => {
+    if (bytes.toString('latin1').trim()) read.sources.push({ label, bytes });
+    else read.warnings.push(`The ${label} is empty.${advice}`);
+  };
+
+  for (const name of names.env) add(`variable ${name}`, Buffer.from(process.env[name] ?? ''), ` ${EMPTY_ADVICE}`);
+  for (const file of names.files) {
+    const resolved = resolvePath(file);
+    try {
+      const stats = statSync(resolved);
+      if (stats.isFile() && stats.size <= MAX_SECRET_BYTES) add(`file ${file}`, readFileSync(resolved));
+      else read.errors.push(`${file} is not a file of at most 1 MB.`);
+    } catch (error) {
+      const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+      read.errors.push(`The file ${file} ${problem}.`);
+    }
+  }
+  type Values = Record<string, unknown>;
+  const event = names['event-inputs'].length > 0 ? job.event<{ inputs: Values; client_payload: Values }>() : {};
+  // The same workflow may also run on a push, which has no inputs.
+  for (const name of job.eventName.endsWith('_dispatch') ? names['event-inputs'] : []) {
+    const given = Object.entries(event.inputs ?? event.client_payload ?? {});
+    const value = given.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1] ?? '';
+    add(`input ${name}`, Buffer.from(typeof value === 'string' ? value : JSON.stringify(value)));
+  }
+  return read;
+}
