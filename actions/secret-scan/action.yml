@@ -1,0 +1,28 @@
+name: Secret scan
+description: Looks through files for the job's secrets before they are uploaded or cached.
+inputs:
+  paths:
+    description: Files, folders and globs as for actions/upload-artifact, one per line. `!` excludes.
+    default: .
+  env:
+    description: Names of environment variables that hold secrets, separated by commas, spaces or lines.
+  files:
+    description: Files of up to 1 MB that hold secrets, one per line.
+  event-inputs:
+    description: Names of `workflow_dispatch` inputs or of `client_payload` fields that hold secrets.
+  ignore-fields:
+    description: Names of fields inside a secret that are not secret, such as `host`.
+  token:
+    description: The job's token, which is looked for too.
+    default: ${{ github.token }}
+  fail-on-unscanned:
+    description: Whether the step also fails for files that it could not look into.
+    default: 'false'
+outputs:
+  count:
+    description: The number of lines with a secret, once for each secret.
+  unscanned:
+    description: The number of files that it could not look into.
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,1591 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__ from "../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__ from "../../../packages/vendor/dist/glob/index.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
+
+/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
+class UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    // A connection refused on every address arrives as an AggregateError with no message.
+    if (external_node_util_namespaceObject.types.isNativeError(error))
+        return error.message || errorCode(error) || error.name;
+    return String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
+
+
+const controller = new AbortController();
+(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
+/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
+const cancellation = controller.signal;
+function cancel() {
+    controller.abort(new UserError('The step was cancelled.'));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/core/index.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_5f7c1dd1__.warning) });
+;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
+
+
+// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
+const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+function info(text) {
+    if (!COMMAND.test(text))
+        return index_js_namespaceObject.info(text);
+    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
+    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+async function group(title, body) {
+    index_js_namespaceObject.startGroup(title);
+    try {
+        return await body();
+    }
+    finally {
+        index_js_namespaceObject.endGroup();
+    }
+}
+/** The log. Any text is safe to pass: none of it can act as a workflow command. */
+const log = {
+    info,
+    group,
+    debug: (text) => index_js_namespaceObject.debug(text),
+    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
+    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
+    error: ((message, where) => index_js_namespaceObject.error(message, where)),
+    /** Hides the value in all later output of the job. */
+    mask(secret) {
+        if (secret.trim())
+            index_js_namespaceObject.setSecret(secret);
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
+
+
+/** How one input is read. `Absent` is what an empty input gives. */
+class Input {
+    traits;
+    #parse;
+    #absent;
+    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
+    constructor(parse, absent, traits = {}) {
+        this.#parse = parse;
+        this.#absent = absent;
+        this.traits = traits;
+    }
+    default(text) {
+        return new Input(this.#parse, undefined, { ...this.traits, default: text });
+    }
+    required() {
+        return new Input(this.#parse, undefined, { ...this.traits, required: true });
+    }
+    /** Converts or checks the value further. */
+    map(convert) {
+        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
+    }
+    read(name, given) {
+        const text = given.trim() ? given : this.traits.default;
+        if (text === undefined) {
+            if (this.traits.required)
+                throw new UserError(`Input "${name}" is required.`);
+            return this.#absent;
+        }
+        if (this.traits.secret)
+            log.mask(text.trim());
+        try {
+            return this.#parse(text);
+        }
+        catch (error) {
+            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
+            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
+        }
+    }
+}
+function abbreviate(text) {
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+function scalar(parse, traits) {
+    return new Input((text) => parse(text.trim()), undefined, traits);
+}
+function split(separator) {
+    const parse = (text) => text
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    return new Input(parse, []);
+}
+function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
+    return scalar((text) => {
+        const value = Number(text);
+        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+            return value;
+        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
+        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
+    });
+}
+function choice(choices) {
+    return scalar((text) => {
+        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+        if (chosen === undefined)
+            throw new Error(`expected one of ${choices.join(', ')}`);
+        return chosen;
+    });
+}
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
+    if (!match)
+        throw new Error('expected a size such as 500MB or 8GB');
+    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    return Math.floor(Number(match[1]) * 1024 ** power);
+}
+const input = {
+    string: () => scalar((text) => text),
+    /** Not trimmed: scripts, and values that must arrive byte for byte. */
+    verbatim: () => new Input((text) => text, undefined),
+    /** Masked as it is read, and never shown in an error. */
+    secret: () => scalar((text) => text, { secret: true, hidden: true }),
+    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
+    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
+    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
+    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
+    size: () => scalar(parseSize),
+    choice,
+    /** One item per line. */
+    lines: () => split(/[\r\n]/),
+    /** Items separated by commas or lines. */
+    list: () => split(/[\r\n,]/),
+    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
+    refused: (advice) => scalar(() => {
+        throw new Error(`it is not supported. ${advice}`);
+    }, { hidden: true }),
+};
+/** Reads every input, and reports all that are wrong at once. */
+function readInputs(schema, env = process.env) {
+    const values = {};
+    const problems = [];
+    for (const [name, field] of Object.entries(schema)) {
+        try {
+            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+        }
+        catch (error) {
+            problems.push(messageOf(error));
+        }
+    }
+    if (problems.length > 0)
+        throw new UserError(problems.join('\n'));
+    return values;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
+
+/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
+function defineState(name) {
+    const key = `pitcrew_${name}`;
+    return {
+        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
+        load() {
+            const saved = (0,index_js_namespaceObject.getState)(key);
+            return saved ? JSON.parse(saved) : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
+
+
+
+
+
+// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
+const CLEAN_UP_MS = 7000;
+const mainHasRun = defineState('main');
+/**
+ * The entry point of every action, for both `main` and `post` in action.yml.
+ * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
+ */
+function runAction(action) {
+    const isPost = mainHasRun.load() === true;
+    const finish = () => {
+        // Exit once the output is flushed, so that a socket left open cannot hang the step.
+        process.stdout.write('', () => process.exit());
+    };
+    const fail = (error) => {
+        const message = describe(cancellation.aborted ? cancellation.reason : error);
+        if (isPost) {
+            log.warning(message);
+        }
+        else {
+            log.error(message);
+            process.exitCode = 1;
+        }
+        finish();
+    };
+    const stage = async () => {
+        if (isPost)
+            return action.post?.();
+        if (action.post)
+            mainHasRun.save(true);
+        await action.main(readInputs(action.inputs));
+        cancellation.throwIfAborted();
+    };
+    process.on('uncaughtException', fail);
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            cancel();
+            setTimeout(fail, CLEAN_UP_MS);
+        });
+    }
+    stage().then(finish, fail);
+}
+function describe(error) {
+    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
+    if (error instanceof UserError || isSystemError)
+        return messageOf(error);
+    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = encodingOf(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+/** What the runner says about the current job. */
+const job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+/** Anything shorter turns up in ordinary text. */
+const MIN_LENGTH = 6;
+/** For a field that nothing marks as confidential. */
+const MIN_DETAIL_LENGTH = 8;
+const HARMLESS = new RegExp(`^(?:${[
+    'default|production|development|staging|testing|preview|release|latest|master|public|private|internal|localhost',
+    '(?:en|dis)abled?|required?|optional|always|undefined|verbose|warning|bearer|secret|password|example|admin(?:istrator)?',
+    'postgres(?:ql)?|mongodb|docker|ubuntu|runner|github|oauth2|x-access-token|__token__|service_account|application/json',
+    String.raw `\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?|v?\d{1,3}\.\d{1,3}\.\d{1,3}|127\.0\.0\.1|0\.0\.0\.0`,
+    String.raw `(?:us|eu|ap|ca|sa|me|af|europe|asia)-[a-z]+-?\d|\$\{.*\}|</?[\w:?-]+(?: [^<>]*)?>|\[[\w .-]+\]|[\s!-/:-@[-\x60{-~]{0,7}`,
+    // PEM's armour, and the first line of an OpenSSH key, which is the same in most keys.
+    String.raw `-----[\w ]+-----|b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}`,
+    String.raw `(?:[a-z]+2?\.)?(?:github\.com|npmjs\.org|pypi\.org|docker\.io|ghcr\.io|google(?:apis)?\.com|windows\.net)`,
+].join('|')})$`, 'i');
+const CONFIDENTIAL_KEY = /passw(?:or)?d|passphrase|secret|(?:token|key|\b(?:pass|pwd|pin|auth|authorization|credentials?|sig|signature|salt|cookie))$/;
+const DESCRIPTIVE_KEY = /\b(?:type|kind|version|region|zone|env|environment|port|mode|level|scopes?|project(?: id)?|namespace|context|protocol)$|^name$/;
+const POINTING_KEY = /\b(?:name|id|ur[il]|file|path)$/;
+/** A value that a build log has anyway, so that masking it would only damage the log. */
+function isHarmless(text) {
+    return text.length < 200 && HARMLESS.test(text);
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = key
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIPTIVE_KEY.test(words))
+        return 'descriptive';
+    return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
+function looksRandom(text) {
+    return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
+        const alternations = run.match(/[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/g) ?? [];
+        return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
+    });
+}
+/** Whether a piece of a secret could be a piece of a word or a number. */
+function judge_looksOrdinary(piece) {
+    return /^(?:[A-Z]?[a-z\W_]*|[A-Z\W_]*|[\d\W]*)$/.test(piece);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/sources.ts
+
+
+
+
+
+const EMPTY_ADVICE = 'Set it under "env:". Pull requests from forks and from Dependabot get no repository secrets.';
+const MAX_SECRET_BYTES = 1024 * 1024;
+function parseNames(text) {
+    const names = text.split(/[\s,]+/).filter(Boolean);
+    const isName = (name) => name in process.env || (/^[a-z_][\w.-]*$/i.test(name) && !looksRandom(name));
+    if (names.every(isName))
+        return [...new Set(names)];
+    throw new Error('expected names, such as API_TOKEN, and not values');
+}
+/** Never shown in an error, as the usual mistake is to pass the secret itself. */
+const variableNames = new Input(parseNames, [], { hidden: true });
+/** Relative to the workspace, or with `~` to the home folder. */
+function resolvePath(file) {
+    return external_node_path_default().resolve(job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
+}
+/** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
+function readSources(names) {
+    const read = { sources: [], warnings: [], errors: [] };
+    const add = (label, bytes, advice = '') => {
+        if (bytes.toString('latin1').trim())
+            read.sources.push({ label, bytes });
+        else
+            read.warnings.push(`The ${label} is empty.${advice}`);
+    };
+    for (const name of names.env)
+        add(`variable ${name}`, Buffer.from(process.env[name] ?? ''), ` ${EMPTY_ADVICE}`);
+    for (const file of names.files) {
+        const resolved = resolvePath(file);
+        try {
+            const stats = (0,external_node_fs_namespaceObject.statSync)(resolved);
+            if (stats.isFile() && stats.size <= MAX_SECRET_BYTES)
+                add(`file ${file}`, (0,external_node_fs_namespaceObject.readFileSync)(resolved));
+            else
+                read.errors.push(`${file} is not a file of at most 1 MB.`);
+        }
+        catch (error) {
+            const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+            read.errors.push(`The file ${file} ${problem}.`);
+        }
+    }
+    const event = names['event-inputs'].length > 0 ? job.event() : {};
+    // The same workflow may also run on a push, which has no inputs.
+    for (const name of job.eventName.endsWith('_dispatch') ? names['event-inputs'] : []) {
+        const given = Object.entries(event.inputs ?? event.client_payload ?? {});
+        const value = given.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1] ?? '';
+        add(`input ${name}`, Buffer.from(typeof value === 'string' ? value : JSON.stringify(value)));
+    }
+    return read;
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
+
+
+function defineOutputs(names) {
+    return {
+        names,
+        set(values) {
+            for (const [name, value] of Object.entries(values))
+                if (value !== undefined)
+                    (0,index_js_namespaceObject.setOutput)(name, value);
+        },
+    };
+}
+/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
+function setDynamicOutput(name, value) {
+    setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/interface.ts
+
+
+const inputs = {
+    paths: input.lines().default('.'),
+    env: variableNames,
+    files: input.lines(),
+    'event-inputs': variableNames,
+    'ignore-fields': input.list(),
+    token: input.secret(),
+    'fail-on-unscanned': input.boolean().default('false'),
+};
+const outputs = defineOutputs(['count', 'unscanned']);
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./packages/secrets/src/decode.ts
+
+/** The text as the runner would read it in a log, or undefined for binary data. */
+function textOf(bytes) {
+    let text;
+    try {
+        text = decodeText(bytes, '');
+    }
+    catch {
+        text = bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    const odd = text.match(/\ufffd|(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    return text.includes('\0') || odd > text.length / 5 ? undefined : text;
+}
+/** Takes wrapped, unpadded and URL-safe text, and refuses what Node's own decoder would silently cut short. */
+function decodeBinary(text, encoding) {
+    const digits = text.replace(/\s/g, '');
+    const valid = encoding === 'hex'
+        ? /^[\da-f]+$/i.test(digits) && digits.length % 2 === 0
+        : /^[\w+/-]+={0,2}$/.test(digits) && (digits.endsWith('=') ? digits.length % 4 === 0 : digits.length % 4 !== 1);
+    return valid ? Buffer.from(digits, encoding) : undefined;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const yaml_index_js_namespaceObject = index_js_x({ ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["parseAllDocuments"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.parseAllDocuments), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
+
+
+
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
+    /^"([^"]*)"\s*:\s*(.*?),?$/,
+    /^<([\w:-]+)>([^<]+)<\/\1>$/,
+    /(?:^| )(password) +(\S+)/,
+];
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+function readFields(text) {
+    const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+    const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    if (valid)
+        return { fields };
+    // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+    const malformed = json && /"\s*:/.test(text);
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+    return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text) {
+    // With one of these set, the library prints what it reads.
+    delete process.env.LOG_TOKENS;
+    delete process.env.LOG_STREAM;
+    const fields = [];
+    try {
+        const documents = (0,yaml_index_js_namespaceObject.parseAllDocuments)(text, {
+            schema: 'failsafe',
+            uniqueKeys: false,
+            logLevel: 'silent',
+            prettyErrors: false,
+        });
+        for (const document of documents) {
+            (0,yaml_index_js_namespaceObject.visit)(document, {
+                Scalar(place, { source = '' }, path) {
+                    const key = path.findLast((node) => (0,yaml_index_js_namespaceObject.isPair)(node))?.key;
+                    if (place !== 'key')
+                        fields.push({ key: (0,yaml_index_js_namespaceObject.isScalar)(key) ? (key.source ?? '') : '', value: source });
+                },
+            });
+        }
+        const whole = documents.every(({ errors, contents }) => errors.length === 0 && (!(0,yaml_index_js_namespaceObject.isScalar)(contents) || !contents.source));
+        return {
+            fields,
+            valid: whole && fields.length > 0 && documents.some(({ contents }) => (0,yaml_index_js_namespaceObject.isMap)(contents) || (0,yaml_index_js_namespaceObject.isSeq)(contents)),
+        };
+    }
+    catch {
+        // Nested too deeply.
+        return { fields, valid: false };
+    }
+}
+function readLines(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    const fields = lines.flatMap((line) => {
+        const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+        if (!key)
+            return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+        return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+    });
+    // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+    const dotenv = fields.some(({ key }) => key) ? Object.entries((0,external_node_util_namespaceObject.parseEnv)(text)) : [];
+    return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+function readUrl(text) {
+    const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+    if (!whole)
+        return undefined;
+    const fields = [
+        { key: 'user', value: user },
+        { key: 'password', value: password },
+        ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+        ...path
+            .split('/')
+            .filter(looksRandom)
+            .map((value) => ({ key: 'segment', value })),
+        ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text) {
+    const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+    const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+    return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+function pairsOf(text, separators) {
+    const name = separators === ';' ? String.raw `\w[\w .-]{0,40}` : String.raw `[\w.-]{1,40}`;
+    const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+    return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) => unquote(value).map((value) => ({ key, value })));
+}
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text) {
+    const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+    if (inner === undefined || /^\{\s*"/.test(text))
+        return [text.replace(/^["'](?=-----)/, '')];
+    return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+function withDecoded({ key, value }) {
+    try {
+        const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+        return [...new Set(values)].map((value) => ({ key, value }));
+    }
+    catch {
+        return [{ key, value }];
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/parts.ts
+
+
+
+
+const MAX_DEPTH = 8;
+const RANK = ['detail', 'line', 'whole', 'value'];
+/** Finds everything in a secret that could be printed on its own. `ignored` names fields that are not secret. */
+function takeApart({ label, bytes }, ignored = []) {
+    const parts = new Map();
+    const warnings = new Set();
+    const visited = new Set();
+    const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
+    function add(kind, content) {
+        const part = typeof content === 'string' ? { kind, text: content, bytes: Buffer.from(content) } : { kind, bytes: content };
+        const id = part.bytes.toString('latin1');
+        const known = parts.get(id);
+        if (!known || (part.text && RANK.indexOf(kind) > RANK.indexOf(known.kind)))
+            parts.set(id, part);
+    }
+    function visitBytes(data, text, depth) {
+        const trimmed = text?.trim();
+        if (trimmed === undefined ? data.length < MIN_LENGTH : !isMaskable(trimmed))
+            return;
+        if (trimmed)
+            visit(trimmed, true, depth);
+        // The encodings of a file depend on its line ends too. Every layout allows for one final line feed.
+        if (!data.equals(Buffer.from(`${trimmed}\n`)))
+            add('whole', data);
+    }
+    function visit(text, confidential, depth) {
+        const id = `${confidential} ${text}`;
+        if (visited.has(id) || depth > MAX_DEPTH)
+            return;
+        visited.add(id);
+        const reading = readFields(text);
+        const { fields, malformed } = reading;
+        if (malformed)
+            warnings.add('looks like JSON but is not valid, so some of its fields may be missed');
+        const named = fields.some(({ key }) => key);
+        const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
+        if (named || isList)
+            visitContainer(text, reading, confidential, depth);
+        else
+            visitValue(text, fields, confidential, depth);
+    }
+    function visitContainer(text, { fields, malformed }, confidential, depth) {
+        // A list has no names to judge by.
+        const secretList = confidential && !fields.some(({ key }) => key);
+        for (const { key, value } of fields) {
+            if (!ignoredKeys.has(key.toLowerCase()))
+                visitField(secretList ? 'secret' : key, value.trim(), depth + 1);
+        }
+        if (confidential || !text.includes('://'))
+            add(confidential ? 'whole' : 'detail', text);
+        // Tokens in comments, and in whatever else the readers pass over.
+        const judged = new Set(malformed ? [] : fields.flatMap(({ key, value }) => randomWords(`${key} ${value}`)));
+        for (const word of text.includes('\n') || malformed ? randomWords(text) : []) {
+            if (!judged.has(word))
+                visit(word, true, depth + 1);
+        }
+    }
+    function visitValue(text, lines, confidential, depth) {
+        add(confidential ? 'value' : 'detail', text);
+        for (const { value: line } of lines) {
+            if (/^\{.+\}$|:\/\//.test(line))
+                visit(line, confidential, depth + 1);
+            else if (isMaskable(line))
+                add(confidential ? 'line' : 'detail', line);
+        }
+        // `Bearer <token>` and `user:password`.
+        const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
+        if (confidential && isMaskable(inner))
+            visit(inner, true, depth + 1);
+        if (lines.length === 0 && text.includes(' '))
+            for (const word of randomWords(text))
+                visit(word, true, depth + 1);
+        const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
+        if (!decoded || text.startsWith('-----'))
+            return;
+        const readable = (0,external_node_buffer_namespaceObject.isUtf8)(decoded) ? textOf(decoded) : undefined;
+        if (confidential || readable)
+            visitBytes(decoded, readable, depth + 1);
+    }
+    function visitField(key, value, depth) {
+        const verdict = judgeKey(key);
+        const confidential = verdict === 'confidential' || looksRandom(value);
+        if (isMaskable(value)) {
+            if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
+                visit(value, confidential, depth);
+        }
+        else if (verdict === 'confidential' && !/^(?:true|false|null|yes|no|[01]|\$\{.*\}|-----.*|)$/i.test(value)) {
+            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        }
+    }
+    const text = textOf(bytes);
+    visitBytes(bytes, text, 0);
+    // A mask is one line.
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
+    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+}
+function isMaskable(text) {
+    return text.length >= MIN_LENGTH && !isHarmless(text);
+}
+function randomWords(text) {
+    return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
+const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
+    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/glob/index.js"
+var glob_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var glob_index_js_y = (x) => (() => (x))
+const glob_index_js_namespaceObject = glob_index_js_x({ ["create"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__.create) });
+;// CONCATENATED MODULE: ./actions/secret-scan/src/files.ts
+
+
+
+
+/** The files that actions/upload-artifact would take for the patterns, hidden ones included. */
+async function* findFiles(patterns) {
+    // The library is slow to descend, and needed for that only where it has to exclude something.
+    const excludes = patterns.some((pattern) => pattern.startsWith('!'));
+    const options = { implicitDescendants: excludes, matchDirectories: !excludes };
+    const globber = await (0,glob_index_js_namespaceObject.create)(patterns.join('\n'), options).catch((error) => {
+        throw new UserError(`Input "paths" has a bad pattern: ${messageOf(error)}`);
+    });
+    const seen = new Set();
+    for await (const match of globber.globGenerator())
+        yield* filesAt(match, seen);
+}
+function* filesAt(entry, seen, isFile = false) {
+    const stats = isFile || (0,external_node_fs_namespaceObject.statSync)(entry, { throwIfNoEntry: false });
+    if (!stats)
+        return;
+    const isFolder = stats !== true && stats.isDirectory();
+    // Links can lead in a circle, and patterns can overlap.
+    const identity = isFolder ? external_node_fs_namespaceObject.realpathSync.native(entry) : entry;
+    if (seen.has(identity))
+        return;
+    seen.add(identity);
+    if (!isFolder)
+        return void (yield entry);
+    for (const child of (0,external_node_fs_namespaceObject.readdirSync)(entry, { withFileTypes: true }))
+        yield* filesAt(entry + (external_node_path_default()).sep + child.name, seen, child.isFile());
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => kept.includes(character) ? character : Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** What the everyday tools and libraries make of a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as the dumps spell it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/needles.ts
+
+/**
+ * 0 for the bytes that are dropped from both secrets and files. Without white space, wrapped and indented text is one
+ * run; without zero bytes, UTF-16 is plain text.
+ */
+const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
+// Tokens of one kind share their start, so pieces come from the end. One line of a dump has 8 of any 15 bytes.
+const TAIL_BYTES = 15;
+function formsOf(part) {
+    const { kind, bytes, text } = part;
+    // A user or host name in a build's output is no leak.
+    if (kind === 'detail')
+        return [];
+    const texts = spellingsOf(part);
+    // Offsets and text columns break a dump up, so it is known by a piece, or by a line with its offset.
+    if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
+        texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
+        if (kind === 'value')
+            texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));
+    }
+    const utf16 = Buffer.from(text ?? '', 'utf16le');
+    return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
+}
+function needlesOf(secrets) {
+    const needles = new Map();
+    for (const { label, parts } of secrets) {
+        for (const form of parts.flatMap(formsOf)) {
+            const bytes = Buffer.from(form.filter((byte) => KEPT[byte]));
+            const id = bytes.toString('latin1');
+            if (bytes.length >= MIN_LENGTH && !needles.has(id))
+                needles.set(id, { label, bytes });
+        }
+    }
+    return [...needles.values()];
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
+
+
+
+// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
+const STEP_LIMIT = 1000 * 1024;
+const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
+function render(content, lineBreak = '<br>') {
+    if (typeof content !== 'object') {
+        return String(content)
+            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+            .replace(/\r\n?|\n/g, lineBreak);
+    }
+    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
+}
+function tag(name, content) {
+    return `<${name}>${render(content)}</${name}>`;
+}
+const inline = {
+    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
+    code: (text) => ({ html: tag('code', text) }),
+    strong: (content) => ({ html: tag('strong', content) }),
+    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
+};
+/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
+class Summary {
+    #blocks = [];
+    heading(content, level = 3) {
+        return this.#add('', [tag(`h${level}`, content)], '');
+    }
+    paragraph(...content) {
+        return this.#add('', [tag('p', content)], '');
+    }
+    list(items) {
+        const parts = items.map((item) => tag('li', item));
+        return this.#add('<ul>', parts, '</ul>');
+    }
+    table(header, rows) {
+        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
+        const parts = rows.map((cells) => row(cells, 'td'));
+        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
+    }
+    code(text) {
+        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
+        return this.#add('<pre><code>', parts, '</code></pre>');
+    }
+    /** A section that starts folded. */
+    details(title, body) {
+        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
+        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
+    }
+    /** The markup, in at most `limit` bytes. */
+    toString(limit = STEP_LIMIT) {
+        let text = '';
+        let room = limit - CUT_NOTE.length - 2;
+        for (const { open, parts, close } of this.#blocks) {
+            room -= Buffer.byteLength(open + close) + 2;
+            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
+            const kept = cut === -1 ? parts : parts.slice(0, cut);
+            if (kept.length > 0)
+                text += `${open}${kept.join('')}${close}\n\n`;
+            if (cut !== -1)
+                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
+        }
+        return text;
+    }
+    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
+    write() {
+        const file = process.env.GITHUB_STEP_SUMMARY;
+        if (!file)
+            return;
+        try {
+            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
+        }
+        catch (error) {
+            log.warning(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+    #add(open, parts, close) {
+        this.#blocks.push({ open, parts, close });
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/report.ts
+
+// The runner shows ten errors a step, and the last is the verdict.
+const ANNOTATED = 9;
+const LISTED = 200;
+const nameOf = (place) => place.join(' > ');
+function report_describe({ label, place, line }) {
+    const checkout = /(?:^|[\\/])\.git[\\/](?:.*[\\/])?config$/.test(place.at(-1) ?? '');
+    const advice = checkout ? ' Check out with "persist-credentials: false", or exclude .git.' : '';
+    return `${nameOf(place)}${line ? `:${line}` : ''} holds the ${label}.${advice}`;
+}
+async function report({ findings, unscanned }) {
+    const summary = new Summary();
+    findings.forEach((finding, index) => {
+        const where = { file: finding.place[0], startLine: (finding.place.length === 1 && finding.line) || undefined };
+        if (index < ANNOTATED)
+            log.error(report_describe(finding), where);
+        else
+            log.info(report_describe(finding));
+    });
+    if (findings.length > 0) {
+        const rows = findings
+            .slice(0, LISTED)
+            .map(({ label, place, line }) => [inline.code(nameOf(place)), line || '', label]);
+        summary.heading('Secrets found').table(['File', 'Line', 'Secret'], rows);
+    }
+    if (unscanned.length > 0) {
+        const lines = unscanned.map(({ place, reason }) => `${nameOf(place)}: ${reason}`);
+        const title = `Could not look into ${plural(lines.length, 'file')}`;
+        log.warning(`${title}. The log lists them.`);
+        await log.group(title, () => log.info(lines.join('\n')));
+        summary.heading(title).list(lines.slice(0, LISTED));
+    }
+    summary.write();
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./actions/secret-scan/src/archives.ts
+/** Why something could not be looked into, in words that quote nothing of it. */
+class Unreadable extends Error {
+}
+const TAR_BLOCK = 512;
+function isTar(head) {
+    return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
+}
+/** Extended headers are members too, so that they are searched. */
+async function* tarMembers(reader) {
+    let longName;
+    for (let header; (header = await reader.peek(TAR_BLOCK)).length > 0;) {
+        const block = header;
+        const field = (start, length) => block.toString('utf8', start, start + length).replace(/\0.*/s, '');
+        const size = block.some(Boolean) ? Number.parseInt(field(124, 12), 8) : 0;
+        if (!(size >= 0) || (size > 0 && !isTar(block)))
+            throw new Unreadable('a damaged tar archive');
+        await reader.skipTo(reader.position + TAR_BLOCK);
+        const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+        const name = longName ?? [field(263, 2) === '00' && field(345, 155), field(0, 100)].filter(Boolean).join('/');
+        const extension = /[Lx]/.test(field(156, 1)) ? (await reader.peek(Math.min(size, 8192))).toString() : '';
+        longName = (field(156, 1) === 'L' ? /^([^\0]+)/ : /^\d+ path=(.*)$/m).exec(extension)?.[1];
+        if (name)
+            yield { name, open: () => reader.take(size) };
+        await reader.skipTo(end);
+    }
+}
+async function* zipMembers(source) {
+    const { openPromise, fromBufferPromise } = await import('../../../packages/vendor/dist/yauzl/index.js');
+    // Names are not decoded, because the library refuses those that would be unsafe to extract.
+    const options = { autoClose: false, decodeStrings: false };
+    const zip = await (typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options));
+    try {
+        for await (const entry of zip.eachEntry()) {
+            const open = () => {
+                if (entry.isEncrypted())
+                    throw new Unreadable('encrypted');
+                return zip.openReadStreamPromise(entry);
+            };
+            yield { name: String(entry.fileName), open };
+        }
+    }
+    finally {
+        zip.close();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./actions/secret-scan/src/formats.ts
+
+/** By the first bytes, in hex. */
+const FORMATS = [
+    [/^1f8b08/, { name: 'gzip', decompress: external_node_zlib_namespaceObject.createUnzip }],
+    // Git's loose objects.
+    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: external_node_zlib_namespaceObject.createUnzip }],
+    [/^28b52ffd/, { name: 'zstd', decompress: external_node_zlib_namespaceObject.createZstdDecompress }],
+    [/^504b0304/, { name: 'zip' }],
+    [/^fd377a585a00/, { name: 'xz' }],
+    [/^425a683.314159/, { name: 'bzip2' }],
+    [/^377abcaf271c/, { name: '7z' }],
+    [/^526172211a07/, { name: 'rar' }],
+    [/^04224d18/, { name: 'lz4' }],
+    [/^5041434b0000/, { name: 'Git pack' }],
+    [/^213c617263683e0a6465/, { name: 'deb' }],
+    [/^edabeedb/, { name: 'rpm' }],
+    [/^68737173/, { name: 'squashfs' }],
+    [/^4d5343460000/, { name: 'cab' }],
+    [/^255044462d/, { name: 'PDF' }],
+];
+/** The compressed format of data that starts with `head`, if it has one. */
+function formatOf(head, name) {
+    const hex = head.toString('hex', 0, 10);
+    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
+    return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: external_node_zlib_namespaceObject.createBrotliDecompress } : undefined);
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/reader.ts
+/** Reads a stream in parts of any length. */
+class Reader {
+    position = 0;
+    #chunks;
+    #ahead = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `size` bytes, or as many as are left, without using them up. */
+    async peek(size) {
+        while (this.#ahead.length < size) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                break;
+            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
+        }
+        return this.#ahead.subarray(0, size);
+    }
+    async *take(size = Infinity) {
+        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
+            const part = this.#ahead.subarray(0, left);
+            this.#ahead = this.#ahead.subarray(part.length);
+            this.position += part.length;
+            left -= part.length;
+            yield part;
+        }
+    }
+    async skipTo(position) {
+        const parts = this.take(position - this.position);
+        while (!(await parts.next()).done)
+            ;
+    }
+    async close() {
+        await this.#chunks.return?.();
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/search.ts
+
+const GRAM = 4;
+const MAX_STRIDE = 8;
+const FILTER_BITS = 18;
+const CHUNK = 128 * 1024;
+const slotOf = (gram) => Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+/**
+ * Searches one stream at a time for all needles at once. It looks at four bytes in every `stride`; each needle is
+ * indexed under `stride` neighbouring groups of four, so one of them is looked at wherever the needle starts.
+ */
+class Search {
+    #filter = new Uint8Array(1 << FILTER_BITS);
+    #anchors = new Map();
+    #stride;
+    #longest;
+    /** The kept bytes. */
+    #text;
+    /** For each kept byte that starts a line, the line's number; otherwise 0. */
+    #lineStarts;
+    #firstLine = 1;
+    #length = 0;
+    /** How many of the kept bytes are left over from the last search. */
+    #carried = 0;
+    #line = 1;
+    #onHit = () => undefined;
+    constructor(needles) {
+        this.#stride = needles.reduce((least, { bytes }) => Math.min(least, bytes.length - GRAM + 1), MAX_STRIDE);
+        this.#longest = needles.reduce((most, { bytes }) => Math.max(most, bytes.length), 1);
+        this.#text = Buffer.alloc(2 * (this.#longest + CHUNK));
+        this.#lineStarts = new Uint32Array(this.#text.length + 1);
+        for (const needle of needles) {
+            const bytes = Buffer.from(needle.bytes);
+            // The middle is less likely than the start to be a common prefix.
+            const first = (bytes.length - GRAM + 1 - this.#stride) >> 1;
+            for (let offset = first; offset < first + this.#stride; offset++) {
+                const gram = bytes.readInt32LE(offset);
+                this.#filter[slotOf(gram)] = 1;
+                if (!this.#anchors.get(gram)?.push({ needle, offset }))
+                    this.#anchors.set(gram, [{ needle, offset }]);
+            }
+        }
+    }
+    start(onHit) {
+        this.#lineStarts.fill(0, 0, this.#length + 1);
+        this.#length = this.#carried = 0;
+        this.#line = this.#firstLine = 1;
+        this.#onHit = onHit;
+    }
+    write(data) {
+        for (let at = 0; at < data.length; at += CHUNK) {
+            this.#keep(data.subarray(at, at + CHUNK));
+            if (this.#length - this.#carried < Math.max(CHUNK, this.#longest))
+                continue;
+            this.flush();
+            // A needle may start in what is left over.
+            const from = this.#length - this.#longest;
+            this.#firstLine = this.#lineAt(from);
+            this.#text.copyWithin(0, from, this.#length);
+            this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
+            this.#length = this.#carried = this.#longest;
+        }
+    }
+    /** Reports the hits in what was written. Call it at the end of the stream. */
+    flush() {
+        let [line, previous] = [this.#firstLine, -1];
+        for (const { label, start } of this.#find().sort((a, b) => a.start - b.start)) {
+            line = this.#lineAt(start, previous, line);
+            previous = start;
+            this.#onHit(label, line);
+        }
+    }
+    /** The line of a kept byte, given that of the byte `known`. */
+    #lineAt(position, known = -1, line = this.#firstLine) {
+        const lineStarts = this.#lineStarts;
+        for (let at = position; at > known; at--)
+            if (lineStarts[at])
+                return lineStarts[at];
+        return line;
+    }
+    #keep(data) {
+        const text = this.#text;
+        const lineStarts = this.#lineStarts;
+        const kept = KEPT;
+        const size = data.length;
+        let length = this.#length | 0;
+        let line = this.#line;
+        for (let at = 0; at < size; at++) {
+            const byte = data[at];
+            text[length] = byte;
+            length = (length + kept[byte]) | 0;
+            if (byte === 10)
+                lineStarts[length] = ++line;
+        }
+        this.#length = length;
+        this.#line = line;
+    }
+    #find() {
+        const text = this.#text;
+        const view = new DataView(text.buffer, text.byteOffset);
+        const [filter, stride, length] = [this.#filter, this.#stride, this.#length];
+        const hits = [];
+        for (let at = 0; at + GRAM <= length; at += stride) {
+            const gram = view.getInt32(at, true);
+            if (filter[slotOf(gram)] === 0)
+                continue;
+            for (const { needle, offset } of this.#anchors.get(gram) ?? []) {
+                const start = at - offset;
+                const end = start + needle.bytes.length;
+                // One that ends among the carried bytes has been reported.
+                if (start < 0 || end > length || end <= this.#carried)
+                    continue;
+                let same = start;
+                while (same < end && text[same] === needle.bytes[same - start])
+                    same++;
+                if (same === end)
+                    hits.push({ label: needle.label, start });
+            }
+        }
+        return hits;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/scanner.ts
+
+
+
+
+
+
+
+
+const scanner_MAX_DEPTH = 8;
+const MAX_NESTED_ZIP = 256 * 1024 ** 2;
+const MAX_UNPACKED = 16 * 1024 ** 3;
+const MAX_FINDINGS = 1000;
+const BREATHE_EVERY = 8 * 1024 ** 2;
+const WITHHELD = '(a name with a secret in it)';
+/** Searches files, and what is packed inside them. */
+class Scanner {
+    /** The first of the `count` findings. */
+    findings = [];
+    unscanned = [];
+    count = 0;
+    bytes = 0;
+    #search;
+    #buffer = Buffer.allocUnsafe(CHUNK);
+    #unpacked = 0;
+    #nextBreath = BREATHE_EVERY;
+    constructor(needles) {
+        this.#search = new Search(needles);
+    }
+    async scanFile(file, name) {
+        this.#unpacked = 0;
+        await this.#scanMember([], { name, open: () => this.#read(file) }, 0, file);
+    }
+    async #scanMember(within, { name, open }, depth, file) {
+        const place = [...within, this.#showable(name, within)];
+        const before = this.count;
+        try {
+            await this.#scan(place, await open(), depth, { name, file });
+        }
+        catch (error) {
+            cancellation.throwIfAborted();
+            if (this.#unpacked > MAX_UNPACKED && !file)
+                throw error;
+            const denied = error instanceof Error && 'syscall' in error;
+            const problem = denied ? `unreadable: ${errorCode(error)}` : 'damaged, or packed in an unknown way';
+            this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
+            // It may only have looked packed, or be packed only in part.
+            if (file && !denied && (0,external_node_fs_namespaceObject.statSync)(file).isFile() && this.count === before)
+                await this.#searchIn(place, await open());
+        }
+    }
+    async #scan(place, chunks, depth, { name = '', file }) {
+        const reader = new Reader(chunks);
+        try {
+            const head = await reader.peek(TAR_BLOCK);
+            const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
+            if (!format)
+                return await this.#searchIn(place, reader.take());
+            if (depth >= scanner_MAX_DEPTH)
+                throw new Unreadable('nested too deeply');
+            if (format.decompress) {
+                const unpacked = (0,external_node_stream_namespaceObject.pipeline)(external_node_stream_namespaceObject.Readable.from(reader.take()), format.decompress(), () => undefined);
+                return await this.#scan(place, this.#limited(unpacked), depth + 1, {});
+            }
+            if (format.name !== 'tar' && format.name !== 'zip') {
+                this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
+                return await this.#searchIn(place, reader.take());
+            }
+            const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
+            for await (const { name, open } of members) {
+                const limited = async () => (format.name === 'zip' ? this.#limited(await open()) : open());
+                await this.#scanMember(place, { name, open: limited }, depth + 1);
+            }
+        }
+        finally {
+            await reader.close();
+        }
+    }
+    async #searchIn(place, chunks) {
+        const lastLines = new Map();
+        this.#search.start((label, line) => {
+            if (lastLines.get(label) !== line)
+                this.#found({ label, place, line });
+            lastLines.set(label, line);
+        });
+        try {
+            for await (const chunk of chunks) {
+                this.#search.write(chunk);
+                if ((this.bytes += chunk.length) < this.#nextBreath)
+                    continue;
+                // Lets a cancellation be heard.
+                this.#nextBreath = this.bytes + BREATHE_EVERY;
+                await (0,promises_namespaceObject.setImmediate)(undefined, { signal: cancellation });
+            }
+        }
+        finally {
+            this.#search.flush();
+        }
+    }
+    #showable(name, within) {
+        const labels = new Set();
+        this.#search.start((label) => labels.add(label));
+        this.#search.write(Buffer.from(name));
+        this.#search.flush();
+        for (const label of labels)
+            this.#found({ label, place: [...within, WITHHELD], line: 0 });
+        return labels.size > 0 ? WITHHELD : name;
+    }
+    #found(finding) {
+        if (++this.count <= MAX_FINDINGS)
+            this.findings.push(finding);
+    }
+    async *#limited(chunks) {
+        for await (const chunk of chunks) {
+            if ((this.#unpacked += chunk.length) > MAX_UNPACKED)
+                throw new Unreadable('unpacks to over 16 GB');
+            yield chunk;
+        }
+    }
+    /** Synchronous reads are several times as fast for small files. */
+    *#read(file) {
+        // Opening a pipe would wait for ever.
+        if (!(0,external_node_fs_namespaceObject.statSync)(file).isFile())
+            throw new Unreadable('not a regular file');
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+        try {
+            for (let size; (size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer)) > 0;)
+                yield Buffer.from(this.#buffer.subarray(0, size));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+}
+/** A zip file's index is at its end, so one inside another archive has to be held whole. */
+async function buffered(reader) {
+    const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
+    if (whole.length > MAX_NESTED_ZIP)
+        throw new Unreadable('a zip file of over 256 MB inside an archive');
+    return whole;
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/main.ts
+
+
+
+
+
+
+
+
+async function main(settings) {
+    const secrets = secretsOf(settings);
+    const scanner = new Scanner(needlesOf(secrets));
+    const workspace = external_node_path_default().join(job.workspace, (external_node_path_default()).sep);
+    let files = 0;
+    for await (const file of findFiles(settings.paths)) {
+        cancellation.throwIfAborted();
+        await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file);
+        files++;
+    }
+    const { count, unscanned } = scanner;
+    if (files === 0)
+        log.warning('No file matches "paths", so nothing was scanned.');
+    log.info(`Looked for ${plural(secrets.length, 'secret')} in ${plural(files, 'file')} (${formatBytes(scanner.bytes)}).`);
+    await report(scanner);
+    outputs.set({ count, unscanned: unscanned.length });
+    if (count > 0)
+        throw new UserError(`Found secrets in ${plural(count, 'place')}. Do not upload or cache these files.`);
+    if (unscanned.length > 0 && settings['fail-on-unscanned']) {
+        throw new UserError('Not every file could be looked into, and "fail-on-unscanned" is set.');
+    }
+}
+function secretsOf(settings) {
+    const { sources, warnings, errors } = readSources(settings);
+    if (errors.length > 0)
+        throw new UserError(errors.join('\n'));
+    const tokens = {
+        "job's token": settings.token,
+        "job's runtime token": process.env.ACTIONS_RUNTIME_TOKEN,
+        "job's ID token request token": process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN,
+    };
+    for (const [label, token] of Object.entries(tokens))
+        if (token)
+            sources.push({ label, bytes: Buffer.from(token) });
+    const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
+    for (const warning of [...warnings, ...secrets.flatMap((secret) => secret.warnings)])
+        log.warning(warning);
+    return secrets;
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/index.ts
+
+
+
+runAction({ inputs: inputs, main: main });
+

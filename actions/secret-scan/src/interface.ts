@@ -1,0 +1,14 @@
+import { variableNames } from '@pitcrew/secrets';
+import { defineOutputs, input } from '@pitcrew/toolkit';
+
+export const inputs = {
+  paths: input.lines().default('.'),
+  env: variableNames,
+  files: input.lines(),
+  'event-inputs': variableNames,
+  'ignore-fields': input.list(),
+  token: input.secret(),
+  'fail-on-unscanned': input.boolean().default('false'),
+};
+
+export const outputs = defineOutputs(['count', 'unscanned']);

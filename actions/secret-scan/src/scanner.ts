@@ -1,0 +1,152 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { cancellation, errorCode } from '@pitcrew/toolkit';
+import { isTar, type Member, TAR_BLOCK, tarMembers, Unreadable, zipMembers } from './archives.ts';
+import { formatOf } from './formats.ts';
+import type { Needle } from './needles.ts';
+import { type Chunks, Reader } from './reader.ts';
+import { CHUNK, Search } from './search.ts';
+
+export interface Finding {
+  label: string;
+  /** The file, and the members that lead to the secret inside it. */
+  place: string[];
+  /** 0 for the name. */
+  line: number;
+}
+
+const MAX_DEPTH = 8;
+const MAX_NESTED_ZIP = 256 * 1024 ** 2;
+const MAX_UNPACKED = 16 * 1024 ** 3;
+const MAX_FINDINGS = 1000;
+const BREATHE_EVERY = 8 * 1024 ** 2;
+const WITHHELD = '(a name with a secret in it)';
+
+/** Searches files, and what is packed inside them. */
+export class Scanner {
+  /** The first of the `count` findings. */
+  readonly findings: Finding[] = [];
+  readonly unscanned: { place: string[]; reason: string }[] = [];
+  count = 0;
+  bytes = 0;
+  readonly #search: Search;
+  readonly #buffer = Buffer.allocUnsafe(CHUNK);
+  #unpacked = 0;
+  #nextBreath = BREATHE_EVERY;
+
+  constructor(needles: Needle[]) {
+    this.#search = new Search(needles);
+  }
+
+  async scanFile(file: string, name: string): Promise<void> {
+    this.#unpacked = 0;
+    await this.#scanMember([], { name, open: () => this.#read(file) }, 0, file);
+  }
+
+  async #scanMember(within: string[], { name, open }: Member, depth: number, file?: string): Promise<void> {
+    const place = [...within, this.#showable(name, within)];
+    const before = this.count;
+    try {
+      await this.#scan(place, await open(), depth, { name, file });
+    } catch (error) {
+      cancellation.throwIfAborted();
+      if (this.#unpacked > MAX_UNPACKED && !file) throw error;
+      const denied = error instanceof Error && 'syscall' in error;
+      const problem = denied ? `unreadable: ${errorCode(error)}` : 'damaged, or packed in an unknown way';
+      this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
+      // It may only have looked packed, or be packed only in part.
+      if (file && !denied && statSync(file).isFile() && this.count === before)
+        await this.#searchIn(place, await open());
+    }
+  }
+
+  async #scan(
+    place: string[],
+    chunks: Chunks,
+    depth: number,
+    { name = '', file }: { name?: string; file?: string },
+  ): Promise<void> {
+    const reader = new Reader(chunks);
+    try {
+      const head = await reader.peek(TAR_BLOCK);
+      const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
+      if (!format) return await this.#searchIn(place, reader.take());
+      if (depth >= MAX_DEPTH) throw new Unreadable('nested too deeply');
+      if (format.decompress) {
+        const unpacked = pipeline(Readable.from(reader.take()), format.decompress(), () => undefined);
+        return await this.#scan(place, this.#limited(unpacked), depth + 1, {});
+      }
+      if (format.name !== 'tar' && format.name !== 'zip') {
+        this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
+        return await this.#searchIn(place, reader.take());
+      }
+      const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
+      for await (const { name, open } of members) {
+        const limited = async (): Promise<Chunks> => (format.name === 'zip' ? this.#limited(await open()) : open());
+        await this.#scanMember(place, { name, open: limited }, depth + 1);
+      }
+    } finally {
+      await reader.close();
+    }
+  }
+
+  async #searchIn(place: string[], chunks: Chunks): Promise<void> {
+    const lastLines = new Map<string, number>();
+    this.#search.start((label, line) => {
+      if (lastLines.get(label) !== line) this.#found({ label, place, line });
+      lastLines.set(label, line);
+    });
+    try {
+      for await (const chunk of chunks) {
+        this.#search.write(chunk);
+        if ((this.bytes += chunk.length) < this.#nextBreath) continue;
+        // Lets a cancellation be heard.
+        this.#nextBreath = this.bytes + BREATHE_EVERY;
+        await setImmediate(undefined, { signal: cancellation });
+      }
+    } finally {
+      this.#search.flush();
+    }
+  }
+
+  #showable(name: string, within: string[]): string {
+    const labels = new Set<string>();
+    this.#search.start((label) => labels.add(label));
+    this.#search.write(Buffer.from(name));
+    this.#search.flush();
+    for (const label of labels) this.#found({ label, place: [...within, WITHHELD], line: 0 });
+    return labels.size > 0 ? WITHHELD : name;
+  }
+
+  #found(finding: Finding): void {
+    if (++this.count <= MAX_FINDINGS) this.findings.push(finding);
+  }
+
+  async *#limited(chunks: Chunks): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      if ((this.#unpacked += chunk.length) > MAX_UNPACKED) throw new Unreadable('unpacks to over 16 GB');
+      yield chunk;
+    }
+  }
+
+  /** Synchronous reads are several times as fast for small files. */
+  *#read(file: string): Generator<Buffer> {
+    // Opening a pipe would wait for ever.
+    if (!statSync(file).isFile()) throw new Unreadable('not a regular file');
+    const descriptor = openSync(file, 'r');
+    try {
+      for (let size; (size = readSync(descriptor, this.#buffer)) > 0;)
+        yield Buffer.from(this.#buffer.subarray(0, size));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** A zip file's index is at its end, so one inside another archive has to be held whole. */
+async function buffered(reader: Reader): Promise<Buffer> {
+  const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
+  if (whole.length > MAX_NESTED_ZIP) throw new Unreadable('a zip file of over 256 MB inside an archive');
+  return whole;
+}
