@@ -1,0 +1,105 @@
+// A Docker daemon and a registry of the test's own, which touch nothing of the machine's.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { exec } from '../support/tools.ts';
+
+/** Starts a program, and waits until `isReady` gives something. */
+async function daemon(command, args, { folder, env, isReady }) {
+  const logFile = path.join(folder, `${path.basename(command)}.log`);
+  const output = openSync(logFile, 'a');
+  const child = spawn(command, args, { env, stdio: ['ignore', output, output] });
+  const ended = once(child, 'exit');
+  const stop = () => (child.kill(), ended);
+  for (let tries = 0; tries < 1200 && child.exitCode === null; tries++) {
+    const ready = await isReady(readFileSync(logFile, 'utf8'));
+    if (ready) return { ready, stop };
+    await sleep(100);
+  }
+  await stop();
+  throw new Error(`${command} did not start:\n${readFileSync(logFile, 'utf8').slice(-3000)}`);
+}
+
+/** With `classicStore` the engine's own builder cannot export a cache, as on most hosted runners. */
+export async function startEngine({ engine, shared }, { classicStore = false } = {}) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-docker-'));
+  const at = (name) => path.join(folder, name);
+  const bin = [`${engine}/usr/bin`, `${engine}/usr/sbin`, `${shared}/usr/sbin`];
+  const env = { DOCKER_HOST: `unix://${at('docker.sock')}`, DOCKER_CONFIG: at('client') };
+  const ownEnv = { ...env, HOME: folder, PATH: [...bin, process.env.PATH].join(':') };
+  mkdirSync(at('client/cli-plugins'), { recursive: true });
+  symlinkSync(`${engine}/usr/libexec/docker/cli-plugins/docker-buildx`, at('client/cli-plugins/docker-buildx'));
+
+  writeFileSync(
+    at('containerd.toml'),
+    `version = 2
+     root = "${at('containerd')}"
+     state = "${at('containerd-state')}"
+     disabled_plugins = ["io.containerd.grpc.v1.cri", "io.containerd.internal.v1.opt"]
+     [grpc]
+     address = "${at('containerd.sock')}"`,
+  );
+  const settings = {
+    hosts: [env.DOCKER_HOST],
+    containerd: at('containerd.sock'),
+    'data-root': at('data'),
+    'exec-root': at('run'),
+    pidfile: at('pid'),
+    features: { 'containerd-snapshotter': !classicStore },
+    bridge: 'none',
+    ...Object.fromEntries(['iptables', 'ip6tables', 'ip-forward', 'ip-masq'].map((name) => [name, false])),
+  };
+  writeFileSync(at('daemon.json'), JSON.stringify(settings));
+
+  const running = [];
+  const start = async (command, args, isReady) => {
+    running.unshift(await daemon(command, args, { folder, env: ownEnv, isReady }));
+    return running[0].ready;
+  };
+  const stop = async () => {
+    for (const program of running.splice(0)) await program.stop();
+    const mounts = readFileSync('/proc/mounts', 'utf8').match(new RegExp(`(?<= )${folder}/\\S+(?= \\S+ \\S+ 0 0)`, 'g'));
+    for (const mount of mounts?.reverse() ?? []) await exec('umount', [mount]);
+    rmSync(folder, { recursive: true, force: true });
+  };
+  const docker = (...args) => exec(`${engine}/usr/bin/docker`, args, { env: ownEnv });
+  try {
+    await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) => /successfully booted/.test(log));
+    await start(`${engine}/usr/sbin/dockerd`, ['--config-file', at('daemon.json')], (log) => /API listen/.test(log));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+
+  return {
+    /** What a job needs to use this engine. */
+    job: { env, path: [`${engine}/usr/bin`] },
+    busybox: readFileSync(`${shared}/bin/busybox`),
+    docker,
+    stop,
+    /** Makes the builder as cold as a new runner's. */
+    async reset() {
+      const images = new Set((await docker('images', '--all', '--quiet')).split('\n').filter(Boolean));
+      if (images.size > 0) await docker('rmi', '--force', ...images);
+      // The builder lets go of a build's results a moment after the client has left.
+      for (let tries = 0; tries < 50; tries++) {
+        await docker('buildx', 'prune', '--all', '--force');
+        if (!/^ID:/m.test(await docker('buildx', 'du', '--verbose'))) return;
+        await sleep(100);
+      }
+      throw new Error(`The builder did not get cold:\n${await docker('buildx', 'du', '--verbose')}`);
+    },
+    /** Starts a registry that ends with the engine, and gives its host and port. */
+    startRegistry() {
+      const storage = { filesystem: { rootdirectory: at('registry') } };
+      writeFileSync(at('registry.yml'), JSON.stringify({ version: '0.1', storage, http: { addr: '127.0.0.1:0' } }));
+      const address = (log) => /listening on ([\d.:]+)/.exec(log)?.[1];
+      return start(`${shared}/usr/bin/docker-registry`, ['serve', at('registry.yml')], address);
+    },
+    /** The requests that the registry has had. */
+    registryLog: () => readFileSync(at('docker-registry.log'), 'utf8'),
+  };
+}
