@@ -36,7 +36,9 @@ describeWith(existsSync(path.join(root, '.git')))('the archive of HEAD, which ev
   const scripted = findActions().filter(({ manifest }) => manifest.runs.main);
   test.each(scripted)('runs $name with no node_modules', async ({ name }) => {
     // On an empty workspace and with no inputs most of them refuse, but in their own words.
-    const { log } = await (await sandbox()).runAction(`actions/${name}`, { repositoryFolder: unpacked });
+    // The machine's own Docker is not the test's to use.
+    const env = { DOCKER_HOST: `unix://${path.join(unpacked, 'none.sock')}` };
+    const { log } = await (await sandbox()).runAction(`actions/${name}`, { repositoryFolder: unpacked, env });
     expect(log).not.toMatch(/ERR_MODULE_NOT_FOUND|Cannot find|File not found|no action\.yml|Unexpected error|\n +at /);
   });
 });

@@ -45,6 +45,7 @@ export interface Grant extends JobIdentity {
   jobBackendId: string;
   runtimeToken: string;
   githubToken: string;
+  startedAt: number;
 }
 
 const TOKEN_LIFE = '6h';
@@ -64,6 +65,7 @@ export class Jobs {
     const runBackendId = this.#runs.get(`${repository}#${runId}`) ?? randomUUID();
     this.#runs.set(`${repository}#${runId}`, runBackendId);
     const jobBackendId = randomUUID();
+    const startedAt = Date.now();
 
     // The artifact client reads `scp`, and BuildKit reads `ac`.
     const runtimeToken = await new SignJWT({
@@ -75,9 +77,14 @@ export class Jobs {
       .setExpirationTime(TOKEN_LIFE)
       .sign(this.#signingKey);
     const githubToken = `ghs_${randomBytes(18).toString('hex')}`;
-    const grant = { ...identity, cacheScopes, runBackendId, jobBackendId, runtimeToken, githubToken };
+    const grant = { ...identity, cacheScopes, runBackendId, jobBackendId, runtimeToken, githubToken, startedAt };
     this.#running.add(grant);
     return grant;
+  }
+
+  /** Oldest first. */
+  running(): Grant[] {
+    return [...this.#running];
   }
 
   dismiss(grant: Grant): void {

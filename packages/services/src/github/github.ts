@@ -9,6 +9,7 @@ import { pullEndpoints, PullRequests } from './pulls.ts';
 import { releaseEndpoints, Releases } from './releases.ts';
 import { RateLimit } from './rate-limit.ts';
 import { repositoryEndpoints } from './repository.ts';
+import { runEndpoints } from './runs.ts';
 import { type CommitStatus, statusEndpoints } from './statuses.ts';
 
 /** What the GitHub REST stand-in holds. A test fills it before a job, and looks at it afterwards. */
@@ -28,6 +29,7 @@ export function githubRoutes(github: GitHubState, cache: CacheStore, jobs: Jobs)
     ...repositoryEndpoints(),
     ...releaseEndpoints(github.releases),
     ...cacheEndpoints(cache),
+    ...runEndpoints(jobs),
     ...pullEndpoints(github.pulls),
     ...pullContentEndpoints(github.pulls),
     ...pullConversationEndpoints(github.pulls),
