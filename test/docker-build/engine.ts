@@ -23,8 +23,11 @@ async function daemon(command, args, { folder, env, isReady }) {
   throw new Error(`${command} did not start:\n${readFileSync(logFile, 'utf8').slice(-3000)}`);
 }
 
-/** With `classicStore` the engine's own builder cannot export a cache, as on most hosted runners. */
-export async function startEngine({ engine, shared }, { classicStore = false } = {}) {
+/**
+ * With `classicStore` the engine's own builder cannot export a cache. With `ownNetwork` it cannot reach this
+ * machine's loopback, like a builder in a container.
+ */
+export async function startEngine({ engine, shared }, { classicStore = false, ownNetwork = false } = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-docker-'));
   const at = (name) => path.join(folder, name);
   const bin = [`${engine}/usr/bin`, `${engine}/usr/sbin`, `${shared}/usr/sbin`];
@@ -61,14 +64,19 @@ export async function startEngine({ engine, shared }, { classicStore = false } =
   };
   const stop = async () => {
     for (const program of running.splice(0)) await program.stop();
-    const mounts = readFileSync('/proc/mounts', 'utf8').match(new RegExp(`(?<= )${folder}/\\S+(?= \\S+ \\S+ 0 0)`, 'g'));
+    const mounts = readFileSync('/proc/mounts', 'utf8').match(
+      new RegExp(`(?<= )${folder}/\\S+(?= \\S+ \\S+ 0 0)`, 'g'),
+    );
     for (const mount of mounts?.reverse() ?? []) await exec('umount', [mount]);
     rmSync(folder, { recursive: true, force: true });
   };
   const docker = (...args) => exec(`${engine}/usr/bin/docker`, args, { env: ownEnv });
   try {
-    await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) => /successfully booted/.test(log));
-    await start(`${engine}/usr/sbin/dockerd`, ['--config-file', at('daemon.json')], (log) => /API listen/.test(log));
+    await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) =>
+      /successfully booted/.test(log),
+    );
+    const [dockerd, ...args] = [...(ownNetwork ? ['unshare', '--net'] : []), `${engine}/usr/sbin/dockerd`];
+    await start(dockerd, [...args, '--config-file', at('daemon.json')], (log) => /API listen/.test(log));
   } catch (error) {
     await stop();
     throw error;

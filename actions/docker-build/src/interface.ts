@@ -1,0 +1,50 @@
+import { defineOutputs, input, type Inputs } from '@pitcrew/toolkit';
+import { commaList, lineList, pairList, secretList } from './lists.ts';
+
+export const inputs = {
+  context: input.string(),
+  file: input.string(),
+  target: input.string(),
+  platforms: commaList(),
+  tags: commaList(),
+  push: input.boolean().default('false'),
+  load: input.boolean().default('false'),
+  outputs: input.lines(),
+  'build-args': lineList(),
+  'build-contexts': lineList(),
+  labels: lineList(),
+  annotations: lineList(),
+  secrets: secretList(),
+  'secret-envs': pairList('id=VARIABLE', { commas: true }),
+  'secret-files': pairList('id=path', { commas: false }),
+  ssh: commaList(),
+  provenance: input.string(),
+  sbom: input.string(),
+  attests: lineList(),
+  cache: input.choice(['auto', 'layers', 'gha', 'registry', 'none']).default('auto'),
+  'cache-export': input.choice(['max', 'min']).default('max'),
+  'cache-scope': input.string(),
+  'cache-mounts': input.boolean().default('true'),
+  'cache-max-size': input.size().default('5GB'),
+  'cache-repository': input.string(),
+  'cache-from': lineList(),
+  'cache-to': lineList(),
+  'no-cache': input.boolean().default('false'),
+  'no-cache-filters': commaList(),
+  pull: input.boolean().default('false'),
+  builder: input.string(),
+  'builder-image': input.string(),
+  call: input.string(),
+  'add-hosts': commaList(),
+  allow: commaList(),
+  network: input.string(),
+  'cgroup-parent': input.string(),
+  'shm-size': input.string(),
+  ulimit: lineList(),
+  'github-token': input.secret(),
+  matrix: input.string(),
+};
+
+export type Settings = Inputs<typeof inputs>;
+
+export const outputs = defineOutputs(['imageid', 'digest', 'metadata', 'cache-result', 'cached-steps', 'total-steps']);

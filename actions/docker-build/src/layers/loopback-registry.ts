@@ -1,0 +1,110 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { log, messageOf } from '@pitcrew/toolkit';
+import { digestOf, hexOf, readChunks, verified } from '../storage/digests.ts';
+import type { BlobFolder } from './blob-folder.ts';
+import { MANIFEST_TYPE, writeManifest } from './layer-index.ts';
+import type { StoredLayers } from './stored-layers.ts';
+
+export const IMPORT_TAG = 'stored';
+export const EXPORT_TAG = 'built';
+
+const DIGEST = /^sha256:[0-9a-f]{64}$/;
+
+interface Blob {
+  size: number;
+  chunks: () => AsyncIterable<Buffer> | Iterable<Buffer>;
+}
+
+async function* from(start: number, chunks: ReturnType<Blob['chunks']>): AsyncGenerator<Buffer> {
+  let skip = start;
+  for await (const chunk of chunks) {
+    if (skip < chunk.length) yield chunk.subarray(skip);
+    skip = Math.max(0, skip - chunk.length);
+  }
+}
+
+/**
+ * As much of a registry as BuildKit's cache needs. A stored layer is fetched when BuildKit asks for it, and BuildKit
+ * sends only the layers that the registry says it lacks.
+ */
+export class LoopbackRegistry {
+  /** The manifest that BuildKit has exported. */
+  exported: Buffer | undefined;
+  hasBeenReached = false;
+  // The random name keeps other users of the machine from guessing their way in.
+  readonly #name = `pitcrew/${randomBytes(16).toString('hex')}`;
+  readonly #stored: StoredLayers;
+  readonly #folder: BlobFolder;
+  readonly #manifests = new Map<string, Buffer>();
+  readonly #server = createServer({ requestTimeout: 0 }, (request, response) => {
+    this.#answer(request, response).catch((error: unknown) => {
+      log.debug(`${request.method} ${request.url}: ${messageOf(error)}`);
+      if (response.headersSent) response.destroy();
+      else response.writeHead(400).end(messageOf(error));
+    });
+  });
+
+  constructor(stored: StoredLayers, folder: BlobFolder) {
+    this.#stored = stored;
+    this.#folder = folder;
+  }
+
+  /** Gives the repository to name in `ref=`. */
+  async open(): Promise<string> {
+    if (!this.#server.listening) await once(this.#server.listen(0, '127.0.0.1'), 'listening');
+    const { config, usable } = this.#stored;
+    const manifest = config && writeManifest(config, [...usable.values()]);
+    if (manifest) this.#manifests.set(IMPORT_TAG, manifest).set(digestOf(manifest), manifest);
+    return `127.0.0.1:${(this.#server.address() as AddressInfo).port}/${this.#name}`;
+  }
+
+  close(): void {
+    this.#server.close().closeAllConnections();
+  }
+
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    const base = `/v2/${this.#name}/`;
+    if (!pathname.startsWith(base)) return response.writeHead(404).end();
+    this.hasBeenReached = true;
+    const [kind, reference = ''] = pathname.slice(base.length).split('/');
+
+    if (request.method === 'POST') return response.writeHead(202, { location: `${base}blobs/uploads/` }).end();
+    if (request.method === 'PUT') {
+      let digest = searchParams.get('digest') ?? '';
+      if (kind === 'manifests') digest = digestOf((this.exported = await buffer(request)));
+      else if (DIGEST.test(digest)) await this.#folder.add(digest, verified(request, hexOf(digest)));
+      else throw new Error('only SHA-256 digests are supported');
+      return response.writeHead(201, { 'docker-content-digest': digest }).end();
+    }
+
+    const manifest = kind === 'manifests' ? this.#manifests.get(reference) : undefined;
+    const blob = manifest ? { size: manifest.length, chunks: () => [manifest] } : this.#blob(reference);
+    if (!blob) return response.writeHead(404).end();
+    const start = Math.min(Number(/^bytes=(\d+)-$/.exec(request.headers.range ?? '')?.[1] ?? 0), blob.size);
+    response.writeHead(start > 0 ? 206 : 200, {
+      'content-length': blob.size - start,
+      'content-type': manifest ? MANIFEST_TYPE : 'application/octet-stream',
+      'docker-content-digest': manifest ? digestOf(manifest) : reference,
+      ...(start > 0 && { 'content-range': `bytes ${start}-${blob.size - 1}/${blob.size}` }),
+    });
+    response.flushHeaders();
+    return request.method === 'HEAD' ? response.end() : pipeline(from(start, blob.chunks()), response);
+  }
+
+  #blob(digest: string): Blob | undefined {
+    if (!DIGEST.test(digest)) return undefined;
+    const file = this.#folder.file(digest);
+    if (this.#folder.has(digest)) return { size: statSync(file).size, chunks: () => readChunks(file) };
+    const layer = this.#stored.usable.get(digest);
+    if (layer) return { size: layer.descriptor.size, chunks: () => this.#stored.read(layer) };
+    const { config } = this.#stored;
+    return config && digestOf(config) === digest ? { size: config.length, chunks: () => [config] } : undefined;
+  }
+}

@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { formatBytes, log, plural } from '@pitcrew/toolkit';
+import type { Vertex } from '../buildx/progress.ts';
+import type { Scope } from '../scope.ts';
+import { indexName } from '../storage/keys.ts';
+import type { Store } from '../storage/store.ts';
+import type { BlobFolder } from './blob-folder.ts';
+import { type Descriptor, encodeIndex, readChains, readManifest } from './layer-index.ts';
+import { keepWithin, sizeOf } from './size-limit.ts';
+import type { StoredLayers } from './stored-layers.ts';
+import { uploadLayers } from './upload.ts';
+
+const LARGEST_GAP_MS = 5000;
+
+interface Destination {
+  store: Store;
+  stored: StoredLayers;
+  scope: Scope;
+  /** Holds the blobs that BuildKit has exported. */
+  folder: BlobFolder;
+  maxSize: number;
+}
+
+/**
+ * How long each layer took, by digest. BuildKit does not say which step made a layer, but it dates the layer as the
+ * step ends. buildx shifts the steps' times a little, so the nearest is taken.
+ */
+function timesToBuild(layers: readonly Descriptor[], ran: readonly Vertex[]): Map<string, number> {
+  const times = new Map<string, number>();
+  for (const { started = NaN, completed = NaN } of ran) {
+    const [nearest] = layers
+      .map(({ digest, annotations }) => ({
+        digest,
+        gap: Math.abs(Date.parse(annotations?.['buildkit/createdat'] ?? '') - completed),
+      }))
+      .filter(({ gap }) => gap < LARGEST_GAP_MS)
+      .sort((a, b) => a.gap - b.gap);
+    if (nearest) times.set(nearest.digest, (times.get(nearest.digest) ?? 0) + completed - started);
+  }
+  return times;
+}
+
+/** Saves the new layers of an export, and then its index. Gives the size of all the layers that the index names. */
+export async function saveExport(
+  manifest: Buffer,
+  ran: readonly Vertex[],
+  { store, stored, scope, folder, maxSize }: Destination,
+): Promise<number> {
+  const exported = readManifest(manifest);
+  const { digest: configDigest } = exported.config;
+  // BuildKit does not send back a config that it was given.
+  const config = String(folder.has(configDigest) ? readFileSync(folder.file(configDigest)) : stored.config);
+  const times = timesToBuild(exported.layers, ran);
+  const layers = exported.layers
+    .filter(({ digest }) => stored.usable.has(digest) || folder.has(digest))
+    .map((descriptor) => ({
+      descriptor,
+      buildMs: stored.usable.get(descriptor.digest)?.buildMs ?? times.get(descriptor.digest) ?? 0,
+    }));
+  const kept = keepWithin(layers, readChains(config), maxSize);
+  const size = sizeOf(kept);
+  if (kept.length < layers.length) {
+    log.warning(
+      `The layers take ${formatBytes(sizeOf(layers))}, more than the cache-max-size of ${formatBytes(maxSize)}. ` +
+        `Kept are the ${kept.length} of ${layers.length} (${formatBytes(size)}) that save the most build time.`,
+    );
+  }
+
+  const known = kept.flatMap(({ descriptor }) => stored.usable.get(descriptor.digest) ?? []);
+  const added = kept.filter(({ descriptor }) => !stored.usable.has(descriptor.digest));
+  const isUnchanged = ran.length === 0 && added.length === 0 && known.length === stored.usable.size;
+  if (isUnchanged && stored.isOwn && !stored.isDamaged) return size;
+
+  const all = [...known, ...(await uploadLayers(added, { store, folder, lostEntries: stored.lostEntries }))];
+  const file = path.join(folder.path, 'pitcrew-index');
+  const entries = all.map(({ entry }) => entry);
+  writeFileSync(file, encodeIndex({ config, layers: all }));
+  await store.write(indexName(scope.parts, entries), file);
+  log.info(`Saved ${plural(added.length, 'new layer')}. This scope now has ${all.length} (${formatBytes(size)}).`);
+  return size;
+}

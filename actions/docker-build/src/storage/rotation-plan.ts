@@ -1,0 +1,38 @@
+import { parseKey } from './keys.ts';
+
+export interface Listed {
+  id: number;
+  key: string;
+  ref: string;
+  size: number;
+  createdAt: number;
+}
+
+/**
+ * The entries on `ref` that no build can still want.
+ * @param listed the entries of all refs, since a branch uses the layers of its base
+ * @param busySince when the oldest of the other running builds began, which may have read anything current since then
+ */
+export function planRotation(listed: readonly Listed[], ref: string, busySince: number): Listed[] {
+  const replacedAt = new Map<string, number>();
+  const entries = listed
+    .toSorted((a, b) => b.createdAt - a.createdAt || b.id - a.id)
+    .flatMap((entry) => {
+      const parsed = parseKey(entry.key);
+      if (!parsed) return [];
+      const series = `${entry.ref} ${parsed.series}`;
+      const isRetired = (replacedAt.get(series) ?? Infinity) < busySince;
+      replacedAt.set(series, entry.createdAt);
+      return { entry, parsed, isRetired };
+    });
+
+  const used = entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : []));
+  const isUnused = ({ entry, parsed }: (typeof entries)[number]): boolean =>
+    parsed.kind === 'content' &&
+    // A running build saves its layers before the index that names them.
+    entry.createdAt < busySince &&
+    !used.some((digits) => parsed.hash.startsWith(digits));
+  return entries
+    .filter((item) => item.entry.ref === ref && (item.isRetired || isUnused(item)))
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,139 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { expect, test } from '@jest/globals';
+import { Repository } from '../support/git-repository.ts';
+import { messages, passed, sandbox } from '../support/index.ts';
+import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project } from './project.ts';
+
+/** Serves the repositories in `root` over HTTP, to callers with credentials. */
+async function serveGit(root) {
+  const server = createServer(async (request, response) => {
+    if (!request.headers.authorization) return response.writeHead(401).end();
+    const [PATH_INFO, QUERY_STRING = ''] = request.url.split('?');
+    const env = { PATH: process.env.PATH, GIT_PROJECT_ROOT: root, GIT_HTTP_EXPORT_ALL: '1', PATH_INFO, QUERY_STRING };
+    const { 'content-type': CONTENT_TYPE, 'git-protocol': GIT_PROTOCOL } = request.headers;
+    const git = spawn('git', ['http-backend'], {
+      env: { ...env, REQUEST_METHOD: request.method, CONTENT_TYPE, GIT_PROTOCOL },
+    });
+    git.stdin.on('error', () => undefined).end(await buffer(request));
+    const reply = await buffer(git.stdout);
+    const cut = reply.indexOf('\r\n\r\n');
+    const type = /content-type: (.*)/i.exec(reply.subarray(0, cut))[1];
+    return response.writeHead(200, { 'content-type': type }).end(reply.subarray(cut + 4));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+test.each([
+  [{ cache: 'gah' }, 'Input "cache" is "gah": expected one of auto, layers, gha, registry, none.'],
+  [{ cache: 'registry' }, 'that needs "tags" or "cache-repository"'],
+  [{ push: true }, 'Input "push" is "true": that needs "tags".'],
+  [{ context: 'app' }, 'Input "context" is "app": there is no such folder.'],
+  [{ context: '.', file: 'Other' }, 'Input "file" is "Other": there is no such file.'],
+  [{ 'secret-files': 'key' }, 'item 1 is not id=path'],
+  [{ secrets: 'key=first line\nsecond line' }, 'Input "secrets" is set: item 2 is not id=value. Put double quotes'],
+])('%j is refused before any work', async (inputs, message) => {
+  const box = await sandbox();
+  const env = { DOCKER_HOST: `unix://${path.join(box.directory, 'none.sock')}` };
+  const result = await box.runAction(ACTION, { with: inputs, env, files: { Dockerfile: 'FROM scratch' } });
+  expect(messages(result, 'error')).toEqual([expect.stringContaining(message)]);
+  expect(box.services.traffic.calls()).toEqual([]);
+});
+
+for (const version of ['new', 'old']) {
+  describeEngine('the inputs of docker/build-push-action', { version }, (engine) => {
+    test('values arrive byte for byte, and secrets are in no argument or log', async () => {
+      const { box, build } = await project(engine());
+      const json = '{"a":["x","y"], "b":"$HOME"},#1';
+      const Dockerfile = `${BASE}ARG JSON LINES
+        RUN --mount=type=secret,id=key --mount=type=secret,id=variable --mount=type=secret,id=file --mount=from=more,target=/more \\
+          mkdir /out; cd /out; printf %s "$JSON" > json; printf %s "$LINES" > lines; cat /more/file > more; \\
+          cat /run/secrets/key /run/secrets/variable; cd /run/secrets; cat key variable file | md5sum > /out/secrets
+        FROM scratch
+        COPY --from=base /out /`;
+      const result = await build({
+        files: { Dockerfile, 'a,b': 'filed', 'more/file': 'more' },
+        env: { VARIABLE: 'from-a-variable' },
+        with: {
+          ...FILES_OUT,
+          'build-args': `JSON=${json}\r\n\r\n"LINES=one ""1""\n two "`,
+          'build-contexts': 'more=./more',
+          secrets: '"key=top-secret\nsecond=line \n"\nempty=',
+          'secret-envs': 'variable=VARIABLE',
+          'secret-files': 'file=a,b',
+        },
+      });
+      expect(['json', 'lines', 'more'].map((name) => box.read('out', name))).toEqual([json, 'one "1"\n two ', 'more']);
+      expect(box.read('out/secrets')).toContain(
+        createHash('md5').update('top-secret\nsecond=line \nfrom-a-variablefiled').digest('hex'),
+      );
+      expect(messages(result, 'warning')).toEqual(['The build secret "empty" is left out: it is empty.']);
+      const log = result.log.slice(result.log.indexOf('--builder='));
+      expect(log).toMatch(/--secret=id=key,env=\w+\n/);
+      expect(log + result.summary).not.toMatch(/top-secret|second=line|from-a-variable/);
+    });
+
+    test('pushes several tags and platforms with labels and provenance, and loads an image', async () => {
+      const { build } = await project(engine());
+      const registry = await engine().startRegistry();
+      const get = async (resource) => {
+        const accept = 'application/vnd.oci.image.index.v1+json, application/vnd.oci.image.manifest.v1+json';
+        return (await fetch(`http://${registry}/v2/app/${resource}`, { headers: { accept } })).json();
+      };
+      const files = { Dockerfile: 'FROM scratch\nCOPY source.txt /' };
+      const inputs = { tags: `${registry}/app:1, ${registry}/app:2`, platforms: 'linux/amd64,linux/arm64', push: true };
+      const { outputs } = await build({ files, with: { ...inputs, labels: 'note=a, "b"', annotations: 'title=T' } });
+      expect((await get('tags/list')).tags.sort()).toEqual(['1', '2']);
+      const { manifests } = await get(`manifests/${outputs.digest}`);
+      expect(manifests.map(({ platform }) => platform.architecture)).toEqual(['amd64', 'arm64', 'unknown', 'unknown']);
+      const [image, , attestation] = await Promise.all(manifests.map(({ digest }) => get(`manifests/${digest}`)));
+      expect([image.annotations.title, (await get(`blobs/${image.config.digest}`)).config.Labels.note]).toEqual([
+        'T',
+        'a, "b"',
+      ]);
+      expect(JSON.stringify(await get(`blobs/${attestation.layers[0].digest}`))).toContain(
+        '/actions/runs/1/attempts/1',
+      );
+      expect(JSON.parse(outputs.metadata)['containerimage.digest']).toBe(outputs.digest);
+
+      const loaded = await build({ with: { target: 'dependencies', load: true, tags: 'loaded' } });
+      const command = ['--rm', '--network=none', loaded.outputs.imageid, '/bin/sh', '-c', 'cat dependencies.txt'];
+      expect(await engine().docker('run', ...command)).toBe('d1 ');
+    });
+  });
+}
+
+describeEngine('the context', {}, (engine) => {
+  test('is the Git context when the workspace is empty, and shares its cache with a checkout', async () => {
+    const { box, build } = await project(engine());
+    const files = { Dockerfile: 'FROM scratch\nCOPY source.txt /', 'source.txt': 'from git' };
+    const sha = new Repository(path.join(box.directory, 'git/local/project.git')).commit(files);
+    const server = await serveGit(path.join(box.directory, 'git'));
+    try {
+      await engine().reset();
+      const github = { sha, server_url: `http://localhost:${server.address().port}` };
+      const result = passed(await box.runAction(ACTION, { github, with: FILES_OUT }));
+      expect([outcome(result), box.read('out/source.txt')]).toEqual(['miss 0/1', 'from git']);
+      const checkedOut = await build({ files });
+      expect([outcome(checkedOut), checkedOut.up]).toEqual(['hit 1/1', 0]);
+    } finally {
+      server.close().closeAllConnections();
+    }
+  });
+
+  test("a Dockerfile's checks become annotations, and `call` builds nothing", async () => {
+    const { attempt, build, entries } = await project(engine());
+    const files = { 'app/Dockerfile': '# A comment\nFROM scratch as odd\nCOPY Dockerfile /' };
+    const checked = await attempt({ files, with: { context: 'app', call: 'check' } });
+    expect([checked.outcome, entries()]).toEqual(['failure', []]);
+    expect(checked.log).toContain('FromAsCasing');
+    expect((await build({ files, with: { context: 'app' } })).annotations).toMatchObject([
+      { level: 'warning', file: 'app/Dockerfile', line: 2, message: expect.stringContaining('FromAsCasing') },
+    ]);
+  });
+});

@@ -1,0 +1,75 @@
+import { expect, test } from '@jest/globals';
+import { messages } from '../support/index.ts';
+import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project } from './project.ts';
+
+// The step reports what it finds in its mounts, and then fills them. Like a real one, it is not over at once.
+const Dockerfile = `${BASE}
+FROM base AS build
+COPY dependencies.txt /
+ARG STORE=/store
+RUN --mount=type=cache,target=$STORE/ \\
+    --mount=type=cache,id="two words",dst=/home,uid=1000,gid=1000,mode=0750,sharing=locked \\
+    sleep 0.5; { cat /store/log; stat -c '%N %u:%g %a %h %y' /home/private /home/link; stat -c '%u %a' /home; } > /found; \\
+    cat dependencies.txt >> /store/log; echo >> /store/log; cd /home; \\
+    [ -e private ] || { echo x > private; ln private hard; ln -s private link; chown -h 12:34 private link; \\
+      chmod 2600 private; touch -h -d '2020-01-02 03:04:05' private link; }
+COPY source.txt /
+FROM scratch
+COPY --from=build /found /source.txt /
+`;
+const KEPT = `/home/private 12:34 2600 2 2020-01-02 03:04:05.000000000 +0000
+'/home/link' -> 'private' 12:34 777 1 2020-01-02 03:04:05.000000000 +0000
+1000 750
+`;
+
+const commit = (dependencies, { source = 's1', text = Dockerfile, ...inputs } = {}) => ({
+  ...MAY_DELETE,
+  files: { Dockerfile: text, 'dependencies.txt': dependencies, 'source.txt': source },
+  with: { ...FILES_OUT, ...inputs },
+});
+
+for (const version of ['new', 'old']) {
+  describeEngine('cache mounts', { version }, (engine) => {
+    test('carry over with their owners, modes and times, and move only when their step runs', async () => {
+      const { box, build, entries } = await project(engine());
+      expect((await build(commit('d1'))).annotations).toEqual([]);
+      const first = entries('mount');
+      expect(first).toHaveLength(2);
+
+      const skipped = await build(commit('d1', { source: 's2' }));
+      expect(skipped.log).not.toMatch(/(Restored|Saved) the cache mount/);
+
+      const second = await build(commit('d2'));
+      expect([outcome(second), box.read('out/found')]).toEqual(['partial 1/5', `d1\n${KEPT}`]);
+      // One has changed and taken its predecessor's place. The other is not saved again.
+      expect(entries('mount').map((entry) => first.includes(entry))).toEqual([true, false]);
+
+      await build(commit('d3'));
+      expect(box.read('out/found')).toBe(`d1\nd2\n${KEPT}`);
+    });
+  });
+}
+
+describeEngine('cache mounts', {}, (engine) => {
+  test('that are damaged start empty and are replaced, also in a namespace and with a Dockerfile from Windows', async () => {
+    const { box, build, damage, entries } = await project(engine());
+    const inputs = {
+      'build-args': 'BUILDKIT_CACHE_MOUNT_NS=space',
+      text: `\ufeff${Dockerfile.replaceAll('\n', '\r\n')}`,
+    };
+    await build(commit('d1', inputs));
+    entries('mount').forEach(damage);
+    const result = await build(commit('d2', inputs));
+    expect(messages(result, 'warning')).toEqual(Array(2).fill(expect.stringContaining('was not restored')));
+    await build(commit('d3', inputs));
+    expect(box.read('out/found')).toBe(`d2\n${KEPT}`);
+  });
+
+  test('are not saved when they are switched off or over the limit', async () => {
+    const { build, entries } = await project(engine());
+    await build(commit('d1', { 'cache-mounts': false }));
+    const full = await build(commit('d2', { 'cache-max-size': '10' }));
+    expect(messages(full, 'warning').filter((text) => text.includes('leaves no room'))).toHaveLength(2);
+    expect(entries('mount')).toEqual([]);
+  });
+});

@@ -1,0 +1,85 @@
+// A small project, and jobs that build it on a cold builder.
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { afterAll, beforeAll } from '@jest/globals';
+import { describeWith, passed } from '../support/index.ts';
+import { githubSandbox } from '../support/openapi.ts';
+import { startEngine } from './engine.ts';
+import { dockerTools, SUITES } from './packages.ts';
+
+export const ACTION = 'actions/docker-build';
+export const DEPENDENCY_BYTES = 1_500_000;
+export const OBJECT_BYTES = 1_100_000;
+export const MAY_DELETE = { permissions: { actions: 'write' } };
+export const FILES_OUT = { outputs: 'type=local,dest=out' };
+export const PULL_REQUEST = { github: { event_name: 'pull_request', ref: 'refs/pull/1/merge', base_ref: 'main' } };
+
+// Debian's busybox runs its own commands without links to them.
+export const BASE = 'FROM scratch AS base\nCOPY busybox /bin/sh\n';
+
+/** Six steps. The random bytes make each run of a step give a new layer, as real builds do. */
+export const DOCKERFILE = `${BASE}
+FROM base AS dependencies
+COPY dependencies.txt /
+RUN head -c ${DEPENDENCY_BYTES} /dev/urandom > /modules
+FROM dependencies AS build
+COPY source.txt /
+RUN cat dependencies.txt source.txt > /app && head -c ${OBJECT_BYTES} /dev/urandom > /object
+FROM scratch
+COPY --from=build /app /app
+`;
+
+const tools = { new: await dockerTools(SUITES.new), old: await dockerTools(SUITES.old) };
+
+/** `describe` with an engine of its own. The tests get a function that gives it. */
+export function describeEngine(title, { version = 'new', ...options }, tests) {
+  describeWith(tools[version])(`${title} (${version} engine)`, () => {
+    let engine;
+    beforeAll(async () => void (engine = await startEngine(tools[version], options)));
+    afterAll(() => engine?.stop());
+    tests(() => engine);
+  });
+}
+
+/** A repository with a cache of its own. */
+export async function project(engine, sandboxOptions = {}) {
+  const defaults = { Dockerfile: DOCKERFILE, busybox: engine.busybox, 'dependencies.txt': 'd1 ', 'source.txt': 's1' };
+  const box = await githubSandbox({ ...sandboxOptions, defaults: engine.job });
+  const { cache, traffic } = box.services;
+
+  const jobOptions = ({ files, ...options } = {}) => ({
+    ...options,
+    files: { ...defaults, ...files },
+    prepare: ({ workspace }) => chmodSync(`${workspace}/busybox`, 0o755),
+  });
+  /** The result has the bytes of cache entries that the job moved. */
+  async function attempt({ with: inputs, faults = [], ...options } = {}) {
+    await engine.reset();
+    traffic.reset();
+    for (const fault of faults) traffic.fail(fault);
+    const result = await box.runAction(ACTION, { ...jobOptions(options), with: { network: 'none', ...inputs } });
+    return { ...result, ...traffic.bytes('blob') };
+  }
+  const entries = (kind = '') => cache.entries().filter(({ key }) => key.startsWith(`pitcrew-docker-1-${kind}`));
+
+  return {
+    box,
+    jobOptions,
+    attempt,
+    build: async (options) => passed(await attempt(options)),
+    entries,
+    /** The entry of the layer that holds about so many random bytes. */
+    layerOf: (bytes) => entries('layer').findLast(({ size }) => size > bytes && size < bytes + 10_000),
+    newestIndex: () => JSON.parse(gunzipSync(readFileSync(cache.file(entries('index').at(-1))))),
+    damage(entry) {
+      const bytes = readFileSync(cache.file(entry));
+      bytes[bytes.length >> 1] ^= 0xff;
+      writeFileSync(cache.file(entry), bytes);
+    },
+  };
+}
+
+/** Such as `partial 3/6`. */
+export function outcome({ outputs }) {
+  return `${outputs['cache-result']} ${outputs['cached-steps']}/${outputs['total-steps']}`;
+}
