@@ -4,10 +4,60 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ec
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__ from "../../../packages/vendor/dist/github/index.js";
-/******/ // The require scope
-/******/ var __nccwpck_require__ = {};
+/******/ var __webpack_modules__ = ({
+
+/***/ 725:
+/***/ ((module) => {
+
+module.exports = eval("require")("./growing-file.js");
+
+
+/***/ }),
+
+/***/ 118:
+/***/ ((module) => {
+
+module.exports = eval("require")("./upload.js");
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
 /******/ 
 /************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
 /******/ /* webpack/runtime/compat get default export */
 /******/ (() => {
 /******/ 	// getDefaultExport function for compatibility with non-harmony modules
@@ -1528,7 +1578,8 @@ function protocolV1({ url, token }) {
                 throw new errors_UserError('the cache service answered without an entry');
             return { key: cacheKey, url: archiveLocation };
         },
-        async upload(key, version, file, chunkBytes = CHUNK_BYTES) {
+        async upload(key, version, file, { written, chunkBytes = CHUNK_BYTES } = {}) {
+            await written;
             const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
             const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
             if (reserved.status === 409)
@@ -1557,6 +1608,10 @@ function protocolV1({ url, token }) {
     };
 }
 
+// EXTERNAL MODULE: ./node_modules/@vercel/ncc/dist/ncc/@@notfound.js?./growing-file.js
+var _notfoundgrowing_file = __nccwpck_require__(725);
+// EXTERNAL MODULE: ./node_modules/@vercel/ncc/dist/ncc/@@notfound.js?./upload.js
+var _notfoundupload = __nccwpck_require__(118);
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
 
 
@@ -1565,10 +1620,6 @@ function protocolV1({ url, token }) {
 
 
 
-
-
-const BLOCK_BYTES = 8 * 1024 * 1024;
-const PARALLEL_BLOCKS = 8;
 /** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
 function protocolV2({ url, token }) {
     const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
@@ -1594,51 +1645,23 @@ function protocolV2({ url, token }) {
             const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
             return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
         },
-        async upload(key, version, file) {
+        async upload(key, version, path, { written } = {}) {
+            const file = new _notfoundgrowing_file.GrowingFile(path, written);
+            // The key is reserved only when there is something to send, because a reservation cannot be given back.
+            await Promise.all([file.reach(_notfoundupload.BLOCK_BYTES), (0,_notfoundupload.loadBlobClient)()]);
             const created = await client.CreateCacheEntry({ key, version });
             if (!created.ok) {
                 if (!created.message || /already exists/i.test(created.message))
                     return false;
                 throw new CacheRefusedError(created.message);
             }
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            await uploadBlob(created.signedUploadUrl, file, size);
+            const size = await (0,_notfoundupload.uploadBlob)(created.signedUploadUrl, file);
             const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
             if (!finalized.ok)
                 throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
             return true;
         },
     };
-}
-function protocol_v2_loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-async function uploadBlob(signedUrl, file, size) {
-    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await protocol_v2_loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const progress = reportProgress('Uploaded', size);
-    // The SDK has no time-out, and shows progress only when one of the parallel blocks is through.
-    const stalled = new AbortController();
-    const watchdog = setTimeout(() => stalled.abort(), PARALLEL_BLOCKS * networkTimeoutMs());
-    try {
-        await new BlockBlobClient(signedUrl, undefined, { retryOptions }).uploadFile(file, {
-            blockSize: BLOCK_BYTES,
-            maxSingleShotSize: BLOCK_BYTES,
-            concurrency: PARALLEL_BLOCKS,
-            abortSignal: AbortSignal.any([stalled.signal, cancellation]),
-            onProgress({ loadedBytes }) {
-                watchdog.refresh();
-                progress(loadedBytes);
-            },
-        });
-    }
-    catch (error) {
-        throw new errors_UserError(stalled.signal.aborted ? 'the upload stalled' : `the upload failed: ${errors_messageOf(error)}`);
-    }
-    finally {
-        clearTimeout(watchdog);
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
@@ -1654,11 +1677,6 @@ function obstacleTo(access) {
         return 'this runner offers no cache service';
     const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
     return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-/** Starts loading the code that an upload needs. If that fails, the upload says so. */
-function prepareUpload() {
-    if (getCacheServiceVersion() === 'v2')
-        loadBlobClient().catch(() => undefined);
 }
 function openCacheService() {
     const protocol = (access) => {
