@@ -10,6 +10,7 @@ import { watchMemory } from './peak-memory.ts';
 
 const example = (name) => readFileSync(path.join(root, 'examples/web-app', name), 'utf8');
 const base = { 'package.json': example('package.json'), 'package-lock.json': example('package-lock.json') };
+const TARGETS = { hit: 0.17, cold: 1.25, 'one dependency changed': 1 };
 const STORES = {
   npm: 'npm config get cache',
   'pnpm 10': 'pnpm store path',
@@ -42,12 +43,23 @@ async function npm(bench, table, link) {
     ours: () => throughCases(projects, ours('auto'), link, jobOptions('npm')),
     peer: () => throughCases(projects, usual('npm'), link, jobOptions('npm')),
   });
-  for (const [name, target] of Object.entries({ hit: 0.17, cold: 1.25, 'one dependency changed': 1 })) {
+  for (const [name, target] of Object.entries(TARGETS)) {
     bench.compare(
       table,
       { Case: name },
       { ours: caseOf(samples.ours, name), peer: caseOf(samples.peer, name), target },
     );
+  }
+}
+
+async function npmWithUrls(bench) {
+  const command = 'rm package-lock.json && npm install --package-lock-only --omit-lockfile-registry-resolved=false';
+  const files = await lockedBy('npm', command, base);
+  const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions('npm'));
+  const samples = await bench.measure({ ours: run(ours('auto')), peer: run(usual('npm')) });
+  for (const name of ['hit', 'cold']) {
+    const figures = { ours: caseOf(samples.ours, name), peer: caseOf(samples.peer, name), target: TARGETS[name] };
+    bench.compare('with-urls', { Case: name }, figures);
   }
 }
 
@@ -105,6 +117,7 @@ async function memory(bench) {
 
 export default async function (bench) {
   for (const [table, link] of Object.entries(LINKS)) if (bench.wants(table)) await npm(bench, table, link);
+  if (bench.wants('with-urls')) await npmWithUrls(bench);
   if (bench.wants('pnpm-and-bun')) await otherManagers(bench, 'pnpm-and-bun', ['pnpm 10', 'pnpm 12', 'Bun']);
   if (bench.wants('yarn')) await otherManagers(bench, 'yarn', ['Yarn 1', 'Yarn Berry']);
   if (bench.wants('memory')) await memory(bench);

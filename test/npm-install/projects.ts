@@ -28,7 +28,11 @@ export const registry = await startRegistry([
 ]);
 afterAll(() => registry.close());
 
-const SCRIPTED = ['esbuild', ...['downloader', 'generator', 'intruder', 'careless'].map((name) => `@made/${name}`)];
+const SCRIPTED = [
+  'esbuild',
+  'cypress',
+  ...['downloader', 'generator', 'intruder', 'careless'].map((name) => `@made/${name}`),
+];
 const allowed = Object.fromEntries(SCRIPTED.map((name) => [name, true]));
 
 /** What each manager needs to find the made-up packages and to run their scripts. */
@@ -50,9 +54,7 @@ npmScopes: { made: { npmRegistryServer: "${registry.url}" } }
 /** A sandbox with the manager on PATH, and a project with the lockfile that this manager writes for it. */
 export async function project(name, manifest, moreFiles = {}, sandboxOptions = {}) {
   const { tool, lock } = managers[name];
-  const env = { ...registryEnv };
-  const box = await sandbox({ defaults: { path: [tool.bin], env }, ...sandboxOptions });
-  env.XDG_CACHE_HOME = box.path(box.folders.home, '.cache');
+  const box = await sandbox({ defaults: { path: [tool.bin], env: registryEnv }, ...sandboxOptions });
   const files = { ...settingsFor(name, manifest.workspaces ?? []), ...moreFiles };
 
   async function relock(changes = {}) {

@@ -61,6 +61,25 @@ describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
   });
 });
 
+describeWith(managers.npm.tool)('downloads outside the tree', () => {
+  const inCache = (name) => `../../../.cache/Browser/${name}`;
+
+  test('are added to what a reused runner has, which stays', async () => {
+    const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
+    passed(await install());
+    expect(passed(await install({ files: { [inCache('0/browser')]: 'older' } })).log).toContain('hit (tree)');
+    expect([box.read(inCache('0/browser')), box.read(inCache('1/browser'))]).toEqual(['older', 'binary']);
+  });
+
+  test('are taken for Cypress even if its script found them there', async () => {
+    const { box, install } = await project('npm', { dependencies: { cypress: 'npm:@made/downloader@1.0.0' } });
+    const env = { CYPRESS_CACHE_FOLDER: '~/.cache/Browser' };
+    passed(await install({ env, files: { [inCache('2/browser')]: 'was there' } }));
+    expect(passed(await install({ env })).log).toContain('hit (tree)');
+    expect(box.read(inCache('2/browser'))).toBe('was there');
+  });
+});
+
 describeWith(managers['Yarn Berry'].tool)("Plug'n'Play", () => {
   test('is cached as its store', async () => {
     const settings = `unsafeHttpWhitelist: [127.0.0.1]\nnpmRegistryServer: "${registry.url}"\nnpmScopes: { made: { npmRegistryServer: "${registry.url}" } }`;

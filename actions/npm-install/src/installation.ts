@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { describeFiles, describeSystem, findCredentials, type Installation, publicLines } from '@pitcrew/install';
 import { capture, log, ProcessError, run, UserError } from '@pitcrew/toolkit';
+import { dependenciesOf } from '@pitcrew/workspaces';
 import { installCommand, plainInstallArgs } from './command.ts';
 import type { Settings } from './interface.ts';
 import type { Session } from './managers/manager.ts';
@@ -15,10 +16,10 @@ export async function describeInstallation(project: Project, settings: Settings)
   const { directory, manager, lockfile } = project;
   const command = installCommand(manager, settings);
   const sources = findSources(project);
-  const manifestTexts = [project, ...project.members].map(({ manifest }) => JSON.stringify(manifest));
+  const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
   const credentials = findCredentials(
     [...sources.settings, ...sources.variables],
-    [lockfile?.text ?? '', ...manifestTexts, ...command],
+    [lockfile?.text ?? '', ...specifiers, ...command],
   );
   for (const secret of credentials) log.mask(secret);
   const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);

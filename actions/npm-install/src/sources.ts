@@ -14,8 +14,15 @@ const USER_SETTINGS = [
   '.config/pnpm/rc',
   '.config/pnpm/config.yaml',
 ];
-const VARIABLES =
-  /^(NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN|(p?npm_config|YARN|BUN|PUPPETEER|PLAYWRIGHT|PRISMA|ELECTRON|SHARP)_.+|CYPRESS_(INSTALL_BINARY|CACHE_FOLDER|DOWNLOAD_.+))$/i;
+const VARIABLES = new RegExp(
+  `^(${[
+    'NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN',
+    '(p?npm_config|YARN|BUN|PUPPETEER|PRISMA|SHARP)_.+',
+    // Their other variables are for running tests, and often differ in every job.
+    '(CYPRESS|PLAYWRIGHT|ELECTRON)_(INSTALL_BINARY|CACHE_FOLDER|BROWSERS_PATH|MIRROR|(SKIP|DOWNLOAD|CUSTOM)_.+)',
+  ].join('|')})$`,
+  'i',
+);
 // Patches, code that the manager loads, and the schemas from which Prisma generates its client inside the tree.
 const SHAPING_FILE = /\.(patch|prisma)$|[\\/](\.pnpmfile|prisma\.config)\.\w+$|[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
 const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;

@@ -18,6 +18,7 @@ import { openPoetry } from './managers/poetry.ts';
 import { openUv } from './managers/uv.ts';
 import type { Project } from './project.ts';
 import { isVirtualEnvironment } from './python.ts';
+import { logicalLines } from './requirements.ts';
 import { findSources } from './sources.ts';
 
 const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv };
@@ -32,7 +33,7 @@ export async function describeInstallation(
   const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
   const credentials = findCredentials(
     [...sources.settings, ...sources.variables, ...sources.logins],
-    [...locked, project.pyproject, ...args],
+    [...locked, ...logicalLines(project.pyproject), ...args],
   );
   for (const secret of credentials) log.mask(secret);
 

@@ -31,7 +31,12 @@ test('what is no credential is left alone', () => {
   expect(
     findCredentials(['always-auth=true\n_authToken=${NOT_SET_ANYWHERE}\nregistry=https://host/@scope/name']),
   ).toEqual([]);
-  expect(findCredentials([], ['"js-token": "https://host/js-token.tgz"', 'git+ssh://git@host/repository'])).toEqual([]);
+  expect(
+    findCredentials(
+      [],
+      ['"js-token": "https://host/js-token.tgz"', 'git+ssh://git@host/repository', 'https://oauth2accesstoken@host/'],
+    ),
+  ).toEqual([]);
 });
 
 test('a credential is found across the boundary of two reads', async () => {

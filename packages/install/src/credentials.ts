@@ -6,6 +6,8 @@ import { walk } from './walk.ts';
 
 // Anything shorter turns up in packages by chance.
 const MIN_LENGTH = 8;
+// A login without a password is a user's name, unless it is this long.
+const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
@@ -17,7 +19,8 @@ const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
   const found: string[] = [];
   for (const text of [...settings, ...otherTexts]) {
-    for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
+    for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+      if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH) continue;
       const password = login.slice(login.indexOf(':') + 1);
       found.push(login, password, unescape(password), Buffer.from(unescape(login)).toString('base64'));
     }

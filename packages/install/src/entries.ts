@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { formatBytes, job, log, messageOf } from '@pitcrew/toolkit';
 import { Cache, type Contents, DamagedEntryError, type Lookup, type Query, type Restore } from '@pitcrew/toolkit/cache';
@@ -9,6 +9,7 @@ interface EntryRecord<Data> {
   format: number;
   /** Relative to the workspace. */
   roots: string[];
+  shared: string[];
   data: Data;
 }
 
@@ -48,11 +49,13 @@ export class Entries<Data> {
     let roots: string[] = [];
     const select = (staged: (file: string) => string): string[] => {
       const record = readRecord<Data>(staged(this.#recordFile));
-      const listed = record.roots.map((root) => path.resolve(job.workspace, root));
+      const absolute = (root: string): string => path.resolve(job.workspace, root);
+      const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
       const missing = listed.find((root) => !lstatSync(staged(root), { throwIfNoEntry: false }));
       if (missing) throw new DamagedEntryError(`it lacks ${missing}`);
       data = record.data;
-      return (roots = wanted(data) ? listed : []);
+      if (wanted(data)) roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
+      return roots;
     };
     const outcome = await this.#cache.restore(query, { select, replace });
     if (outcome.result === 'damaged')
@@ -63,9 +66,10 @@ export class Entries<Data> {
     return { outcome, data, roots };
   }
 
-  async save(key: string, contents: Contents, data: Data, replace: boolean): Promise<void> {
+  async save(key: string, contents: Contents & { shared?: string[] }, data: Data, replace: boolean): Promise<void> {
     const roots = contents.roots.filter((root) => lstatSync(root, { throwIfNoEntry: false }));
-    const record = { format: FORMAT, roots: roots.map((root) => path.relative(job.workspace, root)), data };
+    const relative = (root: string): string => path.relative(job.workspace, root);
+    const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
     const withRecord = (): Contents => {
       writeFileSync(this.#recordFile, JSON.stringify(record satisfies EntryRecord<Data>));
       return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -76,6 +80,13 @@ export class Entries<Data> {
     if (saved.result === 'saved' && roots.length > 0)
       log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
   }
+}
+
+/** The staged files and folders that can go into `file` without displacing a folder. */
+function additionsTo(file: string, staged: (file: string) => string): string[] {
+  const isFolder = (name: string): boolean => lstatSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (!isFolder(file) || !isFolder(staged(file))) return [file];
+  return readdirSync(staged(file)).flatMap((name) => additionsTo(path.join(file, name), staged));
 }
 
 function readRecord<Data>(file: string): EntryRecord<Data> {

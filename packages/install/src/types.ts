@@ -13,6 +13,8 @@ export interface Obstacle {
 
 /** A freshly installed tree, and what `complete` will need to know about it. */
 export interface Capture<Note> extends Contents {
+  /** Those of the roots that other programs use too. A restore adds to these, and replaces the others. */
+  shared?: string[];
   note: Note;
 }
 

@@ -54,8 +54,10 @@ export function nodeTree(
     if (writes[0] && !hasOwnScripts) return writtenOutside(writes[0]);
 
     const downloads = [...known, ...unexplained.map(({ file }) => file).filter(isDownload)];
+    const shared = downloads.filter((file) => !roots.some((root) => isInside(file, root)));
     return {
-      roots: [...roots, ...downloads.filter((file) => !roots.some((root) => isInside(file, root)))],
+      roots: [...roots, ...shared],
+      shared,
       note: { executables, writes, outline: hasOwnScripts ? outline(roots) : undefined },
     };
   }
