@@ -630,6 +630,8 @@ const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 // Anything shorter turns up in packages by chance.
 const MIN_LENGTH = 8;
+// A login without a password is a user's name, unless it is this long.
+const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
@@ -638,7 +640,9 @@ const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 function findCredentials(settings, otherTexts = []) {
     const found = [];
     for (const text of [...settings, ...otherTexts]) {
-        for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
+        for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+            if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
+                continue;
             const password = login.slice(login.indexOf(':') + 1);
             found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
         }
@@ -1768,12 +1772,15 @@ class Entries {
         let roots = [];
         const select = (staged) => {
             const record = readRecord(staged(this.#recordFile));
-            const listed = record.roots.map((root) => external_node_path_default().resolve(job.workspace, root));
+            const absolute = (root) => external_node_path_default().resolve(job.workspace, root);
+            const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
             const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
             if (missing)
                 throw new DamagedEntryError(`it lacks ${missing}`);
             data = record.data;
-            return (roots = wanted(data) ? listed : []);
+            if (wanted(data))
+                roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
+            return roots;
         };
         const outcome = await this.#cache.restore(query, { select, replace });
         if (outcome.result === 'damaged')
@@ -1786,7 +1793,8 @@ class Entries {
     }
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
-        const record = { format: FORMAT, roots: roots.map((root) => external_node_path_default().relative(job.workspace, root)), data };
+        const relative = (root) => external_node_path_default().relative(job.workspace, root);
+        const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
         const withRecord = () => {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -1798,6 +1806,13 @@ class Entries {
         if (saved.result === 'saved' && roots.length > 0)
             log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
     }
+}
+/** The staged files and folders that can go into `file` without displacing a folder. */
+function additionsTo(file, staged) {
+    const isFolder = (name) => (0,external_node_fs_namespaceObject.lstatSync)(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+    if (!isFolder(file) || !isFolder(staged(file)))
+        return [file];
+    return (0,external_node_fs_namespaceObject.readdirSync)(staged(file)).flatMap((name) => additionsTo(external_node_path_default().join(file, name), staged));
 }
 function readRecord(file) {
     try {
@@ -2163,6 +2178,78 @@ function describeSystem() {
     return (text.match(/^(ID|VERSION_ID)=.*$/gm) ?? []).sort().join(' ');
 }
 
+;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
+
+
+
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+function readManifest(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    const manifest = readJsonFile(file);
+    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+        throw new errors_UserError(`${file} must hold a JSON object.`);
+    }
+    return manifest;
+}
+/** Name and specifier of every dependency, of whatever kind. */
+function dependenciesOf(manifest) {
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [name, String(specifier)]));
+}
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+async function findMembers(root, source = 'any') {
+    const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
+    const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
+    const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
+    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+        throw new errors_UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
+    }
+    if (patterns.length === 0)
+        return [];
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
+    const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
+    return files
+        .sort()
+        .map((file) => external_node_path_default().resolve(root, external_node_path_default().dirname(file)))
+        .filter((directory) => directory !== external_node_path_default().resolve(root))
+        .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+function manifestPatterns(root) {
+    const { workspaces = [] } = (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, 'package.json')) ? readManifest(root) : {};
+    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+async function pnpmPatterns(file) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        return [];
+    const text = readTextFile(file);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    try {
+        return parse(text)?.packages ?? [];
+    }
+    catch (error) {
+        throw new errors_UserError(`${file} is not valid YAML: ${messageOf(error)}`);
+    }
+}
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+    const seen = new Set();
+    const ordered = [];
+    const visit = (member) => {
+        if (!member || seen.has(member))
+            return;
+        seen.add(member);
+        for (const [name] of dependenciesOf(member.manifest))
+            visit(byName.get(name));
+        ordered.push(member);
+    };
+    packages.forEach(visit);
+    return ordered;
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
 const FLAGS_WITH_VALUE = /^(--(omit|include|only|filter|workspace|loglevel|registry|mode|network-timeout|reporter|cache)|-[wF])$/;
 const FLAGS_THAT_MOVE_THE_TREE = /^(--(prefix|cwd|dir|global|modules-(folder|dir)|virtual-store-dir|userconfig)|-[gC])(=|$)/;
@@ -2279,78 +2366,6 @@ function checkHash({ manager, declared }, folder) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
-
-
-
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
-function readManifest(directory) {
-    const file = external_node_path_default().join(directory, 'package.json');
-    const manifest = readJsonFile(file);
-    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
-        throw new errors_UserError(`${file} must hold a JSON object.`);
-    }
-    return manifest;
-}
-/** Name and specifier of every dependency, of whatever kind. */
-function dependenciesOf(manifest) {
-    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [name, String(specifier)]));
-}
-/**
- * The members of the workspace at `root`, by path and without the root itself.
- * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
- */
-async function findMembers(root, source = 'any') {
-    const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
-    const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
-    const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
-    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
-        throw new errors_UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
-    }
-    if (patterns.length === 0)
-        return [];
-    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
-    const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
-    const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
-    return files
-        .sort()
-        .map((file) => external_node_path_default().resolve(root, external_node_path_default().dirname(file)))
-        .filter((directory) => directory !== external_node_path_default().resolve(root))
-        .map((directory) => ({ directory, manifest: readManifest(directory) }));
-}
-function manifestPatterns(root) {
-    const { workspaces = [] } = (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, 'package.json')) ? readManifest(root) : {};
-    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
-}
-async function pnpmPatterns(file) {
-    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
-        return [];
-    const text = readTextFile(file);
-    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
-    try {
-        return parse(text)?.packages ?? [];
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid YAML: ${messageOf(error)}`);
-    }
-}
-/** Each package after the ones that it depends on. A cycle is cut where it closes. */
-function inDependencyOrder(packages) {
-    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
-    const seen = new Set();
-    const ordered = [];
-    const visit = (member) => {
-        if (!member || seen.has(member))
-            return;
-        seen.add(member);
-        for (const [name] of dependenciesOf(member.manifest))
-            visit(byName.get(name));
-        ordered.push(member);
-    };
-    packages.forEach(visit);
-    return ordered;
-}
-
 ;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
 
 
@@ -2366,7 +2381,12 @@ const USER_SETTINGS = [
     '.config/pnpm/rc',
     '.config/pnpm/config.yaml',
 ];
-const VARIABLES = /^(NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN|(p?npm_config|YARN|BUN|PUPPETEER|PLAYWRIGHT|PRISMA|ELECTRON|SHARP)_.+|CYPRESS_(INSTALL_BINARY|CACHE_FOLDER|DOWNLOAD_.+))$/i;
+const VARIABLES = new RegExp(`^(${[
+    'NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN',
+    '(p?npm_config|YARN|BUN|PUPPETEER|PRISMA|SHARP)_.+',
+    // Their other variables are for running tests, and often differ in every job.
+    '(CYPRESS|PLAYWRIGHT|ELECTRON)_(INSTALL_BINARY|CACHE_FOLDER|BROWSERS_PATH|MIRROR|(SKIP|DOWNLOAD|CUSTOM)_.+)',
+].join('|')})$`, 'i');
 // Patches, code that the manager loads, and the schemas from which Prisma generates its client inside the tree.
 const SHAPING_FILE = /\.(patch|prisma)$|[\\/](\.pnpmfile|prisma\.config)\.\w+$|[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
 const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
@@ -2616,8 +2636,10 @@ function nodeTree(project, session, sources, command) {
         if (writes[0] && !hasOwnScripts)
             return writtenOutside(writes[0]);
         const downloads = [...known, ...unexplained.map(({ file }) => file).filter(isDownload)];
+        const shared = downloads.filter((file) => !roots.some((root) => isInside(file, root)));
         return {
-            roots: [...roots, ...downloads.filter((file) => !roots.some((root) => isInside(file, root)))],
+            roots: [...roots, ...shared],
+            shared,
             note: { executables, writes, outline: hasOwnScripts ? outline(roots) : undefined },
         };
     }
@@ -2682,13 +2704,14 @@ function shown(file) {
 
 
 
+
 /** Provides the project's manager, and describes the install to the engine. */
 async function describeInstallation(project, settings) {
     const { directory, manager, lockfile } = project;
     const command = installCommand(manager, settings);
     const sources = findSources(project);
-    const manifestTexts = [project, ...project.members].map(({ manifest }) => JSON.stringify(manifest));
-    const credentials = findCredentials([...sources.settings, ...sources.variables], [lockfile?.text ?? '', ...manifestTexts, ...command]);
+    const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
+    const credentials = findCredentials([...sources.settings, ...sources.variables], [lockfile?.text ?? '', ...specifiers, ...command]);
     for (const secret of credentials)
         log.mask(secret);
     const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);

@@ -582,6 +582,8 @@ function sizeOf(roots) {
 
 // Anything shorter turns up in packages by chance.
 const MIN_LENGTH = 8;
+// A login without a password is a user's name, unless it is this long.
+const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
@@ -590,7 +592,9 @@ const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 function findCredentials(settings, otherTexts = []) {
     const found = [];
     for (const text of [...settings, ...otherTexts]) {
-        for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
+        for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+            if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
+                continue;
             const password = login.slice(login.indexOf(':') + 1);
             found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
         }
@@ -1720,12 +1724,15 @@ class Entries {
         let roots = [];
         const select = (staged) => {
             const record = readRecord(staged(this.#recordFile));
-            const listed = record.roots.map((root) => external_node_path_default().resolve(job.workspace, root));
+            const absolute = (root) => external_node_path_default().resolve(job.workspace, root);
+            const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
             const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
             if (missing)
                 throw new DamagedEntryError(`it lacks ${missing}`);
             data = record.data;
-            return (roots = wanted(data) ? listed : []);
+            if (wanted(data))
+                roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
+            return roots;
         };
         const outcome = await this.#cache.restore(query, { select, replace });
         if (outcome.result === 'damaged')
@@ -1738,7 +1745,8 @@ class Entries {
     }
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
-        const record = { format: FORMAT, roots: roots.map((root) => external_node_path_default().relative(job.workspace, root)), data };
+        const relative = (root) => external_node_path_default().relative(job.workspace, root);
+        const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
         const withRecord = () => {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -1750,6 +1758,13 @@ class Entries {
         if (saved.result === 'saved' && roots.length > 0)
             log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
     }
+}
+/** The staged files and folders that can go into `file` without displacing a folder. */
+function additionsTo(file, staged) {
+    const isFolder = (name) => (0,external_node_fs_namespaceObject.lstatSync)(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+    if (!isFolder(file) || !isFolder(staged(file)))
+        return [file];
+    return (0,external_node_fs_namespaceObject.readdirSync)(staged(file)).flatMap((name) => additionsTo(external_node_path_default().join(file, name), staged));
 }
 function readRecord(file) {
     try {
@@ -2680,13 +2695,14 @@ function shapingFiles(local) {
 
 
 
+
 const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv };
 /** Provides the project's manager, and describes the install to the engine. */
 async function describeInstallation(project, settings) {
     const { directory, lockfile, targets, args } = project;
     const { requirements, ...sources } = findSources(project);
     const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
-    const credentials = findCredentials([...sources.settings, ...sources.variables, ...sources.logins], [...locked, project.pyproject, ...args]);
+    const credentials = findCredentials([...sources.settings, ...sources.variables, ...sources.logins], [...locked, ...logicalLines(project.pyproject), ...args]);
     for (const secret of credentials)
         log.mask(secret);
     const manager = await MANAGERS[project.manager]({ project, settings, credentials });
