@@ -4,60 +4,10 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ec
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
-/******/ var __webpack_modules__ = ({
-
-/***/ 725:
-/***/ ((module) => {
-
-module.exports = eval("require")("./growing-file.js");
-
-
-/***/ }),
-
-/***/ 118:
-/***/ ((module) => {
-
-module.exports = eval("require")("./upload.js");
-
-
-/***/ })
-
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
 /******/ 
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
 /******/ /* webpack/runtime/compat get default export */
 /******/ (() => {
 /******/ 	// getDefaultExport function for compatibility with non-harmony modules
@@ -1497,10 +1447,104 @@ function protocolV1({ url, token }) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/@vercel/ncc/dist/ncc/@@notfound.js?./growing-file.js
-var _notfoundgrowing_file = __nccwpck_require__(725);
-// EXTERNAL MODULE: ./node_modules/@vercel/ncc/dist/ncc/@@notfound.js?./upload.js
-var _notfoundupload = __nccwpck_require__(118);
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
+
+
+const POLL_MS = 20;
+/** A file that may still be being written, from start to end. */
+class GrowingFile {
+    path;
+    #written;
+    /** @param written settles when the file is whole, or when writing it has failed */
+    constructor(path, written = Promise.resolve()) {
+        this.path = path;
+        this.#written = written.then(() => true);
+        // A failure is raised by `reach`.
+        this.#written.catch(() => undefined);
+    }
+    /** The size, once it is at least `bytes` or the file is whole. */
+    async reach(bytes) {
+        for (let wait = 0;; wait = POLL_MS) {
+            const whole = await Promise.race([this.#written, (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, false)]);
+            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
+            if (whole || size >= bytes)
+                return size;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
+
+
+
+
+
+
+const BLOCK_BYTES = 8 * 1024 * 1024;
+const PARALLEL_BLOCKS = 8;
+function loadBlobClient() {
+    return import('../../../packages/vendor/dist/storage-blob/index.js');
+}
+/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
+async function uploadBlob(signedUrl, file) {
+    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
+    const { BlockBlobClient } = await loadBlobClient();
+    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
+    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
+    const progress = reportProgress('Uploaded');
+    const failed = new AbortController();
+    async function send(request) {
+        // The SDK has no time-out, and the parallel blocks share the link.
+        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * networkTimeoutMs());
+        try {
+            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation]) });
+        }
+        catch (error) {
+            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
+        }
+    }
+    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
+        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
+        await send((options) => blob.upload(content, content.length, options));
+        return content.length;
+    }
+    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
+    const ids = [];
+    let claimed = 0;
+    let sent = 0;
+    async function sendBlocks() {
+        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
+        for (;;) {
+            const index = claimed++;
+            const start = index * BLOCK_BYTES;
+            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
+            if (length <= 0)
+                return;
+            const { bytesRead } = await source.read(buffer, 0, length, start);
+            if (bytesRead !== length)
+                throw new errors_UserError('the archive could not be read');
+            // All of a blob's block ids must have the same length.
+            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
+            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
+            progress((sent += length));
+        }
+    }
+    try {
+        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
+    }
+    catch (error) {
+        failed.abort();
+        throw error;
+    }
+    finally {
+        await source.close();
+    }
+    await send((options) => blob.commitBlockList(ids, options));
+    return sent;
+}
+
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
 
 
@@ -1535,16 +1579,16 @@ function protocolV2({ url, token }) {
             return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
         },
         async upload(key, version, path, { written } = {}) {
-            const file = new _notfoundgrowing_file.GrowingFile(path, written);
+            const file = new GrowingFile(path, written);
             // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(_notfoundupload.BLOCK_BYTES), (0,_notfoundupload.loadBlobClient)()]);
+            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
             const created = await client.CreateCacheEntry({ key, version });
             if (!created.ok) {
                 if (!created.message || /already exists/i.test(created.message))
                     return false;
                 throw new CacheRefusedError(created.message);
             }
-            const size = await (0,_notfoundupload.uploadBlob)(created.signedUploadUrl, file);
+            const size = await uploadBlob(created.signedUploadUrl, file);
             const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
             if (!finalized.ok)
                 throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
