@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import * as core from '@pitcrew/vendor/core';
+import * as core from '@pitcrew/vendor/commands';
 
 // The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
 const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;

@@ -1,4 +1,4 @@
-import { getState, saveState } from '@pitcrew/vendor/core';
+import { getState, saveState } from '@pitcrew/vendor/commands';
 
 export interface State<Value> {
   /** The last value saved is the one that the post step sees. */
