@@ -1,5 +1,5 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__ from "../../../../packages/vendor/dist/core/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__ from "../../../../packages/vendor/dist/commands/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_98298042__ from "../../../../packages/vendor/dist/http-client/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c6__ from "../../../../packages/vendor/dist/sax/index.js";
 /******/ // The require scope
@@ -30,12 +30,12 @@ var __webpack_exports__ = {};
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/core/index.js"
+;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/commands/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_core_index_js_563dbd9c__.warning) });
+const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.warning) });
 ;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
 
 /** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
