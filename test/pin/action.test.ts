@@ -122,7 +122,7 @@ test('a file that meets a failure stays as it was, and the others are fixed', as
   const result = await pin({ mode: 'fix' }, { ...broken, [CI]: workflow('acme/other@main') });
   expect(result.outcome).toBe('failure');
   expect(messages(result, 'error').join('\n')).toMatch(
-    /larger than the limit[^]*not valid UTF-8 \(line 5\)[^]*not valid YAML[^]*Cannot read acme\/gone/,
+    /larger than the limit[^]*not valid UTF-8 \(line 5\)[^]*not valid YAML[^]*Cannot read acme\/gone: .* a git repository/,
   );
   for (const [name, content] of Object.entries(broken)) {
     expect(readFileSync(box.path(name)).equals(Buffer.from(content))).toBe(true);

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { Git } from '@pitcrew/git';
-import { cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcrew/toolkit';
+import { cancellation, job, mapConcurrently, UserError } from '@pitcrew/toolkit';
 import { picomatch } from '@pitcrew/vendor/picomatch';
 import { applyRewrites, type Rewrite } from './edits.ts';
 import { findFiles, openFile, type SourceFile } from './files.ts';
@@ -109,12 +109,17 @@ async function judgeAll(entries: Entry[], git: Git, { mode, minAgeDays, maxBump 
       }
     } catch (error) {
       if (!(error instanceof UserError) || cancellation.aborted) throw error;
-      const problem =
-        `Cannot read ${repository}. If it is private, give a token that can read it, or exclude it. ` +
-        messageOf(error).split('\n')[0];
+      const problem = `Cannot read ${repository}: ${explain(error)}`;
       for (const { entry } of group) Object.assign(entry, { problem, rewrite: undefined, failed: true });
     }
   });
+}
+
+/** Git's own reason, less the warnings before it. */
+function explain({ message }: Error): string {
+  const reason = /\b(?:fatal|error): (.+)/.exec(message)?.[1] ?? message;
+  const isHidden = /not found|could not read Username|Authentication failed|error: 40[134]/.test(message);
+  return isHidden ? `${reason}. If it is private, give a token that can read it, or exclude it.` : reason;
 }
 
 /** Writes the file if that is wanted, and adds its changes and remaining problems to the report. */
