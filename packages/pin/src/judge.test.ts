@@ -24,8 +24,8 @@ const listing = [
   '<M>\trefs/heads/main\n<M>\trefs/heads/v2\n<M>\trefs/heads/v7',
 ];
 const taggedAt = new Map([...'IABCD'].map((letter, day) => [expand(`<${letter}>`), day]));
-const history = { commits: new Set([...'ABCDEFGHIMU'].map((letter) => expand(`<${letter}>`))), taggedAt };
-const remote = new Remote(expand(listing.join('\n')), async () => history);
+const commits = new Set([...'ABCDEFGHIMU'].map((letter) => expand(`<${letter}>`)));
+const remote = new Remote(expand(listing.join('\n')), { commits: async () => commits, taggedAt: async () => taggedAt });
 
 async function apply(written, update) {
   const head = 'jobs:\n j:\n  uses: o/r@';

@@ -103,7 +103,7 @@ async function newerRelease(
   for (const release of releasesFrom(current, remote.versions, maxBump)) {
     const target = remote.tags.get(release.tag);
     if (target === undefined || target === commit) break;
-    const isTooNew = notAfter !== undefined && ((await remote.history()).taggedAt.get(target) ?? Infinity) > notAfter;
+    const isTooNew = notAfter !== undefined && ((await remote.history.taggedAt()).get(target) ?? Infinity) > notAfter;
     if (!isTooNew)
       return { commit: target, tag: (mostSpecific(remote.versionsAt(target), release.tag) ?? release).tag };
   }

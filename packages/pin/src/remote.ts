@@ -6,11 +6,12 @@ import { parseVersion, type Version } from './versions.ts';
 
 const LISTING_TIMEOUT_MS = 120_000;
 
+/** Costs a download, so it is asked only when the refs do not hold the answer. */
 export interface History {
   /** Every commit that a branch or a tag leads to. */
-  commits: Set<string>;
+  commits: () => Promise<Set<string>>;
   /** When each commit was last tagged, in milliseconds. A lightweight tag has only its commit's date. */
-  taggedAt: Map<string, number>;
+  taggedAt: () => Promise<Map<string, number>>;
 }
 
 /** The branches and tags of a repository. The refs of pull requests are left out, because anyone can make one. */
@@ -21,13 +22,12 @@ export class Remote {
   /** The commit of each annotated tag, by the tag object's own SHA. */
   readonly tagObjects = new Map<string, string>();
   readonly versions: Version[];
-  /** Costs a download, so it is read only when the refs do not hold the answer, and then once. */
-  readonly history: () => Promise<History>;
+  readonly history: History;
   readonly #versionsByCommit: Map<string | undefined, Version[]>;
   readonly #tips: Set<string>;
 
   /** `listing` is what `git ls-remote` prints. */
-  constructor(listing: string, readHistory: () => Promise<History>) {
+  constructor(listing: string, history: History) {
     for (const [, sha = '', kind, name = '', peeled] of listing.matchAll(
       /^(\w+)\trefs\/(heads|tags)\/(.+?)(\^\{\})?$/gm,
     )) {
@@ -37,8 +37,7 @@ export class Remote {
     this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
     this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
     this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
-    let history: Promise<History> | undefined;
-    this.history = () => (history ??= readHistory());
+    this.history = history;
   }
 
   versionsAt(commit: string): Version[] {
@@ -46,7 +45,7 @@ export class Remote {
   }
 
   async has(commit: string): Promise<boolean> {
-    return this.#tips.has(commit) || (await this.history()).commits.has(commit);
+    return this.#tips.has(commit) || (await this.history.commits()).has(commit);
   }
 
   /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
@@ -54,7 +53,7 @@ export class Remote {
     const named =
       this.tags.get(ref.replace(/^refs\/tags\//, '')) ?? this.branches.get(ref.replace(/^refs\/heads\//, ''));
     if (named || !/^[\da-f]{7,}$/i.test(ref)) return named;
-    const matches = [...(await this.history()).commits].filter((commit) => commit.startsWith(ref.toLowerCase()));
+    const matches = [...(await this.history.commits())].filter((commit) => commit.startsWith(ref.toLowerCase()));
     return matches.length === 1 ? matches[0] : undefined;
   }
 }
@@ -62,12 +61,17 @@ export class Remote {
 /** `git` runs in a temporary folder, which a download may use. */
 export async function readRemote(git: Git, url: string): Promise<Remote> {
   const list = ['ls-remote', '--heads', '--tags', '--', url];
-  return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), async () => {
-    const graph = await CommitGraph.download(git, url, mkdtempSync(path.join(git.cwd, 'commits-')));
-    const byDate = (await graph.tags()).sort((a, b) => a.date - b.date);
-    return {
-      commits: new Set(await graph.lines(['rev-list', '--all'])),
-      taggedAt: new Map(byDate.map(({ commit, date }) => [commit, date])),
-    };
+  const graph = once(() => CommitGraph.download(git, url, mkdtempSync(path.join(git.cwd, 'commits-'))));
+  return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), {
+    commits: once(async () => new Set(await (await graph()).lines(['rev-list', '--all']))),
+    taggedAt: once(async () => {
+      const byDate = (await (await graph()).tags()).sort((a, b) => a.date - b.date);
+      return new Map(byDate.map(({ commit, date }) => [commit, date]));
+    }),
   });
+}
+
+function once<Result>(read: () => Promise<Result>): () => Promise<Result> {
+  let result: Promise<Result> | undefined;
+  return () => (result ??= read());
 }
