@@ -948,7 +948,7 @@ async function newerRelease(remote, commit, version, written, { maxBump, notAfte
         const target = remote.tags.get(release.tag);
         if (target === undefined || target === commit)
             break;
-        const isTooNew = notAfter !== undefined && ((await remote.history()).taggedAt.get(target) ?? Infinity) > notAfter;
+        const isTooNew = notAfter !== undefined && ((await remote.history.taggedAt()).get(target) ?? Infinity) > notAfter;
         if (!isTooNew)
             return { commit: target, tag: (mostSpecific(remote.versionsAt(target), release.tag) ?? release).tag };
     }
@@ -1027,12 +1027,11 @@ class Remote {
     /** The commit of each annotated tag, by the tag object's own SHA. */
     tagObjects = new Map();
     versions;
-    /** Costs a download, so it is read only when the refs do not hold the answer, and then once. */
     history;
     #versionsByCommit;
     #tips;
     /** `listing` is what `git ls-remote` prints. */
-    constructor(listing, readHistory) {
+    constructor(listing, history) {
         for (const [, sha = '', kind, name = '', peeled] of listing.matchAll(/^(\w+)\trefs\/(heads|tags)\/(.+?)(\^\{\})?$/gm)) {
             if (peeled)
                 this.tagObjects.set(this.tags.get(name) ?? '', sha);
@@ -1041,35 +1040,38 @@ class Remote {
         this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
         this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
         this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
-        let history;
-        this.history = () => (history ??= readHistory());
+        this.history = history;
     }
     versionsAt(commit) {
         return this.#versionsByCommit.get(commit) ?? [];
     }
     async has(commit) {
-        return this.#tips.has(commit) || (await this.history()).commits.has(commit);
+        return this.#tips.has(commit) || (await this.history.commits()).has(commit);
     }
     /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
     async resolve(ref) {
         const named = this.tags.get(ref.replace(/^refs\/tags\//, '')) ?? this.branches.get(ref.replace(/^refs\/heads\//, ''));
         if (named || !/^[\da-f]{7,}$/i.test(ref))
             return named;
-        const matches = [...(await this.history()).commits].filter((commit) => commit.startsWith(ref.toLowerCase()));
+        const matches = [...(await this.history.commits())].filter((commit) => commit.startsWith(ref.toLowerCase()));
         return matches.length === 1 ? matches[0] : undefined;
     }
 }
 /** `git` runs in a temporary folder, which a download may use. */
 async function readRemote(git, url) {
     const list = ['ls-remote', '--heads', '--tags', '--', url];
-    return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), async () => {
-        const graph = await CommitGraph.download(git, url, (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(git.cwd, 'commits-')));
-        const byDate = (await graph.tags()).sort((a, b) => a.date - b.date);
-        return {
-            commits: new Set(await graph.lines(['rev-list', '--all'])),
-            taggedAt: new Map(byDate.map(({ commit, date }) => [commit, date])),
-        };
+    const graph = once(() => CommitGraph.download(git, url, (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(git.cwd, 'commits-'))));
+    return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), {
+        commits: once(async () => new Set(await (await graph()).lines(['rev-list', '--all']))),
+        taggedAt: once(async () => {
+            const byDate = (await (await graph()).tags()).sort((a, b) => a.date - b.date);
+            return new Map(byDate.map(({ commit, date }) => [commit, date]));
+        }),
     });
+}
+function once(read) {
+    let result;
+    return () => (result ??= read());
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
@@ -1259,12 +1261,17 @@ async function judgeAll(entries, git, { mode, minAgeDays, maxBump }) {
         catch (error) {
             if (!(error instanceof UserError) || cancellation.aborted)
                 throw error;
-            const problem = `Cannot read ${repository}. If it is private, give a token that can read it, or exclude it. ` +
-                messageOf(error).split('\n')[0];
+            const problem = `Cannot read ${repository}: ${explain(error)}`;
             for (const { entry } of group)
                 Object.assign(entry, { problem, rewrite: undefined, failed: true });
         }
     });
+}
+/** Git's own reason, less the warnings before it. */
+function explain({ message }) {
+    const reason = /\b(?:fatal|error): (.+)/.exec(message)?.[1] ?? message;
+    const isHidden = /not found|could not read Username|Authentication failed|error: 40[134]/.test(message);
+    return isHidden ? `${reason}. If it is private, give a token that can read it, or exclude it.` : reason;
 }
 /** Writes the file if that is wanted, and adds its changes and remaining problems to the report. */
 function settle({ file, source, entries }, write, report) {
