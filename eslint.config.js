@@ -7,8 +7,9 @@ const tests = ['**/*.test.ts', 'test/**/*.ts'];
 const localOnly = ['runner', 'services', 'testing', 'cli'];
 
 /** Forbids `files` to import the named workspace packages, and anything outside their own folder by path. */
-function mayNotImport(files, packages, { vendoredOnly = false } = {}) {
+function mayNotImport(files, packages, { vendoredOnly = false, more = [] } = {}) {
   const patterns = [
+    ...more,
     { regex: `^@pitcrew/(${packages.join('|')})(/|$)`, message: 'This import goes against the import direction.' },
     { regex: '^\\.\\./(.*/)?(actions|packages|src|dist)/', message: 'Import another package by its name.' },
   ];
@@ -32,6 +33,12 @@ export default defineConfig(
   { files: tests, extends: [typescript.configs.recommended] },
   mayNotImport(['actions/**/*.ts', 'packages/**/*.ts'], localOnly, { vendoredOnly: true }),
   mayNotImport(['packages/toolkit/**/*.ts'], ['(?!vendor)[^/]+'], { vendoredOnly: true }),
+  mayNotImport(['packages/toolkit/src/*/*.ts'], ['(?!vendor)[^/]+'], {
+    vendoredOnly: true,
+    more: [
+      { regex: '^\\.\\./(?!index\\.ts$)', message: "Import ../index.ts, or this part's bundle gets a second copy." },
+    ],
+  }),
   mayNotImport(['packages/vendor/**/*.ts'], ['[^/]+']),
   mayNotImport(['packages/{runner,services}/**/*.ts'], localOnly),
   mayNotImport(['packages/testing/**/*.ts'], ['cli']),

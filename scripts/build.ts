@@ -4,8 +4,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { actionBundles } from './lib/action-bundles.ts';
 import { actionPage } from './lib/action-pages.ts';
+import { actionBundles, toolkitBundles, toolkitDist } from './lib/own-bundles.ts';
 import { find, findActions, relative, root } from './lib/repository.ts';
 import { vendorBundles, vendorDist } from './lib/vendor-bundles.ts';
 
@@ -18,7 +18,7 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-const wanted = await vendorBundles(check);
+const wanted = new Map([...(await vendorBundles(check)), ...(await toolkitBundles())]);
 for (const action of actions) {
   for (const [file, content] of [...(await actionBundles(action)), ...(await actionPage(action))]) {
     wanted.set(file, content);
@@ -26,7 +26,7 @@ for (const action of actions) {
 }
 
 const outdated = [...wanted].filter(([file, content]) => !existsSync(file) || readFileSync(file, 'utf8') !== content);
-const leftOver = [vendorDist, ...actions.map(({ directory }) => path.join(directory, 'dist'))]
+const leftOver = [vendorDist, toolkitDist, ...actions.map(({ directory }) => path.join(directory, 'dist'))]
   .flatMap((dist) => find('**', dist))
   .filter((file) => statSync(file).isFile() && !wanted.has(file));
 

@@ -8,6 +8,7 @@ const cases = [
   ['actions/a/src/x.ts', '../../b/src/y.ts', false],
   ['actions/a/src/x.ts', '@actions/core', false],
   ['packages/toolkit/src/x.ts', '@pitcrew/install', false],
+  ['packages/toolkit/src/cache/x.ts', '../errors.ts', false],
   ['packages/vendor/src/x.ts', '@pitcrew/toolkit', false],
   ['packages/runner/src/x.ts', '@pitcrew/services', false],
   ['packages/cli/src/x.ts', '@pitcrew/services', true],

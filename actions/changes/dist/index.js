@@ -1,8 +1,7 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__ from "../../../packages/vendor/dist/github/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -39,286 +38,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    (0,index_js_namespaceObject.setOutput)(name, value);
-}
-
+const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.setDynamicOutput) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -397,110 +122,27 @@ function formatList(names, format) {
 
 
 
-const globs = input.string().map(anyGlob);
+const globs = index_js_namespaceObject.input.string().map(anyGlob);
 const inputs = {
-    filters: input.verbatim(),
-    workspaces: input.boolean(),
+    filters: index_js_namespaceObject.input.verbatim(),
+    workspaces: index_js_namespaceObject.input.boolean(),
     'global-files': globs.default('*\n{.yarn,patches}/**\n.github/{workflows,actions}/**\n!{*.md,LICENSE*}'),
     ignore: globs,
-    'predicate-quantifier': input.choice(QUANTIFIERS).default('some'),
-    'list-files': input.choice(['none', ...LIST_FORMATS]).default('none'),
-    base: input.string(),
-    ref: input.string(),
-    'working-directory': input.string(),
-    'initial-fetch-depth': input.integer({ min: 1, max: 1_000_000 }).default('100'),
-    token: input.secret(),
+    'predicate-quantifier': index_js_namespaceObject.input.choice(QUANTIFIERS).default('some'),
+    'list-files': index_js_namespaceObject.input.choice(['none', ...LIST_FORMATS]).default('none'),
+    base: index_js_namespaceObject.input.string(),
+    ref: index_js_namespaceObject.input.string(),
+    'working-directory': index_js_namespaceObject.input.string(),
+    'initial-fetch-depth': index_js_namespaceObject.input.integer({ min: 1, max: 1_000_000 }).default('100'),
+    token: index_js_namespaceObject.input.secret(),
 };
-const outputs = defineOutputs(['changes', 'matrix', 'empty', 'undetermined']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['changes', 'matrix', 'empty', 'undetermined']);
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
 ;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
@@ -508,9 +150,9 @@ const job = {
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
-    const manifest = readJsonFile(file);
+    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
     if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
-        throw new UserError(`${file} must hold a JSON object.`);
+        throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
     }
     return manifest;
 }
@@ -527,7 +169,7 @@ async function findMembers(root, source = 'any') {
     const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
     const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
     if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
-        throw new UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
     }
     if (patterns.length === 0)
         return [];
@@ -547,13 +189,13 @@ function manifestPatterns(root) {
 async function pnpmPatterns(file) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(file))
         return [];
-    const text = readTextFile(file);
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
     const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
     try {
         return parse(text)?.packages ?? [];
     }
     catch (error) {
-        throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
+        throw new index_js_namespaceObject.UserError(`${file} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 /** Each package after the ones that it depends on. A cycle is cut where it closes. */
@@ -573,238 +215,12 @@ function inDependencyOrder(packages) {
     return ordered;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/github/index.js"
-var github_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
+var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var github_index_js_y = (x) => (() => (x))
-const github_index_js_namespaceObject = github_index_js_x({ ["getOctokit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__.getOctokit) });
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/github/index.ts
-
-
-
-
-/** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
-function createGitHub(token, options = {}) {
-    log.mask(token);
-    // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-    const fetch = async (url, { method, headers, body }) => {
-        const response = await request(url, { ...options, method, headers, body });
-        return {
-            url,
-            status: response.status,
-            statusText: '',
-            headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-            text: () => Promise.resolve(response.text()),
-            arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-        };
-    };
-    const quiet = { debug: log.debug, info: log.debug, warn: log.debug, error: log.debug };
-    return (0,github_index_js_namespaceObject.getOctokit)(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
-}
-/** The HTTP status of a failed Octokit call. */
-function statusOf(error) {
-    const status = error?.response?.status;
-    return typeof status === 'number' ? status : undefined;
-}
-/** Whether the token may not do this, as opposed to a rate limit or an outage. */
-function isDenied(error) {
-    return statusOf(error) === 403 && !/rate limit/i.test(messageOf(error));
-}
-/**
- * A failed call as the user should see it.
- * @param attempt what was tried, such as `delete cache entries`
- * @param permission the line that allows it, such as `actions: write`
- */
-function explainFailure(error, attempt, permission) {
-    const reason = isDenied(error)
-        ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-        : messageOf(error);
-    return new UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
-}
-
+var github_js_y = (x) => (() => (x))
+const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["explainFailure"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.explainFailure) });
 ;// CONCATENATED MODULE: ./actions/changes/src/api.ts
 
 
@@ -817,13 +233,13 @@ const STATUS_BY_WORD = {
 };
 /** The files of a pull request by the REST API. It throws unless the list is whole, and of the event's commit. */
 async function listPullRequest(pull, token) {
-    const tooMany = new UserError(`The API lists at most ${MAX_LISTED.toLocaleString('en-US')} files.`);
+    const tooMany = new index_js_namespaceObject.UserError(`The API lists at most ${MAX_LISTED.toLocaleString('en-US')} files.`);
     if ((pull.changed_files ?? 0) >= MAX_LISTED)
         throw tooMany;
-    const github = createGitHub(token);
-    const request = { ...job.repository, pull_number: pull.number };
+    const github = (0,github_js_namespaceObject.createGitHub)(token);
+    const request = { ...index_js_namespaceObject.job.repository, pull_number: pull.number };
     const explain = (error) => {
-        throw explainFailure(error, 'list the files', 'pull-requests: read');
+        throw (0,github_js_namespaceObject.explainFailure)(error, 'list the files', 'pull-requests: read');
     };
     const listed = await github.paginate(github.rest.pulls.listFiles, { ...request, per_page: 100 }).catch(explain);
     if (listed.length >= MAX_LISTED)
@@ -831,9 +247,9 @@ async function listPullRequest(pull, token) {
     // The list is of the newest commit, which on a re-run may not be the one under test.
     const { data: now } = await github.rest.pulls.get(request).catch(explain);
     if (now.head.sha !== pull.head.sha)
-        throw new UserError('The pull request has had a push since this event.');
+        throw new index_js_namespaceObject.UserError('The pull request has had a push since this event.');
     if (now.changed_files > listed.length)
-        throw new UserError('The API listed only some of the files.');
+        throw new index_js_namespaceObject.UserError('The API listed only some of the files.');
     const files = listed.flatMap(({ filename, status, previous_filename: previous }) => [
         { path: filename, status: STATUS_BY_WORD[status] ?? 'modified' },
         ...(status === 'renamed' && previous ? [{ path: previous, status: 'deleted' }] : []),
@@ -894,160 +310,6 @@ async function mergeBase(git, one, other, depth = 100) {
     return find();
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,external_node_stream_promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
-
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 /** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
@@ -1055,12 +317,12 @@ class Git {
     cwd;
     #env;
     #silent;
-    constructor({ cwd = job.workspace, token, settings = [], silent = false } = {}) {
+    constructor({ cwd = index_js_namespaceObject.job.workspace, token, settings = [], silent = false } = {}) {
         this.cwd = cwd;
         this.#silent = silent;
         const all = [
             // In a container job the workspace belongs to another user.
-            ['safe.directory', job.workspace],
+            ['safe.directory', index_js_namespaceObject.job.workspace],
             ['safe.directory', cwd],
             ['http.lowSpeedLimit', '1'],
             ['http.lowSpeedTime', '60'],
@@ -1072,8 +334,8 @@ class Git {
     /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
     run(args, options = {}) {
         if (!this.#silent)
-            log.debug(`git ${args.join(' ')}`);
-        return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+            index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
+        return (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
     }
     /** What it prints, without the last line end. */
     async text(args, options) {
@@ -1094,8 +356,8 @@ class Git {
 function authorization(token, silent) {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     if (!silent)
-        log.mask(credentials);
-    const key = `http.${new URL(job.serverUrl).origin}/.extraheader`;
+        index_js_namespaceObject.log.mask(credentials);
+    const key = `http.${new URL(index_js_namespaceObject.job.serverUrl).origin}/.extraheader`;
     // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
     return [
         [key, ''],
@@ -1123,7 +385,7 @@ const STATUS_BY_LETTER = { A: 'added', D: 'deleted', U: 'unmerged' };
 async function findCheckout(directory, token) {
     const git = new Git({ cwd: directory });
     // A self-hosted runner's own folder may lie in some other repository.
-    const env = { GIT_CEILING_DIRECTORIES: external_node_path_default().dirname(job.workspace) };
+    const env = { GIT_CEILING_DIRECTORIES: external_node_path_default().dirname(index_js_namespaceObject.job.workspace) };
     const root = await git.text(['rev-parse', '--show-toplevel'], { env }).catch(() => undefined);
     if (!root)
         return undefined;
@@ -1135,13 +397,13 @@ async function findCheckout(directory, token) {
 async function withRepository(checkout, token, work) {
     if (checkout)
         return work(checkout);
-    log.info('There is no checkout, so the commits are fetched into a temporary folder.');
-    const git = new Git({ cwd: job.makeTempDirectory('changes'), token });
-    const { owner, repo } = job.repository;
+    index_js_namespaceObject.log.info('There is no checkout, so the commits are fetched into a temporary folder.');
+    const git = new Git({ cwd: index_js_namespaceObject.job.makeTempDirectory('changes'), token });
+    const { owner, repo } = index_js_namespaceObject.job.repository;
     const sha = process.env.GITHUB_SHA ?? '';
     try {
         await git.run(['init', '--quiet', '--bare']);
-        await git.run(['remote', 'add', 'origin', `${job.serverUrl}/${owner}/${repo}`]);
+        await git.run(['remote', 'add', 'origin', `${index_js_namespaceObject.job.serverUrl}/${owner}/${repo}`]);
         await git.run(['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=blob:none', 'origin', sha]);
         await git.run(['update-ref', '--no-deref', 'HEAD', sha]);
         return await work(git);
@@ -1170,7 +432,7 @@ async function parentsOf(git, commit) {
     return header.match(/(?<=^parent )\w+/gm) ?? [];
 }
 /** A mistake in the workflow. Any other failure to compare selects everything instead of failing the step. */
-class InputError extends UserError {
+class InputError extends index_js_namespaceObject.UserError {
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/history.ts
@@ -1196,7 +458,7 @@ class History {
             return this.#between(first, merge);
         const changes = await this.#sinceForking(base.sha, head.sha);
         if (changes.files.length === 0)
-            throw new UserError('the base already holds everything in the pull request');
+            throw new index_js_namespaceObject.UserError('the base already holds everything in the pull request');
         return changes;
     }
     /** A commit is compared as it is, and a branch or tag from where `head` left it. */
@@ -1206,7 +468,7 @@ class History {
         return this.#sinceForking(await this.resolve('base', base), head);
     }
     async ofEvent() {
-        const { before, merge_group: group, repository } = job.event();
+        const { before, merge_group: group, repository } = index_js_namespaceObject.job.event();
         const { ref, base: given = group?.base_sha } = this.#settings;
         const eventRef = process.env.GITHUB_REF ?? '';
         const eventSha = group?.head_sha ?? process.env.GITHUB_SHA ?? '';
@@ -1215,11 +477,11 @@ class History {
         const branch = shortName(isOfEvent ? eventRef : ref);
         const defaultBranch = repository?.default_branch;
         if (isOfEvent && eventRef.startsWith('refs/tags/') && (!given || shortName(given) === branch)) {
-            throw new UserError('a tag has no earlier state. Set "base"');
+            throw new index_js_namespaceObject.UserError('a tag has no earlier state. Set "base"');
         }
         let base = given ?? defaultBranch;
         if (base && shortName(base) === branch) {
-            const earlier = job.eventName === 'push' ? before : group?.base_sha;
+            const earlier = index_js_namespaceObject.job.eventName === 'push' ? before : group?.base_sha;
             base = isOfEvent ? earlier : undefined;
         }
         if (base && isNoCommit(base)) {
@@ -1228,7 +490,7 @@ class History {
             base = defaultBranch;
         }
         if (!base)
-            throw new UserError(`this ${job.eventName} event names no earlier commit of ${branch}. Set "base"`);
+            throw new index_js_namespaceObject.UserError(`this ${index_js_namespaceObject.job.eventName} event names no earlier commit of ${branch}. Set "base"`);
         return this.against(base, head);
     }
     /** The commit that an input names. The remote comes first, as a runner that keeps its checkout has old branches. */
@@ -1244,7 +506,7 @@ class History {
             await deepen(git, [await git.text(['rev-parse', 'HEAD'])], this.#settings['initial-fetch-depth']);
             commit = await git.commit(name);
             if (!commit)
-                throw new UserError(`the history does not reach ${name}`);
+                throw new index_js_namespaceObject.UserError(`the history does not reach ${name}`);
         }
         if (commit)
             return commit;
@@ -1258,7 +520,7 @@ class History {
         await ensureCommits(this.#git, [base, head]);
         const fork = await mergeBase(this.#git, base, head, this.#settings['initial-fetch-depth']);
         if (!fork)
-            throw new UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no history in common`);
+            throw new index_js_namespaceObject.UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no history in common`);
         return this.#between(fork, head);
     }
 }
@@ -1275,12 +537,12 @@ async function detectChanges(checkout, settings) {
         if (!checkout)
             throw new InputError('Input "base" is "HEAD": uncommitted changes need a checkout.');
         if (ref)
-            log.warning('Input "ref" has no effect when "base" is HEAD.');
+            index_js_namespaceObject.log.warning('Input "ref" has no effect when "base" is HEAD.');
         return { files: await diff(checkout, 'HEAD'), source: 'and not committed' };
     }
-    const pull = job.event().pull_request;
+    const pull = index_js_namespaceObject.job.event().pull_request;
     if (pull && (ref || (base && token)))
-        log.info('A pull request names its own commits, so "base" and "ref" are not used.');
+        index_js_namespaceObject.log.info('A pull request names its own commits, so "base" and "ref" are not used.');
     let apiFailure = '';
     try {
         if (pull && token)
@@ -1288,7 +550,7 @@ async function detectChanges(checkout, settings) {
     }
     catch (error) {
         apiFailure = reasonOf(error);
-        log.info(`${apiFailure} Comparing with git instead.`);
+        index_js_namespaceObject.log.info(`${apiFailure} Comparing with git instead.`);
     }
     let known = [];
     try {
@@ -1312,8 +574,8 @@ async function detectChanges(checkout, settings) {
     }
 }
 function reasonOf(error) {
-    cancellation.throwIfAborted();
-    if (error instanceof InputError || !(error instanceof UserError))
+    index_js_namespaceObject.cancellation.throwIfAborted();
+    if (error instanceof InputError || !(error instanceof index_js_namespaceObject.UserError))
         throw error;
     return error.message;
 }
@@ -1333,7 +595,7 @@ const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
 async function readFilters(given, directory) {
     const trimmed = given.trim();
     const isPath = external_node_path_default().isAbsolute(trimmed) || !/[\n:]/.test(trimmed);
-    const text = isPath ? readTextFile(external_node_path_default().resolve(directory, trimmed)) : given;
+    const text = isPath ? (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, trimmed)) : given;
     try {
         const map = await parseYaml(text);
         if (!(map instanceof Map) || map.size === 0)
@@ -1345,7 +607,7 @@ async function readFilters(given, directory) {
         });
     }
     catch (error) {
-        throw new UserError(`Input "filters"${isPath ? ` (${trimmed})` : ''} is not valid: ${messageOf(error)}`);
+        throw new index_js_namespaceObject.UserError(`Input "filters"${isPath ? ` (${trimmed})` : ''} is not valid: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 async function parseYaml(text) {
@@ -1360,7 +622,7 @@ async function parseYaml(text) {
         return document.toJS({ mapAsMap: true, maxAliasCount: MAX_ALIASES });
     }
     catch (error) {
-        throw new Error(`${messageOf(error).trimEnd()}\n${QUOTE_HINT}`, { cause: error });
+        throw new Error(`${(0,index_js_namespaceObject.messageOf)(error).trimEnd()}\n${QUOTE_HINT}`, { cause: error });
     }
 }
 function rulesOf(filter, item, parents) {
@@ -1446,93 +708,6 @@ function selectPackages(packages, changes, { project, isGlobal }) {
     return reasons;
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/changes/src/report.ts
 
 
@@ -1543,7 +718,7 @@ function setOutputs({ changes, filters, packages }, format) {
     const matching = filters.filter(({ matches }) => matches).map(({ name }) => ({ name }));
     const include = packages?.map(({ name, path }) => ({ name, path })) ?? matching;
     if (include.length > MAX_JOBS)
-        log.warning(`The matrix has ${include.length} entries, and GitHub runs at most ${MAX_JOBS}.`);
+        index_js_namespaceObject.log.warning(`The matrix has ${include.length} entries, and GitHub runs at most ${MAX_JOBS}.`);
     const values = {
         changes: (filters.length > 0 ? matching : include).map(({ name }) => name),
         matrix: { include },
@@ -1553,38 +728,38 @@ function setOutputs({ changes, filters, packages }, format) {
     // A workflow written for the replaced action may have a filter by one of these names, and reads the filter's output.
     const taken = outputs.names.filter((output) => filters.some(({ name }) => name.toLowerCase() === output));
     for (const name of taken)
-        log.info(`The output "${name}" is that of the filter with this name.`);
+        index_js_namespaceObject.log.info(`The output "${name}" is that of the filter with this name.`);
     outputs.set({ ...values, ...Object.fromEntries(taken.map((name) => [name, undefined])) });
     for (const { name, matches, files } of filters) {
-        setDynamicOutput(name, matches);
-        setDynamicOutput(`${name}_count`, files.length);
+        (0,index_js_namespaceObject.setDynamicOutput)(name, matches);
+        (0,index_js_namespaceObject.setDynamicOutput)(`${name}_count`, files.length);
         if (format !== 'none')
-            setDynamicOutput(`${name}_files`, formatList(files.map(({ path }) => path), format));
+            (0,index_js_namespaceObject.setDynamicOutput)(`${name}_files`, formatList(files.map(({ path }) => path), format));
     }
 }
-async function report_describe({ changes, filters, packages }) {
+async function describe({ changes, filters, packages }) {
     const headline = changes.undetermined
         ? `Everything is selected, because the changes cannot be found: ${changes.source}`
-        : `${plural(changes.files.length, 'file')} changed ${changes.source}.`;
-    (changes.undetermined ? log.warning : log.info)(headline);
-    const summary = new Summary().heading('Changes').paragraph(headline);
+        : `${(0,index_js_namespaceObject.plural)(changes.files.length, 'file')} changed ${changes.source}.`;
+    (changes.undetermined ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info)(headline);
+    const summary = new index_js_namespaceObject.Summary().heading('Changes').paragraph(headline);
     for (const { name, matches, files } of filters) {
         const lines = files.slice(0, MAX_LOGGED).map(({ path, status }) => `${status}: ${path}`);
         if (files.length > MAX_LOGGED)
-            lines.push(`and ${plural(files.length - MAX_LOGGED, 'more', 'more')}`);
+            lines.push(`and ${(0,index_js_namespaceObject.plural)(files.length - MAX_LOGGED, 'more', 'more')}`);
         if (lines.length === 0)
-            log.info(`${name}: ${matches}`);
+            index_js_namespaceObject.log.info(`${name}: ${matches}`);
         else
-            await log.group(`${name}: true (${plural(files.length, 'file')})`, () => log.info(lines.join('\n')));
+            await index_js_namespaceObject.log.group(`${name}: true (${(0,index_js_namespaceObject.plural)(files.length, 'file')})`, () => index_js_namespaceObject.log.info(lines.join('\n')));
     }
     if (filters.length > 0) {
-        const rows = filters.map(({ name, matches, files }) => [inline.code(name), matches ? 'yes' : 'no', files.length]);
+        const rows = filters.map(({ name, matches, files }) => [index_js_namespaceObject.inline.code(name), matches ? 'yes' : 'no', files.length]);
         summary.table(['Filter', 'Matches', 'Files'], rows);
     }
     if (packages) {
         const lines = packages.map(({ name, reason }) => `\n${name}: ${reason}`);
-        log.info(`${plural(packages.length, 'package')} selected.${lines.join('')}`);
-        summary.table(['Package', 'Why'], packages.map(({ name, reason }) => [inline.code(name), reason]));
+        index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.plural)(packages.length, 'package')} selected.${lines.join('')}`);
+        summary.table(['Package', 'Why'], packages.map(({ name, reason }) => [index_js_namespaceObject.inline.code(name), reason]));
     }
     summary.write();
 }
@@ -1606,16 +781,16 @@ async function main(settings) {
     const filters = settings.filters === undefined ? [] : await readFilters(settings.filters, directory);
     const members = workspaces ? await findMembers(directory) : [];
     if (workspaces && members.length === 0) {
-        throw new UserError(`There are no workspace packages in ${directory}. Check the repository out first, ` +
+        throw new index_js_namespaceObject.UserError(`There are no workspace packages in ${directory}. Check the repository out first, ` +
             'and set "working-directory" to the folder that lists them; or give "filters" instead.');
     }
     if (!workspaces && filters.length === 0)
-        throw new UserError('Input "filters" is required when "workspaces" is false.');
+        throw new index_js_namespaceObject.UserError('Input "filters" is required when "workspaces" is false.');
     for (const filter of quantifier === 'some' ? filters : []) {
         const pattern = wideningPattern(filter);
         if (!pattern)
             continue;
-        log.warning(`In the filter "${filter.name}", "${pattern}" adds every other file instead of excluding any. ` +
+        index_js_namespaceObject.log.warning(`In the filter "${filter.name}", "${pattern}" adds every other file instead of excluding any. ` +
             'To exclude, set "predicate-quantifier: some-with-excludes".');
     }
     const checkout = await findCheckout(directory, settings.token);
@@ -1629,7 +804,7 @@ async function main(settings) {
         }),
     };
     if (workspaces) {
-        const root = checkout?.cwd ?? external_node_fs_namespaceObject.realpathSync.native(job.workspace);
+        const root = checkout?.cwd ?? external_node_fs_namespaceObject.realpathSync.native(index_js_namespaceObject.job.workspace);
         const packages = linkPackages(members, root);
         const reasons = changes.undetermined
             ? new Map(packages.map((one) => [one, 'the changes are not known']))
@@ -1642,19 +817,19 @@ async function main(settings) {
             return reason ? [{ name: one.name, path: one.path, reason }] : [];
         });
     }
-    await report_describe(result);
+    await describe(result);
     setOutputs(result, settings['list-files']);
 }
 function workingDirectory(given = '.') {
-    const directory = external_node_path_default().resolve(job.workspace, given);
+    const directory = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
     if ((0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
         return external_node_fs_namespaceObject.realpathSync.native(directory);
-    throw new UserError(`Input "working-directory" is "${given}": expected a folder that exists.`);
+    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": expected a folder that exists.`);
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/index.ts
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

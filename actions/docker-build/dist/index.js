@@ -1,9 +1,8 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__ from "../../../packages/vendor/dist/github/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -40,452 +39,25 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class errors_UserError extends Error {
-    name = 'UserError';
-}
-function errors_messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new errors_UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new errors_UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new errors_UserError(`Input "${name}" is ${shown}: ${errors_messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(errors_messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new errors_UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof errors_UserError || isSystemError)
-        return errors_messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || errors_messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.NetworkError), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends errors_UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : errors_messageOf(error);
-        throw new errors_UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
-
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/builder.ts
 
 
 
 
 const START_TIMEOUT_MS = 300_000;
-const created = defineState('builder');
+const created = (0,index_js_namespaceObject.defineState)('builder');
 /** Reads what `docker buildx inspect` prints. */
 function describeBuilder(text, host) {
     const values = (field) => [...text.matchAll(new RegExp(`^(?: \\S+\\.)?${field}: +(\\S+)`, 'gm'))].map(([, value = '']) => value);
@@ -501,15 +73,15 @@ async function inspectBuilder(name) {
     const args = ['buildx', 'inspect', '--bootstrap', ...(name ? [`--builder=${name}`] : [])];
     let text;
     try {
-        text = await capture('docker', args, { timeoutMs: START_TIMEOUT_MS });
+        text = await (0,index_js_namespaceObject.capture)('docker', args, { timeoutMs: START_TIMEOUT_MS });
     }
     catch (error) {
-        const isMissing = error instanceof ProcessError && /unknown (flag|command)|not a docker/.test(error.result.stderr);
-        throw isMissing ? new errors_UserError('Docker has no buildx plugin. Install buildx 0.13 or newer.') : error;
+        const isMissing = error instanceof index_js_namespaceObject.ProcessError && /unknown (flag|command)|not a docker/.test(error.result.stderr);
+        throw isMissing ? new index_js_namespaceObject.UserError('Docker has no buildx plugin. Install buildx 0.13 or newer.') : error;
     }
     const problem = /^Error: +(.+)/m.exec(text)?.[1];
     if (problem)
-        throw new errors_UserError(`The builder is not running: ${problem}`);
+        throw new index_js_namespaceObject.UserError(`The builder is not running: ${problem}`);
     return { ...describeBuilder(text, (0,external_node_os_namespaceObject.hostname)()), isCreated: false };
 }
 /** An image that the build names and that was built here and never pushed, which only the engine's builder can see. */
@@ -517,7 +89,7 @@ async function localBaseImage(settings, { dockerfile }) {
     const lines = (dockerfile && (0,external_node_fs_namespaceObject.readFileSync)(dockerfile, 'utf8').match(/^\s*(FROM|ARG)\s.*|from=\S+/gim)) || [];
     const text = [...lines, ...settings['build-args'], ...settings['build-contexts']].join(' ');
     const words = new Set(text.replaceAll('docker-image://', '').split(/[\s=,"']+/));
-    const images = await capture('docker', ['images', '--digests', '--format={{.Repository}}:{{.Tag}} {{.Digest}}']);
+    const images = await (0,index_js_namespaceObject.capture)('docker', ['images', '--digests', '--format={{.Repository}}:{{.Tag}} {{.Digest}}']);
     const unpushed = images.match(/^\S+(?= <none>$)/gm) ?? [];
     return unpushed.find((name) => words.has(name) || words.has(name.replace(/:latest$/, '')));
 }
@@ -525,15 +97,15 @@ async function localBaseImage(settings, { dockerfile }) {
 async function replaceBuilder(current, settings, source) {
     try {
         if (settings.builder)
-            throw new errors_UserError('the input "builder" asks for it');
+            throw new index_js_namespaceObject.UserError('the input "builder" asks for it');
         const local = await localBaseImage(settings, source);
         if (local)
-            throw new errors_UserError(`no other builder can see the local image ${local}`);
+            throw new index_js_namespaceObject.UserError(`no other builder can see the local image ${local}`);
         const name = `pitcrew-${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
         const image = settings['builder-image'];
-        log.info(`The builder "${current.name}" cannot export a cache, so this step creates one that can.`);
+        index_js_namespaceObject.log.info(`The builder "${current.name}" cannot export a cache, so this step creates one that can.`);
         created.save(name);
-        await capture('docker', [
+        await (0,index_js_namespaceObject.capture)('docker', [
             ...['buildx', 'create', `--name=${name}`, '--driver=docker-container', '--driver-opt=network=host'],
             ...(image ? [`--driver-opt=image=${image}`] : []),
             // The build still has to ask for these with `allow`.
@@ -542,9 +114,9 @@ async function replaceBuilder(current, settings, source) {
         return { ...(await inspectBuilder(name)), isCreated: true };
     }
     catch (error) {
-        cancellation.throwIfAborted();
-        const reason = errors_messageOf(error).split('\n').at(-1);
-        log.warning(`The builder "${current.name}" cannot export a cache, and no other takes its place: ${reason}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        const reason = (0,index_js_namespaceObject.messageOf)(error).split('\n').at(-1);
+        index_js_namespaceObject.log.warning(`The builder "${current.name}" cannot export a cache, and no other takes its place: ${reason}`);
         return current;
     }
 }
@@ -552,26 +124,8 @@ async function removeCreatedBuilder() {
     const name = created.load();
     if (!name)
         return;
-    await capture('docker', ['buildx', 'rm', name], { timeoutMs: START_TIMEOUT_MS });
-    log.info(`Removed the builder "${name}".`);
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
+    await (0,index_js_namespaceObject.capture)('docker', ['buildx', 'rm', name], { timeoutMs: START_TIMEOUT_MS });
+    index_js_namespaceObject.log.info(`Removed the builder "${name}".`);
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/lists.ts
@@ -596,36 +150,36 @@ function toPairs(items, shape) {
     });
 }
 function lineList() {
-    return new Input((text) => splitItems(text), []);
+    return new index_js_namespaceObject.Input((text) => splitItems(text), []);
 }
 function commaList() {
-    return new Input((text) => splitItems(text, { commas: true }), []);
+    return new index_js_namespaceObject.Input((text) => splitItems(text, { commas: true }), []);
 }
 function pairList(shape, options) {
-    return new Input((text) => toPairs(splitItems(text, options), shape), []);
+    return new index_js_namespaceObject.Input((text) => toPairs(splitItems(text, options), shape), []);
 }
 function secretList() {
     const parse = (text) => {
         const items = splitItems(text, { trimEnds: false });
         for (const item of items)
-            log.mask(item.slice(item.indexOf('=') + 1));
+            index_js_namespaceObject.log.mask(item.slice(item.indexOf('=') + 1));
         return toPairs(items, 'id=value. Put double quotes around an item that has several lines');
     };
-    return new Input(parse, [], { hidden: true });
+    return new index_js_namespaceObject.Input(parse, [], { hidden: true });
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/interface.ts
 
 
 const inputs = {
-    context: input.string(),
-    file: input.string(),
-    target: input.string(),
+    context: index_js_namespaceObject.input.string(),
+    file: index_js_namespaceObject.input.string(),
+    target: index_js_namespaceObject.input.string(),
     platforms: commaList(),
     tags: commaList(),
-    push: input.boolean().default('false'),
-    load: input.boolean().default('false'),
-    outputs: input.lines(),
+    push: index_js_namespaceObject.input.boolean().default('false'),
+    load: index_js_namespaceObject.input.boolean().default('false'),
+    outputs: index_js_namespaceObject.input.lines(),
     'build-args': lineList(),
     'build-contexts': lineList(),
     labels: lineList(),
@@ -634,122 +188,44 @@ const inputs = {
     'secret-envs': pairList('id=VARIABLE', { commas: true }),
     'secret-files': pairList('id=path', { commas: false }),
     ssh: commaList(),
-    provenance: input.string(),
-    sbom: input.string(),
+    provenance: index_js_namespaceObject.input.string(),
+    sbom: index_js_namespaceObject.input.string(),
     attests: lineList(),
-    cache: input.choice(['auto', 'layers', 'gha', 'registry', 'none']).default('auto'),
-    'cache-export': input.choice(['max', 'min']).default('max'),
-    'cache-scope': input.string(),
-    'cache-mounts': input.boolean().default('true'),
-    'cache-max-size': input.size().default('5GB'),
-    'cache-repository': input.string(),
+    cache: index_js_namespaceObject.input.choice(['auto', 'layers', 'gha', 'registry', 'none']).default('auto'),
+    'cache-export': index_js_namespaceObject.input.choice(['max', 'min']).default('max'),
+    'cache-scope': index_js_namespaceObject.input.string(),
+    'cache-mounts': index_js_namespaceObject.input.boolean().default('true'),
+    'cache-max-size': index_js_namespaceObject.input.size().default('5GB'),
+    'cache-repository': index_js_namespaceObject.input.string(),
     'cache-from': lineList(),
     'cache-to': lineList(),
-    'no-cache': input.boolean().default('false'),
+    'no-cache': index_js_namespaceObject.input.boolean().default('false'),
     'no-cache-filters': commaList(),
-    pull: input.boolean().default('false'),
-    builder: input.string(),
-    'builder-image': input.string(),
-    call: input.string(),
+    pull: index_js_namespaceObject.input.boolean().default('false'),
+    builder: index_js_namespaceObject.input.string(),
+    'builder-image': index_js_namespaceObject.input.string(),
+    call: index_js_namespaceObject.input.string(),
     'add-hosts': commaList(),
     allow: commaList(),
-    network: input.string(),
-    'cgroup-parent': input.string(),
-    'shm-size': input.string(),
+    network: index_js_namespaceObject.input.string(),
+    'cgroup-parent': index_js_namespaceObject.input.string(),
+    'shm-size': index_js_namespaceObject.input.string(),
     ulimit: lineList(),
-    'github-token': input.secret(),
-    matrix: input.string(),
+    'github-token': index_js_namespaceObject.input.secret(),
+    matrix: index_js_namespaceObject.input.string(),
 };
-const outputs = defineOutputs(['imageid', 'digest', 'metadata', 'cache-result', 'cached-steps', 'total-steps']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['imageid', 'digest', 'metadata', 'cache-result', 'cached-steps', 'total-steps']);
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new errors_UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${errors_messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./actions/docker-build/src/source.ts
 
 
 
 const REMOTE = /^(\w+:\/\/|git@|github\.com\/)/;
 function repositoryUrl() {
-    return `${job.serverUrl}/${job.repository.owner}/${job.repository.repo}.git`;
+    return `${index_js_namespaceObject.job.serverUrl}/${index_js_namespaceObject.job.repository.owner}/${index_js_namespaceObject.job.repository.repo}.git`;
 }
 function isOwnRepository(context) {
     return context.startsWith(`${repositoryUrl()}#`);
@@ -772,15 +248,15 @@ function findSource({ context: given, file }) {
         return { context, identity: isOwnRepository(context) ? inside : [url, ...inside] };
     }
     if (!(0,external_node_fs_namespaceObject.statSync)(context, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors_UserError(`Input "context" is "${context}": there is no such folder. Is the repository checked out?`);
+        throw new index_js_namespaceObject.UserError(`Input "context" is "${context}": there is no such folder. Is the repository checked out?`);
     }
     const dockerfile = findDockerfile(context, file);
     if (!dockerfile) {
-        throw new errors_UserError(file
+        throw new index_js_namespaceObject.UserError(file
             ? `Input "file" is "${file}": there is no such file. It is relative to the workspace, not to the context.`
             : `Input "context" is "${context}": it holds no Dockerfile. Name one with the input "file".`);
     }
-    const portable = (name) => external_node_path_default().relative(job.workspace, name).replaceAll((external_node_path_default()).sep, '/') || '.';
+    const portable = (name) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, name).replaceAll((external_node_path_default()).sep, '/') || '.';
     return { context, dockerfile, identity: [portable(context), portable(dockerfile)] };
 }
 
@@ -844,8 +320,8 @@ function attestationsOf(settings, builder, outputs) {
     const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS = '' } = process.env;
     const cannotHoldThem = settings.load || outputs.some((text) => /^(docker|cacheonly)$/.test(readOptions(text).type ?? ''));
     return attestations(settings, {
-        runUrl: `${job.serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/attempts/${GITHUB_RUN_ATTEMPT}`,
-        isPrivate: job.event().repository?.private === true,
+        runUrl: `${index_js_namespaceObject.job.serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/attempts/${GITHUB_RUN_ATTEMPT}`,
+        isPrivate: index_js_namespaceObject.job.event().repository?.private === true,
         // The classic image store can keep neither a cache nor an attestation.
         byDefault: builder.exportsCache && !cannotHoldThem && !/^(1|t|true)$/i.test(BUILDX_NO_DEFAULT_ATTESTATIONS),
     });
@@ -977,6 +453,10 @@ function withoutPushed(settings, { names, digest }) {
     return { ...settings, push: false, outputs: settings.outputs.filter(staysHere) };
 }
 
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 ;// CONCATENATED MODULE: external "node:string_decoder"
@@ -1050,7 +530,7 @@ class BuildLog {
         const entry = this.#entries.get(vertex);
         if (!entry)
             return;
-        const amount = current > 0 ? ` ${formatBytes(current)}${total && !completed ? ` of ${formatBytes(total)}` : ''}` : '';
+        const amount = current > 0 ? ` ${(0,index_js_namespaceObject.formatBytes)(current)}${total && !completed ? ` of ${(0,index_js_namespaceObject.formatBytes)(total)}` : ''}` : '';
         const text = id.replace(/(sha256:\w{12})\w+/, '$1') + amount;
         if (performance.now() - entry.shownAt > PROGRESS_INTERVAL_MS || (completed && entry.number && !ROUTINE.test(id))) {
             this.#sayOnce(entry, text);
@@ -1068,7 +548,7 @@ class BuildLog {
                 this.#sayOnce(entry, `ERROR ${error}`);
         }
         else if (entry.number && !entry.hasEnded) {
-            this.#say(entry, cached ? 'CACHED' : `DONE ${formatDuration(Date.parse(completed) - Date.parse(started))}`);
+            this.#say(entry, cached ? 'CACHED' : `DONE ${(0,index_js_namespaceObject.formatDuration)(Date.parse(completed) - Date.parse(started))}`);
         }
         entry.hasEnded = true;
     }
@@ -1109,16 +589,16 @@ function readEvents(onEvents, onText) {
 
 /** Runs `docker buildx build` with a live log, and ends it at once if `shouldInterrupt` says so. */
 async function runBuild(args, env, shouldInterrupt) {
-    cancellation.throwIfAborted();
+    index_js_namespaceObject.cancellation.throwIfAborted();
     const child = (0,external_node_child_process_namespaceObject.spawn)('docker', ['buildx', 'build', '--progress=rawjson', ...args], {
         env: { ...process.env, ...env },
         stdio: ['ignore', 'pipe', 'pipe'],
         detached: process.platform !== 'win32',
     });
     // BuildKit cancels a build whose client has gone.
-    const stop = () => killTree(child.pid, 'SIGKILL');
+    const stop = () => (0,index_js_namespaceObject.killTree)(child.pid, 'SIGKILL');
     const progress = new Progress();
-    const buildLog = new BuildLog(log.info);
+    const buildLog = new BuildLog(index_js_namespaceObject.log.info);
     const warnings = [];
     let interrupted = false;
     let firstLine = '';
@@ -1128,7 +608,7 @@ async function runBuild(args, env, shouldInterrupt) {
             error = line.replace(/^ERROR: (failed to (build|solve): )*/, '');
         if (line.trim())
             firstLine ||= line;
-        log.info(line);
+        index_js_namespaceObject.log.info(line);
     };
     const onLine = readEvents((events) => {
         if (interrupted)
@@ -1141,9 +621,9 @@ async function runBuild(args, env, shouldInterrupt) {
     }, onText);
     (0,external_node_readline_namespaceObject.createInterface)(child.stderr).on('line', onLine);
     (0,external_node_readline_namespaceObject.createInterface)(child.stdout).on('line', onText);
-    cancellation.addEventListener('abort', stop);
-    await (0,external_node_events_namespaceObject.once)(child, 'close').finally(() => cancellation.removeEventListener('abort', stop));
-    cancellation.throwIfAborted();
+    index_js_namespaceObject.cancellation.addEventListener('abort', stop);
+    await (0,external_node_events_namespaceObject.once)(child, 'close').finally(() => index_js_namespaceObject.cancellation.removeEventListener('abort', stop));
+    index_js_namespaceObject.cancellation.throwIfAborted();
     const outcome = child.exitCode === 0 ? 'built' : interrupted ? 'interrupted' : 'failed';
     return {
         outcome,
@@ -1167,18 +647,18 @@ function prepareSecrets(settings, source) {
         pass({ id, env: name });
     };
     // A pull request from a fork gets no secrets, and its build may do without them.
-    const skip = (id, reason) => log.warning(`The build secret "${id}" is left out: ${reason}.`);
+    const skip = (id, reason) => index_js_namespaceObject.log.warning(`The build secret "${id}" is left out: ${reason}.`);
     const token = settings['github-token'];
     const named = settings['build-contexts'].map((item) => expandDefaultContext(item.slice(item.indexOf('=') + 1)));
     const given = [...settings.secrets, ...settings['secret-envs'], ...settings['secret-files']];
     if (token && [source.context, ...named].some(isOwnRepository) && !given.some(([id]) => id === 'GIT_AUTH_TOKEN')) {
-        passValue(`GIT_AUTH_TOKEN.${new URL(job.serverUrl).host}`, token);
+        passValue(`GIT_AUTH_TOKEN.${new URL(index_js_namespaceObject.job.serverUrl).host}`, token);
     }
     for (const [id, name] of settings['secret-envs']) {
         const value = process.env[name];
         if (value === undefined)
-            log.warning(`The build secret "${id}" is empty: the variable ${name} is not set.`);
-        log.mask(value ?? '');
+            index_js_namespaceObject.log.warning(`The build secret "${id}" is empty: the variable ${name} is not set.`);
+        index_js_namespaceObject.log.mask(value ?? '');
         pass({ id, env: name });
     }
     for (const [id, value] of settings.secrets) {
@@ -1232,19 +712,19 @@ async function build(given, source, caches, folder) {
             ...(exportsFiles(settings) ? [] : [`--iidfile=${idFile}`]),
             ...[`--metadata-file=${metadataFile}`, '--', source.context],
         ];
-        await log.group('docker buildx build', () => log.info(args.join('\n')));
+        await index_js_namespaceObject.log.group('docker buildx build', () => index_js_namespaceObject.log.info(args.join('\n')));
         last = await runBuild(args, secrets.env, (now) => layers.wantsRestart?.(now) || mounts?.areDue(now) || false);
         runs.push(last.progress);
         if (last.outcome === 'interrupted') {
             if (!mounts?.areDue(last.progress))
                 continue;
-            log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
+            index_js_namespaceObject.log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
             await mounts.restore(last.progress);
         }
         else if (last.outcome === 'failed' && (await layers.recover(last))) {
             const pushed = findPushed(last.progress);
             if (pushed.names.length > 0)
-                log.warning(`Already pushed, and not pushed again: ${pushed.names.join(', ')}`);
+                index_js_namespaceObject.log.warning(`Already pushed, and not pushed again: ${pushed.names.join(', ')}`);
             settings = withoutPushed(settings, pushed);
             pushedDigest ??= pushed.digest;
         }
@@ -1257,490 +737,12 @@ async function build(given, source, caches, folder) {
     return { last, steps: countSteps(runs), imageid: readIfThere(idFile), digest: pushedDigest ?? digest, metadata };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
-var index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
-
-/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
-class DamagedEntryError extends errors_UserError {
-}
-/** tar found no folder to write a member into. */
-class MissingFolderError extends (/* unused pure expression or super */ null && (UserError)) {
-}
-/** The service works, but does not allow this: the cache mode, a policy or the quota. */
-class CacheRefusedError extends errors_UserError {
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
-}
-
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends errors_UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${errors_messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
-
-
-const INTERVAL_MS = 5000;
-/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
-function reportProgress(verb, total) {
-    let last = performance.now();
-    return (bytes) => {
-        if (performance.now() - last < INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
-
-
-/** The error for a reply that is not a success, in either protocol. */
-function failureOf(response) {
-    const { msg, message } = response.json() ?? {};
-    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
-    const status = response.status === 429 ? '429, its rate limit' : response.status;
-    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
-    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
-
-
-
-
-
-
-const CHUNK_BYTES = 32 * 1024 * 1024;
-const PARALLEL_CHUNKS = 4;
-/** The protocol of GitHub Enterprise Server. */
-function protocolV1({ url, token }) {
-    async function call(resource, options = {}) {
-        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
-            ...options,
-            headers: {
-                accept: 'application/json;api-version=6.0-preview.1',
-                authorization: `Bearer ${token}`,
-                ...options.headers,
-            },
-            idempotent: true,
-        });
-        const keyIsTaken = resource === 'caches' && response.status === 409;
-        if (!response.ok && !keyIsTaken)
-            throw failureOf(response);
-        return response;
-    }
-    return {
-        async find(keys, version) {
-            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
-            if (response.status === 204)
-                return undefined;
-            const { cacheKey, archiveLocation } = response.json() ?? {};
-            if (!cacheKey || !archiveLocation)
-                throw new errors_UserError('the cache service answered without an entry');
-            return { key: cacheKey, url: archiveLocation };
-        },
-        async upload(key, version, file, { written, chunkBytes = CHUNK_BYTES } = {}) {
-            await written;
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
-            if (reserved.status === 409)
-                return false;
-            const resource = `caches/${reserved.json()?.cacheId}`;
-            const progress = reportProgress('Uploaded', size);
-            let sent = 0;
-            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
-            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-                const length = Math.min(chunkBytes, size - start);
-                const end = start + length - 1;
-                await call(resource, {
-                    method: 'PATCH',
-                    headers: {
-                        'content-type': 'application/octet-stream',
-                        'content-length': String(length),
-                        'content-range': `bytes ${start}-${end}/*`,
-                    },
-                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
-                });
-                progress((sent += length));
-            });
-            await call(resource, { method: 'POST', json: { size } });
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
-
-
-const POLL_MS = 20;
-/** A file that may still be being written, from start to end. */
-class GrowingFile {
-    path;
-    #written;
-    /** @param written settles when the file is whole, or when writing it has failed */
-    constructor(path, written = Promise.resolve()) {
-        this.path = path;
-        this.#written = written.then(() => true);
-        // A failure is raised by `reach`.
-        this.#written.catch(() => undefined);
-    }
-    /** The size, once it is at least `bytes` or the file is whole. */
-    async reach(bytes) {
-        for (let wait = 0;; wait = POLL_MS) {
-            const whole = await Promise.race([this.#written, (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, false)]);
-            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
-            if (whole || size >= bytes)
-                return size;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
-
-
-
-
-
-
-const BLOCK_BYTES = 8 * 1024 * 1024;
-const PARALLEL_BLOCKS = 8;
-function loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
-async function uploadBlob(signedUrl, file) {
-    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
-    const progress = reportProgress('Uploaded');
-    const failed = new AbortController();
-    async function send(request) {
-        // The SDK has no time-out, and the parallel blocks share the link.
-        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * networkTimeoutMs());
-        try {
-            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation]) });
-        }
-        catch (error) {
-            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${errors_messageOf(error)}`);
-        }
-    }
-    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
-        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
-        await send((options) => blob.upload(content, content.length, options));
-        return content.length;
-    }
-    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
-    const ids = [];
-    let claimed = 0;
-    let sent = 0;
-    async function sendBlocks() {
-        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
-        for (;;) {
-            const index = claimed++;
-            const start = index * BLOCK_BYTES;
-            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
-            if (length <= 0)
-                return;
-            const { bytesRead } = await source.read(buffer, 0, length, start);
-            if (bytesRead !== length)
-                throw new errors_UserError('the archive could not be read');
-            // All of a blob's block ids must have the same length.
-            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
-            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
-            progress((sent += length));
-        }
-    }
-    try {
-        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
-    }
-    catch (error) {
-        failed.abort();
-        throw error;
-    }
-    finally {
-        await source.close();
-    }
-    await send((options) => blob.commitBlockList(ids, options));
-    return sent;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
-
-
-
-
-
-
-
-/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
-function protocolV2({ url, token }) {
-    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
-        async request(service, method, _contentType, json) {
-            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json,
-                idempotent: true,
-            });
-            if (response.status === 409)
-                return { ok: false };
-            if (!response.ok)
-                throw failureOf(response);
-            const reply = response.json();
-            if (!reply)
-                throw new errors_UserError('the cache service answered with something other than JSON');
-            return reply;
-        },
-    });
-    return {
-        async find([key = '', ...restoreKeys], version) {
-            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
-        },
-        async upload(key, version, path, { written } = {}) {
-            const file = new GrowingFile(path, written);
-            // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
-            const created = await client.CreateCacheEntry({ key, version });
-            if (!created.ok) {
-                if (!created.message || /already exists/i.test(created.message))
-                    return false;
-                throw new CacheRefusedError(created.message);
-            }
-            const size = await uploadBlob(created.signedUploadUrl, file);
-            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
-            if (!finalized.ok)
-                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
-
-
-
-
-
-
-/** Why this job may not read or write the cache, if it may not. */
-function obstacleTo(access) {
-    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
-        return 'this runner offers no cache service';
-    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
-    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-function openCacheService() {
-    const protocol = (access) => {
-        const obstacle = obstacleTo(access);
-        if (obstacle)
-            throw new CacheRefusedError(obstacle);
-        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
-        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
-    };
-    return {
-        async find(keys, version) {
-            const entry = await protocol('read').find(keys, version);
-            if (entry)
-                log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
-            return entry;
-        },
-        upload: async (...call) => protocol('write').upload(...call),
-    };
-}
-
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["obstacleTo"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.obstacleTo), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layer-cache.ts
 const NO_LAYER_CACHE = {
     trouble: undefined,
@@ -1772,7 +774,7 @@ function repositoryOf(name) {
  * in nothing else are told apart by their order.
  */
 function placeInJob(identity, settings) {
-    const file = external_node_path_default().join(job.temp, 'pitcrew-image-scopes', identity);
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-image-scopes', identity);
     const own = shortHash([settings['build-args'], settings['build-contexts']]);
     const seen = [...new Set([...((0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').split(' ') : []), own])];
     (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true });
@@ -1812,12 +814,12 @@ class BuildKitCache {
     }
     static gha(scope, mode) {
         const options = { type: 'gha', scope: `pitcrew-docker-1-${scope.flat}`, timeout: '2m' };
-        return new BuildKitCache(obstacleTo('read') ? [] : [options], obstacleTo('write') ? [] : [options], mode);
+        return new BuildKitCache((0,cache_js_namespaceObject.obstacleTo)('read') ? [] : [options], (0,cache_js_namespaceObject.obstacleTo)('write') ? [] : [options], mode);
     }
     /** A registry knows no branches, so each ref has a tag, and reads those that GitHub's cache would let it read. */
     static registry(scope, mode, repository) {
         const { GITHUB_REF: own, GITHUB_BASE_REF: base } = process.env;
-        const main = job.event().repository?.default_branch;
+        const main = index_js_namespaceObject.job.event().repository?.default_branch;
         const refs = new Set([own, ...[base, main].filter(Boolean).map((branch) => `refs/heads/${branch}`)]);
         const tags = [...refs].map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref ?? '')}`);
         const from = tags.map((tag) => ({ type: 'registry', ref: `${repository}:${tag}` }));
@@ -1839,28 +841,30 @@ class BuildKitCache {
         if (this.#from.length === 0)
             this.#to = [];
         this.#from = [];
-        log.warning(`The cache may have failed the build, which is tried again without it: ${failed.error}`);
+        index_js_namespaceObject.log.warning(`The cache may have failed the build, which is tried again without it: ${failed.error}`);
         return Promise.resolve(true);
     }
     save({ progress }) {
         const unread = progress.vertices.find(({ name, error }) => IMPORTING.test(name) && error && !/not found$/.test(error));
         if (unread) {
             this.trouble ??= 'unavailable';
-            log.warning(`The layer cache could not be read: ${unread.error}`);
+            index_js_namespaceObject.log.warning(`The layer cache could not be read: ${unread.error}`);
         }
         const unsaved = progress.errorOf(EXPORTING);
         if (unsaved)
-            log.warning(`The layer cache was not saved: ${unsaved}`);
+            index_js_namespaceObject.log.warning(`The layer cache was not saved: ${unsaved}`);
         return Promise.resolve(0);
     }
 }
 
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/digests.ts
 
 
 
 
-const digests_CHUNK_BYTES = 1024 * 1024;
+const CHUNK_BYTES = 1024 * 1024;
 function digestOf(bytes) {
     return `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(bytes).digest('hex')}`;
 }
@@ -1878,15 +882,15 @@ async function* verified(chunks, hex) {
         held = chunk;
     }
     if (hash.digest('hex') !== hex)
-        throw new DamagedEntryError('its content does not match its digest');
+        throw new cache_js_namespaceObject.DamagedEntryError('its content does not match its digest');
     if (held)
         yield held;
 }
 function readChunks(file) {
-    return (0,external_node_fs_namespaceObject.createReadStream)(file, { highWaterMark: digests_CHUNK_BYTES });
+    return (0,external_node_fs_namespaceObject.createReadStream)(file, { highWaterMark: CHUNK_BYTES });
 }
 function writeChunks(chunks, file) {
-    return (0,promises_namespaceObject.pipeline)(chunks, (0,external_node_fs_namespaceObject.createWriteStream)(file, { highWaterMark: digests_CHUNK_BYTES }));
+    return (0,promises_namespaceObject.pipeline)(chunks, (0,external_node_fs_namespaceObject.createWriteStream)(file, { highWaterMark: CHUNK_BYTES }));
 }
 /** Writes the file, and gives its SHA-256 in hex. */
 async function writeHashed(chunks, file) {
@@ -1926,7 +930,7 @@ function decodeIndex(bytes) {
     catch {
         // However it is broken, it is rebuilt.
     }
-    throw new DamagedEntryError('its index cannot be read');
+    throw new cache_js_namespaceObject.DamagedEntryError('its index cannot be read');
 }
 /** In the shape that every BuildKit reads. The steps of a layer that is not listed miss the cache. */
 function writeManifest(config, layers) {
@@ -2006,6 +1010,8 @@ class BlobFolder {
     }
 }
 
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/loopback-registry.ts
@@ -2044,11 +1050,11 @@ class LoopbackRegistry {
     #manifests = new Map();
     #server = (0,external_node_http_namespaceObject.createServer)({ requestTimeout: 0 }, (request, response) => {
         this.#answer(request, response).catch((error) => {
-            log.debug(`${request.method} ${request.url}: ${errors_messageOf(error)}`);
+            index_js_namespaceObject.log.debug(`${request.method} ${request.url}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
             if (response.headersSent)
                 response.destroy();
             else
-                response.writeHead(400).end(errors_messageOf(error));
+                response.writeHead(400).end((0,index_js_namespaceObject.messageOf)(error));
         });
     });
     constructor(stored, folder) {
@@ -2252,7 +1258,7 @@ async function uploadLayers(layers, { store, folder, lostEntries }) {
         return pack.map((layer) => ({ ...layer, entry, offset: (end += layer.descriptor.size) - layer.descriptor.size }));
     }
     const { alone, packs } = planEntries(layers);
-    const stored = await mapConcurrently([...alone, ...packs], PARALLEL_UPLOADS, (item) => Array.isArray(item) ? putPack(item) : putAlone(item));
+    const stored = await (0,index_js_namespaceObject.mapConcurrently)([...alone, ...packs], PARALLEL_UPLOADS, (item) => Array.isArray(item) ? putPack(item) : putAlone(item));
     return stored.flat();
 }
 
@@ -2300,8 +1306,8 @@ async function saveExport(manifest, ran, { store, stored, scope, folder, maxSize
     const kept = keepWithin(layers, readChains(config), maxSize);
     const size = sizeOf(kept);
     if (kept.length < layers.length) {
-        log.warning(`The layers take ${formatBytes(sizeOf(layers))}, more than the cache-max-size of ${formatBytes(maxSize)}. ` +
-            `Kept are the ${kept.length} of ${layers.length} (${formatBytes(size)}) that save the most build time.`);
+        index_js_namespaceObject.log.warning(`The layers take ${(0,index_js_namespaceObject.formatBytes)(sizeOf(layers))}, more than the cache-max-size of ${(0,index_js_namespaceObject.formatBytes)(maxSize)}. ` +
+            `Kept are the ${kept.length} of ${layers.length} (${(0,index_js_namespaceObject.formatBytes)(size)}) that save the most build time.`);
     }
     const known = kept.flatMap(({ descriptor }) => stored.usable.get(descriptor.digest) ?? []);
     const added = kept.filter(({ descriptor }) => !stored.usable.has(descriptor.digest));
@@ -2313,7 +1319,7 @@ async function saveExport(manifest, ran, { store, stored, scope, folder, maxSize
     const entries = all.map(({ entry }) => entry);
     (0,external_node_fs_namespaceObject.writeFileSync)(file, encodeIndex({ config, layers: all }));
     await store.write(indexName(scope.parts, entries), file);
-    log.info(`Saved ${plural(added.length, 'new layer')}. This scope now has ${all.length} (${formatBytes(size)}).`);
+    index_js_namespaceObject.log.info(`Saved ${(0,index_js_namespaceObject.plural)(added.length, 'new layer')}. This scope now has ${all.length} (${(0,index_js_namespaceObject.formatBytes)(size)}).`);
     return size;
 }
 
@@ -2347,7 +1353,7 @@ class LayersCache {
         const { store, stored, mode } = this.#options;
         const { from, to } = await (this.#registry ? this.#serve(this.#registry) : this.#fillFolder());
         this.#usableAtStart = stored.usable.size;
-        const mayWrite = !store.outage && !obstacleTo('write');
+        const mayWrite = !store.outage && !(0,cache_js_namespaceObject.obstacleTo)('write');
         return [
             ...(from ? [`--cache-from=${writeOptions(from)}`] : []),
             ...(mayWrite ? [`--cache-to=${writeOptions({ ...to, mode, 'ignore-error': 'true' })}`] : []),
@@ -2366,7 +1372,7 @@ class LayersCache {
     async recover(failed) {
         if (this.#options.stored.usable.size === this.#usableAtStart || isStepFailure(failed))
             return false;
-        log.info('A cached layer could not be read. The others are checked, and the build goes on without it.');
+        index_js_namespaceObject.log.info('A cached layer could not be read. The others are checked, and the build goes on without it.');
         await this.#downloadAll();
         return true;
     }
@@ -2380,8 +1386,8 @@ class LayersCache {
                 throw new Error(failure);
         }
         catch (error) {
-            cancellation.throwIfAborted();
-            log.warning(`The layer cache was not saved: ${errors_messageOf(error)}`);
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            index_js_namespaceObject.log.warning(`The layer cache was not saved: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         }
         return sizeOf([...this.#options.stored.usable.values()]);
     }
@@ -2400,7 +1406,7 @@ class LayersCache {
         if (!config)
             return { to };
         if (!this.#folder.manifest(IMPORT_TAG)) {
-            log.info("The builder is not on this machine's network, so all cached layers are downloaded first. " +
+            index_js_namespaceObject.log.info("The builder is not on this machine's network, so all cached layers are downloaded first. " +
                 'A docker-container builder with the driver option network=host downloads only those that it needs.');
         }
         await this.#downloadAll();
@@ -2409,15 +1415,15 @@ class LayersCache {
     }
     async #downloadAll() {
         const { stored } = this.#options;
-        await mapConcurrently([...stored.usable], PARALLEL_DOWNLOADS, async ([digest, layer]) => {
+        await (0,index_js_namespaceObject.mapConcurrently)([...stored.usable], PARALLEL_DOWNLOADS, async ([digest, layer]) => {
             try {
                 if (!this.#folder.has(digest))
                     await this.#folder.add(digest, stored.read(layer));
             }
             catch (error) {
-                cancellation.throwIfAborted();
+                index_js_namespaceObject.cancellation.throwIfAborted();
                 if (stored.usable.delete(digest))
-                    log.warning(`A cached layer could not be downloaded: ${errors_messageOf(error)}`);
+                    index_js_namespaceObject.log.warning(`A cached layer could not be downloaded: ${(0,index_js_namespaceObject.messageOf)(error)}`);
             }
         });
     }
@@ -2427,7 +1433,7 @@ class LayersCache {
 // Requests for the layers of one chain arrive within this time of each other.
 const GATHERING_MS = 20;
 // So that a download which has stalled holds up no other for long.
-const download_queue_LONGEST_WAIT_MS = 30_000;
+const LONGEST_WAIT_MS = 30_000;
 /**
  * Lets large layers download one at a time, lowest in the image first. BuildKit asks for a whole chain at once but
  * unpacks it from the bottom up, so this way it unpacks one layer while the next arrives.
@@ -2448,7 +1454,7 @@ class DownloadQueue {
                 });
             };
             const waiter = { depth, begin };
-            const impatience = setTimeout(begin, download_queue_LONGEST_WAIT_MS);
+            const impatience = setTimeout(begin, LONGEST_WAIT_MS);
             this.#waiting.add(waiter);
             setTimeout(() => this.#next(), GATHERING_MS);
         });
@@ -2494,7 +1500,7 @@ class StoredLayers {
                 return;
             const { config, layers } = decodeIndex(Buffer.concat(await Array.fromAsync(this.#store.read(found))));
             const names = [...new Set(layers.map(({ entry }) => entry))];
-            await mapConcurrently(names, PARALLEL_LOOKUPS, async (name) => {
+            await (0,index_js_namespaceObject.mapConcurrently)(names, PARALLEL_LOOKUPS, async (name) => {
                 if (!(await this.#find(name)))
                     this.lostEntries.add(name);
             });
@@ -2506,10 +1512,10 @@ class StoredLayers {
             this.isOwn = found.isOwn;
             const missing = layers.length - this.usable.size;
             if (missing > 0)
-                this.#damaged(`${plural(missing, 'layer has', 'layers have')} been evicted or deleted`);
+                this.#damaged(`${(0,index_js_namespaceObject.plural)(missing, 'layer has', 'layers have')} been evicted or deleted`);
         }
         catch (error) {
-            if (error instanceof DamagedEntryError)
+            if (error instanceof cache_js_namespaceObject.DamagedEntryError)
                 this.#damaged(error.message);
             else if (!this.#store.outage)
                 throw error;
@@ -2522,14 +1528,14 @@ class StoredLayers {
         try {
             const found = await this.#find(entry);
             if (!found)
-                throw new DamagedEntryError('it has been evicted or deleted');
+                throw new cache_js_namespaceObject.DamagedEntryError('it has been evicted or deleted');
             yield* verified(this.#store.read(found, offset === undefined ? undefined : { offset, size }), hexOf(digest));
         }
         catch (error) {
-            cancellation.throwIfAborted();
-            if (this.usable.delete(digest) && error instanceof DamagedEntryError) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (this.usable.delete(digest) && error instanceof cache_js_namespaceObject.DamagedEntryError) {
                 this.lostEntries.add(entry);
-                this.#damaged(`the layer ${hexOf(digest).slice(0, 12)} is of no use, as ${errors_messageOf(error)}`);
+                this.#damaged(`the layer ${hexOf(digest).slice(0, 12)} is of no use, as ${(0,index_js_namespaceObject.messageOf)(error)}`);
             }
             throw error;
         }
@@ -2547,16 +1553,18 @@ class StoredLayers {
     }
     #damaged(reason) {
         this.isDamaged = true;
-        log.warning(`The layer cache is damaged: ${reason}. What it held is rebuilt when it is needed.`);
+        index_js_namespaceObject.log.warning(`The layer cache is damaged: ${reason}. What it held is rebuilt when it is needed.`);
     }
 }
 
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
-var io_index_js_x = (y) => {
+var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var io_index_js_y = (x) => (() => (x))
-const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+var index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/copier.ts
 // Only a step of a build can get at a cache mount. These builds start from scratch and bring the runner's own GNU tar
 // with its libraries, so there is no image to pull, and tar runs as the build's root, so there is no sudo.
@@ -2578,10 +1586,10 @@ function archiveName({ hash }) {
 /** Copies tar into the context, and gives the command that runs it there. */
 async function bringTar(context) {
     const tar = process.platform === 'linux' && (await (0,io_index_js_namespaceObject.which)('tar'));
-    if (!tar || !(await capture(tar, ['--version'])).includes('GNU tar')) {
-        throw new errors_UserError('that takes a Linux runner with GNU tar');
+    if (!tar || !(await (0,index_js_namespaceObject.capture)(tar, ['--version'])).includes('GNU tar')) {
+        throw new index_js_namespaceObject.UserError('that takes a Linux runner with GNU tar');
     }
-    const libraries = (await capture('ldd', [tar], { check: false })).match(/\/\S+(?= \(0x)/g) ?? [];
+    const libraries = (await (0,index_js_namespaceObject.capture)('ldd', [tar], { check: false })).match(/\/\S+(?= \(0x)/g) ?? [];
     (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().join(context, 'tar'), { recursive: true });
     for (const file of [tar, ...libraries])
         (0,external_node_fs_namespaceObject.copyFileSync)(file, external_node_path_default().join(context, 'tar', external_node_path_default().basename(file)));
@@ -2599,7 +1607,7 @@ async function runTar({ mounts, folder, builderFlags }, output, args) {
     (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'Dockerfile'), ['FROM scratch', `ARG ONCE=${(0,external_node_crypto_namespaceObject.randomUUID)()}`, ...steps].join('\n'));
     const ids = mounts.map(({ id }, index) => `--build-arg=ID${index}=${id}`);
     const flags = ['--progress=quiet', '--network=none', '--provenance=false', `--output=${output}`];
-    await capture('docker', ['buildx', 'build', ...builderFlags, ...flags, ...ids, folder]);
+    await (0,index_js_namespaceObject.capture)('docker', ['buildx', 'build', ...builderFlags, ...flags, ...ids, folder]);
 }
 function copyIntoMounts(copy) {
     return runTar(copy, 'type=cacheonly', (name) => ['--extract', `--file=/context/${name}`]);
@@ -2667,8 +1675,8 @@ async function orWarn(failure, work) {
         return await work();
     }
     catch (error) {
-        cancellation.throwIfAborted();
-        log.warning(`${failure}: ${errors_messageOf(error)}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.warning(`${failure}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return undefined;
     }
 }
@@ -2694,12 +1702,12 @@ class MountCache {
             this.#tried.add(hash);
         await orWarn('The cache mounts were not restored', async () => {
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'restore-'));
-            const arrived = await mapConcurrently(wanted, PARALLEL_MOUNTS, (mount) => orWarn(`The cache mount ${mount.id} was not restored`, () => this.#download(mount, folder)));
+            const arrived = await (0,index_js_namespaceObject.mapConcurrently)(wanted, PARALLEL_MOUNTS, (mount) => orWarn(`The cache mount ${mount.id} was not restored`, () => this.#download(mount, folder)));
             const mounts = wanted.filter((_, index) => arrived[index]);
             if (mounts.length > 0)
                 await copyIntoMounts({ ...this.#options, mounts, folder });
             for (const { id } of mounts)
-                log.info(`Restored the cache mount ${id}.`);
+                index_js_namespaceObject.log.info(`Restored the cache mount ${id}.`);
             (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true });
         });
     }
@@ -2708,16 +1716,16 @@ class MountCache {
         const used = mountsOf(ran);
         for (const { id, hasBase } of used)
             if (hasBase)
-                log.info(`The cache mount ${id} is not saved, as it has "from".`);
+                index_js_namespaceObject.log.info(`The cache mount ${id} is not saved, as it has "from".`);
         const mounts = used.filter(({ hasBase }) => !hasBase);
-        if (mounts.length === 0 || this.#options.store.outage || obstacleTo('write'))
+        if (mounts.length === 0 || this.#options.store.outage || (0,cache_js_namespaceObject.obstacleTo)('write'))
             return [];
         const archives = await orWarn('The cache mounts were not saved', async () => {
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'save-'));
             await copyOutOfMounts({ ...this.#options, mounts, folder });
-            return mapConcurrently(mounts, PARALLEL_MOUNTS, async (mount) => {
+            return (0,index_js_namespaceObject.mapConcurrently)(mounts, PARALLEL_MOUNTS, async (mount) => {
                 const tar = external_node_path_default().join(folder, archiveName(mount));
-                const zstd = (0,external_node_zlib_namespaceObject.createZstdCompress)({ chunkSize: digests_CHUNK_BYTES, params: { [external_node_zlib_namespaceObject.constants.ZSTD_c_compressionLevel]: 1 } });
+                const zstd = (0,external_node_zlib_namespaceObject.createZstdCompress)({ chunkSize: CHUNK_BYTES, params: { [external_node_zlib_namespaceObject.constants.ZSTD_c_compressionLevel]: 1 } });
                 const file = `${tar}.zst`;
                 const sha256 = await writeHashed(through(readChunks(tar), zstd), file);
                 (0,external_node_fs_namespaceObject.rmSync)(tar);
@@ -2732,14 +1740,14 @@ class MountCache {
         const [image, ...rest] = scope.parts;
         let taken = 0;
         for (const { mount, file, sha256, size } of archives.toSorted((a, b) => a.size - b.size)) {
-            const what = `cache mount ${mount.id} (${formatBytes(size)})`;
+            const what = `cache mount ${mount.id} (${(0,index_js_namespaceObject.formatBytes)(size)})`;
             if ((taken += size) > room) {
-                log.warning(`The ${what} was not saved: cache-max-size leaves no room for it beside the layers.`);
+                index_js_namespaceObject.log.warning(`The ${what} was not saved: cache-max-size leaves no room for it beside the layers.`);
             }
             else if (this.#restored.get(mount.hash) !== sha256 && !store.outage) {
                 await orWarn(`The ${what} was not saved`, async () => {
                     await store.write(['mount', image, mount.hash, ...rest, stamp(), sha256].join('-'), file);
-                    log.info(`Saved the ${what}.`);
+                    index_js_namespaceObject.log.info(`Saved the ${what}.`);
                 });
             }
         }
@@ -2754,70 +1762,13 @@ class MountCache {
         if (!found)
             return false;
         const sha256 = found.name.slice(found.name.lastIndexOf('-') + 1);
-        const zstd = (0,external_node_zlib_namespaceObject.createZstdDecompress)({ chunkSize: digests_CHUNK_BYTES });
+        const zstd = (0,external_node_zlib_namespaceObject.createZstdDecompress)({ chunkSize: CHUNK_BYTES });
         const tar = through(verified(store.read(found), sha256), zstd);
         await writeChunks(tar, external_node_path_default().join(folder, archiveName(mount)));
         if (found.isOwn)
             this.#restored.set(mount.hash, sha256);
         return true;
     }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
-
-
-
-
-// The first segment is small so that unpacking starts early.
-const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
-const SEGMENTS_AHEAD = 4;
-/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
-async function* download(url) {
-    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
-    const total = first.total ?? 0;
-    const progress = reportProgress('Downloaded', first.total);
-    const ahead = [];
-    let requested = FIRST_SEGMENT_BYTES;
-    let received = 0;
-    for (let segment = first; segment; segment = await ahead.shift()) {
-        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
-            // Its failure is raised when its turn comes.
-            next.catch(() => undefined);
-            ahead.push(next);
-        }
-        try {
-            for await (const chunk of segment.chunks) {
-                progress((received += chunk.length));
-                yield chunk;
-            }
-        }
-        catch (error) {
-            throw new NetworkError(`the download broke off: ${errors_messageOf(error)}`);
-        }
-    }
-    if (first.total !== undefined && received !== total) {
-        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
-    }
-}
-async function fetchSegment(url, start, length) {
-    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
-    if (segment.status === 206 || (segment.status === 200 && start === 0))
-        return segment;
-    if (segment.status === 416 && start === 0)
-        return { ...segment, chunks: [] };
-    if (segment.status === 404)
-        throw new DamagedEntryError('its content is missing from storage');
-    throw new NetworkError(`the download was answered with ${segment.status}`);
-}
-async function readSegment(response) {
-    const status = response.statusCode ?? 0;
-    // A server that ignores ranges sends everything, which must not be held in memory.
-    if (status === 200)
-        return { status, chunks: response };
-    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
-    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/store.ts
@@ -2831,18 +1782,18 @@ class Store {
     /** Set once the service has failed, which is then not waited for again. */
     outage;
     hasWritten = false;
-    #service = openCacheService();
+    #service = (0,cache_js_namespaceObject.openCacheService)();
     /** The newest entry that starts with one of `prefixes`. A job that may not read the cache finds nothing. */
     async find(...prefixes) {
         if (this.outage)
-            throw new errors_UserError(this.outage);
+            throw new index_js_namespaceObject.UserError(this.outage);
         const keys = prefixes.map((prefix) => KEY_PREFIX + prefix);
         try {
             const found = await this.#service.find(keys, ENTRY_VERSION);
             return found && { name: found.key.slice(KEY_PREFIX.length), url: found.url };
         }
         catch (error) {
-            if (error instanceof CacheRefusedError)
+            if (error instanceof cache_js_namespaceObject.CacheRefusedError)
                 return undefined;
             throw this.#noted(error);
         }
@@ -2865,19 +1816,19 @@ class Store {
     }
     async *read({ url }, range) {
         try {
-            for await (const chunk of range ? [await readRange(url, range)] : download(url)) {
+            for await (const chunk of range ? [await readRange(url, range)] : (0,cache_js_namespaceObject.download)(url)) {
                 this.moved.down += chunk.length;
                 yield chunk;
             }
         }
         catch (error) {
-            throw error instanceof DamagedEntryError ? error : this.#noted(error);
+            throw error instanceof cache_js_namespaceObject.DamagedEntryError ? error : this.#noted(error);
         }
     }
     /** A key that is taken is no failure: another build is saving the same content. */
     async write(name, file) {
         if (this.outage)
-            throw new errors_UserError(this.outage);
+            throw new index_js_namespaceObject.UserError(this.outage);
         try {
             if (!(await this.#service.upload(KEY_PREFIX + name, ENTRY_VERSION, file)))
                 return;
@@ -2889,20 +1840,20 @@ class Store {
         this.hasWritten = true;
     }
     #noted(error) {
-        cancellation.throwIfAborted();
-        this.outage ??= errors_messageOf(error);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        this.outage ??= (0,index_js_namespaceObject.messageOf)(error);
         return error;
     }
 }
 async function readRange(url, { offset, size }) {
-    const { status, body } = await request(url, { headers: { range: `bytes=${offset}-${offset + size - 1}` } });
+    const { status, body } = await (0,index_js_namespaceObject.request)(url, { headers: { range: `bytes=${offset}-${offset + size - 1}` } });
     if (status === 206)
         return body;
     if (status === 200)
         return body.subarray(offset, offset + size);
     if (status === 404 || status === 416)
-        throw new DamagedEntryError('its content is missing from storage');
-    throw new NetworkError(`the download was answered with ${status}`);
+        throw new cache_js_namespaceObject.DamagedEntryError('its content is missing from storage');
+    throw new index_js_namespaceObject.NetworkError(`the download was answered with ${status}`);
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/caches.ts
@@ -2929,7 +1880,7 @@ function cacheKind(settings) {
 function cacheRepository(settings) {
     const name = settings['cache-repository'] ?? settings.tags[0];
     if (!name)
-        throw new errors_UserError('Input "cache" is "registry": that needs "tags" or "cache-repository".');
+        throw new index_js_namespaceObject.UserError('Input "cache" is "registry": that needs "tags" or "cache-repository".');
     return repositoryOf(name);
 }
 async function openCaches(settings, source, folder) {
@@ -2938,7 +1889,7 @@ async function openCaches(settings, source, folder) {
     const scope = findScope(settings, source);
     const store = new Store();
     const stored = new StoredLayers(store);
-    const obstacle = obstacleTo('read') && obstacleTo('write');
+    const obstacle = (0,cache_js_namespaceObject.obstacleTo)('read') && (0,cache_js_namespaceObject.obstacleTo)('write');
     const usesMounts = kind !== 'none' && settings['cache-mounts'] && !obstacle;
     const mayRestore = !settings['no-cache'];
     const [current, hasStored] = await Promise.all([
@@ -2948,7 +1899,7 @@ async function openCaches(settings, source, folder) {
     ]);
     const inGitHub = kind === 'layers' || kind === 'gha';
     if (inGitHub && obstacle)
-        log.info(`The build goes without a cache: ${obstacle}.`);
+        index_js_namespaceObject.log.info(`The build goes without a cache: ${obstacle}.`);
     const wantsLayers = inGitHub ? !obstacle && !store.outage : kind === 'registry';
     const mustExport = wantsLayers || settings['cache-to'].some((text) => readOptions(text).type !== 'inline');
     const builder = mustExport && !current.exportsCache ? await replaceBuilder(current, settings, source) : current;
@@ -2971,93 +1922,6 @@ async function openCaches(settings, source, folder) {
     return { kind, builder, store, layers: openLayers(), mounts };
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${errors_messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/docker-build/src/report.ts
 
 
@@ -3069,10 +1933,10 @@ function isOff(variable) {
 function annotateChecks({ last }, { dockerfile }) {
     if (isOff('DOCKER_BUILD_CHECKS_ANNOTATIONS'))
         return;
-    const file = dockerfile && external_node_path_default().relative(job.workspace, dockerfile);
+    const file = dockerfile && external_node_path_default().relative(index_js_namespaceObject.job.workspace, dockerfile);
     for (const { short, url, range } of last.warnings) {
         const message = [Buffer.from(short, 'base64').toString(), url].filter(Boolean).join('\n');
-        log.warning(message, { file, startLine: range?.[0]?.start?.line });
+        index_js_namespaceObject.log.warning(message, { file, startLine: range?.[0]?.start?.line });
     }
 }
 function cacheResult({ cached, total }) {
@@ -3092,75 +1956,31 @@ function report(settings, build, { kind, store }, trouble) {
         'cached-steps': steps.cached,
         'total-steps': steps.total,
     });
-    const cached = `${steps.cached} of ${plural(steps.total, 'step')}`;
+    const cached = `${steps.cached} of ${(0,index_js_namespaceObject.plural)(steps.total, 'step')}`;
     const firstMiss = steps.ran[0]?.name.replace(/\s+/g, ' ').slice(0, 200);
     // BuildKit's own back ends do not say what they move.
     const counted = kind === 'layers' ? '' : ' (cache mounts only)';
-    const [down, up] = [formatBytes(store.moved.down), formatBytes(store.moved.up)];
-    log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
+    const [down, up] = [(0,index_js_namespaceObject.formatBytes)(store.moved.down), (0,index_js_namespaceObject.formatBytes)(store.moved.up)];
+    index_js_namespaceObject.log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
     if (firstMiss)
-        log.info(`First step that missed: ${firstMiss}`);
+        index_js_namespaceObject.log.info(`First step that missed: ${firstMiss}`);
     if (isOff('DOCKER_BUILD_SUMMARY'))
         return;
     const title = [settings.tags[0] ?? settings.file ?? settings.context ?? 'Dockerfile', settings.target ?? []].flat();
-    const summary = new Summary()
-        .heading(['Docker build: ', inline.code(title.join(' ')), build.last.outcome === 'built' ? '' : ' failed'])
-        .table(['Cache', 'Cached', 'First step that missed', `Down${counted}`, `Up${counted}`], [[`${kind}: ${result}`, cached, firstMiss ? inline.code(firstMiss) : 'none', down, up]]);
+    const summary = new index_js_namespaceObject.Summary()
+        .heading(['Docker build: ', index_js_namespaceObject.inline.code(title.join(' ')), build.last.outcome === 'built' ? '' : ' failed'])
+        .table(['Cache', 'Cached', 'First step that missed', `Down${counted}`, `Up${counted}`], [[`${kind}: ${result}`, cached, firstMiss ? index_js_namespaceObject.inline.code(firstMiss) : 'none', down, up]]);
     if (digest)
-        summary.paragraph('Digest: ', inline.code(digest));
+        summary.paragraph('Digest: ', index_js_namespaceObject.inline.code(digest));
     summary.write();
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/github/index.js"
-var github_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
+var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var github_index_js_y = (x) => (() => (x))
-const github_index_js_namespaceObject = github_index_js_x({ ["getOctokit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__.getOctokit) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/github/index.ts
-
-
-
-
-/** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
-function createGitHub(token, options = {}) {
-    log.mask(token);
-    // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-    const fetch = async (url, { method, headers, body }) => {
-        const response = await request(url, { ...options, method, headers, body });
-        return {
-            url,
-            status: response.status,
-            statusText: '',
-            headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-            text: () => Promise.resolve(response.text()),
-            arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-        };
-    };
-    const quiet = { debug: log.debug, info: log.debug, warn: log.debug, error: log.debug };
-    return (0,github_index_js_namespaceObject.getOctokit)(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
-}
-/** The HTTP status of a failed Octokit call. */
-function statusOf(error) {
-    const status = error?.response?.status;
-    return typeof status === 'number' ? status : undefined;
-}
-/** Whether the token may not do this, as opposed to a rate limit or an outage. */
-function isDenied(error) {
-    return statusOf(error) === 403 && !/rate limit/i.test(errors_messageOf(error));
-}
-/**
- * A failed call as the user should see it.
- * @param attempt what was tried, such as `delete cache entries`
- * @param permission the line that allows it, such as `actions: write`
- */
-function explainFailure(error, attempt, permission) {
-    const reason = isDenied(error)
-        ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-        : messageOf(error);
-    return new UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
-}
-
+var github_js_y = (x) => (() => (x))
+const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/rotation-plan.ts
 
 /**
@@ -3202,7 +2022,7 @@ const PARALLEL_DELETIONS = 4;
 async function findBusySince(github) {
     const { actions } = github.rest;
     const ownRun = Number(process.env.GITHUB_RUN_ID);
-    const where = { ...job.repository, per_page: 100 };
+    const where = { ...index_js_namespaceObject.job.repository, per_page: 100 };
     const [runs, jobs] = await Promise.all([
         github.paginate(actions.listWorkflowRunsForRepo, { ...where, status: 'in_progress' }),
         github.paginate(actions.listJobsForWorkflowRun, { ...where, run_id: ownRun }),
@@ -3214,7 +2034,7 @@ async function findBusySince(github) {
     return Math.min(...starts.map((start) => Date.parse(start)));
 }
 async function listEntries(github) {
-    const query = { ...job.repository, key: KEY_PREFIX, sort: 'created_at', direction: 'asc', per_page: 100 };
+    const query = { ...index_js_namespaceObject.job.repository, key: KEY_PREFIX, sort: 'created_at', direction: 'asc', per_page: 100 };
     const entries = await github.paginate(github.rest.actions.getActionsCacheList, query);
     return entries.map(({ id = 0, key = '', ref = '', size_in_bytes: size = 0, created_at: created = '' }) => ({
         id,
@@ -3226,29 +2046,29 @@ async function listEntries(github) {
 }
 /** Deletes the entries of this ref that no build can still want, if the token may. */
 async function rotate(token) {
-    const github = createGitHub(token);
+    const github = (0,github_js_namespaceObject.createGitHub)(token);
     try {
         // In this order, a build that ends in between has its index in the list.
         const busySince = await findBusySince(github);
         const plan = planRotation(await listEntries(github), process.env.GITHUB_REF ?? '', busySince);
         const doomed = plan.slice(0, MAX_DELETIONS);
-        await mapConcurrently(doomed, PARALLEL_DELETIONS, async ({ id }) => {
+        await (0,index_js_namespaceObject.mapConcurrently)(doomed, PARALLEL_DELETIONS, async ({ id }) => {
             try {
-                await github.rest.actions.deleteActionsCacheById({ ...job.repository, cache_id: id });
+                await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
             }
             catch (error) {
-                if (statusOf(error) !== 404)
+                if ((0,github_js_namespaceObject.statusOf)(error) !== 404)
                     throw error;
             }
         });
-        const freed = formatBytes(doomed.reduce((sum, { size }) => sum + size, 0));
+        const freed = (0,index_js_namespaceObject.formatBytes)(doomed.reduce((sum, { size }) => sum + size, 0));
         if (doomed.length > 0)
-            log.info(`Deleted ${plural(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
+            index_js_namespaceObject.log.info(`Deleted ${(0,index_js_namespaceObject.plural)(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
     }
     catch (error) {
-        cancellation.throwIfAborted();
+        index_js_namespaceObject.cancellation.throwIfAborted();
         const advice = 'Add "actions: write" under "permissions:" in the workflow to have them deleted.';
-        log.info(`Superseded cache entries are left to expire. ${isDenied(error) ? advice : errors_messageOf(error)}`);
+        index_js_namespaceObject.log.info(`Superseded cache entries are left to expire. ${(0,github_js_namespaceObject.isDenied)(error) ? advice : (0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 
@@ -3269,10 +2089,10 @@ async function save(settings, { last, steps }, { store, layers, mounts }) {
 }
 async function main(settings) {
     if (settings.push && settings.tags.length === 0 && !settings.outputs.some((text) => readOptions(text).name)) {
-        throw new errors_UserError('Input "push" is "true": that needs "tags".');
+        throw new index_js_namespaceObject.UserError('Input "push" is "true": that needs "tags".');
     }
     const source = findSource(settings);
-    const folder = job.makeTempDirectory('docker');
+    const folder = index_js_namespaceObject.job.makeTempDirectory('docker');
     let caches;
     try {
         caches = await openCaches(settings, source, folder);
@@ -3280,12 +2100,12 @@ async function main(settings) {
         annotateChecks(built, source);
         const { outage } = caches.store;
         if (outage)
-            log.warning(`GitHub's cache is unavailable, so the build went without it: ${outage}`);
+            index_js_namespaceObject.log.warning(`GitHub's cache is unavailable, so the build went without it: ${outage}`);
         if (built.last.outcome === 'built')
             await save(settings, built, caches);
         report(settings, built, caches, outage && caches.kind === 'layers' ? 'unavailable' : caches.layers.trouble);
         if (built.last.outcome !== 'built')
-            throw new errors_UserError(`The build failed: ${built.last.error}`);
+            throw new index_js_namespaceObject.UserError(`The build failed: ${built.last.error}`);
     }
     finally {
         caches?.layers.close?.();
@@ -3298,5 +2118,5 @@ async function main(settings) {
 
 
 
-runAction({ inputs: inputs, main: main, post: removeCreatedBuilder });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: removeCreatedBuilder });
 

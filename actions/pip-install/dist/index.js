@@ -1,8 +1,6 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -39,268 +37,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class errors_UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new errors_UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.addPath), ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new errors_UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new errors_UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new errors_UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof errors_UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./packages/install/src/words.ts
 /** Splits a command line at spaces and line ends. Quotes group words; nothing is expanded. */
 function splitWords(line) {
@@ -321,130 +63,29 @@ function checkPrefix(prefix) {
 }
 /** The inputs that every install action has. */
 const cacheInputs = {
-    cache: input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
-    save: input.boolean().default('true'),
-    'cache-key-prefix': input.string().map(checkPrefix),
+    cache: index_js_namespaceObject.input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
+    save: index_js_namespaceObject.input.boolean().default('true'),
+    'cache-key-prefix': index_js_namespaceObject.input.string().map(checkPrefix),
 };
 const cacheOutputs = ['cache-hit', 'cache-result', 'cache-key', 'package-manager'];
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/interface.ts
 
 
 const inputs = {
-    'working-directory': input.string(),
-    'package-manager': input.choice(['auto', 'pip', 'uv', 'poetry', 'pipenv']).default('auto'),
-    requirements: input.lines(),
-    args: input.string().map(splitWords),
+    'working-directory': index_js_namespaceObject.input.string(),
+    'package-manager': index_js_namespaceObject.input.choice(['auto', 'pip', 'uv', 'poetry', 'pipenv']).default('auto'),
+    requirements: index_js_namespaceObject.input.lines(),
+    args: index_js_namespaceObject.input.string().map(splitWords),
     ...cacheInputs,
 };
-const outputs = defineOutputs([...cacheOutputs, 'venv-path']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)([...cacheOutputs, 'venv-path']);
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new errors_UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
 ;// CONCATENATED MODULE: ./packages/install/src/keys.ts
 
 
@@ -466,7 +107,7 @@ function keysOf(kind, subject, settings, scope, hashes) {
     return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
 }
 function scopeOf({ directory, scope }) {
-    return [external_node_path_default().relative(job.workspace, directory), ...scope];
+    return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
 }
 /** Each part has a short hash of its own, so that two keys show what differs. The last one covers them all. */
 function treeKeys(installation, settings) {
@@ -486,6 +127,8 @@ function changedParts(names, key, other) {
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -610,1133 +253,12 @@ function findLeak({ roots, exclude }, credentials) {
     return leak;
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
-var index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CompressionMethod), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheVersion), ["getCompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCompressionMethod), ["getGnuTarPathOnWindows"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getGnuTarPathOnWindows), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
-var io_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var io_index_js_y = (x) => (() => (x))
-const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends errors_UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new errors_UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/contents.ts
-
-
-/** The roots that exist and, if `deep`, all that is in them. Links are not followed. */
-function listContents({ roots, exclude }, deep) {
-    const members = [];
-    const visit = (file, isDirectory) => {
-        if (exclude?.(file))
-            return;
-        members.push(file);
-        if (!isDirectory || !deep)
-            return;
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-            visit(file + (external_node_path_default()).sep + entry.name, entry.isDirectory());
-        }
-    };
-    for (const root of roots) {
-        const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
-        if (stats)
-            visit(root, stats.isDirectory());
-    }
-    return members;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
-
-/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
-class DamagedEntryError extends errors_UserError {
-}
-/** tar found no folder to write a member into. */
-class MissingFolderError extends errors_UserError {
-}
-/** The service works, but does not allow this: the cache mode, a policy or the quota. */
-class CacheRefusedError extends errors_UserError {
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/staging.ts
-
-
-
-
-
-// An entry is unpacked into a staging folder that mirrors the file system, and moved into place only once it is
-// known to be whole. Moving is a few renames, and is undone if one of them fails.
-const OWNER_ACCESS = 0o700;
-/** Where `file`, an absolute path, is in the stage. */
-function stagedPath(stage, file, platform = (external_node_path_default())) {
-    return platform.join(stage, platform.sep === '\\' ? file.replace(/^([A-Za-z]):/, '$1') : file);
-}
-/** The roots of the file system that the stage has something for. */
-function stagedRoots(stage) {
-    return process.platform === 'win32' ? (0,external_node_fs_namespaceObject.readdirSync)(stage).map((drive) => `${drive}:\\`) : ['/'];
-}
-/**
- * Gives the stage's links the folders that they lead to on the real disk, and tells whether there were any.
- * actions/cache follows links when it expands a pattern, so its archives can have members behind one.
- */
-function mirrorLinkTargets(stage) {
-    let mirrored = false;
-    const visit = (folder) => {
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(stagedPath(stage, folder), { withFileTypes: true })) {
-            const file = external_node_path_default().join(folder, entry.name);
-            if (entry.isDirectory())
-                visit(file);
-            if (!entry.isSymbolicLink())
-                continue;
-            const target = external_node_path_default().resolve(folder, (0,external_node_fs_namespaceObject.readlinkSync)(stagedPath(stage, file)));
-            if (!(0,external_node_fs_namespaceObject.existsSync)(target) || !(0,external_node_fs_namespaceObject.statSync)(target).isDirectory())
-                continue;
-            (0,external_node_fs_namespaceObject.mkdirSync)(stagedPath(stage, target), { recursive: true });
-            mirrored = true;
-        }
-    };
-    stagedRoots(stage).forEach(visit);
-    return mirrored;
-}
-/** Removes a tree, also one with read-only folders such as Go's module cache. */
-function removeTree(file) {
-    try {
-        (0,external_node_fs_namespaceObject.rmSync)(file, { recursive: true, force: true });
-    }
-    catch {
-        (0,external_node_fs_namespaceObject.chmodSync)(file, OWNER_ACCESS);
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-            if (entry.isDirectory())
-                removeTree(external_node_path_default().join(file, entry.name));
-        }
-        (0,external_node_fs_namespaceObject.rmSync)(file, { recursive: true, force: true });
-    }
-}
-/** Moves the staged `targets` into place: all of them or none. `replace` drops what a target folder held before. */
-function moveIntoPlace(stage, targets, replace) {
-    const undo = [];
-    const displaced = [];
-    const suffix = `.pitcrew-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-    function place(source, target, merge) {
-        const staged = (0,external_node_fs_namespaceObject.lstatSync)(source);
-        // Renaming a folder, or anything in it, takes write access to it.
-        const readOnly = staged.isDirectory() && (staged.mode & OWNER_ACCESS) !== OWNER_ACCESS;
-        if (readOnly)
-            (0,external_node_fs_namespaceObject.chmodSync)(source, staged.mode | OWNER_ACCESS);
-        const present = (0,external_node_fs_namespaceObject.lstatSync)(target, { throwIfNoEntry: false });
-        if (present && merge && staged.isDirectory() && (0,external_node_fs_namespaceObject.statSync)(target, { throwIfNoEntry: false })?.isDirectory()) {
-            for (const name of (0,external_node_fs_namespaceObject.readdirSync)(source))
-                place(external_node_path_default().join(source, name), external_node_path_default().join(target, name), true);
-            return;
-        }
-        if (present) {
-            const aside = external_node_path_default().join(external_node_path_default().dirname(target), `${suffix}-${displaced.length}`);
-            (0,external_node_fs_namespaceObject.renameSync)(target, aside);
-            displaced.push(aside);
-            undo.push(() => (0,external_node_fs_namespaceObject.renameSync)(aside, target));
-        }
-        undo.push(() => removeTree(target));
-        move(source, target);
-        if (readOnly)
-            (0,external_node_fs_namespaceObject.chmodSync)(target, staged.mode);
-    }
-    try {
-        for (const target of targets) {
-            const created = external_node_path_default().dirname(target) === target ? undefined : (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
-            if (created)
-                undo.push(() => removeTree(created));
-            place(stagedPath(stage, target), target, !replace);
-        }
-    }
-    catch (error) {
-        for (const step of undo.reverse())
-            step();
-        throw error;
-    }
-    displaced.forEach(removeTree);
-}
-function move(source, target) {
-    try {
-        (0,external_node_fs_namespaceObject.renameSync)(source, target);
-    }
-    catch (error) {
-        if (errorCode(error) !== 'EXDEV')
-            throw error;
-        (0,external_node_fs_namespaceObject.cpSync)(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/archive.ts
-
-
-
-
-
-
-
-
-
-
-// The format is that of @actions/cache, so that either can read what the other wrote: a tar file whose members are
-// named relative to the workspace, compressed with zstd where that is installed and with gzip otherwise.
-const TAR_ENV = { MSYS: 'winsymlinks:nativestrict', LC_MESSAGES: 'C' };
-// 128 KB at a time in place of 10 KB, which saves a third of the processor time that a large file takes.
-const LARGE_READS = ['-b', '256'];
-const LOCAL_TROUBLE = /No space left|quota exceeded|Permission denied|Read-only file system|Cannot exec/i;
-// What zstd, gzip, GNU tar and bsdtar say of a broken archive. Any other failure may be this machine's alone.
-const DAMAGE = /^(zstd|gzip|\/\*stdin)|Unexpected EOF|not look like a tar|Skipping to next header|Truncated|Damaged|Unrecognized archive|Child (returned|process exited)/m;
-/** The arguments that tar needs on this platform, for either direction. */
-function platformArguments(platform, gnu) {
-    if (gnu && platform === 'win32')
-        return ['--force-local'];
-    return gnu && platform === 'darwin' ? ['--delay-directory-restore'] : [];
-}
-/** A member on another drive has an absolute name, which would bypass the staging folder. */
-function otherDriveArguments(workspaceDepth) {
-    return ['--transform', `s,^\\([A-Za-z]\\):/,${'../'.repeat(workspaceDepth)}\\1/,S`];
-}
-async function findTar() {
-    let gnu = 'tar';
-    if (process.platform === 'win32')
-        gnu = await (0,cache_index_js_namespaceObject.getGnuTarPathOnWindows)();
-    if (process.platform === 'darwin')
-        gnu = await (0,io_index_js_namespaceObject.which)('gtar');
-    if (!gnu && process.platform === 'win32')
-        throw new errors_UserError('GNU tar is missing; install Git for Windows');
-    return { command: gnu || 'tar', args: platformArguments(process.platform, gnu !== '') };
-}
-function forTar(file) {
-    return file.replaceAll((external_node_path_default()).sep, '/');
-}
-/** Starts writing the archive into `directory`, unless there is nothing to put in it. */
-function pack({ roots, exclude }, compression, directory) {
-    // Without exclusions tar walks the folders itself, which is quicker.
-    const members = listContents({ roots, exclude }, exclude !== undefined);
-    if (members.length === 0)
-        return undefined;
-    const { workspace } = job;
-    const manifest = external_node_path_default().join(directory, 'members');
-    const archive = external_node_path_default().join(directory, 'archive');
-    (0,external_node_fs_namespaceObject.writeFileSync)(manifest, members.map((file) => `${forTar(external_node_path_default().relative(workspace, file)) || '.'}\0`).join(''));
-    const compress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -T0'];
-    const selection = [...(exclude ? ['--no-recursion'] : []), '--null', '-T', forTar(manifest)];
-    const written = findTar().then(({ command, args }) => run(command, ['--posix', '-cf', forTar(archive), ...compress, ...args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV }));
-    return { file: archive, written };
-}
-/** Unpacks into `stage` as the bytes arrive. */
-async function unpack(bytes, compression, stage) {
-    const base = stagedPath(stage, job.workspace);
-    (0,external_node_fs_namespaceObject.mkdirSync)(base, { recursive: true });
-    const tar = await findTar();
-    const decompress = compression === cache_index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
-    const drives = process.platform === 'win32' ? otherDriveArguments(external_node_path_default().relative(stage, base).split((external_node_path_default()).sep).length) : [];
-    const result = await run(tar.command, ['-xf', '-', ...LARGE_READS, ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
-        input: bytes,
-        output: 'capture',
-        env: TAR_ENV,
-        check: false,
-    });
-    if (result.ok)
-        return;
-    const lines = result.stderr.trim().split('\n');
-    const local = lines.find((line) => LOCAL_TROUBLE.test(line));
-    if (local || result.signal || !DAMAGE.test(result.stderr)) {
-        const Failure = !local && result.stderr.includes('No such file') ? MissingFolderError : errors_UserError;
-        throw new Failure(`it cannot be unpacked here (${local ?? result.signal ?? lines[0]})`);
-    }
-    throw new DamagedEntryError(`its archive does not unpack (${lines[0]?.trim()})`);
-}
-
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends errors_UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
-
-
-const INTERVAL_MS = 5000;
-/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
-function reportProgress(verb, total) {
-    let last = performance.now();
-    return (bytes) => {
-        if (performance.now() - last < INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
-
-
-
-
-// The first segment is small so that unpacking starts early.
-const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
-const SEGMENTS_AHEAD = 4;
-/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
-async function* download(url) {
-    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
-    const total = first.total ?? 0;
-    const progress = reportProgress('Downloaded', first.total);
-    const ahead = [];
-    let requested = FIRST_SEGMENT_BYTES;
-    let received = 0;
-    for (let segment = first; segment; segment = await ahead.shift()) {
-        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
-            // Its failure is raised when its turn comes.
-            next.catch(() => undefined);
-            ahead.push(next);
-        }
-        try {
-            for await (const chunk of segment.chunks) {
-                progress((received += chunk.length));
-                yield chunk;
-            }
-        }
-        catch (error) {
-            throw new NetworkError(`the download broke off: ${messageOf(error)}`);
-        }
-    }
-    if (first.total !== undefined && received !== total) {
-        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
-    }
-}
-async function fetchSegment(url, start, length) {
-    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
-    if (segment.status === 206 || (segment.status === 200 && start === 0))
-        return segment;
-    if (segment.status === 416 && start === 0)
-        return { ...segment, chunks: [] };
-    if (segment.status === 404)
-        throw new DamagedEntryError('its content is missing from storage');
-    throw new NetworkError(`the download was answered with ${segment.status}`);
-}
-async function readSegment(response) {
-    const status = response.statusCode ?? 0;
-    // A server that ignores ranges sends everything, which must not be held in memory.
-    if (status === 200)
-        return { status, chunks: response };
-    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
-    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/keys.ts
-
-const MAX_KEYS = 10;
-const MAX_LENGTH = 512;
-// Entries are immutable, so one is replaced by saving a revision: the key with this mark and a suffix.
-// A look-up asks for "<key><mark>" first, which the service answers with the newest revision.
-// The suffix is unique, and may end in a digest of the content.
-const REVISION_MARK = '~rev1.';
-const REVISION = /~rev1\.[0-9a-z]{1,12}(?:\.([0-9a-f]{16}))?$/;
-const REVISION_ROOM = REVISION_MARK.length + 12;
-/** The longest key whose revisions have room for a digest. */
-const MAX_LENGTH_WITH_DIGEST = MAX_LENGTH - REVISION_ROOM - 17;
-/** Returns the key, or throws what is wrong with it. */
-function checkKey(key) {
-    if (key.length > MAX_LENGTH)
-        throw new UserError(`a cache key has at most ${MAX_LENGTH} characters`);
-    if (key.includes(','))
-        throw new UserError('a cache key cannot contain a comma');
-    return key;
-}
-/** The prefix of a key's revisions. A key close to the length limit has no room for any. */
-function revisionPrefix(key) {
-    return key.length + REVISION_ROOM <= MAX_LENGTH ? key + REVISION_MARK : undefined;
-}
-function newRevision(key, digest) {
-    const prefix = revisionPrefix(key);
-    const unique = Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
-    return prefix && prefix + unique + (digest && key.length <= MAX_LENGTH_WITH_DIGEST ? `.${digest}` : '');
-}
-/** The digest that a revision was saved with. */
-function digestIn(storedKey) {
-    return REVISION.exec(storedKey)?.[1];
-}
-/** The key that an entry was saved under, without its revision. */
-function logicalKey(storedKey) {
-    return storedKey.replace(REVISION, '');
-}
-/** The service ignores case. */
-function isSameKey(a, b) {
-    return a.toLowerCase() === b.toLowerCase();
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
-
-
-/** The error for a reply that is not a success, in either protocol. */
-function failureOf(response) {
-    const { msg, message } = response.json() ?? {};
-    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
-    const status = response.status === 429 ? '429, its rate limit' : response.status;
-    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
-    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
-
-
-
-
-
-
-const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
-const PARALLEL_CHUNKS = 4;
-/** The protocol of GitHub Enterprise Server. */
-function protocolV1({ url, token }) {
-    async function call(resource, options = {}) {
-        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
-            ...options,
-            headers: {
-                accept: 'application/json;api-version=6.0-preview.1',
-                authorization: `Bearer ${token}`,
-                ...options.headers,
-            },
-            idempotent: true,
-        });
-        const keyIsTaken = resource === 'caches' && response.status === 409;
-        if (!response.ok && !keyIsTaken)
-            throw failureOf(response);
-        return response;
-    }
-    return {
-        async find(keys, version) {
-            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
-            if (response.status === 204)
-                return undefined;
-            const { cacheKey, archiveLocation } = response.json() ?? {};
-            if (!cacheKey || !archiveLocation)
-                throw new errors_UserError('the cache service answered without an entry');
-            return { key: cacheKey, url: archiveLocation };
-        },
-        async upload(key, version, file, { written, chunkBytes = protocol_v1_CHUNK_BYTES } = {}) {
-            await written;
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
-            if (reserved.status === 409)
-                return false;
-            const resource = `caches/${reserved.json()?.cacheId}`;
-            const progress = reportProgress('Uploaded', size);
-            let sent = 0;
-            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
-            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-                const length = Math.min(chunkBytes, size - start);
-                const end = start + length - 1;
-                await call(resource, {
-                    method: 'PATCH',
-                    headers: {
-                        'content-type': 'application/octet-stream',
-                        'content-length': String(length),
-                        'content-range': `bytes ${start}-${end}/*`,
-                    },
-                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
-                });
-                progress((sent += length));
-            });
-            await call(resource, { method: 'POST', json: { size } });
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
-
-
-const POLL_MS = 20;
-/** A file that may still be being written, from start to end. */
-class GrowingFile {
-    path;
-    #written;
-    /** @param written settles when the file is whole, or when writing it has failed */
-    constructor(path, written = Promise.resolve()) {
-        this.path = path;
-        this.#written = written.then(() => true);
-        // A failure is raised by `reach`.
-        this.#written.catch(() => undefined);
-    }
-    /** The size, once it is at least `bytes` or the file is whole. */
-    async reach(bytes) {
-        for (let wait = 0;; wait = POLL_MS) {
-            const whole = await Promise.race([this.#written, (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, false)]);
-            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
-            if (whole || size >= bytes)
-                return size;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
-
-
-
-
-
-
-const BLOCK_BYTES = 8 * 1024 * 1024;
-const PARALLEL_BLOCKS = 8;
-function loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
-async function uploadBlob(signedUrl, file) {
-    log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
-    const progress = reportProgress('Uploaded');
-    const failed = new AbortController();
-    async function send(request) {
-        // The SDK has no time-out, and the parallel blocks share the link.
-        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * networkTimeoutMs());
-        try {
-            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation]) });
-        }
-        catch (error) {
-            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
-        }
-    }
-    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
-        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
-        await send((options) => blob.upload(content, content.length, options));
-        return content.length;
-    }
-    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
-    const ids = [];
-    let claimed = 0;
-    let sent = 0;
-    async function sendBlocks() {
-        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
-        for (;;) {
-            const index = claimed++;
-            const start = index * BLOCK_BYTES;
-            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
-            if (length <= 0)
-                return;
-            const { bytesRead } = await source.read(buffer, 0, length, start);
-            if (bytesRead !== length)
-                throw new errors_UserError('the archive could not be read');
-            // All of a blob's block ids must have the same length.
-            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
-            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
-            progress((sent += length));
-        }
-    }
-    try {
-        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
-    }
-    catch (error) {
-        failed.abort();
-        throw error;
-    }
-    finally {
-        await source.close();
-    }
-    await send((options) => blob.commitBlockList(ids, options));
-    return sent;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
-
-
-
-
-
-
-
-/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
-function protocolV2({ url, token }) {
-    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
-        async request(service, method, _contentType, json) {
-            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json,
-                idempotent: true,
-            });
-            if (response.status === 409)
-                return { ok: false };
-            if (!response.ok)
-                throw failureOf(response);
-            const reply = response.json();
-            if (!reply)
-                throw new errors_UserError('the cache service answered with something other than JSON');
-            return reply;
-        },
-    });
-    return {
-        async find([key = '', ...restoreKeys], version) {
-            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
-        },
-        async upload(key, version, path, { written } = {}) {
-            const file = new GrowingFile(path, written);
-            // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
-            const created = await client.CreateCacheEntry({ key, version });
-            if (!created.ok) {
-                if (!created.message || /already exists/i.test(created.message))
-                    return false;
-                throw new CacheRefusedError(created.message);
-            }
-            const size = await uploadBlob(created.signedUploadUrl, file);
-            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
-            if (!finalized.ok)
-                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
-
-
-
-
-
-
-/** Why this job may not read or write the cache, if it may not. */
-function obstacleTo(access) {
-    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
-        return 'this runner offers no cache service';
-    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
-    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-function openCacheService() {
-    const protocol = (access) => {
-        const obstacle = obstacleTo(access);
-        if (obstacle)
-            throw new CacheRefusedError(obstacle);
-        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
-        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
-    };
-    return {
-        async find(keys, version) {
-            const entry = await protocol('read').find(keys, version);
-            if (entry)
-                log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
-            return entry;
-        },
-        upload: async (...call) => protocol('write').upload(...call),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/cache.ts
-
-
-
-
-
-
-
-
-
-
-
-let compression;
-// Once the service has failed, this process does not wait for it again.
-let outage;
-/** Cache entries of files and folders. Nothing here throws for the cache's sake: each outcome is a result. */
-class Cache {
-    /** Entries are found only under the version that they were saved with. */
-    version;
-    compression;
-    #service = openCacheService();
-    constructor(version, method) {
-        this.version = version;
-        this.compression = method;
-    }
-    /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
-    static async open(paths, { crossOs = false } = {}) {
-        const method = await (compression ??= (0,cache_index_js_namespaceObject.getCompressionMethod)());
-        return new Cache((0,cache_index_js_namespaceObject.getCacheVersion)([...paths], method, crossOs), method);
-    }
-    async lookup({ key, restoreKeys = [], exact = false }) {
-        if (outage)
-            return { result: 'unavailable', reason: outage };
-        try {
-            let found = await this.#find([...revisionsOf(key), key, ...restoreKeys]);
-            if (found && exact && isLonger(found.key, key))
-                found = await this.#find([...revisionsOf(key), ...restoreKeys]);
-            // A restore key that names an entry in full matches it ahead of its revisions.
-            const named = restoreKeys.find((other) => found && isSameKey(other, found.key) && !isSameKey(other, key));
-            if (named)
-                found = await this.#find([...revisionsOf(named), named]);
-            if (!found)
-                return { result: 'miss' };
-            const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
-            return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
-        }
-        catch (error) {
-            if (!(error instanceof CacheRefusedError))
-                outage = messageOf(error);
-            return unavailable(error);
-        }
-    }
-    /** Unless the result is a hit or a partial one, the disk is as it was. */
-    async restore(query, options) {
-        const restored = await this.restoreFound(await this.lookup(query), options);
-        if (restored.result !== 'damaged')
-            return restored;
-        // An entry that is replaced or evicted during the download looks damaged too.
-        const now = await this.lookup(query);
-        const isGone = 'entry' in now ? now.entry.storedKey !== restored.entry.storedKey : now.result === 'miss';
-        return isGone ? this.restoreFound(now, options) : restored;
-    }
-    /** The second half of `restore`, for a caller that has looked the entry up already. */
-    async restoreFound(found, { select, replace = false } = {}) {
-        if (!('entry' in found))
-            return found;
-        let stage;
-        let bytes = 0;
-        async function* counted(url) {
-            bytes = 0;
-            for await (const chunk of download(url)) {
-                bytes += chunk.length;
-                yield chunk;
-            }
-        }
-        try {
-            const folder = (stage = job.makeTempDirectory('restore'));
-            const fill = () => unpack(counted(found.entry.url), this.compression, folder);
-            await fill().catch((error) => {
-                if (error instanceof MissingFolderError && mirrorLinkTargets(folder))
-                    return fill();
-                throw error;
-            });
-            if (bytes === 0)
-                throw new DamagedEntryError('it is empty');
-            if (select)
-                moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);
-            else
-                moveIntoPlace(folder, stagedRoots(folder), false);
-            return { ...found, bytes };
-        }
-        catch (error) {
-            if (error instanceof DamagedEntryError)
-                return { result: 'damaged', entry: found.entry, reason: error.message };
-            return unavailable(error);
-        }
-        finally {
-            if (stage)
-                removeTree(stage);
-        }
-    }
-    /** Saves unless the key has an entry, which is checked before anything is archived. */
-    async save(key, contents, options = {}) {
-        const { replace = false, lookFirst = !replace, digest, chunkBytes } = options;
-        const obstacle = obstacleTo('write');
-        if (obstacle)
-            return { result: 'unavailable', reason: obstacle };
-        // A job that may only write cannot look, and goes ahead.
-        if (lookFirst && (await this.lookup({ key })).result === 'hit')
-            return { result: 'exists' };
-        if (outage)
-            return { result: 'unavailable', reason: outage };
-        let directory;
-        let written;
-        try {
-            directory = job.makeTempDirectory('save');
-            const archive = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
-            if (!archive)
-                return { result: 'empty' };
-            written = archive.written;
-            const storedKey = (replace && newRevision(key, digest)) || key;
-            const saved = await this.#service.upload(storedKey, this.version, archive.file, { written, chunkBytes });
-            return saved ? { result: 'saved', storedKey, bytes: (0,external_node_fs_namespaceObject.statSync)(archive.file).size } : { result: 'exists' };
-        }
-        catch (error) {
-            return unavailable(error);
-        }
-        finally {
-            // An upload that is refused ends before tar does.
-            await written?.catch(() => undefined);
-            if (directory)
-                removeTree(directory);
-        }
-    }
-    async #find(keys) {
-        for (let start = 0; start < keys.length; start += MAX_KEYS) {
-            const found = await this.#service.find(keys.slice(start, start + MAX_KEYS), this.version);
-            if (found)
-                return found;
-        }
-        return undefined;
-    }
-}
-function revisionsOf(key) {
-    const prefix = revisionPrefix(key);
-    return prefix ? [prefix] : [];
-}
-function isLonger(storedKey, key) {
-    return !isSameKey(logicalKey(storedKey), key) && isSameKey(storedKey.slice(0, key.length), key);
-}
-function unavailable(error) {
-    cancellation.throwIfAborted();
-    return { result: 'unavailable', reason: messageOf(error) };
-}
-
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
 
 
@@ -1755,9 +277,9 @@ class Entries {
     }
     /** @param places folders that must be where they were when an entry was saved */
     static async open(title, places = []) {
-        const recordFile = external_node_path_default().join(job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
-        const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(job.workspace, file));
-        return new Entries(title, await Cache.open(identity), recordFile);
+        const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
+        const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file));
+        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity), recordFile);
     }
     lookup(query) {
         return this.#cache.lookup(query);
@@ -1768,11 +290,11 @@ class Entries {
         let roots = [];
         const select = (staged) => {
             const record = readRecord(staged(this.#recordFile));
-            const absolute = (root) => external_node_path_default().resolve(job.workspace, root);
+            const absolute = (root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root);
             const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
             const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
             if (missing)
-                throw new DamagedEntryError(`it lacks ${missing}`);
+                throw new cache_js_namespaceObject.DamagedEntryError(`it lacks ${missing}`);
             data = record.data;
             if (wanted(data))
                 roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
@@ -1780,16 +302,16 @@ class Entries {
         };
         const outcome = await this.#cache.restore(query, { select, replace });
         if (outcome.result === 'damaged')
-            log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
+            index_js_namespaceObject.log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
         if (!('bytes' in outcome))
             return { outcome, roots: [] };
         if (roots.length > 0)
-            log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
+            index_js_namespaceObject.log.info(`Restored the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
         return { outcome, data, roots };
     }
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
-        const relative = (root) => external_node_path_default().relative(job.workspace, root);
+        const relative = (root) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, root);
         const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
         const withRecord = () => {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
@@ -1798,9 +320,9 @@ class Entries {
         const saved = await this.#cache.save(key, withRecord, { replace });
         (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true });
         if (saved.result === 'unavailable')
-            log.info(`The ${this.#title} was not saved: ${saved.reason}`);
+            index_js_namespaceObject.log.info(`The ${this.#title} was not saved: ${saved.reason}`);
         if (saved.result === 'saved' && roots.length > 0)
-            log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
+            index_js_namespaceObject.log.info(`Saved the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(saved.bytes)}) as ${key}`);
     }
 }
 /** The staged files and folders that can go into `file` without displacing a folder. */
@@ -1818,7 +340,7 @@ function readRecord(file) {
         return record;
     }
     catch (error) {
-        throw new DamagedEntryError(`its record cannot be read (${messageOf(error)})`);
+        throw new cache_js_namespaceObject.DamagedEntryError(`its record cannot be read (${(0,index_js_namespaceObject.messageOf)(error)})`);
     }
 }
 
@@ -1846,7 +368,7 @@ async function restoreStore(installation, settings) {
     const { outcome, data } = await entries.restore({ key, restoreKeys: isThere ? [] : nearest }, false, (sizes) => isThere || isLean(sizes));
     const previous = data && (isThere || isLean(data)) ? data : undefined;
     if (data && !previous)
-        log.info('The nearest download store has doubled in size, so it is filled afresh.');
+        index_js_namespaceObject.log.info('The nearest download store has doubled in size, so it is filled afresh.');
     return {
         key,
         result: data && !previous ? 'miss' : outcome.result,
@@ -1859,7 +381,7 @@ async function restoreStore(installation, settings) {
                 return;
             const leak = findLeak({ roots }, installation.credentials);
             if (leak)
-                return log.warning(`The download store is not saved, because ${leak} holds a credential.`);
+                return index_js_namespaceObject.log.warning(`The download store is not saved, because ${leak} holds a credential.`);
             const replace = isThere && outcome.result === 'damaged';
             await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
         },
@@ -1900,7 +422,7 @@ class TreeEntry {
         if ('obstacle' in data)
             return { state: 'distrusted', recorded: true, ...data };
         if (outdated) {
-            log.info(`The cached tree is not used, because ${outdated}.`);
+            index_js_namespaceObject.log.info(`The cached tree is not used, because ${outdated}.`);
             return { state: 'outdated' };
         }
         const state = await this.#complete(data.note);
@@ -1914,7 +436,7 @@ class TreeEntry {
         const found = await this.#entries.lookup({ key, restoreKeys: nearest });
         const changed = 'entry' in found ? changedParts(Object.keys(this.#installation.parts), key, found.entry.key) : [];
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
-        log.info(`No cached tree for this project yet.${why}`);
+        index_js_namespaceObject.log.info(`No cached tree for this project yet.${why}`);
     }
     /** The capture, unless it holds a credential. */
     screen(capture) {
@@ -1933,9 +455,9 @@ class TreeEntry {
             return problem ? { state: 'distrusted', recorded: false, ...problem } : { state: 'hit' };
         }
         catch (error) {
-            if (!(error instanceof DamagedEntryError))
+            if (!(error instanceof cache_js_namespaceObject.DamagedEntryError))
                 throw error;
-            log.warning(`The cached installed tree is damaged: ${error.message}. Going on without it.`);
+            index_js_namespaceObject.log.warning(`The cached installed tree is damaged: ${error.message}. Going on without it.`);
             return { state: 'damaged' };
         }
     }
@@ -1968,7 +490,7 @@ async function choose(installation, settings) {
     return withTree(installation, tree, settings);
 }
 function explainStore(reason, settings) {
-    const say = settings.cache === 'tree' ? log.warning : log.info;
+    const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
     say(`Caching the download store and not the installed tree, because ${reason}.`);
 }
 async function withStore(installation, settings, reason) {
@@ -1976,7 +498,7 @@ async function withStore(installation, settings, reason) {
         explainStore(reason, settings);
     const store = await startStore(installation, settings);
     if (store?.reason)
-        log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
+        index_js_namespaceObject.log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
     await installation.install();
     if (settings.save)
         await optional(() => store?.save(false));
@@ -1996,7 +518,7 @@ async function withTree(installation, tree, settings) {
         return result;
     }
     if (found.state === 'unavailable')
-        log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
+        index_js_namespaceObject.log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
     const [store] = await Promise.all([
         startStore(installation, settings),
         found.state === 'absent' && entry.explainMiss(),
@@ -2025,96 +547,9 @@ async function optional(work) {
         return await work();
     }
     catch (error) {
-        cancellation.throwIfAborted();
-        log.warning(`A part of the caching is skipped: ${messageOf(error)}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.warning(`A part of the caching is skipped: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
     }
 }
 
@@ -2125,12 +560,12 @@ const WORST_FIRST = ['unavailable', 'damaged', 'miss', 'partial', 'hit'];
 /** Logs and summarises the installs, and returns the outputs. With several projects the worst result counts. */
 function report(outcomes) {
     const rows = outcomes.map(({ directory, manager, version, kind, result, milliseconds }) => {
-        const project = external_node_path_default().relative(job.workspace, directory) || '.';
+        const project = external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory) || '.';
         const cache = kind === 'none' ? 'off' : `${result} (${kind})`;
-        log.info(`Installed ${project} with ${manager} ${version} in ${formatDuration(milliseconds)}. Cache: ${cache}.`);
-        return [inline.code(project), `${manager} ${version}`, cache, formatDuration(milliseconds)];
+        index_js_namespaceObject.log.info(`Installed ${project} with ${manager} ${version} in ${(0,index_js_namespaceObject.formatDuration)(milliseconds)}. Cache: ${cache}.`);
+        return [index_js_namespaceObject.inline.code(project), `${manager} ${version}`, cache, (0,index_js_namespaceObject.formatDuration)(milliseconds)];
     });
-    new Summary().table(['Project', 'Installed with', 'Cache', 'Time'], rows).write();
+    new index_js_namespaceObject.Summary().table(['Project', 'Installed with', 'Cache', 'Time'], rows).write();
     const worst = WORST_FIRST.find((result) => outcomes.some((outcome) => outcome.result === result)) ?? 'miss';
     return {
         'cache-hit': String(worst === 'hit'),
@@ -2140,6 +575,8 @@ function report(outcomes) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./packages/install/src/fingerprint.ts
 
 
@@ -2152,7 +589,7 @@ function existingFiles(files) {
 /** The name and hash of each file that exists. */
 function describeFiles(files) {
     return existingFiles(files)
-        .map((file) => `${external_node_path_default().relative(job.workspace, file)} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.readFileSync)(file)).digest('hex')}`)
+        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.readFileSync)(file)).digest('hex')}`)
         .sort();
 }
 /** The text of each settings file that exists. It may hold credentials. */
@@ -2256,7 +693,7 @@ function splitOptions(line, file) {
         return splitWords(line);
     }
     catch {
-        throw new errors_UserError(`${file} has an option with a quote that is not closed.`);
+        throw new index_js_namespaceObject.UserError(`${file} has an option with a quote that is not closed.`);
     }
 }
 function localPath(requirement) {
@@ -2269,9 +706,9 @@ function localPath(requirement) {
     return !target.includes('://') && /^\.|[\\/]|\.(whl|zip|tar\.gz)$/.test(target) ? target : undefined;
 }
 function readRequirementsText(file) {
-    const text = readTextFile(file);
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
     if ((0,external_node_fs_namespaceObject.readFileSync)(file).subarray(0, 2).includes(0)) {
-        throw new errors_UserError(`${file} is UTF-16 without a byte-order mark, which pip cannot read. Save it as UTF-8.`);
+        throw new index_js_namespaceObject.UserError(`${file} is UTF-16 without a byte-order mark, which pip cannot read. Save it as UTF-8.`);
     }
     return text;
 }
@@ -2339,16 +776,16 @@ print(json.dumps({
 }))`;
 async function describeInterpreter(python, cwd) {
     // -I keeps a json.py in the project from being imported, and -B leaves the environment as it is.
-    const printed = await capture(python, ['-I', '-B', '-c', DESCRIBE], { cwd });
+    const printed = await (0,index_js_namespaceObject.capture)(python, ['-I', '-B', '-c', DESCRIBE], { cwd });
     return JSON.parse(printed.slice(printed.lastIndexOf('\n') + 1));
 }
 async function findInterpreter(cwd) {
     for (const name of ['python', 'python3']) {
-        const found = await describeInterpreter(name, cwd).catch(() => cancellation.throwIfAborted());
+        const found = await describeInterpreter(name, cwd).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
         if (found)
             return found;
     }
-    throw new errors_UserError('There is no working Python 3 on PATH. Add actions/setup-python before this step.');
+    throw new index_js_namespaceObject.UserError('There is no working Python 3 on PATH. Add actions/setup-python before this step.');
 }
 function programsIn(venv, platform = process.platform) {
     return external_node_path_default().join(venv, platform === 'win32' ? 'Scripts' : 'bin');
@@ -2399,16 +836,16 @@ class Environment {
                 throw new Error('its Python has changed');
         }
         catch (error) {
-            cancellation.throwIfAborted();
-            throw new DamagedEntryError(`the environment does not work (${messageOf(error)})`);
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            throw new cache_js_namespaceObject.DamagedEntryError(`the environment does not work (${(0,index_js_namespaceObject.messageOf)(error)})`);
         }
         this.folder = folder;
         if (!hasOwnPackages)
             return;
-        log.info("Installing the project's own packages");
+        index_js_namespaceObject.log.info("Installing the project's own packages");
         await this.install().catch((error) => {
-            throw error instanceof ProcessError
-                ? new DamagedEntryError("the project's own packages do not install into it")
+            throw error instanceof index_js_namespaceObject.ProcessError
+                ? new cache_js_namespaceObject.DamagedEntryError("the project's own packages do not install into it")
                 : error;
         });
     }
@@ -2428,7 +865,7 @@ class Environment {
         const own = filesOf(distributions.filter(({ origin }) => origin === 'folder'));
         const name = this.#findUnpinned(distributions);
         if (name)
-            log.info(`Since ${name} is not pinned, this environment is reused for a day at most.`);
+            index_js_namespaceObject.log.info(`Since ${name} is not pinned, this environment is reused for a day at most.`);
         return {
             roots: [folder],
             exclude: own.size > 0 ? (file) => own.has(file) : undefined,
@@ -2472,7 +909,7 @@ function findOutwardLink(site, folder) {
 const NO_ACTIVE_ENVIRONMENT = { VIRTUAL_ENV: undefined };
 /** For projects without a lockfile. Outside the workspace, where no linter or `git add` trips over it. */
 function environmentFor({ directory }) {
-    return external_node_path_default().join(job.temp, `venv-${digest(external_node_path_default().relative(job.workspace, directory), 8)}`);
+    return external_node_path_default().join(index_js_namespaceObject.job.temp, `venv-${digest(external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), 8)}`);
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/managers/pip.ts
@@ -2486,7 +923,7 @@ async function openPip({ project }) {
     const options = { cwd, env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_NO_INPUT: '1' } };
     async function python() {
         if (!isVirtualEnvironment(venv))
-            await run(interpreter.executable, ['-m', 'venv', venv]);
+            await (0,index_js_namespaceObject.run)(interpreter.executable, ['-m', 'venv', venv]);
         return programIn(venv, 'python');
     }
     return {
@@ -2495,11 +932,11 @@ async function openPip({ project }) {
         usualEnvironment: venv,
         async findStore() {
             // It fails when the user has switched pip's cache off.
-            const store = await capture(await python(), ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+            const store = await (0,index_js_namespaceObject.capture)(await python(), ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
             return store ? [store] : [];
         },
         async install() {
-            await run(await python(), ['-m', 'pip', 'install', '--progress-bar=off', ...targets, ...args], options);
+            await (0,index_js_namespaceObject.run)(await python(), ['-m', 'pip', 'install', '--progress-bar=off', ...targets, ...args], options);
             return venv;
         },
     };
@@ -2518,7 +955,7 @@ async function provideTool(tool, settings) {
     // A range must move on to newer releases now and then.
     const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
     const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
-    const folder = external_node_path_default().join(job.temp, 'pitcrew-tools', name);
+    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', name);
     if ((0,external_node_fs_namespaceObject.existsSync)(folder))
         return folder;
     const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
@@ -2528,7 +965,7 @@ async function provideTool(tool, settings) {
         return folder;
     (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
     try {
-        await log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
+        await index_js_namespaceObject.log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
     }
     catch (error) {
         (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
@@ -2552,14 +989,14 @@ async function provideTool(tool, settings) {
  */
 async function provideManager({ project, settings, credentials }, wanted = '') {
     const { manager, directory } = project;
-    const version = async () => /\d+(\.\w+)+/.exec(await capture(manager, ['--version'], { cwd: directory }))?.[0];
-    const present = await version().catch(() => cancellation.throwIfAborted());
+    const version = async () => /\d+(\.\w+)+/.exec(await (0,index_js_namespaceObject.capture)(manager, ['--version'], { cwd: directory }))?.[0];
+    const present = await version().catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
     if (present)
         return present;
     const { executable, version: python } = await findInterpreter(directory);
     const install = async (folder) => {
-        await run(executable, ['-m', 'venv', folder]);
-        await run(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', manager + wanted]);
+        await (0,index_js_namespaceObject.run)(executable, ['-m', 'venv', folder]);
+        await (0,index_js_namespaceObject.run)(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', manager + wanted]);
         // Alone in a folder, so that the tool's own Python does not get onto PATH with it.
         const program = programIn(folder, manager);
         (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().join(folder, 'launcher'));
@@ -2580,7 +1017,7 @@ async function openPipenv(context) {
     const { directory: cwd, args } = context.project;
     const [version, interpreter] = await Promise.all([provideManager(context), findInterpreter(cwd)]);
     // Pipenv has no command that tells where its store is, so it is told.
-    const store = external_node_path_default().resolve(cwd, process.env.PIPENV_CACHE_DIR ?? external_node_path_default().join(job.temp, 'pipenv-store'));
+    const store = external_node_path_default().resolve(cwd, process.env.PIPENV_CACHE_DIR ?? external_node_path_default().join(index_js_namespaceObject.job.temp, 'pipenv-store'));
     const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
     return {
         version,
@@ -2589,8 +1026,8 @@ async function openPipenv(context) {
         staleLockfile: /Pipfile\.lock.*is\s+out\s+of\s+date/s,
         findStore: () => Promise.resolve([store]),
         async install() {
-            await run('pipenv', ['install', '--deploy', ...args], options);
-            return capture('pipenv', ['--venv'], options);
+            await (0,index_js_namespaceObject.run)('pipenv', ['install', '--deploy', ...args], options);
+            return (0,index_js_namespaceObject.capture)('pipenv', ['--venv'], options);
         },
     };
 }
@@ -2616,12 +1053,12 @@ async function openPoetry(context) {
         staleLockfile: /changed significantly since poetry\.lock|poetry\.lock is not consistent/,
         async findStore() {
             // The environments are in the same folder, and must stay out.
-            const folder = external_node_path_default().resolve(cwd, await capture('poetry', ['config', 'cache-dir'], options));
+            const folder = external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('poetry', ['config', 'cache-dir'], options));
             return [external_node_path_default().join(folder, 'artifacts'), external_node_path_default().join(folder, 'cache')];
         },
         async install() {
-            await run('poetry', ['install', '--no-interaction', ...args], options);
-            return capture('poetry', ['env', 'info', '--path'], { ...options, check: false });
+            await (0,index_js_namespaceObject.run)('poetry', ['install', '--no-interaction', ...args], options);
+            return (0,index_js_namespaceObject.capture)('poetry', ['env', 'info', '--path'], { ...options, check: false });
         },
     };
 }
@@ -2639,18 +1076,18 @@ async function openUv(context) {
     const version = await provideManager(context, required?.replace(/^(?=\d)/, '=='));
     const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
     // uv chooses by .python-version and requires-python, and downloads a Python if it has to.
-    const findPython = () => capture('uv', ['python', 'find', '--system'], options);
-    const python = await findPython().catch(() => run('uv', ['python', 'install'], options).then(findPython));
+    const findPython = () => (0,index_js_namespaceObject.capture)('uv', ['python', 'find', '--system'], options);
+    const python = await findPython().catch(() => (0,index_js_namespaceObject.run)('uv', ['python', 'install'], options).then(findPython));
     const interpreter = await describeInterpreter(python, cwd);
     async function sync() {
-        await run('uv', ['sync', ...(args.includes('--frozen') ? [] : ['--locked']), ...args], options);
-        return capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
+        await (0,index_js_namespaceObject.run)('uv', ['sync', ...(args.includes('--frozen') ? [] : ['--locked']), ...args], options);
+        return (0,index_js_namespaceObject.capture)('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
     }
     async function installTargets() {
         const venv = environmentFor(project);
         if (!isVirtualEnvironment(venv))
-            await run('uv', ['venv', '--python', interpreter.executable, venv], options);
-        await run('uv', ['pip', 'install', '--python', venv, ...targets, ...args], options);
+            await (0,index_js_namespaceObject.run)('uv', ['venv', '--python', interpreter.executable, venv], options);
+        await (0,index_js_namespaceObject.run)('uv', ['pip', 'install', '--python', venv, ...targets, ...args], options);
         return venv;
     }
     return {
@@ -2660,7 +1097,7 @@ async function openUv(context) {
             ? external_node_path_default().resolve(cwd, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
             : environmentFor(project),
         staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
-        findStore: async () => [external_node_path_default().resolve(cwd, await capture('uv', ['cache', 'dir'], options))],
+        findStore: async () => [external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('uv', ['cache', 'dir'], options))],
         install: lockfile ? sync : installTargets,
     };
 }
@@ -2748,7 +1185,7 @@ async function describeInstallation(project, settings) {
     const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
     const credentials = findCredentials([...sources.settings, ...sources.variables, ...sources.logins], [...locked, ...logicalLines(project.pyproject), ...args]);
     for (const secret of credentials)
-        log.mask(secret);
+        index_js_namespaceObject.log.mask(secret);
     const manager = await MANAGERS[project.manager]({ project, settings, credentials });
     const { version, executable } = manager.interpreter;
     const environment = new Environment(() => installOrExplain(project, manager), requirements);
@@ -2784,9 +1221,9 @@ async function installOrExplain({ manager: name, lockfile, directory }, manager)
         return await manager.install();
     }
     catch (error) {
-        if (!(error instanceof ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
+        if (!(error instanceof index_js_namespaceObject.ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
             throw error;
-        throw new errors_UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${directory} does not match the project. Run "${name} lock" and commit the lockfile.`);
+        throw new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${directory} does not match the project. Run "${name} lock" and commit the lockfile.`);
     }
 }
 
@@ -2803,13 +1240,13 @@ const SEARCH_DEPTH = 4;
 function locateProject(given, markers) {
     const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
     if (given !== undefined) {
-        const folder = external_node_path_default().resolve(job.workspace, given);
+        const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
         if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
             return folder;
-        throw new errors_UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
+        throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
     }
     const found = [];
-    walk(job.workspace, (file, kind, depth) => {
+    walk(index_js_namespaceObject.job.workspace, (file, kind, depth) => {
         if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
             return false;
         if (!hasMarker(file))
@@ -2821,10 +1258,10 @@ function locateProject(given, markers) {
     if (only && others.length === 0)
         return only;
     if (!only) {
-        throw new errors_UserError(`There is no ${markers.join(' or ')} in the workspace. Does actions/checkout run before this step?`);
+        throw new index_js_namespaceObject.UserError(`There is no ${markers.join(' or ')} in the workspace. Does actions/checkout run before this step?`);
     }
-    const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(job.workspace, folder));
-    throw new errors_UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
+    const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
+    throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/project.ts
@@ -2838,19 +1275,19 @@ function readProject(settings) {
     const { requirements, args = [] } = settings;
     const directory = locateProject(settings['working-directory'] ?? (requirements.length > 0 ? '.' : undefined), MARKERS);
     const has = (name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name));
-    const pyproject = has('pyproject.toml') ? readTextFile(external_node_path_default().join(directory, 'pyproject.toml')) : '';
+    const pyproject = has('pyproject.toml') ? (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, 'pyproject.toml')) : '';
     const manager = chooseManager(settings, directory, has, pyproject);
     const project = { directory, manager, pyproject, args };
     if (manager === 'pip' || (manager === 'uv' && (requirements.length > 0 || !has('uv.lock')))) {
         return { ...project, targets: findTargets(requirements, directory, has, pyproject) };
     }
     if (requirements.length > 0)
-        throw new errors_UserError(`Input "requirements" is for pip and uv; ${manager} installs from its lockfile.`);
+        throw new index_js_namespaceObject.UserError(`Input "requirements" is for pip and uv; ${manager} installs from its lockfile.`);
     if (!has(LOCKFILES[manager])) {
-        throw new errors_UserError(`${directory} has no ${LOCKFILES[manager]}. Run "${manager} lock" and commit the lockfile.`);
+        throw new index_js_namespaceObject.UserError(`${directory} has no ${LOCKFILES[manager]}. Run "${manager} lock" and commit the lockfile.`);
     }
     const file = external_node_path_default().join(directory, LOCKFILES[manager]);
-    return { ...project, targets: [], lockfile: { file, text: readTextFile(file) } };
+    return { ...project, targets: [], lockfile: { file, text: (0,index_js_namespaceObject.readTextFile)(file) } };
 }
 function chooseManager(settings, directory, has, pyproject) {
     if (settings['package-manager'] !== 'auto')
@@ -2859,7 +1296,7 @@ function chooseManager(settings, directory, has, pyproject) {
         return 'pip';
     const locked = Object.entries(LOCKFILES).filter(([, lockfile]) => has(lockfile));
     if (locked.length > 1) {
-        throw new errors_UserError(`${directory} has the lockfiles of several managers: ${locked.map(([, lockfile]) => lockfile).join(', ')}. ` +
+        throw new index_js_namespaceObject.UserError(`${directory} has the lockfiles of several managers: ${locked.map(([, lockfile]) => lockfile).join(', ')}. ` +
             'Delete the ones that you do not use, or set the "package-manager" input.');
     }
     if (locked[0])
@@ -2873,14 +1310,14 @@ function chooseManager(settings, directory, has, pyproject) {
 function findTargets(requirements, directory, has, pyproject) {
     const missing = requirements.find((file) => !has(file));
     if (missing)
-        throw new errors_UserError(`Input "requirements" names "${missing}": there is no such file in ${directory}.`);
+        throw new index_js_namespaceObject.UserError(`Input "requirements" names "${missing}": there is no such file in ${directory}.`);
     if (requirements.length > 0)
         return requirements.flatMap((file) => ['-r', file]);
     if (has('requirements.txt'))
         return ['-r', 'requirements.txt'];
     if (has('setup.py') || /^\[(project|build-system)\]/m.test(pyproject))
         return ['-e', '.'];
-    throw new errors_UserError(`${directory} has neither a requirements.txt nor a project to install. Name the files with "requirements".`);
+    throw new index_js_namespaceObject.UserError(`${directory} has neither a requirements.txt nor a project to install. Name the files with "requirements".`);
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/main.ts
@@ -2906,5 +1343,5 @@ async function main(settings) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

@@ -1,8 +1,7 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__ from "../../../packages/vendor/dist/github/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -40,374 +39,17 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a0
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
-
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -460,192 +102,22 @@ function parseVerify(text) {
     return text.toLowerCase() === 'true' ? {} : { command: text };
 }
 function parseFolder(text) {
-    const folder = external_node_path_default().resolve(job.workspace, text);
+    const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, text);
     if (!(0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
         throw new Error('there is no such folder');
     return folder;
 }
 const inputs = {
-    version: input.string().map(parseVersion).default('auto'),
-    'minor-tag': input.boolean().default('false'),
-    'github-release': input.boolean().default('false'),
-    verify: input.string().map(parseVerify).default('true'),
-    rollback: input.boolean().default('false'),
-    'dry-run': input.boolean().default('false'),
-    'working-directory': input.string().map(parseFolder).default('.'),
-    token: input.secret(),
+    version: index_js_namespaceObject.input.string().map(parseVersion).default('auto'),
+    'minor-tag': index_js_namespaceObject.input.boolean().default('false'),
+    'github-release': index_js_namespaceObject.input.boolean().default('false'),
+    verify: index_js_namespaceObject.input.string().map(parseVerify).default('true'),
+    rollback: index_js_namespaceObject.input.boolean().default('false'),
+    'dry-run': index_js_namespaceObject.input.boolean().default('false'),
+    'working-directory': index_js_namespaceObject.input.string().map(parseFolder).default('.'),
+    token: index_js_namespaceObject.input.secret(),
 };
-const outputs = defineOutputs(['version', 'major-tag', 'sha', 'released', 'previous-version', 'notes', 'url']);
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['version', 'major-tag', 'sha', 'released', 'previous-version', 'notes', 'url']);
 
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
@@ -654,12 +126,12 @@ class Git {
     cwd;
     #env;
     #silent;
-    constructor({ cwd = job.workspace, token, settings = [], silent = false } = {}) {
+    constructor({ cwd = index_js_namespaceObject.job.workspace, token, settings = [], silent = false } = {}) {
         this.cwd = cwd;
         this.#silent = silent;
         const all = [
             // In a container job the workspace belongs to another user.
-            ['safe.directory', job.workspace],
+            ['safe.directory', index_js_namespaceObject.job.workspace],
             ['safe.directory', cwd],
             ['http.lowSpeedLimit', '1'],
             ['http.lowSpeedTime', '60'],
@@ -671,8 +143,8 @@ class Git {
     /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
     run(args, options = {}) {
         if (!this.#silent)
-            log.debug(`git ${args.join(' ')}`);
-        return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+            index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
+        return (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
     }
     /** What it prints, without the last line end. */
     async text(args, options) {
@@ -693,8 +165,8 @@ class Git {
 function authorization(token, silent) {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     if (!silent)
-        log.mask(credentials);
-    const key = `http.${new URL(job.serverUrl).origin}/.extraheader`;
+        index_js_namespaceObject.log.mask(credentials);
+    const key = `http.${new URL(index_js_namespaceObject.job.serverUrl).origin}/.extraheader`;
     // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
     return [
         [key, ''],
@@ -712,309 +184,12 @@ function asVariables(settings) {
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
-}
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/github/index.js"
-var github_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
+var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var github_index_js_y = (x) => (() => (x))
-const github_index_js_namespaceObject = github_index_js_x({ ["getOctokit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__.getOctokit) });
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/github/index.ts
-
-
-
-
-/** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
-function createGitHub(token, options = {}) {
-    log.mask(token);
-    // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-    const fetch = async (url, { method, headers, body }) => {
-        const response = await request(url, { ...options, method, headers, body });
-        return {
-            url,
-            status: response.status,
-            statusText: '',
-            headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-            text: () => Promise.resolve(response.text()),
-            arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-        };
-    };
-    const quiet = { debug: log.debug, info: log.debug, warn: log.debug, error: log.debug };
-    return (0,github_index_js_namespaceObject.getOctokit)(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
-}
-/** The HTTP status of a failed Octokit call. */
-function statusOf(error) {
-    const status = error?.response?.status;
-    return typeof status === 'number' ? status : undefined;
-}
-/** Whether the token may not do this, as opposed to a rate limit or an outage. */
-function isDenied(error) {
-    return statusOf(error) === 403 && !/rate limit/i.test(messageOf(error));
-}
-/**
- * A failed call as the user should see it.
- * @param attempt what was tried, such as `delete cache entries`
- * @param permission the line that allows it, such as `actions: write`
- */
-function explainFailure(error, attempt, permission) {
-    const reason = isDenied(error)
-        ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-        : messageOf(error);
-    return new UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
-}
-
+var github_js_y = (x) => (() => (x))
+const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["explainFailure"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.explainFailure), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
 ;// CONCATENATED MODULE: ./actions/release/src/github-release.ts
 
 
@@ -1027,7 +202,7 @@ class GitHubRelease {
     #github;
     #plan;
     constructor(token, plan) {
-        this.#github = createGitHub(token);
+        this.#github = (0,github_js_namespaceObject.createGitHub)(token);
         this.#plan = plan;
     }
     /** The published release, or else a draft for the tag. */
@@ -1036,7 +211,7 @@ class GitHubRelease {
             return (await this.#published()) ?? (await this.#draft());
         }
         catch (error) {
-            throw explainFailure(error, `look up the release ${this.#plan.version}`, 'contents: write');
+            throw (0,github_js_namespaceObject.explainFailure)(error, `look up the release ${this.#plan.version}`, 'contents: write');
         }
     }
     /** Returns its page. A draft keeps its assets, and its text if it has any. */
@@ -1044,7 +219,7 @@ class GitHubRelease {
         const { version, isLatest } = this.#plan;
         const { repos } = this.#github.rest;
         const release = {
-            ...job.repository,
+            ...index_js_namespaceObject.job.repository,
             tag_name: version,
             body: draft?.body || notes,
             draft: false,
@@ -1062,26 +237,26 @@ class GitHubRelease {
             const published = await this.#published().catch(() => undefined);
             if (published)
                 return published.html_url;
-            if (/immutable release/.test(messageOf(error))) {
-                throw new UserError(`${version} once had an immutable release, so it can never have another. Release a new version.`);
+            if (/immutable release/.test((0,index_js_namespaceObject.messageOf)(error))) {
+                throw new index_js_namespaceObject.UserError(`${version} once had an immutable release, so it can never have another. Release a new version.`);
             }
-            const { message } = explainFailure(error, `publish the release ${version}`, 'contents: write');
-            throw new UserError(`${message}\nThe tags are in place. Running this job again finishes the release.`);
+            const { message } = (0,github_js_namespaceObject.explainFailure)(error, `publish the release ${version}`, 'contents: write');
+            throw new index_js_namespaceObject.UserError(`${message}\nThe tags are in place. Running this job again finishes the release.`);
         }
     }
     async #published() {
         try {
-            return (await this.#github.rest.repos.getReleaseByTag({ ...job.repository, tag: this.#plan.version })).data;
+            return (await this.#github.rest.repos.getReleaseByTag({ ...index_js_namespaceObject.job.repository, tag: this.#plan.version })).data;
         }
         catch (error) {
-            if (statusOf(error) === 404)
+            if ((0,github_js_namespaceObject.statusOf)(error) === 404)
                 return undefined;
             throw error;
         }
     }
     /** A draft is found only by listing. */
     async #draft() {
-        const all = await this.#github.paginate(this.#github.rest.repos.listReleases, { ...job.repository, per_page: 100 });
+        const all = await this.#github.paginate(this.#github.rest.repos.listReleases, { ...index_js_namespaceObject.job.repository, per_page: 100 });
         return all.find(({ draft, tag_name: tag }) => draft && tag === this.#plan.version);
     }
 }
@@ -1113,7 +288,7 @@ function releaseNotes(changes, compareUrl) {
             blocks.push(`### ${heading}`, kept.join('\n'));
     }
     if (leftOut > 0)
-        blocks.push(`Not listed: ${plural(leftOut, 'more change')}.`);
+        blocks.push(`Not listed: ${(0,index_js_namespaceObject.plural)(leftOut, 'more change')}.`);
     if (compareUrl)
         blocks.push(`[All changes](${compareUrl})`);
     return blocks.join('\n\n');
@@ -1332,9 +507,9 @@ async function planRelease(remote, request) {
     const known = request.version ?? newest(tags.filter((tag) => tag.commit === head))?.name;
     const existing = named(known);
     if (request.rollback && !existing)
-        throw new UserError(`Cannot roll back to ${known}: there is no such tag.`);
+        throw new index_js_namespaceObject.UserError(`Cannot roll back to ${known}: there is no such tag.`);
     if (existing && existing.commit !== head && !request.rollback) {
-        throw new UserError(`${known} is commit ${existing.commit.slice(0, 12)}, not this one, and a version tag is never moved. ` +
+        throw new index_js_namespaceObject.UserError(`${known} is commit ${existing.commit.slice(0, 12)}, not this one, and a version tag is never moved. ` +
             'Choose another version, or set "rollback: true" to point the short tags at it.');
     }
     const commit = existing?.commit ?? head;
@@ -1351,10 +526,10 @@ async function planRelease(remote, request) {
     const version = known ?? (bump === 'none' ? undefined : nextVersion(previous?.name, bump));
     if (!version) {
         const since = previous ? ` since ${previous.name}` : '';
-        return `There is no feat, fix, perf, revert or breaking change in the ${plural(changes.length, 'commit')}${since}.`;
+        return `There is no feat, fix, perf, revert or breaking change in the ${(0,index_js_namespaceObject.plural)(changes.length, 'commit')}${since}.`;
     }
     if (!known && named(version)) {
-        throw new UserError(`The next version would be ${version}, but that is a release of another branch. Set "version".`);
+        throw new index_js_namespaceObject.UserError(`The next version would be ${version}, but that is a release of another branch. Set "version".`);
     }
     const target = { version, commit, containedIn, rollback: request.rollback };
     const short = shortNames(version).slice(0, request.minorTag ? 2 : 1);
@@ -1370,6 +545,8 @@ async function planRelease(remote, request) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/git/src/network.ts
 
 
@@ -1382,9 +559,9 @@ async function overNetwork(call) {
             return await call();
         }
         catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof ProcessError) || !CAN_PASS.test(error.result.stderr))
+            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
                 throw error;
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: cancellation });
+            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
         }
     }
 }
@@ -1529,12 +706,12 @@ class Remote {
     static async open(checkout, token, folder) {
         const head = await checkout.commit('HEAD');
         if (!head || (await checkout.text(['rev-parse', '--show-prefix']))) {
-            throw new UserError(`${checkout.cwd} is not the root of a git checkout. Run actions/checkout first.`);
+            throw new index_js_namespaceObject.UserError(`${checkout.cwd} is not the root of a git checkout. Run actions/checkout first.`);
         }
         const remotes = (await checkout.text(['remote'])).split('\n');
         const name = remotes.length === 1 ? remotes[0] : remotes.find((remote) => remote === 'origin');
         if (!name)
-            throw new UserError('The checkout has no remote named "origin" to push the tags to.');
+            throw new index_js_namespaceObject.UserError('The checkout has no remote named "origin" to push the tags to.');
         const url = await checkout.text(['remote', 'get-url', '--push', '--', name]);
         const git = new Git({ cwd: checkout.cwd, token, settings: await connectionSettings(checkout) });
         const graph = await CommitGraph.download(git, url, folder);
@@ -1591,7 +768,7 @@ class Remote {
             await overNetwork(() => this.#graph.text(args));
         }
         catch (error) {
-            throw error instanceof ProcessError ? new UserError(explainPush(error.result.stderr)) : error;
+            throw error instanceof index_js_namespaceObject.ProcessError ? new index_js_namespaceObject.UserError(explainPush(error.result.stderr)) : error;
         }
     }
     async #objectFor({ name, annotation }, commit) {
@@ -1673,16 +850,16 @@ async function verifyArchive(git, scratch) {
         return [...scripts];
     });
     if (problems.length > 0)
-        throw new UserError(`This commit would not run for its users:\n${problems.join('\n')}`);
+        throw new index_js_namespaceObject.UserError(`This commit would not run for its users:\n${problems.join('\n')}`);
     return entries;
 }
 function runsOf(root, manifest) {
-    const text = readTextFile(external_node_path_default().join(root, manifest));
+    const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(root, manifest));
     try {
         return (0,yaml_index_js_namespaceObject.parse)(text, { logLevel: 'error' })?.runs ?? {};
     }
     catch (error) {
-        throw new UserError(`${manifest} is not valid YAML: ${messageOf(error)}`);
+        throw new index_js_namespaceObject.UserError(`${manifest} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 
@@ -1696,7 +873,7 @@ function buildCommands(root) {
     const manifest = external_node_path_default().join(root, 'package.json');
     if (!(0,external_node_fs_namespaceObject.existsSync)(manifest))
         return [];
-    const { scripts = {} } = (readJsonFile(manifest) ?? {});
+    const { scripts = {} } = ((0,index_js_namespaceObject.readJsonFile)(manifest) ?? {});
     const manager = Object.entries(LOCKFILES).find(([file]) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, file)))?.[1] ?? 'npm';
     // Where a project has both, `build` compiles and `package` bundles the result. `bundle` tends to format as well.
     const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts[name]));
@@ -1722,8 +899,8 @@ async function verify(git, command, scratch) {
     const bundleFolders = [...new Set(entries.flatMap((entry) => /^(.*?\/)??dist\//.exec(entry)?.[0] ?? []))];
     if (commands.length === 0) {
         if (bundleFolders.length === 0)
-            return log.info('The archive is complete, and there is no build to compare it with.');
-        throw new UserError(`Cannot verify ${bundleFolders[0]}: there is no package.json with a "build", "package" or "bundle" script. ` +
+            return index_js_namespaceObject.log.info('The archive is complete, and there is no build to compare it with.');
+        throw new index_js_namespaceObject.UserError(`Cannot verify ${bundleFolders[0]}: there is no package.json with a "build", "package" or "bundle" script. ` +
             'Set "verify" to the build command, or to false.');
     }
     const advice = 'The committed bundles differ from the build. Rebuild, and commit the result.';
@@ -1744,19 +921,19 @@ async function verify(git, command, scratch) {
         await restore(git, made);
     }
     refuse(advice, made);
-    log.info('The archive is complete, and the build gives the committed files.');
+    index_js_namespaceObject.log.info('The archive is complete, and the build gives the committed files.');
 }
 async function build(cwd, [program = '', ...args]) {
     const title = program === 'bash' ? args.at(-1) : [program, ...args].join(' ');
     // The build runs the project's dependencies, which have no use for a token that can push.
     const env = { INPUT_TOKEN: undefined };
     try {
-        await log.group(`Build: ${title}`, () => run(program, args, { cwd, env }));
+        await index_js_namespaceObject.log.group(`Build: ${title}`, () => (0,index_js_namespaceObject.run)(program, args, { cwd, env }));
     }
     catch (error) {
-        if (!(error instanceof ProcessError))
+        if (!(error instanceof index_js_namespaceObject.ProcessError))
             throw error;
-        throw new UserError(`The build failed, so nothing is released: ${error.message} Are its dependencies installed?`);
+        throw new index_js_namespaceObject.UserError(`The build failed, so nothing is released: ${error.message} Are its dependencies installed?`);
     }
 }
 /** In the bundle folders ignored files count too: a project that ignores dist/ and force-adds it can miss one. */
@@ -1787,7 +964,7 @@ function refuse(reason, files) {
     const lines = files.slice(0, SHOWN).map(([file, state]) => `${state}: ${file}`);
     if (files.length > SHOWN)
         lines.push(`and ${files.length - SHOWN} more`);
-    throw new UserError([reason, ...lines].join('\n'));
+    throw new index_js_namespaceObject.UserError([reason, ...lines].join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./actions/release/src/main.ts
@@ -1804,11 +981,11 @@ function refuse(reason, files) {
 
 async function main(given) {
     if (given.rollback && !(given.version && isStable(given.version))) {
-        throw new UserError('Input "rollback" needs "version" to name the stable release to go back to, such as v1.2.3.');
+        throw new index_js_namespaceObject.UserError('Input "rollback" needs "version" to name the stable release to go back to, such as v1.2.3.');
     }
     if (given['github-release'] && !given.token)
-        throw new UserError('Input "github-release" needs a "token".');
-    const scratch = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(job.temp, 'pitcrew-release-'));
+        throw new index_js_namespaceObject.UserError('Input "github-release" needs a "token".');
+    const scratch = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-release-'));
     outputs.set({ released: false });
     try {
         await release(given, scratch);
@@ -1824,13 +1001,13 @@ async function release(given, scratch) {
     if (!dryRun &&
         /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '') &&
         remote.head === process.env.GITHUB_SHA) {
-        throw new UserError('The checkout is the trial merge of a pull request. Release from a branch, or set "dry-run: true".');
+        throw new index_js_namespaceObject.UserError('The checkout is the trial merge of a pull request. Release from a branch, or set "dry-run: true".');
     }
     const plan = await planRelease(remote, { version, minorTag, rollback });
     if (typeof plan === 'string')
-        return log.info(`Nothing to release. ${plan}`);
-    const { owner, repo } = job.repository;
-    const compareUrl = plan.previous && `${job.serverUrl}/${owner}/${repo}/compare/${plan.previous}...${plan.version}`;
+        return index_js_namespaceObject.log.info(`Nothing to release. ${plan}`);
+    const { owner, repo } = index_js_namespaceObject.job.repository;
+    const compareUrl = plan.previous && `${index_js_namespaceObject.job.serverUrl}/${owner}/${repo}/compare/${plan.previous}...${plan.version}`;
     const notes = releaseNotes(plan.changes, compareUrl);
     // Looked up before the push, so that an API that is out of reach stops the run while nothing is written.
     const page = given['github-release'] && token && !rollback ? new GitHubRelease(token, plan) : undefined;
@@ -1843,7 +1020,7 @@ async function release(given, scratch) {
     if (given.verify && !rollback && steps.length > 0)
         await verify(checkout, given.verify.command, scratch);
     for (const remark of plan.remarks)
-        log.notice(remark);
+        index_js_namespaceObject.log.notice(remark);
     if (!dryRun && plan.moves.length > 0) {
         await remote.push(plan.moves, plan.commit);
         outputs.set({ released: true });
@@ -1865,14 +1042,14 @@ async function release(given, scratch) {
 async function report({ version, commit }, steps, notes, dryRun) {
     const subject = `${version} at ${commit.slice(0, 7)}`;
     if (steps.length === 0)
-        return log.info(`${subject} is released already.`);
+        return index_js_namespaceObject.log.info(`${subject} is released already.`);
     const line = `${dryRun ? 'Dry run, nothing written' : 'Done'} for ${subject}: ${steps.join(', ')}.`;
-    await log.group('Release notes', () => log.info(notes));
-    log.info(line);
-    new Summary()
-        .heading(['Release ', inline.code(version)])
+    await index_js_namespaceObject.log.group('Release notes', () => index_js_namespaceObject.log.info(notes));
+    index_js_namespaceObject.log.info(line);
+    new index_js_namespaceObject.Summary()
+        .heading(['Release ', index_js_namespaceObject.inline.code(version)])
         .paragraph(line)
-        .details('Notes', new Summary().code(notes))
+        .details('Notes', new index_js_namespaceObject.Summary().code(notes))
         .write();
 }
 
@@ -1880,5 +1057,5 @@ async function report({ version, commit }, steps, notes, dryRun) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

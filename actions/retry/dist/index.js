@@ -1,5 +1,5 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -36,286 +36,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
-
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./actions/retry/src/policy.ts
 function parseBackoff(text) {
     const factor = { fixed: 1, exponential: 2 }[text.toLowerCase()] ?? Number(text);
@@ -359,6 +85,10 @@ function waitAfter(attempt, settings, random) {
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -416,103 +146,6 @@ function wrap(shell, script) {
     return `$ErrorActionPreference = 'stop'\n${script}\n${exit}`;
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
 ;// CONCATENATED MODULE: ./actions/retry/src/command-files.ts
 
 /** Where the `name<<DELIMITER` record that is never closed starts, if there is one. */
@@ -551,6 +184,8 @@ const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.ur
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: ./actions/retry/src/line-matcher.ts
 
 
@@ -596,7 +231,7 @@ class LineMatcher {
                 this.#verdict = 'matched';
         }
         catch (error) {
-            if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            if ((0,index_js_namespaceObject.errorCode)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
                 throw error;
             this.#verdict = 'too slow';
         }
@@ -637,7 +272,7 @@ function forwardAndMatch(child, patterns) {
     const closed = new Promise((resolve) => child.on('close', () => resolve(true)));
     return async () => {
         // A daemon may hold the pipes open for ever. Time spent waiting for the runner to read does not count.
-        for (let tick = 0, idle = 0; tick < MAX_TICKS && idle < IDLE_TICKS && !cancellation.aborted; tick++) {
+        for (let tick = 0, idle = 0; tick < MAX_TICKS && idle < IDLE_TICKS && !index_js_namespaceObject.cancellation.aborted; tick++) {
             if (await Promise.race([closed, (0,promises_namespaceObject.setTimeout)(TICK_MS)]))
                 break;
             if (!process.stdout.writableNeedDrain && !process.stderr.writableNeedDrain)
@@ -648,8 +283,8 @@ function forwardAndMatch(child, patterns) {
         await new Promise((resolve) => process.stderr.write('', resolve));
         const verdicts = matchers.map((matcher) => matcher.end());
         if (verdicts.includes('too slow')) {
-            log.info('');
-            log.warning('A pattern of "retry_on_output" took too long, so the rest of the output was not searched.');
+            index_js_namespaceObject.log.info('');
+            index_js_namespaceObject.log.warning('A pattern of "retry_on_output" took too long, so the rest of the output was not searched.');
         }
         return verdicts.includes('matched');
     };
@@ -693,7 +328,7 @@ async function endTree(leader, mark, graceMs) {
     anyLeft();
     signal('SIGTERM');
     const start = performance.now();
-    const grace = () => (cancellation.aborted ? Math.min(graceMs, GRACE_WHEN_CANCELLED_MS) : graceMs);
+    const grace = () => (index_js_namespaceObject.cancellation.aborted ? Math.min(graceMs, GRACE_WHEN_CANCELLED_MS) : graceMs);
     while (anyLeft() && performance.now() - start < grace())
         await (0,promises_namespaceObject.setTimeout)(POLL_MS);
     for (let round = 0; round < KILL_ROUNDS; round++) {
@@ -702,7 +337,7 @@ async function endTree(leader, mark, graceMs) {
             return;
         await (0,promises_namespaceObject.setTimeout)(POLL_MS);
     }
-    log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}.`);
+    index_js_namespaceObject.log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}.`);
 }
 /** The leader's group, the marked processes, the members `known` from before, and the descendants of them all. */
 function treeOf(leader, known, all) {
@@ -775,18 +410,18 @@ function parseShell(text) {
 }
 async function runScript(script, options, patterns = []) {
     const shell = options.shell ?? parseShell(defaultShell(process.platform, (name) => isOnPath(name, process.env.PATH ?? '')));
-    const folder = job.makeTempDirectory('retry');
+    const folder = index_js_namespaceObject.job.makeTempDirectory('retry');
     try {
         const call = shell(script, external_node_path_default().join(folder, 'script'));
         (0,external_node_fs_namespaceObject.writeFileSync)(call.file, call.content);
         // What we have logged must be out before the script writes to the same pipe.
         await new Promise((resolve) => process.stdout.write('', resolve));
-        cancellation.throwIfAborted();
+        index_js_namespaceObject.cancellation.throwIfAborted();
         const ending = await supervise(call, options, patterns);
         // Its last line may be unfinished, and a workflow command only counts at the start of one.
-        log.info('');
+        index_js_namespaceObject.log.info('');
         mendCommandFiles(ending.failure !== undefined);
-        cancellation.throwIfAborted();
+        index_js_namespaceObject.cancellation.throwIfAborted();
         return ending;
     }
     finally {
@@ -806,25 +441,25 @@ async function supervise(call, options, patterns) {
         windowsVerbatimArguments: call.verbatim,
     });
     await (0,external_node_events_namespaceObject.once)(child, 'spawn').catch((error) => {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot start the shell ${call.command} in ${cwd}: ${reason}.`);
+        const reason = (0,index_js_namespaceObject.errorCode)(error) === 'ENOENT' ? 'it is not installed or not on PATH' : (0,index_js_namespaceObject.messageOf)(error);
+        throw new index_js_namespaceObject.UserError(`Cannot start the shell ${call.command} in ${cwd}: ${reason}.`);
     });
     const finishOutput = patterns.length > 0 ? forwardAndMatch(child, patterns) : undefined;
     const { promise: exited, resolve } = Promise.withResolvers();
     const interrupt = () => resolve(false);
     const timer = timeoutMs > 0 ? setTimeout(interrupt, timeoutMs) : undefined;
-    cancellation.addEventListener('abort', interrupt);
+    index_js_namespaceObject.cancellation.addEventListener('abort', interrupt);
     child.on('exit', () => resolve(true));
     const timedOut = !(await exited);
     clearTimeout(timer);
-    cancellation.removeEventListener('abort', interrupt);
+    index_js_namespaceObject.cancellation.removeEventListener('abort', interrupt);
     if (timedOut)
         await endTree(child.pid, mark, killAfterMs);
     const matched = (await finishOutput?.()) ?? false;
     const ended = (exitCode, failure) => ({ exitCode, timedOut, matched, failure });
     const { exitCode, signalCode: signal } = child;
     if (timedOut)
-        return ended(1, `timeout of ${formatDuration(timeoutMs)} reached`);
+        return ended(1, `timeout of ${(0,index_js_namespaceObject.formatDuration)(timeoutMs)} reached`);
     if (signal)
         return ended(128 + external_node_os_namespaceObject.constants.signals[signal], `ended by ${signal}`);
     return exitCode === 0 ? ended(0) : ended(exitCode ?? 1, `exit code ${exitCode}`);
@@ -836,29 +471,29 @@ async function supervise(call, options, patterns) {
 
 // A timer cannot be set further ahead than 24 days.
 const MAX_MINUTES = 30_000;
-const seconds = input.number({ min: 0, max: MAX_MINUTES * 60 });
+const seconds = index_js_namespaceObject.input.number({ min: 0, max: MAX_MINUTES * 60 });
 const inputs = {
-    command: input.verbatim().required(),
-    shell: input.string().map(parseShell),
-    working_directory: input.string(),
-    max_attempts: input.integer({ min: 1 }).default('3'),
+    command: index_js_namespaceObject.input.verbatim().required(),
+    shell: index_js_namespaceObject.input.string().map(parseShell),
+    working_directory: index_js_namespaceObject.input.string(),
+    max_attempts: index_js_namespaceObject.input.integer({ min: 1 }).default('3'),
     timeout_seconds: seconds,
-    timeout_minutes: input.number({ min: 0, max: MAX_MINUTES }),
+    timeout_minutes: index_js_namespaceObject.input.number({ min: 0, max: MAX_MINUTES }),
     kill_after_seconds: seconds.default('5'),
     retry_wait_seconds: seconds.default('10'),
-    backoff: input.string().map(parseBackoff).default('fixed'),
+    backoff: index_js_namespaceObject.input.string().map(parseBackoff).default('fixed'),
     max_wait_seconds: seconds.default('300'),
-    jitter: input.number({ min: 0, max: 1 }),
-    retry_on: input.choice(['any', 'error', 'timeout']).default('any'),
-    retry_on_exit_code: new Input(parseExitCodes, []),
-    retry_on_output: new Input(parsePatterns, []),
-    on_retry_command: input.verbatim(),
-    new_command_on_retry: input.verbatim(),
-    warning_on_retry: input.boolean().default('true'),
-    continue_on_error: input.boolean().default('false'),
+    jitter: index_js_namespaceObject.input.number({ min: 0, max: 1 }),
+    retry_on: index_js_namespaceObject.input.choice(['any', 'error', 'timeout']).default('any'),
+    retry_on_exit_code: new index_js_namespaceObject.Input(parseExitCodes, []),
+    retry_on_output: new index_js_namespaceObject.Input(parsePatterns, []),
+    on_retry_command: index_js_namespaceObject.input.verbatim(),
+    new_command_on_retry: index_js_namespaceObject.input.verbatim(),
+    warning_on_retry: index_js_namespaceObject.input.boolean().default('true'),
+    continue_on_error: index_js_namespaceObject.input.boolean().default('false'),
     polling_interval_seconds: seconds,
 };
-const outputs = defineOutputs(['total_attempts', 'exit_code', 'exit_error']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['total_attempts', 'exit_code', 'exit_error']);
 
 ;// CONCATENATED MODULE: ./actions/retry/src/main.ts
 
@@ -877,12 +512,12 @@ async function main(settings) {
         if (attempt > 1 && settings.on_retry_command) {
             const { failure } = await runScript(settings.on_retry_command, options);
             if (failure)
-                log.warning(`on_retry_command failed: ${failure}.`);
+                index_js_namespaceObject.log.warning(`on_retry_command failed: ${failure}.`);
         }
-        log.info(title);
+        index_js_namespaceObject.log.info(title);
         const ending = await runScript(attempt === 1 ? command : laterCommand, options, settings.retry_on_output);
         if (!ending.failure) {
-            log.info(`${title} passed.`);
+            index_js_namespaceObject.log.info(`${title} passed.`);
             return outputs.set({ total_attempts: attempt, exit_code: 0 });
         }
         const failed = `${title} failed: ${ending.failure}.`;
@@ -891,22 +526,22 @@ async function main(settings) {
             const message = reason ? `${failed} It is not retried, as ${reason}.` : failed;
             outputs.set({ total_attempts: attempt, exit_code: ending.exitCode, exit_error: message });
             if (settings.continue_on_error)
-                return log.warning(message);
+                return index_js_namespaceObject.log.warning(message);
             process.exitCode = ending.exitCode;
-            return log.error(message);
+            return index_js_namespaceObject.log.error(message);
         }
         const wait = waitAfter(attempt, settings, Math.random());
-        log[settings.warning_on_retry ? 'warning' : 'info'](`${failed} Retrying in ${formatDuration(wait)}.`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
+        index_js_namespaceObject.log[settings.warning_on_retry ? 'warning' : 'info'](`${failed} Retrying in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
+        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
     }
 }
 function scriptOptions(settings) {
     const { timeout_seconds: seconds = 0, timeout_minutes: minutes = 0, working_directory: folder = '.' } = settings;
     if (seconds && minutes)
-        throw new UserError('Give "timeout_seconds" or "timeout_minutes", not both.');
-    const cwd = external_node_path_default().resolve(job.workspace, folder);
+        throw new index_js_namespaceObject.UserError('Give "timeout_seconds" or "timeout_minutes", not both.');
+    const cwd = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, folder);
     if (!(0,external_node_fs_namespaceObject.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
+        throw new index_js_namespaceObject.UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
     }
     // A run: step has no inputs, and a script that is itself an action would take ours for its own.
     const env = { ...process.env };
@@ -920,5 +555,5 @@ function scriptOptions(settings) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

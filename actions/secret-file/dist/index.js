@@ -1,5 +1,5 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -37,268 +37,14 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a0
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errors_errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errors_errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errors_errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
@@ -309,13 +55,13 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 
 
 
-const created = defineState('secret_file');
+const created = (0,index_js_namespaceObject.defineState)('secret_file');
 function createFile(file, contents, overwrite) {
     const existing = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
     if (existing?.isDirectory())
-        throw new UserError(`${file} is a folder. Give the path of a file.`);
+        throw new index_js_namespaceObject.UserError(`${file} is a folder. Give the path of a file.`);
     if (existing && !overwrite) {
-        throw new UserError(`${file} exists. Set "overwrite: true" to replace it until the job ends.`);
+        throw new index_js_namespaceObject.UserError(`${file} exists. Set "overwrite: true" to replace it until the job ends.`);
     }
     const folder = (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true, mode: 0o700 });
     const displaced = existing && `${file}.before-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
@@ -330,7 +76,7 @@ function removeFile() {
     if (!file)
         return;
     (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
-    log.info(`Deleted ${file}.`);
+    index_js_namespaceObject.log.info(`Deleted ${file}.`);
     if (displaced)
         (0,external_node_fs_namespaceObject.renameSync)(displaced, file);
     // What later steps have put into our folders stays.
@@ -342,87 +88,6 @@ function removeFile() {
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errors_errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errors_errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job_job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job_job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job_job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
 ;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
 /** Anything shorter turns up in ordinary text. */
 const MIN_LENGTH = 6;
@@ -484,10 +149,10 @@ function parseNames(text) {
     throw new Error('expected names, such as API_TOKEN, and not values');
 }
 /** Never shown in an error, as the usual mistake is to pass the secret itself. */
-const variableNames = new Input(parseNames, [], { hidden: true });
+const variableNames = new index_js_namespaceObject.Input(parseNames, [], { hidden: true });
 /** Relative to the workspace, or with `~` to the home folder. */
 function resolvePath(file) {
-    return external_node_path_default().resolve(job_job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
+    return external_node_path_default().resolve(index_js_namespaceObject.job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
 }
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
 function readSources(names) {
@@ -757,7 +422,7 @@ const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 function textOf(bytes) {
     let text;
     try {
-        text = decodeText(bytes, '');
+        text = (0,index_js_namespaceObject.decodeText)(bytes, '');
     }
     catch {
         text = bytes.toString().replace(/\r\n?/g, '\n');
@@ -774,6 +439,8 @@ function decodeBinary(text, encoding) {
     return valid ? Buffer.from(digits, encoding) : undefined;
 }
 
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -1006,8 +673,8 @@ function randomWords(text) {
 
 
 const maskInputs = {
-    'ignore-fields': input.list(),
-    'max-masks': input.integer({ min: 1, max: 20_000 }).default('2000'),
+    'ignore-fields': index_js_namespaceObject.input.list(),
+    'max-masks': index_js_namespaceObject.input.integer({ min: 1, max: 20_000 }).default('2000'),
 };
 /** Masks the secrets for the rest of the job, says what stays visible, and returns the number of masks. */
 function hide(sources, settings) {
@@ -1015,34 +682,16 @@ function hide(sources, settings) {
     const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
     const { masks, omitted } = planMasks(secrets, limit);
     for (const mask of masks)
-        log.mask(mask);
+        index_js_namespaceObject.log.mask(mask);
     for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings)))
-        log.warning(warning);
+        index_js_namespaceObject.log.warning(warning);
     for (const [{ name, severity = 'info' }, labels] of omitted) {
         const message = `Not masked within the limits ("max-masks" is ${limit}): some ${name} of the ${[...labels].join(', the ')}.`;
         if (severity === 'error')
-            throw new UserError(message);
-        log[severity](message);
+            throw new index_js_namespaceObject.UserError(message);
+        index_js_namespaceObject.log[severity](message);
     }
     return masks.size;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-file/src/interface.ts
@@ -1060,14 +709,14 @@ function exportable(name) {
 }
 const inputs = {
     env: variableNames.map(onlyOne).required(),
-    encoding: input.choice(['utf8', 'base64', 'hex']).default('utf8'),
-    path: input.string(),
-    export: input.string().map(exportable),
-    'final-newline': input.boolean().default('false'),
-    overwrite: input.boolean().default('false'),
+    encoding: index_js_namespaceObject.input.choice(['utf8', 'base64', 'hex']).default('utf8'),
+    path: index_js_namespaceObject.input.string(),
+    export: index_js_namespaceObject.input.string().map(exportable),
+    'final-newline': index_js_namespaceObject.input.boolean().default('false'),
+    overwrite: index_js_namespaceObject.input.boolean().default('false'),
     ...maskInputs,
 };
-const outputs = defineOutputs(['path']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['path']);
 
 ;// CONCATENATED MODULE: ./actions/secret-file/src/main.ts
 
@@ -1080,20 +729,20 @@ function main(settings) {
     const label = `variable ${settings.env}`;
     const value = process.env[settings.env] ?? '';
     if (!value.trim())
-        throw new UserError(`The ${label} is empty. ${EMPTY_ADVICE}`);
+        throw new index_js_namespaceObject.UserError(`The ${label} is empty. ${EMPTY_ADVICE}`);
     const decoded = encoding === 'utf8' ? Buffer.from(value) : decodeBinary(value, encoding);
     const forms = [Buffer.from(value), ...(decoded && encoding !== 'utf8' ? [decoded] : [])];
     hide(forms.map((bytes) => ({ label, bytes })), settings);
     if (!decoded)
-        throw new UserError(`The ${label} is not valid ${encoding}. If it holds the contents as they are, leave out "encoding".`);
+        throw new index_js_namespaceObject.UserError(`The ${label} is not valid ${encoding}. If it holds the contents as they are, leave out "encoding".`);
     const ending = settings['final-newline'] && decoded.at(-1) !== 0x0a ? '\n' : '';
     const file = settings.path
         ? resolvePath(settings.path)
-        : external_node_path_default().join(job_job.temp, `pitcrew-secret-${crypto.randomUUID()}`, 'secret');
+        : external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-secret-${crypto.randomUUID()}`, 'secret');
     createFile(file, Buffer.concat([decoded, Buffer.from(ending)]), settings.overwrite);
-    log.info(`Wrote ${file}. It is deleted when the job ends.`);
-    if (file.startsWith(external_node_path_default().join(job_job.workspace, (external_node_path_default()).sep))) {
-        log.notice(`${settings.path} is inside the workspace. Keep it out of artifacts, caches, images and commits.`);
+    index_js_namespaceObject.log.info(`Wrote ${file}. It is deleted when the job ends.`);
+    if (file.startsWith(external_node_path_default().join(index_js_namespaceObject.job.workspace, (external_node_path_default()).sep))) {
+        index_js_namespaceObject.log.notice(`${settings.path} is inside the workspace. Keep it out of artifacts, caches, images and commits.`);
     }
     outputs.set({ path: file });
     if (settings.export)
@@ -1105,5 +754,5 @@ function main(settings) {
 
 
 
-runAction({ inputs: inputs, main: main, post: removeFile });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: removeFile });
 

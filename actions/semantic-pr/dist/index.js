@@ -1,7 +1,6 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__ from "../../../packages/vendor/dist/github/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -26,286 +25,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
-
+const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/pattern.ts
@@ -327,7 +52,7 @@ class Pattern {
             this.#expression = new RegExp(source);
         }
         catch (error) {
-            throw new Error(`expected a regular expression (${messageOf(error)})`, { cause: error });
+            throw new Error(`expected a regular expression (${(0,index_js_namespaceObject.messageOf)(error)})`, { cause: error });
         }
         if (whole)
             this.#expression = new RegExp(`^(?:${source})$`);
@@ -356,9 +81,9 @@ class Pattern {
             return (0,external_node_vm_namespaceObject.runInContext)('match()', context, { timeout });
         }
         catch (error) {
-            if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            if ((0,index_js_namespaceObject.errorCode)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
                 throw error;
-            throw new UserError(`Input "${this.#input}" has the pattern "${this.source}", which was stopped after ${TIME_LIMIT_MS / 1000} s. ` +
+            throw new index_js_namespaceObject.UserError(`Input "${this.#input}" has the pattern "${this.source}", which was stopped after ${TIME_LIMIT_MS / 1000} s. ` +
                 'Rewrite it without a repeat inside a repeat, such as (a+)+.');
         }
     }
@@ -391,16 +116,16 @@ function splitPatterns(text) {
 
 
 // The replaced action reads its booleans as JSON, so 1 and 0 are in use.
-const flag = input
+const flag = index_js_namespaceObject.input
     .choice(['true', 'false', '1', '0'])
     .map((text) => text === 'true' || text === '1')
     .default('false');
 function patterns(name) {
-    return input.string().map((text) => splitPatterns(text).map((source) => new Pattern(name, source)));
+    return index_js_namespaceObject.input.string().map((text) => splitPatterns(text).map((source) => new Pattern(name, source)));
 }
 /** Spaces count in a pattern, but the line end that a YAML block adds does not. */
 function pattern(name, options) {
-    return input.verbatim().map((text) => new Pattern(name, text.replace(/[\r\n]+$/, ''), options));
+    return index_js_namespaceObject.input.verbatim().map((text) => new Pattern(name, text.replace(/[\r\n]+$/, ''), options));
 }
 function parseLabel(line) {
     const [, type, label] = /^([^\s:]+) *: *(.+)$/.exec(line) ?? [];
@@ -420,22 +145,22 @@ const inputs = {
     'require-scope': flag,
     requireScope: flag,
     subjectPattern: pattern('subjectPattern'),
-    subjectPatternError: input.verbatim(),
+    subjectPatternError: index_js_namespaceObject.input.verbatim(),
     headerPattern: pattern('headerPattern', { whole: false }),
-    headerPatternCorrespondence: input.list().default('type, scope, subject'),
-    ignoreLabels: input.lines(),
+    headerPatternCorrespondence: index_js_namespaceObject.input.list().default('type, scope, subject'),
+    ignoreLabels: index_js_namespaceObject.input.lines(),
     wip: flag,
     validateSingleCommit: flag,
     validateSingleCommitMatchesPrTitle: flag,
     'check-commits': flag,
     comment: flag,
-    labels: input.string().map((text) => text.split(/\s*[\r\n]\s*/).map(parseLabel)),
-    title: input.verbatim(),
-    'github-token': input.secret(),
-    'job-token': input.secret(),
-    githubBaseUrl: input.string().map(checkUrl),
+    labels: index_js_namespaceObject.input.string().map((text) => text.split(/\s*[\r\n]\s*/).map(parseLabel)),
+    title: index_js_namespaceObject.input.verbatim(),
+    'github-token': index_js_namespaceObject.input.secret(),
+    'job-token': index_js_namespaceObject.input.secret(),
+    githubBaseUrl: index_js_namespaceObject.input.string().map(checkUrl),
 };
-const outputs = defineOutputs([
+const outputs = (0,index_js_namespaceObject.defineOutputs)([
     'valid',
     'skipped',
     'type',
@@ -518,412 +243,12 @@ function announcesBreak(body) {
     return breakingNotes(parseBody(own).footers).length > 0;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/github/index.js"
-var index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
+var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var index_js_y = (x) => (() => (x))
-const github_index_js_namespaceObject = index_js_x({ ["getOctokit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_github_index_js_849e93c5__.getOctokit) });
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/github/index.ts
-
-
-
-
-/** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
-function createGitHub(token, options = {}) {
-    log.mask(token);
-    // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-    const fetch = async (url, { method, headers, body }) => {
-        const response = await request(url, { ...options, method, headers, body });
-        return {
-            url,
-            status: response.status,
-            statusText: '',
-            headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-            text: () => Promise.resolve(response.text()),
-            arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-        };
-    };
-    const quiet = { debug: log.debug, info: log.debug, warn: log.debug, error: log.debug };
-    return (0,github_index_js_namespaceObject.getOctokit)(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
-}
-/** The HTTP status of a failed Octokit call. */
-function statusOf(error) {
-    const status = error?.response?.status;
-    return typeof status === 'number' ? status : undefined;
-}
-/** Whether the token may not do this, as opposed to a rate limit or an outage. */
-function isDenied(error) {
-    return statusOf(error) === 403 && !/rate limit/i.test(messageOf(error));
-}
-/**
- * A failed call as the user should see it.
- * @param attempt what was tried, such as `delete cache entries`
- * @param permission the line that allows it, such as `actions: write`
- */
-function explainFailure(error, attempt, permission) {
-    const reason = isDenied(error)
-        ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-        : messageOf(error);
-    return new UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
-}
-
+var github_js_y = (x) => (() => (x))
+const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["explainFailure"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.explainFailure), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/header.ts
 const TYPE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]|[^\S ]/u;
@@ -996,13 +321,13 @@ function checkSettings({ headerPattern, headerPatternCorrespondence: parts }) {
     if (!headerPattern) {
         if (parts.join() === 'type,scope,subject')
             return;
-        throw new UserError('Input "headerPatternCorrespondence" needs "headerPattern".');
+        throw new index_js_namespaceObject.UserError('Input "headerPatternCorrespondence" needs "headerPattern".');
     }
     const { count, names } = headerPattern.groups;
     const captured = names.length > 0 ? names : parts.slice(0, count);
     const missing = ['type', 'subject'].find((part) => !captured.includes(part));
     if (missing) {
-        throw new UserError(`Input "headerPattern" is "${headerPattern.source}": it has no group for the ${missing}. ` +
+        throw new index_js_namespaceObject.UserError(`Input "headerPattern" is "${headerPattern.source}": it has no group for the ${missing}. ` +
             `Name one (?<${missing}>…), or list what its groups hold in "headerPatternCorrespondence".`);
     }
 }
@@ -1012,7 +337,7 @@ function judge(line, settings) {
     const revert = parseRevert(line);
     if (revert)
         return { header: revert };
-    const header = rules_split(line, settings);
+    const header = split(line, settings);
     if ('problem' in header)
         return { violation: header };
     return {
@@ -1020,7 +345,7 @@ function judge(line, settings) {
         violation: checkType(line, header, settings) ?? checkScope(line, header, settings) ?? checkSubject(line, header, settings),
     };
 }
-function rules_split(line, { headerPattern, headerPatternCorrespondence }) {
+function split(line, { headerPattern, headerPatternCorrespondence }) {
     const standard = parseHeader(line);
     if (!headerPattern)
         return standard;
@@ -1167,13 +492,13 @@ function asText(findings) {
 }
 /** Everything that the author wrote is inside code, where it mentions nobody and links nothing. */
 function asSummary(findings) {
-    const summary = new Summary();
+    const summary = new index_js_namespaceObject.Summary();
     for (const finding of findings) {
         summary.heading(`${finding.what} is not valid`).code(explain(finding));
         if (finding.suggestion)
             summary.paragraph('Did you mean:').code(finding.suggestion);
     }
-    const specification = inline.link('Conventional Commits', 'https://www.conventionalcommits.org/en/v1.0.0/');
+    const specification = index_js_namespaceObject.inline.link('Conventional Commits', 'https://www.conventionalcommits.org/en/v1.0.0/');
     return summary.paragraph('See ', specification, '.');
 }
 
@@ -1187,7 +512,7 @@ async function examineCommits(github, pull, settings) {
     if (!every && !settings.validateSingleCommit)
         return [];
     if (every && (pull.commitCount ?? 0) > MAX_LISTED) {
-        throw new UserError(`Cannot check all ${pull.commitCount} commits: GitHub lists only ${MAX_LISTED}. ` +
+        throw new index_js_namespaceObject.UserError(`Cannot check all ${pull.commitCount} commits: GitHub lists only ${MAX_LISTED}. ` +
             'Split the pull request, or give it a label from "ignoreLabels".');
     }
     const commits = await listCommits(github, pull);
@@ -1205,20 +530,20 @@ async function examineCommits(github, pull, settings) {
 async function listCommits(github, pull) {
     let failure = 'Cannot list the commits: there is no token.';
     try {
-        const request = { ...job.repository, pull_number: pull.number, per_page: 100 };
+        const request = { ...index_js_namespaceObject.job.repository, pull_number: pull.number, per_page: 100 };
         const commits = await github?.paginate(github.rest.pulls.listCommits, request);
         const own = commits?.filter(({ parents }) => parents.length < 2);
         if (own)
             return own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) }));
     }
     catch (error) {
-        const explained = explainFailure(error, 'list the commits', 'pull-requests: read');
+        const explained = (0,github_js_namespaceObject.explainFailure)(error, 'list the commits', 'pull-requests: read');
         // An outage passes, and a re-run then checks them.
-        if (!isDenied(error) && statusOf(error) !== 401)
+        if (!(0,github_js_namespaceObject.isDenied)(error) && (0,github_js_namespaceObject.statusOf)(error) !== 401)
             throw explained;
         failure = explained.message;
     }
-    log.warning(`${failure}\nOnly the title was checked.`);
+    index_js_namespaceObject.log.warning(`${failure}\nOnly the title was checked.`);
     return [];
 }
 
@@ -1232,14 +557,14 @@ function connect(settings) {
     if (settings.githubBaseUrl)
         process.env.GITHUB_API_URL = settings.githubBaseUrl;
     const token = tokenOf(settings);
-    return token ? createGitHub(token) : undefined;
+    return token ? (0,github_js_namespaceObject.createGitHub)(token) : undefined;
 }
 /** The event's pull request as it is now, since a re-run repeats the old event. */
 async function readPullRequest(github) {
-    const { pull_request: inEvent, merge_group: group } = job.event();
+    const { pull_request: inEvent, merge_group: group } = index_js_namespaceObject.job.event();
     const number = inEvent?.number ?? Number(/\/pr-(\d+)-[\da-f]+$/.exec(group?.head_ref ?? '')?.[1]);
     if (!number) {
-        throw new UserError(`This ${job.eventName} event names no pull request. ` +
+        throw new index_js_namespaceObject.UserError(`This ${index_js_namespaceObject.job.eventName} event names no pull request. ` +
             'Run the action on pull_request, pull_request_target or merge_group, or give it a "title".');
     }
     const from = (json, current) => ({
@@ -1255,15 +580,15 @@ async function readPullRequest(github) {
     let failure = `Cannot read pull request #${number}: there is no token.`;
     try {
         if (github)
-            return from((await github.rest.pulls.get({ ...job.repository, pull_number: number })).data, true);
+            return from((await github.rest.pulls.get({ ...index_js_namespaceObject.job.repository, pull_number: number })).data, true);
     }
     catch (error) {
-        failure = explainFailure(error, `read pull request #${number}`, 'pull-requests: read').message;
+        failure = (0,github_js_namespaceObject.explainFailure)(error, `read pull request #${number}`, 'pull-requests: read').message;
     }
     const known = inEvent ?? fromQueueCommit(number, group?.head_commit?.message ?? '');
     if (!known)
-        throw new UserError(`${failure}\nThe merge queue's event does not hold its title.`);
-    log.warning(`${failure}\nChecking the title in the event instead. A re-run will not see later edits.`);
+        throw new index_js_namespaceObject.UserError(`${failure}\nThe merge queue's event does not hold its title.`);
+    index_js_namespaceObject.log.warning(`${failure}\nChecking the title in the event instead. A re-run will not see later edits.`);
     return from(known, false);
 }
 /** GitHub's messages for a merge and for a squash hold the title. A rebase leaves no trace of it. */
@@ -1290,21 +615,21 @@ async function giveFeedback(github, pull, { findings, header, inProgress }, sett
             if (github)
                 await write(github);
             else
-                log.notice(`Cannot ${what}: there is no token.`);
+                index_js_namespaceObject.log.notice(`Cannot ${what}: there is no token.`);
             return github !== undefined;
         }
         catch (error) {
-            const { message } = explainFailure(error, what, permission);
-            if (isDenied(error))
-                log.notice(message + READ_ONLY);
+            const { message } = (0,github_js_namespaceObject.explainFailure)(error, what, permission);
+            if ((0,github_js_namespaceObject.isDenied)(error))
+                index_js_namespaceObject.log.notice(message + READ_ONLY);
             else
-                log.warning(message);
+                index_js_namespaceObject.log.warning(message);
             return false;
         }
     }
     const wantsWrites = !pull.queued && (settings.comment || settings.labels !== undefined);
     if (wantsWrites && !pull.current) {
-        log.notice('The comment and the labels are left as they are, because the title may be out of date.');
+        index_js_namespaceObject.log.notice('The comment and the labels are left as they are, because the title may be out of date.');
     }
     else if (wantsWrites) {
         const permission = 'pull-requests: write';
@@ -1317,15 +642,15 @@ async function giveFeedback(github, pull, { findings, header, inProgress }, sett
         return;
     const waitsFor = inProgress ? 'The title starts with [WIP].' : findings.length > 0 && 'The check failed.';
     const state = waitsFor ? 'pending' : 'success';
-    const status = { ...job.repository, sha: pull.sha, context: STATUS_CONTEXT, description: waitsFor || 'Ready.' };
+    const status = { ...index_js_namespaceObject.job.repository, sha: pull.sha, context: STATUS_CONTEXT, description: waitsFor || 'Ready.' };
     const isSet = await attempt('set the commit status', 'statuses: write', (api) => api.rest.repos.createCommitStatus({ ...status, state }));
     if (inProgress && !isSet) {
-        throw new UserError('The title starts with [WIP], and no pending status holds the pull request back.');
+        throw new index_js_namespaceObject.UserError('The title starts with [WIP], and no pending status holds the pull request back.');
     }
 }
 async function comment(github, pull, findings, settings) {
     const { issues } = github.rest;
-    const issue = { ...job.repository, issue_number: pull.number };
+    const issue = { ...index_js_namespaceObject.job.repository, issue_number: pull.number };
     // A job's or an app's token writes as a bot, so what a person wrote is not ours even if it has the marker.
     const writesAsBot = tokenOf(settings)?.startsWith('ghs_');
     const ours = (await github.paginate(issues.listComments, { ...issue, per_page: 100 })).filter(({ body, user }) => body?.startsWith(MARKER) && (user?.type === 'Bot' || !writesAsBot));
@@ -1335,13 +660,13 @@ async function comment(github, pull, findings, settings) {
         if (!kept)
             await issues.createComment({ ...issue, body });
         else if (kept.body !== body)
-            await issues.updateComment({ ...job.repository, comment_id: kept.id, body });
+            await issues.updateComment({ ...index_js_namespaceObject.job.repository, comment_id: kept.id, body });
     }
     for (const { id } of ours)
-        await issues.deleteComment({ ...job.repository, comment_id: id }).catch(unlessGone);
+        await issues.deleteComment({ ...index_js_namespaceObject.job.repository, comment_id: id }).catch(unlessGone);
 }
 async function label(github, pull, header, { labels = [] }) {
-    const issue = { ...job.repository, issue_number: pull.number };
+    const issue = { ...index_js_namespaceObject.job.repository, issue_number: pull.number };
     const applies = (type) => type === header.type || (type === 'breaking' && header.breaking);
     const managed = labels.map(({ label }) => label);
     const wanted = labels.filter(({ type }) => applies(type)).map(({ label }) => label);
@@ -1356,7 +681,7 @@ async function label(github, pull, header, { labels = [] }) {
 }
 /** A run for another edit may have removed it first. */
 function unlessGone(error) {
-    if (statusOf(error) !== 404)
+    if ((0,github_js_namespaceObject.statusOf)(error) !== 404)
         throw error;
 }
 
@@ -1385,7 +710,7 @@ async function main(settings) {
         findings = settings.title === undefined ? await checkPullRequest(settings) : checkText(settings.title, settings);
     }
     catch (error) {
-        if (error instanceof UserError)
+        if (error instanceof index_js_namespaceObject.UserError)
             outputs.set({ valid: false, error_message: error.message });
         throw error;
     }
@@ -1394,12 +719,12 @@ async function main(settings) {
     const message = asText(findings);
     outputs.set({ valid: false, error_message: message });
     asSummary(findings).write();
-    throw new UserError(message);
+    throw new index_js_namespaceObject.UserError(message);
 }
 function checkText(text, settings) {
     const unused = FOR_PULL_REQUESTS.filter((name) => [settings[name]].flat().some(Boolean));
     if (unused.length > 0)
-        log.notice(`With "title" no pull request is read, so these do nothing: ${unused.join(', ')}.`);
+        index_js_namespaceObject.log.notice(`With "title" no pull request is read, so these do nothing: ${unused.join(', ')}.`);
     const title = firstLine(text);
     return checkTitle(title, text.slice(title.length), settings).findings;
 }
@@ -1410,7 +735,7 @@ async function checkPullRequest(settings) {
     const inProgress = ignored === undefined && settings.wip && /^\[WIP\]\s/.test(pull.title);
     let outcome = { findings: [], inProgress };
     if (ignored !== undefined || inProgress) {
-        log.info(`Not checked, because of ${inProgress ? '[WIP] in the title' : `the label "${ignored}"`}.`);
+        index_js_namespaceObject.log.info(`Not checked, because of ${inProgress ? '[WIP] in the title' : `the label "${ignored}"`}.`);
         outputs.set({ skipped: true });
     }
     else {
@@ -1426,7 +751,7 @@ function checkTitle(title, body, settings) {
     outputs.set({ skipped: false, valid: !violation, ...header, bump: header && bumpOf(header) });
     if (violation || !header)
         return { findings: examine('The title', title, settings) };
-    log.info(`The title is valid (bump: ${bumpOf(header)}): ${title}`);
+    index_js_namespaceObject.log.info(`The title is valid (bump: ${bumpOf(header)}): ${title}`);
     return { findings: [], header };
 }
 
@@ -1434,5 +759,5 @@ function checkTitle(title, body, settings) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

@@ -1,10 +1,9 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__ from "../../../packages/vendor/dist/istanbul/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -41,268 +40,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class errors_UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation_cancellation = controller.signal;
-function cancel() {
-    controller.abort(new errors_UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log_log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new errors_UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log_log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new errors_UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new errors_UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation_cancellation.aborted ? cancellation_cancellation.reason : error);
-        if (isPost) {
-            log_log.warning(message);
-        }
-        else {
-            log_log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation_cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof errors_UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
 const RUNNER_NAMES = [
     'jest',
@@ -319,7 +62,7 @@ const RUNNER_NAMES = [
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
 
-const suiteName = input.string().map((name) => {
+const suiteName = index_js_namespaceObject.input.string().map((name) => {
     if (name.length > 100)
         throw new Error('expected at most 100 characters');
     return name;
@@ -331,36 +74,18 @@ function parsePatterns(text) {
             return list;
         throw new Error('expected a JSON array with at least one path');
     }
-    return input.lines().read('files', text);
+    return index_js_namespaceObject.input.lines().read('files', text);
 }
 /** What test-plan and test-shard both take to find and weigh the tests. */
 const suiteInputs = {
     name: suiteName.default('tests'),
-    files: new Input(parsePatterns, []),
-    runner: input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
-    command: input.string(),
-    'working-directory': input.string(),
-    timings: input.string(),
-    'split-files': input.boolean().default('true'),
+    files: new index_js_namespaceObject.Input(parsePatterns, []),
+    runner: index_js_namespaceObject.input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
+    command: index_js_namespaceObject.input.string(),
+    'working-directory': index_js_namespaceObject.input.string(),
+    timings: index_js_namespaceObject.input.string(),
+    'split-files': index_js_namespaceObject.input.boolean().default('true'),
 };
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/needs.ts
 const ENDINGS = { failure: 'failed', cancelled: 'was cancelled' };
@@ -387,6 +112,8 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -442,7 +169,7 @@ function parseLcov(text, shownAs) {
         const count = (field = '') => {
             if (field !== '' && Number.isFinite(Number(field)))
                 return Number(field);
-            throw new errors_UserError(`${shownAs} is not valid LCOV (line ${index + 1}).`);
+            throw new index_js_namespaceObject.UserError(`${shownAs} is not valid LCOV (line ${index + 1}).`);
         };
         if (tag === 'SF') {
             if (open)
@@ -483,9 +210,9 @@ function parseLcov(text, shownAs) {
         }
     }
     if (open)
-        throw new errors_UserError(`${shownAs} is cut off: the record of ${open.source} has no end.`);
+        throw new index_js_namespaceObject.UserError(`${shownAs} is cut off: the record of ${open.source} has no end.`);
     if (records.length === 0 && text.trim())
-        throw new errors_UserError(`${shownAs} is neither Istanbul JSON nor LCOV.`);
+        throw new index_js_namespaceObject.UserError(`${shownAs} is neither Istanbul JSON nor LCOV.`);
     return records;
 }
 function countHit(counters) {
@@ -633,101 +360,18 @@ function checkThresholds(thresholds, totals) {
 
 const inputs = {
     name: suiteName,
-    needs: input.string().map(parseNeeds),
-    reports: input.lines(),
-    retries: input.boolean(),
-    coverage: input.lines(),
-    'coverage-threshold': input.string().map(parseThresholds),
-    'working-directory': input.string(),
-    'output-directory': input.string(),
+    needs: index_js_namespaceObject.input.string().map(parseNeeds),
+    reports: index_js_namespaceObject.input.lines(),
+    retries: index_js_namespaceObject.input.boolean(),
+    coverage: index_js_namespaceObject.input.lines(),
+    'coverage-threshold': index_js_namespaceObject.input.string().map(parseThresholds),
+    'working-directory': index_js_namespaceObject.input.string(),
+    'output-directory': index_js_namespaceObject.input.string(),
 };
-const outputs = defineOutputs(['tests', 'passed', 'failed', 'skipped', 'flaky', 'report-path', 'coverage-path']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['tests', 'passed', 'failed', 'skipped', 'flaky', 'report-path', 'coverage-path']);
 
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new errors_UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
 ;// CONCATENATED MODULE: ./packages/sharding/src/suite.ts
 
 
@@ -737,10 +381,10 @@ const job = {
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
 function resolveDirectory(directory = '.') {
-    const absolute = external_node_path_default().resolve(job.workspace, directory);
+    const absolute = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, directory);
     if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
         return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
-    throw new errors_UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
+    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
 }
 function describeSuite(inputs) {
     const { name, command, runner, timings, 'working-directory': given } = inputs;
@@ -783,22 +427,6 @@ async function suite_findTests(suite) {
         log.warning(`"${pattern}" in the input "files" matches nothing.`);
     }
     return { files, runner };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
@@ -868,9 +496,9 @@ function placeOf(test) {
 function annotate(failed, directory) {
     for (const test of failed.slice(0, MAX_ANNOTATIONS)) {
         const { file, line } = placeOf(test);
-        const relative = file && relativeTo(job.workspace, external_node_path_default().resolve(directory, file));
+        const relative = file && relativeTo(index_js_namespaceObject.job.workspace, external_node_path_default().resolve(directory, file));
         const place = relative && !relative.startsWith('../') ? { file: relative, startLine: line } : {};
-        log_log.error(explanationOf(test).slice(0, MESSAGE_LENGTH) || 'The test failed.', {
+        index_js_namespaceObject.log.error(explanationOf(test).slice(0, MESSAGE_LENGTH) || 'The test failed.', {
             title: titleOf(test).slice(0, 255),
             ...place,
         });
@@ -935,7 +563,7 @@ function decoderFor(head) {
         return new external_node_util_namespaceObject.TextDecoder(declared);
     }
     catch {
-        throw new errors_UserError(`its encoding, ${declared}, is not supported`);
+        throw new index_js_namespaceObject.UserError(`its encoding, ${declared}, is not supported`);
     }
 }
 /** An XML file's text, in pieces. Bytes that are not valid in its encoding become U+FFFD: logs are full of them. */
@@ -1013,7 +641,7 @@ class Elements {
     open(name, attributes) {
         const depth = this.#open.push(name);
         if (depth === 1 && !SUITES.has(name))
-            throw new errors_UserError(`it is not a JUnit report (its root is <${name}>)`);
+            throw new index_js_namespaceObject.UserError(`it is not a JUnit report (its root is <${name}>)`);
         if (this.#test) {
             if (depth === this.#test.depth + 1)
                 this.#openChild(this.#test.case, name, attributes);
@@ -1157,11 +785,11 @@ function* readJUnit(file, shownAs = file) {
         if (HARMLESS.test(message))
             return void parser.resume();
         if (atEnd)
-            throw new errors_UserError('it is cut off');
+            throw new index_js_namespaceObject.UserError('it is cut off');
         const [problem = ''] = message.split('\n');
         if (problem.startsWith('Max buffer'))
-            throw new errors_UserError('it has an attribute or comment of more than 32 MB');
-        throw new errors_UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
+            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MB');
+        throw new index_js_namespaceObject.UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
     };
     try {
         for (const text of decodeFile(file)) {
@@ -1170,11 +798,11 @@ function* readJUnit(file, shownAs = file) {
         }
         atEnd = true;
         if (!parser.sawRoot)
-            throw new errors_UserError('it is empty or cut off');
+            throw new index_js_namespaceObject.UserError('it is empty or cut off');
         parser.close();
     }
     catch (error) {
-        throw error instanceof errors_UserError ? new errors_UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
+        throw error instanceof index_js_namespaceObject.UserError ? new index_js_namespaceObject.UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
     }
 }
 
@@ -1239,7 +867,7 @@ function* foldRetries(read) {
 const PARTS = ['statementMap', 'fnMap', 'branchMap', 's', 'f', 'b'];
 /** Reads Istanbul JSON or LCOV, whichever the file holds. */
 function readCoverage(file, directory) {
-    const text = readTextFile(external_node_path_default().resolve(directory, file));
+    const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, file));
     if (!text.trimStart().startsWith('{')) {
         return parseLcov(text, file).map(([source, lcov]) => ({
             kind: 'coverage',
@@ -1252,12 +880,12 @@ function readCoverage(file, directory) {
         map = JSON.parse(text);
     }
     catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+        throw new index_js_namespaceObject.UserError(`${file} is not valid JSON: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
     return Object.entries(map).map(([source, value]) => {
         const data = (value?.data ?? value ?? {});
         if (!PARTS.every((part) => data[part] && typeof data[part] === 'object')) {
-            throw new errors_UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
+            throw new index_js_namespaceObject.UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
         }
         return { kind: 'coverage', source: relativeTo(directory, source), istanbul: data };
     });
@@ -1272,7 +900,7 @@ function findRequired(input, patterns, directory) {
         return [];
     const files = find_files_findFiles(patterns, directory);
     if (files.length === 0)
-        throw new errors_UserError(`Input "${input}" matches no file in ${directory}: ${patterns.join(', ')}`);
+        throw new index_js_namespaceObject.UserError(`Input "${input}" matches no file in ${directory}: ${patterns.join(', ')}`);
     return files;
 }
 /** The best that a report of an unknown tool has for a test's file. */
@@ -1296,7 +924,7 @@ function mergeReports(files, directory, retries, merged) {
             merged.add(entry);
     }
     merged.files = merged.files.concat(ledger.outcomes());
-    log_log.info(`Read ${plural(files.length, 'report')}.`);
+    index_js_namespaceObject.log.info(`Read ${(0,index_js_namespaceObject.plural)(files.length, 'report')}.`);
     if (merged.tally.counts.tests === before)
         merged.problems.push('The reports have no test in them.');
 }
@@ -1306,6 +934,8 @@ function mergeCoverage(files, directory, merged) {
             merged.add(record);
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
 
 function digestOf({ shards }) {
@@ -1332,547 +962,12 @@ function selectionOf({ shards }, index, splits) {
     };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
-var cache_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var cache_index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = cache_index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
-
-/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
-class DamagedEntryError extends errors_UserError {
-}
-/** tar found no folder to write a member into. */
-class MissingFolderError extends (/* unused pure expression or super */ null && (UserError)) {
-}
-/** The service works, but does not allow this: the cache mode, a policy or the quota. */
-class CacheRefusedError extends errors_UserError {
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
-}
-
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends errors_UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function http_networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation_cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log_log.info : log_log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = http_networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation_cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
-
-
-const INTERVAL_MS = 5000;
-/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
-function reportProgress(verb, total) {
-    let last = performance.now();
-    return (bytes) => {
-        if (performance.now() - last < INTERVAL_MS)
-            return;
-        last = performance.now();
-        log_log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
-
-
-/** The error for a reply that is not a success, in either protocol. */
-function failureOf(response) {
-    const { msg, message } = response.json() ?? {};
-    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
-    const status = response.status === 429 ? '429, its rate limit' : response.status;
-    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
-    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
-
-
-
-
-
-
-const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
-const PARALLEL_CHUNKS = 4;
-/** The protocol of GitHub Enterprise Server. */
-function protocolV1({ url, token }) {
-    async function call(resource, options = {}) {
-        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
-            ...options,
-            headers: {
-                accept: 'application/json;api-version=6.0-preview.1',
-                authorization: `Bearer ${token}`,
-                ...options.headers,
-            },
-            idempotent: true,
-        });
-        const keyIsTaken = resource === 'caches' && response.status === 409;
-        if (!response.ok && !keyIsTaken)
-            throw failureOf(response);
-        return response;
-    }
-    return {
-        async find(keys, version) {
-            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
-            if (response.status === 204)
-                return undefined;
-            const { cacheKey, archiveLocation } = response.json() ?? {};
-            if (!cacheKey || !archiveLocation)
-                throw new errors_UserError('the cache service answered without an entry');
-            return { key: cacheKey, url: archiveLocation };
-        },
-        async upload(key, version, file, { written, chunkBytes = protocol_v1_CHUNK_BYTES } = {}) {
-            await written;
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
-            if (reserved.status === 409)
-                return false;
-            const resource = `caches/${reserved.json()?.cacheId}`;
-            const progress = reportProgress('Uploaded', size);
-            let sent = 0;
-            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
-            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-                const length = Math.min(chunkBytes, size - start);
-                const end = start + length - 1;
-                await call(resource, {
-                    method: 'PATCH',
-                    headers: {
-                        'content-type': 'application/octet-stream',
-                        'content-length': String(length),
-                        'content-range': `bytes ${start}-${end}/*`,
-                    },
-                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
-                });
-                progress((sent += length));
-            });
-            await call(resource, { method: 'POST', json: { size } });
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
-
-
-const POLL_MS = 20;
-/** A file that may still be being written, from start to end. */
-class GrowingFile {
-    path;
-    #written;
-    /** @param written settles when the file is whole, or when writing it has failed */
-    constructor(path, written = Promise.resolve()) {
-        this.path = path;
-        this.#written = written.then(() => true);
-        // A failure is raised by `reach`.
-        this.#written.catch(() => undefined);
-    }
-    /** The size, once it is at least `bytes` or the file is whole. */
-    async reach(bytes) {
-        for (let wait = 0;; wait = POLL_MS) {
-            const whole = await Promise.race([this.#written, (0,promises_namespaceObject.setTimeout)(wait, false)]);
-            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
-            if (whole || size >= bytes)
-                return size;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
-
-
-
-
-
-
-const BLOCK_BYTES = 8 * 1024 * 1024;
-const PARALLEL_BLOCKS = 8;
-function loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
-async function uploadBlob(signedUrl, file) {
-    log_log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
-    const progress = reportProgress('Uploaded');
-    const failed = new AbortController();
-    async function send(request) {
-        // The SDK has no time-out, and the parallel blocks share the link.
-        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * http_networkTimeoutMs());
-        try {
-            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation_cancellation]) });
-        }
-        catch (error) {
-            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${messageOf(error)}`);
-        }
-    }
-    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
-        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
-        await send((options) => blob.upload(content, content.length, options));
-        return content.length;
-    }
-    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
-    const ids = [];
-    let claimed = 0;
-    let sent = 0;
-    async function sendBlocks() {
-        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
-        for (;;) {
-            const index = claimed++;
-            const start = index * BLOCK_BYTES;
-            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
-            if (length <= 0)
-                return;
-            const { bytesRead } = await source.read(buffer, 0, length, start);
-            if (bytesRead !== length)
-                throw new errors_UserError('the archive could not be read');
-            // All of a blob's block ids must have the same length.
-            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
-            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
-            progress((sent += length));
-        }
-    }
-    try {
-        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
-    }
-    catch (error) {
-        failed.abort();
-        throw error;
-    }
-    finally {
-        await source.close();
-    }
-    await send((options) => blob.commitBlockList(ids, options));
-    return sent;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
-
-
-
-
-
-
-
-/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
-function protocolV2({ url, token }) {
-    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
-        async request(service, method, _contentType, json) {
-            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json,
-                idempotent: true,
-            });
-            if (response.status === 409)
-                return { ok: false };
-            if (!response.ok)
-                throw failureOf(response);
-            const reply = response.json();
-            if (!reply)
-                throw new errors_UserError('the cache service answered with something other than JSON');
-            return reply;
-        },
-    });
-    return {
-        async find([key = '', ...restoreKeys], version) {
-            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
-        },
-        async upload(key, version, path, { written } = {}) {
-            const file = new GrowingFile(path, written);
-            // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
-            const created = await client.CreateCacheEntry({ key, version });
-            if (!created.ok) {
-                if (!created.message || /already exists/i.test(created.message))
-                    return false;
-                throw new CacheRefusedError(created.message);
-            }
-            const size = await uploadBlob(created.signedUploadUrl, file);
-            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
-            if (!finalized.ok)
-                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
-
-
-
-
-
-
-/** Why this job may not read or write the cache, if it may not. */
-function obstacleTo(access) {
-    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
-        return 'this runner offers no cache service';
-    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
-    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-function openCacheService() {
-    const protocol = (access) => {
-        const obstacle = obstacleTo(access);
-        if (obstacle)
-            throw new CacheRefusedError(obstacle);
-        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
-        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
-    };
-    return {
-        async find(keys, version) {
-            const entry = await protocol('read').find(keys, version);
-            if (entry)
-                log_log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
-            return entry;
-        },
-        upload: async (...call) => protocol('write').upload(...call),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
-
-
-
-
-// The first segment is small so that unpacking starts early.
-const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
-const SEGMENTS_AHEAD = 4;
-/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
-async function* download(url) {
-    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
-    const total = first.total ?? 0;
-    const progress = reportProgress('Downloaded', first.total);
-    const ahead = [];
-    let requested = FIRST_SEGMENT_BYTES;
-    let received = 0;
-    for (let segment = first; segment; segment = await ahead.shift()) {
-        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
-            // Its failure is raised when its turn comes.
-            next.catch(() => undefined);
-            ahead.push(next);
-        }
-        try {
-            for await (const chunk of segment.chunks) {
-                progress((received += chunk.length));
-                yield chunk;
-            }
-        }
-        catch (error) {
-            throw new NetworkError(`the download broke off: ${messageOf(error)}`);
-        }
-    }
-    if (first.total !== undefined && received !== total) {
-        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
-    }
-}
-async function fetchSegment(url, start, length) {
-    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
-    if (segment.status === 206 || (segment.status === 200 && start === 0))
-        return segment;
-    if (segment.status === 416 && start === 0)
-        return { ...segment, chunks: [] };
-    if (segment.status === 404)
-        throw new DamagedEntryError('its content is missing from storage');
-    throw new NetworkError(`the download was answered with ${segment.status}`);
-}
-async function readSegment(response) {
-    const status = response.statusCode ?? 0;
-    // A server that ignores ranges sends everything, which must not be held in memory.
-    if (status === 200)
-        return { status, chunks: response };
-    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
-    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
-}
-
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
@@ -1887,12 +982,12 @@ function checkFormat(content, what) {
     if (format === format_FORMAT)
         return;
     if (typeof format !== 'number')
-        throw new errors_UserError(`${what} is damaged.`);
-    throw new errors_UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
 /** Returns a temporary file with the content as gzipped JSON. */
 function format_pack(content) {
-    const file = external_node_path_default().join(job.makeTempDirectory('sharding'), 'content.json.gz');
+    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('sharding'), 'content.json.gz');
     (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
     return file;
 }
@@ -1902,7 +997,7 @@ function unpack(bytes, what) {
         content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
     }
     catch {
-        throw new errors_UserError(`${what} is damaged.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
     }
     checkFormat(content, what);
     return content;
@@ -1918,15 +1013,15 @@ const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)
 /** Empty when there are none or they cannot be had. */
 async function timings_loadTimings(suite) {
     try {
-        const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
         if (!entry)
             return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
         return new Map(unpack(bytes, 'their cache entry').files);
     }
     catch (error) {
-        cancellation_cancellation.throwIfAborted();
-        log_log.info(`Going on without stored timings: ${messageOf(error)}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return new Map();
     }
 }
@@ -1935,11 +1030,11 @@ async function saveTimings(suite, timings) {
     const content = { format: format_FORMAT, files: [...timings] };
     const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
     try {
-        return await openCacheService().upload(key, versionOf(suite), format_pack(content));
+        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), format_pack(content));
     }
     catch (error) {
-        cancellation_cancellation.throwIfAborted();
-        log_log.info(`The timings were not stored: ${messageOf(error)}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return false;
     }
 }
@@ -1954,7 +1049,7 @@ function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
     if (example === undefined || files.some((file) => timings.has(file)))
         return;
-    log_log.warning(`None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
+    index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
         `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
 }
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
@@ -2028,7 +1123,7 @@ function learn(known, files, outcomes) {
 }
 
 ;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
 
 
@@ -2048,11 +1143,11 @@ function artifacts_prefixOf(suite) {
     return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
 function masked(url) {
-    log_log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
     return url;
 }
 async function call(service, method, _type, json) {
-    const response = await request(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
+    const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
         method: 'POST',
         headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
         json,
@@ -2064,21 +1159,21 @@ async function call(service, method, _type, json) {
     const reply = response.json();
     if (response.ok && reply)
         return reply;
-    throw new errors_UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
+    throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
 }
 async function putBlob(url, file) {
     const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
     const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
-    const response = await request(url, {
+    const response = await (0,index_js_namespaceObject.request)(url, {
         method: 'PUT',
         headers,
         body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
         attempts: ATTEMPTS,
     });
     if (!response.ok)
-        throw new errors_UserError(`The artifact storage answered an upload with ${response.status}.`);
+        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${response.status}.`);
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
+    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
     return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
 }
 /** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
@@ -2103,9 +1198,9 @@ async function openArtifacts(suite) {
                         workflowJobRunBackendId,
                         name,
                     });
-                    const file = external_node_path_default().join(job.makeTempDirectory('artifact'), 'content.gz');
-                    await (0,external_node_stream_promises_namespaceObject.pipeline)(download(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
-                        throw new errors_UserError(`Cannot download the artifact ${name}: ${messageOf(error)}`);
+                    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('artifact'), 'content.gz');
+                    await (0,promises_namespaceObject.pipeline)((0,cache_js_namespaceObject.download)(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
+                        throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
                     });
                     return file;
                 },
@@ -2127,12 +1222,14 @@ async function openArtifacts(suite) {
             const content = await putBlob(masked(created.signedUploadUrl), file);
             const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
             if (!ok)
-                throw new errors_UserError(`The artifact service did not keep ${name}.`);
+                throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
             return true;
         },
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
 
 
@@ -2142,7 +1239,7 @@ async function openArtifacts(suite) {
 // Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
 // so the others move on to "plan-2" after a wait.
 const SLOTS = 3;
-const plans_POLL_MS = 500;
+const POLL_MS = 500;
 function slotOf({ name }) {
     return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
 }
@@ -2171,7 +1268,7 @@ async function agreeOnPlan(artifacts, propose) {
         await artifacts.upload(`plan-${slot}.json.gz`, proposal);
         const deadline = Date.now() + 2 * networkTimeoutMs();
         while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
-            await sleep(plans_POLL_MS, undefined, { signal: cancellation });
+            await sleep(POLL_MS, undefined, { signal: cancellation });
         }
     }
     if (!plan)
@@ -2224,10 +1321,10 @@ async function downloadResults(artifacts) {
             return false;
         const next = results[at + 1];
         if (next?.index === index && next.attempt === attempt)
-            throw new errors_UserError(sharedName(index));
+            throw new index_js_namespaceObject.UserError(sharedName(index));
         return true;
     });
-    return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
+    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
         index,
         file: await artifact.download(),
     }));
@@ -2250,12 +1347,12 @@ async function readResult({ index, file }, take) {
         }
     }
     catch (error) {
-        if (!(error instanceof SyntaxError) && !errorCode(error)?.startsWith('Z_'))
+        if (!(error instanceof SyntaxError) && !(0,index_js_namespaceObject.errorCode)(error)?.startsWith('Z_'))
             throw error;
         result = undefined;
     }
     if (!result)
-        throw new errors_UserError(`${what} is damaged. Re-run that job.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
     return result;
 }
 
@@ -2276,10 +1373,10 @@ function checkShard(plan, { index, failure, splits, files }) {
     const [missing, extra] = [[...planned.difference(ran)], [...ran.difference(planned)]];
     if (missing.length > 0) {
         const hint = failure ? '' : ' Does the command pass on its arguments, and does the runner take these for tests?';
-        problems.push(`Shard ${index} did not run ${plural(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
+        problems.push(`Shard ${index} did not run ${(0,index_js_namespaceObject.plural)(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
     }
     if (extra.length > 0) {
-        problems.push(`Shard ${index} ran ${plural(extra.length, 'file')} that it was not given: ${some(extra)}.`);
+        problems.push(`Shard ${index} ran ${(0,index_js_namespaceObject.plural)(extra.length, 'file')} that it was not given: ${some(extra)}.`);
     }
     return problems;
 }
@@ -2290,8 +1387,8 @@ function checkParts(file, parts) {
     if (ids.length === collected && new Set(ids).size === collected)
         return [];
     return [
-        `${file} was split by test, and has ${plural(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
-            `${plural(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
+        `${file} was split by test, and has ${(0,index_js_namespaceObject.plural)(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
+            `${(0,index_js_namespaceObject.plural)(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
     ];
 }
 /**
@@ -2352,17 +1449,17 @@ async function updateTimings(name, plan, outcomes) {
     warnIfUnrelated(known, files, 'the stored timings');
     const timings = learn(known, files, outcomes);
     if (await saveTimings(name, timings))
-        log_log.info(`Stored the timings of ${plural(timings.size, 'file')}.`);
+        index_js_namespaceObject.log.info(`Stored the timings of ${(0,index_js_namespaceObject.plural)(timings.size, 'file')}.`);
 }
 /** Adds each shard's latest attempt, holds them against the plan, and learns their timings. */
 async function mergeShards(name, merged) {
     const artifacts = await openArtifacts(name);
     if (!artifacts) {
-        throw new errors_UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
+        throw new index_js_namespaceObject.UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
     }
     const [plan, downloads] = await Promise.all([findPlan(artifacts), downloadResults(artifacts)]);
     if (!plan) {
-        throw new errors_UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
+        throw new index_js_namespaceObject.UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
             'To read JUnit files on disk, give "reports".');
     }
     const results = [];
@@ -2373,7 +1470,7 @@ async function mergeShards(name, merged) {
     merged.files = complete;
     const unproven = results.filter(({ files, failure }) => !files && !failure).map(({ index }) => index);
     if (unproven.length > 0) {
-        log_log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
+        index_js_namespaceObject.log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
             'learned. Give test-shard "reports" that name the test files.');
     }
     await updateTimings(name, plan, complete);
@@ -2535,93 +1632,6 @@ class Merged {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const summary_ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => summary_ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log_log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/test-merge/src/summary.ts
 
 
@@ -2631,14 +1641,14 @@ const BAR_LENGTH = 30;
 const SLOWEST_FILES = 10;
 const SHOWN_TESTS = 50;
 const summary_DETAILS_LENGTH = 2500;
-const duration = (seconds) => formatDuration(seconds * 1000);
+const duration = (seconds) => (0,index_js_namespaceObject.formatDuration)(seconds * 1000);
 function addTests(summary, heading, tests, count) {
     if (count === 0)
         return;
     summary.heading(heading, 4);
     for (const test of tests.slice(0, SHOWN_TESTS)) {
         const text = [explanationOf(test).slice(0, summary_DETAILS_LENGTH), test.output?.slice(-summary_DETAILS_LENGTH)];
-        summary.details(titleOf(test).slice(0, 500), new Summary().code(text.filter(Boolean).join('\n\n')));
+        summary.details(titleOf(test).slice(0, 500), new index_js_namespaceObject.Summary().code(text.filter(Boolean).join('\n\n')));
     }
     if (count > SHOWN_TESTS)
         summary.paragraph(`${count - SHOWN_TESTS} more are in the merged report.`);
@@ -2651,7 +1661,7 @@ function addBalance(summary, { plan, results }) {
         const result = results.find(({ index }) => index === at + 1);
         const start = [at + 1, files.length + parts.length];
         if (!result)
-            return [...start, '', inline.strong('missing'), ''];
+            return [...start, '', index_js_namespaceObject.inline.strong('missing'), ''];
         const bar = '█'.repeat(Math.round((BAR_LENGTH * result.seconds) / slowest));
         return [...start, result.attempt, duration(result.seconds), bar];
     });
@@ -2664,14 +1674,14 @@ function addSlowest(summary, outcomes) {
     for (const { file, seconds = 0 } of outcomes)
         totals.set(file, (totals.get(file) ?? 0) + seconds);
     const slowest = [...totals].sort(([, a], [, b]) => b - a).slice(0, SLOWEST_FILES);
-    const rows = slowest.map(([file, seconds]) => [inline.code(file), duration(seconds)]);
+    const rows = slowest.map(([file, seconds]) => [index_js_namespaceObject.inline.code(file), duration(seconds)]);
     if (rows.length > 0)
         summary.heading('Slowest files', 4).table(['File', 'Time'], rows);
 }
 function writeSummary(title, merged, run, coverage) {
     const { tally, problems } = merged;
     const { passed, failed, skipped, flaky } = tally.counts;
-    const summary = new Summary()
+    const summary = new index_js_namespaceObject.Summary()
         .heading(`${title}: ${failed + problems.length > 0 ? 'failed' : 'passed'}`)
         .table(['Passed', 'Flaky', 'Failed', 'Skipped'], [[passed - flaky, flaky, failed, skipped]])
         .list(problems);
@@ -2714,19 +1724,19 @@ async function main(given) {
     const coverageFiles = findRequired('coverage', given.coverage, directory);
     const name = given.name ?? (reports.length > 0 ? undefined : 'tests');
     // Written aside first, as the output directory may hold a report that is yet to be read.
-    const scratch = job.makeTempDirectory('merge');
+    const scratch = index_js_namespaceObject.job.makeTempDirectory('merge');
     const merged = new Merged(external_node_path_default().join(scratch, 'junit.xml'));
     const run = name === undefined ? undefined : await mergeShards(name, merged);
     if (reports.length > 0)
         mergeReports(reports, directory, given.retries, merged);
     mergeCoverage(coverageFiles, directory, merged);
     merged.close();
-    const folder = external_node_path_default().resolve(job.workspace, given['output-directory'] ?? scratch);
+    const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given['output-directory'] ?? scratch);
     const [reportPath, coveragePath] = [external_node_path_default().join(folder, 'junit.xml'), external_node_path_default().join(folder, 'coverage')];
     (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
     if (folder !== scratch)
         (0,external_node_fs_namespaceObject.copyFileSync)(external_node_path_default().join(scratch, 'junit.xml'), reportPath);
-    const sourceRoot = external_node_path_default().resolve(job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
+    const sourceRoot = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
     const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
     if (totals)
         merged.coverage.write(coveragePath, sourceRoot);
@@ -2735,15 +1745,15 @@ async function main(given) {
     outputs.set({ ...tally.counts, 'report-path': reportPath, 'coverage-path': totals && coveragePath });
     writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
     annotate(tally.failed, sourceRoot);
-    log_log.info(`${plural(tally.counts.tests, 'test')}: ${tally.toString()}.`);
-    const failed = tally.counts.failed > 0 ? [`${plural(tally.counts.failed, 'test')} failed.`] : [];
+    index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.plural)(tally.counts.tests, 'test')}: ${tally.toString()}.`);
+    const failed = tally.counts.failed > 0 ? [`${(0,index_js_namespaceObject.plural)(tally.counts.failed, 'test')} failed.`] : [];
     if (failed.length + problems.length > 0)
-        throw new errors_UserError([...failed, ...problems].join('\n'));
+        throw new index_js_namespaceObject.UserError([...failed, ...problems].join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/index.ts
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

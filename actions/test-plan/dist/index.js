@@ -1,10 +1,9 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__ from "../../../packages/vendor/dist/http-client/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -41,268 +40,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ec
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class errors_UserError extends Error {
-    name = 'UserError';
-}
-function errors_messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation_cancellation = controller.signal;
-function cancel() {
-    controller.abort(new errors_UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log_log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new errors_UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log_log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new errors_UserError(`Input "${name}" is ${shown}: ${errors_messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(errors_messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new errors_UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation_cancellation.aborted ? cancellation_cancellation.reason : error);
-        if (isPost) {
-            log_log.warning(message);
-        }
-        else {
-            log_log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation_cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof errors_UserError || isSystemError)
-        return errors_messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || errors_messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
 const RUNNER_NAMES = [
     'jest',
@@ -319,7 +62,7 @@ const RUNNER_NAMES = [
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
 
-const suiteName = input.string().map((name) => {
+const suiteName = index_js_namespaceObject.input.string().map((name) => {
     if (name.length > 100)
         throw new Error('expected at most 100 characters');
     return name;
@@ -331,17 +74,17 @@ function parsePatterns(text) {
             return list;
         throw new Error('expected a JSON array with at least one path');
     }
-    return input.lines().read('files', text);
+    return index_js_namespaceObject.input.lines().read('files', text);
 }
 /** What test-plan and test-shard both take to find and weigh the tests. */
 const suiteInputs = {
     name: suiteName.default('tests'),
-    files: new Input(parsePatterns, []),
-    runner: input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
-    command: input.string(),
-    'working-directory': input.string(),
-    timings: input.string(),
-    'split-files': input.boolean().default('true'),
+    files: new index_js_namespaceObject.Input(parsePatterns, []),
+    runner: index_js_namespaceObject.input.choice(['auto', ...RUNNER_NAMES]).default('auto'),
+    command: index_js_namespaceObject.input.string(),
+    'working-directory': index_js_namespaceObject.input.string(),
+    timings: index_js_namespaceObject.input.string(),
+    'split-files': index_js_namespaceObject.input.boolean().default('true'),
 };
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
@@ -382,40 +125,24 @@ function learn(known, files, outcomes) {
     return timings;
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
-
 ;// CONCATENATED MODULE: ./actions/test-plan/src/interface.ts
 
 
 const inputs = {
     ...suiteInputs,
-    shards: input.integer({ min: 1, max: MAX_SHARDS }),
-    'target-minutes': input.number({ min: 0.001 }),
-    'max-shards': input.integer({ min: 1, max: MAX_SHARDS }),
+    shards: index_js_namespaceObject.input.integer({ min: 1, max: MAX_SHARDS }),
+    'target-minutes': index_js_namespaceObject.input.number({ min: 0.001 }),
+    'max-shards': index_js_namespaceObject.input.integer({ min: 1, max: MAX_SHARDS }),
 };
-const outputs = defineOutputs(['matrix', 'total', 'plan-path']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['matrix', 'total', 'plan-path']);
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
 
 function digestOf({ shards }) {
@@ -477,51 +204,6 @@ function findFiles(patterns, directory) {
     return [...included.difference(excluded)].sort();
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new errors_UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${errors_messageOf(error)}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/test-runners/src/detect.ts
 
 
@@ -541,7 +223,7 @@ const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements
 const MAX_SCRIPT_DEPTH = 5;
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && readJsonFile(file)) || {};
+    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,index_js_namespaceObject.readJsonFile)(file)) || {};
 }
 /** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
 function runnerOfCommand(command, directory, depth = 0) {
@@ -579,7 +261,7 @@ function runnerOfProject(directory) {
     if (scripted)
         return scripted;
     const has = (...names) => names.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, name)));
-    const mentionsPytest = (name) => has(name) && readTextFile(external_node_path_default().join(directory, name)).includes('pytest');
+    const mentionsPytest = (name) => has(name) && (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, name)).includes('pytest');
     const installed = { ...dependencies, ...devDependencies };
     const found = Object.entries(PACKAGES).flatMap(([runner, name]) => (name in installed ? [runner] : []));
     if (has('pytest.ini', 'pytest.toml', 'conftest.py', 'tests/conftest.py') || PYTHON_SETTINGS.some(mentionsPytest)) {
@@ -590,48 +272,12 @@ function runnerOfProject(directory) {
     if (has('.rspec', 'spec/spec_helper.rb'))
         found.push('rspec');
     if (found.length > 1)
-        throw new errors_UserError(`This project has ${found.join(' and ')}. Choose one with "runner".`);
+        throw new index_js_namespaceObject.UserError(`This project has ${found.join(' and ')}. Choose one with "runner".`);
     return found[0];
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job_job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job_job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job_job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
 
 
@@ -651,7 +297,7 @@ function decoderFor(head) {
         return new external_node_util_namespaceObject.TextDecoder(declared);
     }
     catch {
-        throw new errors_UserError(`its encoding, ${declared}, is not supported`);
+        throw new index_js_namespaceObject.UserError(`its encoding, ${declared}, is not supported`);
     }
 }
 /** An XML file's text, in pieces. Bytes that are not valid in its encoding become U+FFFD: logs are full of them. */
@@ -729,7 +375,7 @@ class Elements {
     open(name, attributes) {
         const depth = this.#open.push(name);
         if (depth === 1 && !SUITES.has(name))
-            throw new errors_UserError(`it is not a JUnit report (its root is <${name}>)`);
+            throw new index_js_namespaceObject.UserError(`it is not a JUnit report (its root is <${name}>)`);
         if (this.#test) {
             if (depth === this.#test.depth + 1)
                 this.#openChild(this.#test.case, name, attributes);
@@ -873,11 +519,11 @@ function* readJUnit(file, shownAs = file) {
         if (HARMLESS.test(message))
             return void parser.resume();
         if (atEnd)
-            throw new errors_UserError('it is cut off');
+            throw new index_js_namespaceObject.UserError('it is cut off');
         const [problem = ''] = message.split('\n');
         if (problem.startsWith('Max buffer'))
-            throw new errors_UserError('it has an attribute or comment of more than 32 MB');
-        throw new errors_UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
+            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MB');
+        throw new index_js_namespaceObject.UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
     };
     try {
         for (const text of decodeFile(file)) {
@@ -886,11 +532,11 @@ function* readJUnit(file, shownAs = file) {
         }
         atEnd = true;
         if (!parser.sawRoot)
-            throw new errors_UserError('it is empty or cut off');
+            throw new index_js_namespaceObject.UserError('it is empty or cut off');
         parser.close();
     }
     catch (error) {
-        throw error instanceof errors_UserError ? new errors_UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
+        throw error instanceof index_js_namespaceObject.UserError ? new index_js_namespaceObject.UserError(`Cannot read the report ${shownAs}: ${error.message}.`) : error;
     }
 }
 
@@ -957,9 +603,9 @@ const asGlob = (file) => file.replace(/[[\]*?(){}!]/g, (found) => (found === '!'
 const cypress = {
     defaultCommand: 'cypress run',
     list({ command, directory }) {
-        const settings = findFiles(['cypress.config.*'], directory).map((file) => readTextFile(external_node_path_default().join(directory, file)));
+        const settings = findFiles(['cypress.config.*'], directory).map((file) => (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, file)));
         if (/specPattern|--component|--config-file|--project|\s-[CP]\s/i.test([command, ...settings].join('\n'))) {
-            throw new errors_UserError('Cypress cannot list its specs, and this project chooses its own. Give them as "files".');
+            throw new index_js_namespaceObject.UserError('Cypress cannot list its specs, and this project chooses its own. Give them as "files".');
         }
         return findFiles([DEFAULT_SPECS], directory);
     },
@@ -973,176 +619,6 @@ const cypress = {
         read: () => readReports(findFiles(['*.xml'], folder), folder, false),
     }),
 };
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends errors_UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation_cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation_cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : errors_messageOf(error);
-        throw new errors_UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation_cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation_cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log_log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log_log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
 
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
@@ -1192,7 +668,7 @@ async function readGoEvents(file, folders, options) {
         withFailure.add(name);
         test.details = details.replace(/^=== .*\n/gm, '');
         if (options.show && Test)
-            log_log.info(test.details.trimEnd());
+            index_js_namespaceObject.log.info(test.details.trimEnd());
     }
     for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file))) {
         const event = parse(line);
@@ -1202,7 +678,7 @@ async function readGoEvents(file, folders, options) {
         if (Output)
             outputs.set(key, ((outputs.get(key) ?? '') + Output).slice(-go_events_OUTPUT_LENGTH));
         if (Output && !Test && options.show)
-            log_log.info(Output.trimEnd());
+            index_js_namespaceObject.log.info(Output.trimEnd());
         if (Action === 'run')
             running.set(key, event);
         if (!status)
@@ -1238,7 +714,7 @@ const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}
 async function findPackages({ command, directory }, patterns) {
     const tags = /\s--?tags[= ](?:"([^"]*)"|'([^']*)'|(\S+))/.exec(command)?.slice(1).join('');
     const args = ['list', '-e', ...(tags ? [`-tags=${tags}`] : []), '-f', WITH_TESTS, ...patterns];
-    const listed = await capture('go', args, { cwd: directory, env: { PWD: directory } });
+    const listed = await (0,index_js_namespaceObject.capture)('go', args, { cwd: directory, env: { PWD: directory } });
     return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
 }
 // The unit is a package, named by its folder.
@@ -1322,7 +798,7 @@ async function command_runCommand(context, call, output) {
     let script = withArguments(call.command ?? context.command);
     if (call.redirect)
         script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
-    const result = await run(shell, [...flags, '-c', script, 'command', ...call.args], {
+    const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
         cwd: context.directory,
         env: {
             [process.platform === 'win32' ? 'Path' : 'PATH']: searchPath(context.directory),
@@ -1345,7 +821,7 @@ async function ask(context, call) {
         return stdout;
     const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
     const command = call.command ?? context.command;
-    throw new errors_UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+    throw new index_js_namespaceObject.UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
 }
 
 ;// CONCATENATED MODULE: ./packages/test-runners/src/hook.ts
@@ -1432,7 +908,7 @@ const jest = {
             read() {
                 if (!(0,external_node_fs_namespaceObject.existsSync)(report))
                     return [];
-                return readJsonFile(report).testResults.values().flatMap(entriesOf);
+                return (0,index_js_namespaceObject.readJsonFile)(report).testResults.values().flatMap(entriesOf);
             },
         };
     },
@@ -1462,7 +938,7 @@ const other_LIST_VARIABLE = 'PITCREW_FILES';
 const other = {
     defaultCommand: '',
     list() {
-        throw new errors_UserError('No known test runner was found to ask for its tests. Give "files", or "runner".');
+        throw new index_js_namespaceObject.UserError('No known test runner was found to ask for its tests. Give "files", or "runner".');
     },
     argumentLength: (file) => Buffer.byteLength(file),
     prepare({ command, folder }, { files }) {
@@ -1507,7 +983,7 @@ const NO_TESTS = 5;
 /** Makes the plugin importable, from a folder where Python may write its byte code. */
 function providePlugin({ command, folder }) {
     if (/\bPYTHONPATH=/.test(command) && !/\$\{?PYTHONPATH/.test(command)) {
-        throw new errors_UserError('The command replaces PYTHONPATH, which has a plugin for pytest. Add ":$PYTHONPATH" to its value.');
+        throw new index_js_namespaceObject.UserError('The command replaces PYTHONPATH, which has a plugin for pytest. Add ":$PYTHONPATH" to its value.');
     }
     (0,external_node_fs_namespaceObject.copyFileSync)(hookPath(`${PLUGIN}.py`), external_node_path_default().join(folder, `${PLUGIN}.py`));
     return { PYTHONPATH: [process.env.PYTHONPATH, folder].filter(Boolean).join((external_node_path_default()).delimiter) };
@@ -1540,7 +1016,7 @@ const pytest = {
 function* rspec_entriesOf(report) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(report))
         return;
-    const { examples, summary, messages } = readJsonFile(report);
+    const { examples, summary, messages } = (0,index_js_namespaceObject.readJsonFile)(report);
     for (const { id, status, exception, ...example } of examples) {
         const file = id.replace(/\[[\d:]+\]$/, '');
         yield {
@@ -1629,7 +1105,7 @@ function unitsOf(runner, files) {
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
-    const context = { command: command ?? runner.defaultCommand, directory, folder: job_job.makeTempDirectory('list') };
+    const context = { command: command ?? runner.defaultCommand, directory, folder: index_js_namespaceObject.job.makeTempDirectory('list') };
     const files = await runner.list(context);
     return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
 }
@@ -1664,14 +1140,14 @@ function rowsOf(content) {
 }
 /** Reads committed timings: an object of paths and seconds as Knapsack has, or a file of pytest-split or cypress-split. */
 function readTimingsFile(file, directory) {
-    const [rows, perSecond = 1] = rowsOf(readJsonFile(file)) ?? [];
+    const [rows, perSecond = 1] = rowsOf((0,index_js_namespaceObject.readJsonFile)(file)) ?? [];
     if (!rows)
-        throw new errors_UserError(`${file} has no timings: expected a JSON object of paths and seconds.`);
+        throw new index_js_namespaceObject.UserError(`${file} has no timings: expected a JSON object of paths and seconds.`);
     const timings = new Map();
     for (const row of rows) {
         const [name, duration] = (Array.isArray(row) ? row : []);
         if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < Infinity)) {
-            throw new errors_UserError(`${file} has ${JSON.stringify(row).slice(0, 200)} where a path and a duration belong.`);
+            throw new index_js_namespaceObject.UserError(`${file} has ${JSON.stringify(row).slice(0, 200)} where a path and a duration belong.`);
         }
         // pytest-split has "file::test", and Knapsack Pro "file[1:2]".
         const [, written = name, id] = /^(.*?)(?:::(.*)|\[[\d:]+\])$/s.exec(name) ?? [];
@@ -1696,10 +1172,10 @@ function readTimingsFile(file, directory) {
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
 function resolveDirectory(directory = '.') {
-    const absolute = external_node_path_default().resolve(job_job.workspace, directory);
+    const absolute = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, directory);
     if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
         return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
-    throw new errors_UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
+    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
 }
 function describeSuite(inputs) {
     const { name, command, runner, timings, 'working-directory': given } = inputs;
@@ -1724,276 +1200,34 @@ async function findTests(suite) {
         const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
         const files = await listTests(runner, directory, command);
         if (files.length === 0)
-            throw new errors_UserError(`Asked for its tests, ${runner} named none.`);
+            throw new index_js_namespaceObject.UserError(`Asked for its tests, ${runner} named none.`);
         return { files, runner };
     }
     const matched = findFiles(patterns, directory);
     const runner = suite.runner ?? runnerOfFiles(matched);
     const files = unitsOf(runner, matched);
     if (files.length === 0)
-        throw new errors_UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
+        throw new index_js_namespaceObject.UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
     const broken = files.find((file) => /[\r\n]/.test(file));
     if (broken)
-        throw new errors_UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
+        throw new index_js_namespaceObject.UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
     const known = new Set(matched);
     for (const pattern of patterns) {
         if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0)
             continue;
-        log_log.warning(`"${pattern}" in the input "files" matches nothing.`);
+        index_js_namespaceObject.log.warning(`"${pattern}" in the input "files" matches nothing.`);
     }
     return { files, runner };
 }
 
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/http-client/index.js"
-var http_client_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var http_client_index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = http_client_index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_170daad9__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends errors_UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation_cancellation.throwIfAborted();
-            const code = errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${errors_messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log_log.info : log_log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation_cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/progress.ts
-
-
-const INTERVAL_MS = 5000;
-/** Returns a function to call with the bytes moved so far. A transfer that ends quickly prints nothing. */
-function reportProgress(verb, total) {
-    let last = performance.now();
-    return (bytes) => {
-        if (performance.now() - last < INTERVAL_MS)
-            return;
-        last = performance.now();
-        log_log.info(`${verb} ${formatBytes(bytes)}${total ? ` of ${formatBytes(total)}` : ''}`);
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/errors.ts
-
-/** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
-class DamagedEntryError extends errors_UserError {
-}
-/** tar found no folder to write a member into. */
-class MissingFolderError extends (/* unused pure expression or super */ null && (UserError)) {
-}
-/** The service works, but does not allow this: the cache mode, a policy or the quota. */
-class CacheRefusedError extends errors_UserError {
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
-
-
-
-
-// The first segment is small so that unpacking starts early.
-const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
-const SEGMENTS_AHEAD = 4;
-/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
-async function* download(url) {
-    const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
-    const total = first.total ?? 0;
-    const progress = reportProgress('Downloaded', first.total);
-    const ahead = [];
-    let requested = FIRST_SEGMENT_BYTES;
-    let received = 0;
-    for (let segment = first; segment; segment = await ahead.shift()) {
-        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
-            // Its failure is raised when its turn comes.
-            next.catch(() => undefined);
-            ahead.push(next);
-        }
-        try {
-            for await (const chunk of segment.chunks) {
-                progress((received += chunk.length));
-                yield chunk;
-            }
-        }
-        catch (error) {
-            throw new NetworkError(`the download broke off: ${errors_messageOf(error)}`);
-        }
-    }
-    if (first.total !== undefined && received !== total) {
-        throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
-    }
-}
-async function fetchSegment(url, start, length) {
-    const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
-    if (segment.status === 206 || (segment.status === 200 && start === 0))
-        return segment;
-    if (segment.status === 416 && start === 0)
-        return { ...segment, chunks: [] };
-    if (segment.status === 404)
-        throw new DamagedEntryError('its content is missing from storage');
-    throw new NetworkError(`the download was answered with ${segment.status}`);
-}
-async function readSegment(response) {
-    const status = response.statusCode ?? 0;
-    // A server that ignores ranges sends everything, which must not be held in memory.
-    if (status === 200)
-        return { status, chunks: response };
-    const total = /\/(\d+)$/.exec(response.headers['content-range'] ?? '')?.[1];
-    return { status, total: total ? Number(total) : undefined, chunks: (await response.toArray()) };
-}
-
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
 
 
@@ -2013,11 +1247,11 @@ function prefixOf(suite) {
     return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
 function masked(url) {
-    log_log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
     return url;
 }
 async function call(service, method, _type, json) {
-    const response = await request(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
+    const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
         method: 'POST',
         headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
         json,
@@ -2029,19 +1263,19 @@ async function call(service, method, _type, json) {
     const reply = response.json();
     if (response.ok && reply)
         return reply;
-    throw new errors_UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
+    throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
 }
 async function putBlob(url, file) {
     const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
     const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
-    const response = await request(url, {
+    const response = await (0,index_js_namespaceObject.request)(url, {
         method: 'PUT',
         headers,
         body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
         attempts: ATTEMPTS,
     });
     if (!response.ok)
-        throw new errors_UserError(`The artifact storage answered an upload with ${response.status}.`);
+        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${response.status}.`);
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
     await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
     return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
@@ -2068,9 +1302,9 @@ async function openArtifacts(suite) {
                         workflowJobRunBackendId,
                         name,
                     });
-                    const file = external_node_path_default().join(job_job.makeTempDirectory('artifact'), 'content.gz');
-                    await (0,promises_namespaceObject.pipeline)(download(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
-                        throw new errors_UserError(`Cannot download the artifact ${name}: ${errors_messageOf(error)}`);
+                    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('artifact'), 'content.gz');
+                    await (0,promises_namespaceObject.pipeline)((0,cache_js_namespaceObject.download)(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
+                        throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
                     });
                     return file;
                 },
@@ -2092,12 +1326,14 @@ async function openArtifacts(suite) {
             const content = await putBlob(masked(created.signedUploadUrl), file);
             const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
             if (!ok)
-                throw new errors_UserError(`The artifact service did not keep ${name}.`);
+                throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
             return true;
         },
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
@@ -2112,12 +1348,12 @@ function checkFormat(content, what) {
     if (format === format_FORMAT)
         return;
     if (typeof format !== 'number')
-        throw new errors_UserError(`${what} is damaged.`);
-    throw new errors_UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
 /** Returns a temporary file with the content as gzipped JSON. */
 function format_pack(content) {
-    const file = external_node_path_default().join(job_job.makeTempDirectory('sharding'), 'content.json.gz');
+    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('sharding'), 'content.json.gz');
     (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
     return file;
 }
@@ -2127,7 +1363,7 @@ function unpack(bytes, what) {
         content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
     }
     catch {
-        throw new errors_UserError(`${what} is damaged.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
     }
     checkFormat(content, what);
     return content;
@@ -2158,7 +1394,7 @@ async function findPlan(artifacts) {
 /** The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat. */
 async function agreeOnPlan(artifacts, propose) {
     if (!artifacts) {
-        log_log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
+        index_js_namespaceObject.log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
         return propose();
     }
     const existing = await findPlan(artifacts);
@@ -2169,13 +1405,13 @@ async function agreeOnPlan(artifacts, propose) {
     let plan = await findPlan(artifacts);
     for (let slot = 1; !plan && slot <= SLOTS; slot++) {
         await artifacts.upload(`plan-${slot}.json.gz`, proposal);
-        const deadline = Date.now() + 2 * networkTimeoutMs();
+        const deadline = Date.now() + 2 * (0,index_js_namespaceObject.networkTimeoutMs)();
         while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, undefined, { signal: cancellation_cancellation });
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, undefined, { signal: index_js_namespaceObject.cancellation });
         }
     }
     if (!plan)
-        throw new errors_UserError('The plan could not be shared with the other shards: the artifact service lists none.');
+        throw new index_js_namespaceObject.UserError('The plan could not be shared with the other shards: the artifact service lists none.');
     return plan;
 }
 
@@ -2292,297 +1528,6 @@ function makeShards(files, timings, count, splitFiles = true) {
     return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
-var cache_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = cache_index_js_x({ ["CacheServiceClientJSON"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CacheServiceClientJSON), ["getCacheMode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheMode), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheServiceVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceVersion), ["isCacheReadable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheReadable), ["isCacheWritable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.isCacheWritable) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/replies.ts
-
-
-/** The error for a reply that is not a success, in either protocol. */
-function failureOf(response) {
-    const { msg, message } = response.json() ?? {};
-    const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
-    const status = response.status === 429 ? '429, its rate limit' : response.status;
-    const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
-    return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new errors_UserError(text);
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v1.ts
-
-
-
-
-
-
-const protocol_v1_CHUNK_BYTES = 32 * 1024 * 1024;
-const PARALLEL_CHUNKS = 4;
-/** The protocol of GitHub Enterprise Server. */
-function protocolV1({ url, token }) {
-    async function call(resource, options = {}) {
-        const response = await request(`${url.replace(/\/?$/, '/')}_apis/artifactcache/${resource}`, {
-            ...options,
-            headers: {
-                accept: 'application/json;api-version=6.0-preview.1',
-                authorization: `Bearer ${token}`,
-                ...options.headers,
-            },
-            idempotent: true,
-        });
-        const keyIsTaken = resource === 'caches' && response.status === 409;
-        if (!response.ok && !keyIsTaken)
-            throw failureOf(response);
-        return response;
-    }
-    return {
-        async find(keys, version) {
-            const response = await call(`cache?keys=${encodeURIComponent(keys.join(','))}&version=${version}`);
-            if (response.status === 204)
-                return undefined;
-            const { cacheKey, archiveLocation } = response.json() ?? {};
-            if (!cacheKey || !archiveLocation)
-                throw new errors_UserError('the cache service answered without an entry');
-            return { key: cacheKey, url: archiveLocation };
-        },
-        async upload(key, version, file, { written, chunkBytes = protocol_v1_CHUNK_BYTES } = {}) {
-            await written;
-            const { size } = (0,external_node_fs_namespaceObject.statSync)(file);
-            const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
-            if (reserved.status === 409)
-                return false;
-            const resource = `caches/${reserved.json()?.cacheId}`;
-            const progress = reportProgress('Uploaded', size);
-            let sent = 0;
-            const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
-            await mapConcurrently(starts, PARALLEL_CHUNKS, async (start) => {
-                const length = Math.min(chunkBytes, size - start);
-                const end = start + length - 1;
-                await call(resource, {
-                    method: 'PATCH',
-                    headers: {
-                        'content-type': 'application/octet-stream',
-                        'content-length': String(length),
-                        'content-range': `bytes ${start}-${end}/*`,
-                    },
-                    body: () => (0,external_node_fs_namespaceObject.createReadStream)(file, { start, end }),
-                });
-                progress((sent += length));
-            });
-            await call(resource, { method: 'POST', json: { size } });
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/growing-file.ts
-
-
-const growing_file_POLL_MS = 20;
-/** A file that may still be being written, from start to end. */
-class GrowingFile {
-    path;
-    #written;
-    /** @param written settles when the file is whole, or when writing it has failed */
-    constructor(path, written = Promise.resolve()) {
-        this.path = path;
-        this.#written = written.then(() => true);
-        // A failure is raised by `reach`.
-        this.#written.catch(() => undefined);
-    }
-    /** The size, once it is at least `bytes` or the file is whole. */
-    async reach(bytes) {
-        for (let wait = 0;; wait = growing_file_POLL_MS) {
-            const whole = await Promise.race([this.#written, (0,external_node_timers_promises_namespaceObject.setTimeout)(wait, false)]);
-            const size = (0,external_node_fs_namespaceObject.statSync)(this.path, { throwIfNoEntry: whole })?.size ?? 0;
-            if (whole || size >= bytes)
-                return size;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
-
-
-
-
-
-
-const BLOCK_BYTES = 8 * 1024 * 1024;
-const PARALLEL_BLOCKS = 8;
-function loadBlobClient() {
-    return import('../../../packages/vendor/dist/storage-blob/index.js');
-}
-/** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
-async function uploadBlob(signedUrl, file) {
-    log_log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
-    const progress = reportProgress('Uploaded');
-    const failed = new AbortController();
-    async function send(request) {
-        // The SDK has no time-out, and the parallel blocks share the link.
-        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * networkTimeoutMs());
-        try {
-            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, cancellation_cancellation]) });
-        }
-        catch (error) {
-            throw new errors_UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${errors_messageOf(error)}`);
-        }
-    }
-    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
-        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
-        await send((options) => blob.upload(content, content.length, options));
-        return content.length;
-    }
-    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
-    const ids = [];
-    let claimed = 0;
-    let sent = 0;
-    async function sendBlocks() {
-        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
-        for (;;) {
-            const index = claimed++;
-            const start = index * BLOCK_BYTES;
-            const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
-            if (length <= 0)
-                return;
-            const { bytesRead } = await source.read(buffer, 0, length, start);
-            if (bytesRead !== length)
-                throw new errors_UserError('the archive could not be read');
-            // All of a blob's block ids must have the same length.
-            const id = (ids[index] = btoa(String(index).padStart(6, '0')));
-            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
-            progress((sent += length));
-        }
-    }
-    try {
-        await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
-    }
-    catch (error) {
-        failed.abort();
-        throw error;
-    }
-    finally {
-        await source.close();
-    }
-    await send((options) => blob.commitBlockList(ids, options));
-    return sent;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/protocol-v2.ts
-
-
-
-
-
-
-
-/** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
-function protocolV2({ url, token }) {
-    const client = new cache_index_js_namespaceObject.CacheServiceClientJSON({
-        async request(service, method, _contentType, json) {
-            const response = await request(new URL(`/twirp/${service}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json,
-                idempotent: true,
-            });
-            if (response.status === 409)
-                return { ok: false };
-            if (!response.ok)
-                throw failureOf(response);
-            const reply = response.json();
-            if (!reply)
-                throw new errors_UserError('the cache service answered with something other than JSON');
-            return reply;
-        },
-    });
-    return {
-        async find([key = '', ...restoreKeys], version) {
-            const reply = await client.GetCacheEntryDownloadURL({ key, restoreKeys, version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
-        },
-        async upload(key, version, path, { written } = {}) {
-            const file = new GrowingFile(path, written);
-            // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
-            const created = await client.CreateCacheEntry({ key, version });
-            if (!created.ok) {
-                if (!created.message || /already exists/i.test(created.message))
-                    return false;
-                throw new CacheRefusedError(created.message);
-            }
-            const size = await uploadBlob(created.signedUploadUrl, file);
-            const finalized = await client.FinalizeCacheEntryUpload({ key, version, sizeBytes: String(size) });
-            if (!finalized.ok)
-                throw new CacheRefusedError(finalized.message || 'the cache service did not keep the upload');
-            return true;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cache/service.ts
-
-
-
-
-
-
-/** Why this job may not read or write the cache, if it may not. */
-function obstacleTo(access) {
-    if (!(0,cache_index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
-        return 'this runner offers no cache service';
-    const allowed = access === 'read' ? cache_index_js_namespaceObject.isCacheReadable : cache_index_js_namespaceObject.isCacheWritable;
-    return allowed((0,cache_index_js_namespaceObject.getCacheMode)()) ? undefined : `the job's cache mode is "${(0,cache_index_js_namespaceObject.getCacheMode)()}"`;
-}
-function service_openCacheService() {
-    const protocol = (access) => {
-        const obstacle = obstacleTo(access);
-        if (obstacle)
-            throw new CacheRefusedError(obstacle);
-        const endpoint = { url: (0,cache_index_js_namespaceObject.getCacheServiceURL)(), token: process.env.ACTIONS_RUNTIME_TOKEN ?? '' };
-        return (0,cache_index_js_namespaceObject.getCacheServiceVersion)() === 'v2' ? protocolV2(endpoint) : protocolV1(endpoint);
-    };
-    return {
-        async find(keys, version) {
-            const entry = await protocol('read').find(keys, version);
-            if (entry)
-                log_log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
-            return entry;
-        },
-        upload: async (...call) => protocol('write').upload(...call),
-    };
-}
-
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -2593,15 +1538,15 @@ const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)
 /** Empty when there are none or they cannot be had. */
 async function loadTimings(suite) {
     try {
-        const entry = await service_openCacheService().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
         if (!entry)
             return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
         return new Map(unpack(bytes, 'their cache entry').files);
     }
     catch (error) {
-        cancellation_cancellation.throwIfAborted();
-        log_log.info(`Going on without stored timings: ${errors_messageOf(error)}`);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return new Map();
     }
 }
@@ -2629,7 +1574,7 @@ function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
     if (example === undefined || files.some((file) => timings.has(file)))
         return;
-    log_log.warning(`None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
+    index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
         `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
 }
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
@@ -2659,95 +1604,8 @@ function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
     for (const [input, [own, planned]] of Object.entries(compared)) {
         if (own === undefined || own === planned)
             continue;
-        throw new errors_UserError(`The plan "${name}" of this run was made with ${input} "${planned?.slice(0, 200)}", not "${own.slice(0, 200)}". ` +
+        throw new index_js_namespaceObject.UserError(`The plan "${name}" of this run was made with ${input} "${planned?.slice(0, 200)}", not "${own.slice(0, 200)}". ` +
             'Give each suite its own "name", and all the jobs of one suite the same inputs.');
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log_log.warning(`The job summary could not be written: ${errors_messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
     }
 }
 
@@ -2762,10 +1620,10 @@ const DEFAULT_MAX_SHARDS = 16;
 const SHARDS_WITHOUT_TIMINGS = 4;
 // A file limits the run when it is nearly all that the slowest shard does.
 const LIMITING_SHARE = 0.95;
-const duration = (seconds) => formatDuration(seconds * 1000);
+const duration = (seconds) => (0,index_js_namespaceObject.formatDuration)(seconds * 1000);
 function chooseCount({ shards, 'target-minutes': target, 'max-shards': max }) {
     if (shards && max && shards > max)
-        throw new errors_UserError(`Input "shards" is ${shards}, more than "max-shards" (${max}).`);
+        throw new index_js_namespaceObject.UserError(`Input "shards" is ${shards}, more than "max-shards" (${max}).`);
     if (shards && !target)
         return { shards, allowEmpty: false };
     return {
@@ -2781,11 +1639,11 @@ function report(name, plan, count) {
     const isTimed = unknown < files;
     const slowest = Math.max(...shards.map(({ seconds }) => seconds));
     const split = new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
-    const lines = [`Planned ${plural(files, 'file')} in ${plural(shards.length, 'shard')}.`];
+    const lines = [`Planned ${(0,index_js_namespaceObject.plural)(files, 'file')} in ${(0,index_js_namespaceObject.plural)(shards.length, 'shard')}.`];
     if (!isTimed)
         lines.push('There are no timings yet, so the files are dealt evenly. test-merge stores timings.');
     else
-        lines.push(`The slowest should take ${duration(slowest)}; ${plural(unknown, 'file')} had no timing.`);
+        lines.push(`The slowest should take ${duration(slowest)}; ${(0,index_js_namespaceObject.plural)(unknown, 'file')} had no timing.`);
     if (split.size > 0)
         lines.push(`Split by test: ${[...split].join(', ')}.`);
     let limit;
@@ -2794,23 +1652,23 @@ function report(name, plan, count) {
         limit = `${what} takes ${duration(longest.seconds)} and limits the run: more shards cannot make it faster.`;
     }
     else if (isTimed && 'max' in count && slowest > count.targetSeconds && shards.length === count.max) {
-        limit = `${plural(count.max, 'shard')} cannot meet the target of ${duration(count.targetSeconds)}. Raise "max-shards".`;
+        limit = `${(0,index_js_namespaceObject.plural)(count.max, 'shard')} cannot meet the target of ${duration(count.targetSeconds)}. Raise "max-shards".`;
     }
     else if (isTimed) {
         lines.push(`The longest file is ${longest.file} (${duration(longest.seconds)}).`);
     }
-    log_log.info(lines.join('\n'));
+    index_js_namespaceObject.log.info(lines.join('\n'));
     if (limit)
-        log_log.notice(limit);
+        index_js_namespaceObject.log.notice(limit);
     const rows = shards.map((shard, at) => [
         at + 1,
         shard.files.length + shard.parts.length,
         isTimed ? duration(shard.seconds) : '',
     ]);
-    new Summary()
+    new index_js_namespaceObject.Summary()
         .heading(`Test plan: ${name}`)
         .paragraph([...lines, limit ?? ''].join(' '))
-        .details('Shards', new Summary().table(['Shard', 'Files', 'Expected'], rows))
+        .details('Shards', new index_js_namespaceObject.Summary().table(['Shard', 'Files', 'Expected'], rows))
         .write();
 }
 async function main(given) {
@@ -2820,7 +1678,7 @@ async function main(given) {
     const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined));
     checkIsPlanOf(suite, plan);
     report(suite.name, plan, count);
-    const file = external_node_path_default().join(job_job.makeTempDirectory('plan'), 'plan.json');
+    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('plan'), 'plan.json');
     (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify(plan));
     const total = plan.shards.length;
     outputs.set({
@@ -2834,5 +1692,5 @@ async function main(given) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 

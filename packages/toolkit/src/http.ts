@@ -1,8 +1,6 @@
-import { type Agent, type IncomingHttpHeaders, type IncomingMessage, request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
+import type { Agent, IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HttpClient } from '@pitcrew/vendor/http-client';
 import { cancellation } from './cancellation.ts';
 import { errorCode, messageOf, UserError } from './errors.ts';
 import { formatDuration } from './format.ts';
@@ -146,7 +144,9 @@ async function send(url: URL, options: RequestOptions, redirectsLeft: number): P
 
 const agents = new Map<string, Agent>();
 
-function agentFor({ origin }: URL, tls: RequestOptions['tls']): Agent {
+async function agentFor({ origin }: URL, tls: RequestOptions['tls']): Promise<Agent> {
+  // Not at start-up, because it brings in HTTP and TLS, and many actions make no request.
+  const { HttpClient } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/http-client');
   const key = JSON.stringify([origin, tls]);
   const agent = agents.get(key) ?? new HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
   // On the agent, because a proxy's tunnel ignores the TLS options of a request.
@@ -155,10 +155,10 @@ function agentFor({ origin }: URL, tls: RequestOptions['tls']): Agent {
   return agent;
 }
 
-function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
+async function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
   const { method, json, timeoutMs = networkTimeoutMs() } = options;
   const body = json === undefined ? options.body : JSON.stringify(json);
-  const agent = agentFor(url, options.tls);
+  const agent = await agentFor(url, options.tls);
   const headers = {
     'user-agent': 'pitcrew',
     ...(json !== undefined && { 'content-type': 'application/json' }),
@@ -168,7 +168,9 @@ function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
 
   return new Promise((resolve, reject) => {
     let response: IncomingMessage | undefined;
-    const open = url.protocol === 'https:' ? httpsRequest : httpRequest;
+    const { request: open } = process.getBuiltinModule(
+      url.protocol === 'https:' ? 'node:https' : 'node:http',
+    ) as typeof import('node:http');
     const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
     const giveUp = (): void => {
       const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });

@@ -4,6 +4,7 @@ export { mapConcurrently } from './concurrency.ts';
 export { errorCode, messageOf, UserError } from './errors.ts';
 export { formatBytes, formatDuration, plural } from './format.ts';
 export {
+  exchange,
   type HttpResponse,
   NetworkError,
   networkTimeoutMs,

@@ -1,6 +1,5 @@
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__ from "../../../../packages/vendor/dist/commands/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_98298042__ from "../../../../packages/vendor/dist/http-client/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -25,268 +24,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class errors_UserError extends Error {
-    name = 'UserError';
-}
-function errors_messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errors_errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errors_errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation_cancellation = controller.signal;
-function cancel() {
-    controller.abort(new errors_UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.error), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.exportVariable), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_4efb819c__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log_log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new errors_UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log_log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new errors_UserError(`Input "${name}" is ${shown}: ${errors_messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const inputs_input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(errors_messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new errors_UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation_cancellation.aborted ? cancellation_cancellation.reason : error);
-        if (isPost) {
-            log_log.warning(message);
-        }
-        else {
-            log_log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation_cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errors_errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof errors_UserError || isSystemError)
-        return errors_messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || errors_messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.setDynamicOutput) });
 ;// CONCATENATED MODULE: ./packages/login/src/inputs.ts
 
 const NO_KEYS = "This action logs in with the job's ID token only; its page shows how to set up the trust.";
@@ -311,7 +54,7 @@ function onlyFalse(advice) {
 
 /** A base address, without a slash at its end. */
 function endpointInput() {
-    return inputs_input.string().map((text) => {
+    return index_js_namespaceObject.input.string().map((text) => {
         const url = URL.parse(text);
         if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || /[?#]/.test(text)) {
             throw new Error('expected an http(s) address without user name or query');
@@ -330,26 +73,8 @@ function standInFor(cloud, endpoint) {
     const base = process.env.PITCREW_CLOUDS_URL ?? '';
     if (!isLoopback(base) || isLoopback(endpoint))
         return undefined;
-    log_log.info(`A local stand-in takes the place of ${endpoint}.`);
+    index_js_namespaceObject.log.info(`A local stand-in takes the place of ${endpoint}.`);
     return `${base}/${cloud}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    (0,index_js_namespaceObject.setOutput)(name, value);
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/requests.ts
@@ -386,7 +111,7 @@ function nameFor(key) {
 
 
 const withoutOuterSlashes = (text) => text.replace(/^\/+|\/+$/g, '');
-const pem = inputs_input.secret().map((text) => {
+const pem = index_js_namespaceObject.input.secret().map((text) => {
     const decoded = text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64').toString();
     if (!decoded.includes('-----BEGIN'))
         throw new Error('expected PEM, or base64 of it');
@@ -402,28 +127,28 @@ function parseHeaders(text) {
     }
     return headers;
 }
-const key = inputs_input.refused(NO_KEYS);
+const key = index_js_namespaceObject.input.refused(NO_KEYS);
 const interface_inputs = {
     url: endpointInput(),
-    role: inputs_input.string(),
-    secrets: inputs_input.string().map(parseRequests),
-    path: inputs_input.string().map(withoutOuterSlashes).default('jwt'),
-    namespace: inputs_input.string().map(matching(/^[!-~]+$/, 'a path without spaces')),
-    jwtGithubAudience: inputs_input.string(),
-    exportEnv: inputs_input.boolean().default('true'),
-    exportToken: inputs_input.boolean().default('false'),
-    outputToken: inputs_input.boolean().default('false'),
-    revokeToken: inputs_input.boolean().default('true'),
-    unmasked: inputs_input.list(),
-    ignoreNotFound: inputs_input.boolean().default('false'),
-    secretEncodingType: inputs_input.choice(['base64', 'hex', 'utf8']),
-    extraHeaders: inputs_input.secret().map(parseHeaders),
+    role: index_js_namespaceObject.input.string(),
+    secrets: index_js_namespaceObject.input.string().map(parseRequests),
+    path: index_js_namespaceObject.input.string().map(withoutOuterSlashes).default('jwt'),
+    namespace: index_js_namespaceObject.input.string().map(matching(/^[!-~]+$/, 'a path without spaces')),
+    jwtGithubAudience: index_js_namespaceObject.input.string(),
+    exportEnv: index_js_namespaceObject.input.boolean().default('true'),
+    exportToken: index_js_namespaceObject.input.boolean().default('false'),
+    outputToken: index_js_namespaceObject.input.boolean().default('false'),
+    revokeToken: index_js_namespaceObject.input.boolean().default('true'),
+    unmasked: index_js_namespaceObject.input.list(),
+    ignoreNotFound: index_js_namespaceObject.input.boolean().default('false'),
+    secretEncodingType: index_js_namespaceObject.input.choice(['base64', 'hex', 'utf8']),
+    extraHeaders: index_js_namespaceObject.input.secret().map(parseHeaders),
     caCertificate: pem,
     clientCertificate: pem,
     clientKey: pem,
-    tlsSkipVerify: inputs_input.boolean().default('false'),
-    method: inputs_input.choice(['jwt']),
-    pki: inputs_input.refused('Set "exportToken: true" and run "vault write" in a later step.'),
+    tlsSkipVerify: index_js_namespaceObject.input.boolean().default('false'),
+    method: index_js_namespaceObject.input.choice(['jwt']),
+    pki: index_js_namespaceObject.input.refused('Set "exportToken: true" and run "vault write" in a later step.'),
     token: key,
     roleId: key,
     secretId: key,
@@ -436,296 +161,29 @@ const interface_inputs = {
     jwtKeyPassword: key,
     jwtTtl: key,
 };
-const outputs = defineOutputs(['vault_token', 'expires-at']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['vault_token', 'expires-at']);
 
 ;// CONCATENATED MODULE: external "node:tls"
 const external_node_tls_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new errors_UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errors_errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errors_errorCode(error)})`;
-        throw new errors_UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors_UserError(`${file} is not valid JSON: ${errors_messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/http-client/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const http_client_index_js_namespaceObject = index_js_x({ ["HttpClient"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_http_client_index_js_98298042__.HttpClient) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = (/* unused pure expression or super */ null && (['B', 'KB', 'MB', 'GB', 'TB']));
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function format_formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/http.ts
-
-
-
-
-
-
-
-
-
-/** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
-class NetworkError extends errors_UserError {
-}
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
-const MAX_REDIRECTS = 5;
-/** The longest silence that a network call waits out, unless it sets its own. */
-function networkTimeoutMs() {
-    const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
-    return seconds > 0 ? seconds * 1000 : 15_000;
-}
-/**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
- */
-function request(url, options = {}) {
-    return exchange(url, options, readResponse);
-}
-async function readResponse(response) {
-    const body = Buffer.concat((await response.toArray()));
-    const status = response.statusCode ?? 0;
-    return {
-        ok: status >= 200 && status < 300,
-        status,
-        headers: response.headers,
-        body,
-        text: () => body.toString(),
-        json() {
-            try {
-                return JSON.parse(body.toString()) ?? undefined;
-            }
-            catch {
-                return undefined;
-            }
-        },
-    };
-}
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
-async function exchange(url, options, read) {
-    const target = URL.parse(url);
-    if (!target || !/^https?:$/.test(target.protocol))
-        throw new NetworkError('The address is not an http(s) URL.');
-    const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
-    for (let attempt = 1;; attempt++) {
-        const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-        let wait;
-        try {
-            const response = await send(target, options, MAX_REDIRECTS);
-            wait = waitBeforeRetry(response, idempotent, backoff);
-            if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts)
-                return await read(response);
-            response.destroy();
-        }
-        catch (error) {
-            cancellation_cancellation.throwIfAborted();
-            const code = errors_errorCode(error) ?? '';
-            const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-            if (!canPass || attempt >= attempts) {
-                throw new NetworkError(`The request to ${target.host} failed: ${errors_messageOf(error)}`, { cause: error });
-            }
-            wait = backoff;
-        }
-        (wait > 2000 ? log_log.info : log_log.debug)(`Trying ${target.host} again in ${format_formatDuration(wait)}`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
-    }
-}
-function waitBeforeRetry(response, idempotent, backoff) {
-    const { statusCode: status = 0, headers } = response;
-    const asked = requestedWait(headers);
-    // GitHub answers a rate limit with 403 as well as with 429.
-    const limited = status === 429 || (status === 403 && asked !== undefined);
-    return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
-}
-/** How many milliseconds a reply asks the client to wait, if it does. */
-function requestedWait(headers) {
-    const retryAfter = headers['retry-after'];
-    let wait = NaN;
-    if (retryAfter)
-        wait = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    else if (headers['x-ratelimit-remaining'] === '0')
-        wait = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
-}
-async function send(url, options, redirectsLeft) {
-    const response = await sendOnce(url, options);
-    const { statusCode = 0, headers } = response;
-    const isRead = (options.method ?? 'GET') === 'GET';
-    const redirected = [307, 308].includes(statusCode) || (isRead && [301, 302, 303].includes(statusCode));
-    if (!redirected || !headers.location || redirectsLeft === 0)
-        return response;
-    const next = new URL(headers.location, url);
-    // Headers and bodies carry credentials, which are for the origin that they were addressed to.
-    const sameOrigin = next.origin === url.origin;
-    if (!sameOrigin && (!isRead || (url.protocol === 'https:' && next.protocol !== 'https:')))
-        return response;
-    response.destroy();
-    const range = options.headers?.range;
-    return send(next, sameOrigin ? options : { ...options, tls: undefined, headers: range ? { range } : {} }, redirectsLeft - 1);
-}
-const agents = new Map();
-function agentFor({ origin }, tls) {
-    const key = JSON.stringify([origin, tls]);
-    const agent = agents.get(key) ?? new http_client_index_js_namespaceObject.HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
-    // On the agent, because a proxy's tunnel ignores the TLS options of a request.
-    Object.assign(agent.options, tls);
-    agents.set(key, agent);
-    return agent;
-}
-function sendOnce(url, options) {
-    const { method, json, timeoutMs = networkTimeoutMs() } = options;
-    const body = json === undefined ? options.body : JSON.stringify(json);
-    const agent = agentFor(url, options.tls);
-    const headers = {
-        'user-agent': 'pitcrew',
-        ...(json !== undefined && { 'content-type': 'application/json' }),
-        ...(body !== undefined && typeof body !== 'function' && { 'content-length': Buffer.byteLength(body) }),
-        ...options.headers,
-    };
-    return new Promise((resolve, reject) => {
-        let response;
-        const open = url.protocol === 'https:' ? external_node_https_namespaceObject.request : external_node_http_namespaceObject.request;
-        const outgoing = open(url, { method, headers, agent, signal: cancellation_cancellation, timeout: timeoutMs });
-        const giveUp = () => {
-            const error = Object.assign(new Error(`no answer for ${format_formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
-            (response ?? outgoing).destroy(error);
-            reject(error);
-        };
-        // A proxy's tunnel has no socket to time out until it stands.
-        const connecting = setTimeout(giveUp, timeoutMs);
-        outgoing
-            .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-            .on('timeout', giveUp)
-            .on('error', (error) => (clearTimeout(connecting), reject(error)))
-            .on('response', (incoming) => resolve((response = incoming)));
-        if (typeof body === 'function')
-            (0,external_node_stream_namespaceObject.pipeline)(body(), outgoing, (error) => error && reject(error));
-        else
-            outgoing.end(body);
-    });
-}
-
 ;// CONCATENATED MODULE: ./packages/login/src/calls.ts
 
 
-const inStep = { attempts: 6, info: log_log.info, mask: (secret) => log_log.mask(secret) };
+const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
 /** For a program whose output is not the log, where a mask command would itself be the leak. */
 const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
-const calls_LONGEST_WAIT_MS = 60_000;
-const calls_PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
+const LONGEST_WAIT_MS = 60_000;
+const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
-class Passing extends errors_UserError {
+class Passing extends index_js_namespaceObject.UserError {
     waitMs;
     constructor(message, response) {
         super(message);
-        this.waitMs = response && requestedWait(response.headers);
+        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
     }
 }
 /** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
@@ -738,13 +196,13 @@ async function retrying(caller, work) {
             if (!(error instanceof Passing))
                 throw error;
             const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > calls_LONGEST_WAIT_MS)
-                throw new errors_UserError(`${error.message}\nIt asks to wait ${format_formatDuration(wait)}.`);
+            if (wait > LONGEST_WAIT_MS)
+                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
             if (attempt >= caller.attempts) {
-                throw new errors_UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
+                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
             }
-            caller.info(`${error.message}\nTrying again in ${format_formatDuration(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: cancellation_cancellation });
+            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
+            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
         }
     }
 }
@@ -756,10 +214,10 @@ async function ask(url, { form, ...options }) {
     }
     const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
     try {
-        return await request(url, { ...options, timeoutMs, attempts: 1 });
+        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
     }
     catch (error) {
-        const canPass = error instanceof NetworkError && !TLS_FAILURE.test(errors_errorCode(error.cause) ?? '');
+        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
         throw canPass ? new Passing(error.message) : error;
     }
 }
@@ -775,7 +233,7 @@ function refusal(service, response, said, canPass = false) {
         .replace(/\s+/g, ' ')
         .replace(/^(.{0,600}) .{100,}/, '$1 …');
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || calls_PASSING_STATUSES.includes(status))
+    if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
     if (text)
         return line;
@@ -783,7 +241,7 @@ function refusal(service, response, said, canPass = false) {
     const cause = target
         ? `it redirects to ${target}, where credentials are not sent unasked`
         : 'a wrong address, or a proxy in the way';
-    throw new errors_UserError(`${line}\nLikely cause: ${cause}.`);
+    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
@@ -793,12 +251,12 @@ function refusal(service, response, said, canPass = false) {
 function idTokenSource(audience) {
     const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
     if (!url || !token)
-        throw new errors_UserError(whyNoIdToken());
+        throw new index_js_namespaceObject.UserError(whyNoIdToken());
     return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
 }
 function whyNoIdToken() {
-    const head = job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && job.eventName !== 'pull_request_target') {
+    const head = index_js_namespaceObject.job.event().pull_request?.head;
+    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && index_js_namespaceObject.job.eventName !== 'pull_request_target') {
         return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
 Skip the login for them:
   if: \${{ !github.event.pull_request.head.repo.fork }}`;
@@ -815,7 +273,7 @@ async function fetchIdToken({ url, authorization }, caller) {
     const claims = response.ok ? claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
     if (!value || !claims)
-        throw new errors_UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
+        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };
 }
@@ -829,165 +287,15 @@ function claimsOf(token = '') {
     }
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends errors_UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = (/* unused pure expression or super */ null && (64 * 1024));
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${basename(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../../packages/vendor/dist/cross-spawn/index.js')).spawn : spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    pipeline(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
-
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
 
 
 
-const state = defineState('footprint');
+const state = (0,index_js_namespaceObject.defineState)('footprint');
 /** Replaces the file in one go, as another program may be reading it. */
 function writePrivateFile(file, content) {
     const draft = `${file}.${process.pid}`;
@@ -1000,7 +308,7 @@ class Footprint {
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
         if (!this.#changes.directory) {
-            this.#changes.directory = job.makeTempDirectory('login');
+            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory('login');
             state.save(this.#changes);
         }
         return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
@@ -1027,7 +335,7 @@ class Footprint {
         for (const [name, value] of Object.entries(variables)) {
             const previous = process.env[name] ?? '';
             if (previous.length >= 16 && previous !== value)
-                log_log.mask(previous);
+                index_js_namespaceObject.log.mask(previous);
         }
         this.export(variables);
     }
@@ -1044,32 +352,8 @@ function undoFootprint() {
         (0,index_js_namespaceObject.exportVariable)(name, value);
     if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
         return;
-    killTree(pid, 'SIGKILL');
+    (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
     (0,external_node_fs_namespaceObject.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
@@ -1109,7 +393,7 @@ function denial(refused, claims, { cause, fix }) {
     lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
     if (fix)
         lines.push('', `To trust this job, ${fix.where}:`, fix.text);
-    return new errors_UserError(lines.join('\n'));
+    return new index_js_namespaceObject.UserError(lines.join('\n'));
 }
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
@@ -1136,7 +420,7 @@ function values_select(fields, { path, selector, name }) {
     const named = (key, value, upperCase) => {
         const output = nameFor(key);
         if (!output)
-            throw new errors_UserError(`The key "${key}" of ${path} makes no name. Give it one with "| NAME".`);
+            throw new index_js_namespaceObject.UserError(`The key "${key}" of ${path} makes no name. Give it one with "| NAME".`);
         return { output, variable: upperCase ? output.toUpperCase() : output, value: textOf(value) };
     };
     if (selector === '*' || selector === '**') {
@@ -1145,7 +429,7 @@ function values_select(fields, { path, selector, name }) {
     const follow = (keys) => keys.reduce((value, key) => (isFields(value) && Object.keys(value).includes(key) ? value[key] : undefined), fields);
     const value = [follow(stepsOf(selector)), follow([selector])].find((found) => found !== undefined);
     if (value === undefined)
-        throw new errors_UserError(`${path} has no ${selector}. Its keys: ${Object.keys(fields).join(', ') || 'none'}.`);
+        throw new index_js_namespaceObject.UserError(`${path} has no ${selector}. Its keys: ${Object.keys(fields).join(', ') || 'none'}.`);
     return [name ? { output: name, variable: name, value: textOf(value) } : named(selector, value, true)];
 }
 const DIGITS = { base64: /^[\w+/-]*={0,2}$/, hex: /^([\da-f]{2})*$/i };
@@ -1153,10 +437,10 @@ const DIGITS = { base64: /^[\w+/-]*={0,2}$/, hex: /^([\da-f]{2})*$/i };
 function decode({ value, output }, encoding) {
     const digits = value.replace(/\s/g, '');
     if (encoding !== 'utf8' && !DIGITS[encoding].test(digits))
-        throw new errors_UserError(`The value for ${output} is not ${encoding}.`);
+        throw new index_js_namespaceObject.UserError(`The value for ${output} is not ${encoding}.`);
     const text = encoding === 'utf8' ? value : Buffer.from(digits, encoding).toString();
     if (text.includes('\0') || (encoding !== 'utf8' && text.includes('\ufffd'))) {
-        throw new errors_UserError(`The value for ${output} is binary, which no variable can hold. Keep it in base64, and decode it into a file.`);
+        throw new index_js_namespaceObject.UserError(`The value for ${output} is binary, which no variable can hold. Keep it in base64, and decode it into a file.`);
     }
     return text;
 }
@@ -1183,7 +467,7 @@ function masksFor(value) {
 
 
 
-class NotFound extends errors_UserError {
+class NotFound extends index_js_namespaceObject.UserError {
 }
 function call({ url, headers, tls, token }, method, path, json) {
     const all = { ...headers, 'x-vault-request': 'true', ...(token && { 'x-vault-token': token }) };
@@ -1199,7 +483,7 @@ function logIn(connection, mount, role, source) {
         const response = await call(connection, 'POST', `auth/${mount}/login`, { role, jwt });
         const { client_token: token, lease_duration: seconds = 0 } = response.json()?.auth ?? {};
         if (response.ok && token) {
-            log_log.mask(token);
+            index_js_namespaceObject.log.mask(token);
             return { token, seconds };
         }
         const line = refused(response);
@@ -1241,21 +525,21 @@ function read(connection, path) {
             throw new NotFound(reply?.data?.metadata ? `That version of ${path} is deleted.` : `Vault has nothing at ${path}.${layout}`);
         }
         const policy = `\nThe role's policy needs: path "${path.split('?')[0]}" { capabilities = ["read"] }${layout && `\n${layout.trim()}`}`;
-        throw new errors_UserError(`Cannot read ${path}. ${refused(response)}${response.status === 403 ? policy : ''}`);
+        throw new index_js_namespaceObject.UserError(`Cannot read ${path}. ${refused(response)}${response.status === 403 ? policy : ''}`);
     });
 }
 async function revoke(connection) {
     if (/^(hvb|b)\./.test(connection.token ?? ''))
-        return log_log.info('A batch token cannot be revoked; it ends with its TTL.');
+        return index_js_namespaceObject.log.info('A batch token cannot be revoked; it ends with its TTL.');
     await retrying({ ...inStep, attempts: 3 }, async () => {
         const response = await call(connection, 'POST', 'auth/token/revoke-self');
         if (response.ok)
-            return log_log.info('The Vault token is revoked.');
+            return index_js_namespaceObject.log.info('The Vault token is revoked.');
         const line = refused(response);
         if (line.includes('invalid token'))
-            return log_log.info('The Vault token had already ended.');
-        throw new errors_UserError(`${line}\nEither it has ended, or its policies lack "update" on auth/token/revoke-self.`);
-    }).catch((error) => log_log.warning(`The Vault token was not revoked. ${error.message}`));
+            return index_js_namespaceObject.log.info('The Vault token had already ended.');
+        throw new index_js_namespaceObject.UserError(`${line}\nEither it has ended, or its policies lack "update" on auth/token/revoke-self.`);
+    }).catch((error) => index_js_namespaceObject.log.warning(`The Vault token was not revoked. ${error.message}`));
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/main.ts
@@ -1266,7 +550,7 @@ async function revoke(connection) {
 
 
 const PARALLEL_READS = 8;
-const toRevoke = defineState('revoke');
+const toRevoke = (0,index_js_namespaceObject.defineState)('revoke');
 async function main(inputs) {
     const anonymous = connectionOf(inputs);
     const { token, seconds } = await logIn(anonymous, inputs.path, inputs.role, idTokenSource(inputs.jwtGithubAudience));
@@ -1291,10 +575,10 @@ async function main(inputs) {
         footprint.export({ VAULT_ADDR: connection.url, VAULT_NAMESPACE: inputs.namespace });
     }
     for (const { output, value } of secrets)
-        setDynamicOutput(output, value);
+        (0,index_js_namespaceObject.setDynamicOutput)(output, value);
     outputs.set({ vault_token: inputs.outputToken ? token : undefined, 'expires-at': expiresAt });
     const names = secrets.map(({ output, variable }) => (inputs.exportEnv ? variable : output)).join(', ');
-    log_log.info(`Logged in to Vault at ${connection.url}, and read ${plural(secrets.length, 'secret')}${names && `: ${names}`}.`);
+    index_js_namespaceObject.log.info(`Logged in to Vault at ${connection.url}, and read ${(0,index_js_namespaceObject.plural)(secrets.length, 'secret')}${names && `: ${names}`}.`);
 }
 async function post() {
     undoFootprint();
@@ -1306,16 +590,16 @@ function connectionOf(inputs) {
     const { namespace, caCertificate: ca, clientCertificate: cert, clientKey: key, tlsSkipVerify } = inputs;
     const url = inputs.url ?? interface_inputs.url.read('url', process.env.VAULT_ADDR ?? '');
     if (!url)
-        throw new errors_UserError('Input "url" is required, unless VAULT_ADDR is set.');
+        throw new index_js_namespaceObject.UserError('Input "url" is required, unless VAULT_ADDR is set.');
     if (Boolean(cert) !== Boolean(key))
-        throw new errors_UserError('Inputs "clientCertificate" and "clientKey" go together.');
+        throw new index_js_namespaceObject.UserError('Inputs "clientCertificate" and "clientKey" go together.');
     if (key) {
-        log_log.mask(key);
+        index_js_namespaceObject.log.mask(key);
         try {
             (0,external_node_tls_namespaceObject.createSecureContext)({ cert, key });
         }
         catch (error) {
-            throw new errors_UserError(`Inputs "clientCertificate" and "clientKey" cannot be used: ${errors_messageOf(error)}`);
+            throw new index_js_namespaceObject.UserError(`Inputs "clientCertificate" and "clientKey" cannot be used: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         }
     }
     return {
@@ -1328,10 +612,10 @@ async function readSecrets(connection, inputs) {
     const { secrets: requests = [], secretEncodingType: encoding = 'utf8' } = inputs;
     // Each path once: a dynamic secret's user name and password must come from the same read.
     const paths = [...new Set(requests.map(({ path }) => path))];
-    const replies = await mapConcurrently(paths, PARALLEL_READS, (path) => read(connection, path).catch((error) => {
+    const replies = await (0,index_js_namespaceObject.mapConcurrently)(paths, PARALLEL_READS, (path) => read(connection, path).catch((error) => {
         if (!(error instanceof NotFound && inputs.ignoreNotFound))
             throw error;
-        log_log.warning(error.message);
+        index_js_namespaceObject.log.warning(error.message);
         return undefined;
     }));
     const secrets = requests.flatMap((request) => {
@@ -1340,7 +624,7 @@ async function readSecrets(connection, inputs) {
     });
     const repeated = secrets.filter(({ variable }, index) => secrets.findIndex((other) => other.variable === variable) < index);
     if (repeated.length > 0)
-        log_log.warning(`More than one secret has the name ${repeated.map(({ variable }) => variable).join(', ')}. The last one counts.`);
+        index_js_namespaceObject.log.warning(`More than one secret has the name ${repeated.map(({ variable }) => variable).join(', ')}. The last one counts.`);
     return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
 }
 
@@ -1348,5 +632,5 @@ async function readSecrets(connection, inputs) {
 
 
 
-runAction({ inputs: interface_inputs, main: main, post: post });
+(0,index_js_namespaceObject.runAction)({ inputs: interface_inputs, main: main, post: post });
 

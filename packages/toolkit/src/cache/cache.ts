@@ -1,8 +1,6 @@
 import { statSync } from 'node:fs';
 import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
-import { cancellation } from '../cancellation.ts';
-import { messageOf } from '../errors.ts';
-import { job } from '../job.ts';
+import { cancellation, job, messageOf } from '../index.ts';
 import { pack, unpack } from './archive.ts';
 import type { Contents } from './contents.ts';
 import { download } from './download.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readlinkSync, readSync } from 'node:fs';
 import path from 'node:path';
-import { job } from '../job.ts';
+import { job } from '../index.ts';
 import { type Contents, listContents } from './contents.ts';
 
 const OWNER_EXECUTES = 0o100;

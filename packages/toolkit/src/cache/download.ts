@@ -1,7 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { messageOf } from '../errors.ts';
-import { exchange, NetworkError } from '../http.ts';
-import { reportProgress } from '../progress.ts';
+import { exchange, messageOf, NetworkError, reportProgress } from '../index.ts';
 import { DamagedEntryError } from './errors.ts';
 
 // The first segment is small so that unpacking starts early.

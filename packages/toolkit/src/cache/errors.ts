@@ -1,4 +1,4 @@
-import { UserError } from '../errors.ts';
+import { UserError } from '../index.ts';
 
 /** The entry is there, but its content is not usable. Trying again will not help; saving it anew will. */
 export class DamagedEntryError extends UserError {}

@@ -1,4 +1,4 @@
-import { UserError } from '../errors.ts';
+import { UserError } from '../index.ts';
 
 export const MAX_KEYS = 10;
 const MAX_LENGTH = 512;

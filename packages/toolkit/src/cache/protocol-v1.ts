@@ -1,8 +1,12 @@
 import { createReadStream, statSync } from 'node:fs';
-import { mapConcurrently } from '../concurrency.ts';
-import { UserError } from '../errors.ts';
-import { type HttpResponse, request, type RequestOptions } from '../http.ts';
-import { reportProgress } from '../progress.ts';
+import {
+  type HttpResponse,
+  mapConcurrently,
+  reportProgress,
+  request,
+  type RequestOptions,
+  UserError,
+} from '../index.ts';
 import { failureOf } from './replies.ts';
 import type { CacheService, Endpoint } from './service.ts';
 

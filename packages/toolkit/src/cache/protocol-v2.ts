@@ -1,6 +1,5 @@
 import { CacheServiceClientJSON } from '@pitcrew/vendor/cache';
-import { UserError } from '../errors.ts';
-import { request } from '../http.ts';
+import { request, UserError } from '../index.ts';
 import { CacheRefusedError } from './errors.ts';
 import { GrowingFile } from './growing-file.ts';
 import { failureOf } from './replies.ts';

@@ -1,5 +1,4 @@
-import { UserError } from '../errors.ts';
-import type { HttpResponse } from '../http.ts';
+import { type HttpResponse, UserError } from '../index.ts';
 import { CacheRefusedError } from './errors.ts';
 
 /** The error for a reply that is not a success, in either protocol. */

@@ -1,6 +1,6 @@
 import { getCacheMode, getCacheServiceURL, getCacheServiceVersion } from '@pitcrew/vendor/cache';
 import { isCacheReadable, isCacheWritable } from '@pitcrew/vendor/cache';
-import { log } from '../log.ts';
+import { log } from '../index.ts';
 import { CacheRefusedError } from './errors.ts';
 import { protocolV1 } from './protocol-v1.ts';
 import { protocolV2 } from './protocol-v2.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readlinkSync } from 'node:fs';
 import { renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { errorCode } from '../errors.ts';
+import { errorCode } from '../index.ts';
 
 // An entry is unpacked into a staging folder that mirrors the file system, and moved into place only once it is
 // known to be whole. Moving is a few renames, and is undone if one of them fails.

@@ -1,9 +1,5 @@
 import { open, readFile } from 'node:fs/promises';
-import { cancellation } from '../cancellation.ts';
-import { messageOf, UserError } from '../errors.ts';
-import { networkTimeoutMs } from '../http.ts';
-import { log } from '../log.ts';
-import { reportProgress } from '../progress.ts';
+import { cancellation, log, messageOf, networkTimeoutMs, reportProgress, UserError } from '../index.ts';
 import type { GrowingFile } from './growing-file.ts';
 
 export const BLOCK_BYTES = 8 * 1024 * 1024;

@@ -1,7 +1,5 @@
 import { getOctokit } from '@pitcrew/vendor/github';
-import { messageOf, UserError } from '../errors.ts';
-import { request, type RequestOptions } from '../http.ts';
-import { log } from '../log.ts';
+import { log, messageOf, request, type RequestOptions, UserError } from '../index.ts';
 
 export type GitHub = ReturnType<typeof getOctokit>;
 
