@@ -1,6 +1,6 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__ from "../../../packages/vendor/dist/commands/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
@@ -40,268 +40,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a0
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/toolkit/src/errors.ts
-
-/** A failure that the user can act on. It is reported by its message alone; any other error is a defect. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    // A connection refused on every address arrives as an AggregateError with no message.
-    if (external_node_util_namespaceObject.types.isNativeError(error))
-        return error.message || errorCode(error) || error.name;
-    return String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/cancellation.ts
-
-
-const controller = new AbortController();
-(0,external_node_events_namespaceObject.setMaxListeners)(0, controller.signal);
-/** Aborted when the job is cancelled or the step times out. Processes and requests of the toolkit follow it. */
-const cancellation = controller.signal;
-function cancel() {
-    controller.abort(new UserError('The step was cancelled.'));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/commands/index.js"
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["debug"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.debug), ["endGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.endGroup), ["error"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.error), ["getState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.getState), ["info"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.info), ["notice"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.notice), ["saveState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.saveState), ["setOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setOutput), ["setSecret"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.setSecret), ["startGroup"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.startGroup), ["warning"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_commands_index_js_cd0fa427__.warning) });
-;// CONCATENATED MODULE: ./packages/toolkit/src/log.ts
-
-
-// The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
-const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
-function info(text) {
-    if (!COMMAND.test(text))
-        return index_js_namespaceObject.info(text);
-    // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
-    index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-async function group(title, body) {
-    index_js_namespaceObject.startGroup(title);
-    try {
-        return await body();
-    }
-    finally {
-        index_js_namespaceObject.endGroup();
-    }
-}
-/** The log. Any text is safe to pass: none of it can act as a workflow command. */
-const log = {
-    info,
-    group,
-    debug: (text) => index_js_namespaceObject.debug(text),
-    notice: ((message, where) => index_js_namespaceObject.notice(message, where)),
-    warning: ((message, where) => index_js_namespaceObject.warning(message, where)),
-    error: ((message, where) => index_js_namespaceObject.error(message, where)),
-    /** Hides the value in all later output of the job. */
-    mask(secret) {
-        if (secret.trim())
-            index_js_namespaceObject.setSecret(secret);
-    },
-};
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/inputs.ts
-
-
-/** How one input is read. `Absent` is what an empty input gives. */
-class Input {
-    traits;
-    #parse;
-    #absent;
-    /** `parse` throws an Error that ends the sentence `Input "name" is "value": …`. */
-    constructor(parse, absent, traits = {}) {
-        this.#parse = parse;
-        this.#absent = absent;
-        this.traits = traits;
-    }
-    default(text) {
-        return new Input(this.#parse, undefined, { ...this.traits, default: text });
-    }
-    required() {
-        return new Input(this.#parse, undefined, { ...this.traits, required: true });
-    }
-    /** Converts or checks the value further. */
-    map(convert) {
-        return new Input((text) => convert(this.#parse(text)), this.#absent, this.traits);
-    }
-    read(name, given) {
-        const text = given.trim() ? given : this.traits.default;
-        if (text === undefined) {
-            if (this.traits.required)
-                throw new UserError(`Input "${name}" is required.`);
-            return this.#absent;
-        }
-        if (this.traits.secret)
-            log.mask(text.trim());
-        try {
-            return this.#parse(text);
-        }
-        catch (error) {
-            const shown = this.traits.hidden ? 'set' : JSON.stringify(abbreviate(text.trim()));
-            throw new UserError(`Input "${name}" is ${shown}: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
-    }
-}
-function abbreviate(text) {
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-function scalar(parse, traits) {
-    return new Input((text) => parse(text.trim()), undefined, traits);
-}
-function split(separator) {
-    const parse = (text) => text
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return new Input(parse, []);
-}
-function numeric(kind, syntax, { min = -Infinity, max = Infinity }) {
-    return scalar((text) => {
-        const value = Number(text);
-        if (syntax.test(text) && value >= min && value <= max && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-            return value;
-        const limits = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`].filter(Boolean);
-        throw new Error(`expected ${kind}${limits.length > 0 ? ` of ${limits.join(' and ')}` : ''}`);
-    });
-}
-function choice(choices) {
-    return scalar((text) => {
-        const chosen = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-        if (chosen === undefined)
-            throw new Error(`expected one of ${choices.join(', ')}`);
-        return chosen;
-    });
-}
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
-        throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
-}
-const input = {
-    string: () => scalar((text) => text),
-    /** Not trimmed: scripts, and values that must arrive byte for byte. */
-    verbatim: () => new Input((text) => text, undefined),
-    /** Masked as it is read, and never shown in an error. */
-    secret: () => scalar((text) => text, { secret: true, hidden: true }),
-    boolean: () => choice(['true', 'false']).map((text) => text === 'true'),
-    integer: (range = {}) => numeric('a whole number', /^[+-]?\d+$/, range),
-    number: (range = {}) => numeric('a number', /^[+-]?(\d+(\.\d*)?|\.\d+)$/, range),
-    /** Bytes. Units are powers of 1024, as in GitHub's cache quota. */
-    size: () => scalar(parseSize),
-    choice,
-    /** One item per line. */
-    lines: () => split(/[\r\n]/),
-    /** Items separated by commas or lines. */
-    list: () => split(/[\r\n,]/),
-    /** An input of the replaced action that is not supported here. Its value is never shown, as it may be a key. */
-    refused: (advice) => scalar(() => {
-        throw new Error(`it is not supported. ${advice}`);
-    }, { hidden: true }),
-};
-/** Reads every input, and reports all that are wrong at once. */
-function readInputs(schema, env = process.env) {
-    const values = {};
-    const problems = [];
-    for (const [name, field] of Object.entries(schema)) {
-        try {
-            values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
-        }
-        catch (error) {
-            problems.push(messageOf(error));
-        }
-    }
-    if (problems.length > 0)
-        throw new UserError(problems.join('\n'));
-    return values;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/state.ts
-
-/** A JSON value that main hands to post. It travels in an environment variable, so keep it under 32 KB. */
-function defineState(name) {
-    const key = `pitcrew_${name}`;
-    return {
-        save: (value) => (0,index_js_namespaceObject.saveState)(key, JSON.stringify(value)),
-        load() {
-            const saved = (0,index_js_namespaceObject.getState)(key);
-            return saved ? JSON.parse(saved) : undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/action.ts
-
-
-
-
-
-// The runner allows 7.5 s after SIGINT before it sends SIGTERM.
-const CLEAN_UP_MS = 7000;
-const mainHasRun = defineState('main');
-/**
- * The entry point of every action, for both `main` and `post` in action.yml.
- * An error in main fails the step. One in post is a warning: clean-up must not fail a job that has passed.
- */
-function runAction(action) {
-    const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
-    };
-    const fail = (error) => {
-        const message = describe(cancellation.aborted ? cancellation.reason : error);
-        if (isPost) {
-            log.warning(message);
-        }
-        else {
-            log.error(message);
-            process.exitCode = 1;
-        }
-        finish();
-    };
-    const stage = async () => {
-        if (isPost)
-            return action.post?.();
-        if (action.post)
-            mainHasRun.save(true);
-        await action.main(readInputs(action.inputs));
-        cancellation.throwIfAborted();
-    };
-    process.on('uncaughtException', fail);
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.on(signal, () => {
-            cancel();
-            setTimeout(fail, CLEAN_UP_MS);
-        });
-    }
-    stage().then(finish, fail);
-}
-function describe(error) {
-    const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;
-    if (error instanceof UserError || isSystemError)
-        return messageOf(error);
-    return `Unexpected error, please report it: ${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -348,295 +92,24 @@ function releasesFrom(current, all, maxBump) {
         .sort((a, b) => compareVersions(b, a) || b.numbers.length - a.numbers.length);
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/outputs.ts
-
-
-function defineOutputs(names) {
-    return {
-        names,
-        set(values) {
-            for (const [name, value] of Object.entries(values))
-                if (value !== undefined)
-                    (0,index_js_namespaceObject.setOutput)(name, value);
-        },
-    };
-}
-/** For an output whose name the user chooses, and which action.yml therefore cannot declare. */
-function setDynamicOutput(name, value) {
-    setOutput(name, value);
-}
-
 ;// CONCATENATED MODULE: ./actions/pin/src/interface.ts
 
 
 const inputs = {
-    mode: input.choice(['check', 'fix', 'update']).default('check'),
-    paths: input.lines(),
-    exclude: input.lines(),
-    'min-age': input.number({ min: 0 }).default('0'),
-    'max-bump': input.choice(BUMPS).default('major'),
-    token: input.secret(),
+    mode: index_js_namespaceObject.input.choice(['check', 'fix', 'update']).default('check'),
+    paths: index_js_namespaceObject.input.lines(),
+    exclude: index_js_namespaceObject.input.lines(),
+    'min-age': index_js_namespaceObject.input.number({ min: 0 }).default('0'),
+    'max-bump': index_js_namespaceObject.input.choice(BUMPS).default('major'),
+    token: index_js_namespaceObject.input.secret(),
 };
-const outputs = defineOutputs(['count', 'problems', 'changed-files']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'problems', 'changed-files']);
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = encodingOf(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-};
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-    return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
-}
-function formatDuration(milliseconds) {
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/process.ts
-
-
-
-
-
-
-
-class ProcessError extends UserError {
-    result;
-    constructor(message, result) {
-        super(message);
-        this.result = result;
-    }
-}
-const TAIL_LENGTH = 64 * 1024;
-const KILL_AFTER_MS = 3000;
-const OPEN_PIPES_MS = 2000;
-/** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
-async function run(command, args, options = {}) {
-    cancellation.throwIfAborted();
-    const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
-    const timers = [];
-    let stopped = false;
-    let timedOut = false;
-    const stop = () => {
-        stopped = true;
-        killTree(child.pid, 'SIGTERM');
-        timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
-    };
-    cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
-    const inputFailure = feed(child, options.input);
-    try {
-        await new Promise((resolve, reject) => {
-            child.on('error', reject).on('close', resolve);
-            // A daemon that it left behind may hold the pipes open for ever.
-            child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
-        });
-    }
-    catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
-    }
-    finally {
-        if (stopped)
-            killTree(child.pid, 'SIGKILL');
-        timers.forEach(clearTimeout);
-        cancellation.removeEventListener('abort', stop);
-    }
-    const { exitCode, signalCode: signal } = child;
-    const result = { ok: exitCode === 0 && !timedOut, exitCode, signal, timedOut, stdout: stdout(), stderr: stderr() };
-    cancellation.throwIfAborted();
-    if (inputFailure.length > 0)
-        throw inputFailure[0];
-    if (result.ok || options.check === false)
-        return result;
-    let ending = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    if (timedOut)
-        ending = `did not finish in ${formatDuration(timeoutMs ?? 0)}`;
-    const said = output === 'capture' ? (result.stderr.trim() || result.stdout.trim()).slice(-2000) : '';
-    throw new ProcessError(`${(0,external_node_path_namespaceObject.basename)(command)} ${ending}${said ? `: ${said}` : '.'}`, result);
-}
-/** What a program prints, trimmed. */
-async function capture(command, args, options = {}) {
-    return (await run(command, args, { ...options, output: 'capture' })).stdout.trim();
-}
-/** Signals a process that leads its own group, as those of `run` do, and everything that it started. */
-function killTree(pid, signal) {
-    if (pid === undefined)
-        return;
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    try {
-        process.kill(-pid, signal);
-    }
-    catch {
-        // Nothing of it is left.
-    }
-}
-async function start(command, args, options) {
-    const windows = process.platform === 'win32';
-    // Node cannot start the .cmd launchers that package managers have on Windows.
-    const launch = windows ? (await import('../../../packages/vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
-    const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
-        cwd: options.cwd,
-        env: { ...process.env, ...options.env },
-        stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],
-        detached: !windows,
-        windowsHide: true,
-    });
-}
-/** Writes the input. The array receives the source's error, if it has one; a closed pipe is not one. */
-function feed(child, input) {
-    const failure = [];
-    if (input === undefined || !child.stdin)
-        return failure;
-    const source = typeof input === 'string' || input instanceof Uint8Array ? [input] : input;
-    async function* watched() {
-        try {
-            for await (const chunk of source)
-                yield chunk;
-        }
-        catch (error) {
-            failure.push(error);
-        }
-    }
-    (0,promises_namespaceObject.pipeline)(watched, child.stdin).catch(() => undefined);
-    return failure;
-}
-/** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
-    let kept = '';
-    let unfinishedLine = '';
-    stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
-        kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
-        if (output !== 'log')
-            return;
-        // Whole lines only: the runner masks secrets line by line.
-        const end = text.lastIndexOf('\n');
-        if (end === -1) {
-            unfinishedLine += text;
-        }
-        else {
-            log.info(unfinishedLine + text.slice(0, end));
-            unfinishedLine = text.slice(end + 1);
-        }
-        if (unfinishedLine.length > 16 * TAIL_LENGTH)
-            flush();
-    });
-    const flush = () => {
-        if (unfinishedLine)
-            log.info(unfinishedLine);
-        unfinishedLine = '';
-    };
-    return () => {
-        stream?.destroy();
-        flush();
-        return kept;
-    };
-}
-
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 /** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
@@ -644,12 +117,12 @@ class Git {
     cwd;
     #env;
     #silent;
-    constructor({ cwd = job.workspace, token, settings = [], silent = false } = {}) {
+    constructor({ cwd = index_js_namespaceObject.job.workspace, token, settings = [], silent = false } = {}) {
         this.cwd = cwd;
         this.#silent = silent;
         const all = [
             // In a container job the workspace belongs to another user.
-            ['safe.directory', job.workspace],
+            ['safe.directory', index_js_namespaceObject.job.workspace],
             ['safe.directory', cwd],
             ['http.lowSpeedLimit', '1'],
             ['http.lowSpeedTime', '60'],
@@ -661,8 +134,8 @@ class Git {
     /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
     run(args, options = {}) {
         if (!this.#silent)
-            log.debug(`git ${args.join(' ')}`);
-        return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+            index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
+        return (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
     }
     /** What it prints, without the last line end. */
     async text(args, options) {
@@ -683,8 +156,8 @@ class Git {
 function authorization(token, silent) {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     if (!silent)
-        log.mask(credentials);
-    const key = `http.${new URL(job.serverUrl).origin}/.extraheader`;
+        index_js_namespaceObject.log.mask(credentials);
+    const key = `http.${new URL(index_js_namespaceObject.job.serverUrl).origin}/.extraheader`;
     // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
     return [
         [key, ''],
@@ -700,30 +173,6 @@ function asVariables(settings) {
         variables[`GIT_CONFIG_VALUE_${count++}`] = value;
     }
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/concurrency.ts
-/** Like `Promise.all(items.map(work))`, with at most `limit` under way. After a failure no further item is started. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            try {
-                results[index] = await work(item, index);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
@@ -782,8 +231,8 @@ function findFiles(directory, paths) {
         if (found.length > 0)
             return found;
         if (!stats)
-            throw new UserError(`No YAML file matches "${given}".`);
-        throw new UserError(`There is no .github/workflows/*.yml or action.yml in "${given}". ` +
+            throw new index_js_namespaceObject.UserError(`No YAML file matches "${given}".`);
+        throw new index_js_namespaceObject.UserError(`There is no .github/workflows/*.yml or action.yml in "${given}". ` +
             'Check the repository out first, or name the files with a pattern such as "templates/*.yml".');
     });
     // A file that links lead to is edited once, under its own name.
@@ -794,10 +243,10 @@ function openFile(directory, name) {
     const file = external_node_path_default().resolve((0,external_node_fs_namespaceObject.realpathSync)(directory), name);
     const { size, mode } = (0,external_node_fs_namespaceObject.statSync)(file);
     if (size > SIZE_LIMIT)
-        throw new UserError(`${name} is larger than the limit of ${formatBytes(SIZE_LIMIT)}.`);
+        throw new index_js_namespaceObject.UserError(`${name} is larger than the limit of ${(0,index_js_namespaceObject.formatBytes)(SIZE_LIMIT)}.`);
     const bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
     // Refuses the bytes that could not be written back as they are.
-    decodeText(bytes, name);
+    (0,index_js_namespaceObject.decodeText)(bytes, name);
     const [first, second] = bytes;
     const bigEndian = first === 0xfe || first === 0;
     const encoding = bigEndian || first === 0xff || second === 0 ? 'utf16le' : 'utf8';
@@ -816,7 +265,7 @@ function openFile(directory, name) {
             }
             catch (error) {
                 (0,external_node_fs_namespaceObject.rmSync)(draft, { force: true });
-                throw new UserError(`${name} cannot be written (${errorCode(error) ?? messageOf(error)}), and is unchanged.`);
+                throw new index_js_namespaceObject.UserError(`${name} cannot be written (${(0,index_js_namespaceObject.errorCode)(error) ?? (0,index_js_namespaceObject.messageOf)(error)}), and is unchanged.`);
             }
         },
     };
@@ -956,7 +405,7 @@ async function newerRelease(remote, commit, version, written, { maxBump, notAfte
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/git/src/network.ts
 
 
@@ -969,9 +418,9 @@ async function overNetwork(call) {
             return await call();
         }
         catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof ProcessError) || !CAN_PASS.test(error.result.stderr))
+            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
                 throw error;
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: cancellation });
+            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
         }
     }
 }
@@ -1093,7 +542,7 @@ function findUses(text, file) {
     const document = (0,yaml_index_js_namespaceObject.parseDocument)(source, { lineCounter, prettyErrors: false });
     const [error] = document.errors;
     if (error) {
-        throw new UserError(`${file} is not valid YAML (line ${lineCounter.linePos(error.pos[0]).line}): ${error.message}`);
+        throw new index_js_namespaceObject.UserError(`${file} is not valid YAML (line ${lineCounter.linePos(error.pos[0]).line}): ${error.message}`);
     }
     const { scalars, aliases } = index(document);
     const uses = referencesIn(document, aliases).map((node) => {
@@ -1204,7 +653,7 @@ async function pin(options) {
             return [work()];
         }
         catch (error) {
-            if (!(error instanceof UserError))
+            if (!(error instanceof index_js_namespaceObject.UserError))
                 throw error;
             report.problems.push({ file, message: error.message });
             return [];
@@ -1214,7 +663,7 @@ async function pin(options) {
     const entries = scanned.flatMap((file) => file.entries);
     report.references = entries.length;
     // Git runs outside the checkout, whose settings and credentials are for its own remote.
-    const cwd = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(job.temp, 'pitcrew-pin-'));
+    const cwd = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-pin-'));
     try {
         await judgeAll(entries, new Git({ cwd, token: options.token, silent: options.silent }), options);
     }
@@ -1250,16 +699,16 @@ async function judgeAll(entries, git, { mode, minAgeDays, maxBump }) {
     const update = mode === 'update' ? { maxBump, notAfter } : undefined;
     const remote = entries.flatMap((entry) => entry.reference.kind === 'repository' ? [{ entry, reference: entry.reference }] : []);
     const groups = [...groupBy(remote, ({ reference }) => reference.repository.toLowerCase()).values()];
-    await mapConcurrently(groups, PARALLEL_REPOSITORIES, async (group) => {
+    await (0,index_js_namespaceObject.mapConcurrently)(groups, PARALLEL_REPOSITORIES, async (group) => {
         const repository = group[0]?.reference.repository;
         try {
-            const refs = await readRemote(git, `${job.serverUrl.replace(/\/+$/, '')}/${repository}`);
+            const refs = await readRemote(git, `${index_js_namespaceObject.job.serverUrl.replace(/\/+$/, '')}/${repository}`);
             for (const { entry, reference } of group) {
                 Object.assign(entry, await judge(reference, entry.use.comment?.text ?? '', refs, update));
             }
         }
         catch (error) {
-            if (!(error instanceof UserError) || cancellation.aborted)
+            if (!(error instanceof index_js_namespaceObject.UserError) || index_js_namespaceObject.cancellation.aborted)
                 throw error;
             const problem = `Cannot read ${repository}: ${explain(error)}`;
             for (const { entry } of group)
@@ -1303,97 +752,10 @@ function spell({ value, label }) {
 
 function describeReport({ files, references, problems, changes }) {
     const changed = changes.length > 0 ? `${changes.length.toLocaleString('en-US')} changed, ` : '';
-    return `${plural(references, 'reference')} in ${plural(files, 'file')}: ${changed}${plural(problems.length, 'problem')}.`;
+    return `${(0,index_js_namespaceObject.plural)(references, 'reference')} in ${(0,index_js_namespaceObject.plural)(files, 'file')}: ${changed}${(0,index_js_namespaceObject.plural)(problems.length, 'problem')}.`;
 }
 function describePlace({ file, line, column }) {
     return [file, line, column].filter(Boolean).join(':');
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/summary.ts
-
-
-
-// Over 1 MiB the runner discards the whole summary. The margin is for masking, which can lengthen it.
-const STEP_LIMIT = 1000 * 1024;
-const CUT_NOTE = '<p><em>Shortened to fit the size limit.</em></p>';
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// Everything is written as HTML on one line, because a blank line would hand the rest back to the Markdown parser.
-function render(content, lineBreak = '<br>') {
-    if (typeof content !== 'object') {
-        return String(content)
-            .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-            .replace(/\r\n?|\n/g, lineBreak);
-    }
-    return 'html' in content ? content.html : content.map((part) => render(part, lineBreak)).join('');
-}
-function tag(name, content) {
-    return `<${name}>${render(content)}</${name}>`;
-}
-const inline = {
-    /** Also keeps `@name` and `#1` in a comment from notifying anyone. */
-    code: (text) => ({ html: tag('code', text) }),
-    strong: (content) => ({ html: tag('strong', content) }),
-    link: (content, url) => /^https?:\/\//.test(url) ? { html: `<a href="${render(url, '')}">${render(content)}</a>` } : content,
-};
-/** A job summary or a comment. All text is escaped, and what does not fit is cut from the end. */
-class Summary {
-    #blocks = [];
-    heading(content, level = 3) {
-        return this.#add('', [tag(`h${level}`, content)], '');
-    }
-    paragraph(...content) {
-        return this.#add('', [tag('p', content)], '');
-    }
-    list(items) {
-        const parts = items.map((item) => tag('li', item));
-        return this.#add('<ul>', parts, '</ul>');
-    }
-    table(header, rows) {
-        const row = (cells, cell) => `<tr>${cells.map((content) => tag(cell, content)).join('')}</tr>`;
-        const parts = rows.map((cells) => row(cells, 'td'));
-        return this.#add(`<table>${row(header, 'th')}`, parts, '</table>');
-    }
-    code(text) {
-        const parts = text.split(/(?<=\n)/).map((line) => render(line, '&#10;'));
-        return this.#add('<pre><code>', parts, '</code></pre>');
-    }
-    /** A section that starts folded. */
-    details(title, body) {
-        const parts = body.#blocks.map(({ open, parts, close }) => open + parts.join('') + close);
-        return this.#add(`<details>${tag('summary', title)}`, parts, '</details>');
-    }
-    /** The markup, in at most `limit` bytes. */
-    toString(limit = STEP_LIMIT) {
-        let text = '';
-        let room = limit - CUT_NOTE.length - 2;
-        for (const { open, parts, close } of this.#blocks) {
-            room -= Buffer.byteLength(open + close) + 2;
-            const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-            const kept = cut === -1 ? parts : parts.slice(0, cut);
-            if (kept.length > 0)
-                text += `${open}${kept.join('')}${close}\n\n`;
-            if (cut !== -1)
-                return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
-        }
-        return text;
-    }
-    /** Appends to the step's summary. A summary that cannot be written does not fail the step. */
-    write() {
-        const file = process.env.GITHUB_STEP_SUMMARY;
-        if (!file)
-            return;
-        try {
-            const written = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
-            (0,external_node_fs_namespaceObject.appendFileSync)(file, this.toString(STEP_LIMIT - written));
-        }
-        catch (error) {
-            log.warning(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    #add(open, parts, close) {
-        this.#blocks.push({ open, parts, close });
-        return this;
-    }
 }
 
 ;// CONCATENATED MODULE: ./actions/pin/src/main.ts
@@ -1402,7 +764,7 @@ class Summary {
 
 async function main(given) {
     const { mode, paths, exclude, token, 'min-age': minAgeDays, 'max-bump': maxBump } = given;
-    const report = await pin({ mode, directory: job.workspace, paths, exclude, minAgeDays, maxBump, token });
+    const report = await pin({ mode, directory: index_js_namespaceObject.job.workspace, paths, exclude, minAgeDays, maxBump, token });
     const { problems, changes } = report;
     outputs.set({
         count: (mode === 'check' ? problems : changes).length,
@@ -1411,21 +773,21 @@ async function main(given) {
     });
     if (changes.length > 0) {
         const lines = changes.map((change) => `${describePlace(change)}: ${change.from} -> ${change.to}`);
-        await log.group('Changes', () => log.info(lines.join('\n')));
+        await index_js_namespaceObject.log.group('Changes', () => index_js_namespaceObject.log.info(lines.join('\n')));
     }
     for (const { file, line, column, message } of problems) {
-        log.error(message, { file, startLine: line, startColumn: column });
+        index_js_namespaceObject.log.error(message, { file, startLine: line, startColumn: column });
     }
     if (problems.length + changes.length > 0)
         summarize(report).write();
     if (problems.length > 0)
-        throw new UserError(describeReport(report));
-    log.info(describeReport(report));
+        throw new index_js_namespaceObject.UserError(describeReport(report));
+    index_js_namespaceObject.log.info(describeReport(report));
 }
 /** GitHub shows only the first ten annotations of a step. */
 function summarize(report) {
-    const { code } = inline;
-    const summary = new Summary().heading('Pins').paragraph(describeReport(report));
+    const { code } = index_js_namespaceObject.inline;
+    const summary = new index_js_namespaceObject.Summary().heading('Pins').paragraph(describeReport(report));
     const problems = report.problems.map((problem) => [code(describePlace(problem)), problem.message]);
     const changes = report.changes.map((change) => [code(describePlace(change)), code(change.from), code(change.to)]);
     return summary.table(['Where', 'Problem'], problems).table(['Where', 'Was', 'Is now'], changes);
@@ -1435,5 +797,5 @@ function summarize(report) {
 
 
 
-runAction({ inputs: inputs, main: main });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main });
 
