@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { project } from '../cli/support.ts';
-import { describeWith, npmTool, root } from '../support/index.ts';
+import { describeWith, npmTool, passed, root, sandbox } from '../support/index.ts';
+import { errorsOf, plainProject } from './support.ts';
+import { pytest } from './tools.ts';
 
 // The other tests have the newest Jest.
 const jest29 = await npmTool('jest-29', { jest: '29.7.0' });
@@ -24,4 +26,39 @@ describeWith(jest29)('the Jest example', () => {
     expect(stdout).toMatch(/Shard 1: 1 passed.*Shard 2: 1 passed.*Stored the timings of 2 files.*2 tests: 2 passed/s);
     expect(status).toBe(0);
   });
+});
+
+describeWith(await pytest())('the pytest example', () => {
+  test('passes under pitcrew run, and needs only one shard once it has timings', async () => {
+    const calls = (n) => `from src.sign import sign\ndef test_it(): assert sign(${n}) == ${n}\n`;
+    const { pitcrew } = await project({
+      ...example('shard-pytest.yml'),
+      'requirements.txt': 'pytest==9.2.0\npytest-cov==7.1.0\n',
+      'src/sign.py': 'def sign(n):\n    if n > 0:\n        return 1\n    return -1\n',
+      'tests/test_plus.py': calls(1),
+      'tests/test_minus.py': calls(-1),
+    });
+    const { status, stdout } = await pitcrew('run ci.yml --parallel 1');
+    expect(stdout).toMatch(/Planned 2 files in 2 shards.*Shard 1: 1 passed.*Shard 2: 1 passed.*2 tests: 2 passed/s);
+    expect(status).toBe(0);
+    expect((await pitcrew('run ci.yml --job plan')).stdout).toContain('Planned 2 files in 1 shard.');
+  });
+});
+
+test('the reusable workflow plans, shards and merges, and a re-run of its failed jobs keeps the plan', async () => {
+  const { files, inputs } = plainProject({ 'a.t': 1, 'b.t': 2, 'c.t': 3 });
+  const setup = 'if [ "$GITHUB_RUN_ATTEMPT" = 1 ]; then printf fail > b.t; fi';
+  const jobs = {
+    suite: {
+      uses: 'OWNER/pitcrew/.github/workflows/sharded-tests.yml@v1',
+      with: { ...inputs, shards: '2', setup, 'node-version': '24' },
+    },
+    after: { needs: 'suite', 'runs-on': 'local', steps: [{ run: 'echo "ran ${{ needs.suite.outputs.passed }}"' }] },
+  };
+  const lock = { 'package.json': {}, 'package-lock.json': { lockfileVersion: 3, packages: { '': {} } } };
+  const first = await (await sandbox()).runWorkflow({ on: 'push', jobs }, { files: { ...files, ...lock } });
+  expect(errorsOf(first)).toContain('1 test failed.\nThe job "shard" failed.');
+  const { log } = passed(await first.rerunFailed());
+  expect(log).toMatch(/Shard 2 of 2 has 1 file.*ran 3/s);
+  expect(log).not.toContain('Shard 1 of 2');
 });

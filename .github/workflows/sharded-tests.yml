@@ -1,0 +1,202 @@
+# Plans, runs and merges test shards in one `uses:`. See docs/sharding.md.
+name: Sharded tests
+
+on:
+  workflow_call:
+    inputs:
+      command:
+        description: Runs the tests, such as `npm test` or `pytest`.
+        type: string
+        required: true
+      name:
+        description: Sets this suite apart from others in the run.
+        type: string
+        default: tests
+      files:
+        description: The test files, as globs. If empty, the runner is asked, and the plan job is set up like a shard.
+        type: string
+      runner:
+        description: As for test-shard.
+        type: string
+        default: auto
+      working-directory:
+        description: Where the project is.
+        type: string
+        default: .
+      runs-on:
+        description: The label of the runners.
+        type: string
+        default: ubuntu-latest
+      node-version:
+        description: Sets up this Node, and installs the packages with npm-install.
+        type: string
+      python-version:
+        description: Sets up this Python, and installs the packages with pip-install.
+        type: string
+      setup:
+        description: A bash script that runs after those, in the working directory.
+        type: string
+      target-minutes:
+        description: As for test-plan.
+        type: string
+      shards:
+        description: As for test-plan.
+        type: string
+      max-shards:
+        description: As for test-plan.
+        type: string
+      timings:
+        description: As for test-plan.
+        type: string
+      split-files:
+        description: As for test-plan.
+        type: string
+        default: 'true'
+      reports:
+        description: As for test-shard.
+        type: string
+      coverage:
+        description: As for test-shard.
+        type: string
+      coverage-threshold:
+        description: As for test-merge.
+        type: string
+      timeout-minutes:
+        description: The time limit of the plan job and of each shard.
+        type: number
+        default: 60
+    outputs:
+      tests:
+        description: The number of tests.
+        value: ${{ jobs.merge.outputs.tests }}
+      passed:
+        description: How many passed, the flaky ones included.
+        value: ${{ jobs.merge.outputs.passed }}
+      failed:
+        description: How many failed.
+        value: ${{ jobs.merge.outputs.failed }}
+      skipped:
+        description: How many were skipped.
+        value: ${{ jobs.merge.outputs.skipped }}
+      flaky:
+        description: How many passed only on a retry.
+        value: ${{ jobs.merge.outputs.flaky }}
+
+permissions:
+  contents: read
+
+jobs:
+  plan:
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: ${{ inputs.timeout-minutes }}
+    outputs:
+      matrix: ${{ steps.plan.outputs.matrix }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - if: inputs.node-version != '' && inputs.files == ''
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ inputs.node-version }}
+          package-manager-cache: false
+      - if: inputs.node-version != '' && inputs.files == ''
+        uses: $/actions/npm-install
+        with:
+          working-directory: ${{ inputs.working-directory }}
+      - if: inputs.python-version != '' && inputs.files == ''
+        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: ${{ inputs.python-version }}
+      - if: inputs.python-version != '' && inputs.files == ''
+        uses: $/actions/pip-install
+        with:
+          working-directory: ${{ inputs.working-directory }}
+      - name: Set up
+        if: inputs.setup != '' && inputs.files == ''
+        shell: bash
+        working-directory: ${{ inputs.working-directory }}
+        env:
+          SETUP: ${{ inputs.setup }}
+        run: eval "$SETUP"
+      - id: plan
+        uses: $/actions/test-plan
+        with:
+          name: ${{ inputs.name }}
+          command: ${{ inputs.command }}
+          files: ${{ inputs.files }}
+          runner: ${{ inputs.runner }}
+          working-directory: ${{ inputs.working-directory }}
+          target-minutes: ${{ inputs.target-minutes }}
+          shards: ${{ inputs.shards }}
+          max-shards: ${{ inputs.max-shards }}
+          timings: ${{ inputs.timings }}
+          split-files: ${{ inputs.split-files }}
+
+  shard:
+    needs: plan
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: ${{ inputs.timeout-minutes }}
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - if: inputs.node-version != ''
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ inputs.node-version }}
+          package-manager-cache: false
+      - if: inputs.node-version != ''
+        uses: $/actions/npm-install
+        with:
+          working-directory: ${{ inputs.working-directory }}
+      - if: inputs.python-version != ''
+        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: ${{ inputs.python-version }}
+      - if: inputs.python-version != ''
+        uses: $/actions/pip-install
+        with:
+          working-directory: ${{ inputs.working-directory }}
+      - name: Set up
+        if: inputs.setup != ''
+        shell: bash
+        working-directory: ${{ inputs.working-directory }}
+        env:
+          SETUP: ${{ inputs.setup }}
+        run: eval "$SETUP"
+      - uses: $/actions/test-shard
+        with:
+          index: ${{ matrix.index }}
+          total: ${{ matrix.total }}
+          name: ${{ inputs.name }}
+          command: ${{ inputs.command }}
+          files: ${{ inputs.files }}
+          runner: ${{ inputs.runner }}
+          working-directory: ${{ inputs.working-directory }}
+          timings: ${{ inputs.timings }}
+          reports: ${{ inputs.reports }}
+          coverage: ${{ inputs.coverage }}
+
+  merge:
+    needs: [plan, shard]
+    if: always()
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 15
+    permissions: {}
+    outputs:
+      tests: ${{ steps.merge.outputs.tests }}
+      passed: ${{ steps.merge.outputs.passed }}
+      failed: ${{ steps.merge.outputs.failed }}
+      skipped: ${{ steps.merge.outputs.skipped }}
+      flaky: ${{ steps.merge.outputs.flaky }}
+    steps:
+      - id: merge
+        uses: $/actions/test-merge
+        with:
+          needs: ${{ toJSON(needs) }}
+          name: ${{ inputs.name }}
+          coverage-threshold: ${{ inputs.coverage-threshold }}

@@ -1,0 +1,56 @@
+name: pytest in shards
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  plan:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    outputs:
+      matrix: ${{ steps.plan.outputs.matrix }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      # With "files" this job needs neither Python nor the dependencies.
+      - id: plan
+        uses: OWNER/pitcrew/actions/test-plan@v1
+        with:
+          files: tests/**/test_*.py
+          target-minutes: 5
+
+  shard:
+    needs: plan
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: '3.11'
+      - uses: OWNER/pitcrew/actions/pip-install@v1
+      - uses: OWNER/pitcrew/actions/test-shard@v1
+        with:
+          index: ${{ matrix.index }}
+          command: python -m pytest --cov=src
+          coverage: true
+
+  # Make this the required check. Without always() it would be skipped after a failure, which counts as a pass.
+  tests:
+    needs: [plan, shard]
+    if: always()
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: OWNER/pitcrew/actions/test-merge@v1
+        with:
+          needs: ${{ toJSON(needs) }}
+          coverage-threshold: 80
