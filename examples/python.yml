@@ -30,7 +30,8 @@ jobs:
       - uses: OWNER/pitcrew/actions/setup-python-project@v1
         with:
           python-version: ${{ matrix.python }}
-      - run: pytest --junitxml=report.xml
+      # Only this family of the report names each test's file, which an annotation needs.
+      - run: pytest --junitxml=report.xml -o junit_family=xunit1
       - name: Summarize the report
         if: ${{ !cancelled() }}
         uses: OWNER/pitcrew/actions/test-merge@v1
