@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { truncateSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { passed, sandbox } from '../support/index.ts';
@@ -68,6 +68,14 @@ test('builds no archive for a key that exists', async () => {
 
 test.each([
   ['cut short', (file) => truncateSync(file, statSync(file).size >> 1)],
+  [
+    'changed in one byte',
+    (file) =>
+      writeFileSync(
+        file,
+        readFileSync(file).map((byte, at) => (at === 50_000 ? ~byte : byte)),
+      ),
+  ],
   ['empty', (file) => truncateSync(file, 0)],
   ['gone', (file) => rmSync(file)],
 ])('an entry that is %s is damaged, changes no file, and can be replaced', async (_, damage) => {

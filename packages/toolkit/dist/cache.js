@@ -278,20 +278,30 @@ function pack({ roots, exclude }, compression, directory) {
     const written = findTar().then(({ command, args }) => (0,external_index_js_namespaceObject.run)(command, ['--posix', '-cf', forTar(archive), ...compress, ...args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV }));
     return { file: archive, written };
 }
+const NOT_DECOMPRESSED = 'decompression failed';
+/** Left to start zstd itself, tar passes its input on through one more process, which a large entry notices. */
+function withDecompression(compression, tar, args) {
+    if (compression === index_js_namespaceObject.CompressionMethod.Gzip)
+        return [tar, [...args, '-z']];
+    if (process.platform !== 'linux')
+        return [tar, [...args, '--use-compress-program', 'zstd -d']];
+    // sh has no pipefail, and only zstd knows whether the checksum is right.
+    return ['sh', ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | "$@"`, 'sh', tar, ...args]];
+}
 /** Unpacks into `stage` as the bytes arrive. */
 async function unpack(bytes, compression, stage) {
     const base = stagedPath(stage, external_index_js_namespaceObject.job.workspace);
     (0,external_node_fs_namespaceObject.mkdirSync)(base, { recursive: true });
     const tar = await findTar();
-    const decompress = compression === index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
     const drives = process.platform === 'win32' ? otherDriveArguments(external_node_path_default().relative(stage, base).split((external_node_path_default()).sep).length) : [];
-    const result = await (0,external_index_js_namespaceObject.run)(tar.command, ['-xf', '-', ...LARGE_READS, ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)], {
+    const args = ['-xf', '-', ...LARGE_READS, ...tar.args, ...drives, '-P', '-C', forTar(base)];
+    const result = await (0,external_index_js_namespaceObject.run)(...withDecompression(compression, tar.command, args), {
         input: bytes,
         output: 'capture',
         env: TAR_ENV,
         check: false,
     });
-    if (result.ok)
+    if (result.ok && !result.stderr.includes(NOT_DECOMPRESSED))
         return;
     const lines = result.stderr.trim().split('\n');
     const local = lines.find((line) => LOCAL_TROUBLE.test(line));

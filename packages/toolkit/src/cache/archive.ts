@@ -67,6 +67,16 @@ export function pack(
   return { file: archive, written };
 }
 
+const NOT_DECOMPRESSED = 'decompression failed';
+
+/** Left to start zstd itself, tar passes its input on through one more process, which a large entry notices. */
+function withDecompression(compression: CompressionMethod, tar: string, args: string[]): [string, string[]] {
+  if (compression === CompressionMethod.Gzip) return [tar, [...args, '-z']];
+  if (process.platform !== 'linux') return [tar, [...args, '--use-compress-program', 'zstd -d']];
+  // sh has no pipefail, and only zstd knows whether the checksum is right.
+  return ['sh', ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | "$@"`, 'sh', tar, ...args]];
+}
+
 /** Unpacks into `stage` as the bytes arrive. */
 export async function unpack(
   bytes: AsyncIterable<Uint8Array>,
@@ -76,20 +86,16 @@ export async function unpack(
   const base = stagedPath(stage, job.workspace);
   mkdirSync(base, { recursive: true });
   const tar = await findTar();
-  const decompress = compression === CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -d'];
   const drives =
     process.platform === 'win32' ? otherDriveArguments(path.relative(stage, base).split(path.sep).length) : [];
-  const result = await run(
-    tar.command,
-    ['-xf', '-', ...LARGE_READS, ...decompress, ...tar.args, ...drives, '-P', '-C', forTar(base)],
-    {
-      input: bytes,
-      output: 'capture',
-      env: TAR_ENV,
-      check: false,
-    },
-  );
-  if (result.ok) return;
+  const args = ['-xf', '-', ...LARGE_READS, ...tar.args, ...drives, '-P', '-C', forTar(base)];
+  const result = await run(...withDecompression(compression, tar.command, args), {
+    input: bytes,
+    output: 'capture',
+    env: TAR_ENV,
+    check: false,
+  });
+  if (result.ok && !result.stderr.includes(NOT_DECOMPRESSED)) return;
   const lines = result.stderr.trim().split('\n');
   const local = lines.find((line) => LOCAL_TROUBLE.test(line));
   if (local || result.signal || !DAMAGE.test(result.stderr)) {
