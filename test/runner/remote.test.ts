@@ -1,7 +1,8 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/testing';
+import { Repository } from '../support/git-repository.ts';
 import { messages, passed, root, sandbox } from '../support/index.ts';
 import { gitRepository, job, lines } from './support.ts';
 
@@ -48,6 +49,29 @@ test('a checkout takes ref, path, fetch-depth and repository, and pushes to a gi
   expect(messages(await run(box, checkout({ path: '..' })), 'error')).toEqual([
     expect.stringContaining('is not under'),
   ]);
+});
+
+test('a shallow, detached project with staged changes can be checked out', async () => {
+  const box = await sandbox();
+  const server = new Repository(path.join(box.directory, 'server'));
+  server.commit({ a: '' });
+  const project = server.checkOut(path.join(box.directory, 'project'), server.commit({ b: '' }));
+  writeFiles(project.folder, { staged: 'text' });
+  utimesSync(path.join(project.folder, 'staged'), 1, 1);
+  project.git('add', 'staged');
+  const steps = [checkout({ 'fetch-depth': 0 }), 'ls'];
+  expect(said(await run(box, steps, { checkout: project.folder }))).toEqual(['a', 'b', 'staged']);
+});
+
+test('a remote reusable workflow is found though the archive leaves it out, and its $/ is its own repository', async () => {
+  const box = await sandbox();
+  new Repository(path.join(box.directory, 'acme/tool')).commit({
+    '.gitattributes': '/.github export-ignore',
+    '.github/workflows/x.yml': { on: 'workflow_call', jobs: { a: job({ uses: '$/inner' }) } },
+    'inner/action.yml': saying('echo inner'),
+  });
+  const jobs = { call: { uses: 'acme/tool/.github/workflows/x.yml@main' } };
+  expect(said(await box.runWorkflow({ on: 'push', jobs }, { gitServerUrl: box.directory }))).toEqual(['inner']);
 });
 
 test('a folder that is no repository is checked out less its node_modules', async () => {

@@ -33,6 +33,12 @@ test('a reusable workflow takes typed inputs and the secrets it is given, and ha
   expect(JSON.parse(result.jobs[2].outputs.said)).toEqual({ n: 2, on: false, who: 'local' });
 });
 
+test("GITHUB_TOKEN, passed as a secret, is the called job's own token", async () => {
+  const files = called({ a: job('echo ${{ secrets.token == github.token }}') }, { secrets: { token: {} } });
+  const result = await run({ call: { uses, secrets: { token: '${{ secrets.GITHUB_TOKEN }}' } } }, files);
+  expect(lines(result)).toEqual(['true']);
+});
+
 test('a re-run reaches into a reusable workflow', async () => {
   const files = called({ a: job('true'), b: job('[ $GITHUB_RUN_ATTEMPT = 2 ]', { needs: 'a' }) });
   const first = await run({ call: { uses }, after: job('true', { needs: 'call' }) }, files);

@@ -120,6 +120,12 @@ test('a re-run repeats the failed jobs and those after them, and keeps the outpu
   ]);
 });
 
+test('a job that runs out of time says so, and fails the run', async () => {
+  const result = await run({ a: job('exec sleep 200', { 'timeout-minutes': 0.005 }) });
+  expect([result.outcome, result.jobs[0].outcome]).toEqual(['failure', 'cancelled']);
+  expect(result.log).toContain('exceeded its time limit');
+});
+
 test('quotes around an expression stay as they are', async () => {
   expect(lines(await run({ a: job(`echo "'a' 'b' \${{ 'c''d''e' }}"`) }))).toEqual(["'a' 'b' c'd'e"]);
 });

@@ -4,6 +4,8 @@ import { slugOf, type StepResult, type WorkflowJob, type WorkflowResult } from '
 import type { Artifact, ArtifactStore } from '@pitcrew/services';
 
 export const RESULT_FILE = 'result.json';
+// Unpacking is done in memory.
+const MAX_UNPACKED_BYTES = 256 * 1024 ** 2;
 
 type ReportedJob = Omit<WorkflowJob, 'env' | 'path' | 'log' | 'steps'> & { steps: Omit<StepResult, 'maskedOutputs'>[] };
 
@@ -33,11 +35,17 @@ export function saveReport(result: WorkflowResult, file: string, store: Artifact
     ran.flatMap((job) => (job[text] ? `# ${job.name}\n\n${job[text]}` : [])).join('\n');
   const unpack = (artifact: Artifact): string => {
     const home = path.join('artifacts', `${artifact.id}-${slugOf(artifact.name)}`);
-    for (const [name, content] of Object.entries(store.read(artifact))) {
-      // Made absolute first, which drops any leading "..".
-      write(path.join(home, path.join('/', name)), content);
+    try {
+      if (artifact.size > MAX_UNPACKED_BYTES) return store.file(artifact);
+      for (const [name, content] of Object.entries(store.read(artifact))) {
+        // Made absolute first, which drops any leading "..".
+        write(path.join(home, path.join('/', name)), content);
+      }
+      return path.join(folder, home);
+    } catch {
+      // What does not unpack is still there as it was uploaded.
+      return store.file(artifact);
     }
-    return path.join(folder, home);
   };
 
   const report: Report = {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { askGit, pitcrewFolder, userCacheFolder, type WorkflowOptions } from '@pitcrew/runner';
 import type { ServiceOptions } from '@pitcrew/services';
@@ -48,7 +48,7 @@ export async function readSettings(flags: Parsed<typeof SHARED_FLAGS>['values'])
   const mappings = Object.entries(pairsOf('action', flags.action));
   const start = folderOf('project', flags.project ?? '.');
   const [top, remote, branches = ''] = await Promise.all([
-    flags.project ? undefined : askGit(start, ['rev-parse', '--show-toplevel']),
+    flags.project || existsSync('.git') ? undefined : askGit(start, ['rev-parse', '--show-toplevel']),
     askGit(start, ['config', 'remote.origin.url']),
     askGit(start, ['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes/origin/HEAD', 'refs/heads/ma*']),
   ]);
@@ -63,7 +63,7 @@ export async function readSettings(flags: Parsed<typeof SHARED_FLAGS>['values'])
     project,
     state: path.resolve(flags.state ?? path.join(userCacheFolder(), `${name}-${digest}`)),
     json: flags.json ?? false,
-    services: { trust: await readObject('trust', flags.trust) } as object,
+    services: { trust: await readObject('trust', flags.trust) },
     options: {
       checkout: project,
       github: {

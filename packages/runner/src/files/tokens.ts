@@ -1,6 +1,9 @@
 import { isMapping, isScalar, isSequence, type TemplateParseResult } from '@actions/workflow-parser';
 import type { TemplateToken } from '@actions/workflow-parser/templates/tokens/template-token';
 import { WorkflowError } from '../errors.ts';
+import { skipSchemaChecks } from './schemas.ts';
+
+skipSchemaChecks();
 
 /** A part of a workflow or action file as the parser read it, with its expressions not yet evaluated. */
 export type Template = TemplateToken;

@@ -3,6 +3,9 @@ import type { JobEvent } from '../results.ts';
 import type { GitHubContext, GitHubOptions } from './contexts.ts';
 import type { Folders } from './machine.ts';
 
+/** Stands for `GITHUB_TOKEN` in the secrets that are passed to a job, which has no token until it starts. */
+export const OWN_TOKEN = '<the token of this job>';
+
 /** How a job reaches the services. */
 export interface ServiceConnection {
   actionEnv: Record<string, string>;

@@ -12,7 +12,7 @@ import { atExit } from './at-exit.ts';
 import { jobGitHubContext, repositoryOf, runnerContext } from './contexts.ts';
 import { type Frame, type JobState, scopeOf } from './job-state.ts';
 import { prepareMachine } from './machine.ts';
-import type { JobOptions } from './options.ts';
+import { type JobOptions, OWN_TOKEN } from './options.ts';
 import { permissionsOf } from './permissions.ts';
 import { type PlannedStep, Planner } from './plan.ts';
 import { Processes } from './processes.ts';
@@ -84,6 +84,7 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
 
   let planned: PlannedStep[] = [];
   let timer: NodeJS.Timeout | undefined;
+  const problems: string[] = [];
   const outputs: Record<string, string> = {};
   options.signal?.addEventListener('abort', stop);
   const cleanUp = atExit(() => {
@@ -97,7 +98,10 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
       await connect(job, top, options);
       for (const env of definition.env) Object.assign(job.env, evaluateTexts(env, scopeOf(job, top)));
       const minutes = Number(evaluate(definition.timeoutMinutes, scopeOf(job, top))) || DEFAULT_TIMEOUT_MINUTES;
-      timer = setTimeout(stop, minutes * 60_000);
+      timer = setTimeout(() => {
+        problems.push(`The job has exceeded its time limit of ${minutes} minutes.`);
+        stop();
+      }, minutes * 60_000);
       planned = await job.planner.plan(definition.steps, { folder: options.repositoryFolder, repository: '', ref: '' });
       return [];
     });
@@ -110,6 +114,7 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
     }
     for (const chain of runner.posts.toReversed()) await runHook(chain, 'post');
 
+    await housekeeping('Time limit', 'post', () => problems);
     await housekeeping('Complete job', 'post', () =>
       Object.entries(evaluateTexts(definition.outputs, scopeOf(job, top))).flatMap(([name, value]) => {
         if (job.masker.mask(value) !== value) return [`Skip output '${name}' since it may contain secret.`];
@@ -171,7 +176,10 @@ async function connect(job: JobState, top: Frame, options: JobOptions): Promise<
   for (const secret of secrets) job.masker.add(secret);
   job.github.token = githubToken;
   job.github.api_url = options.github?.api_url ?? apiUrl;
-  job.contexts.secrets = { ...options.secrets, GITHUB_TOKEN: githubToken };
+  const given = Object.entries({ ...options.secrets, GITHUB_TOKEN: OWN_TOKEN });
+  job.contexts.secrets = Object.fromEntries(
+    given.map(([name, value]) => [name, value.replaceAll(OWN_TOKEN, githubToken)]),
+  );
 }
 
 function nameOf(step: Step, job: JobState, top: Frame): string {

@@ -5,7 +5,8 @@ export function* parseRecords(text: string, windows = process.platform === 'win3
   const lines = text.split('\n')[Symbol.iterator]();
   const withoutEnd = (line: string): string => (windows ? line.replace(/\r$/, '') : line);
 
-  for (const line of lines.map(withoutEnd)) {
+  for (const whole of lines) {
+    const line = withoutEnd(whole);
     if (line === '') continue;
     const [, name, operator, rest = ''] = /^(.*?)(=|<<)(.*)$/s.exec(line) ?? [];
     if (!name || (operator === '<<' && !rest)) throw new WorkflowError(`Invalid format '${line}'`);

@@ -57,7 +57,7 @@ export function checkoutStandIn(own: OwnRepository, urlOf: (name: string) => str
       ...(inputs['fetch-tags'] === 'true' ? EVERYTHING.slice(1) : []),
     ];
     const deepen = existsSync(path.join(target, '.git', 'shallow')) ? ['--unshallow'] : [];
-    const whole = [...deepen, 'origin', ...EVERYTHING, ref.startsWith('refs/pull/') ? one : sha];
+    const whole = [...deepen, '--update-shallow', 'origin', ...EVERYTHING, ref.startsWith('refs/pull/') ? one : sha];
     await run('fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...(depth > 0 ? shallow : whole));
 
     if (isAgain && inputs.clean !== 'false') await run('clean', '-ffdxq');

@@ -86,8 +86,14 @@ async function commitFiles(copy: string, files?: string, source?: string, head?:
   const ignored = path.join(copy, 'info', 'exclude');
   const env: NodeJS.ProcessEnv = { GIT_INDEX_FILE: index, GIT_OBJECT_DIRECTORY: path.join(copy, 'objects') };
   if (source) {
+    const [objects = '', original = ''] = (
+      await git(source, ['rev-parse', '--git-path', 'objects', '--git-path', 'index'])
+    )
+      .split('\n')
+      .map((file) => path.resolve(source, file));
+    // The clone of a shallow repository shares no objects, and would lack those that are only staged.
+    writeFileSync(path.join(copy, 'objects', 'info', 'alternates'), objects);
     // With the user's index, only the files that changed are read. Git compares their times with the index's own.
-    const original = path.resolve(source, await git(source, ['rev-parse', '--git-path', 'index']));
     const times = statSync(original, { throwIfNoEntry: false });
     if (times) copyFileSync(original, index);
     if (times) utimesSync(index, times.atime, Math.floor(times.mtimeMs / 1000));

@@ -4,7 +4,7 @@ import { evaluate, evaluateText, evaluateTexts, holds, type Scope, type Value } 
 import { entriesOf, field, textField } from '../files/tokens.ts';
 import type { JobDefinition } from '../files/workflow.ts';
 import { githubContext } from '../job/contexts.ts';
-import type { ActionResolver } from '../job/options.ts';
+import { type ActionResolver, OWN_TOKEN } from '../job/options.ts';
 import type { Masker } from '../output/masker.ts';
 import type { Outcome } from '../results.ts';
 import { resolveInputs } from './inputs.ts';
@@ -208,7 +208,7 @@ function argumentsOf(
   secrets: Record<string, string>,
 ): Pick<Invocation, 'workflow' | 'inputs' | 'secrets'> {
   const given = (evaluate(call?.with, scope) ?? {}) as Record<string, Value>;
-  const withSecrets = { ...scope, contexts: { ...scope.contexts, secrets } };
+  const withSecrets = { ...scope, contexts: { ...scope.contexts, secrets: { ...secrets, GITHUB_TOKEN: OWN_TOKEN } } };
   return {
     workflow,
     inputs: resolveInputs('workflow_call', workflow.triggers.get('workflow_call'), given, scope),
