@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { bundleCode } from './lib/package-code.ts';
-import { bundleTypes } from './lib/package-types.ts';
+import { bundleTypes, emitDeclarations } from './lib/package-types.ts';
 import { find, root } from './lib/repository.ts';
 
 const dist = path.join(root, 'dist');
@@ -13,6 +13,7 @@ const testing = { index: source('testing/src/index.ts') };
 
 rmSync(dist, { recursive: true, force: true });
 await bundleCode({ pitcrew: source('cli/src/bin.ts') }, path.join(dist, 'cli'));
+emitDeclarations([...Object.values(toolkit), testing.index]);
 for (const [name, entries] of Object.entries({ toolkit, testing })) {
   await bundleCode(entries, path.join(dist, name));
   await bundleTypes(entries, path.join(dist, name));

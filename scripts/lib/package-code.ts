@@ -18,6 +18,20 @@ const lazyUndici: Plugin = {
   },
 };
 
+/** An `import` of one of Node's modules loads all its parts, and for node:http that includes Node's own undici. */
+const lazyBuiltins: Plugin = {
+  name: 'lazy-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(node:)?(https?|crypto|fs|util)$/ }, ({ path: name }) => ({
+      path: name.replace('node:', ''),
+      namespace: 'builtin',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
+      contents: `module.exports = process.getBuiltinModule('${name}');`,
+    }));
+  },
+};
+
 /**
  * Bundles entries with all their libraries. Unlike ncc, esbuild can share code between entries, which
  * `pitcrew/toolkit` and its parts need in order to have one `UserError` and one cancellation between them.
@@ -36,7 +50,7 @@ export async function bundleCode(entryPoints: Record<string, string>, outdir: st
     chunkNames: 'chunks/[name]-[hash]',
     // For CommonJS libraries, which need only Node's own modules. createRequire would not survive a user's bundler.
     banner: { js: 'const require = process.getBuiltinModule;' },
-    plugins: [lazyUndici],
+    plugins: [lazyUndici, lazyBuiltins],
     metafile: true,
     write: false,
   });

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { writeFiles } from '@pitcrew/testing';
 import { bundleCode } from '../../scripts/lib/package-code.ts';
 import { act, runAct } from '../runner/act.ts';
 import { gitRepository } from '../runner/support.ts';
@@ -14,6 +15,7 @@ export default async function (bench) {
   const home = mkdtempSync(path.join(tmpdir(), 'pitcrew-'));
   try {
     await bundleCode({ pitcrew: path.join(root, 'packages/cli/src/bin.ts') }, path.join(home, 'cli'));
+    writeFiles(home, { 'cli/package.json': { type: 'module' } });
     const trivial = Array.from({ length: STEPS }, (_, index) => ({ run: `echo step-$((${index} + 1))` }));
     const cases = {
       '20 trivial steps': trivial,
