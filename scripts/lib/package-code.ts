@@ -22,7 +22,7 @@ const lazyUndici: Plugin = {
 const lazyBuiltins: Plugin = {
   name: 'lazy-builtins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(node:)?(https?|crypto|fs|util)$/ }, ({ path: name }) => ({
+    bundler.onResolve({ filter: /^(node:)?https?$/ }, ({ path: name }) => ({
       path: name.replace('node:', ''),
       namespace: 'builtin',
     }));

@@ -71,7 +71,7 @@ export class Display {
   }
 
   say(text: string): void {
-    this.#stream.write(`${this.#hasColour ? text : stripVTControlCharacters(text)}\n`);
+    this.#stream.write(`${this.#hasColour || !text.includes('\u001b') ? text : stripVTControlCharacters(text)}\n`);
   }
 
   #output(job: string, text: string): void {

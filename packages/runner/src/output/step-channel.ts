@@ -70,7 +70,8 @@ export class StepChannel {
     const { outputs, state, report } = this.#effects;
     const read = (name: (typeof FILES)[number]): string => {
       const file = this.files[name];
-      const text = statSync(file, { throwIfNoEntry: false })?.size ? readFileSync(file, 'utf8') : '';
+      if (!statSync(file, { throwIfNoEntry: false })?.size) return '';
+      const text = readFileSync(file, 'utf8');
       rmSync(file, { force: true });
       return text.replace(/^\ufeff/, '');
     };
