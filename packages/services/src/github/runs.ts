@@ -49,8 +49,8 @@ export function runEndpoints(jobs: Jobs): Endpoint[] {
       needs: 'actions: read',
       handle(call) {
         const listed = (call.query.get('status') ?? 'in_progress') === 'in_progress' ? running(call) : [];
-        const firstJobs = [...Map.groupBy(listed, ({ github }) => github.run_id).values()].flatMap((all) =>
-          all.slice(0, 1),
+        const firstJobs = listed.filter(
+          (job) => job === listed.find(({ github }) => github.run_id === job.github.run_id),
         );
         return page(call, firstJobs.reverse(), (shown) => ({
           total_count: firstJobs.length,
