@@ -53,4 +53,4 @@ jobs:
           minor-tag: true
           github-release: true
           # The build would otherwise keep each vendor bundle whose fingerprint matches.
-          verify: rm -rf packages/vendor/dist && node scripts/build.ts
+          verify: rm -rf packages/vendor/dist packages/toolkit/dist && node scripts/build.ts
