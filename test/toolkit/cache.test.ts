@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { truncateSync, writeFileSync } from 'node:fs';
+import { gunzipSync, gzipSync, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { passed, sandbox } from '../support/index.ts';
@@ -106,6 +107,16 @@ test.each([
   const outcome = await probe(box, { restore: { key: 'k' } }, { env });
   expect(outcome).toEqual({ result: 'unavailable', reason: expect.stringMatching(reason) });
   expect(readdirSync(box.folders.workspace)).toEqual([]);
+});
+
+test('an archive with more padding than tar reads is a hit', async () => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, small);
+  const file = box.services.cache.file(box.services.cache.entries()[0]);
+  const archive = readFileSync(file);
+  const [unpack, pack] = archive[0] === 0x1f ? [gunzipSync, gzipSync] : [zstdDecompressSync, zstdCompressSync];
+  writeFileSync(file, pack(Buffer.concat([unpack(archive), Buffer.alloc(8 * 1024 * 1024)])));
+  expect(await probe(box, { restore: { key: 'k' } })).toMatchObject({ result: 'hit' });
 });
 
 test('faults that pass are retried', async () => {

@@ -285,8 +285,11 @@ function withDecompression(compression, tar, args) {
         return [tar, [...args, '-z']];
     if (process.platform !== 'linux')
         return [tar, [...args, '--use-compress-program', 'zstd -d']];
-    // sh has no pipefail, and only zstd knows whether the checksum is right.
-    return ['sh', ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | "$@"`, 'sh', tar, ...args]];
+    // sh has no pipefail, and only zstd knows whether the checksum is right. cat takes the padding that tar leaves unread.
+    return [
+        'sh',
+        ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | { "$@" && cat > /dev/null; }`, 'sh', tar, ...args],
+    ];
 }
 /** Unpacks into `stage` as the bytes arrive. */
 async function unpack(bytes, compression, stage) {

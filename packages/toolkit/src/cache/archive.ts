@@ -73,8 +73,11 @@ const NOT_DECOMPRESSED = 'decompression failed';
 function withDecompression(compression: CompressionMethod, tar: string, args: string[]): [string, string[]] {
   if (compression === CompressionMethod.Gzip) return [tar, [...args, '-z']];
   if (process.platform !== 'linux') return [tar, [...args, '--use-compress-program', 'zstd -d']];
-  // sh has no pipefail, and only zstd knows whether the checksum is right.
-  return ['sh', ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | "$@"`, 'sh', tar, ...args]];
+  // sh has no pipefail, and only zstd knows whether the checksum is right. cat takes the padding that tar leaves unread.
+  return [
+    'sh',
+    ['-c', `{ zstd -d || echo ${NOT_DECOMPRESSED} >&2; } | { "$@" && cat > /dev/null; }`, 'sh', tar, ...args],
+  ];
 }
 
 /** Unpacks into `stage` as the bytes arrive. */
