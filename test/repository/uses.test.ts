@@ -19,8 +19,7 @@ function interfaceOf(target) {
   return {
     inputs: lowerKeys(declared?.inputs),
     outputs: lowerKeys(declared?.outputs),
-    // Once where it is defined, and once more if it is called.
-    hasDynamicOutputs: main?.split('setDynamicOutput(').length > 2,
+    hasDynamicOutputs: main?.includes('setDynamicOutput'),
   };
 }
 

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { plainInstallArgs } from './command.ts';
+import { managerFor } from './managers/index.ts';
+import { cacheFolder } from './tree/surroundings.ts';
+
+test.each([
+  ['npm', 'npm ci --omit dev --legacy-peer-deps', ['ci', '--omit', 'dev', '--legacy-peer-deps']],
+  ['yarn', 'yarn --frozen-lockfile', ['install', '--frozen-lockfile']],
+  ['npm', 'npm install --no-save left-pad', undefined],
+  ['npm', 'npm ci --prefix=app', undefined],
+  ['npm', 'npm run bootstrap', undefined],
+  ['yarn', 'yarn workspaces focus app', undefined],
+  ['pnpm', 'make install', undefined],
+])('for %s, "%s" is the plain install %j', (name, command, args) => {
+  expect(plainInstallArgs(command.split(' '), managerFor(name, '.'))).toEqual(args);
+});
+
+test.each([
+  ['pnpm', "lockfileVersion: '9.0'", 'pnpm', '>=9'],
+  ['pnpm', "lockfileVersion: '6.0'", 'pnpm', '8'],
+  ['pnpm', 'lockfileVersion: 5.4', 'pnpm', '7'],
+  ['yarn', '# yarn lockfile v1', 'yarn', '1'],
+  ['yarn', '__metadata:\r\n  version: 6', '@yarnpkg/cli-dist', '3'],
+  ['yarn', '__metadata:\n  version: 8', '@yarnpkg/cli-dist', '>=4'],
+])('an undeclared %s is chosen by the lockfile %j', (name, lockfile, provider, range) => {
+  const manager = managerFor(name, '.', undefined, lockfile);
+  expect([manager.package, manager.compatible(lockfile)]).toEqual([provider, range]);
+});
+
+test("downloads are looked for in each platform's cache folder", () => {
+  const folders = ['linux', 'darwin', 'win32'].map((platform) =>
+    cacheFolder(platform, { LOCALAPPDATA: 'local' }, 'home'),
+  );
+  expect(folders).toEqual([path.join('home/.cache'), path.join('home/Library/Caches'), 'local']);
+  expect(cacheFolder('linux', { XDG_CACHE_HOME: 'chosen' }, 'home')).toBe('chosen');
+});
