@@ -12,7 +12,6 @@ export { askGit } from './remote/git.ts';
 export { pitcrewFolder } from './remote/pitcrew-folder.ts';
 export { createResolver, type SourceOptions } from './remote/resolver.ts';
 export type { Annotation, JobEvent, JobResult, Outcome, StepResult } from './results.ts';
-export { checkoutFrom } from './stand-ins.ts';
 export { slugOf } from './workflow/machines.ts';
 export type { WorkflowOptions } from './workflow/options.ts';
 export type { WorkflowEvent, WorkflowJob, WorkflowResult } from './workflow/results.ts';
