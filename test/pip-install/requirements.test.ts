@@ -92,6 +92,21 @@ describeWith(launchers.uv)('requirements files', () => {
 });
 
 describeWith(launchers.uv)('the environment', () => {
+  test('is kept apart for each choice of groups and extras', async () => {
+    const { box, install } = await withUv();
+    const pyproject = `[project]\nname = "app"\nversion = "1.0"\nrequires-python = ">=3.9"
+[project.optional-dependencies]\nmore = ["${SIX}"]\n[dependency-groups]\ndocs = ["tabulate==0.9.0"]\n`;
+    passed(await box.runSteps([{ run: 'uv lock' }], { files: { 'pyproject.toml': pyproject } }));
+    const files = { 'pyproject.toml': pyproject, 'uv.lock': box.read('uv.lock') };
+    const choices = { '': '', '--extra more': `${SIX}\n`, '--group docs': 'tabulate==0.9.0\n' };
+    for (const hit of ['false', 'true']) {
+      for (const [args, installed] of Object.entries(choices)) {
+        const { outputs } = await install(files, { with: { args }, after: [{ run: 'uv pip freeze > installed' }] });
+        expect([args, outputs['cache-hit'], box.read('installed')]).toEqual([args, hit, installed]);
+      }
+    }
+  });
+
   test('that does not work is reported as damaged, installed anew and saved again', async () => {
     const { box, install } = await withUv();
     const files = { 'requirements.txt': SIX };
