@@ -575,6 +575,7 @@ function readJsonFile(file) {
 
 
 
+
 /** What the runner says about the current job. */
 const job = {
     get workspace() {
@@ -598,6 +599,13 @@ const job = {
     event() {
         const file = process.env.GITHUB_EVENT_PATH;
         return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** The absolute path of the folder that the input `working-directory` names. Links in it are not resolved. */
+    workingDirectory(given = '.') {
+        const folder = (0,external_node_path_namespaceObject.resolve)(job.workspace, given);
+        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+            return folder;
+        throw new UserError(`Input "working-directory" is "${given}": there is no such folder.`);
     },
     /** A new private folder outside the workspace. */
     makeTempDirectory(purpose) {

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { UserError } from './errors.ts';
 import { readJsonFile } from './text.ts';
 
 /** What the runner says about the current job. */
@@ -26,6 +27,12 @@ export const job = {
   event<Payload>(): Partial<Payload> {
     const file = process.env.GITHUB_EVENT_PATH;
     return file && existsSync(file) ? (readJsonFile(file) as Partial<Payload>) : {};
+  },
+  /** The absolute path of the folder that the input `working-directory` names. Links in it are not resolved. */
+  workingDirectory(given = '.'): string {
+    const folder = resolve(job.workspace, given);
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+    throw new UserError(`Input "working-directory" is "${given}": there is no such folder.`);
   },
   /** A new private folder outside the workspace. */
   makeTempDirectory(purpose: string): string {
