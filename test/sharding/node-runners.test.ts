@@ -81,6 +81,24 @@ describe('Jest', () => {
     expect(Object.keys(storedTimings(box))).toEqual(['flaky.test.js']);
   });
 
+  test("starts the longest file first, unless the project's own sequencer decides", async () => {
+    const box = await sandbox();
+    const note = `test('t', () => require('fs').appendFileSync('order', require('path').basename(__filename)[0]));`;
+    const files = {
+      // By size Jest would take a, b, c.
+      ...{ 'a.test.js': `${note}  `, 'b.test.js': `${note} `, 'c.test.js': note },
+      't.json': { 'a.test.js': 1, 'b.test.js': 3, 'c.test.js': 2 },
+      'own.js': `module.exports = class extends require('@jest/test-sequencer').default {
+        sort(tests) { return tests.sort((a, b) => (a.path < b.path ? 1 : -1)); } };`,
+    };
+    const orderOf = async (command) => {
+      const inputs = { command, files: '*.test.js', timings: 't.json' };
+      (await workflowRun(box, project(box, files, inputs)).shards(1)).forEach(passed);
+      return box.read('order');
+    };
+    expect([await orderOf('jest -i'), await orderOf('jest -i --testSequencer ./own.js')]).toEqual(['bca', 'cba']);
+  });
+
   test("a plan that lacks tests of the shards' command is refused", async () => {
     const box = await sandbox();
     const run = workflowRun(box, project(box, { 'a.test.js': '', 'b.e2e.js': '' }, { command: '' }));

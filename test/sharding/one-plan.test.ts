@@ -73,6 +73,35 @@ test.each([
   passed(await workflowRun(box, plainProject(TESTS)).shard(1, { total: 2 }, options));
 });
 
+test('the three jobs make no request that they can do without, and leave only what their outputs name', async () => {
+  const box = await sandbox();
+  await storeTimings(box);
+  const { traffic } = box.services;
+  const run = workflowRun(box, plainProject(TESTS));
+  const requestsOf = async (job, kept) => {
+    traffic.reset();
+    const after = [{ run: 'ls "$RUNNER_TEMP" | grep ^pitcrew- > left' }];
+    passed(await job({ after }));
+    expect(box.read('left')).toMatch(new RegExp(`^pitcrew-${kept}-\\w+\n$`));
+    return traffic.calls().length;
+  };
+  expect([
+    await requestsOf((options) => run.plan({ shards: 1 }, options), 'plan'),
+    await requestsOf((options) => run.shard(1, {}, options), 'shard'),
+    await requestsOf((options) => run.merge({}, options), 'merge'),
+  ]).toEqual([6, 6, 10]);
+});
+
+test('a result whose name was taken by a request that lost its answer gets another', async () => {
+  const box = await sandbox();
+  const run = workflowRun(box, plainProject(TESTS));
+  await run.plan({ shards: 1 });
+  box.services.traffic.fail({ on: 'artifact.create', cutAfter: 1, times: 1 });
+  box.services.traffic.fail({ on: 'artifact.finalize', cutAfter: 1, times: 1 });
+  passed(await run.shard(1));
+  expect(passed(await run.merge()).outputs.tests).toBe('4');
+});
+
 test('a name that is taken by an upload that never ends is given up on', async () => {
   const box = await sandbox();
   box.services.traffic.fail({ on: 'artifact.create', status: 409, times: 1 });

@@ -45,7 +45,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exchange), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
 const RUNNER_NAMES = [
     'jest',
@@ -380,12 +380,7 @@ const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
-function resolveDirectory(directory = '.') {
-    const absolute = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, directory);
-    if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
-        return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
-    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
-}
+const resolveDirectory = (given) => (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workingDirectory(given));
 function describeSuite(inputs) {
     const { name, command, runner, timings, 'working-directory': given } = inputs;
     const directory = resolveDirectory(given);
@@ -950,93 +945,18 @@ function filesOf({ shards }) {
  * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
  */
 function selectionOf({ shards }, index, splits) {
-    const { files = [], parts = [] } = shards[index - 1] ?? {};
+    const { files = [], times = [], parts = [] } = shards[index - 1] ?? {};
+    const estimates = files.map((file, at) => [file, times[at] ?? 0]);
     if (!splits)
-        return { files, only: [], except: [] };
+        return { files, estimates, only: [], except: [] };
     const own = new Set(files);
     const elsewhere = Map.groupBy(shards.flatMap((shard) => shard.parts).filter(([file]) => own.has(file)), ([file]) => file);
     return {
         files: [...files, ...parts.map(([file]) => file)].sort(),
+        estimates,
         only: parts,
         except: [...elsewhere].map(([file, others]) => [file, others.flatMap(([, ids]) => ids)]),
     };
-}
-
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
-
-
-
-
-/** Of plans, shard results and timings alike. */
-const format_FORMAT = 1;
-function checkFormat(content, what) {
-    const format = content?.format;
-    if (format === format_FORMAT)
-        return;
-    if (typeof format !== 'number')
-        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
-    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
-}
-/** Returns a temporary file with the content as gzipped JSON. */
-function format_pack(content) {
-    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('sharding'), 'content.json.gz');
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
-    return file;
-}
-function unpack(bytes, what) {
-    let content;
-    try {
-        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
-    }
-    catch {
-        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
-    }
-    checkFormat(content, what);
-    return content;
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
-
-
-
-
-const prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
-const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none or they cannot be had. */
-async function timings_loadTimings(suite) {
-    try {
-        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
-        if (!entry)
-            return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
-        return new Map(unpack(bytes, 'their cache entry').files);
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return new Map();
-    }
-}
-/** Returns whether they were stored. */
-async function saveTimings(suite, timings) {
-    const content = { format: format_FORMAT, files: [...timings] };
-    const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-    try {
-        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), format_pack(content));
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return false;
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/plan-suite.ts
@@ -1056,7 +976,7 @@ function warnIfUnrelated(timings, files, source) {
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
     const none = new Map();
-    const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+    const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
     warnIfUnrelated(stored, files, 'the stored timings');
     warnIfUnrelated(committed, files, 'the "timings" file');
     const timings = new Map([...stored, ...committed]);
@@ -1122,115 +1042,91 @@ function learn(known, files, outcomes) {
     return timings;
 }
 
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
 
 
-
-
-
-
-const MIME_TYPE = 'application/gzip';
-const SINGLE_FILE_VERSION = 7;
-// A run can be re-run for 30 days.
-const KEPT_DAYS = 35;
-const ATTEMPTS = 5;
-/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
-function artifacts_prefixOf(suite) {
-    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
-    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
+/** Of plans, shard results and timings alike. */
+const format_FORMAT = 1;
+function checkFormat(content, what) {
+    const format = content?.format;
+    if (format === format_FORMAT)
+        return;
+    if (typeof format !== 'number')
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
-function masked(url) {
-    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-    return url;
+function format_pack(content) {
+    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content));
 }
-async function call(service, method, _type, json) {
-    const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
-        method: 'POST',
-        headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
-        json,
-        idempotent: true,
-        attempts: ATTEMPTS,
-    });
-    if (response.status === 409 && method === 'CreateArtifact')
-        return { ok: false };
-    const reply = response.json();
-    if (response.ok && reply)
-        return reply;
-    throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
-}
-async function putBlob(url, file) {
-    const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
-    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
-    const response = await (0,index_js_namespaceObject.request)(url, {
-        method: 'PUT',
-        headers,
-        body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
-        attempts: ATTEMPTS,
-    });
-    if (!response.ok)
-        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${response.status}.`);
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
-    return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
-}
-/** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
-async function openArtifacts(suite) {
-    const library = await import('../../../packages/vendor/dist/artifact/index.js');
-    if (!process.env.ACTIONS_RESULTS_URL || !process.env.ACTIONS_RUNTIME_TOKEN || library.isGhes())
-        return undefined;
-    const client = new library.ArtifactServiceClientJSON({ request: call });
-    const ids = library.getBackendIdsFromToken();
-    const prefix = artifacts_prefixOf(suite);
-    return {
-        async list() {
-            const { artifacts } = await client.ListArtifacts(ids);
-            return artifacts
-                .filter(({ name }) => name.startsWith(prefix))
-                .map(({ name, createdAt, databaseId, workflowRunBackendId, workflowJobRunBackendId }) => ({
-                name: name.slice(prefix.length),
-                order: [Number(createdAt?.seconds ?? 0), createdAt?.nanos ?? 0, Number(databaseId)],
-                async download() {
-                    const { signedUrl } = await client.GetSignedArtifactURL({
-                        workflowRunBackendId,
-                        workflowJobRunBackendId,
-                        name,
-                    });
-                    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('artifact'), 'content.gz');
-                    await (0,promises_namespaceObject.pipeline)((0,cache_js_namespaceObject.download)(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
-                        throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-                    });
-                    return file;
-                },
-            }));
-        },
-        async upload(shortName, file) {
-            const name = prefix + shortName;
-            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-            const expiry = { seconds: String(Math.round(Date.now() / 1000) + KEPT_DAYS * 86_400), nanos: 0 };
-            const created = await client.CreateArtifact({
-                ...ids,
-                name,
-                version: SINGLE_FILE_VERSION,
-                mimeType: { value: MIME_TYPE },
-                expiresAt: isKeptLonger ? expiry : undefined,
-            });
-            if (!created.ok)
-                return false;
-            const content = await putBlob(masked(created.signedUploadUrl), file);
-            const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
-            if (!ok)
-                throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
-            return true;
-        },
-    };
+function unpack(bytes, what) {
+    let content;
+    try {
+        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    }
+    catch {
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    }
+    checkFormat(content, what);
+    return content;
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
+
+
+
+
+const prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+/** Empty when there are none or they cannot be had. */
+async function timings_loadTimings(suite) {
+    try {
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
+        if (!entry)
+            return new Map();
+        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        return new Map(unpack(bytes, 'their cache entry').files);
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        return new Map();
+    }
+}
+/** Returns whether they were stored. */
+async function saveTimings(suite, timings) {
+    const content = { format: format_FORMAT, files: [...timings] };
+    const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, format_pack(content));
+        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), file);
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        return false;
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 ;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
 
 
 
@@ -1239,46 +1135,60 @@ const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createR
 // Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
 // so the others move on to "plan-2" after a wait.
 const SLOTS = 3;
-const POLL_MS = 500;
+const [FIRST_POLL_MS, LONGEST_POLL_MS] = [50, 1000];
 function slotOf({ name }) {
     return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
 }
 /** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
 function byPrecedence(a, b) {
-    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2];
+    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
 }
+const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
+const read = async (chosen) => unpack(await chosen.download(consumers_namespaceObject.buffer), 'The plan of this run');
 /** The plan of this run, if it has one. */
-async function findPlan(artifacts) {
-    const [chosen] = (await artifacts.list()).filter(slotOf).sort(byPrecedence);
-    return chosen && unpack((0,external_node_fs_namespaceObject.readFileSync)(await chosen.download()), 'The plan of this run');
+async function findPlan(listed) {
+    const chosen = choose(listed);
+    return chosen && read(chosen);
 }
-/** The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat. */
-async function agreeOnPlan(artifacts, propose) {
+async function waitForPlan(artifacts) {
+    const deadline = Date.now() + 2 * networkTimeoutMs();
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
+        const chosen = choose(await artifacts.list());
+        if (chosen || Date.now() >= deadline)
+            return chosen;
+        await sleep(pause, undefined, { signal: cancellation });
+    }
+}
+/**
+ * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
+ * @param isFirst spares a job that expects no plan the look for one
+ */
+async function agreeOnPlan(artifacts, propose, isFirst = false) {
     if (!artifacts) {
         log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
         return propose();
     }
-    const existing = await findPlan(artifacts);
+    // A re-run could take the name again, so it always looks.
+    const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
     if (existing)
         return existing;
-    const proposal = pack(await propose());
-    // Listing the tests takes a while, in which another job may have been faster.
-    let plan = await findPlan(artifacts);
-    for (let slot = 1; !plan && slot <= SLOTS; slot++) {
-        await artifacts.upload(`plan-${slot}.json.gz`, proposal);
-        const deadline = Date.now() + 2 * networkTimeoutMs();
-        while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
-            await sleep(POLL_MS, undefined, { signal: cancellation });
-        }
+    const proposal = await propose();
+    for (let slot = 1; slot <= SLOTS; slot++) {
+        const isUploaded = await artifacts.upload(`plan-${slot}.json.gz`, pack(proposal));
+        const chosen = await waitForPlan(artifacts);
+        if (chosen)
+            return isUploaded && chosen.isOwn ? proposal : read(chosen);
     }
-    if (!plan)
-        throw new UserError('The plan could not be shared with the other shards: the artifact service lists none.');
-    return plan;
+    throw new UserError('The plan could not be shared with the other shards: the artifact service lists none.');
 }
 
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
+
+
 
 
 
@@ -1301,17 +1211,23 @@ class ResultWriter {
     }
 }
 async function uploadResult(artifacts, file, { index, attempt }) {
-    await pipeline(createReadStream(file), createGzip(), createWriteStream(`${file}.gz`));
-    if (await artifacts.upload(`shard-${index}.attempt-${attempt}.jsonl.gz`, `${file}.gz`))
-        return;
-    throw new UserError(sharedName(index));
+    const content = await pipeline(createReadStream(file), createGzip(), buffer);
+    const stem = `shard-${index}.attempt-${attempt}.`;
+    // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
+    for (const again of ['', 'again-1.', 'again-2.']) {
+        if (await artifacts.upload(`${stem}${again}jsonl.gz`, content))
+            return;
+        if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
+            throw new UserError(sharedName(index));
+    }
+    throw new UserError(`The artifact service refuses every name for the result of shard ${index}.`);
 }
 function sharedName(index) {
     return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
 }
-/** The file of each shard's latest attempt, in the order of the shards. */
-async function downloadResults(artifacts) {
-    const results = (await artifacts.list()).flatMap((artifact) => {
+/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
+async function downloadResults(listed, folder) {
+    const results = listed.flatMap((artifact) => {
         const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
         return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
     });
@@ -1324,10 +1240,11 @@ async function downloadResults(artifacts) {
             throw new index_js_namespaceObject.UserError(sharedName(index));
         return true;
     });
-    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
-        index,
-        file: await artifact.download(),
-    }));
+    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
+        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
+        await artifact.download((content) => (0,external_node_stream_promises_namespaceObject.pipeline)(content, (0,external_node_fs_namespaceObject.createWriteStream)(file)));
+        return { index, file };
+    });
 }
 /** Hands over the tests and the coverage as they are read, and returns the result. */
 async function readResult({ index, file }, take) {
@@ -1354,6 +1271,127 @@ async function readResult({ index, file }, take) {
     if (!result)
         throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
     return result;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifact-service.ts
+
+const ATTEMPTS = 5;
+const SERVICE = 'github.actions.results.api.v1.ArtifactService';
+const REFUSALS = { CreateArtifact: 409, FinalizeArtifact: 404 };
+function idsIn(token) {
+    const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
+    const [, run, job] = /[" ]Actions\.Results:([\w-]+):([\w-]+)/.exec(claims) ?? [];
+    if (!run || !job)
+        throw new index_js_namespaceObject.UserError("The job's token gives no access to the artifact service.");
+    return { workflow_run_backend_id: run, workflow_job_run_backend_id: job };
+}
+/** Protobuf's JSON may spell a field `signed_url` or `signedUrl`. */
+function inSnakeCase(value) {
+    if (Array.isArray(value))
+        return value.map(inSnakeCase);
+    if (typeof value !== 'object' || value === null)
+        return value ?? undefined;
+    const rename = (key) => key.replace(/[A-Z]/g, '_$&').toLowerCase();
+    return Object.fromEntries(Object.entries(value).map(([key, field]) => [rename(key), inSnakeCase(field)]));
+}
+function masked(url = '') {
+    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    return url;
+}
+/** Undefined where there is none of this kind, as on GitHub Enterprise Server. */
+function openArtifactService() {
+    const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token, GITHUB_SERVER_URL: server } = process.env;
+    const host = new URL(server || 'https://github.com').hostname;
+    if (!url || !token || !/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
+        return undefined;
+    const ids = idsIn(token);
+    return {
+        ids,
+        async call(method, fields) {
+            const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${SERVICE}/${method}`, url).href, {
+                method: 'POST',
+                headers: { authorization: `Bearer ${token}` },
+                json: { ...ids, ...fields },
+                idempotent: true,
+                attempts: ATTEMPTS,
+            });
+            if (response.status === REFUSALS[method])
+                return {};
+            const reply = response.json();
+            if (response.ok && reply)
+                return inSnakeCase(reply);
+            const said = typeof reply?.msg === 'string' ? `: ${reply.msg.slice(0, 500)}` : '.';
+            throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${said}`);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+
+
+
+const MIME_TYPE = 'application/gzip';
+const SINGLE_FILE_VERSION = 7;
+// A run can be re-run for 30 days.
+const KEPT_DAYS = 35;
+const artifacts_runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
+function artifacts_prefixOf(suite) {
+    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
+    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
+}
+async function putBlob(url, body) {
+    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
+    const { ok, status } = await (0,index_js_namespaceObject.request)(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
+    if (!ok)
+        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${status}.`);
+}
+/** Undefined where there is no artifact service. */
+function openArtifacts(suite) {
+    const service = openArtifactService();
+    if (!service)
+        return undefined;
+    const prefix = artifacts_prefixOf(suite);
+    const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }) => ({
+        name: name.slice(prefix.length),
+        order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
+        isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
+        async download(read) {
+            const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
+            const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
+            const answer = await (0,index_js_namespaceObject.exchange)(masked(url), { attempts: ATTEMPTS }, async (response) => response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode);
+            if (typeof answer === 'object')
+                return answer.result;
+            throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
+        },
+    });
+    const list = async () => {
+        const { artifacts = [] } = await service.call('ListArtifacts', {});
+        return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
+    };
+    return {
+        list,
+        async upload(shortName, content) {
+            const name = prefix + shortName;
+            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
+            const created = await service.call('CreateArtifact', {
+                name,
+                version: SINGLE_FILE_VERSION,
+                mime_type: MIME_TYPE,
+                expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
+            });
+            if (!created.ok)
+                return false;
+            await putBlob(masked(created.signed_upload_url), content);
+            const hash = `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
+            const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
+            // If the answer was lost, the call that was sent again has found the upload finished.
+            if (ok || (await list()).some((one) => one.isOwn && one.name === shortName))
+                return true;
+            throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/completeness.ts
@@ -1441,30 +1479,39 @@ function checkRun(plan, results) {
 ;// CONCATENATED MODULE: ./actions/test-merge/src/from-shards.ts
 
 
-async function updateTimings(name, plan, outcomes) {
-    if (outcomes.length === 0)
-        return;
+
+async function updateTimings(name, plan, known, outcomes) {
     const files = filesOf(plan);
-    const known = await timings_loadTimings(name);
     warnIfUnrelated(known, files, 'the stored timings');
     const timings = learn(known, files, outcomes);
     if (await saveTimings(name, timings))
         index_js_namespaceObject.log.info(`Stored the timings of ${(0,index_js_namespaceObject.plural)(timings.size, 'file')}.`);
 }
+async function readRun(name, artifacts, merged) {
+    const listed = await artifacts.list();
+    const folder = index_js_namespaceObject.job.makeTempDirectory('results');
+    try {
+        const [plan, downloads] = await Promise.all([findPlan(listed), downloadResults(listed, folder)]);
+        if (!plan) {
+            throw new index_js_namespaceObject.UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
+                'To read JUnit files on disk, give "reports".');
+        }
+        const results = [];
+        for (const download of downloads)
+            results.push(await readResult(download, (record) => merged.add(record)));
+        return { plan, results };
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+    }
+}
 /** Adds each shard's latest attempt, holds them against the plan, and learns their timings. */
 async function mergeShards(name, merged) {
-    const artifacts = await openArtifacts(name);
+    const artifacts = openArtifacts(name);
     if (!artifacts) {
         throw new index_js_namespaceObject.UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
     }
-    const [plan, downloads] = await Promise.all([findPlan(artifacts), downloadResults(artifacts)]);
-    if (!plan) {
-        throw new index_js_namespaceObject.UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
-            'To read JUnit files on disk, give "reports".');
-    }
-    const results = [];
-    for (const download of downloads)
-        results.push(await readResult(download, (record) => merged.add(record)));
+    const [{ plan, results }, known] = await Promise.all([readRun(name, artifacts, merged), timings_loadTimings(name)]);
     const { problems, complete } = checkRun(plan, results);
     merged.problems.push(...problems);
     merged.files = complete;
@@ -1473,7 +1520,8 @@ async function mergeShards(name, merged) {
         index_js_namespaceObject.log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
             'learned. Give test-shard "reports" that name the test files.');
     }
-    await updateTimings(name, plan, complete);
+    if (complete.length > 0)
+        await updateTimings(name, plan, known, complete);
     return { plan, results };
 }
 

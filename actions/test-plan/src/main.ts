@@ -71,8 +71,8 @@ function report(name: string, plan: Plan, count: ShardCount): void {
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const count = chooseCount(given);
   const suite = describeSuite(given);
-  const artifacts = await openArtifacts(suite.name);
-  const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined));
+  const artifacts = openArtifacts(suite.name);
+  const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined), true);
   checkIsPlanOf(suite, plan);
   report(suite.name, plan, count);
 

@@ -1,9 +1,9 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -45,7 +45,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exchange), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
 const MAX_SHARDS = 256;
 // The first runs are averaged. From then on each new one has this weight, so that a lasting change shows soon.
@@ -145,18 +145,60 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifact-service.ts
+
+const ATTEMPTS = 5;
+const SERVICE = 'github.actions.results.api.v1.ArtifactService';
+const REFUSALS = { CreateArtifact: 409, FinalizeArtifact: 404 };
+function idsIn(token) {
+    const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
+    const [, run, job] = /[" ]Actions\.Results:([\w-]+):([\w-]+)/.exec(claims) ?? [];
+    if (!run || !job)
+        throw new index_js_namespaceObject.UserError("The job's token gives no access to the artifact service.");
+    return { workflow_run_backend_id: run, workflow_job_run_backend_id: job };
+}
+/** Protobuf's JSON may spell a field `signed_url` or `signedUrl`. */
+function inSnakeCase(value) {
+    if (Array.isArray(value))
+        return value.map(inSnakeCase);
+    if (typeof value !== 'object' || value === null)
+        return value ?? undefined;
+    const rename = (key) => key.replace(/[A-Z]/g, '_$&').toLowerCase();
+    return Object.fromEntries(Object.entries(value).map(([key, field]) => [rename(key), inSnakeCase(field)]));
+}
+function masked(url = '') {
+    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
+    return url;
+}
+/** Undefined where there is none of this kind, as on GitHub Enterprise Server. */
+function openArtifactService() {
+    const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token, GITHUB_SERVER_URL: server } = process.env;
+    const host = new URL(server || 'https://github.com').hostname;
+    if (!url || !token || !/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
+        return undefined;
+    const ids = idsIn(token);
+    return {
+        ids,
+        async call(method, fields) {
+            const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${SERVICE}/${method}`, url).href, {
+                method: 'POST',
+                headers: { authorization: `Bearer ${token}` },
+                json: { ...ids, ...fields },
+                idempotent: true,
+                attempts: ATTEMPTS,
+            });
+            if (response.status === REFUSALS[method])
+                return {};
+            const reply = response.json();
+            if (response.ok && reply)
+                return inSnakeCase(reply);
+            const said = typeof reply?.msg === 'string' ? `: ${reply.msg.slice(0, 500)}` : '.';
+            throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${said}`);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
-
-
-
 
 
 
@@ -164,101 +206,72 @@ const MIME_TYPE = 'application/gzip';
 const SINGLE_FILE_VERSION = 7;
 // A run can be re-run for 30 days.
 const KEPT_DAYS = 35;
-const ATTEMPTS = 5;
+const runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
 /** Different suites never share a prefix, and none has a character that an artifact's name may not. */
 function prefixOf(suite) {
     const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
     return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
-function masked(url) {
-    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-    return url;
+async function putBlob(url, body) {
+    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
+    const { ok, status } = await (0,index_js_namespaceObject.request)(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
+    if (!ok)
+        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${status}.`);
 }
-async function call(service, method, _type, json) {
-    const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
-        method: 'POST',
-        headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
-        json,
-        idempotent: true,
-        attempts: ATTEMPTS,
-    });
-    if (response.status === 409 && method === 'CreateArtifact')
-        return { ok: false };
-    const reply = response.json();
-    if (response.ok && reply)
-        return reply;
-    throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
-}
-async function putBlob(url, file) {
-    const size = String((0,external_node_fs_namespaceObject.statSync)(file).size);
-    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
-    const response = await (0,index_js_namespaceObject.request)(url, {
-        method: 'PUT',
-        headers,
-        body: () => (0,external_node_fs_namespaceObject.createReadStream)(file),
-        attempts: ATTEMPTS,
-    });
-    if (!response.ok)
-        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${response.status}.`);
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), hash);
-    return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
-}
-/** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
-async function openArtifacts(suite) {
-    const library = await import('../../../packages/vendor/dist/artifact/index.js');
-    if (!process.env.ACTIONS_RESULTS_URL || !process.env.ACTIONS_RUNTIME_TOKEN || library.isGhes())
+/** Undefined where there is no artifact service. */
+function openArtifacts(suite) {
+    const service = openArtifactService();
+    if (!service)
         return undefined;
-    const client = new library.ArtifactServiceClientJSON({ request: call });
-    const ids = library.getBackendIdsFromToken();
     const prefix = prefixOf(suite);
-    return {
-        async list() {
-            const { artifacts } = await client.ListArtifacts(ids);
-            return artifacts
-                .filter(({ name }) => name.startsWith(prefix))
-                .map(({ name, createdAt, databaseId, workflowRunBackendId, workflowJobRunBackendId }) => ({
-                name: name.slice(prefix.length),
-                order: [Number(createdAt?.seconds ?? 0), createdAt?.nanos ?? 0, Number(databaseId)],
-                async download() {
-                    const { signedUrl } = await client.GetSignedArtifactURL({
-                        workflowRunBackendId,
-                        workflowJobRunBackendId,
-                        name,
-                    });
-                    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('artifact'), 'content.gz');
-                    await (0,promises_namespaceObject.pipeline)((0,cache_js_namespaceObject.download)(masked(signedUrl)), (0,external_node_fs_namespaceObject.createWriteStream)(file)).catch((error) => {
-                        throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-                    });
-                    return file;
-                },
-            }));
+    const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }) => ({
+        name: name.slice(prefix.length),
+        order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
+        isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
+        async download(read) {
+            const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
+            const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
+            const answer = await (0,index_js_namespaceObject.exchange)(masked(url), { attempts: ATTEMPTS }, async (response) => response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode);
+            if (typeof answer === 'object')
+                return answer.result;
+            throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
         },
-        async upload(shortName, file) {
+    });
+    const list = async () => {
+        const { artifacts = [] } = await service.call('ListArtifacts', {});
+        return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
+    };
+    return {
+        list,
+        async upload(shortName, content) {
             const name = prefix + shortName;
             const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-            const expiry = { seconds: String(Math.round(Date.now() / 1000) + KEPT_DAYS * 86_400), nanos: 0 };
-            const created = await client.CreateArtifact({
-                ...ids,
+            const created = await service.call('CreateArtifact', {
                 name,
                 version: SINGLE_FILE_VERSION,
-                mimeType: { value: MIME_TYPE },
-                expiresAt: isKeptLonger ? expiry : undefined,
+                mime_type: MIME_TYPE,
+                expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
             });
             if (!created.ok)
                 return false;
-            const content = await putBlob(masked(created.signedUploadUrl), file);
-            const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
-            if (!ok)
-                throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
-            return true;
+            await putBlob(masked(created.signed_upload_url), content);
+            const hash = `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
+            const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
+            // If the answer was lost, the call that was sent again has found the upload finished.
+            if (ok || (await list()).some((one) => one.isOwn && one.name === shortName))
+                return true;
+            throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
         },
     };
 }
 
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/test-reports/src/file-writer.ts
@@ -291,8 +304,6 @@ class FileWriter {
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
 
 
-
-
 /** Of plans, shard results and timings alike. */
 const format_FORMAT = 1;
 function format_checkFormat(content, what) {
@@ -303,11 +314,8 @@ function format_checkFormat(content, what) {
         throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
     throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
-/** Returns a temporary file with the content as gzipped JSON. */
 function format_pack(content) {
-    const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('sharding'), 'content.json.gz');
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content)));
-    return file;
+    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content));
 }
 function unpack(bytes, what) {
     let content;
@@ -322,6 +330,8 @@ function unpack(bytes, what) {
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
+
+
 
 
 
@@ -344,17 +354,23 @@ class ResultWriter {
     }
 }
 async function uploadResult(artifacts, file, { index, attempt }) {
-    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), (0,external_node_zlib_namespaceObject.createGzip)(), (0,external_node_fs_namespaceObject.createWriteStream)(`${file}.gz`));
-    if (await artifacts.upload(`shard-${index}.attempt-${attempt}.jsonl.gz`, `${file}.gz`))
-        return;
-    throw new index_js_namespaceObject.UserError(sharedName(index));
+    const content = await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), (0,external_node_zlib_namespaceObject.createGzip)(), consumers_namespaceObject.buffer);
+    const stem = `shard-${index}.attempt-${attempt}.`;
+    // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
+    for (const again of ['', 'again-1.', 'again-2.']) {
+        if (await artifacts.upload(`${stem}${again}jsonl.gz`, content))
+            return;
+        if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
+            throw new index_js_namespaceObject.UserError(sharedName(index));
+    }
+    throw new index_js_namespaceObject.UserError(`The artifact service refuses every name for the result of shard ${index}.`);
 }
 function sharedName(index) {
     return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
 }
-/** The file of each shard's latest attempt, in the order of the shards. */
-async function downloadResults(artifacts) {
-    const results = (await artifacts.list()).flatMap((artifact) => {
+/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
+async function downloadResults(listed, folder) {
+    const results = listed.flatMap((artifact) => {
         const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
         return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
     });
@@ -367,10 +383,11 @@ async function downloadResults(artifacts) {
             throw new UserError(sharedName(index));
         return true;
     });
-    return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
-        index,
-        file: await artifact.download(),
-    }));
+    return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
+        const file = path.join(folder, `shard-${index}.jsonl.gz`);
+        await artifact.download((content) => pipeline(content, createWriteStream(file)));
+        return { index, file };
+    });
 }
 /** Hands over the tests and the coverage as they are read, and returns the result. */
 async function readResult({ index, file }, take) {
@@ -413,13 +430,15 @@ function filesOf({ shards }) {
  * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
  */
 function plan_selectionOf({ shards }, index, splits) {
-    const { files = [], parts = [] } = shards[index - 1] ?? {};
+    const { files = [], times = [], parts = [] } = shards[index - 1] ?? {};
+    const estimates = files.map((file, at) => [file, times[at] ?? 0]);
     if (!splits)
-        return { files, only: [], except: [] };
+        return { files, estimates, only: [], except: [] };
     const own = new Set(files);
     const elsewhere = Map.groupBy(shards.flatMap((shard) => shard.parts).filter(([file]) => own.has(file)), ([file]) => file);
     return {
         files: [...files, ...parts.map(([file]) => file)].sort(),
+        estimates,
         only: parts,
         except: [...elsewhere].map(([file, others]) => [file, others.flatMap(([, ids]) => ids)]),
     };
@@ -1176,9 +1195,14 @@ function connectHook({ directory, folder }, request) {
     const results = external_node_path_default().join(folder, 'results.jsonl');
     if (request) {
         const absolute = (file) => external_node_path_default().resolve(directory, file);
-        const byFile = (tests) => Object.fromEntries(tests.map(([file, ids]) => [absolute(file), ids]));
-        const { files, only, except, coverage } = request;
-        const task = { files: files.map(absolute), only: byFile(only), except: byFile(except), coverage };
+        const byFile = (values) => Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
+        const task = {
+            files: request.files.map(absolute),
+            estimates: byFile(request.estimates),
+            only: byFile(request.only),
+            except: byFile(request.except),
+            coverage: request.coverage,
+        };
         (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
     }
     return {
@@ -1428,6 +1452,7 @@ const vitest = {
 
 
 
+
 const RUNNERS = { jest: jest, vitest: vitest, playwright: playwright, pytest: pytest, mocha: mocha, go: go, cypress: cypress, rspec: rspec, other: other };
 const canSplitFiles = (runner) => runner === 'pytest';
 /** Whether a run says which files it ran, with no report from the user. */
@@ -1441,9 +1466,14 @@ function unitsOf(runner, files) {
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
-    const context = { command: command ?? runner.defaultCommand, directory, folder: index_js_namespaceObject.job.makeTempDirectory('list') };
-    const files = await runner.list(context);
-    return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+    const folder = index_js_namespaceObject.job.makeTempDirectory('list');
+    try {
+        const files = await runner.list({ command: command ?? runner.defaultCommand, directory, folder });
+        return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+    }
 }
 /** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
 async function* runTests(name, directory, command, request) {
@@ -1452,10 +1482,15 @@ async function* runTests(name, directory, command, request) {
     const lengthOf = (file) => runner.argumentLength?.(file, directory) ?? 0;
     for (const files of runner.argumentLength && !isListed ? splitToFit(request.files, lengthOf) : [request.files]) {
         const context = { command, directory, folder: index_js_namespaceObject.job.makeTempDirectory('tests') };
-        const invocation = await runner.prepare(context, { ...request, files });
-        const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
-        const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-        yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+        try {
+            const invocation = await runner.prepare(context, { ...request, files });
+            const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
+            const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
+            yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.rmSync)(context.folder, { recursive: true, force: true });
+        }
     }
 }
 
@@ -1507,12 +1542,7 @@ function readTimingsFile(file, directory) {
 
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
-function resolveDirectory(directory = '.') {
-    const absolute = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, directory);
-    if ((0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false })?.isDirectory())
-        return (0,external_node_fs_namespaceObject.realpathSync)(absolute);
-    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
-}
+const resolveDirectory = (given) => (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workingDirectory(given));
 function describeSuite(inputs) {
     const { name, command, runner, timings, 'working-directory': given } = inputs;
     const directory = resolveDirectory(given);
@@ -1563,45 +1593,56 @@ const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createR
 
 
 
+
 // The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
 // Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
 // so the others move on to "plan-2" after a wait.
 const SLOTS = 3;
-const POLL_MS = 500;
+const [FIRST_POLL_MS, LONGEST_POLL_MS] = [50, 1000];
 function slotOf({ name }) {
     return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
 }
 /** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
 function byPrecedence(a, b) {
-    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2];
+    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
 }
+const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
+const read = async (chosen) => unpack(await chosen.download(consumers_namespaceObject.buffer), 'The plan of this run');
 /** The plan of this run, if it has one. */
-async function findPlan(artifacts) {
-    const [chosen] = (await artifacts.list()).filter(slotOf).sort(byPrecedence);
-    return chosen && unpack((0,external_node_fs_namespaceObject.readFileSync)(await chosen.download()), 'The plan of this run');
+async function findPlan(listed) {
+    const chosen = choose(listed);
+    return chosen && read(chosen);
 }
-/** The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat. */
-async function agreeOnPlan(artifacts, propose) {
+async function waitForPlan(artifacts) {
+    const deadline = Date.now() + 2 * (0,index_js_namespaceObject.networkTimeoutMs)();
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
+        const chosen = choose(await artifacts.list());
+        if (chosen || Date.now() >= deadline)
+            return chosen;
+        await (0,external_node_timers_promises_namespaceObject.setTimeout)(pause, undefined, { signal: index_js_namespaceObject.cancellation });
+    }
+}
+/**
+ * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
+ * @param isFirst spares a job that expects no plan the look for one
+ */
+async function agreeOnPlan(artifacts, propose, isFirst = false) {
     if (!artifacts) {
         index_js_namespaceObject.log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
         return propose();
     }
-    const existing = await findPlan(artifacts);
+    // A re-run could take the name again, so it always looks.
+    const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
     if (existing)
         return existing;
-    const proposal = format_pack(await propose());
-    // Listing the tests takes a while, in which another job may have been faster.
-    let plan = await findPlan(artifacts);
-    for (let slot = 1; !plan && slot <= SLOTS; slot++) {
-        await artifacts.upload(`plan-${slot}.json.gz`, proposal);
-        const deadline = Date.now() + 2 * (0,index_js_namespaceObject.networkTimeoutMs)();
-        while (!(plan = await findPlan(artifacts)) && Date.now() < deadline) {
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
+    const proposal = await propose();
+    for (let slot = 1; slot <= SLOTS; slot++) {
+        const isUploaded = await artifacts.upload(`plan-${slot}.json.gz`, format_pack(proposal));
+        const chosen = await waitForPlan(artifacts);
+        if (chosen)
+            return isUploaded && chosen.isOwn ? proposal : read(chosen);
     }
-    if (!plan)
-        throw new index_js_namespaceObject.UserError('The plan could not be shared with the other shards: the artifact service lists none.');
-    return plan;
+    throw new index_js_namespaceObject.UserError('The plan could not be shared with the other shards: the artifact service lists none.');
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/estimates.ts
@@ -1675,11 +1716,13 @@ function planner_pack(pieces, count) {
     return bins;
 }
 function toShard(pieces) {
-    const files = new Set(pieces.flatMap(({ file, ids }) => (ids ? [] : file)));
+    const own = pieces.filter(({ ids }) => !ids).sort((a, b) => (a.file < b.file ? -1 : 1));
+    const files = new Set(own.map(({ file }) => file));
     const parts = Map.groupBy(pieces.filter(({ file }) => !files.has(file)), ({ file }) => file);
     return {
         seconds: Number(sum(pieces).toFixed(3)),
-        files: [...files].sort(),
+        files: [...files],
+        times: own.map(({ seconds }) => Number(seconds.toFixed(3))),
         parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
     };
 }
@@ -1717,7 +1760,15 @@ function makeShards(files, timings, count, splitFiles = true) {
     return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }
 
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
 
 
 
@@ -1743,13 +1794,18 @@ async function loadTimings(suite) {
 async function saveTimings(suite, timings) {
     const content = { format: FORMAT, files: [...timings] };
     const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+    const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
     try {
-        return await openCacheService().upload(key, versionOf(suite), pack(content));
+        writeFileSync(file, pack(content));
+        return await openCacheService().upload(key, versionOf(suite), file);
     }
     catch (error) {
         cancellation.throwIfAborted();
         log.info(`The timings were not stored: ${messageOf(error)}`);
         return false;
+    }
+    finally {
+        rmSync(file, { force: true });
     }
 }
 
@@ -1770,7 +1826,7 @@ function warnIfUnrelated(timings, files, source) {
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
     const none = new Map();
-    const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+    const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
     warnIfUnrelated(stored, files, 'the stored timings');
     warnIfUnrelated(committed, files, 'the "timings" file');
     const timings = new Map([...stored, ...committed]);
@@ -2274,7 +2330,7 @@ class Recorder {
             kind: 'result',
             plan: plan_digestOf(plan),
             index,
-            attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1,
+            attempt: runAttempt(),
             failure,
             seconds: (Date.now() - startedAt) / 1000,
             splits,
@@ -2354,7 +2410,7 @@ const pending = (0,index_js_namespaceObject.defineState)('pending');
 /** Uploads the result, and returns what is wrong with the shard. */
 async function deliver(task, { recorder, failure }) {
     const result = recorder.finish(failure);
-    const artifacts = await openArtifacts(task.name);
+    const artifacts = openArtifacts(task.name);
     if (artifacts)
         await uploadResult(artifacts, recorder.resultFile, result);
     const { tests, failed } = recorder.tally.counts;
@@ -2368,7 +2424,7 @@ async function main(given) {
         delete process.env[`INPUT_${name.toUpperCase()}`];
     const { index, command, coverage } = given;
     const suite = describeSuite(given);
-    const plan = await followPlan(suite, given, await openArtifacts(suite.name));
+    const plan = await followPlan(suite, given, openArtifacts(suite.name));
     const directory = resolveDirectory(plan.directory);
     const runner = suite.runner ?? runnerOfCommand(command ?? '', directory) ?? plan.runner ?? 'other';
     const splits = command !== undefined && canSplitFiles(runner);

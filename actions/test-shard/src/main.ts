@@ -25,7 +25,7 @@ const pending = defineState<{ taskFile: string; awaits: 'reports' | 'command' } 
 /** Uploads the result, and returns what is wrong with the shard. */
 async function deliver(task: Task, { recorder, failure }: Recording): Promise<string[]> {
   const result = recorder.finish(failure);
-  const artifacts = await openArtifacts(task.name);
+  const artifacts = openArtifacts(task.name);
   if (artifacts) await uploadResult(artifacts, recorder.resultFile, result);
   const { tests, failed } = recorder.tally.counts;
   if (tests > 0) log.info(`Shard ${task.index}: ${recorder.tally.toString()}.`);
@@ -37,7 +37,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   for (const name of Object.keys(inputs)) delete process.env[`INPUT_${name.toUpperCase()}`];
   const { index, command, coverage } = given;
   const suite = describeSuite(given);
-  const plan = await followPlan(suite, given, await openArtifacts(suite.name));
+  const plan = await followPlan(suite, given, openArtifacts(suite.name));
 
   const directory = resolveDirectory(plan.directory);
   const runner = suite.runner ?? runnerOfCommand(command ?? '', directory) ?? plan.runner ?? 'other';

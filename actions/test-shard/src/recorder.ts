@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { digestOf, filesOf, ResultWriter, selectionOf, type ShardResult } from '@pitcrew/sharding';
+import { digestOf, filesOf, ResultWriter, runAttempt, selectionOf, type ShardResult } from '@pitcrew/sharding';
 import {
   type Entry,
   findFiles,
@@ -85,7 +85,7 @@ export class Recorder {
       kind: 'result',
       plan: digestOf(plan),
       index,
-      attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1,
+      attempt: runAttempt(),
       failure,
       seconds: (Date.now() - startedAt) / 1000,
       splits,

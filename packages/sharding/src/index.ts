@@ -4,7 +4,7 @@ export { digestOf, filesOf, type Plan, selectionOf, type ShardResult } from './m
 export { makeShards, type ShardCount } from './model/planner.ts';
 export { learn, MAX_SHARDS, type Timings } from './model/timings.ts';
 export { checkIsPlanOf, planSuite, warnIfUnrelated } from './plan-suite.ts';
-export { type Artifacts, openArtifacts } from './store/artifacts.ts';
+export { type Artifacts, openArtifacts, runAttempt } from './store/artifacts.ts';
 export { agreeOnPlan, findPlan } from './store/plans.ts';
 export { downloadResults, readResult, ResultWriter, uploadResult } from './store/results.ts';
 export { loadTimings, saveTimings } from './store/timings.ts';

@@ -19,7 +19,7 @@ export function warnIfUnrelated(timings: Timings, files: readonly string[], sour
 export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
   const { committedTimings: committed, patterns } = suite;
   const none: Timings = new Map();
-  const [{ files, runner }, stored] = await Promise.all([findTests(suite), useStored ? loadTimings(suite.name) : none]);
+  const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
   warnIfUnrelated(stored, files, 'the stored timings');
   warnIfUnrelated(committed, files, 'the "timings" file');
 

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles } from '@pitcrew/test-reports';
 import {
@@ -28,11 +28,7 @@ export interface Suite {
 }
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
-export function resolveDirectory(directory = '.'): string {
-  const absolute = path.resolve(job.workspace, directory);
-  if (statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(absolute);
-  throw new UserError(`Input "working-directory" is "${directory}": there is no such folder.`);
-}
+export const resolveDirectory = (given?: string): string => realpathSync(job.workingDirectory(given));
 
 export function describeSuite(inputs: Inputs<typeof suiteInputs>): Suite {
   const { name, command, runner, timings, 'working-directory': given } = inputs;

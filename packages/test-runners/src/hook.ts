@@ -21,10 +21,15 @@ export function connectHook(
   const results = path.join(folder, 'results.jsonl');
   if (request) {
     const absolute = (file: string): string => path.resolve(directory, file);
-    const byFile = (tests: [string, string[]][]): object =>
-      Object.fromEntries(tests.map(([file, ids]) => [absolute(file), ids]));
-    const { files, only, except, coverage } = request;
-    const task = { files: files.map(absolute), only: byFile(only), except: byFile(except), coverage };
+    const byFile = (values: [string, unknown][]): object =>
+      Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
+    const task = {
+      files: request.files.map(absolute),
+      estimates: byFile(request.estimates),
+      only: byFile(request.only),
+      except: byFile(request.except),
+      coverage: request.coverage,
+    };
     writeFileSync(selection, JSON.stringify(task));
   }
   return {

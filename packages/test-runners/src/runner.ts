@@ -24,6 +24,8 @@ export interface Context {
 /** What to run. Paths are relative to the directory. */
 export interface Selection {
   files: string[];
+  /** The seconds to expect of each file. */
+  estimates: [string, number][];
   /** For some of the files, the only tests to run. */
   only: [string, string[]][];
   /** For some of the files, the tests to leave out. */

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { type Entry, relativeTo } from '@pitcrew/test-reports';
 import { job } from '@pitcrew/toolkit';
@@ -29,9 +30,13 @@ export function unitsOf(runner: RunnerName | undefined, files: string[]): string
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 export async function listTests(name: RunnerName, directory: string, command?: string): Promise<string[]> {
   const runner = RUNNERS[name];
-  const context = { command: command ?? runner.defaultCommand, directory, folder: job.makeTempDirectory('list') };
-  const files = await runner.list(context);
-  return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+  const folder = job.makeTempDirectory('list');
+  try {
+    const files = await runner.list({ command: command ?? runner.defaultCommand, directory, folder });
+    return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** One call of the command. */
@@ -39,7 +44,7 @@ export interface Batch {
   /** How the command failed, if it did. */
   failure: string | undefined;
   entries: Iterable<Entry>;
-  /** Has a `coverage` folder if the runner was asked to collect that. */
+  /** Has a `coverage` folder if the runner was asked to collect that. It lasts until the next batch. */
   folder: string;
 }
 
@@ -55,9 +60,13 @@ export async function* runTests(
   const lengthOf = (file: string): number => runner.argumentLength?.(file, directory) ?? 0;
   for (const files of runner.argumentLength && !isListed ? splitToFit(request.files, lengthOf) : [request.files]) {
     const context = { command, directory, folder: job.makeTempDirectory('tests') };
-    const invocation = await runner.prepare(context, { ...request, files });
-    const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
-    const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-    yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+    try {
+      const invocation = await runner.prepare(context, { ...request, files });
+      const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
+      const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
+      yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+    } finally {
+      rmSync(context.folder, { recursive: true, force: true });
+    }
   }
 }

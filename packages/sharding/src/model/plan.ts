@@ -7,6 +7,8 @@ export interface Shard {
   seconds: number;
   /** Runs these files, but for the tests that other shards have as `parts`. So a new test always has a shard. */
   files: string[];
+  /** The estimate for each of `files`, so that the longest can start first. Earlier plans lack it. */
+  times?: number[];
   /** Also runs these tests of other shards' files. */
   parts: [file: string, ids: string[]][];
 }
@@ -19,7 +21,7 @@ export interface Division {
   longest: { file: string; seconds: number };
 }
 
-/** Which shard runs what. It is stored, so a change of its shape needs a new `format`. */
+/** Which shard runs what. It is stored, so any change but a new optional field needs a new `format`. */
 export interface Plan extends Division {
   format: 1;
   runner?: RunnerName;
@@ -60,8 +62,9 @@ export function filesOf({ shards }: Division): string[] {
  * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
  */
 export function selectionOf({ shards }: Division, index: number, splits: boolean): Selection {
-  const { files = [], parts = [] } = shards[index - 1] ?? {};
-  if (!splits) return { files, only: [], except: [] };
+  const { files = [], times = [], parts = [] } = shards[index - 1] ?? {};
+  const estimates = files.map((file, at): [string, number] => [file, times[at] ?? 0]);
+  if (!splits) return { files, estimates, only: [], except: [] };
   const own = new Set(files);
   const elsewhere = Map.groupBy(
     shards.flatMap((shard) => shard.parts).filter(([file]) => own.has(file)),
@@ -69,6 +72,7 @@ export function selectionOf({ shards }: Division, index: number, splits: boolean
   );
   return {
     files: [...files, ...parts.map(([file]) => file)].sort(),
+    estimates,
     only: parts,
     except: [...elsewhere].map(([file, others]) => [file, others.flatMap(([, ids]) => ids)]),
   };

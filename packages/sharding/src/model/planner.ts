@@ -51,14 +51,16 @@ function pack(pieces: Piece[], count: number): Piece[][] {
 }
 
 function toShard(pieces: Piece[]): Shard {
-  const files = new Set(pieces.flatMap(({ file, ids }) => (ids ? [] : file)));
+  const own = pieces.filter(({ ids }) => !ids).sort((a, b) => (a.file < b.file ? -1 : 1));
+  const files = new Set(own.map(({ file }) => file));
   const parts = Map.groupBy(
     pieces.filter(({ file }) => !files.has(file)),
     ({ file }) => file,
   );
   return {
     seconds: Number(sum(pieces).toFixed(3)),
-    files: [...files].sort(),
+    files: [...files],
+    times: own.map(({ seconds }) => Number(seconds.toFixed(3))),
     parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
   };
 }

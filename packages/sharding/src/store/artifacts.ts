@@ -1,31 +1,32 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, createWriteStream, statSync } from 'node:fs';
-import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { job, log, messageOf, request, UserError } from '@pitcrew/toolkit';
-import { download } from '@pitcrew/toolkit/cache';
+import type { Readable } from 'node:stream';
+import { exchange, request, UserError } from '@pitcrew/toolkit';
+import { ATTEMPTS, type Listed, masked, openArtifactService } from './artifact-service.ts';
 
 export interface Artifact {
   /** Without the suite's prefix. */
   name: string;
   /** Orders artifacts by age. Ids alone do not. */
-  order: [seconds: number, nanos: number, id: number];
-  /** Saves it, and returns the file. */
-  download(): Promise<string>;
+  order: [milliseconds: number, id: number];
+  /** Whether this job uploaded it. */
+  isOwn: boolean;
+  /** @param read starts again if the transfer breaks off */
+  download<Result>(read: (content: Readable) => Promise<Result>): Promise<Result>;
 }
 
 /** One suite's artifacts in this workflow run, of all its attempts. Each is a single gzip file. */
 export interface Artifacts {
   list(): Promise<Artifact[]>;
   /** False when this attempt has one of that name already, finished or not. */
-  upload(name: string, file: string): Promise<boolean>;
+  upload(name: string, content: Buffer): Promise<boolean>;
 }
 
 const MIME_TYPE = 'application/gzip';
 const SINGLE_FILE_VERSION = 7;
 // A run can be re-run for 30 days.
 const KEPT_DAYS = 35;
-const ATTEMPTS = 5;
+
+export const runAttempt = (): number => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
 
 /** Different suites never share a prefix, and none has a character that an artifact's name may not. */
 function prefixOf(suite: string): string {
@@ -34,87 +35,56 @@ function prefixOf(suite: string): string {
   return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
 
-function masked(url: string): string {
-  log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-  return url;
+async function putBlob(url: string, body: Buffer): Promise<void> {
+  const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
+  const { ok, status } = await request(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
+  if (!ok) throw new UserError(`The artifact storage answered an upload with ${status}.`);
 }
 
-async function call(service: string, method: string, _type: string, json: object): Promise<object> {
-  const response = await request(new URL(`/twirp/${service}/${method}`, process.env.ACTIONS_RESULTS_URL).href, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${process.env.ACTIONS_RUNTIME_TOKEN}` },
-    json,
-    idempotent: true,
-    attempts: ATTEMPTS,
-  });
-  if (response.status === 409 && method === 'CreateArtifact') return { ok: false };
-  const reply = response.json<{ msg: string }>();
-  if (response.ok && reply) return reply;
-  throw new UserError(`The artifact service answered ${response.status}${reply?.msg ? `: ${reply.msg}` : '.'}`);
-}
-
-async function putBlob(url: string, file: string): Promise<{ size: string; hash: { value: string } }> {
-  const size = String(statSync(file).size);
-  const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE, 'content-length': size };
-  const response = await request(url, {
-    method: 'PUT',
-    headers,
-    body: () => createReadStream(file),
-    attempts: ATTEMPTS,
-  });
-  if (!response.ok) throw new UserError(`The artifact storage answered an upload with ${response.status}.`);
-  const hash = createHash('sha256');
-  await pipeline(createReadStream(file), hash);
-  return { size, hash: { value: `sha256:${hash.digest('hex')}` } };
-}
-
-/** Undefined where there is no artifact service of this kind, as on GitHub Enterprise Server. */
-export async function openArtifacts(suite: string): Promise<Artifacts | undefined> {
-  const library = await import(/* webpackIgnore: true */ '@pitcrew/vendor/artifact');
-  if (!process.env.ACTIONS_RESULTS_URL || !process.env.ACTIONS_RUNTIME_TOKEN || library.isGhes()) return undefined;
-  const client = new library.ArtifactServiceClientJSON({ request: call });
-  const ids = library.getBackendIdsFromToken();
+/** Undefined where there is no artifact service. */
+export function openArtifacts(suite: string): Artifacts | undefined {
+  const service = openArtifactService();
+  if (!service) return undefined;
   const prefix = prefixOf(suite);
 
-  return {
-    async list() {
-      const { artifacts } = await client.ListArtifacts(ids);
-      return artifacts
-        .filter(({ name }) => name.startsWith(prefix))
-        .map(({ name, createdAt, databaseId, workflowRunBackendId, workflowJobRunBackendId }) => ({
-          name: name.slice(prefix.length),
-          order: [Number(createdAt?.seconds ?? 0), createdAt?.nanos ?? 0, Number(databaseId)],
-          async download() {
-            const { signedUrl } = await client.GetSignedArtifactURL({
-              workflowRunBackendId,
-              workflowJobRunBackendId,
-              name,
-            });
-            const file = path.join(job.makeTempDirectory('artifact'), 'content.gz');
-            await pipeline(download(masked(signedUrl)), createWriteStream(file)).catch((error: unknown) => {
-              throw new UserError(`Cannot download the artifact ${name}: ${messageOf(error)}`);
-            });
-            return file;
-          },
-        }));
+  const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }: Listed): Artifact => ({
+    name: name.slice(prefix.length),
+    order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
+    isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
+    async download(read) {
+      const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
+      const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
+      const answer = await exchange(masked(url), { attempts: ATTEMPTS }, async (response) =>
+        response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode,
+      );
+      if (typeof answer === 'object') return answer.result;
+      throw new UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
     },
+  });
 
-    async upload(shortName, file) {
+  const list = async (): Promise<Artifact[]> => {
+    const { artifacts = [] } = await service.call('ListArtifacts', {});
+    return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
+  };
+
+  return {
+    list,
+    async upload(shortName, content) {
       const name = prefix + shortName;
       const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-      const expiry = { seconds: String(Math.round(Date.now() / 1000) + KEPT_DAYS * 86_400), nanos: 0 };
-      const created = await client.CreateArtifact({
-        ...ids,
+      const created = await service.call('CreateArtifact', {
         name,
         version: SINGLE_FILE_VERSION,
-        mimeType: { value: MIME_TYPE },
-        expiresAt: isKeptLonger ? expiry : undefined,
+        mime_type: MIME_TYPE,
+        expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
       });
       if (!created.ok) return false;
-      const content = await putBlob(masked(created.signedUploadUrl), file);
-      const { ok } = await client.FinalizeArtifact({ ...ids, name, ...content });
-      if (!ok) throw new UserError(`The artifact service did not keep ${name}.`);
-      return true;
+      await putBlob(masked(created.signed_upload_url), content);
+      const hash = `sha256:${createHash('sha256').update(content).digest('hex')}`;
+      const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
+      // If the answer was lost, the call that was sent again has found the upload finished.
+      if (ok || (await list()).some((one) => one.isOwn && one.name === shortName)) return true;
+      throw new UserError(`The artifact service did not keep ${name}.`);
     },
   };
 }

@@ -1,11 +1,13 @@
 import { createReadStream, createWriteStream } from 'node:fs';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { type CoverageRecord, FileWriter, type TestCase } from '@pitcrew/test-reports';
 import { errorCode, mapConcurrently, UserError } from '@pitcrew/toolkit';
 import type { ShardResult } from '../model/plan.ts';
-import type { Artifacts } from './artifacts.ts';
+import type { Artifact, Artifacts } from './artifacts.ts';
 import { checkFormat, FORMAT } from './format.ts';
 
 // A shard's result is gzipped lines of JSON: the format, each test, each source file's coverage, and last the result.
@@ -31,18 +33,23 @@ export class ResultWriter {
 }
 
 export async function uploadResult(artifacts: Artifacts, file: string, { index, attempt }: ShardResult): Promise<void> {
-  await pipeline(createReadStream(file), createGzip(), createWriteStream(`${file}.gz`));
-  if (await artifacts.upload(`shard-${index}.attempt-${attempt}.jsonl.gz`, `${file}.gz`)) return;
-  throw new UserError(sharedName(index));
+  const content = await pipeline(createReadStream(file), createGzip(), buffer);
+  const stem = `shard-${index}.attempt-${attempt}.`;
+  // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
+  for (const again of ['', 'again-1.', 'again-2.']) {
+    if (await artifacts.upload(`${stem}${again}jsonl.gz`, content)) return;
+    if ((await artifacts.list()).some(({ name }) => name.startsWith(stem))) throw new UserError(sharedName(index));
+  }
+  throw new UserError(`The artifact service refuses every name for the result of shard ${index}.`);
 }
 
 function sharedName(index: number): string {
   return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
 }
 
-/** The file of each shard's latest attempt, in the order of the shards. */
-export async function downloadResults(artifacts: Artifacts): Promise<{ index: number; file: string }[]> {
-  const results = (await artifacts.list()).flatMap((artifact) => {
+/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
+export async function downloadResults(listed: Artifact[], folder: string): Promise<{ index: number; file: string }[]> {
+  const results = listed.flatMap((artifact) => {
     const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
     return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
   });
@@ -53,10 +60,11 @@ export async function downloadResults(artifacts: Artifacts): Promise<{ index: nu
     if (next?.index === index && next.attempt === attempt) throw new UserError(sharedName(index));
     return true;
   });
-  return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => ({
-    index,
-    file: await artifact.download(),
-  }));
+  return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
+    const file = path.join(folder, `shard-${index}.jsonl.gz`);
+    await artifact.download((content) => pipeline(content, createWriteStream(file)));
+    return { index, file };
+  });
 }
 
 /** Hands over the tests and the coverage as they are read, and returns the result. */

@@ -1,5 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { cancellation, log, messageOf } from '@pitcrew/toolkit';
+import { rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
 import { download, openCacheService } from '@pitcrew/toolkit/cache';
 import type { Timing, Timings } from '../model/timings.ts';
 import { FORMAT, pack, unpack } from './format.ts';
@@ -33,11 +35,15 @@ export async function loadTimings(suite: string): Promise<Timings> {
 export async function saveTimings(suite: string, timings: Timings): Promise<boolean> {
   const content: Stored = { format: FORMAT, files: [...timings] };
   const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+  const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
   try {
-    return await openCacheService().upload(key, versionOf(suite), pack(content));
+    writeFileSync(file, pack(content));
+    return await openCacheService().upload(key, versionOf(suite), file);
   } catch (error) {
     cancellation.throwIfAborted();
     log.info(`The timings were not stored: ${messageOf(error)}`);
     return false;
+  } finally {
+    rmSync(file, { force: true });
   }
 }
