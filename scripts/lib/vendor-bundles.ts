@@ -14,7 +14,6 @@ const SHARED: Record<string, string> = {
   '@actions/glob': 'glob',
   '@actions/http-client': 'http-client',
   '@actions/io': 'io',
-  '@azure/storage-blob': 'storage-blob',
   undici: 'undici',
 };
 

@@ -22,6 +22,10 @@ test.each([
   ['throw "text"', /^Unexpected error.*text$/],
   ['Promise.reject(new t.UserError("Late.")); await new Promise(() => {})', /^Late\.$/],
   ['await t.run("no-such-tool", [])', /^Cannot run no-such-tool: it is not installed or not on PATH\.$/],
+  ['await t.run("sh", [], { cwd: "nowhere" })', /^Cannot run sh: the folder nowhere does not exist\.$/],
+  ['await t.run("sh", ["x".repeat(3e6)])', /^Cannot run sh: its arguments and variables are too long/],
+  ['await t.run("sh", [], { env: { A: "se\\0cret" } })', /^Cannot run sh: .* holds a NUL character\.$/],
+  ['await t.run("sh", ["-c", "sleep 0.1; exit 4"], { timeoutMs: 2 ** 40 })', /^sh failed with exit code 4\.$/],
   ['await t.capture("sh", ["-c", "echo why >&2; exit 3"])', /^sh failed with exit code 3: why$/],
   ['await t.run("sleep", ["60"], { timeoutMs: 100 })', /^sleep did not finish in 0.1 s\.$/],
 ])('main fails on: %s', async (main, message) => {

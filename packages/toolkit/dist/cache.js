@@ -67,7 +67,7 @@ var external_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var external_index_js_y = (x) => (() => (x))
-const external_index_js_namespaceObject = external_index_js_x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.cancellation), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.errorCode), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.exchange), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.networkTimeoutMs), ["reportProgress"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.reportProgress), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.run) });
+const external_index_js_namespaceObject = external_index_js_x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.cancellation), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.errorCode), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.exchange), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.messageOf), ["reportProgress"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.reportProgress), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__index_js_41f5a26e__.run) });
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
@@ -463,7 +463,10 @@ function protocolV1({ url, token }) {
             const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
             if (reserved.status === 409)
                 return false;
-            const resource = `caches/${reserved.json()?.cacheId}`;
+            const id = reserved.json()?.cacheId;
+            if (id === undefined)
+                throw new external_index_js_namespaceObject.UserError('the cache service answered without a reservation');
+            const resource = `caches/${id}`;
             const progress = (0,external_index_js_namespaceObject.reportProgress)('Uploaded', size);
             let sent = 0;
             const starts = Array.from({ length: Math.ceil(size / chunkBytes) }, (_, index) => index * chunkBytes);
@@ -515,57 +518,51 @@ class GrowingFile {
     }
 }
 
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/upload.ts
 
 
+// Azure's Put Blob, Put Block and Put Block List. A signed URL names its API version, so none needs a further header.
+// Azure's SDK is not used because it cannot tell a slow upload from a stalled one.
+/** A blob has at most 50,000 blocks, so this allows 390 GB. */
 const BLOCK_BYTES = 8 * 1024 * 1024;
 const PARALLEL_BLOCKS = 8;
-function loadBlobClient() {
-    return import('../../vendor/dist/storage-blob/index.js');
-}
+// Each piece that is written counts as a sign of life, also on a slow link that all blocks share.
+const PIECE_BYTES = 256 * 1024;
 /** Sends a file to Azure blob storage, each block as soon as it is written. Returns its size. */
 async function uploadBlob(signedUrl, file) {
     external_index_js_namespaceObject.log.mask(new URL(signedUrl).searchParams.get('sig') ?? '');
-    const { BlockBlobClient } = await loadBlobClient();
-    const retryOptions = { maxTries: 3, retryDelayInMs: 500, maxRetryDelayInMs: 2000 };
-    const blob = new BlockBlobClient(signedUrl, undefined, { retryOptions });
+    const put = async (query, options) => {
+        const { ok, status } = await (0,external_index_js_namespaceObject.request)(signedUrl + query, { ...options, method: 'PUT' });
+        if (!ok)
+            throw new external_index_js_namespaceObject.UserError(`the upload was answered with ${status}`);
+    };
+    const part = (start, length, headers = {}) => {
+        const range = { start, end: start + length - 1, highWaterMark: PIECE_BYTES };
+        return {
+            headers: { ...headers, 'content-type': 'application/octet-stream', 'content-length': String(length) },
+            body: length === 0 ? '' : () => (0,external_node_fs_namespaceObject.createReadStream)(file.path, range),
+        };
+    };
+    const size = await file.reach(BLOCK_BYTES);
+    if (size < BLOCK_BYTES) {
+        await put('', part(0, size, { 'x-ms-blob-type': 'BlockBlob' }));
+        return size;
+    }
     const progress = (0,external_index_js_namespaceObject.reportProgress)('Uploaded');
-    const failed = new AbortController();
-    async function send(request) {
-        // The SDK has no time-out, and the parallel blocks share the link.
-        const stalled = AbortSignal.timeout(PARALLEL_BLOCKS * (0,external_index_js_namespaceObject.networkTimeoutMs)());
-        try {
-            await request({ abortSignal: AbortSignal.any([stalled, failed.signal, external_index_js_namespaceObject.cancellation]) });
-        }
-        catch (error) {
-            throw new external_index_js_namespaceObject.UserError(stalled.aborted ? 'the upload stalled' : `the upload failed: ${(0,external_index_js_namespaceObject.messageOf)(error)}`);
-        }
-    }
-    if ((await file.reach(BLOCK_BYTES)) < BLOCK_BYTES) {
-        const content = await (0,external_node_fs_promises_namespaceObject.readFile)(file.path);
-        await send((options) => blob.upload(content, content.length, options));
-        return content.length;
-    }
-    const source = await (0,external_node_fs_promises_namespaceObject.open)(file.path);
     const ids = [];
     let claimed = 0;
     let sent = 0;
+    let failed = false;
     async function sendBlocks() {
-        const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
         for (;;) {
             const index = claimed++;
             const start = index * BLOCK_BYTES;
             const length = Math.min(BLOCK_BYTES, (await file.reach(start + BLOCK_BYTES)) - start);
-            if (length <= 0)
+            if (length <= 0 || failed)
                 return;
-            const { bytesRead } = await source.read(buffer, 0, length, start);
-            if (bytesRead !== length)
-                throw new external_index_js_namespaceObject.UserError('the archive could not be read');
             // All of a blob's block ids must have the same length.
             const id = (ids[index] = btoa(String(index).padStart(6, '0')));
-            await send((options) => blob.stageBlock(id, buffer.subarray(0, length), length, options));
+            await put(`&comp=block&blockid=${encodeURIComponent(id)}`, part(start, length));
             progress((sent += length));
         }
     }
@@ -573,13 +570,14 @@ async function uploadBlob(signedUrl, file) {
         await Promise.all(Array.from({ length: PARALLEL_BLOCKS }, sendBlocks));
     }
     catch (error) {
-        failed.abort();
+        failed = true;
         throw error;
     }
-    finally {
-        await source.close();
-    }
-    await send((options) => blob.commitBlockList(ids, options));
+    const list = ids.map((id) => `<Latest>${id}</Latest>`).join('');
+    await put('&comp=blocklist', {
+        headers: { 'content-type': 'application/xml' },
+        body: `<?xml version="1.0" encoding="utf-8"?><BlockList>${list}</BlockList>`,
+    });
     return sent;
 }
 
@@ -618,7 +616,7 @@ function protocolV2({ url, token }) {
         async upload(key, version, path, { written } = {}) {
             const file = new GrowingFile(path, written);
             // The key is reserved only when there is something to send, because a reservation cannot be given back.
-            await Promise.all([file.reach(BLOCK_BYTES), loadBlobClient()]);
+            await file.reach(BLOCK_BYTES);
             const created = await client.CreateCacheEntry({ key, version });
             if (!created.ok) {
                 if (!created.message || /already exists/i.test(created.message))
@@ -817,6 +815,9 @@ function isLonger(storedKey, key) {
 }
 function unavailable(error) {
     external_index_js_namespaceObject.cancellation.throwIfAborted();
+    // Storage that has gone silent would cost the next entry the same wait.
+    if ((0,external_index_js_namespaceObject.errorCode)(error?.cause) === 'ETIMEDOUT')
+        outage = (0,external_index_js_namespaceObject.messageOf)(error);
     return { result: 'unavailable', reason: (0,external_index_js_namespaceObject.messageOf)(error) };
 }
 

@@ -74,6 +74,14 @@ function statusOf(error) {
 function isDenied(error) {
     return statusOf(error) === 403 && !/rate limit/i.test((0,external_index_js_namespaceObject.messageOf)(error));
 }
+/** In an outage the reply is empty, or a whole web page. */
+function describe(error) {
+    const status = statusOf(error) ?? 0;
+    if (status < 500 && status !== 429)
+        return (0,external_index_js_namespaceObject.messageOf)(error);
+    const said = error.response.data?.message;
+    return `GitHub answered ${status}${typeof said === 'string' ? ` (${said})` : ''}.`;
+}
 /**
  * A failed call as the user should see it.
  * @param attempt what was tried, such as `delete cache entries`
@@ -82,7 +90,7 @@ function isDenied(error) {
 function explainFailure(error, attempt, permission) {
     const reason = isDenied(error)
         ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-        : (0,external_index_js_namespaceObject.messageOf)(error);
+        : describe(error);
     return new external_index_js_namespaceObject.UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
 }
 

@@ -108,11 +108,13 @@ const index_js_namespaceObject = x({ ["addPath"]: () => (__WEBPACK_EXTERNAL_MODU
 
 // The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
 const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+// One for the whole process, because the runner keeps each token as a secret to look for in every later line.
+let token;
 function info(text) {
     if (!COMMAND.test(text))
         return index_js_namespaceObject.info(text);
     // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-    const token = (0,external_node_crypto_namespaceObject.randomUUID)();
+    token ??= (0,external_node_crypto_namespaceObject.randomUUID)();
     index_js_namespaceObject.info(`::stop-commands::${token}\n${text}\n::${token}::`);
 }
 async function group(title, body) {
@@ -644,6 +646,7 @@ const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createR
 
 
 
+
 class ProcessError extends UserError {
     result;
     constructor(message, result) {
@@ -654,11 +657,15 @@ class ProcessError extends UserError {
 const TAIL_LENGTH = 64 * 1024;
 const KILL_AFTER_MS = 3000;
 const OPEN_PIPES_MS = 2000;
+// Node runs a longer timer at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
 async function run(command, args, options = {}) {
     cancellation.throwIfAborted();
     const { output = 'log', timeoutMs } = options;
-    const child = await start(command, args, options);
+    const child = await start(command, args, options).catch((error) => {
+        throw cannotRun(command, options, error);
+    });
     const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
     const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
     const timers = [];
@@ -670,8 +677,9 @@ async function run(command, args, options = {}) {
         timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
     };
     cancellation.addEventListener('abort', stop);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
+    if (timeoutMs !== undefined) {
+        timers.push(setTimeout(() => ((timedOut = true), stop()), Math.min(timeoutMs, LONGEST_TIMER_MS)));
+    }
     const inputFailure = feed(child, options.input);
     try {
         await new Promise((resolve, reject) => {
@@ -681,8 +689,7 @@ async function run(command, args, options = {}) {
         });
     }
     catch (error) {
-        const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-        throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
+        throw cannotRun(command, options, error);
     }
     finally {
         if (stopped)
@@ -722,12 +729,30 @@ function killTree(pid, signal) {
         // Nothing of it is left.
     }
 }
+function cannotRun(command, { cwd = '.' }, error) {
+    const reasons = {
+        ENOENT: (0,external_node_fs_namespaceObject.existsSync)(cwd) ? 'it is not installed or not on PATH' : `the folder ${cwd} does not exist`,
+        E2BIG: 'its arguments and variables are too long for this system',
+        // Node's own message quotes the value, which may be a secret.
+        ERR_INVALID_ARG_VALUE: 'its name is empty, or an argument or a variable holds a NUL character',
+    };
+    return new UserError(`Cannot run ${command}: ${reasons[errorCode(error) ?? ''] ?? messageOf(error)}.`, {
+        cause: error,
+    });
+}
+/** Windows looks in the current folder first, where a project's own `npm.js` or `git.cmd` would be taken for the tool. */
+async function onPath(command, { env = {} }) {
+    if (/[\\/]/.test(command) || Object.keys(env).some((name) => name.toUpperCase() === 'PATH'))
+        return command;
+    const { which } = await import('../../vendor/dist/io/index.js');
+    return (await which(command)) || command;
+}
 async function start(command, args, options) {
     const windows = process.platform === 'win32';
     // Node cannot start the .cmd launchers that package managers have on Windows.
     const launch = windows ? (await import('../../vendor/dist/cross-spawn/index.js')).spawn : external_node_child_process_namespaceObject.spawn;
     const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-    return launch(command, args, {
+    return launch(windows ? await onPath(command, options) : command, args, {
         cwd: options.cwd,
         env: { ...process.env, ...options.env },
         stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],

@@ -65,6 +65,14 @@ test('goes through the proxy that the environment names', async () => {
   expect((await request('http://service.localhost/')).text()).toBe('through');
 });
 
+test('an outage of GitHub is told by its status, and not by its error page', async () => {
+  process.env.GITHUB_API_URL = (await serve([502, { ...now, 'content-type': 'text/html' }, '<html>…</html>'])).url;
+  const error = await createGitHub('token')
+    .request('GET /items')
+    .catch((thrown) => explainFailure(thrown, 'list', ''));
+  expect(error.message).toBe('Cannot list: GitHub answered 502.');
+});
+
 test('the GitHub client follows pages, and a denial names the permission', async () => {
   const json = { 'content-type': 'application/json' };
   const first = { ...json };

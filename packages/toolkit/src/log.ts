@@ -3,11 +3,13 @@ import * as core from '@pitcrew/vendor/commands';
 
 // The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
 const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;
+// One for the whole process, because the runner keeps each token as a secret to look for in every later line.
+let token: string | undefined;
 
 function info(text: string): void {
   if (!COMMAND.test(text)) return core.info(text);
   // Commands are suspended around the text. Altering the text instead could keep a secret in it from being masked.
-  const token = randomUUID();
+  token ??= randomUUID();
   core.info(`::stop-commands::${token}\n${text}\n::${token}::`);
 }
 

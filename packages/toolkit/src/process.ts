@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -48,12 +49,16 @@ export class ProcessError extends UserError {
 const TAIL_LENGTH = 64 * 1024;
 const KILL_AFTER_MS = 3000;
 const OPEN_PIPES_MS = 2000;
+// Node runs a longer timer at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Runs a program, never through a shell. A time-out or a cancelled job ends its whole process tree. */
 export async function run(command: string, args: readonly string[], options: RunOptions = {}): Promise<ProcessResult> {
   cancellation.throwIfAborted();
   const { output = 'log', timeoutMs } = options;
-  const child = await start(command, args, options);
+  const child = await start(command, args, options).catch((error: unknown) => {
+    throw cannotRun(command, options, error);
+  });
   const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
   const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
 
@@ -66,7 +71,9 @@ export async function run(command: string, args: readonly string[], options: Run
     timers.push(setTimeout(() => killTree(child.pid, 'SIGKILL'), KILL_AFTER_MS));
   };
   cancellation.addEventListener('abort', stop);
-  if (timeoutMs !== undefined) timers.push(setTimeout(() => ((timedOut = true), stop()), timeoutMs));
+  if (timeoutMs !== undefined) {
+    timers.push(setTimeout(() => ((timedOut = true), stop()), Math.min(timeoutMs, LONGEST_TIMER_MS)));
+  }
   const inputFailure = feed(child, options.input);
 
   try {
@@ -76,8 +83,7 @@ export async function run(command: string, args: readonly string[], options: Run
       child.on('exit', () => timers.push(setTimeout(resolve, OPEN_PIPES_MS)));
     });
   } catch (error) {
-    const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-    throw new UserError(`Cannot run ${command}: ${reason}.`, { cause: error });
+    throw cannotRun(command, options, error);
   } finally {
     if (stopped) killTree(child.pid, 'SIGKILL');
     timers.forEach(clearTimeout);
@@ -115,12 +121,31 @@ export function killTree(pid: number | undefined, signal: NodeJS.Signals): void 
   }
 }
 
+function cannotRun(command: string, { cwd = '.' }: RunOptions, error: unknown): UserError {
+  const reasons: Record<string, string> = {
+    ENOENT: existsSync(cwd) ? 'it is not installed or not on PATH' : `the folder ${cwd} does not exist`,
+    E2BIG: 'its arguments and variables are too long for this system',
+    // Node's own message quotes the value, which may be a secret.
+    ERR_INVALID_ARG_VALUE: 'its name is empty, or an argument or a variable holds a NUL character',
+  };
+  return new UserError(`Cannot run ${command}: ${reasons[errorCode(error) ?? ''] ?? messageOf(error)}.`, {
+    cause: error,
+  });
+}
+
+/** Windows looks in the current folder first, where a project's own `npm.js` or `git.cmd` would be taken for the tool. */
+async function onPath(command: string, { env = {} }: RunOptions): Promise<string> {
+  if (/[\\/]/.test(command) || Object.keys(env).some((name) => name.toUpperCase() === 'PATH')) return command;
+  const { which } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/io');
+  return (await which(command)) || command;
+}
+
 async function start(command: string, args: readonly string[], options: RunOptions): Promise<ChildProcess> {
   const windows = process.platform === 'win32';
   // Node cannot start the .cmd launchers that package managers have on Windows.
   const launch = windows ? (await import(/* webpackIgnore: true */ '@pitcrew/vendor/cross-spawn')).spawn : spawn;
   const output = options.output === 'inherit' ? 'inherit' : 'pipe';
-  return launch(command, args, {
+  return launch(windows ? await onPath(command, options) : command, args, {
     cwd: options.cwd,
     env: { ...process.env, ...options.env },
     stdio: [options.input === undefined ? 'ignore' : 'pipe', output, output],

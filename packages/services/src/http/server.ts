@@ -39,13 +39,19 @@ async function serve(
   const url = new URL(incoming.url ?? '/', `http://${incoming.headers.host}`);
   const route = routes.find(({ method, path }) => method === incoming.method && path.test(url.pathname));
   const { call, fault } = await traffic.begin(route?.operation ?? 'unknown');
+  if (fault.drop || fault.stallAfter === 0 || fault.status) call.broken = true;
   if (fault.drop) return void outgoing.destroy();
   if (fault.stallAfter === 0) return;
 
   async function* body(): AsyncGenerator<Buffer> {
     for await (const chunk of incoming as AsyncIterable<Buffer>) {
-      await traffic.transfer(call, 'up', chunk.length);
-      yield chunk;
+      const part = chunk.subarray(0, Math.min(chunk.length, (fault.cutUploadAfter ?? Infinity) - call.bytesUp));
+      await traffic.transfer(call, 'up', part.length);
+      yield part;
+      if (part.length === chunk.length) continue;
+      call.broken = true;
+      outgoing.destroy();
+      throw new Error('cut off');
     }
   }
 
@@ -57,6 +63,10 @@ async function serve(
     reply = await answer(route, url, incoming, body());
   }
   call.status = reply.status;
+  if (fault.cutAfter === 0) {
+    call.broken = true;
+    return void outgoing.destroy();
+  }
   await send(reply, outgoing, traffic, call, fault);
 }
 
@@ -105,6 +115,7 @@ async function send(reply: Reply, outgoing: ServerResponse, traffic: Traffic, ca
         yield chunk;
         continue;
       }
+      call.broken = true;
       await new Promise((resolve) => outgoing.write(chunk, resolve));
       if (fault.stallAfter !== undefined) await once(outgoing, 'close');
       throw new Error('cut off');

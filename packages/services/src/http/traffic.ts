@@ -5,6 +5,8 @@ export interface Call {
   status?: number;
   bytesUp: number;
   bytesDown: number;
+  /** Whether a fault that was set with `fail` broke it. */
+  broken?: boolean;
 }
 
 /** A modelled network link. All requests share its bandwidth, in each direction. */
@@ -24,10 +26,14 @@ export interface Fault {
   message?: string;
   /** Closes the connection without an answer. */
   drop?: boolean;
-  /** Closes the connection after this many bytes of the answer's body. */
+  /** Closes the connection after this many bytes of the answer's body. At 0 the work is done, and nothing said. */
   cutAfter?: number;
   /** Goes silent after this many bytes of the answer's body. At 0 it does not read the request either. */
   stallAfter?: number;
+  /** Closes the connection after this many bytes of the request's body. */
+  cutUploadAfter?: number;
+  /** Is called when the request arrives, which waits for it: the moment to cancel a job, or to let another overtake it. */
+  hold?: () => unknown;
 }
 
 // Timers are not finer than this, so the link may run this far ahead.
@@ -70,6 +76,7 @@ export class Traffic {
     this.#calls.push(call);
     const fault = this.#faults.find(({ on, times }) => times !== 0 && covers(on, operation)) ?? {};
     if (fault.times !== undefined) fault.times--;
+    await fault.hold?.();
     if (this.link) await sleep(this.link.latencyMs);
     return { call, fault };
   }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
-import { cancellation, job, messageOf } from '../index.ts';
+import { cancellation, errorCode, job, messageOf } from '../index.ts';
 import { pack, unpack } from './archive.ts';
 import type { Contents } from './contents.ts';
 import { download } from './download.ts';
@@ -185,5 +185,7 @@ function isLonger(storedKey: string, key: string): boolean {
 
 function unavailable(error: unknown): { result: 'unavailable'; reason: string } {
   cancellation.throwIfAborted();
+  // Storage that has gone silent would cost the next entry the same wait.
+  if (errorCode((error as Error | undefined)?.cause) === 'ETIMEDOUT') outage = messageOf(error);
   return { result: 'unavailable', reason: messageOf(error) };
 }

@@ -44,7 +44,9 @@ export function protocolV1({ url, token }: Endpoint): CacheService {
       const { size } = statSync(file);
       const reserved = await call('caches', { method: 'POST', json: { key, version, cacheSize: size } });
       if (reserved.status === 409) return false;
-      const resource = `caches/${reserved.json<{ cacheId: number }>()?.cacheId}`;
+      const id = reserved.json<{ cacheId: number }>()?.cacheId;
+      if (id === undefined) throw new UserError('the cache service answered without a reservation');
+      const resource = `caches/${id}`;
 
       const progress = reportProgress('Uploaded', size);
       let sent = 0;

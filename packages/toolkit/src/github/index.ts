@@ -33,6 +33,14 @@ export function isDenied(error: unknown): boolean {
   return statusOf(error) === 403 && !/rate limit/i.test(messageOf(error));
 }
 
+/** In an outage the reply is empty, or a whole web page. */
+function describe(error: unknown): string {
+  const status = statusOf(error) ?? 0;
+  if (status < 500 && status !== 429) return messageOf(error);
+  const said = (error as { response: { data?: { message?: unknown } } }).response.data?.message;
+  return `GitHub answered ${status}${typeof said === 'string' ? ` (${said})` : ''}.`;
+}
+
 /**
  * A failed call as the user should see it.
  * @param attempt what was tried, such as `delete cache entries`
@@ -41,6 +49,6 @@ export function isDenied(error: unknown): boolean {
 export function explainFailure(error: unknown, attempt: string, permission: string): UserError {
   const reason = isDenied(error)
     ? `the token may not. Add "${permission}" under "permissions:" in the workflow.`
-    : messageOf(error);
+    : describe(error);
   return new UserError(`Cannot ${attempt}: ${reason}`, { cause: error });
 }
