@@ -53,6 +53,12 @@ test('text from outside is logged as it is, and never obeyed', async () => {
   expect(result.log.split(`${text.replace('\r', '\n')}\n`)).toHaveLength(3);
 });
 
+test('lines can be left out of the log, and stay in the result', async () => {
+  const main = `const { stdout } = await t.run("printf", ["one\\\\nnoise\\\\ntwo\\\\nnoise"], { omit: /^noise$/ });
+    t.log.info(String(stdout.split("noise").length - 1))`;
+  expect(passed(await runWith({ main })).log).toBe('one\ntwo\n2\n');
+});
+
 test('cancelling ends the process tree and lets main clean up', async () => {
   const cancel = new AbortController();
   const { box, outcome, log } = await runWith(

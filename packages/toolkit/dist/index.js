@@ -666,8 +666,8 @@ async function run(command, args, options = {}) {
     const child = await start(command, args, options).catch((error) => {
         throw cannotRun(command, options, error);
     });
-    const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-    const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
+    const stdout = collect(child.stdout, 'stdout', options);
+    const stderr = collect(child.stderr, 'stderr', options);
     const timers = [];
     let stopped = false;
     let timedOut = false;
@@ -779,11 +779,17 @@ function feed(child, input) {
     return failure;
 }
 /** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream, output, onText) {
+function collect(stream, name, options) {
+    const { output = 'log', omit, onOutput } = options;
+    const show = (text) => {
+        const lines = omit ? text.split('\n').filter((line) => line.trimEnd().search(omit) === -1) : [text];
+        if (lines.length > 0)
+            log.info(lines.join('\n'));
+    };
     let kept = '';
     let unfinishedLine = '';
     stream?.setEncoding('utf8').on('data', (text) => {
-        onText(text);
+        onOutput?.(text, name);
         kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
         if (output !== 'log')
             return;
@@ -793,7 +799,7 @@ function collect(stream, output, onText) {
             unfinishedLine += text;
         }
         else {
-            log.info(unfinishedLine + text.slice(0, end));
+            show(unfinishedLine + text.slice(0, end));
             unfinishedLine = text.slice(end + 1);
         }
         if (unfinishedLine.length > 16 * TAIL_LENGTH)
@@ -801,7 +807,7 @@ function collect(stream, output, onText) {
     });
     const flush = () => {
         if (unfinishedLine)
-            log.info(unfinishedLine);
+            show(unfinishedLine);
         unfinishedLine = '';
     };
     return () => {

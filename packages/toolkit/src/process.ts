@@ -20,6 +20,8 @@ export interface RunOptions {
    * - `inherit`: straight to the runner, workflow commands included. For the user's own scripts.
    */
   output?: 'log' | 'capture' | 'inherit';
+  /** Lines that match are left out of the log. The result keeps them. */
+  omit?: RegExp;
   /** Sees the output as it comes, unless that is inherited. */
   onOutput?: (text: string, stream: 'stdout' | 'stderr') => void;
   timeoutMs?: number;
@@ -59,8 +61,8 @@ export async function run(command: string, args: readonly string[], options: Run
   const child = await start(command, args, options).catch((error: unknown) => {
     throw cannotRun(command, options, error);
   });
-  const stdout = collect(child.stdout, output, (text) => options.onOutput?.(text, 'stdout'));
-  const stderr = collect(child.stderr, output, (text) => options.onOutput?.(text, 'stderr'));
+  const stdout = collect(child.stdout, 'stdout', options);
+  const stderr = collect(child.stderr, 'stderr', options);
 
   const timers: NodeJS.Timeout[] = [];
   let stopped = false;
@@ -171,11 +173,16 @@ function feed(child: ChildProcess, input: RunOptions['input']): unknown[] {
 }
 
 /** Follows a stream. The returned function ends that, and gives what was kept. */
-function collect(stream: Readable | null, output: RunOptions['output'], onText: (text: string) => void): () => string {
+function collect(stream: Readable | null, name: 'stdout' | 'stderr', options: RunOptions): () => string {
+  const { output = 'log', omit, onOutput } = options;
+  const show = (text: string): void => {
+    const lines = omit ? text.split('\n').filter((line) => line.trimEnd().search(omit) === -1) : [text];
+    if (lines.length > 0) log.info(lines.join('\n'));
+  };
   let kept = '';
   let unfinishedLine = '';
   stream?.setEncoding('utf8').on('data', (text: string) => {
-    onText(text);
+    onOutput?.(text, name);
     kept = output === 'capture' ? kept + text : (kept + text).slice(-TAIL_LENGTH);
     if (output !== 'log') return;
     // Whole lines only: the runner masks secrets line by line.
@@ -183,13 +190,13 @@ function collect(stream: Readable | null, output: RunOptions['output'], onText: 
     if (end === -1) {
       unfinishedLine += text;
     } else {
-      log.info(unfinishedLine + text.slice(0, end));
+      show(unfinishedLine + text.slice(0, end));
       unfinishedLine = text.slice(end + 1);
     }
     if (unfinishedLine.length > 16 * TAIL_LENGTH) flush();
   });
   const flush = (): void => {
-    if (unfinishedLine) log.info(unfinishedLine);
+    if (unfinishedLine) show(unfinishedLine);
     unfinishedLine = '';
   };
   return () => {
