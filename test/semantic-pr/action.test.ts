@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { messages, passed } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { githubSandbox } from '../support/openapi.ts';
 
 const HEAD = 'a'.repeat(40);
@@ -170,6 +171,21 @@ describe('writing back', () => {
     pull.comments.push(copy);
     passed(await run('docs: y'));
     expect(pull.comments).toEqual([...others, copy]);
+  });
+
+  test('odd titles, commits and labels stay text', async () => {
+    const odd = Object.values(ODD_TEXT);
+    Object.assign(pull, {
+      title: `Fix(${ODD_TEXT.html}): ${odd.join(' ').replaceAll('\n', ' ')}`,
+      body: odd.join('\n'),
+    });
+    pull.commits = odd.map((message) => ({ message }));
+    const result = await check({ comment: true, 'check-commits': true }, { permissions: WRITE });
+    expect(failure(result)).toContain(ODD_TEXT.shell);
+    expect(pull.comments).toHaveLength(1);
+    expectStaysText(box, result, [pull.comments[0].body]);
+    pull.labels = [ODD_TEXT.legacyCommand];
+    expect(passed(await check({ ignoreLabels: ODD_TEXT.legacyCommand })).annotations).toEqual([]);
   });
 
   test('labels follow the type, and others stay', async () => {

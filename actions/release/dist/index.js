@@ -348,7 +348,8 @@ function parseBody(text) {
         }
         if (fence === undefined)
             fence = FENCE.exec(line)?.[1];
-        else if (line.trimStart().startsWith(fence))
+        // A line such as ```js inside a block does not close it.
+        else if (line.trimStart().startsWith(fence) && /^(`+|~+)$/.test(line.trim()))
             fence = undefined;
         startsParagraph = line.trim() === '';
     }

@@ -209,7 +209,8 @@ function parseBody(text) {
         }
         if (fence === undefined)
             fence = FENCE.exec(line)?.[1];
-        else if (line.trimStart().startsWith(fence))
+        // A line such as ```js inside a block does not close it.
+        else if (line.trimStart().startsWith(fence) && /^(`+|~+)$/.test(line.trim()))
             fence = undefined;
         startsParagraph = line.trim() === '';
     }
@@ -225,6 +226,11 @@ function breakingNotes(footers) {
 
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/body.ts
 
+/** One that is never closed is a comment only at the start of a line. Elsewhere it is text, as in `<!--`. */
+function withoutComments(body) {
+    const end = body.includes('-->') ? body.lastIndexOf('-->') + 3 : 0;
+    return body.slice(0, end).replace(/<!--.*?(?:-->|$)/gs, '') + body.slice(end).replace(/^ {0,3}<!--.*/ms, '');
+}
 /**
  * Whether a description has a breaking-change footer of its own. Templates explain the footer in comments, and update
  * bots quote other projects' footers in folded sections.
@@ -232,7 +238,7 @@ function breakingNotes(footers) {
 function announcesBreak(body) {
     let depth = 0;
     let own = '';
-    for (const piece of body.replace(/<!--.*?(?:-->|$)/gs, '').split(/(^[ \t]*<details\b|<\/details>)/im)) {
+    for (const piece of withoutComments(body).split(/(^[ \t]*<details\b|<\/details>)/im)) {
         if (/^[ \t]*<details$/i.test(piece))
             depth++;
         else if (/^<\/details>$/i.test(piece))
@@ -653,13 +659,17 @@ async function comment(github, pull, findings, settings) {
     const issue = { ...index_js_namespaceObject.job.repository, issue_number: pull.number };
     // A job's or an app's token writes as a bot, so what a person wrote is not ours even if it has the marker.
     const writesAsBot = tokenOf(settings)?.startsWith('ghs_');
-    const ours = (await github.paginate(issues.listComments, { ...issue, per_page: 100 })).filter(({ body, user }) => body?.startsWith(MARKER) && (user?.type === 'Bot' || !writesAsBot));
+    const findOurs = async () => (await github.paginate(issues.listComments, { ...issue, per_page: 100 })).filter(({ body, user }) => body?.startsWith(MARKER) && (user?.type === 'Bot' || !writesAsBot));
+    let ours = await findOurs();
     if (findings.length > 0) {
         const body = MARKER + asSummary(findings).toString(COMMENT_LIMIT).trimEnd();
-        const kept = ours.shift();
-        if (!kept)
+        if (ours.length === 0) {
             await issues.createComment({ ...issue, body });
-        else if (kept.body !== body)
+            // A run for another edit may have written one meanwhile. Both then keep the oldest.
+            ours = await findOurs();
+        }
+        const kept = ours.shift();
+        if (kept && kept.body !== body)
             await issues.updateComment({ ...index_js_namespaceObject.job.repository, comment_id: kept.id, body });
     }
     for (const { id } of ours)

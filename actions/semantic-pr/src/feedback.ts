@@ -69,14 +69,20 @@ async function comment(github: GitHub, pull: PullRequest, findings: Finding[], s
   const issue = { ...job.repository, issue_number: pull.number };
   // A job's or an app's token writes as a bot, so what a person wrote is not ours even if it has the marker.
   const writesAsBot = tokenOf(settings)?.startsWith('ghs_');
-  const ours = (await github.paginate(issues.listComments, { ...issue, per_page: 100 })).filter(
-    ({ body, user }) => body?.startsWith(MARKER) && (user?.type === 'Bot' || !writesAsBot),
-  );
+  const findOurs = async (): Promise<{ id: number; body?: string }[]> =>
+    (await github.paginate(issues.listComments, { ...issue, per_page: 100 })).filter(
+      ({ body, user }) => body?.startsWith(MARKER) && (user?.type === 'Bot' || !writesAsBot),
+    );
+  let ours = await findOurs();
   if (findings.length > 0) {
     const body = MARKER + asSummary(findings).toString(COMMENT_LIMIT).trimEnd();
+    if (ours.length === 0) {
+      await issues.createComment({ ...issue, body });
+      // A run for another edit may have written one meanwhile. Both then keep the oldest.
+      ours = await findOurs();
+    }
     const kept = ours.shift();
-    if (!kept) await issues.createComment({ ...issue, body });
-    else if (kept.body !== body) await issues.updateComment({ ...job.repository, comment_id: kept.id, body });
+    if (kept && kept.body !== body) await issues.updateComment({ ...job.repository, comment_id: kept.id, body });
   }
   for (const { id } of ours) await issues.deleteComment({ ...job.repository, comment_id: id }).catch(unlessGone);
 }

@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
+import { parseCommit } from '@pitcrew/conventional-commits';
 import { readInputs } from '@pitcrew/toolkit';
 import { fc } from '../../../test/support/index.ts';
 import { announcesBreak } from './body.ts';
-import { asText, examine } from './findings.ts';
+import { asSummary, asText, examine } from './findings.ts';
 import { inputs } from './interface.ts';
 import { checkSettings, judge } from './rules.ts';
 import { suggest } from './suggest.ts';
@@ -114,6 +115,34 @@ test('a title that was spoilt by slips is restored', () => {
   );
 });
 
+test('any text gets a verdict, and any suggestion is valid', () => {
+  const pieces = [
+    'fix',
+    'Revert "',
+    'BREAKING CHANGE',
+    '<!--',
+    '-->',
+    '<details',
+    '```',
+    '\ud83d',
+    ...'():!, "#\n\r\u200b[]é',
+  ];
+  const all = [settings(), settings({ scopes: 'fix', subjectPattern: '[a-z]+' }), settings(ticket)];
+  fc.assert(
+    fc.property(
+      fc.string({ unit: fc.constantFrom(...pieces), maxLength: 30 }),
+      fc.constantFrom(...all),
+      (text, given) => {
+        expect([true, false, undefined]).toContain(announcesBreak(text) && parseCommit(text)?.breaking);
+        const findings = examine('The title', text, given);
+        expect(asText(findings) === '').toBe(!judge(text, given).violation);
+        expect(asSummary(findings).toString()).not.toMatch(/<!--|<details/);
+        for (const { suggestion } of findings) expect(suggestion && judge(suggestion, given).violation).toBeUndefined();
+      },
+    ),
+  );
+});
+
 test('the caret stands under the fault, which is spelt out', () => {
   expect(asText(examine('The title', 'fix\u200b: x', settings())).split('\n')).toEqual([
     'The title is not valid. Expected ":" after the type, but found the invisible character U+200B.',
@@ -126,6 +155,8 @@ test('the caret stands under the fault, which is spelt out', () => {
 test.each([
   ['Text\r\n\r\nBREAKING CHANGE: gone', true],
   ['Uses `<details>`.\n\n<details>\n\nlog\n</details>\n\nBREAKING CHANGE: gone', true],
+  ['Escapes `<!--`.\n\nBREAKING CHANGE: gone', true],
+  ['Text\n<!--\nBREAKING CHANGE: never closed', false],
   ['<!--\nBREAKING CHANGE: say what breaks\n-->', false],
   ['BREAKING CHANGE: <!-- say what breaks -->', false],
   ['<details>\n<details>\n</details>\n\nBREAKING CHANGE: theirs\n</details>', false],

@@ -62,6 +62,7 @@ test.each([
   ['fix: x\n\n```\ncode\n```\nBREAKING CHANGE: y', 'major'],
   ['fix: x\n\n```a``` b\n\nBREAKING CHANGE: y', 'major'],
   ['fix: x\n\n```\nBREAKING CHANGE: y\n```', 'patch'],
+  ['fix: x\n\n```\n```js\n```\nBREAKING CHANGE: y', 'major'],
   ['fix: x\n\nbreaking change: y', 'patch'],
   ['fix: x\n\nThis is no BREAKING CHANGE: y', 'patch'],
   ['fix: x\n\nBREAKING CHANGE:\n', 'patch'],

@@ -25,7 +25,8 @@ export function parseBody(text: string): { body: string; footers: Footer[] } {
       (footers.at(-1)?.lines ?? body).push(line);
     }
     if (fence === undefined) fence = FENCE.exec(line)?.[1];
-    else if (line.trimStart().startsWith(fence)) fence = undefined;
+    // A line such as ```js inside a block does not close it.
+    else if (line.trimStart().startsWith(fence) && /^(`+|~+)$/.test(line.trim())) fence = undefined;
     startsParagraph = line.trim() === '';
   }
   return {
