@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { errorsOf, filesOf, plainProject, reported, storedTimings, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 1, 'b.t': 2, 'c.t': 3, 'd.t': 4 };
@@ -104,6 +105,30 @@ test('20,000 files with odd names reach the command intact, each once', async ()
   expect([shard.annotations, existsSync(box.path('x'))]).toEqual([[], false]);
   const merge = await box.runAction('actions/test-merge', { github: { run_id: run.id } });
   expect(reported(passed(merge))).toEqual(names.map((name) => `${name}: t: passed`).sort());
+});
+
+test('odd names of files, tests and suites, and odd failures, stay text in all three jobs', async () => {
+  const { secondLine, ref, ...oneLine } = ODD_TEXT;
+  const names = Object.values(oneLine).map((text) => `${text}.t`);
+  const xml = (text) => text.replace(/[<>&"\n]/g, (found) => `&#${found.charCodeAt(0)};`);
+  const cases = names.map(xml).map(
+    (name) => `<testcase file="${name}" name="${name}${xml(secondLine)}">
+      <failure message="${name}">${xml(secondLine)}\n\n${name}</failure><system-out>${name}</system-out></testcase>`,
+  );
+  const box = await sandbox();
+  const files = {
+    ...Object.fromEntries(names.map((name) => [name, ''])),
+    't.json': Object.fromEntries(names.map((name, at) => [name, at + 1])),
+    written: `<testsuite name="${xml(ref)}">${cases.join('')}</testsuite>`,
+  };
+  const inputs = { name: oneLine.html + oneLine.legacyCommand, files: '*.t', timings: 't.json' };
+  const run = workflowRun(box, { files, inputs });
+  expectStaysText(box, passed(await run.plan({ shards: 1 })));
+  expectStaysText(box, await run.shard(1, { command: 'cp written r.xml; ls | tee log > /dev/null', reports: 'r.xml' }));
+  expect([box.read('log'), box.read(names[0])]).toEqual([expect.stringContaining(oneLine.shell), '']);
+  const merge = await run.merge();
+  expectStaysText(box, merge);
+  expect(merge.annotations.map(({ file }) => file)).toEqual([...names, undefined]);
 });
 
 test.each([

@@ -9,15 +9,18 @@ import { pytest } from './tools.ts';
 // The other tests have the newest Jest.
 const jest29 = await npmTool('jest-29', { jest: '29.7.0' });
 
+const REUSABLE = 'OWNER/pitcrew/.github/workflows/sharded-tests.yml@v1';
+const EMPTY_LOCK = { lockfileVersion: 3, packages: { '': {} } };
 const example = (name) => ({ 'ci.yml': readFileSync(path.join(root, 'examples', name), 'utf8') });
 
 describeWith(jest29)('the Jest example', () => {
   test('passes under pitcrew run, on coverage that no shard reaches alone', async () => {
-    const installed = (name) => JSON.parse(readFileSync(path.join(jest29.folder, name), 'utf8'));
+    // The installed one, as installing it again would take longer than all the rest.
+    const jest = path.join(jest29.folder, 'node_modules/jest/bin/jest.js');
     const { pitcrew } = await project({
       ...example('shard-jest.yml'),
-      'package.json': { ...installed('package.json'), scripts: { test: 'jest --cacheDirectory=.cache' } },
-      'package-lock.json': installed('package-lock.json'),
+      'package.json': { scripts: { test: `node "${jest}" --cacheDirectory=.cache` } },
+      'package-lock.json': EMPTY_LOCK,
       'sign.js': 'module.exports = (n) => {\n  if (n > 0)\n    return 1;\n  return -1;\n};\n',
       'plus.test.js': `test('plus', () => expect(require('./sign')(2)).toBe(1));`,
       'minus.test.js': `test('minus', () => expect(require('./sign')(-2)).toBe(-1));`,
@@ -29,10 +32,12 @@ describeWith(jest29)('the Jest example', () => {
 });
 
 describeWith(await pytest())('the pytest example', () => {
-  test('passes under pitcrew run, and needs only one shard once it has timings', async () => {
+  test('passes under pitcrew run, and the reusable workflow then needs only one shard', async () => {
+    const inputs = { 'python-version': '3.11', command: 'python -m pytest' };
     const calls = (n) => `from src.sign import sign\ndef test_it(): assert sign(${n}) == ${n}\n`;
     const { pitcrew } = await project({
       ...example('shard-pytest.yml'),
+      'reusable.yml': `on: push\njobs: ${JSON.stringify({ tests: { uses: REUSABLE, with: inputs } })}`,
       'requirements.txt': 'pytest==9.2.0\npytest-cov==7.1.0\n',
       'src/sign.py': 'def sign(n):\n    if n > 0:\n        return 1\n    return -1\n',
       'tests/test_plus.py': calls(1),
@@ -41,7 +46,12 @@ describeWith(await pytest())('the pytest example', () => {
     const { status, stdout } = await pitcrew('run ci.yml --parallel 1');
     expect(stdout).toMatch(/Planned 2 files in 2 shards.*Shard 1: 1 passed.*Shard 2: 1 passed.*2 tests: 2 passed/s);
     expect(status).toBe(0);
-    expect((await pitcrew('run ci.yml --job plan')).stdout).toContain('Planned 2 files in 1 shard.');
+    // With no "files" its plan job installs too, and asks pytest.
+    const reused = await pitcrew('run reusable.yml --parallel 1');
+    expect([reused.stdout, reused.status]).toEqual([
+      expect.stringMatching(/Planned 2 files in 1 shard.*2 tests: 2 passed/s),
+      0,
+    ]);
   });
 });
 
@@ -50,12 +60,12 @@ test('the reusable workflow plans, shards and merges, and a re-run of its failed
   const setup = 'if [ "$GITHUB_RUN_ATTEMPT" = 1 ]; then printf fail > b.t; fi';
   const jobs = {
     suite: {
-      uses: 'OWNER/pitcrew/.github/workflows/sharded-tests.yml@v1',
+      uses: REUSABLE,
       with: { ...inputs, shards: '2', setup, 'node-version': '24' },
     },
     after: { needs: 'suite', 'runs-on': 'local', steps: [{ run: 'echo "ran ${{ needs.suite.outputs.passed }}"' }] },
   };
-  const lock = { 'package.json': {}, 'package-lock.json': { lockfileVersion: 3, packages: { '': {} } } };
+  const lock = { 'package.json': {}, 'package-lock.json': EMPTY_LOCK };
   const first = await (await sandbox()).runWorkflow({ on: 'push', jobs }, { files: { ...files, ...lock } });
   expect(errorsOf(first)).toContain('1 test failed.\nThe job "shard" failed.');
   const { log } = passed(await first.rerunFailed());

@@ -57,7 +57,7 @@ describe('Jest', () => {
       'src/sign.js': `${SOURCE}module.exports = sign;\n`,
       'src/unused.js': 'module.exports = () => 1;\n',
     };
-    const merge = await expectEqualCoverage(box, project(box, files), 'npm test -- --coverage');
+    const merge = await expectEqualCoverage(box, project(box, files), 'node_modules/.bin/jest -i --coverage');
     expect(merge.summary).toMatch(/Coverage.*Shards.*█{30}.*times the mean.*Slowest files/s);
   });
 
@@ -69,7 +69,8 @@ describe('Jest', () => {
       'flaky.test.js': `jest.retryTimes(1); test('wobbles', () => { ${FLAKE} });`,
     };
     const run = workflowRun(box, project(box, files, { command: 'npm test' }));
-    expect(errorsOf(await run.shard(1, { total: 1 }))).toContain('2 tests failed.');
+    expect(errorsOf(await run.plan({ command: 'jest --json --outputFile=own.json' }))).toContain('has --outputFile');
+    expect(errorsOf(await run.shard(1, { total: 1, files: '*.test.js' }))).toContain('2 tests failed.');
     const merge = await run.merge();
     expect(reported(merge)).toEqual([
       'bad.test.js: breaks: failed',
@@ -111,7 +112,7 @@ describe('Jest', () => {
 describeWith(tools)('Vitest', () => {
   const project = (files) => ({
     prepare: linkPackages(tools.folder),
-    inputs: { command: 'npx vitest' },
+    inputs: { command: 'vitest' },
     files: {
       'package.json': { type: 'module' },
       'vitest.config.js': `export default { cacheDir: '.cache', test: { globals: true, maxWorkers: 1, coverage: {
@@ -126,17 +127,22 @@ describeWith(tools)('Vitest', () => {
       'src/sign.js': `export ${SOURCE}`,
       'src/unused.js': 'export default () => 1;\n',
     };
-    await expectEqualCoverage(await sandbox(), project(files), 'npx vitest run --coverage');
+    await expectEqualCoverage(await sandbox(), project(files), 'node_modules/.bin/vitest run --coverage');
   });
 
-  test('reports failures, retries and a file that does not load', async () => {
+  test('starts with the longest file, and reports failures, retries and a file that does not load', async () => {
     const files = {
       'bad.test.js': `test('breaks', () => { expect(1).toBe(2); }); test.skip('later', () => {});
         test('wobbles', { retry: 1 }, () => { ${FLAKE} });`,
       'crash.test.js': `import './none.js';`,
     };
-    const run = workflowRun(await sandbox(), project(files));
-    await run.shard(1, { total: 1, files: '*.test.js' });
+    // Vitest refuses a flag that comes twice, and each npm takes arguments for its own.
+    const scripts = { test: 'npm run unit', unit: 'vitest --run --passWithNoTests' };
+    const more = { 'package.json': { type: 'module', scripts }, 't.json': { 'crash.test.js': 2, 'bad.test.js': 1 } };
+    const run = workflowRun(await sandbox(), project({ ...files, ...more }));
+    const { outputs } = await run.shard(1, { total: 1, files: '*.test.js', command: 'npm test', timings: 't.json' });
+    // By size the other file would have come first.
+    expect(readFileSync(outputs['report-path'], 'utf8')).toMatch(/^.*\n.*\n *<testsuite name="crash/);
     expect(reported(await run.merge())).toEqual([
       'bad.test.js: breaks: failed',
       'bad.test.js: later: skipped',
@@ -162,7 +168,7 @@ describeWith(tools)('Playwright', () => {
         reporter: [['json', { outputFile: 'own.json' }]],
         projects: [{ name: 'setup', testMatch: '*.setup.js' }, { name: 'main', dependencies: ['setup'] }] };`,
     };
-    const inputs = { command: 'npx playwright test test.js --project main', 'working-directory': 'app' };
+    const inputs = { command: 'playwright test test.js --project main', 'working-directory': 'app' };
     const run = workflowRun(box, { files, inputs, prepare: linkPackages(tools.folder, 'app') });
     (await run.shards(2)).forEach(passed);
     expect(JSON.parse(readFileSync(box.path('app/own.json'), 'utf8')).stats.expected).toBe(3);

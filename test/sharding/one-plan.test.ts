@@ -105,7 +105,7 @@ test('a result whose name was taken by a request that lost its answer gets anoth
 test('a name that is taken by an upload that never ends is given up on', async () => {
   const box = await sandbox();
   box.services.traffic.fail({ on: 'artifact.create', status: 409, times: 1 });
-  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '2' } });
+  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '1' } });
   expect((await run.shards(2)).map(filesOf)).toEqual(UNTIMED);
   expect(box.services.artifacts.list()[0].name).toBe('pitcrew.tests.plan-2.json.gz');
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
-import { filesOf, plainProject, workflowRun } from './support.ts';
+import { errorsOf, filesOf, plainProject, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 60, 'b.t': 60, 'c.t': 60, 'd.t': 60, 'e.t': 100 };
 
@@ -33,6 +33,10 @@ test('shards need only their index, and a re-run of the plan job keeps the plan'
   expect([filesOf(await run.shard(1)), filesOf(await run.shard(2))]).toEqual([['e.t'], ['a.t', 'b.t']]);
   const again = await run.plan(inputs, { attempt: 2, files: { 't.json': { 'a.t': 1 } } });
   expect(readFileSync(again.outputs['plan-path'], 'utf8')).toBe(plan);
+});
+
+test('more shards than a matrix may have are refused', async () => {
+  expect(errorsOf(await (await start()).plan({ shards: 257 }))).toMatch(/^Input "shards" is "257": .* 256/);
 });
 
 test('warns of timings and of a pattern that match nothing', async () => {

@@ -15,7 +15,7 @@ describeWith(tool)('pytest', () => {
   test('runs each file once in spite of a path in the command, with the coverage of an unsharded run', async () => {
     const calls = (n) => `from sign import sign\ndef test_it(): sign(${n})\n`;
     const files = {
-      'pytest.ini': '[pytest]\npythonpath = src\naddopts = -q --import-mode=importlib --ignore=tests/ignored',
+      'pytest.ini': '[pytest]\npythonpath = src\naddopts = -q --import-mode=importlib --ignore=tests/ignored --cov=src',
       '.coveragerc': '[run]\nbranch = true\n[report]\nfail_under = 100',
       'src/sign.py': 'def sign(n):\n    if n > 0:\n        return 1\n    if n < 0:\n        return -1\n    return 0\n',
       'tests/test_a.py': calls(1),
@@ -24,9 +24,9 @@ describeWith(tool)('pytest', () => {
       'tests/test_none.py': '',
       'tests/ignored/test_x.py': 'raise Exception()',
     };
-    const { box, run } = await start(files, { command: 'python -m pytest tests --cov=src', coverage: true });
+    const { box, run } = await start(files, { command: 'python -m pytest tests', coverage: true });
     (await run.shards(2)).forEach(passed);
-    const after = [{ run: 'pytest tests --cov=src --cov-report=lcov:whole.info' }];
+    const after = [{ run: 'pytest tests --cov-report=lcov:whole.info' }];
     const merge = passed(
       await run.merge({ 'output-directory': '.', 'coverage-threshold': 'branches: 100' }, { after }),
     );

@@ -19,7 +19,10 @@ async function merge(inputs, files) {
 }
 
 test('reports on files on disk, with no token and no service', async () => {
-  const result = await merge({ reports: '*.xml', 'working-directory': 'app' }, { 'app/[1].xml': REPORT });
+  const result = await merge(
+    { reports: '*.xml', 'working-directory': 'app' },
+    { 'app/[1].xml': Buffer.from(`\ufeff${REPORT.replaceAll('\n', '\r\n')}`, 'utf16le') },
+  );
   expect(result.outcome).toBe('failure');
   expect(result.outputs).toMatchObject({ tests: '4', passed: '2', failed: '1', skipped: '1', flaky: '1' });
   expect(result.annotations).toMatchObject([

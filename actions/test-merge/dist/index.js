@@ -123,6 +123,7 @@ const istanbul_index_js_namespaceObject = index_js_x({ ["createFileCoverage"]: (
 ;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul.ts
 
 
+
 const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
 const wasLoaded = (data) => Object.values(data.s).some(Boolean);
 /** May change `a`. */
@@ -141,7 +142,14 @@ function mergeIstanbul(a, b) {
     if (wasLoaded(a) !== wasLoaded(b))
         return wasLoaded(a) ? a : b;
     const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
-    merged.merge(b);
+    try {
+        merged.merge(b);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
+            cause: error,
+        });
+    }
     return merged.data;
 }
 /** As Istanbul's own LCOV reporter has it. */
@@ -152,7 +160,10 @@ function toLcov(data) {
             `${(decl ?? loc).start.line},${name}`,
             data.f[key] ?? 0,
         ]),
-        branches: Object.entries(data.branchMap).flatMap(([key, { loc }]) => (data.b[key] ?? []).map((hits, arm) => [`${loc.start.line},${key},${arm}`, hits])),
+        branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) => (data.b[key] ?? []).map((hits, arm) => [
+            `${(loc ?? locations[0]).start.line},${key},${arm}`,
+            hits ?? 0,
+        ])),
     };
 }
 
@@ -191,7 +202,9 @@ function parseLcov(text, shownAs) {
             // Functions can share a name. Their counts then come in the same order.
             const counter = [value, 0];
             file.functions.push(counter);
-            uncounted.set(nameOf(value), [...(uncounted.get(nameOf(value)) ?? []), counter]);
+            const namesakes = uncounted.get(nameOf(value)) ?? [];
+            namesakes.push(counter);
+            uncounted.set(nameOf(value), namesakes);
         }
         else if (tag === 'FNDA') {
             const counter = uncounted.get(rest.join(','))?.shift();
@@ -416,8 +429,9 @@ async function suite_findTests(suite) {
     if (broken)
         throw new UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
     const known = new Set(matched);
-    for (const pattern of patterns) {
-        if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0)
+    const including = patterns.filter((pattern) => !pattern.startsWith('!'));
+    for (const pattern of including.length > 1 ? including : []) {
+        if (known.has(pattern) || findFiles([pattern], directory).length > 0)
             continue;
         log.warning(`"${pattern}" in the input "files" matches nothing.`);
     }
@@ -481,7 +495,7 @@ function placeOf(test) {
     const file = written.replaceAll('\\', '/');
     const details = (test.details ?? '').replaceAll('\\', '/');
     // A Go package is a folder, and its failures name the file.
-    const inPackage = external_node_path_default().extname(file) ? undefined : /([\w.-]+_test\.go):(\d+)/.exec(details);
+    const inPackage = file.endsWith('.go') ? undefined : /(?<![\w.-])([\w.-]+_test\.go):(\d+)/.exec(details);
     if (inPackage)
         return { file: `${file}/${inPackage[1]}`, line: Number(inPackage[2]) };
     const mentions = details.split(external_node_path_default().posix.basename(file)).slice(1);
@@ -713,8 +727,8 @@ class Elements {
             project: suite?.attributes.hostname,
             file: file || filepath || suite?.file,
             line: Number(line ?? lineno) || undefined,
-            // GoogleTest marks a disabled test by this attribute alone.
-            status: status === 'notrun' ? 'skipped' : 'passed',
+            // GoogleTest and CTest mark a disabled test by this attribute alone.
+            status: status === 'notrun' || status === 'disabled' ? 'skipped' : 'passed',
             seconds: parseSeconds(time),
         };
     }
@@ -854,12 +868,33 @@ function* foldRetries(read) {
         yield passed ? { ...failure, status: 'flaky' } : failure;
 }
 
+;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul-shape.ts
+const isObject = (value) => typeof value === 'object' && value !== null;
+const istanbul_shape_all = (value, check) => isObject(value) && Object.values(value).every(check);
+const isRange = (range) => isObject(range) && isObject(range.start) && isObject(range.end);
+// A count that V8's converter got wrong is NaN, which JSON has as null.
+const isCount = (count) => count === null || typeof count === 'number';
+const isFunction = (item) => isObject(item) && typeof item.name !== 'object' && isRange(item.loc) && isRange(item.decl ?? item.loc);
+const isBranch = (item) => isObject(item) &&
+    Array.isArray(item.locations) &&
+    [item.loc ?? item.locations[0], item.locations].flat().every(isRange);
+/** Whether this is one file's coverage, with all that merging and writing it look at. */
+function isIstanbul(data) {
+    return (isObject(data) &&
+        istanbul_shape_all(data.statementMap, isRange) &&
+        istanbul_shape_all(data.fnMap, isFunction) &&
+        istanbul_shape_all(data.branchMap, isBranch) &&
+        istanbul_shape_all(data.s, isCount) &&
+        istanbul_shape_all(data.f, isCount) &&
+        istanbul_shape_all(data.b, (arms) => Array.isArray(arms) && arms.every(isCount)));
+}
+
 ;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/read.ts
 
 
 
 
-const PARTS = ['statementMap', 'fnMap', 'branchMap', 's', 'f', 'b'];
+
 /** Reads Istanbul JSON or LCOV, whichever the file holds. */
 function readCoverage(file, directory) {
     const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, file));
@@ -878,11 +913,11 @@ function readCoverage(file, directory) {
         throw new index_js_namespaceObject.UserError(`${file} is not valid JSON: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
     return Object.entries(map).map(([source, value]) => {
-        const data = (value?.data ?? value ?? {});
-        if (!PARTS.every((part) => data[part] && typeof data[part] === 'object')) {
+        const data = value?.data ?? value;
+        if (!isIstanbul(data)) {
             throw new index_js_namespaceObject.UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
         }
-        return { kind: 'coverage', source: relativeTo(directory, source), istanbul: data };
+        return { kind: 'coverage', source: relativeTo(directory, source), istanbul: { ...data, path: source } };
     });
 }
 

@@ -22,7 +22,7 @@ function placeOf(test: TestCase): { file?: string; line?: number } {
   const file = written.replaceAll('\\', '/');
   const details = (test.details ?? '').replaceAll('\\', '/');
   // A Go package is a folder, and its failures name the file.
-  const inPackage = path.extname(file) ? undefined : /([\w.-]+_test\.go):(\d+)/.exec(details);
+  const inPackage = file.endsWith('.go') ? undefined : /(?<![\w.-])([\w.-]+_test\.go):(\d+)/.exec(details);
   if (inPackage) return { file: `${file}/${inPackage[1]}`, line: Number(inPackage[2]) };
   const mentions = details.split(path.posix.basename(file)).slice(1);
   const lines = mentions.flatMap((after) => /^(?::|", line )(\d+)/.exec(after)?.[1] ?? []);

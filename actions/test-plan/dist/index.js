@@ -206,7 +206,83 @@ function findFiles(patterns, directory) {
     return [...included.difference(excluded)].sort();
 }
 
+;// CONCATENATED MODULE: ./packages/test-runners/src/script.ts
+
+
+
+const TOKEN = /'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`|\\.|(?<!\S)#[^\n]*|&&|./gs;
+const OWN_ARGUMENTS = /\$@|\$\{@\}/;
+// With one of these a script is not that of this folder's package.json.
+const ELSEWHERE = /(^|\s)(cd|-ws?|--workspaces?|--prefix|-C)(\s|=|$)/;
+const MAX_DEPTH = 5;
+function readManifest(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,index_js_namespaceObject.readJsonFile)(file)) || {};
+}
+function callsIn(script) {
+    const calls = [];
+    let call;
+    let depth = 0;
+    for (const { 0: token, index } of script.matchAll(TOKEN)) {
+        if (token === '(')
+            depth++;
+        if (token === ')')
+            depth--;
+        if (depth <= 0 && /^(&&|[;|\n])$/.test(token))
+            call = undefined;
+        else if (!/^(\s|\\\n)$|^#./.test(token) && (token !== '#' || call?.end === index)) {
+            if (!call)
+                calls.push((call = { words: [], end: -1 }));
+            call.words.push((call.end === index ? call.words.pop() : '') + token);
+            call.end = index + token.length;
+        }
+    }
+    return calls;
+}
+/** The call that has "$@", or else the last. But `tee` would take test files for its own, and overwrite them. */
+function receiverIn(script) {
+    const calls = callsIn(script);
+    const chosen = calls.find(({ words }) => OWN_ARGUMENTS.test(words.join(' ')));
+    return chosen ?? calls.findLast(({ words }) => words[0] !== 'tee') ?? { words: [], end: script.length };
+}
+/** The call that gets the arguments, and then that of each package script that it leads to. */
+function chainOf(script, directory, depth = 0) {
+    const { words } = receiverIn(script);
+    const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
+    const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word)) ?? '';
+    const next = manager !== -1 && depth < MAX_DEPTH && readManifest(directory).scripts?.[name === 't' ? 'test' : name];
+    return [{ script, words }, ...(typeof next === 'string' ? chainOf(next, directory, depth + 1) : [])];
+}
+/** Of the options, those that the command does not give already. Jest and Vitest fail on one that comes twice. */
+function notYetGiven({ command, directory }, options) {
+    // Both take --passWithNoTests as --pass-with-no-tests too.
+    const nameOf = (word) => (word.split('=')[0] ?? '').replace(/\b-/g, '').toLowerCase();
+    const given = new Set(chainOf(command, directory).flatMap(({ words }) => words.map(nameOf)));
+    return options.filter((option) => !given.has(nameOf(option)));
+}
+/** Each npm on the way takes the arguments for its own, up to a `--`. */
+function separatorsFor(command, directory) {
+    let missing = 0;
+    for (const { script, words } of chainOf(command, directory)) {
+        if (!words.includes('npm'))
+            break;
+        missing += 1 - words.filter((word) => word === '--').length;
+        if (ELSEWHERE.test(script))
+            break;
+    }
+    return Math.max(missing, 0);
+}
+/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
+function withArguments(command, directory) {
+    const script = command.replaceAll('\r\n', '\n').trim();
+    if (OWN_ARGUMENTS.test(script))
+        return script;
+    const { end } = receiverIn(script);
+    return `${script.slice(0, end)}${' --'.repeat(separatorsFor(script, directory))} "$@"${script.slice(end)}`;
+}
+
 ;// CONCATENATED MODULE: ./packages/test-runners/src/detect.ts
+
 
 
 
@@ -222,25 +298,9 @@ const PROGRAMS = [
 ];
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
-const MAX_SCRIPT_DEPTH = 5;
-function readManifest(directory) {
-    const file = external_node_path_default().join(directory, 'package.json');
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,index_js_namespaceObject.readJsonFile)(file)) || {};
-}
 /** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
-function runnerOfCommand(command, directory, depth = 0) {
-    const parts = command
-        .trim()
-        .replaceAll('\\\n', ' ')
-        .split(/\n|&&|;/);
-    const words = (parts.find((part) => part.includes('$@')) ?? parts.at(-1) ?? '').trim().split(/\s+/);
-    const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
-    if (manager !== -1 && depth < MAX_SCRIPT_DEPTH) {
-        const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word));
-        const script = readManifest(directory).scripts?.[name === 't' ? 'test' : (name ?? '')];
-        if (typeof script === 'string')
-            return runnerOfCommand(script, directory, depth + 1);
-    }
+function runnerOfCommand(command, directory) {
+    const words = chainOf(command, directory).at(-1)?.words ?? [];
     for (const [index, word] of words.entries()) {
         const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
         if (!program)
@@ -259,7 +319,7 @@ function runnerOfFiles(files) {
 /** The runner of the `test` script, or else the only one that the project has. */
 function runnerOfProject(directory) {
     const { scripts, dependencies, devDependencies } = readManifest(directory);
-    const scripted = scripts?.test && runnerOfCommand(scripts.test, directory);
+    const scripted = typeof scripts?.test === 'string' && runnerOfCommand(scripts.test, directory);
     if (scripted)
         return scripted;
     const has = (...names) => names.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, name)));
@@ -454,8 +514,8 @@ class Elements {
             project: suite?.attributes.hostname,
             file: file || filepath || suite?.file,
             line: Number(line ?? lineno) || undefined,
-            // GoogleTest marks a disabled test by this attribute alone.
-            status: status === 'notrun' ? 'skipped' : 'passed',
+            // GoogleTest and CTest mark a disabled test by this attribute alone.
+            status: status === 'notrun' || status === 'disabled' ? 'skipped' : 'passed',
             seconds: parseSeconds(time),
         };
     }
@@ -710,7 +770,7 @@ async function readGoEvents(file, folders, options) {
 
 
 
-const PACKAGE_PATTERN = /(?<=\s)\.\/\S*?\.\.\.(?=\s|$)/g;
+const PACKAGE_PATTERN = /(?<=\s)(?<!-coverpkg\s+)\.\/\S*?\.\.\.(?=\s|$)/g;
 const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
 /** The folders of the packages that have tests, by import path. */
 async function findPackages({ command, directory }, patterns) {
@@ -756,16 +816,7 @@ const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_
 
 
 
-/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
-function withArguments(command) {
-    const script = command.trim();
-    if (/\$@|\$\{@\}/.test(script))
-        return script;
-    const last = script.split(/\n|&&|;/).at(-1) ?? '';
-    // npm would take the arguments for its own.
-    const needsSeparator = /(^|\s)npm\s/.test(last) && !/\s--(\s|$)/.test(last);
-    return `${script}${needsSeparator ? ' --' : ''} "$@"`;
-}
+
 /** Splits files so that each part fits a command line, also one that npm or cmd.exe passes on as a single string. */
 function command_splitToFit(files, lengthOf, platform = process.platform) {
     const limit = platform === 'win32' ? 6000 : 100_000;
@@ -788,6 +839,10 @@ async function findShell() {
     const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
     return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
 }
+/** Windows spells it in any case, and of two spellings a program would get only one. */
+function pathVariable(env, platform = process.platform) {
+    return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
+}
 /** PATH with the project's own programs first, as in an npm script. */
 function searchPath(directory) {
     const parent = external_node_path_default().dirname(directory);
@@ -797,15 +852,13 @@ function searchPath(directory) {
 }
 async function command_runCommand(context, call, output) {
     const [shell, ...flags] = await findShell();
-    let script = withArguments(call.command ?? context.command);
+    let script = withArguments(call.command ?? context.command, context.directory);
     if (call.redirect)
         script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
     const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
         cwd: context.directory,
         env: {
-            [process.platform === 'win32' ? 'Path' : 'PATH']: searchPath(context.directory),
-            // Git's bash would take an argument that starts with a slash for a path, and rewrite it.
-            MSYS2_ARG_CONV_EXCL: '*',
+            [pathVariable(process.env)]: searchPath(context.directory),
             // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
             ACTIONS_RUNTIME_TOKEN: undefined,
             PITCREW_OUTPUT: call.redirect,
@@ -873,6 +926,7 @@ async function listWithHook(context, call) {
 
 
 
+
 function statusOf({ status, invocations = 1 }) {
     if (status === 'passed')
         return invocations > 1 ? 'flaky' : 'passed';
@@ -894,20 +948,28 @@ function* entriesOf({ name: file, status, message, startTime, endTime, assertion
     }
     yield { kind: 'file', file, seconds: (endTime - startTime) / 1000 };
 }
+function checkCommand(context) {
+    if (notYetGiven(context, ['--outputFile']).length > 0)
+        return;
+    throw new index_js_namespaceObject.UserError('The command has --outputFile, which the action needs for itself. Use the output "report-path".');
+}
 // Jest's own JSON leaves the user's reporters as they are, and a filter selects exactly with no long command line.
 const jest = {
     defaultCommand: 'jest',
     async list(context) {
+        checkCommand(context);
         const printed = await ask(context, { args: ['--listTests', '--json'] });
         return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]');
     },
     prepare(context, request) {
+        checkCommand(context);
         const report = external_node_path_default().join(context.folder, 'jest.json');
         const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
         if (request.coverage)
-            args.push('--coverageThreshold={}');
+            args.push(...notYetGiven(context, ['--coverageThreshold={}']));
         if (request.coverage === 'collect') {
-            args.push('--coverage', '--coverageReporters=json', `--coverageDirectory=${context.folder}/coverage`);
+            const folder = notYetGiven(context, [`--coverageDirectory=${context.folder}/coverage`]);
+            args.push('--coverage', '--coverageReporters=json', ...folder);
         }
         return {
             args,
@@ -976,7 +1038,8 @@ const playwright = {
         const { env, read } = connectHook(context, request);
         // The flag comes first because it ends a list of values, such as that of --project.
         const args = ['--pass-with-no-tests', ...request.files.map((file) => exactly(file, context.directory))];
-        return { args, env: { ...env, ...reporter() }, read };
+        // Git's bash on Windows would rewrite the patterns as paths. The launchers of Yarn and pnpm need it to rewrite theirs.
+        return { args, env: { ...env, ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' }, read };
     },
 };
 
@@ -1008,9 +1071,6 @@ const pytest = {
         const args = ['-p', PLUGIN];
         if (request.coverage === 'collect')
             args.push(`--cov-report=lcov:${context.folder}/coverage/lcov.info`);
-        if (request.coverage === 'collect' || (request.coverage && context.command.includes('--cov'))) {
-            args.push('--cov-fail-under=0');
-        }
         return { args, env: { ...env, ...providePlugin(context) }, harmlessExit: NO_TESTS, read };
     },
 };
@@ -1068,19 +1128,21 @@ const rspec = {
 
 ;// CONCATENATED MODULE: ./packages/test-runners/src/runners/vitest.ts
 
+
 const vitest_reporter = () => `--reporter=${hookPath('vitest-reporter.mjs')}`;
 // Vitest matches file arguments as substrings, so a reporter selects in their place.
 const vitest = {
     defaultCommand: 'vitest',
-    list: (context) => listWithHook(context, { args: ['--run', vitest_reporter(), '--passWithNoTests'] }),
+    list: (context) => listWithHook(context, { args: [vitest_reporter(), ...notYetGiven(context, ['--run', '--passWithNoTests'])] }),
     prepare(context, request) {
-        const args = ['--run', vitest_reporter()];
-        if (!context.command.includes('--reporter'))
-            args.push('--reporter=default');
+        const options = ['--run', '--reporter=default'];
         if (request.coverage === 'collect') {
-            args.push('--coverage.enabled', '--coverage.reporter=json', '--coverage.reportOnFailure');
-            args.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
+            options.push('--coverage.enabled', '--coverage.reportOnFailure');
+            options.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
         }
+        const args = [vitest_reporter(), ...notYetGiven(context, options)];
+        if (request.coverage === 'collect')
+            args.push('--coverage.reporter=json');
         return { args, ...connectHook(context, request) };
     },
 };
@@ -1164,7 +1226,7 @@ function readTimingsFile(file, directory) {
     const timings = new Map();
     for (const row of rows) {
         const [name, duration] = (Array.isArray(row) ? row : []);
-        if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < Infinity)) {
+        if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < 1e12)) {
             throw new index_js_namespaceObject.UserError(`${file} has ${JSON.stringify(row).slice(0, 200)} where a path and a duration belong.`);
         }
         // pytest-split has "file::test", and Knapsack Pro "file[1:2]".
@@ -1225,8 +1287,9 @@ async function findTests(suite) {
     if (broken)
         throw new index_js_namespaceObject.UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
     const known = new Set(matched);
-    for (const pattern of patterns) {
-        if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0)
+    const including = patterns.filter((pattern) => !pattern.startsWith('!'));
+    for (const pattern of including.length > 1 ? including : []) {
+        if (known.has(pattern) || findFiles([pattern], directory).length > 0)
             continue;
         index_js_namespaceObject.log.warning(`"${pattern}" in the input "files" matches nothing.`);
     }

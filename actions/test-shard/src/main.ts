@@ -74,7 +74,9 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const mode = coverage === true ? 'collect' : named.length > 0 ? 'merged' : undefined;
   const recording = await recordRun(task, { runner, command, selection, coverage: mode });
   outputs.set({ 'report-path': recording.recorder.reportFile });
-  if (mode && !recording.recorder.hasCoverage) log.warning('"coverage" is set, but the command wrote none.');
+  if (mode && !recording.recorder.hasCoverage) {
+    log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
+  }
   pending.save(null);
   const problems = await deliver(task, recording);
   if (problems.length > 0) throw new UserError(problems.join('\n'));

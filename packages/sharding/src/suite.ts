@@ -65,8 +65,9 @@ export async function findTests(suite: Suite): Promise<{ files: string[]; runner
   const broken = files.find((file) => /[\r\n]/.test(file));
   if (broken) throw new UserError(`The test file ${JSON.stringify(broken)} has a line break in its name. Rename it.`);
   const known = new Set(matched);
-  for (const pattern of patterns) {
-    if (pattern.startsWith('!') || known.has(pattern) || findFiles([pattern], directory).length > 0) continue;
+  const including = patterns.filter((pattern) => !pattern.startsWith('!'));
+  for (const pattern of including.length > 1 ? including : []) {
+    if (known.has(pattern) || findFiles([pattern], directory).length > 0) continue;
     log.warning(`"${pattern}" in the input "files" matches nothing.`);
   }
   return { files, runner };

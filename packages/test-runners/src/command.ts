@@ -3,18 +3,9 @@ import path from 'node:path';
 import { type ProcessResult, run, UserError } from '@pitcrew/toolkit';
 import { which } from '@pitcrew/vendor/io';
 import type { Context, Invocation } from './runner.ts';
+import { withArguments } from './script.ts';
 
 type Call = Omit<Invocation, 'read'>;
-
-/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
-export function withArguments(command: string): string {
-  const script = command.trim();
-  if (/\$@|\$\{@\}/.test(script)) return script;
-  const last = script.split(/\n|&&|;/).at(-1) ?? '';
-  // npm would take the arguments for its own.
-  const needsSeparator = /(^|\s)npm\s/.test(last) && !/\s--(\s|$)/.test(last);
-  return `${script}${needsSeparator ? ' --' : ''} "$@"`;
-}
 
 /** Splits files so that each part fits a command line, also one that npm or cmd.exe passes on as a single string. */
 export function splitToFit(
@@ -44,6 +35,11 @@ async function findShell(): Promise<[string, ...string[]]> {
   return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
 }
 
+/** Windows spells it in any case, and of two spellings a program would get only one. */
+export function pathVariable(env: NodeJS.ProcessEnv, platform = process.platform): string {
+  return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
+}
+
 /** PATH with the project's own programs first, as in an npm script. */
 function searchPath(directory: string): string {
   const parent = path.dirname(directory);
@@ -54,14 +50,12 @@ function searchPath(directory: string): string {
 
 export async function runCommand(context: Context, call: Call, output: 'inherit' | 'capture'): Promise<ProcessResult> {
   const [shell, ...flags] = await findShell();
-  let script = withArguments(call.command ?? context.command);
+  let script = withArguments(call.command ?? context.command, context.directory);
   if (call.redirect) script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
   const result = await run(shell, [...flags, '-c', script, 'command', ...call.args], {
     cwd: context.directory,
     env: {
-      [process.platform === 'win32' ? 'Path' : 'PATH']: searchPath(context.directory),
-      // Git's bash would take an argument that starts with a slash for a path, and rewrite it.
-      MSYS2_ARG_CONV_EXCL: '*',
+      [pathVariable(process.env)]: searchPath(context.directory),
       // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
       ACTIONS_RUNTIME_TOKEN: undefined,
       PITCREW_OUTPUT: call.redirect,

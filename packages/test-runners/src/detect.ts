@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
+import { readTextFile, UserError } from '@pitcrew/toolkit';
 import type { RunnerName } from './runner.ts';
-
-interface Manifest {
-  scripts?: Record<string, string>;
-  dependencies?: object;
-  devDependencies?: object;
-}
+import { chainOf, readManifest } from './script.ts';
 
 const PROGRAMS: [RunnerName, RegExp][] = [
   ['jest', /^(jest|(react-scripts|craco) test)\b/],
@@ -21,26 +16,10 @@ const PROGRAMS: [RunnerName, RegExp][] = [
 ];
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
-const MAX_SCRIPT_DEPTH = 5;
-
-function readManifest(directory: string): Manifest {
-  const file = path.join(directory, 'package.json');
-  return (existsSync(file) && (readJsonFile(file) as Manifest | null)) || {};
-}
 
 /** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
-export function runnerOfCommand(command: string, directory: string, depth = 0): RunnerName | undefined {
-  const parts = command
-    .trim()
-    .replaceAll('\\\n', ' ')
-    .split(/\n|&&|;/);
-  const words = (parts.find((part) => part.includes('$@')) ?? parts.at(-1) ?? '').trim().split(/\s+/);
-  const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
-  if (manager !== -1 && depth < MAX_SCRIPT_DEPTH) {
-    const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word));
-    const script = readManifest(directory).scripts?.[name === 't' ? 'test' : (name ?? '')];
-    if (typeof script === 'string') return runnerOfCommand(script, directory, depth + 1);
-  }
+export function runnerOfCommand(command: string, directory: string): RunnerName | undefined {
+  const words = chainOf(command, directory).at(-1)?.words ?? [];
   for (const [index, word] of words.entries()) {
     const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
     if (!program) continue;
@@ -59,7 +38,7 @@ export function runnerOfFiles(files: readonly string[]): RunnerName | undefined 
 /** The runner of the `test` script, or else the only one that the project has. */
 export function runnerOfProject(directory: string): RunnerName | undefined {
   const { scripts, dependencies, devDependencies } = readManifest(directory);
-  const scripted = scripts?.test && runnerOfCommand(scripts.test, directory);
+  const scripted = typeof scripts?.test === 'string' && runnerOfCommand(scripts.test, directory);
   if (scripted) return scripted;
 
   const has = (...names: string[]): boolean => names.some((name) => existsSync(path.join(directory, name)));

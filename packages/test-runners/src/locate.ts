@@ -6,6 +6,8 @@ import { readTextFile } from '@pitcrew/toolkit';
 /** The known file that an entry belongs to. */
 export type FileLocator = (entry: Entry) => string | undefined;
 
+// What is longer is a title, and trying each of its tails would take long.
+const LONGEST_NAME = 1000;
 const NAMED_BY_CLASS = /\.(py|java|kt|scala|groovy)$/;
 
 /** Every tail of a path: `a/b/c`, `b/c`, `c`. */
@@ -41,6 +43,7 @@ export function fileLocator(files: readonly string[], directory: string): FileLo
   function byPath(written: string | undefined): string | undefined {
     if (!written) return undefined;
     if (known.has(written)) return written;
+    if (written.length > LONGEST_NAME) return undefined;
     let name = written.replaceAll('\\', '/');
     if (module && `${name}/`.startsWith(`${module}/`)) name = `.${name.slice(module.length)}`;
     const relative = relativeTo(directory, name);
@@ -52,7 +55,7 @@ export function fileLocator(files: readonly string[], directory: string): FileLo
   }
 
   function byClassName(classname = ''): string | undefined {
-    for (const parts = classname.split(/[.$]/); parts.length > 0; parts.pop()) {
+    for (const parts = classname.slice(0, LONGEST_NAME).split(/[.$]/); parts.length > 0; parts.pop()) {
       const file = byClass.get(parts.join('.'));
       if (file) return file;
     }

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/testing';
 import { fc, sandbox } from '../../../test/support/index.ts';
-import { splitToFit, withArguments } from './command.ts';
+import { pathVariable, splitToFit } from './command.ts';
 import { runnerOfCommand, runnerOfProject } from './detect.ts';
 import { fileLocator } from './locate.ts';
+import { notYetGiven, withArguments } from './script.ts';
 
 async function project(files) {
   const { directory } = await sandbox();
@@ -35,6 +36,8 @@ test('the runner is the program that gets the arguments', async () => {
     './jest-setup.sh': undefined,
     'RUNNER=jest make test': undefined,
     'jest && ./other': undefined,
+    'jest | tee log # not mocha': 'jest',
+    "pytest -k 'a; jest'": 'pytest',
   };
   const found = Object.keys(expected).map((command) => [command, runnerOfCommand(command, directory)]);
   expect(Object.fromEntries(found)).toEqual(expected);
@@ -46,14 +49,47 @@ test('a project with two runners and no test script has to choose', async () => 
   expect(() => runnerOfProject(both)).toThrow('This project has vitest and go');
 });
 
-test.each([
-  ['jest\n', 'jest "$@"'],
-  ['npm test', 'npm test -- "$@"'],
-  ['npm run jest --', 'npm run jest -- "$@"'],
-  ['npm ci && jest', 'npm ci && jest "$@"'],
-  ['jest "$@" | tee log', 'jest "$@" | tee log'],
-])('%j becomes %j', (command, script) => {
-  expect(withArguments(command)).toBe(script);
+test('arguments reach the runner, through every npm on the way', async () => {
+  const scripts = { test: 'jest', all: 'tsc && npm test', open: 'npm test --', each: 'npm run each --workspaces' };
+  const directory = await project({ 'package.json': { scripts } });
+  const expected = {
+    'jest\r\n': 'jest "$@"',
+    'npm test': 'npm test -- "$@"',
+    'npm run jest --': 'npm run jest -- "$@"',
+    'npm test \\\n  --silent': 'npm test \\\n  --silent -- "$@"',
+    'npm run all': 'npm run all -- -- "$@"',
+    'npm run all -- --ci': 'npm run all -- --ci -- "$@"',
+    'npm run open': 'npm run open -- "$@"',
+    'npm run all -w app': 'npm run all -w app -- "$@"',
+    'npm ci && jest': 'npm ci && jest "$@"',
+    'jest "$@" | tee log': 'jest "$@" | tee log',
+    'tool 2>&1 | tee log': 'tool 2>&1 "$@" | tee log',
+    'tool $(ls | sort) a#b; # why\n# more': 'tool $(ls | sort) a#b "$@"; # why\n# more',
+  };
+  const found = Object.keys(expected).map((command) => [command, withArguments(command, directory)]);
+  expect(Object.fromEntries(found)).toEqual(expected);
+});
+
+test('any command keeps its text, and gets its arguments once', async () => {
+  const directory = await project({ 'package.json': { scripts: { a: 'npm run b', b: 7 } } });
+  const unit = fc.constantFrom('npm ', 'a', 'tee', 'jest', '&&', '__proto__', ...' \n;|#()"\'`\\');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 20 }), (command) => {
+      expect(withArguments(command, directory).replace(/( --)* "\$@"/, '')).toBe(command.trim());
+      expect(['jest', undefined]).toContain(runnerOfCommand(command, directory));
+    }),
+  );
+});
+
+test('an option that a script gives is not given again', async () => {
+  const directory = await project({ 'package.json': { scripts: { test: 'vitest --pass-with-no-tests --a.b=1' } } });
+  const options = ['--run', '--passWithNoTests', '--a.b=2', '--a.c=3'];
+  expect(notYetGiven({ command: 'npm test -- --run', directory }, options)).toEqual(['--a.c=3']);
+});
+
+test("PATH keeps the job's spelling on Windows", () => {
+  const spellings = [pathVariable({ PATH: '' }, 'win32'), pathVariable({ Path: '' }, 'win32')];
+  expect([...spellings, pathVariable({ Path: '' }, 'linux')]).toEqual(['PATH', 'Path', 'PATH']);
 });
 
 test("batches keep every file, and fit cmd.exe's line", () => {

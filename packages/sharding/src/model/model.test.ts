@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
+import { UserError } from '@pitcrew/toolkit';
 import { describeWith, fc, samples } from '../../../../test/support/index.ts';
 import { checkRun } from './completeness.ts';
 import { estimator } from './estimates.ts';
@@ -125,6 +126,12 @@ describeWith(samples('timings'))('the public timings', () => {
         );
         expect(slowest / Math.max(times.reduce((a, b) => a + b) / shards, ...times)).toBeLessThanOrEqual(1.005);
       }
+      // Three workers in each shard, who take the longest file first.
+      for (const shard of makeShards([...timings.keys()], timings, { shards: 4 }).shards) {
+        const busy = [0, 0, 0];
+        for (const time of shard.times.toSorted((a, b) => b - a)) busy[busy.indexOf(Math.min(...busy))] += time;
+        expect(Math.max(...busy) / Math.max(times.reduce((a, b) => a + b) / 12, ...times)).toBeLessThanOrEqual(1.005);
+      }
     }
   });
 });
@@ -169,6 +176,22 @@ test.each(
   ].map(([name, content, more = {}]) => [name, content, more]),
 )('reads the timings of %s', (_, content, more) => {
   expect(read(content)).toEqual({ 't/a': { seconds: 3, runs: 1, ...more } });
+});
+
+test('any JSON gives timings that can be planned with, or a message', () => {
+  const rows = fc.dictionary(fc.string({ unit: fc.constantFrom('::', ...'a/\\.[1:]\0') }), fc.double({ min: 0 }));
+  fc.assert(
+    fc.property(fc.oneof(rows, fc.jsonValue(), fc.record({ durations: fc.array(fc.jsonValue()) })), (content) => {
+      try {
+        const timings = new Map(Object.entries(read(content)));
+        const files = [...timings.keys(), 'new'];
+        const { shards } = makeShards(files, timings, { targetSeconds: 1, max: 4, untimed: 2 });
+        expect(shards.flatMap((shard) => shard.files)).toHaveLength(files.length);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UserError);
+      }
+    }),
+  );
 });
 
 test.each([[{ a: '3' }], [{ a: -1 }], [{ durations: [null] }], [[1]], [null]])('%j are no timings', (content) => {

@@ -19,7 +19,7 @@ export function readTimingsFile(file: string, directory: string): Timings {
   const timings: Timings = new Map();
   for (const row of rows) {
     const [name, duration] = (Array.isArray(row) ? row : []) as unknown[];
-    if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < Infinity)) {
+    if (typeof name !== 'string' || typeof duration !== 'number' || !(duration >= 0 && duration < 1e12)) {
       throw new UserError(`${file} has ${JSON.stringify(row).slice(0, 200)} where a path and a duration belong.`);
     }
     // pytest-split has "file::test", and Knapsack Pro "file[1:2]".

@@ -1,7 +1,13 @@
-import { expect, test } from '@jest/globals';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll, expect, test } from '@jest/globals';
+import { UserError } from '@pitcrew/toolkit';
 import { fc } from '../../../../test/support/index.ts';
 import { mergeIstanbul } from './istanbul.ts';
 import { formatLcov, mergeLcov, parseLcov } from './lcov.ts';
+import { MergedCoverage } from './merged.ts';
+import { readCoverage } from './read.ts';
 
 const at = (line) => ({ start: { line, column: 0 }, end: { line, column: 9 } });
 const file = (line, hits, b = {}) => ({
@@ -46,6 +52,52 @@ test('merged LCOV is the sum of its parts, also for functions of one name', () =
         ],
         branches: [['2,0,jump, twice', d || null]],
       });
+    }),
+  );
+});
+
+const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-coverage-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+function totalsOf(...contents) {
+  const merged = new MergedCoverage();
+  for (const content of contents) {
+    writeFileSync(path.join(folder, 'c'), content);
+    for (const record of readCoverage('c', folder)) merged.add(record);
+  }
+  return merged.totals();
+}
+const asJson = (data) => JSON.stringify({ 'é.js': data }, null, 1);
+
+test.each([
+  ['LCOV', 'TN:\nSF:é.js\nDA:1,1\nend_of_record\n'],
+  ['Istanbul JSON', asJson(file(1, 1))],
+])('%s is the same however it was saved', (_, text) => {
+  const variants = [`\ufeff${text}`, text.replaceAll('\n', '\r\n'), `\n${text.trim()}`, Buffer.from(text, 'utf16le')];
+  expect(totalsOf(text, ...variants).lines).toEqual({ covered: 1, total: 1 });
+  expect(() => totalsOf(Buffer.from(text, 'latin1'))).toThrow('is not valid UTF-8 (line 2)');
+});
+
+test("reads the branches of Istanbul 0.x, which have no place but their arms'", () => {
+  const old = { ...file(1, 1), branchMap: { 0: { locations: [at(1), at(2)] } }, b: { 0: [1, null] } };
+  expect(totalsOf(asJson(old)).branches).toEqual({ covered: 1, total: 2 });
+});
+
+test('any coverage is merged, or refused with a message', () => {
+  const whole = asJson({ ...file(1, 1, { 0: [1, 0] }), fnMap: { 0: { name: 'f', loc: at(1) } }, f: { 0: 1 } });
+  const spoilt = fc.tuple(fc.nat(60), fc.constantFrom(undefined, null, 'x', 2, [], {})).map(([place, value]) => {
+    let seen = 0;
+    return JSON.stringify(JSON.parse(whole), (key, own) => (key && seen++ === place ? value : own));
+  });
+  const unit = fc.constantFrom(...'SF: DA: FN: FNDA: FNL: FNA: BRDA: end_of_record\n \n 1 , - x'.split(' '));
+  const lcov = fc.string({ unit, maxLength: 12 }).map((text) => `SF:a\n${text}\nend_of_record`);
+  fc.assert(
+    fc.property(fc.array(fc.oneof(spoilt, lcov), { maxLength: 3 }), (contents) => {
+      try {
+        for (const { covered, total } of Object.values(totalsOf(...contents)))
+          expect(covered).toBeLessThanOrEqual(total);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UserError);
+      }
     }),
   );
 });

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { UserError } from '@pitcrew/toolkit';
 import { createFileCoverage, type FileCoverageData } from '@pitcrew/vendor/istanbul';
 import type { LcovFile } from './lcov.ts';
 
@@ -18,7 +19,13 @@ export function mergeIstanbul(a: FileCoverageData, b: FileCoverageData): FileCov
   // A file that a shard never loaded is instrumented apart, and would add counters that nothing can hit.
   if (wasLoaded(a) !== wasLoaded(b)) return wasLoaded(a) ? a : b;
   const merged = createFileCoverage(a);
-  merged.merge(b);
+  try {
+    merged.merge(b);
+  } catch (error) {
+    throw new UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
+      cause: error,
+    });
+  }
   return merged.data;
 }
 
@@ -30,8 +37,11 @@ export function toLcov(data: FileCoverageData): LcovFile {
       `${(decl ?? loc).start.line},${name}`,
       data.f[key] ?? 0,
     ]),
-    branches: Object.entries(data.branchMap).flatMap(([key, { loc }]) =>
-      (data.b[key] ?? []).map((hits, arm): [string, number] => [`${loc.start.line},${key},${arm}`, hits]),
+    branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) =>
+      (data.b[key] ?? []).map((hits, arm): [string, number] => [
+        `${(loc ?? locations[0]).start.line},${key},${arm}`,
+        hits ?? 0,
+      ]),
     ),
   };
 }

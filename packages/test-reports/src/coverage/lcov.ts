@@ -40,7 +40,9 @@ export function parseLcov(text: string, shownAs: string): [string, LcovFile][] {
       // Functions can share a name. Their counts then come in the same order.
       const counter: [string, number] = [value, 0];
       file.functions.push(counter);
-      uncounted.set(nameOf(value), [...(uncounted.get(nameOf(value)) ?? []), counter]);
+      const namesakes = uncounted.get(nameOf(value)) ?? [];
+      namesakes.push(counter);
+      uncounted.set(nameOf(value), namesakes);
     } else if (tag === 'FNDA') {
       const counter = uncounted.get(rest.join(','))?.shift();
       if (counter) counter[1] = count(first);

@@ -2,14 +2,13 @@ import path from 'node:path';
 import { messageOf, readTextFile, UserError } from '@pitcrew/toolkit';
 import type { FileCoverageData } from '@pitcrew/vendor/istanbul';
 import { relativeTo } from '../find-files.ts';
+import { isIstanbul } from './istanbul-shape.ts';
 import { type LcovFile, parseLcov } from './lcov.ts';
 
 /** One source file's coverage. `source` is relative, so that shards with different workspaces agree on it. */
 export type CoverageRecord = { kind: 'coverage'; source: string } & (
   { istanbul: FileCoverageData } | { lcov: LcovFile }
 );
-
-const PARTS = ['statementMap', 'fnMap', 'branchMap', 's', 'f', 'b'];
 
 /** Reads Istanbul JSON or LCOV, whichever the file holds. */
 export function readCoverage(file: string, directory: string): CoverageRecord[] {
@@ -29,10 +28,10 @@ export function readCoverage(file: string, directory: string): CoverageRecord[] 
     throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
   }
   return Object.entries(map).map(([source, value]) => {
-    const data = (value?.data ?? value ?? {}) as Record<string, unknown>;
-    if (!PARTS.every((part) => data[part] && typeof data[part] === 'object')) {
+    const data = value?.data ?? value;
+    if (!isIstanbul(data)) {
       throw new UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
     }
-    return { kind: 'coverage', source: relativeTo(directory, source), istanbul: data as unknown as FileCoverageData };
+    return { kind: 'coverage', source: relativeTo(directory, source), istanbul: { ...data, path: source } };
   });
 }

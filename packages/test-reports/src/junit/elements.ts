@@ -109,8 +109,8 @@ export class Elements {
       project: suite?.attributes.hostname,
       file: file || filepath || suite?.file,
       line: Number(line ?? lineno) || undefined,
-      // GoogleTest marks a disabled test by this attribute alone.
-      status: status === 'notrun' ? 'skipped' : 'passed',
+      // GoogleTest and CTest mark a disabled test by this attribute alone.
+      status: status === 'notrun' || status === 'disabled' ? 'skipped' : 'passed',
       seconds: parseSeconds(time),
     };
   }

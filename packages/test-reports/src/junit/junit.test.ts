@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
+import { UserError } from '@pitcrew/toolkit';
 import { describeWith, fc, samples } from '../../../../test/support/index.ts';
 import { JUnitWriter, Ledger, readReports, Tally } from '../index.ts';
 import { parseSeconds } from './seconds.ts';
@@ -37,9 +38,44 @@ test.each([
   ['UTF-16', Buffer.from(`\ufeff${suite('<testcase name="é"/>')}`, 'utf16le')],
   ['UTF-16BE with no mark', Buffer.from(suite('<testcase name="é"/>'), 'utf16le').swap16()],
   ['Latin-1', Buffer.from(`<?xml version='1.0' encoding='ISO-8859-1'?>${suite('<testcase name="é"/>')}`, 'latin1')],
+  [
+    'Windows-1252',
+    Buffer.from(`<?xml version="1.0" encoding="Cp1252"?>\r${suite('<testcase name="é"/>')}\r`, 'latin1'),
+  ],
   ['UTF-8 declared as UTF-16', `\n<?xml version="1.0" encoding="utf-16"?>\r\n${suite('<testcase name="é"/>')}`],
 ])('reads %s', (_, content) => {
   expect(cases(content)).toMatchObject([{ name: 'é', status: 'passed' }]);
+});
+
+test('any report is read, or refused with a message', () => {
+  const tags = ['testsuites', 'testsuite errors="1"', 'testcase', 'failure', 'flakyError', 'skipped', 'system-out'];
+  const odd = [
+    '<a __proto__="" hasOwnProperty="" b="">',
+    '&constructor;',
+    '&#x110000;',
+    '<![CDATA[',
+    ']]>',
+    '<!--',
+    '\0',
+  ];
+  const unit = fc.constantFrom(
+    ...tags.flatMap((tag) => [`<${tag}>`, `<${tag} time="1,," line="x"/>`, `</${tag.split(' ')[0]}>`]),
+    ...[...odd, '<?xml encoding="none"?>', '<!DOCTYPE a [', ...'<>&"x'],
+  );
+  const text = fc.string({ unit, maxLength: 12 });
+  fc.assert(
+    fc.property(fc.oneof(text, text.map(suite), fc.uint8Array()), fc.boolean(), (content, retries) => {
+      try {
+        for (const { seconds } of entries(content, retries)) expect(seconds).toBeGreaterThanOrEqual(0);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UserError);
+      }
+    }),
+  );
+});
+
+test.each(['notrun', 'disabled'])('a test with the status %s is skipped', (status) => {
+  expect(cases(suite(`<testcase status="${status}"/>`))).toMatchObject([{ status: 'skipped' }]);
 });
 
 test('reads control characters and invalid bytes, and drops colours', () => {
@@ -50,7 +86,9 @@ test('reads control characters and invalid bytes, and drops colours', () => {
 
 test('expands no entity', () => {
   const doctype = '<!DOCTYPE t [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;"><!ENTITY c SYSTEM "r.xml">]>';
-  expect(cases(doctype + suite('<testcase name="&b; &c; &amp;"/>'))[0].name).toBe('&b; &c; &');
+  expect(cases(doctype + suite('<testcase name="&b; &c; &constructor; &amp;"/>'))[0].name).toBe(
+    '&b; &c; &constructor; &',
+  );
 });
 
 test('keeps the start of a huge failure and the end of a huge log', () => {

@@ -36,12 +36,19 @@ class Shard:
         self.files = set(task["files"])
         self.only = {file: set(ids) for file, ids in task["only"].items()}
         self.left_out = {file: set(ids) for file, ids in task["except"].items()}
+        self.merges_coverage = "coverage" in task
         self.root = config.rootpath
         # Under xdist every worker collects, and the controller gets all the reports.
         self.worker = getattr(config, "workerinput", {}).get("workerid")
         self.found: set[str] = set()
         self.collected: Counter[str] = Counter()
         self.tests: dict[str, dict[str, Any]] = {}
+
+    def pytest_sessionstart(self, session: pytest.Session) -> None:
+        # No shard meets a threshold alone, wherever pytest-cov was switched on.
+        coverage = session.config.pluginmanager.get_plugin("_cov")
+        if coverage and self.merges_coverage:
+            coverage.options.cov_fail_under = 0
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_make_collect_report(self, collector: pytest.Collector) -> pytest.CollectReport | None:

@@ -3,7 +3,7 @@ import { capture } from '@pitcrew/toolkit';
 import type { Context, Runner } from '../runner.ts';
 import { readGoEvents } from './go-events.ts';
 
-const PACKAGE_PATTERN = /(?<=\s)\.\/\S*?\.\.\.(?=\s|$)/g;
+const PACKAGE_PATTERN = /(?<=\s)(?<!-coverpkg\s+)\.\/\S*?\.\.\.(?=\s|$)/g;
 const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
 
 /** The folders of the packages that have tests, by import path. */

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Entry, Status } from '@pitcrew/test-reports';
-import { readJsonFile } from '@pitcrew/toolkit';
+import { readJsonFile, UserError } from '@pitcrew/toolkit';
 import { ask } from '../command.ts';
 import { connectHook, hookPath } from '../hook.ts';
-import type { Runner } from '../runner.ts';
+import type { Context, Runner } from '../runner.ts';
+import { notYetGiven } from '../script.ts';
 
 interface Assertion {
   ancestorTitles: string[];
@@ -54,21 +55,29 @@ function* entriesOf({
   yield { kind: 'file', file, seconds: (endTime - startTime) / 1000 };
 }
 
+function checkCommand(context: Context): void {
+  if (notYetGiven(context, ['--outputFile']).length > 0) return;
+  throw new UserError('The command has --outputFile, which the action needs for itself. Use the output "report-path".');
+}
+
 // Jest's own JSON leaves the user's reporters as they are, and a filter selects exactly with no long command line.
 export const jest: Runner = {
   defaultCommand: 'jest',
 
   async list(context) {
+    checkCommand(context);
     const printed = await ask(context, { args: ['--listTests', '--json'] });
     return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]') as string[];
   },
 
   prepare(context, request) {
+    checkCommand(context);
     const report = path.join(context.folder, 'jest.json');
     const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
-    if (request.coverage) args.push('--coverageThreshold={}');
+    if (request.coverage) args.push(...notYetGiven(context, ['--coverageThreshold={}']));
     if (request.coverage === 'collect') {
-      args.push('--coverage', '--coverageReporters=json', `--coverageDirectory=${context.folder}/coverage`);
+      const folder = notYetGiven(context, [`--coverageDirectory=${context.folder}/coverage`]);
+      args.push('--coverage', '--coverageReporters=json', ...folder);
     }
     return {
       args,

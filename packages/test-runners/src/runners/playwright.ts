@@ -21,6 +21,7 @@ export const playwright: Runner = {
     const { env, read } = connectHook(context, request);
     // The flag comes first because it ends a list of values, such as that of --project.
     const args = ['--pass-with-no-tests', ...request.files.map((file) => exactly(file, context.directory))];
-    return { args, env: { ...env, ...reporter() }, read };
+    // Git's bash on Windows would rewrite the patterns as paths. The launchers of Yarn and pnpm need it to rewrite theirs.
+    return { args, env: { ...env, ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' }, read };
   },
 };

@@ -33,9 +33,6 @@ export const pytest: Runner = {
     const { env, read } = connectHook(context, request);
     const args = ['-p', PLUGIN];
     if (request.coverage === 'collect') args.push(`--cov-report=lcov:${context.folder}/coverage/lcov.info`);
-    if (request.coverage === 'collect' || (request.coverage && context.command.includes('--cov'))) {
-      args.push('--cov-fail-under=0');
-    }
     return { args, env: { ...env, ...providePlugin(context) }, harmlessExit: NO_TESTS, read };
   },
 };

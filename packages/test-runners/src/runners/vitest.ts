@@ -1,5 +1,6 @@
 import { connectHook, hookPath, listWithHook } from '../hook.ts';
 import type { Runner } from '../runner.ts';
+import { notYetGiven } from '../script.ts';
 
 const reporter = (): string => `--reporter=${hookPath('vitest-reporter.mjs')}`;
 
@@ -7,15 +8,17 @@ const reporter = (): string => `--reporter=${hookPath('vitest-reporter.mjs')}`;
 export const vitest: Runner = {
   defaultCommand: 'vitest',
 
-  list: (context) => listWithHook(context, { args: ['--run', reporter(), '--passWithNoTests'] }),
+  list: (context) =>
+    listWithHook(context, { args: [reporter(), ...notYetGiven(context, ['--run', '--passWithNoTests'])] }),
 
   prepare(context, request) {
-    const args = ['--run', reporter()];
-    if (!context.command.includes('--reporter')) args.push('--reporter=default');
+    const options = ['--run', '--reporter=default'];
     if (request.coverage === 'collect') {
-      args.push('--coverage.enabled', '--coverage.reporter=json', '--coverage.reportOnFailure');
-      args.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
+      options.push('--coverage.enabled', '--coverage.reportOnFailure');
+      options.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
     }
+    const args = [reporter(), ...notYetGiven(context, options)];
+    if (request.coverage === 'collect') args.push('--coverage.reporter=json');
     return { args, ...connectHook(context, request) };
   },
 };
