@@ -71,21 +71,36 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
- * @param key a prefix
  */
-async function listEntries(github, filter) {
-    const query = { ...index_js_namespaceObject.job.repository, ...filter, sort: 'created_at', per_page: PAGE_SIZE };
+async function listEntries(github, { ref, ...filter }) {
+    // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
+    const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
+    const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
     const { data, headers } = await github.rest.actions.getActionsCacheList(query);
     const entries = data.actions_caches.map((entry) => ({
         id: entry.id ?? 0,
-        ref: entry.ref ?? '',
+        ref: entry.ref?.replace(/^refs\/heads\/(?=refs\/tags\/)/, '') ?? '',
         key: entry.key ?? '',
         version: entry.version ?? '',
         size: entry.size_in_bytes ?? 0,
         createdAt: Date.parse(entry.created_at ?? '') || 0,
         usedAt: Date.parse(entry.last_accessed_at ?? '') || 0,
     }));
-    return { entries, more: headers.link?.includes('rel="next"') ?? false };
+    const more = headers.link?.includes('rel="next"') ?? false;
+    return { entries: entries.filter((entry) => ref === undefined || entry.ref === ref), more };
+}
+/** Every page. An entry that another job adds meanwhile repeats one, and one that it deletes hides one. */
+async function listAllEntries(github, ...filters) {
+    const byId = new Map();
+    for (const filter of filters) {
+        for (let page = 1, more = true; more; page++) {
+            const listed = await listEntries(github, { ...filter, page });
+            for (const entry of listed.entries)
+                byId.set(entry.id, entry);
+            more = listed.more;
+        }
+    }
+    return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
 async function deleteEntry(github, { id }) {
@@ -300,22 +315,10 @@ async function report(entries, deletions, dryRun) {
 
 
 const survey_PAGE_SIZE = 100;
-/**
- * Every entry, read before any is deleted, since deleting moves the later pages.
- * One that another job adds meanwhile repeats an entry, and one that it deletes hides an entry until the next run.
- */
-async function listAllEntries(github, prefixes) {
-    const wanted = prefixes.filter((prefix) => !prefix.startsWith('!'));
-    const byId = new Map();
-    for (const key of wanted.length > 0 ? wanted : [undefined]) {
-        for (let page = 1, more = true; more; page++) {
-            const listed = await listEntries(github, { key, page });
-            for (const entry of listed.entries)
-                byId.set(entry.id, entry);
-            more = listed.more;
-        }
-    }
-    return [...byId.values()];
+/** The entries with the wanted prefixes. All are read before any is deleted, since deleting moves the later pages. */
+function listWanted(github, prefixes) {
+    const wanted = prefixes.filter((prefix) => !prefix.startsWith('!')).map((key) => ({ key }));
+    return listAllEntries(github, ...(wanted.length > 0 ? wanted : [{}]));
 }
 /** The entries' refs that belong to closed pull requests. */
 async function findClosedRefs(github, entries) {
@@ -363,7 +366,7 @@ async function main(inputs) {
     const { 'key-prefix': prefixes, 'max-size': maxBytes = Infinity, 'dry-run': dryRun } = inputs;
     const github = (0,github_js_namespaceObject.createGitHub)(inputs.token);
     honourRateLimit(github, inputs['max-wait'] * 60_000);
-    const listed = await listAllEntries(github, prefixes).catch(explained('list cache entries', 'actions: write'));
+    const listed = await listWanted(github, prefixes).catch(explained('list cache entries', 'actions: write'));
     const entries = listed.filter(({ key }) => isConsidered(key, prefixes));
     const closedRefs = inputs['closed-pull-requests']
         ? await findClosedRefs(github, entries).catch(explained('list pull requests', 'pull-requests: read'))
@@ -376,7 +379,7 @@ async function main(inputs) {
     const keepLatest = inputs['keep-latest'];
     const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, defaultRef, protectedRef });
     const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
-    const present = entries.filter((entry) => !vanished.includes(entry));
+    const present = [...new Set(entries).difference(new Set(vanished))];
     const freed = sizeOf(entriesOf(done));
     outputs.set({ deleted: done.length, 'freed-bytes': freed, 'remaining-bytes': sizeOf(present) - freed });
     await report(present, done, dryRun);

@@ -5,7 +5,7 @@ import { type inputs as schema, outputs } from './interface.ts';
 import { type Deletion, isConsidered, planDeletions, sizeOf } from './plan.ts';
 import { honourRateLimit, RateLimitError } from './rate-limit.ts';
 import { describe, report } from './report.ts';
-import { findClosedRefs, listAllEntries } from './survey.ts';
+import { findClosedRefs, listWanted } from './survey.ts';
 
 const PROGRESS_EVERY = 500;
 
@@ -22,7 +22,7 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const github = createGitHub(inputs.token);
   honourRateLimit(github, inputs['max-wait'] * 60_000);
 
-  const listed = await listAllEntries(github, prefixes).catch(explained('list cache entries', 'actions: write'));
+  const listed = await listWanted(github, prefixes).catch(explained('list cache entries', 'actions: write'));
   const entries = listed.filter(({ key }) => isConsidered(key, prefixes));
   const closedRefs = inputs['closed-pull-requests']
     ? await findClosedRefs(github, entries).catch(explained('list pull requests', 'pull-requests: read'))
@@ -37,7 +37,7 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, defaultRef, protectedRef });
   const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
 
-  const present = entries.filter((entry) => !vanished.includes(entry));
+  const present = [...new Set(entries).difference(new Set(vanished))];
   const freed = sizeOf(entriesOf(done));
   outputs.set({ deleted: done.length, 'freed-bytes': freed, 'remaining-bytes': sizeOf(present) - freed });
   await report(present, done, dryRun);

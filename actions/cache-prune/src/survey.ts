@@ -1,24 +1,13 @@
-import { type ListedEntry, listEntries } from '@pitcrew/caching';
+import { listAllEntries, type ListedEntry } from '@pitcrew/caching';
 import { job } from '@pitcrew/toolkit';
 import { type GitHub, statusOf } from '@pitcrew/toolkit/github';
 
 const PAGE_SIZE = 100;
 
-/**
- * Every entry, read before any is deleted, since deleting moves the later pages.
- * One that another job adds meanwhile repeats an entry, and one that it deletes hides an entry until the next run.
- */
-export async function listAllEntries(github: GitHub, prefixes: readonly string[]): Promise<ListedEntry[]> {
-  const wanted = prefixes.filter((prefix) => !prefix.startsWith('!'));
-  const byId = new Map<number, ListedEntry>();
-  for (const key of wanted.length > 0 ? wanted : [undefined]) {
-    for (let page = 1, more = true; more; page++) {
-      const listed = await listEntries(github, { key, page });
-      for (const entry of listed.entries) byId.set(entry.id, entry);
-      more = listed.more;
-    }
-  }
-  return [...byId.values()];
+/** The entries with the wanted prefixes. All are read before any is deleted, since deleting moves the later pages. */
+export function listWanted(github: GitHub, prefixes: readonly string[]): Promise<ListedEntry[]> {
+  const wanted = prefixes.filter((prefix) => !prefix.startsWith('!')).map((key) => ({ key }));
+  return listAllEntries(github, ...(wanted.length > 0 ? wanted : [{}]));
 }
 
 /** The entries' refs that belong to closed pull requests. */

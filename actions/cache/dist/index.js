@@ -212,21 +212,36 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
- * @param key a prefix
  */
-async function listEntries(github, filter) {
-    const query = { ...index_js_namespaceObject.job.repository, ...filter, sort: 'created_at', per_page: PAGE_SIZE };
+async function listEntries(github, { ref, ...filter }) {
+    // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
+    const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
+    const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
     const { data, headers } = await github.rest.actions.getActionsCacheList(query);
     const entries = data.actions_caches.map((entry) => ({
         id: entry.id ?? 0,
-        ref: entry.ref ?? '',
+        ref: entry.ref?.replace(/^refs\/heads\/(?=refs\/tags\/)/, '') ?? '',
         key: entry.key ?? '',
         version: entry.version ?? '',
         size: entry.size_in_bytes ?? 0,
         createdAt: Date.parse(entry.created_at ?? '') || 0,
         usedAt: Date.parse(entry.last_accessed_at ?? '') || 0,
     }));
-    return { entries, more: headers.link?.includes('rel="next"') ?? false };
+    const more = headers.link?.includes('rel="next"') ?? false;
+    return { entries: entries.filter((entry) => ref === undefined || entry.ref === ref), more };
+}
+/** Every page. An entry that another job adds meanwhile repeats one, and one that it deletes hides one. */
+async function listAllEntries(github, ...filters) {
+    const byId = new Map();
+    for (const filter of filters) {
+        for (let page = 1, more = true; more; page++) {
+            const listed = await listEntries(github, { ...filter, page });
+            for (const entry of listed.entries)
+                byId.set(entry.id, entry);
+            more = listed.more;
+        }
+    }
+    return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
 async function deleteEntry(github, { id }) {

@@ -14,26 +14,47 @@ export interface ListedEntry {
   usedAt: number;
 }
 
+interface Filter {
+  /** A prefix. */
+  key?: string;
+  ref?: string;
+}
+
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
- * @param key a prefix
  */
 export async function listEntries(
   github: GitHub,
-  filter: { key?: string; ref?: string; page?: number },
+  { ref, ...filter }: Filter & { page?: number },
 ): Promise<{ entries: ListedEntry[]; more: boolean }> {
-  const query = { ...job.repository, ...filter, sort: 'created_at', per_page: PAGE_SIZE } as const;
+  // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
+  const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
+  const query = { ...job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE } as const;
   const { data, headers } = await github.rest.actions.getActionsCacheList(query);
   const entries = data.actions_caches.map((entry) => ({
     id: entry.id ?? 0,
-    ref: entry.ref ?? '',
+    ref: entry.ref?.replace(/^refs\/heads\/(?=refs\/tags\/)/, '') ?? '',
     key: entry.key ?? '',
     version: entry.version ?? '',
     size: entry.size_in_bytes ?? 0,
     createdAt: Date.parse(entry.created_at ?? '') || 0,
     usedAt: Date.parse(entry.last_accessed_at ?? '') || 0,
   }));
-  return { entries, more: headers.link?.includes('rel="next"') ?? false };
+  const more = headers.link?.includes('rel="next"') ?? false;
+  return { entries: entries.filter((entry) => ref === undefined || entry.ref === ref), more };
+}
+
+/** Every page. An entry that another job adds meanwhile repeats one, and one that it deletes hides one. */
+export async function listAllEntries(github: GitHub, ...filters: Filter[]): Promise<ListedEntry[]> {
+  const byId = new Map<number, ListedEntry>();
+  for (const filter of filters) {
+    for (let page = 1, more = true; more; page++) {
+      const listed = await listEntries(github, { ...filter, page });
+      for (const entry of listed.entries) byId.set(entry.id, entry);
+      more = listed.more;
+    }
+  }
+  return [...byId.values()];
 }
 
 /** False if it was gone already. By id, because deleting by key takes every version of it. */

@@ -75,3 +75,20 @@ test('a last "!" pattern takes away exactly what it would select', () => {
     }),
   );
 });
+
+test('any line is a pattern or is refused with a reason', () => {
+  const line = fc.string({ unit: fc.constantFrom(...'a./\\*?[]!~# {},é', '**', '..'), minLength: 1 });
+  fc.assert(
+    fc.property(line, (text) => {
+      let patterns;
+      try {
+        patterns = compilePatterns([text], '/work');
+      } catch (error) {
+        return expect(error.message).toMatch(/^a "!" has no pattern after it|^Invalid pattern '/);
+      }
+      return expect(patterns.map((pattern) => typeof pattern.match('/work/a'))).toEqual(
+        text[0] === '#' ? [] : ['number'],
+      );
+    }),
+  );
+});
