@@ -119,3 +119,4 @@ runs:
   using: node24
   main: dist/index.js
   post: dist/index.js
+  post-if: always() && env.PITCREW_DOCKER_BUILDER != ''

@@ -44,20 +44,91 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.NetworkError), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.NetworkError), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./actions/docker-build/src/dockerfile.ts
+// BuildKit parses the Dockerfile. This is the little that has to be known before it is asked.
+
+
+/** Refuses what BuildKit would answer with an error that hides the cause. It takes any encoding that extends ASCII. */
+function readDockerfile(file) {
+    const text = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8');
+    if (text.slice(0, 4).includes('\0')) {
+        throw new index_js_namespaceObject.UserError(`${file} is UTF-16 or UTF-32, which BuildKit cannot read. Save it as UTF-8.`);
+    }
+    if (/^[^\r\n]*\r\s*\S/.test(text) && !text.includes('\n')) {
+        throw new index_js_namespaceObject.UserError(`${file} has lines that end in CR alone, which BuildKit cannot read. Save it with LF or CRLF.`);
+    }
+    return text;
+}
+function instructions(text) {
+    const escape = /^[^\S\n]*#[ \t]*escape[ \t]*=[ \t]*`/im.test(text) ? '`' : '\\';
+    const lines = text.split('\n').map((line) => line.trimEnd());
+    return lines
+        .filter((line) => !/^\s*(#|$)/.test(line))
+        .map((line) => (line.endsWith(escape) ? line.slice(0, -1) : `${line}\n`))
+        .join('')
+        .split('\n');
+}
+/** The words that may name an image which the build starts from or copies from. */
+function possibleImages(text, values) {
+    const named = instructions(text).flatMap((line) => line.match(/^\s*(FROM|ARG)\s.*|from=\S+/gi) ?? []);
+    const stages = named.flatMap((line) => /^\s*FROM\s.*\sAS\s+(\S+)$/i.exec(line)?.[1]?.toLowerCase() ?? []);
+    const words = [...named, ...values].join(' ').replaceAll('docker-image://', '');
+    return new Set(words.split(/[\s=,"']+/)).difference(new Set(stages));
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./actions/docker-build/src/scope.ts
+
+
+
+
+function shortHash(value) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+}
+/** An image's name without its tag or digest. */
+function repositoryOf(name) {
+    return name.replace(/@.*/, '').replace(/:[^:/]*$/, '');
+}
+/**
+ * Build arguments often hold the commit or the time, so they cannot be part of a scope. Builds of one job that differ
+ * in nothing else are told apart by their order.
+ */
+function placeInJob(identity, settings) {
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-image-scopes', identity);
+    const own = shortHash([settings['build-args'], settings['build-contexts']]);
+    const seen = [...new Set([...((0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').split(' ') : []), own])];
+    (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, seen.join(' '));
+    return seen.indexOf(own);
+}
+function findScope(settings, source) {
+    const platforms = settings.platforms.length > 0 ? settings.platforms.toSorted() : [process.arch];
+    const name = settings['cache-scope'];
+    const image = shortHash(name ?? source.identity);
+    const matrix = name ? undefined : settings.matrix?.replace(/^null$/, '') || undefined;
+    const variant = shortHash([settings.target, platforms, matrix]);
+    if (name)
+        return { parts: [image, variant, shortHash(name)], flat: shortHash([image, variant]) };
+    const names = [...new Set(settings.tags.map(repositoryOf))].sort();
+    const identity = shortHash([image, variant, names]);
+    const flat = shortHash([identity, placeInJob(identity, settings)]);
+    return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], flat };
+}
+
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/builder.ts
 
 
-
-
-const START_TIMEOUT_MS = 300_000;
-const created = (0,index_js_namespaceObject.defineState)('builder');
+/** Starting one may pull its image. */
+const BUILDER_TIMEOUT_MS = 300_000;
 /** Reads what `docker buildx inspect` prints. */
 function describeBuilder(text, host) {
     const values = (field) => [...text.matchAll(new RegExp(`^(?: \\S+\\.)?${field}: +(\\S+)`, 'gm'))].map(([, value = '']) => value);
@@ -73,7 +144,7 @@ async function inspectBuilder(name) {
     const args = ['buildx', 'inspect', '--bootstrap', ...(name ? [`--builder=${name}`] : [])];
     let text;
     try {
-        text = await (0,index_js_namespaceObject.capture)('docker', args, { timeoutMs: START_TIMEOUT_MS });
+        text = await (0,index_js_namespaceObject.capture)('docker', args, { timeoutMs: BUILDER_TIMEOUT_MS });
     }
     catch (error) {
         const isMissing = error instanceof index_js_namespaceObject.ProcessError && /unknown (flag|command)|not a docker/.test(error.result.stderr);
@@ -82,16 +153,41 @@ async function inspectBuilder(name) {
     const problem = /^Error: +(.+)/m.exec(text)?.[1];
     if (problem)
         throw new index_js_namespaceObject.UserError(`The builder is not running: ${problem}`);
-    return { ...describeBuilder(text, (0,external_node_os_namespaceObject.hostname)()), isCreated: false };
+    return describeBuilder(text, (0,external_node_os_namespaceObject.hostname)());
 }
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/own-builder.ts
+// The builder that takes the place of one that cannot export a cache.
+
+
+
+
+
+// The job's later builds find the builder by it, and without it the runner starts no post step.
+const VARIABLE = 'PITCREW_DOCKER_BUILDER';
+const created = (0,index_js_namespaceObject.defineState)('builder');
 /** An image that the build names and that was built here and never pushed, which only the engine's builder can see. */
 async function localBaseImage(settings, { dockerfile }) {
-    const lines = (dockerfile && (0,external_node_fs_namespaceObject.readFileSync)(dockerfile, 'utf8').match(/^\s*(FROM|ARG)\s.*|from=\S+/gim)) || [];
-    const text = [...lines, ...settings['build-args'], ...settings['build-contexts']].join(' ');
-    const words = new Set(text.replaceAll('docker-image://', '').split(/[\s=,"']+/));
+    const words = possibleImages(dockerfile?.text ?? '', [...settings['build-args'], ...settings['build-contexts']]);
     const images = await (0,index_js_namespaceObject.capture)('docker', ['images', '--digests', '--format={{.Repository}}:{{.Tag}} {{.Digest}}']);
     const unpushed = images.match(/^\S+(?= <none>$)/gm) ?? [];
     return unpushed.find((name) => words.has(name) || words.has(name.replace(/:latest$/, '')));
+}
+async function createBuilder(image) {
+    const kind = `pitcrew-${shortHash([image, process.env.DOCKER_HOST])}-`;
+    const earlier = process.env[VARIABLE];
+    if (earlier?.startsWith(kind))
+        return earlier;
+    const name = kind + (0,external_node_crypto_namespaceObject.randomUUID)();
+    await (0,index_js_namespaceObject.capture)('docker', [
+        ...['buildx', 'create', `--name=${name}`, '--driver=docker-container', '--driver-opt=network=host'],
+        ...(image ? [`--driver-opt=image=${image}`] : []),
+        // The build still has to ask for these with `allow`.
+        '--buildkitd-flags=--allow-insecure-entitlement=security.insecure --allow-insecure-entitlement=network.host',
+    ]);
+    created.save(name);
+    (0,index_js_namespaceObject.exportVariable)(VARIABLE, name);
+    return name;
 }
 /** A builder that can export a cache, in place of `current`. If none can be had, it says why and gives `current`. */
 async function replaceBuilder(current, settings, source) {
@@ -101,17 +197,8 @@ async function replaceBuilder(current, settings, source) {
         const local = await localBaseImage(settings, source);
         if (local)
             throw new index_js_namespaceObject.UserError(`no other builder can see the local image ${local}`);
-        const name = `pitcrew-${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
-        const image = settings['builder-image'];
-        index_js_namespaceObject.log.info(`The builder "${current.name}" cannot export a cache, so this step creates one that can.`);
-        created.save(name);
-        await (0,index_js_namespaceObject.capture)('docker', [
-            ...['buildx', 'create', `--name=${name}`, '--driver=docker-container', '--driver-opt=network=host'],
-            ...(image ? [`--driver-opt=image=${image}`] : []),
-            // The build still has to ask for these with `allow`.
-            '--buildkitd-flags=--allow-insecure-entitlement=security.insecure --allow-insecure-entitlement=network.host',
-        ]);
-        return { ...(await inspectBuilder(name)), isCreated: true };
+        index_js_namespaceObject.log.info(`The builder "${current.name}" cannot export a cache, so one in a container takes its place.`);
+        return { ...(await inspectBuilder(await createBuilder(settings['builder-image']))), replaces: current };
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
@@ -124,7 +211,7 @@ async function removeCreatedBuilder() {
     const name = created.load();
     if (!name)
         return;
-    await (0,index_js_namespaceObject.capture)('docker', ['buildx', 'rm', name], { timeoutMs: START_TIMEOUT_MS });
+    await (0,index_js_namespaceObject.capture)('docker', ['buildx', 'rm', name], { timeoutMs: BUILDER_TIMEOUT_MS });
     index_js_namespaceObject.log.info(`Removed the builder "${name}".`);
 }
 
@@ -216,10 +303,8 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['imageid', 'digest', 'metadata', 'cache-result', 'cached-steps', 'total-steps']);
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./actions/docker-build/src/source.ts
+
 
 
 
@@ -238,7 +323,7 @@ function expandDefaultContext(text) {
 }
 function findDockerfile(context, file) {
     const candidates = file ? [file] : ['Dockerfile', 'dockerfile'].map((name) => external_node_path_default().join(context, name));
-    return candidates.find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
+    return candidates.find((candidate) => (0,external_node_fs_namespaceObject.statSync)(candidate, { throwIfNoEntry: false })?.isDirectory() === false);
 }
 function findSource({ context: given, file }) {
     const context = expandDefaultContext(given ?? (findDockerfile('.', file) ? '.' : '{{defaultContext}}'));
@@ -250,14 +335,17 @@ function findSource({ context: given, file }) {
     if (!(0,external_node_fs_namespaceObject.statSync)(context, { throwIfNoEntry: false })?.isDirectory()) {
         throw new index_js_namespaceObject.UserError(`Input "context" is "${context}": there is no such folder. Is the repository checked out?`);
     }
+    const portable = (name) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, name).replaceAll((external_node_path_default()).sep, '/') || '.';
+    if (file && /^https?:\/\//.test(file))
+        return { context, identity: [portable(context), file] };
     const dockerfile = findDockerfile(context, file);
     if (!dockerfile) {
         throw new index_js_namespaceObject.UserError(file
             ? `Input "file" is "${file}": there is no such file. It is relative to the workspace, not to the context.`
             : `Input "context" is "${context}": it holds no Dockerfile. Name one with the input "file".`);
     }
-    const portable = (name) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, name).replaceAll((external_node_path_default()).sep, '/') || '.';
-    return { context, dockerfile, identity: [portable(context), portable(dockerfile)] };
+    const name = portable(dockerfile);
+    return { context, dockerfile: { file: name, text: readDockerfile(dockerfile) }, identity: [portable(context), name] };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/options.ts
@@ -308,13 +396,16 @@ function isBuild({ call }) {
     return call === undefined || call === 'build';
 }
 function outputsOf(settings, builder) {
-    if (settings.push || settings.load || settings.outputs.length > 0 || !isBuild(settings))
+    if (settings.load || settings.outputs.length > 0 || !isBuild(settings))
         return settings.outputs;
+    // The engine would also unpack what it pushes, which newer buildx turns off by itself. A container unpacks it later.
+    if (settings.push)
+        return builder.exportsCache ? ['type=image,unpack=false'] : [];
     // The engine's own builder would unpack an image that nothing names, and download every layer for that.
     if (settings.tags.length === 0)
         return ['type=cacheonly'];
     // It also keeps a tagged image without being asked, so the builder that takes its place has to as well.
-    return builder.isCreated && settings.platforms.length <= 1 ? ['type=docker'] : [];
+    return builder.replaces && settings.platforms.length <= 1 ? ['type=docker'] : [];
 }
 function attestationsOf(settings, builder, outputs) {
     const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS = '' } = process.env;
@@ -367,6 +458,8 @@ function isStep({ name }) {
 }
 /** The state of one run of buildx. */
 class Progress {
+    /** Set once every step has ended. */
+    isExporting = false;
     #vertices = new Map();
     update({ vertexes = [], statuses = [] }) {
         for (const { digest, name, inputs = [], started, completed, cached, error } of vertexes) {
@@ -379,8 +472,11 @@ class Progress {
                 vertex.state = 'ran';
             if (started)
                 vertex.started ??= Date.parse(started);
-            if (completed)
-                vertex.completed = Date.parse(completed);
+            // An export starts a second time to push.
+            if (started)
+                vertex.completed = completed ? Date.parse(completed) : undefined;
+            if (started && name.startsWith('exporting '))
+                this.isExporting = true;
             if (error)
                 vertex.error = error;
         }
@@ -422,35 +518,47 @@ function countSteps(runs) {
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/pushes.ts
 
 function fullName(name) {
-    return name.replace(/^docker\.io\/(library\/)?/, '') + (/:[^/]*$/.test(name) ? '' : ':latest');
+    return (name.replace(/^(index\.)?docker\.io\//, '').replace(/^library\//, '') + (/:[^/]*$/.test(name) ? '' : ':latest'));
 }
-/** What a failed build has pushed for certain. BuildKit reports a push as ended whether or not it worked. */
+/** What a failed build has pushed for certain: the digests by name. */
 function findPushed({ vertices }) {
-    const pushed = { names: [] };
+    const pushed = new Map();
     for (const { finished, completed, error } of vertices) {
-        const failed = /failed to push (\S+):/.exec(error ?? '')?.[1];
-        if (completed === undefined || (error && !failed))
-            continue;
-        for (const status of finished) {
+        const pushes = [...finished].flatMap((status) => {
             const [, name, digest] = /^pushing manifest for ([^@]+)@(\S+)/.exec(status) ?? [];
-            if (!name || name === failed)
-                continue;
-            pushed.names.push(fullName(name));
-            if (!error)
-                pushed.digest = digest;
-        }
+            return name && digest ? { name: fullName(name), digest } : [];
+        });
+        // BuildKit reports a push as ended whether or not it worked, but it goes on to the next name only if it did.
+        const failed = /failed to push (\S+):/.exec(error ?? '')?.[1];
+        const lastWorked = failed ? fullName(failed) !== pushes.at(-1)?.name : completed !== undefined && !error;
+        for (const { name, digest } of lastWorked ? pushes : pushes.slice(0, -1))
+            pushed.set(name, digest);
     }
     return pushed;
 }
-/** The settings for trying a build again without pushing anything a second time. */
-function withoutPushed(settings, { names, digest }) {
-    if (!digest)
-        return { ...settings, tags: settings.tags.filter((tag) => !names.includes(fullName(tag))) };
-    const staysHere = (output) => {
-        const { type, push } = readOptions(output);
-        return type !== 'registry' && push !== 'true';
-    };
-    return { ...settings, push: false, outputs: settings.outputs.filter(staysHere) };
+/** The outputs that buildx makes of the inputs, each with its own names. */
+function spellOut({ tags, push, load, outputs }) {
+    const all = outputs.map((text) => {
+        const output = text.includes('=') ? readOptions(text) : { type: text === '-' ? 'tar' : 'local', dest: text };
+        const isPushed = output.type === 'registry' || (push && output.type === 'image');
+        return { ...output, ...(isPushed && { type: 'image', push: 'true' }) };
+    });
+    if (push && !all.some(({ type }) => type === 'image'))
+        all.push({ type: 'image', push: 'true' });
+    if (load && !all.some(({ type, dest }) => type === 'docker' && !dest))
+        all.push({ type: 'docker' });
+    const takesTags = ({ type = '' }) => tags.length > 0 && ['image', 'oci', 'docker'].includes(type);
+    return all.map((output) => (takesTags(output) ? { ...output, name: tags.join(',') } : output));
+}
+/** For trying a build again: everything that is left to push, load or write, and nothing that has been pushed. */
+function withoutPushed(destinations, pushed) {
+    const outputs = spellOut(destinations).map((output) => {
+        if (output.type !== 'image' || !/^(1|t|true|)$/i.test(output.push ?? 'false'))
+            return output;
+        const left = output.name?.split(',').filter((name) => !pushed.has(fullName(name))) ?? [];
+        return left.length > 0 ? { ...output, name: left.join(',') } : { ...output, push: 'false' };
+    });
+    return { tags: [], push: false, load: false, outputs: outputs.map(writeOptions) };
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -560,6 +668,11 @@ class BuildLog {
 function readEvents(onEvents, onText) {
     let pending = '';
     return (line) => {
+        // Inside an object every line is indented, so this brace was text, as `call` may print it.
+        if (pending && !/^(\s|\}$)/.test(line)) {
+            onText(pending);
+            pending = '';
+        }
         if (!pending && !line.startsWith('{'))
             return onText(line);
         const isComplete = pending ? line === '}' : line !== '{';
@@ -676,67 +789,6 @@ function prepareSecrets(settings, source) {
     return secrets;
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/build.ts
-
-
-
-
-
-
-
-
-
-/** buildx refuses to write an image ID for a build that exports only files. */
-function exportsFiles({ outputs }) {
-    return outputs.some((output) => ['local', 'tar'].includes(readOptions(output).type ?? 'local'));
-}
-function readIfThere(file) {
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trim()) || undefined;
-}
-/** Builds, and begins again when the caches ask for that or are to blame for a failure. */
-async function build(given, source, caches, folder) {
-    const { builder, layers, mounts } = caches;
-    const secrets = prepareSecrets(given, source);
-    const [idFile, metadataFile] = [external_node_path_default().join(folder, 'image-id'), external_node_path_default().join(folder, 'metadata.json')];
-    const runs = [];
-    let settings = given;
-    let pushedDigest;
-    let last;
-    for (;;) {
-        const args = [
-            `--builder=${builder.name}`,
-            // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
-            ...(await layers.flags()),
-            ...buildArguments(settings, builder),
-            ...secrets.args,
-            ...(exportsFiles(settings) ? [] : [`--iidfile=${idFile}`]),
-            ...[`--metadata-file=${metadataFile}`, '--', source.context],
-        ];
-        await index_js_namespaceObject.log.group('docker buildx build', () => index_js_namespaceObject.log.info(args.join('\n')));
-        last = await runBuild(args, secrets.env, (now) => layers.wantsRestart?.(now) || mounts?.areDue(now) || false);
-        runs.push(last.progress);
-        if (last.outcome === 'interrupted') {
-            if (!mounts?.areDue(last.progress))
-                continue;
-            index_js_namespaceObject.log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
-            await mounts.restore(last.progress);
-        }
-        else if (last.outcome === 'failed' && (await layers.recover(last))) {
-            const pushed = findPushed(last.progress);
-            if (pushed.names.length > 0)
-                index_js_namespaceObject.log.warning(`Already pushed, and not pushed again: ${pushed.names.join(', ')}`);
-            settings = withoutPushed(settings, pushed);
-            pushedDigest ??= pushed.digest;
-        }
-        else {
-            break;
-        }
-    }
-    const metadata = readIfThere(metadataFile);
-    const { 'containerimage.digest': digest } = JSON.parse(metadata ?? '{}');
-    return { last, steps: countSteps(runs), imageid: readIfThere(idFile), digest: pushedDigest ?? digest, metadata };
-}
-
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
 var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -755,44 +807,6 @@ const EXPORTING = /^exporting (content )?cache|^exporting to GitHub Actions Cach
 /** Whether a step's own command failed, which no cache is to blame for. */
 function isStepFailure({ error }) {
     return /did not complete successfully: exit code/.test(error);
-}
-
-;// CONCATENATED MODULE: ./actions/docker-build/src/scope.ts
-
-
-
-
-function shortHash(value) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
-}
-/** An image's name without its tag or digest. */
-function repositoryOf(name) {
-    return name.replace(/@.*/, '').replace(/:[^:/]*$/, '');
-}
-/**
- * Build arguments often hold the commit or the time, so they cannot be part of a scope. Builds of one job that differ
- * in nothing else are told apart by their order.
- */
-function placeInJob(identity, settings) {
-    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-image-scopes', identity);
-    const own = shortHash([settings['build-args'], settings['build-contexts']]);
-    const seen = [...new Set([...((0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').split(' ') : []), own])];
-    (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, seen.join(' '));
-    return seen.indexOf(own);
-}
-function findScope(settings, source) {
-    const platforms = settings.platforms.length > 0 ? settings.platforms.toSorted() : [process.arch];
-    const name = settings['cache-scope'];
-    const image = shortHash(name ?? source.identity);
-    const matrix = name ? undefined : settings.matrix?.replace(/^null$/, '') || undefined;
-    const variant = shortHash([settings.target, platforms, matrix]);
-    if (name)
-        return { parts: [image, variant, shortHash(name)], flat: shortHash([image, variant]) };
-    const names = [...new Set(settings.tags.map(repositoryOf))].sort();
-    const identity = shortHash([image, variant, names]);
-    const flat = shortHash([identity, placeInJob(identity, settings)]);
-    return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], flat };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildkit-cache.ts
@@ -924,6 +938,8 @@ function decodeIndex(bytes) {
         const text = (0,external_node_zlib_namespaceObject.gunzipSync)(bytes, { maxOutputLength: MAX_INDEX_BYTES }).toString();
         const { format, config, layers } = JSON.parse(text);
         const isWhole = ({ descriptor, entry }) => /^sha256:[0-9a-f]{64}$/.test(descriptor.digest) && /^(layer|pack)-[0-9a-f]{64}$/.test(entry);
+        // It throws for a config that is not JSON, or whose layers rest on each other in a circle.
+        readChains(config);
         if (format === FORMAT && typeof config === 'string' && layers.every(isWhole))
             return { config, layers };
     }
@@ -1167,10 +1183,11 @@ function savingOf(layers) {
 function fill(chains, limit, score) {
     const kept = new Set();
     for (let room = limit;;) {
-        const [best] = chains
+        const best = chains
             .map((chain) => chain.filter((layer) => !kept.has(layer)))
             .filter((added) => added.length > 0 && sizeOf(added) <= room)
-            .sort((a, b) => score(b) - score(a));
+            .map((added) => ({ added, score: score(added) }))
+            .sort((a, b) => b.score - a.score)[0]?.added;
         if (!best)
             return [...kept];
         for (const layer of best)
@@ -1583,6 +1600,13 @@ const ARCHIVE_FORMAT = [
 function archiveName({ hash }) {
     return `${hash}.tar`;
 }
+/** Whether it holds the mount's own folder alone: three blocks, in a record of twenty. */
+function isEmptyArchive(file) {
+    return ((0,external_node_fs_namespaceObject.statSync)(file).size <= 20 * 512 &&
+        !(0,external_node_fs_namespaceObject.readFileSync)(file)
+            .subarray(3 * 512)
+            .some(Boolean));
+}
 /** Copies tar into the context, and gives the command that runs it there. */
 async function bringTar(context) {
     const tar = process.platform === 'linux' && (await (0,io_index_js_namespaceObject.which)('tar'));
@@ -1644,7 +1668,7 @@ function findMounts(stepName) {
             if (/^\d+$/.test(options[name] ?? ''))
                 ownership[name] = options[name] ?? '';
         const hasBase = Boolean(options.from);
-        return { id, ownership, hasBase, hash: shortHash([id, ownership, hasBase]) };
+        return { id, ownership, hasBase, isGuess: text.includes('$'), hash: shortHash([id, ownership, hasBase]) };
     });
 }
 
@@ -1660,6 +1684,8 @@ function findMounts(stepName) {
 
 
 const PARALLEL_MOUNTS = 3;
+const GUESS_ADVICE = ' If its step did fill it, BuildKit has not shown the values of the variables in its options.' +
+    ' The cause is an unpaired quote or a ${…} that only a shell knows, in the same line.';
 async function hasStoredMounts(store, { parts: [image] }) {
     return (await store.find(`mount-${image}-`).catch(() => undefined)) !== undefined;
 }
@@ -1686,6 +1712,7 @@ class MountCache {
     #tried = new Set();
     /** The SHA-256 of what this scope has stored, by the mount's hash. */
     #restored = new Map();
+    #archives;
     constructor(options) {
         this.#options = options;
     }
@@ -1711,8 +1738,17 @@ class MountCache {
             (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true });
         });
     }
-    /** Takes the contents of the mounts whose steps have run. */
-    async archive(ran) {
+    /** Begins to take the contents of the mounts whose steps have run, which can go on while the build exports. */
+    beginArchives(ran) {
+        // Only cancellation gets here, and that ends the step by itself.
+        this.#archives ??= this.#archive(ran()).catch(() => []);
+    }
+    /** For a run that did not end well. */
+    async dropArchives() {
+        await this.#archives;
+        this.#archives = undefined;
+    }
+    async #archive(ran) {
         const used = mountsOf(ran);
         for (const { id, hasBase } of used)
             if (hasBase)
@@ -1723,7 +1759,11 @@ class MountCache {
         const archives = await orWarn('The cache mounts were not saved', async () => {
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'save-'));
             await copyOutOfMounts({ ...this.#options, mounts, folder });
-            return (0,index_js_namespaceObject.mapConcurrently)(mounts, PARALLEL_MOUNTS, async (mount) => {
+            const empty = mounts.filter((mount) => isEmptyArchive(external_node_path_default().join(folder, archiveName(mount))));
+            for (const { id, isGuess } of empty)
+                index_js_namespaceObject.log.info(`The cache mount ${id} is empty.${isGuess ? GUESS_ADVICE : ''}`);
+            const filled = mounts.filter((mount) => !empty.includes(mount));
+            return (0,index_js_namespaceObject.mapConcurrently)(filled, PARALLEL_MOUNTS, async (mount) => {
                 const tar = external_node_path_default().join(folder, archiveName(mount));
                 const zstd = (0,external_node_zlib_namespaceObject.createZstdCompress)({ chunkSize: CHUNK_BYTES, params: { [external_node_zlib_namespaceObject.constants.ZSTD_c_compressionLevel]: 1 } });
                 const file = `${tar}.zst`;
@@ -1735,7 +1775,8 @@ class MountCache {
         return archives ?? [];
     }
     /** Saves those that have changed and that fit into `room` bytes, smallest first. */
-    async save(archives, room) {
+    async save(room) {
+        const archives = (await this.#archives) ?? [];
         const { store, scope } = this.#options;
         const [image, ...rest] = scope.parts;
         let taken = 0;
@@ -1870,6 +1911,12 @@ async function readRange(url, { offset, size }) {
 
 
 
+
+const UNAVAILABLE = { ...NO_LAYER_CACHE, trouble: 'unavailable' };
+const OUT_OF_REACH = /failed to resolve source metadata|failed to push .*failed to do request|x509: /;
+function hasOwnExport(settings) {
+    return settings['cache-to'].some((text) => readOptions(text).type !== 'inline');
+}
 function cacheKind(settings) {
     if (!isBuild(settings))
         return 'none';
@@ -1901,14 +1948,14 @@ async function openCaches(settings, source, folder) {
     if (inGitHub && obstacle)
         index_js_namespaceObject.log.info(`The build goes without a cache: ${obstacle}.`);
     const wantsLayers = inGitHub ? !obstacle && !store.outage : kind === 'registry';
-    const mustExport = wantsLayers || settings['cache-to'].some((text) => readOptions(text).type !== 'inline');
+    const mustExport = wantsLayers || hasOwnExport(settings);
     const builder = mustExport && !current.exportsCache ? await replaceBuilder(current, settings, source) : current;
     function openLayers() {
         const mode = settings['cache-export'];
         if (kind === 'none' || kind === 'own')
             return NO_LAYER_CACHE;
         if (!wantsLayers || !builder.exportsCache)
-            return { ...NO_LAYER_CACHE, trouble: 'unavailable' };
+            return UNAVAILABLE;
         if (kind === 'gha')
             return BuildKitCache.gha(scope, mode);
         if (kind === 'registry')
@@ -1921,9 +1968,93 @@ async function openCaches(settings, source, folder) {
     const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored }) : undefined;
     return { kind, builder, store, layers: openLayers(), mounts };
 }
+/**
+ * A builder in a container lacks the engine's images, mirrors, proxy, certificates and insecure registries.
+ * If that may have failed the build, this gives up the caches, and with them the reason for that builder.
+ */
+function returnToEngine(caches, settings, failed) {
+    const engine = caches.builder.replaces;
+    const engineWouldRefuse = hasOwnExport(settings) || settings.platforms.length > 1;
+    if (!engine || engineWouldRefuse || isStepFailure(failed) || !OUT_OF_REACH.test(failed.error))
+        return false;
+    index_js_namespaceObject.log.warning(`The build is tried again on the builder "${engine.name}", which cannot export a cache: ${failed.error}`);
+    caches.layers.close?.();
+    Object.assign(caches, { builder: engine, layers: UNAVAILABLE, mounts: undefined });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/build.ts
+
+
+
+
+
+
+
+
+
+
+/** buildx refuses to write an image ID for a build that exports only files. */
+function exportsFiles({ outputs }) {
+    return outputs.some((output) => ['local', 'tar'].includes(readOptions(output).type ?? 'local'));
+}
+function readIfThere(file) {
+    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trim()) || undefined;
+}
+/** Builds, and begins again when the caches ask for that or are to blame for a failure. */
+async function build(given, source, caches, folder) {
+    const secrets = prepareSecrets(given, source);
+    const [idFile, metadataFile] = [external_node_path_default().join(folder, 'image-id'), external_node_path_default().join(folder, 'metadata.json')];
+    const runs = [];
+    const pushed = new Map();
+    let last;
+    for (;;) {
+        const { builder, layers, mounts } = caches;
+        const settings = pushed.size > 0 ? { ...given, ...withoutPushed(given, pushed) } : given;
+        const args = [
+            `--builder=${builder.name}`,
+            // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
+            ...(await layers.flags()),
+            ...buildArguments(settings, builder),
+            ...secrets.args,
+            ...(exportsFiles(settings) ? [] : [`--iidfile=${idFile}`]),
+            ...[`--metadata-file=${metadataFile}`, '--', source.context],
+        ];
+        await index_js_namespaceObject.log.group('docker buildx build', () => index_js_namespaceObject.log.info(args.join('\n')));
+        last = await runBuild(args, secrets.env, (now) => {
+            if (now.isExporting)
+                mounts?.beginArchives(() => countSteps([...runs, now]).ran);
+            return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
+        });
+        runs.push(last.progress);
+        if (last.outcome === 'built')
+            break;
+        await mounts?.dropArchives();
+        if (last.outcome === 'interrupted') {
+            if (!mounts?.areDue(last.progress))
+                continue;
+            index_js_namespaceObject.log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
+            await mounts.restore(last.progress);
+        }
+        else if (returnToEngine(caches, given, last) || (await layers.recover(last))) {
+            for (const [name, digest] of findPushed(last.progress)) {
+                index_js_namespaceObject.log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
+                pushed.set(name, digest);
+            }
+        }
+        else {
+            break;
+        }
+    }
+    const metadata = readIfThere(metadataFile);
+    const { 'containerimage.digest': digest } = JSON.parse(metadata ?? '{}');
+    // A second try can give another digest, which is in no registry unless something was left to push.
+    const [pushedDigest] = [...findPushed(last.progress).values(), ...pushed.values()];
+    const result = { imageid: readIfThere(idFile), digest: pushed.size > 0 ? pushedDigest : digest, metadata };
+    return { last, steps: countSteps(runs), ...result };
+}
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/report.ts
-
 
 
 // The switches of docker/build-push-action keep working.
@@ -1933,10 +2064,9 @@ function isOff(variable) {
 function annotateChecks({ last }, { dockerfile }) {
     if (isOff('DOCKER_BUILD_CHECKS_ANNOTATIONS'))
         return;
-    const file = dockerfile && external_node_path_default().relative(index_js_namespaceObject.job.workspace, dockerfile);
     for (const { short, url, range } of last.warnings) {
         const message = [Buffer.from(short, 'base64').toString(), url].filter(Boolean).join('\n');
-        index_js_namespaceObject.log.warning(message, { file, startLine: range?.[0]?.start?.line });
+        index_js_namespaceObject.log.warning(message, { file: dockerfile?.file, startLine: range?.[0]?.start?.line });
     }
 }
 function cacheResult({ cached, total }) {
@@ -1981,11 +2111,61 @@ var github_js_x = (y) => {
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
+;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+
+
+const PAGE_SIZE = 100;
+/**
+ * One page of entries, newest first. The default order is by last use, which changes between two pages.
+ */
+async function listEntries(github, { ref, ...filter }) {
+    // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
+    const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
+    const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
+    const { data, headers } = await github.rest.actions.getActionsCacheList(query);
+    const entries = data.actions_caches.map((entry) => ({
+        id: entry.id ?? 0,
+        ref: entry.ref?.replace(/^refs\/heads\/(?=refs\/tags\/)/, '') ?? '',
+        key: entry.key ?? '',
+        version: entry.version ?? '',
+        size: entry.size_in_bytes ?? 0,
+        createdAt: Date.parse(entry.created_at ?? '') || 0,
+        usedAt: Date.parse(entry.last_accessed_at ?? '') || 0,
+    }));
+    const more = headers.link?.includes('rel="next"') ?? false;
+    return { entries: entries.filter((entry) => ref === undefined || entry.ref === ref), more };
+}
+/** Every page. An entry that another job adds meanwhile repeats one, and one that it deletes hides one. */
+async function listAllEntries(github, ...filters) {
+    const byId = new Map();
+    for (const filter of filters) {
+        for (let page = 1, more = true; more; page++) {
+            const listed = await listEntries(github, { ...filter, page });
+            for (const entry of listed.entries)
+                byId.set(entry.id, entry);
+            more = listed.more;
+        }
+    }
+    return [...byId.values()];
+}
+/** False if it was gone already. By id, because deleting by key takes every version of it. */
+async function deleteEntry(github, { id }) {
+    try {
+        await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
+        return true;
+    }
+    catch (error) {
+        if ((0,github_js_namespaceObject.statusOf)(error) === 404)
+            return false;
+        throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/rotation-plan.ts
 
 /**
  * The entries on `ref` that no build can still want.
- * @param listed the entries of all refs, since a branch uses the layers of its base
+ * @param listed the entries of `ref` and the indexes of all refs, since a branch uses the layers of its base
  * @param busySince when the oldest of the other running builds began, which may have read anything current since then
  */
 function planRotation(listed, ref, busySince) {
@@ -2001,17 +2181,19 @@ function planRotation(listed, ref, busySince) {
         replacedAt.set(series, entry.createdAt);
         return { entry, parsed, isRetired };
     });
-    const used = entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : []));
+    const used = new Set(entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : [])));
+    const lengths = [...new Set([...used].map(({ length }) => length))];
     const isUnused = ({ entry, parsed }) => parsed.kind === 'content' &&
         // A running build saves its layers before the index that names them.
         entry.createdAt < busySince &&
-        !used.some((digits) => parsed.hash.startsWith(digits));
+        !lengths.some((length) => used.has(parsed.hash.slice(0, length)));
     return entries
         .filter((item) => item.entry.ref === ref && (item.isRetired || isUnused(item)))
         .map(({ entry }) => entry);
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/rotation.ts
+
 
 
 
@@ -2033,34 +2215,25 @@ async function findBusySince(github) {
         starts.push(...ownJobs.map(({ started_at: start }) => start));
     return Math.min(...starts.map((start) => Date.parse(start)));
 }
-async function listEntries(github) {
-    const query = { ...index_js_namespaceObject.job.repository, key: KEY_PREFIX, sort: 'created_at', direction: 'asc', per_page: 100 };
-    const entries = await github.paginate(github.rest.actions.getActionsCacheList, query);
-    return entries.map(({ id = 0, key = '', ref = '', size_in_bytes: size = 0, created_at: created = '' }) => ({
-        id,
-        key,
-        ref,
-        size,
-        createdAt: Date.parse(created),
-    }));
+/** The entries of this ref, and the indexes of all: other refs' layers could fill many pages. */
+async function listRelevant(github, ref) {
+    const [own, indexes] = await Promise.all([
+        listAllEntries(github, { key: KEY_PREFIX, ref }),
+        listAllEntries(github, { key: `${KEY_PREFIX}index-` }),
+    ]);
+    return [...own, ...indexes.filter((entry) => entry.ref !== ref)];
 }
 /** Deletes the entries of this ref that no build can still want, if the token may. */
 async function rotate(token) {
-    const github = (0,github_js_namespaceObject.createGitHub)(token);
+    // The build is done, and does not wait for a rate limit or an outage to end.
+    const github = (0,github_js_namespaceObject.createGitHub)(token, { attempts: 1, timeoutMs: 5000 });
+    const ref = process.env.GITHUB_REF ?? '';
     try {
         // In this order, a build that ends in between has its index in the list.
         const busySince = await findBusySince(github);
-        const plan = planRotation(await listEntries(github), process.env.GITHUB_REF ?? '', busySince);
+        const plan = planRotation(await listRelevant(github, ref), ref, busySince);
         const doomed = plan.slice(0, MAX_DELETIONS);
-        await (0,index_js_namespaceObject.mapConcurrently)(doomed, PARALLEL_DELETIONS, async ({ id }) => {
-            try {
-                await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
-            }
-            catch (error) {
-                if ((0,github_js_namespaceObject.statusOf)(error) !== 404)
-                    throw error;
-            }
-        });
+        await (0,index_js_namespaceObject.mapConcurrently)(doomed, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
         const freed = (0,index_js_namespaceObject.formatBytes)(doomed.reduce((sum, { size }) => sum + size, 0));
         if (doomed.length > 0)
             index_js_namespaceObject.log.info(`Deleted ${(0,index_js_namespaceObject.plural)(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
@@ -2082,8 +2255,9 @@ async function rotate(token) {
 
 
 async function save(settings, { last, steps }, { store, layers, mounts }) {
-    const [layerBytes, archives = []] = await Promise.all([layers.save(last, steps), mounts?.archive(steps.ran)]);
-    await mounts?.save(archives, settings['cache-max-size'] - layerBytes);
+    mounts?.beginArchives(() => steps.ran);
+    const layerBytes = await layers.save(last, steps);
+    await mounts?.save(settings['cache-max-size'] - layerBytes);
     if (store.hasWritten && settings['github-token'])
         await rotate(settings['github-token']);
 }

@@ -7,7 +7,7 @@ import { countSteps, type Progress, type Steps } from './buildx/progress.ts';
 import { findPushed, withoutPushed } from './buildx/pushes.ts';
 import { type BuildRun, runBuild } from './buildx/run-build.ts';
 import { prepareSecrets } from './buildx/secrets.ts';
-import type { Caches } from './caches.ts';
+import { type Caches, returnToEngine } from './caches.ts';
 import type { Settings } from './interface.ts';
 import type { Source } from './source.ts';
 
@@ -30,15 +30,15 @@ function readIfThere(file: string): string | undefined {
 
 /** Builds, and begins again when the caches ask for that or are to blame for a failure. */
 export async function build(given: Settings, source: Source, caches: Caches, folder: string): Promise<Build> {
-  const { builder, layers, mounts } = caches;
   const secrets = prepareSecrets(given, source);
   const [idFile, metadataFile] = [path.join(folder, 'image-id'), path.join(folder, 'metadata.json')];
   const runs: Progress[] = [];
-  let settings = given;
-  let pushedDigest: string | undefined;
+  const pushed = new Map<string, string>();
   let last: BuildRun;
 
   for (;;) {
+    const { builder, layers, mounts } = caches;
+    const settings = pushed.size > 0 ? { ...given, ...withoutPushed(given, pushed) } : given;
     const args = [
       `--builder=${builder.name}`,
       // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
@@ -49,18 +49,23 @@ export async function build(given: Settings, source: Source, caches: Caches, fol
       ...[`--metadata-file=${metadataFile}`, '--', source.context],
     ];
     await log.group('docker buildx build', () => log.info(args.join('\n')));
-    last = await runBuild(args, secrets.env, (now) => layers.wantsRestart?.(now) || mounts?.areDue(now) || false);
+    last = await runBuild(args, secrets.env, (now) => {
+      if (now.isExporting) mounts?.beginArchives(() => countSteps([...runs, now]).ran);
+      return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
+    });
     runs.push(last.progress);
+    if (last.outcome === 'built') break;
+    await mounts?.dropArchives();
 
     if (last.outcome === 'interrupted') {
       if (!mounts?.areDue(last.progress)) continue;
       log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
       await mounts.restore(last.progress);
-    } else if (last.outcome === 'failed' && (await layers.recover(last))) {
-      const pushed = findPushed(last.progress);
-      if (pushed.names.length > 0) log.warning(`Already pushed, and not pushed again: ${pushed.names.join(', ')}`);
-      settings = withoutPushed(settings, pushed);
-      pushedDigest ??= pushed.digest;
+    } else if (returnToEngine(caches, given, last) || (await layers.recover(last))) {
+      for (const [name, digest] of findPushed(last.progress)) {
+        log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
+        pushed.set(name, digest);
+      }
     } else {
       break;
     }
@@ -68,5 +73,8 @@ export async function build(given: Settings, source: Source, caches: Caches, fol
 
   const metadata = readIfThere(metadataFile);
   const { 'containerimage.digest': digest } = JSON.parse(metadata ?? '{}') as Record<string, string | undefined>;
-  return { last, steps: countSteps(runs), imageid: readIfThere(idFile), digest: pushedDigest ?? digest, metadata };
+  // A second try can give another digest, which is in no registry unless something was left to push.
+  const [pushedDigest] = [...findPushed(last.progress).values(), ...pushed.values()];
+  const result = { imageid: readIfThere(idFile), digest: pushed.size > 0 ? pushedDigest : digest, metadata };
+  return { last, steps: countSteps(runs), ...result };
 }

@@ -1,5 +1,5 @@
 import { runAction } from '@pitcrew/toolkit';
-import { removeCreatedBuilder } from './buildx/builder.ts';
+import { removeCreatedBuilder } from './buildx/own-builder.ts';
 import { inputs } from './interface.ts';
 import { main } from './main.ts';
 

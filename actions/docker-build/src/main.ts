@@ -9,8 +9,9 @@ import { findSource } from './source.ts';
 import { rotate } from './storage/rotation.ts';
 
 async function save(settings: Settings, { last, steps }: Build, { store, layers, mounts }: Caches): Promise<void> {
-  const [layerBytes, archives = []] = await Promise.all([layers.save(last, steps), mounts?.archive(steps.ran)]);
-  await mounts?.save(archives, settings['cache-max-size'] - layerBytes);
+  mounts?.beginArchives(() => steps.ran);
+  const layerBytes = await layers.save(last, steps);
+  await mounts?.save(settings['cache-max-size'] - layerBytes);
   if (store.hasWritten && settings['github-token']) await rotate(settings['github-token']);
 }
 

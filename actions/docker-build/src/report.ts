@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { formatBytes, inline, job, log, plural, Summary } from '@pitcrew/toolkit';
+import { formatBytes, inline, log, plural, Summary } from '@pitcrew/toolkit';
 import type { Build } from './build.ts';
 import type { Steps } from './buildx/progress.ts';
 import type { Caches } from './caches.ts';
@@ -13,10 +12,9 @@ function isOff(variable: string): boolean {
 
 export function annotateChecks({ last }: Build, { dockerfile }: Source): void {
   if (isOff('DOCKER_BUILD_CHECKS_ANNOTATIONS')) return;
-  const file = dockerfile && path.relative(job.workspace, dockerfile);
   for (const { short, url, range } of last.warnings) {
     const message = [Buffer.from(short, 'base64').toString(), url].filter(Boolean).join('\n');
-    log.warning(message, { file, startLine: range?.[0]?.start?.line });
+    log.warning(message, { file: dockerfile?.file, startLine: range?.[0]?.start?.line });
   }
 }
 

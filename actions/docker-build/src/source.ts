@@ -1,13 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { job, UserError } from '@pitcrew/toolkit';
+import { readDockerfile } from './dockerfile.ts';
 import type { Settings } from './interface.ts';
 
 export interface Source {
   /** As buildx is given it. */
   context: string;
-  /** The Dockerfile, if it is on this machine. */
-  dockerfile?: string;
+  /** The Dockerfile, if it is on this machine. `file` is its path from the workspace, with forward slashes. */
+  dockerfile?: { file: string; text: string };
   /** The same for one Dockerfile and context at every commit, on every runner, checked out or not. */
   identity: string[];
 }
@@ -31,7 +32,7 @@ export function expandDefaultContext(text: string): string {
 
 function findDockerfile(context: string, file: string | undefined): string | undefined {
   const candidates = file ? [file] : ['Dockerfile', 'dockerfile'].map((name) => path.join(context, name));
-  return candidates.find((candidate) => existsSync(candidate));
+  return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isDirectory() === false);
 }
 
 export function findSource({ context: given, file }: Pick<Settings, 'context' | 'file'>): Source {
@@ -45,6 +46,8 @@ export function findSource({ context: given, file }: Pick<Settings, 'context' | 
   if (!statSync(context, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`Input "context" is "${context}": there is no such folder. Is the repository checked out?`);
   }
+  const portable = (name: string): string => path.relative(job.workspace, name).replaceAll(path.sep, '/') || '.';
+  if (file && /^https?:\/\//.test(file)) return { context, identity: [portable(context), file] };
   const dockerfile = findDockerfile(context, file);
   if (!dockerfile) {
     throw new UserError(
@@ -53,6 +56,6 @@ export function findSource({ context: given, file }: Pick<Settings, 'context' | 
         : `Input "context" is "${context}": it holds no Dockerfile. Name one with the input "file".`,
     );
   }
-  const portable = (name: string): string => path.relative(job.workspace, name).replaceAll(path.sep, '/') || '.';
-  return { context, dockerfile, identity: [portable(context), portable(dockerfile)] };
+  const name = portable(dockerfile);
+  return { context, dockerfile: { file: name, text: readDockerfile(dockerfile) }, identity: [portable(context), name] };
 }

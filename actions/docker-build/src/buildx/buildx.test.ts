@@ -27,17 +27,31 @@ test.each([
   expect(attestations({ attests: [], ...settings }, { runUrl: 'URL', byDefault: true, ...origin })).toEqual(expected);
 });
 
+const A = 'ghcr.io/o/app:1';
 test.each([
-  ['failed to push ghcr.io/o/app:1: EOF', { push: true, tags: ['ghcr.io/o/app:1'], outputs: ['type=registry', 'out'] }],
-  ['context canceled', { push: true, tags: ['app', 'ghcr.io/o/app:1'] }],
-  [undefined, { push: false, tags: ['app', 'ghcr.io/o/app:1'], outputs: ['out'] }],
-])('after an export that ended with %j, only what is not known to be pushed is pushed', (error, expected) => {
+  [`failed to push ${A}: EOF`, ['app:latest']],
+  ['failed to push third:1: EOF', ['app:latest', A]],
+  ['context canceled', ['app:latest']],
+  [undefined, ['app:latest', A]],
+])('after an export that ended with %j, %j are known to be pushed', (error, names) => {
   const progress = new Progress();
   const status = (name) => ({ vertex: 'a', id: `pushing manifest for ${name}@sha256:1`, completed });
   progress.update({
     vertexes: [{ digest: 'a', name: 'exporting to image', started, completed, error }],
-    statuses: ['docker.io/library/app:latest', 'ghcr.io/o/app:1'].map(status),
+    statuses: ['docker.io/library/app:latest', A].map(status),
   });
-  const settings = { push: true, tags: ['app', 'ghcr.io/o/app:1'], outputs: ['type=registry', 'out'] };
-  expect(withoutPushed(settings, findPushed(progress))).toMatchObject(expected);
+  expect([...findPushed(progress).keys()]).toEqual(names);
+});
+
+test.each([
+  [{ tags: ['a', 'b'], push: true, load: true }, ['type=image,push=true,name=b', 'type=docker,"name=a,b"']],
+  [{ tags: ['a'], outputs: ['type=registry', 'out'] }, ['type=image,push=false,name=a', 'type=local,dest=out']],
+  [{ outputs: ['type=image,"name=a,b,c",push=true'] }, ['type=image,"name=b,c",push=true']],
+  [
+    { outputs: ['type=registry,name=docker.io/library/a', 'type=image,name=b,compression=zstd'], push: true },
+    ['type=image,name=docker.io/library/a,push=false', 'type=image,name=b,compression=zstd,push=true'],
+  ],
+])('a second try of %j does all but push a again', (given, outputs) => {
+  const none = { tags: [], push: false, load: false, outputs: [] };
+  expect(withoutPushed({ ...none, ...given }, new Map([['a:latest', 'sha256:1']]))).toEqual({ ...none, outputs });
 });

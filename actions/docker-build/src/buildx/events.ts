@@ -35,6 +35,11 @@ export interface Events {
 export function readEvents(onEvents: (events: Events) => void, onText: (line: string) => void): (line: string) => void {
   let pending = '';
   return (line) => {
+    // Inside an object every line is indented, so this brace was text, as `call` may print it.
+    if (pending && !/^(\s|\}$)/.test(line)) {
+      onText(pending);
+      pending = '';
+    }
     if (!pending && !line.startsWith('{')) return onText(line);
     const isComplete = pending ? line === '}' : line !== '{';
     pending += line;

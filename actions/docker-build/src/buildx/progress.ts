@@ -22,6 +22,8 @@ export function isStep({ name }: Vertex): boolean {
 
 /** The state of one run of buildx. */
 export class Progress {
+  /** Set once every step has ended. */
+  isExporting = false;
   readonly #vertices = new Map<string, Vertex>();
 
   update({ vertexes = [], statuses = [] }: Events): void {
@@ -32,7 +34,9 @@ export class Progress {
       if (cached) vertex.state = 'cached';
       else if (started && (vertex.state === 'waiting' || vertex.error)) vertex.state = 'ran';
       if (started) vertex.started ??= Date.parse(started);
-      if (completed) vertex.completed = Date.parse(completed);
+      // An export starts a second time to push.
+      if (started) vertex.completed = completed ? Date.parse(completed) : undefined;
+      if (started && name.startsWith('exporting ')) this.isExporting = true;
       if (error) vertex.error = error;
     }
     for (const { vertex, id, completed } of statuses) if (completed) this.#vertices.get(vertex)?.finished.add(id);

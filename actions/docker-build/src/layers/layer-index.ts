@@ -44,6 +44,8 @@ export function decodeIndex(bytes: Buffer): LayerIndex {
     const { format, config, layers } = JSON.parse(text) as LayerIndex & { format: number };
     const isWhole = ({ descriptor, entry }: StoredLayer): boolean =>
       /^sha256:[0-9a-f]{64}$/.test(descriptor.digest) && /^(layer|pack)-[0-9a-f]{64}$/.test(entry);
+    // It throws for a config that is not JSON, or whose layers rest on each other in a circle.
+    readChains(config);
     if (format === FORMAT && typeof config === 'string' && layers.every(isWhole)) return { config, layers };
   } catch {
     // However it is broken, it is rebuilt.

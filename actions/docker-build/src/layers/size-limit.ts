@@ -12,10 +12,11 @@ function savingOf(layers: readonly Layer[]): number {
 function fill(chains: Layer[][], limit: number, score: (added: Layer[]) => number): Layer[] {
   const kept = new Set<Layer>();
   for (let room = limit; ;) {
-    const [best] = chains
+    const best = chains
       .map((chain) => chain.filter((layer) => !kept.has(layer)))
       .filter((added) => added.length > 0 && sizeOf(added) <= room)
-      .sort((a, b) => score(b) - score(a));
+      .map((added) => ({ added, score: score(added) }))
+      .sort((a, b) => b.score - a.score)[0]?.added;
     if (!best) return [...kept];
     for (const layer of best) kept.add(layer);
     room -= sizeOf(best);

@@ -1,7 +1,7 @@
 // Only a step of a build can get at a cache mount. These builds start from scratch and bring the runner's own GNU tar
 // with its libraries, so there is no image to pull, and tar runs as the build's root, so there is no sudo.
 import { randomUUID } from 'node:crypto';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { capture, UserError } from '@pitcrew/toolkit';
 import { which } from '@pitcrew/vendor/io';
@@ -25,6 +25,16 @@ const ARCHIVE_FORMAT = [
 
 export function archiveName({ hash }: Mount): string {
   return `${hash}.tar`;
+}
+
+/** Whether it holds the mount's own folder alone: three blocks, in a record of twenty. */
+export function isEmptyArchive(file: string): boolean {
+  return (
+    statSync(file).size <= 20 * 512 &&
+    !readFileSync(file)
+      .subarray(3 * 512)
+      .some(Boolean)
+  );
 }
 
 /** Copies tar into the context, and gives the command that runs it there. */

@@ -10,6 +10,8 @@ export interface Mount {
   hash: string;
   /** It starts from a stage or an image, which is part of its identity and cannot be had outside that build. */
   hasBase: boolean;
+  /** A variable was left in its options: one that is not set, or any if BuildKit could not expand the whole line. */
+  isGuess: boolean;
 }
 
 const RUN_FLAGS = /^\[[^\]]*\] (?:ONBUILD )?RUN((?:\s+--(?:"[^"]*"|'[^']*'|[^\s"'])+)+)/;
@@ -33,6 +35,6 @@ export function findMounts(stepName: string): Mount[] {
     for (const name of ['uid', 'gid', 'mode'])
       if (/^\d+$/.test(options[name] ?? '')) ownership[name] = options[name] ?? '';
     const hasBase = Boolean(options.from);
-    return { id, ownership, hasBase, hash: shortHash([id, ownership, hasBase]) };
+    return { id, ownership, hasBase, isGuess: text.includes('$'), hash: shortHash([id, ownership, hasBase]) };
   });
 }

@@ -9,7 +9,7 @@ import type { Scope } from '../scope.ts';
 import { CHUNK_BYTES, readChunks, verified, writeChunks, writeHashed } from '../storage/digests.ts';
 import { stamp } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
-import { archiveName, copyIntoMounts, copyOutOfMounts } from './copier.ts';
+import { archiveName, copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
 import { findMounts, type Mount } from './find-mounts.ts';
 
 export interface MountOptions {
@@ -21,7 +21,7 @@ export interface MountOptions {
   hasStored: boolean;
 }
 
-export interface Archive {
+interface Archive {
   mount: Mount;
   file: string;
   sha256: string;
@@ -29,6 +29,9 @@ export interface Archive {
 }
 
 const PARALLEL_MOUNTS = 3;
+const GUESS_ADVICE =
+  ' If its step did fill it, BuildKit has not shown the values of the variables in its options.' +
+  ' The cause is an unpaired quote or a ${…} that only a shell knows, in the same line.';
 
 export async function hasStoredMounts(store: Store, { parts: [image] }: Scope): Promise<boolean> {
   return (await store.find(`mount-${image}-`).catch(() => undefined)) !== undefined;
@@ -59,6 +62,7 @@ export class MountCache {
   readonly #tried = new Set<string>();
   /** The SHA-256 of what this scope has stored, by the mount's hash. */
   readonly #restored = new Map<string, string>();
+  #archives: Promise<Archive[]> | undefined;
 
   constructor(options: MountOptions) {
     this.#options = options;
@@ -86,8 +90,19 @@ export class MountCache {
     });
   }
 
-  /** Takes the contents of the mounts whose steps have run. */
-  async archive(ran: readonly Vertex[]): Promise<Archive[]> {
+  /** Begins to take the contents of the mounts whose steps have run, which can go on while the build exports. */
+  beginArchives(ran: () => readonly Vertex[]): void {
+    // Only cancellation gets here, and that ends the step by itself.
+    this.#archives ??= this.#archive(ran()).catch(() => []);
+  }
+
+  /** For a run that did not end well. */
+  async dropArchives(): Promise<void> {
+    await this.#archives;
+    this.#archives = undefined;
+  }
+
+  async #archive(ran: readonly Vertex[]): Promise<Archive[]> {
     const used = mountsOf(ran);
     for (const { id, hasBase } of used) if (hasBase) log.info(`The cache mount ${id} is not saved, as it has "from".`);
     const mounts = used.filter(({ hasBase }) => !hasBase);
@@ -95,7 +110,10 @@ export class MountCache {
     const archives = await orWarn('The cache mounts were not saved', async () => {
       const folder = mkdtempSync(path.join(this.#options.folder, 'save-'));
       await copyOutOfMounts({ ...this.#options, mounts, folder });
-      return mapConcurrently(mounts, PARALLEL_MOUNTS, async (mount) => {
+      const empty = mounts.filter((mount) => isEmptyArchive(path.join(folder, archiveName(mount))));
+      for (const { id, isGuess } of empty) log.info(`The cache mount ${id} is empty.${isGuess ? GUESS_ADVICE : ''}`);
+      const filled = mounts.filter((mount) => !empty.includes(mount));
+      return mapConcurrently(filled, PARALLEL_MOUNTS, async (mount) => {
         const tar = path.join(folder, archiveName(mount));
         const zstd = createZstdCompress({ chunkSize: CHUNK_BYTES, params: { [constants.ZSTD_c_compressionLevel]: 1 } });
         const file = `${tar}.zst`;
@@ -108,7 +126,8 @@ export class MountCache {
   }
 
   /** Saves those that have changed and that fit into `room` bytes, smallest first. */
-  async save(archives: readonly Archive[], room: number): Promise<void> {
+  async save(room: number): Promise<void> {
+    const archives = (await this.#archives) ?? [];
     const { store, scope } = this.#options;
     const [image, ...rest] = scope.parts;
     let taken = 0;

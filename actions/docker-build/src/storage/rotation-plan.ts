@@ -1,16 +1,9 @@
+import type { ListedEntry as Listed } from '@pitcrew/caching/listing';
 import { parseKey } from './keys.ts';
-
-export interface Listed {
-  id: number;
-  key: string;
-  ref: string;
-  size: number;
-  createdAt: number;
-}
 
 /**
  * The entries on `ref` that no build can still want.
- * @param listed the entries of all refs, since a branch uses the layers of its base
+ * @param listed the entries of `ref` and the indexes of all refs, since a branch uses the layers of its base
  * @param busySince when the oldest of the other running builds began, which may have read anything current since then
  */
 export function planRotation(listed: readonly Listed[], ref: string, busySince: number): Listed[] {
@@ -26,12 +19,15 @@ export function planRotation(listed: readonly Listed[], ref: string, busySince: 
       return { entry, parsed, isRetired };
     });
 
-  const used = entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : []));
+  const used = new Set(
+    entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : [])),
+  );
+  const lengths = [...new Set([...used].map(({ length }) => length))];
   const isUnused = ({ entry, parsed }: (typeof entries)[number]): boolean =>
     parsed.kind === 'content' &&
     // A running build saves its layers before the index that names them.
     entry.createdAt < busySince &&
-    !used.some((digits) => parsed.hash.startsWith(digits));
+    !lengths.some((length) => used.has(parsed.hash.slice(0, length)));
   return entries
     .filter((item) => item.entry.ref === ref && (item.isRetired || isUnused(item)))
     .map(({ entry }) => entry);

@@ -1,7 +1,8 @@
+import { deleteEntry, listAllEntries, type ListedEntry } from '@pitcrew/caching/listing';
 import { cancellation, formatBytes, job, log, mapConcurrently, messageOf, plural } from '@pitcrew/toolkit';
-import { createGitHub, type GitHub, isDenied, statusOf } from '@pitcrew/toolkit/github';
+import { createGitHub, type GitHub, isDenied } from '@pitcrew/toolkit/github';
 import { KEY_PREFIX } from './keys.ts';
-import { type Listed, planRotation } from './rotation-plan.ts';
+import { planRotation } from './rotation-plan.ts';
 
 // GitHub limits how fast a token may delete. What is left over goes with the next build.
 const MAX_DELETIONS = 100;
@@ -21,33 +22,26 @@ async function findBusySince(github: GitHub): Promise<number> {
   return Math.min(...starts.map((start) => Date.parse(start)));
 }
 
-async function listEntries(github: GitHub): Promise<Listed[]> {
-  const query = { ...job.repository, key: KEY_PREFIX, sort: 'created_at', direction: 'asc', per_page: 100 } as const;
-  const entries = await github.paginate(github.rest.actions.getActionsCacheList, query);
-  return entries.map(({ id = 0, key = '', ref = '', size_in_bytes: size = 0, created_at: created = '' }) => ({
-    id,
-    key,
-    ref,
-    size,
-    createdAt: Date.parse(created),
-  }));
+/** The entries of this ref, and the indexes of all: other refs' layers could fill many pages. */
+async function listRelevant(github: GitHub, ref: string): Promise<ListedEntry[]> {
+  const [own, indexes] = await Promise.all([
+    listAllEntries(github, { key: KEY_PREFIX, ref }),
+    listAllEntries(github, { key: `${KEY_PREFIX}index-` }),
+  ]);
+  return [...own, ...indexes.filter((entry) => entry.ref !== ref)];
 }
 
 /** Deletes the entries of this ref that no build can still want, if the token may. */
 export async function rotate(token: string): Promise<void> {
-  const github = createGitHub(token);
+  // The build is done, and does not wait for a rate limit or an outage to end.
+  const github = createGitHub(token, { attempts: 1, timeoutMs: 5000 });
+  const ref = process.env.GITHUB_REF ?? '';
   try {
     // In this order, a build that ends in between has its index in the list.
     const busySince = await findBusySince(github);
-    const plan = planRotation(await listEntries(github), process.env.GITHUB_REF ?? '', busySince);
+    const plan = planRotation(await listRelevant(github, ref), ref, busySince);
     const doomed = plan.slice(0, MAX_DELETIONS);
-    await mapConcurrently(doomed, PARALLEL_DELETIONS, async ({ id }) => {
-      try {
-        await github.rest.actions.deleteActionsCacheById({ ...job.repository, cache_id: id });
-      } catch (error) {
-        if (statusOf(error) !== 404) throw error;
-      }
-    });
+    await mapConcurrently(doomed, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
     const freed = formatBytes(doomed.reduce((sum, { size }) => sum + size, 0));
     if (doomed.length > 0)
       log.info(`Deleted ${plural(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
