@@ -2,8 +2,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { exec } from '../support/tools.ts';
 
@@ -14,10 +16,10 @@ async function daemon(command, args, { folder, env, isReady }) {
   const child = spawn(command, args, { env, stdio: ['ignore', output, output] });
   const ended = once(child, 'exit');
   const stop = () => (child.kill(), ended);
-  for (let tries = 0; tries < 1200 && child.exitCode === null; tries++) {
+  for (let tries = 0; tries < 4000 && child.exitCode === null; tries++) {
     const ready = await isReady(readFileSync(logFile, 'utf8'));
     if (ready) return { ready, stop };
-    await sleep(100);
+    await sleep(30);
   }
   await stop();
   throw new Error(`${command} did not start:\n${readFileSync(logFile, 'utf8').slice(-3000)}`);
@@ -25,9 +27,9 @@ async function daemon(command, args, { folder, env, isReady }) {
 
 /**
  * With `classicStore` the engine's own builder cannot export a cache. With `ownNetwork` it cannot reach this
- * machine's loopback, like a builder in a container.
+ * machine's loopback, like a builder in a container. `init` is the program that such a container starts with.
  */
-export async function startEngine({ engine, shared }, { classicStore = false, ownNetwork = false } = {}) {
+export async function startEngine({ engine, shared }, { classicStore = false, ownNetwork = false, init } = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-docker-'));
   const at = (name) => path.join(folder, name);
   const bin = [`${engine}/usr/bin`, `${engine}/usr/sbin`, `${shared}/usr/sbin`];
@@ -53,6 +55,7 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     pidfile: at('pid'),
     features: { 'containerd-snapshotter': !classicStore },
     bridge: 'none',
+    'init-path': init,
     ...Object.fromEntries(['iptables', 'ip6tables', 'ip-forward', 'ip-masq'].map((name) => [name, false])),
   };
   writeFileSync(at('daemon.json'), JSON.stringify(settings));
@@ -71,6 +74,12 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     rmSync(folder, { recursive: true, force: true });
   };
   const docker = (...args) => exec(`${engine}/usr/bin/docker`, args, { env: ownEnv });
+  // Starting the client takes longer than most of what the tests ask of the engine.
+  const api = async (method, resource) => {
+    const [reply] = await once(request({ socketPath: at('docker.sock'), method, path: resource }).end(), 'response');
+    return JSON.parse(await text(reply));
+  };
+  let registry;
   try {
     await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) =>
       /successfully booted/.test(log),
@@ -90,22 +99,22 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     stop,
     /** Makes the builder as cold as a new runner's. */
     async reset() {
-      const images = new Set((await docker('images', '--all', '--quiet')).split('\n').filter(Boolean));
-      if (images.size > 0) await docker('rmi', '--force', ...images);
       // The builder lets go of a build's results a moment after the client has left.
-      for (let tries = 0; tries < 50; tries++) {
-        await docker('buildx', 'prune', '--all', '--force');
-        if (!/^ID:/m.test(await docker('buildx', 'du', '--verbose'))) return;
-        await sleep(100);
+      for (let tries = 0; tries < 200; tries++) {
+        await api('POST', `/images/prune?filters=${encodeURIComponent('{"dangling":["false"]}')}`);
+        await api('POST', '/build/prune?all=true');
+        const { BuildCache, Images } = await api('GET', '/system/df?type=build-cache&type=image');
+        if (!BuildCache?.length && !Images?.length) return;
+        await sleep(30);
       }
       throw new Error(`The builder did not get cold:\n${await docker('buildx', 'du', '--verbose')}`);
     },
-    /** Starts a registry that ends with the engine, and gives its host and port. */
+    /** Starts a registry that ends with the engine, unless it has one, and gives its host and port. */
     startRegistry() {
       const storage = { filesystem: { rootdirectory: at('registry') } };
       writeFileSync(at('registry.yml'), JSON.stringify({ version: '0.1', storage, http: { addr: '127.0.0.1:0' } }));
       const address = (log) => /listening on ([\d.:]+)/.exec(log)?.[1];
-      return start(`${shared}/usr/bin/docker-registry`, ['serve', at('registry.yml')], address);
+      return (registry ??= start(`${shared}/usr/bin/docker-registry`, ['serve', at('registry.yml')], address));
     },
     /** The requests that the registry has had. */
     registryLog: () => readFileSync(at('docker-registry.log'), 'utf8'),

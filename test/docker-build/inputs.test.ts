@@ -35,12 +35,14 @@ test.each([
   [{ push: true }, 'Input "push" is "true": that needs "tags".'],
   [{ context: 'app' }, 'Input "context" is "app": there is no such folder.'],
   [{ context: '.', file: 'Other' }, 'Input "file" is "Other": there is no such file.'],
+  [{ file: 'wide' }, 'wide is UTF-16 or UTF-32, which BuildKit cannot read. Save it as UTF-8.'],
   [{ 'secret-files': 'key' }, 'item 1 is not id=path'],
   [{ secrets: 'key=first line\nsecond line' }, 'Input "secrets" is set: item 2 is not id=value. Put double quotes'],
 ])('%j is refused before any work', async (inputs, message) => {
   const box = await sandbox();
   const env = { DOCKER_HOST: `unix://${path.join(box.directory, 'none.sock')}` };
-  const result = await box.runAction(ACTION, { with: inputs, env, files: { Dockerfile: 'FROM scratch' } });
+  const files = { Dockerfile: 'FROM scratch', wide: Buffer.from('\ufeffFROM scratch', 'utf16le') };
+  const result = await box.runAction(ACTION, { with: inputs, env, files });
   expect(messages(result, 'error')).toEqual([expect.stringContaining(message)]);
   expect(box.services.traffic.calls()).toEqual([]);
 });
@@ -101,6 +103,21 @@ for (const version of ['new', 'old']) {
       );
       expect(JSON.parse(outputs.metadata)['containerimage.digest']).toBe(outputs.digest);
 
+      // What is pushed is not unpacked, and still runs.
+      await build({ with: { target: 'base', push: true, tags: `${registry}/shell` } });
+      expect(
+        await engine().docker(
+          'run',
+          '--rm',
+          '--network=none',
+          '--pull=never',
+          `${registry}/shell`,
+          '/bin/sh',
+          '-c',
+          'echo 1',
+        ),
+      ).toBe('1\n');
+
       const loaded = await build({ with: { target: 'dependencies', load: true, tags: 'loaded' } });
       const command = ['--rm', '--network=none', loaded.outputs.imageid, '/bin/sh', '-c', 'cat dependencies.txt'];
       expect(await engine().docker('run', ...command)).toBe('d1 ');
@@ -124,6 +141,14 @@ describeEngine('the context', {}, (engine) => {
     } finally {
       server.close().closeAllConnections();
     }
+  });
+
+  test('may have its Dockerfile at an address', async () => {
+    const { box, build } = await project(engine());
+    await using server = createServer((_, response) => response.end('FROM scratch\nCOPY source.txt /remote'));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    await build({ with: { ...FILES_OUT, context: '.', file: `http://127.0.0.1:${server.address().port}/Dockerfile` } });
+    expect(box.read('out/remote')).toBe('s1');
   });
 
   test("a Dockerfile's checks become annotations, and `call` builds nothing", async () => {

@@ -14,7 +14,10 @@ for (const version of ['new', 'old']) {
       const { box, build, entries } = await project(engine(), { cacheProtocol: version === 'new' ? 'v2' : 'v1' });
       const first = await build();
       expect(outcome(first)).toBe('miss 0/6');
-      expect(first.annotations).toEqual([]);
+      expect([first.annotations, first.steps.map(({ stage, outcome }) => `${stage} ${outcome}`)]).toEqual([
+        [],
+        expect.not.arrayContaining(['post success']),
+      ]);
       expect(
         entries()
           .map(({ key }) => key.split('-')[3])

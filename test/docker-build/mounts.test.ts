@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project } from './project.ts';
 
 // The step reports what it finds in its mounts, and then fills them. Like a real one, it is not over at once.
@@ -63,6 +64,35 @@ describeEngine('cache mounts', {}, (engine) => {
     expect(messages(result, 'warning')).toEqual(Array(2).fill(expect.stringContaining('was not restored')));
     await build(commit('d3', inputs));
     expect(box.read('out/found')).toBe(`d2\n${KEPT}`);
+  });
+
+  test('are found however the Dockerfile is written, and odd text in it stays text', async () => {
+    const { box, build } = await project(engine());
+    const { html, markdown, legacyCommand, shell, ref } = ODD_TEXT;
+    const Dockerfile = `# escape=\`
+      FROM scratch
+      copy ["busybox", "${html} ${markdown} ${legacyCommand}"]
+      COPY busybox /bin/sh
+      ENV PLACE=/place
+      run --mount=type=cache,\`
+target=\${PLACE}/\${UNSET:-default} \`
+        # caf\xe9
+        --mount=TYPE=cache,dst=/b,'id=${legacyCommand}' <<END
+      true
+      echo '${ODD_TEXT.secondLine}' | tee /b/log /place/default/log\nEND
+      RUN --mount=type=cache,target=$PLACE/hidden echo > $PLACE/hidden/log # it's unpaired`;
+    const result = await build({
+      github: { ref: `refs/heads/${ref}` },
+      files: { [shell]: Buffer.from(Dockerfile, 'latin1') },
+      with: { file: shell, labels: `a=${shell}` },
+    });
+    const saved = [...result.log.matchAll(/Saved the cache mount (.*) \(/g)].map(([, id]) => id);
+    expect([saved.sort(), result.summary]).toEqual([
+      ['/place/default', legacyCommand],
+      expect.stringContaining('&lt;img'),
+    ]);
+    expect(result.log).toMatch(/The cache mount \/hidden is empty.*an unpaired quote/);
+    expectStaysText(box, result);
   });
 
   test('are not saved when they are switched off or over the limit', async () => {

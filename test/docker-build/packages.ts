@@ -47,3 +47,20 @@ export async function dockerTools(suite) {
   const engine = shared && (await debianTool(suite, ENGINE));
   return engine && { engine, shared };
 }
+
+const BUILDKIT = { module: 'github.com/moby/buildkit', version: 'v0.32.2' };
+
+/** What the docker-container driver needs: an init program, and BuildKit, which Debian lacks and takes minutes to compile. */
+export async function containerTools() {
+  const { module, version } = BUILDKIT;
+  const buildkit = await provideTool('buildkit', BUILDKIT, async (cwd) => {
+    writeFileSync(path.join(cwd, 'go.mod'), `module tools\ngo 1.26.3\nrequire ${module} ${version}\n`);
+    // buildx wants both in the answer to --version.
+    const stamp = `-X ${module}/version.Version=${version} -X ${module}/version.Revision=none`;
+    const flags = ['-mod=mod', '-gcflags=all=-dwarf=false', `-ldflags=-s -w ${stamp}`, '-o', 'bin/'];
+    const commands = ['buildkitd', 'buildctl'].map((name) => `${module}/cmd/${name}`);
+    await exec('go', ['build', ...flags, ...commands], { cwd, env: { ...process.env, CGO_ENABLED: '0' } });
+  });
+  const tini = buildkit && (await debianTool('bookworm', ['tini']));
+  return tini && { buildkit, init: `${tini}/usr/bin/tini-static` };
+}

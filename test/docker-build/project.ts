@@ -29,14 +29,21 @@ FROM scratch
 COPY --from=build /app /app
 `;
 
-const tools = { new: await dockerTools(SUITES.new), old: await dockerTools(SUITES.old) };
+export const tools = { new: await dockerTools(SUITES.new), old: await dockerTools(SUITES.old) };
 
-/** `describe` with an engine of its own. The tests get a function that gives it. */
+const engines = new Map();
+// One that did not start has failed its tests already.
+afterAll(() => Promise.allSettled([...engines.values()].map(async (engine) => (await engine).stop())));
+
+/** `describe` with an engine, which lasts for the file. The tests get a function that gives it. */
 export function describeEngine(title, { version = 'new', ...options }, tests) {
   describeWith(tools[version])(`${title} (${version} engine)`, () => {
+    const kind = JSON.stringify([version, options]);
     let engine;
-    beforeAll(async () => void (engine = await startEngine(tools[version], options)));
-    afterAll(() => engine?.stop());
+    beforeAll(async () => {
+      if (!engines.has(kind)) engines.set(kind, startEngine(tools[version], options));
+      engine = await engines.get(kind);
+    });
     tests(() => engine);
   });
 }
