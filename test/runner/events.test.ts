@@ -2,6 +2,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/testing';
 import { passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { gitRepository, job, lines } from './support.ts';
 
 const jobs = { a: job('true', { if: false }) };
@@ -84,4 +85,18 @@ test.each([
   [{ name: 'x', count: 'many' }, 'expected a number'],
 ])('the dispatch inputs %j are refused', async (inputs, message) => {
   await expect(dispatch(inputs)).rejects.toThrow(message);
+});
+
+test('an odd branch and title stay text', async () => {
+  const box = await sandbox();
+  const { folder, git, commit } = gitRepository(path.join(box.directory, 'project'));
+  commit();
+  git('switch', '-qc', ODD_TEXT.ref);
+  commit({}, ODD_TEXT.shell);
+  const outputs = { said: '${{ github.head_ref }} ${{ github.event.pull_request.title }}' };
+  const steps = [{ uses: 'actions/checkout@v7' }, 'git status --porcelain > "$GITHUB_STEP_SUMMARY"'];
+  const run = passed(await box.runWorkflow({ on: 'pull_request', jobs: { a: job(steps, { outputs }) } }, { checkout: folder }));
+  expectStaysText(box, run);
+  expect([run.jobs[0].outputs.said, run.summary]).toEqual([`${ODD_TEXT.ref} ${ODD_TEXT.shell}`, '']);
+  expect(git('status', '--porcelain')).toBe('');
 });

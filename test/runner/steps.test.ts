@@ -170,3 +170,9 @@ test('a mistake in a workflow is shown with its place', () => {
   const text = 'on: push\njobs:\n  a:\n    runs-on: x\n    steps:\n      - run: x\n        shel: y\n';
   expect(() => readWorkflow(text, 'ci.yml')).toThrow("ci.yml:7:9: Unexpected value 'shel'");
 });
+
+test('a time limit of a month does not end a job or a step at once', async () => {
+  const month = { 'timeout-minutes': 43_200 };
+  const box = await sandbox();
+  expect((await box.runSteps([{ run: 'sleep 0.1', ...month }], { job: month })).outcome).toBe('success');
+});

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { messages, passed, root, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 
-const toolkit = pathToFileURL(path.join(root, 'packages/toolkit/src/index.ts'));
+const toolkit = pathToFileURL(path.join(root, 'packages/toolkit/dist/index.js'));
 
 async function runWith({ main = '', post = '' }, options = {}) {
   const box = await sandbox();
@@ -51,6 +52,20 @@ test('text from outside is logged as it is, and never obeyed', async () => {
   });
   expect(passed(result).annotations).toEqual([{ level: 'notice', message: 'commands work again' }]);
   expect(result.log.split(`${text.replace('\r', '\n')}\n`)).toHaveLength(3);
+});
+
+test('odd text stays text in the log, in annotations, arguments, outputs and summaries', async () => {
+  const main = `for (const [name, text] of Object.entries(${JSON.stringify(ODD_TEXT)})) {
+      await t.log.group(text, () => t.run("echo", [text]));
+      t.log.notice("said " + text, { title: text, file: text });
+      t.setDynamicOutput(name, await t.capture("printf", ["[%s]", text]));
+      const { code, link } = t.inline;
+      new t.Summary().heading(text).table([text], [[code(text)], [link(text, "https://" + text)]]).code(text).write();
+    }`;
+  const { box, ...result } = await runWith({ main });
+  expectStaysText(box, passed(result));
+  expect(Object.values(result.steps[0].outputs)).toEqual(Object.values(ODD_TEXT).map((text) => `[${text}]`));
+  expect(messages(result, 'notice')).toEqual(Object.values(ODD_TEXT).map((text) => `said ${text}`));
 });
 
 test('lines can be left out of the log, and stay in the result', async () => {

@@ -46,3 +46,18 @@ test('a list is the same with any line ends, blank lines and stray spaces', () =
     }),
   );
 });
+
+test('any text is a number that fits, or is refused by name', () => {
+  const unit = fc.constantFrom('0', '9', '9'.repeat(200), '.', '-', '+', 'e', ' ', 'g', 'i', 'b');
+  fc.assert(
+    fc.property(fc.constantFrom(input.integer(), input.number(), input.size()), fc.string({ unit }), (field, text) => {
+      let value;
+      try {
+        value = read(field, text) ?? 0;
+      } catch (error) {
+        return void expect(error.message).toMatch(/^Input "my input" is .*: expected a/);
+      }
+      expect(Math.abs(value)).toBeLessThanOrEqual(Number.MAX_SAFE_INTEGER);
+    }),
+  );
+});

@@ -93,9 +93,10 @@ function choice<const Choice extends string>(choices: readonly Choice[]): Input<
 
 function parseSize(text: string): number {
   const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-  if (!match) throw new Error('expected a size such as 500MB or 8GB');
-  const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-  return Math.floor(Number(match[1]) * 1024 ** power);
+  const power = match?.[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+  const bytes = Math.floor(Number(match?.[1]) * 1024 ** power);
+  if (Number.isNaN(bytes)) throw new Error('expected a size such as 500MB or 8GB');
+  return Math.min(bytes, Number.MAX_SAFE_INTEGER);
 }
 
 export const input = {

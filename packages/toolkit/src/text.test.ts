@@ -19,3 +19,15 @@ test('a legacy code page is refused, with the line', () => {
     'list.txt is not valid UTF-8 (line 2)',
   );
 });
+
+test('any bytes are text, or are refused by name', () => {
+  fc.assert(
+    fc.property(fc.uint8Array(), (bytes) => {
+      try {
+        expect(decodeText(bytes, 'file')).not.toContain('\r');
+      } catch (error) {
+        expect(error.message).toMatch(/^file is not valid UTF/);
+      }
+    }),
+  );
+});

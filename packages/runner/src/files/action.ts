@@ -61,6 +61,7 @@ export function readAction(directory: string): NodeAction | CompositeAction {
       outputs: outputs.map(([name, output]) => [name, field(output, 'value')]),
     };
   }
+  if (!using) throw new WorkflowError(`${file}: "runs" needs "using".`);
   if (using === 'docker') throw new UnsupportedError(`${file}: Docker actions are not supported.`);
   if (!/^node(12|16|20|24)$/.test(using)) throw new WorkflowError(`${file}: "using: ${using}" is not a known runtime.`);
   if (!field(runs, 'main')) throw new WorkflowError(`${file}: "runs" needs "main".`);

@@ -17,6 +17,7 @@ import { permissionsOf } from './permissions.ts';
 import { type PlannedStep, Planner } from './plan.ts';
 import { Processes } from './processes.ts';
 import { type Chain, preStages, StepRunner, type Verdict } from './step-runner.ts';
+import { afterMinutes } from './time-limit.ts';
 
 const DEFAULT_TIMEOUT_MINUTES = 360;
 
@@ -98,10 +99,10 @@ export async function runJob(definition: JobDefinition, options: JobOptions): Pr
       await connect(job, top, options);
       for (const env of definition.env) Object.assign(job.env, evaluateTexts(env, scopeOf(job, top)));
       const minutes = Number(evaluate(definition.timeoutMinutes, scopeOf(job, top))) || DEFAULT_TIMEOUT_MINUTES;
-      timer = setTimeout(() => {
+      timer = afterMinutes(minutes, () => {
         problems.push(`The job has exceeded its time limit of ${minutes} minutes.`);
         stop();
-      }, minutes * 60_000);
+      });
       planned = await job.planner.plan(definition.steps, { folder: options.repositoryFolder, repository: '', ref: '' });
       return [];
     });

@@ -7,6 +7,7 @@ import { inputsFor } from './action-inputs.ts';
 import { type Execution, runNodeAction, runScript, runStandIn } from './execute.ts';
 import { type Frame, type JobState, scopeOf } from './job-state.ts';
 import { isLocal, type LoadedAction, type PlannedStep } from './plan.ts';
+import { afterMinutes } from './time-limit.ts';
 
 type Composite = Extract<LoadedAction, { kind: 'composite' }>;
 
@@ -76,7 +77,7 @@ export class StepRunner {
         const scope = scopeOf(job, here, env);
         tolerated = evaluate(step.continueOnError, scope) === true;
         const minutes = Number(evaluate(step.timeoutMinutes, scope));
-        if (minutes > 0) timer = setTimeout(() => timeout.abort(), minutes * 60_000);
+        if (minutes > 0) timer = afterMinutes(minutes, () => timeout.abort());
         // A step whose condition still holds after the cancellation goes on.
         job.cancellation.addEventListener('abort', () => applies() || cancel.abort(), { signal: done.signal });
 

@@ -16,6 +16,8 @@ const ESCAPES: Record<string, string> = {
 };
 
 interface Form {
+  /** Only the first of these in a line can begin a command. */
+  start: string;
   line: RegExp;
   separator: string;
   dataEscapes: RegExp;
@@ -24,13 +26,15 @@ interface Form {
 
 const FORMS: Form[] = [
   {
+    start: '',
     line: /^[\s\u0085]*::(.*?)::(.*)$/s,
     separator: ',',
     dataEscapes: /%(0D|0A|25)/g,
     propertyEscapes: /%(0D|0A|25|3A|2C)/g,
   },
   {
-    line: /##\[([^\]]*)\](.*)$/s,
+    start: '##[',
+    line: /^##\[([^\]]*)\](.*)$/s,
     separator: ';',
     dataEscapes: /%(0D|0A|25|3B|5D)/g,
     propertyEscapes: /%(0D|0A|25|3B|5D)/g,
@@ -43,8 +47,8 @@ function unescape(text: string, escapes: RegExp): string {
 
 /** Reads `::name k=v::data` at the start of a line, or `##[name k=v]data` anywhere in it. */
 export function parseCommand(line: string, isKnown: (name: string) => boolean): Command | undefined {
-  for (const { line: syntax, separator, dataEscapes, propertyEscapes } of FORMS) {
-    const [, head = '', data = ''] = syntax.exec(line) ?? [];
+  for (const { start, line: syntax, separator, dataEscapes, propertyEscapes } of FORMS) {
+    const [, head = '', data = ''] = syntax.exec(line.slice(Math.max(line.indexOf(start), 0))) ?? [];
     const [name = ''] = head.split(' ', 1);
     if (!isKnown(name.toLowerCase())) continue;
     const properties: Record<string, string> = {};

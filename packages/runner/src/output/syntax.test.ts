@@ -19,6 +19,24 @@ test.each(['x ::error::y', '::unknown::y', '::error', '##[error'])('%s is text',
   expect(parse(line)).toBeUndefined();
 });
 
+test('a long line is read once', () => {
+  for (const part of ['##[', ' ', ':', '::error a']) expect(parse(`x${part.repeat(500_000)}`)).toBeUndefined();
+});
+
+test('any line is a command or text, and any file is records or invalid', () => {
+  const parts = ['::', '##[', ']', 'error', ' ', '=', '<<', ',', ';', '%', '\n', '\r', 'E', '__proto__'];
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...parts), size: 'medium' }), fc.boolean(), (text, windows) => {
+      expect(['error', undefined]).toContain(parse(text)?.name);
+      try {
+        for (const [name] of records(text, windows)) expect(name).toMatch(/^[^=\n]+$/);
+      } catch (error) {
+        expect(error.name).toBe('WorkflowError');
+      }
+    }),
+  );
+});
+
 test('any data survives being escaped into a command', () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...'%0AD25:\r\n#[]x') }), (data) => {

@@ -9,6 +9,7 @@ test.each([
   [['**.ts'], ['a.ts', 'x/a.ts'], ['ats']],
   [['*.tsx?'], ['a.ts', 'a.tsx'], ['a.tsxy', 'x/a.ts']],
   [['v[12].[0-9]+'], ['v1.0', 'v2.10'], ['v3.0', 'v1.']],
+  [['*+x', '**?/y'], ['ax', 'a/b/y'], ['a'.repeat(100)]],
   [['a\\*(b)'], ['a*(b)'], ['ax(b)']],
   [['*.md', '!READ*', 'README.*'], ['a.md', 'README.md'], ['READ.md']],
 ])('%j', (patterns, yes, no) => {

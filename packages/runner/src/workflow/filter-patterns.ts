@@ -7,8 +7,8 @@ function toRegExp(pattern: string): RegExp {
   const parts = pattern.matchAll(/(\*\*\/|\*\*|\*|\[[^\]]+\]|\\?.)([?+]*)/gs);
   const source = [...parts].map(([, atom = '', repeat = '']) => {
     const isClass = atom.length > 2 && atom.startsWith('[');
-    const one = WILDCARDS[atom] ?? (isClass ? atom : atom.slice(-1).replace(/\W/, '\\$&'));
-    return repeat ? `(?:${one})${repeat.charAt(0)}` : one;
+    // Repeating a wildcard adds nothing but endless backtracking.
+    return WILDCARDS[atom] ?? (isClass ? atom : atom.slice(-1).replace(/\W/, '\\$&')) + repeat.charAt(0);
   });
   try {
     return new RegExp(`^${source.join('')}$`, 's');
