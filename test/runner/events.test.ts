@@ -95,7 +95,9 @@ test('an odd branch and title stay text', async () => {
   commit({}, ODD_TEXT.shell);
   const outputs = { said: '${{ github.head_ref }} ${{ github.event.pull_request.title }}' };
   const steps = [{ uses: 'actions/checkout@v7' }, 'git status --porcelain > "$GITHUB_STEP_SUMMARY"'];
-  const run = passed(await box.runWorkflow({ on: 'pull_request', jobs: { a: job(steps, { outputs }) } }, { checkout: folder }));
+  const run = passed(
+    await box.runWorkflow({ on: 'pull_request', jobs: { a: job(steps, { outputs }) } }, { checkout: folder }),
+  );
   expectStaysText(box, run);
   expect([run.jobs[0].outputs.said, run.summary]).toEqual([`${ODD_TEXT.ref} ${ODD_TEXT.shell}`, '']);
   expect(git('status', '--porcelain')).toBe('');

@@ -112,6 +112,9 @@ class MissingFolderError extends external_index_js_namespaceObject.UserError {
 /** The service works, but does not allow this: the cache mode, a policy or the quota. */
 class CacheRefusedError extends external_index_js_namespaceObject.UserError {
 }
+/** The service does not know the reservation that a call names. */
+class NoReservationError extends external_index_js_namespaceObject.UserError {
+}
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
@@ -421,6 +424,8 @@ function failureOf(response) {
     const said = [msg, message].find((text) => typeof text === 'string')?.slice(0, 300);
     const status = response.status === 429 ? '429, its rate limit' : response.status;
     const text = `the cache service answered ${status}${said ? ` (${said})` : ''}`;
+    if (response.status === 404)
+        return new NoReservationError(text);
     return response.status === 400 || response.status === 403 ? new CacheRefusedError(text) : new external_index_js_namespaceObject.UserError(text);
 }
 
@@ -639,6 +644,7 @@ function protocolV2({ url, token }) {
 
 
 
+
 /** Why this job may not read or write the cache, if it may not. */
 function obstacleTo(access) {
     if (!(0,index_js_namespaceObject.getCacheServiceURL)() || !process.env.ACTIONS_RUNTIME_TOKEN)
@@ -661,7 +667,19 @@ function openCacheService() {
                 external_index_js_namespaceObject.log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
             return entry;
         },
-        upload: async (...call) => protocol('write').upload(...call),
+        async upload(key, version, ...rest) {
+            try {
+                return await protocol('write').upload(key, version, ...rest);
+            }
+            catch (error) {
+                // When the answer to the last call is lost, its repetition finds the reservation used up.
+                const mayBeSaved = error instanceof NoReservationError && !obstacleTo('read');
+                const found = mayBeSaved && (await protocol('read').find([key], version));
+                if (found && isSameKey(found.key, key))
+                    return true;
+                throw error;
+            }
+        },
     };
 }
 

@@ -215,10 +215,11 @@ function choice(choices) {
 }
 function parseSize(text) {
     const match = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?b?$/i.exec(text);
-    if (!match)
+    const power = match?.[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
+    const bytes = Math.floor(Number(match?.[1]) * 1024 ** power);
+    if (Number.isNaN(bytes))
         throw new Error('expected a size such as 500MB or 8GB');
-    const power = match[2] ? 'kmgt'.indexOf(match[2].toLowerCase()) + 1 : 0;
-    return Math.floor(Number(match[1]) * 1024 ** power);
+    return Math.min(bytes, Number.MAX_SAFE_INTEGER);
 }
 const input = {
     string: () => scalar((text) => text),

@@ -8,3 +8,6 @@ export class MissingFolderError extends UserError {}
 
 /** The service works, but does not allow this: the cache mode, a policy or the quota. */
 export class CacheRefusedError extends UserError {}
+
+/** The service does not know the reservation that a call names. */
+export class NoReservationError extends UserError {}

@@ -1,7 +1,8 @@
 import { getCacheMode, getCacheServiceURL, getCacheServiceVersion } from '@pitcrew/vendor/cache';
 import { isCacheReadable, isCacheWritable } from '@pitcrew/vendor/cache';
 import { log } from '../index.ts';
-import { CacheRefusedError } from './errors.ts';
+import { CacheRefusedError, NoReservationError } from './errors.ts';
+import { isSameKey } from './keys.ts';
 import { protocolV1 } from './protocol-v1.ts';
 import { protocolV2 } from './protocol-v2.ts';
 
@@ -51,6 +52,16 @@ export function openCacheService(): CacheService {
       if (entry) log.mask(URL.parse(entry.url)?.searchParams.get('sig') ?? '');
       return entry;
     },
-    upload: async (...call) => protocol('write').upload(...call),
+    async upload(key, version, ...rest) {
+      try {
+        return await protocol('write').upload(key, version, ...rest);
+      } catch (error) {
+        // When the answer to the last call is lost, its repetition finds the reservation used up.
+        const mayBeSaved = error instanceof NoReservationError && !obstacleTo('read');
+        const found = mayBeSaved && (await protocol('read').find([key], version));
+        if (found && isSameKey(found.key, key)) return true;
+        throw error;
+      }
+    },
   };
 }
