@@ -6,13 +6,13 @@ const docker = await dockerTools(SUITES.new);
 
 const build = {
   name: 'docker-build, a cold build',
-  usual: '6 steps',
+  usual: '3 steps',
   action: 'actions/docker-build',
   async job(box, times) {
     const engine = await startEngine(docker);
     const close = box.close.bind(box);
     box.close = () => engine.stop().then(close);
-    const steps = numbers(6 * times).map((n) => `COPY Dockerfile /${n}`);
+    const steps = numbers(3 * times).map((n) => `COPY Dockerfile /${n}`);
     return { ...engine.job, files: { Dockerfile: ['FROM scratch', ...steps].join('\n') } };
   },
 };
