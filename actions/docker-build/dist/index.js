@@ -1066,7 +1066,11 @@ class LoopbackRegistry {
     #manifests = new Map();
     #server = (0,external_node_http_namespaceObject.createServer)({ requestTimeout: 0 }, (request, response) => {
         this.#answer(request, response).catch((error) => {
-            index_js_namespaceObject.log.debug(`${request.method} ${request.url}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+            // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
+            if (request.method === 'PUT')
+                index_js_namespaceObject.log.info(`An exported layer was not received: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+            else
+                index_js_namespaceObject.log.debug(`${request.method} ${request.url}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
             if (response.headersSent)
                 response.destroy();
             else

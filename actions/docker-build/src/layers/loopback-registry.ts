@@ -44,7 +44,9 @@ export class LoopbackRegistry {
   readonly #manifests = new Map<string, Buffer>();
   readonly #server = createServer({ requestTimeout: 0 }, (request, response) => {
     this.#answer(request, response).catch((error: unknown) => {
-      log.debug(`${request.method} ${request.url}: ${messageOf(error)}`);
+      // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
+      if (request.method === 'PUT') log.info(`An exported layer was not received: ${messageOf(error)}`);
+      else log.debug(`${request.method} ${request.url}: ${messageOf(error)}`);
       if (response.headersSent) response.destroy();
       else response.writeHead(400).end(messageOf(error));
     });
