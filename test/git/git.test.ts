@@ -4,6 +4,7 @@ import path from 'node:path';
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { ensureCommits, Git, isShallow, mergeBase, remoteCommit } from '@pitcrew/git';
 import { Repository } from '../support/git-repository.ts';
+import { serveGit } from '../support/git-server.ts';
 import { sandbox } from '../support/index.ts';
 
 let origin, checkOut;
@@ -57,6 +58,28 @@ test('deepens past a common ancestor that is not the nearest', async () => {
   await ensureCommits(git, [main]);
   expect(await mergeBase(git, main, topic, 2)).toBe(nearest);
   expect(await isShallow(git)).toBe(true);
+});
+
+test('a look-up and a fetch are tried again after a server error', async () => {
+  const git = checkOut(origin.commit());
+  const later = origin.commit();
+  const refusals = [];
+  const server = await serveGit(path.dirname(origin.folder), () => refusals.pop());
+  await git.run(['remote', 'set-url', 'origin', `${server.url}/origin`]);
+  refusals.push(503);
+  expect(await remoteCommit(git, 'main')).toBe(later);
+  refusals.push(500);
+  await ensureCommits(git, [later]);
+  server.close();
+  expect([refusals, await git.commit(later)]).toEqual([[], later]);
+});
+
+test('PITCREW_NETWORK_TIMEOUT sets how long a stall is waited out', async () => {
+  const seconds = (PITCREW_NETWORK_TIMEOUT) => {
+    jest.replaceProperty(process, 'env', { PATH: process.env.PATH, PITCREW_NETWORK_TIMEOUT });
+    return new Git({ cwd: origin.folder }).text(['config', 'http.lowSpeedTime']);
+  };
+  expect([await seconds(undefined), await seconds('0.2')]).toEqual(['60', '1']);
 });
 
 test('unrelated histories have no merge base', async () => {

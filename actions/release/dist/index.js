@@ -44,7 +44,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
@@ -134,7 +134,7 @@ class Git {
             ['safe.directory', index_js_namespaceObject.job.workspace],
             ['safe.directory', cwd],
             ['http.lowSpeedLimit', '1'],
-            ['http.lowSpeedTime', '60'],
+            ['http.lowSpeedTime', String(stallSeconds())],
             ...settings,
             ...(token ? authorization(token, silent) : []),
         ];
@@ -161,6 +161,10 @@ class Git {
         const { ok, stdout } = await this.run(args, { check: false, env: { GIT_NO_LAZY_FETCH: '1' } });
         return ok ? stdout.trim() : undefined;
     }
+}
+/** Longer by default than for other calls, as a server may take that long to prepare a large pack. */
+function stallSeconds() {
+    return Number(process.env.PITCREW_NETWORK_TIMEOUT) > 0 ? Math.ceil((0,index_js_namespaceObject.networkTimeoutMs)() / 1000) : 60;
 }
 function authorization(token, silent) {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
@@ -554,7 +558,7 @@ const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.ur
 const ATTEMPTS = 3;
 const CAN_PASS = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|Could not resolve host|Failed to connect|Connection (reset|timed out)|Empty reply|too slow|early EOF|unexpected disconnect/;
 /** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
-async function overNetwork(call) {
+async function network_overNetwork(call) {
     for (let attempt = 1;; attempt++) {
         try {
             return await call();
@@ -580,7 +584,7 @@ class CommitGraph {
     /** `folder` is empty or missing, and the caller's to remove. The copy knows the remote as `origin`. */
     static async download(git, url, folder) {
         const clone = ['clone', '--quiet', '--bare', '--no-local', '--template=', '--filter=tree:0', '--', url, folder];
-        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
+        await network_overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
         return new CommitGraph(git, folder);
     }
     text(...[args, options]) {
@@ -604,10 +608,11 @@ class CommitGraph {
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/history.ts
+
 const FETCH = (/* unused pure expression or super */ null && (['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc']));
 const DEEPENINGS = 4;
 async function fetch(git, options, commits) {
-    await git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]);
+    await overNetwork(() => git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]));
 }
 async function isShallow(git) {
     return (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -635,7 +640,7 @@ async function remoteCommit(git, name) {
     const wanted = refs.flatMap((ref) => [`${ref}^{}`, ref]);
     // Without these the server lists the refs of every pull request as well.
     const kinds = refs.every((ref) => /^refs\/(heads|tags)\//.test(ref)) ? ['--heads', '--tags'] : [];
-    const lines = (await git.text(['ls-remote', ...kinds, 'origin', ...wanted])).split('\n');
+    const lines = (await overNetwork(() => git.text(['ls-remote', ...kinds, 'origin', ...wanted]))).split('\n');
     const listed = new Map(lines.map((line) => line.split('\t').reverse()));
     return wanted.map((ref) => listed.get(ref)).find(Boolean);
 }
@@ -719,7 +724,7 @@ class Remote {
         if (await isShallow(checkout)) {
             // The checkout may rest on a commit that no branch has, such as a pull request's merge.
             const edge = (await checkout.text(['rev-list', '--max-parents=0', head])).split('\n');
-            await overNetwork(() => graph.text(['fetch', '--quiet', '--no-tags', '--no-auto-gc', 'origin', ...edge]));
+            await network_overNetwork(() => graph.text(['fetch', '--quiet', '--no-tags', '--no-auto-gc', 'origin', ...edge]));
         }
         // Lends the copy what the job itself has committed.
         const objects = external_node_path_default().resolve(checkout.cwd, await checkout.text(['rev-parse', '--git-path', 'objects']));
@@ -766,7 +771,7 @@ class Remote {
         const refspecs = await Promise.all(moves.map(async (move) => `${await this.#objectFor(move, commit)}:refs/tags/${move.name}`));
         const args = ['push', '--atomic', '--no-verify', '--no-follow-tags', ...leases, 'origin', ...refspecs];
         try {
-            await overNetwork(() => this.#graph.text(args));
+            await network_overNetwork(() => this.#graph.text(args));
         }
         catch (error) {
             throw error instanceof index_js_namespaceObject.ProcessError ? new index_js_namespaceObject.UserError(explainPush(error.result.stderr)) : error;

@@ -1,4 +1,4 @@
-import { job, log, type ProcessResult, run, type RunOptions } from '@pitcrew/toolkit';
+import { job, log, networkTimeoutMs, type ProcessResult, run, type RunOptions } from '@pitcrew/toolkit';
 
 export interface GitOptions {
   /** The workspace by default. */
@@ -29,7 +29,7 @@ export class Git {
       ['safe.directory', job.workspace],
       ['safe.directory', cwd],
       ['http.lowSpeedLimit', '1'],
-      ['http.lowSpeedTime', '60'],
+      ['http.lowSpeedTime', String(stallSeconds())],
       ...settings,
       ...(token ? authorization(token, silent) : []),
     ];
@@ -59,6 +59,11 @@ export class Git {
     const { ok, stdout } = await this.run(args, { check: false, env: { GIT_NO_LAZY_FETCH: '1' } });
     return ok ? stdout.trim() : undefined;
   }
+}
+
+/** Longer by default than for other calls, as a server may take that long to prepare a large pack. */
+function stallSeconds(): number {
+  return Number(process.env.PITCREW_NETWORK_TIMEOUT) > 0 ? Math.ceil(networkTimeoutMs() / 1000) : 60;
 }
 
 function authorization(token: string, silent: boolean): Setting[] {

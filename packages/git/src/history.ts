@@ -1,11 +1,12 @@
 // Fetches what a checkout lacks from `origin`. Nothing here moves a ref or makes the history shorter.
 import type { Git } from './git.ts';
+import { overNetwork } from './network.ts';
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
 const DEEPENINGS = 4;
 
 async function fetch(git: Git, options: readonly string[], commits: readonly string[]): Promise<void> {
-  await git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]);
+  await overNetwork(() => git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]));
 }
 
 export async function isShallow(git: Git): Promise<boolean> {
@@ -35,7 +36,7 @@ export async function remoteCommit(git: Git, name: string): Promise<string | und
   const wanted = refs.flatMap((ref) => [`${ref}^{}`, ref]);
   // Without these the server lists the refs of every pull request as well.
   const kinds = refs.every((ref) => /^refs\/(heads|tags)\//.test(ref)) ? ['--heads', '--tags'] : [];
-  const lines = (await git.text(['ls-remote', ...kinds, 'origin', ...wanted])).split('\n');
+  const lines = (await overNetwork(() => git.text(['ls-remote', ...kinds, 'origin', ...wanted]))).split('\n');
   const listed = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
   return wanted.map((ref) => listed.get(ref)).find(Boolean);
 }
