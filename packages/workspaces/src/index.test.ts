@@ -1,13 +1,14 @@
-import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
-import { fc, sandbox } from '../../../test/support/index.ts';
+import { fc } from '../../../test/support/index.ts';
+import { workspaceWith } from '../../../test/support/readers.ts';
 import { findMembers, inDependencyOrder } from './index.ts';
 
 async function members(files, source) {
-  const root = path.join((await sandbox()).directory, 'project');
   const names = ['libs/a', 'libs/b', 'libs/a/node_modules/dep', 'app'];
-  writeFiles(root, { ...Object.fromEntries(names.map((name) => [`${name}/package.json`, { name }])), ...files });
+  const root = workspaceWith({
+    ...Object.fromEntries(names.map((name) => [`${name}/package.json`, { name }])),
+    ...files,
+  });
   return (await findMembers(root, source)).map(({ manifest }) => manifest.name);
 }
 
@@ -15,6 +16,15 @@ test.each([
   [{ 'package.json': {} }, []],
   [{ 'package.json': { workspaces: ['./libs/**', 'app/', '.'] } }, ['app', 'libs/a', 'libs/b']],
   [{ 'package.json': { workspaces: { packages: ['libs/*'] } } }, ['libs/a', 'libs/b']],
+  [{ 'package.json': { workspaces: ['/libs/*', '!/libs/a', 'app\\'] } }, ['app', 'libs/b']],
+  [
+    {
+      '.yarnrc.yml': '',
+      'package.json': { workspaces: ['libs'] },
+      'libs/package.json': { name: 'libs', workspaces: ['*', '..'] },
+    },
+    ['libs', 'libs/a', 'libs/b'],
+  ],
   [{ 'pnpm-workspace.yaml': '\ufeffpackages:\r\n- libs/*\r\n- "!libs/b"\r\n' }, ['libs/a']],
 ])('%j has the members %j', async (files, expected) => {
   expect(await members(files)).toEqual(expected);

@@ -10,7 +10,12 @@ export interface Manifest extends Partial<Record<(typeof DEPENDENCY_FIELDS)[numb
   scripts?: Record<string, string>;
   workspaces?: string[] | { packages?: string[] };
   packageManager?: string;
-  devEngines?: { packageManager?: { name?: string; version?: string } };
+  devEngines?: { packageManager?: Engine | Engine[] };
+}
+
+interface Engine {
+  name?: string;
+  version?: string;
 }
 
 export interface WorkspacePackage {
@@ -31,7 +36,10 @@ export function readManifest(directory: string): Manifest {
 /** Name and specifier of every dependency, of whatever kind. */
 export function dependenciesOf(manifest: Manifest): [name: string, specifier: string][] {
   return DEPENDENCY_FIELDS.flatMap((field) =>
-    Object.entries(manifest[field] ?? {}).map(([name, specifier]): [string, string] => [name, String(specifier)]),
+    Object.entries(manifest[field] ?? {}).map(([name, specifier]): [string, string] => [
+      name,
+      typeof specifier === 'string' ? specifier : '',
+    ]),
   );
 }
 
@@ -45,26 +53,48 @@ export async function findMembers(
 ): Promise<WorkspacePackage[]> {
   const pnpmFile = path.join(root, 'pnpm-workspace.yaml');
   const usePnpm = source === 'any' ? existsSync(pnpmFile) : source === 'pnpm-workspace.yaml';
-  const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
+  if (usePnpm) return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+
+  const file = path.join(root, 'package.json');
+  const members = await expand(root, existsSync(file) ? patternsOf(readManifest(root)) : [], file);
+  if (!existsSync(path.join(root, '.yarnrc.yml'))) return members;
+  // In Yarn Berry a member can have members. The loop also visits what it adds.
+  const all = new Map(members.map((member) => [member.directory, member]));
+  for (const { directory, manifest } of all.values()) {
+    for (const member of await expand(directory, patternsOf(manifest), path.join(directory, 'package.json'))) {
+      if (member.directory !== path.resolve(root)) all.set(member.directory, member);
+    }
+  }
+  return [...all.values()];
+}
+
+/** The packages that the patterns in `file` name. */
+async function expand(root: string, patterns: unknown, file: string): Promise<WorkspacePackage[]> {
   if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
-    throw new UserError(
-      `The workspaces in ${usePnpm ? pnpmFile : path.join(root, 'package.json')} must be a list of patterns.`,
-    );
+    throw new UserError(`The workspaces in ${file} must be a list of patterns.`);
   }
   if (patterns.length === 0) return [];
 
   const { glob } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/tinyglobby');
-  const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
-  const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
+  // To npm a leading slash means the root, and not that of the disk.
+  const manifests = patterns.map((pattern) =>
+    `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'),
+  );
+  const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+  let files: string[];
+  try {
+    files = await glob(manifests, options);
+  } catch (error) {
+    throw new UserError(`The workspaces in ${file} cannot be searched for: ${messageOf(error)}`);
+  }
   return files
     .sort()
-    .map((file) => path.resolve(root, path.dirname(file)))
+    .map((found) => path.resolve(root, path.dirname(found)))
     .filter((directory) => directory !== path.resolve(root))
     .map((directory) => ({ directory, manifest: readManifest(directory) }));
 }
 
-function manifestPatterns(root: string): unknown {
-  const { workspaces = [] } = existsSync(path.join(root, 'package.json')) ? readManifest(root) : {};
+function patternsOf({ workspaces = [] }: Manifest): unknown {
   return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
 }
 
