@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/testing';
 import { fc, sandbox } from '../../../test/support/index.ts';
 import { findCredentials, findLeak, publicLines } from './credentials.ts';
@@ -37,6 +37,35 @@ test('what is no credential is left alone', () => {
       ['"js-token": "https://host/js-token.tgz"', 'git+ssh://git@host/repository', 'https://oauth2accesstoken@host/'],
     ),
   ).toEqual([]);
+});
+
+test('a credential is found behind a variable of any name, and in the place of the user', () => {
+  const env = jest.replaceProperty(process, 'env', { MINE: 'made-up-secret' });
+  for (const spelling of SPELLINGS) {
+    expect(findCredentials([spelling.replace('%', '${MINE}')])).toContain('made-up-secret');
+  }
+  const inUrl = findCredentials([], ['https://${MINE}:x-oauth-basic@host/']);
+  env.restore();
+  expect([inUrl.includes('made-up-secret'), inUrl.includes('x-oauth-basic')]).toEqual([true, false]);
+});
+
+test.each([
+  '# token generation is described in the wiki',
+  '; no password required',
+  "catalog:\n  '@octokit/auth-token': ^10.10.1\n  jsonwebtoken: catalog:default",
+  'patchedDependencies:\n  jsonwebtoken: patches/jsonwebtoken.patch',
+])('%j holds no credential', (settings) => {
+  expect(findCredentials([settings])).toEqual([]);
+});
+
+test('any settings can be searched and put in a key', () => {
+  const unit = fc.constantFrom('token', 'password', 'https://', '${', 'PATH', '%E0', ...'}=:@/ \t"\'#\r\n\0\ud800');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 30 }), (text) => {
+      expect(findCredentials([text], [text]).filter(({ length }) => length < 8)).toEqual([]);
+      expect(publicLines([text]).join('')).not.toMatch(/[\r\n]/);
+    }),
+  );
 });
 
 test('a credential is found across the boundary of two reads', async () => {

@@ -12,29 +12,34 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_SETTING =
-  /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+  /^.{0,300}?(?:_auth|token|password|secret|authident)["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?([^\s"',}]+).*$/gim;
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
+const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
+// A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
+const NO_SECRET = /^(\$|(catalog|workspace|npm):|[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$|patches\/)/;
 
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
   const found: string[] = [];
-  for (const text of [...settings, ...otherTexts]) {
-    for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+  // A word that is taken for a secret is masked in the whole log, and keeps every tree that has it out of the cache.
+  const active = settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+  for (const text of [...active, ...otherTexts.map(expandVariables)]) {
+    for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
       if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH) continue;
-      const password = login.slice(login.indexOf(':') + 1);
+      // A token may stand in the user's place.
+      const password = login.replace(/:(x-oauth-basic)?$/, '').replace(/^[^:]*:/, '');
       found.push(login, password, unescape(password), Buffer.from(unescape(login)).toString('base64'));
     }
   }
-  for (const text of settings) {
-    for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)]) {
-      found.push(expandVariables(value));
-    }
+  for (const text of active) {
+    for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)])
+      found.push(value);
   }
-  return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !secret.startsWith('$'));
+  return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !NO_SECRET.test(secret));
 }
 
 export function expandVariables(text: string): string {
-  return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name: string) => process.env[name] ?? reference);
+  return text.replace(/\$\{(\w+)\b[^$}]*\}/g, (reference, name: string) => process.env[name] ?? reference);
 }
 
 /** Keys are visible to everyone who can read the repository, and must not change when a token does. */

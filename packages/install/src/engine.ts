@@ -1,10 +1,16 @@
 import { cancellation, log, messageOf } from '@pitcrew/toolkit';
+import { Cache } from '@pitcrew/toolkit/cache';
 import { treeKeys } from './keys.ts';
 import { restoreStore, type Store } from './store.ts';
 import { TreeEntry } from './tree.ts';
 import type { CacheSettings, Installation, Outcome, Tree } from './types.ts';
 
 type Result = Pick<Outcome, 'result' | 'kind' | 'key'>;
+
+/** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
+export function prepareCache({ cache }: CacheSettings): void {
+  if (cache !== 'none') void Cache.open([]);
+}
 
 /** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
 export async function install<Note>(installation: Installation<Note>, settings: CacheSettings): Promise<Outcome> {
@@ -74,7 +80,9 @@ async function withTree<Note>(
     const isTree = !('obstacle' in capture);
     if (!isTree) explainStore(capture.obstacle, settings);
     const replace = found.state === 'damaged' || found.state === 'outdated';
-    await Promise.all([entry.save(capture, replace), optional(() => store?.save(isTree))]);
+    // If the job is cancelled, each must have cleaned up before the step ends.
+    await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+    cancellation.throwIfAborted();
   }
 
   const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';

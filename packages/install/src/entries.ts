@@ -43,8 +43,12 @@ export class Entries<Data> {
     return this.#cache.lookup(query);
   }
 
-  /** The files are put in place only if `wanted` agrees. */
-  async restore(query: Query, replace: boolean, wanted: (data: Data) => boolean = () => true): Promise<Restored<Data>> {
+  /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
+  async restore(
+    query: Query | Lookup,
+    replace: boolean,
+    wanted: (data: Data) => boolean = () => true,
+  ): Promise<Restored<Data>> {
     let data: Data | undefined;
     let roots: string[] = [];
     const select = (staged: (file: string) => string): string[] => {
@@ -57,7 +61,10 @@ export class Entries<Data> {
       if (wanted(data)) roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
       return roots;
     };
-    const outcome = await this.#cache.restore(query, { select, replace });
+    const options = { select, replace };
+    const outcome = await ('key' in query
+      ? this.#cache.restore(query, options)
+      : this.#cache.restoreFound(query, options));
     if (outcome.result === 'damaged')
       log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
     if (!('bytes' in outcome)) return { outcome, roots: [] };
@@ -74,8 +81,9 @@ export class Entries<Data> {
       writeFileSync(this.#recordFile, JSON.stringify(record satisfies EntryRecord<Data>));
       return { ...contents, roots: [this.#recordFile, ...roots] };
     };
-    const saved = await this.#cache.save(key, withRecord, { replace });
-    rmSync(this.#recordFile, { force: true });
+    const saved = await this.#cache
+      .save(key, withRecord, { replace })
+      .finally(() => rmSync(this.#recordFile, { force: true }));
     if (saved.result === 'unavailable') log.info(`The ${this.#title} was not saved: ${saved.reason}`);
     if (saved.result === 'saved' && roots.length > 0)
       log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);

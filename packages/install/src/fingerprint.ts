@@ -1,20 +1,31 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { release } from 'node:os';
 import path from 'node:path';
 import { job } from '@pitcrew/toolkit';
 
-function existingFiles(files: readonly string[]): string[] {
-  return [...new Set(files)].filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+export function existingFiles(files: readonly string[]): string[] {
+  return [...new Set(files)].filter((file) => existsSync(file) && statSync(file).isFile());
+}
+
+const chunk = Buffer.allocUnsafe(256 * 1024);
+
+/** In pieces, since a local wheel can have gigabytes. */
+function hashOf(file: string): string {
+  const hash = createHash('sha256');
+  const descriptor = openSync(file, 'r');
+  try {
+    for (let length; (length = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, length));
+  } finally {
+    closeSync(descriptor);
+  }
+  return hash.digest('hex');
 }
 
 /** The name and hash of each file that exists. */
 export function describeFiles(files: readonly string[]): string[] {
   return existingFiles(files)
-    .map(
-      (file) =>
-        `${path.relative(job.workspace, file)} ${createHash('sha256').update(readFileSync(file)).digest('hex')}`,
-    )
+    .map((file) => `${path.relative(job.workspace, file)} ${hashOf(file)}`)
     .sort();
 }
 

@@ -1,9 +1,9 @@
 export { expandVariables, findCredentials, publicLines, withoutLogins } from './credentials.ts';
-export { install } from './engine.ts';
-export { describeFiles, describeSettings, describeSystem, describeVariables } from './fingerprint.ts';
+export { install, prepareCache } from './engine.ts';
+export { describeFiles, describeSettings, describeSystem, describeVariables, existingFiles } from './fingerprint.ts';
 export { cacheInputs, cacheOutputs } from './interface.ts';
 export { digest } from './keys.ts';
-export { locateProject } from './locate.ts';
+export { foldersAbove, locateProject } from './locate.ts';
 export { report } from './report.ts';
 export { provideTool } from './tools.ts';
 export type { CacheSettings, Capture, Installation, Obstacle, Outcome, Tree } from './types.ts';

@@ -1,7 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { job, UserError } from '@pitcrew/toolkit';
-import { walk } from './walk.ts';
+import { isInside, walk } from './walk.ts';
 
 const SEARCH_DEPTH = 4;
 
@@ -11,11 +11,7 @@ const SEARCH_DEPTH = 4;
  */
 export function locateProject(given: string | undefined, markers: readonly string[]): string {
   const hasMarker = (folder: string): boolean => markers.some((name) => existsSync(path.join(folder, name)));
-  if (given !== undefined) {
-    const folder = path.resolve(job.workspace, given);
-    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
-    throw new UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
-  }
+  if (given !== undefined) return job.workingDirectory(given);
 
   const found: string[] = [];
   walk(job.workspace, (file, kind, depth) => {
@@ -33,4 +29,10 @@ export function locateProject(given: string | undefined, markers: readonly strin
   }
   const names = found.slice(0, 10).map((folder) => path.relative(job.workspace, folder));
   throw new UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
+}
+
+/** The folders that hold this one, nearest first, as far up as the workspace. */
+export function foldersAbove(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent !== folder && isInside(parent, job.workspace) ? [parent, ...foldersAbove(parent)] : [];
 }

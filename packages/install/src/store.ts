@@ -33,9 +33,10 @@ export async function restoreStore(installation: Installation<unknown>, settings
   const entries = await Entries.open<Sizes>('download store', roots);
   const isLean = ({ bytes, firstBytes }: Sizes): boolean => bytes <= firstBytes * MAX_GROWTH;
   // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
-  const isThere = (await entries.lookup({ key })).result === 'hit';
+  const exact = await entries.lookup({ key });
+  const isThere = exact.result === 'hit';
   const { outcome, data } = await entries.restore(
-    { key, restoreKeys: isThere ? [] : nearest },
+    isThere ? exact : { key, restoreKeys: nearest },
     false,
     (sizes) => isThere || isLean(sizes),
   );
