@@ -9,10 +9,9 @@ const BOOKKEEPING = /\.modules\.yaml$|\.pnpm-workspace-state|install-state\.gz$/
 
 const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
 const scripts = (up, events = EVENTS) =>
-  Object.fromEntries(events.map((event) => [event, `node ${up}record.js ${event}`]));
+  Object.fromEntries(events.map((event) => [event, `sh ${up}record.sh ${event}`]));
 const recorder = {
-  'record.js': `const fs = require('fs');
-    fs.appendFileSync('events', process.argv[2] + ' ' + fs.readFileSync(__dirname + '/source', 'utf8') + '\\n');`,
+  'record.sh': 'echo "$1 $(cat "$(dirname "$0")/source")" >> events',
   source: 'first',
 };
 
@@ -82,6 +81,7 @@ for (const [name, { tool, frozen }] of Object.entries(managers)) {
       await relock(changed);
       const { outputs, log } = passed(await install());
       expect(outputs).toMatchObject({ 'cache-result': 'partial', 'cache-hit': 'false' });
+      expect(log).not.toContain('::group::');
       expect(log).toContain('Changed since the nearest one: the lockfile, package.json.');
       expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual(['@made/plain/-/plain-2.0.0.tgz']);
       expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { managers } from './managers.ts';
-import { project, storedKinds } from './projects.ts';
+import { env, project, registry, storedKinds } from './projects.ts';
 
 const plain = { dependencies: { '@made/plain': '1.0.0' } };
 const under = (folder, files) =>
@@ -28,7 +29,7 @@ test.each([
   [
     { 'package.json': { packageManager: 'pnpm@latest' } },
     {},
-    /is "pnpm@latest": expected npm, pnpm, yarn or bun with an exact version/,
+    /is "pnpm@latest": expected npm, pnpm, yarn or bun with a version/,
   ],
   [{ 'package.json': '{ "a": }' }, {}, /package\.json is not valid JSON/],
   [{ 'a/package.json': {}, 'b/package.json': {} }, {}, /several projects \(a, b\)\. Choose with "working-directory"/],
@@ -69,6 +70,17 @@ describeWith(managers.npm.tool, managers.Bun.tool)('folders', () => {
     ]);
   });
 
+  test("a folder's name and what the manager prints stay text", async () => {
+    const { box, files } = await project('Bun', { ...plain, scripts: { postinstall: 'cat said' } });
+    const folder = `${ODD_TEXT.legacyCommand}${ODD_TEXT.html}${ODD_TEXT.markdown}$(touch acted-on)`;
+    for (const result of ['miss', 'hit']) {
+      const options = { files: under(folder, { ...files, said: ODD_TEXT.secondLine }) };
+      const job = passed(await box.runAction('actions/npm-install', options));
+      expect([job.outputs['cache-result'], job.log]).toEqual([result, expect.stringContaining(ODD_TEXT.command)]);
+      expectStaysText(box, job);
+    }
+  });
+
   test('a member of a workspace is installed from its root, once', async () => {
     const { box, install } = await project(
       'npm',
@@ -84,7 +96,9 @@ describeWith(managers.npm.tool, managers.Bun.tool)('folders', () => {
     const { box, files, install } = await project('npm', plain);
     passed(await install({ with: { cache: 'none' } }));
     expect(box.services.traffic.calls()).toEqual([]);
-    passed(await install({ with: { cache: 'store', 'cache-key-prefix': 'mine' } }));
+    passed(
+      await install({ with: { cache: 'store', 'cache-key-prefix': 'mine', 'install-command': 'npm ci --cache .npm' } }),
+    );
     const unlocked = { '.npmrc': files['.npmrc'], 'package.json': `\ufeff${JSON.stringify(plain)}\r\n` };
     const { log } = passed(
       await box.runAction('actions/npm-install', { files: unlocked, with: { useLockFile: 0, useRollingCache: true } }),
@@ -105,7 +119,7 @@ describeWith(
 )('providing the manager', () => {
   async function run(files, program, path = []) {
     const { tool } = managers.npm;
-    const bare = await sandbox({ defaults: { path: [...path, tool.bin] } });
+    const bare = await sandbox({ defaults: { path: [...path, tool.bin], env } });
     const options = { files, after: [{ run: `echo "later: $(${program} --version)"` }] };
     return {
       bare,
@@ -126,6 +140,14 @@ describeWith(
     expect([second.outputs['cache-hit'], second.log]).toEqual(['true', expect.stringContaining(`later: ${version}`)]);
     expect(second.log).not.toContain('Providing');
     expect(storedKinds(bare)).toEqual(expect.arrayContaining(['store', 'tree']));
+  });
+
+  test("it comes from the project's private registry, whose token is not kept with it", async () => {
+    registry.authorization = 'Bearer made-up-secret';
+    const npmrc = `@yarnpkg:registry=${registry.url}\n${registry.url.slice(5)}/:_authToken=made-up-secret\nbin-links=false`;
+    const files = { 'package.json': { packageManager: 'yarn@4.99.0' }, 'yarn.lock': '', '.npmrc': npmrc };
+    const { bare, first } = await run(files, 'yarn').finally(() => (registry.authorization = undefined));
+    expect([passed(first).log, storedKinds(bare)]).toEqual([expect.stringContaining('later: 4.99.0'), ['tool']]);
   });
 
   test('one that does not have the declared hash is refused', async () => {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { afterAll } from '@jest/globals';
-import { passed, sandbox } from '../support/index.ts';
+import { passed, provideTool, sandbox } from '../support/index.ts';
 import { LOCKFILES, managers, registryEnv } from './managers.ts';
 import { startRegistry } from './registry.ts';
 
@@ -24,6 +24,7 @@ export const registry = await startRegistry([
   scripted('generator', `fs.copyFileSync(INIT_CWD + '/prisma/schema.prisma', 'client')`),
   // As msw and the git hook installers do.
   scripted('intruder', `fs.writeFileSync(INIT_CWD + '/worker.js', 'generated')`),
+  [{ name: '@yarnpkg/cli-dist', version: '4.99.0', bin: { yarn: 'yarn.js' } }, { 'yarn.js': '#!/bin/sh\necho 4.99.0' }],
   scripted('careless', `fs.writeFileSync('config.gypi', process.env.NODE_AUTH_TOKEN || '')`),
 ]);
 afterAll(() => registry.close());
@@ -51,19 +52,33 @@ npmScopes: { made: { npmRegistryServer: "${registry.url}" } }
   };
 }
 
+export const env = {
+  ...registryEnv,
+  // Without this, every job compiles its manager anew.
+  NODE_COMPILE_CACHE: await provideTool('compile-cache', process.version, () => undefined),
+  npm_config_audit: 'false',
+  npm_config_update_notifier: 'false',
+};
+
+// Many tests start from the same project.
+const lockedProjects = new Map();
+
 /** A sandbox with the manager on PATH, and a project with the lockfile that this manager writes for it. */
 export async function project(name, manifest, moreFiles = {}, sandboxOptions = {}) {
   const { tool, lock } = managers[name];
-  const box = await sandbox({ defaults: { path: [tool.bin], env: registryEnv }, ...sandboxOptions });
+  const box = await sandbox({ defaults: { path: [tool.bin], env }, ...sandboxOptions });
   const files = { ...settingsFor(name, manifest.workspaces ?? []), ...moreFiles };
 
   async function relock(changes = {}) {
     const trust = { allowScripts: allowed, trustedDependencies: SCRIPTED };
     files['package.json'] = { name: 'root', version: '1.0.0', private: true, ...trust, ...manifest, ...changes };
+    const id = JSON.stringify([name, files]);
+    if (lockedProjects.has(id)) return void Object.assign(files, lockedProjects.get(id));
     passed(await box.runSteps([{ run: lock }], { files }));
     // Some managers also tidy the manifests.
     const manifests = Object.keys(files).filter((file) => file.endsWith('package.json'));
     for (const file of [...LOCKFILES, ...manifests]) if (existsSync(box.path(file))) files[file] = box.read(file);
+    lockedProjects.set(id, { ...files });
   }
   await relock();
 

@@ -32,6 +32,13 @@ describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
       'ok\n',
     ],
     [
+      'writes local/node_modules',
+      // npm lets the last pattern undo the one before.
+      { workspaces: ['!l*', 'local'], dependencies: { '@made/plain': '2.0.0' } },
+      'local/node_modules/@made/plain/index.js',
+      'module.exports = 1',
+    ],
+    [
       'the folder local can change',
       { dependencies: { ...plain.dependencies, local: 'file:local' } },
       'node_modules/local/file',
@@ -39,7 +46,7 @@ describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
     ],
   ])('gives way to the store, and says so: %s (case %#)', async (reason, manifest, file, content) => {
     const { box, install } = await project('npm', manifest, {
-      'local/package.json': { name: 'local' },
+      'local/package.json': { name: 'local', ...(manifest.workspaces && plain) },
       'local/file': 'x',
     });
     passed(await install());

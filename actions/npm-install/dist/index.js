@@ -1,7 +1,8 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -92,85 +93,17 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(cacheOutputs);
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./packages/install/src/walk.ts
-
-
-/** Visits `root` and all below it, in name order and without following links. `false` keeps it out of a folder. */
-function walk(root, visit) {
-    const step = (file, kind, depth) => {
-        if (visit(file, kind, depth) === false || !kind.isDirectory())
-            return;
-        for (const entry of entriesOf(file))
-            step(file + (external_node_path_default()).sep + entry.name, entry, depth + 1);
-    };
-    const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
-    if (stats)
-        step(root, stats, 0);
-}
-function entriesOf(directory) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    }
-    catch {
-        // Another user's folder, or one that has just been removed.
-        return [];
-    }
-}
-function isInside(file, folder) {
-    return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
-}
-function sizeOf(roots) {
-    let bytes = 0;
-    for (const root of roots) {
-        walk(root, (file, kind) => void (kind.isFile() && (bytes += (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.size ?? 0)));
-    }
-    return bytes;
-}
-
-;// CONCATENATED MODULE: ./packages/install/src/locate.ts
-
-
-
-
-const SEARCH_DEPTH = 4;
-/**
- * The folder that `working-directory` names. Without it: the workspace if one of `markers` is there, and otherwise
- * the one outermost folder below it that has one.
- */
-function locateProject(given, markers) {
-    const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
-    if (given !== undefined) {
-        const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
-        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-            return folder;
-        throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
-    }
-    const found = [];
-    walk(index_js_namespaceObject.job.workspace, (file, kind, depth) => {
-        if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
-            return false;
-        if (!hasMarker(file))
-            return depth < SEARCH_DEPTH;
-        found.push(file);
-        return false;
-    });
-    const [only, ...others] = found;
-    if (only && others.length === 0)
-        return only;
-    if (!only) {
-        throw new index_js_namespaceObject.UserError(`There is no ${markers.join(' or ')} in the workspace. Does actions/checkout run before this step?`);
-    }
-    const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
-    throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./packages/install/src/keys.ts
 
 
@@ -212,10 +145,47 @@ function changedParts(names, key, other) {
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/install/src/walk.ts
+
+
+/** Visits `root` and all below it, in name order and without following links. `false` keeps it out of a folder. */
+function walk(root, visit) {
+    const step = (file, kind, depth) => {
+        if (visit(file, kind, depth) === false || !kind.isDirectory())
+            return;
+        for (const entry of entriesOf(file))
+            step(file + (external_node_path_default()).sep + entry.name, entry, depth + 1);
+    };
+    const stats = (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false });
+    if (stats)
+        step(root, stats, 0);
+}
+function entriesOf(directory) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    }
+    catch {
+        // Another user's folder, or one that has just been removed.
+        return [];
+    }
+}
+function isInside(file, folder) {
+    return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
+}
+function sizeOf(roots) {
+    let bytes = 0;
+    for (const root of roots) {
+        walk(root, (file, kind) => void (kind.isFile() && (bytes += (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.size ?? 0)));
+    }
+    return bytes;
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/credentials.ts
 
 
@@ -227,28 +197,33 @@ const MIN_LENGTH = 8;
 const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
-const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?([^\s"',}]+).*$/gim;
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
+const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
+// A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
+const NO_SECRET = /^(\$|(catalog|workspace|npm):|[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$|patches\/)/;
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 function findCredentials(settings, otherTexts = []) {
     const found = [];
-    for (const text of [...settings, ...otherTexts]) {
-        for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+    // A word that is taken for a secret is masked in the whole log, and keeps every tree that has it out of the cache.
+    const active = settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+    for (const text of [...active, ...otherTexts.map(expandVariables)]) {
+        for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
             if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
                 continue;
-            const password = login.slice(login.indexOf(':') + 1);
+            // A token may stand in the user's place.
+            const password = login.replace(/:(x-oauth-basic)?$/, '').replace(/^[^:]*:/, '');
             found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
         }
     }
-    for (const text of settings) {
-        for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)]) {
-            found.push(expandVariables(value));
-        }
+    for (const text of active) {
+        for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)])
+            found.push(value);
     }
-    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !secret.startsWith('$'));
+    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !NO_SECRET.test(secret));
 }
 function expandVariables(text) {
-    return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name) => process.env[name] ?? reference);
+    return text.replace(/\$\{(\w+)\b[^$}]*\}/g, (reference, name) => process.env[name] ?? reference);
 }
 /** Keys are visible to everyone who can read the repository, and must not change when a token does. */
 function withoutLogins(text) {
@@ -301,12 +276,6 @@ function findLeak({ roots, exclude }, credentials) {
     return leak;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
 
 
@@ -332,7 +301,7 @@ class Entries {
     lookup(query) {
         return this.#cache.lookup(query);
     }
-    /** The files are put in place only if `wanted` agrees. */
+    /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
     async restore(query, replace, wanted = () => true) {
         let data;
         let roots = [];
@@ -348,7 +317,10 @@ class Entries {
                 roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
             return roots;
         };
-        const outcome = await this.#cache.restore(query, { select, replace });
+        const options = { select, replace };
+        const outcome = await ('key' in query
+            ? this.#cache.restore(query, options)
+            : this.#cache.restoreFound(query, options));
         if (outcome.result === 'damaged')
             index_js_namespaceObject.log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
         if (!('bytes' in outcome))
@@ -365,8 +337,9 @@ class Entries {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
         };
-        const saved = await this.#cache.save(key, withRecord, { replace });
-        (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true });
+        const saved = await this.#cache
+            .save(key, withRecord, { replace })
+            .finally(() => (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true }));
         if (saved.result === 'unavailable')
             index_js_namespaceObject.log.info(`The ${this.#title} was not saved: ${saved.reason}`);
         if (saved.result === 'saved' && roots.length > 0)
@@ -412,8 +385,9 @@ async function restoreStore(installation, settings) {
     const entries = await Entries.open('download store', roots);
     const isLean = ({ bytes, firstBytes }) => bytes <= firstBytes * MAX_GROWTH;
     // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
-    const isThere = (await entries.lookup({ key })).result === 'hit';
-    const { outcome, data } = await entries.restore({ key, restoreKeys: isThere ? [] : nearest }, false, (sizes) => isThere || isLean(sizes));
+    const exact = await entries.lookup({ key });
+    const isThere = exact.result === 'hit';
+    const { outcome, data } = await entries.restore(isThere ? exact : { key, restoreKeys: nearest }, false, (sizes) => isThere || isLean(sizes));
     const previous = data && (isThere || isLean(data)) ? data : undefined;
     if (data && !previous)
         index_js_namespaceObject.log.info('The nearest download store has doubled in size, so it is filled afresh.');
@@ -516,6 +490,12 @@ class TreeEntry {
 
 
 
+
+/** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
+function prepareCache({ cache }) {
+    if (cache !== 'none')
+        void cache_js_namespaceObject.Cache.open([]);
+}
 /** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
 async function install(installation, settings) {
     const started = performance.now();
@@ -580,7 +560,9 @@ async function withTree(installation, tree, settings) {
         if (!isTree)
             explainStore(capture.obstacle, settings);
         const replace = found.state === 'damaged' || found.state === 'outdated';
-        await Promise.all([entry.save(capture, replace), optional(() => store?.save(isTree))]);
+        // If the job is cancelled, each must have cleaned up before the step ends.
+        await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+        index_js_namespaceObject.cancellation.throwIfAborted();
     }
     const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';
     const failed = found.state === 'damaged' || found.state === 'unavailable';
@@ -599,6 +581,44 @@ async function optional(work) {
         index_js_namespaceObject.log.warning(`A part of the caching is skipped: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         return undefined;
     }
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/locate.ts
+
+
+
+
+const SEARCH_DEPTH = 4;
+/**
+ * The folder that `working-directory` names. Without it: the workspace if one of `markers` is there, and otherwise
+ * the one outermost folder below it that has one.
+ */
+function locateProject(given, markers) {
+    const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
+    if (given !== undefined)
+        return index_js_namespaceObject.job.workingDirectory(given);
+    const found = [];
+    walk(index_js_namespaceObject.job.workspace, (file, kind, depth) => {
+        if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
+            return false;
+        if (!hasMarker(file))
+            return depth < SEARCH_DEPTH;
+        found.push(file);
+        return false;
+    });
+    const [only, ...others] = found;
+    if (only && others.length === 0)
+        return only;
+    if (!only) {
+        throw new index_js_namespaceObject.UserError(`There is no ${markers.join(' or ')} in the workspace. Does actions/checkout run before this step?`);
+    }
+    const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
+    throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
+}
+/** The folders that hold this one, nearest first, as far up as the workspace. */
+function foldersAbove(folder) {
+    const parent = external_node_path_default().dirname(folder);
+    return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/report.ts
@@ -632,12 +652,26 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 function existingFiles(files) {
-    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile());
+    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isFile());
+}
+const chunk = Buffer.allocUnsafe(256 * 1024);
+/** In pieces, since a local wheel can have gigabytes. */
+function hashOf(file) {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+    try {
+        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk)) > 0;)
+            hash.update(chunk.subarray(0, length));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+    return hash.digest('hex');
 }
 /** The name and hash of each file that exists. */
 function describeFiles(files) {
     return existingFiles(files)
-        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.readFileSync)(file)).digest('hex')}`)
+        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${hashOf(file)}`)
         .sort();
 }
 /** The text of each settings file that exists. It may hold credentials. */
@@ -674,7 +708,10 @@ function readManifest(directory) {
 }
 /** Name and specifier of every dependency, of whatever kind. */
 function dependenciesOf(manifest) {
-    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [name, String(specifier)]));
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
 }
 /**
  * The members of the workspace at `root`, by path and without the root itself.
@@ -683,23 +720,47 @@ function dependenciesOf(manifest) {
 async function findMembers(root, source = 'any') {
     const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
     const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
-    const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = external_node_path_default().join(root, 'package.json');
+    const members = await expand(root, (0,external_node_fs_namespaceObject.existsSync)(file) ? patternsOf(readManifest(root)) : [], file);
+    if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. The loop also visits what it adds.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
+            if (member.directory !== external_node_path_default().resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
     if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
-        throw new index_js_namespaceObject.UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} must be a list of patterns.`);
     }
     if (patterns.length === 0)
         return [];
     const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
-    const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
-    const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} cannot be searched for: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
     return files
         .sort()
-        .map((file) => external_node_path_default().resolve(root, external_node_path_default().dirname(file)))
+        .map((found) => external_node_path_default().resolve(root, external_node_path_default().dirname(found)))
         .filter((directory) => directory !== external_node_path_default().resolve(root))
         .map((directory) => ({ directory, manifest: readManifest(directory) }));
 }
-function manifestPatterns(root) {
-    const { workspaces = [] } = (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, 'package.json')) ? readManifest(root) : {};
+function patternsOf({ workspaces = [] }) {
     return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
 }
 async function pnpmPatterns(file) {
@@ -734,6 +795,14 @@ function inDependencyOrder(packages) {
 ;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
 const FLAGS_WITH_VALUE = /^(--(omit|include|only|filter|workspace|loglevel|registry|mode|network-timeout|reporter|cache)|-[wF])$/;
 const FLAGS_THAT_MOVE_THE_TREE = /^(--(prefix|cwd|dir|global|modules-(folder|dir)|virtual-store-dir|userconfig)|-[gC])(=|$)/;
+const FLAGS_THAT_IGNORE_THE_LOCKFILE = /^--(no-(package-lock|lockfile|shrinkwrap)|(package-lock|lockfile)=false)$/;
+function isLocked(command, settings) {
+    return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.test(word));
+}
+/** The part of the command that moves the download store, such as `--cache .npm`. */
+function storeArgs(command, { storeFlag }) {
+    return command.filter((word, index) => storeFlag && (word.split('=')[0] === storeFlag || command[index - 1] === storeFlag));
+}
 function installCommand(manager, settings) {
     if (settings['install-command'])
         return settings['install-command'];
@@ -802,22 +871,28 @@ const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPAC
 
 
 const VERSION_TIMEOUT_MS = 60_000;
-/** Makes sure that the manager on PATH, in this step and later ones, is one that fits the project. Gives its version. */
-async function provideManager(project, settings, credentials) {
-    const { manager, declared, directory } = project;
-    const lockfile = project.lockfile?.text ?? '';
-    const range = declared?.version ?? manager.compatible(lockfile);
+// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
+const REGISTRY_SETTING = /^[ \t\ufeff]*(\/\/|(@[\w.-]+:)?registry\b|(strict-ssl|ca|cafile|(https-|no)?proxy)\b).*/gm;
+/** The version of the manager on PATH, if that fits the project. */
+async function findManager(project) {
+    const { manager, declared, lockText } = project;
     const present = await versionOnPath(project).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
-    if (present && semver_index_js_namespaceObject.semver.satisfies(present, range, { includePrerelease: true }))
-        return present;
-    const wanted = declared?.version ?? manager.preferred?.(lockfile) ?? range;
+    const range = declared?.version ?? manager.compatible(lockText);
+    return present && semver_index_js_namespaceObject.semver.satisfies(present, range, { includePrerelease: true }) ? present : undefined;
+}
+/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
+async function provideManager(project, settings, credentials) {
+    const { manager, declared, directory, lockText } = project;
+    const wanted = declared?.version ?? manager.preferred?.(lockText) ?? manager.compatible(lockText);
     const install = async (folder) => {
         const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
         (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'package.json'), JSON.stringify(manifest));
-        // The project may name the registry. Its other settings, such as ignore-scripts, are not meant for this.
-        const registry = await (0,index_js_namespaceObject.capture)('npm', ['config', 'get', 'registry', '--force'], { cwd: directory }).catch(() => undefined);
+        const npmrc = external_node_path_default().join(folder, '.npmrc');
+        const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
+        (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
         const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder, env: { npm_config_registry: registry } });
+        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder });
+        (0,external_node_fs_namespaceObject.rmSync)(npmrc);
         checkHash(project, folder);
     };
     const tool = {
@@ -832,6 +907,9 @@ async function provideManager(project, settings, credentials) {
     return versionOnPath(project);
 }
 async function versionOnPath({ manager, directory }) {
+    const read = manager.readVersion && (await manager.readVersion());
+    if (read)
+        return read;
     const printed = await (0,index_js_namespaceObject.capture)(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
     return printed.slice(printed.lastIndexOf('\n') + 1);
 }
@@ -847,8 +925,38 @@ function checkHash({ manager, declared }, folder) {
     }
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
+;// CONCATENATED MODULE: ./actions/npm-install/src/run-install.ts
 
+
+// Yarn Berry writes these for the runner, and here they would show as text.
+const GROUP_MARK = /^::(end)?group::/;
+// npm only warns of this, and goes on with files that are cut short.
+const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
+/** Runs the install command, and names the cause where the manager's own verdict does not. */
+async function runInstall(project, command, env) {
+    const { directory, manager, members, lockfiles, lockText } = project;
+    const stale = (detail = '') => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
+        `Run "${manager.name} install" and commit the lockfile.`);
+    const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
+    const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
+    if (unlocked)
+        throw stale(`: it lacks ${unlocked}`);
+    index_js_namespaceObject.log.info(`Running ${command.join(' ')}`);
+    let isFull = false;
+    const onOutput = (text) => void (isFull ||= DISK_FULL.test(text));
+    try {
+        await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+    }
+    catch (error) {
+        const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
+        if (!isFull)
+            throw manager.staleLockfile.test(output) ? stale() : error;
+    }
+    if (isFull)
+        throw new index_js_namespaceObject.UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
 
 
 
@@ -881,19 +989,22 @@ function findSources(project) {
         ...[...ancestorsOf(project.directory), ...folders].flatMap((folder) => PROJECT_SETTINGS.map((name) => external_node_path_default().join(folder, name))),
     ]);
     const files = [];
-    walk(project.directory, (file, kind) => {
+    // The dot leads through a `working-directory` that is a link.
+    walk(`${project.directory}${(external_node_path_default()).sep}.`, (file, kind) => {
         if (kind.isDirectory())
             return !/[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/.test(file);
         if (SHAPING_FILE.test(file))
-            files.push(file);
+            files.push(external_node_path_default().normalize(file));
         return true;
     });
     let localFolder;
+    const known = new Set(folders);
     for (const local of localDependencies(project)) {
         // A lockfile does not say which package's folder a path starts from.
-        const candidates = folders.map((folder) => external_node_path_default().resolve(folder, local));
-        const tarballs = candidates.filter((file) => /\.(tgz|tar|gz)$/.test(file) && (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile());
-        const isLinkedMember = project.manager.name === 'npm' && candidates.some((file) => folders.includes(file));
+        const tarballs = /\.(tgz|tar|gz)$/.test(local)
+            ? existingFiles(folders.map((folder) => external_node_path_default().resolve(folder, local)))
+            : [];
+        const isLinkedMember = project.manager.name === 'npm' && folders.some((folder) => known.has(external_node_path_default().resolve(folder, local)));
         files.push(...tarballs);
         if (tarballs.length === 0 && !isLinkedMember)
             localFolder ??= local;
@@ -905,12 +1016,12 @@ function ancestorsOf(folder) {
     const parent = external_node_path_default().dirname(folder);
     return parent === folder ? [] : [...ancestorsOf(parent), parent];
 }
-function localDependencies({ manifest, members, lockfile }) {
+function localDependencies({ manifest, members, lockText }) {
     const specifiers = [manifest, ...members.map((member) => member.manifest)]
         .flatMap(dependenciesOf)
         .map(([, specifier]) => specifier);
     const direct = specifiers.flatMap((specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? []);
-    const locked = [...(lockfile?.text ?? '').matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
+    const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
     return new Set([...direct, ...locked]);
 }
 
@@ -986,7 +1097,7 @@ function hasInstallScript(manifestFile) {
 const HOME_DEPTH = 4;
 // The managers' own folders, and caches that only make a build quicker.
 const NOT_WATCHED_IN_HOME = /^(\.(npm|yarn|bun|pnpm[\w-]*|node-gyp|electron-gyp|yarnrc|rustup|cargo|nvm|dotnet)|\.(local\/(share|state)|config)\/(pnpm|yarn|configstore)|(\.cache|Library(\/Caches)?)\/(\.?bun|pnpm|[yY]arn|node|node-gyp|checkpoint-nodejs))$/;
-const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm|node_modules)$/;
+const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm)$/;
 function cacheFolder(platform = process.platform, env = process.env, home = (0,external_node_os_namespaceObject.homedir)()) {
     if (platform === 'darwin')
         return external_node_path_default().join(home, 'Library', 'Caches');
@@ -1035,7 +1146,13 @@ function snapshot() {
     };
     const { workspace, temp } = index_js_namespaceObject.job;
     const home = (0,external_node_os_namespaceObject.homedir)();
-    walk(workspace, (file, kind) => !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory()));
+    walk(workspace, (file, kind) => {
+        if (external_node_path_default().basename(file) !== 'node_modules')
+            return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
+        // Only whether it is there.
+        found.set(file, {});
+        return false;
+    });
     walk(home, (file, kind, depth) => {
         const name = external_node_path_default().relative(home, file).replaceAll((external_node_path_default()).sep, '/');
         // The runner itself lives, and keeps writing, in the home's visible folders.
@@ -1103,11 +1220,14 @@ function nodeTree(project, session, sources, command) {
         const { scripted, outwardLink } = inspect(roots, index_js_namespaceObject.job.workspace);
         if (outwardLink)
             return { obstacle: `${shown(outwardLink)} links to something outside the workspace` };
-        if (written.some(({ file }) => file === project.lockfile?.file))
+        if (written.some(({ file }) => project.lockfiles.includes(file)))
             return { obstacle: 'the install changed the lockfile' };
         const known = knownDownloads(scripted, directory);
         const executables = written.filter(({ change }) => change === 'executable').map(({ file }) => file);
         const unexplained = written.filter(({ file, change }) => {
+            // One that is no root belongs to a member that was not recognised, or to an install that a script started.
+            if (external_node_path_default().basename(file) === 'node_modules')
+                return !roots.includes(file);
             if (change === 'executable' || known.some((folder) => isInside(file, folder) || isInside(folder, file)))
                 return false;
             // With no dependency scripts, new files are the work of the project's own, and the home is no concern.
@@ -1188,65 +1308,56 @@ function shown(file) {
 
 /** Provides the project's manager, and describes the install to the engine. */
 async function describeInstallation(project, settings) {
-    const { directory, manager, lockfile } = project;
+    const { directory, manager, lockfiles, lockText } = project;
     const command = installCommand(manager, settings);
+    // The two programs run while the files are read.
+    const asked = Promise.all([findManager(project), describeNode(project)]);
     const sources = findSources(project);
     const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
-    const credentials = findCredentials([...sources.settings, ...sources.variables], [lockfile?.text ?? '', ...specifiers, ...command]);
+    const credentials = findCredentials([...sources.settings, ...sources.variables], [lockText, ...specifiers, ...command]);
     for (const secret of credentials)
         index_js_namespaceObject.log.mask(secret);
-    const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);
+    const system = describeSystem();
+    const locked = describeFiles(lockfiles);
+    const [present, runtime] = await asked;
+    const version = present ?? (await provideManager(project, settings, credentials));
     const env = manager.env?.(version);
     const installArgs = plainInstallArgs(command, manager);
     const session = {
         root: project,
         members: project.members,
-        version,
         installArgs: installArgs ?? [],
         ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
         run: async (args, cwd = directory) => void (await (0,index_js_namespaceObject.run)(manager.name, args, { cwd, env })),
     };
-    const lockfiles = lockfile ? [lockfile.file] : [];
     const publicCommand = publicLines(command).join(' ');
     return {
         ecosystem: 'npm',
         manager: manager.name,
         version,
         directory,
-        scope: [describeSystem(), runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
+        scope: [system, runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
         parts: {
-            'the operating system': describeSystem(),
+            'the operating system': system,
             'the Node version': runtime,
             "the manager's version": version,
             'the install command': publicCommand,
-            'the lockfile': describeFiles(lockfiles),
+            'the lockfile': locked,
             'package.json': describeFiles(sources.manifests),
             "the manager's settings": publicLines(sources.settings),
             'patches, schemas or local packages': describeFiles(sources.files),
             'environment variables': publicLines(sources.variables),
             "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
         },
-        downloads: describeFiles(settings.useLockFile ? lockfiles : sources.manifests),
+        downloads: settings.useLockFile ? locked : describeFiles(sources.manifests),
         period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
         credentials,
-        tree: nodeTree(project, session, sources, { frozen: settings.useLockFile, plain: installArgs !== undefined }),
-        findStore: () => manager.findStore(session),
-        async install() {
-            const stale = (detail) => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${directory} does not match package.json${detail}. ` +
-                `Run "${manager.name} install" and commit the lockfile.`);
-            const isFrozen = lockfile && command.includes('--frozen-lockfile');
-            const unlocked = isFrozen && manager.findUnlocked?.(session, lockfile.text);
-            if (unlocked)
-                throw stale(`: it lacks ${unlocked}`);
-            index_js_namespaceObject.log.info(`Running ${command.join(' ')}`);
-            try {
-                await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env });
-            }
-            catch (error) {
-                const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
-                throw manager.staleLockfile.test(output) ? stale('') : error;
-            }
-        },
+        tree: nodeTree(project, session, sources, {
+            frozen: isLocked(command, settings),
+            plain: installArgs !== undefined,
+        }),
+        findStore: () => manager.findStore(session, storeArgs(command, manager)),
+        install: () => runInstall(project, command, env),
     };
 }
 /** The Node on PATH, which installs and builds the packages. This action runs on another. */
@@ -1275,7 +1386,16 @@ const bun = {
     runOwnScripts: (session) => session.run(session.installArgs),
 };
 
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/npm.ts
+
+
+
 
 
 const npm = {
@@ -1288,8 +1408,14 @@ const npm = {
         root: [...INSTALL_EVENTS, 'prepublish', 'preprepare', 'prepare', 'postprepare'],
         member: [...INSTALL_EVENTS, 'prepare'],
     },
+    // npm never hands over to another version, as the others and a version manager's shim may.
+    async readVersion() {
+        const program = (0,external_node_fs_namespaceObject.realpathSync)(await (0,io_index_js_namespaceObject.which)('npm', true));
+        return program.endsWith('/npm/bin/npm-cli.js') ? readManifest(external_node_path_default().resolve(program, '../..')).version : undefined;
+    },
+    storeFlag: '--cache',
     // Not the logs beside it, which record URLs with their passwords.
-    findStore: async (session) => [external_node_path_default().join(await session.ask('config', 'get', 'cache'), '_cacache')],
+    findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
     async runOwnScripts(session) {
         const flags = session.installArgs.slice(1);
         if (session.members.some((member) => eventsOf(member, this.events.member).length > 0)) {
@@ -1327,7 +1453,8 @@ const pnpm = {
     env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
     staleLockfile: /ERR_PNPM_(OUTDATED_LOCKFILE|LOCKFILE_CONFIG_MISMATCH|LOCKFILE_MISSING_DEPENDENCY)/,
     events: { root: ['pnpm:devPreinstall', ...pnpm_EVENTS], member: pnpm_EVENTS },
-    findStore: async (session) => [await session.ask('store', 'path')],
+    storeFlag: '--store-dir',
+    findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
     // An optimistic install would skip most scripts. The lockfile was checked against the registry when the tree was made.
     runOwnScripts: (session) => session.run([...session.installArgs, '--config.optimistic-repeat-install=false', '--config.trust-lockfile=true']),
 };
@@ -1347,7 +1474,7 @@ const yarnClassic = {
     staleLockfile: /lockfile needs to be updated/,
     events: { root: [...INSTALL_EVENTS, 'prepublish', 'prepare'], member: INSTALL_EVENTS },
     // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
-    findUnlocked({ members }, lockfile) {
+    findUnlocked(members, lockfile) {
         const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];
         const locked = new Set(headers.flatMap((line) => line.replaceAll('"', '').split(', ')));
         const names = new Set(members.map(({ manifest }) => manifest.name));
@@ -1361,7 +1488,8 @@ const yarnClassic = {
     treeObstacle: (_, root) => eventsOf(root, ['preprepare', 'postprepare']).length > 0 || eventsOf(root, ['preinstall', 'install']).length > 1
         ? "Yarn 1 cannot run the project's scripts again in the order of an install"
         : undefined,
-    findStore: async (session) => [await session.ask('--silent', 'cache', 'dir')],
+    storeFlag: '--cache-folder',
+    findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
     // A repeated install would skip the members' scripts.
     async runOwnScripts(session) {
         const { root, members } = session;
@@ -1393,7 +1521,7 @@ const berry = {
     staleLockfile: /YN0028/,
     events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
     stateFiles: ['.yarn/install-state.gz'],
-    treeObstacle: (settings) => /^(nodeLinker:\s*["']?|YARN_NODE_LINKER=)(node-modules|pnpm)\b/m.test(settings)
+    treeObstacle: (settings) => /^(\ufeff?nodeLinker:\s*["']?|YARN_NODE_LINKER=)(node-modules|pnpm)\b/m.test(settings)
         ? undefined
         : "Plug'n'Play runs packages straight from the store",
     async findStore(session) {
@@ -1421,15 +1549,15 @@ const berry = {
 
 
 
-/** Where a manager has two, the first wins and the last is the usual one. */
+/** The usual one is first. Which of two is read depends on the manager's version, so both count. */
 const LOCKFILES = {
-    npm: ['npm-shrinkwrap.json', 'package-lock.json'],
+    npm: ['package-lock.json', 'npm-shrinkwrap.json'],
     pnpm: ['pnpm-lock.yaml'],
     yarn: ['yarn.lock'],
-    bun: ['bun.lockb', 'bun.lock'],
+    bun: ['bun.lock', 'bun.lockb'],
 };
 function isManagerName(name) {
-    return name !== undefined && Object.hasOwn(LOCKFILES, name);
+    return typeof name === 'string' && Object.hasOwn(LOCKFILES, name);
 }
 function managerFor(name, directory, version, lockfile) {
     if (name !== 'yarn')
@@ -1447,22 +1575,24 @@ function managerFor(name, directory, version, lockfile) {
 
 
 
+
 async function readProject(folder, settings) {
     const directory = await findRoot(folder);
     const manifest = readManifest(directory);
     const declaration = declaredManager(manifest, directory);
     const name = chooseManager(directory, declaration, settings);
     const declared = declaration?.name === name ? declaration : undefined;
-    const file = LOCKFILES[name].map((lock) => external_node_path_default().join(directory, lock)).find((lock) => (0,external_node_fs_namespaceObject.existsSync)(lock));
-    if (!file && settings.useLockFile) {
+    const lockfiles = LOCKFILES[name].map((lock) => external_node_path_default().join(directory, lock)).filter((lock) => (0,external_node_fs_namespaceObject.existsSync)(lock));
+    if (lockfiles.length === 0 && settings.useLockFile) {
         const others = lockfilesIn(directory).map(({ lock }) => lock);
-        throw new index_js_namespaceObject.UserError(`${directory} has no ${LOCKFILES[name].at(-1)}${others.length > 0 ? `, only ${others.join(' and ')}` : ''}. ` +
+        throw new index_js_namespaceObject.UserError(`${directory} has no ${LOCKFILES[name][0]}${others.length > 0 ? `, only ${others.join(' and ')}` : ''}. ` +
             `Run "${name} install" and commit the lockfile, or set "useLockFile: false".`);
     }
-    const lockfile = file ? { file, text: (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') } : undefined;
-    const manager = managerFor(name, directory, declared?.version, lockfile?.text);
+    // Leniently, since bun.lockb is no text.
+    const lockText = lockfiles.map((file) => new TextDecoder().decode((0,external_node_fs_namespaceObject.readFileSync)(file))).join('\n');
+    const manager = managerFor(name, directory, declared?.version, lockText);
     const members = await findMembers(directory, name === 'pnpm' ? 'pnpm-workspace.yaml' : 'package.json');
-    return { directory, manifest, members, manager, declared, lockfile };
+    return { directory, manifest, members, manager, declared, lockfiles, lockText };
 }
 function lockfilesIn(directory) {
     return Object.entries(LOCKFILES)
@@ -1473,7 +1603,7 @@ function lockfilesIn(directory) {
 async function findRoot(folder) {
     if (lockfilesIn(folder).length > 0)
         return folder;
-    for (let above = external_node_path_default().dirname(folder); isInside(above, index_js_namespaceObject.job.workspace); above = external_node_path_default().dirname(above)) {
+    for (const above of foldersAbove(folder)) {
         if (lockfilesIn(above).length === 0)
             continue;
         if ((await findMembers(above)).some(({ directory }) => directory === folder))
@@ -1482,15 +1612,22 @@ async function findRoot(folder) {
     return folder;
 }
 function declaredManager({ packageManager, devEngines }, directory) {
-    if (packageManager === undefined) {
-        const { name, version } = devEngines?.packageManager ?? {};
-        return isManagerName(name) ? { name, version } : undefined;
+    if (!packageManager) {
+        // A list names alternatives.
+        const allowed = [devEngines?.packageManager].flat();
+        const { name, version } = lockfilesIn(directory)
+            .map((lock) => allowed.find((one) => one?.name === lock.name))
+            .find(Boolean) ??
+            allowed[0] ??
+            {};
+        return isManagerName(name) ? { name, version: typeof version === 'string' ? version : undefined } : undefined;
     }
-    const [, name, version, hash] = /^(\w+)@(\d+\.\d+\.\d+(?:-[\w.-]+)?)(?:\+(.+))?$/.exec(String(packageManager)) ?? [];
-    if (isManagerName(name))
+    // Corepack needs an exact version, but the setup actions of Node, pnpm and Bun do not.
+    const [, name, version, hash] = (typeof packageManager === 'string' && /^\^?(\w+)(?:@([^+]+)(?:\+(.+))?)?$/.exec(packageManager)) || [];
+    if (isManagerName(name) && semver_index_js_namespaceObject.semver.validRange(version ?? '*'))
         return { name, version, hash };
     throw new index_js_namespaceObject.UserError(`"packageManager" in ${external_node_path_default().join(directory, 'package.json')} is ${JSON.stringify(packageManager)}: ` +
-        'expected npm, pnpm, yarn or bun with an exact version, such as "pnpm@10.0.0".');
+        'expected npm, pnpm, yarn or bun with a version, such as "pnpm@10.0.0".');
 }
 function chooseManager(directory, declared, settings) {
     const chosen = [settings['package-manager'], settings['install-command']?.[0], declared?.name].find(isManagerName);
@@ -1509,6 +1646,7 @@ function chooseManager(directory, declared, settings) {
 
 
 async function main(settings) {
+    prepareCache(settings);
     const folders = settings['working-directory'];
     // All are read before any is installed, and members of one workspace make one project.
     const projects = new Map();

@@ -5,6 +5,18 @@ const FLAGS_WITH_VALUE =
   /^(--(omit|include|only|filter|workspace|loglevel|registry|mode|network-timeout|reporter|cache)|-[wF])$/;
 const FLAGS_THAT_MOVE_THE_TREE =
   /^(--(prefix|cwd|dir|global|modules-(folder|dir)|virtual-store-dir|userconfig)|-[gC])(=|$)/;
+const FLAGS_THAT_IGNORE_THE_LOCKFILE = /^--(no-(package-lock|lockfile|shrinkwrap)|(package-lock|lockfile)=false)$/;
+
+export function isLocked(command: readonly string[], settings: Settings): boolean {
+  return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.test(word));
+}
+
+/** The part of the command that moves the download store, such as `--cache .npm`. */
+export function storeArgs(command: readonly string[], { storeFlag }: Manager): string[] {
+  return command.filter(
+    (word, index) => storeFlag && (word.split('=')[0] === storeFlag || command[index - 1] === storeFlag),
+  );
+}
 
 export function installCommand(manager: Manager, settings: Settings): string[] {
   if (settings['install-command']) return settings['install-command'];

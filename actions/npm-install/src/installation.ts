@@ -1,40 +1,43 @@
 import { homedir } from 'node:os';
-import path from 'node:path';
 import { describeFiles, describeSystem, findCredentials, type Installation, publicLines } from '@pitcrew/install';
-import { capture, log, ProcessError, run, UserError } from '@pitcrew/toolkit';
+import { capture, log, run } from '@pitcrew/toolkit';
 import { dependenciesOf } from '@pitcrew/workspaces';
-import { installCommand, plainInstallArgs } from './command.ts';
+import { installCommand, isLocked, plainInstallArgs, storeArgs } from './command.ts';
 import type { Settings } from './interface.ts';
 import type { Session } from './managers/manager.ts';
 import type { Project } from './project.ts';
-import { provideManager } from './provide.ts';
+import { findManager, provideManager } from './provide.ts';
+import { runInstall } from './run-install.ts';
 import { findSources } from './sources.ts';
 import { nodeTree, type Note } from './tree/index.ts';
 
 /** Provides the project's manager, and describes the install to the engine. */
 export async function describeInstallation(project: Project, settings: Settings): Promise<Installation<Note>> {
-  const { directory, manager, lockfile } = project;
+  const { directory, manager, lockfiles, lockText } = project;
   const command = installCommand(manager, settings);
+  // The two programs run while the files are read.
+  const asked = Promise.all([findManager(project), describeNode(project)]);
   const sources = findSources(project);
   const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
   const credentials = findCredentials(
     [...sources.settings, ...sources.variables],
-    [lockfile?.text ?? '', ...specifiers, ...command],
+    [lockText, ...specifiers, ...command],
   );
   for (const secret of credentials) log.mask(secret);
-  const [version, runtime] = await Promise.all([provideManager(project, settings, credentials), describeNode(project)]);
+  const system = describeSystem();
+  const locked = describeFiles(lockfiles);
+  const [present, runtime] = await asked;
+  const version = present ?? (await provideManager(project, settings, credentials));
 
   const env = manager.env?.(version);
   const installArgs = plainInstallArgs(command, manager);
   const session: Session = {
     root: project,
     members: project.members,
-    version,
     installArgs: installArgs ?? [],
     ask: (...args) => capture(manager.name, args, { cwd: directory, env }),
     run: async (args, cwd = directory) => void (await run(manager.name, args, { cwd, env })),
   };
-  const lockfiles = lockfile ? [lockfile.file] : [];
   const publicCommand = publicLines(command).join(' ');
 
   return {
@@ -42,42 +45,28 @@ export async function describeInstallation(project: Project, settings: Settings)
     manager: manager.name,
     version,
     directory,
-    scope: [describeSystem(), runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
+    scope: [system, runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
     parts: {
-      'the operating system': describeSystem(),
+      'the operating system': system,
       'the Node version': runtime,
       "the manager's version": version,
       'the install command': publicCommand,
-      'the lockfile': describeFiles(lockfiles),
+      'the lockfile': locked,
       'package.json': describeFiles(sources.manifests),
       "the manager's settings": publicLines(sources.settings),
       'patches, schemas or local packages': describeFiles(sources.files),
       'environment variables': publicLines(sources.variables),
       "the project's location": [directory, homedir()],
     },
-    downloads: describeFiles(settings.useLockFile ? lockfiles : sources.manifests),
+    downloads: settings.useLockFile ? locked : describeFiles(sources.manifests),
     period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
     credentials,
-    tree: nodeTree(project, session, sources, { frozen: settings.useLockFile, plain: installArgs !== undefined }),
-    findStore: () => manager.findStore(session),
-
-    async install() {
-      const stale = (detail: string): UserError =>
-        new UserError(
-          `${path.basename(lockfile?.file ?? '')} in ${directory} does not match package.json${detail}. ` +
-            `Run "${manager.name} install" and commit the lockfile.`,
-        );
-      const isFrozen = lockfile && command.includes('--frozen-lockfile');
-      const unlocked = isFrozen && manager.findUnlocked?.(session, lockfile.text);
-      if (unlocked) throw stale(`: it lacks ${unlocked}`);
-      log.info(`Running ${command.join(' ')}`);
-      try {
-        await run(command[0] ?? '', command.slice(1), { cwd: directory, env });
-      } catch (error) {
-        const output = error instanceof ProcessError ? error.result.stdout + error.result.stderr : '';
-        throw manager.staleLockfile.test(output) ? stale('') : error;
-      }
-    },
+    tree: nodeTree(project, session, sources, {
+      frozen: isLocked(command, settings),
+      plain: installArgs !== undefined,
+    }),
+    findStore: () => manager.findStore(session, storeArgs(command, manager)),
+    install: () => runInstall(project, command, env),
   };
 }
 

@@ -1,9 +1,10 @@
-import { install, locateProject, type Outcome, report } from '@pitcrew/install';
+import { install, locateProject, type Outcome, prepareCache, report } from '@pitcrew/install';
 import { describeInstallation } from './installation.ts';
 import { outputs, type Settings } from './interface.ts';
 import { type Project, readProject } from './project.ts';
 
 export async function main(settings: Settings): Promise<void> {
+  prepareCache(settings);
   const folders = settings['working-directory'];
   // All are read before any is installed, and members of one workspace make one project.
   const projects = new Map<string, Project>();

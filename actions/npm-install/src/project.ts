@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '@pitcrew/install';
-import { job, UserError } from '@pitcrew/toolkit';
+import { foldersAbove } from '@pitcrew/install';
+import { UserError } from '@pitcrew/toolkit';
+import { semver } from '@pitcrew/vendor/semver';
 import { findMembers, type Manifest, readManifest, type WorkspacePackage } from '@pitcrew/workspaces';
 import type { Settings } from './interface.ts';
 import { isManagerName, LOCKFILES, managerFor } from './managers/index.ts';
@@ -12,7 +13,9 @@ export interface Project extends WorkspacePackage {
   manager: Manager;
   /** The version or range that package.json asks for, and the hash that it gives. */
   declared?: Declared;
-  lockfile?: { file: string; text: string };
+  lockfiles: string[];
+  /** Of all the lockfiles, and empty if there is none. */
+  lockText: string;
 }
 
 interface Declared {
@@ -28,18 +31,19 @@ export async function readProject(folder: string, settings: Settings): Promise<P
   const name = chooseManager(directory, declaration, settings);
   const declared = declaration?.name === name ? declaration : undefined;
 
-  const file = LOCKFILES[name].map((lock) => path.join(directory, lock)).find((lock) => existsSync(lock));
-  if (!file && settings.useLockFile) {
+  const lockfiles = LOCKFILES[name].map((lock) => path.join(directory, lock)).filter((lock) => existsSync(lock));
+  if (lockfiles.length === 0 && settings.useLockFile) {
     const others = lockfilesIn(directory).map(({ lock }) => lock);
     throw new UserError(
-      `${directory} has no ${LOCKFILES[name].at(-1)}${others.length > 0 ? `, only ${others.join(' and ')}` : ''}. ` +
+      `${directory} has no ${LOCKFILES[name][0]}${others.length > 0 ? `, only ${others.join(' and ')}` : ''}. ` +
         `Run "${name} install" and commit the lockfile, or set "useLockFile: false".`,
     );
   }
-  const lockfile = file ? { file, text: readFileSync(file, 'utf8') } : undefined;
-  const manager = managerFor(name, directory, declared?.version, lockfile?.text);
+  // Leniently, since bun.lockb is no text.
+  const lockText = lockfiles.map((file) => new TextDecoder().decode(readFileSync(file))).join('\n');
+  const manager = managerFor(name, directory, declared?.version, lockText);
   const members = await findMembers(directory, name === 'pnpm' ? 'pnpm-workspace.yaml' : 'package.json');
-  return { directory, manifest, members, manager, declared, lockfile };
+  return { directory, manifest, members, manager, declared, lockfiles, lockText };
 }
 
 function lockfilesIn(directory: string): { name: ManagerName; lock: string }[] {
@@ -51,7 +55,7 @@ function lockfilesIn(directory: string): { name: ManagerName; lock: string }[] {
 /** A member of a workspace has no lockfile of its own, and is installed from the workspace's root. */
 async function findRoot(folder: string): Promise<string> {
   if (lockfilesIn(folder).length > 0) return folder;
-  for (let above = path.dirname(folder); isInside(above, job.workspace); above = path.dirname(above)) {
+  for (const above of foldersAbove(folder)) {
     if (lockfilesIn(above).length === 0) continue;
     if ((await findMembers(above)).some(({ directory }) => directory === folder)) return above;
   }
@@ -59,15 +63,24 @@ async function findRoot(folder: string): Promise<string> {
 }
 
 function declaredManager({ packageManager, devEngines }: Manifest, directory: string): Declared | undefined {
-  if (packageManager === undefined) {
-    const { name, version } = devEngines?.packageManager ?? {};
-    return isManagerName(name) ? { name, version } : undefined;
+  if (!packageManager) {
+    // A list names alternatives.
+    const allowed = [devEngines?.packageManager].flat();
+    const { name, version } =
+      lockfilesIn(directory)
+        .map((lock) => allowed.find((one) => one?.name === lock.name))
+        .find(Boolean) ??
+      allowed[0] ??
+      {};
+    return isManagerName(name) ? { name, version: typeof version === 'string' ? version : undefined } : undefined;
   }
-  const [, name, version, hash] = /^(\w+)@(\d+\.\d+\.\d+(?:-[\w.-]+)?)(?:\+(.+))?$/.exec(String(packageManager)) ?? [];
-  if (isManagerName(name)) return { name, version, hash };
+  // Corepack needs an exact version, but the setup actions of Node, pnpm and Bun do not.
+  const [, name, version, hash] =
+    (typeof packageManager === 'string' && /^\^?(\w+)(?:@([^+]+)(?:\+(.+))?)?$/.exec(packageManager)) || [];
+  if (isManagerName(name) && semver.validRange(version ?? '*')) return { name, version, hash };
   throw new UserError(
     `"packageManager" in ${path.join(directory, 'package.json')} is ${JSON.stringify(packageManager)}: ` +
-      'expected npm, pnpm, yarn or bun with an exact version, such as "pnpm@10.0.0".',
+      'expected npm, pnpm, yarn or bun with a version, such as "pnpm@10.0.0".',
   );
 }
 

@@ -1,34 +1,39 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type CacheSettings, provideTool } from '@pitcrew/install';
+import { type CacheSettings, describeSettings, provideTool } from '@pitcrew/install';
 import { addPath, cancellation, capture, readJsonFile, run, UserError } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import type { Project } from './project.ts';
 
 const VERSION_TIMEOUT_MS = 60_000;
+// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
+const REGISTRY_SETTING = /^[ \t\ufeff]*(\/\/|(@[\w.-]+:)?registry\b|(strict-ssl|ca|cafile|(https-|no)?proxy)\b).*/gm;
 
-/** Makes sure that the manager on PATH, in this step and later ones, is one that fits the project. Gives its version. */
+/** The version of the manager on PATH, if that fits the project. */
+export async function findManager(project: Project): Promise<string | undefined> {
+  const { manager, declared, lockText } = project;
+  const present = await versionOnPath(project).catch(() => cancellation.throwIfAborted());
+  const range = declared?.version ?? manager.compatible(lockText);
+  return present && semver.satisfies(present, range, { includePrerelease: true }) ? present : undefined;
+}
+
+/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
 export async function provideManager(
   project: Project,
   settings: CacheSettings,
   credentials: string[],
 ): Promise<string> {
-  const { manager, declared, directory } = project;
-  const lockfile = project.lockfile?.text ?? '';
-  const range = declared?.version ?? manager.compatible(lockfile);
-  const present = await versionOnPath(project).catch(() => cancellation.throwIfAborted());
-  if (present && semver.satisfies(present, range, { includePrerelease: true })) return present;
-
-  const wanted = declared?.version ?? manager.preferred?.(lockfile) ?? range;
+  const { manager, declared, directory, lockText } = project;
+  const wanted = declared?.version ?? manager.preferred?.(lockText) ?? manager.compatible(lockText);
   const install = async (folder: string): Promise<void> => {
     const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
     writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
-    // The project may name the registry. Its other settings, such as ignore-scripts, are not meant for this.
-    const registry = await capture('npm', ['config', 'get', 'registry', '--force'], { cwd: directory }).catch(
-      () => undefined,
-    );
+    const npmrc = path.join(folder, '.npmrc');
+    const [own = ''] = describeSettings([path.join(directory, '.npmrc')]);
+    writeFileSync(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
     const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-    await run('npm', ['install', ...flags], { cwd: folder, env: { npm_config_registry: registry } });
+    await run('npm', ['install', ...flags], { cwd: folder });
+    rmSync(npmrc);
     checkHash(project, folder);
   };
   const tool = {
@@ -44,6 +49,8 @@ export async function provideManager(
 }
 
 async function versionOnPath({ manager, directory }: Project): Promise<string> {
+  const read = manager.readVersion && (await manager.readVersion());
+  if (read) return read;
   const printed = await capture(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
   return printed.slice(printed.lastIndexOf('\n') + 1);
 }

@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { describeSettings, describeVariables, walk } from '@pitcrew/install';
+import { describeSettings, describeVariables, existingFiles, walk } from '@pitcrew/install';
 import { dependenciesOf } from '@pitcrew/workspaces';
 import type { Project } from './project.ts';
 
@@ -50,20 +49,22 @@ export function findSources(project: Project): Sources {
   ]);
 
   const files: string[] = [];
-  walk(project.directory, (file, kind) => {
+  // The dot leads through a `working-directory` that is a link.
+  walk(`${project.directory}${path.sep}.`, (file, kind) => {
     if (kind.isDirectory()) return !/[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/.test(file);
-    if (SHAPING_FILE.test(file)) files.push(file);
+    if (SHAPING_FILE.test(file)) files.push(path.normalize(file));
     return true;
   });
 
   let localFolder: string | undefined;
+  const known = new Set(folders);
   for (const local of localDependencies(project)) {
     // A lockfile does not say which package's folder a path starts from.
-    const candidates = folders.map((folder) => path.resolve(folder, local));
-    const tarballs = candidates.filter(
-      (file) => /\.(tgz|tar|gz)$/.test(file) && statSync(file, { throwIfNoEntry: false })?.isFile(),
-    );
-    const isLinkedMember = project.manager.name === 'npm' && candidates.some((file) => folders.includes(file));
+    const tarballs = /\.(tgz|tar|gz)$/.test(local)
+      ? existingFiles(folders.map((folder) => path.resolve(folder, local)))
+      : [];
+    const isLinkedMember =
+      project.manager.name === 'npm' && folders.some((folder) => known.has(path.resolve(folder, local)));
     files.push(...tarballs);
     if (tarballs.length === 0 && !isLinkedMember) localFolder ??= local;
   }
@@ -77,13 +78,13 @@ function ancestorsOf(folder: string): string[] {
   return parent === folder ? [] : [...ancestorsOf(parent), parent];
 }
 
-function localDependencies({ manifest, members, lockfile }: Project): Set<string> {
+function localDependencies({ manifest, members, lockText }: Project): Set<string> {
   const specifiers = [manifest, ...members.map((member) => member.manifest)]
     .flatMap(dependenciesOf)
     .map(([, specifier]) => specifier);
   const direct = specifiers.flatMap(
     (specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? [],
   );
-  const locked = [...(lockfile?.text ?? '').matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
+  const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
   return new Set([...direct, ...locked]);
 }

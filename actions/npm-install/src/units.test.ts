@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { plainInstallArgs } from './command.ts';
+import { isLocked, plainInstallArgs, storeArgs } from './command.ts';
 import { managerFor } from './managers/index.ts';
 import { cacheFolder } from './tree/surroundings.ts';
 
@@ -26,6 +26,23 @@ test.each([
 ])('an undeclared %s is chosen by the lockfile %j', (name, lockfile, provider, range) => {
   const manager = managerFor(name, '.', undefined, lockfile);
   expect([manager.package, manager.compatible(lockfile)]).toEqual([provider, range]);
+});
+
+test.each([
+  ['npm install --no-package-lock', false],
+  ['npm install --package-lock=false', false],
+  ['yarn --no-lockfile', false],
+  ['pnpm install --no-frozen-lockfile', true],
+])('"%s" goes by the lockfile: %s', (command, expected) => {
+  expect(isLocked(command.split(' '), { useLockFile: true })).toBe(expected);
+});
+
+test.each([
+  ['npm', 'npm ci --cache .npm --cache-min 9', ['--cache', '.npm']],
+  ['pnpm', 'pnpm i --store-dir=.store -s', ['--store-dir=.store']],
+  ['bun', 'bun install', []],
+])('for %s, "%s" moves the store with %j', (name, command, args) => {
+  expect(storeArgs(command.split(' '), managerFor(name, '.'))).toEqual(args);
 });
 
 test("downloads are looked for in each platform's cache folder", () => {

@@ -6,16 +6,16 @@ import { npm } from './npm.ts';
 import { pnpm } from './pnpm.ts';
 import { berry, yarnClassic } from './yarn.ts';
 
-/** Where a manager has two, the first wins and the last is the usual one. */
+/** The usual one is first. Which of two is read depends on the manager's version, so both count. */
 export const LOCKFILES: Record<ManagerName, string[]> = {
-  npm: ['npm-shrinkwrap.json', 'package-lock.json'],
+  npm: ['package-lock.json', 'npm-shrinkwrap.json'],
   pnpm: ['pnpm-lock.yaml'],
   yarn: ['yarn.lock'],
-  bun: ['bun.lockb', 'bun.lock'],
+  bun: ['bun.lock', 'bun.lockb'],
 };
 
-export function isManagerName(name: string | undefined): name is ManagerName {
-  return name !== undefined && Object.hasOwn(LOCKFILES, name);
+export function isManagerName(name: unknown): name is ManagerName {
+  return typeof name === 'string' && Object.hasOwn(LOCKFILES, name);
 }
 
 export function managerFor(name: ManagerName, directory: string, version?: string, lockfile?: string): Manager {

@@ -6,7 +6,6 @@ export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'bun';
 export interface Session {
   root: WorkspacePackage;
   members: WorkspacePackage[];
-  version: string;
   /** The arguments of the install, such as `ci --omit=dev`. */
   installArgs: string[];
   /** What the manager prints for these arguments. */
@@ -23,19 +22,23 @@ export interface Manager {
   compatible(lockfile: string): string;
   /** The version to provide when none is declared or installed, if not the newest compatible one. */
   preferred?(lockfile: string): string;
+  /** The version on PATH, where that can be had without starting the manager. */
+  readVersion?(): Promise<string | undefined>;
   frozenArgs: string[];
   env?(version: string): Record<string, string>;
   /** How it says that the lockfile does not match the manifests. */
   staleLockfile: RegExp;
   /** A dependency that the lockfile lacks, for a manager that does not always notice. */
-  findUnlocked?(session: Session, lockfile: string): string | undefined;
+  findUnlocked?(members: WorkspacePackage[], lockfile: string): string | undefined;
   /** The scripts that it runs for the root and for each member. */
   events: { root: string[]; member: string[] };
   /** Files that belong to the tree beside `node_modules`. */
   stateFiles?: string[];
   /** Why this project has no tree to cache, given the text of its settings. */
   treeObstacle?(settings: string, root: WorkspacePackage): string | undefined;
-  findStore(session: Session): Promise<string[]>;
+  /** The flag that moves its store. `findStore` gets it, with its value, if the command has it. */
+  storeFlag?: string;
+  findStore(session: Session, flags: string[]): Promise<string[]>;
   /** Runs the project's own lifecycle scripts on a restored tree, and not those of its dependencies. */
   runOwnScripts(session: Session): Promise<void>;
 }

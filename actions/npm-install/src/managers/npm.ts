@@ -1,4 +1,7 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { which } from '@pitcrew/vendor/io';
+import { readManifest } from '@pitcrew/workspaces';
 import { eventsOf, INSTALL_EVENTS, type Manager, withoutHooks } from './manager.ts';
 
 export const npm: Manager = {
@@ -12,8 +15,15 @@ export const npm: Manager = {
     member: [...INSTALL_EVENTS, 'prepare'],
   },
 
+  // npm never hands over to another version, as the others and a version manager's shim may.
+  async readVersion() {
+    const program = realpathSync(await which('npm', true));
+    return program.endsWith('/npm/bin/npm-cli.js') ? readManifest(path.resolve(program, '../..')).version : undefined;
+  },
+
+  storeFlag: '--cache',
   // Not the logs beside it, which record URLs with their passwords.
-  findStore: async (session) => [path.join(await session.ask('config', 'get', 'cache'), '_cacache')],
+  findStore: async (session, flags) => [path.join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
 
   async runOwnScripts(session) {
     const flags = session.installArgs.slice(1);

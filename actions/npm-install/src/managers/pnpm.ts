@@ -23,7 +23,8 @@ export const pnpm: Manager = {
   env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
   staleLockfile: /ERR_PNPM_(OUTDATED_LOCKFILE|LOCKFILE_CONFIG_MISMATCH|LOCKFILE_MISSING_DEPENDENCY)/,
   events: { root: ['pnpm:devPreinstall', ...EVENTS], member: EVENTS },
-  findStore: async (session) => [await session.ask('store', 'path')],
+  storeFlag: '--store-dir',
+  findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
   // An optimistic install would skip most scripts. The lockfile was checked against the registry when the tree was made.
   runOwnScripts: (session) =>
     session.run([...session.installArgs, '--config.optimistic-repeat-install=false', '--config.trust-lockfile=true']),

@@ -14,7 +14,7 @@ export const yarnClassic: Manager = {
   events: { root: [...INSTALL_EVENTS, 'prepublish', 'prepare'], member: INSTALL_EVENTS },
 
   // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
-  findUnlocked({ members }, lockfile) {
+  findUnlocked(members, lockfile) {
     const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];
     const locked = new Set(headers.flatMap((line) => line.replaceAll('"', '').split(', ')));
     const names = new Set(members.map(({ manifest }) => manifest.name));
@@ -33,7 +33,8 @@ export const yarnClassic: Manager = {
       ? "Yarn 1 cannot run the project's scripts again in the order of an install"
       : undefined,
 
-  findStore: async (session) => [await session.ask('--silent', 'cache', 'dir')],
+  storeFlag: '--cache-folder',
+  findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
 
   // A repeated install would skip the members' scripts.
   async runOwnScripts(session) {
@@ -67,7 +68,7 @@ export const berry: Manager = {
   stateFiles: ['.yarn/install-state.gz'],
 
   treeObstacle: (settings) =>
-    /^(nodeLinker:\s*["']?|YARN_NODE_LINKER=)(node-modules|pnpm)\b/m.test(settings)
+    /^(\ufeff?nodeLinker:\s*["']?|YARN_NODE_LINKER=)(node-modules|pnpm)\b/m.test(settings)
       ? undefined
       : "Plug'n'Play runs packages straight from the store",
 

@@ -39,12 +39,14 @@ export function nodeTree(
   function capture(written: Write[]): Capture<Note> | Obstacle {
     const { scripted, outwardLink } = inspect(roots, job.workspace);
     if (outwardLink) return { obstacle: `${shown(outwardLink)} links to something outside the workspace` };
-    if (written.some(({ file }) => file === project.lockfile?.file))
+    if (written.some(({ file }) => project.lockfiles.includes(file)))
       return { obstacle: 'the install changed the lockfile' };
 
     const known = knownDownloads(scripted, directory);
     const executables = written.filter(({ change }) => change === 'executable').map(({ file }) => file);
     const unexplained = written.filter(({ file, change }) => {
+      // One that is no root belongs to a member that was not recognised, or to an install that a script started.
+      if (path.basename(file) === 'node_modules') return !roots.includes(file);
       if (change === 'executable' || known.some((folder) => isInside(file, folder) || isInside(folder, file)))
         return false;
       // With no dependency scripts, new files are the work of the project's own, and the home is no concern.

@@ -11,7 +11,7 @@ const HOME_DEPTH = 4;
 // The managers' own folders, and caches that only make a build quicker.
 const NOT_WATCHED_IN_HOME =
   /^(\.(npm|yarn|bun|pnpm[\w-]*|node-gyp|electron-gyp|yarnrc|rustup|cargo|nvm|dotnet)|\.(local\/(share|state)|config)\/(pnpm|yarn|configstore)|(\.cache|Library(\/Caches)?)\/(\.?bun|pnpm|[yY]arn|node|node-gyp|checkpoint-nodejs))$/;
-const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm|node_modules)$/;
+const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm)$/;
 
 export interface Write {
   file: string;
@@ -79,7 +79,13 @@ function snapshot(): Snapshot {
   };
   const { workspace, temp } = job;
   const home = homedir();
-  walk(workspace, (file, kind) => !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory()));
+  walk(workspace, (file, kind) => {
+    if (path.basename(file) !== 'node_modules')
+      return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
+    // Only whether it is there.
+    found.set(file, {});
+    return false;
+  });
   walk(home, (file, kind, depth) => {
     const name = path.relative(home, file).replaceAll(path.sep, '/');
     // The runner itself lives, and keeps writing, in the home's visible folders.

@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
+import type { Project } from './project.ts';
+
+// Yarn Berry writes these for the runner, and here they would show as text.
+const GROUP_MARK = /^::(end)?group::/;
+// npm only warns of this, and goes on with files that are cut short.
+const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
+
+/** Runs the install command, and names the cause where the manager's own verdict does not. */
+export async function runInstall(project: Project, command: string[], env?: NodeJS.ProcessEnv): Promise<void> {
+  const { directory, manager, members, lockfiles, lockText } = project;
+  const stale = (detail = ''): UserError =>
+    new UserError(
+      `${path.basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
+        `Run "${manager.name} install" and commit the lockfile.`,
+    );
+  const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
+  const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
+  if (unlocked) throw stale(`: it lacks ${unlocked}`);
+
+  log.info(`Running ${command.join(' ')}`);
+  let isFull = false;
+  const onOutput = (text: string): void => void (isFull ||= DISK_FULL.test(text));
+  try {
+    await run(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+  } catch (error) {
+    const output = error instanceof ProcessError ? error.result.stdout + error.result.stderr : '';
+    if (!isFull) throw manager.staleLockfile.test(output) ? stale() : error;
+  }
+  if (isFull) throw new UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
+}
