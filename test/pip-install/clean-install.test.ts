@@ -1,17 +1,26 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { describeWith, messages, passed, sandbox } from '../support/index.ts';
+import { describeWith, exec, messages, passed, provideTool, sandbox } from '../support/index.ts';
 import { differences, snapshot } from '../support/snapshot.ts';
-import { launchers } from './managers.ts';
+import { launchers, python } from './managers.ts';
 
 // These differ between two clean installs as well: compiled files and uv's notes hold a time, and virtualenv lists the
 // files of pip and setuptools in a random order.
 const BOOKKEEPING = /__pycache__|uv_cache\.json$|\/(lib|app|pip|setuptools)-[\d.]+\.dist-info\/RECORD$/;
 const REAL_PYTHON = '"$(python -c "import os, sys; print(os.path.realpath(sys.executable))")"';
 
+// As a requirement of the build, it would be downloaded and installed again for each package in each job.
+const FLIT = 'flit_core==3.12.0';
+const flit = await provideTool('flit', FLIT, (folder) =>
+  exec('python3', ['-m', 'pip', 'install', '--target', folder, FLIT]),
+);
+const backend = `import sys\nsys.path.append(${JSON.stringify(flit)})\nfrom flit_core.buildapi import *\n`;
+
 const pyproject = (name, rest = '') => `[build-system]
-requires = ["flit_core==3.12.0"]
-build-backend = "flit_core.buildapi"
+requires = []
+build-backend = "backend"
+backend-path = ["."]
 [project]
 name = "${name}"
 version = "1.0"
@@ -24,6 +33,8 @@ ${rest}
 const [COMPILED, PROGRAM] = ['markupsafe==3.0.2', 'tabulate==0.9.0'];
 const sources = (word) => ({
   'app/__init__.py': `def main(): print("app ${word}")`,
+  'backend.py': backend,
+  'lib/backend.py': backend,
   'lib/pyproject.toml': pyproject('lib'),
   'lib/lib/__init__.py': `word = "${word}"`,
   [`lib/lib/${word}/__init__.py`]: '',
@@ -42,32 +53,46 @@ const PROJECTS = {
     clean: () => 'uv sync --locked',
   },
   poetry: {
-    files: { 'pyproject.toml': app([COMPILED, PROGRAM, 'lib'], '[tool.poetry.dependencies]\nlib = { path = "lib" }') },
+    files: {
+      'pyproject.toml': app(
+        [COMPILED, 'lib'],
+        '[tool.poetry.dependencies]\nlib = { path = "lib" }\n[tool.poetry.group.docs]\noptional = true\ndependencies = { tabulate = "0.9.0" }',
+      ),
+    },
+    args: '--with docs',
     lockfile: 'poetry.lock',
-    clean: () => 'poetry install',
+    clean: () => 'poetry install --with docs',
   },
   pipenv: {
     files: {
       'pyproject.toml': app([]),
       Pipfile:
-        '[packages]\nmarkupsafe = "==3.0.2"\ntabulate = "==0.9.0"\napp = {path = ".", editable = true}\nlib = {path = "./lib"}\n',
+        '[packages]\nmarkupsafe = "==3.0.2"\napp = {path = ".", editable = true}\nlib = {path = "./lib"}\n[dev-packages]\ntabulate = "==0.9.0"\n',
     },
+    args: '--dev',
     lockfile: 'Pipfile.lock',
-    clean: () => 'pipenv install --deploy',
+    clean: () => 'pipenv install --deploy --dev',
   },
 };
 
-for (const [name, { lockfile, clean, ...project }] of Object.entries(PROJECTS)) {
-  describeWith(launchers[name] ?? (name === 'pip' && launchers.uv))(name, () => {
+for (const [name, { lockfile, clean, args = '', ...project }] of Object.entries(PROJECTS)) {
+  describeWith(flit, name === 'pip' ? python : launchers[name])(name, () => {
     test('after a hit, the environment is active and equals a clean install; a stale lockfile is refused', async () => {
-      const box = await sandbox({ defaults: { path: launchers[name] ? [launchers[name]] : [] } });
+      const env = {};
+      const box = await sandbox({ defaults: { path: [launchers[name] ?? [], python].flat(), env } });
+      // So that the pip which seeds each environment is unpacked only once.
+      env.VIRTUALENV_OVERRIDE_APP_DATA = path.join(box.directory, 'virtualenv');
       const files = { ...project.files };
       if (lockfile) {
         passed(await box.runSteps([{ run: `${name} lock` }], { files: { ...files, ...sources('first') } }));
         files[lockfile] = box.read(lockfile);
       }
       const install = (word, changes, after) =>
-        box.runAction('actions/pip-install', { files: { ...files, ...sources(word), ...changes }, after });
+        box.runAction('actions/pip-install', {
+          files: { ...files, ...sources(word), ...changes },
+          with: { args },
+          after,
+        });
 
       const cold = passed(await install('first'));
       expect([cold.outputs, cold.annotations]).toMatchObject([{ 'cache-result': 'miss', 'package-manager': name }, []]);

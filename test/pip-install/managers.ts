@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { provideTool, pythonTool } from '../support/tools.ts';
+import { exec, provideTool, pythonTool } from '../support/tools.ts';
 
 /** The manager alone in a folder, so that putting it on PATH does not change which Python is there. */
 async function alone(name, version) {
@@ -16,3 +16,7 @@ export const launchers = {
   poetry: await alone('poetry', '2.5.1'),
   pipenv: await alone('pipenv', '2026.10.3'),
 };
+
+/** The folder of the interpreter itself, which starts much quicker than a version manager's shim. */
+export const python =
+  launchers.uv && path.dirname((await exec('python3', ['-c', 'import sys; print(sys.executable)'])).trim());

@@ -1,6 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -81,6 +81,12 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)([...cacheOutputs, 'venv-path']);
 
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:path"
@@ -179,28 +185,33 @@ const MIN_LENGTH = 8;
 const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
-const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?[ \t]*[=: ][ \t]*["']?([^\s"',}]+).*$/gim;
+const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?([^\s"',}]+).*$/gim;
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
+const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
+// A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
+const NO_SECRET = /^(\$|(catalog|workspace|npm):|[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$|patches\/)/;
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 function findCredentials(settings, otherTexts = []) {
     const found = [];
-    for (const text of [...settings, ...otherTexts]) {
-        for (const [, , login = ''] of expandVariables(text).matchAll(URL_LOGIN)) {
+    // A word that is taken for a secret is masked in the whole log, and keeps every tree that has it out of the cache.
+    const active = settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+    for (const text of [...active, ...otherTexts.map(expandVariables)]) {
+        for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
             if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
                 continue;
-            const password = login.slice(login.indexOf(':') + 1);
+            // A token may stand in the user's place.
+            const password = login.replace(/:(x-oauth-basic)?$/, '').replace(/^[^:]*:/, '');
             found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
         }
     }
-    for (const text of settings) {
-        for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)]) {
-            found.push(expandVariables(value));
-        }
+    for (const text of active) {
+        for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)])
+            found.push(value);
     }
-    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !secret.startsWith('$'));
+    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !NO_SECRET.test(secret));
 }
 function expandVariables(text) {
-    return text.replace(/\$\{(\w+)[^}]*\}/g, (reference, name) => process.env[name] ?? reference);
+    return text.replace(/\$\{(\w+)\b[^$}]*\}/g, (reference, name) => process.env[name] ?? reference);
 }
 /** Keys are visible to everyone who can read the repository, and must not change when a token does. */
 function withoutLogins(text) {
@@ -253,12 +264,6 @@ function findLeak({ roots, exclude }, credentials) {
     return leak;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
 
 
@@ -284,7 +289,7 @@ class Entries {
     lookup(query) {
         return this.#cache.lookup(query);
     }
-    /** The files are put in place only if `wanted` agrees. */
+    /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
     async restore(query, replace, wanted = () => true) {
         let data;
         let roots = [];
@@ -300,7 +305,10 @@ class Entries {
                 roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
             return roots;
         };
-        const outcome = await this.#cache.restore(query, { select, replace });
+        const options = { select, replace };
+        const outcome = await ('key' in query
+            ? this.#cache.restore(query, options)
+            : this.#cache.restoreFound(query, options));
         if (outcome.result === 'damaged')
             index_js_namespaceObject.log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
         if (!('bytes' in outcome))
@@ -317,8 +325,9 @@ class Entries {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
         };
-        const saved = await this.#cache.save(key, withRecord, { replace });
-        (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true });
+        const saved = await this.#cache
+            .save(key, withRecord, { replace })
+            .finally(() => (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true }));
         if (saved.result === 'unavailable')
             index_js_namespaceObject.log.info(`The ${this.#title} was not saved: ${saved.reason}`);
         if (saved.result === 'saved' && roots.length > 0)
@@ -364,8 +373,9 @@ async function restoreStore(installation, settings) {
     const entries = await Entries.open('download store', roots);
     const isLean = ({ bytes, firstBytes }) => bytes <= firstBytes * MAX_GROWTH;
     // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
-    const isThere = (await entries.lookup({ key })).result === 'hit';
-    const { outcome, data } = await entries.restore({ key, restoreKeys: isThere ? [] : nearest }, false, (sizes) => isThere || isLean(sizes));
+    const exact = await entries.lookup({ key });
+    const isThere = exact.result === 'hit';
+    const { outcome, data } = await entries.restore(isThere ? exact : { key, restoreKeys: nearest }, false, (sizes) => isThere || isLean(sizes));
     const previous = data && (isThere || isLean(data)) ? data : undefined;
     if (data && !previous)
         index_js_namespaceObject.log.info('The nearest download store has doubled in size, so it is filled afresh.');
@@ -468,6 +478,12 @@ class TreeEntry {
 
 
 
+
+/** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
+function prepareCache({ cache }) {
+    if (cache !== 'none')
+        void cache_js_namespaceObject.Cache.open([]);
+}
 /** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
 async function install(installation, settings) {
     const started = performance.now();
@@ -532,7 +548,9 @@ async function withTree(installation, tree, settings) {
         if (!isTree)
             explainStore(capture.obstacle, settings);
         const replace = found.state === 'damaged' || found.state === 'outdated';
-        await Promise.all([entry.save(capture, replace), optional(() => store?.save(isTree))]);
+        // If the job is cancelled, each must have cleaned up before the step ends.
+        await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+        index_js_namespaceObject.cancellation.throwIfAborted();
     }
     const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';
     const failed = found.state === 'damaged' || found.state === 'unavailable';
@@ -584,12 +602,26 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 function existingFiles(files) {
-    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile());
+    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isFile());
+}
+const chunk = Buffer.allocUnsafe(256 * 1024);
+/** In pieces, since a local wheel can have gigabytes. */
+function hashOf(file) {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+    try {
+        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk)) > 0;)
+            hash.update(chunk.subarray(0, length));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+    return hash.digest('hex');
 }
 /** The name and hash of each file that exists. */
 function describeFiles(files) {
     return existingFiles(files)
-        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.readFileSync)(file)).digest('hex')}`)
+        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${hashOf(file)}`)
         .sort();
 }
 /** The text of each settings file that exists. It may hold credentials. */
@@ -620,6 +652,8 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 
 
 const INCLUDE = /^(?:-[rc]|--requirements?=|--constraints?=)(.+)$/;
+const ARCHIVE = /\.(whl|zip|tar\.gz)$/;
+const LINKS = /^(?:-f|--find-links=)(.+)$/;
 const EDITABLE = /^(?:-e|--editable=)(.+)$/;
 const TAKES_VALUE = /^(-[rcefi]|--(requirements?|constraints?|editable|find-links|(extra-)?index-url|group|hash|(no|only)-binary))$/;
 const PIN = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?\s*\(?\s*(?:===?\s*[^\s*,;]+(?:$|[\s,;)])|@\s*\S+#sha256=)/i;
@@ -637,7 +671,7 @@ function logicalLines(text) {
 }
 /** @param directory where pip runs: paths to packages start there, and those to other files at the file naming them */
 function readRequirements(args, directory) {
-    const found = { lines: [], pinned: new Set(), local: [], remote: false };
+    const found = { lines: [], pinned: new Set(), local: [], links: [], remote: false };
     const seen = new Set();
     function readRequirement(text) {
         const pin = PIN.exec(text)?.[1];
@@ -650,7 +684,7 @@ function readRequirements(args, directory) {
     function readFile(name, from) {
         if (/^https?:/i.test(name))
             return void (found.remote = true);
-        const file = external_node_path_default().resolve(from, name.startsWith('file:') ? (0,external_node_url_namespaceObject.fileURLToPath)(name) : name);
+        const file = external_node_path_default().resolve(from, fromFileUrl(name));
         if (seen.has(file))
             return;
         seen.add(file);
@@ -664,9 +698,11 @@ function readRequirements(args, directory) {
     }
     function readWords(words, from) {
         for (const word of attachValues(words)) {
-            const [include, editable] = [INCLUDE.exec(word)?.[1], EDITABLE.exec(word)?.[1]];
+            const [include, editable, links] = [INCLUDE, EDITABLE, LINKS].map((option) => option.exec(word)?.[1]);
             if (include)
                 readFile(include, from);
+            else if (links)
+                found.links.push(...[from, directory].map((start) => external_node_path_default().resolve(start, fromFileUrl(links))));
             else if (editable)
                 readRequirement(/^[\w+]+:/.test(editable) || external_node_path_default().isAbsolute(editable) ? editable : `./${editable}`);
             else if (!word.startsWith('-'))
@@ -700,10 +736,22 @@ function localPath(requirement) {
     const target = requirement
         .replace(/^[\w.-]+\s*(\[[^\]]*\])?\s*@\s*/, '')
         .replace(/(\s*;| --|#).*$/, '')
-        .replace(/\[[^\]]*\]$/, '');
+        .replace(/\[[^[\]]*\]$/, '');
     if (target.startsWith('file:'))
-        return target.startsWith('file://') ? (0,external_node_url_namespaceObject.fileURLToPath)(target) : target.slice('file:'.length);
-    return !target.includes('://') && /^\.|[\\/]|\.(whl|zip|tar\.gz)$/.test(target) ? target : undefined;
+        return fromFileUrl(target);
+    return !target.includes('://') && (/^\.|[\\/]/.test(target) || ARCHIVE.test(target)) ? target : undefined;
+}
+/** Any other text is returned as it is. */
+function fromFileUrl(text) {
+    if (!text.startsWith('file://'))
+        return text.replace(/^file:/, '');
+    try {
+        return (0,external_node_url_namespaceObject.fileURLToPath)(text);
+    }
+    catch {
+        // uv takes `file://./lib` for a relative path. pip says what it makes of it.
+        return text.slice('file://'.length);
+    }
 }
 function readRequirementsText(file) {
     const text = (0,index_js_namespaceObject.readTextFile)(file);
@@ -1069,10 +1117,17 @@ async function openPoetry(context) {
 
 
 
+
+/** uv refuses `--locked` twice, and beside `--frozen`. */
+function lockFlags(args, env = process.env) {
+    const isChosen = args.includes('--locked') || args.includes('--frozen') || /^(1|t|true|y|yes|on)$/i.test(env.UV_FROZEN ?? '');
+    return isChosen ? [] : ['--locked'];
+}
 async function openUv(context) {
     const { project } = context;
-    const { directory: cwd, lockfile, targets, args } = project;
-    const required = /^required-version\s*=\s*["']([^"']+)/m.exec(project.pyproject)?.[1];
+    const { directory: cwd, root, lockfile, targets, args } = project;
+    const files = existingFiles(['uv.toml', 'pyproject.toml'].map((name) => external_node_path_default().join(root, name)));
+    const required = /^required-version\s*=\s*["']([^"']+)/m.exec(files.map(index_js_namespaceObject.readTextFile).join('\n'))?.[1];
     const version = await provideManager(context, required?.replace(/^(?=\d)/, '=='));
     const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
     // uv chooses by .python-version and requires-python, and downloads a Python if it has to.
@@ -1080,7 +1135,7 @@ async function openUv(context) {
     const python = await findPython().catch(() => (0,index_js_namespaceObject.run)('uv', ['python', 'install'], options).then(findPython));
     const interpreter = await describeInterpreter(python, cwd);
     async function sync() {
-        await (0,index_js_namespaceObject.run)('uv', ['sync', ...(args.includes('--frozen') ? [] : ['--locked']), ...args], options);
+        await (0,index_js_namespaceObject.run)('uv', ['sync', ...lockFlags(args), ...args], options);
         return (0,index_js_namespaceObject.capture)('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
     }
     async function installTargets() {
@@ -1094,7 +1149,7 @@ async function openUv(context) {
         version,
         interpreter,
         usualEnvironment: lockfile
-            ? external_node_path_default().resolve(cwd, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
+            ? external_node_path_default().resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
             : environmentFor(project),
         staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
         findStore: async () => [external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('uv', ['cache', 'dir'], options))],
@@ -1115,14 +1170,14 @@ const LOCKED_PATH = [
     /^type = "(?:directory|file)"\nurl = "([^"]+)"/gm,
     /"(?:path|file)": "([^"]+)"/g,
 ];
-function findSources({ directory, lockfile, targets, args }) {
+function findSources({ directory, root, lockfile, targets, args }) {
     const requirements = lockfile ? undefined : readRequirements([...targets, ...args], directory);
     const locked = LOCKED_PATH.flatMap((pattern) => [...(lockfile?.text ?? '').matchAll(pattern)]);
     const usesProject = lockfile !== undefined || args.some((word) => word.startsWith('--group'));
     const local = [
-        ...(usesProject ? [directory] : []),
+        ...(usesProject ? [directory, root] : []),
         ...(requirements?.local ?? []),
-        ...locked.map(([, name = '']) => external_node_path_default().resolve(directory, name)),
+        ...locked.map(([, name = '']) => external_node_path_default().resolve(root, name)),
     ];
     const home = (0,external_node_os_namespaceObject.homedir)();
     const { env } = process;
@@ -1132,10 +1187,13 @@ function findSources({ directory, lockfile, targets, args }) {
         external_node_path_default().join(home, 'Library/Application Support'),
         '/etc',
     ];
+    // An archive in such a folder is often built by the job itself, under the same name each time.
+    const linked = `${env.PIP_FIND_LINKS ?? ''} ${env.UV_FIND_LINKS ?? ''}`.match(/[^\s,]+/g) ?? [];
+    const links = requirements ? [...requirements.links, ...linked.map((name) => external_node_path_default().resolve(directory, name))] : [];
     const inConfig = (...names) => configFolders.flatMap((folder) => (folder ? names.map((name) => external_node_path_default().join(folder, name)) : []));
     return {
         requirements,
-        files: [...new Set(local)].flatMap(shapingFiles),
+        files: [...[...new Set(local)].flatMap(shapingFiles), ...[...new Set(links)].flatMap(archivesIn)],
         settings: describeSettings([
             ...inConfig('pip/pip.conf', 'pip/pip.ini', 'pip.conf', 'uv/uv.toml', 'pypoetry/config.toml'),
             external_node_path_default().join(home, '.pip/pip.conf'),
@@ -1144,24 +1202,28 @@ function findSources({ directory, lockfile, targets, args }) {
             ...[env.PIP_CONSTRAINT, env.UV_CONSTRAINT, env.UV_OVERRIDE]
                 .flatMap((files) => files?.split(' ') ?? [])
                 .map((file) => external_node_path_default().resolve(directory, file)),
-            ...['uv.toml', 'poetry.toml'].map((name) => external_node_path_default().join(directory, name)),
+            ...['uv.toml', 'poetry.toml'].map((name) => external_node_path_default().join(root, name)),
         ]),
         variables: describeVariables(VARIABLES),
-        logins: describeSettings([env.NETRC ?? external_node_path_default().join(home, '.netrc'), ...inConfig('pypoetry/auth.toml')]),
+        logins: describeSettings([
+            env.NETRC,
+            ...['.netrc', '_netrc'].map((name) => external_node_path_default().join(home, name)),
+            ...inConfig('pypoetry/auth.toml'),
+            env.POETRY_CONFIG_DIR && external_node_path_default().join(env.POETRY_CONFIG_DIR, 'auth.toml'),
+        ]),
     };
+}
+function filesIn(folder) {
+    const isFolder = (0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.statSync)(folder).isDirectory();
+    return isFolder ? (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)) : undefined;
+}
+function archivesIn(folder) {
+    return (filesIn(folder) ?? []).filter((file) => ARCHIVE.test(file));
 }
 /** An archive itself, or the files from which a folder's build can take its dependencies. */
 function shapingFiles(local) {
-    if (!(0,external_node_fs_namespaceObject.statSync)(local, { throwIfNoEntry: false })?.isDirectory())
-        return [local];
-    const lists = external_node_path_default().join(local, 'requirements');
-    const names = [
-        ...(0,external_node_fs_namespaceObject.readdirSync)(local).filter((name) => METADATA.test(name)),
-        ...((0,external_node_fs_namespaceObject.existsSync)(lists) && (0,external_node_fs_namespaceObject.statSync)(lists).isDirectory()
-            ? (0,external_node_fs_namespaceObject.readdirSync)(lists).map((name) => external_node_path_default().join('requirements', name))
-            : []),
-    ];
-    return names.map((name) => external_node_path_default().join(local, name));
+    const metadata = filesIn(local)?.filter((file) => METADATA.test(external_node_path_default().basename(file)));
+    return metadata ? [...metadata, ...(filesIn(external_node_path_default().join(local, 'requirements')) ?? [])] : [local];
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/installation.ts
@@ -1216,14 +1278,14 @@ async function describeInstallation(project, settings) {
     };
     return { installation, environment };
 }
-async function installOrExplain({ manager: name, lockfile, directory }, manager) {
+async function installOrExplain({ manager: name, lockfile, root }, manager) {
     try {
         return await manager.install();
     }
     catch (error) {
         if (!(error instanceof index_js_namespaceObject.ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
             throw error;
-        throw new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${directory} does not match the project. Run "${name} lock" and commit the lockfile.`);
+        throw new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfile?.file ?? '')} in ${root} does not match the project. Run "${name} lock" and commit the lockfile.`);
     }
 }
 
@@ -1239,12 +1301,8 @@ const SEARCH_DEPTH = 4;
  */
 function locateProject(given, markers) {
     const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
-    if (given !== undefined) {
-        const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
-        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-            return folder;
-        throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
-    }
+    if (given !== undefined)
+        return index_js_namespaceObject.job.workingDirectory(given);
     const found = [];
     walk(index_js_namespaceObject.job.workspace, (file, kind, depth) => {
         if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
@@ -1263,6 +1321,11 @@ function locateProject(given, markers) {
     const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
     throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
 }
+/** The folders that hold this one, nearest first, as far up as the workspace. */
+function foldersAbove(folder) {
+    const parent = external_node_path_default().dirname(folder);
+    return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
+}
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/project.ts
 
@@ -1277,7 +1340,13 @@ function readProject(settings) {
     const has = (name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name));
     const pyproject = has('pyproject.toml') ? (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, 'pyproject.toml')) : '';
     const manager = chooseManager(settings, directory, has, pyproject);
-    const project = { directory, manager, pyproject, args };
+    const project = { directory, root: directory, manager, pyproject, args };
+    const mayUseUv = manager === 'uv' || (manager === 'pip' && settings['package-manager'] === 'auto');
+    if (mayUseUv && requirements.length === 0 && !has('requirements.txt') && !has('uv.lock')) {
+        const lockfile = findWorkspaceLock(directory);
+        if (lockfile)
+            return { ...project, root: external_node_path_default().dirname(lockfile.file), manager: 'uv', targets: [], lockfile };
+    }
     if (manager === 'pip' || (manager === 'uv' && (requirements.length > 0 || !has('uv.lock')))) {
         return { ...project, targets: findTargets(requirements, directory, has, pyproject) };
     }
@@ -1288,6 +1357,22 @@ function readProject(settings) {
     }
     const file = external_node_path_default().join(directory, LOCKFILES[manager]);
     return { ...project, targets: [], lockfile: { file, text: (0,index_js_namespaceObject.readTextFile)(file) } };
+}
+/** The uv.lock further up that has this folder as a member of its workspace. */
+function findWorkspaceLock(directory) {
+    for (const above of foldersAbove(directory)) {
+        const file = external_node_path_default().join(above, LOCKFILES.uv);
+        if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+            continue;
+        const text = (0,index_js_namespaceObject.readTextFile)(file);
+        const folder = external_node_path_default().relative(above, directory).replaceAll((external_node_path_default()).sep, '/');
+        const [head = '', ...packages] = text.split('[[package]]');
+        const own = packages.find((entry) => /^source = \{ (?:editable|virtual) = "(.+)"/m.exec(entry)?.[1] === folder);
+        const name = /^name = (".+")/m.exec(own ?? '')?.[1];
+        if (name && /^members = \[[^\]]*/m.exec(head)?.[0].includes(name))
+            return { file, text };
+    }
+    return undefined;
 }
 function chooseManager(settings, directory, has, pyproject) {
     if (settings['package-manager'] !== 'auto')
@@ -1328,6 +1413,7 @@ function findTargets(requirements, directory, has, pyproject) {
 
 
 async function main(settings) {
+    prepareCache(settings);
     const { installation, environment } = await describeInstallation(readProject(settings), settings);
     const outcome = await install(installation, settings);
     // Poetry can be set to install into the interpreter itself.

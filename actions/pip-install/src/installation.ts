@@ -69,14 +69,14 @@ export async function describeInstallation(
   return { installation, environment };
 }
 
-async function installOrExplain({ manager: name, lockfile, directory }: Project, manager: Manager): Promise<string> {
+async function installOrExplain({ manager: name, lockfile, root }: Project, manager: Manager): Promise<string> {
   try {
     return await manager.install();
   } catch (error) {
     if (!(error instanceof ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
       throw error;
     throw new UserError(
-      `${path.basename(lockfile?.file ?? '')} in ${directory} does not match the project. Run "${name} lock" and commit the lockfile.`,
+      `${path.basename(lockfile?.file ?? '')} in ${root} does not match the project. Run "${name} lock" and commit the lockfile.`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { install, report } from '@pitcrew/install';
+import { install, prepareCache, report } from '@pitcrew/install';
 import { addPath, exportVariable } from '@pitcrew/toolkit';
 import { describeInstallation } from './installation.ts';
 import { outputs, type Settings } from './interface.ts';
@@ -6,6 +6,7 @@ import { readProject } from './project.ts';
 import { isVirtualEnvironment, programsIn } from './python.ts';
 
 export async function main(settings: Settings): Promise<void> {
+  prepareCache(settings);
   const { installation, environment } = await describeInstallation(readProject(settings), settings);
   const outcome = await install(installation, settings);
 

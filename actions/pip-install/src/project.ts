@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { locateProject } from '@pitcrew/install';
+import { foldersAbove, locateProject } from '@pitcrew/install';
 import { readTextFile, UserError } from '@pitcrew/toolkit';
 import type { Settings } from './interface.ts';
 
@@ -8,6 +8,8 @@ export type ManagerName = Exclude<Settings['package-manager'], 'auto'>;
 
 export interface Project {
   directory: string;
+  /** Where the lockfile's paths start. It differs from `directory` for a member of a uv workspace. */
+  root: string;
   manager: ManagerName;
   lockfile?: { file: string; text: string };
   /** Empty when there is no such file. */
@@ -29,7 +31,13 @@ export function readProject(settings: Settings): Project {
   const has = (name: string): boolean => existsSync(path.resolve(directory, name));
   const pyproject = has('pyproject.toml') ? readTextFile(path.join(directory, 'pyproject.toml')) : '';
   const manager = chooseManager(settings, directory, has, pyproject);
-  const project = { directory, manager, pyproject, args };
+  const project = { directory, root: directory, manager, pyproject, args };
+
+  const mayUseUv = manager === 'uv' || (manager === 'pip' && settings['package-manager'] === 'auto');
+  if (mayUseUv && requirements.length === 0 && !has('requirements.txt') && !has('uv.lock')) {
+    const lockfile = findWorkspaceLock(directory);
+    if (lockfile) return { ...project, root: path.dirname(lockfile.file), manager: 'uv', targets: [], lockfile };
+  }
 
   if (manager === 'pip' || (manager === 'uv' && (requirements.length > 0 || !has('uv.lock')))) {
     return { ...project, targets: findTargets(requirements, directory, has, pyproject) };
@@ -41,6 +49,21 @@ export function readProject(settings: Settings): Project {
   }
   const file = path.join(directory, LOCKFILES[manager]);
   return { ...project, targets: [], lockfile: { file, text: readTextFile(file) } };
+}
+
+/** The uv.lock further up that has this folder as a member of its workspace. */
+function findWorkspaceLock(directory: string): Project['lockfile'] {
+  for (const above of foldersAbove(directory)) {
+    const file = path.join(above, LOCKFILES.uv);
+    if (!existsSync(file)) continue;
+    const text = readTextFile(file);
+    const folder = path.relative(above, directory).replaceAll(path.sep, '/');
+    const [head = '', ...packages] = text.split('[[package]]');
+    const own = packages.find((entry) => /^source = \{ (?:editable|virtual) = "(.+)"/m.exec(entry)?.[1] === folder);
+    const name = /^name = (".+")/m.exec(own ?? '')?.[1];
+    if (name && /^members = \[[^\]]*/m.exec(head)?.[0].includes(name)) return { file, text };
+  }
+  return undefined;
 }
 
 function chooseManager(

@@ -1,25 +1,24 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
-import { fc, sandbox } from '../../../test/support/index.ts';
+import { fc } from '../../../test/support/index.ts';
+import { readsOrRefuses, savedAs, workspaceWith } from '../../../test/support/readers.ts';
 import { programIn } from './python.ts';
 import { logicalLines, readRequirements } from './requirements.ts';
 
-async function read(files, args = ['-r', 'main.txt']) {
-  const { directory } = await sandbox();
-  writeFiles(directory, files);
+function read(files, args = ['-r', 'main.txt']) {
+  const directory = workspaceWith(files);
   const { pinned, local, ...rest } = readRequirements(args, directory);
   return { ...rest, pinned: [...pinned], local: local.map((file) => path.relative(directory, file)) };
 }
 
-test('follows -r and -c from the file that names them, once each', async () => {
+test('follows -r and -c from the file that names them, once each', () => {
   const files = {
     'main.txt': '-r sub/a.txt\n--constraint=c.txt',
     'sub/a.txt': '-rb.txt\n-r ../main.txt',
     'sub/b.txt': 'B_b==1',
     'c.txt': 'c==2',
   };
-  expect((await read(files)).pinned).toEqual(['b-b', 'c']);
+  expect(read(files).pinned).toEqual(['b-b', 'c']);
 });
 
 test.each([
@@ -30,35 +29,34 @@ test.each([
   ['a>=1', false],
   ['a ; python_version == "3.11"', false],
   ['a @ git+https://example.com/a@main', false],
-])('%j is pinned: %s', async (line, isPinned) => {
-  expect(await read({ 'main.txt': line })).toMatchObject({ pinned: isPinned ? ['a'] : [], local: [] });
+])('%j is pinned: %s', (line, isPinned) => {
+  expect(read({ 'main.txt': line })).toMatchObject({ pinned: isPinned ? ['a'] : [], local: [] });
 });
 
-test('finds local packages, from where pip runs', async () => {
+test('finds local packages, from where pip runs', () => {
   const lines = [
     '-e .[test]',
     '--editable lib',
     './a ; os_name == "posix"',
     'wheels/b-1-py3-none-any.whl',
     'c @ file:c',
+    'e @ file://./e',
     '-f ./links',
   ];
-  const { local } = await read({ 'sub/r.txt': lines.join('\n') }, [
+  const { local } = read({ 'sub/r.txt': lines.join('\n') }, [
     '-r',
     'sub/r.txt',
     '-i',
     'https://example.com/simple',
     './d',
   ]);
-  expect(local).toEqual(['', 'lib', 'a', path.join('wheels', 'b-1-py3-none-any.whl'), 'c', 'd']);
+  expect(local).toEqual(['', 'lib', 'a', path.join('wheels', 'b-1-py3-none-any.whl'), 'c', 'e', 'd']);
 });
 
-test('a file from a URL is noted, and a missing or unreadable one is named', async () => {
-  expect((await read({ 'main.txt': '-r https://example.com/r.txt' })).remote).toBe(true);
-  await expect(read({ 'main.txt': '-r gone.txt' })).rejects.toThrow(/gone\.txt does not exist/);
-  await expect(read({ 'main.txt': Buffer.from('a==1', 'utf16le') })).rejects.toThrow(
-    /UTF-16 without a byte-order mark/,
-  );
+test('a file from a URL is noted, and a missing or unreadable one is named', () => {
+  expect(read({ 'main.txt': '-r https://example.com/r.txt' }).remote).toBe(true);
+  expect(() => read({ 'main.txt': '-r gone.txt' })).toThrow(/gone\.txt does not exist/);
+  expect(() => read({ 'main.txt': Buffer.from('a==1', 'utf16le') })).toThrow(/UTF-16 without a byte-order mark/);
 });
 
 test('comments, blank lines and continuations change nothing', () => {
@@ -70,6 +68,30 @@ test('comments, blank lines and continuations change nothing', () => {
       const text = lines.map(([parts, between, after]) => parts.join(between) + after).join('');
       expect(logicalLines(text)).toEqual(lines.map(([parts]) => parts.join(' ')));
     }),
+  );
+});
+
+test('a file reads the same however it was saved', () => {
+  for (const saved of savedAs('# é\na==1 # why\n-c b.txt\n')) {
+    expect(read({ 'main.txt': saved, 'b.txt': 'b==2' }).lines).toEqual(['a==1', '-c b.txt', 'b==2']);
+  }
+});
+
+test('any file is read or refused', async () => {
+  const unit = fc.constantFrom(
+    '-r ',
+    '-e ',
+    '-f ',
+    'file:',
+    '//',
+    '%2F',
+    '==',
+    '${',
+    'main.txt',
+    ...'a./\\@#;[]}"\' \n\0',
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit, maxLength: 20 }), (text) => readsOrRefuses(() => read({ 'main.txt': text }))),
   );
 });
 

@@ -12,11 +12,15 @@ export interface Requirements {
   pinned: Set<string>;
   /** Folders and archives on this machine. */
   local: string[];
+  /** The folders on this machine that `--find-links` may mean. */
+  links: string[];
   /** Whether a file is included by URL, and so can change unseen. */
   remote: boolean;
 }
 
 const INCLUDE = /^(?:-[rc]|--requirements?=|--constraints?=)(.+)$/;
+export const ARCHIVE = /\.(whl|zip|tar\.gz)$/;
+const LINKS = /^(?:-f|--find-links=)(.+)$/;
 const EDITABLE = /^(?:-e|--editable=)(.+)$/;
 const TAKES_VALUE =
   /^(-[rcefi]|--(requirements?|constraints?|editable|find-links|(extra-)?index-url|group|hash|(no|only)-binary))$/;
@@ -38,7 +42,7 @@ export function logicalLines(text: string): string[] {
 
 /** @param directory where pip runs: paths to packages start there, and those to other files at the file naming them */
 export function readRequirements(args: readonly string[], directory: string): Requirements {
-  const found: Requirements = { lines: [], pinned: new Set(), local: [], remote: false };
+  const found: Requirements = { lines: [], pinned: new Set(), local: [], links: [], remote: false };
   const seen = new Set<string>();
 
   function readRequirement(text: string): void {
@@ -50,7 +54,7 @@ export function readRequirements(args: readonly string[], directory: string): Re
 
   function readFile(name: string, from: string): void {
     if (/^https?:/i.test(name)) return void (found.remote = true);
-    const file = path.resolve(from, name.startsWith('file:') ? fileURLToPath(name) : name);
+    const file = path.resolve(from, fromFileUrl(name));
     if (seen.has(file)) return;
     seen.add(file);
     for (const line of logicalLines(readRequirementsText(file))) {
@@ -62,8 +66,9 @@ export function readRequirements(args: readonly string[], directory: string): Re
 
   function readWords(words: readonly string[], from: string): void {
     for (const word of attachValues(words)) {
-      const [include, editable] = [INCLUDE.exec(word)?.[1], EDITABLE.exec(word)?.[1]];
+      const [include, editable, links] = [INCLUDE, EDITABLE, LINKS].map((option) => option.exec(word)?.[1]);
       if (include) readFile(include, from);
+      else if (links) found.links.push(...[from, directory].map((start) => path.resolve(start, fromFileUrl(links))));
       else if (editable)
         readRequirement(/^[\w+]+:/.test(editable) || path.isAbsolute(editable) ? editable : `./${editable}`);
       else if (!word.startsWith('-')) readRequirement(word);
@@ -97,10 +102,20 @@ function localPath(requirement: string): string | undefined {
   const target = requirement
     .replace(/^[\w.-]+\s*(\[[^\]]*\])?\s*@\s*/, '')
     .replace(/(\s*;| --|#).*$/, '')
-    .replace(/\[[^\]]*\]$/, '');
-  if (target.startsWith('file:'))
-    return target.startsWith('file://') ? fileURLToPath(target) : target.slice('file:'.length);
-  return !target.includes('://') && /^\.|[\\/]|\.(whl|zip|tar\.gz)$/.test(target) ? target : undefined;
+    .replace(/\[[^[\]]*\]$/, '');
+  if (target.startsWith('file:')) return fromFileUrl(target);
+  return !target.includes('://') && (/^\.|[\\/]/.test(target) || ARCHIVE.test(target)) ? target : undefined;
+}
+
+/** Any other text is returned as it is. */
+function fromFileUrl(text: string): string {
+  if (!text.startsWith('file://')) return text.replace(/^file:/, '');
+  try {
+    return fileURLToPath(text);
+  } catch {
+    // uv takes `file://./lib` for a relative path. pip says what it makes of it.
+    return text.slice('file://'.length);
+  }
 }
 
 function readRequirementsText(file: string): string {
