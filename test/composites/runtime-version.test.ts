@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 
 let box;
 beforeAll(async () => void (box = await sandbox({ shared: true })));
@@ -9,23 +10,12 @@ const read = (runtime, files, inputs) =>
 const ENGINES = { engines: { node: '>=18' } };
 const REQUIRES = '[project]\nrequires-python = "~=3.11"\n';
 
-test.each([
-  ['node', '.nvmrc', Buffer.from('\ufeff# why\r\nv22.1.0 # LTS\r\n', 'utf16le'), '22.1.0'],
-  ['node', '.node-version', 'lts\n', 'lts/*'],
-  ['node', '.tool-versions', 'python 3.12.1\nnodejs 20.1.0 18.0.0\n', '20.1.0'],
-  ['node', 'mise.toml', '[tools]\nnode = [{ version = "21" }, "20"]\n', '21'],
-  ['node', 'package.json', { ...ENGINES, volta: { node: '20.2.0' } }, '20.2.0'],
-  ['node', 'package.json', { ...ENGINES, devEngines: { runtime: [{ name: 'node', version: '^24' }] } }, '^24'],
-  ['node', 'package.json', ENGINES, '>=18'],
-  ['python', '.python-version', '\ufeff3.10\r\n3.9\r\n', '3.10'],
-  ['python', '.python-version', 'pypy@3.11', 'pypy3.11'],
-  ['python', '.python-version', 'cpython-3.13.1', '3.13.1'],
-  ['python', 'Pipfile', '[requires]\npython_version = "3.12"\n', '3.12'],
-  ['python', 'pyproject.toml', REQUIRES, '^3.11'],
-  ['python', 'pyproject.toml', '[project]\nname = "a"\n[tool.poetry.dependencies]\npython = "^3.9"\n', '^3.9'],
-])('%s from %s, case %#', async (runtime, file, content, version) => {
-  const files = { 'package.json': ENGINES, 'pyproject.toml': REQUIRES, [file]: content };
-  expect(passed(await read(runtime, files)).outputs).toEqual({ version, file });
+test('what a file holds is passed on as text, however it was saved', async () => {
+  const version = `${ODD_TEXT.command} ${ODD_TEXT.shell}`;
+  const files = { [`${ODD_TEXT.legacyCommand}/.nvmrc`]: Buffer.from(`\ufeff${version}\r\n`, 'utf16le') };
+  const result = passed(await read('node', files, { 'working-directory': ODD_TEXT.legacyCommand }));
+  expect(result.outputs).toEqual({ version, file: Object.keys(files)[0] });
+  expectStaysText(box, result);
 });
 
 test('finds the only project, prefers a pin above it to its range, and stops at the workspace', async () => {

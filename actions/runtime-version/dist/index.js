@@ -106,12 +106,8 @@ const SEARCH_DEPTH = 4;
  */
 function locateProject(given, markers) {
     const hasMarker = (folder) => markers.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name)));
-    if (given !== undefined) {
-        const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
-        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-            return folder;
-        throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": there is no such folder in the workspace.`);
-    }
+    if (given !== undefined)
+        return index_js_namespaceObject.job.workingDirectory(given);
     const found = [];
     walk(index_js_namespaceObject.job.workspace, (file, kind, depth) => {
         if (!kind.isDirectory() || (depth > 0 && /^(\.|node_modules$)/.test(external_node_path_default().basename(file))))
@@ -129,6 +125,11 @@ function locateProject(given, markers) {
     }
     const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
     throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
+}
+/** The folders that hold this one, nearest first, as far up as the workspace. */
+function foldersAbove(folder) {
+    const parent = external_node_path_default().dirname(folder);
+    return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/toml/index.js"
@@ -188,6 +189,7 @@ function comparators(operator, version, isWildcard) {
 
 
 
+
 function lines(file) {
     return (0,index_js_namespaceObject.readTextFile)(file)
         .split('\n')
@@ -229,6 +231,12 @@ function toolFiles(...names) {
 function nvmrc(file) {
     return lines(file).find((line) => !/^\w+\s*=/.test(line));
 }
+function volta(file, seen = []) {
+    const settings = at((0,index_js_namespaceObject.readJsonFile)(file), 'volta');
+    const parent = firstText(at(settings, 'extends'));
+    const isNew = parent && !seen.includes(file);
+    return (firstText(at(settings, 'node')) ?? (isNew ? volta(external_node_path_default().resolve(file, '..', parent), [...seen, file]) : undefined));
+}
 function engines(file) {
     const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
     const runtime = [at(manifest, 'devEngines', 'runtime')].flat().find((entry) => at(entry, 'name') === 'node');
@@ -236,7 +244,11 @@ function engines(file) {
 }
 /** The first line is the default, as for pyenv and uv. After a slash comes the name of a pyenv environment. */
 function pythonVersion(file) {
-    return lines(file)[0]?.split('/')[0];
+    const [line = ''] = lines(file);
+    if (/^[<>=~!]/.test(line))
+        return pythonRange(line, file);
+    // `uv python pin --resolved` writes the path of an interpreter on the author's machine.
+    return /^(\/|[a-z]:\\)/i.test(line) ? /python(\d\.\d+t?)$/.exec(line)?.[1] : line.split('/')[0];
 }
 function pipfile(file) {
     const requires = at(readToml(file), 'requires');
@@ -245,8 +257,9 @@ function pipfile(file) {
 function pyproject(file) {
     const data = readToml(file);
     const specifier = firstText(at(data, 'project', 'requires-python'), at(data, 'tool', 'poetry', 'dependencies', 'python'));
-    if (!specifier)
-        return undefined;
+    return specifier && pythonRange(specifier, file);
+}
+function pythonRange(specifier, file) {
     const range = toSemverRange(specifier);
     if (range)
         return range;
@@ -256,12 +269,7 @@ const RUNTIMES = {
     node: {
         title: 'Node',
         markers: ['package.json'],
-        pins: [
-            ['.nvmrc', nvmrc],
-            ['.node-version', nvmrc],
-            ...toolFiles('node', 'nodejs'),
-            ['package.json', (file) => firstText(at((0,index_js_namespaceObject.readJsonFile)(file), 'volta', 'node'))],
-        ],
+        pins: [['.nvmrc', nvmrc], ['.node-version', nvmrc], ...toolFiles('node', 'nodejs'), ['package.json', volta]],
         ranges: [['package.json', engines]],
     },
     python: {
@@ -273,36 +281,35 @@ const RUNTIMES = {
 };
 /** Turns the spellings of nvm, mise and uv into those of the setup actions. */
 function respell(version, runtime) {
-    if (runtime === 'python')
-        return version.replace(/^latest$/, '3.x').replace(/^(?:c?python|(pypy|graalpy))[-@]?/, '$1');
-    return version
+    const plain = version.replace(/^prefix:/, '');
+    if (runtime === 'python') {
+        return plain
+            .replace(/^latest$/, '3.x')
+            .replace(/^(?:c?python|(pypy|graalpy))[-@]?/, '$1')
+            .replace(/-(linux|macos|windows)-.*/, '')
+            .replace('+freethreaded', 't');
+    }
+    return plain
         .replace(/^v(?=\d)/, '')
         .replace(/^lts$/, 'lts/*')
         .replace(/^lts-/, 'lts/')
         .replace(/^stable$/, 'latest');
 }
 
-;// CONCATENATED MODULE: ./actions/runtime-version/src/main.ts
+;// CONCATENATED MODULE: ./actions/runtime-version/src/find.ts
 
 
 
 
 
-
-function main(given) {
-    if (given.version)
-        return outputs.set({ version: given.version });
-    const runtime = RUNTIMES[given.runtime];
-    const named = given['version-file'];
-    const found = named
-        ? readNamed(runtime, named)
-        : search(runtime, projectFolder(runtime, given['working-directory'][0]));
-    if (!found)
-        return index_js_namespaceObject.log.notice(`The project names no ${runtime.title} version, so the runner's own is used.`);
-    const version = respell(found.version, given.runtime);
-    const file = external_node_path_default().relative(index_js_namespaceObject.job.workspace, found.file).replaceAll((external_node_path_default()).sep, '/');
-    index_js_namespaceObject.log.info(`${runtime.title} ${version}, from ${file}.`);
-    outputs.set({ version, file });
+/** The version in the `named` file, or else the one that the project in `folder` asks for. */
+function findVersion(name, named, folder) {
+    const runtime = RUNTIMES[name];
+    const found = named ? readNamed(runtime, named) : search(runtime, projectFolder(runtime, folder));
+    return (found && {
+        version: respell(found.version, name),
+        file: external_node_path_default().relative(index_js_namespaceObject.job.workspace, found.file).replaceAll((external_node_path_default()).sep, '/'),
+    });
 }
 function projectFolder({ markers }, given) {
     try {
@@ -317,10 +324,7 @@ function projectFolder({ markers }, given) {
 }
 /** From the project up to the workspace. As with a version manager, a pin above goes before a range in the project. */
 function search({ pins, ranges }, project) {
-    const folders = [project];
-    for (let folder = project; folder !== index_js_namespaceObject.job.workspace && isInside(folder, index_js_namespaceObject.job.workspace);) {
-        folders.push((folder = external_node_path_default().dirname(folder)));
-    }
+    const folders = [project, ...foldersAbove(project)];
     const candidates = [pins, ranges].flatMap((sources) => folders.flatMap((folder) => sources.map(([name, read]) => ({ file: external_node_path_default().join(folder, name), read }))));
     for (const { file, read } of candidates) {
         const version = (0,external_node_fs_namespaceObject.existsSync)(file) ? read(file) : undefined;
@@ -333,11 +337,32 @@ function search({ pins, ranges }, project) {
 }
 function readNamed({ title, pins, ranges }, name) {
     const file = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, name);
-    const sources = [...pins, ...ranges].filter(([known]) => known === external_node_path_default().basename(file));
-    const version = (sources.length > 0 ? sources : [pins[0]]).map(([, read]) => read(file)).find(Boolean);
+    // A file such as mise.ci.toml is read like the others of its kind.
+    const kindOf = (known) => external_node_path_default().extname(known) || external_node_path_default().basename(known);
+    const sources = [...pins, ...ranges].filter(([known]) => kindOf(known) === kindOf(file));
+    const version = (sources.length > 0 ? sources : [pins[0]])
+        .values()
+        .map(([, read]) => read(file))
+        .find(Boolean);
     if (!version)
         throw new index_js_namespaceObject.UserError(`${name} names no ${title} version.`);
     return { file, version };
+}
+
+;// CONCATENATED MODULE: ./actions/runtime-version/src/main.ts
+
+
+
+
+function main(given) {
+    if (given.version)
+        return outputs.set({ version: given.version });
+    const { title } = RUNTIMES[given.runtime];
+    const found = findVersion(given.runtime, given['version-file'], given['working-directory'][0]);
+    if (!found)
+        return index_js_namespaceObject.log.notice(`The project names no ${title} version, so the runner's own is used.`);
+    index_js_namespaceObject.log.info(`${title} ${found.version}, from ${found.file}.`);
+    outputs.set(found);
 }
 
 ;// CONCATENATED MODULE: ./actions/runtime-version/src/index.ts

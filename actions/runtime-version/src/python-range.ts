@@ -8,16 +8,19 @@ const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?
  */
 export function toSemverRange(specifier: string): string | undefined {
   if (specifier.trim() === '*') return '3.x';
-  const ranges = specifier.split(/\|\|?/).flatMap((alternative) => {
-    if (!/\d/.test(alternative) || /[^\s,]/.test(alternative.replace(CLAUSE, ''))) return [];
-    let spans = [''];
-    for (const [, operator = '', version = '', wildcard] of alternative.matchAll(CLAUSE)) {
-      const choices = comparators(operator, version, wildcard !== undefined);
-      const combined = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim()));
-      spans = combined.filter(isSatisfiable);
-    }
-    return spans;
-  });
+  const ranges = specifier
+    .replace(/\s+/g, ' ')
+    .split(/\|\|?/)
+    .flatMap((alternative) => {
+      if (!/\d/.test(alternative) || /[^\s,]/.test(alternative.replace(CLAUSE, ''))) return [];
+      let spans = [''];
+      for (const [, operator = '', version = '', wildcard] of alternative.matchAll(CLAUSE)) {
+        const choices = comparators(operator, version, wildcard !== undefined);
+        const combined = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim()));
+        spans = combined.filter(isSatisfiable);
+      }
+      return spans;
+    });
   return ranges.join(' || ') || undefined;
 }
 

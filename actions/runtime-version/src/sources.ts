@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { messageOf, readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
 import { parse } from '@pitcrew/vendor/toml';
 import { toSemverRange } from './python-range.ts';
@@ -62,6 +63,15 @@ function nvmrc(file: string): string | undefined {
   return lines(file).find((line) => !/^\w+\s*=/.test(line));
 }
 
+function volta(file: string, seen: string[] = []): string | undefined {
+  const settings = at(readJsonFile(file), 'volta');
+  const parent = firstText(at(settings, 'extends'));
+  const isNew = parent && !seen.includes(file);
+  return (
+    firstText(at(settings, 'node')) ?? (isNew ? volta(path.resolve(file, '..', parent), [...seen, file]) : undefined)
+  );
+}
+
 function engines(file: string): string | undefined {
   const manifest = readJsonFile(file);
   const runtime = [at(manifest, 'devEngines', 'runtime')].flat().find((entry) => at(entry, 'name') === 'node');
@@ -70,7 +80,10 @@ function engines(file: string): string | undefined {
 
 /** The first line is the default, as for pyenv and uv. After a slash comes the name of a pyenv environment. */
 function pythonVersion(file: string): string | undefined {
-  return lines(file)[0]?.split('/')[0];
+  const [line = ''] = lines(file);
+  if (/^[<>=~!]/.test(line)) return pythonRange(line, file);
+  // `uv python pin --resolved` writes the path of an interpreter on the author's machine.
+  return /^(\/|[a-z]:\\)/i.test(line) ? /python(\d\.\d+t?)$/.exec(line)?.[1] : line.split('/')[0];
 }
 
 function pipfile(file: string): string | undefined {
@@ -84,7 +97,10 @@ function pyproject(file: string): string | undefined {
     at(data, 'project', 'requires-python'),
     at(data, 'tool', 'poetry', 'dependencies', 'python'),
   );
-  if (!specifier) return undefined;
+  return specifier && pythonRange(specifier, file);
+}
+
+function pythonRange(specifier: string, file: string): string {
   const range = toSemverRange(specifier);
   if (range) return range;
   throw new UserError(
@@ -96,12 +112,7 @@ export const RUNTIMES: Record<'node' | 'python', Runtime> = {
   node: {
     title: 'Node',
     markers: ['package.json'],
-    pins: [
-      ['.nvmrc', nvmrc],
-      ['.node-version', nvmrc],
-      ...toolFiles('node', 'nodejs'),
-      ['package.json', (file) => firstText(at(readJsonFile(file), 'volta', 'node'))],
-    ],
+    pins: [['.nvmrc', nvmrc], ['.node-version', nvmrc], ...toolFiles('node', 'nodejs'), ['package.json', volta]],
     ranges: [['package.json', engines]],
   },
   python: {
@@ -114,9 +125,15 @@ export const RUNTIMES: Record<'node' | 'python', Runtime> = {
 
 /** Turns the spellings of nvm, mise and uv into those of the setup actions. */
 export function respell(version: string, runtime: keyof typeof RUNTIMES): string {
-  if (runtime === 'python')
-    return version.replace(/^latest$/, '3.x').replace(/^(?:c?python|(pypy|graalpy))[-@]?/, '$1');
-  return version
+  const plain = version.replace(/^prefix:/, '');
+  if (runtime === 'python') {
+    return plain
+      .replace(/^latest$/, '3.x')
+      .replace(/^(?:c?python|(pypy|graalpy))[-@]?/, '$1')
+      .replace(/-(linux|macos|windows)-.*/, '')
+      .replace('+freethreaded', 't');
+  }
+  return plain
     .replace(/^v(?=\d)/, '')
     .replace(/^lts$/, 'lts/*')
     .replace(/^lts-/, 'lts/')
