@@ -1,11 +1,12 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { messages, passed } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { push, startProject } from './support.ts';
 
-let box, origin, run;
+let box, origin, env, run;
 
 beforeEach(async () => {
-  ({ box, origin, run } = await startProject());
+  ({ box, origin, env, run } = await startProject());
 });
 
 const pushOf = (before, after) => push(origin.commit(before), origin.commit(after));
@@ -54,6 +55,33 @@ test('file names reach every format intact, and act as no command', async () => 
     passed(await list(format, [{ run: 'printf "%s\\0" ${{ steps.action.outputs.all_files }} > read' }]));
     expect(box.read('read').split('\0').slice(0, -1)).toEqual(names);
   }
+});
+
+test('the names of branches, filters, packages and their files stay text', async () => {
+  const odd = Object.values(ODD_TEXT);
+  const members = odd.map((name, index) => [`p${index}/package.json`, { name }]);
+  origin.commit({ 'package.json': { workspaces: ['*'] }, ...Object.fromEntries(members) });
+  origin.git('checkout', '--quiet', '-b', ODD_TEXT.ref);
+  origin.git('branch', `base${ODD_TEXT.ref}`);
+  const sha = origin.commit(Object.fromEntries(odd.map((name, index) => [`p${index}/${name}`, ''])));
+  const names = [ODD_TEXT.shell, ODD_TEXT.command, ODD_TEXT.legacyCommand, ODD_TEXT.markdown];
+  const inputs = { workspaces: true, filters: names.map((name) => `${JSON.stringify(name)}: "**"`).join('\n') };
+
+  const found = passed(await run(push(sha, sha, ODD_TEXT.ref), { ...inputs, base: `base${ODD_TEXT.ref}` }));
+  expect(JSON.parse(found.outputs.matrix).include.map(({ name }) => name)).toEqual(odd);
+  expect([JSON.parse(found.outputs.changes), found.outputs.undetermined]).toEqual([names, 'false']);
+  expectStaysText(box, found);
+  const manual = { event_name: 'workflow_dispatch', ref: `refs/heads/${ODD_TEXT.ref}`, sha };
+  const unknown = passed(await run(manual, { ...inputs, base: ODD_TEXT.ref }));
+  expect(unknown.summary).toContain('names no earlier commit of a');
+  expectStaysText(box, unknown);
+});
+
+test('a checkout that another user owns is used, also from a folder below its root', async () => {
+  const event = pushOf({ 'web/package.json': { workspaces: ['*'] } }, { 'web/a/package.json': {} });
+  const options = { into: 'sub', env: { ...env, GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } };
+  const result = passed(await run(event, { 'working-directory': 'sub/web', base: 'HEAD' }, options));
+  expect(result.log).toContain('0 files changed and not committed');
 });
 
 const MEMBERS = {

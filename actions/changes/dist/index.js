@@ -43,7 +43,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.setDynamicOutput) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.setDynamicOutput) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -63,7 +63,7 @@ function isExclusion(pattern) {
 }
 /** Matches what one of the lines includes and none excludes. */
 function anyGlob(text) {
-    const patterns = text.split(/\s*[\r\n]\s*/);
+    const patterns = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
     const included = patterns.filter((pattern) => !isExclusion(pattern)).map(glob);
     const notExcluded = patterns.filter(isExclusion).map(glob);
     return (path) => (included.length === 0 || included.some((isMatch) => isMatch(path))) &&
@@ -133,7 +133,11 @@ const inputs = {
     base: index_js_namespaceObject.input.string(),
     ref: index_js_namespaceObject.input.string(),
     'working-directory': index_js_namespaceObject.input.string(),
-    'initial-fetch-depth': index_js_namespaceObject.input.integer({ min: 1, max: 1_000_000 }).default('100'),
+    // dorny/paths-filter takes 0 for 10.
+    'initial-fetch-depth': index_js_namespaceObject.input
+        .integer({ min: 0, max: 1_000_000 })
+        .map((depth) => depth || 10)
+        .default('100'),
     token: index_js_namespaceObject.input.secret(),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['changes', 'matrix', 'empty', 'undetermined']);
@@ -158,7 +162,10 @@ function readManifest(directory) {
 }
 /** Name and specifier of every dependency, of whatever kind. */
 function dependenciesOf(manifest) {
-    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [name, String(specifier)]));
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
 }
 /**
  * The members of the workspace at `root`, by path and without the root itself.
@@ -167,23 +174,47 @@ function dependenciesOf(manifest) {
 async function findMembers(root, source = 'any') {
     const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
     const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
-    const patterns = usePnpm ? await pnpmPatterns(pnpmFile) : manifestPatterns(root);
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = external_node_path_default().join(root, 'package.json');
+    const members = await expand(root, (0,external_node_fs_namespaceObject.existsSync)(file) ? patternsOf(readManifest(root)) : [], file);
+    if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. The loop also visits what it adds.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
+            if (member.directory !== external_node_path_default().resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
     if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
-        throw new index_js_namespaceObject.UserError(`The workspaces in ${usePnpm ? pnpmFile : external_node_path_default().join(root, 'package.json')} must be a list of patterns.`);
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} must be a list of patterns.`);
     }
     if (patterns.length === 0)
         return [];
     const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
-    const manifests = patterns.map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
-    const files = await glob(manifests, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} cannot be searched for: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
     return files
         .sort()
-        .map((file) => external_node_path_default().resolve(root, external_node_path_default().dirname(file)))
+        .map((found) => external_node_path_default().resolve(root, external_node_path_default().dirname(found)))
         .filter((directory) => directory !== external_node_path_default().resolve(root))
         .map((directory) => ({ directory, manifest: readManifest(directory) }));
 }
-function manifestPatterns(root) {
-    const { workspaces = [] } = (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, 'package.json')) ? readManifest(root) : {};
+function patternsOf({ workspaces = [] }) {
     return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
 }
 async function pnpmPatterns(file) {
@@ -257,11 +288,33 @@ async function listPullRequest(pull, token) {
     return { files, source: `in pull request #${pull.number}` };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/git/src/network.ts
+
+
+const ATTEMPTS = 3;
+const CAN_PASS = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|Could not resolve host|Failed to connect|Connection (reset|timed out)|Empty reply|too slow|early EOF|unexpected disconnect/;
+/** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
+async function overNetwork(call) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await call();
+        }
+        catch (error) {
+            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
+                throw error;
+            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./packages/git/src/history.ts
+
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
 const DEEPENINGS = 4;
 async function fetch(git, options, commits) {
-    await git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]);
+    await overNetwork(() => git.run([...FETCH, ...options, '--end-of-options', 'origin', ...commits]));
 }
 async function isShallow(git) {
     return (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -289,7 +342,7 @@ async function remoteCommit(git, name) {
     const wanted = refs.flatMap((ref) => [`${ref}^{}`, ref]);
     // Without these the server lists the refs of every pull request as well.
     const kinds = refs.every((ref) => /^refs\/(heads|tags)\//.test(ref)) ? ['--heads', '--tags'] : [];
-    const lines = (await git.text(['ls-remote', ...kinds, 'origin', ...wanted])).split('\n');
+    const lines = (await overNetwork(() => git.text(['ls-remote', ...kinds, 'origin', ...wanted]))).split('\n');
     const listed = new Map(lines.map((line) => line.split('\t').reverse()));
     return wanted.map((ref) => listed.get(ref)).find(Boolean);
 }
@@ -325,7 +378,7 @@ class Git {
             ['safe.directory', index_js_namespaceObject.job.workspace],
             ['safe.directory', cwd],
             ['http.lowSpeedLimit', '1'],
-            ['http.lowSpeedTime', '60'],
+            ['http.lowSpeedTime', String(stallSeconds())],
             ...settings,
             ...(token ? authorization(token, silent) : []),
         ];
@@ -352,6 +405,10 @@ class Git {
         const { ok, stdout } = await this.run(args, { check: false, env: { GIT_NO_LAZY_FETCH: '1' } });
         return ok ? stdout.trim() : undefined;
     }
+}
+/** Longer by default than for other calls, as a server may take that long to prepare a large pack. */
+function stallSeconds() {
+    return Number(process.env.PITCREW_NETWORK_TIMEOUT) > 0 ? Math.ceil((0,index_js_namespaceObject.networkTimeoutMs)() / 1000) : 60;
 }
 function authorization(token, silent) {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
@@ -383,7 +440,9 @@ function asVariables(settings) {
 const STATUS_BY_LETTER = { A: 'added', D: 'deleted', U: 'unmerged' };
 /** Git at the root of the checkout that holds `directory`, if there is one. */
 async function findCheckout(directory, token) {
-    const git = new Git({ cwd: directory });
+    // In a container job another user owns the checkout, whose root may be any folder of the workspace.
+    const isInWorkspace = directory.startsWith(index_js_namespaceObject.job.workspace + (external_node_path_default()).sep);
+    const git = new Git({ cwd: directory, settings: isInWorkspace ? [['safe.directory', '*']] : [] });
     // A self-hosted runner's own folder may lie in some other repository.
     const env = { GIT_CEILING_DIRECTORIES: external_node_path_default().dirname(index_js_namespaceObject.job.workspace) };
     const root = await git.text(['rev-parse', '--show-toplevel'], { env }).catch(() => undefined);
@@ -404,7 +463,7 @@ async function withRepository(checkout, token, work) {
     try {
         await git.run(['init', '--quiet', '--bare']);
         await git.run(['remote', 'add', 'origin', `${index_js_namespaceObject.job.serverUrl}/${owner}/${repo}`]);
-        await git.run(['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=blob:none', 'origin', sha]);
+        await overNetwork(() => git.run(['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=blob:none', 'origin', sha]));
         await git.run(['update-ref', '--no-deref', 'HEAD', sha]);
         return await work(git);
     }
@@ -589,6 +648,10 @@ const STATUSES = ['added', 'copied', 'deleted', 'modified', 'renamed', 'unmerged
 
 const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
+// picomatch's own limit.
+const MAX_PATTERN_LENGTH = 65_536;
+// As the runner reads the file of outputs.
+const ENDS_OUTPUT_NAME = /[\r\n=]|<<|<$/;
 // Without a plain space after the colon, YAML reads a status and its pattern as one text.
 const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
 /** `given` is YAML or, on one line and without a colon, the path of a YAML file. */
@@ -603,6 +666,8 @@ async function readFilters(given, directory) {
         return [...map].map(([name, item]) => {
             if (typeof name !== 'string' || !name)
                 throw new Error('expected a name for every filter.');
+            if (ENDS_OUTPUT_NAME.test(name))
+                throw new Error(`${JSON.stringify(name)} cannot be the name of an output.`);
             return { name, rules: rulesOf(name, item, []) };
         });
     }
@@ -630,6 +695,8 @@ function rulesOf(filter, item, parents) {
         if (typeof value !== 'string' || value === '' || value === '!') {
             throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
         }
+        if (value.length > MAX_PATTERN_LENGTH)
+            throw new Error(`the filter "${filter}" has a pattern that is too long.`);
         if (!JOINED_STATUS.test(value))
             return value;
         throw new Error(`the filter "${filter}" has the pattern "${value}". A status needs a plain space after its colon.`);
@@ -658,11 +725,19 @@ function rulesOf(filter, item, parents) {
 function repositoryPath(root, directory) {
     return external_node_path_default().relative(root, directory).replaceAll((external_node_path_default()).sep, '/');
 }
+/** `a/b` and `a`, for `a/b`. */
+function withParents(file) {
+    const paths = [];
+    for (let end = file.length; end > 0; end = file.lastIndexOf('/', end - 1))
+        paths.push(file.slice(0, end));
+    return paths;
+}
 /** Ranges are not compared: to test a package that uses a published version of its sibling does no harm. */
 function linkPackages(members, root) {
     const packages = new Map(members.map((member) => {
         const folder = repositoryPath(root, member.directory);
-        return [member, { name: member.manifest.name || folder, path: folder, dependents: [] }];
+        const { name } = member.manifest;
+        return [member, { name: (typeof name === 'string' && name) || folder, path: folder, dependents: [] }];
     }));
     const byName = Map.groupBy(packages.values(), ({ name }) => name);
     const byPath = Map.groupBy(packages.values(), (one) => one.path);
@@ -683,10 +758,12 @@ function linkPackages(members, root) {
  */
 function selectPackages(packages, changes, { project, isGlobal }) {
     const byPath = new Map(packages.map((one) => [one.path, one]));
-    const ownerOf = (file) => file === '.' ? undefined : (byPath.get(file) ?? ownerOf(external_node_path_default().posix.dirname(file)));
+    const byFolderAbove = Map.groupBy(packages.flatMap((one) => withParents(one.path).map((folder) => ({ folder, one }))), ({ folder }) => folder);
     const reasons = new Map();
     for (const { path: file, status } of changes) {
-        const owner = ownerOf(file);
+        const owner = withParents(file)
+            .map((folder) => byPath.get(folder))
+            .find(Boolean);
         const inProject = project === '' || file.startsWith(`${project}/`);
         // Nothing is left to tell by which name a deleted package was depended on.
         const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
@@ -694,7 +771,7 @@ function selectPackages(packages, changes, { project, isGlobal }) {
             return new Map(packages.map((one) => [one, `${file} affects every package`]));
         }
         // A submodule is one changed path, and may hold packages.
-        const inside = owner ? [owner] : packages.filter((one) => one.path.startsWith(`${file}/`));
+        const inside = owner ? [owner] : (byFolderAbove.get(file) ?? []).map(({ one }) => one);
         for (const one of inside)
             if (!reasons.has(one))
                 reasons.set(one, `${file} changed`);
@@ -774,10 +851,9 @@ async function describe({ changes, filters, packages }) {
 
 
 
-
 async function main(settings) {
     const { 'predicate-quantifier': quantifier, workspaces = settings.filters === undefined } = settings;
-    const directory = workingDirectory(settings['working-directory']);
+    const directory = external_node_fs_namespaceObject.realpathSync.native(index_js_namespaceObject.job.workingDirectory(settings['working-directory']));
     const filters = settings.filters === undefined ? [] : await readFilters(settings.filters, directory);
     const members = workspaces ? await findMembers(directory) : [];
     if (workspaces && members.length === 0) {
@@ -819,12 +895,6 @@ async function main(settings) {
     }
     await describe(result);
     setOutputs(result, settings['list-files']);
-}
-function workingDirectory(given = '.') {
-    const directory = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, given);
-    if ((0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
-        return external_node_fs_namespaceObject.realpathSync.native(directory);
-    throw new index_js_namespaceObject.UserError(`Input "working-directory" is "${given}": expected a folder that exists.`);
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/index.ts

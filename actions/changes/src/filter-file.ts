@@ -5,6 +5,10 @@ import type { Filter, Rule } from './filters.ts';
 
 const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
+// picomatch's own limit.
+const MAX_PATTERN_LENGTH = 65_536;
+// As the runner reads the file of outputs.
+const ENDS_OUTPUT_NAME = /[\r\n=]|<<|<$/;
 // Without a plain space after the colon, YAML reads a status and its pattern as one text.
 const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
 
@@ -18,6 +22,7 @@ export async function readFilters(given: string, directory: string): Promise<Fil
     if (!(map instanceof Map) || map.size === 0) throw new Error('expected a map from names to patterns.');
     return [...map].map(([name, item]) => {
       if (typeof name !== 'string' || !name) throw new Error('expected a name for every filter.');
+      if (ENDS_OUTPUT_NAME.test(name)) throw new Error(`${JSON.stringify(name)} cannot be the name of an output.`);
       return { name, rules: rulesOf(name, item, []) };
     });
   } catch (error) {
@@ -44,6 +49,7 @@ function rulesOf(filter: string, item: unknown, parents: unknown[]): Rule[] {
     if (typeof value !== 'string' || value === '' || value === '!') {
       throw new Error(`the filter "${filter}" has an item that is empty or no pattern.`);
     }
+    if (value.length > MAX_PATTERN_LENGTH) throw new Error(`the filter "${filter}" has a pattern that is too long.`);
     if (!JOINED_STATUS.test(value)) return value;
     throw new Error(`the filter "${filter}" has the pattern "${value}". A status needs a plain space after its colon.`);
   };

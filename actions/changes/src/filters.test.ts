@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { fc } from '../../../test/support/index.ts';
+import { readsOrRefuses, savedAs, workspaceWith } from '../../../test/support/readers.ts';
 import { readFilters } from './filter-file.ts';
-import { matcherOf } from './filters.ts';
+import { matcherOf, QUANTIFIERS } from './filters.ts';
 import { formatList } from './lists.ts';
 
 const CHANGES = { 'src/a.ts': 'modified', 'src/.b.md': 'added', 'docs/c.md': 'deleted', '1.10': 'copied' };
@@ -36,9 +37,31 @@ test.each([
   ['f: [{changed: a}]', /the status "changed". Expected added/],
   ['f:\n  - added|modified:\u00a0src/**', /needs a plain space/],
   ['f: &f [*f]', /contains itself/],
+  ['a=b: c', /"a=b" cannot be the name of an output/],
   ['none.yml', /none.yml does not exist/],
 ])('refuses %j', async (yaml, message) => {
   await expect(readFilters(yaml, '.')).rejects.toThrow(message);
+});
+
+test('a file reads the same however it was saved', async () => {
+  for (const saved of savedAs('# why\né:\n  - src/**\n  - added: "*.md"\n')) {
+    expect(await readFilters('f.yml', workspaceWith({ 'f.yml': saved }))).toEqual([
+      { name: 'é', rules: [{ patterns: ['src/**'] }, { statuses: ['added'], patterns: ['*.md'] }] },
+    ]);
+  }
+});
+
+test('any filters are used or refused', async () => {
+  const unit = fc.constantFrom('\n- ', '\ng: ', 'added: ', '&a ', '*a', '<<: ', '**', '..', ...'a/!?+@()[]{},|\\"\' ');
+  const yaml = fc.string({ unit }).chain((text) => fc.constantFrom(`f: ${text}`, `f: ${JSON.stringify(text)}`));
+  await fc.assert(
+    fc.asyncProperty(yaml, fc.constantFrom(...QUANTIFIERS), (text, quantifier) =>
+      readsOrRefuses(async () => {
+        for (const filter of await readFilters(text, '.'))
+          matcherOf(filter, quantifier)({ path: 'a/a', status: 'added' });
+      }),
+    ),
+  );
 });
 
 const unit = fc.constantFrom(...'a /.\'"`$\\\n\r\t*?[{~!#&;|<(=,é😀');

@@ -15,7 +15,7 @@ export function isExclusion(pattern: string): boolean {
 
 /** Matches what one of the lines includes and none excludes. */
 export function anyGlob(text: string): Matcher {
-  const patterns = text.split(/\s*[\r\n]\s*/);
+  const patterns = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
   const included = patterns.filter((pattern) => !isExclusion(pattern)).map(glob);
   const notExcluded = patterns.filter(isExclusion).map(glob);
   return (path) =>

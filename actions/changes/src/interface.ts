@@ -15,7 +15,11 @@ export const inputs = {
   base: input.string(),
   ref: input.string(),
   'working-directory': input.string(),
-  'initial-fetch-depth': input.integer({ min: 1, max: 1_000_000 }).default('100'),
+  // dorny/paths-filter takes 0 for 10.
+  'initial-fetch-depth': input
+    .integer({ min: 0, max: 1_000_000 })
+    .map((depth) => depth || 10)
+    .default('100'),
   token: input.secret(),
 };
 

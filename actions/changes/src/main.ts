@@ -1,5 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
-import path from 'node:path';
+import { realpathSync } from 'node:fs';
 import { job, log, UserError } from '@pitcrew/toolkit';
 import { findMembers } from '@pitcrew/workspaces';
 import { detectChanges } from './detect.ts';
@@ -12,7 +11,7 @@ import { findCheckout } from './repository.ts';
 
 export async function main(settings: Settings): Promise<void> {
   const { 'predicate-quantifier': quantifier, workspaces = settings.filters === undefined } = settings;
-  const directory = workingDirectory(settings['working-directory']);
+  const directory = realpathSync.native(job.workingDirectory(settings['working-directory']));
   const filters = settings.filters === undefined ? [] : await readFilters(settings.filters, directory);
   const members = workspaces ? await findMembers(directory) : [];
   if (workspaces && members.length === 0) {
@@ -58,10 +57,4 @@ export async function main(settings: Settings): Promise<void> {
   }
   await describe(result);
   setOutputs(result, settings['list-files']);
-}
-
-function workingDirectory(given = '.'): string {
-  const directory = path.resolve(job.workspace, given);
-  if (statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return realpathSync.native(directory);
-  throw new UserError(`Input "working-directory" is "${given}": expected a folder that exists.`);
 }

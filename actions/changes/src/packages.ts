@@ -14,12 +14,20 @@ export function repositoryPath(root: string, directory: string): string {
   return path.relative(root, directory).replaceAll(path.sep, '/');
 }
 
+/** `a/b` and `a`, for `a/b`. */
+function withParents(file: string): string[] {
+  const paths = [];
+  for (let end = file.length; end > 0; end = file.lastIndexOf('/', end - 1)) paths.push(file.slice(0, end));
+  return paths;
+}
+
 /** Ranges are not compared: to test a package that uses a published version of its sibling does no harm. */
 export function linkPackages(members: readonly WorkspacePackage[], root: string): Package[] {
   const packages = new Map(
     members.map((member): [WorkspacePackage, Package] => {
       const folder = repositoryPath(root, member.directory);
-      return [member, { name: member.manifest.name || folder, path: folder, dependents: [] }];
+      const { name } = member.manifest;
+      return [member, { name: (typeof name === 'string' && name) || folder, path: folder, dependents: [] }];
     }),
   );
   const byName = Map.groupBy(packages.values(), ({ name }) => name);
@@ -48,12 +56,16 @@ export function selectPackages(
   { project, isGlobal }: { project: string; isGlobal: Matcher },
 ): Map<Package, string> {
   const byPath = new Map(packages.map((one) => [one.path, one]));
-  const ownerOf = (file: string): Package | undefined =>
-    file === '.' ? undefined : (byPath.get(file) ?? ownerOf(path.posix.dirname(file)));
+  const byFolderAbove = Map.groupBy(
+    packages.flatMap((one) => withParents(one.path).map((folder) => ({ folder, one }))),
+    ({ folder }) => folder,
+  );
 
   const reasons = new Map<Package, string>();
   for (const { path: file, status } of changes) {
-    const owner = ownerOf(file);
+    const owner = withParents(file)
+      .map((folder) => byPath.get(folder))
+      .find(Boolean);
     const inProject = project === '' || file.startsWith(`${project}/`);
     // Nothing is left to tell by which name a deleted package was depended on.
     const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
@@ -61,7 +73,7 @@ export function selectPackages(
       return new Map(packages.map((one) => [one, `${file} affects every package`]));
     }
     // A submodule is one changed path, and may hold packages.
-    const inside = owner ? [owner] : packages.filter((one) => one.path.startsWith(`${file}/`));
+    const inside = owner ? [owner] : (byFolderAbove.get(file) ?? []).map(({ one }) => one);
     for (const one of inside) if (!reasons.has(one)) reasons.set(one, `${file} changed`);
   }
   // The loop also visits what it adds.

@@ -1,6 +1,6 @@
 import { realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { Git } from '@pitcrew/git';
+import { Git, overNetwork } from '@pitcrew/git';
 import { job, log, UserError } from '@pitcrew/toolkit';
 import type { Change } from './change.ts';
 
@@ -8,7 +8,9 @@ const STATUS_BY_LETTER: Record<string, Change['status']> = { A: 'added', D: 'del
 
 /** Git at the root of the checkout that holds `directory`, if there is one. */
 export async function findCheckout(directory: string, token: string | undefined): Promise<Git | undefined> {
-  const git = new Git({ cwd: directory });
+  // In a container job another user owns the checkout, whose root may be any folder of the workspace.
+  const isInWorkspace = directory.startsWith(job.workspace + path.sep);
+  const git = new Git({ cwd: directory, settings: isInWorkspace ? [['safe.directory', '*']] : [] });
   // A self-hosted runner's own folder may lie in some other repository.
   const env = { GIT_CEILING_DIRECTORIES: path.dirname(job.workspace) };
   const root = await git.text(['rev-parse', '--show-toplevel'], { env }).catch(() => undefined);
@@ -32,7 +34,9 @@ export async function withRepository<Result>(
   try {
     await git.run(['init', '--quiet', '--bare']);
     await git.run(['remote', 'add', 'origin', `${job.serverUrl}/${owner}/${repo}`]);
-    await git.run(['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=blob:none', 'origin', sha]);
+    await overNetwork(() =>
+      git.run(['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=blob:none', 'origin', sha]),
+    );
     await git.run(['update-ref', '--no-deref', 'HEAD', sha]);
     return await work(git);
   } finally {
