@@ -154,7 +154,10 @@ const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?
 function toSemverRange(specifier) {
     if (specifier.trim() === '*')
         return '3.x';
-    const ranges = specifier.split(/\|\|?/).flatMap((alternative) => {
+    const ranges = specifier
+        .replace(/\s+/g, ' ')
+        .split(/\|\|?/)
+        .flatMap((alternative) => {
         if (!/\d/.test(alternative) || /[^\s,]/.test(alternative.replace(CLAUSE, '')))
             return [];
         let spans = [''];
