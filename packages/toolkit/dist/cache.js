@@ -127,6 +127,7 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 // An entry is unpacked into a staging folder that mirrors the file system, and moved into place only once it is
 // known to be whole. Moving is a few renames, and is undone if one of them fails.
 const OWNER_ACCESS = 0o700;
+const NEARLY_NO_BYTES = 1024 * 1024;
 /** Where `file`, an absolute path, is in the stage. */
 function stagedPath(stage, file, platform = (external_node_path_default())) {
     return platform.join(stage, platform.sep === '\\' ? file.replace(/^([A-Za-z]):/, '$1') : file);
@@ -222,8 +223,20 @@ function move(source, target) {
     catch (error) {
         if ((0,external_index_js_namespaceObject.errorCode)(error) !== 'EXDEV')
             throw error;
-        (0,external_node_fs_namespaceObject.cpSync)(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+        try {
+            (0,external_node_fs_namespaceObject.cpSync)(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+        }
+        catch (failure) {
+            throw namingFullDisk(failure, external_node_path_default().dirname(target));
+        }
     }
+}
+/** Of a write that fits only in part, tar gives just the count of bytes, and Node's copy says EIO. */
+function namingFullDisk(error, folder) {
+    const { bavail, bsize, blocks } = (0,external_node_fs_namespaceObject.statfsSync)(folder);
+    if (blocks === 0 || bavail * bsize >= NEARLY_NO_BYTES)
+        return error;
+    return new external_index_js_namespaceObject.UserError(`no space left on the disk of ${folder}: ${(0,external_index_js_namespaceObject.messageOf)(error)}`, { cause: error });
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/archive.ts
@@ -762,7 +775,7 @@ class Cache {
             await fill().catch((error) => {
                 if (error instanceof MissingFolderError && mirrorLinkTargets(folder))
                     return fill();
-                throw error;
+                throw error instanceof DamagedEntryError ? error : namingFullDisk(error, folder);
             });
             if (bytes === 0)
                 throw new DamagedEntryError('it is empty');

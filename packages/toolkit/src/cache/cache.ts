@@ -7,7 +7,7 @@ import { download } from './download.ts';
 import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
 import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
 import { type FoundEntry, obstacleTo, openCacheService, type UploadOptions } from './service.ts';
-import { mirrorLinkTargets, moveIntoPlace, removeTree, stagedPath, stagedRoots } from './staging.ts';
+import { mirrorLinkTargets, moveIntoPlace, namingFullDisk, removeTree, stagedPath, stagedRoots } from './staging.ts';
 
 export interface Query {
   key: string;
@@ -123,7 +123,7 @@ export class Cache {
       const fill = (): Promise<void> => unpack(counted(found.entry.url), this.compression, folder);
       await fill().catch((error: unknown) => {
         if (error instanceof MissingFolderError && mirrorLinkTargets(folder)) return fill();
-        throw error;
+        throw error instanceof DamagedEntryError ? error : namingFullDisk(error, folder);
       });
       if (bytes === 0) throw new DamagedEntryError('it is empty');
       if (select) moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);

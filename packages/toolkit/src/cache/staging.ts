@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readlinkSync } from 'node:fs';
-import { renameSync, rmSync, statSync } from 'node:fs';
+import { renameSync, rmSync, statfsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { errorCode } from '../index.ts';
+import { errorCode, messageOf, UserError } from '../index.ts';
 
 // An entry is unpacked into a staging folder that mirrors the file system, and moved into place only once it is
 // known to be whole. Moving is a few renames, and is undone if one of them fails.
 
 const OWNER_ACCESS = 0o700;
+const NEARLY_NO_BYTES = 1024 * 1024;
 
 /** Where `file`, an absolute path, is in the stage. */
 export function stagedPath(stage: string, file: string, platform = path): string {
@@ -100,6 +101,17 @@ function move(source: string, target: string): void {
     renameSync(source, target);
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
-    cpSync(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+    try {
+      cpSync(source, target, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+    } catch (failure) {
+      throw namingFullDisk(failure, path.dirname(target));
+    }
   }
+}
+
+/** Of a write that fits only in part, tar gives just the count of bytes, and Node's copy says EIO. */
+export function namingFullDisk(error: unknown, folder: string): unknown {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  if (blocks === 0 || bavail * bsize >= NEARLY_NO_BYTES) return error;
+  return new UserError(`no space left on the disk of ${folder}: ${messageOf(error)}`, { cause: error });
 }
