@@ -38,16 +38,22 @@ describeWith(await pytest())('the pytest example', () => {
     const { pitcrew } = await project({
       ...example('shard-pytest.yml'),
       'reusable.yml': `on: push\njobs: ${JSON.stringify({ tests: { uses: REUSABLE, with: inputs } })}`,
+      // The runner's own stand-in makes a virtual environment in each job, which takes longer than all the rest.
+      'python/action.yml': {
+        inputs: { 'python-version': {} },
+        runs: { using: 'composite', steps: [{ run: 'true', shell: 'bash' }] },
+      },
       'requirements.txt': 'pytest==9.2.0\npytest-cov==7.1.0\n',
       'src/sign.py': 'def sign(n):\n    if n > 0:\n        return 1\n    return -1\n',
       'tests/test_plus.py': calls(1),
       'tests/test_minus.py': calls(-1),
     });
-    const { status, stdout } = await pitcrew('run ci.yml --parallel 1');
+    const run = (workflow) => pitcrew(`run ${workflow} --parallel 1 --action actions/setup-python=python`);
+    const { status, stdout } = await run('ci.yml');
     expect(stdout).toMatch(/Planned 2 files in 2 shards.*Shard 1: 1 passed.*Shard 2: 1 passed.*2 tests: 2 passed/s);
     expect(status).toBe(0);
     // With no "files" its plan job installs too, and asks pytest.
-    const reused = await pitcrew('run reusable.yml --parallel 1');
+    const reused = await run('reusable.yml');
     expect([reused.stdout, reused.status]).toEqual([
       expect.stringMatching(/Planned 2 files in 1 shard.*2 tests: 2 passed/s),
       0,
