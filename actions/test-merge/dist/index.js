@@ -877,7 +877,8 @@ const isCount = (count) => count === null || typeof count === 'number';
 const isFunction = (item) => isObject(item) && typeof item.name !== 'object' && isRange(item.loc) && isRange(item.decl ?? item.loc);
 const isBranch = (item) => isObject(item) &&
     Array.isArray(item.locations) &&
-    [item.loc ?? item.locations[0], item.locations].flat().every(isRange);
+    item.locations.every(isRange) &&
+    isRange(item.loc ?? item.locations[0]);
 /** Whether this is one file's coverage, with all that merging and writing it look at. */
 function isIstanbul(data) {
     return (isObject(data) &&

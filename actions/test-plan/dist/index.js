@@ -266,7 +266,7 @@ function separatorsFor(command, directory) {
     for (const { script, words } of chainOf(command, directory)) {
         if (!words.includes('npm'))
             break;
-        missing += 1 - words.filter((word) => word === '--').length;
+        missing += 1 - words.slice(words.indexOf('npm')).filter((word) => word === '--').length;
         if (ELSEWHERE.test(script))
             break;
     }
@@ -338,6 +338,8 @@ function runnerOfProject(directory) {
     return found[0];
 }
 
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
@@ -1172,6 +1174,8 @@ function unitsOf(runner, files) {
         return files;
     return [...new Set(files.filter((file) => file.endsWith('_test.go')).map((file) => external_node_path_default().posix.dirname(file)))].sort();
 }
+/** On Windows a process that the tests left may hold a file open, which is no reason to fail them. */
+const discard = (folder) => (0,promises_namespaceObject.rm)(folder, { recursive: true }).catch(() => undefined);
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
@@ -1181,7 +1185,7 @@ async function listTests(name, directory, command) {
         return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
     }
     finally {
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        await discard(folder);
     }
 }
 /** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
@@ -1198,7 +1202,7 @@ async function* runTests(name, directory, command, request) {
             yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
         }
         finally {
-            rmSync(context.folder, { recursive: true, force: true });
+            await discard(context.folder);
         }
     }
 }
@@ -1420,7 +1424,7 @@ function openArtifacts(suite) {
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 ;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
@@ -1482,7 +1486,7 @@ async function waitForPlan(artifacts) {
         const chosen = choose(await artifacts.list());
         if (chosen || Date.now() >= deadline)
             return chosen;
-        await (0,promises_namespaceObject.setTimeout)(pause, undefined, { signal: index_js_namespaceObject.cancellation });
+        await (0,external_node_timers_promises_namespaceObject.setTimeout)(pause, undefined, { signal: index_js_namespaceObject.cancellation });
     }
 }
 /**

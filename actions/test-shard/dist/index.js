@@ -621,7 +621,7 @@ function separatorsFor(command, directory) {
     for (const { script, words } of chainOf(command, directory)) {
         if (!words.includes('npm'))
             break;
-        missing += 1 - words.filter((word) => word === '--').length;
+        missing += 1 - words.slice(words.indexOf('npm')).filter((word) => word === '--').length;
         if (ELSEWHERE.test(script))
             break;
     }
@@ -693,6 +693,8 @@ function runnerOfProject(directory) {
     return found[0];
 }
 
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
 var io_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -1525,6 +1527,8 @@ function unitsOf(runner, files) {
         return files;
     return [...new Set(files.filter((file) => file.endsWith('_test.go')).map((file) => external_node_path_default().posix.dirname(file)))].sort();
 }
+/** On Windows a process that the tests left may hold a file open, which is no reason to fail them. */
+const discard = (folder) => (0,external_node_fs_promises_namespaceObject.rm)(folder, { recursive: true }).catch(() => undefined);
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
@@ -1534,7 +1538,7 @@ async function listTests(name, directory, command) {
         return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
     }
     finally {
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        await discard(folder);
     }
 }
 /** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
@@ -1551,7 +1555,7 @@ async function* runTests(name, directory, command, request) {
             yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
         }
         finally {
-            (0,external_node_fs_namespaceObject.rmSync)(context.folder, { recursive: true, force: true });
+            await discard(context.folder);
         }
     }
 }
@@ -2123,7 +2127,8 @@ const isCount = (count) => count === null || typeof count === 'number';
 const isFunction = (item) => isObject(item) && typeof item.name !== 'object' && isRange(item.loc) && isRange(item.decl ?? item.loc);
 const isBranch = (item) => isObject(item) &&
     Array.isArray(item.locations) &&
-    [item.loc ?? item.locations[0], item.locations].flat().every(isRange);
+    item.locations.every(isRange) &&
+    isRange(item.loc ?? item.locations[0]);
 /** Whether this is one file's coverage, with all that merging and writing it look at. */
 function isIstanbul(data) {
     return (isObject(data) &&

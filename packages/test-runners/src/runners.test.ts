@@ -61,6 +61,7 @@ test('arguments reach the runner, through every npm on the way', async () => {
     'npm run all -- --ci': 'npm run all -- --ci -- "$@"',
     'npm run open': 'npm run open -- "$@"',
     'npm run all -w app': 'npm run all -w app -- "$@"',
+    'dotenv -- npm test': 'dotenv -- npm test -- "$@"',
     'npm ci && jest': 'npm ci && jest "$@"',
     'jest "$@" | tee log': 'jest "$@" | tee log',
     'tool 2>&1 | tee log': 'tool 2>&1 "$@" | tee log',

@@ -77,7 +77,7 @@ function separatorsFor(command: string, directory: string): number {
   let missing = 0;
   for (const { script, words } of chainOf(command, directory)) {
     if (!words.includes('npm')) break;
-    missing += 1 - words.filter((word) => word === '--').length;
+    missing += 1 - words.slice(words.indexOf('npm')).filter((word) => word === '--').length;
     if (ELSEWHERE.test(script)) break;
   }
   return Math.max(missing, 0);

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { type Entry, relativeTo } from '@pitcrew/test-reports';
 import { job } from '@pitcrew/toolkit';
@@ -27,6 +27,9 @@ export function unitsOf(runner: RunnerName | undefined, files: string[]): string
   return [...new Set(files.filter((file) => file.endsWith('_test.go')).map((file) => path.posix.dirname(file)))].sort();
 }
 
+/** On Windows a process that the tests left may hold a file open, which is no reason to fail them. */
+const discard = (folder: string): Promise<void> => rm(folder, { recursive: true }).catch(() => undefined);
+
 /** Asks the runner for its test files. They are relative to the directory, and sorted. */
 export async function listTests(name: RunnerName, directory: string, command?: string): Promise<string[]> {
   const runner = RUNNERS[name];
@@ -35,7 +38,7 @@ export async function listTests(name: RunnerName, directory: string, command?: s
     const files = await runner.list({ command: command ?? runner.defaultCommand, directory, folder });
     return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    await discard(folder);
   }
 }
 
@@ -66,7 +69,7 @@ export async function* runTests(
       const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
       yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
     } finally {
-      rmSync(context.folder, { recursive: true, force: true });
+      await discard(context.folder);
     }
   }
 }

@@ -12,7 +12,8 @@ const isFunction: Check = (item) =>
 const isBranch: Check = (item) =>
   isObject(item) &&
   Array.isArray(item.locations) &&
-  [item.loc ?? item.locations[0], item.locations].flat().every(isRange);
+  item.locations.every(isRange) &&
+  isRange(item.loc ?? item.locations[0]);
 
 /** Whether this is one file's coverage, with all that merging and writing it look at. */
 export function isIstanbul(data: unknown): data is FileCoverageData {
