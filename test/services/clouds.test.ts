@@ -65,10 +65,14 @@ describe.each([
 ])('$path', ({ path, audience, body, distrust }) => {
   const statusFor = async (token) =>
     (await fetch(`${box.services.clouds.url}/${path}`, { method: 'POST', body: body(await token) })).status;
-  const expectRefusal = async (token) => expect([400, 403]).toContain(await statusFor(token));
+  const expectRefusal = async (token) => expect([400, 401, 403]).toContain(await statusFor(token));
 
   test('accepts the trusted job', async () => expect(await statusFor(idToken(audience))).toBe(200));
-  test('checks the signature', () => expectRefusal(idToken(audience, other)));
+  test('checks the signature', async () => {
+    const [first, second] = [await idToken(audience), await idToken(audience)].map((token) => token.split('.'));
+    await expectRefusal(first.with(2, second[2]).join('.'));
+  });
+  test("refuses another sandbox's token", () => expectRefusal(idToken(audience, other)));
   test('checks the audience', () => expectRefusal(idToken('other')));
   test('checks the subject', () => expectRefusal(idToken(audience, box, 'refs/heads/main2')));
   test('checks the issuer', () => {

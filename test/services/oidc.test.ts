@@ -1,7 +1,9 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { describeWith, exec, passed, pythonTool, sandbox } from '../support/index.ts';
+import { azureCli } from '../oidc-login/tools.ts';
+import { describeWith, exec, passed, sandbox } from '../support/index.ts';
 
-const pyjwt = await pythonTool('pyjwt', ['PyJWT[crypto]==2.10.1']);
+// az depends on PyJWT, which saves an install of its own.
+const pyjwt = await azureCli();
 const permissions = { 'id-token': 'write' };
 const claimsOf = (token) => JSON.parse(Buffer.from(token.split('.')[1], 'base64url'));
 const pullRequest = (from) => ({ pull_request: { head: { repo: { full_name: from } } } });

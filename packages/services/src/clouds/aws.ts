@@ -1,7 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { Refusal, type Reply, type Request, type Route } from '../http/routes.ts';
-import type { Ledger } from './common.ts';
-import { allows, type Attempt, type TrustPolicy } from './iam-policy.ts';
+import { allows, type Attempt, POLICY_SHAPE, type TrustPolicy } from './iam-policy.ts';
+import type { Shape } from './shape.ts';
+import { formOf, StandIn } from './stand-in.ts';
 
 export interface AwsTrust {
   /** The client ids of the account's identity provider. `sts.amazonaws.com` by default; with none, there is no provider. */
@@ -44,24 +45,24 @@ const fault = (status: number, Code: string, Message: string): Refusal =>
   new Refusal(status, Message, { Type: 'Sender', Code, Message });
 
 /** AWS STS. A signed request is known by its key id and session token; the signature itself is not checked. */
-export class Sts {
+export class Sts extends StandIn<AwsTrust> {
   readonly sessions: AwsSession[] = [];
-  readonly #ledger: Ledger;
-  readonly #trust: () => AwsTrust | undefined;
+  protected readonly name = 'aws';
+  protected readonly shape: Shape = {
+    'audiences?': ['string'],
+    'roles?': { '*': { trustPolicy: POLICY_SHAPE, 'maxSessionSeconds?': 'number' } },
+  };
 
-  constructor(ledger: Ledger, trust: () => AwsTrust | undefined) {
-    this.#ledger = ledger;
-    this.#trust = trust;
+  protected badTrust(message: string): Refusal {
+    return fault(400, 'MalformedPolicyDocument', message);
   }
 
   routes(): Route[] {
-    return [
-      { operation: 'aws.sts', method: 'POST', path: /^\/clouds\/aws\/?$/, handle: (request) => this.#answer(request) },
-    ];
+    return [this.route('sts', 'POST', '/?', (request) => this.#answer(request))];
   }
 
   async #answer(request: Request): Promise<Reply> {
-    const form = Object.fromEntries(new URLSearchParams(await request.text()));
+    const form = await formOf(request);
     const RequestId = randomUUID();
     try {
       const result = await this.#perform(form, request);
@@ -70,8 +71,7 @@ export class Sts {
         ResponseMetadata: { RequestId },
       });
     } catch (error) {
-      const { reply } =
-        error instanceof Refusal ? error : fault(400, 'MalformedPolicyDocument', (error as Error).message);
+      const { reply } = error instanceof Refusal ? error : this.badTrust((error as Error).message);
       return document(reply.status, 'ErrorResponse', { Error: reply.json, RequestId });
     }
   }
@@ -95,15 +95,15 @@ export class Sts {
   }
 
   async #webIdentity(token: string | undefined, { RoleArn = '' }: Form): Promise<Attempt> {
-    const claims = await this.#ledger.verify(token);
+    const claims = await this.ledger.verify(token);
     if (claims === 'expired') throw fault(400, 'ExpiredTokenException', 'Token is expired');
     if (claims === 'invalid') throw fault(400, 'InvalidIdentityToken', 'The ID Token provided is not valid');
-    const { audiences = ['sts.amazonaws.com'] } = this.#trust() ?? {};
+    const { audiences = ['sts.amazonaws.com'] } = this.trust;
     if (audiences.length === 0) {
       throw fault(400, 'InvalidIdentityToken', `No OpenIDConnect provider found in your account for ${claims.iss}`);
     }
     if (!audiences.includes(claims.aud ?? '')) throw fault(400, 'InvalidIdentityToken', 'Incorrect token audience');
-    const names = this.#ledger.issuerNames;
+    const names = this.ledger.issuerNames;
     return {
       action: 'sts:AssumeRoleWithWebIdentity',
       principals: names.map((name) => RoleArn.replace(/:role\/.*/, `:oidc-provider/${name}`)),
@@ -126,7 +126,7 @@ export class Sts {
 
   #assume(form: Form, attempts: Attempt[], limit = Infinity): object {
     const { RoleArn: role = '', RoleSessionName: name = '', DurationSeconds: seconds = HOUR } = form;
-    const { trustPolicy, maxSessionSeconds = HOUR } = this.#trust()?.roles?.[role] ?? {};
+    const { trustPolicy, maxSessionSeconds = HOUR } = this.trust.roles?.[role] ?? {};
     for (const attempt of attempts) {
       const context = { ...attempt.context, 'sts:rolesessionname': name };
       if (!trustPolicy || !allows(trustPolicy, { ...attempt, context })) {
@@ -134,25 +134,25 @@ export class Sts {
       }
     }
     if (Number(seconds) > Math.min(maxSessionSeconds, limit)) {
-      throw fault(
-        400,
-        'ValidationError',
-        'The requested DurationSeconds exceeds the MaxSessionDuration set for this role.',
-      );
+      const exceeded =
+        Number(seconds) > limit
+          ? '1 hour session limit for roles assumed by role chaining'
+          : 'MaxSessionDuration set for this role';
+      throw fault(400, 'ValidationError', `The requested DurationSeconds exceeds the ${exceeded}.`);
     }
     const session = {
       accessKeyId: `ASIA${randomBytes(8).toString('hex').toUpperCase()}`,
-      sessionToken: this.#ledger.secret('IQoJ', 'base64'),
+      sessionToken: this.ledger.secret('IQoJ', 'base64'),
       arn: role.replace(':iam:', ':sts:').replace(/:role\/(?:.*\/)?(.*)/, `:assumed-role/$1/${name}`),
       role,
-      expiresAt: this.#ledger.lifetime(Number(seconds)).expiresAt,
+      expiresAt: this.ledger.lifetime(Number(seconds)).expiresAt,
       parameters: form as Record<string, string>,
     };
     this.sessions.push(session);
     return {
       Credentials: {
         AccessKeyId: session.accessKeyId,
-        SecretAccessKey: this.#ledger.secret('', 'base64'),
+        SecretAccessKey: this.ledger.secret('', 'base64'),
         SessionToken: session.sessionToken,
         Expiration: session.expiresAt.toISOString(),
       },

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal, type Reply, type Request, type Route } from '../http/routes.ts';
-import type { Claims, Ledger } from './common.ts';
+import type { Claims } from './common.ts';
+import type { Shape } from './shape.ts';
+import { bearerOf, formOf, StandIn } from './stand-in.ts';
 
 interface FederatedCredential {
   issuer: string;
@@ -26,7 +28,7 @@ const HOUR = 3600;
 
 function refuse(error: string, code: number, text: string): Refusal {
   const trace = randomUUID();
-  return new Refusal(400, text, {
+  return new Refusal(error === 'invalid_client' ? 401 : 400, text, {
     error,
     error_description: `AADSTS${code}: ${text}\r\nTrace ID: ${trace}`,
     error_codes: [code],
@@ -40,27 +42,28 @@ function baseOf({ headers }: Request): string {
 }
 
 /** Microsoft Entra's token endpoint, and the little of Resource Manager that `az login` asks. */
-export class Entra {
+export class Entra extends StandIn<AzureTrust> {
   /** The access tokens given out. */
   readonly tokens = new Map<string, AzureToken>();
-  readonly #ledger: Ledger;
-  readonly #trust: () => AzureTrust | undefined;
+  protected readonly name = 'azure';
+  protected readonly shape: Shape = {
+    'applications?': {
+      '*': {
+        tenant: 'string',
+        federatedCredentials: [{ issuer: 'string', subject: 'string', audiences: ['string'] }],
+        'subscriptions?': ['string'],
+      },
+    },
+  };
 
-  constructor(ledger: Ledger, trust: () => AzureTrust | undefined) {
-    this.#ledger = ledger;
-    this.#trust = trust;
+  protected badTrust(message: string): Refusal {
+    return new Refusal(400, message, { error: 'invalid_request', error_description: message });
   }
 
   routes(): Route[] {
-    const route = (name: string, method: string, path: string, handle: Route['handle']): Route => ({
-      operation: `azure.${name}`,
-      method,
-      path: new RegExp(`^/clouds/azure/${path}$`),
-      handle,
-    });
     return [
-      route('token', 'POST', '(?<tenant>[^/]+)/oauth2/v2\\.0/token', (request) => this.#token(request)),
-      route('discovery', 'GET', '(?<tenant>[^/]+)/v2\\.0/\\.well-known/openid-configuration', (request) => {
+      this.route('token', 'POST', '/(?<tenant>[^/]+)/oauth2/v2\\.0/token', (request) => this.#token(request)),
+      this.route('discovery', 'GET', '/(?<tenant>[^/]+)/v2\\.0/\\.well-known/openid-configuration', (request) => {
         const base = `${baseOf(request)}/${request.params.tenant}`;
         const endpoints = {
           authorization_endpoint: `${base}/oauth2/v2.0/authorize`,
@@ -68,19 +71,19 @@ export class Entra {
         };
         return { status: 200, json: { issuer: `${base}/v2.0`, jwks_uri: `${base}/discovery/v2.0/keys`, ...endpoints } };
       }),
-      route('metadata', 'GET', 'metadata/endpoints', (request) => {
+      this.route('metadata', 'GET', '/metadata/endpoints', (request) => {
         const base = baseOf(request);
         const authentication = { loginEndpoint: base, audiences: [base] };
         return { status: 200, json: { name: 'Local', resourceManager: base, authentication, suffixes: {} } };
       }),
-      route('subscriptions', 'GET', 'subscriptions', (request) => this.#subscriptions(request)),
+      this.route('subscriptions', 'GET', '/subscriptions', (request) => this.#subscriptions(request)),
     ];
   }
 
   async #token(request: Request): Promise<Reply> {
-    const form = Object.fromEntries(new URLSearchParams(await request.text()));
+    const form = await formOf(request);
     const { client_id: clientId = '', scope = '' } = form;
-    const application = this.#trust()?.applications?.[clientId];
+    const application = this.trust.applications?.[clientId];
     if (!application || application.tenant !== request.params.tenant) {
       throw refuse(
         'unauthorized_client',
@@ -98,14 +101,14 @@ export class Entra {
     if (!/^\S+\/\.default$/.test(scope))
       throw refuse('invalid_scope', 70011, "The value for the parameter 'scope' is not valid.");
 
-    const claims = await this.#ledger.verify(form.client_assertion);
+    const claims = await this.ledger.verify(form.client_assertion);
     if (claims === 'expired')
       throw refuse('invalid_client', 700024, 'Client assertion is not within its valid time range.');
     if (claims === 'invalid') throw refuse('invalid_client', 700027, 'Client assertion failed signature validation.');
     this.#match(application.federatedCredentials, claims);
 
-    const token = this.#ledger.secret();
-    const { seconds, expiresAt } = this.#ledger.lifetime(HOUR);
+    const token = this.ledger.secret();
+    const { seconds, expiresAt } = this.ledger.lifetime(HOUR);
     this.tokens.set(token, { clientId, scope, expiresAt });
     return {
       status: 200,
@@ -116,7 +119,7 @@ export class Entra {
   #match(credentials: FederatedCredential[], { sub = '', aud = '' }: Claims): void {
     const narrowing: [number, string, (credential: FederatedCredential) => boolean][] = [
       [70025, 'application', () => true],
-      [700211, 'assertion issuer', ({ issuer }) => this.#ledger.isIssuer(issuer)],
+      [700211, 'assertion issuer', ({ issuer }) => this.ledger.isIssuer(issuer)],
       [700213, 'assertion subject', ({ subject }) => subject.toLowerCase() === sub.toLowerCase()],
       [7002138, 'assertion subject, which is case-sensitive', ({ subject }) => subject === sub],
       [700212, 'assertion audience', ({ audiences }) => audiences.includes(aud)],
@@ -129,11 +132,11 @@ export class Entra {
     }
   }
 
-  #subscriptions({ headers }: Request): Reply {
-    const token = this.tokens.get(headers.authorization?.replace(/^Bearer /, '') ?? '');
+  #subscriptions(request: Request): Reply {
+    const token = this.tokens.get(bearerOf(request));
     if (!token || token.expiresAt <= new Date())
       throw new Refusal(401, '', { error: { code: 'InvalidAuthenticationToken' } });
-    const { tenant, subscriptions = [] } = this.#trust()?.applications?.[token.clientId] ?? {};
+    const { tenant, subscriptions = [] } = this.trust.applications?.[token.clientId] ?? {};
     const value = subscriptions.map((id) => ({
       id: `/subscriptions/${id}`,
       subscriptionId: id,

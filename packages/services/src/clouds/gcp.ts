@@ -1,6 +1,8 @@
 import { UnsecuredJWT } from 'jose';
 import { Refusal, type Reply, type Request, type Route } from '../http/routes.ts';
-import { type Claims, GITHUB_ISSUER, type Ledger } from './common.ts';
+import { type Claims, GITHUB_ISSUER } from './common.ts';
+import type { Shape } from './shape.ts';
+import { bearerOf, formOf, StandIn } from './stand-in.ts';
 
 interface Provider {
   issuerUri?: string;
@@ -48,61 +50,54 @@ const apiError = (code: number, status: string, message: string): Refusal =>
   new Refusal(code, message, { error: { code, message, status } });
 
 /** Google's STS, IAM Service Account Credentials, and the OAuth endpoint of domain-wide delegation. */
-export class Google {
+export class Google extends StandIn<GcpTrust> {
   /** The access tokens given out. */
   readonly tokens = new Map<string, GcpToken>();
   readonly #signedJwts = new Map<string, Claims>();
-  readonly #ledger: Ledger;
-  readonly #trust: () => GcpTrust | undefined;
+  protected readonly name = 'gcp';
+  protected readonly shape: Shape = {
+    'providers?': {
+      '*': {
+        'issuerUri?': 'string',
+        'allowedAudiences?': ['string'],
+        'attributeMapping?': { '*': 'string' },
+        'attributeCondition?': 'string',
+      },
+    },
+    'serviceAccounts?': { '*': { members: ['string'], 'delegatedUsers?': ['string'] } },
+  };
 
-  constructor(ledger: Ledger, trust: () => GcpTrust | undefined) {
-    this.#ledger = ledger;
-    this.#trust = trust;
+  protected badTrust(message: string): Refusal {
+    return oauthError('invalid_request', message);
   }
 
   routes(): Route[] {
     const account =
-      /^\/clouds\/gcp\/v1\/projects\/-\/serviceAccounts\/(?<email>[^/]+):(?<method>generateAccessToken|generateIdToken|signJwt)$/;
+      '/v1/projects/-/serviceAccounts/(?<email>[^/]+):(?<method>generateAccessToken|generateIdToken|signJwt)';
     return [
-      {
-        operation: 'gcp.sts',
-        method: 'POST',
-        path: /^\/clouds\/gcp\/v1\/token$/,
-        handle: (request) => this.#exchange(request),
-      },
-      {
-        operation: 'gcp.iam',
-        method: 'POST',
-        path: account,
-        handle: async (request) => ({ status: 200, json: await this.#actAs(request) }),
-      },
-      {
-        operation: 'gcp.oauth',
-        method: 'POST',
-        path: /^\/clouds\/gcp\/token$/,
-        handle: (request) => this.#delegate(request),
-      },
+      this.route('sts', 'POST', '/v1/token', (request) => this.#exchange(request)),
+      this.route('iam', 'POST', account, async (request) => ({ status: 200, json: await this.#actAs(request) })),
+      this.route('oauth', 'POST', '/token', (request) => this.#delegate(request)),
     ];
   }
 
   async #exchange(request: Request): Promise<Reply> {
     // JSON has the names in camel case, and a form in snake case.
     const isJson = request.headers['content-type']?.includes('json');
-    const body: Claims = isJson
-      ? await request.json<Claims>()
-      : Object.fromEntries(new URLSearchParams(await request.text()));
+    const body: Claims = isJson ? await request.json<Claims>() : await formOf(request);
     if ((body.grantType ?? body.grant_type) !== 'urn:ietf:params:oauth:grant-type:token-exchange') {
       throw oauthError('unsupported_grant_type', 'Invalid value for "grant_type".');
     }
     const [, host, name = ''] = /^\/\/(iam\.[^/]+)\/(.+)$/.exec(body.audience ?? '') ?? [];
-    const provider = this.#trust()?.providers?.[name];
+    const provider = this.trust.providers?.[name];
     if (!provider)
       throw oauthError('invalid_target', 'The target service indicated by the "audience" parameters is invalid.');
 
-    const claims = await this.#ledger.verify(body.subjectToken ?? body.subject_token);
-    if (typeof claims === 'string') throw oauthError('invalid_grant', `The ID Token is ${claims}.`);
+    const claims = await this.ledger.verify(body.subjectToken ?? body.subject_token);
+    if (claims === 'expired') throw oauthError('invalid_grant', 'The ID Token is stale to sign-in.');
+    if (claims === 'invalid') throw oauthError('invalid_grant', 'The ID Token is invalid.');
     const { issuerUri = GITHUB_ISSUER, allowedAudiences = [`https://iam.googleapis.com/${name}`] } = provider;
-    if (!this.#ledger.isIssuer(issuerUri))
+    if (!this.ledger.isIssuer(issuerUri))
       throw oauthError('invalid_grant', 'The issuer in ID Token does not match the expected one.');
     if (!allowedAudiences.includes(claims.aud ?? ''))
       throw oauthError('invalid_grant', 'The audience in ID Token does not match the expected audience.');
@@ -116,7 +111,7 @@ export class Google {
 
   async #actAs(request: Request): Promise<object> {
     const { email = '', method = '' } = request.params;
-    const caller = this.tokens.get(request.headers.authorization?.replace(/^Bearer /, '') ?? '');
+    const caller = this.tokens.get(bearerOf(request));
     if (!caller || caller.expiresAt <= new Date())
       throw apiError(401, 'UNAUTHENTICATED', 'Request had invalid authentication credentials.');
     const {
@@ -130,7 +125,7 @@ export class Google {
 
     let { members } = caller;
     for (const account of [...delegates.map((name) => name.replace('projects/-/serviceAccounts/', '')), email]) {
-      if (!this.#trust()?.serviceAccounts?.[account]?.members.some((member) => members.includes(member))) {
+      if (!this.trust.serviceAccounts?.[account]?.members.some((member) => members.includes(member))) {
         const permission = `iam.serviceAccounts.${PERMISSIONS[method] ?? method}`;
         throw apiError(
           403,
@@ -142,14 +137,14 @@ export class Google {
     }
 
     if (method === 'signJwt') {
-      const signedJwt = this.#ledger.secret();
+      const signedJwt = this.ledger.secret();
       this.#signedJwts.set(signedJwt, { ...(JSON.parse(payload) as Claims), iss: email });
       return { keyId: 'local', signedJwt };
     }
     if (method === 'generateIdToken') {
-      const claims = { aud: audience, jti: this.#ledger.secret(), ...(includeEmail && { email }) };
+      const claims = { aud: audience, jti: this.ledger.secret(), ...(includeEmail && { email }) };
       const token = new UnsecuredJWT(claims).setExpirationTime('1h').encode();
-      this.#ledger.issued.push(token);
+      this.ledger.issued.push(token);
       return { token };
     }
     if (scope.length === 0 || !/^\d+s$/.test(lifetime))
@@ -159,12 +154,8 @@ export class Google {
   }
 
   async #delegate(request: Request): Promise<Reply> {
-    const {
-      iss = '',
-      sub = '',
-      scope,
-    } = this.#signedJwts.get(new URLSearchParams(await request.text()).get('assertion') ?? '') ?? {};
-    if (!this.#trust()?.serviceAccounts?.[iss]?.delegatedUsers?.includes(sub)) {
+    const { iss = '', sub = '', scope } = this.#signedJwts.get((await formOf(request)).assertion ?? '') ?? {};
+    if (!this.trust.serviceAccounts?.[iss]?.delegatedUsers?.includes(sub)) {
       throw oauthError('unauthorized_client', 'Client is unauthorized to retrieve access tokens using this method.');
     }
     return this.#oauthReply(sub, [`user:${sub}`], scope);
@@ -185,8 +176,8 @@ export class Google {
     scope: string,
     wanted: number,
   ): { token: string; seconds: number; expiresAt: Date } {
-    const token = this.#ledger.secret('ya29.');
-    const { seconds, expiresAt } = this.#ledger.lifetime(wanted);
+    const token = this.ledger.secret('ya29.');
+    const { seconds, expiresAt } = this.ledger.lifetime(wanted);
     this.tokens.set(token, { identity, members, scope, expiresAt });
     return { token, seconds, expiresAt };
   }

@@ -1,4 +1,5 @@
 import { listOf, matchesWildcard, type OneOrMore } from './common.ts';
+import { oneOrMore, type Shape } from './shape.ts';
 
 interface Statement {
   Effect: string;
@@ -11,6 +12,15 @@ export interface TrustPolicy {
   Version?: string;
   Statement: OneOrMore<Statement>;
 }
+
+export const POLICY_SHAPE: Shape = {
+  Statement: oneOrMore({
+    Effect: 'string',
+    'Action?': oneOrMore('string'),
+    'Principal?': 'any',
+    'Condition?': { '*': { '*': 'any' } },
+  }),
+};
 
 export interface Attempt {
   action: string;

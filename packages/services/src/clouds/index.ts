@@ -19,10 +19,10 @@ export class Clouds extends Ledger {
   readonly url: string;
   /** Read at each request, so a test can change it. */
   trust: Trust;
-  readonly aws = new Sts(this, () => this.trust.aws);
-  readonly gcp = new Google(this, () => this.trust.gcp);
-  readonly azure = new Entra(this, () => this.trust.azure);
-  readonly vault = new Vault(this, () => this.trust.vault);
+  readonly aws: Sts = new Sts(this);
+  readonly gcp: Google = new Google(this);
+  readonly azure: Entra = new Entra(this);
+  readonly vault: Vault = new Vault(this);
 
   constructor(baseUrl: string, issuer: Issuer, trust: Trust = {}) {
     super(issuer);

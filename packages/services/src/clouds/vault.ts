@@ -1,5 +1,7 @@
 import { Refusal, type Reply, type Request, type Route } from '../http/routes.ts';
-import { type Claims, GITHUB_ISSUER, type Ledger, listOf, matchesWildcard, type OneOrMore } from './common.ts';
+import { type Claims, GITHUB_ISSUER, listOf, matchesWildcard, type OneOrMore } from './common.ts';
+import { oneOrMore, type Shape } from './shape.ts';
+import { StandIn } from './stand-in.ts';
 
 /** As written to `auth/jwt/role/<name>`. */
 interface Role {
@@ -7,11 +9,20 @@ interface Role {
   bound_subject?: string;
   bound_claims?: Record<string, OneOrMore<string>>;
   bound_claims_type?: 'string' | 'glob';
-  /** In seconds. */
-  token_ttl?: number;
+  /** Seconds, or a time such as `1h30m`. */
+  token_ttl?: number | string;
   /** In place of policies: the API paths that its tokens may read, with `*` for any text. All, by default. */
   readable?: string[];
 }
+
+const ROLE_SHAPE: Shape = {
+  'bound_audiences?': oneOrMore('string'),
+  'bound_subject?': 'string',
+  'bound_claims?': { '*': 'any' },
+  'bound_claims_type?': 'string',
+  'token_ttl?': 'any',
+  'readable?': ['string'],
+};
 
 export interface VaultTrust {
   namespace?: string;
@@ -28,18 +39,33 @@ export interface VaultTrust {
 
 const HOUR = 3600;
 
+function secondsOf(time: number | string = 0): number {
+  const units: Record<string, number | undefined> = { d: 24 * HOUR, h: HOUR, m: 60 };
+  return [...String(time).matchAll(/([\d.]+)([dhm]?)/g)].reduce(
+    (sum, [, count, unit = '']) => sum + Number(count) * (units[unit] ?? 1),
+    0,
+  );
+}
+
 const refuse = (status: number, ...errors: string[]): Refusal => new Refusal(status, '', { errors });
 
 /** Vault's JWT auth method and key-value engines. */
-export class Vault {
+export class Vault extends StandIn<VaultTrust> {
   /** The tokens that have not been revoked. */
   readonly tokens = new Map<string, { role: Role; expiresAt: Date }>();
-  readonly #ledger: Ledger;
-  readonly #trust: () => VaultTrust | undefined;
+  protected readonly name = 'vault';
+  protected readonly shape: Shape = {
+    'namespace?': 'string',
+    'path?': 'string',
+    'bound_issuer?': 'string',
+    'default_role?': 'string',
+    'roles?': { '*': ROLE_SHAPE },
+    'kv1?': { '*': { '*': 'any' } },
+    'kv2?': { '*': 'any' },
+  };
 
-  constructor(ledger: Ledger, trust: () => VaultTrust | undefined) {
-    this.#ledger = ledger;
-    this.#trust = trust;
+  protected badTrust(message: string): Refusal {
+    return refuse(400, message);
   }
 
   routes(): Route[] {
@@ -48,17 +74,13 @@ export class Vault {
       method: string,
       path: string,
       handle: (request: Request, trust: VaultTrust) => Reply | Promise<Reply>,
-    ): Route => ({
-      operation: `vault.${name}`,
-      method,
-      path: new RegExp(`^/clouds/vault/v1/${path}$`),
-      handle: (request) => {
-        const trust = this.#trust() ?? {};
+    ): Route =>
+      this.route(name, method, `/v1/${path}`, (request) => {
+        const { trust } = this;
         const namespace = String(request.headers['x-vault-namespace'] ?? '').replace(/\/$/, '');
         if (namespace !== (trust.namespace ?? '')) throw refuse(403, 'permission denied');
         return handle(request, trust);
-      },
-    });
+      });
     return [
       route('login', 'POST', 'auth/(?<mount>.+)/login', (request, trust) => this.#logIn(request, trust)),
       route('revoke', 'POST', 'auth/token/revoke-self', (request) => {
@@ -80,13 +102,15 @@ export class Vault {
     if (!name) throw refuse(400, 'missing role');
     const role = roles?.[name];
     if (!role) throw refuse(400, `role "${name}" could not be found`);
-    const claims = await this.#ledger.verify(body.jwt);
-    if (typeof claims === 'string') throw refuse(400, `error validating token: the token is ${claims}`);
-    if (!this.#ledger.isIssuer(bound_issuer)) throw refuse(400, 'error validating token: invalid issuer (iss) claim');
+    const claims = await this.ledger.verify(body.jwt);
+    if (claims === 'expired')
+      throw refuse(400, 'error validating token: invalid expiration time (exp) claim: token is expired');
+    if (claims === 'invalid') throw refuse(400, 'error validating token: error verifying token signature');
+    if (!this.ledger.isIssuer(bound_issuer)) throw refuse(400, 'error validating token: invalid issuer (iss) claim');
     checkBindings(role, claims);
 
-    const token = this.#ledger.secret('hvs.');
-    const { seconds, expiresAt } = this.#ledger.lifetime(role.token_ttl ?? HOUR);
+    const token = this.ledger.secret('hvs.');
+    const { seconds, expiresAt } = this.ledger.lifetime(secondsOf(role.token_ttl) || HOUR);
     this.tokens.set(token, { role, expiresAt });
     const auth = {
       client_token: token,

@@ -27,6 +27,16 @@ interface SigningKey {
   jwk: JWK;
 }
 
+let key: Promise<SigningKey> | undefined;
+
+// Made on first use, and once for all issuers: an RSA key takes longer than starting all the services.
+function signingKey(): Promise<SigningKey> {
+  return (key ??= generateKeyPair(ALGORITHM).then(async ({ privateKey, publicKey }) => {
+    const jwk = await exportJWK(publicKey);
+    return { privateKey, jwk: { ...jwk, kid: await calculateJwkThumbprint(jwk), alg: ALGORITHM, use: 'sig' } };
+  }));
+}
+
 /** GitHub's OIDC provider: signed ID tokens for running jobs, with discovery and JWKS for whoever checks them. */
 export class Issuer {
   /** The `iss` claim. */
@@ -36,7 +46,6 @@ export class Issuer {
   /** Every token so far, for tests that look for leaks. */
   readonly issued: string[] = [];
   readonly #jobs = new Map<string, JobIdentity>();
-  #key: Promise<SigningKey> | undefined;
 
   constructor(baseUrl: string) {
     this.url = baseUrl + BASE_PATH;
@@ -57,9 +66,9 @@ export class Issuer {
     };
   }
 
-  /** The claims of a token with this issuer's signature that has not expired. Throws jose's errors otherwise. */
+  /** The claims of a token with this issuer's name and signature that has not expired. Throws jose's errors otherwise. */
   async verify(token: string): Promise<JWTPayload> {
-    return (await jwtVerify(token, (await this.#signingKey()).jwk, { algorithms: [ALGORITHM] })).payload;
+    return (await jwtVerify(token, (await signingKey()).jwk, { algorithms: [ALGORITHM], issuer: this.url })).payload;
   }
 
   routes(): Route[] {
@@ -82,7 +91,7 @@ export class Issuer {
       get('oidc.discovery', '\\.well-known/openid-configuration', () => ({ status: 200, json: discovery })),
       get('oidc.jwks', '\\.well-known/jwks', async () => ({
         status: 200,
-        json: { keys: [(await this.#signingKey()).jwk] },
+        json: { keys: [(await signingKey()).jwk] },
       })),
     ];
   }
@@ -90,7 +99,7 @@ export class Issuer {
   async #issue({ headers, url }: Request): Promise<Reply> {
     const job = this.#jobs.get(/^bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '');
     if (!job) throw new Refusal(401, 'Bad credentials');
-    const { privateKey, jwk } = await this.#signingKey();
+    const { privateKey, jwk } = await signingKey();
     const claims = claimsOf(job, this.subject);
     const defaultAudience = `${job.github.server_url ?? 'https://github.com'}/${claims.repository_owner}`;
     const now = Math.floor(Date.now() / 1000);
@@ -105,13 +114,5 @@ export class Issuer {
       .sign(privateKey);
     this.issued.push(value);
     return { status: 200, json: { value } };
-  }
-
-  // Made on first use: an RSA key takes longer than starting all the services.
-  #signingKey(): Promise<SigningKey> {
-    return (this.#key ??= generateKeyPair(ALGORITHM).then(async ({ privateKey, publicKey }) => {
-      const jwk = await exportJWK(publicKey);
-      return { privateKey, jwk: { ...jwk, kid: await calculateJwkThumbprint(jwk), alg: ALGORITHM, use: 'sig' } };
-    }));
   }
 }
