@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/testing';
 import { partitionOf, stsEndpoint } from '../../actions/oidc-login/aws/src/partitions.ts';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
+import { ODD_TEXT } from '../support/odd-text.ts';
 import { cloudSandbox, errorOf, keepVariables, loginStep, nodeStep, OFFLINE, serve, variablesIn } from './support.ts';
 import { nodeSdks, pythonClients } from './tools.ts';
 import { CHAINED_ROLE, ROLE } from './trust.ts';
@@ -118,6 +119,20 @@ print(json.dumps([[region, fips, dual, partition["id"], rules.resolve_endpoint(R
   });
 });
 
+describeWith(python)('a post step of an earlier action', () => {
+  test('can use the CLI with the earlier login, although a later one has set AWS_PROFILE', async () => {
+    const box = await cloudSandbox({ path: [python.bin] });
+    const files = {
+      'probe/action.yml': 'runs: { using: node24, main: main.cjs, post: post.cjs }',
+      'probe/main.cjs': '',
+      'probe/post.cjs': `require('child_process').execSync('${whoAmI(`${box.clouds.url}/aws`).run}')`,
+    };
+    const later = { 'aws-profile': 'ci', 'output-env-credentials': true, 'role-session-name': 'later' };
+    passed(await box.runSteps([loginStep('aws'), { uses: './probe' }, loginStep('aws', later)], { files }));
+    expect(box.read('who')).toBe(`${SESSION}\n`);
+  });
+});
+
 describeWith(python, sdks)('past the end of the first credentials', () => {
   /** The credentials of the logins last for a second, and those got after the step `expire` for their full time. */
   async function runPastExpiry(logins) {
@@ -199,13 +214,18 @@ test('chaining sends the external id and the tags, and explains a refusal', asyn
   const { Statement } = box.clouds.trust.aws.roles[CHAINED_ROLE].trustPolicy;
   Statement.Condition = { StringEquals: { 'sts:ExternalId': 'agreed' } };
   const inputs = { 'role-external-id': 'agreed', 'custom-tags': '{"Cost": 7}', 'transitive-tag-keys': 'Cost' };
-  passed(await box.runSteps([loginStep('aws'), chain(inputs)], { github: { actor: 'bot[bot]' } }));
+  passed(
+    await box.runSteps([loginStep('aws'), chain(inputs)], {
+      github: { actor: 'bot[bot]', workflow: `${ODD_TEXT.html}\n${'é'.repeat(300)}` },
+    }),
+  );
   const { parameters } = box.clouds.aws.sessions[1];
   const keys = Object.keys(parameters).filter((name) => name.endsWith('.Key'));
   const tags = Object.fromEntries(keys.map((name) => [parameters[name], parameters[name.replace('.Key', '.Value')]]));
   expect(tags).toMatchObject({
     GitHub: 'Actions',
     Actor: 'bot_bot_',
+    Workflow: '_img src=acted-on___-- _amp__'.padEnd(256, 'é'),
     Branch: 'refs/heads/main',
     EventName: 'push',
     Cost: '7',

@@ -160,25 +160,19 @@ describe('retries', () => {
     expect(errorOf(await box.login('gcp'))).toContain('It asks to wait 10 min');
     expect(box.calls('gcp.sts')).toBe(1);
   });
+});
 
-  test("follow STS's codes, and its words are shown as text", async () => {
-    const faults = [
-      ['IDPCommunicationError', 'down'],
-      ['InvalidIdentityToken', 'Couldn&apos;t retrieve verification key from your identity provider'],
-      ['InvalidIdentityToken', 'No OpenIDConnect provider found\n::warning::one ##[warning]two'],
-    ];
-    const sts = await serve(
-      createServer((_, response) => {
-        const [code, message] = faults.shift();
-        response
-          .writeHead(400)
-          .end(`<ErrorResponse><Error><Code>${code}</Code><Message>${message}</Message></Error></ErrorResponse>`);
-      }),
-    );
-    const result = await (await cloudSandbox()).login('aws', { 'sts-endpoint': `http://${sts}` });
-    expect(errorOf(result)).toMatch(
-      /found ::warning::one ##\[warning\]two\nLikely cause: the account has no IAM identity provider/,
-    );
-    expect([faults, result.annotations.length]).toEqual([[], 1]);
-  });
+test.each([
+  ['aws', ({ aws }) => (aws.roles[ROLE] = { trustpolicy: {} }), 'has the key "trustpolicy". Write "trustPolicy".'],
+  ['gcp', ({ gcp }) => (gcp.providers[PROVIDER].allowedAudiences = 'a'), 'is a string: expected a list.'],
+  ['azure', ({ azure }) => delete azure.applications[CLIENT].tenant, 'lacks "tenant".'],
+  [
+    'vault',
+    (trust) => Object.assign(trust, { valt: trust.vault, vault: undefined }),
+    'trust has the key "valt". Write "vault".',
+  ],
+])("%s's stand-in says what is wrong with its trust", async (cloud, spoil, problem) => {
+  const box = await cloudSandbox();
+  spoil(box.clouds.trust);
+  expect(errorOf(await box.login(cloud))).toContain(problem);
 });

@@ -26,6 +26,7 @@ export const inBackground: Caller = { attempts: 6, info: () => undefined, mask: 
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 
@@ -79,13 +80,11 @@ export async function ask(
  * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
  * is not the service's own, as then no advice on trust applies.
  */
-export function refusal(service: string, response: HttpResponse, said: string | undefined, canPass = false): string {
+export function refusal(service: string, response: HttpResponse, said: unknown, canPass = false): string {
   const { status, headers } = response;
   // Cut between words only: half a secret would not be masked.
-  const text = (said ?? '')
-    .trim()
-    .replace(/\s+/g, ' ')
-    .replace(/^(.{0,600}) .{100,}/, '$1 …');
+  const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+  const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
   const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
   if (canPass || PASSING_STATUSES.includes(status)) throw new Passing(line, response);
   if (text) return line;

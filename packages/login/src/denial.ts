@@ -3,6 +3,8 @@ import type { Claims } from './id-token.ts';
 
 export interface Advice {
   cause: string;
+  /** The token's claims have no part in it, and are not shown. */
+  apartFromTrust?: boolean;
   /** What to paste, and where. */
   fix?: { where: string; text: string };
 }
@@ -38,7 +40,8 @@ function subjectNotes(claims: Claims): string[] {
 }
 
 /** A refusal for good, with what the cloud was shown and what would make it agree. */
-export function denial(refused: string, claims: Claims, { cause, fix }: Advice): UserError {
+export function denial(refused: string, claims: Claims, { cause, fix, apartFromTrust }: Advice): UserError {
+  if (apartFromTrust) return new UserError(`${refused}\nLikely cause: ${cause}`);
   const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
   lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
   if (fix) lines.push('', `To trust this job, ${fix.where}:`, fix.text);

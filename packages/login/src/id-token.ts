@@ -54,7 +54,7 @@ export async function fetchIdToken({ url, authorization }: IdTokenSource, caller
   const { value, message } = response.json<{ value: string; message: string }>() ?? {};
   const claims = response.ok ? claimsOf(value) : undefined;
   // GitHub answers 403 while it has not yet seen the job start.
-  if (!value || !claims)
+  if (!value || typeof claims?.sub !== 'string')
     throw new UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
   caller.mask(value);
   return { value, claims };

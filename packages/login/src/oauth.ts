@@ -9,7 +9,7 @@ export interface Token {
 export function oauthToken(response: HttpResponse): Token | undefined {
   const { access_token: value, expires_in: seconds = 0 } =
     response.json<{ access_token: string; expires_in: number }>() ?? {};
-  if (!response.ok || !value) return undefined;
+  if (!response.ok || !value || typeof value !== 'string') return undefined;
   log.mask(value);
-  return { value, expiresAt: new Date(Date.now() + seconds * 1000) };
+  return { value, expiresAt: new Date(Date.now() + (Number(seconds) || 0) * 1000) };
 }

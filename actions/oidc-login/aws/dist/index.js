@@ -267,6 +267,7 @@ const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
@@ -319,10 +320,8 @@ async function ask(url, { form, ...options }) {
 function refusal(service, response, said, canPass = false) {
     const { status, headers } = response;
     // Cut between words only: half a secret would not be masked.
-    const text = (said ?? '')
-        .trim()
-        .replace(/\s+/g, ' ')
-        .replace(/^(.{0,600}) .{100,}/, '$1 …');
+    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
     if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
@@ -363,7 +362,7 @@ async function fetchIdToken({ url, authorization }, caller) {
     const { value, message } = response.json() ?? {};
     const claims = response.ok ? claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || !claims)
+    if (!value || typeof claims?.sub !== 'string')
         throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };
@@ -422,7 +421,7 @@ function planLogin(inputs, env) {
     const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
     const region = regionOf(inputs, env);
     const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
-    const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => key in tags);
+    const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
     const idle = [
         !chaining && inputs['role-external-id'] && 'role-external-id',
         !tags.GitHub && inputs['custom-tags'] && 'custom-tags',
@@ -508,9 +507,11 @@ function isProfile(section, name, file) {
     const [, prefix, header] = /^\s*\[\s*(profile\s+)?["']?(.*?)["']?\s*\]/.exec(section) ?? [];
     return header === name && (file === 'config' ? Boolean(prefix) || name === 'default' : !prefix);
 }
+function sectionsFor(files, name) {
+    return ['config', 'credentials'].flatMap((file) => sectionsOf(files[file]).flatMap((section) => (isProfile(section, name, file) ? { file, section } : [])));
+}
 function hasProfile(files, name) {
-    return (sectionsOf(files.credentials).some((section) => isProfile(section, name, 'credentials')) ||
-        sectionsOf(files.config).some((section) => isProfile(section, name, 'config') && loginLines(section).length > 0));
+    return sectionsFor(files, name).some(({ file, section }) => file === 'credentials' || loginLines(section).length > 0);
 }
 function loginLines(section) {
     return section.split('\n').filter((line) => LOGIN_SETTING.test(line.trim()) && !/^\s*region/i.test(line));
@@ -535,10 +536,27 @@ function withProfile(text, file, name, settings) {
         .trimEnd();
     return `${others && `${others}\n\n`}${lines.join('\n')}\n`;
 }
-/** Points the job at private copies of the files with the profile added. The machine's own files are never written. */
-function provideProfile(footprint, files, name, settings) {
+/**
+ * Points the job at private copies of the files with the profile added. The machine's own files are never written.
+ * With `select` it becomes the current profile.
+ */
+function provideProfile(footprint, files, { name, select }, settings) {
     const copy = (file) => footprint.write(file, withProfile(files[file], file, name, settings[file]));
-    footprint.export({ AWS_CONFIG_FILE: copy('config'), AWS_SHARED_CREDENTIALS_FILE: copy('credentials') }, usualPaths());
+    footprint.export({
+        AWS_CONFIG_FILE: copy('config'),
+        AWS_SHARED_CREDENTIALS_FILE: copy('credentials'),
+        ...(select && { AWS_PROFILE: name }),
+    }, { ...usualPaths(), ...(select && inPlaceOfNoProfile(files, process.env)) });
+}
+/** What to leave behind for an AWS_PROFILE that was not set. With a blank one alone, botocore refuses every call. */
+function inPlaceOfNoProfile(files, env) {
+    if (env.AWS_PROFILE)
+        return {};
+    if (!files.config && !env.AWS_CONFIG_FILE) {
+        return { AWS_CONFIG_FILE: (0,external_node_path_namespaceObject.join)(import.meta.dirname, '../blank-profile.ini') };
+    }
+    // The JavaScript SDK would prefer a profile with a name to the keys.
+    return !env.AWS_ACCESS_KEY_ID && sectionsFor(files, 'default').length > 0 ? { AWS_PROFILE: 'default' } : {};
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
@@ -573,7 +591,9 @@ function subjectNotes(claims) {
     ].filter((note) => typeof note === 'string');
 }
 /** A refusal for good, with what the cloud was shown and what would make it agree. */
-function denial(refused, claims, { cause, fix }) {
+function denial(refused, claims, { cause, fix, apartFromTrust }) {
+    if (apartFromTrust)
+        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
     const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
     lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
     if (fix)
@@ -594,12 +614,16 @@ const NOT_ABOUT_TRUST = [
     ],
     [/MalformedPolicy|PackedPolicy/, 'the session policies are not valid, or too large together.'],
     [/RegionDisabled/, "STS is switched off for this region in the account's settings."],
+    [/ValidationError/, 'STS does not accept the value that it names. The trust policy has no part in it.'],
+    [/thumbprint/, "the IAM identity provider has an old thumbprint of the issuer's certificate."],
+    [/ExpiredToken:/, 'the earlier login has expired. Give it "refresh: true".'],
+    [/InvalidClientTokenId|SignatureDoesNotMatch/, "the earlier login's keys were changed, or are not for this region."],
 ];
 const otherCause = (refused) => NOT_ABOUT_TRUST.find(([sign]) => sign.test(refused))?.[1];
 function adviseOnIdToken(refused, role, claims) {
     const other = otherCause(refused);
     if (other)
-        return { cause: other, aboutToken: false };
+        return { cause: other, apartFromTrust: true };
     let cause = "the role's trust policy does not match this job, or there is no such role. AWS does not say which.";
     if (refused.includes('No OpenIDConnect provider')) {
         cause = `the account has no IAM identity provider for ${claims.iss}. Create it with the client id ${claims.aud}.`;
@@ -615,11 +639,9 @@ function adviseOnIdToken(refused, role, claims) {
         Condition: { StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) } },
     };
     const fix = { where: `add this statement to the trust policy of ${role}`, text: JSON.stringify(statement, null, 2) };
-    return { cause, fix, aboutToken: true };
+    return { cause, fix };
 }
 function adviseOnChaining(refused, { role, tags }) {
-    if (refused.includes('ExpiredToken'))
-        return 'the earlier login has expired. Give it "refresh: true".';
     const tagging = tags.GitHub ? ' and sts:TagSession (or set "role-skip-session-tagging: true")' : '';
     const trust = `the trust policy of ${role} must allow the earlier login's role sts:AssumeRole${tagging}`;
     return otherCause(refused) ?? `${trust}, and role-external-id must match if it asks for one.`;
@@ -666,10 +688,7 @@ function assumeWithIdToken(plan, source, caller) {
         const reply = await send(plan, formOf(plan, { Action: 'AssumeRoleWithWebIdentity', WebIdentityToken: value }), FORM);
         if ('Arn' in reply)
             return reply;
-        const { cause, aboutToken, fix } = adviseOnIdToken(reply.line, plan.role, claims);
-        throw aboutToken
-            ? denial(reply.line, claims, { cause, fix })
-            : new index_js_namespaceObject.UserError(`${reply.line}\nLikely cause: ${cause}`);
+        throw denial(reply.line, claims, adviseOnIdToken(reply.line, plan.role, claims));
     });
 }
 async function assumeWithKeys(plan, keys, caller) {
@@ -715,7 +734,7 @@ async function send(plan, body, headers) {
     if (response.ok && AccessKeyId && SecretAccessKey && SessionToken && Arn && expiry) {
         return { AccessKeyId, SecretAccessKey, SessionToken, Expiration: expiry, Arn };
     }
-    const said = Code && `${Code}: ${Message}`;
+    const said = Code && [Code, Message].filter(Boolean).join(': ');
     return { code: Code ?? '', line: refusal('AWS STS', response, said, PASSING.test(said ?? '')) };
 }
 
@@ -808,14 +827,15 @@ async function main(inputs) {
             aws_secret_access_key: SecretAccessKey,
             aws_session_token: SessionToken,
         };
-        provideProfile(footprint, files, profile, {
+        const target = { name: profile, select: isDefault && named !== undefined };
+        provideProfile(footprint, files, target, {
             config: { region, ...(sessionFile && { credential_process: credentialProcess(sessionFile) }) },
             credentials: sessionFile ? {} : keys,
         });
     }
     if (isDefault) {
         exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
-        footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region, ...(named && { AWS_PROFILE: named }) });
+        footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
         // A runner on EKS has these, and they would win over a profile.
         if (refresh)
             footprint.export({ AWS_WEB_IDENTITY_TOKEN_FILE: undefined, AWS_ROLE_ARN: undefined });

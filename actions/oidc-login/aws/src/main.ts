@@ -36,14 +36,15 @@ export async function main(inputs: AwsInputs): Promise<void> {
       aws_secret_access_key: SecretAccessKey,
       aws_session_token: SessionToken,
     };
-    provideProfile(footprint, files, profile, {
+    const target = { name: profile, select: isDefault && named !== undefined };
+    provideProfile(footprint, files, target, {
       config: { region, ...(sessionFile && { credential_process: credentialProcess(sessionFile) }) },
       credentials: sessionFile ? {} : keys,
     });
   }
   if (isDefault) {
     exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
-    footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region, ...(named && { AWS_PROFILE: named }) });
+    footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
     // A runner on EKS has these, and they would win over a profile.
     if (refresh) footprint.export({ AWS_WEB_IDENTITY_TOKEN_FILE: undefined, AWS_ROLE_ARN: undefined });
     if (!profile && process.env.AWS_PROFILE) log.warning('AWS_PROFILE is set, and some SDKs prefer it to this login.');

@@ -34,7 +34,7 @@ export function planLogin(inputs: AwsInputs, env: NodeJS.ProcessEnv): Plan {
   const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
   const region = regionOf(inputs, env);
   const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
-  const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => key in tags);
+  const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
   const idle = [
     !chaining && inputs['role-external-id'] && 'role-external-id',
     !tags.GitHub && inputs['custom-tags'] && 'custom-tags',

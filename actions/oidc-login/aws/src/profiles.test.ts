@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { hasProfile, withProfile } from './profiles.ts';
+import { fc } from '../../../../test/support/index.ts';
+import { hasProfile, inPlaceOfNoProfile, withProfile } from './profiles.ts';
 
 test("a profile's login is replaced, and all else stays", () => {
   const before = `# mine
@@ -37,4 +38,36 @@ test.each([
   [{ credentials: '[ci2]\naws_access_key_id = a', config: '[ci]\nrole_arn = a' }, false],
 ])('%j has a login for the profile: %s', (files, expected) => {
   expect(hasProfile({ config: '', credentials: '', ...files }, 'ci')).toBe(expected);
+});
+
+test.each([
+  ['', {}, { AWS_CONFIG_FILE: expect.stringMatching(/blank-profile\.ini$/) }],
+  ['[default]\nregion = r', {}, { AWS_PROFILE: 'default' }],
+  ['[default]\nregion = r', { AWS_ACCESS_KEY_ID: 'a' }, {}],
+  ['[profile other]', {}, {}],
+  ['', { AWS_PROFILE: 'mine' }, {}],
+])('after the job, the config %j with %j leaves %j', (config, env, left) => {
+  expect(inPlaceOfNoProfile({ config, credentials: '' }, env)).toEqual(left);
+});
+
+test('whatever a file holds, the profile ends up with our login alone, and the others with theirs', () => {
+  const line = fc.constantFrom(
+    '[ci]',
+    ' [ "ci" ] ;',
+    '[other]',
+    '[',
+    '',
+    '# a',
+    'aws_old = 1',
+    '\tRole_Arn: old',
+    'a=b',
+  );
+  fc.assert(
+    fc.property(fc.array(line), (lines) => {
+      const before = lines.join('\n');
+      const [others, ours, ...more] = withProfile(before, 'credentials', 'ci', { aws_new: '1' }).split('[ci]\n');
+      expect([ours, more]).toEqual([expect.stringMatching(/^aws_new = 1\n(?![^]*old)/), []]);
+      expect(others.split('[other]').length).toBe(before.split('[other]').length);
+    }),
+  );
 });

@@ -37,11 +37,14 @@ function isProfile(section: string, name: string, file: keyof SharedFiles): bool
   return header === name && (file === 'config' ? Boolean(prefix) || name === 'default' : !prefix);
 }
 
-export function hasProfile(files: SharedFiles, name: string): boolean {
-  return (
-    sectionsOf(files.credentials).some((section) => isProfile(section, name, 'credentials')) ||
-    sectionsOf(files.config).some((section) => isProfile(section, name, 'config') && loginLines(section).length > 0)
+function sectionsFor(files: SharedFiles, name: string): { file: keyof SharedFiles; section: string }[] {
+  return (['config', 'credentials'] as const).flatMap((file) =>
+    sectionsOf(files[file]).flatMap((section) => (isProfile(section, name, file) ? { file, section } : [])),
   );
+}
+
+export function hasProfile(files: SharedFiles, name: string): boolean {
+  return sectionsFor(files, name).some(({ file, section }) => file === 'credentials' || loginLines(section).length > 0);
 }
 
 function loginLines(section: string): string[] {
@@ -69,14 +72,34 @@ export function withProfile(text: string, file: keyof SharedFiles, name: string,
   return `${others && `${others}\n\n`}${lines.join('\n')}\n`;
 }
 
-/** Points the job at private copies of the files with the profile added. The machine's own files are never written. */
+/**
+ * Points the job at private copies of the files with the profile added. The machine's own files are never written.
+ * With `select` it becomes the current profile.
+ */
 export function provideProfile(
   footprint: Footprint,
   files: SharedFiles,
-  name: string,
+  { name, select }: { name: string; select: boolean },
   settings: Record<keyof SharedFiles, Settings>,
 ): void {
   const copy = (file: keyof SharedFiles): string =>
     footprint.write(file, withProfile(files[file], file, name, settings[file]));
-  footprint.export({ AWS_CONFIG_FILE: copy('config'), AWS_SHARED_CREDENTIALS_FILE: copy('credentials') }, usualPaths());
+  footprint.export(
+    {
+      AWS_CONFIG_FILE: copy('config'),
+      AWS_SHARED_CREDENTIALS_FILE: copy('credentials'),
+      ...(select && { AWS_PROFILE: name }),
+    },
+    { ...usualPaths(), ...(select && inPlaceOfNoProfile(files, process.env)) },
+  );
+}
+
+/** What to leave behind for an AWS_PROFILE that was not set. With a blank one alone, botocore refuses every call. */
+export function inPlaceOfNoProfile(files: SharedFiles, env: NodeJS.ProcessEnv): Settings {
+  if (env.AWS_PROFILE) return {};
+  if (!files.config && !env.AWS_CONFIG_FILE) {
+    return { AWS_CONFIG_FILE: join(import.meta.dirname, '../blank-profile.ini') };
+  }
+  // The JavaScript SDK would prefer a profile with a name to the keys.
+  return !env.AWS_ACCESS_KEY_ID && sectionsFor(files, 'default').length > 0 ? { AWS_PROFILE: 'default' } : {};
 }

@@ -28,10 +28,7 @@ export function assumeWithIdToken(plan: Plan, source: IdTokenSource, caller: Cal
       FORM,
     );
     if ('Arn' in reply) return reply;
-    const { cause, aboutToken, fix } = adviseOnIdToken(reply.line, plan.role, claims);
-    throw aboutToken
-      ? denial(reply.line, claims, { cause, fix })
-      : new UserError(`${reply.line}\nLikely cause: ${cause}`);
+    throw denial(reply.line, claims, adviseOnIdToken(reply.line, plan.role, claims));
   });
 }
 
@@ -83,6 +80,6 @@ async function send(plan: Plan, body: string, headers: Record<string, string>): 
   if (response.ok && AccessKeyId && SecretAccessKey && SessionToken && Arn && expiry) {
     return { AccessKeyId, SecretAccessKey, SessionToken, Expiration: expiry, Arn };
   }
-  const said = Code && `${Code}: ${Message}`;
+  const said = Code && [Code, Message].filter(Boolean).join(': ');
   return { code: Code ?? '', line: refusal('AWS STS', response, said, PASSING.test(said ?? '')) };
 }

@@ -124,6 +124,7 @@ const calls_inBackground = { attempts: 6, info: () => undefined, mask: () => und
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
@@ -176,10 +177,8 @@ async function ask(url, { form, ...options }) {
 function refusal(service, response, said, canPass = false) {
     const { status, headers } = response;
     // Cut between words only: half a secret would not be masked.
-    const text = (said ?? '')
-        .trim()
-        .replace(/\s+/g, ' ')
-        .replace(/^(.{0,600}) .{100,}/, '$1 …');
+    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
     if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
@@ -220,7 +219,7 @@ async function id_token_fetchIdToken({ url, authorization }, caller) {
     const { value, message } = response.json() ?? {};
     const claims = response.ok ? id_token_claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || !claims)
+    if (!value || typeof claims?.sub !== 'string')
         throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };
@@ -431,10 +430,10 @@ function azCommands(inputs, cloud, tokenFile, config) {
 /** The access token in the reply of an OAuth token endpoint, masked. */
 function oauthToken(response) {
     const { access_token: value, expires_in: seconds = 0 } = response.json() ?? {};
-    if (!response.ok || !value)
+    if (!response.ok || !value || typeof value !== 'string')
         return undefined;
     index_js_namespaceObject.log.mask(value);
-    return { value, expiresAt: new Date(Date.now() + seconds * 1000) };
+    return { value, expiresAt: new Date(Date.now() + (Number(seconds) || 0) * 1000) };
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
@@ -469,7 +468,9 @@ function subjectNotes(claims) {
     ].filter((note) => typeof note === 'string');
 }
 /** A refusal for good, with what the cloud was shown and what would make it agree. */
-function denial(refused, claims, { cause, fix }) {
+function denial(refused, claims, { cause, fix, apartFromTrust }) {
+    if (apartFromTrust)
+        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
     const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
     lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
     if (fix)
@@ -483,15 +484,19 @@ function shellWord(text) {
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/entra.ts
 
-
 // Microsoft may change its codes, so they choose a hint and decide nothing else.
 const NOT_ABOUT_TRUST = {
     700016: 'this tenant has no such client-id. It is the application (client) id, not the object id.',
     90002: 'this cloud has no such tenant-id. Check it, and the input "environment".',
+    900023: 'tenant-id is neither the id nor a domain of a tenant.',
+    7000229: 'the app has no service principal in this tenant. Run: az ad sp create --id <client-id>',
     70011: 'access-token-scope is not a resource.',
     500011: 'this tenant does not know the resource in access-token-scope.',
 };
+const NO_SUBJECT = 'no federated credential has this subject. A new one can take some minutes to work.';
 const ABOUT_TRUST = {
+    70021: NO_SUBJECT,
+    700213: NO_SUBJECT,
     700211: 'no federated credential has this issuer.',
     700212: 'the federated credential has another audience. Change it, or set the input "audience" to it.',
     7002138: "a federated credential's subject differs from this one in letter case, which counts.",
@@ -513,17 +518,20 @@ function logIn({ authority, tenantId, clientId }, source, scope) {
         if (token)
             return { idToken, token };
         const { error, error_description: said } = response.json() ?? {};
-        const code = /AADSTS(\d+)/.exec(said ?? '')?.[1] ?? '';
+        const code = /AADSTS(\d+)/.exec(typeof said === 'string' ? said : '')?.[1] ?? '';
         const line = refusal('Microsoft Entra', response, said, code === EXPIRED_ON_THE_WAY || error === 'temporarily_unavailable');
-        if (NOT_ABOUT_TRUST[code])
-            throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${NOT_ABOUT_TRUST[code]}`);
         throw denial(line, idToken.claims, advise(code, clientId, idToken.claims));
     });
 }
 function advise(code, clientId, { iss, sub, aud }) {
+    const cause = ABOUT_TRUST[code];
+    if (!cause) {
+        const unknown = 'a setting of the app or the tenant, which Entra names above.';
+        return { cause: NOT_ABOUT_TRUST[code] ?? unknown, apartFromTrust: code in NOT_ABOUT_TRUST };
+    }
     const credential = { name: sub.replace(/\W+/g, '-').slice(0, 120), issuer: iss, subject: sub, audiences: [aud] };
     return {
-        cause: ABOUT_TRUST[code] ?? 'no federated credential has this subject. A new one can take some minutes to work.',
+        cause,
         fix: {
             where: `add this federated credential (for an app: az ad app federated-credential create --id ${clientId} --parameters FILE)`,
             text: JSON.stringify(credential, null, 2),

@@ -45,6 +45,7 @@ const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
@@ -97,10 +98,8 @@ async function ask(url, { form, ...options }) {
 function refusal(service, response, said, canPass = false) {
     const { status, headers } = response;
     // Cut between words only: half a secret would not be masked.
-    const text = (said ?? '')
-        .trim()
-        .replace(/\s+/g, ' ')
-        .replace(/^(.{0,600}) .{100,}/, '$1 …');
+    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
     if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
@@ -141,7 +140,7 @@ async function fetchIdToken({ url, authorization }, caller) {
     const { value, message } = response.json() ?? {};
     const claims = response.ok ? claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || !claims)
+    if (!value || typeof claims?.sub !== 'string')
         throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };

@@ -12,7 +12,6 @@ import {
   retrying,
   type Token,
 } from '@pitcrew/login';
-import { UserError } from '@pitcrew/toolkit';
 
 export interface Client {
   authority: string;
@@ -24,10 +23,15 @@ export interface Client {
 const NOT_ABOUT_TRUST: Record<string, string> = {
   700016: 'this tenant has no such client-id. It is the application (client) id, not the object id.',
   90002: 'this cloud has no such tenant-id. Check it, and the input "environment".',
+  900023: 'tenant-id is neither the id nor a domain of a tenant.',
+  7000229: 'the app has no service principal in this tenant. Run: az ad sp create --id <client-id>',
   70011: 'access-token-scope is not a resource.',
   500011: 'this tenant does not know the resource in access-token-scope.',
 };
+const NO_SUBJECT = 'no federated credential has this subject. A new one can take some minutes to work.';
 const ABOUT_TRUST: Record<string, string> = {
+  70021: NO_SUBJECT,
+  700213: NO_SUBJECT,
   700211: 'no federated credential has this issuer.',
   700212: 'the federated credential has another audience. Change it, or set the input "audience" to it.',
   7002138: "a federated credential's subject differs from this one in letter case, which counts.",
@@ -54,22 +58,26 @@ export function logIn(
     if (token) return { idToken, token };
 
     const { error, error_description: said } = response.json<{ error: string; error_description: string }>() ?? {};
-    const code = /AADSTS(\d+)/.exec(said ?? '')?.[1] ?? '';
+    const code = /AADSTS(\d+)/.exec(typeof said === 'string' ? said : '')?.[1] ?? '';
     const line = refusal(
       'Microsoft Entra',
       response,
       said,
       code === EXPIRED_ON_THE_WAY || error === 'temporarily_unavailable',
     );
-    if (NOT_ABOUT_TRUST[code]) throw new UserError(`${line}\nLikely cause: ${NOT_ABOUT_TRUST[code]}`);
     throw denial(line, idToken.claims, advise(code, clientId, idToken.claims));
   });
 }
 
 function advise(code: string, clientId: string, { iss, sub, aud }: Claims): Advice {
+  const cause = ABOUT_TRUST[code];
+  if (!cause) {
+    const unknown = 'a setting of the app or the tenant, which Entra names above.';
+    return { cause: NOT_ABOUT_TRUST[code] ?? unknown, apartFromTrust: code in NOT_ABOUT_TRUST };
+  }
   const credential = { name: sub.replace(/\W+/g, '-').slice(0, 120), issuer: iss, subject: sub, audiences: [aud] };
   return {
-    cause: ABOUT_TRUST[code] ?? 'no federated credential has this subject. A new one can take some minutes to work.',
+    cause,
     fix: {
       where: `add this federated credential (for an app: az ad app federated-credential create --id ${clientId} --parameters FILE)`,
       text: JSON.stringify(credential, null, 2),

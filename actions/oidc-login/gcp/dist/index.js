@@ -136,6 +136,7 @@ const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
@@ -188,10 +189,8 @@ async function ask(url, { form, ...options }) {
 function refusal(service, response, said, canPass = false) {
     const { status, headers } = response;
     // Cut between words only: half a secret would not be masked.
-    const text = (said ?? '')
-        .trim()
-        .replace(/\s+/g, ' ')
-        .replace(/^(.{0,600}) .{100,}/, '$1 …');
+    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
     if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
@@ -232,7 +231,7 @@ async function fetchIdToken({ url, authorization }, caller) {
     const { value, message } = response.json() ?? {};
     const claims = response.ok ? claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || !claims)
+    if (!value || typeof claims?.sub !== 'string')
         throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };
@@ -358,10 +357,10 @@ function credentialFile(federation) {
 /** The access token in the reply of an OAuth token endpoint, masked. */
 function oauthToken(response) {
     const { access_token: value, expires_in: seconds = 0 } = response.json() ?? {};
-    if (!response.ok || !value)
+    if (!response.ok || !value || typeof value !== 'string')
         return undefined;
     index_js_namespaceObject.log.mask(value);
-    return { value, expiresAt: new Date(Date.now() + seconds * 1000) };
+    return { value, expiresAt: new Date(Date.now() + (Number(seconds) || 0) * 1000) };
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
@@ -396,7 +395,9 @@ function subjectNotes(claims) {
     ].filter((note) => typeof note === 'string');
 }
 /** A refusal for good, with what the cloud was shown and what would make it agree. */
-function denial(refused, claims, { cause, fix }) {
+function denial(refused, claims, { cause, fix, apartFromTrust }) {
+    if (apartFromTrust)
+        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
     const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
     lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
     if (fix)
@@ -411,6 +412,14 @@ function shellWord(text) {
 ;// CONCATENATED MODULE: ./actions/oidc-login/gcp/src/advice.ts
 
 const DELAY = 'A change can take 5 minutes to arrive.';
+const NOT_ABOUT_TRUST = [
+    [
+        /SERVICE_DISABLED|has not been used/,
+        'the IAM Service Account Credentials API is off. Run: gcloud services enable iamcredentials.googleapis.com',
+    ],
+    [/lifetime/i, 'more than an hour needs constraints/iam.allowServiceAccountCredentialLifetimeExtension.'],
+    [/INVALID_ARGUMENT/, 'Google does not accept service_account, delegates, or the scopes or lifetime of the token.'],
+];
 function adviseOnExchange(refused, { provider }, claims) {
     const update = (flag, value) => ({
         where: 'run this, joining it with any value that the provider should keep',
@@ -418,6 +427,9 @@ function adviseOnExchange(refused, { provider }, claims) {
     });
     if (refused.includes('invalid_target')) {
         return { cause: `the pool or the provider does not exist, or is disabled: ${provider}. ${DELAY}` };
+    }
+    if (refused.includes('Invalid value for "audience"')) {
+        return { cause: `Google does not take ${provider} for the name of a provider.`, apartFromTrust: true };
     }
     if (/google\.subject/.test(refused)) {
         const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to a shorter claim.';
@@ -435,14 +447,9 @@ function adviseOnExchange(refused, { provider }, claims) {
     };
 }
 function adviseOnAccount(refused, { provider, serviceAccount = '', universe }, claims, role) {
-    if (/SERVICE_DISABLED|has not been used|is disabled/.test(refused)) {
-        return {
-            cause: 'the IAM Service Account Credentials API is off. Run: gcloud services enable iamcredentials.googleapis.com',
-        };
-    }
-    if (/lifetime/i.test(refused)) {
-        return { cause: 'more than an hour needs constraints/iam.allowServiceAccountCredentialLifetimeExtension.' };
-    }
+    const other = NOT_ABOUT_TRUST.find(([sign]) => sign.test(refused));
+    if (other)
+        return { cause: other[1], apartFromTrust: true };
     const pool = provider.replace(/\/providers\/.*/, '');
     const bind = (subject) => `gcloud iam service-accounts add-iam-policy-binding ${serviceAccount} --role=${role} --member=${shellWord(`principal://iam.${universe}/${pool}/subject/${subject}`)}`;
     return {
@@ -460,11 +467,13 @@ function adviseOnAccount(refused, { provider, serviceAccount = '', universe }, c
 
 
 
+const PASSING = /Error connecting to the given credential's issuer|is stale to sign-in/;
 /** Google has two forms of error: OAuth's and that of its own APIs. */
 function refused(service, response) {
     const { error, error_description: description } = response.json() ?? {};
     const parts = typeof error === 'object' ? [error?.status, error?.message] : [error, description];
-    return refusal(service, response, parts.filter(Boolean).join(': '));
+    const said = parts.filter((part) => typeof part === 'string').join(': ');
+    return refusal(service, response, said, PASSING.test(said));
 }
 /** The job's federated identity, and the tokens that it can get of the service account. */
 class Identity {
@@ -503,7 +512,10 @@ class Identity {
             scope: scopes,
             lifetime: `${seconds}s`,
         });
-        return { value: reply.value, expiresAt: new Date(reply.expireTime ?? Date.now() + seconds * 1000) };
+        return {
+            value: reply.value,
+            expiresAt: new Date(Date.parse(reply.expireTime ?? '') || Date.now() + seconds * 1000),
+        };
     }
     async idToken(audience, includeEmail, delegates) {
         const { value } = await this.#callAccount('generateIdToken', 'token', delegates, { audience, includeEmail });
@@ -546,7 +558,7 @@ class Identity {
                 json: { ...body, delegates: delegates.map((account) => `projects/-/serviceAccounts/${account}`) },
             });
             const { [field]: value, expireTime } = response.json() ?? {};
-            if (response.ok && value) {
+            if (response.ok && value && typeof value === 'string') {
                 index_js_namespaceObject.log.mask(value);
                 return { value, expireTime };
             }

@@ -2,6 +2,14 @@ import { type Advice, type Claims, matchingSubjects, shellWord } from '@pitcrew/
 import type { Federation } from './federation.ts';
 
 const DELAY = 'A change can take 5 minutes to arrive.';
+const NOT_ABOUT_TRUST: [RegExp, string][] = [
+  [
+    /SERVICE_DISABLED|has not been used/,
+    'the IAM Service Account Credentials API is off. Run: gcloud services enable iamcredentials.googleapis.com',
+  ],
+  [/lifetime/i, 'more than an hour needs constraints/iam.allowServiceAccountCredentialLifetimeExtension.'],
+  [/INVALID_ARGUMENT/, 'Google does not accept service_account, delegates, or the scopes or lifetime of the token.'],
+];
 
 export function adviseOnExchange(refused: string, { provider }: Federation, claims: Claims): Advice {
   const update = (flag: string, value: string): Advice['fix'] => ({
@@ -10,6 +18,9 @@ export function adviseOnExchange(refused: string, { provider }: Federation, clai
   });
   if (refused.includes('invalid_target')) {
     return { cause: `the pool or the provider does not exist, or is disabled: ${provider}. ${DELAY}` };
+  }
+  if (refused.includes('Invalid value for "audience"')) {
+    return { cause: `Google does not take ${provider} for the name of a provider.`, apartFromTrust: true };
   }
   if (/google\.subject/.test(refused)) {
     const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to a shorter claim.';
@@ -33,15 +44,8 @@ export function adviseOnAccount(
   claims: Claims,
   role: string,
 ): Advice {
-  if (/SERVICE_DISABLED|has not been used|is disabled/.test(refused)) {
-    return {
-      cause:
-        'the IAM Service Account Credentials API is off. Run: gcloud services enable iamcredentials.googleapis.com',
-    };
-  }
-  if (/lifetime/i.test(refused)) {
-    return { cause: 'more than an hour needs constraints/iam.allowServiceAccountCredentialLifetimeExtension.' };
-  }
+  const other = NOT_ABOUT_TRUST.find(([sign]) => sign.test(refused));
+  if (other) return { cause: other[1], apartFromTrust: true };
   const pool = provider.replace(/\/providers\/.*/, '');
   const bind = (subject: string): string =>
     `gcloud iam service-accounts add-iam-policy-binding ${serviceAccount} --role=${role} --member=${shellWord(`principal://iam.${universe}/${pool}/subject/${subject}`)}`;

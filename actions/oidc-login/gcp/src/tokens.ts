@@ -26,11 +26,14 @@ interface Failure {
   error_description: string;
 }
 
+const PASSING = /Error connecting to the given credential's issuer|is stale to sign-in/;
+
 /** Google has two forms of error: OAuth's and that of its own APIs. */
 function refused(service: string, response: HttpResponse): string {
   const { error, error_description: description } = response.json<Failure>() ?? {};
   const parts = typeof error === 'object' ? [error?.status, error?.message] : [error, description];
-  return refusal(service, response, parts.filter(Boolean).join(': '));
+  const said = parts.filter((part) => typeof part === 'string').join(': ');
+  return refusal(service, response, said, PASSING.test(said));
 }
 
 /** The job's federated identity, and the tokens that it can get of the service account. */
@@ -72,7 +75,10 @@ export class Identity {
       scope: scopes,
       lifetime: `${seconds}s`,
     });
-    return { value: reply.value, expiresAt: new Date(reply.expireTime ?? Date.now() + seconds * 1000) };
+    return {
+      value: reply.value,
+      expiresAt: new Date(Date.parse(reply.expireTime ?? '') || Date.now() + seconds * 1000),
+    };
   }
 
   async idToken(audience: string, includeEmail: boolean, delegates: string[]): Promise<Token> {
@@ -122,7 +128,7 @@ export class Identity {
         json: { ...body, delegates: delegates.map((account) => `projects/-/serviceAccounts/${account}`) },
       });
       const { [field]: value, expireTime } = response.json<Record<string, string>>() ?? {};
-      if (response.ok && value) {
+      if (response.ok && value && typeof value === 'string') {
         log.mask(value);
         return { value, expireTime };
       }

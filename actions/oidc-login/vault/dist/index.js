@@ -78,14 +78,15 @@ function standInFor(cloud, endpoint) {
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/requests.ts
-const ENTRY = /^\/*(?<path>[^\s|]+)\s+(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)(?:\s*\|\s*(?<name>[^\s|=<]+))?$/;
+const ENTRY = /^\/*(?<path>[^\s|/][^\s|]*)\s+(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)(?:\s*\|\s*(?<name>[^\s|=<]+))?$/;
 const STEP = /"([^"]*)"|`([^`]*)`|\[(\d+)\]|([^."`[\]]+)/g;
 const PLAIN_SELECTOR = /^(?:\*\*?|(?:"[^"]*"|`[^`]*`|\[\d+\]|[^"`[\](){}*])+)$/;
 function parseRequests(text) {
     return text
+        .replace(/^[ \t]*#.*/gm, '')
         .split(';')
         .map((entry) => entry.trim())
-        .flatMap((entry) => (ENTRY.test(entry) ? entry : entry.split(/\s*[\r\n]\s*/)))
+        .flatMap((entry) => (ENTRY.test(entry) ? entry : entry.split(/[\r\n]/).map((line) => line.trim())))
         .filter(Boolean)
         .map((entry) => {
         const { path, selector, name } = ENTRY.exec(entry)?.groups ?? {};
@@ -94,7 +95,8 @@ function parseRequests(text) {
         if (!PLAIN_SELECTOR.test(selector)) {
             throw new Error(`${selector} is not a key or a path such as db.hosts[0]. Quote a key with these characters; JSONata is not supported`);
         }
-        return { path, selector, name };
+        // An address ends at a `#`, so another secret would be read.
+        return { path: path.replaceAll('#', '%23'), selector, name };
     });
 }
 /** The keys that a selector goes through. */
@@ -176,6 +178,7 @@ const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined
 const TIMEOUT_MS = 10_000;
 const LONGEST_BACKOFF_MS = 4000;
 const LONGEST_WAIT_MS = 60_000;
+const LONGEST_REPLY = 700;
 const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
 const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
 /** A fault that may be gone at the next attempt. */
@@ -228,10 +231,8 @@ async function ask(url, { form, ...options }) {
 function refusal(service, response, said, canPass = false) {
     const { status, headers } = response;
     // Cut between words only: half a secret would not be masked.
-    const text = (said ?? '')
-        .trim()
-        .replace(/\s+/g, ' ')
-        .replace(/^(.{0,600}) .{100,}/, '$1 …');
+    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
+    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
     const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
     if (canPass || PASSING_STATUSES.includes(status))
         throw new Passing(line, response);
@@ -272,7 +273,7 @@ async function fetchIdToken({ url, authorization }, caller) {
     const { value, message } = response.json() ?? {};
     const claims = response.ok ? claimsOf(value) : undefined;
     // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || !claims)
+    if (!value || typeof claims?.sub !== 'string')
         throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
     caller.mask(value);
     return { value, claims };
@@ -388,7 +389,9 @@ function subjectNotes(claims) {
     ].filter((note) => typeof note === 'string');
 }
 /** A refusal for good, with what the cloud was shown and what would make it agree. */
-function denial(refused, claims, { cause, fix }) {
+function denial(refused, claims, { cause, fix, apartFromTrust }) {
+    if (apartFromTrust)
+        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
     const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
     lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
     if (fix)
@@ -398,6 +401,40 @@ function denial(refused, claims, { cause, fix }) {
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
     return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/advice.ts
+
+function advise(line, status, mount, role, claims) {
+    // The names of roles and claims are quoted, and say nothing of the cause.
+    const said = line.replace(/"[^"]*"/g, '');
+    if (status !== 400 || said.includes('missing client token')) {
+        const cidrs = status === 403 ? ", or the role's token_bound_cidrs leave this runner out" : '';
+        return {
+            cause: `no JWT auth method is mounted at auth/${mount}${cidrs}. Check the inputs "url", "path" and "namespace".`,
+        };
+    }
+    if (said.includes('missing role'))
+        return { cause: `auth/${mount} has no default role. Set the input "role".` };
+    if (/\((nbf|iat)\) claim/.test(said))
+        return { cause: "Vault's clock is behind.", apartFromTrust: true };
+    if (/configur|issuer|signature/.test(said)) {
+        const text = `vault write ${shellWord(`auth/${mount}/config`)} oidc_discovery_url=${claims.iss} bound_issuer=${claims.iss}`;
+        return { cause: `auth/${mount} is not set up for this issuer.`, fix: { where: 'run', text } };
+    }
+    let cause = "the role's bound claims do not match this job.";
+    if (/could not be found|role_type/.test(said))
+        cause = `auth/${mount} has no such role of the type jwt.`;
+    else if (/audience/.test(said))
+        cause = 'the role\'s bound_audiences lack this audience. Add it, or set the input "jwtGithubAudience".';
+    const settings = {
+        role_type: 'jwt',
+        user_claim: 'repository',
+        bound_audiences: [claims.aud],
+        bound_claims: { sub: matchingSubjects(claims) },
+    };
+    const where = `give the role these settings and its token_policies (vault write auth/${mount}/role/${role ?? 'ROLE'} @FILE)`;
+    return { cause, fix: { where, text: JSON.stringify(settings, null, 2) } };
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/values.ts
@@ -426,7 +463,7 @@ function values_select(fields, { path, selector, name }) {
     if (selector === '*' || selector === '**') {
         return Object.entries(fields).map(([key, value]) => named((name ?? '') + key, value, selector === '*'));
     }
-    const follow = (keys) => keys.reduce((value, key) => (isFields(value) && Object.keys(value).includes(key) ? value[key] : undefined), fields);
+    const follow = (keys) => keys.reduce((value, key) => isFields(value) && Object.prototype.propertyIsEnumerable.call(value, key) ? value[key] : undefined, fields);
     const value = [follow(stepsOf(selector)), follow([selector])].find((found) => found !== undefined);
     if (value === undefined)
         throw new index_js_namespaceObject.UserError(`${path} has no ${selector}. Its keys: ${Object.keys(fields).join(', ') || 'none'}.`);
@@ -467,6 +504,8 @@ function masksFor(value) {
 
 
 
+
+const PASSING = /error validating token: .*(token is expired|fetching keys)/;
 class NotFound extends index_js_namespaceObject.UserError {
 }
 function call({ url, headers, tls, token }, method, path, json) {
@@ -475,44 +514,24 @@ function call({ url, headers, tls, token }, method, path, json) {
 }
 function refused(response) {
     const { errors, warnings } = response.json() ?? {};
-    return refusal('Vault', response, [errors, warnings].flat().join(' '));
+    const said = [errors, warnings]
+        .flat()
+        .filter((text) => typeof text === 'string')
+        .join(' ');
+    return refusal('Vault', response, said, PASSING.test(said));
 }
 function logIn(connection, mount, role, source) {
     return retrying(inStep, async () => {
         const { value: jwt, claims } = await fetchIdToken(source, inStep);
         const response = await call(connection, 'POST', `auth/${mount}/login`, { role, jwt });
         const { client_token: token, lease_duration: seconds = 0 } = response.json()?.auth ?? {};
-        if (response.ok && token) {
+        if (response.ok && token && typeof token === 'string') {
             index_js_namespaceObject.log.mask(token);
             return { token, seconds };
         }
         const line = refused(response);
         throw denial(line, claims, advise(line, response.status, mount, role, claims));
     });
-}
-function advise(line, status, mount, role, claims) {
-    if (status !== 400 || line.includes('missing client token')) {
-        return { cause: `no JWT auth method is mounted at auth/${mount}. Check the inputs "url", "path" and "namespace".` };
-    }
-    if (line.includes('missing role'))
-        return { cause: `auth/${mount} has no default role. Set the input "role".` };
-    if (/configuration|issuer|signature/.test(line)) {
-        const text = `vault write ${shellWord(`auth/${mount}/config`)} oidc_discovery_url=${claims.iss} bound_issuer=${claims.iss}`;
-        return { cause: `auth/${mount} is not set up for this issuer.`, fix: { where: 'run', text } };
-    }
-    let cause = "the role's bound claims do not match this job.";
-    if (/could not be found|role_type/.test(line))
-        cause = `auth/${mount} has no such role of the type jwt.`;
-    else if (/audience/.test(line))
-        cause = 'the role\'s bound_audiences lack this audience. Add it, or set the input "jwtGithubAudience".';
-    const settings = {
-        role_type: 'jwt',
-        user_claim: 'repository',
-        bound_audiences: [claims.aud],
-        bound_claims: { sub: matchingSubjects(claims) },
-    };
-    const where = `give the role these settings and its token_policies (vault write auth/${mount}/role/${role ?? 'ROLE'} @FILE)`;
-    return { cause, fix: { where, text: JSON.stringify(settings, null, 2) } };
 }
 function read(connection, path) {
     return retrying(inStep, async () => {
@@ -618,13 +637,15 @@ async function readSecrets(connection, inputs) {
         index_js_namespaceObject.log.warning(error.message);
         return undefined;
     }));
+    const byPath = new Map(paths.map((path, index) => [path, replies[index]]));
     const secrets = requests.flatMap((request) => {
-        const fields = replies[paths.indexOf(request.path)];
+        const fields = byPath.get(request.path);
         return fields ? values_select(fields, request) : [];
     });
-    const repeated = secrets.filter(({ variable }, index) => secrets.findIndex((other) => other.variable === variable) < index);
-    if (repeated.length > 0)
-        index_js_namespaceObject.log.warning(`More than one secret has the name ${repeated.map(({ variable }) => variable).join(', ')}. The last one counts.`);
+    for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
+        if (length > 1)
+            index_js_namespaceObject.log.warning(`More than one secret has the name ${name}. The last one counts.`);
+    }
     return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
 }
 

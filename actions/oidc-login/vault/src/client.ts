@@ -1,17 +1,6 @@
-import {
-  type Advice,
-  ask,
-  type Claims,
-  denial,
-  fetchIdToken,
-  type IdTokenSource,
-  inStep,
-  matchingSubjects,
-  refusal,
-  retrying,
-  shellWord,
-} from '@pitcrew/login';
+import { ask, denial, fetchIdToken, type IdTokenSource, inStep, refusal, retrying } from '@pitcrew/login';
 import { type HttpResponse, log, type RequestOptions, UserError } from '@pitcrew/toolkit';
+import { advise } from './advice.ts';
 import { type Fields, fieldsOf } from './values.ts';
 
 /** How to reach one Vault. It is plain data, so that the post step can have it too. */
@@ -29,6 +18,8 @@ interface Reply {
   data: { metadata?: object } | null;
 }
 
+const PASSING = /error validating token: .*(token is expired|fetching keys)/;
+
 export class NotFound extends UserError {}
 
 function call(
@@ -43,7 +34,11 @@ function call(
 
 function refused(response: HttpResponse): string {
   const { errors, warnings } = response.json<Reply>() ?? {};
-  return refusal('Vault', response, [errors, warnings].flat().join(' '));
+  const said = [errors, warnings]
+    .flat()
+    .filter((text) => typeof text === 'string')
+    .join(' ');
+  return refusal('Vault', response, said, PASSING.test(said));
 }
 
 export function logIn(
@@ -56,36 +51,13 @@ export function logIn(
     const { value: jwt, claims } = await fetchIdToken(source, inStep);
     const response = await call(connection, 'POST', `auth/${mount}/login`, { role, jwt });
     const { client_token: token, lease_duration: seconds = 0 } = response.json<Reply>()?.auth ?? {};
-    if (response.ok && token) {
+    if (response.ok && token && typeof token === 'string') {
       log.mask(token);
       return { token, seconds };
     }
     const line = refused(response);
     throw denial(line, claims, advise(line, response.status, mount, role, claims));
   });
-}
-
-function advise(line: string, status: number, mount: string, role: string | undefined, claims: Claims): Advice {
-  if (status !== 400 || line.includes('missing client token')) {
-    return { cause: `no JWT auth method is mounted at auth/${mount}. Check the inputs "url", "path" and "namespace".` };
-  }
-  if (line.includes('missing role')) return { cause: `auth/${mount} has no default role. Set the input "role".` };
-  if (/configuration|issuer|signature/.test(line)) {
-    const text = `vault write ${shellWord(`auth/${mount}/config`)} oidc_discovery_url=${claims.iss} bound_issuer=${claims.iss}`;
-    return { cause: `auth/${mount} is not set up for this issuer.`, fix: { where: 'run', text } };
-  }
-  let cause = "the role's bound claims do not match this job.";
-  if (/could not be found|role_type/.test(line)) cause = `auth/${mount} has no such role of the type jwt.`;
-  else if (/audience/.test(line))
-    cause = 'the role\'s bound_audiences lack this audience. Add it, or set the input "jwtGithubAudience".';
-  const settings = {
-    role_type: 'jwt',
-    user_claim: 'repository',
-    bound_audiences: [claims.aud],
-    bound_claims: { sub: matchingSubjects(claims) },
-  };
-  const where = `give the role these settings and its token_policies (vault write auth/${mount}/role/${role ?? 'ROLE'} @FILE)`;
-  return { cause, fix: { where, text: JSON.stringify(settings, null, 2) } };
 }
 
 export function read(connection: Connection, path: string): Promise<Fields> {

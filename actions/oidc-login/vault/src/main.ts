@@ -80,16 +80,13 @@ async function readSecrets(connection: Connection, inputs: VaultInputs): Promise
       return undefined;
     }),
   );
+  const byPath = new Map(paths.map((path, index) => [path, replies[index]]));
   const secrets = requests.flatMap((request) => {
-    const fields = replies[paths.indexOf(request.path)];
+    const fields = byPath.get(request.path);
     return fields ? select(fields, request) : [];
   });
-  const repeated = secrets.filter(
-    ({ variable }, index) => secrets.findIndex((other) => other.variable === variable) < index,
-  );
-  if (repeated.length > 0)
-    log.warning(
-      `More than one secret has the name ${repeated.map(({ variable }) => variable).join(', ')}. The last one counts.`,
-    );
+  for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
+    if (length > 1) log.warning(`More than one secret has the name ${name}. The last one counts.`);
+  }
   return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
 }

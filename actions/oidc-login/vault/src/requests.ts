@@ -7,15 +7,17 @@ export interface SecretRequest {
   name: string | undefined;
 }
 
-const ENTRY = /^\/*(?<path>[^\s|]+)\s+(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)(?:\s*\|\s*(?<name>[^\s|=<]+))?$/;
+const ENTRY =
+  /^\/*(?<path>[^\s|/][^\s|]*)\s+(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)(?:\s*\|\s*(?<name>[^\s|=<]+))?$/;
 const STEP = /"([^"]*)"|`([^`]*)`|\[(\d+)\]|([^."`[\]]+)/g;
 const PLAIN_SELECTOR = /^(?:\*\*?|(?:"[^"]*"|`[^`]*`|\[\d+\]|[^"`[\](){}*])+)$/;
 
 export function parseRequests(text: string): SecretRequest[] {
   return text
+    .replace(/^[ \t]*#.*/gm, '')
     .split(';')
     .map((entry) => entry.trim())
-    .flatMap((entry) => (ENTRY.test(entry) ? entry : entry.split(/\s*[\r\n]\s*/)))
+    .flatMap((entry) => (ENTRY.test(entry) ? entry : entry.split(/[\r\n]/).map((line) => line.trim())))
     .filter(Boolean)
     .map((entry) => {
       const { path, selector, name } = ENTRY.exec(entry)?.groups ?? {};
@@ -25,7 +27,8 @@ export function parseRequests(text: string): SecretRequest[] {
           `${selector} is not a key or a path such as db.hosts[0]. Quote a key with these characters; JSONata is not supported`,
         );
       }
-      return { path, selector, name };
+      // An address ends at a `#`, so another secret would be read.
+      return { path: path.replaceAll('#', '%23'), selector, name };
     });
 }
 

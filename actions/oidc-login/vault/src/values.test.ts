@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { UserError } from '@pitcrew/toolkit';
 import { fc } from '../../../../test/support/index.ts';
 import { parseRequests } from './requests.ts';
 import { decode, fieldsOf, masksFor, select } from './values.ts';
@@ -41,11 +42,35 @@ test('entries are found however they are separated', () => {
     name: fc.option(word, { nil: undefined }),
   });
   fc.assert(
-    fc.property(fc.array(entry), fc.constantFrom(';', ' ;\r\n ', '\n', '\r\n\r\n'), (entries, separator) => {
-      const text = entries
-        .map(({ path, selector, name }) => `${path}  ${selector}${name ? ` | ${name}` : ''}${separator}`)
-        .join('');
-      expect(parseRequests(text)).toEqual(entries);
+    fc.property(
+      fc.array(entry),
+      fc.constantFrom(';', ' ;\r\n ', '\n', '\r\n\r\n', '\r', '\u00a0\t\n\ufeff', ';\n # a; b\n'),
+      (entries, separator) => {
+        const text = entries
+          .map(({ path, selector, name }) => `${path}  ${selector}${name ? ` | ${name}` : ''}${separator}`)
+          .join('');
+        expect(parseRequests(text)).toEqual(entries);
+      },
+    ),
+  );
+});
+
+test('a # in a path is part of it', () => {
+  expect(parseRequests('kv/c#1 key')[0].path).toBe('kv/c%231');
+});
+
+test('any list gives text values or a message, from any fields', () => {
+  const unit = fc.constantFrom(...'a.[]0"`*|;# \n', '__proto__', 'kv/a ', 'kv/a *');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 5 }), fc.dictionary(fc.string({ unit }), fc.jsonValue()), (list, data) => {
+      try {
+        const secrets = parseRequests(`kv/a ${list}`).flatMap((entry) =>
+          select(fieldsOf(JSON.stringify({ data })), entry),
+        );
+        return secrets.every(({ variable, value }) => /^[^\s=]+$/.test(variable) && Array.isArray(masksFor(value)));
+      } catch (error) {
+        return error instanceof UserError || /^expected "<path>|JSONata/.test(error.message);
+      }
     }),
   );
 });

@@ -43,7 +43,8 @@ export function select(fields: Fields, { path, selector, name }: SecretRequest):
   }
   const follow = (keys: string[]): unknown =>
     keys.reduce<unknown>(
-      (value, key) => (isFields(value) && Object.keys(value).includes(key) ? value[key] : undefined),
+      (value, key) =>
+        isFields(value) && Object.prototype.propertyIsEnumerable.call(value, key) ? value[key] : undefined,
       fields,
     );
   const value = [follow(stepsOf(selector)), follow([selector])].find((found) => found !== undefined);
