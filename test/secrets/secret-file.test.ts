@@ -71,6 +71,11 @@ test('an existing file is refused, or with overwrite put back, and a link is not
   expect(readdirSync(box.path()).sort()).toEqual(['link', 'seen', 'target']);
 });
 
+test('a variable that named another file does so again once ours is gone', async () => {
+  const options = { env: { SECRET: TOKEN, KUBECONFIG: '/earlier' } };
+  expect(passed(await write(TOKEN, { export: 'KUBECONFIG' }, options)).env).toEqual({ KUBECONFIG: '/earlier' });
+});
+
 test('~ is the home folder, and a file that a step has removed is no problem', async () => {
   const { box, outputs, annotations } = passed(
     await write(TOKEN, { path: '~/.ssh/id' }, { after: [{ run: 'rm -r ~/.ssh' }] }),

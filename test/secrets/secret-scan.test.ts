@@ -1,6 +1,7 @@
 import { brotliCompressSync, gzipSync, zstdCompressSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { leakTools } from './leaks.ts';
 import { madeUpSecrets } from './made-up.ts';
 
@@ -11,7 +12,9 @@ const leak = `first\nsecond ${TOKEN} ${TOKEN}\n`;
 
 async function scan(inputs, { run, ...options } = {}) {
   const given = { with: { env: 'TOKEN', ...inputs }, env: secrets, before: run ? [{ run }] : [], ...options };
-  const result = await (await sandbox()).runAction('actions/secret-scan', given);
+  const box = await sandbox();
+  const result = await box.runAction('actions/secret-scan', given);
+  expectStaysText(box, result);
   // No mask hides the made-up secrets here, so this is the action's own doing.
   expect(JSON.stringify([result.steps.at(-1), result.summary])).not.toContain(TOKEN);
   return {
@@ -52,9 +55,27 @@ test('fails with file and line, in hidden files, through links and in names, but
 });
 
 test('reads each file once when patterns overlap and links lead in a circle', async () => {
-  const run = 'ln -s .. out/sub/loop; ln -s gone out/broken; ln -s ../other out/link';
+  const run =
+    'ln -s .. out/sub/loop; ln -s gone out/broken; ln -s ../other out/link; ln -s self out/sub/../../other/self';
   const files = { 'out/sub/.a': leak, 'other/b': leak, c: leak };
   expect((await scan({ paths: 'out\nout/sub/*' }, { files, run })).found).toEqual(['out/link/b:2', 'out/sub/.a:2']);
+});
+
+test('odd names stay text, in findings and in the list of what was not looked into', async () => {
+  const names = Object.values(ODD_TEXT).filter((name) => !name.includes('/'));
+  const files = names.flatMap((name) => [
+    [name, leak],
+    [`a/${name}/x`, leak],
+    [`${name}.pdf`, '%PDF-1.7'],
+  ]);
+  const { outputs } = await scan({}, { files: Object.fromEntries(files) });
+  expect(outputs).toEqual({ count: `${2 * names.length}`, unscanned: `${names.length}` });
+});
+
+// Other systems refuse such a name.
+(process.platform === 'linux' ? test : test.skip)('a folder whose name is not UTF-8 is listed', async () => {
+  const { log } = await scan({}, { run: `mkdir $'caf\\xe9'; touch $'caf\\xe9/a'`, after: [{ run: 'rm -r caf*' }] });
+  expect(log).toContain('caf\ufffd: unreadable: ENOENT');
 });
 
 test("with no inputs it finds a checkout's stored credential, and the bearer for ID tokens", async () => {

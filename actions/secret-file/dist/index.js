@@ -43,51 +43,13 @@ var x = (y) => {
 } 
 var y = (x) => (() => (x))
 const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./actions/secret-file/src/file.ts
-
-
-
-
-const created = (0,index_js_namespaceObject.defineState)('secret_file');
-function createFile(file, contents, overwrite) {
-    const existing = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
-    if (existing?.isDirectory())
-        throw new index_js_namespaceObject.UserError(`${file} is a folder. Give the path of a file.`);
-    if (existing && !overwrite) {
-        throw new index_js_namespaceObject.UserError(`${file} exists. Set "overwrite: true" to replace it until the job ends.`);
-    }
-    const folder = (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true, mode: 0o700 });
-    const displaced = existing && `${file}.before-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-    if (displaced)
-        (0,external_node_fs_namespaceObject.renameSync)(file, displaced);
-    created.save({ file, folder, displaced });
-    // `wx` follows no link, and makes sure that the mode is ours.
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, contents, { mode: 0o600, flag: 'wx' });
-}
-function removeFile() {
-    const { file, folder, displaced } = created.load() ?? {};
-    if (!file)
-        return;
-    (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
-    index_js_namespaceObject.log.info(`Deleted ${file}.`);
-    if (displaced)
-        (0,external_node_fs_namespaceObject.renameSync)(displaced, file);
-    // What later steps have put into our folders stays.
-    for (let made = external_node_path_default().dirname(file); folder && external_node_path_default().toNamespacedPath(made).startsWith(external_node_path_default().toNamespacedPath(folder)); made = external_node_path_default().dirname(made)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(made) && (0,external_node_fs_namespaceObject.readdirSync)(made).length === 0)
-            (0,external_node_fs_namespaceObject.rmdirSync)(made);
-    }
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
 /** Anything shorter turns up in ordinary text. */
 const MIN_LENGTH = 6;
@@ -196,7 +158,12 @@ const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
 const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
 /** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
 function percent(text, kept) {
-    return text.replace(/[^\w.-]/gu, (character) => kept.includes(character) ? character : Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
 }
 function backslash(special) {
     return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
@@ -446,16 +413,18 @@ var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var index_js_y = (x) => (() => (x))
-const yaml_index_js_namespaceObject = index_js_x({ ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["parseAllDocuments"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.parseAllDocuments), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Composer), ["Lexer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Lexer), ["Parser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Parser), ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
 ;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
 
 
 
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
 const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
-    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
-    /^"([^"]*)"\s*:\s*(.*?),?$/,
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+    /^"([^"]*)"\s*:\s*(.*?),?$/s,
     /^<([\w:-]+)>([^<]+)<\/\1>$/,
     /(?:^| )(password) +(\S+)/,
 ];
@@ -476,13 +445,12 @@ function readYaml(text) {
     delete process.env.LOG_TOKENS;
     delete process.env.LOG_STREAM;
     const fields = [];
+    // It makes an Error for each fault, and their stacks take longer than the parsing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     try {
-        const documents = (0,yaml_index_js_namespaceObject.parseAllDocuments)(text, {
-            schema: 'failsafe',
-            uniqueKeys: false,
-            logLevel: 'silent',
-            prettyErrors: false,
-        });
+        const composer = new yaml_index_js_namespaceObject.Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+        const documents = [...composer.compose(tokensOf(text))];
         for (const document of documents) {
             (0,yaml_index_js_namespaceObject.visit)(document, {
                 Scalar(place, { source = '' }, path) {
@@ -499,9 +467,22 @@ function readYaml(text) {
         };
     }
     catch {
-        // Nested too deeply.
         return { fields, valid: false };
     }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text) {
+    const parser = new yaml_index_js_namespaceObject.Parser();
+    let count = 0;
+    for (const lexeme of new yaml_index_js_namespaceObject.Lexer().lex(text)) {
+        yield* parser.next(lexeme);
+        if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES)
+            throw new Error('It is too involved.');
+    }
+    yield* parser.end();
 }
 function readLines(text) {
     const lines = text.split('\n').map((line) => line.trim());
@@ -597,7 +578,7 @@ function takeApart({ label, bytes }, ignored = []) {
         const reading = readFields(text);
         const { fields, malformed } = reading;
         if (malformed)
-            warnings.add('looks like JSON but is not valid, so some of its fields may be missed');
+            warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
         const named = fields.some(({ key }) => key);
         const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
         if (named || isList)
@@ -633,7 +614,7 @@ function takeApart({ label, bytes }, ignored = []) {
         const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
         if (confidential && isMaskable(inner))
             visit(inner, true, depth + 1);
-        if (lines.length === 0 && text.includes(' '))
+        if (lines.length === 0 && /[ "]/.test(text))
             for (const word of randomWords(text))
                 visit(word, true, depth + 1);
         const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
@@ -718,12 +699,51 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['path']);
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./actions/secret-file/src/file.ts
+
+
+
+
+const created = (0,index_js_namespaceObject.defineState)('secret_file');
+function createFile(file, contents, overwrite) {
+    const existing = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
+    if (existing?.isDirectory())
+        throw new index_js_namespaceObject.UserError(`${file} is a folder. Give the path of a file.`);
+    if (existing && !overwrite) {
+        throw new index_js_namespaceObject.UserError(`${file} exists. Set "overwrite: true" to replace it until the job ends.`);
+    }
+    const folder = (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file), { recursive: true, mode: 0o700 });
+    const displaced = existing && `${file}.before-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    if (displaced)
+        (0,external_node_fs_namespaceObject.renameSync)(file, displaced);
+    created.save({ file, folder, displaced });
+    // `wx` follows no link, and makes sure that the mode is ours.
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, contents, { mode: 0o600, flag: 'wx' });
+}
+function removeFile() {
+    const { file, folder, displaced } = created.load() ?? {};
+    if (!file)
+        return;
+    (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
+    index_js_namespaceObject.log.info(`Deleted ${file}.`);
+    if (displaced)
+        (0,external_node_fs_namespaceObject.renameSync)(displaced, file);
+    // What later steps have put into our folders stays.
+    for (let made = external_node_path_default().dirname(file); folder && external_node_path_default().toNamespacedPath(made).startsWith(external_node_path_default().toNamespacedPath(folder)); made = external_node_path_default().dirname(made)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(made) && (0,external_node_fs_namespaceObject.readdirSync)(made).length === 0)
+            (0,external_node_fs_namespaceObject.rmdirSync)(made);
+    }
+}
+
 ;// CONCATENATED MODULE: ./actions/secret-file/src/main.ts
 
 
 
 
 
+const replaced = (0,index_js_namespaceObject.defineState)('replaced');
 function main(settings) {
     const { encoding } = settings;
     const label = `variable ${settings.env}`;
@@ -745,14 +765,24 @@ function main(settings) {
         index_js_namespaceObject.log.notice(`${settings.path} is inside the workspace. Keep it out of artifacts, caches, images and commits.`);
     }
     outputs.set({ path: file });
-    if (settings.export)
-        (0,index_js_namespaceObject.exportVariable)(settings.export, file);
+    if (!settings.export)
+        return;
+    const earlier = process.env[settings.export];
+    // Saved state can be printed, and the secret's own variable may be the one that gets the path.
+    if (earlier && settings.export !== settings.env)
+        replaced.save([settings.export, earlier]);
+    (0,index_js_namespaceObject.exportVariable)(settings.export, file);
+}
+function post() {
+    const variable = replaced.load();
+    if (variable)
+        (0,index_js_namespaceObject.exportVariable)(...variable);
+    removeFile();
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-file/src/index.ts
 
 
 
-
-(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: removeFile });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: post });
 

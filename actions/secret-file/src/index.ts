@@ -1,6 +1,5 @@
 import { runAction } from '@pitcrew/toolkit';
-import { removeFile } from './file.ts';
 import { inputs } from './interface.ts';
-import { main } from './main.ts';
+import { main, post } from './main.ts';
 
-runAction({ inputs, main, post: removeFile });
+runAction({ inputs, main, post });

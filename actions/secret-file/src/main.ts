@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { decodeBinary, EMPTY_ADVICE, hide, resolvePath } from '@pitcrew/secrets';
-import { exportVariable, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
-import { createFile } from './file.ts';
+import { defineState, exportVariable, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
+import { createFile, removeFile } from './file.ts';
 import { type inputs, outputs } from './interface.ts';
+
+const replaced = defineState<[name: string, value: string]>('replaced');
 
 export function main(settings: Inputs<typeof inputs>): void {
   const { encoding } = settings;
@@ -31,5 +33,15 @@ export function main(settings: Inputs<typeof inputs>): void {
     log.notice(`${settings.path} is inside the workspace. Keep it out of artifacts, caches, images and commits.`);
   }
   outputs.set({ path: file });
-  if (settings.export) exportVariable(settings.export, file);
+  if (!settings.export) return;
+  const earlier = process.env[settings.export];
+  // Saved state can be printed, and the secret's own variable may be the one that gets the path.
+  if (earlier && settings.export !== settings.env) replaced.save([settings.export, earlier]);
+  exportVariable(settings.export, file);
+}
+
+export function post(): void {
+  const variable = replaced.load();
+  if (variable) exportVariable(...variable);
+  removeFile();
 }

@@ -198,16 +198,18 @@ var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var index_js_y = (x) => (() => (x))
-const yaml_index_js_namespaceObject = index_js_x({ ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["parseAllDocuments"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.parseAllDocuments), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Composer), ["Lexer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Lexer), ["Parser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Parser), ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
 ;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
 
 
 
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
 const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
-    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
-    /^"([^"]*)"\s*:\s*(.*?),?$/,
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+    /^"([^"]*)"\s*:\s*(.*?),?$/s,
     /^<([\w:-]+)>([^<]+)<\/\1>$/,
     /(?:^| )(password) +(\S+)/,
 ];
@@ -228,13 +230,12 @@ function readYaml(text) {
     delete process.env.LOG_TOKENS;
     delete process.env.LOG_STREAM;
     const fields = [];
+    // It makes an Error for each fault, and their stacks take longer than the parsing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     try {
-        const documents = (0,yaml_index_js_namespaceObject.parseAllDocuments)(text, {
-            schema: 'failsafe',
-            uniqueKeys: false,
-            logLevel: 'silent',
-            prettyErrors: false,
-        });
+        const composer = new yaml_index_js_namespaceObject.Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+        const documents = [...composer.compose(tokensOf(text))];
         for (const document of documents) {
             (0,yaml_index_js_namespaceObject.visit)(document, {
                 Scalar(place, { source = '' }, path) {
@@ -251,9 +252,22 @@ function readYaml(text) {
         };
     }
     catch {
-        // Nested too deeply.
         return { fields, valid: false };
     }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text) {
+    const parser = new yaml_index_js_namespaceObject.Parser();
+    let count = 0;
+    for (const lexeme of new yaml_index_js_namespaceObject.Lexer().lex(text)) {
+        yield* parser.next(lexeme);
+        if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES)
+            throw new Error('It is too involved.');
+    }
+    yield* parser.end();
 }
 function readLines(text) {
     const lines = text.split('\n').map((line) => line.trim());
@@ -349,7 +363,7 @@ function takeApart({ label, bytes }, ignored = []) {
         const reading = readFields(text);
         const { fields, malformed } = reading;
         if (malformed)
-            warnings.add('looks like JSON but is not valid, so some of its fields may be missed');
+            warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
         const named = fields.some(({ key }) => key);
         const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
         if (named || isList)
@@ -385,7 +399,7 @@ function takeApart({ label, bytes }, ignored = []) {
         const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
         if (confidential && isMaskable(inner))
             visit(inner, true, depth + 1);
-        if (lines.length === 0 && text.includes(' '))
+        if (lines.length === 0 && /[ "]/.test(text))
             for (const word of randomWords(text))
                 visit(word, true, depth + 1);
         const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
@@ -443,11 +457,12 @@ async function* findFiles(patterns) {
     for await (const match of globber.globGenerator())
         yield* filesAt(match, seen);
 }
-function* filesAt(entry, seen, isFile = false) {
-    const stats = isFile || (0,external_node_fs_namespaceObject.statSync)(entry, { throwIfNoEntry: false });
-    if (!stats)
+function* filesAt(entry, seen, listed) {
+    const stats = listed?.isFile() ? listed : statOf(entry);
+    // A link to nothing holds nothing. A name that is not UTF-8 cannot be opened, which the scan has to report.
+    if (!stats && !entry.includes('\ufffd'))
         return;
-    const isFolder = stats !== true && stats.isDirectory();
+    const isFolder = stats?.isDirectory();
     // Links can lead in a circle, and patterns can overlap.
     const identity = isFolder ? external_node_fs_namespaceObject.realpathSync.native(entry) : entry;
     if (seen.has(identity))
@@ -456,7 +471,17 @@ function* filesAt(entry, seen, isFile = false) {
     if (!isFolder)
         return void (yield entry);
     for (const child of (0,external_node_fs_namespaceObject.readdirSync)(entry, { withFileTypes: true }))
-        yield* filesAt(entry + (external_node_path_default()).sep + child.name, seen, child.isFile());
+        yield* filesAt(entry + (external_node_path_default()).sep + child.name, seen, child);
+}
+function statOf(entry) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(entry, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if ((0,index_js_namespaceObject.errorCode)(error) === 'ELOOP')
+            return undefined;
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
@@ -466,7 +491,12 @@ const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
 const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
 /** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
 function percent(text, kept) {
-    return text.replace(/[^\w.-]/gu, (character) => kept.includes(character) ? character : Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
 }
 function backslash(special) {
     return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
@@ -706,6 +736,10 @@ const TAR_BLOCK = 512;
 function isTar(head) {
     return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
 }
+/** The sum of a header's bytes, with spaces in place of the sum itself. */
+function checksumOf(header) {
+    return header.reduce((sum, byte, at) => sum + (at >= 148 && at < 156 ? 32 : byte), 0);
+}
 /** Extended headers are members too, so that they are searched. */
 async function* tarMembers(reader) {
     let longName;
@@ -713,7 +747,7 @@ async function* tarMembers(reader) {
         const block = header;
         const field = (start, length) => block.toString('utf8', start, start + length).replace(/\0.*/s, '');
         const size = block.some(Boolean) ? Number.parseInt(field(124, 12), 8) : 0;
-        if (!(size >= 0) || (size > 0 && !isTar(block)))
+        if (!(size >= 0) || (block.some(Boolean) && checksumOf(block) !== Number.parseInt(field(148, 8), 8)))
             throw new Unreadable('a damaged tar archive');
         await reader.skipTo(reader.position + TAR_BLOCK);
         const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;

@@ -15,6 +15,11 @@ export function isTar(head: Buffer): boolean {
   return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
 }
 
+/** The sum of a header's bytes, with spaces in place of the sum itself. */
+function checksumOf(header: Buffer): number {
+  return header.reduce((sum, byte, at) => sum + (at >= 148 && at < 156 ? 32 : byte), 0);
+}
+
 /** Extended headers are members too, so that they are searched. */
 export async function* tarMembers(reader: Reader): AsyncGenerator<Member> {
   let longName: string | undefined;
@@ -23,7 +28,8 @@ export async function* tarMembers(reader: Reader): AsyncGenerator<Member> {
     const field = (start: number, length: number): string =>
       block.toString('utf8', start, start + length).replace(/\0.*/s, '');
     const size = block.some(Boolean) ? Number.parseInt(field(124, 12), 8) : 0;
-    if (!(size >= 0) || (size > 0 && !isTar(block))) throw new Unreadable('a damaged tar archive');
+    if (!(size >= 0) || (block.some(Boolean) && checksumOf(block) !== Number.parseInt(field(148, 8), 8)))
+      throw new Unreadable('a damaged tar archive');
     await reader.skipTo(reader.position + TAR_BLOCK);
     const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
     const name = longName ?? [field(263, 2) === '00' && field(345, 155), field(0, 100)].filter(Boolean).join('/');

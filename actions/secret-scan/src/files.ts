@@ -1,6 +1,6 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf, UserError } from '@pitcrew/toolkit';
+import { errorCode, messageOf, UserError } from '@pitcrew/toolkit';
 import { create } from '@pitcrew/vendor/glob';
 
 /** The files that actions/upload-artifact would take for the patterns, hidden ones included. */
@@ -15,15 +15,25 @@ export async function* findFiles(patterns: string[]): AsyncGenerator<string> {
   for await (const match of globber.globGenerator()) yield* filesAt(match, seen);
 }
 
-function* filesAt(entry: string, seen: Set<string>, isFile = false): Generator<string> {
-  const stats = isFile || statSync(entry, { throwIfNoEntry: false });
-  if (!stats) return;
-  const isFolder = stats !== true && stats.isDirectory();
+function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<string> {
+  const stats = listed?.isFile() ? listed : statOf(entry);
+  // A link to nothing holds nothing. A name that is not UTF-8 cannot be opened, which the scan has to report.
+  if (!stats && !entry.includes('\ufffd')) return;
+  const isFolder = stats?.isDirectory();
   // Links can lead in a circle, and patterns can overlap.
   const identity = isFolder ? realpathSync.native(entry) : entry;
   if (seen.has(identity)) return;
   seen.add(identity);
   if (!isFolder) return void (yield entry);
   for (const child of readdirSync(entry, { withFileTypes: true }))
-    yield* filesAt(entry + path.sep + child.name, seen, child.isFile());
+    yield* filesAt(entry + path.sep + child.name, seen, child);
+}
+
+function statOf(entry: string): Stats | undefined {
+  try {
+    return statSync(entry, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === 'ELOOP') return undefined;
+    throw error;
+  }
 }

@@ -7,9 +7,11 @@ const ascii: Escape = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
 
 /** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
 function percent(text: string, kept: string): string {
-  return text.replace(/[^\w.-]/gu, (character) =>
-    kept.includes(character) ? character : Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'),
-  );
+  return text.replace(/[^\w.-]/gu, (character) => {
+    if (kept.includes(character)) return character;
+    const code = character.charCodeAt(0);
+    return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+  });
 }
 
 function backslash(special: RegExp): Escape {

@@ -1,5 +1,5 @@
 import { parseEnv } from 'node:util';
-import { isMap, isPair, isScalar, isSeq, parseAllDocuments, visit } from '@pitcrew/vendor/yaml';
+import { Composer, type CST, isMap, isPair, isScalar, isSeq, Lexer, Parser, visit } from '@pitcrew/vendor/yaml';
 import { judgeKey, looksRandom } from './judge.ts';
 
 export interface Field {
@@ -14,11 +14,13 @@ export interface Reading {
   malformed?: boolean;
 }
 
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/i;
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
 const QUOTED = String.raw`"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
-  /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/,
-  /^"([^"]*)"\s*:\s*(.*?),?$/,
+  /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+  /^"([^"]*)"\s*:\s*(.*?),?$/s,
   /^<([\w:-]+)>([^<]+)<\/\1>$/,
   /(?:^| )(password) +(\S+)/,
 ];
@@ -41,13 +43,12 @@ function readYaml(text: string): { fields: Field[]; valid: boolean } {
   delete process.env.LOG_TOKENS;
   delete process.env.LOG_STREAM;
   const fields: Field[] = [];
+  // It makes an Error for each fault, and their stacks take longer than the parsing.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
-    const documents = parseAllDocuments(text, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-      logLevel: 'silent',
-      prettyErrors: false,
-    });
+    const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+    const documents = [...composer.compose(tokensOf(text))];
     for (const document of documents) {
       visit(document, {
         Scalar(place, { source = '' }, path) {
@@ -64,9 +65,21 @@ function readYaml(text: string): { fields: Field[]; valid: boolean } {
       valid: whole && fields.length > 0 && documents.some(({ contents }) => isMap(contents) || isSeq(contents)),
     };
   } catch {
-    // Nested too deeply.
     return { fields, valid: false };
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
+}
+
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES) throw new Error('It is too involved.');
+  }
+  yield* parser.end();
 }
 
 function readLines(text: string): Field[] {

@@ -83,6 +83,31 @@ test.each([
   expect(apart(secret).warnings).toEqual([]);
 });
 
+const SAVED = {
+  'a BOM and CRLF': (text) => `\ufeff${text.replaceAll('\n', '\r\n')}\r\n\r\n`,
+  'CR and trailing blanks': (text) => text.replaceAll('\n', ' \t\r'),
+  'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE without a BOM': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'Latin-1': (text) => Buffer.from(text, 'latin1'),
+};
+
+test.each(Object.keys(SAVED))('the fields of a file saved with %s are those of the clean one', (way) => {
+  const files = [
+    'NOTE=é\nPASSWORD=hunter-two\nUSER="deploy-bot"',
+    '{\n"note": "é",\n"password": "hunter-two",\n"user": "deploy-bot"\n}',
+    'note: é\ndb:\n  password: hunter-two\n  user: deploy-bot',
+    '[é]\npassword = hunter-two\nuser = deploy-bot',
+  ];
+  for (const file of files) expect(hiding(SAVED[way](file))('hunter-two deploy-bot password')).toBe('*** *** password');
+});
+
+test('nesting past the limit is not followed, and what looks random in it is still masked', () => {
+  const nested = (depth) => `${'{"a":'.repeat(depth)}"${TOKEN}"${'}'.repeat(depth)}`;
+  expect(apart(nested(90)).warnings).toEqual([]);
+  expect(apart(nested(110)).warnings).toEqual([expect.stringContaining('cannot be read as such')]);
+  expect(hiding(nested(150_000))(TOKEN)).toBe('***');
+});
+
 test('an ignored field stays readable', () => {
   const mask = hiding('HOST=db.corp.test\nPASSWORD=hunter-two', ['host']);
   expect(mask('db.corp.test hunter-two')).toBe('db.corp.test ***');

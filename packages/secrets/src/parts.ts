@@ -58,7 +58,7 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = []): Sec
     visited.add(id);
     const reading = readFields(text);
     const { fields, malformed } = reading;
-    if (malformed) warnings.add('looks like JSON but is not valid, so some of its fields may be missed');
+    if (malformed) warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
 
     const named = fields.some(({ key }) => key);
     const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
@@ -89,7 +89,7 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = []): Sec
     // `Bearer <token>` and `user:password`.
     const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
     if (confidential && isMaskable(inner)) visit(inner, true, depth + 1);
-    if (lines.length === 0 && text.includes(' ')) for (const word of randomWords(text)) visit(word, true, depth + 1);
+    if (lines.length === 0 && /[ "]/.test(text)) for (const word of randomWords(text)) visit(word, true, depth + 1);
 
     const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
     if (!decoded || text.startsWith('-----')) return;
