@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { Repository } from '../support/git-repository.ts';
 import { basic, serveGit } from '../support/git-server.ts';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 
 const CI = '.github/workflows/ci.yml';
 const steps = (uses) => uses.map((value) => `    - uses: ${value}\n`).join('');
@@ -33,7 +34,9 @@ beforeAll(async () => {
   fork = tool.commit();
   tool.git('update-ref', 'refs/pull/1/head', fork);
   tool.git('checkout', 'main');
-  other = new Repository(path.join(server, 'acme/other')).commit();
+  const second = new Repository(path.join(server, 'acme/other'));
+  other = second.commit();
+  second.git('branch', ODD_TEXT.ref);
 });
 
 const pin = (inputs, files, options) =>
@@ -88,6 +91,8 @@ test('fix keeps every other byte in each encoding, and a second fix changes noth
   const prepare = () => {
     chmodSync(box.path('plain/action.yml'), 0o640);
     symlinkSync('plain/action.yml', box.path('action.yml'));
+    symlinkSync('..', box.path('plain/loop'));
+    symlinkSync('gone', box.path('action.yaml'));
   };
 
   const { outputs } = passed(await pin({ mode: 'fix' }, saved(text('v1', '')), { prepare }));
@@ -117,12 +122,13 @@ test('a file that meets a failure stays as it was, and the others are fixed', as
     'gone/action.yml': composite('acme/tool@v1', 'acme/gone@v1'),
     'syntax/action.yml': `${composite('acme/tool@v1')}  a: b: c\n`,
     'latin/action.yml': Buffer.from(`${composite('acme/tool@v1')}# é\n`, 'latin1'),
+    'wide/action.yml': Buffer.from([...composite('acme/tool@v1')].join('\0'), 'utf16le'),
     'huge/action.yml': composite('acme/tool@v1') + '#'.repeat(3_000_000),
   };
   const result = await pin({ mode: 'fix' }, { ...broken, [CI]: workflow('acme/other@main') });
   expect(result.outcome).toBe('failure');
   expect(messages(result, 'error').join('\n')).toMatch(
-    /larger than the limit[^]*not valid UTF-8 \(line 5\)[^]*not valid YAML[^]*Cannot read acme\/gone: .* a git repository/,
+    /larger than the limit[^]*not valid UTF-8 \(line 5\)[^]*not valid YAML[^]*not UTF-8 or UTF-16[^]*Cannot read acme\/gone: .* a git repository/,
   );
   for (const [name, content] of Object.entries(broken)) {
     expect(readFileSync(box.path(name)).equals(Buffer.from(content))).toBe(true);
@@ -153,6 +159,30 @@ test('paths and exclude choose files and references', async () => {
     'No YAML file matches "missing.yml".',
   ]);
   expect(messages(await pin({}, {}), 'error')[0]).toContain('Check the repository out first');
+});
+
+test('odd file names, references and branches stay text', async () => {
+  const uses = Object.values(ODD_TEXT).map((text) => JSON.stringify(`acme/other@${text}`));
+  const files = Object.values(ODD_TEXT).map((name) => [
+    `${name}/action.yml`,
+    composite(...uses, `acme/other@${ODD_TEXT.ref}`),
+  ]);
+  const result = await pin({ mode: 'fix' }, Object.fromEntries(files));
+  expectStaysText(box, result);
+  expect(JSON.parse(result.outputs['changed-files'])).toEqual(files.map(([name]) => name).sort());
+  expect(box.read(files[0][0])).toContain(`- uses: acme/other@${other} # ${ODD_TEXT.ref}\n`);
+});
+
+test('a public repository that refuses the token is read without it', async () => {
+  const http = await serveGit(server, ({ path, authorization }) =>
+    authorization.length > 0 ? 403 : path.startsWith('/acme/other') ? 401 : undefined,
+  );
+  const files = { [CI]: workflow(`acme/tool@${between}`, `acme/other@${other}`) };
+  const result = await pin({}, files, { github: { server_url: http.url } }).finally(http.close);
+  expect(messages(result, 'error')).toEqual([
+    expect.stringMatching(/^Cannot read acme\/other: .*403/),
+    expect.stringContaining('1 problem.'),
+  ]);
 });
 
 test('over HTTP it lists each repository once, side by side, with the token, and retries an outage', async () => {

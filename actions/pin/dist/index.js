@@ -55,9 +55,11 @@ const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPAC
 ;// CONCATENATED MODULE: ./packages/pin/src/versions.ts
 
 const BUMPS = ['major', 'minor', 'patch'];
-const VERSION = /^(.+?[-/@_])??v?(\d+(?:\.\d+){0,3})(?:-([\w.-]+)|([a-z][a-z.]*\d*))?(?:\+[\w.-]+)?$/i;
+// A version is written into a comment and read back from it, so it has nothing that ends a word or, to YAML 1.1, a line.
+const VERSION = /^([^\s,;\p{Cc}]+?[-/@_])??v?(\d+(?:\.\d+){0,3})(?:-([\w.-]+)|([a-z][a-z.]*\d*))?(?:\+[\w.-]+)?$/iu;
+const LONGEST_TAG = 255;
 function parseVersion(tag) {
-    const [, family = '', numbers, afterDash, attached] = VERSION.exec(tag) ?? [];
+    const [, family = '', numbers, afterDash, attached] = (tag.length <= LONGEST_TAG && VERSION.exec(tag)) || [];
     if (!numbers)
         return undefined;
     return { tag, family, numbers: numbers.split('.').map(Number), prerelease: afterDash ?? attached ?? '' };
@@ -81,15 +83,22 @@ function mostSpecific(versions, written = '') {
         .find(Boolean) ?? compareVersions(b, a);
     return versions.toSorted(better)[0];
 }
-/** The stable releases from `current` on, newest first. Shorter tags than `current` are taken to be moving ones. */
-function releasesFrom(current, all, maxBump) {
+function newestFirst(a, b) {
+    return compareVersions(b, a) || b.numbers.length - a.numbers.length;
+}
+/** The stable releases from `current` on, of `all` newest first. Shorter tags are taken to be moving ones. */
+function* releasesFrom(current, all, maxBump) {
     const fixedPlaces = current.numbers.slice(0, BUMPS.indexOf(maxBump));
-    return all
-        .filter(({ family, prerelease }) => family === current.family && !prerelease)
-        .filter(({ numbers }) => numbers.length >= Math.min(current.numbers.length, 3))
-        .filter(({ numbers }) => fixedPlaces.every((value, place) => numbers[place] === value))
-        .filter((version) => compareVersions(version, current) >= 0)
-        .sort((a, b) => compareVersions(b, a) || b.numbers.length - a.numbers.length);
+    for (const version of all) {
+        const { family, prerelease, numbers } = version;
+        if (family !== current.family || prerelease || numbers.length < Math.min(current.numbers.length, 3))
+            continue;
+        if (fixedPlaces.some((value, place) => numbers[place] !== value))
+            continue;
+        if (compareVersions(version, current) < 0)
+            return;
+        yield version;
+    }
 }
 
 ;// CONCATENATED MODULE: ./actions/pin/src/interface.ts
@@ -107,9 +116,6 @@ const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'problems',
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 /** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
@@ -207,6 +213,9 @@ function editsFor({ span, comment }, { value, label, replaces }) {
     return [...edits, { start, end: start, text: text ? `# ${label} ` : ` # ${label}` }];
 }
 
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
 var tinyglobby_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -220,18 +229,19 @@ const tinyglobby_index_js_namespaceObject = tinyglobby_index_js_x({ ["globSync"]
 
 
 const WORKFLOW_OR_ACTION = /(^|\/)(\.github\/workflows\/[^/]+|action)\.ya?ml$/;
+const SKIPPED = ['node_modules', '.git'];
 const SIZE_LIMIT = 2 * 1024 ** 2;
 /** The files that `paths` name, relative to `directory`. A folder stands for the workflows and actions below it. */
 function findFiles(directory, paths) {
-    const yamlFiles = (pattern, cwd) => (0,tinyglobby_index_js_namespaceObject.globSync)(pattern, { cwd, dot: true, absolute: true, ignore: ['**/node_modules/**', '**/.git/**'] }).filter((file) => /\.ya?ml$/.test(file));
+    const ignore = SKIPPED.map((name) => `**/${name}/**`);
     const files = (paths.length > 0 ? paths : ['.']).flatMap((given) => {
         const target = external_node_path_default().resolve(directory, given);
         const stats = (0,external_node_fs_namespaceObject.statSync)(target, { throwIfNoEntry: false });
         if (stats?.isFile())
             return [target];
         const found = stats
-            ? yamlFiles('**/*.{yml,yaml}', target).filter((file) => WORKFLOW_OR_ACTION.test(file))
-            : yamlFiles(given, directory);
+            ? [...filesBelow(target, [])].filter((file) => WORKFLOW_OR_ACTION.test(file.replaceAll((external_node_path_default()).sep, '/')))
+            : (0,tinyglobby_index_js_namespaceObject.globSync)(given, { cwd: directory, dot: true, absolute: true, ignore }).filter((file) => /\.ya?ml$/.test(file));
         if (found.length > 0)
             return found;
         if (!stats)
@@ -243,6 +253,30 @@ function findFiles(directory, paths) {
     const root = (0,external_node_fs_namespaceObject.realpathSync)(directory);
     return [...new Set(files.map((file) => external_node_path_default().relative(root, (0,external_node_fs_namespaceObject.realpathSync)(file)).replaceAll((external_node_path_default()).sep, '/')))].sort();
 }
+/** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
+function* filesBelow(folder, above) {
+    const real = orNothing(() => external_node_fs_namespaceObject.realpathSync.native(folder));
+    // Links can lead in a circle.
+    if (!real || above.includes(real))
+        return;
+    for (const entry of orNothing(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? []) {
+        const child = external_node_path_default().join(folder, entry.name);
+        const kind = entry.isSymbolicLink() ? orNothing(() => (0,external_node_fs_namespaceObject.statSync)(child)) : entry;
+        if (kind?.isFile())
+            yield child;
+        else if (kind?.isDirectory() && !SKIPPED.includes(entry.name))
+            yield* filesBelow(child, [...above, real]);
+    }
+}
+/** A link may lead nowhere, and a container may have left a folder that we cannot read. */
+function orNothing(read) {
+    try {
+        return read();
+    }
+    catch {
+        return undefined;
+    }
+}
 function openFile(directory, name) {
     const file = external_node_path_default().resolve((0,external_node_fs_namespaceObject.realpathSync)(directory), name);
     const { size, mode } = (0,external_node_fs_namespaceObject.statSync)(file);
@@ -250,7 +284,8 @@ function openFile(directory, name) {
         throw new index_js_namespaceObject.UserError(`${name} is larger than the limit of ${(0,index_js_namespaceObject.formatBytes)(SIZE_LIMIT)}.`);
     const bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
     // Refuses the bytes that could not be written back as they are.
-    (0,index_js_namespaceObject.decodeText)(bytes, name);
+    if ((0,index_js_namespaceObject.decodeText)(bytes, name).includes('\0'))
+        throw new index_js_namespaceObject.UserError(`${name} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
     const [first, second] = bytes;
     const bigEndian = first === 0xfe || first === 0;
     const encoding = bigEndian || first === 0xff || second === 0 ? 'utf16le' : 'utf8';
@@ -393,8 +428,7 @@ function claimOf(comment, commit, { tags, branches }) {
 }
 async function newerRelease(remote, commit, version, written, { maxBump, notAfter }) {
     // A commit between releases has no version to compare with, unless it was pinned from a short tag that has moved.
-    const followed = remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
-    const current = version ?? followed;
+    const current = version ?? remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
     if (!current)
         return undefined;
     for (const release of releasesFrom(current, remote.versions, maxBump)) {
@@ -479,6 +513,7 @@ class Remote {
     branches = new Map();
     /** The commit of each annotated tag, by the tag object's own SHA. */
     tagObjects = new Map();
+    /** Newest first. */
     versions;
     history;
     #versionsByCommit;
@@ -490,7 +525,7 @@ class Remote {
                 this.tagObjects.set(this.tags.get(name) ?? '', sha);
             (kind === 'tags' ? this.tags : this.branches).set(name, sha);
         }
-        this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
+        this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []).sort(newestFirst);
         this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
         this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
         this.history = history;
@@ -611,7 +646,9 @@ function referencesIn(document, aliases) {
     const runs = values([document.contents], 'runs');
     const steps = closure(items(values([...jobs, ...runs], 'steps')), (step) => items(values(step, 'parallel')));
     const images = values(runs, 'image').filter((node) => (0,yaml_index_js_namespaceObject.isScalar)(node) && String(node.value).startsWith('docker://'));
-    return [...values([...jobs, ...steps], 'uses'), ...images]
+    // With no space after the colon, or a no-break one, the whole line is a string, and would pass unseen.
+    const runTogether = [...jobs, ...steps].filter((node) => (0,yaml_index_js_namespaceObject.isScalar)(node) && String(node.value).startsWith('uses:'));
+    return [...new Set([...values([...jobs, ...steps], 'uses'), ...images, ...runTogether])]
         .filter((node) => (0,yaml_index_js_namespaceObject.isScalar)(node))
         .sort((a, b) => spanOf(a).start - spanOf(b).start);
 }
@@ -645,7 +682,6 @@ function commentAfter(source, from, scalars) {
 
 
 
-
 const PARALLEL_REPOSITORIES = 12;
 const DAY_MS = 86_400_000;
 async function pin(options) {
@@ -667,9 +703,9 @@ async function pin(options) {
     const entries = scanned.flatMap((file) => file.entries);
     report.references = entries.length;
     // Git runs outside the checkout, whose settings and credentials are for its own remote.
-    const cwd = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-pin-'));
+    const cwd = index_js_namespaceObject.job.makeTempDirectory('pin');
     try {
-        await judgeAll(entries, new Git({ cwd, token: options.token, silent: options.silent }), options);
+        await judgeAll(entries, cwd, options);
     }
     finally {
         (0,external_node_fs_namespaceObject.rmSync)(cwd, { recursive: true, force: true });
@@ -698,7 +734,8 @@ function scan(directory, file, isExcluded) {
     });
     return { file, source, entries };
 }
-async function judgeAll(entries, git, { mode, minAgeDays, maxBump }) {
+async function judgeAll(entries, cwd, { mode, minAgeDays, maxBump, token, silent }) {
+    const git = new Git({ cwd, token, silent });
     const notAfter = minAgeDays > 0 ? Date.now() - minAgeDays * DAY_MS : undefined;
     const update = mode === 'update' ? { maxBump, notAfter } : undefined;
     const remote = entries.flatMap((entry) => entry.reference.kind === 'repository' ? [{ entry, reference: entry.reference }] : []);
@@ -706,7 +743,13 @@ async function judgeAll(entries, git, { mode, minAgeDays, maxBump }) {
     await (0,index_js_namespaceObject.mapConcurrently)(groups, PARALLEL_REPOSITORIES, async (group) => {
         const repository = group[0]?.reference.repository;
         try {
-            const refs = await readRemote(git, `${index_js_namespaceObject.job.serverUrl.replace(/\/+$/, '')}/${repository}`);
+            const url = `${index_js_namespaceObject.job.serverUrl.replace(/\/+$/, '')}/${repository}`;
+            const refs = await readRemote(git, url).catch((error) => {
+                if (!token || !(0,index_js_namespaceObject.messageOf)(error).includes('error: 403'))
+                    throw error;
+                // An organization with an IP allow list refuses the job's token even for what is public.
+                return readRemote(new Git({ cwd, silent }), url).catch(() => Promise.reject(error));
+            });
             for (const { entry, reference } of group) {
                 Object.assign(entry, await judge(reference, entry.use.comment?.text ?? '', refs, update));
             }

@@ -1,25 +1,23 @@
-import { accessSync, chmodSync, constants, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { accessSync, chmodSync, constants, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { decodeText, errorCode, formatBytes, messageOf, UserError } from '@pitcrew/toolkit';
 import { globSync } from '@pitcrew/vendor/tinyglobby';
 
 const WORKFLOW_OR_ACTION = /(^|\/)(\.github\/workflows\/[^/]+|action)\.ya?ml$/;
+const SKIPPED = ['node_modules', '.git'];
 const SIZE_LIMIT = 2 * 1024 ** 2;
 
 /** The files that `paths` name, relative to `directory`. A folder stands for the workflows and actions below it. */
 export function findFiles(directory: string, paths: readonly string[]): string[] {
-  const yamlFiles = (pattern: string, cwd: string): string[] =>
-    globSync(pattern, { cwd, dot: true, absolute: true, ignore: ['**/node_modules/**', '**/.git/**'] }).filter((file) =>
-      /\.ya?ml$/.test(file),
-    );
+  const ignore = SKIPPED.map((name) => `**/${name}/**`);
   const files = (paths.length > 0 ? paths : ['.']).flatMap((given) => {
     const target = path.resolve(directory, given);
     const stats = statSync(target, { throwIfNoEntry: false });
     if (stats?.isFile()) return [target];
     const found = stats
-      ? yamlFiles('**/*.{yml,yaml}', target).filter((file) => WORKFLOW_OR_ACTION.test(file))
-      : yamlFiles(given, directory);
+      ? [...filesBelow(target, [])].filter((file) => WORKFLOW_OR_ACTION.test(file.replaceAll(path.sep, '/')))
+      : globSync(given, { cwd: directory, dot: true, absolute: true, ignore }).filter((file) => /\.ya?ml$/.test(file));
     if (found.length > 0) return found;
     if (!stats) throw new UserError(`No YAML file matches "${given}".`);
     throw new UserError(
@@ -30,6 +28,28 @@ export function findFiles(directory: string, paths: readonly string[]): string[]
   // A file that links lead to is edited once, under its own name.
   const root = realpathSync(directory);
   return [...new Set(files.map((file) => path.relative(root, realpathSync(file)).replaceAll(path.sep, '/')))].sort();
+}
+
+/** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
+function* filesBelow(folder: string, above: string[]): Generator<string> {
+  const real = orNothing(() => realpathSync.native(folder));
+  // Links can lead in a circle.
+  if (!real || above.includes(real)) return;
+  for (const entry of orNothing(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const child = path.join(folder, entry.name);
+    const kind = entry.isSymbolicLink() ? orNothing(() => statSync(child)) : entry;
+    if (kind?.isFile()) yield child;
+    else if (kind?.isDirectory() && !SKIPPED.includes(entry.name)) yield* filesBelow(child, [...above, real]);
+  }
+}
+
+/** A link may lead nowhere, and a container may have left a folder that we cannot read. */
+function orNothing<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 export interface SourceFile {
@@ -45,7 +65,8 @@ export function openFile(directory: string, name: string): SourceFile {
   if (size > SIZE_LIMIT) throw new UserError(`${name} is larger than the limit of ${formatBytes(SIZE_LIMIT)}.`);
   const bytes = readFileSync(file);
   // Refuses the bytes that could not be written back as they are.
-  decodeText(bytes, name);
+  if (decodeText(bytes, name).includes('\0'))
+    throw new UserError(`${name} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
 
   const [first, second] = bytes;
   const bigEndian = first === 0xfe || first === 0;

@@ -16,7 +16,7 @@ const REFS = {
   E: 'v3.0.0-beta.1',
   F: 'tool/v1.0.0',
   G: 'tool/v1.1.0 20240101',
-  H: 'nextest',
+  H: 'nextest a,b/v1.0.0 a\u0085b/v1.0.0',
 };
 const listing = [
   ...Object.entries(REFS).flatMap(([at, tags]) => tags.split(' ').map((tag) => `<${at}>\trefs/tags/${tag}`)),

@@ -96,8 +96,7 @@ async function newerRelease(
   { maxBump, notAfter }: UpdateRules,
 ): Promise<{ commit: string; tag: string } | undefined> {
   // A commit between releases has no version to compare with, unless it was pinned from a short tag that has moved.
-  const followed = remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
-  const current = version ?? followed;
+  const current = version ?? remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
   if (!current) return undefined;
 
   for (const release of releasesFrom(current, remote.versions, maxBump)) {

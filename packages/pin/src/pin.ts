@@ -1,7 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import path from 'node:path';
+import { rmSync } from 'node:fs';
 import { Git } from '@pitcrew/git';
-import { cancellation, job, mapConcurrently, UserError } from '@pitcrew/toolkit';
+import { cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcrew/toolkit';
 import { picomatch } from '@pitcrew/vendor/picomatch';
 import { applyRewrites, type Rewrite } from './edits.ts';
 import { findFiles, openFile, type SourceFile } from './files.ts';
@@ -61,9 +60,9 @@ export async function pin(options: PinOptions): Promise<PinReport> {
   const entries = scanned.flatMap((file) => file.entries);
   report.references = entries.length;
   // Git runs outside the checkout, whose settings and credentials are for its own remote.
-  const cwd = mkdtempSync(path.join(job.temp, 'pitcrew-pin-'));
+  const cwd = job.makeTempDirectory('pin');
   try {
-    await judgeAll(entries, new Git({ cwd, token: options.token, silent: options.silent }), options);
+    await judgeAll(entries, cwd, options);
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }
@@ -92,7 +91,12 @@ function scan(directory: string, file: string, isExcluded: (name: string) => boo
   return { file, source, entries };
 }
 
-async function judgeAll(entries: Entry[], git: Git, { mode, minAgeDays, maxBump }: PinOptions): Promise<void> {
+async function judgeAll(
+  entries: Entry[],
+  cwd: string,
+  { mode, minAgeDays, maxBump, token, silent }: PinOptions,
+): Promise<void> {
+  const git = new Git({ cwd, token, silent });
   const notAfter = minAgeDays > 0 ? Date.now() - minAgeDays * DAY_MS : undefined;
   const update: UpdateRules | undefined = mode === 'update' ? { maxBump, notAfter } : undefined;
   const remote = entries.flatMap((entry) =>
@@ -103,7 +107,12 @@ async function judgeAll(entries: Entry[], git: Git, { mode, minAgeDays, maxBump 
   await mapConcurrently(groups, PARALLEL_REPOSITORIES, async (group) => {
     const repository = group[0]?.reference.repository;
     try {
-      const refs = await readRemote(git, `${job.serverUrl.replace(/\/+$/, '')}/${repository}`);
+      const url = `${job.serverUrl.replace(/\/+$/, '')}/${repository}`;
+      const refs = await readRemote(git, url).catch((error: unknown) => {
+        if (!token || !messageOf(error).includes('error: 403')) throw error;
+        // An organization with an IP allow list refuses the job's token even for what is public.
+        return readRemote(new Git({ cwd, silent }), url).catch(() => Promise.reject(error as Error));
+      });
       for (const { entry, reference } of group) {
         Object.assign(entry, await judge(reference, entry.use.comment?.text ?? '', refs, update));
       }

@@ -2,7 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { CommitGraph, type Git, overNetwork } from '@pitcrew/git';
 import { groupBy } from './group-by.ts';
-import { parseVersion, type Version } from './versions.ts';
+import { newestFirst, parseVersion, type Version } from './versions.ts';
 
 const LISTING_TIMEOUT_MS = 120_000;
 
@@ -21,6 +21,7 @@ export class Remote {
   readonly branches = new Map<string, string>();
   /** The commit of each annotated tag, by the tag object's own SHA. */
   readonly tagObjects = new Map<string, string>();
+  /** Newest first. */
   readonly versions: Version[];
   readonly history: History;
   readonly #versionsByCommit: Map<string | undefined, Version[]>;
@@ -34,7 +35,7 @@ export class Remote {
       if (peeled) this.tagObjects.set(this.tags.get(name) ?? '', sha);
       (kind === 'tags' ? this.tags : this.branches).set(name, sha);
     }
-    this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []);
+    this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []).sort(newestFirst);
     this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
     this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
     this.history = history;

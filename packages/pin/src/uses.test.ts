@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { UserError } from '@pitcrew/toolkit';
 import { parse } from 'yaml';
 import { fc } from '../../../test/support/index.ts';
 import { applyRewrites } from './edits.ts';
@@ -66,8 +67,28 @@ test('reads a value with escapes, but offers no place to edit it', () => {
   expect(findUses(steps('- uses: "a\\/b@v1"'), 'f.yml')).toMatchObject([{ value: 'a/b@v1', span: undefined }]);
 });
 
+test.each(['uses:a/b@v1', 'uses:\u00a0a/b@v1'])('does not pass over %j', (value) => {
+  expect(findUses(steps(`- ${value}`), 'f.yml')).toMatchObject([{ value, line: 4 }]);
+});
+
 test('names the line of a syntax error', () => {
   expect(() => findUses('a: 1\nb: c: d\n', 'f.yml')).toThrow('f.yml is not valid YAML (line 2)');
+});
+
+test('any text gives references that stand where they are said to, or a message', () => {
+  const unit = fc.constantFrom(...'[]{},"\'#:>|?\\\t\n ', '\n      - ', 'uses: ', 'a/b@v1', '&x ', '*x', '<<: ', '!!');
+  const deep = ['['.repeat(5000) + ']'.repeat(5000)];
+  fc.assert(
+    fc.property(fc.string({ unit }), (rest) => {
+      const text = steps('- uses: ') + rest;
+      try {
+        return findUses(text, 'f.yml').every(({ span, value }) => !span || text.slice(span.start, span.end) === value);
+      } catch (error) {
+        return error instanceof UserError;
+      }
+    }),
+    { examples: [deep] },
+  );
 });
 
 test('any mix of steps and line ends changes in its references alone', () => {

@@ -93,7 +93,9 @@ function referencesIn(document: Document, aliases: Map<unknown, unknown>): Scala
   const runs = values([document.contents], 'runs');
   const steps = closure(items(values([...jobs, ...runs], 'steps')), (step) => items(values(step, 'parallel')));
   const images = values(runs, 'image').filter((node) => isScalar(node) && String(node.value).startsWith('docker://'));
-  return [...values([...jobs, ...steps], 'uses'), ...images]
+  // With no space after the colon, or a no-break one, the whole line is a string, and would pass unseen.
+  const runTogether = [...jobs, ...steps].filter((node) => isScalar(node) && String(node.value).startsWith('uses:'));
+  return [...new Set([...values([...jobs, ...steps], 'uses'), ...images, ...runTogether])]
     .filter((node) => isScalar(node))
     .sort((a, b) => spanOf(a).start - spanOf(b).start);
 }

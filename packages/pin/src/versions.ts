@@ -11,10 +11,12 @@ export interface Version {
 export const BUMPS = ['major', 'minor', 'patch'] as const;
 export type Bump = (typeof BUMPS)[number];
 
-const VERSION = /^(.+?[-/@_])??v?(\d+(?:\.\d+){0,3})(?:-([\w.-]+)|([a-z][a-z.]*\d*))?(?:\+[\w.-]+)?$/i;
+// A version is written into a comment and read back from it, so it has nothing that ends a word or, to YAML 1.1, a line.
+const VERSION = /^([^\s,;\p{Cc}]+?[-/@_])??v?(\d+(?:\.\d+){0,3})(?:-([\w.-]+)|([a-z][a-z.]*\d*))?(?:\+[\w.-]+)?$/iu;
+const LONGEST_TAG = 255;
 
 export function parseVersion(tag: string): Version | undefined {
-  const [, family = '', numbers, afterDash, attached] = VERSION.exec(tag) ?? [];
+  const [, family = '', numbers, afterDash, attached] = (tag.length <= LONGEST_TAG && VERSION.exec(tag)) || [];
   if (!numbers) return undefined;
   return { tag, family, numbers: numbers.split('.').map(Number), prerelease: afterDash ?? attached ?? '' };
 }
@@ -42,13 +44,18 @@ export function mostSpecific(versions: readonly Version[], written = ''): Versio
   return versions.toSorted(better)[0];
 }
 
-/** The stable releases from `current` on, newest first. Shorter tags than `current` are taken to be moving ones. */
-export function releasesFrom(current: Version, all: readonly Version[], maxBump: Bump): Version[] {
+export function newestFirst(a: Version, b: Version): number {
+  return compareVersions(b, a) || b.numbers.length - a.numbers.length;
+}
+
+/** The stable releases from `current` on, of `all` newest first. Shorter tags are taken to be moving ones. */
+export function* releasesFrom(current: Version, all: readonly Version[], maxBump: Bump): Generator<Version> {
   const fixedPlaces = current.numbers.slice(0, BUMPS.indexOf(maxBump));
-  return all
-    .filter(({ family, prerelease }) => family === current.family && !prerelease)
-    .filter(({ numbers }) => numbers.length >= Math.min(current.numbers.length, 3))
-    .filter(({ numbers }) => fixedPlaces.every((value, place) => numbers[place] === value))
-    .filter((version) => compareVersions(version, current) >= 0)
-    .sort((a, b) => compareVersions(b, a) || b.numbers.length - a.numbers.length);
+  for (const version of all) {
+    const { family, prerelease, numbers } = version;
+    if (family !== current.family || prerelease || numbers.length < Math.min(current.numbers.length, 3)) continue;
+    if (fixedPlaces.some((value, place) => numbers[place] !== value)) continue;
+    if (compareVersions(version, current) < 0) return;
+    yield version;
+  }
 }
