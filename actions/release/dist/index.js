@@ -1,6 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 /******/ // The require scope
@@ -45,11 +45,6 @@ var x = (y) => {
 } 
 var y = (x) => (() => (x))
 const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -83,8 +78,6 @@ function shortNames(version) {
 ;// CONCATENATED MODULE: ./actions/release/src/interface.ts
 
 
-
-
 /** `undefined` stands for `auto`. */
 function parseVersion(text) {
     if (text.toLowerCase() === 'auto')
@@ -101,12 +94,6 @@ function parseVerify(text) {
         return undefined;
     return text.toLowerCase() === 'true' ? {} : { command: text };
 }
-function parseFolder(text) {
-    const folder = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, text);
-    if (!(0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-        throw new Error('there is no such folder');
-    return folder;
-}
 const inputs = {
     version: index_js_namespaceObject.input.string().map(parseVersion).default('auto'),
     'minor-tag': index_js_namespaceObject.input.boolean().default('false'),
@@ -114,11 +101,16 @@ const inputs = {
     verify: index_js_namespaceObject.input.string().map(parseVerify).default('true'),
     rollback: index_js_namespaceObject.input.boolean().default('false'),
     'dry-run': index_js_namespaceObject.input.boolean().default('false'),
-    'working-directory': index_js_namespaceObject.input.string().map(parseFolder).default('.'),
+    'working-directory': index_js_namespaceObject.input.string().default('.'),
     token: index_js_namespaceObject.input.secret(),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['version', 'major-tag', 'sha', 'released', 'previous-version', 'notes', 'url']);
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 /** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
@@ -198,6 +190,9 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 
 
 
+// GitHub answers 422 past the first 1,000 releases.
+const PAGE_SIZE = 100;
+const DRAFT_PAGES = 10;
 /**
  * The release of one version. Only a version tag gets one, after the push and in a single request: an immutable
  * release locks its tag, and cannot be completed later.
@@ -258,10 +253,15 @@ class GitHubRelease {
             throw error;
         }
     }
-    /** A draft is found only by listing. */
+    /** A draft is found only by listing, newest first. */
     async #draft() {
-        const all = await this.#github.paginate(this.#github.rest.repos.listReleases, { ...index_js_namespaceObject.job.repository, per_page: 100 });
-        return all.find(({ draft, tag_name: tag }) => draft && tag === this.#plan.version);
+        for (let page = 1; page <= DRAFT_PAGES; page++) {
+            const { data } = await this.#github.rest.repos.listReleases({ ...index_js_namespaceObject.job.repository, per_page: PAGE_SIZE, page });
+            const found = data.find(({ draft, tag_name: tag }) => draft && tag === this.#plan.version);
+            if (found || data.length < PAGE_SIZE)
+                return found;
+        }
+        return undefined;
     }
 }
 
@@ -302,14 +302,26 @@ function item({ sha, title, parsed }) {
     const notes = (parsed?.breakingNotes ?? []).map((note) => `\n  - ${notes_escape(note)}`);
     return `- ${scope}${notes_escape(parsed?.subject ?? title)} (${sha.slice(0, 7)})${notes.join('')}`;
 }
-/** Keeps code spans and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
+const SPECIAL = new RegExp([
+    /(?<!`)`[^`]+`(?!`)/,
+    /(?<![a-zA-Z\d])@[\w/-]+`?/,
+    /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/,
+    /[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/,
+    // GitHub links a bare address up to the next space or `<`, and with it the backslashes that keep the rest text.
+    /:(?=\/\/)|(?<=www)\./,
+]
+    .map(({ source }) => source)
+    .join('|'), 'g');
+/** Keeps code spans, addresses and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
 function notes_escape(text) {
     return text
         .replace(/\s+/g, ' ')
         .trim()
-        .replace(/(?<!`)`[^`]+`(?!`)|(?<![a-z\d])@[\w/-]+`?|[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|(?<=^\d+)[.)](?= )/gi, (match) => {
+        .replace(SPECIAL, (match) => {
         if (match.length === 1)
             return `\\${match}`;
+        if (match.startsWith('http'))
+            return `<${match}>`;
         return match.startsWith('@') ? `<code>${match.replace(/[_`]/g, '\\$&')}</code>` : match;
     });
 }
@@ -768,13 +780,21 @@ class Remote {
     /** Sets all the tags or none, and none if any of them has changed since it was read. */
     async push(moves, commit) {
         const leases = moves.map(({ name, from }) => `--force-with-lease=refs/tags/${name}:${from?.object ?? ''}`);
-        const refspecs = await Promise.all(moves.map(async (move) => `${await this.#objectFor(move, commit)}:refs/tags/${move.name}`));
+        const targets = await Promise.all(moves.map(async (move) => ({ object: await this.#objectFor(move, commit), ref: `refs/tags/${move.name}` })));
+        const refspecs = targets.map(({ object, ref }) => `${object}:${ref}`);
         const args = ['push', '--atomic', '--no-verify', '--no-follow-tags', ...leases, 'origin', ...refspecs];
         try {
             await network_overNetwork(() => this.#graph.text(args));
         }
         catch (error) {
-            throw error instanceof index_js_namespaceObject.ProcessError ? new index_js_namespaceObject.UserError(explainPush(error.result.stderr)) : error;
+            if (!(error instanceof index_js_namespaceObject.ProcessError))
+                throw error;
+            // The push may have been carried out, and only its answer lost.
+            const list = ['ls-remote', 'origin', ...targets.map(({ ref }) => ref)];
+            const now = await this.#graph.lines(list).catch(() => []);
+            if (targets.every(({ object, ref }) => now.includes(`${object}\t${ref}`)))
+                return;
+            throw new index_js_namespaceObject.UserError(explainPush(error.result.stderr));
         }
     }
     async #objectFor({ name, annotation }, commit) {
@@ -879,10 +899,10 @@ function buildCommands(root) {
     const manifest = external_node_path_default().join(root, 'package.json');
     if (!(0,external_node_fs_namespaceObject.existsSync)(manifest))
         return [];
-    const { scripts = {} } = ((0,index_js_namespaceObject.readJsonFile)(manifest) ?? {});
+    const { scripts } = ((0,index_js_namespaceObject.readJsonFile)(manifest) ?? {});
     const manager = Object.entries(LOCKFILES).find(([file]) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, file)))?.[1] ?? 'npm';
     // Where a project has both, `build` compiles and `package` bundles the result. `bundle` tends to format as well.
-    const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts[name]));
+    const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts?.[name]));
     return (names.find((group) => group.length > 0) ?? []).map((name) => [manager, 'run', name]);
 }
 
@@ -991,7 +1011,7 @@ async function main(given) {
     }
     if (given['github-release'] && !given.token)
         throw new index_js_namespaceObject.UserError('Input "github-release" needs a "token".');
-    const scratch = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-release-'));
+    const scratch = index_js_namespaceObject.job.makeTempDirectory('release');
     outputs.set({ released: false });
     try {
         await release(given, scratch);
@@ -1002,7 +1022,7 @@ async function main(given) {
 }
 async function release(given, scratch) {
     const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun, token } = given;
-    const checkout = new Git({ cwd: given['working-directory'], token });
+    const checkout = new Git({ cwd: index_js_namespaceObject.job.workingDirectory(given['working-directory']), token });
     const remote = await Remote.open(checkout, token, external_node_path_default().join(scratch, 'remote'));
     if (!dryRun &&
         /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '') &&

@@ -3,6 +3,10 @@ import { createGitHub, explainFailure, type GitHub, statusOf } from '@pitcrew/to
 import type { Plan } from './plan.ts';
 import { isStable } from './versions.ts';
 
+// GitHub answers 422 past the first 1,000 releases.
+const PAGE_SIZE = 100;
+const DRAFT_PAGES = 10;
+
 export interface Found {
   id: number;
   draft: boolean;
@@ -72,9 +76,13 @@ export class GitHubRelease {
     }
   }
 
-  /** A draft is found only by listing. */
+  /** A draft is found only by listing, newest first. */
   async #draft(): Promise<Found | undefined> {
-    const all = await this.#github.paginate(this.#github.rest.repos.listReleases, { ...job.repository, per_page: 100 });
-    return all.find(({ draft, tag_name: tag }) => draft && tag === this.#plan.version);
+    for (let page = 1; page <= DRAFT_PAGES; page++) {
+      const { data } = await this.#github.rest.repos.listReleases({ ...job.repository, per_page: PAGE_SIZE, page });
+      const found = data.find(({ draft, tag_name: tag }) => draft && tag === this.#plan.version);
+      if (found || data.length < PAGE_SIZE) return found;
+    }
+    return undefined;
   }
 }

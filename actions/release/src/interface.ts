@@ -1,6 +1,4 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
-import { defineOutputs, input, job } from '@pitcrew/toolkit';
+import { defineOutputs, input } from '@pitcrew/toolkit';
 import { isVersionTag } from './versions.ts';
 
 /** `undefined` stands for `auto`. */
@@ -17,12 +15,6 @@ function parseVerify(text: string): { command?: string } | undefined {
   return text.toLowerCase() === 'true' ? {} : { command: text };
 }
 
-function parseFolder(text: string): string {
-  const folder = path.resolve(job.workspace, text);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error('there is no such folder');
-  return folder;
-}
-
 export const inputs = {
   version: input.string().map(parseVersion).default('auto'),
   'minor-tag': input.boolean().default('false'),
@@ -30,7 +22,7 @@ export const inputs = {
   verify: input.string().map(parseVerify).default('true'),
   rollback: input.boolean().default('false'),
   'dry-run': input.boolean().default('false'),
-  'working-directory': input.string().map(parseFolder).default('.'),
+  'working-directory': input.string().default('.'),
   token: input.secret(),
 };
 

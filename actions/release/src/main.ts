@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { Git } from '@pitcrew/git';
 import { inline, type Inputs, job, log, Summary, UserError } from '@pitcrew/toolkit';
@@ -18,7 +18,7 @@ export async function main(given: Given): Promise<void> {
   }
   if (given['github-release'] && !given.token) throw new UserError('Input "github-release" needs a "token".');
 
-  const scratch = mkdtempSync(path.join(job.temp, 'pitcrew-release-'));
+  const scratch = job.makeTempDirectory('release');
   outputs.set({ released: false });
   try {
     await release(given, scratch);
@@ -29,7 +29,7 @@ export async function main(given: Given): Promise<void> {
 
 async function release(given: Given, scratch: string): Promise<void> {
   const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun, token } = given;
-  const checkout = new Git({ cwd: given['working-directory'], token });
+  const checkout = new Git({ cwd: job.workingDirectory(given['working-directory']), token });
   const remote = await Remote.open(checkout, token, path.join(scratch, 'remote'));
   if (
     !dryRun &&

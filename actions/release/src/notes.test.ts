@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { fc } from '../../../test/support/index.ts';
 import { changesIn } from './changes.ts';
 import { releaseNotes } from './notes.ts';
 
@@ -42,10 +43,32 @@ test.each([
   ['<img src=x> [a](b) *c* &amp;', '\\<img src=x\\> \\[a\\](b) \\*c\\* \\&amp;'],
   ['keep `<a> @b`, not ``<c>` ', 'keep `<a> @b`, not \\`\\`\\<c\\>\\`'],
   ['bump @types/node for a@b.c', 'bump <code>@types/node</code> for a@b.c'],
+  ['see https://a.example/b_c?d=1&e.', 'see <https://a.example/b_c?d=1&e>.'],
+  ['http://a.example/<img> www.a.example`<img>`', '<http://a.example/>\\<img\\> www\\.a.example`<img>`'],
+  ['FTP://a.example<img>', 'FTP\\://a.example\\<img\\>'],
   ['# big', '\\# big'],
   ['1. first', '1\\. first'],
 ])('the subject %j stays text', (subject, shown) => {
   expect(releaseNotes(changesIn(log(`fix: ${subject}`)))).toBe(`### Fixes\n\n- ${shown} (0000000)`);
+});
+
+test('no message makes a tag, a link or a line of its own', () => {
+  const unit = fc.constantFrom(
+    ...'`\\[]()<>@! \n\r#',
+    'img',
+    'http://a.b',
+    'fix',
+    ': ',
+    '\n\nBREAKING CHANGE: ',
+    'Revert "',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit }), fc.constantFrom('', 'fix: ', 'feat('), (text, start) => {
+      const notes = releaseNotes(changesIn(log(start + text)));
+      expect(notes).toMatch(/^### .+\n\n- .*(\n {2}- .*)*$/);
+      expect(notes.replace(/\\.|`[^`]+`|<http[^\s<>]+>|<\/?code>/g, '')).not.toMatch(/[<[`]|:\/\//);
+    }),
+  );
 });
 
 test('notes that are too long lose their end, and say so', () => {

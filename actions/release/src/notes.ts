@@ -38,16 +38,28 @@ function item({ sha, title, parsed }: Change): string {
   return `- ${scope}${escape(parsed?.subject ?? title)} (${sha.slice(0, 7)})${notes.join('')}`;
 }
 
-/** Keeps code spans and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
+const SPECIAL = new RegExp(
+  [
+    /(?<!`)`[^`]+`(?!`)/,
+    /(?<![a-zA-Z\d])@[\w/-]+`?/,
+    /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/,
+    /[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/,
+    // GitHub links a bare address up to the next space or `<`, and with it the backslashes that keep the rest text.
+    /:(?=\/\/)|(?<=www)\./,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** Keeps code spans, addresses and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
 function escape(text: string): string {
   return text
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(
-      /(?<!`)`[^`]+`(?!`)|(?<![a-z\d])@[\w/-]+`?|[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|(?<=^\d+)[.)](?= )/gi,
-      (match) => {
-        if (match.length === 1) return `\\${match}`;
-        return match.startsWith('@') ? `<code>${match.replace(/[_`]/g, '\\$&')}</code>` : match;
-      },
-    );
+    .replace(SPECIAL, (match) => {
+      if (match.length === 1) return `\\${match}`;
+      if (match.startsWith('http')) return `<${match}>`;
+      return match.startsWith('@') ? `<code>${match.replace(/[_`]/g, '\\$&')}</code>` : match;
+    });
 }

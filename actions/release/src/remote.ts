@@ -87,14 +87,20 @@ export class Remote {
   /** Sets all the tags or none, and none if any of them has changed since it was read. */
   async push(moves: readonly Move[], commit: string): Promise<void> {
     const leases = moves.map(({ name, from }) => `--force-with-lease=refs/tags/${name}:${from?.object ?? ''}`);
-    const refspecs = await Promise.all(
-      moves.map(async (move) => `${await this.#objectFor(move, commit)}:refs/tags/${move.name}`),
+    const targets = await Promise.all(
+      moves.map(async (move) => ({ object: await this.#objectFor(move, commit), ref: `refs/tags/${move.name}` })),
     );
+    const refspecs = targets.map(({ object, ref }) => `${object}:${ref}`);
     const args = ['push', '--atomic', '--no-verify', '--no-follow-tags', ...leases, 'origin', ...refspecs];
     try {
       await overNetwork(() => this.#graph.text(args));
     } catch (error) {
-      throw error instanceof ProcessError ? new UserError(explainPush(error.result.stderr)) : error;
+      if (!(error instanceof ProcessError)) throw error;
+      // The push may have been carried out, and only its answer lost.
+      const list = ['ls-remote', 'origin', ...targets.map(({ ref }) => ref)];
+      const now = await this.#graph.lines(list).catch((): string[] => []);
+      if (targets.every(({ object, ref }) => now.includes(`${object}\t${ref}`))) return;
+      throw new UserError(explainPush(error.result.stderr));
     }
   }
 

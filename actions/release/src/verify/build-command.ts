@@ -8,9 +8,9 @@ const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': '
 export function buildCommands(root: string): string[][] {
   const manifest = path.join(root, 'package.json');
   if (!existsSync(manifest)) return [];
-  const { scripts = {} } = (readJsonFile(manifest) ?? {}) as { scripts?: Record<string, string> };
+  const { scripts } = (readJsonFile(manifest) ?? {}) as { scripts?: Record<string, string> | null };
   const manager = Object.entries(LOCKFILES).find(([file]) => existsSync(path.join(root, file)))?.[1] ?? 'npm';
   // Where a project has both, `build` compiles and `package` bundles the result. `bundle` tends to format as well.
-  const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts[name]));
+  const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts?.[name]));
   return (names.find((group) => group.length > 0) ?? []).map((name) => [manager, 'run', name]);
 }
