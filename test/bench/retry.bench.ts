@@ -67,10 +67,12 @@ export default async function (bench) {
       if (bytes < size) throw new Error(`${name} lost output.`);
       return { cpu, peak: memory.read() };
     };
-    const { small, large } = await bench.measure({ small: print(1e6), large: print(1e9) }, Math.min(bench.runs, 3));
+    const sizes = { small: print(1e6), medium: print(1e8), large: print(1e9) };
+    const { small, medium, large } = await bench.measure(sizes, Math.min(bench.runs, 3));
     bench.row('memory', {
       Action: name,
       'Peak with 1 MB': `${small.peak} MB`,
+      'Peak with 100 MB': `${medium.peak} MB`,
       'Peak with 1 GB': `${large.peak} MB`,
       'CPU with 1 GB': `${(large.cpu / 1000).toFixed(1)} s`,
     });

@@ -337,7 +337,8 @@ async function endTree(leader, mark, graceMs) {
             return;
         await (0,promises_namespaceObject.setTimeout)(POLL_MS);
     }
-    index_js_namespaceObject.log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}.`);
+    index_js_namespaceObject.log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}. ` +
+        'A command under sudo needs a limit of its own: sudo timeout 300 <command>');
 }
 /** The leader's group, the marked processes, the members `known` from before, and the descendants of them all. */
 function treeOf(leader, known, all) {

@@ -38,7 +38,10 @@ export async function endTree(leader: number, mark: string, graceMs: number): Pr
     if (!anyLeft()) return;
     await sleep(POLL_MS);
   }
-  log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}.`);
+  log.warning(
+    `These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}. ` +
+      'A command under sudo needs a limit of its own: sudo timeout 300 <command>',
+  );
 }
 
 /** The leader's group, the marked processes, the members `known` from before, and the descendants of them all. */

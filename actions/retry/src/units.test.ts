@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { readInputs } from '@pitcrew/toolkit';
+import { readInputs, UserError } from '@pitcrew/toolkit';
 import { fc } from '../../../test/support/index.ts';
 import { inputs } from './interface.ts';
 import { LineMatcher } from './line-matcher.ts';
@@ -23,6 +23,21 @@ test.each([
   [{ retry_wait_seconds: 600, jitter: 0.5 }, 0.5, [450, 450, 450, 450]],
 ])('%j with the random number %d waits %j', (given, random, seconds) => {
   expect([1, 2, 3, 4].map((attempt) => waitAfter(attempt, settings(given), random) / 1000)).toEqual(seconds);
+});
+
+test('any text in the inputs that we parse is taken or refused by name', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'0179-,.e ("\\\n', '{0}', 'bash', 'cmd', 'constructor') });
+  fc.assert(
+    fc.property(fc.constantFrom('shell', 'backoff', 'retry_on_exit_code', 'retry_on_output'), text, (name, value) => {
+      try {
+        return Number.isFinite(waitAfter(2, settings({ [name]: value }), 0));
+      } catch (error) {
+        return (
+          error instanceof UserError && /(expected|Invalid shell option|Invalid regular expression)/.test(error.message)
+        );
+      }
+    }),
+  );
 });
 
 test('a wait is never negative and never above its limit', () => {
