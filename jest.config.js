@@ -11,5 +11,7 @@ export default {
   // Generous, because most tests drive real tools and a slow machine must not fail them.
   testTimeout: 300_000,
   maxWorkers: '100%',
+  // For test/faults, whose cases mostly wait.
+  maxConcurrency: 10,
   workerIdleMemoryLimit: '1GB',
 };
