@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
@@ -45,6 +45,20 @@ describe.each(['v2', 'v1'])('protocol %s', (cacheProtocol) => {
     await plainClient(box, 'restore', { path, key: 'ours' });
     expectRestored();
   });
+});
+
+test.each([
+  { saved: false, restored: false, time: 1000_500 },
+  { saved: false, restored: true, time: 1000_500 },
+  { saved: true, restored: true, time: 1000_000 },
+])('only a lean entry loses fractions of a second: %j', async ({ saved, restored, time }) => {
+  const box = await sandbox();
+  const file = `data/${'long-'.repeat(30)}/${'é'.repeat(100)}`;
+  const prepare = () => utimesSync(box.path(file), 1000.5, 1000.5);
+  await probe(box, { save: 'k', lean: saved }, { files: { [file]: '#!/bin/sh' }, prepare });
+  await probe(box, { restore: { key: 'k' }, lean: restored });
+  expect(box.read(file)).toBe('#!/bin/sh');
+  expect(statSync(box.path(file))).toMatchObject({ mtimeMs: time, mode: 0o100755 });
 });
 
 test('builds no archive for a key that exists', async () => {

@@ -296,7 +296,7 @@ class Entries {
     static async open(title, places = []) {
         const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
         const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file));
-        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity), recordFile);
+        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile);
     }
     lookup(query) {
         return this.#cache.lookup(query);
@@ -891,8 +891,7 @@ async function provideManager(project, settings, credentials) {
         const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
         (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
         const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder });
-        (0,external_node_fs_namespaceObject.rmSync)(npmrc);
+        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder }).finally(() => (0,external_node_fs_namespaceObject.rmSync)(npmrc));
         checkHash(project, folder);
     };
     const tool = {

@@ -32,8 +32,7 @@ export async function provideManager(
     const [own = ''] = describeSettings([path.join(directory, '.npmrc')]);
     writeFileSync(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
     const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-    await run('npm', ['install', ...flags], { cwd: folder });
-    rmSync(npmrc);
+    await run('npm', ['install', ...flags], { cwd: folder }).finally(() => rmSync(npmrc));
     checkHash(project, folder);
   };
   const tool = {

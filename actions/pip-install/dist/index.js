@@ -284,7 +284,7 @@ class Entries {
     static async open(title, places = []) {
         const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
         const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file));
-        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity), recordFile);
+        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile);
     }
     lookup(query) {
         return this.#cache.lookup(query);

@@ -36,7 +36,7 @@ export class Entries<Data> {
   static async open<Data>(title: string, places: readonly string[] = []): Promise<Entries<Data>> {
     const recordFile = path.join(job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
     const identity = [recordFile, ...places].map((file) => path.relative(job.workspace, file));
-    return new Entries(title, await Cache.open(identity), recordFile);
+    return new Entries(title, await Cache.open(identity, { lean: true }), recordFile);
   }
 
   lookup(query: Query): Promise<Lookup> {

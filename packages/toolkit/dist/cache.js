@@ -274,13 +274,14 @@ async function findTar() {
         gnu = await (0,io_index_js_namespaceObject.which)('gtar');
     if (!gnu && process.platform === 'win32')
         throw new external_index_js_namespaceObject.UserError('GNU tar is missing; install Git for Windows');
-    return { command: gnu || 'tar', args: platformArguments(process.platform, gnu !== '') };
+    const isGnu = gnu !== '';
+    return { command: gnu || 'tar', isGnu, args: platformArguments(process.platform, isGnu) };
 }
 function forTar(file) {
     return file.replaceAll((external_node_path_default()).sep, '/');
 }
 /** Starts writing the archive into `directory`, unless there is nothing to put in it. */
-function pack({ roots, exclude }, compression, directory) {
+function pack({ roots, exclude }, { compression, lean }, directory) {
     // Without exclusions tar walks the folders itself, which is quicker.
     const members = listContents({ roots, exclude }, exclude !== undefined);
     if (members.length === 0)
@@ -291,7 +292,11 @@ function pack({ roots, exclude }, compression, directory) {
     (0,external_node_fs_namespaceObject.writeFileSync)(manifest, members.map((file) => `${forTar(external_node_path_default().relative(workspace, file)) || '.'}\0`).join(''));
     const compress = compression === index_js_namespaceObject.CompressionMethod.Gzip ? ['-z'] : ['--use-compress-program', 'zstd -T0'];
     const selection = [...(exclude ? ['--no-recursion'] : []), '--null', '-T', forTar(manifest)];
-    const written = findTar().then(({ command, args }) => (0,external_index_js_namespaceObject.run)(command, ['--posix', '-cf', forTar(archive), ...compress, ...args, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV }));
+    const written = findTar().then(({ command, isGnu, args }) => {
+        // The POSIX format gives each member a second header, for its exact times.
+        const create = [lean && isGnu ? '--format=gnu' : '--posix', '-cf', forTar(archive), ...compress, ...args];
+        return (0,external_index_js_namespaceObject.run)(command, [...create, '-P', '-C', forTar(workspace), ...selection], { output: 'capture', env: TAR_ENV });
+    });
     return { file: archive, written };
 }
 const NOT_DECOMPRESSED = 'decompression failed';
@@ -308,12 +313,13 @@ function withDecompression(compression, tar, args) {
     ];
 }
 /** Unpacks into `stage` as the bytes arrive. */
-async function unpack(bytes, compression, stage) {
+async function unpack(bytes, { compression, lean }, stage) {
     const base = stagedPath(stage, external_index_js_namespaceObject.job.workspace);
     (0,external_node_fs_namespaceObject.mkdirSync)(base, { recursive: true });
     const tar = await findTar();
     const drives = process.platform === 'win32' ? otherDriveArguments(external_node_path_default().relative(stage, base).split((external_node_path_default()).sep).length) : [];
-    const args = ['-xf', '-', ...LARGE_READS, ...tar.args, ...drives, '-P', '-C', forTar(base)];
+    const owners = lean ? ['--no-same-owner'] : [];
+    const args = ['-xf', '-', ...LARGE_READS, ...owners, ...tar.args, ...drives, '-P', '-C', forTar(base)];
     const result = await (0,external_index_js_namespaceObject.run)(...withDecompression(compression, tar.command, args), {
         input: bytes,
         output: 'capture',
@@ -714,15 +720,20 @@ class Cache {
     /** Entries are found only under the version that they were saved with. */
     version;
     compression;
+    #format;
     #service = openCacheService();
-    constructor(version, method) {
+    constructor(version, format) {
         this.version = version;
-        this.compression = method;
+        this.compression = format.compression;
+        this.#format = format;
     }
-    /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
-    static async open(paths, { crossOs = false } = {}) {
+    /**
+     * @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written
+     * @param lean drops the files' owners and the fractions of a second in their times, and is quicker for it
+     */
+    static async open(paths, { crossOs = false, lean = false } = {}) {
         const method = await (compression ??= (0,index_js_namespaceObject.getCompressionMethod)());
-        return new Cache((0,index_js_namespaceObject.getCacheVersion)([...paths], method, crossOs), method);
+        return new Cache((0,index_js_namespaceObject.getCacheVersion)([...paths], method, crossOs), { compression: method, lean });
     }
     async lookup({ key, restoreKeys = [], exact = false }) {
         if (outage)
@@ -771,7 +782,7 @@ class Cache {
         }
         try {
             const folder = (stage = external_index_js_namespaceObject.job.makeTempDirectory('restore'));
-            const fill = () => unpack(counted(found.entry.url), this.compression, folder);
+            const fill = () => unpack(counted(found.entry.url), this.#format, folder);
             await fill().catch((error) => {
                 if (error instanceof MissingFolderError && mirrorLinkTargets(folder))
                     return fill();
@@ -810,7 +821,7 @@ class Cache {
         let written;
         try {
             directory = external_index_js_namespaceObject.job.makeTempDirectory('save');
-            const archive = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+            const archive = pack(typeof contents === 'function' ? contents() : contents, this.#format, directory);
             if (!archive)
                 return { result: 'empty' };
             written = archive.written;

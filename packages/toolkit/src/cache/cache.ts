@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
 import { cancellation, errorCode, job, messageOf } from '../index.ts';
-import { pack, unpack } from './archive.ts';
+import { type Format, pack, unpack } from './archive.ts';
 import type { Contents } from './contents.ts';
 import { download } from './download.ts';
 import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
@@ -66,17 +66,22 @@ export class Cache {
   /** Entries are found only under the version that they were saved with. */
   readonly version: string;
   readonly compression: CompressionMethod;
+  readonly #format: Format;
   readonly #service = openCacheService();
 
-  private constructor(version: string, method: CompressionMethod) {
+  private constructor(version: string, format: Format) {
     this.version = version;
-    this.compression = method;
+    this.compression = format.compression;
+    this.#format = format;
   }
 
-  /** @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written */
-  static async open(paths: readonly string[], { crossOs = false } = {}): Promise<Cache> {
+  /**
+   * @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written
+   * @param lean drops the files' owners and the fractions of a second in their times, and is quicker for it
+   */
+  static async open(paths: readonly string[], { crossOs = false, lean = false } = {}): Promise<Cache> {
     const method = await (compression ??= getCompressionMethod());
-    return new Cache(getCacheVersion([...paths], method, crossOs), method);
+    return new Cache(getCacheVersion([...paths], method, crossOs), { compression: method, lean });
   }
 
   async lookup({ key, restoreKeys = [], exact = false }: Query): Promise<Lookup> {
@@ -120,7 +125,7 @@ export class Cache {
     }
     try {
       const folder = (stage = job.makeTempDirectory('restore'));
-      const fill = (): Promise<void> => unpack(counted(found.entry.url), this.compression, folder);
+      const fill = (): Promise<void> => unpack(counted(found.entry.url), this.#format, folder);
       await fill().catch((error: unknown) => {
         if (error instanceof MissingFolderError && mirrorLinkTargets(folder)) return fill();
         throw error instanceof DamagedEntryError ? error : namingFullDisk(error, folder);
@@ -150,7 +155,7 @@ export class Cache {
     let written: Promise<unknown> | undefined;
     try {
       directory = job.makeTempDirectory('save');
-      const archive = pack(typeof contents === 'function' ? contents() : contents, this.compression, directory);
+      const archive = pack(typeof contents === 'function' ? contents() : contents, this.#format, directory);
       if (!archive) return { result: 'empty' };
       written = archive.written;
       const storedKey = (replace && newRevision(key, digest)) || key;
