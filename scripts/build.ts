@@ -1,10 +1,11 @@
-// Makes every generated file: the bundles, and the tables on the actions' pages.
+// Makes every generated file: the bundles, and the tables in the README and on the actions' pages.
 //   build.ts [action...]   writes them, for all actions or the named ones
 //   build.ts --check       builds everything afresh, writes nothing, and fails when a file on disk differs
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { actionPage } from './lib/action-pages.ts';
+import { actionTable } from './lib/action-table.ts';
 import { actionBundles, toolkitBundles, toolkitDist } from './lib/own-bundles.ts';
 import { find, findActions, relative, root } from './lib/repository.ts';
 import { vendorBundles, vendorDist } from './lib/vendor-bundles.ts';
@@ -18,7 +19,7 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-const wanted = new Map([...(await vendorBundles(check)), ...(await toolkitBundles())]);
+const wanted = new Map([...(await vendorBundles(check)), ...(await toolkitBundles()), ...(await actionTable())]);
 for (const action of actions) {
   for (const [file, content] of [...(await actionBundles(action)), ...(await actionPage(action))]) {
     wanted.set(file, content);

@@ -1,3 +1,4 @@
+# Replaces: actions/cache
 name: Pitcrew cache
 description: Restores files from the cache, and saves them when the job ends.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: dorny/paths-filter
 name: Pitcrew changes
 description: Finds which paths or workspace packages a pull request or push changed, and outputs them as a matrix.
 inputs:

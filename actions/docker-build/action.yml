@@ -1,3 +1,4 @@
+# Replaces: docker/build-push-action
 name: Pitcrew docker-build
 description: Builds and pushes an image with buildx, and caches every stage and the cache mounts between runs.
 

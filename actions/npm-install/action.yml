@@ -1,3 +1,4 @@
+# Replaces: bahmutov/npm-install; setup-node's cache and `npm ci`
 name: Pitcrew npm-install
 description: Installs a Node project's dependencies with npm, pnpm, Yarn or Bun, and restores the installed tree from the cache.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: setup-python's and setup-uv's caches
 name: Pitcrew pip-install
 description: Installs a Python project's dependencies with pip, uv, Poetry or Pipenv, and restores the virtual environment from the cache.
 inputs:

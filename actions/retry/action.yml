@@ -1,3 +1,4 @@
+# Replaces: nick-fields/retry
 name: Retry
 description: Runs a script as a run step would, with a time-out if wanted, and again if it fails.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: amannn/action-semantic-pull-request
 name: Pitcrew semantic-pr
 description: Checks a pull request's title against Conventional Commits, and suggests the corrected title.
 inputs:

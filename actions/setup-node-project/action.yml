@@ -1,3 +1,4 @@
+# Replaces: setup-node and an install
 name: Pitcrew setup-node-project
 description: Sets up the Node version that a project asks for, and installs its dependencies with cache.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: setup-python and an install
 name: Pitcrew setup-python-project
 description: Sets up the Python version that a project asks for, and installs its dependencies with cache.
 inputs:

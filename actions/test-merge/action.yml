@@ -1,3 +1,4 @@
+# Replaces: A JUnit reporter
 name: Merge test results
 description: Checks that every planned test ran once and passed, and merges the reports and the coverage.
 inputs:

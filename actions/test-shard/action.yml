@@ -1,3 +1,4 @@
+# Replaces: A test runner's `--shard`
 name: Run a test shard
 description: Picks this job's share of the tests by their timings, runs it, and uploads the results.
 inputs:

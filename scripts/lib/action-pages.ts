@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import type { Files } from './bundle.ts';
+import { table, withSections } from './pages.ts';
 import type { ActionFolder } from './repository.ts';
 
 /** The action's README, with the tables between its `<!-- inputs -->` and `<!-- outputs -->` markers renewed. */
-export async function actionPage({ name, directory, manifest }: ActionFolder): Promise<Files> {
-  const file = path.join(directory, 'README.md');
+export function actionPage({ directory, manifest }: ActionFolder): Promise<Files> {
   const inputs = Object.entries(manifest.inputs ?? {}).map(([input, { description, required, default: value }]) => [
     code(input),
     required ? 'required' : code(String(value ?? '')),
@@ -17,24 +15,12 @@ export async function actionPage({ name, directory, manifest }: ActionFolder): P
     description,
   ]);
 
-  let page = readFileSync(file, 'utf8');
-  for (const [marker, header, rows] of [
-    ['inputs', ['Input', 'Default', 'Description'], inputs],
-    ['outputs', ['Output', 'Description'], outputs],
-  ] as const) {
-    const section = new RegExp(`<!-- ${marker} -->.*<!-- /${marker} -->`, 's');
-    if (!section.test(page)) throw new Error(`actions/${name}/README.md needs <!-- ${marker} --><!-- /${marker} -->`);
-    page = page.replace(section, () => `<!-- ${marker} -->\n\n${table(header, rows)}\n\n<!-- /${marker} -->`);
-  }
-  return new Map([[file, await format(page, { ...(await resolveConfig(file)), filepath: file })]]);
+  return withSections(path.join(directory, 'README.md'), {
+    inputs: table(['Input', 'Default', 'Description'], inputs),
+    outputs: table(['Output', 'Description'], outputs),
+  });
 }
 
 function code(text: string): string {
   return text && `\`${text.trim()}\``;
-}
-
-function table(header: readonly string[], rows: string[][]): string {
-  if (rows.length === 0) return 'None.';
-  const cell = (text: string): string => text.trim().replaceAll('|', '\\|').replace(/\s+/g, ' ');
-  return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
 }

@@ -1,11 +1,12 @@
 // npm run bench -- [suite...] [--runs N] [--only TABLE,...] [--write]
 // A suite is <name>.bench.ts beside this file. --write puts its tables into docs/benchmarks/<name>.md, between the
 // markers <!-- TABLE --> and <!-- /TABLE -->.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { format, resolveConfig } from 'prettier';
+import { format } from 'prettier';
+import { table, withSections } from '../../scripts/lib/pages.ts';
 import { root } from '../support/tools.ts';
 import { Bench } from './harness.ts';
 
@@ -22,24 +23,25 @@ if (positionals.some((name) => !suites.includes(name)) || !(runs >= 1)) {
 
 function markdown(rows) {
   const columns = [...new Set(rows.flatMap(Object.keys))];
-  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => columns.map((column) => row[column] ?? ''))];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return table(
+    columns,
+    rows.map((row) => columns.map((column) => String(row[column] ?? ''))),
+  );
 }
 
 for (const suite of positionals.length > 0 ? positionals : suites) {
   const bench = new Bench({ runs, only: values.only });
   await (await import(`./${suite}.bench.ts`)).default(bench);
 
-  const page = path.join(root, 'docs/benchmarks', `${suite}.md`);
-  const pretty = async (text) => format(text, { ...(await resolveConfig(page)), filepath: page });
   const machine = `${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`;
+  const sections = {};
   for (const [name, rows] of bench.tables) {
-    const table = await pretty(`${markdown(rows)}\n\nMeasured with \`--runs ${runs}\` on ${machine}.`);
-    console.log(`\n${suite}: ${name}\n\n${table}`);
-    if (!values.write) continue;
-    const section = new RegExp(`<!-- ${name} -->.*<!-- /${name} -->`, 's');
-    const text = readFileSync(page, 'utf8');
-    if (!section.test(text)) throw new Error(`${page} has no markers for the table "${name}".`);
-    writeFileSync(page, await pretty(text.replace(section, () => `<!-- ${name} -->\n\n${table}\n<!-- /${name} -->`)));
+    sections[name] = `${markdown(rows)}\n\nMeasured with \`--runs ${bench.runs}\` on ${machine}.`;
+    console.log(`\n${suite}: ${name}\n\n${await format(sections[name], { parser: 'markdown' })}`);
+  }
+  if (!values.write) continue;
+  const folder = path.join(root, 'docs/benchmarks');
+  for (const [file, content] of [...bench.files, ...(await withSections(path.join(folder, `${suite}.md`), sections))]) {
+    writeFileSync(path.resolve(folder, file), content);
   }
 }

@@ -1,3 +1,4 @@
+# Replaces: actions/cache/restore
 name: Pitcrew cache restore
 description: Restores files from the cache.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: actions/cache/save
 name: Pitcrew cache save
 description: Saves files to the cache.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: aws-actions/configure-aws-credentials
 name: Log in to AWS with OIDC
 description: Assumes an IAM role with the job's ID token, explains a denial, and can keep the credentials fresh.
 inputs:

@@ -1,3 +1,4 @@
+# Replaces: azure/login
 name: Log in to Azure with OIDC
 description: Logs the Azure SDKs, Terraform and az in with the job's ID token, and explains a denial.
 inputs:

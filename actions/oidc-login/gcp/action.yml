@@ -1,3 +1,4 @@
+# Replaces: google-github-actions/auth
 name: Log in to Google Cloud with OIDC
 description: Exchanges the job's ID token through workload identity federation, and explains a denial.
 inputs:

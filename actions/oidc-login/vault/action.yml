@@ -1,3 +1,4 @@
+# Replaces: hashicorp/vault-action
 name: Log in to Vault with OIDC
 description: Logs in with the job's ID token, reads secrets into masked variables and outputs, and revokes its token.
 inputs:
