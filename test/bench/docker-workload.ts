@@ -9,6 +9,16 @@ const LIBRARIES = 'archive/zip database/sql encoding/xml go/types html/template 
 const SYSTEM_LAYER_BYTES = 120e6;
 const ARTIFACT_BYTES = 10e6;
 
+export function pushImage(engine, name, context) {
+  return engine.docker(
+    'buildx',
+    'build',
+    '--provenance=false',
+    `--output=type=registry,name=${name},unpack=false`,
+    context,
+  );
+}
+
 /** Pushes the base image: a shell, this machine's Go toolchain, and three layers that do not compress. */
 export async function pushBaseImage(engine, name, folder) {
   const goRoot = (await exec('go', ['env', 'GOROOT'])).trim();
@@ -28,13 +38,7 @@ export async function pushBaseImage(engine, name, folder) {
       ENV PATH=/go/bin HOME=/root CGO_ENABLED=0 GOTOOLCHAIN=local GOPROXY=off
       WORKDIR /tmp`,
   });
-  await engine.docker(
-    'buildx',
-    'build',
-    '--provenance=false',
-    `--output=type=registry,name=${name},unpack=false`,
-    folder,
-  );
+  await pushImage(engine, name, folder);
   rmSync(folder, { recursive: true });
 }
 

@@ -5,12 +5,11 @@ import { Sandbox } from '@pitcrew/testing';
 import { startEngine } from '../docker-build/engine.ts';
 import { dockerTools, SUITES } from '../docker-build/packages.ts';
 import { projectFiles, pushBaseImage } from './docker-workload.ts';
-import { LINKS, peer, timeJob, verdict } from './harness.ts';
+import { LINKS, megabytes, peer, timeJob, verdict } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
 
 const OURS = '$/actions/docker-build';
 const THEIRS = 'docker/build-push-action@v7';
-const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 
 const STEPS = {
   ours: (inputs) => [{ uses: OURS, with: inputs }],

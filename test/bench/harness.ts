@@ -6,6 +6,9 @@ export const LINKS = {
   modelled: { bytesPerSecond: 100e6, latencyMs: 30 },
 };
 
+export const sum = (values) => values.reduce((all, value) => all + value, 0);
+export const mean = (values) => sum(values) / values.length;
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
@@ -28,14 +31,16 @@ export async function timeJob(sandbox, link, run) {
   const result = await run().finally(() => (traffic.link = undefined));
   if (result.outcome !== 'success') throw new Error(`A benchmark job failed:\n${result.log}`);
   const timed = result.steps.filter(({ id }) => !id?.startsWith('untimed'));
-  return { ms: timed.reduce((sum, step) => sum + step.durationMs, 0), ...traffic.bytes(), result };
+  return { ms: sum(timed.map(({ durationMs }) => durationMs)), ...traffic.bytes(), result };
 }
 
-const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
+export const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 
 /** Collects the tables of one suite. */
 export class Bench {
   tables = new Map();
+  /** Further files for docs/benchmarks, by name. */
+  files = new Map();
 
   constructor({ runs, only }) {
     this.runs = runs;

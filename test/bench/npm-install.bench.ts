@@ -1,15 +1,11 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { Sandbox } from '@pitcrew/testing';
-import { LOCKFILES, managers, registryEnv } from '../npm-install/managers.ts';
+import { LOCKFILES, managers } from '../npm-install/managers.ts';
 import { startRegistry } from '../npm-install/registry.ts';
-import { root } from '../support/tools.ts';
-import { LINKS, verdict } from './harness.ts';
-import { afterLocking, caseOf, hitAndCold, recipe, throughCases } from './installs.ts';
+import { LINKS, timeJob, verdict } from './harness.ts';
+import { caseOf, hitAndCold, recipe, throughCases } from './installs.ts';
 import { watchMemory } from './peak-memory.ts';
+import { jobOptions, lockedBy, webApp } from './web-app.ts';
 
-const example = (name) => readFileSync(path.join(root, 'examples/web-app', name), 'utf8');
-const base = { 'package.json': example('package.json'), 'package-lock.json': example('package-lock.json') };
 const TARGETS = { hit: 0.17, cold: 1.25, 'one dependency changed': 1 };
 const STORES = {
   npm: 'npm config get cache',
@@ -25,7 +21,6 @@ const SETTINGS = {
   'Yarn Berry': { '.yarnrc.yml': 'nodeLinker: node-modules\nenableScripts: true\nenableTelemetry: false\n' },
 };
 
-const jobOptions = (name) => ({ path: [managers[name].tool.bin], env: registryEnv });
 const ours = (cache) => () => [{ id: 'ours', uses: '$/actions/npm-install', with: { cache } }];
 const usual = (name) => (files) =>
   recipe({
@@ -34,11 +29,8 @@ const usual = (name) => (files) =>
     install: managers[name].frozen,
   });
 
-const lockedBy = (name, command, files) => afterLocking(command, files, LOCKFILES, jobOptions(name));
-
-async function npm(bench, table, link) {
-  const changed = await lockedBy('npm', 'npm install --package-lock-only --save-exact lodash@4.17.21', base);
-  const projects = { cold: base, hit: base, 'one dependency changed': changed };
+async function npm(bench, table, link, files) {
+  const projects = { cold: files, hit: files, 'one dependency changed': await webApp.changed(files) };
   const samples = await bench.measure({
     ours: () => throughCases(projects, ours('auto'), link, jobOptions('npm')),
     peer: () => throughCases(projects, usual('npm'), link, jobOptions('npm')),
@@ -52,21 +44,28 @@ async function npm(bench, table, link) {
   }
 }
 
-async function npmWithUrls(bench) {
-  const command = 'rm package-lock.json && npm install --package-lock-only --omit-lockfile-registry-resolved=false';
-  const files = await lockedBy('npm', command, base);
-  const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions('npm'));
-  const samples = await bench.measure({ ours: run(ours('auto')), peer: run(usual('npm')) });
-  for (const name of ['hit', 'cold']) {
-    const figures = { ours: caseOf(samples.ours, name), peer: caseOf(samples.peer, name), target: TARGETS[name] };
-    bench.compare('with-urls', { Case: name }, figures);
-  }
+/** The least that a hit could take: zstd and tar alone, on the entry as it lies on the local disk. */
+async function floor(bench) {
+  await using box = await Sandbox.start({ defaults: jobOptions('npm') });
+  const files = await webApp.withUrls();
+  const { outputs } = await box.runAction('actions/npm-install', { files });
+  const { cache } = box.services;
+  const archive = cache.file(cache.entries().find(({ key }) => key === outputs['cache-key']));
+  const unpack = `zstd -d < '${archive}' | tar -x -b 256 --no-same-owner -P`;
+  const step = (spec) => () => timeJob(box, LINKS.modelled, () => box.runSteps([spec], { files }));
+  const { ours: hit, bare } = await bench.measure({ ours: step(ours('auto')()[0]), bare: step({ run: unpack }) });
+  const seconds = ({ ms }) => `${(ms / 1000).toFixed(2)} s`;
+  bench.row('floor', {
+    'A hit': seconds(hit),
+    'zstd and tar alone': seconds(bare),
+    Share: (bare.ms / hit.ms).toFixed(2),
+  });
 }
 
 async function otherManagers(bench, table, names) {
   for (const name of names) {
     const files = await lockedBy(name, managers[name].lock, {
-      'package.json': base['package.json'],
+      'package.json': webApp.files['package.json'],
       ...SETTINGS[name],
     });
     const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions(name));
@@ -116,8 +115,11 @@ async function memory(bench) {
 }
 
 export default async function (bench) {
-  for (const [table, link] of Object.entries(LINKS)) if (bench.wants(table)) await npm(bench, table, link);
-  if (bench.wants('with-urls')) await npmWithUrls(bench);
+  for (const [table, link] of Object.entries(LINKS)) {
+    if (bench.wants(table)) await npm(bench, table, link, await webApp.withUrls());
+  }
+  if (bench.wants('without-urls')) await npm(bench, 'without-urls', LINKS.modelled, webApp.files);
+  if (bench.wants('floor')) await floor(bench);
   if (bench.wants('pnpm-and-bun')) await otherManagers(bench, 'pnpm-and-bun', ['pnpm 10', 'pnpm 12', 'Bun']);
   if (bench.wants('yarn')) await otherManagers(bench, 'yarn', ['Yarn 1', 'Yarn Berry']);
   if (bench.wants('memory')) await memory(bench);

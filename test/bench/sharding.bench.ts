@@ -4,16 +4,15 @@ import path from 'node:path';
 import { learn, makeShards } from '@pitcrew/sharding';
 import { Sandbox, writeFiles } from '@pitcrew/testing';
 import { samples } from '../support/tools.ts';
-import { verdict } from './harness.ts';
+import { mean, sum, verdict } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
+import { normal, randomNumbers } from './random.ts';
 
 const COUNTS = [4, 8, 16, 32];
 const TRIALS = 50;
 const NOISE = 0.2;
 const UNKNOWN = 0.1;
 
-const sum = (values) => values.reduce((all, value) => all + value, 0);
-const mean = (values) => sum(values) / values.length;
 const sha1 = (text) => createHash('sha1').update(text).digest('hex');
 const asTimings = (seconds) =>
   new Map(Object.entries(seconds).map(([file, time]) => [file, { seconds: time, runs: 1 }]));
@@ -39,24 +38,17 @@ function ratio(shards, seconds, count) {
   return slowest / Math.max(sum(times) / count, ...times);
 }
 
-/** Seeded, in (0, 1). */
-function randomNumbers(seed) {
-  let state = Number.parseInt(sha1(seed).slice(0, 8), 16);
-  return () => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) + 0.5) / 2 ** 32;
-}
-
 /** The timings after one and after five noisy runs that lacked some of the files. */
 function learnedTimings(seconds, random) {
-  const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
   const seen = Object.keys(seconds).filter(() => random() >= UNKNOWN);
   const history = [new Map()];
   for (let run = 0; run < 5; run++) {
-    const outcomes = seen.map((file) => ({ file, seconds: seconds[file] * Math.max(1 + NOISE * normal(), 0) }));
+    const outcomes = seen.map((file) => ({ file, seconds: seconds[file] * Math.max(1 + NOISE * normal(random), 0) }));
     history.push(learn(history.at(-1), seen, outcomes));
   }
   const outcomes = Object.entries(seconds).map(([file, time]) => ({
     file,
-    seconds: time * Math.max(1 + NOISE * normal(), 0),
+    seconds: time * Math.max(1 + NOISE * normal(random), 0),
   }));
   return [history[1], history[5], learn(history[5], Object.keys(seconds), outcomes)];
 }
