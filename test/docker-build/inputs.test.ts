@@ -103,7 +103,7 @@ for (const version of ['new', 'old']) {
       );
       expect(JSON.parse(outputs.metadata)['containerimage.digest']).toBe(outputs.digest);
 
-      // What is pushed is not unpacked, and still runs.
+      // What the engine's builder has pushed can be run without a pull.
       await build({ with: { target: 'base', push: true, tags: `${registry}/shell` } });
       expect(
         await engine().docker(

@@ -396,11 +396,8 @@ function isBuild({ call }) {
     return call === undefined || call === 'build';
 }
 function outputsOf(settings, builder) {
-    if (settings.load || settings.outputs.length > 0 || !isBuild(settings))
+    if (settings.push || settings.load || settings.outputs.length > 0 || !isBuild(settings))
         return settings.outputs;
-    // The engine would also unpack what it pushes, which newer buildx turns off by itself. A container unpacks it later.
-    if (settings.push)
-        return builder.exportsCache ? ['type=image,unpack=false'] : [];
     // The engine's own builder would unpack an image that nothing names, and download every layer for that.
     if (settings.tags.length === 0)
         return ['type=cacheonly'];

@@ -10,9 +10,7 @@ export function isBuild({ call }: Settings): boolean {
 }
 
 function outputsOf(settings: Settings, builder: Builder): string[] {
-  if (settings.load || settings.outputs.length > 0 || !isBuild(settings)) return settings.outputs;
-  // The engine would also unpack what it pushes, which newer buildx turns off by itself. A container unpacks it later.
-  if (settings.push) return builder.exportsCache ? ['type=image,unpack=false'] : [];
+  if (settings.push || settings.load || settings.outputs.length > 0 || !isBuild(settings)) return settings.outputs;
   // The engine's own builder would unpack an image that nothing names, and download every layer for that.
   if (settings.tags.length === 0) return ['type=cacheonly'];
   // It also keeps a tagged image without being asked, so the builder that takes its place has to as well.
