@@ -116,9 +116,9 @@ async function memory(bench) {
 
 export default async function (bench) {
   for (const [table, link] of Object.entries(LINKS)) {
-    if (bench.wants(table)) await npm(bench, table, link, await webApp.withUrls());
+    if (bench.wants(table)) await npm(bench, table, link, webApp.files);
   }
-  if (bench.wants('without-urls')) await npm(bench, 'without-urls', LINKS.modelled, webApp.files);
+  if (bench.wants('with-urls')) await npm(bench, 'with-urls', LINKS.modelled, await webApp.withUrls());
   if (bench.wants('floor')) await floor(bench);
   if (bench.wants('pnpm-and-bun')) await otherManagers(bench, 'pnpm-and-bun', ['pnpm 10', 'pnpm 12', 'Bun']);
   if (bench.wants('yarn')) await otherManagers(bench, 'yarn', ['Yarn 1', 'Yarn Berry']);

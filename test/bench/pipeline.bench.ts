@@ -89,7 +89,7 @@ export default async function (bench) {
     const files = projectFiles({ base, packageFiles: packages[counts.dependency], ...counts });
     for (const name of number % 2 ? ['pitcrew', 'usual'] : ['usual', 'pitcrew']) {
       results[name].push(await runners[name](files, change));
-      console.error(`Commit ${number}, ${name}: ${JSON.stringify(results[name].at(-1).times)}`);
+      console.error(`Commit ${number}, ${name}: ${JSON.stringify(results[name].at(-1))}`);
     }
   }
   report(bench, results);

@@ -7,7 +7,7 @@ const TESTS_IN_A_FILE = 3;
 export const TESTS = FILES * TESTS_IN_A_FILE;
 
 // Beside their real work the tests wait, as they would for a database: a few of them long, and most hardly at all.
-const TOTAL_WAIT_MS = 24_000;
+const TOTAL_WAIT_MS = 12_000;
 const LOG_NORMAL_SIGMA = 1.5;
 
 const random = randomNumbers('pipeline');
