@@ -37,7 +37,7 @@ async function putThrough(trial, fault) {
     expect(trial.brokenCalls()).toBeGreaterThan(0);
     expect(trial.brokenCalls()).toBeLessThanOrEqual(fault.tries(subject.service) * (subject.calls ?? 1));
   }
-  if (fault.stores || (isOfKind(fault, subject.storesDespite) && !fault.cancels)) subject.expectStored(trial);
+  if (fault.stores) subject.expectStored(trial);
   else expect(subject.stored?.(trial)).toEqual(before);
 
   if (!fault.touchesStore || !subject.stored) return;

@@ -8,7 +8,6 @@
 //   expectRight    checks a job's result; `expectCoped` instead, if doing without the service shows in it
 //   expectFailed   checks the files of a job that has failed
 //   stored         what it has written to the service; `expectStored` checks that after a whole write
-//   storesDespite  a kind of fault that does not keep it from writing
 //   room           the bytes that a full disk still has, so that a transfer begins
 //   calls          how many different calls it may make to a broken service
 //   losesWith      how it fails when another job has been quicker, if it must

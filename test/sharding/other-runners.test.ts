@@ -48,6 +48,19 @@ describeWith(tool)('Go', () => {
     expect(Object.keys(storedTimings(box))).toEqual(['.', 'a']);
   });
 
+  test('$(go list …) chooses the packages, and is left alone as the value of a flag', async () => {
+    const files = {
+      'a/a_test.go': source('a'),
+      'b/b_test.go': source('b'),
+      'e2e/e2e_test.go': source('e2e', 't.Fatal("left out")'),
+    };
+    const flag = '-ldflags "-X main.count=$(go list ./... | wc -l | tee count)"';
+    const { box, run } = await start(files, `go test ${flag} $(go list ./... | grep -v /e2e)`);
+    expect((await run.shards(2)).map(passed).map(filesOf)).toEqual([['a'], ['b']]);
+    expect(box.read('count').trim()).toBe('4');
+    expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: passed', 'b: TestIt: passed']);
+  });
+
   test("gotestsum's re-runs are retries", async () => {
     const wobble = 'if os.Mkdir("tried", 0o755) == nil { t.Fatal("once") }';
     const { run } = await start({ 'a/a_test.go': source('a', wobble, '"os"') }, 'gotestsum --rerun-fails');

@@ -1011,8 +1011,8 @@ function warnIfUnrelated(timings, files, source) {
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const none = new Map();
-    const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
+    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
+    const stored = loaded || new Map();
     warnIfUnrelated(stored, files, 'the stored timings');
     warnIfUnrelated(committed, files, 'the "timings" file');
     const timings = new Map([...stored, ...committed]);
@@ -1083,7 +1083,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
@@ -1123,19 +1123,21 @@ function unpack(bytes, what) {
 
 const prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none or they cannot be had. */
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function timings_loadTimings(suite) {
+    let bytes;
     try {
         const entry = await (0,cache_js_namespaceObject.openCacheService)().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
         if (!entry)
             return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
         return new Map(unpack(bytes, 'their cache entry').files);
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return new Map();
+        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
+        return isLasting ? new Map() : undefined;
     }
 }
 /** Returns whether they were stored. */
@@ -1517,6 +1519,8 @@ function checkRun(plan, results) {
 
 
 async function updateTimings(name, plan, known, outcomes) {
+    if (!known)
+        return index_js_namespaceObject.log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
     const files = filesOf(plan);
     warnIfUnrelated(known, files, 'the stored timings');
     const timings = learn(known, files, outcomes);

@@ -24,7 +24,13 @@ export interface ShardedRun {
   results: ShardResult[];
 }
 
-async function updateTimings(name: string, plan: Plan, known: Timings, outcomes: FileOutcome[]): Promise<void> {
+async function updateTimings(
+  name: string,
+  plan: Plan,
+  known: Timings | undefined,
+  outcomes: FileOutcome[],
+): Promise<void> {
+  if (!known) return log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
   const files = filesOf(plan);
   warnIfUnrelated(known, files, 'the stored timings');
   const timings = learn(known, files, outcomes);

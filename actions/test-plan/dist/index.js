@@ -684,6 +684,80 @@ const cypress = {
     }),
 };
 
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+;// CONCATENATED MODULE: ./packages/test-runners/src/command.ts
+
+
+
+
+
+/** Splits files so that each part fits a command line, also one that npm or cmd.exe passes on as a single string. */
+function command_splitToFit(files, lengthOf, platform = process.platform) {
+    const limit = platform === 'win32' ? 6000 : 100_000;
+    const batches = [];
+    let used = Infinity;
+    for (const file of files) {
+        // With a separator and quotes.
+        const length = lengthOf(file) + 3;
+        if ((used += length) > limit) {
+            batches.push([]);
+            used = length;
+        }
+        batches.at(-1)?.push(file);
+    }
+    return batches;
+}
+async function findShell() {
+    // On Windows the first bash on PATH can be that of WSL.
+    const ofGit = process.platform === 'win32' && external_node_path_default().join(process.env.ProgramFiles ?? '', 'Git/bin/bash.exe');
+    const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
+    return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
+}
+/** Windows spells it in any case, and of two spellings a program would get only one. */
+function pathVariable(env, platform = process.platform) {
+    return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
+}
+/** PATH with the project's own programs first, as in an npm script. */
+function searchPath(directory) {
+    const parent = external_node_path_default().dirname(directory);
+    const rest = parent === directory ? (process.env.PATH ?? '') : searchPath(parent);
+    const bin = external_node_path_default().join(directory, 'node_modules', '.bin');
+    return (0,external_node_fs_namespaceObject.existsSync)(bin) ? bin + (external_node_path_default()).delimiter + rest : rest;
+}
+async function command_runCommand(context, call, output) {
+    const [shell, ...flags] = await findShell();
+    let script = withArguments(call.command ?? context.command, context.directory);
+    if (call.redirect)
+        script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
+    const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
+        cwd: context.directory,
+        env: {
+            [pathVariable(process.env)]: searchPath(context.directory),
+            // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
+            ACTIONS_RUNTIME_TOKEN: undefined,
+            PITCREW_OUTPUT: call.redirect,
+            ...call.env,
+        },
+        output,
+        check: false,
+    });
+    return { ...result, ok: result.ok || result.exitCode === call.harmlessExit };
+}
+/** Runs the command in the way that lists the tests, and returns what it printed. */
+async function ask(context, call) {
+    const { ok, stdout, stderr } = await command_runCommand(context, call, 'capture');
+    if (ok)
+        return stdout;
+    const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
+    const command = call.command ?? context.command;
+    throw new index_js_namespaceObject.UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+}
+
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 ;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go-events.ts
@@ -772,7 +846,9 @@ async function readGoEvents(file, folders, options) {
 
 
 
-const PACKAGE_PATTERN = /(?<=\s)(?<!-coverpkg\s+)\.\/\S*?\.\.\.(?=\s|$)/g;
+
+// `$(go list …)`, or a pattern such as ./... that is not inside brackets.
+const PACKAGE_SELECTION = /(?<=\s)(?<!-coverpkg\s+)(?:\$\(go list\s[^()]*\)|\.\/\S*?\.\.\.(?![^(]*\)))(?=\s|$)/g;
 const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
 /** The folders of the packages that have tests, by import path. */
 async function findPackages({ command, directory }, patterns) {
@@ -781,18 +857,25 @@ async function findPackages({ command, directory }, patterns) {
     const listed = await (0,index_js_namespaceObject.capture)('go', args, { cwd: directory, env: { PWD: directory } });
     return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
 }
+/** The patterns and import paths that the command gives to `go test`. */
+async function go_selectionOf(context) {
+    const selection = [];
+    for (const text of context.command.match(PACKAGE_SELECTION) ?? ['./...']) {
+        const words = text.startsWith('$(') ? await ask(context, { command: text.slice(2, -1), args: [] }) : text;
+        selection.push(...(words.match(/\S+/g) ?? []));
+    }
+    return selection;
+}
 // The unit is a package, named by its folder.
 const go = {
     defaultCommand: 'go test',
-    list: async (context) => [
-        ...(await findPackages(context, context.command.match(PACKAGE_PATTERN) ?? ['./...'])).values(),
-    ],
+    list: async (context) => [...(await findPackages(context, await go_selectionOf(context))).values()],
     argumentLength: (folder) => Buffer.byteLength(folder) + 2,
     async prepare(context, { files }) {
         const packages = files.map((folder) => (folder === '.' ? folder : `./${folder}`));
         const folders = await findPackages(context, packages);
-        // A pattern such as ./... in the command would add every package to the selection.
-        const command = context.command.replace(PACKAGE_PATTERN, '');
+        // Left in the command, it would add its packages to every shard.
+        const command = context.command.replace(PACKAGE_SELECTION, '');
         const events = external_node_path_default().join(context.folder, 'events.jsonl');
         if (!/\bgotestsum\b/.test(command)) {
             const read = () => readGoEvents(events, folders, { show: true });
@@ -806,80 +889,6 @@ const go = {
         };
     },
 };
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
-var io_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var io_index_js_y = (x) => (() => (x))
-const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: ./packages/test-runners/src/command.ts
-
-
-
-
-
-/** Splits files so that each part fits a command line, also one that npm or cmd.exe passes on as a single string. */
-function command_splitToFit(files, lengthOf, platform = process.platform) {
-    const limit = platform === 'win32' ? 6000 : 100_000;
-    const batches = [];
-    let used = Infinity;
-    for (const file of files) {
-        // With a separator and quotes.
-        const length = lengthOf(file) + 3;
-        if ((used += length) > limit) {
-            batches.push([]);
-            used = length;
-        }
-        batches.at(-1)?.push(file);
-    }
-    return batches;
-}
-async function findShell() {
-    // On Windows the first bash on PATH can be that of WSL.
-    const ofGit = process.platform === 'win32' && external_node_path_default().join(process.env.ProgramFiles ?? '', 'Git/bin/bash.exe');
-    const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
-    return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
-}
-/** Windows spells it in any case, and of two spellings a program would get only one. */
-function pathVariable(env, platform = process.platform) {
-    return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
-}
-/** PATH with the project's own programs first, as in an npm script. */
-function searchPath(directory) {
-    const parent = external_node_path_default().dirname(directory);
-    const rest = parent === directory ? (process.env.PATH ?? '') : searchPath(parent);
-    const bin = external_node_path_default().join(directory, 'node_modules', '.bin');
-    return (0,external_node_fs_namespaceObject.existsSync)(bin) ? bin + (external_node_path_default()).delimiter + rest : rest;
-}
-async function command_runCommand(context, call, output) {
-    const [shell, ...flags] = await findShell();
-    let script = withArguments(call.command ?? context.command, context.directory);
-    if (call.redirect)
-        script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
-    const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
-        cwd: context.directory,
-        env: {
-            [pathVariable(process.env)]: searchPath(context.directory),
-            // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
-            ACTIONS_RUNTIME_TOKEN: undefined,
-            PITCREW_OUTPUT: call.redirect,
-            ...call.env,
-        },
-        output,
-        check: false,
-    });
-    return { ...result, ok: result.ok || result.exitCode === call.harmlessExit };
-}
-/** Runs the command in the way that lists the tests, and returns what it printed. */
-async function ask(context, call) {
-    const { ok, stdout, stderr } = await command_runCommand(context, call, 'capture');
-    if (ok)
-        return stdout;
-    const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
-    const command = call.command ?? context.command;
-    throw new index_js_namespaceObject.UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
-}
 
 ;// CONCATENATED MODULE: ./packages/test-runners/src/hook.ts
 
@@ -1632,7 +1641,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -1642,19 +1651,21 @@ const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXT
 
 const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none or they cannot be had. */
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function loadTimings(suite) {
+    let bytes;
     try {
         const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
         if (!entry)
             return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
         return new Map(unpack(bytes, 'their cache entry').files);
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return new Map();
+        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
+        return isLasting ? new Map() : undefined;
     }
 }
 /** Returns whether they were stored. */
@@ -1692,8 +1703,8 @@ function warnIfUnrelated(timings, files, source) {
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const none = new Map();
-    const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
+    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
+    const stored = loaded || new Map();
     warnIfUnrelated(stored, files, 'the stored timings');
     warnIfUnrelated(committed, files, 'the "timings" file');
     const timings = new Map([...stored, ...committed]);

@@ -1199,7 +1199,9 @@ async function readGoEvents(file, folders, options) {
 
 
 
-const PACKAGE_PATTERN = /(?<=\s)(?<!-coverpkg\s+)\.\/\S*?\.\.\.(?=\s|$)/g;
+
+// `$(go list …)`, or a pattern such as ./... that is not inside brackets.
+const PACKAGE_SELECTION = /(?<=\s)(?<!-coverpkg\s+)(?:\$\(go list\s[^()]*\)|\.\/\S*?\.\.\.(?![^(]*\)))(?=\s|$)/g;
 const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
 /** The folders of the packages that have tests, by import path. */
 async function findPackages({ command, directory }, patterns) {
@@ -1208,18 +1210,25 @@ async function findPackages({ command, directory }, patterns) {
     const listed = await (0,index_js_namespaceObject.capture)('go', args, { cwd: directory, env: { PWD: directory } });
     return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
 }
+/** The patterns and import paths that the command gives to `go test`. */
+async function go_selectionOf(context) {
+    const selection = [];
+    for (const text of context.command.match(PACKAGE_SELECTION) ?? ['./...']) {
+        const words = text.startsWith('$(') ? await ask(context, { command: text.slice(2, -1), args: [] }) : text;
+        selection.push(...(words.match(/\S+/g) ?? []));
+    }
+    return selection;
+}
 // The unit is a package, named by its folder.
 const go = {
     defaultCommand: 'go test',
-    list: async (context) => [
-        ...(await findPackages(context, context.command.match(PACKAGE_PATTERN) ?? ['./...'])).values(),
-    ],
+    list: async (context) => [...(await findPackages(context, await go_selectionOf(context))).values()],
     argumentLength: (folder) => Buffer.byteLength(folder) + 2,
     async prepare(context, { files }) {
         const packages = files.map((folder) => (folder === '.' ? folder : `./${folder}`));
         const folders = await findPackages(context, packages);
-        // A pattern such as ./... in the command would add every package to the selection.
-        const command = context.command.replace(PACKAGE_PATTERN, '');
+        // Left in the command, it would add its packages to every shard.
+        const command = context.command.replace(PACKAGE_SELECTION, '');
         const events = external_node_path_default().join(context.folder, 'events.jsonl');
         if (!/\bgotestsum\b/.test(command)) {
             const read = () => readGoEvents(events, folders, { show: true });
@@ -1832,7 +1841,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -1842,19 +1851,21 @@ const cache_js_namespaceObject = cache_js_x({ ["download"]: () => (__WEBPACK_EXT
 
 const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none or they cannot be had. */
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function loadTimings(suite) {
+    let bytes;
     try {
         const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
         if (!entry)
             return new Map();
-        const bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
         return new Map(unpack(bytes, 'their cache entry').files);
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return new Map();
+        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
+        return isLasting ? new Map() : undefined;
     }
 }
 /** Returns whether they were stored. */
@@ -1892,8 +1903,8 @@ function warnIfUnrelated(timings, files, source) {
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const none = new Map();
-    const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
+    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
+    const stored = loaded || new Map();
     warnIfUnrelated(stored, files, 'the stored timings');
     warnIfUnrelated(committed, files, 'the "timings" file');
     const timings = new Map([...stored, ...committed]);

@@ -1,7 +1,7 @@
 import { log, plural, UserError } from '@pitcrew/toolkit';
 import type { Plan } from './model/plan.ts';
 import { makeShards, type ShardCount } from './model/planner.ts';
-import type { Timings } from './model/timings.ts';
+import type { Timing, Timings } from './model/timings.ts';
 import { loadTimings } from './store/timings.ts';
 import { findTests, type Suite } from './suite.ts';
 
@@ -18,8 +18,8 @@ export function warnIfUnrelated(timings: Timings, files: readonly string[], sour
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
   const { committedTimings: committed, patterns } = suite;
-  const none: Timings = new Map();
-  const [stored, { files, runner }] = await Promise.all([useStored ? loadTimings(suite.name) : none, findTests(suite)]);
+  const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
+  const stored: Timings = loaded || new Map<string, Timing>();
   warnIfUnrelated(stored, files, 'the stored timings');
   warnIfUnrelated(committed, files, 'the "timings" file');
 

@@ -69,10 +69,7 @@ export const SHARDING = [
     name: 'test-merge (timings)',
     service: timings,
     copes: true,
-    calls: 2,
     stored: storedTimings,
-    // Without the earlier timings it stores those of this run alone.
-    storesDespite: 'download',
     expectStored: (trial) => expect(storedTimings(trial)).not.toEqual([]),
     lacks: DISKS_IN_OTHER_ROW,
   },

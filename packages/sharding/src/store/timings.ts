@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
-import { download, openCacheService } from '@pitcrew/toolkit/cache';
+import { CacheRefusedError, DamagedEntryError, download, openCacheService } from '@pitcrew/toolkit/cache';
 import type { Timing, Timings } from '../model/timings.ts';
 import { FORMAT, pack, unpack } from './format.ts';
 
@@ -17,17 +17,19 @@ interface Stored {
 const prefixOf = (suite: string): string => `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 
-/** Empty when there are none or they cannot be had. */
-export async function loadTimings(suite: string): Promise<Timings> {
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
+export async function loadTimings(suite: string): Promise<Timings | undefined> {
+  let bytes: Buffer | undefined;
   try {
     const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
     if (!entry) return new Map();
-    const bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
+    bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
     return new Map(unpack<Stored>(bytes, 'their cache entry').files);
   } catch (error) {
     cancellation.throwIfAborted();
     log.info(`Going on without stored timings: ${messageOf(error)}`);
-    return new Map();
+    const isLasting = bytes || error instanceof DamagedEntryError || error instanceof CacheRefusedError;
+    return isLasting ? new Map() : undefined;
   }
 }
 
