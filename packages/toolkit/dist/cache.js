@@ -340,10 +340,13 @@ async function unpack(bytes, { compression, lean }, stage) {
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/download.ts
 
 
-// The first segment is small so that unpacking starts early.
 const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
+const MAX_SEGMENT_BYTES = 8 * 1024 * 1024;
 const SEGMENTS_AHEAD = 4;
+/** Segments on their way share the link and end together, so they start small: else unpacking would wait for 32 MB. */
+function segmentBytesAt(start) {
+    return Math.min(Math.max(FIRST_SEGMENT_BYTES, Math.floor(start / 2)), MAX_SEGMENT_BYTES);
+}
 /** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
 async function* download(url) {
     const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
@@ -353,8 +356,10 @@ async function* download(url) {
     let requested = FIRST_SEGMENT_BYTES;
     let received = 0;
     for (let segment = first; segment; segment = await ahead.shift()) {
-        for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-            const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
+        while (ahead.length < SEGMENTS_AHEAD && requested < total) {
+            const length = Math.min(segmentBytesAt(requested), total - requested);
+            const next = fetchSegment(url, requested, length);
+            requested += length;
             // Its failure is raised when its turn comes.
             next.catch(() => undefined);
             ahead.push(next);

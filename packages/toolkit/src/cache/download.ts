@@ -2,10 +2,14 @@ import type { IncomingMessage } from 'node:http';
 import { exchange, messageOf, NetworkError, reportProgress } from '../index.ts';
 import { DamagedEntryError } from './errors.ts';
 
-// The first segment is small so that unpacking starts early.
 const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const SEGMENT_BYTES = 8 * 1024 * 1024;
+const MAX_SEGMENT_BYTES = 8 * 1024 * 1024;
 const SEGMENTS_AHEAD = 4;
+
+/** Segments on their way share the link and end together, so they start small: else unpacking would wait for 32 MB. */
+function segmentBytesAt(start: number): number {
+  return Math.min(Math.max(FIRST_SEGMENT_BYTES, Math.floor(start / 2)), MAX_SEGMENT_BYTES);
+}
 
 interface Segment {
   status: number;
@@ -24,8 +28,10 @@ export async function* download(url: string): AsyncGenerator<Buffer> {
   let received = 0;
 
   for (let segment: Segment | undefined = first; segment; segment = await ahead.shift()) {
-    for (; ahead.length < SEGMENTS_AHEAD && requested < total; requested += SEGMENT_BYTES) {
-      const next = fetchSegment(url, requested, Math.min(SEGMENT_BYTES, total - requested));
+    while (ahead.length < SEGMENTS_AHEAD && requested < total) {
+      const length = Math.min(segmentBytesAt(requested), total - requested);
+      const next = fetchSegment(url, requested, length);
+      requested += length;
       // Its failure is raised when its turn comes.
       next.catch(() => undefined);
       ahead.push(next);
