@@ -291,8 +291,10 @@ function forwardAndMatch(child, patterns) {
 }
 /** Left alone, V8 lets over 100 MB of spent buffers pile up. The result takes the number of bytes that have passed. */
 function garbageCollector() {
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--expose-gc');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    // The optimising compilers take 10 MB when they wake, and the time is spent in native code anyway.
+    for (const flag of ['--expose-gc', '--semi-space-growth-factor=1', '--no-turbofan', '--no-maglev']) {
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+    }
     const gc = (0,external_node_vm_namespaceObject.runInNewContext)('gc');
     let passed = 0;
     return (bytes) => {

@@ -49,8 +49,10 @@ export function forwardAndMatch(child: ChildProcess, patterns: RegExp[]): () => 
 
 /** Left alone, V8 lets over 100 MB of spent buffers pile up. The result takes the number of bytes that have passed. */
 function garbageCollector(): (bytes: number) => void {
-  setFlagsFromString('--expose-gc');
-  setFlagsFromString('--semi-space-growth-factor=1');
+  // The optimising compilers take 10 MB when they wake, and the time is spent in native code anyway.
+  for (const flag of ['--expose-gc', '--semi-space-growth-factor=1', '--no-turbofan', '--no-maglev']) {
+    setFlagsFromString(flag);
+  }
   const gc = runInNewContext('gc') as (options: object) => void;
   let passed = 0;
   return (bytes) => {
