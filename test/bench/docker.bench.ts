@@ -5,7 +5,7 @@ import { Sandbox } from '@pitcrew/testing';
 import { startEngine } from '../docker-build/engine.ts';
 import { dockerTools, SUITES } from '../docker-build/packages.ts';
 import { projectFiles, pushBaseImage } from './docker-workload.ts';
-import { LINKS, megabytes, peer, timeJob, verdict } from './harness.ts';
+import { bytesOf, LINKS, megabytes, peer, timeJob, verdict } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
 
 const OURS = '$/actions/docker-build';
@@ -50,7 +50,7 @@ async function repository(name, { engine, registry, cleanUp }) {
       : [];
   }
   return {
-    storedBytes: () => cache.entries().reduce((sum, { size }) => sum + size, 0),
+    storedBytes: () => bytesOf(cache.entries()),
     async commit(change, { cold = true, link = LINKS.modelled } = {}) {
       if (change) state[change]++;
       if (cold) await engine.reset();
@@ -59,7 +59,7 @@ async function repository(name, { engine, registry, cleanUp }) {
       const { ms, result } = await timeJob(box, link, () => box.runSteps(steps, { files, job: { env } }));
       if (result.annotations.length > 0) throw new Error(`${name} had trouble:\n${result.log}`);
       const added = layers().filter(({ digest }) => !before.has(digest));
-      return { ms, ...traffic.bytes('blob'), added: added.reduce((sum, { size }) => sum + size, 0) };
+      return { ms, ...traffic.bytes('blob'), added: bytesOf(added) };
     },
   };
 }

@@ -7,6 +7,7 @@ export const LINKS = {
 };
 
 export const sum = (values) => values.reduce((all, value) => all + value, 0);
+export const bytesOf = (entries) => sum(entries.map(({ size }) => size));
 export const mean = (values) => sum(values) / values.length;
 
 export function median(values) {

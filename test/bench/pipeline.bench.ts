@@ -6,7 +6,7 @@ import { startEngine } from '../docker-build/engine.ts';
 import { dockerTools, SUITES } from '../docker-build/packages.ts';
 import { managers } from '../npm-install/managers.ts';
 import { exec, root } from '../support/tools.ts';
-import { LINKS, peer } from './harness.ts';
+import { bytesOf, LINKS, peer } from './harness.ts';
 import { pushNodeImage } from './pipeline/base-image.ts';
 import { criticalPath, summedTime, timesOf } from './pipeline/figures.ts';
 import { projectFiles, TESTS } from './pipeline/project.ts';
@@ -55,7 +55,7 @@ async function repository(name, { engine, registry, actions, cleanUp }) {
       path: criticalPath(times, { firstMissed: change === 'first' || change === 'dependency' }),
       summed: summedTime(times),
       ...traffic.bytes(),
-      stored: cache.entries().reduce((bytes, { size }) => bytes + size, 0),
+      stored: bytesOf(cache.entries()),
     };
   };
 }

@@ -15,6 +15,7 @@ export default async function (bench) {
   const home = mkdtempSync(path.join(tmpdir(), 'pitcrew-'));
   try {
     await bundleCode({ pitcrew: path.join(root, 'packages/cli/src/bin.ts') }, path.join(home, 'cli'));
+    await bundleCode({ floor: path.join(import.meta.dirname, 'runner-floor.ts') }, path.join(home, 'cli'));
     writeFiles(home, { 'cli/package.json': { type: 'module' } });
     const trivial = Array.from({ length: STEPS }, (_, index) => ({ run: `echo step-$((${index} + 1))` }));
     const cases = {
@@ -22,21 +23,21 @@ export default async function (bench) {
       'A checkout, then the same': [{ uses: 'actions/checkout@v7' }, ...trivial],
     };
     const { folder: cwd, commit } = gitRepository(path.join(home, 'project'));
-    const args = [path.join(home, 'cli/pitcrew.js'), 'run', 'ci.yml', '--git-server', home];
     const env = { PATH: process.env.PATH, HOME: home };
+    const node = (file, ...args) =>
+      timed(() => spawnSync(process.execPath, [path.join(home, 'cli', file), ...args], { cwd, env, encoding: 'utf8' }));
 
     for (const [name, steps] of Object.entries(cases)) {
       commit({ 'ci.yml': { on: 'push', jobs: { a: { 'runs-on': 'ubuntu-latest', steps } } } });
       const contenders = {
-        ours: timed(() => spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' })),
+        ours: node('pitcrew.js', 'run', 'ci.yml', '--git-server', home),
         peer: timed(() => runAct('ci.yml', { cwd, home })),
+        ...(steps === trivial && { floor: node('floor.js', 'ci.yml') }),
       };
       await bench.measure(contenders, 1);
-      bench.compare(
-        'overhead',
-        { Job: name },
-        { ...(await bench.measure(contenders)), target: steps === trivial ? 1 : undefined },
-      );
+      const { ours, peer, floor } = await bench.measure(contenders);
+      bench.compare('overhead', { Job: name }, { ours, peer, target: floor && 1 });
+      if (floor) bench.compare('overhead', { Job: 'Only parsing, and the 20 shells' }, { ours: floor, peer });
     }
   } finally {
     rmSync(home, { recursive: true, force: true });

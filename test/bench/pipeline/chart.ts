@@ -1,3 +1,5 @@
+import { sum } from '../harness.ts';
+
 const COLOURS = ['#cc79a7', '#e69f00', '#0072b2', '#56b4e9', '#009e73'];
 const [WIDTH, HEIGHT, LEFT, BAR_WIDTH, BAR_HEIGHT] = [760, 190, 110, 570, 34];
 
@@ -8,7 +10,7 @@ const box = (x, y, width, height, fill) =>
 
 /** An SVG of stacked bars. `bars` maps each label to the seconds of its `parts`. */
 export function stackedBars(title, parts, bars) {
-  const totalOf = (seconds) => parts.reduce((total, part) => total + seconds[part], 0);
+  const totalOf = (seconds) => sum(parts.map((part) => seconds[part]));
   const scale = BAR_WIDTH / Math.max(...Object.values(bars).map(totalOf));
   const shapes = Object.entries(bars).flatMap(([label, seconds], row) => {
     const [top, middle] = [52 + row * 48, 74 + row * 48];
