@@ -43,6 +43,25 @@ test('post gets the saved state, and its failure is only a warning', async () =>
   expect(messages(passed(result), 'warning')).toEqual(['{"list":[1,"a\\nb"]}']);
 });
 
+test.each([
+  ['success', ''],
+  ['failure', 'throw new t.UserError("No.")'],
+])('a %s right after heavy work ends by itself, where process.exit() could hang', async (outcome, last) => {
+  // V8 compiles these in the background, and the buffers make it ask the main thread for a collection.
+  const main = `process.on('beforeExit', () => (globalThis.seen ??= !t.log.info('ends by itself')));
+    const body = 'let s = 0; if (x < 0) {' + 's += Math.max(x, s) + g(x, s);'.repeat(8000) + '} while (x--) s += x;';
+    const kept = (globalThis.kept = Array.from({ length: 16 }, (_, n) => new Function('x', body + n)));
+    for (const size of [1, 100000]) for (const heavy of kept) heavy(size);
+    for (let n = 0; n < 40; n++) kept.push(Buffer.allocUnsafe(8e6));
+    ${last}`;
+  expect(await runWith({ main })).toMatchObject({ outcome, log: expect.stringContaining('ends by itself') });
+});
+
+test('an error from what main left running changes nothing', async () => {
+  const main = 'setInterval(() => {}, 1000); setImmediate(() => { throw new Error("stray") })';
+  expect(passed(await runWith({ main })).annotations).toEqual([]);
+});
+
 test('text from outside is logged as it is, and never obeyed', async () => {
   const text = 'a ##[error]one\n  ::error::two\r::error::three';
   const quoted = JSON.stringify(text);

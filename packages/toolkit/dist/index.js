@@ -281,6 +281,8 @@ function defineState(name) {
 
 // The runner allows 7.5 s after SIGINT before it sends SIGTERM.
 const CLEAN_UP_MS = 7000;
+// How long a socket or timer that was left open may hold the step up.
+const LINGER_MS = 100;
 const mainHasRun = defineState('main');
 /**
  * The entry point of every action, for both `main` and `post` in action.yml.
@@ -288,11 +290,16 @@ const mainHasRun = defineState('main');
  */
 function runAction(action) {
     const isPost = mainHasRun.load() === true;
-    const finish = () => {
-        // Exit once the output is flushed, so that a socket left open cannot hang the step.
-        process.stdout.write('', () => process.exit());
+    let hasEnded = false;
+    const end = () => {
+        hasEnded = true;
+        // Node 24 can hang for good in process.exit() while V8 compiles in the background, as it often does right after
+        // work. So the process gets the chance to end by itself, and is otherwise ended once it is quiet.
+        afterFlush(() => setTimeout(() => process.exit(), LINGER_MS).unref());
     };
     const fail = (error) => {
+        if (hasEnded)
+            return;
         const message = describe(cancellation.aborted ? cancellation.reason : error);
         if (isPost) {
             log.warning(message);
@@ -301,7 +308,7 @@ function runAction(action) {
             log.error(message);
             process.exitCode = 1;
         }
-        finish();
+        end();
     };
     const stage = async () => {
         if (isPost)
@@ -311,14 +318,23 @@ function runAction(action) {
         await action.main(readInputs(action.inputs));
         cancellation.throwIfAborted();
     };
-    process.on('uncaughtException', fail);
+    process.on('uncaughtException', (error) => {
+        if (hasEnded)
+            return;
+        fail(error);
+        // The stage is still under way, and must not go on.
+        afterFlush(() => process.exit());
+    });
     for (const signal of ['SIGINT', 'SIGTERM']) {
         process.on(signal, () => {
             cancel();
             setTimeout(fail, CLEAN_UP_MS);
         });
     }
-    stage().then(finish, fail);
+    stage().then(end, fail);
+}
+function afterFlush(then) {
+    process.stdout.write('', then);
 }
 function describe(error) {
     const isSystemError = error instanceof Error && errorCode(error) !== undefined && 'syscall' in error;

@@ -13,6 +13,8 @@ export interface Action<Schema extends InputSchema> {
 
 // The runner allows 7.5 s after SIGINT before it sends SIGTERM.
 const CLEAN_UP_MS = 7000;
+// How long a socket or timer that was left open may hold the step up.
+const LINGER_MS = 100;
 
 const mainHasRun = defineState<true>('main');
 
@@ -23,11 +25,15 @@ const mainHasRun = defineState<true>('main');
 export function runAction<Schema extends InputSchema>(action: Action<Schema>): void {
   const isPost = mainHasRun.load() === true;
 
-  const finish = (): void => {
-    // Exit once the output is flushed, so that a socket left open cannot hang the step.
-    process.stdout.write('', () => process.exit());
+  let hasEnded = false;
+  const end = (): void => {
+    hasEnded = true;
+    // Node 24 can hang for good in process.exit() while V8 compiles in the background, as it often does right after
+    // work. So the process gets the chance to end by itself, and is otherwise ended once it is quiet.
+    afterFlush(() => setTimeout(() => process.exit(), LINGER_MS).unref());
   };
   const fail = (error: unknown): void => {
+    if (hasEnded) return;
     const message = describe(cancellation.aborted ? cancellation.reason : error);
     if (isPost) {
       log.warning(message);
@@ -35,7 +41,7 @@ export function runAction<Schema extends InputSchema>(action: Action<Schema>): v
       log.error(message);
       process.exitCode = 1;
     }
-    finish();
+    end();
   };
   const stage = async (): Promise<void> => {
     if (isPost) return action.post?.();
@@ -44,14 +50,23 @@ export function runAction<Schema extends InputSchema>(action: Action<Schema>): v
     cancellation.throwIfAborted();
   };
 
-  process.on('uncaughtException', fail);
+  process.on('uncaughtException', (error) => {
+    if (hasEnded) return;
+    fail(error);
+    // The stage is still under way, and must not go on.
+    afterFlush(() => process.exit());
+  });
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => {
       cancel();
       setTimeout(fail, CLEAN_UP_MS);
     });
   }
-  stage().then(finish, fail);
+  stage().then(end, fail);
+}
+
+function afterFlush(then: () => void): void {
+  process.stdout.write('', then);
 }
 
 function describe(error: unknown): string {
