@@ -111,7 +111,30 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/git/src/version.ts
+
+/** The first to read settings from the environment. An older git ignores them, the token among them, without a word. */
+const OLDEST = { major: 2, minor: 31 };
+/** What to tell the user if `git --version` printed this, or nothing if that git will do. */
+function adviceFor(printed) {
+    const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)*/.exec(printed) ?? [];
+    if (!version || (Number(major) - OLDEST.major || Number(minor) - OLDEST.minor) >= 0)
+        return undefined;
+    return (`This machine has git ${version}, and ${OLDEST.major}.${OLDEST.minor} or newer is needed. ` +
+        'An older one is not given the token, and lacks some commands.');
+}
+let checked;
+/** For after a failure, so that a job which needs nothing new of an old git goes on as it did. Speaks at most once. */
+function mentionOldGit(tell) {
+    return (checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
+        const advice = adviceFor(stdout);
+        if (advice)
+            tell(advice);
+    }, () => undefined));
+}
+
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
+
 
 /** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
 class Git {
@@ -133,10 +156,18 @@ class Git {
         this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
     }
     /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
-    run(args, options = {}) {
+    async run(args, options = {}) {
         if (!this.#silent)
             index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
-        return (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+        const env = { ...this.#env, ...options.env };
+        let result;
+        try {
+            return (result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+        }
+        finally {
+            if (!result?.ok)
+                await mentionOldGit((advice) => (this.#silent ? console.error(advice) : index_js_namespaceObject.log.warning(advice)));
+        }
     }
     /** What it prints, without the last line end. */
     async text(args, options) {

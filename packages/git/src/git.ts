@@ -1,9 +1,10 @@
 import { job, log, networkTimeoutMs, type ProcessResult, run, type RunOptions } from '@pitcrew/toolkit';
+import { mentionOldGit } from './version.ts';
 
 export interface GitOptions {
   /** The workspace by default. */
   cwd?: string;
-  /** Sent to `GITHUB_SERVER_URL` only, in place of the credentials that the checkout has stored. Needs git 2.31. */
+  /** Sent to `GITHUB_SERVER_URL` only, in place of the credentials that the checkout has stored. */
   token?: string;
   /** Configuration for every call, as with `git -c`. */
   settings?: readonly Setting[];
@@ -37,9 +38,15 @@ export class Git {
   }
 
   /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
-  run(args: readonly string[], options: CallOptions = {}): Promise<ProcessResult> {
+  async run(args: readonly string[], options: CallOptions = {}): Promise<ProcessResult> {
     if (!this.#silent) log.debug(`git ${args.join(' ')}`);
-    return run('git', args, { ...options, cwd: this.cwd, env: { ...this.#env, ...options.env }, output: 'capture' });
+    const env = { ...this.#env, ...options.env };
+    let result: ProcessResult | undefined;
+    try {
+      return (result = await run('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+    } finally {
+      if (!result?.ok) await mentionOldGit((advice) => (this.#silent ? console.error(advice) : log.warning(advice)));
+    }
   }
 
   /** What it prints, without the last line end. */
