@@ -49,7 +49,7 @@ export function forwardAndMatch(child: ChildProcess, patterns: RegExp[]): () => 
 
 /** Left alone, V8 lets over 100 MB of spent buffers pile up. The result takes the number of bytes that have passed. */
 function garbageCollector(): (bytes: number) => void {
-  // The optimising compilers take 10 MB when they wake, and the time is spent in native code anyway.
+  // The optimising compilers take 10 MB when they wake. Level memory is worth the CPU time that they would save.
   for (const flag of ['--expose-gc', '--semi-space-growth-factor=1', '--no-turbofan', '--no-maglev']) {
     setFlagsFromString(flag);
   }
