@@ -294,7 +294,7 @@ function runAction(action) {
     const end = () => {
         hasEnded = true;
         // Node 24 can hang for good in process.exit() while V8 compiles in the background, as it often does right after
-        // work. So the process gets the chance to end by itself, and is otherwise ended once it is quiet.
+        // work. So the process gets the chance to end by itself, and is otherwise ended a moment later.
         afterFlush(() => setTimeout(() => process.exit(), LINGER_MS).unref());
     };
     const fail = (error) => {

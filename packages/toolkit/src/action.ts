@@ -29,7 +29,7 @@ export function runAction<Schema extends InputSchema>(action: Action<Schema>): v
   const end = (): void => {
     hasEnded = true;
     // Node 24 can hang for good in process.exit() while V8 compiles in the background, as it often does right after
-    // work. So the process gets the chance to end by itself, and is otherwise ended once it is quiet.
+    // work. So the process gets the chance to end by itself, and is otherwise ended a moment later.
     afterFlush(() => setTimeout(() => process.exit(), LINGER_MS).unref());
   };
   const fail = (error: unknown): void => {
