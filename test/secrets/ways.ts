@@ -6,8 +6,8 @@ const curl = (args) => `curl -q --noproxy '*' -sv ${args} 2>&1 | grep '^>'`;
 /** Everyday ways for a secret to reach a log, each with its bash command. */
 export const WAYS = {
   '`echo`': 'echo "$TOKEN"',
-  '`printf \\| base64`': 'printf %s "$TOKEN" | base64',
-  '`echo \\| base64`': 'echo "$TOKEN" | base64',
+  '`printf | base64`': 'printf %s "$TOKEN" | base64',
+  '`echo | base64`': 'echo "$TOKEN" | base64',
   'Base64 in the middle of a line, wrapped at 76': 'echo "https://x-access-token:$TOKEN@github.com" | base64',
   '`openssl base64`, wrapped at 64': 'echo "Authorization: Bearer $TOKEN" | openssl base64',
   'Base64 of a whole JSON secret': 'echo "$JSON" | base64',
@@ -48,7 +48,7 @@ export const WAYS = {
   "A URL's password, decoded": node('decodeURIComponent(new URL(DATABASE_URL).password)'),
   'A connection string, field by field': `echo "$CONNECTION" | cut -d'"' -f2`,
   '`base64 -d`': 'echo "$ENCODED" | base64 -d',
-  '`base64 -d \\| jq`': 'echo "$ENCODED" | base64 -d | jq -r .password',
+  '`base64 -d | jq`': 'echo "$ENCODED" | base64 -d | jq -r .password',
   'Upper case': 'echo "${TOKEN^^}"',
   '`fold`': 'echo "token: $TOKEN" | fold -w 30',
 };

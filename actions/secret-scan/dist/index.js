@@ -781,72 +781,6 @@ async function* zipMembers(source) {
 
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./actions/secret-scan/src/formats.ts
-
-/** By the first bytes, in hex. */
-const FORMATS = [
-    [/^1f8b08/, { name: 'gzip', decompress: external_node_zlib_namespaceObject.createUnzip }],
-    // Git's loose objects.
-    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: external_node_zlib_namespaceObject.createUnzip }],
-    [/^28b52ffd/, { name: 'zstd', decompress: external_node_zlib_namespaceObject.createZstdDecompress }],
-    [/^504b0304/, { name: 'zip' }],
-    [/^fd377a585a00/, { name: 'xz' }],
-    [/^425a683.314159/, { name: 'bzip2' }],
-    [/^377abcaf271c/, { name: '7z' }],
-    [/^526172211a07/, { name: 'rar' }],
-    [/^04224d18/, { name: 'lz4' }],
-    [/^5041434b0000/, { name: 'Git pack' }],
-    [/^213c617263683e0a6465/, { name: 'deb' }],
-    [/^edabeedb/, { name: 'rpm' }],
-    [/^68737173/, { name: 'squashfs' }],
-    [/^4d5343460000/, { name: 'cab' }],
-    [/^255044462d/, { name: 'PDF' }],
-];
-/** The compressed format of data that starts with `head`, if it has one. */
-function formatOf(head, name) {
-    const hex = head.toString('hex', 0, 10);
-    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
-    return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: external_node_zlib_namespaceObject.createBrotliDecompress } : undefined);
-}
-
-;// CONCATENATED MODULE: ./actions/secret-scan/src/reader.ts
-/** Reads a stream in parts of any length. */
-class Reader {
-    position = 0;
-    #chunks;
-    #ahead = Buffer.alloc(0);
-    constructor(chunks) {
-        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
-    }
-    /** The next `size` bytes, or as many as are left, without using them up. */
-    async peek(size) {
-        while (this.#ahead.length < size) {
-            const next = await this.#chunks.next();
-            if (next.done)
-                break;
-            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
-        }
-        return this.#ahead.subarray(0, size);
-    }
-    async *take(size = Infinity) {
-        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
-            const part = this.#ahead.subarray(0, left);
-            this.#ahead = this.#ahead.subarray(part.length);
-            this.position += part.length;
-            left -= part.length;
-            yield part;
-        }
-    }
-    async skipTo(position) {
-        const parts = this.take(position - this.position);
-        while (!(await parts.next()).done)
-            ;
-    }
-    async close() {
-        await this.#chunks.return?.();
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/search.ts
 
 const GRAM = 4;
@@ -967,6 +901,75 @@ class Search {
             }
         }
         return hits;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/formats.ts
+
+
+// Each chunk is a trip to another thread, and the default is 16 KB.
+const OPTIONS = { chunkSize: CHUNK };
+/** By the first bytes, in hex. */
+const FORMATS = [
+    [/^1f8b08/, { name: 'gzip', decompress: () => (0,external_node_zlib_namespaceObject.createUnzip)(OPTIONS) }],
+    // Git's loose objects.
+    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: () => (0,external_node_zlib_namespaceObject.createUnzip)(OPTIONS) }],
+    [/^28b52ffd/, { name: 'zstd', decompress: () => (0,external_node_zlib_namespaceObject.createZstdDecompress)(OPTIONS) }],
+    [/^504b0304/, { name: 'zip' }],
+    [/^fd377a585a00/, { name: 'xz' }],
+    [/^425a683.314159/, { name: 'bzip2' }],
+    [/^377abcaf271c/, { name: '7z' }],
+    [/^526172211a07/, { name: 'rar' }],
+    [/^04224d18/, { name: 'lz4' }],
+    [/^5041434b0000/, { name: 'Git pack' }],
+    [/^213c617263683e0a6465/, { name: 'deb' }],
+    [/^edabeedb/, { name: 'rpm' }],
+    [/^68737173/, { name: 'squashfs' }],
+    [/^4d5343460000/, { name: 'cab' }],
+    [/^255044462d/, { name: 'PDF' }],
+];
+/** The compressed format of data that starts with `head`, if it has one. */
+function formatOf(head, name) {
+    const hex = head.toString('hex', 0, 10);
+    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
+    return (known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: () => (0,external_node_zlib_namespaceObject.createBrotliDecompress)(OPTIONS) } : undefined));
+}
+
+;// CONCATENATED MODULE: ./actions/secret-scan/src/reader.ts
+/** Reads a stream in parts of any length. */
+class Reader {
+    position = 0;
+    #chunks;
+    #ahead = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `size` bytes, or as many as are left, without using them up. */
+    async peek(size) {
+        while (this.#ahead.length < size) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                break;
+            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
+        }
+        return this.#ahead.subarray(0, size);
+    }
+    async *take(size = Infinity) {
+        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
+            const part = this.#ahead.subarray(0, left);
+            this.#ahead = this.#ahead.subarray(part.length);
+            this.position += part.length;
+            left -= part.length;
+            yield part;
+        }
+    }
+    async skipTo(position) {
+        const parts = this.take(position - this.position);
+        while (!(await parts.next()).done)
+            ;
+    }
+    async close() {
+        await this.#chunks.return?.();
     }
 }
 

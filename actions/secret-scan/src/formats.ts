@@ -1,17 +1,21 @@
 import type { Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip, createZstdDecompress } from 'node:zlib';
+import { CHUNK } from './search.ts';
 
 export interface Format {
   name: string;
   decompress?: () => Transform;
 }
 
+// Each chunk is a trip to another thread, and the default is 16 KB.
+const OPTIONS = { chunkSize: CHUNK };
+
 /** By the first bytes, in hex. */
 const FORMATS: [RegExp, Format][] = [
-  [/^1f8b08/, { name: 'gzip', decompress: createUnzip }],
+  [/^1f8b08/, { name: 'gzip', decompress: () => createUnzip(OPTIONS) }],
   // Git's loose objects.
-  [/^78(?:01|9c|da)/, { name: 'zlib', decompress: createUnzip }],
-  [/^28b52ffd/, { name: 'zstd', decompress: createZstdDecompress }],
+  [/^78(?:01|9c|da)/, { name: 'zlib', decompress: () => createUnzip(OPTIONS) }],
+  [/^28b52ffd/, { name: 'zstd', decompress: () => createZstdDecompress(OPTIONS) }],
   [/^504b0304/, { name: 'zip' }],
   [/^fd377a585a00/, { name: 'xz' }],
   [/^425a683.314159/, { name: 'bzip2' }],
@@ -30,5 +34,7 @@ const FORMATS: [RegExp, Format][] = [
 export function formatOf(head: Buffer, name: string): Format | undefined {
   const hex = head.toString('hex', 0, 10);
   const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
-  return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: createBrotliDecompress } : undefined);
+  return (
+    known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: () => createBrotliDecompress(OPTIONS) } : undefined)
+  );
 }
