@@ -469,7 +469,7 @@ function* filesAt(entry, seen, listed) {
         return;
     seen.add(identity);
     if (!isFolder)
-        return void (yield entry);
+        return void (yield { file: entry, isRegular: stats?.isFile() ?? false });
     for (const child of (0,external_node_fs_namespaceObject.readdirSync)(entry, { withFileTypes: true }))
         yield* filesAt(entry + (external_node_path_default()).sep + child.name, seen, child);
 }
@@ -1002,9 +1002,10 @@ class Scanner {
     constructor(needles) {
         this.#search = new Search(needles);
     }
-    async scanFile(file, name) {
+    /** @param isRegular saves asking the system, which is a tenth of the time for a small file */
+    async scanFile(file, name, isRegular = false) {
         this.#unpacked = 0;
-        await this.#scanMember([], { name, open: () => this.#read(file) }, 0, file);
+        await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
     }
     async #scanMember(within, { name, open }, depth, file) {
         const place = [...within, this.#showable(name, within)];
@@ -1093,9 +1094,9 @@ class Scanner {
         }
     }
     /** Synchronous reads are several times as fast for small files. */
-    *#read(file) {
+    *#read(file, isRegular) {
         // Opening a pipe would wait for ever.
-        if (!(0,external_node_fs_namespaceObject.statSync)(file).isFile())
+        if (!isRegular && !(0,external_node_fs_namespaceObject.statSync)(file).isFile())
             throw new Unreadable('not a regular file');
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
         try {
@@ -1129,9 +1130,9 @@ async function main(settings) {
     const scanner = new Scanner(needlesOf(secrets));
     const workspace = external_node_path_default().join(index_js_namespaceObject.job.workspace, (external_node_path_default()).sep);
     let files = 0;
-    for await (const file of findFiles(settings.paths)) {
+    for await (const { file, isRegular } of findFiles(settings.paths)) {
         index_js_namespaceObject.cancellation.throwIfAborted();
-        await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file);
+        await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file, isRegular);
         files++;
     }
     const { count, unscanned } = scanner;

@@ -3,8 +3,14 @@ import path from 'node:path';
 import { errorCode, messageOf, UserError } from '@pitcrew/toolkit';
 import { create } from '@pitcrew/vendor/glob';
 
+export interface Found {
+  file: string;
+  /** Known from the listing to be neither a pipe nor a device. */
+  isRegular: boolean;
+}
+
 /** The files that actions/upload-artifact would take for the patterns, hidden ones included. */
-export async function* findFiles(patterns: string[]): AsyncGenerator<string> {
+export async function* findFiles(patterns: string[]): AsyncGenerator<Found> {
   // The library is slow to descend, and needed for that only where it has to exclude something.
   const excludes = patterns.some((pattern) => pattern.startsWith('!'));
   const options = { implicitDescendants: excludes, matchDirectories: !excludes };
@@ -15,7 +21,7 @@ export async function* findFiles(patterns: string[]): AsyncGenerator<string> {
   for await (const match of globber.globGenerator()) yield* filesAt(match, seen);
 }
 
-function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<string> {
+function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<Found> {
   const stats = listed?.isFile() ? listed : statOf(entry);
   // A link to nothing holds nothing. A name that is not UTF-8 cannot be opened, which the scan has to report.
   if (!stats && !entry.includes('\ufffd')) return;
@@ -24,7 +30,7 @@ function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<
   const identity = isFolder ? realpathSync.native(entry) : entry;
   if (seen.has(identity)) return;
   seen.add(identity);
-  if (!isFolder) return void (yield entry);
+  if (!isFolder) return void (yield { file: entry, isRegular: stats?.isFile() ?? false });
   for (const child of readdirSync(entry, { withFileTypes: true }))
     yield* filesAt(entry + path.sep + child.name, seen, child);
 }

@@ -14,9 +14,9 @@ export async function main(settings: Settings): Promise<void> {
   const scanner = new Scanner(needlesOf(secrets));
   const workspace = path.join(job.workspace, path.sep);
   let files = 0;
-  for await (const file of findFiles(settings.paths)) {
+  for await (const { file, isRegular } of findFiles(settings.paths)) {
     cancellation.throwIfAborted();
-    await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file);
+    await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file, isRegular);
     files++;
   }
 

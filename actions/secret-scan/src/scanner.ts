@@ -39,9 +39,10 @@ export class Scanner {
     this.#search = new Search(needles);
   }
 
-  async scanFile(file: string, name: string): Promise<void> {
+  /** @param isRegular saves asking the system, which is a tenth of the time for a small file */
+  async scanFile(file: string, name: string, isRegular = false): Promise<void> {
     this.#unpacked = 0;
-    await this.#scanMember([], { name, open: () => this.#read(file) }, 0, file);
+    await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
   }
 
   async #scanMember(within: string[], { name, open }: Member, depth: number, file?: string): Promise<void> {
@@ -131,9 +132,9 @@ export class Scanner {
   }
 
   /** Synchronous reads are several times as fast for small files. */
-  *#read(file: string): Generator<Buffer> {
+  *#read(file: string, isRegular: boolean): Generator<Buffer> {
     // Opening a pipe would wait for ever.
-    if (!statSync(file).isFile()) throw new Unreadable('not a regular file');
+    if (!isRegular && !statSync(file).isFile()) throw new Unreadable('not a regular file');
     const descriptor = openSync(file, 'r');
     try {
       for (let size; (size = readSync(descriptor, this.#buffer)) > 0;)
