@@ -1,4 +1,3 @@
-import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { writeFiles } from '@pitcrew/testing';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
@@ -24,7 +23,6 @@ describeWith(process.platform !== 'win32')('with a git older than 2.31', () => {
     );
     oldGit = path.join(box.directory, 'old-git');
     writeFiles(oldGit, { git: OLD_GIT });
-    chmodSync(path.join(oldGit, 'git'), 0o755);
   });
   afterAll(() => http.close());
 

@@ -48,7 +48,7 @@ test.each([
   ['failure', 'throw new t.UserError("No.")'],
 ])('a %s right after heavy work ends by itself, where process.exit() could hang', async (outcome, last) => {
   // V8 compiles these in the background, and the buffers make it ask the main thread for a collection.
-  const main = `process.on('beforeExit', () => (globalThis.seen ??= !t.log.info('ends by itself')));
+  const main = `process.once('beforeExit', () => t.log.info('ends by itself'));
     const body = 'let s = 0; if (x < 0) {' + 's += Math.max(x, s) + g(x, s);'.repeat(8000) + '} while (x--) s += x;';
     const kept = (globalThis.kept = Array.from({ length: 16 }, (_, n) => new Function('x', body + n)));
     for (const size of [1, 100000]) for (const heavy of kept) heavy(size);
