@@ -36,6 +36,9 @@ inputs:
   token:
     description: Optional. Used to explain a miss and to delete damaged or replaced entries.
     default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when a composite action passes on an empty `token`.
+    default: ${{ github.token }}
   job-status:
     description: Tells the post step how the job went. Leave it as it is.
     default: ${{ job.status }}

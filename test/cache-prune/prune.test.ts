@@ -32,7 +32,9 @@ test('with no inputs it deletes closed pull requests and superseded entries, and
   expect(storedKeys(box)).toEqual(['npm-1000001', 'npm-1000002', 'open']);
   expect(outputs).toEqual({ deleted: '2', 'freed-bytes': '2048', 'remaining-bytes': '3072' });
   expect([dry.outputs, annotations]).toEqual([outputs, []]);
-  expect(summary).toContain('<code>npm-*</code></td><td>3 entries (3.0 KB)</td><td>1 entry (1.0 KB)</td><td>2 entries');
+  expect(summary).toContain(
+    '<code>npm-*</code></td><td>3 entries (3.0 KiB)</td><td>1 entry (1.0 KiB)</td><td>2 entries',
+  );
   expect(summary).toContain('<code>&lt;b&gt;closed</code>');
 });
 
@@ -50,7 +52,7 @@ test("max-size spares the default branch's newest entries until told otherwise",
   const github = { event: { repository: { default_branch: 'trunk' } } };
   const result = passed(await prune(box, { 'max-size': '1KB' }, { github }));
   expect(storedKeys(box)).toEqual(['a-1000001', 'b']);
-  expect(messages(result, 'warning')).toEqual([expect.stringContaining('take 2.0 KB, which is more than "max-size"')]);
+  expect(messages(result, 'warning')).toEqual([expect.stringContaining('take 2.0 KiB, which is more than "max-size"')]);
   passed(await prune(box, { 'max-size': '1KB', 'protect-default-branch': false }, { github }));
   expect(storedKeys(box)).toEqual(['b']);
 });
@@ -133,4 +135,9 @@ test('refuses a size without a unit and a count that is none', async () => {
   const [error] = messages(await prune(box, { 'max-size': 8, 'keep-latest': -1 }), 'error');
   expect(error).toMatch(/"keep-latest" is "-1": expected a whole number.*\n.*"max-size" is "8": expected a unit/);
   expect(box.services.traffic.calls()).toEqual([]);
+});
+
+test("an empty token is the job's", async () => {
+  const box = await repository(mixed);
+  expect(passed(await prune(box, { token: '' })).outputs.deleted).toBe('2');
 });

@@ -1,8 +1,9 @@
 import { hash, randomBytes } from 'node:crypto';
-import { existsSync, mkdtempSync, readFileSync, readlinkSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
-import { describeWith, messages } from '../support/index.ts';
+import { messages } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
 import { damageNewest, onBranch, restored, seed, tree, use, write, writing } from './support.ts';
 
@@ -47,22 +48,15 @@ test('a job that only restores frees the key if its token may', async () => {
 
 test('an archive that only this machine cannot unpack is not damaged, and stays', async () => {
   const box = await githubSandbox();
-  await seed(box, 'x');
-  const tar = '#!/bin/sh\necho "tar: a: Cannot create symlink to b: Operation not permitted" >&2; exit 2';
-  const { outputs } = await use(
-    box,
-    'cache/restore',
-    {},
-    { ...write, files: { 'bin/tar': tar }, path: [box.path('bin')] },
-  );
+  await seed(box, 'x', { path: 'data/file' });
+  const { outputs } = await use(box, 'cache/restore', { path: 'data/file' }, { ...write, files: { data: 'a file' } });
+  expect(box.read('data')).toBe('a file');
   expect([outputs['cache-result'], storedKeys(box)]).toEqual(['unavailable', ['key']]);
 });
 
-test('a miss names the other paths, branch, platform or compression', async () => {
+test('a miss names the other paths, branch or platform', async () => {
   const box = await githubSandbox();
-  const noZstd = { files: { 'bin/zstd': '#!/bin/sh\nexit 1', 'data/file': '' }, path: [box.path('bin')] };
   await seed(box, 'x', { path: './data' });
-  await seed(box, 'x', {}, noZstd);
   await seed(box, 'x', {}, onBranch);
   const windows = hash('sha256', 'data|zstd-without-long|windows-only|1.0');
   box.services.cache.add({
@@ -74,7 +68,6 @@ test('a miss names the other paths, branch, platform or compression', async () =
   });
   const { log } = await use(box, 'cache/restore', {}, read);
   expect(log).toContain('key on refs/heads/main was saved with another "path"');
-  expect(log).toContain('key on refs/heads/main was saved with gzip, and this runner uses zstd');
   expect(log).toContain('key on refs/heads/main was saved for Windows only');
   expect(log).toContain('key on refs/heads/topic is out of reach. This job reads only from refs/heads/main');
 
@@ -100,36 +93,45 @@ test('an outage, a read-only mode or a missing path never fails the job', async 
   expect(storedKeys(box)).toEqual([]);
 });
 
-describeWith(existsSync('/dev/shm'))('on another file system', () => {
-  test('a folder is restored with its modes, times and links', async () => {
-    const box = await githubSandbox();
-    const folder = mkdtempSync('/dev/shm/pitcrew-');
-    try {
-      const path = `${folder}/data`;
-      const run = `mkdir ${path} && cd ${path} && echo x > tool && chmod 755 tool && touch -d @1000 tool && ln -s tool link`;
-      await use(box, 'cache/save', { path }, { before: [{ run }] });
-      rmSync(path, { recursive: true });
-      await use(box, 'cache/restore', { path });
-      const { mode, mtimeMs } = statSync(`${path}/tool`);
-      expect([mode & 0o777, mtimeMs, readlinkSync(`${path}/link`)]).toEqual([0o755, 1_000_000, 'tool']);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  });
+test('an address that expires during the download is renewed', async () => {
+  const box = await githubSandbox();
+  const content = randomBytes(3_000_000);
+  await seed(box, content);
+  const { blobs, traffic } = box.services;
+  traffic.reset();
+  blobs.addressLifeMs = 1000;
+  // The first segment passes.
+  traffic.fail({ on: 'blob.download', times: 1 });
+  const outlast = () => {
+    blobs.addressLifeMs = 600_000;
+    return sleep(1100);
+  };
+  traffic.fail({ on: 'blob.download', times: 2, hold: outlast });
+  expect((await use(box, 'cache/restore')).outputs['cache-result']).toBe('hit');
+  expect(readFileSync(box.path('data/file')).equals(content)).toBe(true);
+  expect(traffic.calls('blob.download').map(({ status }) => status)).toContain(403);
+});
+
+test('a revision is found although only restore keys match as prefixes', async () => {
+  const box = await githubSandbox();
+  box.services.cache.keyMatchesAsPrefix = false;
+  await seed(box, 'first');
+  await seed(box, 'second', { update: true });
+  expect(await restored(box)).toBe('second');
 });
 
 test.each([
   ['before a block is full reserves no key', 1000, 0],
   ['after blocks have been sent leaves no entry', 20_000_000, 1],
-])('tar failing %s', async (_, bytes, reservations) => {
+])('zstd failing %s', async (_, bytes, reservations) => {
   const box = await githubSandbox();
   const { traffic } = box.services;
-  const tar = `#!/bin/sh\nhead -c ${bytes} /dev/zero > "$3"\nuntil [ -e go ]; do sleep 0.05; done\necho "tar: broke" >&2; exit 2`;
+  const zstd = `#!/bin/sh\n[ $2 = --version ] && echo 1.5.7 && exit\nhead -c ${bytes} /dev/zero > "$4"\nuntil [ -e go ]; do sleep 0.05; done\necho "zstd: broke" >&2; exit 2`;
   const isTime = () => existsSync(box.path('bin')) && traffic.calls('blob.upload').length >= 2 * reservations;
   const timer = setInterval(() => isTime() && writeFileSync(box.path('go'), ''), 50);
-  const options = { files: { 'bin/tar': tar, 'data/file': '' }, path: [box.path('bin')] };
+  const options = { files: { 'bin/zstd': zstd, 'data/file': '' }, path: [box.path('bin')] };
   const result = await use(box, 'cache/save', {}, options).finally(() => clearInterval(timer));
-  expect(messages(result, 'warning')).toEqual([expect.stringContaining('tar: broke')]);
+  expect(messages(result, 'warning')).toEqual([expect.stringContaining('zstd: broke')]);
   expect([storedKeys(box), traffic.calls('cache.reserve').length]).toEqual([[], reservations]);
 });
 

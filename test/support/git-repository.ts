@@ -3,7 +3,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { devNull } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 
 let clock = 1_700_000_000;
 

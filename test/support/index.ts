@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, describe } from '@jest/globals';
-import { Sandbox } from '@pitcrew/testing';
 import fc from 'fast-check';
+import { startSandbox } from './stores.ts';
 
 export * from './tools.ts';
 
@@ -18,7 +18,7 @@ afterAll(() => closeAll(perFile));
 
 /** A sandbox that is closed after the test, or with `shared` after the file. */
 export async function sandbox({ shared = false, ...options } = {}) {
-  const started = await Sandbox.start(options);
+  const started = await startSandbox(options);
   (shared ? perFile : perTest).push(started);
   return started;
 }

@@ -1,4 +1,4 @@
-// Holds the calls to the GitHub REST stand-in, and its replies, to GitHub's own description of its API.
+// Holds the calls to the GitHub REST mock, and its replies, to GitHub's own description of its API.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect } from '@jest/globals';
@@ -44,11 +44,21 @@ function check(what, schema, value) {
 
 const jsonSchemaOf = (part) => resolve(part)?.content?.['application/json']?.schema;
 
-/** What is wrong with one exchange, by GitHub's description. */
-export function violations({ route, query, body, status, json }) {
+function loadDescription() {
   // The package's entry point would load every variant of the description, 400 MB of them.
   const file = path.join(root, 'node_modules/@octokit/openapi/generated/api.github.com.json');
   description ??= JSON.parse(readFileSync(file, 'utf8'));
+}
+
+/** What is wrong with an event's payload, by the named schema of GitHub's. */
+export function payloadViolations(schema, payload) {
+  loadDescription();
+  return check('event', description.components.schemas[schema], payload);
+}
+
+/** What is wrong with one exchange, by GitHub's description. */
+export function violations({ route, query, body, status, json }) {
+  loadDescription();
   const [method, template] = route.split(' ');
   const operation = description.paths[template]?.[method.toLowerCase()];
   if (!operation) return [`${route}: GitHub has no such endpoint`];

@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { UserError } from '@pitcrew/toolkit';
 
 const workspace = realpathSync(mkdtempSync(path.join(tmpdir(), 'pitcrew-')));
@@ -26,6 +26,12 @@ export const savedAs = (text) => [
   text.trimEnd(),
   Buffer.from(`\ufeff${text}`, 'utf16le'),
   Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+];
+
+/** For readers that are given text, and not a file. Has the line ends of classic Mac OS too. */
+export const textSavedAs = (text) => [
+  ...savedAs(text).filter((saved) => typeof saved === 'string'),
+  text.replaceAll('\n', '\r'),
 ];
 
 /** Fails on any error but one that is meant for the user. */

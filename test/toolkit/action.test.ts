@@ -1,21 +1,8 @@
 import { existsSync } from 'node:fs';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { messages, passed, root, sandbox } from '../support/index.ts';
+import { messages, passed } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
-
-const toolkit = pathToFileURL(path.join(root, 'packages/toolkit/dist/index.js'));
-
-async function runWith({ main = '', post = '' }, options = {}) {
-  const box = await sandbox();
-  const files = {
-    'action.yml': 'runs: { using: node24, main: index.mjs, post: index.mjs }',
-    'index.mjs': `import * as t from '${toolkit}';
-      t.runAction({ inputs: {}, async main() { ${main} }, async post() { ${post} } });`,
-  };
-  return { box, ...(await box.runSteps([{ uses: './' }], { files, ...options })) };
-}
+import { runWith } from './support.ts';
 
 test.each([
   ['throw new t.UserError("Fix this.")', /^Fix this\.$/],

@@ -4,7 +4,8 @@ import { truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
-import { passed, sandbox } from '../support/index.ts';
+import { canFillDisks as canMount } from '../faults/full-disk.ts';
+import { describeWith, exec, passed, sandbox } from '../support/index.ts';
 
 async function probe(box, call, options = {}) {
   const inputs = { call: JSON.stringify({ paths: ['data'], ...call }) };
@@ -64,12 +65,12 @@ test.each([
 test('builds no archive for a key that exists', async () => {
   const box = await sandbox();
   await probe(box, { save: 'k' }, small);
-  const files = { ...small.files, 'bin/tar': '#!/bin/sh\ntouch "$GITHUB_WORKSPACE/tar-ran"; exit 1' };
+  const files = { ...small.files, 'bin/zstd': '#!/bin/sh\n[ $2 = --version ] && echo 1.5.7 || touch packed' };
   const withSpy = { files, path: [box.path('bin')] };
   expect(await probe(box, { save: 'k' }, withSpy)).toEqual({ result: 'exists' });
-  expect(existsSync(box.path('tar-ran'))).toBe(false);
+  expect(existsSync(box.path('packed'))).toBe(false);
   await probe(box, { save: 'new' }, withSpy);
-  expect(existsSync(box.path('tar-ran'))).toBe(true);
+  expect(existsSync(box.path('packed'))).toBe(true);
 });
 
 test.each([
@@ -136,4 +137,53 @@ test('adds to a folder or replaces it, excludes inside it, and can insist on the
   expect([readdirSync(box.path('data')), readdirSync(box.path())]).toEqual([['a'], ['data']]);
   expect(await probe(box, { restore: { key: 'key', exact: true } })).toEqual({ result: 'miss' });
   expect(await probe(box, { save: 'nothing' })).toEqual({ result: 'empty' });
+});
+
+test('paths that are only a label leave files at their place, and `select` sees what is not moved', async () => {
+  const box = await sandbox();
+  const call = { paths: ['a label!'], roots: ['data', '~/.store'] };
+  await probe(box, { ...call, save: 'k' }, { files: { 'data/file': 'inside', '../../../.store/item': 'outside' } });
+  await probe(box, { ...call, restore: { key: 'k' } });
+  expect([box.read('data/file'), box.read(box.folders.home, '.store/item')]).toEqual(['inside', 'outside']);
+
+  const { seen } = await probe(box, { ...call, roots: ['~/.store'], restore: { key: 'k' }, replace: true, peek: '.' });
+  expect({ seen, workspace: readdirSync(box.path()) }).toEqual({ seen: ['data', 'data/file'], workspace: [] });
+  expect(box.read(box.folders.home, '.store/item')).toBe('outside');
+});
+
+test('a link in the place of a folder to replace goes, and what it leads to stays', async () => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, small);
+  const options = { files: { 'real/mine': '' }, prepare: () => symlinkSync('real', box.path('data')) };
+  await probe(box, { restore: { key: 'k' }, replace: true }, options);
+  expect({ data: readdirSync(box.path('data')), real: readdirSync(box.path('real')) }).toEqual({
+    data: ['file'],
+    real: ['mine'],
+  });
+});
+
+describeWith(canMount)('a volume', () => {
+  test('has its content replaced', async () => {
+    const box = await sandbox();
+    await probe(box, { save: 'k' }, { files: { 'data/file': 'content', 'data/in/new': '' } });
+    const before = [{ run: 'mkdir data && mount -t tmpfs tmpfs data && mkdir data/in && touch data/old data/in/old' }];
+    try {
+      expect(await probe(box, { restore: { key: 'k' }, replace: true }, { before })).toMatchObject({ result: 'hit' });
+      expect(readdirSync(box.path('data'), { recursive: true }).sort()).toEqual(['file', 'in', 'in/new']);
+    } finally {
+      await exec('umount', [box.path('data')]);
+    }
+  });
+});
+
+test('on a Node without zstd, the program decompresses', async () => {
+  const box = await sandbox();
+  await probe(box, { save: 'k' }, { files: manyFiles });
+  const files = { 'old-node.cjs': "delete require('node:zlib').createZstdDecompress;" };
+  const options = { files, env: { NODE_OPTIONS: '--require ./old-node.cjs' } };
+  expect(await probe(box, { restore: { key: 'k' } }, options)).toMatchObject({ result: 'hit' });
+  expect(readFileSync(box.path('data/19')).equals(manyFiles['data/19'])).toBe(true);
+  const archive = box.services.cache.file(box.services.cache.entries()[0]);
+  truncateSync(archive, statSync(archive).size - 2);
+  expect(await probe(box, { restore: { key: 'k' } }, options)).toMatchObject({ result: 'damaged' });
 });

@@ -1,7 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -31,7 +30,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/interface.ts
 
 function parseCount(text) {
@@ -48,7 +47,8 @@ function checkSize(bytes) {
     return bytes;
 }
 const inputs = {
-    token: index_js_namespaceObject.input.secret().required(),
+    ...index_js_namespaceObject.tokenInputs,
+    token: index_js_namespaceObject.tokenInputs.token.required(),
     'closed-pull-requests': index_js_namespaceObject.input.boolean().default('true'),
     'keep-latest': index_js_namespaceObject.input.string().map(parseCount).default('2'),
     'max-size': index_js_namespaceObject.input.size().map(checkSize),
@@ -59,20 +59,30 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['deleted', 'freed-bytes', 'remaining-bytes']);
 
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.logicalKey), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore) });
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
 var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["explainFailure"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.explainFailure), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
-;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/listing.ts
+
 
 
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
-async function listEntries(github, { ref, ...filter }) {
+async function listEntries(github, { ref, version, ...filter }) {
+    const stored = await (0,cache_js_namespaceObject.ownStore)()?.list({ key: filter.key, ref, version });
+    if (stored)
+        return { entries: stored.map((entry) => ({ ...entry, id: 0 })), more: false };
     // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
     const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
     const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
@@ -96,14 +106,18 @@ async function listAllEntries(github, ...filters) {
         for (let page = 1, more = true; more; page++) {
             const listed = await listEntries(github, { ...filter, page });
             for (const entry of listed.entries)
-                byId.set(entry.id, entry);
+                byId.set(entry.path ?? entry.id, entry);
             more = listed.more;
         }
     }
     return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
-async function deleteEntry(github, { id }) {
+async function deleteEntry(github, { id, path }) {
+    if (path !== undefined) {
+        await (0,cache_js_namespaceObject.ownStore)()?.objects.delete(path);
+        return true;
+    }
     try {
         await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
         return true;
@@ -115,40 +129,45 @@ async function deleteEntry(github, { id }) {
     }
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.logicalKey) });
-;// CONCATENATED MODULE: ./actions/cache-prune/src/families.ts
+;// CONCATENATED MODULE: ./actions/cache-prune/src/key-groups.ts
+
 
 // These tools name each part of a cache by its content. docker-build also rotates its other entries by itself.
-const PARTS = /^(pitcrew-docker-\d+-[a-z]+-|pitcrew-docker|buildkit-blob-|sccache\/|turbogha_|gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$))/;
+const PART_PREFIXES = [
+    /pitcrew-docker-\d+-[a-z]+-/,
+    'pitcrew-docker',
+    'buildkit-blob-',
+    'sccache/',
+    'turbogha_',
+    /gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$)/,
+];
+const PARTS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(PART_PREFIXES)]);
 // What comes before the hashes includes a scope, which tells projects and install commands apart.
 const INSTALL = /^(pitcrew-(?:npm|pip)\d+-.*-[0-9a-f]{8}-)[^-]*$/;
 const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/;
-const DATE = /20\d\d-[01]\d-[0-3]\d(?:[t _-]\d\d(?:[:.-]?\d\d){1,2}(?:\.\d+)?z?)?|20\d{6}[t_-]\d{4,6}z?/;
+const TIME = /[t _-]\d\d(?:[:.-]?\d\d){1,2}(?:\.\d+)?z?/;
+const DATE = (0,index_js_namespaceObject.sequenceOf)([/20\d\d-[01]\d-[0-3]\d/, (0,index_js_namespaceObject.anyOf)([TIME, ''])]);
+const COMPACT_DATE = /20\d{6}[t_-]\d{4,6}z?/;
 const HASH = /[0-9a-f]{16,}/;
 const RUN_ID = /\d{7,}/;
 // Elsewhere in a key a short hash tends to stand for a configuration.
 const LAST_SHORT_HASH = /[0-9a-f]{7,}$/;
-const CHANGING = new RegExp(`(?<![a-z0-9[])(?:${[UUID, DATE, HASH, RUN_ID, LAST_SHORT_HASH].map(({ source }) => source).join('|')})(?![a-z0-9])`, 'g');
-function familyOf(storedKey) {
+const CHANGING = (0,index_js_namespaceObject.sequenceOf)([/(?<![a-z0-9[])/, (0,index_js_namespaceObject.anyOf)([UUID, DATE, COMPACT_DATE, HASH, RUN_ID, LAST_SHORT_HASH]), /(?![a-z0-9])/], 'g');
+function keyGroupOf(storedKey) {
     const key = (0,cache_js_namespaceObject.logicalKey)(storedKey).toLowerCase();
-    const whole = PARTS.exec(key)?.[1];
+    const whole = PARTS.exec(key)?.[0];
     if (whole)
         return { name: `${whole}*`, supersedes: false };
     const install = INSTALL.exec(key)?.[1];
     const name = install ? `${install}*` : key.replace(CHANGING, '*');
-    // A key that is nothing but hashes shows no kinship.
+    // Keys that consist only of hashes may belong to unrelated caches.
     return { name, supersedes: /[a-z0-9]/.test(name) };
 }
 
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/plan.ts
 
 
-/** How much an entry is missed. Within a rank, the one unused for longest goes first. */
+/** How useful an entry is. Within a rank, the one unused for longest goes first. */
 const RANK = { outdated: 0, current: 1, newestOnDefault: 2 };
 function sizeOf(entries) {
     return entries.reduce((sum, { size }) => sum + size, 0);
@@ -160,8 +179,8 @@ function isConsidered(key, prefixes) {
     const unwanted = prefixes.filter((prefix) => prefix.startsWith('!')).map((prefix) => prefix.slice(1).trim());
     return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
 }
-/** Only entries with the same ref and version can stand in for one another. */
-function groups(entries, nameOf) {
+/** Only entries with the same ref and version can replace one another. */
+function groupNewestFirst(entries, nameOf) {
     const grouped = Map.groupBy(entries, ({ ref, version, key }) => JSON.stringify([ref, version, nameOf(key)]));
     return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
 }
@@ -177,7 +196,7 @@ function planDeletions(entries, policy) {
     }
     // A look-up gets a key's newest revision, so nothing else under that key is ever restored.
     const reachable = [];
-    for (const group of groups(open, (key) => (0,cache_js_namespaceObject.logicalKey)(key).toLowerCase())) {
+    for (const group of groupNewestFirst(open, (key) => (0,cache_js_namespaceObject.logicalKey)(key).toLowerCase())) {
         const current = group.find(({ key }) => key !== (0,cache_js_namespaceObject.logicalKey)(key)) ?? group[0];
         for (const entry of group) {
             if (entry === current)
@@ -186,23 +205,23 @@ function planDeletions(entries, policy) {
                 deletions.push({ entry, reason: 'replaced' });
         }
     }
-    const spare = [];
-    for (const family of groups(reachable, (key) => familyOf(key).name)) {
-        family.forEach((entry, age) => {
+    const candidates = [];
+    for (const group of groupNewestFirst(reachable, (key) => keyGroupOf(key).name)) {
+        group.forEach((entry, age) => {
             if (age === 0 && entry.ref === policy.protectedRef)
                 return;
-            const { supersedes } = familyOf(entry.key);
+            const { supersedes } = keyGroupOf(entry.key);
             if (supersedes && age >= policy.keepLatest)
                 deletions.push({ entry, reason: 'superseded' });
             else if (age === 0 && entry.ref === policy.defaultRef)
-                spare.push({ entry, rank: RANK.newestOnDefault });
+                candidates.push({ entry, rank: RANK.newestOnDefault });
             else
-                spare.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
+                candidates.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
         });
     }
     const excess = sizeOf(entries) - sizeOf(deletions.map(({ entry }) => entry)) - policy.maxBytes;
-    spare.sort((a, b) => a.rank - b.rank || a.entry.usedAt - b.entry.usedAt || a.entry.id - b.entry.id);
-    const leastUsefulFirst = spare.map(({ entry }) => entry);
+    candidates.sort((a, b) => a.rank - b.rank || a.entry.usedAt - b.entry.usedAt || a.entry.id - b.entry.id);
+    const leastUsefulFirst = candidates.map(({ entry }) => entry);
     for (const entry of coverExcess(leastUsefulFirst, excess))
         deletions.push({ entry, reason: 'over max-size' });
     return deletions.sort((a, b) => b.entry.size - a.entry.size || a.entry.id - b.entry.id);
@@ -224,10 +243,7 @@ function coverExcess(entries, excess) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/rate-limit.ts
-
 
 
 /** All of a repository's workflows share one hourly allowance, so this many requests are left to them. */
@@ -258,7 +274,7 @@ function honourRateLimit(github, maxWaitMs) {
             }
             if (wait > 0) {
                 index_js_namespaceObject.log.info(`Waiting ${(0,index_js_namespaceObject.formatDuration)(wait)} for the API's rate limit.`);
-                await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
+                await (0,index_js_namespaceObject.sleep)(wait);
             }
             try {
                 const response = await send(options);
@@ -279,7 +295,7 @@ function honourRateLimit(github, maxWaitMs) {
 
 
 
-const FAMILIES_SHOWN = 50;
+const GROUPS_SHOWN = 50;
 function describe(entries) {
     return `${(0,index_js_namespaceObject.plural)(entries.length, 'entry', 'entries')} (${(0,index_js_namespaceObject.formatBytes)(sizeOf(entries))})`;
 }
@@ -298,16 +314,16 @@ async function report(entries, deletions, dryRun) {
         reasons.push(title);
         await index_js_namespaceObject.log.group(title, () => index_js_namespaceObject.log.info(lines.join('\n')));
     }
-    const families = [...Map.groupBy(entries, ({ key }) => familyOf(key).name)]
+    const groups = [...Map.groupBy(entries, ({ key }) => keyGroupOf(key).name)]
         .map(([name, members]) => ({ name, members, size: sizeOf(members) }))
         .sort((a, b) => b.size - a.size);
-    const others = families.splice(FAMILIES_SHOWN);
-    const rows = families.map(({ name, members }) => [index_js_namespaceObject.inline.code(name), members]);
+    const others = groups.splice(GROUPS_SHOWN);
+    const rows = groups.map(({ name, members }) => [index_js_namespaceObject.inline.code(name), members]);
     if (others.length > 0) {
-        rows.push([(0,index_js_namespaceObject.plural)(others.length, 'other family', 'other families'), others.flatMap(({ members }) => members)]);
+        rows.push([(0,index_js_namespaceObject.plural)(others.length, 'other key group'), others.flatMap(({ members }) => members)]);
     }
     const cells = rows.map(([name, all]) => [name, ...[all, deleted(all), kept(all)].map(describe)]);
-    summary.list(reasons).table(['Family', 'Before', verb, 'Left'], cells).write();
+    summary.list(reasons).table(['Key group', 'Before', verb, 'Left'], cells).write();
 }
 
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/survey.ts
@@ -357,6 +373,7 @@ async function isClosed(github, number) {
 
 
 
+
 const PROGRESS_EVERY = 500;
 const entriesOf = (deletions) => deletions.map(({ entry }) => entry);
 const explained = (attempt, permission) => (error) => {
@@ -364,6 +381,7 @@ const explained = (attempt, permission) => (error) => {
 };
 async function main(inputs) {
     const { 'key-prefix': prefixes, 'max-size': maxBytes = Infinity, 'dry-run': dryRun } = inputs;
+    const store = (0,cache_js_namespaceObject.ownStore)();
     const github = (0,github_js_namespaceObject.createGitHub)(inputs.token);
     honourRateLimit(github, inputs['max-wait'] * 60_000);
     const listed = await listWanted(github, prefixes).catch(explained('list cache entries', 'actions: write'));
@@ -383,6 +401,8 @@ async function main(inputs) {
     const freed = sizeOf(entriesOf(done));
     outputs.set({ deleted: done.length, 'freed-bytes': freed, 'remaining-bytes': sizeOf(present) - freed });
     await report(present, done, dryRun);
+    if (!dryRun && !error)
+        await (0,index_js_namespaceObject.orWarn)('What unfinished uploads have left was not removed', () => store?.tidy());
     const planned = sizeOf(entries) - sizeOf(entriesOf(plan));
     if (planned > maxBytes) {
         index_js_namespaceObject.log.warning(`The newest entries on the default branch take ${(0,index_js_namespaceObject.formatBytes)(planned)}, which is more than "max-size". ` +

@@ -1,4 +1,4 @@
-import { defineOutputs, input } from '@pitcrew/toolkit';
+import { defineOutputs, input, tokenInputs } from '@pitcrew/toolkit';
 
 function parseCount(text: string): number {
   if (text.toLowerCase() === 'all') return Infinity;
@@ -13,7 +13,8 @@ function checkSize(bytes: number): number {
 }
 
 export const inputs = {
-  token: input.secret().required(),
+  ...tokenInputs,
+  token: tokenInputs.token.required(),
   'closed-pull-requests': input.boolean().default('true'),
   'keep-latest': input.string().map(parseCount).default('2'),
   'max-size': input.size().map(checkSize),

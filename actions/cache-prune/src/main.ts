@@ -1,5 +1,6 @@
-import { deleteEntry, type ListedEntry } from '@pitcrew/caching';
-import { formatBytes, type Inputs, job, log } from '@pitcrew/toolkit';
+import { deleteEntry, type ListedEntry } from '@pitcrew/cache-steps';
+import { formatBytes, type Inputs, job, log, orWarn } from '@pitcrew/toolkit';
+import { ownStore } from '@pitcrew/toolkit/cache';
 import { createGitHub, explainFailure, type GitHub, isDenied } from '@pitcrew/toolkit/github';
 import { type inputs as schema, outputs } from './interface.ts';
 import { type Deletion, isConsidered, planDeletions, sizeOf } from './plan.ts';
@@ -19,6 +20,7 @@ const explained =
 
 export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const { 'key-prefix': prefixes, 'max-size': maxBytes = Infinity, 'dry-run': dryRun } = inputs;
+  const store = ownStore();
   const github = createGitHub(inputs.token);
   honourRateLimit(github, inputs['max-wait'] * 60_000);
 
@@ -41,6 +43,7 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const freed = sizeOf(entriesOf(done));
   outputs.set({ deleted: done.length, 'freed-bytes': freed, 'remaining-bytes': sizeOf(present) - freed });
   await report(present, done, dryRun);
+  if (!dryRun && !error) await orWarn('What unfinished uploads have left was not removed', () => store?.tidy());
 
   const planned = sizeOf(entries) - sizeOf(entriesOf(plan));
   if (planned > maxBytes) {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { fc } from '../../../test/support/index.ts';
-import { familyOf } from './families.ts';
+import { keyGroupOf } from './key-groups.ts';
 import { isConsidered, planDeletions, sizeOf } from './plan.ts';
 import { resumeAt } from './rate-limit.ts';
 
@@ -22,8 +22,8 @@ test.each([
     'pitcrew-npm1-tree-linux-x64-pnpm-12345678-ab12.cd34.0123456789abcdef0123',
     'pitcrew-npm1-tree-linux-x64-pnpm-12345678-*',
   ],
-])('%s is of the family %s', (key, name) => {
-  expect(familyOf(key)).toEqual({ name, supersedes: true });
+])('%s is in the group %s', (key, name) => {
+  expect(keyGroupOf(key)).toEqual({ name, supersedes: true });
 });
 
 test.each([
@@ -34,7 +34,7 @@ test.each([
   `gradle-dependencies-v1-${HASH.slice(32)}`,
   HASH,
 ])('%s supersedes nothing', (key) => {
-  expect(familyOf(key).supersedes).toBe(false);
+  expect(keyGroupOf(key).supersedes).toBe(false);
 });
 
 test('prefixes select and leave out', () => {

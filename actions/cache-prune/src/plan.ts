@@ -1,12 +1,12 @@
-import type { ListedEntry } from '@pitcrew/caching';
+import type { ListedEntry } from '@pitcrew/cache-steps';
 import { logicalKey } from '@pitcrew/toolkit/cache';
-import { familyOf } from './families.ts';
+import { keyGroupOf } from './key-groups.ts';
 
 export interface Policy {
   closedRefs: ReadonlySet<string>;
   keepLatest: number;
   maxBytes: number;
-  /** The ref on which the newest entry of each family is never deleted. */
+  /** The ref on which the newest entry of each key group is never deleted. */
   protectedRef?: string;
   defaultRef: string;
 }
@@ -18,7 +18,7 @@ export interface Deletion {
   reason: Reason;
 }
 
-/** How much an entry is missed. Within a rank, the one unused for longest goes first. */
+/** How useful an entry is. Within a rank, the one unused for longest goes first. */
 const RANK = { outdated: 0, current: 1, newestOnDefault: 2 };
 
 export function sizeOf(entries: readonly ListedEntry[]): number {
@@ -33,8 +33,8 @@ export function isConsidered(key: string, prefixes: readonly string[]): boolean 
   return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
 }
 
-/** Only entries with the same ref and version can stand in for one another. */
-function groups(entries: readonly ListedEntry[], nameOf: (key: string) => string): ListedEntry[][] {
+/** Only entries with the same ref and version can replace one another. */
+function groupNewestFirst(entries: readonly ListedEntry[], nameOf: (key: string) => string): ListedEntry[][] {
   const grouped = Map.groupBy(entries, ({ ref, version, key }) => JSON.stringify([ref, version, nameOf(key)]));
   return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
 }
@@ -50,7 +50,7 @@ export function planDeletions(entries: readonly ListedEntry[], policy: Policy): 
 
   // A look-up gets a key's newest revision, so nothing else under that key is ever restored.
   const reachable: ListedEntry[] = [];
-  for (const group of groups(open, (key) => logicalKey(key).toLowerCase())) {
+  for (const group of groupNewestFirst(open, (key) => logicalKey(key).toLowerCase())) {
     const current = group.find(({ key }) => key !== logicalKey(key)) ?? group[0];
     for (const entry of group) {
       if (entry === current) reachable.push(entry);
@@ -58,20 +58,20 @@ export function planDeletions(entries: readonly ListedEntry[], policy: Policy): 
     }
   }
 
-  const spare: { entry: ListedEntry; rank: number }[] = [];
-  for (const family of groups(reachable, (key) => familyOf(key).name)) {
-    family.forEach((entry, age) => {
+  const candidates: { entry: ListedEntry; rank: number }[] = [];
+  for (const group of groupNewestFirst(reachable, (key) => keyGroupOf(key).name)) {
+    group.forEach((entry, age) => {
       if (age === 0 && entry.ref === policy.protectedRef) return;
-      const { supersedes } = familyOf(entry.key);
+      const { supersedes } = keyGroupOf(entry.key);
       if (supersedes && age >= policy.keepLatest) deletions.push({ entry, reason: 'superseded' });
-      else if (age === 0 && entry.ref === policy.defaultRef) spare.push({ entry, rank: RANK.newestOnDefault });
-      else spare.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
+      else if (age === 0 && entry.ref === policy.defaultRef) candidates.push({ entry, rank: RANK.newestOnDefault });
+      else candidates.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
     });
   }
 
   const excess = sizeOf(entries) - sizeOf(deletions.map(({ entry }) => entry)) - policy.maxBytes;
-  spare.sort((a, b) => a.rank - b.rank || a.entry.usedAt - b.entry.usedAt || a.entry.id - b.entry.id);
-  const leastUsefulFirst = spare.map(({ entry }) => entry);
+  candidates.sort((a, b) => a.rank - b.rank || a.entry.usedAt - b.entry.usedAt || a.entry.id - b.entry.id);
+  const leastUsefulFirst = candidates.map(({ entry }) => entry);
   for (const entry of coverExcess(leastUsefulFirst, excess)) deletions.push({ entry, reason: 'over max-size' });
   return deletions.sort((a, b) => b.entry.size - a.entry.size || a.entry.id - b.entry.id);
 }

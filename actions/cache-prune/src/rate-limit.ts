@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { cancellation, formatDuration, log, messageOf, UserError } from '@pitcrew/toolkit';
+import { formatDuration, log, messageOf, sleep, UserError } from '@pitcrew/toolkit';
 import { type GitHub, statusOf } from '@pitcrew/toolkit/github';
 
 /** All of a repository's workflows share one hourly allowance, so this many requests are left to them. */
@@ -32,7 +31,7 @@ export function honourRateLimit(github: GitHub, maxWaitMs: number): void {
       }
       if (wait > 0) {
         log.info(`Waiting ${formatDuration(wait)} for the API's rate limit.`);
-        await sleep(wait, undefined, { signal: cancellation });
+        await sleep(wait);
       }
       try {
         const response = await send(options);

@@ -1,9 +1,9 @@
-import type { ListedEntry } from '@pitcrew/caching';
+import type { ListedEntry } from '@pitcrew/cache-steps';
 import { formatBytes, inline, log, plural, Summary } from '@pitcrew/toolkit';
-import { familyOf } from './families.ts';
+import { keyGroupOf } from './key-groups.ts';
 import { type Deletion, sizeOf } from './plan.ts';
 
-const FAMILIES_SHOWN = 50;
+const GROUPS_SHOWN = 50;
 
 export function describe(entries: readonly ListedEntry[]): string {
   return `${plural(entries.length, 'entry', 'entries')} (${formatBytes(sizeOf(entries))})`;
@@ -26,14 +26,14 @@ export async function report(entries: readonly ListedEntry[], deletions: Deletio
     await log.group(title, () => log.info(lines.join('\n')));
   }
 
-  const families = [...Map.groupBy(entries, ({ key }) => familyOf(key).name)]
+  const groups = [...Map.groupBy(entries, ({ key }) => keyGroupOf(key).name)]
     .map(([name, members]) => ({ name, members, size: sizeOf(members) }))
     .sort((a, b) => b.size - a.size);
-  const others = families.splice(FAMILIES_SHOWN);
-  const rows = families.map(({ name, members }) => [inline.code(name), members] as const);
+  const others = groups.splice(GROUPS_SHOWN);
+  const rows = groups.map(({ name, members }) => [inline.code(name), members] as const);
   if (others.length > 0) {
-    rows.push([plural(others.length, 'other family', 'other families'), others.flatMap(({ members }) => members)]);
+    rows.push([plural(others.length, 'other key group'), others.flatMap(({ members }) => members)]);
   }
   const cells = rows.map(([name, all]) => [name, ...[all, deleted(all), kept(all)].map(describe)]);
-  summary.list(reasons).table(['Family', 'Before', verb, 'Left'], cells).write();
+  summary.list(reasons).table(['Key group', 'Before', verb, 'Left'], cells).write();
 }

@@ -1,4 +1,4 @@
-import { listAllEntries, type ListedEntry } from '@pitcrew/caching';
+import { listAllEntries, type ListedEntry } from '@pitcrew/cache-steps';
 import { job } from '@pitcrew/toolkit';
 import { type GitHub, statusOf } from '@pitcrew/toolkit/github';
 

@@ -1,9 +1,8 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__ from "../../../packages/vendor/dist/glob/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__ from "../../../packages/vendor/dist/cache/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -45,116 +44,14 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readInputs), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["optionalTokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.optionalTokenInputs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readInputs), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
 var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["MAX_LENGTH_WITH_DIGEST"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.MAX_LENGTH_WITH_DIGEST), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkKey), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.digestIn), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.isSameKey), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.logicalKey), ["obstacleTo"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.obstacleTo) });
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/glob/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const glob_index_js_namespaceObject = index_js_x({ ["MatchKind"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__.MatchKind), ["Pattern"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__.Pattern), ["getSearchPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_cec385ff__.getSearchPaths) });
-;// CONCATENATED MODULE: ./packages/caching/src/patterns.ts
-
-
-
-
-
-/** The patterns of actions/cache, which here may also contain `..`. */
-function compilePatterns(lines, workspace = index_js_namespaceObject.job.workspace) {
-    return lines
-        .filter((line) => !line.startsWith('#'))
-        .map((line) => {
-        const [, marks = '', home, rest = ''] = /^([!\s]*)(~(?:[\\/]+|$))?(.*)$/s.exec(line) ?? [];
-        if (!home && !rest)
-            throw new Error('a "!" has no pattern after it');
-        const absolute = external_node_path_default().resolve(glob_index_js_namespaceObject.Pattern.globEscape(home ? (0,external_node_os_namespaceObject.homedir)() : workspace), rest);
-        return new glob_index_js_namespaceObject.Pattern(marks + absolute + (rest.endsWith('/') || rest.endsWith((external_node_path_default()).sep) ? (external_node_path_default()).sep : ''));
-    });
-}
-const isIncluded = ({ matched, excludedBy }) => matched && excludedBy < 0;
-function judge(patterns, file, isDirectory, above) {
-    let { matched, excludedBy } = above;
-    patterns.forEach((pattern, position) => {
-        if (!(pattern.match(file) & (isDirectory ? glob_index_js_namespaceObject.MatchKind.Directory : glob_index_js_namespaceObject.MatchKind.File)))
-            return;
-        if (pattern.negate)
-            excludedBy = Math.max(excludedBy, position);
-        else if (position > excludedBy)
-            [matched, excludedBy] = [true, -1];
-    });
-    return { matched, excludedBy };
-}
-/** The verdict on the folder that holds `file`, and whether the way there passes a link that is saved as a link. */
-function judgeAncestors(patterns, file) {
-    const folder = external_node_path_default().dirname(file);
-    if (folder === file)
-        return { matched: false, excludedBy: -1, behindSavedLink: false };
-    const above = judgeAncestors(patterns, folder);
-    const verdict = { ...above, ...judge(patterns, folder, true, above) };
-    const isSavedLink = above.matched && (0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.lstatSync)(folder).isSymbolicLink();
-    return isSavedLink ? { ...verdict, matched: false, behindSavedLink: true } : verdict;
-}
-/** Finds what the patterns select. A folder is read only if a pattern can still change something in it. */
-function selectContents(patterns) {
-    const roots = [];
-    const excluded = new Set();
-    /** `trail` holds the real folders that links were followed from, to notice a link that leads back. */
-    function visit(file, kind, above, trail) {
-        const isLink = kind.isSymbolicLink();
-        const isDirectory = isLink ? (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isDirectory() : kind.isDirectory();
-        let verdict = judge(patterns, file, isDirectory, above);
-        const included = isIncluded(verdict);
-        if (included && !isIncluded(above))
-            roots.push(file);
-        if (!included && isIncluded(above))
-            excluded.add(file);
-        if (!isDirectory)
-            return;
-        if (isLink) {
-            // A link inside a cached folder is saved as a link. Any other is followed if a pattern leads through it.
-            if (above.matched || !patterns.some((pattern) => leadsThrough(pattern, file)))
-                return;
-            trail = [...trail, (0,external_node_fs_namespaceObject.realpathSync)(external_node_path_default().dirname(file))];
-            const target = external_node_path_default().join((0,external_node_fs_namespaceObject.realpathSync)(file), (external_node_path_default()).sep);
-            if (trail.some((folder) => external_node_path_default().join(folder, (external_node_path_default()).sep).startsWith(target)))
-                return;
-            verdict = { ...verdict, matched: false };
-        }
-        else {
-            const matters = (pattern, position) => pattern.negate === included && position > verdict.excludedBy && pattern.partialMatch(file);
-            if (!patterns.some(matters))
-                return;
-        }
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-            visit(external_node_path_default().join(file, entry.name), entry, verdict, trail);
-        }
-    }
-    const behindLinks = patterns.filter(({ searchPath }) => judgeAncestors(patterns, searchPath).behindSavedLink);
-    for (const start of [...(0,glob_index_js_namespaceObject.getSearchPaths)([...patterns]), ...(0,glob_index_js_namespaceObject.getSearchPaths)(behindLinks)]) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(start))
-            visit(start, (0,external_node_fs_namespaceObject.lstatSync)(start), judgeAncestors(patterns, start), []);
-    }
-    return { roots, exclude: excluded.size > 0 ? (file) => excluded.has(file) : undefined };
-}
-function leadsThrough(pattern, folder) {
-    const canGoDeeper = pattern.segments.includes('**') || pattern.match(folder) === glob_index_js_namespaceObject.MatchKind.None;
-    return !pattern.negate && canGoDeeper && pattern.partialMatch(folder);
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/inputs.ts
-
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["MAX_LENGTH_WITH_DIGEST"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.MAX_LENGTH_WITH_DIGEST), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkKey), ["checkPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkPaths), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.digestIn), ["hasCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.hasCacheService), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.isSameKey), ["keepStoreLogin"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.keepStoreLogin), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.logicalKey), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore), ["selectContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.selectContents), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoCacheAccess), ["withStoreLogin"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.withStoreLogin) });
+;// CONCATENATED MODULE: ./packages/cache-steps/src/inputs.ts
 
 
 /** These lines are hashed into an entry's version, so they are cleaned up exactly as actions/cache does it. */
@@ -163,15 +60,14 @@ function pathLines(text) {
         .split('\n')
         .map((line) => line.replace(/^!\s+/, '!').trim())
         .filter(Boolean);
-    if (compilePatterns(lines).every(({ negate }) => negate))
-        throw new Error('it names nothing to cache');
+    (0,cache_js_namespaceObject.checkPaths)(lines);
     return lines;
 }
 const targetInputs = {
     path: index_js_namespaceObject.input.string().map(pathLines).required(),
     key: index_js_namespaceObject.input.string().map(cache_js_namespaceObject.checkKey).required(),
     enableCrossOsArchive: index_js_namespaceObject.input.boolean().default('false'),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.optionalTokenInputs,
 };
 const restoreInputs = {
     ...targetInputs,
@@ -195,25 +91,29 @@ function checkUpdatable(key) {
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/cache/index.js"
-var cache_index_js_x = (y) => {
+var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var cache_index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = cache_index_js_x({ ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CompressionMethod), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheServiceURL), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheVersion) });
+var index_js_y = (x) => (() => (x))
+const cache_index_js_namespaceObject = index_js_x({ ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.CompressionMethod), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_540ecb1a__.getCacheVersion) });
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
 var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
-;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/listing.ts
+
 
 
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
-async function listEntries(github, { ref, ...filter }) {
+async function listEntries(github, { ref, version, ...filter }) {
+    const stored = await (0,cache_js_namespaceObject.ownStore)()?.list({ key: filter.key, ref, version });
+    if (stored)
+        return { entries: stored.map((entry) => ({ ...entry, id: 0 })), more: false };
     // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
     const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
     const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
@@ -237,14 +137,18 @@ async function listAllEntries(github, ...filters) {
         for (let page = 1, more = true; more; page++) {
             const listed = await listEntries(github, { ...filter, page });
             for (const entry of listed.entries)
-                byId.set(entry.id, entry);
+                byId.set(entry.path ?? entry.id, entry);
             more = listed.more;
         }
     }
     return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
-async function deleteEntry(github, { id }) {
+async function deleteEntry(github, { id, path }) {
+    if (path !== undefined) {
+        await (0,cache_js_namespaceObject.ownStore)()?.objects.delete(path);
+        return true;
+    }
     try {
         await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
         return true;
@@ -256,7 +160,8 @@ async function deleteEntry(github, { id }) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/optional-api.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/optional-api.ts
+
 
 
 /**
@@ -264,61 +169,42 @@ async function deleteEntry(github, { id }) {
  * @param whenDenied says what the missing permission would add
  */
 async function tryApi(token, whenDenied, work) {
-    if (!token)
+    // The user's own store is listed without the API.
+    if (!token && !(0,cache_js_namespaceObject.ownStore)())
         return;
     try {
-        await work((0,github_js_namespaceObject.createGitHub)(token, { attempts: 1, timeoutMs: 5000 }));
+        await work((0,github_js_namespaceObject.createGitHub)(token ?? 'none', { attempts: 1, timeoutMs: 5000 }));
     }
     catch (error) {
-        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error) ? whenDenied : `The list of cache entries is not available: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error)
+            ? whenDenied
+            : `${(0,cache_js_namespaceObject.ownStore)() ? 'No entry was deleted' : 'The list of cache entries is not available'}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/refs.ts
-
-function ownRef() {
-    return process.env.GITHUB_REF ?? '';
-}
-/** The refs whose entries the job can read, best first. The default branch is missing if the event omits it. */
-function readableRefs() {
-    const branches = [process.env.GITHUB_BASE_REF, defaultBranch()].filter(Boolean);
-    return [...new Set([ownRef(), ...branches.map((branch) => `refs/heads/${branch}`)])];
-}
-function isOnDefaultBranch() {
-    return ownRef() === `refs/heads/${defaultBranch()}`;
-}
-function defaultBranch() {
-    return index_js_namespaceObject.job.event().repository?.default_branch;
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/explain.ts
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/explain.ts
 
 
 
 
 
 const SHOWN = 5;
-/** A version is a hash, so what sets another apart is found by trying the other compression and platform. */
-function versionDifference(version, paths, compression) {
-    for (const method of [cache_index_js_namespaceObject.CompressionMethod.ZstdWithoutLong, cache_index_js_namespaceObject.CompressionMethod.Gzip]) {
-        for (const marker of [[], ['windows-only']]) {
-            if ((0,cache_index_js_namespaceObject.getCacheVersion)([...paths, method, ...marker], undefined, true) !== version)
-                continue;
-            if (method === compression) {
-                return `was saved ${marker.length > 0 ? 'for Windows only' : 'for other systems'}. Set "enableCrossOsArchive: true" on both sides`;
-            }
-            return method === cache_index_js_namespaceObject.CompressionMethod.Gzip
-                ? 'was saved with gzip, and this runner uses zstd. Install zstd where it is saved'
-                : 'was saved with zstd, which this runner lacks. Install zstd';
-        }
+/** A version is a hash, so what sets another apart is found by trying each compression and platform. */
+function versionDifference(version, { paths, crossOs }) {
+    const isSavedWith = (...markers) => [cache_index_js_namespaceObject.CompressionMethod.ZstdWithoutLong, cache_index_js_namespaceObject.CompressionMethod.Gzip].some((method) => (0,cache_index_js_namespaceObject.getCacheVersion)([...paths, method, ...markers], undefined, true) === version);
+    const isForWindows = isSavedWith('windows-only');
+    if (!isForWindows && !isSavedWith()) {
+        return 'was saved with another "path". Its lines must be the same, in spelling and order';
     }
-    return 'was saved with another "path". Its lines must be the same, in spelling and order';
+    if (isForWindows === (process.platform === 'win32' && !crossOs))
+        return undefined;
+    return `was saved for ${isForWindows ? 'Windows only' : 'other systems'}. Set "enableCrossOsArchive: true" on both sides`;
 }
-function reasonFor(entry, cache, target, { key, exact }) {
-    if (entry.version !== cache.version)
-        return versionDifference(entry.version, target.paths, cache.compression);
-    const refs = readableRefs();
+function reasonFor(entry, target, { key, exact }) {
+    const difference = versionDifference(entry.version, target);
+    if (difference)
+        return difference;
+    const refs = index_js_namespaceObject.job.readableRefs;
     if (!refs.includes(entry.ref))
         return `is out of reach. This job reads only from ${refs.join(' and ')}`;
     if (!exact)
@@ -326,7 +212,10 @@ function reasonFor(entry, cache, target, { key, exact }) {
     return (0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key) ? 'is hidden by a longer key on a nearer ref' : 'is not the exact key';
 }
 /** Says why entries with a matching key were of no use. */
-function explainMiss(cache, target, query) {
+async function explainMiss(target, query) {
+    // In the user's own store this would take a request for each ref and version.
+    if ((0,cache_js_namespaceObject.ownStore)())
+        return;
     const whenDenied = 'With "actions: read" under "permissions:", this step says why a key is not found.';
     return tryApi(target.token, whenDenied, async (github) => {
         // The last restore key is the widest.
@@ -335,7 +224,7 @@ function explainMiss(cache, target, query) {
             const isPrimary = (entry) => Number((0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key));
             const lines = entries
                 .sort((a, b) => isPrimary(b) - isPrimary(a))
-                .map((entry) => `${(0,cache_js_namespaceObject.logicalKey)(entry.key)} on ${entry.ref} ${reasonFor(entry, cache, target, query)}.`);
+                .map((entry) => `${(0,cache_js_namespaceObject.logicalKey)(entry.key)} on ${entry.ref} ${reasonFor(entry, target, query)}.`);
             if (lines.length > 0)
                 return index_js_namespaceObject.log.info([...new Set(lines)].slice(0, SHOWN).join('\n'));
         }
@@ -345,7 +234,12 @@ function explainMiss(cache, target, query) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./packages/caching/src/notes.ts
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/cache-steps/src/entry-state.ts
 
 
 
@@ -353,15 +247,15 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 function fileFor({ version }, key) {
     return external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-note-${(0,external_node_crypto_namespaceObject.hash)('sha256', `${version} ${key.toLowerCase()}`)}.json`);
 }
-function writeNote(cache, key, note) {
+function writeEntryState(cache, key, state) {
     try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(note));
+        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(state));
     }
     catch (error) {
-        index_js_namespaceObject.log.debug(`The note on ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.debug(`The state of ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
-function readNote(cache, key) {
+function readEntryState(cache, key) {
     try {
         return JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(fileFor(cache, key), 'utf8'));
     }
@@ -370,10 +264,7 @@ function readNote(cache, key) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/restore.ts
-
-
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/restore.ts
 
 
 
@@ -390,19 +281,27 @@ async function restorePaths(inputs, update = false) {
     const { key } = target;
     const query = { key, restoreKeys: inputs['restore-keys'], exact: inputs.exact };
     const cache = await cache_js_namespaceObject.Cache.open(target.paths, target);
-    const outcome = await (inputs['lookup-only'] ? cache.lookup(query) : cache.restore(query));
+    const outcome = await (inputs['lookup-only']
+        ? cache.lookup(query)
+        : cache.restore(query, { confined: true }));
     let matched;
-    if (outcome.result === 'miss') {
+    if ('passedOver' in outcome && outcome.passedOver) {
+        const { entry, reason } = outcome.passedOver;
+        index_js_namespaceObject.log.warning(`The cache entry ${entry.key} is not used: ${reason}. No file was changed. A save of ${key} in this job takes its place.`);
+        if ((0,cache_js_namespaceObject.isSameKey)(entry.key, key))
+            writeEntryState(cache, key, { damaged: true });
+    }
+    else if (outcome.result === 'miss') {
         index_js_namespaceObject.log.info(`Cache not found for ${[key, ...query.restoreKeys].join(', ')}.`);
-        await explainMiss(cache, target, query);
+        await explainMiss(target, query);
     }
     else if (outcome.result === 'unavailable') {
-        ((0,cache_js_namespaceObject.obstacleTo)('read') ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not restored: ${outcome.reason.replace(/\.$/, '')}.`);
+        ((0,cache_js_namespaceObject.whyNoCacheAccess)('read') ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not restored: ${outcome.reason.replace(/\.$/, '')}.`);
     }
     else if (outcome.result === 'damaged') {
         index_js_namespaceObject.log.warning(`The cache entry ${outcome.entry.key} is damaged: ${outcome.reason}. No file was changed.`);
         if ((0,cache_js_namespaceObject.isSameKey)(outcome.entry.key, key))
-            writeNote(cache, key, { damaged: true });
+            writeEntryState(cache, key, { damaged: true });
         await deleteDamaged(cache, target, outcome.entry);
     }
     else if ('bytes' in outcome) {
@@ -411,7 +310,7 @@ async function restorePaths(inputs, update = false) {
         index_js_namespaceObject.log.info(`Cache restored from ${matched} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)} in ${took}).`);
         const digest = outcome.result === 'hit' && ((0,cache_js_namespaceObject.digestIn)(outcome.entry.storedKey) ?? (update && digestNow(target)));
         if (digest)
-            writeNote(cache, key, { digest });
+            writeEntryState(cache, key, { digest });
     }
     else {
         matched = outcome.entry.key;
@@ -422,7 +321,7 @@ async function restorePaths(inputs, update = false) {
     return {
         outputs: {
             // Unset on a miss, because workflows written for actions/cache tell a miss from a partial hit by that.
-            'cache-hit': matched || !(0,cache_index_js_namespaceObject.getCacheServiceURL)() ? result === 'hit' : undefined,
+            'cache-hit': matched || !(0,cache_js_namespaceObject.hasCacheService)() ? result === 'hit' : undefined,
             'cache-result': result,
             'cache-primary-key': key,
             'cache-matched-key': matched,
@@ -433,7 +332,7 @@ async function restorePaths(inputs, update = false) {
 /** For an entry that was saved without a digest. Without one it is saved once more, which does no harm. */
 function digestNow({ paths }) {
     try {
-        return (0,cache_js_namespaceObject.digestContents)(selectContents(compilePatterns(paths)));
+        return (0,cache_js_namespaceObject.digestContents)((0,cache_js_namespaceObject.selectContents)(paths));
     }
     catch (error) {
         index_js_namespaceObject.log.debug(`The restored content has no digest: ${(0,index_js_namespaceObject.messageOf)(error)}`);
@@ -441,12 +340,15 @@ function digestNow({ paths }) {
     }
 }
 /** Frees the key for workflows in which the job that saves never downloads, and so never sees the damage. */
-function deleteDamaged(cache, { token }, { storedKey }) {
+function deleteDamaged(cache, { token }, damaged) {
+    const { storedKey, version: storedVersion = cache.version } = damaged;
     const whenDenied = 'A save of this key in this job replaces the entry. With "actions: write" under "permissions:" it is deleted.';
+    // On GitHub the token decides. In the user's own store a job changes only its own ref.
+    const writable = (0,cache_js_namespaceObject.whyNoCacheAccess)('write') ? [] : [index_js_namespaceObject.job.ref];
     return tryApi(token, whenDenied, async (github) => {
-        for (const ref of readableRefs()) {
-            const { entries } = await listEntries(github, { key: storedKey, ref });
-            const entry = entries.find(({ key, version }) => (0,cache_js_namespaceObject.isSameKey)(key, storedKey) && version === cache.version);
+        for (const ref of (0,cache_js_namespaceObject.ownStore)() ? writable : index_js_namespaceObject.job.readableRefs) {
+            const { entries } = await listEntries(github, { key: storedKey, ref, version: storedVersion });
+            const entry = entries.find(({ key, version }) => (0,cache_js_namespaceObject.isSameKey)(key, storedKey) && version === storedVersion);
             if (!entry)
                 continue;
             await deleteEntry(github, entry);
@@ -467,9 +369,7 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(restoreOutputs);
 
-;// CONCATENATED MODULE: ./packages/caching/src/save.ts
-
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/save.ts
 
 
 
@@ -480,8 +380,8 @@ async function savePaths(plan) {
     const started = performance.now();
     const { key, paths } = plan;
     const cache = await cache_js_namespaceObject.Cache.open(paths, plan);
-    const obstacle = (0,cache_js_namespaceObject.obstacleTo)('write');
-    const outcome = await save(cache, plan, obstacle).catch((error) => {
+    const denial = (0,cache_js_namespaceObject.whyNoCacheAccess)('write');
+    const outcome = await save(cache, plan, denial).catch((error) => {
         index_js_namespaceObject.cancellation.throwIfAborted();
         return { result: 'unavailable', reason: (0,index_js_namespaceObject.messageOf)(error) };
     });
@@ -491,7 +391,7 @@ async function savePaths(plan) {
             await deleteReplaced(cache, plan, outcome.storedKey);
     }
     else if (outcome.result === 'unavailable') {
-        (obstacle ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not saved: ${outcome.reason.replace(/\.$/, '')}.`);
+        (denial ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not saved: ${outcome.reason.replace(/\.$/, '')}.`);
     }
     else if (outcome.result === 'empty') {
         index_js_namespaceObject.log.warning(`Cache not saved: nothing matches ${paths.join(', ')}.`);
@@ -504,35 +404,36 @@ async function savePaths(plan) {
     }
     return outcome.result;
 }
-async function save(cache, { key, paths, update, chunkBytes }, obstacle) {
-    if (obstacle)
-        return { result: 'unavailable', reason: obstacle };
-    const { damaged = false, digest: known } = readNote(cache, key);
+async function save(cache, { key, paths, update, chunkBytes }, denial) {
+    if (denial)
+        return { result: 'unavailable', reason: denial };
+    const { damaged = false, digest: known } = readEntryState(cache, key);
     const currentKey = async () => {
-        const found = damaged ? undefined : await cache.lookup({ key });
+        const found = damaged ? undefined : await cache.lookup({ key, sameCompression: true });
         return found?.result === 'hit' ? found.entry.storedKey : undefined;
     };
     // A look-up does not say which ref it found an entry on, and a branch may save a key that the default branch has.
     const current = update ? undefined : await currentKey();
-    if (current && (isOnDefaultBranch() || !(0,cache_js_namespaceObject.isSameKey)(current, key)))
+    const isOnDefaultBranch = index_js_namespaceObject.job.ref === `refs/heads/${index_js_namespaceObject.job.defaultBranch}`;
+    if (current && (isOnDefaultBranch || !(0,cache_js_namespaceObject.isSameKey)(current, key)))
         return { result: 'exists' };
-    const contents = selectContents(compilePatterns(paths));
+    const contents = (0,cache_js_namespaceObject.selectContents)(paths);
     if (contents.roots.length === 0)
         return { result: 'empty' };
     const digest = update ? (0,cache_js_namespaceObject.digestContents)(contents) : undefined;
-    // What this job restored counts first: an unchanged copy must not undo what another job has saved since.
+    // Compare with what this job restored first: an unchanged copy must not undo what another job has saved since.
     if (digest && (digest === known || digest === (0,cache_js_namespaceObject.digestIn)((await currentKey()) ?? '')))
         return { result: 'unchanged' };
     const saved = await cache.save(key, contents, { replace: update || damaged, lookFirst: false, digest, chunkBytes });
     if (saved.result === 'saved')
-        writeNote(cache, key, { digest });
+        writeEntryState(cache, key, { digest });
     return saved;
 }
 /** Only entries older than the new one go, so the newest survives however many jobs update the key at once. */
 function deleteReplaced(cache, { key, token }, storedKey) {
     const whenDenied = 'With "actions: write" under "permissions:", the entry that this replaces is deleted at once.';
     return tryApi(token, whenDenied, async (github) => {
-        const { entries } = await listEntries(github, { key, ref: ownRef() });
+        const { entries } = await listEntries(github, { key, ref: index_js_namespaceObject.job.ref, version: cache.version });
         const ofKey = entries.filter((entry) => entry.version === cache.version && (0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key));
         const savedAt = ofKey.find((entry) => (0,cache_js_namespaceObject.isSameKey)(entry.key, storedKey))?.createdAt ?? 0;
         const replaced = ofKey.filter(({ createdAt }) => createdAt < savedAt);
@@ -547,6 +448,7 @@ function deleteReplaced(cache, { key, token }, storedKey) {
 
 
 
+
 const pending = (0,index_js_namespaceObject.defineState)('save');
 async function main(inputs) {
     const { update } = inputs;
@@ -558,6 +460,7 @@ async function main(inputs) {
     if (saves && (update || values['cache-result'] !== 'hit')) {
         const always = (inputs.save === 'always' || inputs['save-always']) && !failure;
         pending.save({ ...targetOf(inputs), update, chunkBytes: inputs['upload-chunk-size'], always });
+        (0,cache_js_namespaceObject.keepStoreLogin)();
         // `post-if` cannot see inputs.
         if (always)
             (0,index_js_namespaceObject.exportVariable)('PITCREW_CACHE_SAVE_ALWAYS', 'true');
@@ -565,7 +468,10 @@ async function main(inputs) {
     if (failure)
         throw new index_js_namespaceObject.UserError(failure);
 }
-async function post() {
+function post() {
+    return (0,cache_js_namespaceObject.withStoreLogin)(savePending);
+}
+async function savePending() {
     const plan = pending.load();
     if (!plan)
         return index_js_namespaceObject.log.info('There is nothing to save.');

@@ -25,6 +25,9 @@ inputs:
   token:
     description: Optional. Used to explain a miss and to delete damaged or replaced entries.
     default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when a composite action passes on an empty `token`.
+    default: ${{ github.token }}
 outputs:
   cache-hit:
     description: '`true` for an exact match, `false` for another match, and unset when nothing was restored.'

@@ -19,6 +19,9 @@ inputs:
   token:
     description: Optional. Used to delete replaced entries.
     default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when a composite action passes on an empty `token`.
+    default: ${{ github.token }}
 outputs:
   cache-saved:
     description: Whether this step saved an entry.

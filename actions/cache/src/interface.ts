@@ -1,4 +1,4 @@
-import { restoreInputs, restoreOutputs, saveInputs } from '@pitcrew/caching';
+import { restoreInputs, restoreOutputs, saveInputs } from '@pitcrew/cache-steps';
 import { defineOutputs, input } from '@pitcrew/toolkit';
 
 export const inputs = {

@@ -1,5 +1,6 @@
-import { checkUpdatable, restorePaths, savePaths, type SavePlan, targetOf } from '@pitcrew/caching';
+import { checkUpdatable, restorePaths, savePaths, type SavePlan, targetOf } from '@pitcrew/cache-steps';
 import { defineState, exportVariable, type Inputs, log, readInputs, UserError } from '@pitcrew/toolkit';
+import { keepStoreLogin, withStoreLogin } from '@pitcrew/toolkit/cache';
 import { inputs as schema, outputs } from './interface.ts';
 
 const pending = defineState<SavePlan & { always: boolean }>('save');
@@ -14,13 +15,18 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   if (saves && (update || values['cache-result'] !== 'hit')) {
     const always = (inputs.save === 'always' || inputs['save-always']) && !failure;
     pending.save({ ...targetOf(inputs), update, chunkBytes: inputs['upload-chunk-size'], always });
+    keepStoreLogin();
     // `post-if` cannot see inputs.
     if (always) exportVariable('PITCREW_CACHE_SAVE_ALWAYS', 'true');
   }
   if (failure) throw new UserError(failure);
 }
 
-export async function post(): Promise<void> {
+export function post(): Promise<void> {
+  return withStoreLogin(savePending);
+}
+
+async function savePending(): Promise<void> {
   const plan = pending.load();
   if (!plan) return log.info('There is nothing to save.');
   // The variable above starts the post stage of every cache step in a failed job. The runner evaluates this input

@@ -50,20 +50,20 @@ const external_index_js_namespaceObject = external_index_js_x({ ["UserError"]: (
 /** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
 function createGitHub(token, options = {}) {
     external_index_js_namespaceObject.log.mask(token);
-    // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-    const fetch = async (url, { method, headers, body }) => {
-        const response = await (0,external_index_js_namespaceObject.request)(url, { ...options, method, headers, body });
-        return {
-            url,
-            status: response.status,
-            statusText: '',
-            headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-            text: () => Promise.resolve(response.text()),
-            arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-        };
+    // Octokit's own fetch has no time-out, and takes a reply that breaks off for an empty one.
+    const fetch = async (url, init) => {
+        const asked = new Request(url, init);
+        const body = asked.body ? new Uint8Array(await asked.arrayBuffer()) : undefined;
+        const headers = Object.fromEntries(asked.headers);
+        return toResponse(asked.url, await (0,external_index_js_namespaceObject.request)(asked.url, { ...options, method: asked.method, headers, body }));
     };
     const quiet = { debug: external_index_js_namespaceObject.log.debug, info: external_index_js_namespaceObject.log.debug, warn: external_index_js_namespaceObject.log.debug, error: external_index_js_namespaceObject.log.debug };
     return (0,index_js_namespaceObject.getOctokit)(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
+}
+function toResponse(url, { status, headers, body }) {
+    const fields = Object.entries(headers).map(([name, value]) => [name, String(value)]);
+    const response = new Response(body.length > 0 ? new Uint8Array(body) : null, { status, headers: fields });
+    return Object.defineProperty(response, 'url', { value: url });
 }
 /** The HTTP status of a failed Octokit call. */
 function statusOf(error) {

@@ -1,10 +1,12 @@
-import type { Agent, IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import http, { type Agent, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
+import https from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { HttpClient } from '@pitcrew/vendor/http-client';
 import { cancellation } from './cancellation.ts';
 import { errorCode, messageOf, UserError } from './errors.ts';
 import { formatDuration } from './format.ts';
 import { log } from './log.ts';
+import { MAX_RETRY_WAIT_MS, retry, TransientError } from './retry.ts';
 
 export interface RequestOptions {
   method?: string;
@@ -13,11 +15,13 @@ export interface RequestOptions {
   body?: string | Uint8Array | (() => Readable);
   /** Sent as the body, with its content type. */
   json?: unknown;
-  /** The longest silence that is waited out. */
+  /** The idle time-out. */
   timeoutMs?: number;
   attempts?: number;
   /** Whether sending it twice is harmless. True by default for all methods but POST and PATCH. */
   idempotent?: boolean;
+  /** False sends it even after the job is cancelled, for a clean-up. */
+  cancellable?: boolean;
   /** A certificate authority to trust, and a client certificate, as PEM. */
   tls?: { ca?: string; cert?: string; key?: string; rejectUnauthorized?: boolean };
 }
@@ -35,25 +39,34 @@ export interface HttpResponse {
 /** No complete answer came. The message names the host, never the path or query, which may hold a secret. */
 export class NetworkError extends UserError {}
 
-const PASSING_STATUSES = new Set([408, 500, 502, 503, 504]);
-const PASSING_ERRORS = /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)UNREACH)/;
-const LONGEST_WAIT_MS = 60_000;
+const TRANSIENT_STATUSES = new Set([408, 500, 502, 503, 504]);
+const TRANSIENT_CODES = new Set([
+  'EAI_AGAIN',
+  'ECONNABORTED',
+  'ECONNREFUSED',
+  'ECONNRESET',
+  'EHOSTUNREACH',
+  'ENETUNREACH',
+  'EPIPE',
+  'ETIMEDOUT',
+]);
 const MAX_REDIRECTS = 5;
 
-/** The longest silence that a network call waits out, unless it sets its own. */
+/** The idle time-out of a network call that sets none of its own. */
 export function networkTimeoutMs(): number {
   const seconds = Number(process.env.PITCREW_NETWORK_TIMEOUT);
   return seconds > 0 ? seconds * 1000 : 15_000;
 }
 
 /**
- * Sends a request through the proxy that the environment names, and retries what can pass.
- * Any HTTP status is an answer; only the lack of one throws.
+ * Sends a request through the proxy that the environment names, and retries transient errors.
+ * It returns the reply with any HTTP status, and throws only if there is no reply.
  */
 export function request(url: string, options: RequestOptions = {}): Promise<HttpResponse> {
   return exchange(url, options, readResponse);
 }
 
+/** @internal */
 export async function readResponse(response: IncomingMessage): Promise<HttpResponse> {
   const body = Buffer.concat((await response.toArray()) as Buffer[]);
   const status = response.statusCode ?? 0;
@@ -73,7 +86,10 @@ export async function readResponse(response: IncomingMessage): Promise<HttpRespo
   };
 }
 
-/** `request` with a reader of the caller's own. A connection that breaks while it reads is retried too. */
+/**
+ * `request` with a reader of the caller's own. A connection that breaks while it reads is retried too.
+ * @internal
+ */
 export async function exchange<Result>(
   url: string,
   options: RequestOptions,
@@ -83,37 +99,43 @@ export async function exchange<Result>(
   if (!target || !/^https?:$/.test(target.protocol)) throw new NetworkError('The address is not an http(s) URL.');
   const { method = 'GET', attempts = 3, idempotent = method !== 'POST' && method !== 'PATCH' } = options;
 
-  for (let attempt = 1; ; attempt++) {
-    const backoff = 250 * 2 ** attempt * (0.5 + Math.random() / 2);
-    let wait: number | undefined;
+  const tryOnce = async (attempt: number): Promise<Result> => {
     try {
       const response = await send(target, options, MAX_REDIRECTS);
-      wait = waitBeforeRetry(response, idempotent, backoff);
-      if (wait === undefined || wait > LONGEST_WAIT_MS || attempt >= attempts) return await read(response);
+      const waitMs = requestedWait(response.headers);
+      const isLast = attempt >= attempts || (waitMs ?? 0) > MAX_RETRY_WAIT_MS;
+      if (isLast || !isRetryable(response, idempotent)) return await read(response);
       response.destroy();
+      throw new TransientError(`${target.host} answered ${response.statusCode}.`, { waitMs });
     } catch (error) {
-      cancellation.throwIfAborted();
-      const code = errorCode(error) ?? '';
-      const canPass = PASSING_ERRORS.test(code) && (idempotent || code === 'ECONNREFUSED');
-      if (!canPass || attempt >= attempts) {
-        throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
-      }
-      wait = backoff;
+      if (error instanceof TransientError) throw error;
+      throw new NetworkError(`The request to ${target.host} failed: ${messageOf(error)}`, { cause: error });
     }
-    (wait > 2000 ? log.info : log.debug)(`Trying ${target.host} again in ${formatDuration(wait)}`);
-    await sleep(wait, undefined, { signal: cancellation });
-  }
+  };
+  return retry(tryOnce, {
+    attempts,
+    isTransient(error) {
+      if (!(error instanceof NetworkError)) return true;
+      const code = errorCode(error.cause) ?? '';
+      // A refused connection has not delivered the request.
+      return idempotent ? TRANSIENT_CODES.has(code) : code === 'ECONNREFUSED';
+    },
+    onRetry(_, waitMs) {
+      log[waitMs > 2000 ? 'info' : 'debug'](`Trying ${target.host} again in ${formatDuration(waitMs)}`);
+    },
+  });
 }
 
-function waitBeforeRetry(response: IncomingMessage, idempotent: boolean, backoff: number): number | undefined {
-  const { statusCode: status = 0, headers } = response;
-  const asked = requestedWait(headers);
+function isRetryable({ statusCode: status = 0, headers }: IncomingMessage, idempotent: boolean): boolean {
   // GitHub answers a rate limit with 403 as well as with 429.
-  const limited = status === 429 || (status === 403 && asked !== undefined);
-  return limited || (idempotent && PASSING_STATUSES.has(status)) ? (asked ?? backoff) : undefined;
+  const isRateLimit = status === 429 || (status === 403 && requestedWait(headers) !== undefined);
+  return isRateLimit || (idempotent && TRANSIENT_STATUSES.has(status));
 }
 
-/** How many milliseconds a reply asks the client to wait, if it does. */
+/**
+ * How many milliseconds a reply asks the client to wait, if it does.
+ * @internal
+ */
 export function requestedWait(headers: IncomingHttpHeaders): number | undefined {
   const retryAfter = headers['retry-after'];
   let wait = NaN;
@@ -144,9 +166,7 @@ async function send(url: URL, options: RequestOptions, redirectsLeft: number): P
 
 const agents = new Map<string, Agent>();
 
-async function agentFor({ origin }: URL, tls: RequestOptions['tls']): Promise<Agent> {
-  // Not at start-up, because it brings in HTTP and TLS, and many actions make no request.
-  const { HttpClient } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/http-client');
+function agentFor({ origin }: URL, tls: RequestOptions['tls']): Agent {
   const key = JSON.stringify([origin, tls]);
   const agent = agents.get(key) ?? new HttpClient(undefined, [], { keepAlive: true }).getAgent(origin);
   // On the agent, because a proxy's tunnel ignores the TLS options of a request.
@@ -155,10 +175,11 @@ async function agentFor({ origin }: URL, tls: RequestOptions['tls']): Promise<Ag
   return agent;
 }
 
-async function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
+function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMessage> {
   const { method, json, timeoutMs = networkTimeoutMs() } = options;
   const body = json === undefined ? options.body : JSON.stringify(json);
-  const agent = await agentFor(url, options.tls);
+  const agent = agentFor(url, options.tls);
+  const signal = options.cancellable === false ? undefined : cancellation;
   const headers = {
     'user-agent': 'pitcrew',
     ...(json !== undefined && { 'content-type': 'application/json' }),
@@ -168,22 +189,28 @@ async function sendOnce(url: URL, options: RequestOptions): Promise<IncomingMess
 
   return new Promise((resolve, reject) => {
     let response: IncomingMessage | undefined;
-    const { request: open } = process.getBuiltinModule(
-      url.protocol === 'https:' ? 'node:https' : 'node:http',
-    ) as typeof import('node:http');
-    const outgoing = open(url, { method, headers, agent, signal: cancellation, timeout: timeoutMs });
+    const client = url.protocol === 'https:' ? https : http;
+    const outgoing = client.request(url, { method, headers, agent, signal, timeout: timeoutMs });
     const giveUp = (): void => {
       const error = Object.assign(new Error(`no answer for ${formatDuration(timeoutMs)}`), { code: 'ETIMEDOUT' });
       (response ?? outgoing).destroy(error);
       reject(error);
     };
-    // A proxy's tunnel has no socket to time out until it stands.
+    // A proxy's tunnel has no socket that could time out until it is connected.
     const connecting = setTimeout(giveUp, timeoutMs);
-    outgoing
-      .on('socket', () => (clearTimeout(connecting), outgoing.setTimeout(timeoutMs)))
-      .on('timeout', giveUp)
-      .on('error', (error) => (clearTimeout(connecting), reject(error)))
-      .on('response', (incoming) => resolve((response = incoming)));
+    outgoing.on('timeout', giveUp);
+    outgoing.on('socket', () => {
+      clearTimeout(connecting);
+      outgoing.setTimeout(timeoutMs);
+    });
+    outgoing.on('error', (error) => {
+      clearTimeout(connecting);
+      reject(error);
+    });
+    outgoing.on('response', (incoming) => {
+      response = incoming;
+      resolve(incoming);
+    });
     if (typeof body === 'function') pipeline(body(), outgoing, (error) => error && reject(error));
     else outgoing.end(body);
   });

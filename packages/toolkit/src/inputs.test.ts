@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { fc } from '../../../test/support/index.ts';
-import { input, readInputs } from './inputs.ts';
+import { input, optionalTokenInputs, readInputs, tokenInputs } from './inputs.ts';
 
 const read = (field, text) => readInputs({ 'my input': field }, { INPUT_MY_INPUT: text })['my input'];
 
@@ -60,4 +60,14 @@ test('any text is a number that fits, or is refused by name', () => {
       expect(Math.abs(value)).toBeLessThanOrEqual(Number.MAX_SAFE_INTEGER);
     }),
   );
+});
+
+test.each([
+  ['tokenInputs', {}, 'the-jobs'],
+  ['tokenInputs', { INPUT_TOKEN: 'given' }, 'given'],
+  ['optionalTokenInputs', {}, undefined],
+  ['optionalTokenInputs', { GITHUB_ACTION_PATH: '/composite' }, 'the-jobs'],
+])('%s with %j give the token %s', (name, env, token) => {
+  const schema = { tokenInputs, optionalTokenInputs }[name];
+  expect(readInputs(schema, { INPUT_TOKEN: '', 'INPUT_JOB-TOKEN': 'the-jobs', ...env }).token).toBe(token);
 });

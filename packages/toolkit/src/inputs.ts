@@ -1,13 +1,17 @@
+import { variableOfInput } from './environment.ts';
 import { messageOf, UserError } from './errors.ts';
 import { log } from './log.ts';
 
 interface Traits {
   /** The same text as `default` in action.yml. It also applies when a composite passes on an empty string. */
   default?: string;
+  /** The input that is read when this one is empty. */
+  fallback?: { name: string; onlyInComposite: boolean };
   required?: boolean;
   secret?: boolean;
   /** Keeps the value out of error messages. */
   hidden?: boolean;
+  refused?: boolean;
 }
 
 /** How one input is read. `Absent` is what an empty input gives. */
@@ -29,6 +33,15 @@ export class Input<Value, Absent = undefined> {
 
   required(): Input<Value, never> {
     return new Input(this.#parse, undefined as never, { ...this.traits, required: true });
+  }
+
+  /**
+   * For an input whose default is an expression. The runner does not apply a default when a composite passes on an
+   * empty string, so a second input, which nobody sets, has the same default.
+   * @param onlyInComposite for an input whose empty value has a meaning where a workflow gives it
+   */
+  fallback(name: string, { onlyInComposite = false } = {}): Input<Value, Absent> {
+    return new Input(this.#parse, this.#absent, { ...this.traits, fallback: { name, onlyInComposite } });
   }
 
   /** Converts or checks the value further. */
@@ -121,8 +134,17 @@ export const input = {
       () => {
         throw new Error(`it is not supported. ${advice}`);
       },
-      { hidden: true },
+      { hidden: true, refused: true },
     ),
+};
+
+/** A `token` input that is the job's own token unless it is given. Both default to `${{ github.token }}`. */
+export const tokenInputs = { token: input.secret().fallback('job-token'), 'job-token': input.secret() };
+
+/** The same, for an action in which a workflow's `token: ''` turns the use of the API off. */
+export const optionalTokenInputs = {
+  ...tokenInputs,
+  token: input.secret().fallback('job-token', { onlyInComposite: true }),
 };
 
 export type InputSchema = Record<string, Input<unknown, unknown>>;
@@ -132,14 +154,27 @@ export type Inputs<Schema extends InputSchema> = { [Name in keyof Schema]: Retur
 /** Reads every input, and reports all that are wrong at once. */
 export function readInputs<Schema extends InputSchema>(schema: Schema, env = process.env): Inputs<Schema> {
   const values: Record<string, unknown> = {};
-  const problems: string[] = [];
+  const refused: string[] = [];
+  const wrong: string[] = [];
+  const missing: string[] = [];
   for (const [name, field] of Object.entries(schema)) {
+    const text = textOf(name, field.traits, env);
     try {
-      values[name] = field.read(name, env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] ?? '');
+      values[name] = field.read(name, text);
     } catch (error) {
-      problems.push(messageOf(error));
+      if (!text.trim()) missing.push(messageOf(error));
+      else (field.traits.refused ? refused : wrong).push(messageOf(error));
     }
   }
+  // A refused input means that the user expects another mode, so report it first and leave out the missing ones.
+  const problems = refused.length > 0 ? [...refused, ...wrong] : [...wrong, ...missing];
   if (problems.length > 0) throw new UserError(problems.join('\n'));
   return values as Inputs<Schema>;
+}
+
+function textOf(name: string, { fallback }: Traits, env: NodeJS.ProcessEnv): string {
+  const given = env[variableOfInput(name)] ?? '';
+  // The runner sets this variable for the steps of a composite action alone.
+  if (given.trim() || !fallback || (fallback.onlyInComposite && !env.GITHUB_ACTION_PATH)) return given;
+  return env[variableOfInput(fallback.name)] ?? '';
 }

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UserError } from './errors.ts';
+import { removeTree } from './files.ts';
 import { readJsonFile } from './text.ts';
 
 /** What the runner says about the current job. */
@@ -23,6 +24,18 @@ export const job = {
   get eventName(): string {
     return process.env.GITHUB_EVENT_NAME ?? '';
   },
+  get ref(): string {
+    return process.env.GITHUB_REF ?? '';
+  },
+  /** Undefined if the event does not name it. */
+  get defaultBranch(): string | undefined {
+    return job.event<{ repository: { default_branch?: string } }>().repository?.default_branch;
+  },
+  /** The refs whose cache entries the job can read, best first: its own, its base branch and the default branch. */
+  get readableRefs(): string[] {
+    const branches = [process.env.GITHUB_BASE_REF, job.defaultBranch].filter(Boolean);
+    return [...new Set([job.ref, ...branches.map((branch) => `refs/heads/${branch}`)])];
+  },
   /** The event's payload. Which fields it has depends on the event, so all are optional. */
   event<Payload>(): Partial<Payload> {
     const file = process.env.GITHUB_EVENT_PATH;
@@ -38,5 +51,14 @@ export const job = {
   makeTempDirectory(purpose: string): string {
     mkdirSync(job.temp, { recursive: true });
     return mkdtempSync(join(job.temp, `pitcrew-${purpose}-`));
+  },
+  /** Gives `work` such a folder, and removes it afterwards. */
+  async withTempDirectory<Result>(purpose: string, work: (folder: string) => Promise<Result>): Promise<Result> {
+    const folder = job.makeTempDirectory(purpose);
+    try {
+      return await work(folder);
+    } finally {
+      removeTree(folder);
+    }
   },
 };

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import * as core from '@pitcrew/vendor/commands';
+import * as core from '@pitcrew/vendor/core';
 
 // The runner takes "::" at the start of a line for a command, and "##[" anywhere in it.
 const COMMAND = /^(?:[^\S\r\n]|\u0085)*::|##\[/m;

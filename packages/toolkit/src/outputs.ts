@@ -1,6 +1,6 @@
-import { setOutput } from '@pitcrew/vendor/commands';
+import { setOutput } from '@pitcrew/vendor/core';
 
-export { addPath, exportVariable } from '@pitcrew/vendor/commands';
+export { addPath, exportVariable } from '@pitcrew/vendor/core';
 
 /** Arrays and objects are written as JSON. */
 type OutputValue = string | number | boolean | object;

@@ -1,4 +1,4 @@
-import { getState, saveState } from '@pitcrew/vendor/commands';
+import { getState, saveState } from '@pitcrew/vendor/core';
 
 export interface State<Value> {
   /** The last value saved is the one that the post step sees. */

@@ -81,10 +81,14 @@ export class Summary {
     let room = limit - CUT_NOTE.length - 2;
     for (const { open, parts, close } of this.#blocks) {
       room -= Buffer.byteLength(open + close) + 2;
-      const cut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
-      const kept = cut === -1 ? parts : parts.slice(0, cut);
+      const kept: string[] = [];
+      for (const part of parts) {
+        room -= Buffer.byteLength(part);
+        if (room < 0) break;
+        kept.push(part);
+      }
       if (kept.length > 0) text += `${open}${kept.join('')}${close}\n\n`;
-      if (cut !== -1) return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
+      if (kept.length < parts.length) return limit >= CUT_NOTE.length + 2 ? `${text}${CUT_NOTE}\n\n` : '';
     }
     return text;
   }

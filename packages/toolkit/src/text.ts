@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { errorCode, messageOf, UserError } from './errors.ts';
 
-function encodingOf([first, second]: Uint8Array): string {
+/** Tells UTF-16 from UTF-8 by a byte-order mark, or by the zero byte of a first character that is ASCII. */
+export function detectEncoding([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
@@ -9,7 +10,7 @@ function encodingOf([first, second]: Uint8Array): string {
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
 export function decodeText(bytes: Uint8Array, name: string): string {
-  const encoding = encodingOf(bytes);
+  const encoding = detectEncoding(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {

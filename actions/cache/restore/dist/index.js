@@ -3,7 +3,6 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__ from "../../../../packages/vendor/dist/cache/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__ from "../../../../packages/toolkit/dist/github.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__ from "../../../../packages/vendor/dist/glob/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -45,33 +44,37 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["optionalTokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.optionalTokenInputs), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/cache.js"
 var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.Cache), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkKey), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestIn), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.isSameKey), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.logicalKey), ["obstacleTo"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.obstacleTo) });
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.Cache), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkKey), ["checkPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkPaths), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestIn), ["hasCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.hasCacheService), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.isSameKey), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.logicalKey), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.ownStore), ["selectContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.selectContents), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.whyNoCacheAccess) });
 ;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/cache/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var index_js_y = (x) => (() => (x))
-const cache_index_js_namespaceObject = index_js_x({ ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__.CompressionMethod), ["getCacheServiceURL"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__.getCacheServiceURL), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__.getCacheVersion) });
+const cache_index_js_namespaceObject = index_js_x({ ["CompressionMethod"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__.CompressionMethod), ["getCacheVersion"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_cache_index_js_e854173b__.getCacheVersion) });
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/github.js"
 var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.statusOf) });
-;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/listing.ts
+
 
 
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
-async function listEntries(github, { ref, ...filter }) {
+async function listEntries(github, { ref, version, ...filter }) {
+    const stored = await (0,cache_js_namespaceObject.ownStore)()?.list({ key: filter.key, ref, version });
+    if (stored)
+        return { entries: stored.map((entry) => ({ ...entry, id: 0 })), more: false };
     // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
     const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
     const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
@@ -95,14 +98,18 @@ async function listAllEntries(github, ...filters) {
         for (let page = 1, more = true; more; page++) {
             const listed = await listEntries(github, { ...filter, page });
             for (const entry of listed.entries)
-                byId.set(entry.id, entry);
+                byId.set(entry.path ?? entry.id, entry);
             more = listed.more;
         }
     }
     return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
-async function deleteEntry(github, { id }) {
+async function deleteEntry(github, { id, path }) {
+    if (path !== undefined) {
+        await (0,cache_js_namespaceObject.ownStore)()?.objects.delete(path);
+        return true;
+    }
     try {
         await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
         return true;
@@ -114,7 +121,8 @@ async function deleteEntry(github, { id }) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/optional-api.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/optional-api.ts
+
 
 
 /**
@@ -122,61 +130,42 @@ async function deleteEntry(github, { id }) {
  * @param whenDenied says what the missing permission would add
  */
 async function tryApi(token, whenDenied, work) {
-    if (!token)
+    // The user's own store is listed without the API.
+    if (!token && !(0,cache_js_namespaceObject.ownStore)())
         return;
     try {
-        await work((0,github_js_namespaceObject.createGitHub)(token, { attempts: 1, timeoutMs: 5000 }));
+        await work((0,github_js_namespaceObject.createGitHub)(token ?? 'none', { attempts: 1, timeoutMs: 5000 }));
     }
     catch (error) {
-        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error) ? whenDenied : `The list of cache entries is not available: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error)
+            ? whenDenied
+            : `${(0,cache_js_namespaceObject.ownStore)() ? 'No entry was deleted' : 'The list of cache entries is not available'}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/refs.ts
-
-function ownRef() {
-    return process.env.GITHUB_REF ?? '';
-}
-/** The refs whose entries the job can read, best first. The default branch is missing if the event omits it. */
-function readableRefs() {
-    const branches = [process.env.GITHUB_BASE_REF, defaultBranch()].filter(Boolean);
-    return [...new Set([ownRef(), ...branches.map((branch) => `refs/heads/${branch}`)])];
-}
-function isOnDefaultBranch() {
-    return ownRef() === `refs/heads/${defaultBranch()}`;
-}
-function defaultBranch() {
-    return index_js_namespaceObject.job.event().repository?.default_branch;
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/explain.ts
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/explain.ts
 
 
 
 
 
 const SHOWN = 5;
-/** A version is a hash, so what sets another apart is found by trying the other compression and platform. */
-function versionDifference(version, paths, compression) {
-    for (const method of [cache_index_js_namespaceObject.CompressionMethod.ZstdWithoutLong, cache_index_js_namespaceObject.CompressionMethod.Gzip]) {
-        for (const marker of [[], ['windows-only']]) {
-            if ((0,cache_index_js_namespaceObject.getCacheVersion)([...paths, method, ...marker], undefined, true) !== version)
-                continue;
-            if (method === compression) {
-                return `was saved ${marker.length > 0 ? 'for Windows only' : 'for other systems'}. Set "enableCrossOsArchive: true" on both sides`;
-            }
-            return method === cache_index_js_namespaceObject.CompressionMethod.Gzip
-                ? 'was saved with gzip, and this runner uses zstd. Install zstd where it is saved'
-                : 'was saved with zstd, which this runner lacks. Install zstd';
-        }
+/** A version is a hash, so what sets another apart is found by trying each compression and platform. */
+function versionDifference(version, { paths, crossOs }) {
+    const isSavedWith = (...markers) => [cache_index_js_namespaceObject.CompressionMethod.ZstdWithoutLong, cache_index_js_namespaceObject.CompressionMethod.Gzip].some((method) => (0,cache_index_js_namespaceObject.getCacheVersion)([...paths, method, ...markers], undefined, true) === version);
+    const isForWindows = isSavedWith('windows-only');
+    if (!isForWindows && !isSavedWith()) {
+        return 'was saved with another "path". Its lines must be the same, in spelling and order';
     }
-    return 'was saved with another "path". Its lines must be the same, in spelling and order';
+    if (isForWindows === (process.platform === 'win32' && !crossOs))
+        return undefined;
+    return `was saved for ${isForWindows ? 'Windows only' : 'other systems'}. Set "enableCrossOsArchive: true" on both sides`;
 }
-function reasonFor(entry, cache, target, { key, exact }) {
-    if (entry.version !== cache.version)
-        return versionDifference(entry.version, target.paths, cache.compression);
-    const refs = readableRefs();
+function reasonFor(entry, target, { key, exact }) {
+    const difference = versionDifference(entry.version, target);
+    if (difference)
+        return difference;
+    const refs = index_js_namespaceObject.job.readableRefs;
     if (!refs.includes(entry.ref))
         return `is out of reach. This job reads only from ${refs.join(' and ')}`;
     if (!exact)
@@ -184,7 +173,10 @@ function reasonFor(entry, cache, target, { key, exact }) {
     return (0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key) ? 'is hidden by a longer key on a nearer ref' : 'is not the exact key';
 }
 /** Says why entries with a matching key were of no use. */
-function explainMiss(cache, target, query) {
+async function explainMiss(target, query) {
+    // In the user's own store this would take a request for each ref and version.
+    if ((0,cache_js_namespaceObject.ownStore)())
+        return;
     const whenDenied = 'With "actions: read" under "permissions:", this step says why a key is not found.';
     return tryApi(target.token, whenDenied, async (github) => {
         // The last restore key is the widest.
@@ -193,7 +185,7 @@ function explainMiss(cache, target, query) {
             const isPrimary = (entry) => Number((0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key));
             const lines = entries
                 .sort((a, b) => isPrimary(b) - isPrimary(a))
-                .map((entry) => `${(0,cache_js_namespaceObject.logicalKey)(entry.key)} on ${entry.ref} ${reasonFor(entry, cache, target, query)}.`);
+                .map((entry) => `${(0,cache_js_namespaceObject.logicalKey)(entry.key)} on ${entry.ref} ${reasonFor(entry, target, query)}.`);
             if (lines.length > 0)
                 return index_js_namespaceObject.log.info([...new Set(lines)].slice(0, SHOWN).join('\n'));
         }
@@ -201,109 +193,7 @@ function explainMiss(cache, target, query) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/glob/index.js"
-var glob_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var glob_index_js_y = (x) => (() => (x))
-const glob_index_js_namespaceObject = glob_index_js_x({ ["MatchKind"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.MatchKind), ["Pattern"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.Pattern), ["getSearchPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.getSearchPaths) });
-;// CONCATENATED MODULE: ./packages/caching/src/patterns.ts
-
-
-
-
-
-/** The patterns of actions/cache, which here may also contain `..`. */
-function compilePatterns(lines, workspace = index_js_namespaceObject.job.workspace) {
-    return lines
-        .filter((line) => !line.startsWith('#'))
-        .map((line) => {
-        const [, marks = '', home, rest = ''] = /^([!\s]*)(~(?:[\\/]+|$))?(.*)$/s.exec(line) ?? [];
-        if (!home && !rest)
-            throw new Error('a "!" has no pattern after it');
-        const absolute = external_node_path_default().resolve(glob_index_js_namespaceObject.Pattern.globEscape(home ? (0,external_node_os_namespaceObject.homedir)() : workspace), rest);
-        return new glob_index_js_namespaceObject.Pattern(marks + absolute + (rest.endsWith('/') || rest.endsWith((external_node_path_default()).sep) ? (external_node_path_default()).sep : ''));
-    });
-}
-const isIncluded = ({ matched, excludedBy }) => matched && excludedBy < 0;
-function judge(patterns, file, isDirectory, above) {
-    let { matched, excludedBy } = above;
-    patterns.forEach((pattern, position) => {
-        if (!(pattern.match(file) & (isDirectory ? glob_index_js_namespaceObject.MatchKind.Directory : glob_index_js_namespaceObject.MatchKind.File)))
-            return;
-        if (pattern.negate)
-            excludedBy = Math.max(excludedBy, position);
-        else if (position > excludedBy)
-            [matched, excludedBy] = [true, -1];
-    });
-    return { matched, excludedBy };
-}
-/** The verdict on the folder that holds `file`, and whether the way there passes a link that is saved as a link. */
-function judgeAncestors(patterns, file) {
-    const folder = external_node_path_default().dirname(file);
-    if (folder === file)
-        return { matched: false, excludedBy: -1, behindSavedLink: false };
-    const above = judgeAncestors(patterns, folder);
-    const verdict = { ...above, ...judge(patterns, folder, true, above) };
-    const isSavedLink = above.matched && (0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.lstatSync)(folder).isSymbolicLink();
-    return isSavedLink ? { ...verdict, matched: false, behindSavedLink: true } : verdict;
-}
-/** Finds what the patterns select. A folder is read only if a pattern can still change something in it. */
-function selectContents(patterns) {
-    const roots = [];
-    const excluded = new Set();
-    /** `trail` holds the real folders that links were followed from, to notice a link that leads back. */
-    function visit(file, kind, above, trail) {
-        const isLink = kind.isSymbolicLink();
-        const isDirectory = isLink ? (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isDirectory() : kind.isDirectory();
-        let verdict = judge(patterns, file, isDirectory, above);
-        const included = isIncluded(verdict);
-        if (included && !isIncluded(above))
-            roots.push(file);
-        if (!included && isIncluded(above))
-            excluded.add(file);
-        if (!isDirectory)
-            return;
-        if (isLink) {
-            // A link inside a cached folder is saved as a link. Any other is followed if a pattern leads through it.
-            if (above.matched || !patterns.some((pattern) => leadsThrough(pattern, file)))
-                return;
-            trail = [...trail, (0,external_node_fs_namespaceObject.realpathSync)(external_node_path_default().dirname(file))];
-            const target = external_node_path_default().join((0,external_node_fs_namespaceObject.realpathSync)(file), (external_node_path_default()).sep);
-            if (trail.some((folder) => external_node_path_default().join(folder, (external_node_path_default()).sep).startsWith(target)))
-                return;
-            verdict = { ...verdict, matched: false };
-        }
-        else {
-            const matters = (pattern, position) => pattern.negate === included && position > verdict.excludedBy && pattern.partialMatch(file);
-            if (!patterns.some(matters))
-                return;
-        }
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-            visit(external_node_path_default().join(file, entry.name), entry, verdict, trail);
-        }
-    }
-    const behindLinks = patterns.filter(({ searchPath }) => judgeAncestors(patterns, searchPath).behindSavedLink);
-    for (const start of [...(0,glob_index_js_namespaceObject.getSearchPaths)([...patterns]), ...(0,glob_index_js_namespaceObject.getSearchPaths)(behindLinks)]) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(start))
-            visit(start, (0,external_node_fs_namespaceObject.lstatSync)(start), judgeAncestors(patterns, start), []);
-    }
-    return { roots, exclude: excluded.size > 0 ? (file) => excluded.has(file) : undefined };
-}
-function leadsThrough(pattern, folder) {
-    const canGoDeeper = pattern.segments.includes('**') || pattern.match(folder) === glob_index_js_namespaceObject.MatchKind.None;
-    return !pattern.negate && canGoDeeper && pattern.partialMatch(folder);
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/inputs.ts
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/inputs.ts
 
 
 /** These lines are hashed into an entry's version, so they are cleaned up exactly as actions/cache does it. */
@@ -312,15 +202,14 @@ function pathLines(text) {
         .split('\n')
         .map((line) => line.replace(/^!\s+/, '!').trim())
         .filter(Boolean);
-    if (compilePatterns(lines).every(({ negate }) => negate))
-        throw new Error('it names nothing to cache');
+    (0,cache_js_namespaceObject.checkPaths)(lines);
     return lines;
 }
 const targetInputs = {
     path: index_js_namespaceObject.input.string().map(pathLines).required(),
     key: index_js_namespaceObject.input.string().map(cache_js_namespaceObject.checkKey).required(),
     enableCrossOsArchive: index_js_namespaceObject.input.boolean().default('false'),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.optionalTokenInputs,
 };
 const restoreInputs = {
     ...targetInputs,
@@ -345,7 +234,12 @@ function checkUpdatable(key) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./packages/caching/src/notes.ts
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/cache-steps/src/entry-state.ts
 
 
 
@@ -353,15 +247,15 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 function fileFor({ version }, key) {
     return external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-note-${(0,external_node_crypto_namespaceObject.hash)('sha256', `${version} ${key.toLowerCase()}`)}.json`);
 }
-function writeNote(cache, key, note) {
+function writeEntryState(cache, key, state) {
     try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(note));
+        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(state));
     }
     catch (error) {
-        index_js_namespaceObject.log.debug(`The note on ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.debug(`The state of ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
-function readNote(cache, key) {
+function readEntryState(cache, key) {
     try {
         return JSON.parse(readFileSync(fileFor(cache, key), 'utf8'));
     }
@@ -370,10 +264,7 @@ function readNote(cache, key) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/restore.ts
-
-
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/restore.ts
 
 
 
@@ -390,19 +281,27 @@ async function restorePaths(inputs, update = false) {
     const { key } = target;
     const query = { key, restoreKeys: inputs['restore-keys'], exact: inputs.exact };
     const cache = await cache_js_namespaceObject.Cache.open(target.paths, target);
-    const outcome = await (inputs['lookup-only'] ? cache.lookup(query) : cache.restore(query));
+    const outcome = await (inputs['lookup-only']
+        ? cache.lookup(query)
+        : cache.restore(query, { confined: true }));
     let matched;
-    if (outcome.result === 'miss') {
+    if ('passedOver' in outcome && outcome.passedOver) {
+        const { entry, reason } = outcome.passedOver;
+        index_js_namespaceObject.log.warning(`The cache entry ${entry.key} is not used: ${reason}. No file was changed. A save of ${key} in this job takes its place.`);
+        if ((0,cache_js_namespaceObject.isSameKey)(entry.key, key))
+            writeEntryState(cache, key, { damaged: true });
+    }
+    else if (outcome.result === 'miss') {
         index_js_namespaceObject.log.info(`Cache not found for ${[key, ...query.restoreKeys].join(', ')}.`);
-        await explainMiss(cache, target, query);
+        await explainMiss(target, query);
     }
     else if (outcome.result === 'unavailable') {
-        ((0,cache_js_namespaceObject.obstacleTo)('read') ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not restored: ${outcome.reason.replace(/\.$/, '')}.`);
+        ((0,cache_js_namespaceObject.whyNoCacheAccess)('read') ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not restored: ${outcome.reason.replace(/\.$/, '')}.`);
     }
     else if (outcome.result === 'damaged') {
         index_js_namespaceObject.log.warning(`The cache entry ${outcome.entry.key} is damaged: ${outcome.reason}. No file was changed.`);
         if ((0,cache_js_namespaceObject.isSameKey)(outcome.entry.key, key))
-            writeNote(cache, key, { damaged: true });
+            writeEntryState(cache, key, { damaged: true });
         await deleteDamaged(cache, target, outcome.entry);
     }
     else if ('bytes' in outcome) {
@@ -411,7 +310,7 @@ async function restorePaths(inputs, update = false) {
         index_js_namespaceObject.log.info(`Cache restored from ${matched} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)} in ${took}).`);
         const digest = outcome.result === 'hit' && ((0,cache_js_namespaceObject.digestIn)(outcome.entry.storedKey) ?? (update && digestNow(target)));
         if (digest)
-            writeNote(cache, key, { digest });
+            writeEntryState(cache, key, { digest });
     }
     else {
         matched = outcome.entry.key;
@@ -422,7 +321,7 @@ async function restorePaths(inputs, update = false) {
     return {
         outputs: {
             // Unset on a miss, because workflows written for actions/cache tell a miss from a partial hit by that.
-            'cache-hit': matched || !(0,cache_index_js_namespaceObject.getCacheServiceURL)() ? result === 'hit' : undefined,
+            'cache-hit': matched || !(0,cache_js_namespaceObject.hasCacheService)() ? result === 'hit' : undefined,
             'cache-result': result,
             'cache-primary-key': key,
             'cache-matched-key': matched,
@@ -433,7 +332,7 @@ async function restorePaths(inputs, update = false) {
 /** For an entry that was saved without a digest. Without one it is saved once more, which does no harm. */
 function digestNow({ paths }) {
     try {
-        return (0,cache_js_namespaceObject.digestContents)(selectContents(compilePatterns(paths)));
+        return (0,cache_js_namespaceObject.digestContents)((0,cache_js_namespaceObject.selectContents)(paths));
     }
     catch (error) {
         index_js_namespaceObject.log.debug(`The restored content has no digest: ${(0,index_js_namespaceObject.messageOf)(error)}`);
@@ -441,12 +340,15 @@ function digestNow({ paths }) {
     }
 }
 /** Frees the key for workflows in which the job that saves never downloads, and so never sees the damage. */
-function deleteDamaged(cache, { token }, { storedKey }) {
+function deleteDamaged(cache, { token }, damaged) {
+    const { storedKey, version: storedVersion = cache.version } = damaged;
     const whenDenied = 'A save of this key in this job replaces the entry. With "actions: write" under "permissions:" it is deleted.';
+    // On GitHub the token decides. In the user's own store a job changes only its own ref.
+    const writable = (0,cache_js_namespaceObject.whyNoCacheAccess)('write') ? [] : [index_js_namespaceObject.job.ref];
     return tryApi(token, whenDenied, async (github) => {
-        for (const ref of readableRefs()) {
-            const { entries } = await listEntries(github, { key: storedKey, ref });
-            const entry = entries.find(({ key, version }) => (0,cache_js_namespaceObject.isSameKey)(key, storedKey) && version === cache.version);
+        for (const ref of (0,cache_js_namespaceObject.ownStore)() ? writable : index_js_namespaceObject.job.readableRefs) {
+            const { entries } = await listEntries(github, { key: storedKey, ref, version: storedVersion });
+            const entry = entries.find(({ key, version }) => (0,cache_js_namespaceObject.isSameKey)(key, storedKey) && version === storedVersion);
             if (!entry)
                 continue;
             await deleteEntry(github, entry);

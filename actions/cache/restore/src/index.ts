@@ -1,4 +1,4 @@
-import { restorePaths } from '@pitcrew/caching';
+import { restorePaths } from '@pitcrew/cache-steps';
 import { runAction, UserError } from '@pitcrew/toolkit';
 import { inputs, outputs } from './interface.ts';
 

@@ -1,4 +1,4 @@
-import { restoreInputs, restoreOutputs } from '@pitcrew/caching';
+import { restoreInputs, restoreOutputs } from '@pitcrew/cache-steps';
 import { defineOutputs } from '@pitcrew/toolkit';
 
 export const inputs = restoreInputs;

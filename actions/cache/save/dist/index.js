@@ -1,8 +1,7 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__ from "../../../../packages/toolkit/dist/cache.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__ from "../../../../packages/vendor/dist/glob/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__ from "../../../../packages/toolkit/dist/github.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -44,116 +43,14 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["optionalTokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.optionalTokenInputs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/cache.js"
 var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.Cache), ["MAX_LENGTH_WITH_DIGEST"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.MAX_LENGTH_WITH_DIGEST), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkKey), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestIn), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.isSameKey), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.logicalKey), ["obstacleTo"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.obstacleTo) });
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/glob/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const glob_index_js_namespaceObject = index_js_x({ ["MatchKind"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.MatchKind), ["Pattern"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.Pattern), ["getSearchPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_glob_index_js_280cd5ad__.getSearchPaths) });
-;// CONCATENATED MODULE: ./packages/caching/src/patterns.ts
-
-
-
-
-
-/** The patterns of actions/cache, which here may also contain `..`. */
-function compilePatterns(lines, workspace = index_js_namespaceObject.job.workspace) {
-    return lines
-        .filter((line) => !line.startsWith('#'))
-        .map((line) => {
-        const [, marks = '', home, rest = ''] = /^([!\s]*)(~(?:[\\/]+|$))?(.*)$/s.exec(line) ?? [];
-        if (!home && !rest)
-            throw new Error('a "!" has no pattern after it');
-        const absolute = external_node_path_default().resolve(glob_index_js_namespaceObject.Pattern.globEscape(home ? (0,external_node_os_namespaceObject.homedir)() : workspace), rest);
-        return new glob_index_js_namespaceObject.Pattern(marks + absolute + (rest.endsWith('/') || rest.endsWith((external_node_path_default()).sep) ? (external_node_path_default()).sep : ''));
-    });
-}
-const isIncluded = ({ matched, excludedBy }) => matched && excludedBy < 0;
-function judge(patterns, file, isDirectory, above) {
-    let { matched, excludedBy } = above;
-    patterns.forEach((pattern, position) => {
-        if (!(pattern.match(file) & (isDirectory ? glob_index_js_namespaceObject.MatchKind.Directory : glob_index_js_namespaceObject.MatchKind.File)))
-            return;
-        if (pattern.negate)
-            excludedBy = Math.max(excludedBy, position);
-        else if (position > excludedBy)
-            [matched, excludedBy] = [true, -1];
-    });
-    return { matched, excludedBy };
-}
-/** The verdict on the folder that holds `file`, and whether the way there passes a link that is saved as a link. */
-function judgeAncestors(patterns, file) {
-    const folder = external_node_path_default().dirname(file);
-    if (folder === file)
-        return { matched: false, excludedBy: -1, behindSavedLink: false };
-    const above = judgeAncestors(patterns, folder);
-    const verdict = { ...above, ...judge(patterns, folder, true, above) };
-    const isSavedLink = above.matched && (0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.lstatSync)(folder).isSymbolicLink();
-    return isSavedLink ? { ...verdict, matched: false, behindSavedLink: true } : verdict;
-}
-/** Finds what the patterns select. A folder is read only if a pattern can still change something in it. */
-function selectContents(patterns) {
-    const roots = [];
-    const excluded = new Set();
-    /** `trail` holds the real folders that links were followed from, to notice a link that leads back. */
-    function visit(file, kind, above, trail) {
-        const isLink = kind.isSymbolicLink();
-        const isDirectory = isLink ? (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isDirectory() : kind.isDirectory();
-        let verdict = judge(patterns, file, isDirectory, above);
-        const included = isIncluded(verdict);
-        if (included && !isIncluded(above))
-            roots.push(file);
-        if (!included && isIncluded(above))
-            excluded.add(file);
-        if (!isDirectory)
-            return;
-        if (isLink) {
-            // A link inside a cached folder is saved as a link. Any other is followed if a pattern leads through it.
-            if (above.matched || !patterns.some((pattern) => leadsThrough(pattern, file)))
-                return;
-            trail = [...trail, (0,external_node_fs_namespaceObject.realpathSync)(external_node_path_default().dirname(file))];
-            const target = external_node_path_default().join((0,external_node_fs_namespaceObject.realpathSync)(file), (external_node_path_default()).sep);
-            if (trail.some((folder) => external_node_path_default().join(folder, (external_node_path_default()).sep).startsWith(target)))
-                return;
-            verdict = { ...verdict, matched: false };
-        }
-        else {
-            const matters = (pattern, position) => pattern.negate === included && position > verdict.excludedBy && pattern.partialMatch(file);
-            if (!patterns.some(matters))
-                return;
-        }
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(file, { withFileTypes: true })) {
-            visit(external_node_path_default().join(file, entry.name), entry, verdict, trail);
-        }
-    }
-    const behindLinks = patterns.filter(({ searchPath }) => judgeAncestors(patterns, searchPath).behindSavedLink);
-    for (const start of [...(0,glob_index_js_namespaceObject.getSearchPaths)([...patterns]), ...(0,glob_index_js_namespaceObject.getSearchPaths)(behindLinks)]) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(start))
-            visit(start, (0,external_node_fs_namespaceObject.lstatSync)(start), judgeAncestors(patterns, start), []);
-    }
-    return { roots, exclude: excluded.size > 0 ? (file) => excluded.has(file) : undefined };
-}
-function leadsThrough(pattern, folder) {
-    const canGoDeeper = pattern.segments.includes('**') || pattern.match(folder) === glob_index_js_namespaceObject.MatchKind.None;
-    return !pattern.negate && canGoDeeper && pattern.partialMatch(folder);
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/inputs.ts
-
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.Cache), ["MAX_LENGTH_WITH_DIGEST"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.MAX_LENGTH_WITH_DIGEST), ["checkKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkKey), ["checkPaths"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.checkPaths), ["digestContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestContents), ["digestIn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.digestIn), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.isSameKey), ["logicalKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.logicalKey), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.ownStore), ["selectContents"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.selectContents), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_33fa7f95__.whyNoCacheAccess) });
+;// CONCATENATED MODULE: ./packages/cache-steps/src/inputs.ts
 
 
 /** These lines are hashed into an entry's version, so they are cleaned up exactly as actions/cache does it. */
@@ -162,15 +59,14 @@ function pathLines(text) {
         .split('\n')
         .map((line) => line.replace(/^!\s+/, '!').trim())
         .filter(Boolean);
-    if (compilePatterns(lines).every(({ negate }) => negate))
-        throw new Error('it names nothing to cache');
+    (0,cache_js_namespaceObject.checkPaths)(lines);
     return lines;
 }
 const targetInputs = {
     path: index_js_namespaceObject.input.string().map(pathLines).required(),
     key: index_js_namespaceObject.input.string().map(cache_js_namespaceObject.checkKey).required(),
     enableCrossOsArchive: index_js_namespaceObject.input.boolean().default('false'),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.optionalTokenInputs,
 };
 const restoreInputs = {
     ...targetInputs,
@@ -199,14 +95,18 @@ var github_js_x = (y) => {
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_670dc6c2__.statusOf) });
-;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/listing.ts
+
 
 
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
-async function listEntries(github, { ref, ...filter }) {
+async function listEntries(github, { ref, version, ...filter }) {
+    const stored = await (0,cache_js_namespaceObject.ownStore)()?.list({ key: filter.key, ref, version });
+    if (stored)
+        return { entries: stored.map((entry) => ({ ...entry, id: 0 })), more: false };
     // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
     const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
     const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
@@ -230,14 +130,18 @@ async function listAllEntries(github, ...filters) {
         for (let page = 1, more = true; more; page++) {
             const listed = await listEntries(github, { ...filter, page });
             for (const entry of listed.entries)
-                byId.set(entry.id, entry);
+                byId.set(entry.path ?? entry.id, entry);
             more = listed.more;
         }
     }
     return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
-async function deleteEntry(github, { id }) {
+async function deleteEntry(github, { id, path }) {
+    if (path !== undefined) {
+        await (0,cache_js_namespaceObject.ownStore)()?.objects.delete(path);
+        return true;
+    }
     try {
         await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
         return true;
@@ -251,7 +155,12 @@ async function deleteEntry(github, { id }) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./packages/caching/src/notes.ts
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/cache-steps/src/entry-state.ts
 
 
 
@@ -259,15 +168,15 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 function fileFor({ version }, key) {
     return external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-note-${(0,external_node_crypto_namespaceObject.hash)('sha256', `${version} ${key.toLowerCase()}`)}.json`);
 }
-function writeNote(cache, key, note) {
+function writeEntryState(cache, key, state) {
     try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(note));
+        (0,external_node_fs_namespaceObject.writeFileSync)(fileFor(cache, key), JSON.stringify(state));
     }
     catch (error) {
-        index_js_namespaceObject.log.debug(`The note on ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.debug(`The state of ${key} was not written: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
-function readNote(cache, key) {
+function readEntryState(cache, key) {
     try {
         return JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(fileFor(cache, key), 'utf8'));
     }
@@ -276,7 +185,8 @@ function readNote(cache, key) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/optional-api.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/optional-api.ts
+
 
 
 /**
@@ -284,36 +194,20 @@ function readNote(cache, key) {
  * @param whenDenied says what the missing permission would add
  */
 async function tryApi(token, whenDenied, work) {
-    if (!token)
+    // The user's own store is listed without the API.
+    if (!token && !(0,cache_js_namespaceObject.ownStore)())
         return;
     try {
-        await work((0,github_js_namespaceObject.createGitHub)(token, { attempts: 1, timeoutMs: 5000 }));
+        await work((0,github_js_namespaceObject.createGitHub)(token ?? 'none', { attempts: 1, timeoutMs: 5000 }));
     }
     catch (error) {
-        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error) ? whenDenied : `The list of cache entries is not available: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        index_js_namespaceObject.log.info((0,github_js_namespaceObject.isDenied)(error)
+            ? whenDenied
+            : `${(0,cache_js_namespaceObject.ownStore)() ? 'No entry was deleted' : 'The list of cache entries is not available'}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
 
-;// CONCATENATED MODULE: ./packages/caching/src/refs.ts
-
-function ownRef() {
-    return process.env.GITHUB_REF ?? '';
-}
-/** The refs whose entries the job can read, best first. The default branch is missing if the event omits it. */
-function readableRefs() {
-    const branches = [process.env.GITHUB_BASE_REF, defaultBranch()].filter(Boolean);
-    return [...new Set([ownRef(), ...branches.map((branch) => `refs/heads/${branch}`)])];
-}
-function isOnDefaultBranch() {
-    return ownRef() === `refs/heads/${defaultBranch()}`;
-}
-function defaultBranch() {
-    return index_js_namespaceObject.job.event().repository?.default_branch;
-}
-
-;// CONCATENATED MODULE: ./packages/caching/src/save.ts
-
-
+;// CONCATENATED MODULE: ./packages/cache-steps/src/save.ts
 
 
 
@@ -324,8 +218,8 @@ async function savePaths(plan) {
     const started = performance.now();
     const { key, paths } = plan;
     const cache = await cache_js_namespaceObject.Cache.open(paths, plan);
-    const obstacle = (0,cache_js_namespaceObject.obstacleTo)('write');
-    const outcome = await save(cache, plan, obstacle).catch((error) => {
+    const denial = (0,cache_js_namespaceObject.whyNoCacheAccess)('write');
+    const outcome = await save(cache, plan, denial).catch((error) => {
         index_js_namespaceObject.cancellation.throwIfAborted();
         return { result: 'unavailable', reason: (0,index_js_namespaceObject.messageOf)(error) };
     });
@@ -335,7 +229,7 @@ async function savePaths(plan) {
             await deleteReplaced(cache, plan, outcome.storedKey);
     }
     else if (outcome.result === 'unavailable') {
-        (obstacle ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not saved: ${outcome.reason.replace(/\.$/, '')}.`);
+        (denial ? index_js_namespaceObject.log.info : index_js_namespaceObject.log.warning)(`Cache not saved: ${outcome.reason.replace(/\.$/, '')}.`);
     }
     else if (outcome.result === 'empty') {
         index_js_namespaceObject.log.warning(`Cache not saved: nothing matches ${paths.join(', ')}.`);
@@ -348,35 +242,36 @@ async function savePaths(plan) {
     }
     return outcome.result;
 }
-async function save(cache, { key, paths, update, chunkBytes }, obstacle) {
-    if (obstacle)
-        return { result: 'unavailable', reason: obstacle };
-    const { damaged = false, digest: known } = readNote(cache, key);
+async function save(cache, { key, paths, update, chunkBytes }, denial) {
+    if (denial)
+        return { result: 'unavailable', reason: denial };
+    const { damaged = false, digest: known } = readEntryState(cache, key);
     const currentKey = async () => {
-        const found = damaged ? undefined : await cache.lookup({ key });
+        const found = damaged ? undefined : await cache.lookup({ key, sameCompression: true });
         return found?.result === 'hit' ? found.entry.storedKey : undefined;
     };
     // A look-up does not say which ref it found an entry on, and a branch may save a key that the default branch has.
     const current = update ? undefined : await currentKey();
-    if (current && (isOnDefaultBranch() || !(0,cache_js_namespaceObject.isSameKey)(current, key)))
+    const isOnDefaultBranch = index_js_namespaceObject.job.ref === `refs/heads/${index_js_namespaceObject.job.defaultBranch}`;
+    if (current && (isOnDefaultBranch || !(0,cache_js_namespaceObject.isSameKey)(current, key)))
         return { result: 'exists' };
-    const contents = selectContents(compilePatterns(paths));
+    const contents = (0,cache_js_namespaceObject.selectContents)(paths);
     if (contents.roots.length === 0)
         return { result: 'empty' };
     const digest = update ? (0,cache_js_namespaceObject.digestContents)(contents) : undefined;
-    // What this job restored counts first: an unchanged copy must not undo what another job has saved since.
+    // Compare with what this job restored first: an unchanged copy must not undo what another job has saved since.
     if (digest && (digest === known || digest === (0,cache_js_namespaceObject.digestIn)((await currentKey()) ?? '')))
         return { result: 'unchanged' };
     const saved = await cache.save(key, contents, { replace: update || damaged, lookFirst: false, digest, chunkBytes });
     if (saved.result === 'saved')
-        writeNote(cache, key, { digest });
+        writeEntryState(cache, key, { digest });
     return saved;
 }
 /** Only entries older than the new one go, so the newest survives however many jobs update the key at once. */
 function deleteReplaced(cache, { key, token }, storedKey) {
     const whenDenied = 'With "actions: write" under "permissions:", the entry that this replaces is deleted at once.';
     return tryApi(token, whenDenied, async (github) => {
-        const { entries } = await listEntries(github, { key, ref: ownRef() });
+        const { entries } = await listEntries(github, { key, ref: index_js_namespaceObject.job.ref, version: cache.version });
         const ofKey = entries.filter((entry) => entry.version === cache.version && (0,cache_js_namespaceObject.isSameKey)((0,cache_js_namespaceObject.logicalKey)(entry.key), key));
         const savedAt = ofKey.find((entry) => (0,cache_js_namespaceObject.isSameKey)(entry.key, storedKey))?.createdAt ?? 0;
         const replaced = ofKey.filter(({ createdAt }) => createdAt < savedAt);

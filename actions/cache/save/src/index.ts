@@ -1,4 +1,4 @@
-import { checkUpdatable, savePaths, targetOf } from '@pitcrew/caching';
+import { checkUpdatable, savePaths, targetOf } from '@pitcrew/cache-steps';
 import { log, runAction } from '@pitcrew/toolkit';
 import { inputs, outputs } from './interface.ts';
 

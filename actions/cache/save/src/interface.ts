@@ -1,4 +1,4 @@
-import { saveInputs } from '@pitcrew/caching';
+import { saveInputs } from '@pitcrew/cache-steps';
 import { defineOutputs, input } from '@pitcrew/toolkit';
 import { checkKey } from '@pitcrew/toolkit/cache';
 

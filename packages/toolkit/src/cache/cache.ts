@@ -1,19 +1,23 @@
 import { statSync } from 'node:fs';
-import { type CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
-import { cancellation, errorCode, job, messageOf } from '../index.ts';
-import { type Format, pack, unpack } from './archive.ts';
-import type { Contents } from './contents.ts';
+import path from 'node:path';
+import { CompressionMethod, getCacheVersion, getCompressionMethod } from '@pitcrew/vendor/cache';
+import { cancellation, errorCode, job, messageOf, removeTree } from '../index.ts';
+import { type Contents, listContents } from './contents.ts';
 import { download } from './download.ts';
-import { CacheRefusedError, DamagedEntryError, MissingFolderError } from './errors.ts';
+import { CacheRefusedError, DamagedEntryError, ForeignEntryError } from './errors.ts';
 import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './keys.ts';
-import { type FoundEntry, obstacleTo, openCacheService, type UploadOptions } from './service.ts';
-import { mirrorLinkTargets, moveIntoPlace, namingFullDisk, removeTree, stagedPath, stagedRoots } from './staging.ts';
+import { pack } from './pack.ts';
+import { openCacheService, whyNoCacheAccess } from './service.ts';
+import type { FoundEntry, UploadOptions } from './types.ts';
+import { unpack, type UnpackOptions } from './unpack.ts';
 
 export interface Query {
   key: string;
   restoreKeys?: readonly string[];
   /** Keeps a longer key that starts with `key` from matching, unless a restore key asks for it. */
   exact?: boolean;
+  /** Passes over entries from machines with the other compression, which a save on this one leaves as they are. */
+  sameCompression?: boolean;
 }
 
 export interface Entry {
@@ -22,31 +26,23 @@ export interface Entry {
   /** The key that the service lists it under, which differs for a revision. */
   storedKey: string;
   url: string;
+  /** Set if it differs from the cache's own, because the entry has the other compression. */
+  version?: string;
 }
 
-type Absent = { result: 'miss' } | { result: 'unavailable'; reason: string };
+type Unavailable = { result: 'unavailable'; reason: string };
 
-export type Lookup = { result: 'hit' | 'partial'; entry: Entry } | Absent;
+export type Lookup = { result: 'hit' | 'partial'; entry: Entry } | { result: 'miss' } | Unavailable;
 
 export type Restore =
   | { result: 'hit' | 'partial'; entry: Entry; bytes: number }
   | { result: 'damaged'; entry: Entry; reason: string }
-  | Absent;
+  | { result: 'miss'; passedOver?: { entry: Entry; reason: string } }
+  | Unavailable;
 
-export type Save =
-  | { result: 'saved'; storedKey: string; bytes: number }
-  | { result: 'exists' | 'empty' }
-  | { result: 'unavailable'; reason: string };
+export type Save = { result: 'saved'; storedKey: string; bytes: number } | { result: 'exists' | 'empty' } | Unavailable;
 
-export interface RestoreOptions {
-  /**
-   * Looks at the unpacked entry before anything is moved, and returns the absolute paths to take from it.
-   * `staged` gives the place where a path is for now. Throwing `DamagedEntryError` rejects the entry.
-   */
-  select?: (staged: (file: string) => string) => string[] | Promise<string[]>;
-  /** Replaces the selected folders instead of adding to them. */
-  replace?: boolean;
-}
+export type RestoreOptions = Pick<UnpackOptions, 'select' | 'replace' | 'confined'>;
 
 export interface SaveOptions extends Pick<UploadOptions, 'chunkBytes'> {
   /** Saves a revision, which takes the place of the key's entry for later look-ups. */
@@ -61,44 +57,42 @@ let compression: Promise<CompressionMethod> | undefined;
 // Once the service has failed, this process does not wait for it again.
 let outage: string | undefined;
 
-/** Cache entries of files and folders. Nothing here throws for the cache's sake: each outcome is a result. */
+/** Cache entries of files and folders. A cache failure never throws: it is returned as a result. */
 export class Cache {
-  /** Entries are found only under the version that they were saved with. */
+  /** The version that entries are saved with. They are also found under the one for the other compression. */
   readonly version: string;
   readonly compression: CompressionMethod;
-  readonly #format: Format;
+  readonly #otherVersion: string;
+  readonly #paths: readonly string[];
+  readonly #lean: boolean;
   readonly #service = openCacheService();
 
-  private constructor(version: string, format: Format) {
-    this.version = version;
-    this.compression = format.compression;
-    this.#format = format;
+  private constructor(paths: readonly string[], method: CompressionMethod, crossOs: boolean, lean: boolean) {
+    const other = method === CompressionMethod.Gzip ? CompressionMethod.ZstdWithoutLong : CompressionMethod.Gzip;
+    this.version = getCacheVersion([...paths], method, crossOs);
+    this.compression = method;
+    this.#otherVersion = getCacheVersion([...paths], other, crossOs);
+    this.#paths = [...paths];
+    this.#lean = lean;
   }
 
   /**
-   * @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written
+   * @param paths what sets these entries apart from others with the same key: for actions/cache, the paths as written.
+   *   What was saved under one of them is restored under it, wherever this job has its home and its workspace.
    * @param lean drops the files' owners and the fractions of a second in their times, and is quicker for it
    */
   static async open(paths: readonly string[], { crossOs = false, lean = false } = {}): Promise<Cache> {
-    const method = await (compression ??= getCompressionMethod());
-    return new Cache(getCacheVersion([...paths], method, crossOs), { compression: method, lean });
+    compression ??= getCompressionMethod();
+    return new Cache(paths, await compression, crossOs, lean);
   }
 
-  async lookup({ key, restoreKeys = [], exact = false }: Query): Promise<Lookup> {
-    if (outage) return { result: 'unavailable', reason: outage };
-    try {
-      let found = await this.#find([...revisionsOf(key), key, ...restoreKeys]);
-      if (found && exact && isLonger(found.key, key)) found = await this.#find([...revisionsOf(key), ...restoreKeys]);
-      // A restore key that names an entry in full matches it ahead of its revisions.
-      const named = restoreKeys.find((other) => found && isSameKey(other, found.key) && !isSameKey(other, key));
-      if (named) found = await this.#find([...revisionsOf(named), named]);
-      if (!found) return { result: 'miss' };
-      const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
-      return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
-    } catch (error) {
-      if (!(error instanceof CacheRefusedError)) outage = messageOf(error);
-      return unavailable(error);
-    }
+  /** The key's own entry wins over any other. Between equals, this machine's compression wins. */
+  async lookup(query: Query): Promise<Lookup> {
+    const own = await this.#lookupIn(this.version, query);
+    if (own.result === 'hit' || own.result === 'unavailable' || query.sameCompression) return own;
+    const other = await this.#lookupIn(this.#otherVersion, query);
+    const isBetter = other.result === 'hit' || (other.result === 'partial' && own.result === 'miss');
+    return isBetter ? { ...other, entry: { ...other.entry, version: this.#otherVersion } } : own;
   }
 
   /** Unless the result is a hit or a partial one, the disk is as it was. */
@@ -112,67 +106,88 @@ export class Cache {
   }
 
   /** The second half of `restore`, for a caller that has looked the entry up already. */
-  async restoreFound(found: Lookup, { select, replace = false }: RestoreOptions = {}): Promise<Restore> {
+  async restoreFound(found: Lookup, options: RestoreOptions = {}): Promise<Restore> {
     if (!('entry' in found)) return found;
-    let stage: string | undefined;
+    const { entry } = found;
+    const chunks = download(entry.url, () => this.#newAddress(entry));
     let bytes = 0;
-    async function* counted(url: string): AsyncGenerator<Buffer> {
-      bytes = 0;
-      for await (const chunk of download(url)) {
+    async function* counted(): AsyncGenerator<Buffer> {
+      for await (const chunk of chunks) {
         bytes += chunk.length;
         yield chunk;
       }
     }
     try {
-      const folder = (stage = job.makeTempDirectory('restore'));
-      const fill = (): Promise<void> => unpack(counted(found.entry.url), this.#format, folder);
-      await fill().catch((error: unknown) => {
-        if (error instanceof MissingFolderError && mirrorLinkTargets(folder)) return fill();
-        throw error instanceof DamagedEntryError ? error : namingFullDisk(error, folder);
-      });
-      if (bytes === 0) throw new DamagedEntryError('it is empty');
-      if (select) moveIntoPlace(folder, await select((file) => stagedPath(folder, file)), replace);
-      else moveIntoPlace(folder, stagedRoots(folder), false);
+      await unpack(counted(), { ...options, paths: this.#paths, lean: this.#lean });
       return { ...found, bytes };
     } catch (error) {
-      if (error instanceof DamagedEntryError) return { result: 'damaged', entry: found.entry, reason: error.message };
+      if (error instanceof DamagedEntryError) return { result: 'damaged', entry, reason: error.message };
+      if (error instanceof ForeignEntryError) return { result: 'miss', passedOver: { entry, reason: error.message } };
       return unavailable(error);
-    } finally {
-      if (stage) removeTree(stage);
     }
   }
 
   /** Saves unless the key has an entry, which is checked before anything is archived. */
   async save(key: string, contents: Contents | (() => Contents), options: SaveOptions = {}): Promise<Save> {
     const { replace = false, lookFirst = !replace, digest, chunkBytes } = options;
-    const obstacle = obstacleTo('write');
-    if (obstacle) return { result: 'unavailable', reason: obstacle };
+    const denial = whyNoCacheAccess('write');
+    if (denial) return { result: 'unavailable', reason: denial };
     // A job that may only write cannot look, and goes ahead.
-    if (lookFirst && (await this.lookup({ key })).result === 'hit') return { result: 'exists' };
+    if (lookFirst && (await this.#lookupIn(this.version, { key })).result === 'hit') return { result: 'exists' };
     if (outage) return { result: 'unavailable', reason: outage };
 
     let directory: string | undefined;
     let written: Promise<unknown> | undefined;
+    const stopPacking = new AbortController();
     try {
       directory = job.makeTempDirectory('save');
-      const archive = pack(typeof contents === 'function' ? contents() : contents, this.#format, directory);
-      if (!archive) return { result: 'empty' };
-      written = archive.written;
+      const files = listContents(typeof contents === 'function' ? contents() : contents);
+      if (files.length === 0) return { result: 'empty' };
+      const archive = path.join(directory, 'archive');
+      written = pack(files, archive, { compression: this.compression, lean: this.#lean, signal: stopPacking.signal });
       const storedKey = (replace && newRevision(key, digest)) || key;
-      const saved = await this.#service.upload(storedKey, this.version, archive.file, { written, chunkBytes });
-      return saved ? { result: 'saved', storedKey, bytes: statSync(archive.file).size } : { result: 'exists' };
+      const saved = await this.#service.upload(storedKey, this.version, archive, { written, chunkBytes });
+      return saved ? { result: 'saved', storedKey, bytes: statSync(archive).size } : { result: 'exists' };
     } catch (error) {
       return unavailable(error);
     } finally {
-      // An upload that is refused ends before tar does.
+      // An upload that is refused ends before the archive is whole.
+      stopPacking.abort();
       await written?.catch(() => undefined);
       if (directory) removeTree(directory);
     }
   }
 
-  async #find(keys: readonly string[]): Promise<FoundEntry | undefined> {
-    for (let start = 0; start < keys.length; start += MAX_KEYS) {
-      const found = await this.#service.find(keys.slice(start, start + MAX_KEYS), this.version);
+  async #lookupIn(version: string, { key, restoreKeys = [], exact = false }: Query): Promise<Lookup> {
+    if (outage) return { result: 'unavailable', reason: outage };
+    const find = (first: string, ...others: string[]): Promise<FoundEntry | undefined> =>
+      this.#find([...revisionsOf(first), ...others], version);
+    try {
+      let found = await find(key, key, ...restoreKeys);
+      if (found && exact && isLonger(found.key, key)) found = await find(key, ...restoreKeys);
+      // A restore key that names an entry in full matches it ahead of its revisions.
+      const named = restoreKeys.find((other) => found && isSameKey(other, found.key) && !isSameKey(other, key));
+      if (named) found = await find(named, named);
+      if (!found) return { result: 'miss' };
+      const entry = { key: logicalKey(found.key), storedKey: found.key, url: found.url };
+      return { result: isSameKey(entry.key, key) ? 'hit' : 'partial', entry };
+    } catch (error) {
+      if (!(error instanceof CacheRefusedError)) outage = messageOf(error);
+      return unavailable(error);
+    }
+  }
+
+  /** Undefined if the key now leads to other content, which must not be joined to what has been read. */
+  async #newAddress({ storedKey, url, version = this.version }: Entry): Promise<string | undefined> {
+    const found = await this.#service.find([storedKey], version);
+    return found && new URL(found.url).pathname === new URL(url).pathname ? found.url : undefined;
+  }
+
+  async #find(keys: readonly string[], version: string): Promise<FoundEntry | undefined> {
+    // The service gets the first key twice.
+    const atOnce = MAX_KEYS - 1;
+    for (let start = 0; start < keys.length; start += atOnce) {
+      const found = await this.#service.find(keys.slice(start, start + atOnce), version);
       if (found) return found;
     }
     return undefined;
@@ -188,9 +203,9 @@ function isLonger(storedKey: string, key: string): boolean {
   return !isSameKey(logicalKey(storedKey), key) && isSameKey(storedKey.slice(0, key.length), key);
 }
 
-function unavailable(error: unknown): { result: 'unavailable'; reason: string } {
+function unavailable(error: unknown): Unavailable {
   cancellation.throwIfAborted();
-  // Storage that has gone silent would cost the next entry the same wait.
+  // After a time-out of the storage, the next entry would wait just as long.
   if (errorCode((error as Error | undefined)?.cause) === 'ETIMEDOUT') outage = messageOf(error);
   return { result: 'unavailable', reason: messageOf(error) };
 }

@@ -1,5 +1,5 @@
-import { lstatSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { lstatIfPresent, readFolder } from './file-names.ts';
 
 export interface Contents {
   /** Absolute paths of files and folders. Those that do not exist are left out. */
@@ -8,20 +8,23 @@ export interface Contents {
   exclude?: (file: string) => boolean;
 }
 
-/** The roots that exist and, if `deep`, all that is in them. Links are not followed. */
-export function listContents({ roots, exclude }: Contents, deep: boolean): string[] {
-  const members: string[] = [];
+/** The name of a staging folder starts so. One that a killed job has left behind is never saved. */
+export const STAGE_PREFIX = '.pitcrew-stage-';
+
+/** The roots that exist and all that is in them, each folder before its content. Links are not followed. */
+export function listContents({ roots, exclude }: Contents): string[] {
+  const files: string[] = [];
   const visit = (file: string, isDirectory: boolean): void => {
     if (exclude?.(file)) return;
-    members.push(file);
-    if (!isDirectory || !deep) return;
-    for (const entry of readdirSync(file, { withFileTypes: true })) {
-      visit(file + path.sep + entry.name, entry.isDirectory());
+    files.push(file);
+    if (!isDirectory) return;
+    for (const { name, kind } of readFolder(file)) {
+      if (!name.startsWith(STAGE_PREFIX)) visit(file + path.sep + name, kind.isDirectory());
     }
   };
   for (const root of roots) {
-    const stats = lstatSync(root, { throwIfNoEntry: false });
-    if (stats) visit(root, stats.isDirectory());
+    const stats = lstatIfPresent(root);
+    if (stats) visit(path.resolve(root), stats.isDirectory());
   }
-  return members;
+  return files;
 }

@@ -1,64 +1,46 @@
 import type { IncomingMessage } from 'node:http';
-import { exchange, messageOf, NetworkError, reportProgress } from '../index.ts';
+import { exchange, NetworkError } from '../index.ts';
 import { DamagedEntryError } from './errors.ts';
+import { readSegments, type Segment } from './segments.ts';
+import { readStored } from './stores/store.ts';
 
-const FIRST_SEGMENT_BYTES = 1024 * 1024;
-const MAX_SEGMENT_BYTES = 8 * 1024 * 1024;
-const SEGMENTS_AHEAD = 4;
+const FORBIDDEN = 403;
 
-/** Segments on their way share the link and end together, so they start small: else unpacking would wait for 32 MB. */
-function segmentBytesAt(start: number): number {
-  return Math.min(Math.max(FIRST_SEGMENT_BYTES, Math.floor(start / 2)), MAX_SEGMENT_BYTES);
+type Reply = Segment & { status: number };
+
+/**
+ * An entry's bytes, in order.
+ * @param renew gives a new address for the same entry. An address lasts ten minutes, and the reader may take longer.
+ */
+export function download(url: string, renew?: () => Promise<string | undefined>): AsyncGenerator<Buffer> {
+  return readStored(url) ?? readSegments(segmentFetcher(url, renew));
 }
 
-interface Segment {
-  status: number;
-  /** The size of the whole entry, when the server sent a part of it. */
-  total?: number;
-  chunks: Iterable<Buffer> | AsyncIterable<Buffer>;
+function segmentFetcher(
+  url: string,
+  renew?: () => Promise<string | undefined>,
+): (start: number, length: number) => Promise<Segment> {
+  let address: Promise<string | undefined> = Promise.resolve(url);
+  return async (start, length) => {
+    const options = { headers: { range: `bytes=${start}-${start + length - 1}` } };
+    const used = address;
+    const segment = await exchange((await used) ?? url, options, readSegment);
+    if (segment.status !== FORBIDDEN || !renew) return checked(segment, start);
+    // The segments that are refused together share one new address.
+    if (address === used) address = renew();
+    const renewed = await address;
+    return checked(renewed ? await exchange(renewed, options, readSegment) : segment, start);
+  };
 }
 
-/** An entry's bytes, in order. Segments are fetched ahead in parallel, and each is retried on its own. */
-export async function* download(url: string): AsyncGenerator<Buffer> {
-  const first = await fetchSegment(url, 0, FIRST_SEGMENT_BYTES);
-  const total = first.total ?? 0;
-  const progress = reportProgress('Downloaded', first.total);
-  const ahead: Promise<Segment>[] = [];
-  let requested = FIRST_SEGMENT_BYTES;
-  let received = 0;
-
-  for (let segment: Segment | undefined = first; segment; segment = await ahead.shift()) {
-    while (ahead.length < SEGMENTS_AHEAD && requested < total) {
-      const length = Math.min(segmentBytesAt(requested), total - requested);
-      const next = fetchSegment(url, requested, length);
-      requested += length;
-      // Its failure is raised when its turn comes.
-      next.catch(() => undefined);
-      ahead.push(next);
-    }
-    try {
-      for await (const chunk of segment.chunks) {
-        progress((received += chunk.length));
-        yield chunk;
-      }
-    } catch (error) {
-      throw new NetworkError(`the download broke off: ${messageOf(error)}`);
-    }
-  }
-  if (first.total !== undefined && received !== total) {
-    throw new NetworkError(`the download had ${received} bytes instead of ${total}`);
-  }
-}
-
-async function fetchSegment(url: string, start: number, length: number): Promise<Segment> {
-  const segment = await exchange(url, { headers: { range: `bytes=${start}-${start + length - 1}` } }, readSegment);
+function checked(segment: Reply, start: number): Reply {
   if (segment.status === 206 || (segment.status === 200 && start === 0)) return segment;
   if (segment.status === 416 && start === 0) return { ...segment, chunks: [] };
   if (segment.status === 404) throw new DamagedEntryError('its content is missing from storage');
   throw new NetworkError(`the download was answered with ${segment.status}`);
 }
 
-async function readSegment(response: IncomingMessage): Promise<Segment> {
+async function readSegment(response: IncomingMessage): Promise<Reply> {
   const status = response.statusCode ?? 0;
   // A server that ignores ranges sends everything, which must not be held in memory.
   if (status === 200) return { status, chunks: response };

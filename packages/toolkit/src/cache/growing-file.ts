@@ -16,6 +16,10 @@ export class GrowingFile {
     this.#written.catch(() => undefined);
   }
 
+  async whole(): Promise<void> {
+    await this.#written;
+  }
+
   /** The size, once it is at least `bytes` or the file is whole. */
   async reach(bytes: number): Promise<number> {
     for (let wait = 0; ; wait = POLL_MS) {

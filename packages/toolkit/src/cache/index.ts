@@ -5,4 +5,11 @@ export { digestContents } from './digest.ts';
 export { download } from './download.ts';
 export { CacheRefusedError, DamagedEntryError } from './errors.ts';
 export { checkKey, digestIn, isSameKey, logicalKey, MAX_LENGTH_WITH_DIGEST } from './keys.ts';
-export { type CacheService, type FoundEntry, obstacleTo, openCacheService } from './service.ts';
+export { readEntry } from './read-entry.ts';
+export { checkPaths, selectContents } from './selection.ts';
+export { checkCacheUrl, hasCacheService, openCacheService, whyNoCacheAccess } from './service.ts';
+// Its name in the first release.
+export { whyNoCacheAccess as obstacleTo } from './service.ts';
+export { keepStoreLogin, withStoreLogin } from './stores/post-login.ts';
+export { ownStore } from './stores/store.ts';
+export type { ByteRange, CacheService, FoundEntry } from './types.ts';

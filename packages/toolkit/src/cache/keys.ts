@@ -10,7 +10,10 @@ const REVISION_MARK = '~rev1.';
 const REVISION = /~rev1\.[0-9a-z]{1,12}(?:\.([0-9a-f]{16}))?$/;
 const REVISION_ROOM = REVISION_MARK.length + 12;
 
-/** The longest key whose revisions have room for a digest. */
+/**
+ * The longest key whose revisions have room for a digest.
+ * @internal
+ */
 export const MAX_LENGTH_WITH_DIGEST = MAX_LENGTH - REVISION_ROOM - 17;
 
 /** Returns the key, or throws what is wrong with it. */
@@ -31,17 +34,26 @@ export function newRevision(key: string, digest?: string): string | undefined {
   return prefix && prefix + unique + (digest && key.length <= MAX_LENGTH_WITH_DIGEST ? `.${digest}` : '');
 }
 
-/** The digest that a revision was saved with. */
+/**
+ * The digest that a revision was saved with.
+ * @internal
+ */
 export function digestIn(storedKey: string): string | undefined {
   return REVISION.exec(storedKey)?.[1];
 }
 
-/** The key that an entry was saved under, without its revision. */
+/**
+ * The key that an entry was saved under, without its revision.
+ * @internal
+ */
 export function logicalKey(storedKey: string): string {
   return storedKey.replace(REVISION, '');
 }
 
-/** The service ignores case. */
+/**
+ * The service ignores case.
+ * @internal
+ */
 export function isSameKey(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }

@@ -8,7 +8,7 @@ import {
   UserError,
 } from '../index.ts';
 import { failureOf } from './replies.ts';
-import type { CacheService, Endpoint } from './service.ts';
+import type { CacheService, Endpoint } from './types.ts';
 
 const CHUNK_BYTES = 32 * 1024 * 1024;
 const PARALLEL_CHUNKS = 4;
@@ -63,7 +63,8 @@ export function protocolV1({ url, token }: Endpoint): CacheService {
           },
           body: () => createReadStream(file, { start, end }),
         });
-        progress((sent += length));
+        sent += length;
+        progress(sent);
       });
       await call(resource, { method: 'POST', json: { size } });
       return true;

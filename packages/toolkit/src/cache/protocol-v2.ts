@@ -2,9 +2,10 @@ import { CacheServiceClientJSON } from '@pitcrew/vendor/cache';
 import { request, UserError } from '../index.ts';
 import { CacheRefusedError } from './errors.ts';
 import { GrowingFile } from './growing-file.ts';
+import { PART_BYTES } from './parts.ts';
 import { failureOf } from './replies.ts';
-import type { CacheService, Endpoint } from './service.ts';
-import { BLOCK_BYTES, uploadBlob } from './upload.ts';
+import type { CacheService, Endpoint } from './types.ts';
+import { uploadBlob } from './upload.ts';
 
 /** The protocol of github.com: the client of @actions/cache over the toolkit's HTTP, and Azure blob storage. */
 export function protocolV2({ url, token }: Endpoint): CacheService {
@@ -33,7 +34,7 @@ export function protocolV2({ url, token }: Endpoint): CacheService {
     async upload(key, version, path, { written } = {}) {
       const file = new GrowingFile(path, written);
       // The key is reserved only when there is something to send, because a reservation cannot be given back.
-      await file.reach(BLOCK_BYTES);
+      await file.reach(PART_BYTES);
       const created = await client.CreateCacheEntry({ key, version });
       if (!created.ok) {
         if (!created.message || /already exists/i.test(created.message)) return false;

@@ -1,25 +1,26 @@
 import { getOctokit } from '@pitcrew/vendor/github';
-import { log, messageOf, request, type RequestOptions, UserError } from '../index.ts';
+import { type HttpResponse, log, messageOf, request, type RequestOptions, UserError } from '../index.ts';
 
 export type GitHub = ReturnType<typeof getOctokit>;
 
 /** Octokit for `GITHUB_API_URL`, with the toolkit's time-outs and retries. */
 export function createGitHub(token: string, options: Pick<RequestOptions, 'attempts' | 'timeoutMs'> = {}): GitHub {
   log.mask(token);
-  // Octokit needs only this much of fetch, and Node's own costs more to load than a short action takes to run.
-  const fetch = async (url: string, { method, headers, body }: RequestOptions): Promise<object> => {
-    const response = await request(url, { ...options, method, headers, body });
-    return {
-      url,
-      status: response.status,
-      statusText: '',
-      headers: new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)])),
-      text: () => Promise.resolve(response.text()),
-      arrayBuffer: () => Promise.resolve(new Uint8Array(response.body).buffer),
-    };
+  // Octokit's own fetch has no time-out, and takes a reply that breaks off for an empty one.
+  const fetch = async (url: string | URL | Request, init?: RequestInit): Promise<Response> => {
+    const asked = new Request(url, init);
+    const body = asked.body ? new Uint8Array(await asked.arrayBuffer()) : undefined;
+    const headers = Object.fromEntries(asked.headers);
+    return toResponse(asked.url, await request(asked.url, { ...options, method: asked.method, headers, body }));
   };
   const quiet = { debug: log.debug, info: log.debug, warn: log.debug, error: log.debug };
   return getOctokit(token, { baseUrl: process.env.GITHUB_API_URL || undefined, log: quiet, request: { fetch } });
+}
+
+function toResponse(url: string, { status, headers, body }: HttpResponse): Response {
+  const fields = Object.entries(headers).map(([name, value]): [string, string] => [name, String(value)]);
+  const response = new Response(body.length > 0 ? new Uint8Array(body) : null, { status, headers: fields });
+  return Object.defineProperty(response, 'url', { value: url });
 }
 
 /** The HTTP status of a failed Octokit call. */
