@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { job } from '../runner/support.ts';
-import { describeWith, hasEnded } from '../support/index.ts';
+import { describeWith, hasEnded, root } from '../support/index.ts';
 import { project } from './support.ts';
 
 const workflow = (jobs, on = 'push') => ({ 'ci.yml': { name: 'CI', on, jobs } });
@@ -36,8 +36,8 @@ test('a run shows jobs and steps by label, masked and without colour, and a fail
 [deploy] - Job (skipped)
 
 ✗ build (failed)
-    Error: a.ts:3: Wrong
-    Error: Process completed with exit code 3.
+    Break: Error: a.ts:3: Wrong
+    Break: Error: Process completed with exit code 3.
     Workspace: PATH
 - deploy (skipped)
 
@@ -56,7 +56,7 @@ describeWith(process.platform === 'linux')('on a terminal', () => {
 });
 
 test('--json names the summary and artifacts and holds no secret; the cache and a failed run last to the next', async () => {
-  const { pitcrew } = await project({
+  const { pitcrew, directory } = await project({
     ...workflow({
       make: job([
         fixture('cache-client', { call: 'recipe', path: 'out', key: 'k' }, { id: 'cache' }),
@@ -70,6 +70,8 @@ test('--json names the summary and artifacts and holds no secret; the cache and 
       flaky: job('[ $GITHUB_RUN_ATTEMPT = 2 ]', { needs: 'make' }),
     }),
   });
+  // The fixtures are not bundled, and run from a copy.
+  symlinkSync(path.join(root, 'node_modules'), path.join(directory, 'node_modules'));
   const run = async (flags = '') => {
     const { stdout, stderr, status } = await pitcrew(`run ci.yml --json --secret S=hunter2 ${flags}`);
     expect(stdout + stderr).not.toContain('hunter2');
@@ -121,6 +123,9 @@ test.each([
   ['', 2, 'Usage'],
   ['fly', 2, 'There is no command "fly"'],
   ['run none.yml', 2, 'There is no file none.yml'],
+  ['run', 2, 'There is no workflow in'],
+  ['run ci.yml --event psuh', 2, 'there is no event "psuh"'],
+  ['run ci.yml --secret-file ci.yml', 2, 'line 1 of ci.yml is not NAME=VALUE'],
   ['run ci.yml --wat', 2, "Unknown option '--wat'"],
   ['run ci.yml --job b', 2, 'There is no job "b". The jobs are: a'],
   ['run ci.yml --secret NOT_SET', 2, '--secret takes NAME=VALUE'],

@@ -2,13 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { root, sandbox } from '../support/index.ts';
 
 export const COMMAND = [
   process.execPath,
   `--import=${pathToFileURL(path.join(root, 'scripts/json-imports.ts'))}`,
-  path.join(root, 'packages/cli/src/bin.ts'),
+  path.join(root, 'packages/local/src/cli/bin.ts'),
 ];
 
 /** A project folder with `files`, and a function that runs the command from source in it. */

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { describeWith, root, sandbox } from '../support/index.ts';
 import { act, runAct } from './act.ts';
 import { gitRepository } from './support.ts';

@@ -1,7 +1,7 @@
 import { renameSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { Repository } from '../support/git-repository.ts';
 import { messages, passed, root, sandbox } from '../support/index.ts';
 import { gitRepository, job, lines } from './support.ts';
@@ -77,20 +77,6 @@ test('a remote reusable workflow is found though the archive leaves it out, and 
 test('a folder that is no repository is checked out less its node_modules', async () => {
   const files = { a: '', 'node_modules/b/index.js': '' };
   expect(said(await run(await sandbox(), [checkout(), 'git ls-files'], { files }))).toEqual(['a']);
-});
-
-test("setup-node and setup-python give this machine's runtimes, and say so", async () => {
-  const steps = [
-    { uses: 'actions/setup-node@v7', with: { 'node-version': 18 } },
-    { uses: 'actions/setup-python@v7' },
-    'node --version; python -c "import os, sys; print(sys.prefix.startswith(os.environ[\'RUNNER_TOOL_CACHE\']))"',
-  ];
-  expect(lines(await run(await sandbox(), steps))).toEqual([
-    `Using this machine's Node ${process.version} in place of actions/setup-node. The step asks for 18.`,
-    expect.stringMatching(/^Using this machine's Python 3\./),
-    process.version,
-    'True',
-  ]);
 });
 
 test("another repository is its ref's archive: a moved tag is followed, and what was fetched is kept", async () => {

@@ -66,7 +66,6 @@ test.each([
   [{}, called({ a }, { inputs: { x: { type: 'string', required: true } } }), 'The input "x" is required'],
   [{}, called({ a }, { secrets: { x: { required: true } } }), 'The secret "x" is required'],
   [{}, called({ a: { ...a, permissions: { contents: 'write' } } }), 'only allowed "contents: read"'],
-  [{}, called({ a: { ...a, container: 'x' } }), /called\.yml:\d+:\d+: "container" is not supported/],
   [{}, called({ a: { uses } }), 'nest at most 10 deep'],
   [{}, { '.github/workflows/called.yml': { on: 'push', jobs: { a } } }, 'has no "on: workflow_call"'],
   [{}, {}, 'called.yml does not exist'],

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { readWorkflow } from '@pitcrew/runner';
-import { writeFiles } from '@pitcrew/testing';
-import { copySettings, inheritedEnvironment } from '../../packages/runner/src/job/host-settings.ts';
+import { readWorkflow } from '@pitcrew/local/runner';
+import { writeFiles } from '@pitcrew/local/testing';
+import { copySettings, inheritedEnvironment } from '../../packages/local/src/runner/machine/host-settings.ts';
 import { hasEnded, messages, passed, sandbox } from '../support/index.ts';
 
 const run = async (steps, options) => (await sandbox()).runSteps(steps, options);

@@ -18,3 +18,8 @@ export function gitRepository(folder) {
   const repository = new Repository(folder);
   return { folder, git: repository.git.bind(repository), commit: repository.commit.bind(repository) };
 }
+
+/** Runs a workflow that is given as YAML text. */
+export function runYaml(box, text, { files, ...options } = {}) {
+  return box.runWorkflow('ci.yml', { files: { ...files, 'ci.yml': text }, ...options });
+}

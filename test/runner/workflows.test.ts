@@ -141,22 +141,14 @@ test('a matrix that turns out wrong fails its job, with the place', async () => 
 });
 
 test.each([
-  [job('true', { container: 'node' }), '"container" is not supported'],
-  [job('true', { services: { db: { image: 'x' } } }), '"services" is not supported'],
-  [job({ uses: 'docker://alpine' }), 'Docker actions are not supported'],
-  [job({ uses: './wraps-docker' }), 'Docker actions are not supported'],
   [job({ uses: 'nonsense' }), 'not of the form owner/repo'],
   [job({ run: 'true', if: 'a ==' }), 'Unrecognized named-value'],
   [job('true', { needs: 'none' }), 'There is no job "none"'],
   [job('true', { needs: 'b' }), 'b > b'],
   [job('true', { stepz: [] }), "Unexpected value 'stepz'"],
 ])('a workflow is refused with line and column before anything runs (%#)', async (b, message) => {
-  const files = {
-    'wraps-docker/action.yml': { runs: { using: 'composite', steps: [{ uses: './docker' }] } },
-    'docker/action.yml': { runs: { using: 'docker', image: 'x' } },
-  };
   const events = [];
-  const error = await run({ a: job('true'), b }, { files, onEvent: (event) => events.push(event) }).catch((e) => e);
+  const error = await run({ a: job('true'), b }, { onEvent: (event) => events.push(event) }).catch((e) => e);
   expect(error.message).toMatch(/^\S+\.yml:\d+:\d+: /);
   expect([error.message, events]).toEqual([expect.stringContaining(message), []]);
 });

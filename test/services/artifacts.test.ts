@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { startServices } from '@pitcrew/services';
+import { startServices } from '@pitcrew/local/services';
 import { messages, passed, sandbox } from '../support/index.ts';
 
 const client = (call, inputs = {}) => ({

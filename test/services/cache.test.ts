@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { startServices } from '@pitcrew/services';
+import { startServices } from '@pitcrew/local/services';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { sandbox } from '../support/index.ts';
 
@@ -44,7 +45,14 @@ test('a cut-off download leaves the client without the files', async () => {
 });
 
 describe('rules', () => {
-  const github = { repository: 'a/b', ref: 'refs/heads/main', base_ref: '', run_id: '1', event: {} };
+  const github = {
+    repository: 'a/b',
+    ref: 'refs/heads/main',
+    base_ref: '',
+    run_id: '1',
+    event_name: 'push',
+    event: {},
+  };
 
   async function client(services, context = {}) {
     const connection = await services.connect({ github: { ...github, ...context }, permissions: {} });
@@ -62,8 +70,48 @@ describe('rules', () => {
       await call('FinalizeCacheEntryUpload', { key, size_bytes: body.length });
       return url;
     }
-    return { call, find, save, close: connection.close };
+    return { call, find, save, close: connection.close, mode: connection.actionEnv.ACTIONS_CACHE_MODE };
   }
+
+  test('a download address expires, and its time cannot be changed', async () => {
+    const { services } = await sandbox();
+    const job = await client(services);
+    await job.save('k');
+    const address = async () =>
+      (await (await job.call('GetCacheEntryDownloadURL', { key: 'k' })).json()).signed_download_url;
+    expect((await fetch(await address())).status).toBe(200);
+    services.blobs.addressLifeMs = 0;
+    const expired = await address();
+    expect((await fetch(expired)).status).toBe(403);
+    expect((await fetch(expired.replace('se=', 'se=9'))).status).toBe(403);
+  });
+
+  test.each([
+    ['issue_comment', 'refs/heads/main', 'read'],
+    ['workflow_run', 'refs/heads/main', 'read'],
+    ['pull_request_target', 'refs/heads/base', 'read'],
+    ['pull_request', 'refs/pull/1/merge', undefined],
+    ['schedule', 'refs/heads/main', undefined],
+  ])('%s on %s has the cache mode %s', async (event_name, ref, mode) => {
+    const { services } = await sandbox();
+    await (await client(services)).save('old');
+    const job = await client(services, { event_name, ref });
+    const { ok } = await (await job.call('CreateCacheEntry', { key: 'new' })).json();
+    expect({ mode: job.mode, found: await job.find('old'), writes: ok }).toEqual({ mode, found: 'old', writes: !mode });
+  });
+
+  test('look-ups can be made to lag, and to match only restore keys as prefixes', async () => {
+    const { services } = await sandbox();
+    const job = await client(services);
+    await job.save('key-1');
+    services.cache.keyMatchesAsPrefix = false;
+    expect({ alone: await job.find('key'), repeated: await job.find('key', 'key') }).toEqual({
+      alone: '',
+      repeated: 'key-1',
+    });
+    services.cache.lookupLagMs = 600_000;
+    expect(await job.find('key-1')).toBe('');
+  });
 
   test('an exact key wins, then the newest with that prefix, then the restore keys in order', async () => {
     const job = await client((await sandbox()).services);
@@ -109,6 +157,8 @@ describe('rules', () => {
     box.services.cache.quotaBytes = 10;
     const job = await client(box.services);
     for (const key of ['used', 'idle']) await job.save(key, '1234');
+    // Times of use are in milliseconds.
+    await sleep(2);
     await job.find('used');
     await job.save('new', '1234');
     expect(storedKeys(box)).toEqual(['used', 'new']);

@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
-import { allows } from '../../packages/services/src/clouds/iam-policy.ts';
+import { allows } from '../../packages/local/src/services/clouds/iam-policy.ts';
 import { CLIENT, JOB, PROVIDER, ROLE, TENANT, trust } from '../oidc-login/trust.ts';
 import { sandbox } from '../support/index.ts';
 

@@ -1,0 +1,18 @@
+export { OptionError, WorkflowError } from './errors.ts';
+export { readAction } from './files/action.ts';
+export { readSource } from './files/source.ts';
+export { eventNames, type JobDefinition, readWorkflow, type Workflow } from './files/workflow.ts';
+export { userCacheFolder } from './runtimes/action-node.ts';
+export { type GitHubOptions, repositoryOf } from './job/contexts.ts';
+export { type Folders, foldersOf } from './machine/folders.ts';
+export type { ActionResolver, JobOptions, StandIn } from './job/options.ts';
+export { runJob } from './job/run-job.ts';
+export { Masker } from './output/masker.ts';
+export { askGit } from './remote/git.ts';
+export { pitcrewFolder } from './remote/pitcrew-folder.ts';
+export { createResolver, type SourceOptions } from './remote/resolver.ts';
+export type { Annotation, JobEvent, JobResult, Outcome, StepResult } from './results.ts';
+export { slugOf } from './workflow/machines.ts';
+export type { WorkflowOptions } from './workflow/options.ts';
+export type { WorkflowEvent, WorkflowJob, WorkflowResult } from './workflow/results.ts';
+export { runWorkflow } from './workflow/run-workflow.ts';

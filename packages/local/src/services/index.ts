@@ -1,0 +1,11 @@
+export type { PullRequest } from '@pitcrew/local/payloads';
+export type { Artifact, ArtifactStore } from './artifacts/store.ts';
+export type { CacheEntry, CacheStore } from './cache/store.ts';
+export type { Clouds, Trust } from './clouds/index.ts';
+export type { Exchange } from './github/api.ts';
+export type { GitHubState } from './github/github.ts';
+export type { Call, Fault, Link, Traffic } from './http/traffic.ts';
+export type { JobIdentity } from './jobs.ts';
+export type { SubjectFormat } from './oidc/claims.ts';
+export type { Issuer } from './oidc/issuer.ts';
+export { type Connection, type ServiceOptions, type Services, startServices } from './services.ts';
