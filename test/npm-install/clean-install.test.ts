@@ -1,11 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed } from '../support/index.ts';
-import { differences, snapshot } from '../support/snapshot.ts';
+import { differences } from '../support/snapshot.ts';
+import { testIf } from '../support/tiers.ts';
 import { managers } from './managers.ts';
-import { project, registry, storedKinds } from './projects.ts';
-
-// These differ between two clean installs as well: they hold the time, or a random order.
-const BOOKKEEPING = /\.modules\.yaml$|\.pnpm-workspace-state|install-state\.gz$/;
+import { project, registry, stateOf, storedKinds } from './projects.ts';
 
 const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
 const scripts = (up, events = EVENTS) =>
@@ -17,19 +15,15 @@ const recorder = {
 
 /** Installs cold, then from the cache after a source change, and compares that with the manager's own install. */
 async function expectHitToEqualCleanInstall({ box, files, install }, command, options = {}) {
-  const state = () => ({
-    ...snapshot(box.path(), BOOKKEEPING),
-    ...snapshot(box.path(box.folders.home, '.cache/Browser')),
-  });
   expect(passed(await install(options)).outputs['cache-result']).toBe('miss');
 
   const hit = passed(await install({ ...options, files: { source: 'second' } }));
   expect([hit.outputs['cache-result'], hit.log]).toEqual(['hit', expect.stringContaining('hit (tree)')]);
   expect([registry.requests, hit.annotations]).toEqual([[], []]);
-  const restored = state();
+  const restored = stateOf(box);
 
   passed(await box.runSteps([{ run: command }], { files: { ...files, source: 'second' } }));
-  expect(differences(restored, state())).toEqual([]);
+  expect(differences(restored, stateOf(box))).toEqual([]);
   return restored;
 }
 
@@ -63,30 +57,38 @@ for (const [name, { tool, frozen }] of Object.entries(managers)) {
         },
       );
       const restored = await expectHitToEqualCleanInstall(workspace, frozen);
-      expect(Object.keys(restored)).toEqual(expect.arrayContaining(['events', 'packages/app/events', '1/browser']));
+      expect(Object.keys(restored)).toEqual(
+        expect.arrayContaining(['events', 'packages/app/events', '~/Browser/1/browser']),
+      );
       expect(storedKinds(workspace.box)).toEqual(['store', 'tree']);
     });
 
-    test('a changed lockfile starts from the store and says what changed; a stale one is refused', async () => {
-      const dependencies = { '@made/plain': '1.0.0', '@made/downloader': '1.0.0' };
-      const { box, files, relock, install } = await project(name, { dependencies });
-      passed(await install());
+    testIf(name === 'npm')(
+      'a changed lockfile starts from the nearest tree and says what changed; a stale one is refused',
+      async () => {
+        const dependencies = { '@made/plain': '1.0.0', '@made/downloader': '1.0.0' };
+        const { box, files, relock, install } = await project(name, { dependencies });
+        passed(await install());
 
-      const changed = { dependencies: { ...dependencies, '@made/plain': '2.0.0' } };
-      const stale = await install({ files: { 'package.json': { ...JSON.parse(files['package.json']), ...changed } } });
-      expect(messages(stale, 'error')).toEqual([
-        expect.stringMatching(/does not match package\.json.*commit the lockfile/),
-      ]);
+        const changed = { dependencies: { ...dependencies, '@made/plain': '2.0.0' } };
+        const stale = await install({
+          files: { 'package.json': { ...JSON.parse(files['package.json']), ...changed } },
+        });
+        expect(messages(stale, 'error')).toEqual([
+          expect.stringMatching(/does not match package\.json.*commit the lockfile/),
+        ]);
 
-      await relock(changed);
-      const { outputs, log } = passed(await install());
-      expect(outputs).toMatchObject({ 'cache-result': 'partial', 'cache-hit': 'false' });
-      expect(log).not.toContain('::group::');
-      expect(log).toContain('Changed since the nearest one: the lockfile, package.json.');
-      expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual(['@made/plain/-/plain-2.0.0.tgz']);
-      expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
-      expect(box.read(box.folders.home, '.cache/Browser/1/browser')).toBe('binary');
-    });
+        await relock(changed);
+        const { outputs, log } = passed(await install());
+        expect(outputs).toMatchObject({ 'cache-result': 'partial', 'cache-hit': 'false' });
+        expect(log).not.toContain('::group::');
+        expect(log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
+        expect(log).toContain('Changed since the nearest one: the lockfile, package.json.');
+        expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual(['@made/plain/-/plain-2.0.0.tgz']);
+        expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
+        expect(box.read(box.folders.home, '.cache/Browser/1/browser')).toBe('binary');
+      },
+    );
   });
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed, sandbox } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
+import { slowTest } from '../support/tiers.ts';
 import { managers } from './managers.ts';
 import { env, project, registry, storedKinds } from './projects.ts';
 
@@ -34,6 +35,7 @@ test.each([
   [{ 'package.json': '{ "a": }' }, {}, /package\.json is not valid JSON/],
   [{ 'a/package.json': {}, 'b/package.json': {} }, {}, /several projects \(a, b\)\. Choose with "working-directory"/],
   [{}, { 'working-directory': 'nowhere' }, /"working-directory" is "nowhere": there is no such folder/],
+  [{}, { 'package-manager-version': 'newest' }, /"package-manager-version" is "newest": expected a version or a range/],
   [{}, { cache: 'yes' }, /"cache" is "yes": expected one of auto, tree, store, none/],
   [{}, { 'install-command': 'npm ci && npm test' }, /it runs without a shell/],
 ])('refuses %j with %j, and says what to do', async (files, inputs, message) => {
@@ -70,7 +72,7 @@ describeWith(managers.npm.tool, managers.Bun.tool)('folders', () => {
     ]);
   });
 
-  test("a folder's name and what the manager prints stay text", async () => {
+  slowTest("a folder's name and what the manager prints stay text", async () => {
     const { box, files } = await project('Bun', { ...plain, scripts: { postinstall: 'cat said' } });
     const folder = `${ODD_TEXT.legacyCommand}${ODD_TEXT.html}${ODD_TEXT.markdown}$(touch acted-on)`;
     for (const result of ['miss', 'hit']) {
@@ -92,7 +94,7 @@ describeWith(managers.npm.tool, managers.Bun.tool)('folders', () => {
     expect(existsSync(box.path('node_modules/@made/plain'))).toBe(true);
   });
 
-  test('the cache inputs choose what is stored', async () => {
+  slowTest('the cache inputs choose what is stored', async () => {
     const { box, files, install } = await project('npm', plain);
     passed(await install({ with: { cache: 'none' } }));
     expect(box.services.traffic.calls()).toEqual([]);
@@ -142,12 +144,53 @@ describeWith(
     expect(storedKinds(bare)).toEqual(expect.arrayContaining(['store', 'tree']));
   });
 
-  test("it comes from the project's private registry, whose token is not kept with it", async () => {
+  slowTest("it comes from the project's private registry, whose token is not kept with it", async () => {
     registry.authorization = 'Bearer made-up-secret';
     const npmrc = `@yarnpkg:registry=${registry.url}\n${registry.url.slice(5)}/:_authToken=made-up-secret\nbin-links=false`;
     const files = { 'package.json': { packageManager: 'yarn@4.99.0' }, 'yarn.lock': '', '.npmrc': npmrc };
     const { bare, first } = await run(files, 'yarn').finally(() => (registry.authorization = undefined));
     expect([passed(first).log, storedKinds(bare)]).toEqual([expect.stringContaining('later: 4.99.0'), ['tool']]);
+  });
+
+  test('"package-manager-version" chooses it', async () => {
+    const { files } = await project('pnpm 10', plain);
+    const bare = await sandbox({ defaults: { path: [managers['pnpm 12'].tool.bin], env } });
+    const options = {
+      files,
+      with: { 'package-manager-version': '10.34.0', cache: 'none' },
+      after: [{ run: 'echo "later: $(pnpm --version)"' }],
+    };
+    expect(passed(await bare.runAction('actions/npm-install', options)).log).toContain('later: 10.34.0');
+  });
+
+  test("later steps get each folder's own Yarn", async () => {
+    const classic = await project('Yarn 1', plain);
+    const berry = await project('Yarn Berry', { ...plain, packageManager: 'yarn@4.18.1' });
+    const { log } = passed(
+      await classic.box.runAction('actions/npm-install', {
+        files: { ...under('old', classic.files), ...under('new', berry.files) },
+        with: { 'working-directory': 'old\nnew', cache: 'none' },
+        after: [{ run: 'echo "later: $(cd old && yarn -v) $(cd new && yarn -v) $(yarn --cwd old -v)"' }],
+      }),
+    );
+    expect(log).toContain('later: 1.22.22 4.18.1 1.22.22');
+  });
+
+  test('a project inside a pnpm workspace that does not list it is installed, and the workspace is not', async () => {
+    const [outer, tool] = [
+      await project('pnpm 10', { ...plain, workspaces: ['lib'] }),
+      await project('pnpm 10', plain),
+    ];
+    const files = under('tool', tool.files);
+    delete files['tool/pnpm-workspace.yaml'];
+    for (const result of ['miss', 'hit']) {
+      const { outputs } = passed(await outer.install({ files, with: { 'working-directory': 'tool' } }));
+      expect({
+        result: outputs['cache-result'],
+        tool: existsSync(outer.box.path('tool/node_modules/@made/plain/index.js')),
+        root: existsSync(outer.box.path('node_modules')),
+      }).toEqual({ result, tool: true, root: false });
+    }
   });
 
   test('one that does not have the declared hash is refused', async () => {

@@ -38,4 +38,9 @@ export const managers = {
   },
 };
 
+/** For a table that is too slow to run with every manager each time: these, or with PITCREW_SLOW_TESTS=1 all. */
+export function quickOrAll(...names) {
+  return process.env.PITCREW_SLOW_TESTS === '1' ? Object.keys(managers) : names;
+}
+
 export const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];

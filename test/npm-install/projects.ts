@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { afterAll } from '@jest/globals';
+import { node } from '../../scripts/compare/install/node.ts';
+import { takeSnapshot } from '../../scripts/compare/install/snapshot.ts';
 import { passed, provideTool, sandbox } from '../support/index.ts';
 import { LOCKFILES, managers, registryEnv } from './managers.ts';
 import { startRegistry } from './registry.ts';
@@ -13,6 +15,10 @@ export const registry = await startRegistry([
   [{ name: '@made/plain', version: '1.0.0' }, { 'index.js': 'module.exports = 1' }],
   [{ name: '@made/plain', version: '2.0.0' }, { 'index.js': 'module.exports = 2' }],
   [{ name: '@made/other', version: '1.0.0', bin: { other: 'cli.js' } }, { 'cli.js': '#!/usr/bin/env node\n' }],
+  // As esbuild and rollup do.
+  [{ name: '@made/native', version: '1.0.0', optionalDependencies: { '@made/here': '1.0.0', '@made/aix': '1.0.0' } }],
+  [{ name: '@made/here', version: '1.0.0', os: [process.platform] }],
+  [{ name: '@made/aix', version: '1.0.0', os: ['aix'] }],
   // As Cypress does.
   scripted(
     'downloader',
@@ -22,6 +28,7 @@ export const registry = await startRegistry([
   ),
   // As Prisma does.
   scripted('generator', `fs.copyFileSync(INIT_CWD + '/prisma/schema.prisma', 'client')`),
+  scripted('reader', `fs.writeFileSync('version', require(INIT_CWD + '/package.json').version)`),
   // As msw and the git hook installers do.
   scripted('intruder', `fs.writeFileSync(INIT_CWD + '/worker.js', 'generated')`),
   [{ name: '@yarnpkg/cli-dist', version: '4.99.0', bin: { yarn: 'yarn.js' } }, { 'yarn.js': '#!/bin/sh\necho 4.99.0' }],
@@ -32,13 +39,14 @@ afterAll(() => registry.close());
 const SCRIPTED = [
   'esbuild',
   'cypress',
-  ...['downloader', 'generator', 'intruder', 'careless'].map((name) => `@made/${name}`),
+  ...['downloader', 'generator', 'reader', 'intruder', 'careless'].map((name) => `@made/${name}`),
 ];
 const allowed = Object.fromEntries(SCRIPTED.map((name) => [name, true]));
 
 /** What each manager needs to find the made-up packages and to run their scripts. */
-function settingsFor(name, workspaces) {
-  const npmrc = { '.npmrc': `@made:registry=${registry.url}\n` };
+function settingsFor(name, workspaces, registryUrl) {
+  const npmrc = { '.npmrc': registryUrl ? `registry=${registryUrl}\n` : `@made:registry=${registry.url}\n` };
+  if (name === 'Yarn 1' && registryUrl) return { ...npmrc, '.yarnrc': `registry "${registryUrl}"\n` };
   if (name.startsWith('pnpm'))
     return { ...npmrc, 'pnpm-workspace.yaml': { packages: workspaces, allowBuilds: allowed } };
   if (name !== 'Yarn Berry') return npmrc;
@@ -47,7 +55,7 @@ function settingsFor(name, workspaces) {
 enableScripts: true
 enableTelemetry: false
 unsafeHttpWhitelist: [127.0.0.1]
-npmScopes: { made: { npmRegistryServer: "${registry.url}" } }
+npmScopes: { made: { npmRegistryServer: "${registryUrl ?? registry.url}" } }
 `,
   };
 }
@@ -64,20 +72,26 @@ export const env = {
 const lockedProjects = new Map();
 
 /** A sandbox with the manager on PATH, and a project with the lockfile that this manager writes for it. */
-export async function project(name, manifest, moreFiles = {}, sandboxOptions = {}) {
-  const { tool, lock } = managers[name];
-  const box = await sandbox({ defaults: { path: [tool.bin], env }, ...sandboxOptions });
-  const files = { ...settingsFor(name, manifest.workspaces ?? []), ...moreFiles };
+export async function project(name, manifest, moreFiles = {}, { registryUrl, ...sandboxOptions } = {}) {
+  const { tool } = managers[name];
+  const lock = registryUrl ? managers[name].lock.replace(/ --registry .*/, '') : managers[name].lock;
+  const jobEnv = { ...env, ...(registryUrl && { YARN_NPM_REGISTRY_SERVER: registryUrl }) };
+  const box = await sandbox({ defaults: { path: [tool.bin], env: jobEnv }, ...sandboxOptions });
+  const files = { ...settingsFor(name, manifest.workspaces ?? [], registryUrl), ...moreFiles };
 
   async function relock(changes = {}) {
     const trust = { allowScripts: allowed, trustedDependencies: SCRIPTED };
     files['package.json'] = { name: 'root', version: '1.0.0', private: true, ...trust, ...manifest, ...changes };
     const id = JSON.stringify([name, files]);
-    if (lockedProjects.has(id)) return void Object.assign(files, lockedProjects.get(id));
+    if (lockedProjects.has(id)) {
+      Object.assign(files, lockedProjects.get(id));
+      return;
+    }
     passed(await box.runSteps([{ run: lock }], { files }));
     // Some managers also tidy the manifests.
     const manifests = Object.keys(files).filter((file) => file.endsWith('package.json'));
-    for (const file of [...LOCKFILES, ...manifests]) if (existsSync(box.path(file))) files[file] = box.read(file);
+    const lockfiles = manifests.flatMap((file) => LOCKFILES.map((lockfile) => file.replace('package.json', lockfile)));
+    for (const file of [...lockfiles, ...manifests]) if (existsSync(box.path(file))) files[file] = box.read(file);
     lockedProjects.set(id, { ...files });
   }
   await relock();
@@ -87,6 +101,12 @@ export async function project(name, manifest, moreFiles = {}, sandboxOptions = {
     return box.runAction('actions/npm-install', { files: { ...files, ...changed }, ...options });
   }
   return { box, files, relock, install };
+}
+
+/** The workspace and the made-up browser, as `npm run compare` sees them. */
+export function stateOf(box) {
+  const folders = { '': box.path(), '~/Browser/': box.path(box.folders.home, '.cache/Browser') };
+  return Object.fromEntries(takeSnapshot(folders, node.volatile));
 }
 
 /** The kind of each stored entry: `tree`, `store` or `tool`. */

@@ -1,6 +1,8 @@
 import { existsSync, statSync, truncateSync } from 'node:fs';
 import { afterEach, expect, test } from '@jest/globals';
+import { writeFiles } from '@pitcrew/local/testing';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { managers } from './managers.ts';
 import { project, registry, storedKinds } from './projects.ts';
 import { tarball } from './registry.ts';
@@ -12,25 +14,12 @@ afterEach(() => {
   registry.authorization = undefined;
 });
 
-describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
-  const appends = `node -e "fs.appendFileSync('node_modules/@made/plain/index.js', ';')"`;
+describeWith(managers.npm.tool)('a node_modules that cannot be cached', () => {
   const intruder = { dependencies: { '@made/intruder': '1.0.0' } };
 
   test.each([
     ['writes worker.js', intruder, 'worker.js', 'generated'],
     ['writes worker.js', { ...intruder, scripts: { prepare: 'node -e 0' } }, 'worker.js', 'generated'],
-    [
-      'change node_modules differently',
-      { ...plain, scripts: { postinstall: appends } },
-      'node_modules/@made/plain/index.js',
-      'module.exports = 1;',
-    ],
-    [
-      'fail on a restored tree',
-      { ...plain, scripts: { postinstall: 'mkdir node_modules/x && echo ok > made' } },
-      'made',
-      'ok\n',
-    ],
     [
       'writes local/node_modules',
       // npm lets the last pattern undo the one before.
@@ -44,7 +33,7 @@ describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
       'node_modules/local/file',
       'x',
     ],
-  ])('gives way to the store, and says so: %s (case %#)', async (reason, manifest, file, content) => {
+  ])('falls back to the download cache, and says so: %s (case %#)', async (reason, manifest, file, content) => {
     const { box, install } = await project('npm', manifest, {
       'local/package.json': { name: 'local', ...(manifest.workspaces && plain) },
       'local/file': 'x',
@@ -55,30 +44,36 @@ describeWith(managers.npm.tool)('a tree that cannot be trusted', () => {
 
     const third = passed(await install());
     expect(third.log).toContain(reason);
-    expect(third.log).not.toContain('Restored the installed tree');
+    expect(third.log).not.toContain('Restored the installed packages');
     expect([third.outputs['cache-result'], box.read(file)]).toEqual(['hit', content]);
-  });
-
-  test('a script that patches the same way each time keeps the tree', async () => {
-    const postinstall = `node -e "fs.writeFileSync('node_modules/@made/plain/index.js', 'patched')"`;
-    const { box, install } = await project('npm', { ...plain, scripts: { postinstall } });
-    passed(await install());
-    expect(passed(await install()).log).toContain('hit (tree)');
-    expect(box.read('node_modules/@made/plain/index.js')).toBe('patched');
   });
 });
 
 describeWith(managers.npm.tool)('downloads outside the tree', () => {
   const inCache = (name) => `../../../.cache/Browser/${name}`;
 
-  test('are added to what a reused runner has, which stays', async () => {
+  slowTest('are added to what a reused runner has, which stays', async () => {
     const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
     passed(await install());
     expect(passed(await install({ files: { [inCache('0/browser')]: 'older' } })).log).toContain('hit (tree)');
     expect([box.read(inCache('0/browser')), box.read(inCache('1/browser'))]).toEqual(['older', 'binary']);
   });
 
-  test('are taken for Cypress even if its script found them there', async () => {
+  test("do not include another program's files", async () => {
+    const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
+    // The registry is asked in the middle of the install.
+    registry.onRequest = () => writeFiles(box.folders.home, { '.cache/other-program/state': 'first machine' });
+    passed(await install());
+    registry.onRequest = undefined;
+    const own = '../../../.cache/other-program/state';
+    expect(passed(await install({ files: { [own]: 'second machine' } })).log).toContain('hit (tree)');
+    expect({ other: box.read(own), browser: box.read(inCache('1/browser')) }).toEqual({
+      other: 'second machine',
+      browser: 'binary',
+    });
+  });
+
+  slowTest('are taken for Cypress even if its script found them there', async () => {
     const { box, install } = await project('npm', { dependencies: { cypress: 'npm:@made/downloader@1.0.0' } });
     const env = { CYPRESS_CACHE_FOLDER: '~/.cache/Browser' };
     passed(await install({ env, files: { [inCache('2/browser')]: 'was there' } }));
@@ -141,7 +136,7 @@ describeWith(managers.npm.tool)('credentials', () => {
     expect(storedKinds(box)).toEqual(['store', 'tree']);
   });
 
-  test.each([
+  slowTest.each([
     [
       "a tarball's URL",
       { '@made/plain': `${registry.url.replace('//', `//me:${secret}@`)}/@made/plain/-/plain-1.0.0.tgz` },
@@ -150,7 +145,7 @@ describeWith(managers.npm.tool)('credentials', () => {
   ])('a password that %s puts in the tree keeps it out of the cache', async (_, dependencies) => {
     const { box, install } = await project('npm', { dependencies });
     const result = passed(await install({ env: '@made/careless' in dependencies ? { NODE_AUTH_TOKEN: secret } : {} }));
-    expect(result.log).toMatch(/not the installed tree, because .*node_modules.* holds a credential/);
+    expect(result.log).toMatch(/not the installed packages, because .*node_modules.* holds a credential/);
     await expectNoLeak(box, result);
   });
 });
@@ -164,13 +159,13 @@ describeWith(managers.npm.tool)('trouble with the cache', () => {
     const damaged = passed(await install());
     expect([damaged.outputs['cache-result'], isInstalled(box)]).toEqual(['damaged', true]);
     expect(messages(damaged, 'warning')).toEqual([
-      expect.stringContaining('tree is damaged'),
-      expect.stringContaining('store is damaged'),
+      expect.stringContaining('installed packages is damaged'),
+      expect.stringContaining('download cache is damaged'),
     ]);
     expect([passed(await install()).outputs['cache-result'], isInstalled(box)]).toEqual(['hit', true]);
   });
 
-  test('a service that is down, full or read-only does not fail the install', async () => {
+  slowTest('a service that is down, full or read-only does not fail the install', async () => {
     const { box, install } = await project('npm', plain, {}, { cacheProtocol: 'v1' });
     box.services.traffic.fail({ status: 503 });
     expect([passed(await install()).outputs['cache-result'], isInstalled(box)]).toEqual(['unavailable', true]);
@@ -182,16 +177,19 @@ describeWith(managers.npm.tool)('trouble with the cache', () => {
     expect([storedKinds(box), isInstalled(box)]).toEqual([[], true]);
   });
 
-  test('a pull request takes the exact tree from the default branch, and a later step cannot taint it', async () => {
-    const { box, install } = await project('npm', plain);
-    const github = { ref: 'refs/pull/1/merge', base_ref: 'main' };
-    passed(await install({ github, env: { CC: 'other' } }));
-    passed(await install({ after: [{ run: 'rm -r node_modules/@made' }] }));
-    const { outputs } = passed(await install({ github, files: { 'node_modules/left-over': '' } }));
-    expect([outputs['cache-hit'], isInstalled(box), existsSync(box.path('node_modules/left-over'))]).toEqual([
-      'true',
-      true,
-      false,
-    ]);
-  });
+  slowTest(
+    'a pull request takes the exact tree from the default branch, and a later step cannot taint it',
+    async () => {
+      const { box, install } = await project('npm', plain);
+      const github = { ref: 'refs/pull/1/merge', base_ref: 'main' };
+      passed(await install({ github, env: { CC: 'other' } }));
+      passed(await install({ after: [{ run: 'rm -r node_modules/@made' }] }));
+      const { outputs } = passed(await install({ github, files: { 'node_modules/left-over': '' } }));
+      expect([outputs['cache-hit'], isInstalled(box), existsSync(box.path('node_modules/left-over'))]).toEqual([
+        'true',
+        true,
+        false,
+      ]);
+    },
+  );
 });

@@ -1,7 +1,8 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -44,16 +45,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: ./packages/install/src/words.ts
-/** Splits a command line at spaces and line ends. Quotes group words; nothing is expanded. */
-function splitWords(line) {
-    const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-    if (line.replace(word, '').trim())
-        throw new Error('a quote is not closed');
-    return (line.match(word) ?? []).map((text) => text.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-}
-
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
 ;// CONCATENATED MODULE: ./packages/install/src/interface.ts
 
 const MAX_PREFIX_LENGTH = 200;
@@ -68,24 +60,38 @@ const cacheInputs = {
     cache: index_js_namespaceObject.input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
     save: index_js_namespaceObject.input.boolean().default('true'),
     'cache-key-prefix': index_js_namespaceObject.input.string().map(checkPrefix),
+    'cache-key-files': index_js_namespaceObject.input.lines(),
 };
 const cacheOutputs = ['cache-hit', 'cache-result', 'cache-key', 'package-manager'];
 
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__.semver) });
 ;// CONCATENATED MODULE: ./actions/npm-install/src/interface.ts
+
 
 
 // bahmutov/npm-install also takes 1 and 0.
 const flag = index_js_namespaceObject.input.choice(['true', 'false', '1', '0']).map((text) => text === 'true' || text === '1');
 function parseCommand(line) {
-    const words = splitWords(line);
+    const words = (0,index_js_namespaceObject.splitWords)(line);
     if (words.some((word) => /^(&&|\|\|?|;|[<>])$/.test(word))) {
         throw new Error("it runs without a shell. Put several commands in a script, or write bash -c '…'");
     }
     return words;
 }
+function checkRange(range) {
+    if (!semver_index_js_namespaceObject.semver.validRange(range))
+        throw new Error('expected a version or a range, such as 10.4.1 or 9');
+    return range;
+}
 const inputs = {
     'working-directory': index_js_namespaceObject.input.lines(),
     'package-manager': index_js_namespaceObject.input.choice(['auto', 'npm', 'pnpm', 'yarn', 'bun']).default('auto'),
+    'package-manager-version': index_js_namespaceObject.input.string().map(checkRange),
     ...cacheInputs,
     'install-command': index_js_namespaceObject.input.string().map(parseCommand),
     useLockFile: flag.default('true'),
@@ -98,12 +104,87 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError) });
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/install/src/fingerprint.ts
+
+
+
+
+
+function existingFiles(files) {
+    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isFile());
+}
+const chunk = Buffer.allocUnsafe(256 * 1024);
+/** In pieces, since a local wheel can have gigabytes. */
+function hashOf(file) {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+    try {
+        let length = (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk);
+        while (length > 0) {
+            hash.update(chunk.subarray(0, length));
+            length = (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk);
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+    return hash.digest('hex');
+}
+/** The name and hash of each file that exists. */
+function describeFiles(files) {
+    return existingFiles(files)
+        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${hashOf(file)}`)
+        .sort();
+}
+/** The text of each settings file that exists. It may hold credentials. */
+function describeSettings(files) {
+    return existingFiles(files.filter((file) => file !== undefined)).map((file) => (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+}
+/** A `NAME=value` line for each matching variable. It may hold credentials. */
+function describeVariables(names) {
+    return Object.entries(process.env)
+        .filter(([name]) => names.test(name))
+        .map(([name, value]) => `${name}=${value}`)
+        .sort();
+}
+/** What compiled code depends on: the distribution's release, which also settles the C library. */
+function describeSystem() {
+    if (process.platform !== 'linux')
+        return `${process.platform} ${(0,external_node_os_namespaceObject.release)().split('.')[0]}`;
+    const text = (0,external_node_fs_namespaceObject.existsSync)('/etc/os-release') ? (0,external_node_fs_namespaceObject.readFileSync)('/etc/os-release', 'utf8') : '';
+    return (text.match(/^(ID|VERSION_ID)=.*$/gm) ?? []).sort().join(' ');
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/key-files.ts
+
+
+/** The name and hash of each file that the patterns of `cache-key-files` match. A folder stands for all in it. */
+async function describeKeyFiles(patterns) {
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    const portable = patterns.map((pattern) => (process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern));
+    const ignore = ['**/node_modules/**', '**/.git/**', '**/.venv/**'];
+    const find = (some) => glob(some, { cwd: index_js_namespaceObject.job.workspace, absolute: true, dot: true, ignore });
+    const exclusions = portable.filter((pattern) => pattern.startsWith('!'));
+    const files = [];
+    for (const pattern of portable.filter((one) => !exclusions.includes(one))) {
+        const found = await find([pattern, ...exclusions]);
+        if (found.length === 0)
+            index_js_namespaceObject.log.warning(`"${pattern}" in "cache-key-files" matches no file.`);
+        files.push(...found);
+    }
+    return describeFiles(files);
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/keys.ts
 
 
@@ -127,11 +208,19 @@ function keysOf(kind, subject, settings, scope, hashes) {
 function scopeOf({ directory, scope }) {
     return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
 }
-/** Each part has a short hash of its own, so that two keys show what differs. The last one covers them all. */
-function treeKeys(installation, settings) {
+/**
+ * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
+ * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
+ */
+function treeKeys(installation, settings, patched) {
     const parts = Object.values(installation.parts).map((part) => digest(part, 64));
     const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
-    return keysOf('tree', installation, settings, scopeOf(installation), hashes);
+    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
+    if (!patched)
+        return keys;
+    const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
+    const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
+    return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
 }
 function storeKeys(installation, settings) {
     const { period, downloads } = installation;
@@ -145,8 +234,19 @@ function changedParts(names, key, other) {
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./packages/install/src/release-jobs.ts
+
+const PRIVILEGED_EVENTS = ['release', 'pull_request_target', 'workflow_run'];
+/** The kind of this job, if it is one that publishes or has secrets. Such jobs must not use unsigned cache entries. */
+function releaseJobKind() {
+    if (index_js_namespaceObject.job.eventName === 'push' && index_js_namespaceObject.job.ref.startsWith('refs/tags/'))
+        return 'a tag push';
+    return PRIVILEGED_EVENTS.includes(index_js_namespaceObject.job.eventName) ? `the ${index_js_namespaceObject.job.eventName} event` : undefined;
+}
+function usesCache({ cache }) {
+    return cache === 'auto' ? releaseJobKind() === undefined : cache !== 'none';
+}
+
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -181,12 +281,16 @@ function isInside(file, folder) {
 function sizeOf(roots) {
     let bytes = 0;
     for (const root of roots) {
-        walk(root, (file, kind) => void (kind.isFile() && (bytes += (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.size ?? 0)));
+        walk(root, (file, kind) => {
+            if (kind.isFile())
+                bytes += (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+        });
     }
     return bytes;
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/credentials.ts
+
 
 
 
@@ -197,11 +301,14 @@ const MIN_LENGTH = 8;
 const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
-const SECRET_SETTING = /^.{0,300}?(?:_auth|token|password|secret|authident)["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?([^\s"',}]+).*$/gim;
+const SECRET_KEY_END = (0,index_js_namespaceObject.anyOf)(['_auth', 'token', 'password', 'secret', 'authident']);
+const SEPARATOR = /["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?/;
+const SECRET_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^.{0,300}?/, SECRET_KEY_END, SEPARATOR, /([^\s"',}]+).*$/], 'gim');
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
+const VERSION_RANGE = /[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/;
 // A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
-const NO_SECRET = /^(\$|(catalog|workspace|npm):|[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$|patches\/)/;
+const NO_SECRET = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['$', 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE])]);
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 function findCredentials(settings, otherTexts = []) {
     const found = [];
@@ -211,7 +318,7 @@ function findCredentials(settings, otherTexts = []) {
         for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
             if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
                 continue;
-            // A token may stand in the user's place.
+            // A token may be given as the user name.
             const password = login.replace(/:(x-oauth-basic)?$/, '').replace(/^[^:]*:/, '');
             found.push(login, password, (0,external_node_querystring_namespaceObject.unescape)(password), Buffer.from((0,external_node_querystring_namespaceObject.unescape)(login)).toString('base64'));
         }
@@ -282,6 +389,8 @@ function findLeak({ roots, exclude }, credentials) {
 
 
 
+/** What the log calls a kind of entry, where that is not its name. The name is part of the entry's cache version. */
+const TITLES = { 'installed tree': 'installed packages', 'download store': 'download cache' };
 /** One kind of cache entry: folders, with a little data about them. */
 class Entries {
     #title;
@@ -293,10 +402,10 @@ class Entries {
         this.#recordFile = recordFile;
     }
     /** @param places folders that must be where they were when an entry was saved */
-    static async open(title, places = []) {
-        const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
+    static async open(name, places = []) {
+        const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${name.replaceAll(' ', '-')}.json`);
         const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file));
-        return new Entries(title, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile);
+        return new Entries(TITLES[name] ?? name, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile);
     }
     lookup(query) {
         return this.#cache.lookup(query);
@@ -305,6 +414,7 @@ class Entries {
     async restore(query, replace, wanted = () => true) {
         let data;
         let roots = [];
+        let overwritten = new Set();
         const select = (staged) => {
             const record = readRecord(staged(this.#recordFile));
             const absolute = (root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root);
@@ -313,8 +423,11 @@ class Entries {
             if (missing)
                 throw new cache_js_namespaceObject.DamagedEntryError(`it lacks ${missing}`);
             data = record.data;
-            if (wanted(data))
-                roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
+            if (!wanted(data, shared))
+                return [];
+            const additions = listed.filter((root) => shared.includes(root)).flatMap((root) => additionsTo(root, staged));
+            overwritten = new Set(additions.filter((file) => (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })));
+            roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
             return roots;
         };
         const options = { select, replace };
@@ -322,12 +435,12 @@ class Entries {
             ? this.#cache.restore(query, options)
             : this.#cache.restoreFound(query, options));
         if (outcome.result === 'damaged')
-            index_js_namespaceObject.log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
+            index_js_namespaceObject.log.warning(`The cache entry of the ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
         if (!('bytes' in outcome))
             return { outcome, roots: [] };
         if (roots.length > 0)
             index_js_namespaceObject.log.info(`Restored the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
-        return { outcome, data, roots };
+        return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
     }
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
@@ -341,7 +454,7 @@ class Entries {
             .save(key, withRecord, { replace })
             .finally(() => (0,external_node_fs_namespaceObject.rmSync)(this.#recordFile, { force: true }));
         if (saved.result === 'unavailable')
-            index_js_namespaceObject.log.info(`The ${this.#title} was not saved: ${saved.reason}`);
+            index_js_namespaceObject.log.info(`The cache entry of the ${this.#title} was not saved: ${saved.reason}`);
         if (saved.result === 'saved' && roots.length > 0)
             index_js_namespaceObject.log.info(`Saved the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(saved.bytes)}) as ${key}`);
     }
@@ -374,9 +487,9 @@ function readRecord(file) {
 // A store that is carried from lockfile to lockfile keeps every old version. At this multiple of its size when it was
 // last filled from nothing, it starts afresh.
 const MAX_GROWTH = 2;
-// Behind a tree the store serves only when the lockfile changes, and a few new downloads are not worth an upload.
+// When the installed packages are cached too, the downloads are rarely read, so a few new ones are not worth an upload.
 const GROWTH_WORTH_SAVING = 1.1;
-/** Restores the nearest download store. */
+/** Restores the nearest download cache. */
 async function restoreStore(installation, settings) {
     const { key, nearest } = storeKeys(installation, settings);
     const roots = await installation.findStore();
@@ -390,20 +503,20 @@ async function restoreStore(installation, settings) {
     const { outcome, data } = await entries.restore(isThere ? exact : { key, restoreKeys: nearest }, false, (sizes) => isThere || isLean(sizes));
     const previous = data && (isThere || isLean(data)) ? data : undefined;
     if (data && !previous)
-        index_js_namespaceObject.log.info('The nearest download store has doubled in size, so it is filled afresh.');
+        index_js_namespaceObject.log.info('The nearest download cache has doubled in size, so it starts empty again.');
     return {
         key,
         result: data && !previous ? 'miss' : outcome.result,
         reason: outcome.result === 'unavailable' ? outcome.reason : undefined,
-        async save(behindTree) {
+        async save(isTreeCached) {
             if (outcome.result === 'hit')
                 return;
             const bytes = sizeOf(roots);
-            if (bytes === 0 || (behindTree && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
+            if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
                 return;
             const leak = findLeak({ roots }, installation.credentials);
             if (leak)
-                return index_js_namespaceObject.log.warning(`The download store is not saved, because ${leak} holds a credential.`);
+                return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
             const replace = isThere && outcome.result === 'damaged';
             await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
         },
@@ -416,8 +529,7 @@ async function restoreStore(installation, settings) {
 
 
 
-
-/** The cache entry of one project's installed tree. */
+/** The cache entry of one project's installed packages. */
 class TreeEntry {
     #entries;
     #installation;
@@ -435,7 +547,12 @@ class TreeEntry {
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
     async restore() {
         let outdated;
-        const isCurrent = (data) => 'note' in data && !(outdated = this.#tree.outdated?.(data.note));
+        const isCurrent = (data) => {
+            if (!('note' in data))
+                return false;
+            outdated = this.#tree.outdated?.(data.note);
+            return !outdated;
+        };
         const { outcome, data, roots } = await this.#entries.restore({ key: this.#keys.key, exact: true }, true, isCurrent);
         if (outcome.result === 'unavailable')
             return { state: 'unavailable', reason: outcome.reason };
@@ -444,29 +561,82 @@ class TreeEntry {
         if ('obstacle' in data)
             return { state: 'distrusted', recorded: true, ...data };
         if (outdated) {
-            index_js_namespaceObject.log.info(`The cached tree is not used, because ${outdated}.`);
+            index_js_namespaceObject.log.info(`The cached packages are not used, because ${outdated}.`);
             return { state: 'outdated' };
         }
         const state = await this.#complete(data.note);
         if (state.state !== 'hit')
-            for (const root of roots)
-                (0,external_node_fs_namespaceObject.rmSync)(root, { recursive: true, force: true });
+            roots.forEach(index_js_namespaceObject.removeTree);
         return state;
     }
-    async explainMiss() {
+    /** Tries the entry that the first release stored under `key`. Unless it gives true, nothing of it is left on disk. */
+    async restoreFirstRelease(key, firstRelease) {
+        // Its shared folders may hold what another program wrote.
+        const isWanted = (data, shared) => 'note' in data && shared.length === 0;
+        const { data, roots } = await this.#entries.restore({ key, exact: true }, true, isWanted);
+        if (!data || !('note' in data) || roots.length === 0)
+            return false;
+        const problem = await firstRelease.complete(data.note);
+        if (!problem)
+            return true;
+        index_js_namespaceObject.log.info(`The cached packages are not used, because ${problem.obstacle}.`);
+        roots.forEach(index_js_namespaceObject.removeTree);
+        return false;
+    }
+    /**
+     * Restores an earlier tree and brings it up to date. Unless it gives true, nothing of that tree is left on disk.
+     * @param restoreStore called first, for a manager that needs its store
+     */
+    async patch(earlier, restoreStore) {
+        const { patching } = this.#tree;
+        const { patchable } = this.#keys;
+        if (!patching || !patchable || !('entry' in earlier) || !earlier.entry.key.startsWith(patchable))
+            return false;
+        const refuse = (reason) => {
+            index_js_namespaceObject.log.info(`Doing a clean install, because ${reason}.`);
+            return false;
+        };
+        const patch = await patching.prepare();
+        if ('obstacle' in patch)
+            return refuse(patch.obstacle);
+        let refusal;
+        const isWanted = (data) => {
+            if (!('note' in data))
+                return false;
+            refusal = patch.refusal(data.note);
+            return !refusal;
+        };
+        const { data, roots } = await this.#entries.restore(earlier, true, isWanted);
+        if (refusal)
+            return refuse(refusal);
+        if (!data || !('note' in data))
+            return false;
+        if (patching.needsStore)
+            await restoreStore();
+        const problem = await patch.apply(data.note);
+        if (!problem)
+            return true;
+        roots.forEach(index_js_namespaceObject.removeTree);
+        return refuse(problem.obstacle);
+    }
+    /** Looks for the nearest other tree, and says what has changed since. */
+    async findNearest() {
         const { key, nearest } = this.#keys;
         const found = await this.#entries.lookup({ key, restoreKeys: nearest });
         const changed = 'entry' in found ? changedParts(Object.keys(this.#installation.parts), key, found.entry.key) : [];
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
-        index_js_namespaceObject.log.info(`No cached tree for this project yet.${why}`);
+        index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
+        return found;
     }
     /** The capture, unless it holds a credential. */
     screen(capture) {
         const leak = 'roots' in capture && findLeak(capture, this.#installation.credentials);
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
-    save(capture, replace) {
+    async save(capture, replace) {
         const { key } = this.#keys;
+        if ('obstacle' in capture && capture.transient)
+            return;
         if ('obstacle' in capture)
             return this.#entries.save(key, { roots: [] }, { obstacle: capture.obstacle }, replace);
         return this.#entries.save(key, capture, { note: capture.note }, replace);
@@ -479,7 +649,7 @@ class TreeEntry {
         catch (error) {
             if (!(error instanceof cache_js_namespaceObject.DamagedEntryError))
                 throw error;
-            index_js_namespaceObject.log.warning(`The cached installed tree is damaged: ${error.message}. Going on without it.`);
+            index_js_namespaceObject.log.warning(`The cache entry of the installed packages is damaged: ${error.message}. Going on without it.`);
             return { state: 'damaged' };
         }
     }
@@ -491,12 +661,21 @@ class TreeEntry {
 
 
 
+
+
 /** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
-function prepareCache({ cache }) {
-    if (cache !== 'none')
-        void cache_js_namespaceObject.Cache.open([]);
+function prepareCache(settings) {
+    (0,cache_js_namespaceObject.checkCacheUrl)();
+    if (usesCache(settings)) {
+        // A failure shows again when the cache is used.
+        cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
+    }
+    else if (settings.cache === 'auto') {
+        index_js_namespaceObject.log.info(`No cache is used on ${releaseJobKind()}, so that no unsigned entry reaches a release or its secrets. ` +
+            'Set "cache" to tree or store to use one.');
+    }
 }
-/** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
+/** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
 async function install(installation, settings) {
     const started = performance.now();
     const { directory, manager, version } = installation;
@@ -505,7 +684,7 @@ async function install(installation, settings) {
 }
 async function choose(installation, settings) {
     const { tree } = installation;
-    if (settings.cache === 'none') {
+    if (!usesCache(settings)) {
         await installation.install();
         return { result: 'miss', kind: 'none', key: '' };
     }
@@ -515,11 +694,22 @@ async function choose(installation, settings) {
         return withStore(installation, settings, tree.obstacle);
     if (tree.discouraged && settings.cache === 'auto')
         return withStore(installation, settings, tree.discouraged);
-    return withTree(installation, tree, settings);
+    const patterns = settings['cache-key-files'] ?? [];
+    if (patterns.length === 0)
+        return withTree(installation, tree, settings);
+    const parts = { ...installation.parts, 'cache-key-files': await describeKeyFiles(patterns) };
+    return withTree({ ...installation, parts }, tree, settings);
+}
+/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
+async function withDownloads(work, settings) {
+    const store = usesCache(settings) ? await startStore(work, settings) : undefined;
+    await work.install();
+    if (settings.save)
+        await optional(() => store?.save(false));
 }
 function explainStore(reason, settings) {
     const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
-    say(`Caching the download store and not the installed tree, because ${reason}.`);
+    say(`Caching the downloads and not the installed packages, because ${reason}.`);
 }
 async function withStore(installation, settings, reason) {
     if (reason)
@@ -533,26 +723,39 @@ async function withStore(installation, settings, reason) {
     return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
 }
 async function withTree(installation, tree, settings) {
-    const keys = treeKeys(installation, settings);
+    const keys = treeKeys(installation, settings, tree.patching?.parts);
     const entry = await TreeEntry.open(installation, tree, keys);
     const found = await entry.restore();
     if (found.state === 'hit')
         return { result: 'hit', kind: 'tree', key: keys.key };
+    const hasKeyFiles = 'cache-key-files' in installation.parts;
+    const firstRelease = found.state === 'absent' && !hasKeyFiles ? tree.firstRelease?.() : undefined;
+    if (firstRelease) {
+        const { key } = treeKeys({ ...installation, parts: firstRelease.parts }, settings);
+        if (await entry.restoreFirstRelease(key, firstRelease))
+            return { result: 'hit', kind: 'tree', key };
+    }
     if (found.state === 'distrusted') {
         const result = await withStore(installation, settings, found.obstacle);
-        // Only now is it clear that the tree was at fault, and not the project.
+        // Only now is it clear that the cached packages caused the failure, and not the project.
         if (settings.save && !found.recorded)
             await entry.save(found, true);
         return result;
     }
     if (found.state === 'unavailable')
         index_js_namespaceObject.log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
-    const [store] = await Promise.all([
-        startStore(installation, settings),
-        found.state === 'absent' && entry.explainMiss(),
-    ]);
     const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
-    await installation.install();
+    let restoring;
+    const restoreOnce = () => {
+        restoring ??= startStore(installation, settings);
+        return restoring;
+    };
+    const isPatched = found.state === 'absent' && (await entry.patch(await entry.findNearest(), restoreOnce));
+    if (!isPatched) {
+        await restoreOnce();
+        await installation.install();
+    }
+    const store = await restoring;
     // Saved at once, before a later step can change the tree.
     const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
     if (capture) {
@@ -564,23 +767,18 @@ async function withTree(installation, tree, settings) {
         await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
         index_js_namespaceObject.cancellation.throwIfAborted();
     }
-    const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';
-    const failed = found.state === 'damaged' || found.state === 'unavailable';
-    return { result: failed ? found.state : fromStore, kind: 'tree', key: keys.key };
+    const isPartial = isPatched || store?.result === 'hit' || store?.result === 'partial';
+    const { key } = keys;
+    if (found.state === 'damaged' || found.state === 'unavailable')
+        return { result: found.state, kind: 'tree', key };
+    return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
 }
 function startStore(installation, settings) {
     return optional(() => restoreStore(installation, settings));
 }
-/** Work that is done only for the cache's sake must not fail the install. */
-async function optional(work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.warning(`A part of the caching is skipped: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return undefined;
-    }
+/** Work that only serves the cache must not fail the install. */
+function optional(work) {
+    return (0,index_js_namespaceObject.orWarn)('A part of the caching is skipped', work);
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/locate.ts
@@ -615,7 +813,7 @@ function locateProject(given, markers) {
     const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
     throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
 }
-/** The folders that hold this one, nearest first, as far up as the workspace. */
+/** The parent folders, nearest first, up to the workspace. */
 function foldersAbove(folder) {
     const parent = external_node_path_default().dirname(folder);
     return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
@@ -643,61 +841,36 @@ function report(outcomes) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/install/src/fingerprint.ts
-
-
-
-
-
-function existingFiles(files) {
-    return [...new Set(files)].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isFile());
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/graph.ts
+const DEPENDENCY_FIELDS = [
+    'dependencies',
+    'devDependencies',
+    'optionalDependencies',
+    'peerDependencies',
+];
+/** Splits `name@rest`, where the name may have a scope. */
+function graph_splitId(id) {
+    const index = id.indexOf('@', 1);
+    return index < 0 ? [id, ''] : [id.slice(0, index), id.slice(index + 1)];
 }
-const chunk = Buffer.allocUnsafe(256 * 1024);
-/** In pieces, since a local wheel can have gigabytes. */
-function hashOf(file) {
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
-    try {
-        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk)) > 0;)
-            hash.update(chunk.subarray(0, length));
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-    return hash.digest('hex');
-}
-/** The name and hash of each file that exists. */
-function describeFiles(files) {
-    return existingFiles(files)
-        .map((file) => `${external_node_path_default().relative(index_js_namespaceObject.job.workspace, file)} ${hashOf(file)}`)
-        .sort();
-}
-/** The text of each settings file that exists. It may hold credentials. */
-function describeSettings(files) {
-    return existingFiles(files.filter((file) => file !== undefined)).map((file) => (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-}
-/** A `NAME=value` line for each matching variable. It may hold credentials. */
-function describeVariables(names) {
-    return Object.entries(process.env)
-        .filter(([name]) => names.test(name))
-        .map(([name, value]) => `${name}=${value}`)
-        .sort();
-}
-/** What compiled code depends on: the distribution's release, which also settles the C library. */
-function describeSystem() {
-    if (process.platform !== 'linux')
-        return `${process.platform} ${(0,external_node_os_namespaceObject.release)().split('.')[0]}`;
-    const text = (0,external_node_fs_namespaceObject.existsSync)('/etc/os-release') ? (0,external_node_fs_namespaceObject.readFileSync)('/etc/os-release', 'utf8') : '';
-    return (text.match(/^(ID|VERSION_ID)=.*$/gm) ?? []).sort().join(' ');
+/**
+ * The dependencies of a package in a lockfile that describes node_modules. Peers and optional ones may be absent.
+ * @param find gives the key of the package that Node would load under a name
+ */
+function graph_resolveAll(entry, find) {
+    const names = new Set(DEPENDENCY_FIELDS.flatMap((field) => Object.keys(entry[field] ?? {})));
+    return [...names].flatMap((name) => {
+        const key = find(name);
+        return key === undefined ? [] : [[name, key]];
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
 
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+
+
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
     const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
@@ -705,6 +878,10 @@ function readManifest(directory) {
         throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
     }
     return manifest;
+}
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
 }
 /** Name and specifier of every dependency, of whatever kind. */
 function dependenciesOf(manifest) {
@@ -723,10 +900,10 @@ async function findMembers(root, source = 'any') {
     if (usePnpm)
         return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
     const file = external_node_path_default().join(root, 'package.json');
-    const members = await expand(root, (0,external_node_fs_namespaceObject.existsSync)(file) ? patternsOf(readManifest(root)) : [], file);
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
     if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
         return members;
-    // In Yarn Berry a member can have members. The loop also visits what it adds.
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
     const all = new Map(members.map((member) => [member.directory, member]));
     for (const { directory, manifest } of all.values()) {
         for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
@@ -793,134 +970,255 @@ function inDependencyOrder(packages) {
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
-const FLAGS_WITH_VALUE = /^(--(omit|include|only|filter|workspace|loglevel|registry|mode|network-timeout|reporter|cache)|-[wF])$/;
-const FLAGS_THAT_MOVE_THE_TREE = /^(--(prefix|cwd|dir|global|modules-(folder|dir)|virtual-store-dir|userconfig)|-[gC])(=|$)/;
-const FLAGS_THAT_IGNORE_THE_LOCKFILE = /^--(no-(package-lock|lockfile|shrinkwrap)|(package-lock|lockfile)=false)$/;
+
+const INSTALL_VERBS = ['ci', 'clean-install', 'install', 'i'];
+const FLAGS_WITH_VALUE = [
+    ...['--omit', '--include', '--only', '--filter', '-F', '--workspace', '-w', '--mode'],
+    ...['--loglevel', '--reporter', '--registry', '--network-timeout', '--cache'],
+];
+/** With these the manager installs somewhere else, or reads other settings. */
+const FLAGS_THAT_REDIRECT = [
+    ...['--prefix', '--cwd', '--dir', '-C', '--global', '-g', '--modules-folder', '--modules-dir'],
+    ...['--virtual-store-dir', '--userconfig', '--globalconfig', '--use-yarnrc'],
+];
+const FLAGS_THAT_IGNORE_THE_LOCKFILE = [
+    ...['--no-package-lock', '--no-lockfile', '--no-shrinkwrap'],
+    ...['--package-lock=false', '--lockfile=false'],
+];
+const FLAGS_FOR_PATCHING = [
+    ...['frozen-lockfile', 'immutable', 'ignore-workspace', 'ignore-scripts', 'legacy-peer-deps', 'prefer-offline'],
+    ...['no-audit', 'no-fund', 'no-progress', 'non-interactive', 'silent', 'loglevel', 'reporter', 'network-timeout'],
+];
 function isLocked(command, settings) {
-    return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.test(word));
+    return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.includes(word));
 }
-/** The part of the command that moves the download store, such as `--cache .npm`. */
+/** The part of the command that moves the download cache, such as `--cache .npm`. */
 function storeArgs(command, { storeFlag }) {
     return command.filter((word, index) => storeFlag && (word.split('=')[0] === storeFlag || command[index - 1] === storeFlag));
 }
-function installCommand(manager, settings) {
+function installCommand({ manager, isOutsider }, settings) {
+    const command = chosenCommand(manager, settings);
+    // pnpm would install the workspace around the project, and not the project.
+    const needsFlag = isOutsider && plainInstallArgs(command, manager) && !command.includes('--ignore-workspace');
+    return needsFlag ? [...command, '--ignore-workspace'] : command;
+}
+/** The command as the keys of stored entries spell it. */
+function commandInKeys(command, manager, settings) {
+    const isDefault = settings.useLockFile && !settings['install-command'];
+    return isDefault && manager.frozenArgsInKeys
+        ? `${manager.name} ${manager.frozenArgsInKeys}`
+        : publicLines(command).join(' ');
+}
+/** Whether the install fails on a lockfile that does not match, and never writes it. */
+function isFrozen(installArgs) {
+    return installArgs.some((word) => ['ci', 'clean-install', '--frozen-lockfile', '--immutable'].includes(word));
+}
+/** Whether every flag is one that patching has been tested with, or one that changes only the output. */
+function hasKnownFlags(installArgs) {
+    const flags = installArgs.filter((word) => word.startsWith('-'));
+    return flags.every((flag) => FLAGS_FOR_PATCHING.includes(flag.replace(/^--|=.*/g, '')));
+}
+function chosenCommand(manager, settings) {
     if (settings['install-command'])
         return settings['install-command'];
     if (settings.useLockFile)
         return [manager.name, ...manager.frozenArgs];
     // pnpm and Yarn Berry freeze by themselves in CI.
-    const thaw = { pnpm: ['--no-frozen-lockfile'], '@yarnpkg/cli-dist': ['--no-immutable'] }[manager.package] ?? [];
-    return [manager.name, 'install', ...thaw];
+    const unfreeze = { pnpm: ['--no-frozen-lockfile'], '@yarnpkg/cli-dist': ['--no-immutable'] }[manager.package] ?? [];
+    return [manager.name, 'install', ...unfreeze];
 }
 /** The arguments, if the command is the manager's plain install with flags. Any other may do anything. */
 function plainInstallArgs([program, ...args], manager) {
     // A bare `yarn` installs.
     const words = manager.name === 'yarn' && (args[0] ?? '-').startsWith('-') ? ['install', ...args] : args;
     const [verb = '', ...flags] = words;
-    const isFlag = (word, index) => word.startsWith('-') ? !FLAGS_THAT_MOVE_THE_TREE.test(word) : FLAGS_WITH_VALUE.test(flags[index - 1] ?? '');
-    return program === manager.name && /^(ci|clean-install|install|i)$/.test(verb) && flags.every(isFlag)
-        ? words
-        : undefined;
+    const isFlag = (word, index) => word.startsWith('-')
+        ? !FLAGS_THAT_REDIRECT.includes(word.replace(/=.*/, ''))
+        : FLAGS_WITH_VALUE.includes(flags[index - 1] ?? '');
+    return program === manager.name && INSTALL_VERBS.includes(verb) && flags.every(isFlag) ? words : undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/install/src/tools.ts
-
-
-
-
-
-
-
-/** Installs a package manager for the rest of the job, or restores it from the cache, and returns its folder. */
-async function provideTool(tool, settings) {
-    // A range must move on to newer releases now and then.
-    const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
-    const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
-    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', name);
-    if ((0,external_node_fs_namespaceObject.existsSync)(folder))
-        return folder;
-    const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-    const entries = settings.cache === 'none' ? undefined : await Entries.open('package manager');
-    const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
-    if (result === 'hit')
-        return folder;
-    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-    try {
-        await index_js_namespaceObject.log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
-    }
-    catch (error) {
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
-        throw error;
-    }
-    const contents = { roots: [folder] };
-    if (settings.save && !findLeak(contents, tool.credentials))
-        await entries?.save(key, contents, null, result === 'damaged');
-    return folder;
-}
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
-var index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/toml/index.js"
+var toml_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var index_js_y = (x) => (() => (x))
-const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__.semver) });
-;// CONCATENATED MODULE: ./actions/npm-install/src/provide.ts
+var toml_index_js_y = (x) => (() => (x))
+const toml_index_js_namespaceObject = toml_index_js_x({ ["parse"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__.parse) });
+;// CONCATENATED MODULE: ./packages/install/src/toml.ts
 
 
-
-
-
-const VERSION_TIMEOUT_MS = 60_000;
-// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
-const REGISTRY_SETTING = /^[ \t\ufeff]*(\/\/|(@[\w.-]+:)?registry\b|(strict-ssl|ca|cafile|(https-|no)?proxy)\b).*/gm;
-/** The version of the manager on PATH, if that fits the project. */
-async function findManager(project) {
-    const { manager, declared, lockText } = project;
-    const present = await versionOnPath(project).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
-    const range = declared?.version ?? manager.compatible(lockText);
-    return present && semver_index_js_namespaceObject.semver.satisfies(present, range, { includePrerelease: true }) ? present : undefined;
+function readToml(file) {
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
+    try {
+        return (0,toml_index_js_namespaceObject.parse)(text);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`${file} is not valid TOML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
 }
-/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
-async function provideManager(project, settings, credentials) {
-    const { manager, declared, directory, lockText } = project;
-    const wanted = declared?.version ?? manager.preferred?.(lockText) ?? manager.compatible(lockText);
-    const install = async (folder) => {
-        const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
-        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'package.json'), JSON.stringify(manifest));
-        const npmrc = external_node_path_default().join(folder, '.npmrc');
-        const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
-        (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
-        const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder }).finally(() => (0,external_node_fs_namespaceObject.rmSync)(npmrc));
-        checkHash(project, folder);
+/** The value below these keys in parsed data of any shape, if there is one. */
+function at(data, ...keys) {
+    return keys.reduce((parent, key) => parent?.[key], data);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/events.ts
+const INSTALL_EVENTS = ['preinstall', 'install', 'postinstall'];
+const PREPARE_EVENTS = ['preprepare', 'prepare', 'postprepare'];
+function eventsOf({ manifest }, events) {
+    return events.filter((event) => manifest.scripts?.[event]);
+}
+/** For managers whose `run x` also runs `prex` and `postx`: the scripts to call so that each runs once. */
+function withoutHooks(events) {
+    return events.filter((event) => !events.some((main) => event === `pre${main}` || event === `post${main}`));
+}
+/** For the same managers: why calling `events` would run a script that is not among them, if it would. */
+function strayHook(owner, events) {
+    const hooks = eventsOf(owner, events).flatMap((event) => [`pre${event}`, `post${event}`]);
+    const stray = eventsOf(owner, hooks).find((hook) => !events.includes(hook));
+    return stray && `the script "${stray}" would run too if the project's scripts ran separately from the install`;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/git-hooks.ts
+// simple-git-hooks writes .git/hooks from its own install script, which a hit does not run. Most projects that use it
+// also call it from a script of theirs, and that writes the same hooks again.
+
+
+
+
+const CALL = /^((npx|pnpm|pnpm exec|yarn|bunx) )?simple-git-hooks$/;
+function installsGitHooks(project) {
+    return eventsOf(project, project.manager.scripts.events.root)
+        .flatMap((event) => String(project.manifest.scripts?.[event]).split('&&'))
+        .some((command) => CALL.test(command.trim()));
+}
+/** Whether the file is a hook that the project's own scripts write too. */
+function isOwnGitHook(project, file) {
+    if (external_node_path_default().dirname(file) !== external_node_path_default().join(project.directory, '.git', 'hooks') || !installsGitHooks(project))
+        return false;
+    return (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').includes('SKIP_SIMPLE_GIT_HOOKS')) ?? false;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/manifests.ts
+// What the package.json files add to the key. Only what can shape the dependencies counts.
+
+
+
+
+
+
+
+/** Their effect is all in the lockfile, so a patch can follow a change. */
+const LOCKED_FIELDS = [...DEPENDENCY_FIELDS, 'peerDependenciesMeta', 'overrides', 'resolutions'];
+/** No manager reads these to install the dependencies. A field that is not listed here counts. */
+const UNREAD_FIELDS = new Set([
+    ['version', 'scripts', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'readme', '$schema', '//'],
+    ['author', 'contributors', 'maintainers', 'funding', 'license', 'licenses', 'files', 'sideEffects'],
+    ['main', 'module', 'browser', 'exports', 'imports', 'type', 'types', 'typings', 'typesVersions', 'source'],
+    ['unpkg', 'jsdelivr', 'style', 'svelte', 'react-native', 'contributes', 'activationEvents', 'displayName'],
+    ['jest', 'jest-junit', 'vitest', 'mocha', 'ava', 'tap', 'c8', 'nyc', 'tsd', 'cucumber', 'stryker'],
+    ['prettier', 'eslintConfig', 'eslintIgnore', 'stylelint', 'xo', 'standard', 'remarkConfig', 'knip', 'cspell'],
+    ['babel', 'browserslist', 'postcss', 'tshy', 'tsup', 'targets', 'nodemonConfig', 'typedocOptions', 'wireit'],
+    ['ts-node', 'ts-scripts', 'ts-standard', 'semistandard', 'jshintConfig', 'typeCoverage', 'madge', 'oclif', 'nx'],
+    ['bundlesize', 'clean-publish', 'auto-changelog', 'gitHead', 'publisher', 'categories', 'icon', 'unbuild'],
+    ['lint-staged', 'nano-staged', 'commitlint', 'release', 'release-it', 'np', 'size-limit', 'renovate', 'volta'],
+].flat());
+function describeManifests(project) {
+    const owners = [project, ...project.members];
+    const ranges = Map.groupBy(owners.flatMap(({ manifest }) => dependenciesOf(manifest)), ([name]) => name);
+    const parts = { dependencies: [], others: [installsGitHooks(project)] };
+    for (const owner of owners) {
+        const { name = '', version } = owner.manifest;
+        const fields = Object.entries(owner.manifest).filter(([field]) => !UNREAD_FIELDS.has(field));
+        const isDependencyField = ([field]) => LOCKED_FIELDS.includes(field);
+        // The version decides whether a range on this name means the member.
+        const fits = ranges.get(name)?.map(([, range]) => semver_index_js_namespaceObject.semver.satisfies(version ?? '', range.replace('workspace:', '')));
+        const recorded = owner !== project && project.manager.recordedFields?.map((field) => at(owner.manifest, field));
+        parts.dependencies.push([fields.filter(isDependencyField), fits, recorded]);
+        parts.others.push([
+            external_node_path_default().relative(project.directory, owner.directory),
+            fields.filter((field) => !isDependencyField(field)),
+            typeof version,
+            owner !== project || ranges.has(name) ? describePrograms(owner) : [],
+        ]);
+    }
+    return parts;
+}
+/** A manager links a member's program only if it is there, makes it executable, and may copy its `#!` line. */
+function describePrograms({ directory, manifest }) {
+    const bin = at(manifest, 'bin') ?? {};
+    return Object.values(typeof bin === 'object' ? bin : { bin }).map((program) => (0,index_js_namespaceObject.orUndefined)(() => {
+        const file = external_node_path_default().resolve(directory, program);
+        return [(0,external_node_fs_namespaceObject.lstatSync)(file).mode, /^#!.*\r?/.exec((0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1'))?.[0]];
+    }));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/hide.ts
+// No manager has a switch that runs the dependencies' scripts and leaves out the project's. So the project's are
+// renamed in package.json for the length of the install.
+
+
+
+
+const MARK = 'pitcrew-runs-later-';
+// In this encoding every byte survives the round trip.
+const BYTES = 'latin1';
+/** The manifest's text with these scripts renamed, and nothing else changed. */
+function renameScripts(text, events) {
+    const scriptsIn = (json) => JSON.parse(json.slice(json.indexOf('{'))).scripts;
+    let renamed = text;
+    for (const event of events) {
+        // The same word can be a dependency's name or a key of some tool's settings.
+        const candidates = [...renamed.matchAll(new RegExp(`(?<=")${event}"\\s*:`, 'g'))].map(({ index }) => renamed.slice(0, index) + MARK + renamed.slice(index));
+        renamed = candidates.find((candidate) => !scriptsIn(candidate)?.[event]) ?? renamed;
+    }
+    return renamed;
+}
+/** False for a manifest that has one of the scripts twice, or spells its name with escapes. */
+function canHide({ directory, events }) {
+    const text = (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(directory, 'package.json'), BYTES);
+    return !text.includes('\0') && renameScripts(text, events).length === text.length + events.length * MARK.length;
+}
+/** Hides the scripts while `work` runs. What else is written to a manifest meanwhile stays. */
+async function withScriptsHidden(owners, work) {
+    const edit = (directory, change) => {
+        const file = external_node_path_default().join(directory, 'package.json');
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, change((0,external_node_fs_namespaceObject.readFileSync)(file, BYTES)), BYTES);
     };
-    const tool = {
-        ecosystem: 'npm',
-        manager: manager.name,
-        wanted,
-        identity: declared?.hash,
-        credentials,
-        install,
-    };
-    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await provideTool(tool, settings), 'node_modules', '.bin'));
-    return versionOnPath(project);
+    try {
+        for (const { directory, events } of owners)
+            edit(directory, (text) => renameScripts(text, events));
+        return await work();
+    }
+    finally {
+        for (const { directory } of owners)
+            edit(directory, (text) => text.replaceAll(`"${MARK}`, '"'));
+    }
 }
-async function versionOnPath({ manager, directory }) {
-    const read = manager.readVersion && (await manager.readVersion());
-    if (read)
-        return read;
-    const printed = await (0,index_js_namespaceObject.capture)(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
-    return printed.slice(printed.lastIndexOf('\n') + 1);
-}
-/** Corepack's hash is that of the tarball, except for Yarn Berry, which it does not take from the registry. */
-function checkHash({ manager, declared }, folder) {
-    const expected = /^sha512\.([0-9a-f]+)$/.exec(declared?.hash ?? '')?.[1];
-    if (!expected || manager.package !== manager.name)
-        return;
-    const { packages } = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(folder, 'package-lock.json'));
-    if (packages[`node_modules/${manager.package}`]?.integrity !==
-        `sha512-${Buffer.from(expected, 'hex').toString('base64')}`) {
-        throw new index_js_namespaceObject.UserError(`The registry's ${manager.name} ${declared?.version} does not have the hash that "packageManager" gives.`);
+/**
+ * Keeps an install from repeating the root's early scripts. The last of them is replaced by a command that puts
+ * package.json back, so that the later scripts see the real file.
+ */
+async function withoutEarlyScripts({ directory, events }, work) {
+    const last = events.at(-1);
+    if (!last)
+        return work();
+    const file = external_node_path_default().join(directory, 'package.json');
+    const original = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    const folder = index_js_namespaceObject.job.makeTempDirectory('manifest');
+    const backup = external_node_path_default().join(folder, 'package.json');
+    (0,external_node_fs_namespaceObject.writeFileSync)(backup, original);
+    const manifest = readManifest(directory);
+    const scripts = Object.fromEntries(Object.entries(manifest.scripts ?? {}).filter(([name]) => !events.includes(name)));
+    scripts[last] = `"${process.execPath}" -e "fs.copyFileSync(process.argv[1], 'package.json')" "${backup}"`;
+    const temporary = JSON.stringify({ ...manifest, scripts });
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, temporary);
+        await work();
+    }
+    finally {
+        if ((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') === temporary)
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, original);
+        (0,index_js_namespaceObject.removeTree)(folder);
     }
 }
 
@@ -932,156 +1230,680 @@ const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
-async function runInstall(project, command, env) {
-    const { directory, manager, members, lockfiles, lockText } = project;
-    const stale = (detail = '') => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
-        `Run "${manager.name} install" and commit the lockfile.`);
+async function runInstall(project, version, command) {
+    const { directory, manager, members, lockfiles, lockText, declared } = project;
+    const stale = (detail = '', hint = '') => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
+        `Run "${manager.name} install" and commit the lockfile.${hint}`);
     const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
     const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
     if (unlocked)
         throw stale(`: it lacks ${unlocked}`);
     index_js_namespaceObject.log.info(`Running ${command.join(' ')}`);
     let isFull = false;
-    const onOutput = (text) => void (isFull ||= DISK_FULL.test(text));
+    let optionalFailed = false;
+    const onOutput = (text) => {
+        isFull ||= DISK_FULL.test(text);
+        optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
+    };
+    const env = manager.env?.(version);
     try {
         await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
     }
     catch (error) {
         const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
+        const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;
         if (!isFull)
-            throw manager.staleLockfile.test(output) ? stale() : error;
+            throw manager.staleLockfile.test(output) ? stale('', declared?.version ? '' : hint) : error;
     }
     if (isFull)
         throw new index_js_namespaceObject.UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
+    return { optionalFailed };
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/platform.ts
 
 
 
-
-const PROJECT_SETTINGS = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
-const USER_SETTINGS = [
-    '.npmrc',
-    '.yarnrc',
-    '.yarnrc.yml',
-    '.bunfig.toml',
-    '.config/pnpm/rc',
-    '.config/pnpm/config.yaml',
-];
-const VARIABLES = new RegExp(`^(${[
-    'NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN',
-    '(p?npm_config|YARN|BUN|PUPPETEER|PRISMA|SHARP)_.+',
-    // Their other variables are for running tests, and often differ in every job.
-    '(CYPRESS|PLAYWRIGHT|ELECTRON)_(INSTALL_BINARY|CACHE_FOLDER|BROWSERS_PATH|MIRROR|(SKIP|DOWNLOAD|CUSTOM)_.+)',
-].join('|')})$`, 'i');
-// Patches, code that the manager loads, and the schemas from which Prisma generates its client inside the tree.
-const SHAPING_FILE = /\.(patch|prisma)$|[\\/](\.pnpmfile|prisma\.config)\.\w+$|[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
-const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
-function findSources(project) {
-    const folders = [project, ...project.members].map(({ directory }) => directory);
-    const { NPM_CONFIG_USERCONFIG, npm_config_userconfig } = process.env;
-    const settings = describeSettings([
-        ...USER_SETTINGS.map((name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name)),
-        NPM_CONFIG_USERCONFIG ?? npm_config_userconfig,
-        // Yarn also reads the settings of the folders above.
-        ...[...ancestorsOf(project.directory), ...folders].flatMap((folder) => PROJECT_SETTINGS.map((name) => external_node_path_default().join(folder, name))),
-    ]);
-    const files = [];
-    // The dot leads through a `working-directory` that is a link.
-    walk(`${project.directory}${(external_node_path_default()).sep}.`, (file, kind) => {
-        if (kind.isDirectory())
-            return !/[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/.test(file);
-        if (SHAPING_FILE.test(file))
-            files.push(external_node_path_default().normalize(file));
-        return true;
+const NAMES = {
+    os: ['aix', 'android', 'darwin', 'freebsd', 'linux', 'netbsd', 'openbsd', 'openharmony', 'sunos', 'win32'],
+    cpu: ['arm', 'arm64', 'ia32', 'loong64', 'mips64el', 'ppc64', 'riscv64', 's390x', 'wasm32', 'x64'],
+    libc: ['glibc', 'musl'],
+};
+/** Their other spellings in package names. */
+const SPELLINGS = {
+    windows: 'win32',
+    linuxmusl: 'musl',
+    gnu: 'glibc',
+    '32': 'ia32',
+    ppc64le: 'ppc64',
+    mips64le: 'mips64el',
+    s390: 's390x',
+    wasm: 'wasm32',
+};
+const KINDS = ['os', 'cpu', 'libc'];
+const OTHER_PLATFORMS_SETTING = (0,index_js_namespaceObject.anyOf)([/supported[-_]?architectures/, /(^|--|npm_config_)(os|cpu|libc)\b/], 'im');
+function wantedPlatforms({ project, session, runtime }) {
+    const settings = `${session.configuration}\n${JSON.stringify(at(project.manifest, 'pnpm') ?? '')}`;
+    const words = new Set(OTHER_PLATFORMS_SETTING.test(settings) ? settings.match(/\w+/g) : []);
+    const [node, cpu = process.arch] = runtime.split(',');
+    return {
+        os: [process.platform, ...NAMES.os.filter((name) => words.has(name))],
+        cpu: [cpu, ...NAMES.cpu.filter((name) => words.has(name))],
+        libc: [ownLibc(), ...NAMES.libc.filter((name) => words.has(name))],
+        // Yarn Berry and Bun do not look at `engines`, and their lockfiles have none.
+        node: semver_index_js_namespaceObject.semver.valid(node) ?? undefined,
+    };
+}
+function ownLibc() {
+    if (process.platform !== 'linux')
+        return 'none';
+    Object.assign(process.report, { excludeNetwork: true });
+    return at(process.report.getReport(), 'header', 'glibcVersionRuntime') ? 'glibc' : 'musl';
+}
+function isSupported(platform, wanted) {
+    const range = platform.engines?.node;
+    if (range && wanted.node && !semver_index_js_namespaceObject.semver.satisfies(wanted.node, range, { includePrerelease: true }))
+        return false;
+    return KINDS.every((kind) => {
+        const listed = [platform[kind] ?? []].flat();
+        const allowed = listed.filter((value) => !value.startsWith('!') && value !== 'any');
+        return wanted[kind].some((value) => !listed.includes(`!${value}`) && (allowed.length === 0 || allowed.includes(value)));
     });
-    let localFolder;
-    const known = new Set(folders);
-    for (const local of localDependencies(project)) {
-        // A lockfile does not say which package's folder a path starts from.
-        const tarballs = /\.(tgz|tar|gz)$/.test(local)
-            ? existingFiles(folders.map((folder) => external_node_path_default().resolve(folder, local)))
-            : [];
-        const isLinkedMember = project.manager.name === 'npm' && folders.some((folder) => known.has(external_node_path_default().resolve(folder, local)));
-        files.push(...tarballs);
-        if (tarballs.length === 0 && !isLinkedMember)
-            localFolder ??= local;
+}
+/** For a lockfile that does not say: what a name such as `@esbuild/darwin-arm64` tells. */
+function platformInName(name) {
+    if (name === 'fsevents')
+        return { os: 'darwin' };
+    const words = name.split(/[-/_]/).map((word) => SPELLINGS[word] ?? word);
+    return Object.fromEntries(KINDS.map((kind) => [kind, words.filter((word) => NAMES[kind].includes(word))]));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/complete.ts
+// Every manager goes on without an optional package that it cannot download or build, and exits with 0.
+
+
+
+
+const WITHOUT_OPTIONAL = (0,index_js_namespaceObject.anyOf)([/(no|ignore)[-_]optional(?!\W+false)/, /omit\b.*\boptional/, /^\s*(p?npm_config_)?optional\s*[=:]\s*false/], 'im');
+/** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
+async function findMissing(context, installed, locked) {
+    const { project, session } = context;
+    const wanted = wantedPlatforms(context);
+    const byName = Map.groupBy(locked ?? [], ({ name }) => name);
+    const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
+    const absent = [];
+    const check = (owner, dependencies = {}) => {
+        for (const [alias, specifier] of Object.entries(dependencies)) {
+            const isAlias = /^npm:@?[a-z]/i.test(specifier);
+            const [name, range] = isAlias ? graph_splitId(specifier.slice('npm:'.length)) : [alias, String(specifier)];
+            const found = installed.resolve(alias, owner.directory);
+            if (found === 'project')
+                continue;
+            if (!locked) {
+                if (!found)
+                    absent.push({ name, version: range, source: '', ...platformInName(name) });
+                continue;
+            }
+            const fitting = (byName.get(name) ?? []).filter(({ version }) => semver_index_js_namespaceObject.semver.satisfies(version, range));
+            // What is found may be another package's version, further up. An override also gives another version.
+            const isOptional = dependencies === owner.manifest.optionalDependencies;
+            if (found && (!isOptional || semver_index_js_namespaceObject.semver.satisfies(found.manifest.version ?? '', range)))
+                continue;
+            absent.push(...(fitting.length > 0 || found ? fitting : (byName.get(name) ?? [])));
+        }
+    };
+    for (const owner of installed.all) {
+        const { dependencies = {}, optionalDependencies = {} } = owner.manifest;
+        // pnpm keeps an optional package even if one that it needs has failed.
+        check(owner, Object.fromEntries(Object.entries(dependencies).filter(([name]) => !optionalDependencies[name])));
     }
-    const manifests = folders.map((folder) => external_node_path_default().join(folder, 'package.json'));
-    return { manifests, settings, variables: describeVariables(VARIABLES), files, localFolder };
+    if (wantsOptional) {
+        for (const owner of [project, ...project.members, ...installed.all])
+            check(owner, owner.manifest.optionalDependencies);
+    }
+    if (absent.length === 0)
+        return undefined;
+    const platformOf = (await project.manager.findPlatforms?.(session)) ?? ((one) => one);
+    const isForUs = (one) => isSupported(platformOf(one) ?? {}, wanted);
+    // npm also leaves out an optional package that needs one for another platform.
+    const canWork = ({ dependencies = {} }) => Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
+    return absent.find((one) => isForUs(one) && canWork(one))?.name;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/text.ts
+
+
+
+
+const MAX_SCRIPT_BYTES = 1024 * 1024;
+/** The commands of a package's scripts, with those of the scripts and the files that they name. */
+function textOfScripts(owner, events) {
+    const texts = [];
+    // Items added in the loop are visited too.
+    const names = new Set(eventsOf(owner, events));
+    for (const name of names) {
+        const command = String(owner.manifest.scripts?.[name]);
+        const words = command.match(/[\w@.:/-]+/g) ?? [];
+        for (const script of eventsOf(owner, words))
+            names.add(script);
+        const files = words.flatMap((word) => [word, `${word}.js`]).map((word) => external_node_path_default().resolve(owner.directory, word));
+        texts.push(command, ...files.map((file) => (0,index_js_namespaceObject.orUndefined)(() => readSmallFile(file)) ?? ''));
+    }
+    return texts.join('\n');
+}
+function readSmallFile(file) {
+    const stats = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size < MAX_SCRIPT_BYTES ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/dependency-code.ts
+// What the code of a dependency with an install script shows about what that script may do.
+
+
+
+
+
+const CODE = /\.([cm]?js|json|sh|py)$|[\\/][^.\\/]+$/;
+const MAX_CODE_BYTES = 20 * 1024 * 1024;
+const FINDS_THE_PROJECT = ['INIT_CWD', 'npm_config_local_prefix', 'PROJECT_CWD', '../../package.json'];
+const NAMES_A_MANIFEST = /package\.json|\/package["'`]/;
+/** Whether the package's install script may read the project's package.json. */
+function mayReadManifest(scripted, installed) {
+    const script = textOfScripts(scripted, INSTALL_EVENTS);
+    if (!FINDS_THE_PROJECT.some((word) => script.includes(word)))
+        return false;
+    return codeOf(installed.closureOf(scripted)).some((text) => NAMES_A_MANIFEST.test(text));
+}
+function* codeOf(packages) {
+    for (const { directory } of packages) {
+        const files = [];
+        walk(directory, (file, kind) => {
+            if (kind.isFile() && CODE.test(file) && (0,external_node_fs_namespaceObject.lstatSync)(file).size < MAX_CODE_BYTES)
+                files.push(file);
+            return external_node_path_default().basename(file) !== 'node_modules';
+        });
+        for (const file of files)
+            yield (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1');
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/index.ts
+// The cache holds the dependencies alone. The project's own lifecycle scripts run apart from their install, in the same
+// way whether the tree was installed, restored or patched.
+
+
+
+
+const USUAL_FLAGS = [
+    '--frozen-lockfile',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    '--non-interactive',
+    '--ignore-workspace',
+];
+/** The root and the members that have scripts for the install to run. */
+function findOwnScripts(project) {
+    const { root, member } = project.manager.scripts.events;
+    return [project, ...project.members]
+        .map((owner) => ({ directory: owner.directory, events: eventsOf(owner, owner === project ? root : member) }))
+        .filter(({ events }) => events.length > 0);
+}
+function textOfOwnScripts(project) {
+    const { root, member } = project.manager.scripts.events;
+    return [textOfScripts(project, root), ...project.members.map((owner) => textOfScripts(owner, member))].join('\n');
+}
+/** The root's scripts that run before anything is installed. */
+function earlyScripts(project, { version }) {
+    return eventsOf(project, project.manager.scripts.earlyEvents?.(version) ?? []);
+}
+/** Why the project's scripts must run within the install, if they must. */
+function ownScriptsObstacle(project, session) {
+    const owners = findOwnScripts(project);
+    if (owners.length === 0)
+        return undefined;
+    if (!owners.every(canHide))
+        return 'the scripts in package.json are written in an unusual way';
+    const variable = /\bnpm_(command|config_argv)\b/.exec(textOfOwnScripts(project))?.[0];
+    if (variable)
+        return `the project's scripts read ${variable}, which only a real install sets right`;
+    const [early] = earlyScripts(project, session);
+    const hasOtherFlags = !session.installArgs.slice(1).every((flag) => USUAL_FLAGS.includes(flag));
+    if (early && (hasOtherFlags || /ignore[-_]?scripts/i.test(session.configuration))) {
+        return `it is not known whether this install runs the "${early}" script`;
+    }
+    return project.manager.scripts.obstacle?.(session);
+}
+async function runEarlyScripts(project, session) {
+    for (const event of earlyScripts(project, session)) {
+        index_js_namespaceObject.log.info(`Running the project's ${event} script`);
+        await session.run(project.manager.scripts.earlyArgs?.(event) ?? ['run', event]);
+    }
+}
+async function runLateScripts(project, session) {
+    index_js_namespaceObject.log.info("Running the project's own install scripts");
+    await project.manager.scripts.run(session, earlyScripts(project, session));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/settings-files.ts
+// Where the managers read their settings, and the files that those settings name.
+
+
+
+
+
+const IN_EVERY_FOLDER = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.yarnclean', 'pnpm-workspace.yaml', 'bunfig.toml'];
+const IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml'];
+const IN_CONFIG_FOLDER = [
+    'pnpm/rc',
+    'pnpm/config.yaml',
+    'pnpm/config/rc',
+    'pnpm/config/config.yaml',
+    'yarn/config',
+    '.bunfig.toml',
+    '.npmrc',
+];
+const IN_PREFIX = [
+    'etc/npmrc',
+    'etc/yarnrc',
+    'share/.yarnrc',
+    'share/.npmrc',
+    'node_modules/npm/npmrc',
+    'lib/node_modules/npm/npmrc',
+];
+// These decide whether a download succeeds, and not what it gives.
+const CERTIFICATE = /\.(pem|crt|cer|key)$/;
+/** The settings files that exist, lowest precedence first. */
+function findSettingsFiles({ directory, members }) {
+    const { env } = process;
+    const home = (0,external_node_os_namespaceObject.homedir)();
+    const configFolders = [
+        env.XDG_CONFIG_HOME,
+        env.LOCALAPPDATA,
+        external_node_path_default().join(home, '.config'),
+        external_node_path_default().join(home, 'Library/Preferences'),
+    ];
+    const prefixes = ['/', '/usr/local', env.PREFIX, variable('npm_config_prefix'), nodePrefix()];
+    const folders = [...members.map((member) => member.directory), ...ancestorsOf(directory), directory];
+    const within = (parents, names) => parents.flatMap((parent) => (parent ? names.map((name) => external_node_path_default().join(parent, name)) : []));
+    return existingFiles([
+        ...within(prefixes, IN_PREFIX),
+        ...within(configFolders, IN_CONFIG_FOLDER),
+        ...within([home], IN_HOME),
+        ...['npm_config_globalconfig', 'npm_config_userconfig'].flatMap((name) => variable(name) ?? []),
+        ...within(folders, [...IN_EVERY_FOLDER, env.YARN_RC_FILENAME ?? []].flat()),
+    ]);
+}
+function variable(name) {
+    return process.env[name.toUpperCase()] ?? process.env[name];
+}
+/** npm's global settings lie beside the Node on PATH. */
+function nodePrefix() {
+    const isWindows = process.platform === 'win32';
+    const folders = (process.env.PATH ?? '').split((external_node_path_default()).delimiter);
+    const node = folders.map((folder) => external_node_path_default().join(folder, isWindows ? 'node.exe' : 'node')).find(external_node_fs_namespaceObject.existsSync);
+    return node && external_node_path_default().resolve((0,external_node_fs_namespaceObject.realpathSync)(node), isWindows ? '..' : '../..');
 }
 function ancestorsOf(folder) {
     const parent = external_node_path_default().dirname(folder);
     return parent === folder ? [] : [...ancestorsOf(parent), parent];
 }
-function localDependencies({ manifest, members, lockText }) {
-    const specifiers = [manifest, ...members.map((member) => member.manifest)]
-        .flatMap(dependenciesOf)
-        .map(([, specifier]) => specifier);
-    const direct = specifiers.flatMap((specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? []);
-    const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
-    return new Set([...direct, ...locked]);
+/**
+ * Every file that a word of the texts names, from one of the folders: a patch, a pnpmfile, a plugin, a list of allowed
+ * builds. So a setting need not be known for its file to count. Of a script, also the files that it loads by path.
+ */
+function findNamedFiles(texts, folders) {
+    const words = new Set(texts.flatMap((text) => expandVariables(text).match(/[^\s"'=,:#()[\]{}]*[./][^\s"'=,:#()[\]{}]*/g) ?? []));
+    const candidates = [...words].flatMap((word) => [
+        ...folders.map((folder) => external_node_path_default().resolve(folder, word.replace(/^~\//, ''))),
+        ...(word.startsWith('~/') ? [external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), word.slice(2))] : []),
+    ]);
+    return withImports(candidates.filter((file) => !CERTIFICATE.test(file)));
 }
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/manager.ts
-const INSTALL_EVENTS = ['preinstall', 'install', 'postinstall'];
-function eventsOf({ manifest }, events) {
-    return events.filter((event) => manifest.scripts?.[event]);
-}
-/** For managers whose `run x` also runs `prex` and `postx`: the scripts to call so that each runs once. */
-function withoutHooks(events) {
-    return events.filter((event) => !events.some((main) => event === `pre${main}` || event === `post${main}`));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/inspect.ts
-
-
-
-
-
-const PACKAGE_MANIFEST = /[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]package\.json$/;
-// Build tools' caches, and the notes that managers keep: a script may change these without changing any package.
-const VOLATILE = /[\\/]node_modules[\\/]\.(cache|vite[^\\/]*|tmp|[^\\/]+\.(json|ya?ml)|yarn-integrity)$|install-state\.gz$/;
-/** A hash of every name and size. It shows whether scripts have changed the tree, at the cost of one `lstat` a file. */
-function outline(roots) {
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    for (const root of roots) {
-        walk(root, (file, kind) => {
-            if (VOLATILE.test(file))
-                return false;
-            hash.update(`${file}\0${kind.isFile() ? (0,external_node_fs_namespaceObject.lstatSync)(file).size : ''}\0`);
-            return true;
-        });
+function withImports(candidates) {
+    const existing = (files) => files.flatMap((file) => (0,index_js_namespaceObject.orUndefined)(() => existingFiles([file])) ?? []);
+    // Items added in the loop are visited too.
+    const found = new Set(existing(candidates));
+    for (const file of found) {
+        if (!/\.[cm]?[jt]s$/.test(file) || file.includes(`${(external_node_path_default()).sep}releases${(external_node_path_default()).sep}`))
+            continue;
+        for (const [, name = ''] of (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) {
+            const stem = external_node_path_default().resolve(file, '..', name);
+            for (const loaded of existing(['', '.js', '.json', '/index.js'].map((end) => stem + end)))
+                found.add(loaded);
+        }
     }
-    return hash.digest('hex');
+    return [...found];
 }
-function inspect(roots, workspace) {
-    const inspection = { scripted: new Set() };
-    for (const root of roots) {
-        walk(root, (file, kind) => {
-            if (kind.isSymbolicLink()) {
-                const target = external_node_path_default().resolve(external_node_path_default().dirname(file), (0,external_node_fs_namespaceObject.readlinkSync)(file));
-                // node-gyp links to the Python that it built with, which nothing needs afterwards.
-                if (!isInside(target, workspace) && !file.includes('node_gyp_bins'))
-                    inspection.outwardLink ??= file;
-                return;
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/first-release.ts
+// The first release cached node_modules under other keys, after the project's own scripts had run, and without checking
+// that it was complete. Such an entry is still used where none of that makes a difference.
+
+
+
+
+
+
+const first_release_IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml', '.config/pnpm/rc', '.config/pnpm/config.yaml'];
+const IN_PROJECT = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
+/** Usual in a machine's global npmrc, and without effect on the packages. */
+const HARMLESS_SETTINGS = [
+    ...['registry', 'cafile', 'proxy', 'https-proxy', 'noproxy', 'prefix', 'cache'],
+    ...['fund', 'audit', 'update-notifier', 'loglevel', 'omit-lockfile-registry-resolved'],
+];
+/** The parts of the first release's key. Undefined if the install depends on something that this key left out. */
+function firstReleaseParts(context) {
+    const { project, settings, command, sources, runtime, session } = context;
+    const folders = [...ancestorsOf(project.directory), ...[project, ...project.members].map((one) => one.directory)];
+    const settingsFiles = [
+        ...first_release_IN_HOME.map((name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name)),
+        process.env.NPM_CONFIG_USERCONFIG ?? process.env.npm_config_userconfig,
+        ...folders.flatMap((folder) => IN_PROJECT.map((name) => external_node_path_default().join(folder, name))),
+    ];
+    const otherLines = describeSettings(sources.settingsFiles.filter((file) => !settingsFiles.includes(file)))
+        .flatMap((text) => text.split('\n'))
+        .filter((line) => /^\s*[^\s#;]/.test(line));
+    const hasOtherSettings = otherLines.some((line) => !HARMLESS_SETTINGS.includes(line.replace(/=.*/s, '').trim()));
+    if (hasOtherSettings || findOwnScripts(project).length > 0)
+        return undefined;
+    // That release knew fewer lockfiles, files and variables. If one of the others exists, this key matches no entry.
+    return {
+        system: describeSystem(),
+        runtime,
+        version: session.version,
+        command: commandInKeys(command, project.manager, settings),
+        lockfiles: describeFiles(project.lockfiles),
+        manifests: describeFiles(sources.manifests),
+        settings: publicLines(describeSettings(settingsFiles)),
+        files: describeFiles(sources.files),
+        variables: publicLines(sources.variables),
+        location: [project.directory, (0,external_node_os_namespaceObject.homedir)()],
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/obstacles.ts
+
+
+
+
+
+
+const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
+const READS_THE_STORE = (0,index_js_namespaceObject.sequenceOf)([PNPM_CALL, /(licenses|sbom|store status|--offline)\b/]);
+/** Why a cached copy of node_modules could be wrong, as far as that is known before the install. */
+function findObstacle(context) {
+    const { project, settings, command, sources, session } = context;
+    const folders = [project, ...project.members].map(({ directory }) => directory);
+    if (!isLocked(command, settings))
+        return 'without a frozen lockfile the versions can change';
+    if (session.installArgs.length === 0)
+        return '"install-command" is more than a plain install';
+    if (sources.localFolder) {
+        return `the dependency in the folder ${sources.localFolder} can change while the lockfile does not`;
+    }
+    if (folders.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, 'binding.gyp')))) {
+        return 'the project builds an addon of its own';
+    }
+    if (project.manifest.scripts?.dependencies)
+        return 'the "dependencies" script runs only in a real install';
+    // Only `npm ci` empties the folder first.
+    const kept = session.installArgs[0] === 'ci' && project.manager.name === 'npm' ? folders.slice(1) : folders;
+    const leftover = kept.map((folder) => external_node_path_default().join(folder, 'node_modules')).find(isFilled);
+    if (leftover)
+        return `${leftover} was there before this step, and may hold other packages`;
+    const storeCommand = project.manager.name === 'pnpm' && findStoreCommand(context);
+    if (storeCommand)
+        return `the project runs pnpm with "${storeCommand}", which reads the download cache`;
+    return project.manager.treeObstacle?.(session) ?? ownScriptsObstacle(project, session);
+}
+/** Why `cache: auto` does not cache node_modules on Windows. Workspaces and isolated layouts are made of junctions. */
+function windowsObstacle({ manager, members }, platform = process.platform) {
+    const isTested = manager.name === 'npm' && members.length === 0;
+    if (platform !== 'win32' || isTested)
+        return undefined;
+    return 'on Windows a restored node_modules has been tested only for npm without workspaces';
+}
+function isFilled(folder) {
+    return ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder))?.length ?? 0) > 0;
+}
+/** In the project's scripts, or in the workflow that is running. */
+function findStoreCommand({ project }) {
+    const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
+    const texts = [
+        ...[project, ...project.members].flatMap(({ manifest }) => Object.values(manifest.scripts ?? {})),
+        ...describeSettings([workflow && external_node_path_default().join(index_js_namespaceObject.job.workspace, workflow)]),
+    ];
+    return READS_THE_STORE.exec(texts.join('\n'))?.[1];
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
+
+
+
+
+
+
+/** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
+const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
+/** The packages in some `node_modules` folders, and how they find each other. */
+class InstalledPackages {
+    #packages = new Map();
+    #links = new Map();
+    /** The folders of packages and scopes that hold nothing. */
+    emptyFolders = [];
+    constructor(roots) {
+        for (const root of roots)
+            this.#readModules(root);
+    }
+    get all() {
+        return [...this.#packages.values()];
+    }
+    /** By the path of each link or folder that gives a package its name. */
+    get places() {
+        const linked = [...this.#links].flatMap(([link, target]) => {
+            const found = this.#packages.get(target);
+            return found ? [[link, found]] : [];
+        });
+        return new Map([...this.#packages, ...linked]);
+    }
+    /** What `require(name)` finds from a folder. `'project'` is a link to one of the project's own folders. */
+    resolve(name, from) {
+        for (let folder = from;; folder = external_node_path_default().dirname(folder)) {
+            const place = external_node_path_default().join(folder, 'node_modules', name);
+            const target = this.#links.get(place);
+            const found = this.#packages.get(target ?? place);
+            if (found)
+                return found;
+            if (target && (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(target, 'package.json')))
+                return 'project';
+            if (folder === external_node_path_default().dirname(folder))
+                return undefined;
+        }
+    }
+    withInstallScripts() {
+        return this.all.filter((one) => eventsOf(one, INSTALL_EVENTS).length > 0 || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(one.directory, 'binding.gyp')));
+    }
+    /** The package and all that it depends on, peers included. */
+    closureOf(start) {
+        return [...this.#withDependencies([start])];
+    }
+    /** The packages that none of the project's own leads to. */
+    unusedBy(owners) {
+        const used = this.#withDependencies(owners.flatMap((owner) => this.#dependenciesOf(owner)));
+        return this.all.filter((one) => !used.has(one));
+    }
+    #dependenciesOf({ directory, manifest }) {
+        return dependenciesOf(manifest)
+            .map(([name]) => this.resolve(name, directory))
+            .filter((found) => typeof found === 'object');
+    }
+    #withDependencies(packages) {
+        // Items added in the loop are visited too.
+        const closure = new Set(packages);
+        for (const { directory, manifest } of closure) {
+            const installed = { directory, manifest: { ...manifest, devDependencies: {} } };
+            for (const found of this.#dependenciesOf(installed))
+                closure.add(found);
+        }
+        return closure;
+    }
+    #readModules(folder) {
+        const entries = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true }));
+        if (entries?.length === 0)
+            this.emptyFolders.push(folder);
+        for (const entry of entries ?? []) {
+            const place = external_node_path_default().join(folder, entry.name);
+            if (entry.isSymbolicLink())
+                this.#links.set(place, external_node_path_default().resolve(folder, (0,external_node_fs_namespaceObject.readlinkSync)(place)));
+            else if (!entry.isDirectory())
+                continue;
+            else if (ISOLATED_STORES.includes(entry.name))
+                this.#readStore(place);
+            else if (entry.name.startsWith('@') || entry.name === '.bin')
+                this.#readModules(place);
+            else if (!entry.name.startsWith('.'))
+                this.#readPackage(place);
+        }
+    }
+    #readStore(store) {
+        for (const name of (0,external_node_fs_namespaceObject.readdirSync)(store)) {
+            if (name === 'node_modules') {
+                this.#readModules(external_node_path_default().join(store, name));
+                continue;
             }
-            const name = file.endsWith('package.json') && PACKAGE_MANIFEST.exec(file)?.[1];
-            if (name && hasInstallScript(file))
-                inspection.scripted.add(name.replace('\\', '/'));
+            this.#readModules(external_node_path_default().join(store, name, 'node_modules'));
+            if (external_node_path_default().basename(store) === '.store')
+                this.#readPackage(external_node_path_default().join(store, name, 'package'));
+        }
+    }
+    #readPackage(directory) {
+        const file = external_node_path_default().join(directory, 'package.json');
+        const manifest = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trimStart()));
+        if (manifest)
+            this.#packages.set(directory, { directory, manifest });
+        this.#readModules(external_node_path_default().join(directory, 'node_modules'));
+    }
+}
+/** A link that leads out of `workspace`, such as to a shared store. Without `workspace`, any link. */
+function findLink(roots, workspace) {
+    let link;
+    for (const root of roots) {
+        walk(root, (file, kind) => {
+            // node-gyp links to the Python that it built with, which nothing needs afterwards.
+            if (!kind.isSymbolicLink() || file.includes('node_gyp_bins'))
+                return;
+            if (!workspace || !isInside(external_node_path_default().resolve(external_node_path_default().dirname(file), (0,external_node_fs_namespaceObject.readlinkSync)(file)), workspace))
+                link ??= file;
         });
     }
-    return inspection;
+    return link;
 }
-function hasInstallScript(manifestFile) {
-    try {
-        const { scripts } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(manifestFile, 'utf8'));
-        return INSTALL_EVENTS.some((event) => scripts?.[event]) || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(manifestFile, '../binding.gyp'));
-    }
-    catch {
-        // Packages ship broken manifests as test fixtures.
-        return false;
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/locked.ts
+function idOf({ name, version }) {
+    return `${name}@${version}`;
+}
+/** The entries of a lockfile that has a blank line between them. A YAML parser would take seconds for a large one. */
+function blocksOf(text) {
+    const lines = text.split(/\r*\n|\r/).map((line) => line.trimEnd());
+    return lines.join('\n').split(/\n{2,}/);
+}
+/** The value of a block's first `key: value` or `key "value"` line, without quotes. */
+function fieldOf(block, key, indent) {
+    const value = new RegExp(`^ {${indent}}${key}:? (.+)$`, 'm').exec(block)?.[1];
+    return value?.replace(/^["']|["']$/g, '');
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/patch.ts
+// To patch is to restore the node_modules of an earlier lockfile and let the manager update it. These checks decide
+// whether the result equals a clean install.
+
+
+
+
+
+
+// A clean install follows this many patches, so that an error which the checks miss does not last.
+const MAX_PATCHES = 30;
+function describeSources(locked) {
+    const byId = Map.groupBy(locked, idOf);
+    return Object.fromEntries([...byId].map(([id, all]) => [id, digest([...new Set(all.map(({ source }) => source))], 8)]));
+}
+/** What no patch may change: the places of built packages and their dependencies, and executables that share a name. */
+function describeFixed(installed) {
+    const closures = installed.withInstallScripts().map((one) => installed.closureOf(one));
+    const layout = closures.map((closure) => closure.map(({ directory, manifest }) => `${directory} ${idOf(manifest)}`).join());
+    // Which of two programs gets a name depends on the order of linking.
+    const programs = [...installed.places].flatMap(([place, { manifest }]) => {
+        const modules = place.slice(0, place.lastIndexOf(`${(external_node_path_default()).sep}node_modules${(external_node_path_default()).sep}`));
+        return programsOf(manifest).map((name) => ({ link: `${modules} ${name}`, owner: `${place} ${idOf(manifest)}` }));
+    });
+    const contested = [...Map.groupBy(programs, ({ link }) => link).values()].filter((owners) => owners.length > 1);
+    return {
+        built: [...new Set(closures.flat().map(({ manifest }) => idOf(manifest)))],
+        fixed: digest([
+            layout.sort(),
+            contested
+                .flat()
+                .map(({ owner }) => owner)
+                .sort(),
+        ]),
+    };
+}
+function programsOf(manifest) {
+    const bin = at(manifest, 'bin') ?? {};
+    return typeof bin === 'object' ? Object.keys(bin) : [external_node_path_default().basename(manifest.name ?? '')];
+}
+/** Judged before the patch, by the new lockfile. */
+function refusalOf(earlier, locked) {
+    if (earlier.patches >= MAX_PATCHES)
+        return `the nearest cached node_modules has been updated ${MAX_PATCHES} times`;
+    if (Object.keys(earlier.sources).length === 0)
+        return 'it is not known what the nearest cached node_modules holds';
+    const sources = describeSources(locked);
+    const replaced = Object.keys(sources).find((id) => earlier.sources[id] && earlier.sources[id] !== sources[id]);
+    if (replaced)
+        return `${replaced} has another source than in the nearest cached node_modules`;
+    const gone = earlier.built.find((id) => earlier.sources[id] && !sources[id]);
+    if (gone)
+        return `${gone} changed, and has an install script or is a dependency of a package that has one`;
+    const added = locked.find((one) => one.hasInstallScript && !earlier.sources[idOf(one)]);
+    return added && `${idOf(added)} is new and has an install script`;
+}
+function findUnused(project, installed) {
+    return installed.unusedBy([project, ...project.members]);
+}
+/** A package in a folder for which the lockfile has another or none, if it names the folders. */
+function findMisplaced(project, installed, locked) {
+    const realPath = (folder) => (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder));
+    const located = locked.flatMap((one) => (one.location ? { id: idOf(one), location: one.location } : []));
+    const ids = new Set(located.map(({ id }) => id));
+    const idAt = new Map(located.map(({ id, location }) => [realPath(external_node_path_default().join(project.directory, location)), id]));
+    return installed.all
+        .filter(({ directory }) => !directory.split((external_node_path_default()).sep).some((name) => ISOLATED_STORES.includes(name)))
+        .find(({ directory, manifest }) => ids.has(idOf(manifest)) && idAt.get(realPath(directory)) !== idOf(manifest));
+}
+/** Judged after the patch, by what is on disk. Bun in particular removes nothing. */
+function driftOf(earlier, project, installed, locked) {
+    const ids = new Set(locked.map(idOf));
+    const leftover = installed.all.find(({ manifest }) => earlier.sources[idOf(manifest)] && !ids.has(idOf(manifest))) ??
+        // An alias, a tarball or a git dependency has another name or version in the lockfile.
+        findUnused(project, installed).find(({ directory }) => !earlier.unused.includes(directory)) ??
+        findMisplaced(project, installed, locked);
+    if (leftover)
+        return `the update left ${idOf(leftover.manifest)} behind`;
+    if (describeFixed(installed).fixed === earlier.fixed)
+        return undefined;
+    return 'the change reaches a package with an install script, or two executables with the same name';
+}
+/** Managers leave the folders of removed packages behind, where a clean install has none. */
+function removeEmptyFolders(folders) {
+    for (const start of folders) {
+        // Each removal may empty the folder above.
+        for (let folder = start; /^(node_modules|\.bin|@.*)$/.test(external_node_path_default().basename(folder)); folder = external_node_path_default().dirname(folder)) {
+            (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.rmdirSync)(folder));
+        }
     }
 }
 
@@ -1092,11 +1914,20 @@ function hasInstallScript(manifestFile) {
 
 
 
-// What an install wrote outside the tree is found by comparing the workspace and the home folder before and after.
+// What an install wrote outside node_modules is found by comparing the workspace and the home folder before and after.
 const HOME_DEPTH = 4;
 // The managers' own folders, and caches that only make a build quicker.
-const NOT_WATCHED_IN_HOME = /^(\.(npm|yarn|bun|pnpm[\w-]*|node-gyp|electron-gyp|yarnrc|rustup|cargo|nvm|dotnet)|\.(local\/(share|state)|config)\/(pnpm|yarn|configstore)|(\.cache|Library(\/Caches)?)\/(\.?bun|pnpm|[yY]arn|node|node-gyp|checkpoint-nodejs))$/;
-const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm)$/;
+const NOT_WATCHED_IN_HOME = new Set([
+    ...['.npm', '.yarn', '.yarnrc', '.bun', '.pnpm', '.pnpm-store', '.pnpm-state', '.node-gyp', '.electron-gyp'],
+    ...['.rustup', '.cargo', '.nvm', '.dotnet'],
+    ...within(['.local/share', '.local/state', '.config'], ['pnpm', 'yarn', 'configstore']),
+    ...within(['.cache', 'Library', 'Library/Caches'], ['bun', '.bun', 'pnpm', 'yarn', 'Yarn', 'node', 'node-gyp', 'checkpoint-nodejs']),
+]);
+const GIT_INTERNALS = /\.git[\\/](?!hooks$|config$)[^\\/]+/;
+const NOT_WATCHED_IN_WORKSPACE = (0,index_js_namespaceObject.sequenceOf)([/[\\/]/, (0,index_js_namespaceObject.anyOf)([GIT_INTERNALS, '.pnpm-store', '.npm']), /$/]);
+function within(folders, names) {
+    return folders.flatMap((folder) => names.map((name) => `${folder}/${name}`));
+}
 function cacheFolder(platform = process.platform, env = process.env, home = (0,external_node_os_namespaceObject.homedir)()) {
     if (platform === 'darwin')
         return external_node_path_default().join(home, 'Library', 'Caches');
@@ -1109,23 +1940,6 @@ function downloadFolders() {
 function isDownload(file) {
     return downloadFolders().some((folder) => isInside(file, folder));
 }
-/**
- * The downloads of the packages that are known to make them. These are taken even if they were there before the
- * install, because the next machine may not have them.
- */
-function knownDownloads(packages, directory) {
-    const { env } = process;
-    const folders = [
-        packages.has('cypress') && (env.CYPRESS_CACHE_FOLDER ?? external_node_path_default().join(cacheFolder(), 'Cypress')),
-        packages.has('puppeteer') && (env.PUPPETEER_CACHE_DIR ?? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache', 'puppeteer')),
-        [...packages].some((name) => /^(@playwright\/browser-|playwright)/.test(name)) &&
-            (env.PLAYWRIGHT_BROWSERS_PATH ?? external_node_path_default().join(cacheFolder(), 'ms-playwright')),
-    ];
-    return folders
-        .flatMap((folder) => (folder ? external_node_path_default().resolve(directory, folder.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : []))
-        .filter((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder))
-        .flatMap((folder) => (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)));
-}
 // Managers save these again whether or not they changed.
 const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
 const FOLDER = 'folder';
@@ -1135,7 +1949,7 @@ function versionOf(file) {
     return (stats &&
         (stats.isFile() && REWRITTEN.test(file) ? (0,external_node_crypto_namespaceObject.hash)('sha1', (0,external_node_fs_namespaceObject.readFileSync)(file)) : `${stats.mtimeMs} ${stats.size}`));
 }
-function snapshot() {
+function snapshot(roots) {
     const found = new Map();
     const note = (file, isDirectory) => {
         found.set(file, isDirectory
@@ -1146,6 +1960,8 @@ function snapshot() {
     const { workspace, temp } = index_js_namespaceObject.job;
     const home = (0,external_node_os_namespaceObject.homedir)();
     walk(workspace, (file, kind) => {
+        if (roots.has(file))
+            return false;
         if (external_node_path_default().basename(file) !== 'node_modules')
             return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
         // Only whether it is there.
@@ -1154,9 +1970,9 @@ function snapshot() {
     });
     walk(home, (file, kind, depth) => {
         const name = external_node_path_default().relative(home, file).replaceAll((external_node_path_default()).sep, '/');
-        // The runner itself lives, and keeps writing, in the home's visible folders.
+        // The runner is installed in one of the home's visible folders, and keeps writing there.
         const isWatched = depth === 0 || /^(\.|Library(\/Caches|$))/.test(name);
-        if (!isWatched || NOT_WATCHED_IN_HOME.test(name) || file === workspace || file === temp)
+        if (!isWatched || NOT_WATCHED_IN_HOME.has(name) || file === workspace || file === temp)
             return false;
         return note(file, kind.isDirectory()) && depth < HOME_DEPTH;
     });
@@ -1173,26 +1989,147 @@ function withContent(found) {
     }
     return paths;
 }
-/** Starts watching. The function returned tells what has been written since; a new folder stands for all in it. */
-function watchSurroundings() {
-    const before = snapshot();
-    // A folder that all programs share is not the thing that was installed, even if it is new.
+/** Starts watching. The function returned tells what has been written since; a new folder is listed without its files. */
+function watchSurroundings(treeRoots) {
+    const roots = new Set(treeRoots);
+    const before = snapshot(roots);
+    // A shared folder such as ~/.cache is not itself a download, even if it is new.
     const isOld = (file) => before.has(file) || downloadFolders().includes(file);
     return () => {
-        const after = snapshot();
+        const after = snapshot(roots);
         const filled = withContent(after);
         return [...after].flatMap(([file, { version, mode }]) => {
             const old = before.get(file);
+            if (old && old.version !== version)
+                return [{ file, change: 'content' }];
             if (old)
-                return old.version !== version
-                    ? [{ file, change: 'content' }]
-                    : old.mode !== mode
-                        ? [{ file, change: 'executable' }]
-                        : [];
+                return old.mode === mode ? [] : [{ file, change: 'executable' }];
             const counts = !isOld(file) && isOld(external_node_path_default().dirname(file)) && (filled.has(file) || isDownload(file));
             return counts ? [{ file, change: 'new' }] : [];
         });
     };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/downloads.ts
+// Any program may write to the user's cache folder during an install. A new folder there is taken for a dependency's
+// download only if that dependency's code looks for the home folder and names the new one.
+
+
+
+
+
+
+
+/** Their install scripts only pick or check a binary within node_modules. */
+const SELF_CONTAINED = [
+    'esbuild',
+    '@swc/core',
+    'core-js',
+    'core-js-pure',
+    'fsevents',
+    'unrs-resolver',
+    '@parcel/watcher',
+];
+const USES_HOME = (0,index_js_namespaceObject.anyOf)(['homedir', /\bHOME\b/, 'XDG_CACHE_HOME', 'LOCALAPPDATA', '~/.cache', '~/Library']);
+/**
+ * The downloads of the packages that are known to make them. These are taken even if they were there before the
+ * install, because the next machine may not have them.
+ */
+function knownDownloads(scripted, directory) {
+    const { env } = process;
+    const has = (name) => scripted.some((one) => name.test(one.directory.replaceAll('\\', '/')));
+    const folders = [
+        has(/\/node_modules\/cypress$/) && (env.CYPRESS_CACHE_FOLDER ?? external_node_path_default().join(cacheFolder(), 'Cypress')),
+        has(/\/node_modules\/puppeteer$/) && (env.PUPPETEER_CACHE_DIR ?? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache', 'puppeteer')),
+        has(/\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/) &&
+            (env.PLAYWRIGHT_BROWSERS_PATH ?? external_node_path_default().join(cacheFolder(), 'ms-playwright')),
+    ];
+    return folders
+        .flatMap((folder) => (folder ? external_node_path_default().resolve(directory, folder.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : []))
+        .filter((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder))
+        .flatMap((folder) => (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)));
+}
+function attributeDownloads(written, scripted, installed) {
+    const byName = Map.groupBy(written, topFolderOf);
+    const patterns = [...byName.keys()].map((name) => [name, namePattern(name)]);
+    const named = new Set();
+    let hasSuspect = false;
+    for (const start of written.length > 0 ? scripted : []) {
+        if (SELF_CONTAINED.includes(start.manifest.name ?? ''))
+            continue;
+        let usesHome = false;
+        const mentioned = new Set();
+        for (const text of codeOf(installed.closureOf(start))) {
+            usesHome ||= USES_HOME.test(text);
+            for (const [name, pattern] of patterns)
+                if (pattern.test(text))
+                    mentioned.add(name);
+        }
+        if (!usesHome)
+            continue;
+        for (const name of mentioned)
+            named.add(name);
+        hasSuspect ||= mentioned.size === 0;
+    }
+    const downloads = written.filter((file) => named.has(topFolderOf(file)));
+    // macOS's own services write all the time.
+    const others = written.filter((file) => !downloads.includes(file) && !topFolderOf(file).startsWith('com.apple.'));
+    return { downloads, unclear: hasSuspect ? others[0] : undefined };
+}
+function topFolderOf(file) {
+    const cache = downloadFolders().find((folder) => isInside(file, folder)) ?? '';
+    return external_node_path_default().relative(cache, file).split((external_node_path_default()).sep)[0] ?? '';
+}
+/** The name as a whole string or a part of a path. The env-paths library adds "-nodejs". */
+function namePattern(name) {
+    const escaped = name.replace(/-nodejs$/, '').replace(/\W/g, '\\$&');
+    return new RegExp(`(["'\`]|[cC]aches?[/\\\\]+|\\}/)${escaped}["'\`/\\\\\\s]`);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/writes.ts
+
+
+
+
+
+
+
+
+/** What an install did outside node_modules, if a restore can do the same. */
+async function explainWrites(install) {
+    const { project, roots, written, installed, scripted, earlier, findStore } = install;
+    const outwardLink = findLink(roots, index_js_namespaceObject.job.workspace);
+    if (outwardLink)
+        return { obstacle: `${shown(outwardLink)} links to something outside the workspace` };
+    if (written.some(({ file }) => project.lockfiles.includes(file)))
+        return { obstacle: 'the install changed the lockfile' };
+    const known = [...knownDownloads(scripted, project.directory), ...(earlier?.downloads ?? [])];
+    const isAround = (folders, file) => folders.some((folder) => isInside(file, folder) || isInside(folder, file));
+    const isProgram = ({ file, change }) => change === 'executable' && isInside(file, index_js_namespaceObject.job.workspace);
+    let unexplained = written
+        .filter((write) => !isProgram(write) && !isAround(known, write.file) && !isOwnGitHook(project, write.file))
+        .map(({ file }) => file)
+        // Only a dependency's install script would write to the home folder.
+        .filter((file) => scripted.length > 0 || isInside(file, index_js_namespaceObject.job.workspace));
+    if (unexplained.length > 0) {
+        const store = await findStore();
+        // A download cache in the workspace is saved in its own entry. A committed one is not among these.
+        unexplained = unexplained.filter((file) => !isAround(store, file));
+    }
+    const stray = unexplained.find((file) => !isDownload(file));
+    if (stray)
+        return { obstacle: `a dependency or the manager writes ${shown(stray)}, which is outside node_modules` };
+    const { downloads, unclear } = attributeDownloads(unexplained, scripted, installed);
+    if (unclear)
+        return { obstacle: `it is not clear whether a dependency wrote ${unclear}`, transient: true };
+    const programs = written.filter(isProgram).map(({ file }) => [file, (0,external_node_fs_namespaceObject.statSync)(file).mode & 0o777]);
+    return {
+        modes: { ...earlier?.modes, ...Object.fromEntries(programs) },
+        downloads: [...new Set([...known, ...downloads])].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && !roots.some((root) => isInside(file, root))),
+    };
+}
+function shown(file) {
+    return isInside(file, index_js_namespaceObject.job.workspace) ? external_node_path_default().relative(index_js_namespaceObject.job.workspace, file) : file;
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/index.ts
@@ -1203,96 +2140,176 @@ function watchSurroundings() {
 
 
 
-/** A project's `node_modules` folders as a tree, or the reason why a cached copy of them could be wrong. */
-function nodeTree(project, session, sources, command) {
-    const obstacle = findObstacle(project, sources, command);
-    if (obstacle)
-        return { obstacle };
-    const { manager, members, directory } = project;
-    const roots = [
-        ...[project, ...members].map((member) => external_node_path_default().join(member.directory, 'node_modules')),
-        ...(manager.stateFiles ?? []).map((name) => external_node_path_default().join(directory, name)),
-    ];
-    const hasOwnScripts = eventsOf(project, manager.events.root).length > 0 ||
-        members.some((member) => eventsOf(member, manager.events.member).length > 0);
-    function capture(written) {
-        const { scripted, outwardLink } = inspect(roots, index_js_namespaceObject.job.workspace);
-        if (outwardLink)
-            return { obstacle: `${shown(outwardLink)} links to something outside the workspace` };
-        if (written.some(({ file }) => project.lockfiles.includes(file)))
-            return { obstacle: 'the install changed the lockfile' };
-        const known = knownDownloads(scripted, directory);
-        const executables = written.filter(({ change }) => change === 'executable').map(({ file }) => file);
-        const unexplained = written.filter(({ file, change }) => {
-            // One that is no root belongs to a member that was not recognised, or to an install that a script started.
-            if (external_node_path_default().basename(file) === 'node_modules')
-                return !roots.includes(file);
-            if (change === 'executable' || known.some((folder) => isInside(file, folder) || isInside(folder, file)))
-                return false;
-            // With no dependency scripts, new files are the work of the project's own, and the home is no concern.
-            return scripted.size > 0 || (isInside(file, index_js_namespaceObject.job.workspace) && (change === 'content' || !hasOwnScripts));
-        });
-        const writes = unexplained.filter(({ file }) => !isDownload(file));
-        if (writes[0] && !hasOwnScripts)
-            return writtenOutside(writes[0]);
-        const downloads = [...known, ...unexplained.map(({ file }) => file).filter(isDownload)];
-        const shared = downloads.filter((file) => !roots.some((root) => isInside(file, root)));
-        return {
-            roots: [...roots, ...shared],
-            shared,
-            note: { executables, writes, outline: hasOwnScripts ? outline(roots) : undefined },
+
+
+
+
+
+
+
+/** A project's `node_modules` folders, as they are before its own scripts run. */
+class NodeTree {
+    discouraged;
+    patching;
+    #context;
+    #run;
+    #findStore;
+    #modules;
+    #roots;
+    #result;
+    /** Set after a patch: the earlier tree's metadata, and the packages as they are now. */
+    #patched;
+    constructor(context, run, findStore) {
+        const { project, session } = context;
+        const { directory, manager, members } = project;
+        this.discouraged = windowsObstacle(project);
+        this.#context = context;
+        this.#run = run;
+        this.#findStore = findStore;
+        this.#modules = [project, ...members].map((owner) => external_node_path_default().join(owner.directory, 'node_modules'));
+        this.#roots = [
+            ...this.#modules,
+            ...(manager.stateFiles?.(session) ?? []).map((name) => external_node_path_default().join(directory, name)),
+        ];
+        this.patching = {
+            parts: ['the lockfile', 'package.json'],
+            needsStore: manager.patcher.needsStore,
+            prepare: () => Promise.resolve(this.#preparePatch()),
         };
     }
-    return {
-        discouraged: process.platform === 'win32' ? 'links in a tree are not known to survive the cache on Windows' : undefined,
-        watch() {
-            const writtenSince = watchSurroundings();
-            return () => capture(writtenSince());
-        },
-        async complete({ executables, writes, outline: saved }) {
-            for (const file of executables)
-                if ((0,external_node_fs_namespaceObject.existsSync)(file))
-                    (0,external_node_fs_namespaceObject.chmodSync)(file, 0o755);
-            if (!hasOwnScripts)
-                return undefined;
-            const before = writes.map(({ file }) => versionOf(file));
-            try {
-                index_js_namespaceObject.log.info("Running the project's own install scripts");
-                await manager.runOwnScripts(session);
-            }
-            catch (error) {
-                if (!(error instanceof index_js_namespaceObject.ProcessError))
-                    throw error;
-                return { obstacle: "the project's install scripts fail on a restored tree" };
-            }
-            if (outline(roots) !== saved) {
-                return { obstacle: "the project's install scripts change node_modules differently each time" };
-            }
-            const missing = writes.find(({ file, change }, index) => versionOf(file) === (change === 'new' ? undefined : before[index]));
-            return missing && writtenOutside(missing);
-        },
-    };
-}
-function findObstacle(project, sources, command) {
-    if (!command.frozen)
-        return 'without a frozen lockfile the versions can change';
-    if (!command.plain)
-        return '"install-command" is more than a plain install';
-    if (sources.localFolder)
-        return `the dependency in the folder ${sources.localFolder} can change while the lockfile does not`;
-    const packages = [project, ...project.members];
-    if (packages.some(({ directory }) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'binding.gyp')))) {
-        return 'the project builds an addon of its own';
+    async install() {
+        this.#result = await this.#run(this.#context.command);
     }
-    if (project.manifest.scripts?.dependencies)
-        return 'the "dependencies" script runs only in a real install';
-    return project.manager.treeObstacle?.([...sources.settings, ...sources.variables].join('\n'), project);
+    watch() {
+        const writtenSince = watchSurroundings(this.#roots);
+        return () => this.#capture(writtenSince());
+    }
+    outdated({ reader }) {
+        const hasChanged = reader && reader.manifests !== this.#hashOfManifests();
+        return hasChanged ? `package.json changed, and the install script of ${reader.name} may read it` : undefined;
+    }
+    async complete({ modes }) {
+        const { project, session } = this.#context;
+        restoreModes(modes);
+        try {
+            await project.manager.refresh?.(session);
+        }
+        catch (error) {
+            throw error instanceof index_js_namespaceObject.ProcessError ? new cache_js_namespaceObject.DamagedEntryError(`${project.manager.name} does not accept it`) : error;
+        }
+    }
+    firstRelease() {
+        const parts = firstReleaseParts(this.#context);
+        return parts && { parts, complete: (metadata) => this.#completeFirstRelease(metadata) };
+    }
+    async #completeFirstRelease({ executables }) {
+        const { manager, lockText } = this.#context.project;
+        try {
+            const missing = await findMissing(this.#context, new InstalledPackages(this.#modules), manager.readPackages(lockText));
+            if (missing)
+                return { obstacle: `they lack ${missing}` };
+            return await this.complete({ modes: Object.fromEntries(executables.map((file) => [file, 0o755])) });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            return { obstacle: `they cannot be checked (${(0,index_js_namespaceObject.messageOf)(error)})` };
+        }
+    }
+    #hashOfManifests() {
+        return digest(describeFiles(this.#context.sources.manifests));
+    }
+    async #capture(written) {
+        const { project, settings } = this.#context;
+        const link = process.platform === 'win32' && settings.cache === 'auto' && findLink(this.#roots);
+        if (link)
+            return { obstacle: `${link} is a link, and restoring those has not been tested on Windows` };
+        const { earlier, installed = new InstalledPackages(this.#modules) } = this.#patched ?? {};
+        const locked = project.manager.readPackages(project.lockText);
+        const scripted = installed.withInstallScripts();
+        const outside = await explainWrites({
+            project,
+            roots: this.#roots,
+            written,
+            installed,
+            scripted,
+            earlier,
+            findStore: this.#findStore,
+        });
+        if ('obstacle' in outside)
+            return outside;
+        if (this.#result?.optionalFailed)
+            return { obstacle: 'an optional package failed to install', transient: true };
+        const missing = await findMissing(this.#context, installed, locked);
+        if (missing)
+            return { obstacle: `the install left out ${missing}, which is meant for this platform`, transient: true };
+        const reader = scripted.find((one) => mayReadManifest(one, installed));
+        const note = {
+            ...outside,
+            reader: reader && { name: reader.manifest.name ?? reader.directory, manifests: this.#hashOfManifests() },
+            sources: describeSources(locked ?? []),
+            ...describeFixed(installed),
+            unused: findUnused(project, installed).map(({ directory }) => directory),
+            patches: earlier ? earlier.patches + 1 : 0,
+        };
+        return { roots: [...this.#roots, ...outside.downloads], shared: outside.downloads, note };
+    }
+    #preparePatch() {
+        const { project, session } = this.#context;
+        const { manager } = project;
+        const { installArgs } = session;
+        if (!isFrozen(installArgs) || !hasKnownFlags(installArgs) || !manager.patcher.supports(session)) {
+            return { obstacle: `updating node_modules has not been tested with this ${manager.name} and these settings` };
+        }
+        const locked = project.lockfiles.length === 1 ? manager.readPackages(project.lockText) : undefined;
+        if (!locked)
+            return { obstacle: 'the lockfile does not say enough to check an updated node_modules' };
+        // It runs while the earlier tree is downloaded.
+        const checked = manager.patcher.checkLockfile?.(session).then(() => true, () => false);
+        return {
+            refusal: (earlier) => this.outdated(earlier) ?? refusalOf(earlier, locked),
+            apply: async (earlier) => {
+                const obstacle = (await checked) === false ? `${manager.name} rejects the lockfile` : await this.#patch(earlier, locked);
+                if (!obstacle)
+                    return undefined;
+                this.#roots.forEach(index_js_namespaceObject.removeTree);
+                return { obstacle };
+            },
+        };
+    }
+    /** Gives the reason if the result cannot be trusted. */
+    async #patch(earlier, locked) {
+        const { project, session } = this.#context;
+        const { name, patcher } = project.manager;
+        index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
+        restoreModes(earlier.modes);
+        try {
+            patcher.prepare?.(session, locked);
+            const update = async () => {
+                this.#result = await this.#run([name, ...patcher.args(session)]);
+            };
+            const problem = await (patcher.around ? patcher.around(session, update) : update());
+            if (problem)
+                return problem;
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (!(error instanceof index_js_namespaceObject.UserError))
+                throw error;
+            return `the update failed (${(0,index_js_namespaceObject.messageOf)(error)})`;
+        }
+        const installed = new InstalledPackages(this.#modules);
+        const drift = driftOf(earlier, project, installed, locked);
+        if (drift)
+            return drift;
+        removeEmptyFolders(installed.emptyFolders);
+        this.#patched = { earlier, installed };
+        return undefined;
+    }
 }
-function writtenOutside({ file }) {
-    return { obstacle: `a dependency or the manager writes ${shown(file)}, which is outside the tree` };
-}
-function shown(file) {
-    return isInside(file, index_js_namespaceObject.job.workspace) ? external_node_path_default().relative(index_js_namespaceObject.job.workspace, file) : file;
+function restoreModes(modes) {
+    for (const [file, mode] of Object.entries(modes))
+        if ((0,external_node_fs_namespaceObject.existsSync)(file))
+            (0,external_node_fs_namespaceObject.chmodSync)(file, mode);
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/installation.ts
@@ -1304,85 +2321,139 @@ function shown(file) {
 
 
 
-
-/** Provides the project's manager, and describes the install to the engine. */
-async function describeInstallation(project, settings) {
-    const { directory, manager, lockfiles, lockText } = project;
-    const command = installCommand(manager, settings);
-    // The two programs run while the files are read.
-    const asked = Promise.all([findManager(project), describeNode(project)]);
-    const sources = findSources(project);
-    const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
-    const credentials = findCredentials([...sources.settings, ...sources.variables], [lockText, ...specifiers, ...command]);
-    for (const secret of credentials)
-        index_js_namespaceObject.log.mask(secret);
+// In pnpm-workspace.yaml. Like a manifest's dependencies, their effect is all in the lockfile.
+const VERSION_SECTIONS = /^(?:catalogs?|overrides):.*(?:\r?\n(?:[ \t#].*)?$)*/gm;
+/**
+ * Describes the install to the engine.
+ * @param hidden the project's own scripts that it is to leave out
+ */
+function describeInstallation(context, hidden) {
+    const { project, settings, command, sources, credentials, runtime, session } = context;
+    const { directory, manager } = project;
+    const { version } = session;
     const system = describeSystem();
-    const locked = describeFiles(lockfiles);
-    const [present, runtime] = await asked;
-    const version = present ?? (await provideManager(project, settings, credentials));
-    const env = manager.env?.(version);
-    const installArgs = plainInstallArgs(command, manager);
-    const session = {
-        root: project,
-        members: project.members,
-        installArgs: installArgs ?? [],
-        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
-        run: async (args, cwd = directory) => void (await (0,index_js_namespaceObject.run)(manager.name, args, { cwd, env })),
-    };
+    const locked = describeFiles(project.lockfiles);
+    const manifests = describeManifests(project);
+    const versionSections = sources.settings.flatMap((text) => text.match(VERSION_SECTIONS) ?? []);
+    const otherSettings = sources.settings.map((text) => text.replace(VERSION_SECTIONS, ''));
     const publicCommand = publicLines(command).join(' ');
+    // An install that is not frozen may copy any field to the lockfile.
+    const mayWriteLockfile = manager.name === 'npm' && !isFrozen(session.installArgs);
+    const findStore = () => manager.findStore(session, storeArgs(command, manager));
+    const run = (words) => withScriptsHidden(hidden, () => runInstall(project, version, words));
+    const obstacle = findObstacle(context);
+    const tree = new NodeTree(context, run, findStore);
     return {
         ecosystem: 'npm',
         manager: manager.name,
         version,
         directory,
-        scope: [system, runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
+        scope: [system, runtime.split('.')[0] ?? '', commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
         parts: {
             'the operating system': system,
             'the Node version': runtime,
             "the manager's version": version,
             'the install command': publicCommand,
-            'the lockfile': locked,
-            'package.json': describeFiles(sources.manifests),
-            "the manager's settings": publicLines(sources.settings),
+            'the lockfile': manager.describeLockfile?.(session) ?? locked,
+            'package.json': [
+                manifests.dependencies,
+                publicLines(versionSections),
+                mayWriteLockfile && describeFiles(sources.manifests),
+            ],
+            "the manager's settings": publicLines(publicLines(otherSettings).map(expandVariables)),
             'patches, schemas or local packages': describeFiles(sources.files),
             'environment variables': publicLines(sources.variables),
             "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
+            'the workspaces or the settings in package.json': manifests.others,
         },
         downloads: settings.useLockFile ? locked : describeFiles(sources.manifests),
         period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
         credentials,
-        tree: nodeTree(project, session, sources, {
-            frozen: isLocked(command, settings),
-            plain: installArgs !== undefined,
-        }),
-        findStore: () => manager.findStore(session, storeArgs(command, manager)),
-        install: () => runInstall(project, command, env),
+        tree: obstacle ? { obstacle } : tree,
+        findStore,
+        install: () => tree.install(),
     };
 }
-/** The Node on PATH, which installs and builds the packages. This action runs on another. */
-async function describeNode({ directory, manager }) {
-    try {
-        return await (0,index_js_namespaceObject.capture)('node', ['-p', '[process.version, process.arch].join()'], { cwd: directory });
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/bun.ts
+
+/** bun.lock is JSON with trailing commas. */
+function parseBunLockfile(text) {
+    return JSON.parse(text.replace(/,(\s*[\r\n]\s*[}\]])/g, '$1'));
+}
+/** The package names in a key of `packages`. */
+function namesInBunKey(key) {
+    return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
+}
+function readBunGraph(text) {
+    const { workspaces, packages, ...settings } = parseBunLockfile(text);
+    if (![0, 1, 2].includes(settings.lockfileVersion ?? -1))
+        throw new Error('only versions 0 to 2 are read');
+    const workspaceOf = (key) => {
+        const [, version] = splitId(String(packages[key]?.[0]));
+        return version.startsWith('workspace:') ? version : undefined;
+    };
+    function find(parents, name) {
+        const key = [...parents, name].join('/');
+        if (Object.hasOwn(packages, key))
+            return workspaceOf(key) ?? key;
+        return parents.length === 0 ? undefined : find(parents.slice(0, -1), name);
     }
-    catch (error) {
-        if (manager.name === 'bun')
-            return 'none';
-        throw error;
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    for (const [folder, entry] of Object.entries(workspaces)) {
+        const key = `workspace:${folder}`;
+        const parents = folder && entry.name ? [entry.name] : [];
+        graph.packages.set(key, { content: key, dependencies: resolveAll(entry, (name) => find(parents, name)) });
+        graph.workspaces.set(folder || '.', key);
     }
+    for (const [key, fields] of Object.entries(packages)) {
+        if (workspaceOf(key))
+            continue;
+        const entry = (fields.find((field) => typeof field === 'object') ?? {});
+        const dependencies = resolveAll(entry, (name) => find(namesInBunKey(key), name));
+        graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/bun.ts
+
+
+/** Undefined for the binary bun.lockb. */
+function readBunPackages(text) {
+    // A bun.lockb beside it would follow the closing brace.
+    const packages = (0,index_js_namespaceObject.orUndefined)(() => parseBunLockfile(text.replace(/^\}[^]*/m, '}')).packages);
+    if (!packages)
+        return undefined;
+    return Object.entries(packages).flatMap(([key, fields]) => {
+        const [name, version] = graph_splitId(String(fields[0]));
+        if (/^(workspace|root|link):/.test(version))
+            return [];
+        const { os, cpu, libc } = (fields.find((field) => typeof field === 'object') ?? {});
+        const location = namesInBunKey(key)
+            .map((part) => `node_modules/${part}`)
+            .join('/');
+        return { name, version, source: String(fields.at(-1)), location, os, cpu, libc };
+    });
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/bun.ts
 
-const EVENTS = [...INSTALL_EVENTS, 'preprepare', 'prepare', 'postprepare'];
+
+const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
 const bun = {
     name: 'bun',
     package: 'bun',
     compatible: () => '1',
     frozenArgs: ['install', '--frozen-lockfile'],
     staleLockfile: /lockfile had changes, but lockfile is frozen/,
-    events: { root: EVENTS, member: EVENTS },
+    readPackages: readBunPackages,
+    describeLockfile: ({ lockText, installArgs }) => installArgs.includes('--frozen-lockfile') && readBunPackages(lockText)
+        ? lockText.replace(/^ {6}"version": "[^"]*",\r?\n/gm, '')
+        : undefined,
     findStore: async (session) => [await session.ask('pm', 'cache')],
-    runOwnScripts: (session) => session.run(session.installArgs),
+    scripts: { events: { root: EVENTS, member: EVENTS }, run: (session) => session.run(session.installArgs) },
+    patcher: { needsStore: false, supports: () => true, args: ({ installArgs }) => installArgs },
 };
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
@@ -1391,120 +2462,491 @@ var io_index_js_x = (y) => {
 } 
 var io_index_js_y = (x) => (() => (x))
 const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/npm.ts
+
+/** Undefined for two lockfiles in one text, and for npm 6's format, which says too little. */
+function parseNpmLockfile(text) {
+    const lockfile = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse(text));
+    return lockfile?.packages ? lockfile : undefined;
+}
+function readNpmPackages(text) {
+    const lockfile = parseNpmLockfile(text);
+    if (!lockfile)
+        return undefined;
+    return Object.entries(lockfile.packages)
+        .filter(([location, { link }]) => location.includes('node_modules/') && !link)
+        .map(([location, entry]) => ({
+        ...entry,
+        name: entry.name ?? location.replace(/^.*node_modules\//, ''),
+        version: entry.version ?? '',
+        source: entry.integrity ?? entry.resolved ?? '',
+        location,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/npm.ts
 
 
 
 
 
+
+
+
+const WORKSPACE_FLAG = /(^|\s)(-ws?|--(no-)?workspaces?)\b/;
+const WORKSPACE_SETTING = /^\s*(npm_config_)?workspaces?\s*=/;
+const SELECTS_WORKSPACES = (0,index_js_namespaceObject.anyOf)([WORKSPACE_FLAG, WORKSPACE_SETTING], 'im');
+const ROOT_EVENTS = [...INSTALL_EVENTS, 'prepublish', ...PREPARE_EVENTS];
+const MEMBER_EVENTS = [...INSTALL_EVENTS, 'prepare'];
+function earlyEvents(version) {
+    return parseInt(version) >= 12 ? ['preinstall'] : [];
+}
+function isCi({ installArgs }) {
+    return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
+}
+function locationOf({ root }, member) {
+    return external_node_path_default().relative(root.directory, member.directory).replaceAll((external_node_path_default()).sep, '/');
+}
+// npm trusts its record of node_modules only while that is newer than every package's folder.
+function refresh(session) {
+    const file = external_node_path_default().join(session.root.directory, 'node_modules', '.package-lock.json');
+    const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') : '';
+    const record = parseNpmLockfile(text);
+    if (!record)
+        return;
+    // `npm ci` copies the lockfile's version, even where package.json has another.
+    if (record.version)
+        record.version = parseNpmLockfile(session.lockText)?.version;
+    for (const member of session.members) {
+        const location = locationOf(session, member);
+        const entry = record.packages[location];
+        if (entry?.version)
+            entry.version = member.manifest.version;
+        // The scripts were hidden when npm wrote it.
+        if (entry && eventsOf(member, INSTALL_EVENTS).length > 0)
+            record.packages[location] = withScriptFlag(entry);
+    }
+    const [, newline = '\n', indent = ''] = /^\{(\r?\n)([ \t]*)/.exec(text) ?? [];
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, `${JSON.stringify(record, null, indent)}\n`.replaceAll('\n', newline));
+}
+/** In npm's order: name and version, then plain values by name, then objects. */
+function withScriptFlag(entry) {
+    const comesFirst = ([key, value]) => ['name', 'version'].includes(key) ||
+        (key < 'hasInstallScript' && (typeof value !== 'object' || Array.isArray(value)));
+    return { ...Object.fromEntries(Object.entries(entry).filter(comesFirst)), hasInstallScript: true, ...entry };
+}
+const scripts = {
+    events: { root: ROOT_EVENTS, member: MEMBER_EVENTS },
+    earlyEvents,
+    obstacle(session) {
+        const { root, members, version, installArgs, configuration } = session;
+        if (!isCi(session))
+            return `"npm ${installArgs[0]}" records the project's scripts in the lockfile`;
+        if (SELECTS_WORKSPACES.test(configuration))
+            return 'the project has scripts, and only some workspaces are installed';
+        if (members.some(({ manifest }) => !manifest.name))
+            return 'the project has scripts, and a workspace has no name';
+        const late = ROOT_EVENTS.filter((event) => !earlyEvents(version).includes(event));
+        return strayHook(root, late);
+    },
+    async run(session, early) {
+        const flags = session.installArgs.slice(1);
+        if (session.members.some((member) => eventsOf(member, MEMBER_EVENTS).length > 0)) {
+            // This runs the members' scripts in the order of an install, and links the programs that they have built.
+            const chosen = session.members.filter((one) => 'bin' in one.manifest || eventsOf(one, MEMBER_EVENTS).length > 0);
+            await session.run(['rebuild', ...chosen.map(({ manifest }) => `./node_modules/${manifest.name}`), ...flags]);
+            refresh(session);
+        }
+        // `run` goes ahead even where scripts are switched off.
+        const mayBeOff = /ignore[-_]scripts/i.test(session.configuration);
+        if (mayBeOff && (await session.ask('config', 'get', 'ignore-scripts', ...flags)) === 'true')
+            return;
+        const events = eventsOf(session.root, ROOT_EVENTS).filter((event) => !early.includes(event));
+        for (const event of withoutHooks(events))
+            await session.run(['run', event, ...flags]);
+    },
+};
+const patcher = {
+    needsStore: false,
+    // Older versions delete node_modules even in a dry run.
+    supports: (session) => semver_index_js_namespaceObject.semver.gte(session.version, '10.8.0') &&
+        isCi(session) &&
+        !/install[-_](strategy|links)|bundling|global[-_]style/i.test(session.configuration),
+    checkLockfile: (session) => session.ask(...session.installArgs, '--dry-run', '--ignore-scripts'),
+    prepare: refresh,
+    async around(session, update) {
+        await update();
+        refresh(session);
+        return undefined;
+    },
+    args: ({ installArgs }) => ['install', ...installArgs.slice(1), '--no-save', '--package-lock'],
+};
 const npm = {
     name: 'npm',
     package: 'npm',
     compatible: () => '*',
-    frozenArgs: ['ci', '--prefer-offline', '--no-audit', '--no-fund'],
-    staleLockfile: /can only install packages when your package\.json and|can only install with an existing/,
-    events: {
-        root: [...INSTALL_EVENTS, 'prepublish', 'preprepare', 'prepare', 'postprepare'],
-        member: [...INSTALL_EVENTS, 'prepare'],
-    },
+    frozenArgs: ['ci', '--no-audit', '--no-fund'],
+    frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
+    staleLockfile: (0,index_js_namespaceObject.anyOf)(['can only install packages when your package.json and', 'can only install with an existing']),
+    readPackages: readNpmPackages,
+    recordedFields: ['license', 'funding'],
+    scripts,
+    patcher,
+    refresh,
     // npm never hands over to another version, as the others and a version manager's shim may.
     async readVersion() {
         const program = (0,external_node_fs_namespaceObject.realpathSync)(await (0,io_index_js_namespaceObject.which)('npm', true));
         return program.endsWith('/npm/bin/npm-cli.js') ? readManifest(external_node_path_default().resolve(program, '../..')).version : undefined;
     },
+    describeLockfile(session) {
+        const lockfile = isCi(session) ? parseNpmLockfile(session.lockText) : undefined;
+        if (!lockfile)
+            return undefined;
+        const { '': root, ...packages } = lockfile.packages;
+        const ranges = Object.values(packages).flatMap((entry) => [entry.dependencies, entry.peerDependencies]);
+        for (const member of session.members) {
+            const { name = '', version = '' } = member.manifest;
+            const entry = packages[locationOf(session, member)];
+            // A member's version counts where npm would find it at odds with the lockfile.
+            const fits = ranges.every((byName) => !byName?.[name] || semver_index_js_namespaceObject.semver.satisfies(version, byName[name]));
+            if (entry?.version === version && fits)
+                delete entry.version;
+            else if (entry)
+                entry.version = `${entry.version} ${version}`;
+        }
+        const rootWithoutOwnFields = { ...root, version: undefined, license: undefined, hasInstallScript: undefined };
+        return { ...lockfile, version: undefined, packages: { '': rootWithoutOwnFields, ...packages } };
+    },
     storeFlag: '--cache',
     // Not the logs beside it, which record URLs with their passwords.
     findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
-    async runOwnScripts(session) {
-        const flags = session.installArgs.slice(1);
-        if (session.members.some((member) => eventsOf(member, this.events.member).length > 0)) {
-            // On a complete tree this runs the scripts of the members and the root, in npm's order, and links their programs.
-            return session.run(['install', ...flags, '--no-save', '--no-audit']);
-        }
-        // Much quicker, but `run` goes ahead even where scripts are switched off.
-        if ((await session.ask('config', 'get', 'ignore-scripts', ...flags)) === 'true')
-            return;
-        for (const event of withoutHooks(eventsOf(session.root, this.events.root)))
-            await session.run(['run', event, ...flags]);
-    },
 };
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/pnpm.ts
+
+
+
+const CHECKSUM = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([/ {4}hash/, 'packageExtensionsChecksum', 'pnpmfileChecksum']), /: (\S+)/], 'm');
+function readPnpmPackages(text) {
+    return blocksOf(text).flatMap((block) => {
+        const source = fieldOf(block, 'resolution', 4);
+        const header = /^ {2}(\S.*):$/m.exec(block)?.[1];
+        if (!source || !header)
+            return [];
+        // Format 9 has name@1.0.0, format 6 /name@1.0.0(peers), and format 5 /name/1.0.0_peers.
+        const id = header.replace(/^['"]?\/?|['"]$/g, '').replace(/^((?:@[^/]+\/)?[^/@]+)\/(?=\d)/, '$1@');
+        const [name, rest] = graph_splitId(id);
+        const list = (key) => fieldOf(block, key, 4)?.match(/!?\w+/g) ?? undefined;
+        const node = /\bnode: ['"]?([^'",}]+)/.exec(fieldOf(block, 'engines', 4) ?? '')?.[1];
+        return {
+            name: fieldOf(block, 'name', 4) ?? name,
+            version: fieldOf(block, 'version', 4) ?? rest.replace(/[(_].*/, ''),
+            source,
+            os: list('os'),
+            cpu: list('cpu'),
+            libc: list('libc'),
+            engines: { node },
+        };
+    });
+}
+/** The versions of pnpm that can install from this lockfile. From pnpm 9 on, the format's number no longer tells. */
+function pnpmVersionsFor(text) {
+    const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(text)?.[1] ?? 9);
+    if (format < 9)
+        return format >= 6 ? '8' : '7';
+    // A first document for pnpm's own packages, or a patch without its path.
+    if (/^---\r?$/m.test(text) || /^patchedDependencies:\s+\S.*: [\da-f]{64}\r?$/m.test(text))
+        return '>=11';
+    const hash = CHECKSUM.exec(text)?.[1];
+    if (!hash)
+        return '>=9';
+    // pnpm 10 went from MD5 to SHA-256.
+    return hash.length > 32 ? '>=10' : '9';
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm-shims.ts
+// A shim is the script in a `.bin` folder that starts a dependency's executable. On an existing node_modules, pnpm
+// before 12 writes those in `.pnpm` differently than a clean install does: the path leads through a link, a package gets
+// shims for its own executables, and a target that an install script has replaced is started in another way.
+
+
+
+
+
+
+const TARGET = /"\$basedir\/(\.\.\/[^"]+)"/;
+/**
+ * Runs an install on an existing node_modules, and then makes the shims those of a clean install.
+ * Gives the reason if one of them cannot be.
+ */
+async function withCleanShims({ root, version }, install) {
+    const store = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(external_node_path_default().join(root.directory, 'node_modules', '.pnpm')));
+    const before = store && parseInt(version) < 12 ? readShims(store) : undefined;
+    await install();
+    if (!store || !before)
+        return undefined;
+    const byFile = new Map(before.map((shim) => [shim.file, shim]));
+    const byContent = new Map(before.map((shim) => [identityOf(shim), shim]));
+    let problem;
+    for (const shim of readShims(store)) {
+        const { file, target, owner } = shim;
+        const inPlace = byFile.get(file);
+        const provider = owner?.dependencies.find((folder) => isInside(target, folder));
+        // Such as a bundled dependency's.
+        const isNested = owner && isInside(target, external_node_path_default().join(owner.directory, 'node_modules'));
+        const isStale = owner && !provider && !isInside(target, owner.modules);
+        // Also in a clean install, a package that uses a member gets shims for its own executables.
+        const usesMember = owner?.dependencies.some((folder) => !isInside(folder, store));
+        if (!isStale && inPlace?.target === target) {
+            rewrite(shim, inPlace.text);
+        }
+        else if (isStale || (owner && !provider && !isNested && !usesMember)) {
+            removeShim(file);
+        }
+        else if (provider && hasInstallScript(provider)) {
+            const twin = byContent.get(identityOf(shim));
+            if (twin)
+                rewrite(shim, twin.text);
+            else
+                problem = `a changed package uses ${external_node_path_default().basename(file)}, which an install script may replace`;
+        }
+    }
+    return problem;
+}
+/** Shims that agree in this have the same text. */
+function identityOf({ file, spelled, target }) {
+    return [external_node_path_default().basename(file), spelled, target].join(' ');
+}
+function readShims(store) {
+    const hoisted = shimsIn(external_node_path_default().join(store, 'node_modules', '.bin'));
+    const folders = (0,external_node_fs_namespaceObject.readdirSync)(store).filter((name) => name !== 'node_modules');
+    const ofPackages = folders.flatMap((name) => {
+        const modules = external_node_path_default().join(store, name, 'node_modules');
+        const entries = packagesIn(modules);
+        const directory = entries.find(({ isLink }) => !isLink)?.place;
+        const shims = directory ? shimsIn(external_node_path_default().join(directory, 'node_modules', '.bin')) : [];
+        if (!directory || shims.length === 0)
+            return [];
+        const dependencies = entries.flatMap(({ place, isLink }) => isLink ? ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(place)) ?? []) : []);
+        return shims.map((shim) => ({ ...shim, owner: { directory, modules, dependencies } }));
+    });
+    return [...hoisted, ...ofPackages];
+}
+function packagesIn(folder) {
+    const entries = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    return entries.flatMap((entry) => {
+        const place = external_node_path_default().join(folder, entry.name);
+        if (entry.name.startsWith('.'))
+            return [];
+        return entry.name.startsWith('@') ? packagesIn(place) : { place, isLink: entry.isSymbolicLink() };
+    });
+}
+function shimsIn(folder) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(folder))
+        return [];
+    const files = (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true }).filter((entry) => entry.isFile() && !/\.ps1$/.test(entry.name));
+    return files.flatMap(({ name }) => {
+        const file = external_node_path_default().join(folder, name);
+        const text = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8');
+        const spelled = TARGET.exec(text)?.[1];
+        if (!spelled)
+            return [];
+        const target = external_node_path_default().resolve(folder, spelled);
+        return { file, text, spelled, target: (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(target)) ?? target };
+    });
+}
+function hasInstallScript(directory) {
+    return eventsOf({ directory, manifest: readOptionalManifest(directory) }, INSTALL_EVENTS).length > 0;
+}
+function rewrite({ file, text }, wanted) {
+    if (text !== wanted)
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, wanted);
+}
+/** With its `.bin` and `node_modules` folders, if it was the last in them. */
+function removeShim(file) {
+    (0,external_node_fs_namespaceObject.rmSync)(file);
+    for (const above of ['..', '../..'])
+        (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.rmdirSync)(external_node_path_default().resolve(file, above)));
+}
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
 
-const pnpm_EVENTS = [...INSTALL_EVENTS, 'prepublish', 'preprepare', 'prepare', 'postprepare'];
-function lockfileVersion(lockfile) {
-    return Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(lockfile)?.[1] ?? 9);
+
+
+
+
+
+
+
+
+const pnpm_EVENTS = [...INSTALL_EVENTS, 'prepublish', ...PREPARE_EVENTS];
+const pnpm_ROOT_EVENTS = ['pnpm:devPreinstall', ...pnpm_EVENTS];
+const STATE_FILES = ['.pnpm-workspace-state-v1.json', '.pnpm-workspace-state.json'];
+const OTHER_LAYOUTS = [
+    /node[-_]?linker\W+(hoisted|pnp)/i,
+    /shared[-_]?workspace/i,
+    /virtual[-_]?store[-_]?dir\b/i,
+    /prefer[-_]?symlinked/i,
+];
+// With an up-to-date record, pnpm would skip the install.
+const IN_FULL = '--config.optimistic-repeat-install=false';
+// The lockfile was checked against the registry when node_modules was first installed.
+async function installAgain(session) {
+    await withCleanShims(session, () => session.run([...session.installArgs, IN_FULL, '--config.trust-lockfile=true']));
 }
-function compatible(lockfile) {
-    const version = lockfileVersion(lockfile);
-    if (version >= 9)
-        return '>=9';
-    return version >= 6 ? '8' : '7';
+/** pnpm checks its record before a script: patches and pnpmfiles by their times, the projects by their versions. */
+function isRecordOutdated({ root, members, lockText, configuration }) {
+    const file = STATE_FILES.map((name) => external_node_path_default().join(root.directory, 'node_modules', name)).find(external_node_fs_namespaceObject.existsSync);
+    if (!file)
+        return false;
+    if (/^(patchedDependencies|pnpmfileChecksum):/m.test(lockText) || /configDependencies/.test(configuration))
+        return true;
+    const state = (0,index_js_namespaceObject.readJsonFile)(file);
+    if (at(state, 'pnpmfiles', '0') ?? at(state, 'pnpmfileExists'))
+        return true;
+    return [root, ...members].some(({ directory, manifest }) => {
+        const recorded = at(state, 'projects', directory);
+        return recorded !== undefined && at(recorded, 'version') !== manifest.version;
+    });
+}
+function canPatch({ configuration, version, lockText }) {
+    if (process.platform === 'win32' || OTHER_LAYOUTS.some((setting) => setting.test(configuration)))
+        return false;
+    if (parseInt(version) >= 12)
+        return true;
+    // See forgetHoisting. With hoisting settings, and in pnpm 11, it would make pnpm delete node_modules.
+    return (semver_index_js_namespaceObject.semver.satisfies(version, '^10.33.0') && !/hoist/i.test(configuration) && !/^patchedDependencies:/m.test(lockText));
+}
+/**
+ * In an update, pnpm 10 and 11 hoist only the packages that changed, so `.pnpm/node_modules` differs from a clean
+ * install's. pnpm 10 looks at all of them when its record has another hoisting pattern than the settings.
+ */
+function forgetHoisting({ root, version }) {
+    if (parseInt(version) >= 12)
+        return;
+    const modules = external_node_path_default().join(root.directory, 'node_modules');
+    const file = external_node_path_default().join(modules, '.modules.yaml');
+    const record = (0,index_js_namespaceObject.readJsonFile)(file);
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify({ ...record, hoistedDependencies: {}, publicHoistPattern: ['-'] }));
+    (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(modules, '.pnpm', 'node_modules'));
 }
 const pnpm = {
     name: 'pnpm',
     package: 'pnpm',
-    compatible,
+    compatible: pnpmVersionsFor,
     // Later majors read the same lockfile, but no longer the settings that such a project may keep in .npmrc.
-    preferred: (lockfile) => (lockfileVersion(lockfile) >= 9 ? '10' : compatible(lockfile)),
+    preferred: ['10', '9', '11'],
     frozenArgs: ['install', '--frozen-lockfile'],
-    // From a restored store, the side-effects cache would skip scripts that install outside the tree, such as Cypress's.
+    // A restored side-effects cache would skip scripts that install outside node_modules, such as Cypress's.
     env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
-    staleLockfile: /ERR_PNPM_(OUTDATED_LOCKFILE|LOCKFILE_CONFIG_MISMATCH|LOCKFILE_MISSING_DEPENDENCY)/,
-    events: { root: ['pnpm:devPreinstall', ...pnpm_EVENTS], member: pnpm_EVENTS },
+    staleLockfile: (0,index_js_namespaceObject.anyOf)([
+        'ERR_PNPM_OUTDATED_LOCKFILE',
+        'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
+        'ERR_PNPM_LOCKFILE_MISSING_DEPENDENCY',
+    ]),
+    optionalFailure: (0,index_js_namespaceObject.anyOf)(['skipped as optional', /(pre|post)?install: Failed/], 'i'),
+    readPackages: readPnpmPackages,
     storeFlag: '--store-dir',
     findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
-    // An optimistic install would skip most scripts. The lockfile was checked against the registry when the tree was made.
-    runOwnScripts: (session) => session.run([...session.installArgs, '--config.optimistic-repeat-install=false', '--config.trust-lockfile=true']),
+    treeObstacle: ({ configuration }) => /git[-_]?branch[-_]?lockfile|lockfile[-_]?dir/i.test(configuration)
+        ? 'the settings make pnpm read another lockfile'
+        : undefined,
+    async refresh(session) {
+        // Running the project's scripts renews the record too.
+        const hasScripts = eventsOf(session.root, pnpm_ROOT_EVENTS).length > 0 ||
+            session.members.some((member) => eventsOf(member, pnpm_EVENTS).length > 0);
+        if (!hasScripts && isRecordOutdated(session))
+            await installAgain(session);
+    },
+    scripts: {
+        events: { root: pnpm_ROOT_EVENTS, member: pnpm_EVENTS },
+        earlyEvents: (version) => ['pnpm:devPreinstall', ...(parseInt(version) >= 11 ? ['preinstall'] : [])],
+        earlyArgs: (event) => [
+            '--config.verify-deps-before-run=false',
+            '--config.enable-pre-post-scripts=false',
+            'run',
+            event,
+        ],
+        run: (session, events) => withoutEarlyScripts({ directory: session.root.directory, events }, () => installAgain(session)),
+    },
+    patcher: {
+        needsStore: false,
+        supports: canPatch,
+        // The hoisted shims are read before their folder is removed.
+        around: (session, update) => withCleanShims(session, () => {
+            forgetHoisting(session);
+            return update();
+        }),
+        args: ({ installArgs }) => [...installArgs, IN_FULL, '--config.modules-cache-max-age=0'],
+    },
 };
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn.ts
+;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/yarn.ts
+
+
+/** This format says nothing of platforms. */
+function readYarnClassicPackages(text) {
+    return blocksOf(text).flatMap((block) => {
+        const pattern = /^"?([^\s#"][^",\n]*?)"?(?:,|:$)/m.exec(block)?.[1];
+        const version = fieldOf(block, 'version', 2);
+        if (!pattern || !version)
+            return [];
+        const [alias, range] = graph_splitId(pattern);
+        const name = /^npm:@?[a-z]/i.test(range) ? graph_splitId(range.slice('npm:'.length))[0] : alias;
+        return { name, version, source: fieldOf(block, 'resolved', 2) ?? '' };
+    });
+}
+function readBerryPackages(text) {
+    return blocksOf(text).flatMap((block) => {
+        const resolution = fieldOf(block, 'resolution', 2);
+        if (!resolution || fieldOf(block, 'linkType', 2) === 'soft')
+            return [];
+        // Such as "(os=darwin | os=linux) & !cpu=ia32".
+        const conditions = [...(fieldOf(block, 'conditions', 2) ?? '').matchAll(/(!?)(\w+)=(\w+)/g)];
+        const list = (key) => conditions.filter(([, , name]) => name === key).map(([, not, , value]) => `${not}${value}`);
+        return {
+            name: graph_splitId(resolution)[0],
+            version: fieldOf(block, 'version', 2) ?? '',
+            source: `${resolution} ${fieldOf(block, 'checksum', 2)}`,
+            os: list('os'),
+            cpu: list('cpu'),
+            libc: list('libc'),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-berry.ts
 
 
 
 
 
 
-const yarnClassic = {
-    name: 'yarn',
-    package: 'yarn',
-    compatible: () => '1',
-    frozenArgs: ['install', '--frozen-lockfile', '--prefer-offline'],
-    staleLockfile: /lockfile needs to be updated/,
-    events: { root: [...INSTALL_EVENTS, 'prepublish', 'prepare'], member: INSTALL_EVENTS },
-    // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
-    findUnlocked(members, lockfile) {
-        const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];
-        const locked = new Set(headers.flatMap((line) => line.replaceAll('"', '').split(', ')));
-        const names = new Set(members.map(({ manifest }) => manifest.name));
-        return members
-            .flatMap(({ manifest }) => Object.entries({ ...manifest.devDependencies, ...manifest.dependencies, ...manifest.optionalDependencies }))
-            .filter(([name, range]) => !names.has(name) && !/^(file:|link:|\.|\/)/.test(range))
-            .map(([name, range]) => `${name}@${range}`)
-            .find((pattern) => !locked.has(pattern));
-    },
-    // `yarn run` would add these hooks, or run them out of turn.
-    treeObstacle: (_, root) => eventsOf(root, ['preprepare', 'postprepare']).length > 0 || eventsOf(root, ['preinstall', 'install']).length > 1
-        ? "Yarn 1 cannot run the project's scripts again in the order of an install"
+
+
+const LOCAL_STORE = '.yarn/cache';
+const LINKER_SETTING = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)([/^\ufeff?nodeLinker:\s*["']?/, /^YARN_NODE_LINKER=/]), /([\w-]+)/], 'gm');
+function linkerOf({ configuration }) {
+    const settings = [...configuration.matchAll(LINKER_SETTING)];
+    // The text has the nearest setting last.
+    return settings.at(-1)?.[1];
+}
+function holdsPackages(store) {
+    return (0,external_node_fs_namespaceObject.existsSync)(store) && (0,external_node_fs_namespaceObject.readdirSync)(store).some((name) => name.endsWith('.zip'));
+}
+const yarn_berry_scripts = {
+    events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
+    obstacle: ({ members }) => members.some((member) => textOfScripts(member, INSTALL_EVENTS).includes('INIT_CWD'))
+        ? "a workspace's script reads INIT_CWD, which only a real install sets right"
         : undefined,
-    storeFlag: '--cache-folder',
-    findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
-    // A repeated install would skip the members' scripts.
-    async runOwnScripts(session) {
-        const { root, members } = session;
-        const { flags = [] } = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(root.directory, 'node_modules/.yarn-integrity'));
-        if (flags.includes('ignoreScripts'))
+    // A repeated install would fetch the whole store first.
+    async run(session) {
+        if (session.installArgs.some((word) => word.endsWith('skip-build')))
             return;
-        const rootEvents = withoutHooks(eventsOf(root, flags.includes('production') ? INSTALL_EVENTS : this.events.root));
-        const [early, late] = rootEvents[0] === 'preinstall' ? [['preinstall'], rootEvents.slice(1)] : [[], rootEvents];
-        for (const event of early)
-            await session.run(['run', event]);
-        for (const member of inDependencyOrder(members)) {
-            for (const event of withoutHooks(eventsOf(member, INSTALL_EVENTS)))
+        for (const member of inDependencyOrder([...session.members, session.root])) {
+            for (const event of eventsOf(member, INSTALL_EVENTS))
                 await session.run(['run', event], member.directory);
         }
-        for (const event of late)
-            await session.run(['run', event]);
     },
 };
 const berry = {
@@ -1518,30 +2960,99 @@ const berry = {
     },
     frozenArgs: ['install', '--immutable'],
     staleLockfile: /YN0028/,
-    events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
-    stateFiles: ['.yarn/install-state.gz'],
-    treeObstacle: (settings) => /^(\ufeff?nodeLinker:\s*["']?|YARN_NODE_LINKER=)(node-modules|pnpm)\b/m.test(settings)
-        ? undefined
-        : "Plug'n'Play runs packages straight from the store",
+    optionalFailure: /couldn't be built successfully/,
+    readPackages: readBerryPackages,
+    scripts: yarn_berry_scripts,
+    patcher: {
+        needsStore: true,
+        supports: (session) => linkerOf(session) === 'node-modules',
+        args: ({ installArgs }) => installArgs,
+    },
+    // Without the global cache, the downloads are a part of the workspace.
+    stateFiles: ({ root }) => [
+        '.yarn/install-state.gz',
+        '.yarn/build-state.yml',
+        ...(holdsPackages(external_node_path_default().join(root.directory, LOCAL_STORE)) ? [] : [LOCAL_STORE]),
+    ],
+    treeObstacle: (session) => (linkerOf(session) ?? 'pnp') === 'pnp' ? "Plug'n'Play runs packages straight from the download cache" : undefined,
     async findStore(session) {
         const store = await session.ask('config', 'get', 'cacheFolder');
-        const isCommitted = isInside(store, session.root.directory) &&
-            (0,external_node_fs_namespaceObject.existsSync)(store) &&
-            (0,external_node_fs_namespaceObject.readdirSync)(store).some((name) => name.endsWith('.zip'));
+        const isCommitted = isInside(store, session.root.directory) && holdsPackages(store);
         return isCommitted ? [] : [store];
-    },
-    // A repeated install would skip them all, and fetch the whole store first.
-    async runOwnScripts(session) {
-        if (session.installArgs.some((word) => word.endsWith('skip-build')))
-            return;
-        for (const member of inDependencyOrder([...session.members, session.root])) {
-            for (const event of eventsOf(member, INSTALL_EVENTS))
-                await session.run(['run', event], member.directory);
-        }
     },
 };
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic.ts
+
+
+
+
+
+
+const LATE_EVENTS = ['install', 'postinstall', 'prepublish', 'prepare'];
+const yarn_classic_scripts = {
+    events: { root: ['preinstall', ...LATE_EVENTS], member: INSTALL_EVENTS },
+    earlyEvents: () => ['preinstall'],
+    obstacle: ({ root, members }) => [strayHook(root, LATE_EVENTS), ...members.map((member) => strayHook(member, INSTALL_EVENTS))].find(Boolean),
+    // A repeated install would skip the members' scripts.
+    async run(session) {
+        const { root, members } = session;
+        const record = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(root.directory, 'node_modules/.yarn-integrity'));
+        const { flags = [] } = record;
+        if (flags.includes('ignoreScripts'))
+            return;
+        const isProduction = flags.includes('production');
+        const shared = session.installArgs.filter((flag) => /^--(prod(uction)?|ignore-engines)\b/.test(flag));
+        // Started in the root, which the scripts get as INIT_CWD.
+        const run = (directory, event) => session.run([...shared, '--cwd', directory, 'run', event]);
+        for (const member of inDependencyOrder(members)) {
+            for (const event of withoutHooks(eventsOf(member, INSTALL_EVENTS)))
+                await run(member.directory, event);
+        }
+        const rootEvents = eventsOf(root, isProduction ? ['install', 'postinstall'] : LATE_EVENTS);
+        for (const event of withoutHooks(rootEvents))
+            await run(root.directory, event);
+    },
+};
+const yarnClassic = {
+    name: 'yarn',
+    package: 'yarn',
+    compatible: () => '1',
+    frozenArgs: ['install', '--frozen-lockfile'],
+    frozenArgsInKeys: 'install --frozen-lockfile --prefer-offline',
+    staleLockfile: /lockfile needs to be updated/,
+    optionalFailure: /Error running install script for optional dependency/,
+    readPackages: readYarnClassicPackages,
+    recordedFields: ['version'],
+    scripts: yarn_classic_scripts,
+    patcher: { needsStore: true, supports: () => true, args: ({ installArgs }) => installArgs },
+    // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
+    findUnlocked(members, lockfile) {
+        const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];
+        const locked = new Set(headers.flatMap((line) => line.replaceAll('"', '').split(', ')));
+        const names = new Set(members.map(({ manifest }) => manifest.name));
+        return members
+            .flatMap(({ manifest }) => Object.entries({ ...manifest.devDependencies, ...manifest.dependencies, ...manifest.optionalDependencies }))
+            .filter(([name, range]) => !names.has(name) && !/^(file:|link:|\.|\/)/.test(range))
+            .map(([name, range]) => `${name}@${range}`)
+            .find((pattern) => !locked.has(pattern));
+    },
+    // Yarn 1 downloads the packages of every platform, and then reads their manifests.
+    async findPlatforms(session) {
+        const store = await session.ask('--silent', 'cache', 'dir');
+        const folders = (0,external_node_fs_namespaceObject.readdirSync)(store);
+        return ({ name, version }) => folders
+            .filter((folder) => folder.includes(`${name.split('/').at(-1)}-${version}`))
+            .map((folder) => external_node_path_default().join(store, folder, 'node_modules', name, 'package.json'))
+            .map((file) => (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.readJsonFile)(file)))
+            .find(Boolean);
+    },
+    storeFlag: '--cache-folder',
+    findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
+};
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/index.ts
+
 
 
 
@@ -1567,6 +3078,188 @@ function managerFor(name, directory, version, lockfile) {
     return isBerry ? berry : yarnClassic;
 }
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/nested.ts
+// A script such as `npm ci --prefix client` installs another project. It gets a download cache of its own.
+
+
+
+
+const INSTALLS_IN_SAME_COMMAND = /(?=[^&|;\n]*?[\s'"](?:ci|install|i)\b)/;
+const INSTALL_CALL = (0,index_js_namespaceObject.sequenceOf)([/\b(npm|pnpm|yarn|bun)\b/, INSTALLS_IN_SAME_COMMAND], 'g');
+const BARE_YARN = /\byarn(?=\s*(?:$|[&|;)'"]|--(?:cwd|frozen|immutable)))/m;
+/** The managers that the project's scripts install with. */
+function nestedManagers(project) {
+    const text = textOfOwnScripts(project);
+    const names = new Set([...text.matchAll(INSTALL_CALL)].map(([name]) => name));
+    if (BARE_YARN.test(text))
+        names.add('yarn');
+    return [...names]
+        .filter(isManagerName)
+        .map((name) => (name === project.manager.name ? project.manager : managerFor(name, project.directory)));
+}
+/** Describes running the scripts as an install whose downloads are worth keeping. */
+function describeNested(project, outer, otherProjectFiles, runScripts) {
+    const findStore = async (manager) => {
+        const ask = (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: project.directory });
+        try {
+            return await manager.findStore({ ask, root: project }, []);
+        }
+        catch {
+            // The manager may be missing, or refuse to answer in another manager's project.
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            return [];
+        }
+    };
+    return {
+        ...outer,
+        scope: [...outer.scope, "the project's scripts"],
+        downloads: describeFiles(otherProjectFiles),
+        findStore: async () => (await Promise.all(nestedManagers(project).map(findStore))).flat(),
+        install: runScripts,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/version-managers.ts
+// The files in which asdf, mise and Volta pin the versions of tools.
+
+
+
+
+// In mise's order of precedence.
+const MISE_STEMS = ['mise', '.mise', 'mise/config', '.mise/config', '.config/mise', '.config/mise/config'];
+/** The lines of a file, without comments and blank ones. */
+function readLines(file) {
+    return (0,index_js_namespaceObject.readTextFile)(file)
+        .split('\n')
+        .map((line) => line.replace(/#.*/, '').trim())
+        .filter(Boolean);
+}
+function firstText(...values) {
+    return values.filter((value) => typeof value === 'string').find((value) => value.trim());
+}
+/** The files of asdf and mise, best first, for a tool with these names. */
+function toolFiles(...names) {
+    const asdf = (file) => readLines(file)
+        .map((line) => line.split(/\s+/))
+        .find(([name = '']) => names.includes(name))?.[1];
+    const mise = (file) => {
+        const tools = at(readToml(file), 'tools');
+        const [first] = names.flatMap((name) => at(tools, name) ?? at(tools, `core:${name}`) ?? []);
+        return firstText(first, at(first, 'version'));
+    };
+    const miseFolder = (folder) => {
+        const files = (0,external_node_fs_namespaceObject.readdirSync)(folder).filter((name) => name.endsWith('.toml'));
+        return firstText(...files
+            .sort()
+            .map((name) => mise(external_node_path_default().join(folder, name)))
+            .reverse());
+    };
+    const environments = (process.env.MISE_ENV ?? '').split(',').filter(Boolean).reverse();
+    const suffixes = [...environments.flatMap((name) => [`.${name}.local`, `.${name}`]), '.local', ''];
+    const miseFiles = suffixes.flatMap((suffix) => MISE_STEMS.map((stem) => `${stem}${suffix}.toml`));
+    return [
+        ['.tool-versions', asdf],
+        ...miseFiles.map((name) => [name, mise]),
+        ['.config/mise/conf.d', miseFolder],
+    ];
+}
+/** A tool's pin in the `volta` field of a package.json, or of a file that it extends. */
+function voltaPin(tool, file, seen = []) {
+    const settings = at((0,index_js_namespaceObject.readJsonFile)(file), 'volta');
+    const pin = firstText(at(settings, tool));
+    const parent = firstText(at(settings, 'extends'));
+    if (pin || !parent || seen.includes(file))
+        return pin;
+    return voltaPin(tool, external_node_path_default().resolve(file, '..', parent), [...seen, file]);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/declared.ts
+// Where a project says which package manager it uses, and which version of it.
+
+
+
+
+
+
+
+// npm also takes the bare key, quotes, capitals and 1 for true.
+const ENGINE_STRICT = /^\s*engine-strict[ \t]*(=\s*["']?(true|1)\b|$)/im;
+/**
+ * What `packageManager` or `devEngines` says.
+ * @param locked the managers whose lockfiles the folder has
+ */
+function declaredManager(directory, locked) {
+    const { packageManager, devEngines } = readOptionalManifest(directory);
+    if (packageManager)
+        return parsePackageManager(packageManager, directory);
+    // A list names alternatives.
+    const allowed = [devEngines?.packageManager].flat();
+    const { name, version } = allowed.find((one) => locked.some((lock) => lock === one?.name)) ?? allowed[0] ?? {};
+    return isManagerName(name) ? { name, version: rangeIn(version) } : undefined;
+}
+// Corepack needs an exact version, but the setup actions of Node, pnpm and Bun do not.
+function parsePackageManager(field, directory) {
+    const match = typeof field === 'string' ? /^\^?(\w+)(?:@([^+]+)(?:\+(.+))?)?$/.exec(field) : null;
+    const [, name, version, hash] = match ?? [];
+    if (isManagerName(name) && semver_index_js_namespaceObject.semver.validRange(version ?? '*'))
+        return { name, version, hash };
+    throw new index_js_namespaceObject.UserError(`"packageManager" in ${external_node_path_default().join(directory, 'package.json')} is ${JSON.stringify(field)}: ` +
+        'expected npm, pnpm, yarn or bun with a version, such as "pnpm@10.0.0".');
+}
+/** The version that a version manager pins, or the `packageManager` of a folder above. The nearest folder counts. */
+function pinnedVersion(name, directory) {
+    const sources = [
+        ['package.json', (file) => versionInField(name, readOptionalManifest(external_node_path_default().dirname(file)))],
+        ['package.json', (file) => voltaPin(name, file)],
+        [`.${name}-version`, (file) => readLines(file)[0]],
+        ...toolFiles(name, `npm:${name}`, `aqua:${name}/${name}`),
+        ['.prototools', (file) => firstText(at(readToml(file), name))],
+    ];
+    for (const folder of [directory, ...foldersAbove(directory)]) {
+        for (const [fileName, read] of sources) {
+            const file = external_node_path_default().join(folder, fileName);
+            const range = (0,external_node_fs_namespaceObject.existsSync)(file) && rangeIn(readPin(read, file)?.replace(/^(prefix:|bun-)/, ''));
+            if (range)
+                return range;
+        }
+    }
+    return undefined;
+}
+/** The plain install does not read these files, so a broken one must not fail it. */
+function readPin(read, file) {
+    try {
+        return read(file);
+    }
+    catch (error) {
+        index_js_namespaceObject.log.warning(`The package manager's version is not read from ${file}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        return undefined;
+    }
+}
+function versionInField(name, { packageManager }) {
+    const [declared, version] = String(packageManager).split(/[@+]/);
+    return declared === name ? version : undefined;
+}
+/** The range in `engines`, for a manager that enforces it. npm only warns, unless it is set to be strict. */
+function enginesRange(name, directory) {
+    const [npmrc = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
+    if (name === 'npm' && !ENGINE_STRICT.test(npmrc))
+        return undefined;
+    return rangeIn(at(readOptionalManifest(directory), 'engines', name));
+}
+/** The range of a manager that the project has among its own dependencies. */
+function dependencyRange(name, { devDependencies, dependencies }) {
+    return rangeIn(devDependencies?.[name] ?? dependencies?.[name]);
+}
+/** Any Yarn hands over to a release that is committed to the project. */
+function commitsYarn(directory) {
+    const settings = describeSettings(['.yarnrc.yml', '.yarnrc'].map((name) => external_node_path_default().join(directory, name)));
+    return settings.some((text) => /^\W*(yarnPath|yarn-path)\b/m.test(text));
+}
+function rangeIn(value) {
+    const text = firstText(value)?.trim();
+    return text && semver_index_js_namespaceObject.semver.validRange(text) ? text : undefined;
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/project.ts
 
 
@@ -1578,65 +3271,432 @@ function managerFor(name, directory, version, lockfile) {
 async function readProject(folder, settings) {
     const directory = await findRoot(folder);
     const manifest = readManifest(directory);
-    const declaration = declaredManager(manifest, directory);
+    const declaration = declaredManager(directory, managersLockedIn(directory));
     const name = chooseManager(directory, declaration, settings);
-    const declared = declaration?.name === name ? declaration : undefined;
-    const lockfiles = LOCKFILES[name].map((lock) => external_node_path_default().join(directory, lock)).filter((lock) => (0,external_node_fs_namespaceObject.existsSync)(lock));
+    const members = await findMembers(directory, name === 'pnpm' ? 'pnpm-workspace.yaml' : 'package.json');
+    // With sharedWorkspaceLockfile off, each of pnpm's members has a lockfile.
+    const locking = [directory, ...(name === 'pnpm' ? members.map((member) => member.directory) : [])];
+    const lockfiles = locking.flatMap((one) => lockfilesIn(one, [name]));
     if (lockfiles.length === 0 && settings.useLockFile) {
-        const others = lockfilesIn(directory).map(({ lock }) => lock);
+        const others = lockfilesIn(directory).map((file) => external_node_path_default().basename(file));
         throw new index_js_namespaceObject.UserError(`${directory} has no ${LOCKFILES[name][0]}${others.length > 0 ? `, only ${others.join(' and ')}` : ''}. ` +
             `Run "${name} install" and commit the lockfile, or set "useLockFile: false".`);
     }
-    // Leniently, since bun.lockb is no text.
+    // Invalid UTF-8 is allowed, because bun.lockb is binary.
     const lockText = lockfiles.map((file) => new TextDecoder().decode((0,external_node_fs_namespaceObject.readFileSync)(file))).join('\n');
+    const declared = chooseVersion(name, directory, declaration, settings, lockText);
     const manager = managerFor(name, directory, declared?.version, lockText);
-    const members = await findMembers(directory, name === 'pnpm' ? 'pnpm-workspace.yaml' : 'package.json');
-    return { directory, manifest, members, manager, declared, lockfiles, lockText };
+    const engines = enginesRange(name, directory);
+    const isOutsider = name === 'pnpm' && ![undefined, directory].includes(pnpmWorkspaceAround(directory));
+    return { directory, manifest, members, manager, declared, engines, isOutsider, lockfiles, lockText };
 }
-function lockfilesIn(directory) {
-    return Object.entries(LOCKFILES)
-        .flatMap(([name, locks]) => locks.map((lock) => ({ name: name, lock })))
-        .filter(({ lock }) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, lock)));
+const ALL_MANAGERS = Object.keys(LOCKFILES);
+function lockfilesIn(directory, managers = ALL_MANAGERS) {
+    const files = managers.flatMap((name) => LOCKFILES[name]).map((lock) => external_node_path_default().join(directory, lock));
+    return files.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
 }
-/** A member of a workspace has no lockfile of its own, and is installed from the workspace's root. */
+function managersLockedIn(directory) {
+    return ALL_MANAGERS.filter((name) => lockfilesIn(directory, [name]).length > 0);
+}
+function pnpmWorkspaceAround(folder) {
+    return [folder, ...foldersAbove(folder)].find((one) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(one, 'pnpm-workspace.yaml')));
+}
+/** A member of a workspace is installed from the workspace's root. Only pnpm's members can have a lockfile. */
 async function findRoot(folder) {
-    if (lockfilesIn(folder).length > 0)
-        return folder;
-    for (const above of foldersAbove(folder)) {
-        if (lockfilesIn(above).length === 0)
-            continue;
-        if ((await findMembers(above)).some(({ directory }) => directory === folder))
+    const locked = managersLockedIn(folder);
+    let candidates = [];
+    if (locked.length === 0)
+        candidates = foldersAbove(folder).filter((above) => lockfilesIn(above).length > 0);
+    if (locked.join() === 'pnpm')
+        candidates = [pnpmWorkspaceAround(folder)];
+    for (const above of candidates) {
+        if (above && (await findMembers(above)).some(({ directory }) => directory === folder))
             return above;
     }
     return folder;
-}
-function declaredManager({ packageManager, devEngines }, directory) {
-    if (!packageManager) {
-        // A list names alternatives.
-        const allowed = [devEngines?.packageManager].flat();
-        const { name, version } = lockfilesIn(directory)
-            .map((lock) => allowed.find((one) => one?.name === lock.name))
-            .find(Boolean) ??
-            allowed[0] ??
-            {};
-        return isManagerName(name) ? { name, version: typeof version === 'string' ? version : undefined } : undefined;
-    }
-    // Corepack needs an exact version, but the setup actions of Node, pnpm and Bun do not.
-    const [, name, version, hash] = (typeof packageManager === 'string' && /^\^?(\w+)(?:@([^+]+)(?:\+(.+))?)?$/.exec(packageManager)) || [];
-    if (isManagerName(name) && semver_index_js_namespaceObject.semver.validRange(version ?? '*'))
-        return { name, version, hash };
-    throw new index_js_namespaceObject.UserError(`"packageManager" in ${external_node_path_default().join(directory, 'package.json')} is ${JSON.stringify(packageManager)}: ` +
-        'expected npm, pnpm, yarn or bun with a version, such as "pnpm@10.0.0".');
 }
 function chooseManager(directory, declared, settings) {
     const chosen = [settings['package-manager'], settings['install-command']?.[0], declared?.name].find(isManagerName);
     if (chosen)
         return chosen;
-    const locks = lockfilesIn(directory);
-    if (new Set(locks.map(({ name }) => name)).size <= 1)
-        return locks[0]?.name ?? 'npm';
-    throw new index_js_namespaceObject.UserError(`${directory} has the lockfiles of several managers: ${locks.map(({ lock }) => lock).join(', ')}. ` +
+    const locked = managersLockedIn(directory);
+    if (locked.length <= 1)
+        return locked[0] ?? 'npm';
+    const isNamed = (name) => Boolean(pinnedVersion(name, directory) ?? enginesRange(name, directory)) ||
+        (name === 'yarn' && commitsYarn(directory));
+    const [only, ...others] = locked.filter(isNamed);
+    if (only && others.length === 0)
+        return only;
+    const names = lockfilesIn(directory).map((file) => external_node_path_default().basename(file));
+    throw new index_js_namespaceObject.UserError(`${directory} has the lockfiles of several managers: ${names.join(', ')}. ` +
         'Delete the ones that you do not use, or set "packageManager" in package.json or the "package-manager" input.');
+}
+function chooseVersion(name, directory, declaration, settings, lockText) {
+    const given = settings['package-manager-version'];
+    if (given)
+        return { name, version: given };
+    const declared = declaration?.name === name ? declaration : undefined;
+    if (declared?.version)
+        return declared;
+    if (name === 'yarn' && commitsYarn(directory))
+        return declared;
+    const version = pinnedVersion(name, directory);
+    // A pin above may be meant for another folder's project, with the other kind of Yarn.
+    const fits = managerFor(name, directory, version, lockText) === managerFor(name, directory, undefined, lockText);
+    return version && (fits || !lockText) ? { name, version } : declared;
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/tools.ts
+
+
+
+
+
+
+
+
+/** Installs a package manager for the rest of the job, or restores it from the cache, and returns its folder. */
+async function provideTool(tool, settings) {
+    // A range must move on to newer releases now and then.
+    const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
+    const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
+    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', name);
+    if ((0,external_node_fs_namespaceObject.existsSync)(folder))
+        return folder;
+    const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
+    const entries = usesCache(settings) ? await Entries.open('package manager') : undefined;
+    const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
+    if (result === 'hit')
+        return folder;
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    try {
+        await index_js_namespaceObject.log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
+    }
+    catch (error) {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        throw error;
+    }
+    const contents = { roots: [folder] };
+    if (settings.save && !findLeak(contents, tool.credentials))
+        await entries?.save(key, contents, null, result === 'damaged');
+    return folder;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/by-folder.ts
+// Projects in one job may need different versions of a manager, and PATH can name only one. A launcher then takes
+// the manager's name, and starts the version of the project that it is called in.
+
+
+
+const FOLDER_FLAG = /^(?:--cwd|--dir|--prefix|-C)(?:=(.*))?$/;
+function readPrograms(file) {
+    return (0,external_node_fs_namespaceObject.existsSync)(file) ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8')) : {};
+}
+/** The program of the innermost project around the call's folder. Outside all of them, the last project's. */
+function programFor(programs, cwd, args = []) {
+    const index = args.findIndex((word) => FOLDER_FLAG.test(word));
+    const named = index < 0 ? '.' : (FOLDER_FLAG.exec(args[index] ?? '')?.[1] ?? args[index + 1] ?? '.');
+    for (let folder = external_node_path_default().resolve(cwd, named);; folder = external_node_path_default().dirname(folder)) {
+        if (programs[folder])
+            return programs[folder];
+        if (folder === external_node_path_default().dirname(folder))
+            return Object.values(programs).at(-1);
+    }
+}
+/** Writes the commands that start `launcher` under the manager's name into `folder`. */
+function writeLaunchers(folder, name, launcher, programsFile) {
+    const words = [process.execPath, launcher, programsFile];
+    const forShell = words.map(index_js_namespaceObject.quoteWord).join(' ');
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), `#!/bin/sh\nexec ${forShell} "$@"\n`, { mode: 0o755 });
+    if (process.platform !== 'win32')
+        return;
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, `${name}.cmd`), `@${words.map((word) => `"${word}"`).join(' ')} %*\r\n`);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/versions.ts
+
+
+/** The versions of its manager that can install the project. */
+function acceptedRange({ manager, declared, engines, lockText }) {
+    if (declared?.version)
+        return declared.version;
+    const compatible = manager.compatible(lockText);
+    return engines ? (intersection(engines, compatible) ?? engines) : compatible;
+}
+/** The range to provide when no accepted version is on PATH. */
+function wantedRange(project) {
+    const { manager, declared, manifest } = project;
+    const accepted = acceptedRange(project);
+    if (declared?.version)
+        return accepted;
+    const preferences = [dependencyRange(manager.name, manifest) ?? [], manager.preferred ?? []].flat();
+    return preferences.map((range) => intersection(accepted, range)).find(Boolean) ?? accepted;
+}
+function intersection(a, b) {
+    if (semver_index_js_namespaceObject.semver.subset(a, b))
+        return a;
+    if (semver_index_js_namespaceObject.semver.subset(b, a))
+        return b;
+    const alternatives = (range) => new semver_index_js_namespaceObject.semver.Range(range).range.split('||');
+    const pairs = alternatives(a).flatMap((one) => alternatives(b).map((other) => [one, other]));
+    const overlaps = pairs.filter(([one, other]) => semver_index_js_namespaceObject.semver.intersects(one, other));
+    return overlaps.length > 0 ? overlaps.map((pair) => pair.join(' ')).join(' || ') : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/provide.ts
+
+
+
+
+
+
+
+
+const VERSION_TIMEOUT_MS = 60_000;
+// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
+const REGISTRY_KEYS = [/(@[\w.-]+:)?registry/, 'strict-ssl', 'ca', 'cafile', 'proxy', 'https-proxy', 'noproxy'];
+const REGISTRY_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^[ \t\ufeff]*/, (0,index_js_namespaceObject.anyOf)(['//', (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGISTRY_KEYS), /\b/])]), /.*/], 'gm');
+/** The version of the manager on PATH, if that fits the project. */
+async function findManager(project) {
+    const present = await versionOnPath(project).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+    return present && semver_index_js_namespaceObject.semver.satisfies(present, acceptedRange(project), { includePrerelease: true })
+        ? present
+        : undefined;
+}
+/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
+async function provideManager(project, settings, credentials) {
+    const { manager, declared, directory } = project;
+    const wanted = wantedRange(project);
+    const install = async (folder) => {
+        const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'package.json'), JSON.stringify(manifest));
+        const npmrc = external_node_path_default().join(folder, '.npmrc');
+        const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
+        (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
+        const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
+        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder }).finally(() => (0,external_node_fs_namespaceObject.rmSync)(npmrc));
+        checkHash(project, folder);
+    };
+    const tool = {
+        ecosystem: 'npm',
+        manager: manager.name,
+        wanted,
+        identity: declared?.hash,
+        credentials,
+        install,
+    };
+    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await provideTool(tool, settings), 'node_modules', '.bin'));
+    const version = await versionOnPath(project);
+    const given = settings['package-manager-version'];
+    if (given && !semver_index_js_namespaceObject.semver.satisfies(version, given, { includePrerelease: true })) {
+        throw new index_js_namespaceObject.UserError(`Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
+            `${version}, which the project declares or commits. Change the project, or leave the input out.`);
+    }
+    return version;
+}
+/** Makes later steps get, in the project's folder, the manager that is on PATH now. */
+async function keepManagerFor({ manager, directory }) {
+    const tools = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools');
+    const launchers = external_node_path_default().join(tools, `${manager.name}-by-folder`);
+    const file = `${launchers}.json`;
+    const programs = readPrograms(file);
+    const folder = (0,external_node_fs_namespaceObject.realpathSync)(directory);
+    const onPath = await (0,io_index_js_namespaceObject.which)(manager.name, true);
+    programs[folder] = (external_node_path_default().dirname(onPath) === launchers && programFor(programs, folder)) || onPath;
+    (0,external_node_fs_namespaceObject.mkdirSync)(tools, { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify(programs));
+    if (new Set(Object.values(programs)).size === 1)
+        return;
+    writeLaunchers(launchers, manager.name, external_node_path_default().join(import.meta.dirname, 'launcher.js'), file);
+    (0,index_js_namespaceObject.addPath)(launchers);
+}
+async function versionOnPath({ manager, directory }) {
+    const read = manager.readVersion && (await manager.readVersion());
+    if (read)
+        return read;
+    const printed = await (0,index_js_namespaceObject.capture)(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
+    return printed.slice(printed.lastIndexOf('\n') + 1);
+}
+/** Corepack's hash is that of the tarball, except for Yarn Berry, which it does not take from the registry. */
+function checkHash({ manager, declared }, folder) {
+    const expected = /^sha512\.([0-9a-f]+)$/.exec(declared?.hash ?? '')?.[1];
+    if (!expected || manager.package !== manager.name)
+        return;
+    const { packages } = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(folder, 'package-lock.json'));
+    if (packages[`node_modules/${manager.package}`]?.integrity !==
+        `sha512-${Buffer.from(expected, 'hex').toString('base64')}`) {
+        throw new index_js_namespaceObject.UserError(`The registry's ${manager.name} ${declared?.version} does not have the hash that "packageManager" gives.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/session.ts
+
+
+function openSession(project, version, command, sources) {
+    const { directory, manager, members, lockText } = project;
+    const env = manager.env?.(version);
+    const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
+    return {
+        root: project,
+        members,
+        version,
+        lockText,
+        installArgs: plainInstallArgs(command, manager) ?? [],
+        configuration: [...settings, ...sources.variables, command.join(' ')].join('\n'),
+        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
+        async run(args, cwd = directory) {
+            await (0,index_js_namespaceObject.run)(manager.name, args, { cwd, env });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
+
+
+
+
+
+/** Patterns for the names of the variables that can change an install. */
+const VARIABLE_NAMES = [
+    ...['NODE_ENV', 'CI', 'HUSKY', 'NODE_AUTH_TOKEN', 'NPM_TOKEN', 'ESBUILD_BINARY_PATH'],
+    ...['CC', 'CXX', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS', 'XDG_CACHE_HOME', 'XDG_DATA_HOME'],
+    ...['npm_config', 'pnpm_config', 'YARN', 'BUN', 'PUPPETEER', 'PRISMA', 'SHARP'].map((tool) => `${tool}_.+`),
+    // Their other variables are for running tests, and often differ in every job.
+    ...['INSTALL_BINARY', 'CACHE_FOLDER', 'BROWSERS_PATH', 'MIRROR', 'SKIP_.+', 'DOWNLOAD_.+', 'CUSTOM_.+'].map((setting) => `(CYPRESS|PLAYWRIGHT|ELECTRON)_${setting}`),
+];
+const VARIABLES = new RegExp(`^(${VARIABLE_NAMES.join('|')})$`, 'i');
+// Patches, code that the manager loads, and what Prisma and Puppeteer read when they are installed.
+const INPUT_EXTENSIONS = ['.patch', '.prisma'];
+const INPUT_STEMS = ['.pnpmfile', 'prisma.config', '.puppeteerrc', 'puppeteer.config'];
+const YARN_CODE = /[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
+const NOT_SEARCHED = /[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/;
+const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
+const PROJECT_FILES = ['package.json', ...Object.values(LOCKFILES).flat()];
+/** The fields of package.json that can name a file for the manager to read. */
+const FIELDS_WITH_FILES = ['pnpm', 'patchedDependencies', 'resolutions'];
+/** Yarn Berry and Bun take variables from these. */
+const ENV_FILES = { yarn: ['.env.yarn'], bun: ['.env', '.env.local', '.env.production'], npm: [], pnpm: [] };
+function findSources(project, command = []) {
+    const { directory, manager, lockfiles } = project;
+    const folders = [project, ...project.members].map((owner) => owner.directory);
+    const known = new Set(folders);
+    const manifests = folders.map((folder) => external_node_path_default().join(folder, 'package.json'));
+    const settingsFiles = findSettingsFiles(project);
+    const settings = describeSettings(settingsFiles);
+    const variables = describeVariables(VARIABLES);
+    const inputFiles = ENV_FILES[manager.name].map((name) => external_node_path_default().join(directory, name));
+    const otherProjectFiles = [];
+    // The dot leads through a `working-directory` that is a link.
+    walk(`${directory}${(external_node_path_default()).sep}.`, (found, kind) => {
+        if (kind.isDirectory())
+            return !NOT_SEARCHED.test(found);
+        const file = external_node_path_default().normalize(found);
+        const { name, ext } = external_node_path_default().parse(file);
+        if (INPUT_EXTENSIONS.includes(ext) || INPUT_STEMS.includes(name) || YARN_CODE.test(file))
+            inputFiles.push(file);
+        if (PROJECT_FILES.includes(external_node_path_default().basename(file)) && !known.has(external_node_path_default().dirname(file)))
+            otherProjectFiles.push(file);
+        return true;
+    });
+    const fields = FIELDS_WITH_FILES.map((field) => JSON.stringify(at(project.manifest, field) ?? ''));
+    const named = findNamedFiles([...settings, ...variables, ...fields, ...command], [directory]);
+    const patches = [project, ...project.members].flatMap(({ directory: folder, manifest }) => {
+        const specifiers = dependenciesOf(manifest).map(([, specifier]) => specifier);
+        return findNamedFiles(specifiers.filter((one) => one.startsWith('patch:')), [folder, directory]);
+    });
+    const { tarballs, localFolder } = findLocalDependencies(project, folders);
+    const describedElsewhere = new Set([...manifests, ...lockfiles, ...settingsFiles]);
+    const files = [...withImports(inputFiles), ...named, ...patches, ...tarballs].filter((file) => !describedElsewhere.has(file));
+    return { manifests, settingsFiles, settings, variables, files: [...new Set(files)], otherProjectFiles, localFolder };
+}
+function findLocalDependencies(project, folders) {
+    const known = new Set(folders);
+    const tarballs = [];
+    let localFolder;
+    for (const local of localPaths(project)) {
+        // A lockfile does not say which package's folder a path starts from.
+        const places = folders.map((folder) => external_node_path_default().resolve(folder, local));
+        const found = /\.(tgz|tar|gz)$/.test(local) ? existingFiles(places) : [];
+        const isLinkedMember = project.manager.name === 'npm' && places.some((place) => known.has(place));
+        tarballs.push(...found);
+        if (found.length === 0 && !isLinkedMember)
+            localFolder ??= local;
+    }
+    return { tarballs, localFolder };
+}
+function localPaths({ manifest, members, lockText }) {
+    const specifiers = [manifest, ...members.map((member) => member.manifest)]
+        .flatMap(dependenciesOf)
+        .map(([, specifier]) => specifier);
+    const direct = specifiers.flatMap((specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? []);
+    const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
+    return new Set([...direct, ...locked]);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/install-project.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Provides the project's manager and installs. Where node_modules is cached, the project's own scripts run separately. */
+async function installProject(project, settings) {
+    let context = await prepare(project, settings);
+    await keepManagerFor(project);
+    const started = performance.now();
+    const wantsTree = settings.cache === 'tree' || (settings.cache === 'auto' && usesCache(settings) && !windowsObstacle(project));
+    if (!wantsTree || findOwnScripts(project).length === 0 || findObstacle(context)) {
+        return install(describeInstallation(context, []), settings);
+    }
+    if (earlyScripts(project, context.session).length > 0) {
+        await runEarlyScripts(project, context.session);
+        // They may have written settings, or the lockfile.
+        context = await prepare(await readProject(project.directory, settings), settings);
+    }
+    const installation = describeInstallation(context, findOwnScripts(context.project));
+    const outcome = await install(installation, settings);
+    const runScripts = () => runLateScripts(context.project, context.session);
+    const { otherProjectFiles } = context.sources;
+    if (otherProjectFiles.length > 0 && nestedManagers(project).length > 0) {
+        await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), settings);
+    }
+    else {
+        await runScripts();
+    }
+    return { ...outcome, milliseconds: performance.now() - started };
+}
+async function prepare(project, settings) {
+    const command = installCommand(project, settings);
+    // The two programs run while the files are read.
+    const asked = Promise.all([findManager(project), describeNode(project)]);
+    const sources = findSources(project, command);
+    const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
+    const credentials = findCredentials([...sources.settings, ...sources.variables], [project.lockText, ...specifiers, ...command]);
+    for (const secret of credentials)
+        index_js_namespaceObject.log.mask(secret);
+    const [present, runtime] = await asked;
+    const version = present ?? (await provideManager(project, settings, credentials));
+    const session = openSession(project, version, command, sources);
+    return { project, settings, command, sources, credentials, runtime, session };
+}
+/** The Node on PATH, which installs and builds the packages. This action runs on another. */
+async function describeNode({ directory, manager }) {
+    try {
+        return await (0,index_js_namespaceObject.capture)('node', ['-p', '[process.version, process.arch].join()'], { cwd: directory });
+    }
+    catch (error) {
+        if (manager.name === 'bun')
+            return 'none';
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/main.ts
@@ -1655,7 +3715,7 @@ async function main(settings) {
     }
     const outcomes = [];
     for (const project of projects.values()) {
-        outcomes.push(await install(await describeInstallation(project, settings), settings));
+        outcomes.push(await installProject(project, settings));
     }
     outputs.set(report(outcomes));
 }

@@ -1,81 +1,68 @@
 import { homedir } from 'node:os';
-import { describeFiles, describeSystem, findCredentials, type Installation, publicLines } from '@pitcrew/install';
-import { capture, log, run } from '@pitcrew/toolkit';
-import { dependenciesOf } from '@pitcrew/workspaces';
-import { installCommand, isLocked, plainInstallArgs, storeArgs } from './command.ts';
-import type { Settings } from './interface.ts';
-import type { Session } from './managers/manager.ts';
-import type { Project } from './project.ts';
-import { findManager, provideManager } from './provide.ts';
+import { describeFiles, describeSystem, expandVariables, type Installation, publicLines } from '@pitcrew/install';
+import { commandInKeys, isFrozen, storeArgs } from './command.ts';
+import type { Context } from './context.ts';
+import { describeManifests } from './manifests.ts';
+import { type Scripted, withScriptsHidden } from './own-scripts/hide.ts';
 import { runInstall } from './run-install.ts';
-import { findSources } from './sources.ts';
-import { nodeTree, type Note } from './tree/index.ts';
+import { NodeTree } from './tree/index.ts';
+import type { TreeMetadata } from './tree/metadata.ts';
+import { findObstacle } from './tree/obstacles.ts';
 
-/** Provides the project's manager, and describes the install to the engine. */
-export async function describeInstallation(project: Project, settings: Settings): Promise<Installation<Note>> {
-  const { directory, manager, lockfiles, lockText } = project;
-  const command = installCommand(manager, settings);
-  // The two programs run while the files are read.
-  const asked = Promise.all([findManager(project), describeNode(project)]);
-  const sources = findSources(project);
-  const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
-  const credentials = findCredentials(
-    [...sources.settings, ...sources.variables],
-    [lockText, ...specifiers, ...command],
-  );
-  for (const secret of credentials) log.mask(secret);
+// In pnpm-workspace.yaml. Like a manifest's dependencies, their effect is all in the lockfile.
+const VERSION_SECTIONS = /^(?:catalogs?|overrides):.*(?:\r?\n(?:[ \t#].*)?$)*/gm;
+
+/**
+ * Describes the install to the engine.
+ * @param hidden the project's own scripts that it is to leave out
+ */
+export function describeInstallation(context: Context, hidden: Scripted[]): Installation<TreeMetadata> {
+  const { project, settings, command, sources, credentials, runtime, session } = context;
+  const { directory, manager } = project;
+  const { version } = session;
   const system = describeSystem();
-  const locked = describeFiles(lockfiles);
-  const [present, runtime] = await asked;
-  const version = present ?? (await provideManager(project, settings, credentials));
-
-  const env = manager.env?.(version);
-  const installArgs = plainInstallArgs(command, manager);
-  const session: Session = {
-    root: project,
-    members: project.members,
-    installArgs: installArgs ?? [],
-    ask: (...args) => capture(manager.name, args, { cwd: directory, env }),
-    run: async (args, cwd = directory) => void (await run(manager.name, args, { cwd, env })),
-  };
+  const locked = describeFiles(project.lockfiles);
+  const manifests = describeManifests(project);
+  const versionSections = sources.settings.flatMap((text) => text.match(VERSION_SECTIONS) ?? []);
+  const otherSettings = sources.settings.map((text) => text.replace(VERSION_SECTIONS, ''));
   const publicCommand = publicLines(command).join(' ');
+  // An install that is not frozen may copy any field to the lockfile.
+  const mayWriteLockfile = manager.name === 'npm' && !isFrozen(session.installArgs);
+
+  const findStore = (): Promise<string[]> => manager.findStore(session, storeArgs(command, manager));
+  const run = (words: string[]): ReturnType<typeof runInstall> =>
+    withScriptsHidden(hidden, () => runInstall(project, version, words));
+  const obstacle = findObstacle(context);
+  const tree = new NodeTree(context, run, findStore);
 
   return {
     ecosystem: 'npm',
     manager: manager.name,
     version,
     directory,
-    scope: [system, runtime.split('.')[0] ?? '', publicCommand, process.env.NODE_ENV ?? ''],
+    scope: [system, runtime.split('.')[0] ?? '', commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
     parts: {
       'the operating system': system,
       'the Node version': runtime,
       "the manager's version": version,
       'the install command': publicCommand,
-      'the lockfile': locked,
-      'package.json': describeFiles(sources.manifests),
-      "the manager's settings": publicLines(sources.settings),
+      'the lockfile': manager.describeLockfile?.(session) ?? locked,
+      'package.json': [
+        manifests.dependencies,
+        publicLines(versionSections),
+        mayWriteLockfile && describeFiles(sources.manifests),
+      ],
+      "the manager's settings": publicLines(publicLines(otherSettings).map(expandVariables)),
       'patches, schemas or local packages': describeFiles(sources.files),
       'environment variables': publicLines(sources.variables),
       "the project's location": [directory, homedir()],
+      'the workspaces or the settings in package.json': manifests.others,
     },
     downloads: settings.useLockFile ? locked : describeFiles(sources.manifests),
     period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
     credentials,
-    tree: nodeTree(project, session, sources, {
-      frozen: isLocked(command, settings),
-      plain: installArgs !== undefined,
-    }),
-    findStore: () => manager.findStore(session, storeArgs(command, manager)),
-    install: () => runInstall(project, command, env),
+    tree: obstacle ? { obstacle } : tree,
+    findStore,
+    install: () => tree.install(),
   };
-}
-
-/** The Node on PATH, which installs and builds the packages. This action runs on another. */
-async function describeNode({ directory, manager }: Project): Promise<string> {
-  try {
-    return await capture('node', ['-p', '[process.version, process.arch].join()'], { cwd: directory });
-  } catch (error) {
-    if (manager.name === 'bun') return 'none';
-    throw error;
-  }
 }

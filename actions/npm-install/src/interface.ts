@@ -1,5 +1,6 @@
-import { cacheInputs, cacheOutputs, splitWords } from '@pitcrew/install';
-import { defineOutputs, input, type Inputs } from '@pitcrew/toolkit';
+import { cacheInputs, cacheOutputs } from '@pitcrew/install';
+import { defineOutputs, input, type Inputs, splitWords } from '@pitcrew/toolkit';
+import { semver } from '@pitcrew/vendor/semver';
 
 // bahmutov/npm-install also takes 1 and 0.
 const flag = input.choice(['true', 'false', '1', '0']).map((text) => text === 'true' || text === '1');
@@ -12,9 +13,15 @@ function parseCommand(line: string): string[] {
   return words;
 }
 
+function checkRange(range: string): string {
+  if (!semver.validRange(range)) throw new Error('expected a version or a range, such as 10.4.1 or 9');
+  return range;
+}
+
 export const inputs = {
   'working-directory': input.lines(),
   'package-manager': input.choice(['auto', 'npm', 'pnpm', 'yarn', 'bun']).default('auto'),
+  'package-manager-version': input.string().map(checkRange),
   ...cacheInputs,
   'install-command': input.string().map(parseCommand),
   useLockFile: flag.default('true'),

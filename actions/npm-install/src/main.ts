@@ -1,5 +1,5 @@
-import { install, locateProject, type Outcome, prepareCache, report } from '@pitcrew/install';
-import { describeInstallation } from './installation.ts';
+import { locateProject, type Outcome, prepareCache, report } from '@pitcrew/install';
+import { installProject } from './install-project.ts';
 import { outputs, type Settings } from './interface.ts';
 import { type Project, readProject } from './project.ts';
 
@@ -15,7 +15,7 @@ export async function main(settings: Settings): Promise<void> {
 
   const outcomes: Outcome[] = [];
   for (const project of projects.values()) {
-    outcomes.push(await install(await describeInstallation(project, settings), settings));
+    outcomes.push(await installProject(project, settings));
   }
   outputs.set(report(outcomes));
 }

@@ -7,6 +7,10 @@ import { readsOrRefuses, savedAs, workspaceWith } from '../../../test/support/re
 import { inputs } from './interface.ts';
 import { readProject } from './project.ts';
 import { findSources } from './sources.ts';
+import { wantedRange } from './versions.ts';
+
+// `npm test` sets this to a file, which would count among the sources.
+delete process.env.npm_config_node_gyp;
 
 const settings = readInputs(inputs, {});
 const read = (files) => readProject(workspaceWith({ 'package.json': {}, ...files }), settings);
@@ -24,6 +28,49 @@ test.each([
   ],
 ])('%j declares %j', async (manifest, declared) => {
   expect((await read({ 'package.json': manifest, 'pnpm-lock.yaml': '' })).declared).toEqual(declared);
+});
+
+const PNPM_11_PATCH = `lockfileVersion: '9.0'\n\npatchedDependencies:\n  a@1.0.0: ${'0'.repeat(64)}\n`;
+
+test.each([
+  [{}, '10'],
+  [{ 'package.json': { engines: { pnpm: '9.x' } } }, '9.x'],
+  [{ 'package.json': { engines: { pnpm: '>=8' } } }, '10'],
+  [{ 'package.json': { volta: { pnpm: '9.1.0' } } }, '9.1.0'],
+  [{ 'package.json': { devDependencies: { pnpm: '^9.5.0' } } }, '^9.5.0'],
+  [{ '.tool-versions': 'nodejs 24\npnpm 9.2.0 # pinned' }, '9.2.0'],
+  [{ '.config/mise.toml': '[tools]\n"npm:pnpm" = "9.3"' }, '9.3'],
+  [{ 'mise.toml': '[tools]\npnpm = "latest"' }, '10'],
+  [{ 'mise.toml': '[tools' }, '10'],
+  [{ '.prototools': 'pnpm = "9.4.0"' }, '9.4.0'],
+  [{ 'pnpm-lock.yaml': PNPM_11_PATCH }, '11'],
+])('with %j, the pnpm to provide is %s', async (files, range) => {
+  expect(wantedRange(await read({ 'pnpm-lock.yaml': "lockfileVersion: '9.0'\n", ...files }))).toBe(range);
+});
+
+test('a pinned version reads the same however its file was saved', async () => {
+  const pins = {
+    '.tool-versions': '# é\npnpm 9.2.0\n',
+    'mise.toml': '[tools]\npnpm = "9.2.0"\n',
+    '.prototools': 'pnpm = "9.2.0"\n',
+  };
+  for (const [name, text] of Object.entries(pins)) {
+    for (const saved of savedAs(text)) {
+      expect(wantedRange(await read({ 'pnpm-lock.yaml': '', [name]: saved }))).toBe('9.2.0');
+    }
+  }
+});
+
+test('a file that a setting names counts, with the files that it loads', async () => {
+  const project = await read({
+    'pnpm-lock.yaml': '',
+    '.npmrc': 'pnpmfile=tools/hooks.cjs\ncafile=tools/ca.pem',
+    'tools/hooks.cjs': "require('./rules')",
+    'tools/rules.js': '',
+    'tools/ca.pem': '',
+    'tools/unrelated.js': '',
+  });
+  expect(findSources(project).files.map((file) => path.basename(file))).toEqual(['hooks.cjs', 'rules.js']);
 });
 
 // Bun prefers bun.lock, and npm 12 no longer reads a shrinkwrap.

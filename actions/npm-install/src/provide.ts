@@ -1,30 +1,34 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type CacheSettings, describeSettings, provideTool } from '@pitcrew/install';
-import { addPath, cancellation, capture, readJsonFile, run, UserError } from '@pitcrew/toolkit';
+import { describeSettings, provideTool } from '@pitcrew/install';
+import { addPath, anyOf, cancellation, capture, job, readJsonFile, run, sequenceOf, UserError } from '@pitcrew/toolkit';
+import { which } from '@pitcrew/vendor/io';
 import { semver } from '@pitcrew/vendor/semver';
+import { programFor, readPrograms, writeLaunchers } from './by-folder.ts';
+import type { Settings } from './interface.ts';
 import type { Project } from './project.ts';
+import { acceptedRange, wantedRange } from './versions.ts';
 
 const VERSION_TIMEOUT_MS = 60_000;
 // How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
-const REGISTRY_SETTING = /^[ \t\ufeff]*(\/\/|(@[\w.-]+:)?registry\b|(strict-ssl|ca|cafile|(https-|no)?proxy)\b).*/gm;
+const REGISTRY_KEYS = [/(@[\w.-]+:)?registry/, 'strict-ssl', 'ca', 'cafile', 'proxy', 'https-proxy', 'noproxy'];
+const REGISTRY_SETTING = sequenceOf(
+  [/^[ \t\ufeff]*/, anyOf(['//', sequenceOf([anyOf(REGISTRY_KEYS), /\b/])]), /.*/],
+  'gm',
+);
 
 /** The version of the manager on PATH, if that fits the project. */
 export async function findManager(project: Project): Promise<string | undefined> {
-  const { manager, declared, lockText } = project;
   const present = await versionOnPath(project).catch(() => cancellation.throwIfAborted());
-  const range = declared?.version ?? manager.compatible(lockText);
-  return present && semver.satisfies(present, range, { includePrerelease: true }) ? present : undefined;
+  return present && semver.satisfies(present, acceptedRange(project), { includePrerelease: true })
+    ? present
+    : undefined;
 }
 
 /** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
-export async function provideManager(
-  project: Project,
-  settings: CacheSettings,
-  credentials: string[],
-): Promise<string> {
-  const { manager, declared, directory, lockText } = project;
-  const wanted = declared?.version ?? manager.preferred?.(lockText) ?? manager.compatible(lockText);
+export async function provideManager(project: Project, settings: Settings, credentials: string[]): Promise<string> {
+  const { manager, declared, directory } = project;
+  const wanted = wantedRange(project);
   const install = async (folder: string): Promise<void> => {
     const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
     writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
@@ -44,7 +48,31 @@ export async function provideManager(
     install,
   } as const;
   addPath(path.join(await provideTool(tool, settings), 'node_modules', '.bin'));
-  return versionOnPath(project);
+  const version = await versionOnPath(project);
+  const given = settings['package-manager-version'];
+  if (given && !semver.satisfies(version, given, { includePrerelease: true })) {
+    throw new UserError(
+      `Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
+        `${version}, which the project declares or commits. Change the project, or leave the input out.`,
+    );
+  }
+  return version;
+}
+
+/** Makes later steps get, in the project's folder, the manager that is on PATH now. */
+export async function keepManagerFor({ manager, directory }: Project): Promise<void> {
+  const tools = path.join(job.temp, 'pitcrew-tools');
+  const launchers = path.join(tools, `${manager.name}-by-folder`);
+  const file = `${launchers}.json`;
+  const programs = readPrograms(file);
+  const folder = realpathSync(directory);
+  const onPath = await which(manager.name, true);
+  programs[folder] = (path.dirname(onPath) === launchers && programFor(programs, folder)) || onPath;
+  mkdirSync(tools, { recursive: true });
+  writeFileSync(file, JSON.stringify(programs));
+  if (new Set(Object.values(programs)).size === 1) return;
+  writeLaunchers(launchers, manager.name, path.join(import.meta.dirname, 'launcher.js'), file);
+  addPath(launchers);
 }
 
 async function versionOnPath({ manager, directory }: Project): Promise<string> {

@@ -7,13 +7,18 @@ const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
 
+export interface InstallResult {
+  /** The manager said that it went on without an optional package. */
+  optionalFailed: boolean;
+}
+
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
-export async function runInstall(project: Project, command: string[], env?: NodeJS.ProcessEnv): Promise<void> {
-  const { directory, manager, members, lockfiles, lockText } = project;
-  const stale = (detail = ''): UserError =>
+export async function runInstall(project: Project, version: string, command: string[]): Promise<InstallResult> {
+  const { directory, manager, members, lockfiles, lockText, declared } = project;
+  const stale = (detail = '', hint = ''): UserError =>
     new UserError(
       `${path.basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
-        `Run "${manager.name} install" and commit the lockfile.`,
+        `Run "${manager.name} install" and commit the lockfile.${hint}`,
     );
   const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
   const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
@@ -21,12 +26,19 @@ export async function runInstall(project: Project, command: string[], env?: Node
 
   log.info(`Running ${command.join(' ')}`);
   let isFull = false;
-  const onOutput = (text: string): void => void (isFull ||= DISK_FULL.test(text));
+  let optionalFailed = false;
+  const onOutput = (text: string): void => {
+    isFull ||= DISK_FULL.test(text);
+    optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
+  };
+  const env = manager.env?.(version);
   try {
     await run(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
   } catch (error) {
     const output = error instanceof ProcessError ? error.result.stdout + error.result.stderr : '';
-    if (!isFull) throw manager.staleLockfile.test(output) ? stale() : error;
+    const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;
+    if (!isFull) throw manager.staleLockfile.test(output) ? stale('', declared?.version ? '' : hint) : error;
   }
   if (isFull) throw new UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
+  return { optionalFailed };
 }

@@ -1,84 +1,101 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
-import { describeSettings, describeVariables, existingFiles, walk } from '@pitcrew/install';
+import { at, describeSettings, describeVariables, existingFiles, walk } from '@pitcrew/install';
 import { dependenciesOf } from '@pitcrew/workspaces';
+import { LOCKFILES } from './managers/index.ts';
 import type { Project } from './project.ts';
+import { findNamedFiles, findSettingsFiles, withImports } from './settings-files.ts';
 
-const PROJECT_SETTINGS = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
-const USER_SETTINGS = [
-  '.npmrc',
-  '.yarnrc',
-  '.yarnrc.yml',
-  '.bunfig.toml',
-  '.config/pnpm/rc',
-  '.config/pnpm/config.yaml',
+/** Patterns for the names of the variables that can change an install. */
+const VARIABLE_NAMES = [
+  ...['NODE_ENV', 'CI', 'HUSKY', 'NODE_AUTH_TOKEN', 'NPM_TOKEN', 'ESBUILD_BINARY_PATH'],
+  ...['CC', 'CXX', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS', 'XDG_CACHE_HOME', 'XDG_DATA_HOME'],
+  ...['npm_config', 'pnpm_config', 'YARN', 'BUN', 'PUPPETEER', 'PRISMA', 'SHARP'].map((tool) => `${tool}_.+`),
+  // Their other variables are for running tests, and often differ in every job.
+  ...['INSTALL_BINARY', 'CACHE_FOLDER', 'BROWSERS_PATH', 'MIRROR', 'SKIP_.+', 'DOWNLOAD_.+', 'CUSTOM_.+'].map(
+    (setting) => `(CYPRESS|PLAYWRIGHT|ELECTRON)_${setting}`,
+  ),
 ];
-const VARIABLES = new RegExp(
-  `^(${[
-    'NODE_ENV|CI|HUSKY|CC|CXX|C(XX)?FLAGS|LDFLAGS|XDG_(CACHE|DATA)_HOME|NODE_AUTH_TOKEN|NPM_TOKEN',
-    '(p?npm_config|YARN|BUN|PUPPETEER|PRISMA|SHARP)_.+',
-    // Their other variables are for running tests, and often differ in every job.
-    '(CYPRESS|PLAYWRIGHT|ELECTRON)_(INSTALL_BINARY|CACHE_FOLDER|BROWSERS_PATH|MIRROR|(SKIP|DOWNLOAD|CUSTOM)_.+)',
-  ].join('|')})$`,
-  'i',
-);
-// Patches, code that the manager loads, and the schemas from which Prisma generates its client inside the tree.
-const SHAPING_FILE = /\.(patch|prisma)$|[\\/](\.pnpmfile|prisma\.config)\.\w+$|[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
+const VARIABLES = new RegExp(`^(${VARIABLE_NAMES.join('|')})$`, 'i');
+// Patches, code that the manager loads, and what Prisma and Puppeteer read when they are installed.
+const INPUT_EXTENSIONS = ['.patch', '.prisma'];
+const INPUT_STEMS = ['.pnpmfile', 'prisma.config', '.puppeteerrc', 'puppeteer.config'];
+const YARN_CODE = /[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
+const NOT_SEARCHED = /[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/;
 const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
+const PROJECT_FILES = ['package.json', ...Object.values(LOCKFILES).flat()];
+/** The fields of package.json that can name a file for the manager to read. */
+const FIELDS_WITH_FILES = ['pnpm', 'patchedDependencies', 'resolutions'];
+/** Yarn Berry and Bun take variables from these. */
+const ENV_FILES = { yarn: ['.env.yarn'], bun: ['.env', '.env.local', '.env.production'], npm: [], pnpm: [] };
 
-/** What shapes a project's tree, beside its lockfile. The texts may hold credentials. */
+/** What an install depends on, besides the lockfile. The texts may hold credentials. */
 export interface Sources {
   manifests: string[];
+  settingsFiles: string[];
+  /** The text of each. */
   settings: string[];
   variables: string[];
   files: string[];
+  /** The manifests and lockfiles of the projects below this one that are not its members. */
+  otherProjectFiles: string[];
   /** A dependency that is a folder outside the workspace's members, and so can change unseen. */
   localFolder?: string;
 }
 
-export function findSources(project: Project): Sources {
-  const folders = [project, ...project.members].map(({ directory }) => directory);
-  const { NPM_CONFIG_USERCONFIG, npm_config_userconfig } = process.env;
-  const settings = describeSettings([
-    ...USER_SETTINGS.map((name) => path.join(homedir(), name)),
-    NPM_CONFIG_USERCONFIG ?? npm_config_userconfig,
-    // Yarn also reads the settings of the folders above.
-    ...[...ancestorsOf(project.directory), ...folders].flatMap((folder) =>
-      PROJECT_SETTINGS.map((name) => path.join(folder, name)),
-    ),
-  ]);
+export function findSources(project: Project, command: readonly string[] = []): Sources {
+  const { directory, manager, lockfiles } = project;
+  const folders = [project, ...project.members].map((owner) => owner.directory);
+  const known = new Set(folders);
+  const manifests = folders.map((folder) => path.join(folder, 'package.json'));
+  const settingsFiles = findSettingsFiles(project);
+  const settings = describeSettings(settingsFiles);
+  const variables = describeVariables(VARIABLES);
 
-  const files: string[] = [];
+  const inputFiles = ENV_FILES[manager.name].map((name) => path.join(directory, name));
+  const otherProjectFiles: string[] = [];
   // The dot leads through a `working-directory` that is a link.
-  walk(`${project.directory}${path.sep}.`, (file, kind) => {
-    if (kind.isDirectory()) return !/[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/.test(file);
-    if (SHAPING_FILE.test(file)) files.push(path.normalize(file));
+  walk(`${directory}${path.sep}.`, (found, kind) => {
+    if (kind.isDirectory()) return !NOT_SEARCHED.test(found);
+    const file = path.normalize(found);
+    const { name, ext } = path.parse(file);
+    if (INPUT_EXTENSIONS.includes(ext) || INPUT_STEMS.includes(name) || YARN_CODE.test(file)) inputFiles.push(file);
+    if (PROJECT_FILES.includes(path.basename(file)) && !known.has(path.dirname(file))) otherProjectFiles.push(file);
     return true;
   });
 
-  let localFolder: string | undefined;
+  const fields = FIELDS_WITH_FILES.map((field) => JSON.stringify(at(project.manifest, field) ?? ''));
+  const named = findNamedFiles([...settings, ...variables, ...fields, ...command], [directory]);
+  const patches = [project, ...project.members].flatMap(({ directory: folder, manifest }) => {
+    const specifiers = dependenciesOf(manifest).map(([, specifier]) => specifier);
+    return findNamedFiles(
+      specifiers.filter((one) => one.startsWith('patch:')),
+      [folder, directory],
+    );
+  });
+  const { tarballs, localFolder } = findLocalDependencies(project, folders);
+  const describedElsewhere = new Set([...manifests, ...lockfiles, ...settingsFiles]);
+  const files = [...withImports(inputFiles), ...named, ...patches, ...tarballs].filter(
+    (file) => !describedElsewhere.has(file),
+  );
+  return { manifests, settingsFiles, settings, variables, files: [...new Set(files)], otherProjectFiles, localFolder };
+}
+
+function findLocalDependencies(project: Project, folders: string[]): { tarballs: string[]; localFolder?: string } {
   const known = new Set(folders);
-  for (const local of localDependencies(project)) {
+  const tarballs: string[] = [];
+  let localFolder: string | undefined;
+  for (const local of localPaths(project)) {
     // A lockfile does not say which package's folder a path starts from.
-    const tarballs = /\.(tgz|tar|gz)$/.test(local)
-      ? existingFiles(folders.map((folder) => path.resolve(folder, local)))
-      : [];
-    const isLinkedMember =
-      project.manager.name === 'npm' && folders.some((folder) => known.has(path.resolve(folder, local)));
-    files.push(...tarballs);
-    if (tarballs.length === 0 && !isLinkedMember) localFolder ??= local;
+    const places = folders.map((folder) => path.resolve(folder, local));
+    const found = /\.(tgz|tar|gz)$/.test(local) ? existingFiles(places) : [];
+    const isLinkedMember = project.manager.name === 'npm' && places.some((place) => known.has(place));
+    tarballs.push(...found);
+    if (found.length === 0 && !isLinkedMember) localFolder ??= local;
   }
-
-  const manifests = folders.map((folder) => path.join(folder, 'package.json'));
-  return { manifests, settings, variables: describeVariables(VARIABLES), files, localFolder };
+  return { tarballs, localFolder };
 }
 
-function ancestorsOf(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [] : [...ancestorsOf(parent), parent];
-}
-
-function localDependencies({ manifest, members, lockText }: Project): Set<string> {
+function localPaths({ manifest, members, lockText }: Project): Set<string> {
   const specifiers = [manifest, ...members.map((member) => member.manifest)]
     .flatMap(dependenciesOf)
     .map(([, specifier]) => specifier);

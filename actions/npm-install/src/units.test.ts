@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { fc } from '../../../test/support/index.ts';
 import { isLocked, plainInstallArgs, storeArgs } from './command.ts';
 import { managerFor } from './managers/index.ts';
+import { renameScripts } from './own-scripts/hide.ts';
+import { windowsObstacle } from './tree/obstacles.ts';
 import { cacheFolder } from './tree/surroundings.ts';
 
 test.each([
@@ -43,6 +46,32 @@ test.each([
   ['bun', 'bun install', []],
 ])('for %s, "%s" moves the store with %j', (name, command, args) => {
   expect(storeArgs(command.split(' '), managerFor(name, '.'))).toEqual(args);
+});
+
+test.each([
+  ['win32', 'npm', [], true],
+  ['win32', 'npm', [{}], false],
+  ['win32', 'pnpm', [], false],
+  ['darwin', 'pnpm', [{}], true],
+])('on %s with %s and the members %j, node_modules is cached by default: %s', (platform, name, members, expected) => {
+  expect(windowsObstacle({ manager: { name }, members }, platform) === undefined).toBe(expected);
+});
+
+test('hiding scripts changes nothing else in package.json', () => {
+  const fields = fc.dictionary(fc.constantFrom('install', 'prepare', 'test'), fc.constantFrom('a', '"prepare": 1'));
+  fc.assert(
+    fc.property(fields, fields, fields, fc.constantFrom(0, 2, '\t'), (config, scripts, dependencies, indent) => {
+      const text = JSON.stringify({ config, scripts, dependencies }, null, indent);
+      const renamed = renameScripts(
+        text,
+        ['install', 'prepare'].filter((event) => scripts[event]),
+      );
+      const parsed = JSON.parse(renamed);
+      expect(parsed).toMatchObject({ config, dependencies });
+      expect(parsed.scripts.install ?? parsed.scripts.prepare).toBeUndefined();
+      expect(renamed.replaceAll('pitcrew-runs-later-', '')).toBe(text);
+    }),
+  );
 });
 
 test("downloads are looked for in each platform's cache folder", () => {

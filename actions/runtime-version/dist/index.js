@@ -1,6 +1,7 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_pep440_index_js_f6ccc374__ from "../../../packages/vendor/dist/pep440/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -43,7 +44,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf) });
 ;// CONCATENATED MODULE: ./actions/runtime-version/src/interface.ts
 
 const inputs = {
@@ -89,7 +90,10 @@ function isInside(file, folder) {
 function sizeOf(roots) {
     let bytes = 0;
     for (const root of roots) {
-        walk(root, (file, kind) => void (kind.isFile() && (bytes += lstatSync(file, { throwIfNoEntry: false })?.size ?? 0)));
+        walk(root, (file, kind) => {
+            if (kind.isFile())
+                bytes += lstatSync(file, { throwIfNoEntry: false })?.size ?? 0;
+        });
     }
     return bytes;
 }
@@ -126,7 +130,7 @@ function locateProject(given, markers) {
     const names = found.slice(0, 10).map((folder) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder));
     throw new index_js_namespaceObject.UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
 }
-/** The folders that hold this one, nearest first, as far up as the workspace. */
+/** The parent folders, nearest first, up to the workspace. */
 function foldersAbove(folder) {
     const parent = external_node_path_default().dirname(folder);
     return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
@@ -138,6 +142,187 @@ var index_js_x = (y) => {
 } 
 var index_js_y = (x) => (() => (x))
 const toml_index_js_namespaceObject = index_js_x({ ["parse"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__.parse) });
+;// CONCATENATED MODULE: ./packages/install/src/toml.ts
+
+
+function readToml(file) {
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
+    try {
+        return (0,toml_index_js_namespaceObject.parse)(text);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`${file} is not valid TOML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
+}
+/** The value below these keys in parsed data of any shape, if there is one. */
+function at(data, ...keys) {
+    return keys.reduce((parent, key) => parent?.[key], data);
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/version-managers.ts
+// The files in which asdf, mise and Volta pin the versions of tools.
+
+
+
+
+// In mise's order of precedence.
+const MISE_STEMS = ['mise', '.mise', 'mise/config', '.mise/config', '.config/mise', '.config/mise/config'];
+/** The lines of a file, without comments and blank ones. */
+function readLines(file) {
+    return (0,index_js_namespaceObject.readTextFile)(file)
+        .split('\n')
+        .map((line) => line.replace(/#.*/, '').trim())
+        .filter(Boolean);
+}
+function firstText(...values) {
+    return values.filter((value) => typeof value === 'string').find((value) => value.trim());
+}
+/** The files of asdf and mise, best first, for a tool with these names. */
+function toolFiles(...names) {
+    const asdf = (file) => readLines(file)
+        .map((line) => line.split(/\s+/))
+        .find(([name = '']) => names.includes(name))?.[1];
+    const mise = (file) => {
+        const tools = at(readToml(file), 'tools');
+        const [first] = names.flatMap((name) => at(tools, name) ?? at(tools, `core:${name}`) ?? []);
+        return firstText(first, at(first, 'version'));
+    };
+    const miseFolder = (folder) => {
+        const files = (0,external_node_fs_namespaceObject.readdirSync)(folder).filter((name) => name.endsWith('.toml'));
+        return firstText(...files
+            .sort()
+            .map((name) => mise(external_node_path_default().join(folder, name)))
+            .reverse());
+    };
+    const environments = (process.env.MISE_ENV ?? '').split(',').filter(Boolean).reverse();
+    const suffixes = [...environments.flatMap((name) => [`.${name}.local`, `.${name}`]), '.local', ''];
+    const miseFiles = suffixes.flatMap((suffix) => MISE_STEMS.map((stem) => `${stem}${suffix}.toml`));
+    return [
+        ['.tool-versions', asdf],
+        ...miseFiles.map((name) => [name, mise]),
+        ['.config/mise/conf.d', miseFolder],
+    ];
+}
+/** A tool's pin in the `volta` field of a package.json, or of a file that it extends. */
+function voltaPin(tool, file, seen = []) {
+    const settings = at((0,index_js_namespaceObject.readJsonFile)(file), 'volta');
+    const pin = firstText(at(settings, tool));
+    const parent = firstText(at(settings, 'extends'));
+    if (pin || !parent || seen.includes(file))
+        return pin;
+    return voltaPin(tool, external_node_path_default().resolve(file, '..', parent), [...seen, file]);
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
+
+
+
+
+
+function readManifest(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
+    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+        throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
+    }
+    return manifest;
+}
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return existsSync(path.join(directory, 'package.json')) ? readManifest(directory) : {};
+}
+/** Name and specifier of every dependency, of whatever kind. */
+function dependenciesOf(manifest) {
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
+}
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+async function findMembers(root, source = 'any') {
+    const pnpmFile = path.join(root, 'pnpm-workspace.yaml');
+    const usePnpm = source === 'any' ? existsSync(pnpmFile) : source === 'pnpm-workspace.yaml';
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = path.join(root, 'package.json');
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
+    if (!existsSync(path.join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), path.join(directory, 'package.json'))) {
+            if (member.directory !== path.resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
+    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+        throw new UserError(`The workspaces in ${file} must be a list of patterns.`);
+    }
+    if (patterns.length === 0)
+        return [];
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new UserError(`The workspaces in ${file} cannot be searched for: ${messageOf(error)}`);
+    }
+    return files
+        .sort()
+        .map((found) => path.resolve(root, path.dirname(found)))
+        .filter((directory) => directory !== path.resolve(root))
+        .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+function patternsOf({ workspaces = [] }) {
+    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+async function pnpmPatterns(file) {
+    if (!existsSync(file))
+        return [];
+    const text = readTextFile(file);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    try {
+        return parse(text)?.packages ?? [];
+    }
+    catch (error) {
+        throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
+    }
+}
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+    const seen = new Set();
+    const ordered = [];
+    const visit = (member) => {
+        if (!member || seen.has(member))
+            return;
+        seen.add(member);
+        for (const [name] of dependenciesOf(member.manifest))
+            visit(byName.get(name));
+        ordered.push(member);
+    };
+    packages.forEach(visit);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/pep440/index.js"
+var pep440_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var pep440_index_js_y = (x) => (() => (x))
+const pep440_index_js_namespaceObject = pep440_index_js_x({ ["parse"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_pep440_index_js_f6ccc374__.parse) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var semver_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -146,7 +331,8 @@ var semver_index_js_y = (x) => (() => (x))
 const semver_index_js_namespaceObject = semver_index_js_x({ ["semver"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__.semver) });
 ;// CONCATENATED MODULE: ./actions/runtime-version/src/python-range.ts
 
-const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?(?:a|b|rc|dev)\d*)?/g;
+
+const OPERATOR = /^(~=|={1,3}|!=|[<>]=?|[~^])?/;
 /**
  * A PEP 440 specifier or a Poetry constraint as the semver range that setup-python takes, or `undefined` if nothing
  * satisfies it. The two differ: `~=3.11` allows 3.12, and `>3.11` allows 3.11.1.
@@ -154,21 +340,17 @@ const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?
 function toSemverRange(specifier) {
     if (specifier.trim() === '*')
         return '3.x';
-    const ranges = specifier
-        .replace(/\s+/g, ' ')
-        .split(/\|\|?/)
-        .flatMap((alternative) => {
-        if (!/\d/.test(alternative) || /[^\s,]/.test(alternative.replace(CLAUSE, '')))
-            return [];
-        let spans = [''];
-        for (const [, operator = '', version = '', wildcard] of alternative.matchAll(CLAUSE)) {
-            const choices = comparators(operator, version, wildcard !== undefined);
-            const combined = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim()));
-            spans = combined.filter(isSatisfiable);
-        }
-        return spans;
-    });
-    return ranges.join(' || ') || undefined;
+    return specifier.split(/\|\|?/).flatMap(spansOf).join(' || ') || undefined;
+}
+/** The semver ranges in which all the clauses hold. Poetry also separates clauses by spaces. */
+function spansOf(clauses) {
+    const words = clauses.replace(/([=<>~^])\s+/g, '$1').match(/[^\s,]+/g) ?? [];
+    let spans = words.length > 0 ? [''] : [];
+    for (const clause of words) {
+        const choices = comparators(clause);
+        spans = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim())).filter(isSatisfiable);
+    }
+    return spans;
 }
 /** If a span holds any version, it holds the lowest that one of its comparators allows. */
 function isSatisfiable(span) {
@@ -176,9 +358,14 @@ function isSatisfiable(span) {
     return lowest.some((version) => semver_index_js_namespaceObject.semver.satisfies(version, span));
 }
 /** Any one of them must hold. */
-function comparators(operator, version, isWildcard) {
-    const parts = version.split('.');
-    const exact = isWildcard ? version : [...parts, '0', '0'].slice(0, 3).join('.');
+function comparators(clause) {
+    const operator = OPERATOR.exec(clause)?.[0] ?? '';
+    const isWildcard = clause.endsWith('.*');
+    const parts = (0,pep440_index_js_namespaceObject.parse)(clause.slice(operator.length, isWildcard ? -2 : undefined))?.release;
+    if (!parts || parts.length > 3)
+        return [];
+    const version = parts.join('.');
+    const exact = isWildcard ? version : [...parts, 0, 0].slice(0, 3).join('.');
     if (operator === '!=')
         return [`<${exact}`, `>${exact}`];
     if (operator === '~=')
@@ -193,61 +380,28 @@ function comparators(operator, version, isWildcard) {
 
 
 
-function lines(file) {
-    return (0,index_js_namespaceObject.readTextFile)(file)
-        .split('\n')
-        .map((line) => line.replace(/#.*/, '').trim())
-        .filter(Boolean);
-}
-function readToml(file) {
-    const text = (0,index_js_namespaceObject.readTextFile)(file);
-    try {
-        return (0,toml_index_js_namespaceObject.parse)(text);
-    }
-    catch (error) {
-        throw new index_js_namespaceObject.UserError(`${file} is not valid TOML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-    }
-}
-function at(data, ...keys) {
-    return keys.reduce((parent, key) => parent?.[key], data);
-}
-function firstText(...values) {
-    return values.filter((value) => typeof value === 'string').find((value) => value.trim());
-}
-/** The files of asdf and mise. */
-function toolFiles(...names) {
-    const mise = (file) => {
-        const tools = at(readToml(file), 'tools');
-        const [first] = names.flatMap((name) => at(tools, name) ?? []);
-        return firstText(first, at(first, 'version'));
-    };
-    const asdf = (file) => lines(file)
-        .map((line) => line.split(/\s+/))
-        .find(([name = '']) => names.includes(name))?.[1];
-    return [
-        ['.tool-versions', asdf],
-        ['mise.toml', mise],
-        ['.mise.toml', mise],
-    ];
-}
+
 /** nvm allows `key=value` lines beside the version. */
 function nvmrc(file) {
-    return lines(file).find((line) => !/^\w+\s*=/.test(line));
+    return readLines(file).find((line) => !/^\w+\s*=/.test(line));
 }
-function volta(file, seen = []) {
-    const settings = at((0,index_js_namespaceObject.readJsonFile)(file), 'volta');
-    const parent = firstText(at(settings, 'extends'));
-    const isNew = parent && !seen.includes(file);
-    return (firstText(at(settings, 'node')) ?? (isNew ? volta(external_node_path_default().resolve(file, '..', parent), [...seen, file]) : undefined));
+/** The Node that pnpm runs the project's scripts with. */
+function pnpmSetting(file) {
+    const key = /^["']?(?:use-node-version|useNodeVersion)["']?/;
+    const setting = (0,index_js_namespaceObject.sequenceOf)([key, /\s*[=:]\s*/, /["']?([^\s"';]+)/]);
+    return firstText(...readLines(file).map((line) => setting.exec(line)?.[1]));
+}
+function pnpmExecutionEnv(file) {
+    return firstText(at((0,index_js_namespaceObject.readJsonFile)(file), 'pnpm', 'executionEnv', 'nodeVersion'));
 }
 function engines(file) {
-    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
+    const manifest = readManifest(external_node_path_default().dirname(file));
     const runtime = [at(manifest, 'devEngines', 'runtime')].flat().find((entry) => at(entry, 'name') === 'node');
     return firstText(at(runtime, 'version'), at(manifest, 'engines', 'node'));
 }
 /** The first line is the default, as for pyenv and uv. After a slash comes the name of a pyenv environment. */
 function pythonVersion(file) {
-    const [line = ''] = lines(file);
+    const [line = ''] = readLines(file);
     if (/^[<>=~!]/.test(line))
         return pythonRange(line, file);
     // `uv python pin --resolved` writes the path of an interpreter on the author's machine.
@@ -272,7 +426,15 @@ const RUNTIMES = {
     node: {
         title: 'Node',
         markers: ['package.json'],
-        pins: [['.nvmrc', nvmrc], ['.node-version', nvmrc], ...toolFiles('node', 'nodejs'), ['package.json', volta]],
+        pins: [
+            ['.nvmrc', nvmrc],
+            ['.node-version', nvmrc],
+            ...toolFiles('node', 'nodejs'),
+            ['package.json', (file) => voltaPin('node', file)],
+            ['.npmrc', pnpmSetting],
+            ['pnpm-workspace.yaml', pnpmSetting],
+            ['package.json', pnpmExecutionEnv],
+        ],
         ranges: [['package.json', engines]],
     },
     python: {
@@ -325,7 +487,7 @@ function projectFolder({ markers }, given) {
         throw error;
     }
 }
-/** From the project up to the workspace. As with a version manager, a pin above goes before a range in the project. */
+/** Searches from the project up to the workspace. A pin in a parent folder wins over a range in the project. */
 function search({ pins, ranges }, project) {
     const folders = [project, ...foldersAbove(project)];
     const candidates = [pins, ranges].flatMap((sources) => folders.flatMap((folder) => sources.map(([name, read]) => ({ file: external_node_path_default().join(folder, name), read }))));

@@ -26,6 +26,12 @@ test.each([
   ['python', 'pyproject.toml', REQUIRES, '^3.11'],
   ['python', 'pyproject.toml', '[project]\nname = "a"\n[tool.poetry.dependencies]\npython = "^3.9"\n', '^3.9'],
   ['node', 'mise.toml', '[tools]\nnode = "prefix:22"', '22'],
+  ['node', 'mise.local.toml', '[tools]\nnode = "22"', '22'],
+  ['node', '.mise/config.toml', '[tools]\n"core:node" = "22"', '22'],
+  ['python', '.config/mise/config.toml', '[tools]\npython = "3.12"', '3.12'],
+  ['node', '.npmrc', '; use-node-version=18.0.0\nuse-node-version = 22.1.0', '22.1.0'],
+  ['node', 'pnpm-workspace.yaml', "useNodeVersion: '22.1.0' # why", '22.1.0'],
+  ['node', 'package.json', { ...ENGINES, pnpm: { executionEnv: { nodeVersion: '22.1.0' } } }, '22.1.0'],
   ['node', 'package.json', { ...ENGINES, volta: { extends: 'package.json' } }, '>=18'],
   ['python', '.python-version', 'cpython-3.13.1+freethreaded-linux-x86_64-gnu', '3.13.1t'],
   ['python', '.python-version', '>=3.9, <3.13', '>=3.9 <3.13'],
@@ -44,10 +50,22 @@ test.each([
   expect(find(runtime, files, file)).toEqual({ version, file });
 });
 
+test("of the files in mise's conf.d, the last wins", () => {
+  const files = {
+    '.config/mise/conf.d/a.toml': '[tools]\nnode = "20"',
+    '.config/mise/conf.d/b.toml': '[tools]\nnode = "22"',
+  };
+  expect(find('node', files).version).toBe('22');
+});
+
 const CLEAN = [
   ['node', '.nvmrc', '# é\n3.12\n'],
   ['node', '.tool-versions', 'ruby 2\nnodejs 3.12\n'],
   ['node', 'package.json', '{\n"engines": { "node": "3.12" }\n}\n'],
+  ['node', '.config/mise.toml', '[tools]\nnode = "3.12"\n'],
+  ['node', 'package.json', '{\n"volta": { "node": "3.12" }\n}\n'],
+  ['node', '.npmrc', 'fund=false\nuse-node-version=3.12\n'],
+  ['node', 'pnpm-workspace.yaml', 'packages: []\nuseNodeVersion: 3.12\n'],
   ['python', '.python-version', '3.12\n3.11\n'],
   ['python', 'Pipfile', '[requires]\npython_version = "3.12"\n'],
   ['python', 'pyproject.toml', '[project]\nrequires-python = "==3.12.*"\n'],

@@ -31,7 +31,7 @@ function projectFolder({ markers }: Runtime, given: string | undefined): string 
   }
 }
 
-/** From the project up to the workspace. As with a version manager, a pin above goes before a range in the project. */
+/** Searches from the project up to the workspace. A pin in a parent folder wins over a range in the project. */
 function search({ pins, ranges }: Runtime, project: string): Found | undefined {
   const folders = [project, ...foldersAbove(project)];
   const candidates = [pins, ranges].flatMap((sources) =>

@@ -1,6 +1,7 @@
+import { parse } from '@pitcrew/vendor/pep440';
 import { semver } from '@pitcrew/vendor/semver';
 
-const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?(?:a|b|rc|dev)\d*)?/g;
+const OPERATOR = /^(~=|={1,3}|!=|[<>]=?|[~^])?/;
 
 /**
  * A PEP 440 specifier or a Poetry constraint as the semver range that setup-python takes, or `undefined` if nothing
@@ -8,20 +9,18 @@ const CLAUSE = /(~=|={1,3}|!=|[<>]=?|[~^])?\s*v?(\d+(?:\.\d+){0,2})(\.\*)?(?:\.?
  */
 export function toSemverRange(specifier: string): string | undefined {
   if (specifier.trim() === '*') return '3.x';
-  const ranges = specifier
-    .replace(/\s+/g, ' ')
-    .split(/\|\|?/)
-    .flatMap((alternative) => {
-      if (!/\d/.test(alternative) || /[^\s,]/.test(alternative.replace(CLAUSE, ''))) return [];
-      let spans = [''];
-      for (const [, operator = '', version = '', wildcard] of alternative.matchAll(CLAUSE)) {
-        const choices = comparators(operator, version, wildcard !== undefined);
-        const combined = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim()));
-        spans = combined.filter(isSatisfiable);
-      }
-      return spans;
-    });
-  return ranges.join(' || ') || undefined;
+  return specifier.split(/\|\|?/).flatMap(spansOf).join(' || ') || undefined;
+}
+
+/** The semver ranges in which all the clauses hold. Poetry also separates clauses by spaces. */
+function spansOf(clauses: string): string[] {
+  const words = clauses.replace(/([=<>~^])\s+/g, '$1').match(/[^\s,]+/g) ?? [];
+  let spans = words.length > 0 ? [''] : [];
+  for (const clause of words) {
+    const choices = comparators(clause);
+    spans = spans.flatMap((span) => choices.map((choice) => `${span} ${choice}`.trim())).filter(isSatisfiable);
+  }
+  return spans;
 }
 
 /** If a span holds any version, it holds the lowest that one of its comparators allows. */
@@ -31,9 +30,13 @@ function isSatisfiable(span: string): boolean {
 }
 
 /** Any one of them must hold. */
-function comparators(operator: string, version: string, isWildcard: boolean): string[] {
-  const parts = version.split('.');
-  const exact = isWildcard ? version : [...parts, '0', '0'].slice(0, 3).join('.');
+function comparators(clause: string): string[] {
+  const operator = OPERATOR.exec(clause)?.[0] ?? '';
+  const isWildcard = clause.endsWith('.*');
+  const parts = parse(clause.slice(operator.length, isWildcard ? -2 : undefined))?.release;
+  if (!parts || parts.length > 3) return [];
+  const version = parts.join('.');
+  const exact = isWildcard ? version : [...parts, 0, 0].slice(0, 3).join('.');
   if (operator === '!=') return [`<${exact}`, `>${exact}`];
   if (operator === '~=') return [`${parts.length === 3 ? '~' : '^'}${version}`];
   if (operator === '>' || operator === '<=') return [operator + exact];

@@ -1,86 +1,44 @@
 import path from 'node:path';
-import { messageOf, readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
-import { parse } from '@pitcrew/vendor/toml';
+import { at, firstText, readLines, readToml, toolFiles, type VersionSource, voltaPin } from '@pitcrew/install';
+import { readJsonFile, sequenceOf, UserError } from '@pitcrew/toolkit';
+import { readManifest } from '@pitcrew/workspaces';
 import { toSemverRange } from './python-range.ts';
-
-/** A file that can name a version, and how to read it. */
-type Source = [name: string, read: (file: string) => string | undefined];
 
 export interface Runtime {
   title: string;
   /** The files that make a folder a project. */
   markers: string[];
   /** What version managers obey, best first. The first also stands for a `version-file` of any other name. */
-  pins: [Source, ...Source[]];
+  pins: [VersionSource, ...VersionSource[]];
   /** What the project declares that it supports. */
-  ranges: Source[];
-}
-
-function lines(file: string): string[] {
-  return readTextFile(file)
-    .split('\n')
-    .map((line) => line.replace(/#.*/, '').trim())
-    .filter(Boolean);
-}
-
-function readToml(file: string): unknown {
-  const text = readTextFile(file);
-  try {
-    return parse(text);
-  } catch (error) {
-    throw new UserError(`${file} is not valid TOML: ${messageOf(error)}`);
-  }
-}
-
-function at(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce((parent, key) => (parent as Record<string, unknown> | null | undefined)?.[key], data);
-}
-
-function firstText(...values: unknown[]): string | undefined {
-  return values.filter((value) => typeof value === 'string').find((value) => value.trim());
-}
-
-/** The files of asdf and mise. */
-function toolFiles(...names: string[]): Source[] {
-  const mise = (file: string): string | undefined => {
-    const tools = at(readToml(file), 'tools');
-    const [first] = names.flatMap((name) => at(tools, name) ?? []);
-    return firstText(first, at(first, 'version'));
-  };
-  const asdf = (file: string): string | undefined =>
-    lines(file)
-      .map((line) => line.split(/\s+/))
-      .find(([name = '']) => names.includes(name))?.[1];
-  return [
-    ['.tool-versions', asdf],
-    ['mise.toml', mise],
-    ['.mise.toml', mise],
-  ];
+  ranges: VersionSource[];
 }
 
 /** nvm allows `key=value` lines beside the version. */
 function nvmrc(file: string): string | undefined {
-  return lines(file).find((line) => !/^\w+\s*=/.test(line));
+  return readLines(file).find((line) => !/^\w+\s*=/.test(line));
 }
 
-function volta(file: string, seen: string[] = []): string | undefined {
-  const settings = at(readJsonFile(file), 'volta');
-  const parent = firstText(at(settings, 'extends'));
-  const isNew = parent && !seen.includes(file);
-  return (
-    firstText(at(settings, 'node')) ?? (isNew ? volta(path.resolve(file, '..', parent), [...seen, file]) : undefined)
-  );
+/** The Node that pnpm runs the project's scripts with. */
+function pnpmSetting(file: string): string | undefined {
+  const key = /^["']?(?:use-node-version|useNodeVersion)["']?/;
+  const setting = sequenceOf([key, /\s*[=:]\s*/, /["']?([^\s"';]+)/]);
+  return firstText(...readLines(file).map((line) => setting.exec(line)?.[1]));
+}
+
+function pnpmExecutionEnv(file: string): string | undefined {
+  return firstText(at(readJsonFile(file), 'pnpm', 'executionEnv', 'nodeVersion'));
 }
 
 function engines(file: string): string | undefined {
-  const manifest = readJsonFile(file);
+  const manifest = readManifest(path.dirname(file));
   const runtime = [at(manifest, 'devEngines', 'runtime')].flat().find((entry) => at(entry, 'name') === 'node');
   return firstText(at(runtime, 'version'), at(manifest, 'engines', 'node'));
 }
 
 /** The first line is the default, as for pyenv and uv. After a slash comes the name of a pyenv environment. */
 function pythonVersion(file: string): string | undefined {
-  const [line = ''] = lines(file);
+  const [line = ''] = readLines(file);
   if (/^[<>=~!]/.test(line)) return pythonRange(line, file);
   // `uv python pin --resolved` writes the path of an interpreter on the author's machine.
   return /^(\/|[a-z]:\\)/i.test(line) ? /python(\d\.\d+t?)$/.exec(line)?.[1] : line.split('/')[0];
@@ -112,7 +70,15 @@ export const RUNTIMES: Record<'node' | 'python', Runtime> = {
   node: {
     title: 'Node',
     markers: ['package.json'],
-    pins: [['.nvmrc', nvmrc], ['.node-version', nvmrc], ...toolFiles('node', 'nodejs'), ['package.json', volta]],
+    pins: [
+      ['.nvmrc', nvmrc],
+      ['.node-version', nvmrc],
+      ...toolFiles('node', 'nodejs'),
+      ['package.json', (file) => voltaPin('node', file)],
+      ['.npmrc', pnpmSetting],
+      ['pnpm-workspace.yaml', pnpmSetting],
+      ['package.json', pnpmExecutionEnv],
+    ],
     ranges: [['package.json', engines]],
   },
   python: {

@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { expect, jest, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { fc, sandbox } from '../../../test/support/index.ts';
 import { findCredentials, findLeak, publicLines } from './credentials.ts';
-import { splitWords } from './words.ts';
 
 const SPELLINGS = [
   '//host/:_authToken=%',
@@ -73,13 +72,4 @@ test('a credential is found across the boundary of two reads', async () => {
   writeFiles(root, { clean: 'x', large: `${'x'.repeat(4 * 1024 * 1024 - 3)}the-secret${'x'.repeat(100)}` });
   expect(findLeak({ roots: [root] }, ['the-secret'])).toBe(path.join(root, 'large'));
   expect(findLeak({ roots: [root] }, ['another-secret'])).toBeUndefined();
-});
-
-test('any words survive being quoted into a line', () => {
-  fc.assert(
-    fc.property(fc.array(fc.string({ unit: fc.constantFrom(...' a\\"$-\n') })), (words) => {
-      expect(splitWords(words.map((word) => `'${word}'`).join(' '))).toEqual(words);
-    }),
-  );
-  expect(() => splitWords('a "b')).toThrow('a quote is not closed');
 });

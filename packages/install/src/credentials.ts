@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { unescape } from 'node:querystring';
 import { gunzipSync } from 'node:zlib';
+import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import type { Contents } from '@pitcrew/toolkit/cache';
 import { walk } from './walk.ts';
 
@@ -11,12 +12,14 @@ const MIN_TOKEN_LENGTH = 20;
 const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
-const SECRET_SETTING =
-  /^.{0,300}?(?:_auth|token|password|secret|authident)["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?([^\s"',}]+).*$/gim;
+const SECRET_KEY_END = anyOf(['_auth', 'token', 'password', 'secret', 'authident']);
+const SEPARATOR = /["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?/;
+const SECRET_SETTING = sequenceOf([/^.{0,300}?/, SECRET_KEY_END, SEPARATOR, /([^\s"',}]+).*$/], 'gim');
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
+const VERSION_RANGE = /[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/;
 // A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
-const NO_SECRET = /^(\$|(catalog|workspace|npm):|[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$|patches\/)/;
+const NO_SECRET = sequenceOf([/^/, anyOf(['$', 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE])]);
 
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
 export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
@@ -26,7 +29,7 @@ export function findCredentials(settings: readonly string[], otherTexts: readonl
   for (const text of [...active, ...otherTexts.map(expandVariables)]) {
     for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
       if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH) continue;
-      // A token may stand in the user's place.
+      // A token may be given as the user name.
       const password = login.replace(/:(x-oauth-basic)?$/, '').replace(/^[^:]*:/, '');
       found.push(login, password, unescape(password), Buffer.from(unescape(login)).toString('base64'));
     }

@@ -1,6 +1,8 @@
-import { cancellation, log, messageOf } from '@pitcrew/toolkit';
-import { Cache } from '@pitcrew/toolkit/cache';
+import { cancellation, log, orWarn } from '@pitcrew/toolkit';
+import { Cache, checkCacheUrl } from '@pitcrew/toolkit/cache';
+import { describeKeyFiles } from './key-files.ts';
 import { treeKeys } from './keys.ts';
+import { releaseJobKind, usesCache } from './release-jobs.ts';
 import { restoreStore, type Store } from './store.ts';
 import { TreeEntry } from './tree.ts';
 import type { CacheSettings, Installation, Outcome, Tree } from './types.ts';
@@ -8,37 +10,59 @@ import type { CacheSettings, Installation, Outcome, Tree } from './types.ts';
 type Result = Pick<Outcome, 'result' | 'kind' | 'key'>;
 
 /** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
-export function prepareCache({ cache }: CacheSettings): void {
-  if (cache !== 'none') void Cache.open([]);
+export function prepareCache(settings: CacheSettings): void {
+  checkCacheUrl();
+  if (usesCache(settings)) {
+    // A failure shows again when the cache is used.
+    Cache.open([]).catch(() => undefined);
+  } else if (settings.cache === 'auto') {
+    log.info(
+      `No cache is used on ${releaseJobKind()}, so that no unsigned entry reaches a release or its secrets. ` +
+        'Set "cache" to tree or store to use one.',
+    );
+  }
 }
 
-/** Installs one project: from its cached tree if there is one, and otherwise from the nearest download store. */
-export async function install<Note>(installation: Installation<Note>, settings: CacheSettings): Promise<Outcome> {
+/** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
+export async function install<Metadata>(
+  installation: Installation<Metadata>,
+  settings: CacheSettings,
+): Promise<Outcome> {
   const started = performance.now();
   const { directory, manager, version } = installation;
   const result = await choose(installation, settings);
   return { directory, manager, version, ...result, milliseconds: performance.now() - started };
 }
 
-async function choose<Note>(installation: Installation<Note>, settings: CacheSettings): Promise<Result> {
+async function choose<Metadata>(installation: Installation<Metadata>, settings: CacheSettings): Promise<Result> {
   const { tree } = installation;
-  if (settings.cache === 'none') {
+  if (!usesCache(settings)) {
     await installation.install();
     return { result: 'miss', kind: 'none', key: '' };
   }
   if (settings.cache === 'store') return withStore(installation, settings);
   if ('obstacle' in tree) return withStore(installation, settings, tree.obstacle);
   if (tree.discouraged && settings.cache === 'auto') return withStore(installation, settings, tree.discouraged);
-  return withTree(installation, tree, settings);
+  const patterns = settings['cache-key-files'] ?? [];
+  if (patterns.length === 0) return withTree(installation, tree, settings);
+  const parts = { ...installation.parts, 'cache-key-files': await describeKeyFiles(patterns) };
+  return withTree({ ...installation, parts }, tree, settings);
+}
+
+/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
+export async function withDownloads(work: Installation<unknown>, settings: CacheSettings): Promise<void> {
+  const store = usesCache(settings) ? await startStore(work, settings) : undefined;
+  await work.install();
+  if (settings.save) await optional(() => store?.save(false));
 }
 
 function explainStore(reason: string, settings: CacheSettings): void {
   const say = settings.cache === 'tree' ? log.warning : log.info;
-  say(`Caching the download store and not the installed tree, because ${reason}.`);
+  say(`Caching the downloads and not the installed packages, because ${reason}.`);
 }
 
-async function withStore<Note>(
-  installation: Installation<Note>,
+async function withStore<Metadata>(
+  installation: Installation<Metadata>,
   settings: CacheSettings,
   reason?: string,
 ): Promise<Result> {
@@ -50,29 +74,41 @@ async function withStore<Note>(
   return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
 }
 
-async function withTree<Note>(
-  installation: Installation<Note>,
-  tree: Tree<Note>,
+async function withTree<Metadata>(
+  installation: Installation<Metadata>,
+  tree: Tree<Metadata>,
   settings: CacheSettings,
 ): Promise<Result> {
-  const keys = treeKeys(installation, settings);
+  const keys = treeKeys(installation, settings, tree.patching?.parts);
   const entry = await TreeEntry.open(installation, tree, keys);
   const found = await entry.restore();
   if (found.state === 'hit') return { result: 'hit', kind: 'tree', key: keys.key };
+  const hasKeyFiles = 'cache-key-files' in installation.parts;
+  const firstRelease = found.state === 'absent' && !hasKeyFiles ? tree.firstRelease?.() : undefined;
+  if (firstRelease) {
+    const { key } = treeKeys({ ...installation, parts: firstRelease.parts }, settings);
+    if (await entry.restoreFirstRelease(key, firstRelease)) return { result: 'hit', kind: 'tree', key };
+  }
   if (found.state === 'distrusted') {
     const result = await withStore(installation, settings, found.obstacle);
-    // Only now is it clear that the tree was at fault, and not the project.
+    // Only now is it clear that the cached packages caused the failure, and not the project.
     if (settings.save && !found.recorded) await entry.save(found, true);
     return result;
   }
 
   if (found.state === 'unavailable') log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
-  const [store] = await Promise.all([
-    startStore(installation, settings),
-    found.state === 'absent' && entry.explainMiss(),
-  ]);
   const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
-  await installation.install();
+  let restoring: Promise<Store | undefined> | undefined;
+  const restoreOnce = (): Promise<Store | undefined> => {
+    restoring ??= startStore(installation, settings);
+    return restoring;
+  };
+  const isPatched = found.state === 'absent' && (await entry.patch(await entry.findNearest(), restoreOnce));
+  if (!isPatched) {
+    await restoreOnce();
+    await installation.install();
+  }
+  const store = await restoring;
 
   // Saved at once, before a later step can change the tree.
   const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
@@ -85,22 +121,20 @@ async function withTree<Note>(
     cancellation.throwIfAborted();
   }
 
-  const fromStore = store?.result === 'hit' || store?.result === 'partial' ? 'partial' : 'miss';
-  const failed = found.state === 'damaged' || found.state === 'unavailable';
-  return { result: failed ? (found.state as 'damaged' | 'unavailable') : fromStore, kind: 'tree', key: keys.key };
+  const isPartial = isPatched || store?.result === 'hit' || store?.result === 'partial';
+  const { key } = keys;
+  if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, kind: 'tree', key };
+  return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
 }
 
-function startStore<Note>(installation: Installation<Note>, settings: CacheSettings): Promise<Store | undefined> {
+function startStore<Metadata>(
+  installation: Installation<Metadata>,
+  settings: CacheSettings,
+): Promise<Store | undefined> {
   return optional(() => restoreStore(installation, settings));
 }
 
-/** Work that is done only for the cache's sake must not fail the install. */
-async function optional<Value>(work: () => Promise<Value> | Value): Promise<Value | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    cancellation.throwIfAborted();
-    log.warning(`A part of the caching is skipped: ${messageOf(error)}`);
-    return undefined;
-  }
+/** Work that only serves the cache must not fail the install. */
+function optional<Value>(work: () => Promise<Value> | Value): Promise<Value | undefined> {
+  return orWarn('A part of the caching is skipped', work);
 }

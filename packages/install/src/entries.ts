@@ -17,8 +17,12 @@ export interface Restored<Data> {
   outcome: Restore;
   /** Set when the entry was read, whether or not its files were taken. */
   data?: Data;
+  /** What undoes the restore when it is removed. */
   roots: string[];
 }
+
+/** What the log calls a kind of entry, where that is not its name. The name is part of the entry's cache version. */
+const TITLES: Record<string, string> = { 'installed tree': 'installed packages', 'download store': 'download cache' };
 
 /** One kind of cache entry: folders, with a little data about them. */
 export class Entries<Data> {
@@ -33,10 +37,10 @@ export class Entries<Data> {
   }
 
   /** @param places folders that must be where they were when an entry was saved */
-  static async open<Data>(title: string, places: readonly string[] = []): Promise<Entries<Data>> {
-    const recordFile = path.join(job.temp, `pitcrew-${title.replaceAll(' ', '-')}.json`);
+  static async open<Data>(name: string, places: readonly string[] = []): Promise<Entries<Data>> {
+    const recordFile = path.join(job.temp, `pitcrew-${name.replaceAll(' ', '-')}.json`);
     const identity = [recordFile, ...places].map((file) => path.relative(job.workspace, file));
-    return new Entries(title, await Cache.open(identity, { lean: true }), recordFile);
+    return new Entries(TITLES[name] ?? name, await Cache.open(identity, { lean: true }), recordFile);
   }
 
   lookup(query: Query): Promise<Lookup> {
@@ -47,10 +51,11 @@ export class Entries<Data> {
   async restore(
     query: Query | Lookup,
     replace: boolean,
-    wanted: (data: Data) => boolean = () => true,
+    wanted: (data: Data, shared: string[]) => boolean = () => true,
   ): Promise<Restored<Data>> {
     let data: Data | undefined;
     let roots: string[] = [];
+    let overwritten = new Set<string>();
     const select = (staged: (file: string) => string): string[] => {
       const record = readRecord<Data>(staged(this.#recordFile));
       const absolute = (root: string): string => path.resolve(job.workspace, root);
@@ -58,7 +63,10 @@ export class Entries<Data> {
       const missing = listed.find((root) => !lstatSync(staged(root), { throwIfNoEntry: false }));
       if (missing) throw new DamagedEntryError(`it lacks ${missing}`);
       data = record.data;
-      if (wanted(data)) roots = listed.flatMap((root) => (shared.includes(root) ? additionsTo(root, staged) : root));
+      if (!wanted(data, shared)) return [];
+      const additions = listed.filter((root) => shared.includes(root)).flatMap((root) => additionsTo(root, staged));
+      overwritten = new Set(additions.filter((file) => lstatSync(file, { throwIfNoEntry: false })));
+      roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
       return roots;
     };
     const options = { select, replace };
@@ -66,11 +74,11 @@ export class Entries<Data> {
       ? this.#cache.restore(query, options)
       : this.#cache.restoreFound(query, options));
     if (outcome.result === 'damaged')
-      log.warning(`The cached ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
+      log.warning(`The cache entry of the ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
     if (!('bytes' in outcome)) return { outcome, roots: [] };
     if (roots.length > 0)
       log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
-    return { outcome, data, roots };
+    return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
   }
 
   async save(key: string, contents: Contents & { shared?: string[] }, data: Data, replace: boolean): Promise<void> {
@@ -84,7 +92,8 @@ export class Entries<Data> {
     const saved = await this.#cache
       .save(key, withRecord, { replace })
       .finally(() => rmSync(this.#recordFile, { force: true }));
-    if (saved.result === 'unavailable') log.info(`The ${this.#title} was not saved: ${saved.reason}`);
+    if (saved.result === 'unavailable')
+      log.info(`The cache entry of the ${this.#title} was not saved: ${saved.reason}`);
     if (saved.result === 'saved' && roots.length > 0)
       log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
   }

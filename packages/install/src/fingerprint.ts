@@ -15,7 +15,11 @@ function hashOf(file: string): string {
   const hash = createHash('sha256');
   const descriptor = openSync(file, 'r');
   try {
-    for (let length; (length = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, length));
+    let length = readSync(descriptor, chunk);
+    while (length > 0) {
+      hash.update(chunk.subarray(0, length));
+      length = readSync(descriptor, chunk);
+    }
   } finally {
     closeSync(descriptor);
   }

@@ -1,11 +1,24 @@
-export { expandVariables, findCredentials, publicLines, withoutLogins } from './credentials.ts';
-export { install, prepareCache } from './engine.ts';
+export { expandVariables, findCredentials, findLeak, publicLines, withoutLogins } from './credentials.ts';
+export { install, prepareCache, withDownloads } from './engine.ts';
+export { Entries } from './entries.ts';
 export { describeFiles, describeSettings, describeSystem, describeVariables, existingFiles } from './fingerprint.ts';
 export { cacheInputs, cacheOutputs } from './interface.ts';
-export { digest } from './keys.ts';
+export { digest, keysOf } from './keys.ts';
 export { foldersAbove, locateProject } from './locate.ts';
+export { usesCache } from './release-jobs.ts';
 export { report } from './report.ts';
+export { at, readToml } from './toml.ts';
 export { provideTool } from './tools.ts';
-export type { CacheSettings, Capture, Installation, Obstacle, Outcome, Tree } from './types.ts';
+export type {
+  CacheSettings,
+  Capture,
+  FirstRelease,
+  Installation,
+  Obstacle,
+  Outcome,
+  Patch,
+  Patching,
+  Tree,
+} from './types.ts';
 export { isInside, walk } from './walk.ts';
-export { splitWords } from './words.ts';
+export { firstText, readLines, toolFiles, type VersionSource, voltaPin } from './version-managers.ts';

@@ -14,6 +14,7 @@ export const cacheInputs = {
   cache: input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
   save: input.boolean().default('true'),
   'cache-key-prefix': input.string().map(checkPrefix),
+  'cache-key-files': input.lines(),
 };
 
 export const cacheOutputs = ['cache-hit', 'cache-result', 'cache-key', 'package-manager'] as const;

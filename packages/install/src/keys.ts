@@ -40,11 +40,24 @@ function scopeOf({ directory, scope }: Installation<unknown>): string[] {
   return [path.relative(job.workspace, directory), ...scope];
 }
 
-/** Each part has a short hash of its own, so that two keys show what differs. The last one covers them all. */
-export function treeKeys(installation: Installation<unknown>, settings: CacheSettings): Keys {
+export interface TreeKeys extends Keys {
+  /** The prefix of the entries that differ only in the parts that can be patched. */
+  patchable?: string;
+}
+
+/**
+ * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
+ * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
+ */
+export function treeKeys(installation: Installation<unknown>, settings: CacheSettings, patched?: string[]): TreeKeys {
   const parts = Object.values(installation.parts).map((part) => digest(part, 64));
   const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
-  return keysOf('tree', installation, settings, scopeOf(installation), hashes);
+  const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
+  if (!patched) return keys;
+
+  const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
+  const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
+  return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
 }
 
 export function storeKeys(installation: Installation<unknown>, settings: CacheSettings): Keys {

@@ -31,7 +31,7 @@ export function locateProject(given: string | undefined, markers: readonly strin
   throw new UserError(`There are several projects (${names.join(', ')}). Choose with "working-directory".`);
 }
 
-/** The folders that hold this one, nearest first, as far up as the workspace. */
+/** The parent folders, nearest first, up to the workspace. */
 export function foldersAbove(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent !== folder && isInside(parent, job.workspace) ? [parent, ...foldersAbove(parent)] : [];

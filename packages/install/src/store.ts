@@ -8,7 +8,7 @@ import { sizeOf } from './walk.ts';
 // A store that is carried from lockfile to lockfile keeps every old version. At this multiple of its size when it was
 // last filled from nothing, it starts afresh.
 const MAX_GROWTH = 2;
-// Behind a tree the store serves only when the lockfile changes, and a few new downloads are not worth an upload.
+// When the installed packages are cached too, the downloads are rarely read, so a few new ones are not worth an upload.
 const GROWTH_WORTH_SAVING = 1.1;
 
 interface Sizes {
@@ -21,10 +21,10 @@ export interface Store {
   result: Outcome['result'];
   /** Why it is unavailable, if it is. */
   reason?: string;
-  save(behindTree: boolean): Promise<void>;
+  save(isTreeCached: boolean): Promise<void>;
 }
 
-/** Restores the nearest download store. */
+/** Restores the nearest download cache. */
 export async function restoreStore(installation: Installation<unknown>, settings: CacheSettings): Promise<Store> {
   const { key, nearest } = storeKeys(installation, settings);
   const roots = await installation.findStore();
@@ -41,18 +41,18 @@ export async function restoreStore(installation: Installation<unknown>, settings
     (sizes) => isThere || isLean(sizes),
   );
   const previous = data && (isThere || isLean(data)) ? data : undefined;
-  if (data && !previous) log.info('The nearest download store has doubled in size, so it is filled afresh.');
+  if (data && !previous) log.info('The nearest download cache has doubled in size, so it starts empty again.');
 
   return {
     key,
     result: data && !previous ? 'miss' : outcome.result,
     reason: outcome.result === 'unavailable' ? outcome.reason : undefined,
-    async save(behindTree) {
+    async save(isTreeCached) {
       if (outcome.result === 'hit') return;
       const bytes = sizeOf(roots);
-      if (bytes === 0 || (behindTree && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING)) return;
+      if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING)) return;
       const leak = findLeak({ roots }, installation.credentials);
-      if (leak) return log.warning(`The download store is not saved, because ${leak} holds a credential.`);
+      if (leak) return log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
       const replace = isThere && outcome.result === 'damaged';
       await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
     },

@@ -5,6 +5,7 @@ import { findLeak } from './credentials.ts';
 import { Entries } from './entries.ts';
 import { describeSystem } from './fingerprint.ts';
 import { digest, keysOf } from './keys.ts';
+import { usesCache } from './release-jobs.ts';
 import type { CacheSettings, Installation } from './types.ts';
 
 export interface Tool extends Pick<Installation<unknown>, 'ecosystem' | 'manager' | 'credentials'> {
@@ -24,7 +25,7 @@ export async function provideTool(tool: Tool, settings: CacheSettings): Promise<
   if (existsSync(folder)) return folder;
 
   const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-  const entries = settings.cache === 'none' ? undefined : await Entries.open<null>('package manager');
+  const entries = usesCache(settings) ? await Entries.open<null>('package manager') : undefined;
   const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
   if (result === 'hit') return folder;
 

@@ -4,34 +4,65 @@ export interface CacheSettings {
   cache: 'auto' | 'tree' | 'store' | 'none';
   save: boolean;
   'cache-key-prefix': string | undefined;
+  'cache-key-files'?: string[];
 }
 
-/** Why a tree cannot be trusted, worded to follow "because". */
+/** Why the installed packages cannot be cached, worded to follow "because". */
 export interface Obstacle {
   obstacle: string;
+  /** The next install may not meet it, so it is not recorded in the cache. */
+  transient?: boolean;
 }
 
 /** A freshly installed tree, and what `complete` will need to know about it. */
-export interface Capture<Note> extends Contents {
+export interface Capture<Metadata> extends Contents {
   /** Those of the roots that other programs use too. A restore adds to these, and replaces the others. */
   shared?: string[];
-  note: Note;
+  /** Stored with the entry, under this name. */
+  note: Metadata;
 }
 
-/** The installed packages: `node_modules`, or a virtual environment. */
-export interface Tree<Note> {
-  /** Set when the store is the better default, although the tree would be right. `cache: tree` overrides it. */
+/** The installed packages: `node_modules`, or a virtual environment. The "store" is the manager's download cache. */
+export interface Tree<Metadata> {
+  /** Set when caching downloads is the better default, although this would work. `cache: tree` overrides it. */
   discouraged?: string;
   /** Called before the install. The function that it returns is called after it. */
-  watch(): () => Promise<Capture<Note> | Obstacle> | Capture<Note> | Obstacle;
-  /** Why an entry with this note is too old to use, if it is. */
-  outdated?(note: Note): string | undefined;
+  watch(): () => Promise<Capture<Metadata> | Obstacle> | Capture<Metadata> | Obstacle;
+  /** Why an entry with this metadata is too old to use, if it is. */
+  outdated?(metadata: Metadata): string | undefined;
   /** Makes a restored tree equal to a clean install's. Throws `DamagedEntryError` if the tree does not work. */
-  complete(note: Note): Promise<Obstacle | undefined>;
+  complete(metadata: Metadata): Promise<Obstacle | undefined>;
+  /** Set if the tree of an earlier lockfile can be brought up to date. */
+  patching?: Patching<Metadata>;
+  /** For an action whose keys have changed: how to use an entry of the first release. Undefined if none can be right. */
+  firstRelease?(): FirstRelease | undefined;
+}
+
+export interface FirstRelease {
+  /** The parts of that release's key. */
+  parts: Record<string, unknown>;
+  /** Like `Tree.complete`, for the metadata that it stored. */
+  complete(metadata: unknown): Promise<Obstacle | undefined>;
+}
+
+export interface Patching<Metadata> {
+  /** The names of the key's parts in which the earlier tree may differ. */
+  parts: string[];
+  /** The manager reads its download cache even for the packages that the tree has. */
+  needsStore: boolean;
+  /** Called when an earlier tree has been found, before it is downloaded. */
+  prepare(): Promise<Patch<Metadata> | Obstacle>;
+}
+
+export interface Patch<Metadata> {
+  /** Why the tree with this metadata cannot be patched, if it cannot. */
+  refusal(metadata: Metadata): string | undefined;
+  /** Takes the place of the install. After an obstacle, nothing of the tree may be left. */
+  apply(metadata: Metadata): Promise<Obstacle | undefined>;
 }
 
 /** One project, as its ecosystem's action describes it to the engine. */
-export interface Installation<Note> {
+export interface Installation<Metadata> {
   ecosystem: 'npm' | 'pip';
   manager: string;
   version: string;
@@ -46,7 +77,7 @@ export interface Installation<Note> {
   period?: string;
   /** No entry that holds one of these is saved. */
   credentials: string[];
-  tree: Tree<Note> | Obstacle;
+  tree: Tree<Metadata> | Obstacle;
   /** The manager's download folders. */
   findStore(): Promise<string[]>;
   install(): Promise<void>;

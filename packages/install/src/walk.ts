@@ -29,10 +29,9 @@ export function isInside(file: string, folder: string): boolean {
 export function sizeOf(roots: readonly string[]): number {
   let bytes = 0;
   for (const root of roots) {
-    walk(
-      root,
-      (file, kind) => void (kind.isFile() && (bytes += lstatSync(file, { throwIfNoEntry: false })?.size ?? 0)),
-    );
+    walk(root, (file, kind) => {
+      if (kind.isFile()) bytes += lstatSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    });
   }
   return bytes;
 }

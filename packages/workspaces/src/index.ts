@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf, readJsonFile, readTextFile, UserError } from '@pitcrew/toolkit';
+import { type Dependencies, DEPENDENCY_FIELDS } from './lockfiles/graph.ts';
 
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'] as const;
+export { DEPENDENCY_FIELDS };
 
-export interface Manifest extends Partial<Record<(typeof DEPENDENCY_FIELDS)[number], Record<string, string>>> {
+export interface Manifest extends Dependencies {
   name?: string;
   version?: string;
   scripts?: Record<string, string>;
@@ -33,6 +34,11 @@ export function readManifest(directory: string): Manifest {
   return manifest;
 }
 
+/** An empty manifest if the folder has none. */
+export function readOptionalManifest(directory: string): Manifest {
+  return existsSync(path.join(directory, 'package.json')) ? readManifest(directory) : {};
+}
+
 /** Name and specifier of every dependency, of whatever kind. */
 export function dependenciesOf(manifest: Manifest): [name: string, specifier: string][] {
   return DEPENDENCY_FIELDS.flatMap((field) =>
@@ -56,9 +62,9 @@ export async function findMembers(
   if (usePnpm) return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
 
   const file = path.join(root, 'package.json');
-  const members = await expand(root, existsSync(file) ? patternsOf(readManifest(root)) : [], file);
+  const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
   if (!existsSync(path.join(root, '.yarnrc.yml'))) return members;
-  // In Yarn Berry a member can have members. The loop also visits what it adds.
+  // In Yarn Berry a member can have members. Items added in the loop are visited too.
   const all = new Map(members.map((member) => [member.directory, member]));
   for (const { directory, manifest } of all.values()) {
     for (const member of await expand(directory, patternsOf(manifest), path.join(directory, 'package.json'))) {

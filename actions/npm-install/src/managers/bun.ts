@@ -1,6 +1,8 @@
-import { INSTALL_EVENTS, type Manager } from './manager.ts';
+import { readBunPackages } from '../lockfiles/bun.ts';
+import { INSTALL_EVENTS, PREPARE_EVENTS } from '../own-scripts/events.ts';
+import type { Manager } from './manager.ts';
 
-const EVENTS = [...INSTALL_EVENTS, 'preprepare', 'prepare', 'postprepare'];
+const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
 
 export const bun: Manager = {
   name: 'bun',
@@ -8,7 +10,12 @@ export const bun: Manager = {
   compatible: () => '1',
   frozenArgs: ['install', '--frozen-lockfile'],
   staleLockfile: /lockfile had changes, but lockfile is frozen/,
-  events: { root: EVENTS, member: EVENTS },
+  readPackages: readBunPackages,
+  describeLockfile: ({ lockText, installArgs }) =>
+    installArgs.includes('--frozen-lockfile') && readBunPackages(lockText)
+      ? lockText.replace(/^ {6}"version": "[^"]*",\r?\n/gm, '')
+      : undefined,
   findStore: async (session) => [await session.ask('pm', 'cache')],
-  runOwnScripts: (session) => session.run(session.installArgs),
+  scripts: { events: { root: EVENTS, member: EVENTS }, run: (session) => session.run(session.installArgs) },
+  patcher: { needsStore: false, supports: () => true, args: ({ installArgs }) => installArgs },
 };

@@ -4,7 +4,8 @@ import { bun } from './bun.ts';
 import type { Manager, ManagerName } from './manager.ts';
 import { npm } from './npm.ts';
 import { pnpm } from './pnpm.ts';
-import { berry, yarnClassic } from './yarn.ts';
+import { berry } from './yarn-berry.ts';
+import { yarnClassic } from './yarn-classic.ts';
 
 /** The usual one is first. Which of two is read depends on the manager's version, so both count. */
 export const LOCKFILES: Record<ManagerName, string[]> = {

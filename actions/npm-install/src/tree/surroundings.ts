@@ -1,17 +1,29 @@
 import { hash } from 'node:crypto';
-import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { isInside, walk } from '@pitcrew/install';
-import { job } from '@pitcrew/toolkit';
+import { anyOf, job, sequenceOf } from '@pitcrew/toolkit';
 
-// What an install wrote outside the tree is found by comparing the workspace and the home folder before and after.
+// What an install wrote outside node_modules is found by comparing the workspace and the home folder before and after.
 
 const HOME_DEPTH = 4;
 // The managers' own folders, and caches that only make a build quicker.
-const NOT_WATCHED_IN_HOME =
-  /^(\.(npm|yarn|bun|pnpm[\w-]*|node-gyp|electron-gyp|yarnrc|rustup|cargo|nvm|dotnet)|\.(local\/(share|state)|config)\/(pnpm|yarn|configstore)|(\.cache|Library(\/Caches)?)\/(\.?bun|pnpm|[yY]arn|node|node-gyp|checkpoint-nodejs))$/;
-const NOT_WATCHED_IN_WORKSPACE = /[\\/](\.git[\\/](?!hooks$|config$)[^\\/]+|\.yarn|\.pnpm-store|\.npm)$/;
+const NOT_WATCHED_IN_HOME = new Set([
+  ...['.npm', '.yarn', '.yarnrc', '.bun', '.pnpm', '.pnpm-store', '.pnpm-state', '.node-gyp', '.electron-gyp'],
+  ...['.rustup', '.cargo', '.nvm', '.dotnet'],
+  ...within(['.local/share', '.local/state', '.config'], ['pnpm', 'yarn', 'configstore']),
+  ...within(
+    ['.cache', 'Library', 'Library/Caches'],
+    ['bun', '.bun', 'pnpm', 'yarn', 'Yarn', 'node', 'node-gyp', 'checkpoint-nodejs'],
+  ),
+]);
+const GIT_INTERNALS = /\.git[\\/](?!hooks$|config$)[^\\/]+/;
+const NOT_WATCHED_IN_WORKSPACE = sequenceOf([/[\\/]/, anyOf([GIT_INTERNALS, '.pnpm-store', '.npm']), /$/]);
+
+function within(folders: string[], names: string[]): string[] {
+  return folders.flatMap((folder) => names.map((name) => `${folder}/${name}`));
+}
 
 export interface Write {
   file: string;
@@ -25,7 +37,7 @@ export function cacheFolder(platform = process.platform, env = process.env, home
 }
 
 /** Where programs keep what they download. Many use ~/.cache on every system. */
-function downloadFolders(): string[] {
+export function downloadFolders(): string[] {
   return [cacheFolder(), path.join(homedir(), '.cache')];
 }
 
@@ -33,30 +45,12 @@ export function isDownload(file: string): boolean {
   return downloadFolders().some((folder) => isInside(file, folder));
 }
 
-/**
- * The downloads of the packages that are known to make them. These are taken even if they were there before the
- * install, because the next machine may not have them.
- */
-export function knownDownloads(packages: ReadonlySet<string>, directory: string): string[] {
-  const { env } = process;
-  const folders = [
-    packages.has('cypress') && (env.CYPRESS_CACHE_FOLDER ?? path.join(cacheFolder(), 'Cypress')),
-    packages.has('puppeteer') && (env.PUPPETEER_CACHE_DIR ?? path.join(homedir(), '.cache', 'puppeteer')),
-    [...packages].some((name) => /^(@playwright\/browser-|playwright)/.test(name)) &&
-      (env.PLAYWRIGHT_BROWSERS_PATH ?? path.join(cacheFolder(), 'ms-playwright')),
-  ];
-  return folders
-    .flatMap((folder) => (folder ? path.resolve(directory, folder.replace(/^~(?=\/)/, homedir())) : []))
-    .filter((folder) => existsSync(folder))
-    .flatMap((folder) => readdirSync(folder).map((name) => path.join(folder, name)));
-}
-
 // Managers save these again whether or not they changed.
 const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
 const FOLDER = 'folder';
 
 /** Text that changes when a file is written, or `undefined` if it is not there. */
-export function versionOf(file: string): string | undefined {
+function versionOf(file: string): string | undefined {
   const stats = lstatSync(file, { throwIfNoEntry: false });
   return (
     stats &&
@@ -66,7 +60,7 @@ export function versionOf(file: string): string | undefined {
 
 type Snapshot = Map<string, { version?: string; mode?: number }>;
 
-function snapshot(): Snapshot {
+function snapshot(roots: ReadonlySet<string>): Snapshot {
   const found: Snapshot = new Map();
   const note = (file: string, isDirectory: boolean): boolean => {
     found.set(
@@ -80,6 +74,7 @@ function snapshot(): Snapshot {
   const { workspace, temp } = job;
   const home = homedir();
   walk(workspace, (file, kind) => {
+    if (roots.has(file)) return false;
     if (path.basename(file) !== 'node_modules')
       return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
     // Only whether it is there.
@@ -88,9 +83,9 @@ function snapshot(): Snapshot {
   });
   walk(home, (file, kind, depth) => {
     const name = path.relative(home, file).replaceAll(path.sep, '/');
-    // The runner itself lives, and keeps writing, in the home's visible folders.
+    // The runner is installed in one of the home's visible folders, and keeps writing there.
     const isWatched = depth === 0 || /^(\.|Library(\/Caches|$))/.test(name);
-    if (!isWatched || NOT_WATCHED_IN_HOME.test(name) || file === workspace || file === temp) return false;
+    if (!isWatched || NOT_WATCHED_IN_HOME.has(name) || file === workspace || file === temp) return false;
     return note(file, kind.isDirectory()) && depth < HOME_DEPTH;
   });
   return found;
@@ -106,22 +101,19 @@ function withContent(found: Snapshot): Set<string> {
   return paths;
 }
 
-/** Starts watching. The function returned tells what has been written since; a new folder stands for all in it. */
-export function watchSurroundings(): () => Write[] {
-  const before = snapshot();
-  // A folder that all programs share is not the thing that was installed, even if it is new.
+/** Starts watching. The function returned tells what has been written since; a new folder is listed without its files. */
+export function watchSurroundings(treeRoots: readonly string[]): () => Write[] {
+  const roots = new Set(treeRoots);
+  const before = snapshot(roots);
+  // A shared folder such as ~/.cache is not itself a download, even if it is new.
   const isOld = (file: string): boolean => before.has(file) || downloadFolders().includes(file);
   return () => {
-    const after = snapshot();
+    const after = snapshot(roots);
     const filled = withContent(after);
     return [...after].flatMap(([file, { version, mode }]): Write[] => {
       const old = before.get(file);
-      if (old)
-        return old.version !== version
-          ? [{ file, change: 'content' }]
-          : old.mode !== mode
-            ? [{ file, change: 'executable' }]
-            : [];
+      if (old && old.version !== version) return [{ file, change: 'content' }];
+      if (old) return old.mode === mode ? [] : [{ file, change: 'executable' }];
       const counts = !isOld(file) && isOld(path.dirname(file)) && (filled.has(file) || isDownload(file));
       return counts ? [{ file, change: 'new' }] : [];
     });
