@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import { describeWith, exec, messages, passed, provideTool, sandbox } from '../support/index.ts';
 import { differences, snapshot } from '../support/snapshot.ts';
+import { testIf } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
 
 // These differ between two clean installs as well: compiled files and uv's notes hold a time, and virtualenv lists the
@@ -63,6 +64,12 @@ const PROJECTS = {
     lockfile: 'poetry.lock',
     clean: () => 'poetry install --with docs',
   },
+  pdm: {
+    files: { 'pyproject.toml': app([COMPILED, PROGRAM, 'lib @ file:///${PROJECT_ROOT}/lib']) },
+    args: '--check',
+    lockfile: 'pdm.lock',
+    clean: () => 'pdm install --check --frozen-lockfile',
+  },
   pipenv: {
     files: {
       'pyproject.toml': app([]),
@@ -77,45 +84,52 @@ const PROJECTS = {
 
 for (const [name, { lockfile, clean, args = '', ...project }] of Object.entries(PROJECTS)) {
   describeWith(flit, name === 'pip' ? python : launchers[name])(name, () => {
-    test('after a hit, the environment is active and equals a clean install; a stale lockfile is refused', async () => {
-      const env = {};
-      const box = await sandbox({ defaults: { path: [launchers[name] ?? [], python].flat(), env } });
-      // So that the pip which seeds each environment is unpacked only once.
-      env.VIRTUALENV_OVERRIDE_APP_DATA = path.join(box.directory, 'virtualenv');
-      const files = { ...project.files };
-      if (lockfile) {
-        passed(await box.runSteps([{ run: `${name} lock` }], { files: { ...files, ...sources('first') } }));
-        files[lockfile] = box.read(lockfile);
-      }
-      const install = (word, changes, after) =>
-        box.runAction('actions/pip-install', {
-          files: { ...files, ...sources(word), ...changes },
-          with: { args },
-          after,
-        });
+    const usualTest = testIf(['pip', 'uv'].includes(name));
+    usualTest(
+      'after a hit, the environment is active and equals a clean install; a stale lockfile is refused',
+      async () => {
+        const env = { PDM_CHECK_UPDATE: 'false' };
+        const box = await sandbox({ defaults: { path: [launchers[name] ?? [], python].flat(), env } });
+        // So that the pip which seeds each environment is unpacked only once.
+        env.VIRTUALENV_OVERRIDE_APP_DATA = path.join(box.directory, 'virtualenv');
+        const files = { ...project.files };
+        if (lockfile) {
+          passed(await box.runSteps([{ run: `${name} lock` }], { files: { ...files, ...sources('first') } }));
+          files[lockfile] = box.read(lockfile);
+        }
+        const install = (word, changes, after) =>
+          box.runAction('actions/pip-install', {
+            files: { ...files, ...sources(word), ...changes },
+            with: { args },
+            after,
+          });
 
-      const cold = passed(await install('first'));
-      expect([cold.outputs, cold.annotations]).toMatchObject([{ 'cache-result': 'miss', 'package-manager': name }, []]);
+        const cold = passed(await install('first'));
+        expect([cold.outputs, cold.annotations]).toMatchObject([
+          { 'cache-result': 'miss', 'package-manager': name },
+          [],
+        ]);
 
-      const use =
-        'app; cd /; python -c "import lib, markupsafe._speedups; print(lib.word)"; echo 1 | tabulate; echo "in $VIRTUAL_ENV"';
-      const hit = passed(await install('second', {}, [{ run: use }]));
-      const venv = hit.outputs['venv-path'];
-      expect([hit.log, hit.annotations]).toEqual([expect.stringContaining('hit (tree)'), []]);
-      expect(hit.steps.at(-1).log).toBe(`app second\nsecond\n-\n1\n-\nin ${venv}\n`);
-      expect(hit.log).not.toMatch(/(Downloading|Installing|\+) (markupsafe|tabulate)/i);
-      const restored = snapshot(venv, BOOKKEEPING);
+        const use =
+          'app; cd /; python -c "import lib, markupsafe._speedups; print(lib.word)"; echo 1 | tabulate; echo "in $VIRTUAL_ENV"';
+        const hit = passed(await install('second', {}, [{ run: use }]));
+        const venv = hit.outputs['venv-path'];
+        expect([hit.log, hit.annotations]).toEqual([expect.stringContaining('hit (tree)'), []]);
+        expect(hit.steps.at(-1).log).toBe(`app second\nsecond\n-\n1\n-\nin ${venv}\n`);
+        expect(hit.log).not.toMatch(/(Downloading|Installing|\+) (markupsafe|tabulate)/i);
+        const restored = snapshot(venv, BOOKKEEPING);
 
-      passed(await box.runSteps([{ run: clean(venv) }], { files: { ...files, ...sources('second') } }));
-      expect(existsSync(venv)).toBe(true);
-      expect(differences(restored, snapshot(venv, BOOKKEEPING))).toEqual([]);
+        passed(await box.runSteps([{ run: clean(venv) }], { files: { ...files, ...sources('second') } }));
+        expect(existsSync(venv)).toBe(true);
+        expect(differences(restored, snapshot(venv, BOOKKEEPING))).toEqual([]);
 
-      if (!lockfile) return;
-      const manifest = name === 'pipenv' ? 'Pipfile' : 'pyproject.toml';
-      const stale = await install('second', { [manifest]: files[manifest].replace('0.9.0', '0.8.10') });
-      expect(messages(stale, 'error')).toEqual([
-        expect.stringMatching(`${lockfile} in .* does not match the project. Run "${name} lock"`),
-      ]);
-    });
+        if (!lockfile) return;
+        const manifest = name === 'pipenv' ? 'Pipfile' : 'pyproject.toml';
+        const stale = await install('second', { [manifest]: files[manifest].replace('0.9.0', '0.8.10') });
+        expect(messages(stale, 'error')).toEqual([
+          expect.stringMatching(`${lockfile} in .* does not match the project. Run "${name} lock"`),
+        ]);
+      },
+    );
   });
 }

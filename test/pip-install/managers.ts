@@ -3,8 +3,8 @@ import path from 'node:path';
 import { exec, provideTool, pythonTool } from '../support/tools.ts';
 
 /** The manager alone in a folder, so that putting it on PATH does not change which Python is there. */
-async function alone(name, version) {
-  const tool = await pythonTool(name, [`${name}==${version}`]);
+async function alone(name, version, ...others) {
+  const tool = await pythonTool(name, [`${name}==${version}`, ...others]);
   const link = (folder) => {
     symlinkSync(path.join(tool.bin, name), path.join(folder, name));
   };
@@ -14,6 +14,7 @@ async function alone(name, version) {
 export const launchers = {
   uv: await alone('uv', '0.13.8'),
   poetry: await alone('poetry', '2.5.1'),
+  pdm: await alone('pdm', '2.29.4', 'hishel<2'),
   pipenv: await alone('pipenv', '2026.10.3'),
 };
 

@@ -4,11 +4,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
 import { storedKeys } from '../support/cache.ts';
 import { describeWith, exec, messages, passed, sandbox } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
+import { slowTest } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
+import { wheel } from './support.ts';
 
 const SIX = 'six==1.16.0';
 const showSix = [{ run: 'python -c "import six; print(\'six\', six.__version__)"' }];
@@ -22,21 +23,6 @@ async function withUv() {
       .runAction('actions/pip-install', { files, ...options, with: { 'package-manager': 'uv', ...options.with } })
       .then(passed);
   return { box, install };
-}
-
-/** Version 1.0.0 of a package with one module, whose `main` is a program of the same name. */
-async function makeWheel(box, name, code) {
-  const [cwd, info] = [path.join(box.directory, 'wheel'), `${name}-1.0.0.dist-info`];
-  const wheel = path.join(cwd, `${name}-1.0.0-py3-none-any.whl`);
-  writeFiles(cwd, {
-    [`${name}.py`]: code,
-    [`${info}/METADATA`]: `Metadata-Version: 2.1\nName: ${name}\nVersion: 1.0.0\n`,
-    [`${info}/WHEEL`]: 'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
-    [`${info}/entry_points.txt`]: `[console_scripts]\n${name} = ${name}:main\n`,
-    [`${info}/RECORD`]: '',
-  });
-  await exec('python3', ['-m', 'zipfile', '-c', wheel, `${name}.py`, info], { cwd });
-  return wheel;
 }
 
 /** Moves the action's clock forward. */
@@ -79,7 +65,7 @@ describeWith(launchers.uv)('requirements files', () => {
     expect((await install(files, { with: { args: '--no-deps' } })).log).toContain('nearest one: the arguments.');
   });
 
-  test("a folder's name stays text", async () => {
+  slowTest("a folder's name stays text", async () => {
     const { box, install } = await withUv();
     const folder = [ODD_TEXT.shell, ODD_TEXT.secondLine, ODD_TEXT.markdown, ODD_TEXT.html].join('');
     const job = await install({ [`${folder}/requirements.txt`]: '' });
@@ -87,7 +73,7 @@ describeWith(launchers.uv)('requirements files', () => {
     expectStaysText(box, job);
   });
 
-  test('what is not pinned is resolved again after a day, also if only a pinned package needs it', async () => {
+  slowTest('what is not pinned is resolved again after a day, also if only a pinned package needs it', async () => {
     const { box, install } = await withUv();
     const loose = { 'requirements.txt': 'python-dateutil==2.9.0.post0' };
     const pinned = { 'requirements.txt': `python-dateutil==2.9.0.post0\n${SIX}` };
@@ -104,7 +90,7 @@ describeWith(launchers.uv)('requirements files', () => {
 });
 
 describeWith(launchers.uv)('the environment', () => {
-  test('is kept apart for each choice of groups and extras', async () => {
+  slowTest('is kept apart for each choice of groups and extras', async () => {
     const { box, install } = await withUv();
     const pyproject = `[project]\nname = "app"\nversion = "1.0"\nrequires-python = ">=3.9"
 [project.optional-dependencies]\nmore = ["${SIX}"]\n[dependency-groups]\ndocs = ["tabulate==0.9.0"]\n`;
@@ -119,7 +105,7 @@ describeWith(launchers.uv)('the environment', () => {
     }
   });
 
-  test('that does not work is reported as damaged, installed anew and saved again', async () => {
+  slowTest('that does not work is reported as damaged, installed anew and saved again', async () => {
     const { box, install } = await withUv();
     const files = { 'requirements.txt': SIX };
     await install(files);
@@ -142,7 +128,7 @@ describeWith(launchers.uv)('the environment', () => {
     expect((await run()).log).toMatch(/links to something outside the environment.*hit \(store\).*six 1\.16\.0/s);
   });
 
-  test('gets its manager when that is missing, at the required version and then from the cache', async () => {
+  slowTest('gets its manager when that is missing, at the required version and then from the cache', async () => {
     const box = await sandbox();
     const files = { 'pyproject.toml': '[tool.uv]\nrequired-version = "0.13.8"', 'requirements.txt': SIX };
     const hide = { 'bin/uv': '#!/bin/sh\nexit 127' };
@@ -158,25 +144,6 @@ describeWith(launchers.uv)('the environment', () => {
     const { log } = passed(await box.runAction('actions/pip-install', options));
     expect([log.includes('Providing'), log]).toEqual([false, expect.stringMatching(/hit \(tree\).*\nuv 0\.13\.8/s)]);
   });
-
-  // Pipenv is provided in the same way. The real ones take half a minute to install.
-  test('gets the Poetry that wrote the lockfile, as a script that finds its own Python', async () => {
-    const box = await sandbox();
-    const wheel = await makeWheel(box, 'poetry', 'def main(): print("Poetry (version 1.0.0)")');
-    const job = await box.runAction('actions/pip-install', {
-      files: {
-        'pyproject.toml': '',
-        'poetry.lock': '# This file is automatically @generated by Poetry 1.0.0 and should not be changed by hand.',
-        'bin/poetry': '#!/bin/sh\nexit 127',
-      },
-      path: [box.path('bin'), python],
-      env: { PIP_NO_INDEX: '1', PIP_FIND_LINKS: path.dirname(wheel) },
-      with: { cache: 'none' },
-      after: [{ run: 'poetry --version; command -v python3' }],
-    });
-    expect(passed(job).log).toContain('Providing poetry ==1.0.0');
-    expect(job.steps.at(-1).log).toBe(`Poetry (version 1.0.0)\n${python}/python3\n`);
-  });
 });
 
 describeWith(launchers.uv)('a private index', () => {
@@ -184,17 +151,16 @@ describeWith(launchers.uv)('a private index', () => {
     'is cached by %s, and neither its password nor how the files were saved is in the key',
     async (manager) => {
       const { box, install } = await withUv();
-      const wheel = await makeWheel(box, 'private', '');
+      const [[name, bytes]] = Object.entries(wheel('private'));
       const password = 'made-up-secret-1234';
       const index = createServer((request, response) => {
         if (request.headers.authorization !== `Basic ${btoa(`me:${password}`)}`) response.writeHead(401).end();
-        else if (request.url.endsWith('.whl'))
-          response.setHeader('cache-control', 'max-age=999').end(readFileSync(wheel));
-        else response.setHeader('content-type', 'text/html').end(`<a href="/${path.basename(wheel)}">wheel</a>`);
+        else if (request.url.endsWith('.whl')) response.setHeader('cache-control', 'max-age=999').end(bytes);
+        else response.setHeader('content-type', 'text/html').end(`<a href="/${name}">wheel</a>`);
       });
       await once(index.listen(0, '127.0.0.1'), 'listening');
       const option = `--index-url http://me:\${PASSWORD}@127.0.0.1:${index.address().port}/`;
-      const checksum = `--hash=sha256:${hash('sha256', readFileSync(wheel))}`;
+      const checksum = `--hash=sha256:${hash('sha256', bytes)}`;
       const clean = { 'requirements.txt': `${option}\n-r base.txt`, 'base.txt': `private==1.0 ${checksum}` };
       const fromPowerShell = {
         'requirements.txt': utf16(`# é\r\n${option}\r\n-r base.txt\r\n`),

@@ -8,42 +8,61 @@ import {
   publicLines,
   withoutLogins,
 } from '@pitcrew/install';
-import { log, ProcessError, UserError } from '@pitcrew/toolkit';
-import { alreadyThere, Environment, type Note } from './environment.ts';
+import { log } from '@pitcrew/toolkit';
+import { installArguments } from './commands.ts';
+import { alreadyThere, Environment, type EnvironmentMetadata } from './environment.ts';
+import { Installer } from './installer.ts';
 import type { Settings } from './interface.ts';
-import type { Manager } from './managers/manager.ts';
+import { openPdm } from './managers/pdm.ts';
 import { openPip } from './managers/pip.ts';
 import { openPipenv } from './managers/pipenv.ts';
 import { openPoetry } from './managers/poetry.ts';
 import { openUv } from './managers/uv.ts';
 import type { Project } from './project.ts';
-import { isVirtualEnvironment } from './python.ts';
-import { logicalLines } from './requirements.ts';
+import { type Interpreter, isVirtualEnvironment } from './python.ts';
+import { reportLeftOut, select } from './selection.ts';
 import { findSources } from './sources.ts';
+import { findDoubt } from './trust.ts';
 
-const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv };
+const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv, pdm: openPdm };
 
 /** Provides the project's manager, and describes the install to the engine. */
 export async function describeInstallation(
   project: Project,
   settings: Settings,
-): Promise<{ installation: Installation<Note>; environment: Environment }> {
-  const { directory, lockfile, targets, args } = project;
-  const { requirements, ...sources } = findSources(project);
+  python: Interpreter | undefined,
+): Promise<{ installation: Installation<EnvironmentMetadata>; environment: Environment }> {
+  const { directory, lockfile } = project;
+  const chosen = select(project, settings);
+  const calls = installArguments(project, chosen, settings);
+  const { requirements, ...sources } = findSources(project, calls);
   const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
   const credentials = findCredentials(
     [...sources.settings, ...sources.variables, ...sources.logins],
-    [...locked, ...logicalLines(project.pyproject), ...args],
+    [...locked, JSON.stringify(project.pyproject), ...calls.flat()],
   );
   for (const secret of credentials) log.mask(secret);
 
-  const manager = await MANAGERS[project.manager]({ project, settings, credentials });
+  if (!settings['test-dependencies']) {
+    const files = requirements?.files.map((file) => path.relative(directory, file).replaceAll(path.sep, '/')) ?? [];
+    reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...files]);
+  }
+
+  const context = { project, settings, credentials, calls, requirements, python };
+  const manager = await MANAGERS[project.manager](context);
   const { version, executable } = manager.interpreter;
-  const environment = new Environment(() => installOrExplain(project, manager), requirements);
-  const selection = [...targets, ...args].map(withoutLogins);
+  const installer = new Installer(manager, context, publicLines([...sources.settings, ...sources.variables]));
+  const environment = new Environment(installer, requirements);
+  const doubt = findDoubt(project, calls, requirements);
+  const obstacle = isVirtualEnvironment(manager.usualEnvironment)
+    ? alreadyThere(manager.usualEnvironment)
+    : doubt && { obstacle: doubt };
+  // Without the input, Poetry, Pipenv and PDM may choose another Python than the job's.
+  const isHeld = python && lockfile && project.manager !== 'uv';
+  const selection = [...calls.flat().map(withoutLogins), ...(isHeld ? ['--python'] : [])];
   const packages = locked.map(withoutLogins);
 
-  const installation: Installation<Note> = {
+  const installation: Installation<EnvironmentMetadata> = {
     ecosystem: 'pip',
     manager: project.manager,
     version: manager.version,
@@ -62,21 +81,9 @@ export async function describeInstallation(
     },
     downloads: [packages, lockfile ? [] : describeFiles(sources.files)],
     credentials,
-    tree: isVirtualEnvironment(manager.usualEnvironment) ? alreadyThere(manager.usualEnvironment) : environment,
+    tree: obstacle || environment,
     findStore: () => manager.findStore(),
     install: () => environment.install(),
   };
   return { installation, environment };
-}
-
-async function installOrExplain({ manager: name, lockfile, root }: Project, manager: Manager): Promise<string> {
-  try {
-    return await manager.install();
-  } catch (error) {
-    if (!(error instanceof ProcessError) || !manager.staleLockfile?.test(error.result.stdout + error.result.stderr))
-      throw error;
-    throw new UserError(
-      `${path.basename(lockfile?.file ?? '')} in ${root} does not match the project. Run "${name} lock" and commit the lockfile.`,
-    );
-  }
 }

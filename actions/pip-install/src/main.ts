@@ -1,14 +1,17 @@
 import { install, prepareCache, report } from '@pitcrew/install';
-import { addPath, exportVariable } from '@pitcrew/toolkit';
+import { addPath, cancellation, exportVariable, log } from '@pitcrew/toolkit';
 import { describeInstallation } from './installation.ts';
 import { outputs, type Settings } from './interface.ts';
 import { readProject } from './project.ts';
-import { isVirtualEnvironment, programsIn } from './python.ts';
+import { findInterpreter, type Interpreter, isVirtualEnvironment, namedInterpreter, programsIn } from './python.ts';
 
 export async function main(settings: Settings): Promise<void> {
   prepareCache(settings);
-  const { installation, environment } = await describeInstallation(readProject(settings), settings);
-  const outcome = await install(installation, settings);
+  const project = readProject(settings);
+  const python = settings.python === undefined ? undefined : await namedInterpreter(settings.python);
+  const { installation, environment } = await describeInstallation(project, settings, python);
+  const ofJob = python ?? findInterpreter(project.directory).catch(() => cancellation.throwIfAborted());
+  const [outcome, expected] = await Promise.all([install(installation, settings), ofJob]);
 
   // Poetry can be set to install into the interpreter itself.
   const venv = isVirtualEnvironment(environment.folder) ? environment.folder : undefined;
@@ -16,5 +19,24 @@ export async function main(settings: Settings): Promise<void> {
     addPath(programsIn(venv));
     exportVariable('VIRTUAL_ENV', venv);
   }
-  outputs.set({ ...report([outcome]), 'venv-path': venv });
+  if (python) holdUvTo(python);
+
+  const used = await environment.interpreter();
+  if (expected && used.title !== expected.title) {
+    const advice = python ? '' : ' To use that one, set "python: python".';
+    log.warning(
+      `${project.manager} chose ${used.title} for the environment, but the job's is ${expected.title}.${advice}`,
+    );
+  }
+  outputs.set({ ...report([{ ...outcome, version: `${outcome.version} on ${used.title}` }]), 'venv-path': venv });
+}
+
+/** `uv run` would replace an environment that does not fit .python-version. The other managers use the active one. */
+function holdUvTo({ uvRequest }: Interpreter): void {
+  const previous = process.env.UV_PYTHON;
+  log.info(
+    `UV_PYTHON is ${uvRequest} for later steps${previous && previous !== uvRequest ? `, and no longer ${previous}` : ''}.`,
+  );
+  // Not its path, which would make `uv pip install` ignore the active environment.
+  exportVariable('UV_PYTHON', uvRequest);
 }

@@ -17,18 +17,18 @@ test("a member of a uv workspace is installed from the workspace's lockfile, and
     'libs/neighbour/pyproject.toml': '[project]',
   });
   const member = { 'working-directory': 'libs/member' };
-  expect(read(member)).toMatchObject({ manager: 'uv', root, targets: [] });
-  expect(findSources(read(member)).files).toContain(path.join(root, 'libs/neighbour/pyproject.toml'));
+  expect(read(member)).toMatchObject({ manager: 'uv', root });
+  expect(findSources(read(member), []).files).toContain(path.join(root, 'libs/neighbour/pyproject.toml'));
   for (const given of [{ 'working-directory': 'libs/neighbour' }, { ...member, 'package-manager': 'pip' }]) {
-    expect(read(given)).toMatchObject({ manager: 'pip', targets: ['-e', '.'] });
+    expect(read(given)).toMatchObject({ manager: 'pip', directory: path.join(root, given['working-directory']) });
   }
 });
 
 test('the archives in a --find-links folder shape the environment', () => {
   const files = { 'dist/a-1-py3-none-any.whl': '', 'ci/wheels/b-1.tar.gz': '' };
   const root = workspaceWith({ ...files, 'dist/notes': '', 'ci/r.txt': '-f wheels\n-f https://example.com/\nb==1' });
-  const project = read({ requirements: ['ci/r.txt'], args: ['--find-links', 'dist', 'a'] });
-  expect(findSources(project).files.sort()).toEqual(
+  const project = read({ requirements: ['ci/r.txt'] });
+  expect(findSources(project, [['-r', 'ci/r.txt', '--find-links', 'dist', 'a']]).files.sort()).toEqual(
     Object.keys(files)
       .map((name) => path.join(root, name))
       .sort(),

@@ -1,31 +1,77 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { provideTool } from '@pitcrew/install';
-import { addPath, cancellation, capture, run } from '@pitcrew/toolkit';
+import { addPath, cancellation, capture, log, ProcessError, run, UserError } from '@pitcrew/toolkit';
+import { satisfies, validRange } from '@pitcrew/vendor/pep440';
+import { reasonIn } from './failure.ts';
 import type { Context } from './managers/manager.ts';
-import { findInterpreter, programIn } from './python.ts';
+import { findInterpreter, type Interpreter, programIn } from './python.ts';
+
+export interface Choice {
+  /** A specifier such as `==2.1.0`. */
+  wanted: string;
+  /** The Python that runs the manager, if not the job's. */
+  host?: Interpreter;
+}
 
 /**
- * Makes sure that the manager is on PATH, in this step and later ones, and gives its version.
- * @param wanted a specifier such as `==2.1.0`, used only if it has to be installed
+ * Makes sure that a fitting manager is on PATH, in this step and later ones, and gives its version.
+ * @param required the specifier that the project's files give. The input overrules it
+ * @param prefer what to install if neither names a version, best first
  */
-export async function provideManager({ project, settings, credentials }: Context, wanted = ''): Promise<string> {
-  const { manager, directory } = project;
+export async function provideManager(
+  context: Context,
+  required?: string,
+  prefer?: () => Promise<Choice[]>,
+): Promise<string> {
+  const { manager, directory } = context.project;
   const version = async (): Promise<string | undefined> =>
     /\d+(\.\w+)+/.exec(await capture(manager, ['--version'], { cwd: directory }))?.[0];
+  const specifier =
+    context.settings['package-manager-version'] ?? (required && validRange(required) ? required : undefined);
   const present = await version().catch(() => cancellation.throwIfAborted());
-  if (present) return present;
+  if (present && (!specifier || satisfies(present, specifier, { prereleases: true }))) return present;
+  if (present) log.info(`The ${manager} on PATH is ${present}, and ${specifier} is asked for.`);
 
-  const { executable, version: python } = await findInterpreter(directory);
+  const choices = specifier ? [{ wanted: specifier }] : ((await prefer?.()) ?? [{ wanted: '' }]);
+  addPath(path.join(await installFirst(context, choices), 'launcher'));
+  return (await version()) ?? '';
+}
+
+async function installFirst(context: Context, [choice, ...others]: Choice[]): Promise<string> {
+  const { project, settings, credentials, python } = context;
+  const { manager, directory } = project;
+  const { wanted = '', host = python ?? (await findInterpreter(directory)) } = choice ?? {};
+  // PDM 2.29 allows hishel 2, and crashes with it.
+  const requirements = [manager + wanted, ...(manager === 'pdm' ? ['hishel<2'] : [])];
   const install = async (folder: string): Promise<void> => {
-    await run(executable, ['-m', 'venv', folder]);
-    await run(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', manager + wanted]);
+    await run(host.executable, ['-m', 'venv', folder]);
+    await run(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', ...requirements], {
+      env: FOR_TOOLS,
+    });
     // Alone in a folder, so that the tool's own Python does not get onto PATH with it.
     const program = programIn(folder, manager);
     mkdirSync(path.join(folder, 'launcher'));
     copyFileSync(program, path.join(folder, 'launcher', path.basename(program)));
   };
-  const tool = { ecosystem: 'pip', manager, wanted, identity: [executable, python], credentials, install } as const;
-  addPath(path.join(await provideTool(tool, settings), 'launcher'));
-  return (await version()) ?? '';
+  try {
+    const identity = [host.executable, host.version];
+    return await provideTool({ ecosystem: 'pip', manager, wanted, identity, credentials, install }, settings);
+  } catch (error) {
+    if (!(error instanceof ProcessError)) throw error;
+    const failure = `${manager}${wanted} cannot be installed on ${host.title}`;
+    if (others.length === 0) {
+      throw new UserError(`${failure}. Choose another with "package-manager-version".\n${reasonIn(error.result)}`);
+    }
+    log.info(`${failure}, so an earlier version is taken.`);
+    return installFirst(context, others);
+  }
 }
+
+/** Settings that are meant for the project's packages, and would keep the manager from being installed. */
+const FOR_TOOLS = {
+  PIP_CONSTRAINT: undefined,
+  PIP_NO_DEPS: undefined,
+  PIP_REQUIRE_HASHES: undefined,
+  PIP_TARGET: undefined,
+};

@@ -77,6 +77,14 @@ test('a file reads the same however it was saved', () => {
   }
 });
 
+test.each([
+  ['# -*- coding: latin-1 -*-\r\n# caf\xe9\r\na==1\r\n'],
+  ['#!/bin/pip\n# vim: fileencoding=cp1251\na==1 # \xe4\xe0\n'],
+])('%j is read in the encoding that it declares', (text) => {
+  expect(read({ 'main.txt': Buffer.from(text, 'latin1') }).lines).toEqual(['a==1']);
+  expect(() => read({ 'main.txt': Buffer.from(`\n\n${text}`, 'latin1') })).toThrow('is not valid UTF-8');
+});
+
 test('any file is read or refused', async () => {
   const unit = fc.constantFrom(
     '-r ',

@@ -1,13 +1,26 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expandVariables, splitWords } from '@pitcrew/install';
-import { readTextFile, UserError } from '@pitcrew/toolkit';
+import { expandVariables } from '@pitcrew/install';
+import { anyOf, orUndefined, readTextFile, sequenceOf, splitWords, UserError } from '@pitcrew/toolkit';
+import { normalName } from './data.ts';
+import type { ManagerName } from './interface.ts';
+import { KNOWN_OPTIONS } from './known-options.ts';
+import { isPylock, type Lockfile, readLockfile } from './lockfile.ts';
+import { type Option, parseOptions } from './options.ts';
 
 /** What pip would read for some arguments, with all the files that they lead to. */
 export interface Requirements {
   /** Without comments, continuations or stray spaces, and with variables expanded. They may hold credentials. */
   lines: string[];
+  files: string[];
+  /** Those of the files that are a pylock.toml. */
+  lockfiles: Lockfile[];
+  /** The options in the arguments and in the files. */
+  options: Option[];
+  /** The projects that are asked for, by their normal names. */
+  named: Set<string>;
   /** The projects that are held to one version, by their normal names. */
   pinned: Set<string>;
   /** Folders and archives on this machine. */
@@ -16,20 +29,16 @@ export interface Requirements {
   links: string[];
   /** Whether a file is included by URL, and so can change unseen. */
   remote: boolean;
+  hasHashes: boolean;
 }
 
-const INCLUDE = /^(?:-[rc]|--requirements?=|--constraints?=)(.+)$/;
-export const ARCHIVE = /\.(whl|zip|tar\.gz)$/;
-const LINKS = /^(?:-f|--find-links=)(.+)$/;
-const EDITABLE = /^(?:-e|--editable=)(.+)$/;
-const TAKES_VALUE =
-  /^(-[rcefi]|--(requirements?|constraints?|editable|find-links|(extra-)?index-url|group|hash|(no|only)-binary))$/;
-const PIN = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?\s*\(?\s*(?:===?\s*[^\s*,;]+(?:$|[\s,;)])|@\s*\S+#sha256=)/i;
-
-/** As PEP 503 has it. */
-export function normalName(name: string): string {
-  return name.toLowerCase().replace(/[-_.]+/g, '-');
-}
+export const ARCHIVE = /\.(whl|zip|tgz|tar(\.\w+)?)$/;
+/** uv also takes these for requirements files. */
+const PROJECT_FILES = ['pyproject.toml', 'setup.py', 'setup.cfg'];
+const NAME_AND_EXTRAS = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?/;
+const EXACT_VERSION = /===?\s*[^\s*,;]+(?:$|[\s,;)])/;
+const URL_WITH_HASH = /@\s*\S+#sha256=/;
+const PIN = sequenceOf([NAME_AND_EXTRAS, /\s*\(?\s*/, anyOf([EXACT_VERSION, URL_WITH_HASH])], 'i');
 
 export function logicalLines(text: string): string[] {
   return text
@@ -41,22 +50,56 @@ export function logicalLines(text: string): string[] {
 }
 
 /** @param directory where pip runs: paths to packages start there, and those to other files at the file naming them */
-export function readRequirements(args: readonly string[], directory: string): Requirements {
-  const found: Requirements = { lines: [], pinned: new Set(), local: [], links: [], remote: false };
-  const seen = new Set<string>();
+export function readRequirements(
+  args: readonly string[],
+  directory: string,
+  manager: ManagerName = 'pip',
+): Requirements {
+  const found: Requirements = {
+    lines: [],
+    files: [],
+    lockfiles: [],
+    options: [],
+    named: new Set(),
+    pinned: new Set(),
+    local: [],
+    links: [],
+    remote: false,
+    hasHashes: false,
+  };
 
   function readRequirement(text: string): void {
+    found.named.add(normalName(/^[\w.-]*/.exec(text)?.[0] ?? ''));
+    found.hasHashes ||= /\s--hash[=\s]/.test(text);
     const pin = PIN.exec(text)?.[1];
     if (pin) found.pinned.add(normalName(pin));
     const local = localPath(text);
     if (local) found.local.push(path.resolve(directory, local));
   }
 
+  function readPylock(file: string): void {
+    const lockfile = readLockfile(file);
+    found.lockfiles.push(lockfile);
+    found.lines.push(lockfile.text);
+    for (const { name, local } of lockfile.packages) {
+      found.pinned.add(name);
+      if (local) found.local.push(local);
+    }
+  }
+
   function readFile(name: string, from: string): void {
-    if (/^https?:/i.test(name)) return void (found.remote = true);
+    if (/^https?:/i.test(name)) {
+      found.remote = true;
+      return;
+    }
     const file = path.resolve(from, fromFileUrl(name));
-    if (seen.has(file)) return;
-    seen.add(file);
+    if (found.files.includes(file)) return;
+    found.files.push(file);
+    if (isPylock(file)) return readPylock(file);
+    if (PROJECT_FILES.includes(path.basename(file))) {
+      found.local.push(path.dirname(file));
+      return;
+    }
     for (const line of logicalLines(readRequirementsText(file))) {
       found.lines.push(line);
       if (line.startsWith('-')) readWords(splitOptions(line, file), path.dirname(file));
@@ -65,29 +108,20 @@ export function readRequirements(args: readonly string[], directory: string): Re
   }
 
   function readWords(words: readonly string[], from: string): void {
-    for (const word of attachValues(words)) {
-      const [include, editable, links] = [INCLUDE, EDITABLE, LINKS].map((option) => option.exec(word)?.[1]);
-      if (include) readFile(include, from);
-      else if (links) found.links.push(...[from, directory].map((start) => path.resolve(start, fromFileUrl(links))));
-      else if (editable)
-        readRequirement(/^[\w+]+:/.test(editable) || path.isAbsolute(editable) ? editable : `./${editable}`);
-      else if (!word.startsWith('-')) readRequirement(word);
+    for (const option of parseOptions(words, KNOWN_OPTIONS[manager])) {
+      found.options.push(option);
+      const { name, value } = option;
+      if (!value) continue;
+      if (name === 'requirement' || name === 'constraint') readFile(value, from);
+      if (name === 'find-links')
+        found.links.push(...[from, directory].map((start) => path.resolve(start, fromFileUrl(value))));
+      if (name === 'editable') readRequirement(/^[\w+]+:/.test(value) || path.isAbsolute(value) ? value : `./${value}`);
+      if (name === '') readRequirement(value);
     }
   }
 
   readWords(args, directory);
   return found;
-}
-
-/** `-r x` as `-rx`, and `--editable x` as `--editable=x`. */
-function attachValues(words: readonly string[]): string[] {
-  const attached: string[] = [];
-  for (const word of words) {
-    const last = attached.at(-1) ?? '';
-    if (TAKES_VALUE.test(last)) attached[attached.length - 1] = `${last}${last.startsWith('--') ? '=' : ''}${word}`;
-    else attached.push(word);
-  }
-  return attached;
 }
 
 function splitOptions(line: string, file: string): string[] {
@@ -119,9 +153,14 @@ function fromFileUrl(text: string): string {
 }
 
 function readRequirementsText(file: string): string {
-  const text = readTextFile(file);
-  if (readFileSync(file).subarray(0, 2).includes(0)) {
+  const bytes = orUndefined(() => readFileSync(file)) ?? Buffer.alloc(0);
+  if (bytes.subarray(0, 2).includes(0)) {
     throw new UserError(`${file} is UTF-16 without a byte-order mark, which pip cannot read. Save it as UTF-8.`);
   }
-  return text;
+  // As in a Python script, a comment in the first two lines can declare the encoding.
+  const declared = /^(?:.*\r?\n)??#.*?coding[:=]\s*([-\w.]+)/.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  if (!declared || isUtf8(bytes) || /^utf[-_]?8/i.test(declared)) return readTextFile(file);
+  // Python knows more names than Node does. Latin-1 keeps all that is ASCII, and tells any two files apart.
+  const decoder = orUndefined(() => new TextDecoder(declared.replaceAll('_', '-'))) ?? new TextDecoder('latin1');
+  return decoder.decode(bytes).replace(/\r\n?/g, '\n');
 }

@@ -2,17 +2,31 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { describeSettings, describeVariables } from '@pitcrew/install';
+import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import type { Project } from './project.ts';
 import { ARCHIVE, readRequirements, type Requirements } from './requirements.ts';
+import { dotenvVariables, inConfigFolders, settingsFiles, uvPyprojects } from './settings.ts';
 
-const VARIABLES =
-  /^((PIP|UV|POETRY|PIPENV|VIRTUALENV)_.+|WORKON_HOME|XDG_(CACHE|DATA)_HOME|CC|CXX|C(XX|PP)?FLAGS|LDFLAGS)$/;
-const METADATA = /^(pyproject\.toml|setup\.(py|cfg)|Pipfile|\.python-version|.*requirements.*\.(txt|in))$/;
-const LOCKED_PATH = [
-  /\b(?:editable|directory|virtual|path) = "([^"]+)"/g,
-  /^type = "(?:directory|file)"\nurl = "([^"]+)"/gm,
-  /"(?:path|file)": "([^"]+)"/g,
+const VARIABLES = [
+  // The managers' own, and where they put an environment.
+  '(PIP|UV|POETRY|PIPENV|PDM|VIRTUALENV)_.+',
+  'WORKON_HOME',
+  'XDG_(CACHE|DATA)_HOME',
+  // What a package that is built from source commonly reads.
+  'CC|CXX|C(XX|PP)?FLAGS|LDFLAGS|ARCHFLAGS|RUSTFLAGS',
+  '(CMAKE|SKBUILD|MATURIN)_.+',
+  // pip takes the packages that it finds there for installed.
+  'PYTHONPATH',
 ];
+const METADATA_FILES = [
+  'pyproject.toml',
+  'setup.py',
+  'setup.cfg',
+  'Pipfile',
+  '.python-version',
+  /.*requirements.*\.(txt|in)/,
+];
+const METADATA = sequenceOf([/^/, anyOf(METADATA_FILES), /$/]);
 
 /** What shapes a project's environment, beside its lockfile. The texts may hold credentials. */
 export interface Sources {
@@ -25,47 +39,39 @@ export interface Sources {
   logins: string[];
 }
 
-export function findSources({ directory, root, lockfile, targets, args }: Project): Sources {
-  const requirements = lockfile ? undefined : readRequirements([...targets, ...args], directory);
-  const locked = LOCKED_PATH.flatMap((pattern) => [...(lockfile?.text ?? '').matchAll(pattern)]);
-  const usesProject = lockfile !== undefined || args.some((word) => word.startsWith('--group'));
+export function findSources(project: Project, calls: string[][]): Sources {
+  const { directory, root, lockfile, manager } = project;
+  const { env } = process;
+  const requirements = lockfile ? undefined : readRequirements(calls.flat(), directory, manager);
+  const usesProject = lockfile !== undefined || calls.flat().some((word) => word.startsWith('--group'));
   const local = [
     ...(usesProject ? [directory, root] : []),
     ...(requirements?.local ?? []),
-    ...locked.map(([, name = '']) => path.resolve(root, name)),
+    ...(lockfile?.packages.flatMap(({ local }) => local ?? []) ?? []),
   ];
 
-  const home = homedir();
-  const { env } = process;
-  const configFolders = [
-    env.XDG_CONFIG_HOME ?? path.join(home, '.config'),
-    env.APPDATA,
-    path.join(home, 'Library/Application Support'),
-    '/etc',
-  ];
+  const pathsIn = (...values: (string | undefined)[]): string[] =>
+    (values.join(' ').match(/[^\s,]+/g) ?? []).map((name) => path.resolve(directory, name));
   // An archive in such a folder is often built by the job itself, under the same name each time.
-  const linked = `${env.PIP_FIND_LINKS ?? ''} ${env.UV_FIND_LINKS ?? ''}`.match(/[^\s,]+/g) ?? [];
-  const links = requirements ? [...requirements.links, ...linked.map((name) => path.resolve(directory, name))] : [];
-  const inConfig = (...names: string[]): string[] =>
-    configFolders.flatMap((folder) => (folder ? names.map((name) => path.join(folder, name)) : []));
+  const links = requirements ? [...requirements.links, ...pathsIn(env.PIP_FIND_LINKS, env.UV_FIND_LINKS)] : [];
+  const constraints = pathsIn(env.PIP_CONSTRAINT, env.UV_CONSTRAINT).filter((file) => existsSync(file));
+  const included = readRequirements(
+    constraints.flatMap((file) => ['-c', file]),
+    directory,
+  ).files;
   return {
     requirements,
-    files: [...[...new Set(local)].flatMap(shapingFiles), ...[...new Set(links)].flatMap(archivesIn)],
-    settings: describeSettings([
-      ...inConfig('pip/pip.conf', 'pip/pip.ini', 'pip.conf', 'uv/uv.toml', 'pypoetry/config.toml'),
-      path.join(home, '.pip/pip.conf'),
-      env.PIP_CONFIG_FILE,
-      env.UV_CONFIG_FILE,
-      ...[env.PIP_CONSTRAINT, env.UV_CONSTRAINT, env.UV_OVERRIDE]
-        .flatMap((files) => files?.split(' ') ?? [])
-        .map((file) => path.resolve(directory, file)),
-      ...['uv.toml', 'poetry.toml'].map((name) => path.join(root, name)),
-    ]),
-    variables: describeVariables(VARIABLES),
+    files: [
+      ...[...new Set(local)].flatMap(shapingFiles),
+      ...[...new Set(links)].flatMap(archivesIn),
+      ...(manager === 'uv' ? uvPyprojects(directory, root) : []),
+    ],
+    settings: describeSettings([...settingsFiles(project), ...included]),
+    variables: [...describeVariables(new RegExp(`^(${VARIABLES.join('|')})$`)), ...dotenvVariables(project)],
     logins: describeSettings([
       env.NETRC,
-      ...['.netrc', '_netrc'].map((name) => path.join(home, name)),
-      ...inConfig('pypoetry/auth.toml'),
+      ...['.netrc', '_netrc'].map((name) => path.join(homedir(), name)),
+      ...inConfigFolders('pypoetry/auth.toml'),
       env.POETRY_CONFIG_DIR && path.join(env.POETRY_CONFIG_DIR, 'auth.toml'),
     ]),
   };

@@ -4,11 +4,26 @@ import { job } from '@pitcrew/toolkit';
 import type { Settings } from '../interface.ts';
 import type { Project } from '../project.ts';
 import type { Interpreter } from '../python.ts';
+import type { Requirements } from '../requirements.ts';
 
 export interface Context {
   project: Project;
   settings: Settings;
   credentials: string[];
+  /** The arguments of each call of the install command. */
+  calls: string[][];
+  /** What the calls lead to, for a project without a lockfile. */
+  requirements?: Requirements;
+  /** The interpreter that the input `python` names. */
+  python?: Interpreter;
+}
+
+/** An environment from the cache, which lacks the project's own packages. */
+export interface Restored {
+  folder: string;
+  ownPackages: string[];
+  /** The folder that `downloadForBuild` has filled. With it the install must not use the network. */
+  buildRequirements?: string;
 }
 
 /** A project's manager, ready to be called. */
@@ -19,15 +34,26 @@ export interface Manager {
   usualEnvironment: string;
   /** How it says that the lockfile does not match the project. */
   staleLockfile?: RegExp;
+  /** Whether it runs after a restore even if no package is missing, for what it does outside the environment. */
+  alwaysRuns?: boolean;
+  /** Why the environment that `install` has made cannot be cached, if it cannot. */
+  doubt?(): string | undefined;
   findStore(): Promise<string[]>;
   /** Installs what is missing. Returns the environment's folder. */
-  install(): Promise<string>;
+  install(restored?: Restored): Promise<string>;
+  /** Fills `folder` with what the requirements file lists, for `Restored.buildRequirements`. */
+  downloadForBuild?(requirementsFile: string, folder: string): Promise<void>;
 }
 
 /** An environment that an earlier step activated is not this project's. */
 export const NO_ACTIVE_ENVIRONMENT = { VIRTUAL_ENV: undefined };
 
-/** For projects without a lockfile. Outside the workspace, where no linter or `git add` trips over it. */
+/** For projects without a lockfile. Outside the workspace, so that linters and `git add` do not see it. */
 export function environmentFor({ directory }: Project): string {
   return path.join(job.temp, `venv-${digest(path.relative(job.workspace, directory), 8)}`);
+}
+
+/** An install without the network may fail for that alone, so its output is not shown as it comes. */
+export function outputFor(restored: Restored | undefined): 'capture' | 'log' {
+  return restored?.buildRequirements ? 'capture' : 'log';
 }

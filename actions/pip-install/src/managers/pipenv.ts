@@ -1,25 +1,41 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { capture, job, run } from '@pitcrew/toolkit';
+import { tableAt } from '../data.ts';
 import { provideManager } from '../provide.ts';
 import { findInterpreter } from '../python.ts';
 import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
 export async function openPipenv(context: Context): Promise<Manager> {
-  const { directory: cwd, args } = context.project;
-  const [version, interpreter] = await Promise.all([provideManager(context), findInterpreter(cwd)]);
-  // Pipenv has no command that tells where its store is, so it is told.
+  const { project, calls, python: given } = context;
+  const { directory: cwd, lockfile } = project;
+  const [version, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+  // Pipenv has no command that prints its cache folder, so the folder is set here.
   const store = path.resolve(cwd, process.env.PIPENV_CACHE_DIR ?? path.join(job.temp, 'pipenv-store'));
   const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
+  const usualEnvironment = path.join(cwd, '.venv');
+  const named = Object.values(tableAt(lockfile?.data, '_meta', 'requires')).map(String);
+  const overrulesPipfile = given && named.some((python) => !`${given.release}.`.startsWith(`${python}.`));
 
   return {
     version,
     interpreter,
-    usualEnvironment: path.join(cwd, '.venv'),
-    staleLockfile: /Pipfile\.lock.*is\s+out\s+of\s+date/s,
+    usualEnvironment,
+    staleLockfile: /Pipfile\.lock.*is\s+out[\s-]+of[\s-]+date/s,
     findStore: () => Promise.resolve([store]),
-    async install() {
-      await run('pipenv', ['install', '--deploy', ...args], options);
-      return capture('pipenv', ['--venv'], options);
+    async install(restored) {
+      // This would replace an environment that is there.
+      if (given && !restored && !existsSync(path.join(usualEnvironment, 'pyvenv.cfg'))) {
+        await run('pipenv', ['--python', given.executable], options);
+      }
+      if (overrulesPipfile) {
+        // The same as --deploy, without its refusal of another Python than the Pipfile's.
+        await run('pipenv', ['verify'], options);
+        await run('pipenv', ['sync', ...calls.flat()], options);
+      } else {
+        await run('pipenv', ['install', '--deploy', ...calls.flat()], options);
+      }
+      return restored?.folder ?? capture('pipenv', ['--venv'], options);
     },
   };
 }

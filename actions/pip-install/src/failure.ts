@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { anyOf, type ProcessResult, sequenceOf, UserError } from '@pitcrew/toolkit';
+import type { Project } from './project.ts';
+
+const MAX_LINES = 12;
+/** How pip, uv, Pipenv and PDM start an error. Poetry has no mark. */
+const ERROR_START = /^\s*(error\b|×|\[?\w+(Error|Exception)\b)/i;
+const NOISE_STARTS = ['[notice]', 'note: This', 'hint: See above', '╰─> See above', /╰─> \[\d+ lines/];
+const NOISE = sequenceOf([/^\s*/, anyOf([...NOISE_STARTS, /$/])]);
+
+/** A failed install in the installer's own words. */
+export function explainFailure(
+  { manager, lockfile, root }: Project,
+  result: ProcessResult,
+  staleLockfile?: RegExp,
+): UserError {
+  if (lockfile && staleLockfile?.test(result.stdout + result.stderr)) {
+    return new UserError(
+      `${path.basename(lockfile.file)} in ${root} does not match the project. Run "${manager} lock" and commit the lockfile.`,
+    );
+  }
+  return new UserError(`${manager} could not install the project:\n${reasonIn(result)}`);
+}
+
+export function reasonIn({ stdout, stderr, exitCode, signal }: ProcessResult): string {
+  const linesOf = (text: string): string[] =>
+    stripVTControlCharacters(text)
+      .split(/\r?\n/)
+      .filter((line) => !NOISE.test(line));
+  const errors = linesOf(stderr);
+  const start = errors.findIndex((line) => ERROR_START.test(line));
+  // Poetry reports a package that fails on standard output.
+  const lines = start === -1 ? [...linesOf(stdout), ...errors].slice(-MAX_LINES) : errors.slice(start);
+  // pip explains a conflict there too.
+  const conflict = /^The conflict is caused by:\n( .*\n)+/m.exec(stdout.replaceAll('\r', ''))?.[0].trimEnd();
+  const shown = lines.length > MAX_LINES ? [...lines.slice(0, 2), '…', ...lines.slice(2 - MAX_LINES)] : lines;
+  return (
+    [...shown, ...(conflict ? [conflict] : [])].join('\n') || `It ended with ${signal ?? `exit code ${exitCode}`}.`
+  );
+}
