@@ -9,7 +9,7 @@ inputs:
       The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
       empty, the runner is asked.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
     default: auto
   command:
     description: The shards' command. Here it is only asked for its tests, and only if `files` is empty.
@@ -28,6 +28,9 @@ inputs:
     description: A fixed number of shards. With `target-minutes`, the number until there are timings, which is otherwise 4.
   max-shards:
     description: The most shards that `target-minutes` may choose. 16 if empty.
+  retention-days:
+    description: How long the plan is kept as an artifact. A run can be re-run for 30 days, but only while it is there.
+    default: '35'
 outputs:
   matrix:
     description: For `strategy.matrix`, as JSON. Each job gets `matrix.index` and `matrix.total`.

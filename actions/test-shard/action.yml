@@ -7,6 +7,9 @@ inputs:
     required: true
   total:
     description: The number of shards. Not needed after test-plan.
+  matrix-total:
+    description: Used as `total` when the plan of test-plan could not be stored. Leave it as it is.
+    default: ${{ matrix.total }}
   name:
     description: Sets this suite apart from others in the run. The same for its plan, its shards and its merge.
     default: tests
@@ -15,7 +18,7 @@ inputs:
       The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
       empty, the runner is asked.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
     default: auto
   command:
     description: Runs the tests, such as `npx jest` or `pytest -n 2`. If empty, the files are only output.
@@ -36,9 +39,23 @@ inputs:
     description: Whether equal names in `reports` are attempts at one test. If empty, only in reports of gotestsum.
   coverage:
     description: >-
-      `true` has Jest, Vitest or pytest-cov write coverage. Globs name the Istanbul JSON or LCOV files that the tests
-      write. Both switch the runner's own thresholds off. If empty, coverage in the usual places is taken; with `false`,
-      none.
+      `true` has Jest, Vitest, pytest-cov, nyc, node:test or Go write coverage. Globs name the Istanbul JSON, LCOV or Go
+      profiles that the tests write. If empty, coverage in the usual places is taken; with `false`, only what the
+      project's thresholds need.
+  rerun:
+    description: >-
+      What a later attempt of the run does after tests have failed: `failed` runs only the files that did not pass, and
+      `all` every file. `failed` if empty and there is a `command`.
+  retry-failed:
+    description: How often files with a failed test run again in this step, up to 10. A test that then passes is flaky.
+    default: '0'
+  quarantine:
+    description: A YAML file that lists tests whose failures fail nothing until a date.
+  redact:
+    description: Names of environment variables whose values are replaced by `***` in the uploaded failure messages and output.
+  retention-days:
+    description: How long the plan and the result are kept as artifacts. A run can be re-run for 30 days, but only while they are there.
+    default: '35'
 outputs:
   files:
     description: This shard's files, as a JSON array.

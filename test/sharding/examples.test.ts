@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { project } from '../cli/support.ts';
 import { describeWith, npmTool, passed, root, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { errorsOf, plainProject } from './support.ts';
 import { pytest } from './tools.ts';
 
@@ -14,7 +15,7 @@ const EMPTY_LOCK = { lockfileVersion: 3, packages: { '': {} } };
 const example = (name) => ({ 'ci.yml': readFileSync(path.join(root, 'examples', name), 'utf8') });
 
 describeWith(jest29)('the Jest example', () => {
-  test('passes under pitcrew run, on coverage that no shard reaches alone', async () => {
+  slowTest('passes under pitcrew run, on coverage that no shard reaches alone', async () => {
     // The installed one, as installing it again would take longer than all the rest.
     const jest = path.join(jest29.folder, 'node_modules/jest/bin/jest.js');
     const { pitcrew } = await project({
@@ -32,18 +33,19 @@ describeWith(jest29)('the Jest example', () => {
 });
 
 describeWith(await pytest())('the pytest example', () => {
-  test('passes under pitcrew run, and the reusable workflow then needs only one shard', async () => {
-    const inputs = { 'python-version': '3.11', command: 'python -m pytest' };
+  slowTest('passes under pitcrew run, and the reusable workflow then needs only one shard', async () => {
+    const inputs = { 'python-version': '3.11', command: 'python -m pytest --cov=src' };
     const calls = (n) => `from src.sign import sign\ndef test_it(): assert sign(${n}) == ${n}\n`;
     const { pitcrew } = await project({
       ...example('shard-pytest.yml'),
       'reusable.yml': `on: push\njobs: ${JSON.stringify({ tests: { uses: REUSABLE, with: inputs } })}`,
-      // The runner's own stand-in makes a virtual environment in each job, which takes longer than all the rest.
+      // The runner's own setup-python makes a virtual environment in each job, which takes longer than all the rest.
       'python/action.yml': {
-        inputs: { 'python-version': {} },
+        inputs: { 'python-version': {}, 'allow-prereleases': {} },
         runs: { using: 'composite', steps: [{ run: 'true', shell: 'bash' }] },
       },
-      'requirements.txt': 'pytest==9.2.0\npytest-cov==7.1.0\n',
+      'requirements.txt': 'pytest==9.2.0\n',
+      'requirements-dev.txt': 'pytest-cov==7.1.0\n',
       'src/sign.py': 'def sign(n):\n    if n > 0:\n        return 1\n    return -1\n',
       'tests/test_plus.py': calls(1),
       'tests/test_minus.py': calls(-1),

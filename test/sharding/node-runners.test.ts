@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { errorsOf, linkPackages, reported, storedTimings, workflowRun } from './support.ts';
 import { nodeRunners } from './tools.ts';
 
@@ -82,7 +83,7 @@ describe('Jest', () => {
     expect(Object.keys(storedTimings(box))).toEqual(['flaky.test.js']);
   });
 
-  test("starts the longest file first, unless the project's own sequencer decides", async () => {
+  slowTest("starts the longest file first, unless the project's own sequencer decides", async () => {
     const box = await sandbox();
     const note = `test('t', () => require('fs').appendFileSync('order', require('path').basename(__filename)[0]));`;
     const files = {
@@ -130,7 +131,7 @@ describeWith(tools)('Vitest', () => {
     await expectEqualCoverage(await sandbox(), project(files), 'node_modules/.bin/vitest run --coverage');
   });
 
-  test('starts with the longest file, and reports failures, retries and a file that does not load', async () => {
+  slowTest('starts with the longest file, and reports failures, retries and a file that does not load', async () => {
     const files = {
       'bad.test.js': `test('breaks', () => { expect(1).toBe(2); }); test.skip('later', () => {});
         test('wobbles', { retry: 1 }, () => { ${FLAKE} });`,
@@ -172,11 +173,7 @@ describeWith(tools)('Playwright', () => {
     const run = workflowRun(box, { files, inputs, prepare: linkPackages(tools.folder, 'app') });
     (await run.shards(2)).forEach(passed);
     expect(JSON.parse(readFileSync(box.path('app/own.json'), 'utf8')).stats.expected).toBe(3);
-    const expected = [
-      ...allPassed(),
-      '[id].test.js: wobbles: flaky',
-      ...Array(2).fill('login.setup.js: logs in: passed'),
-    ];
+    const expected = [...allPassed(), '[id].test.js: wobbles: flaky', 'login.setup.js: logs in: passed'];
     expect(reported(passed(await run.merge()))).toEqual(expected.map((line) => `e2e/${line}`).sort());
   });
 });

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { errorsOf, filesOf, plainProject, storedTimings, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 1, 'b.t': 1, 'c.t': 1, 'd.t': 30 };
@@ -73,28 +74,31 @@ test.each([
   passed(await workflowRun(box, plainProject(TESTS)).shard(1, { total: 2 }, options));
 });
 
-test('the three jobs make no request that they can do without, and leave only what their outputs name', async () => {
-  const box = await sandbox();
-  await storeTimings(box);
-  const { traffic } = box.services;
-  const run = workflowRun(box, plainProject(TESTS));
-  const requestsOf = async (job, kept) => {
-    traffic.reset();
-    const after = [{ run: 'ls "$RUNNER_TEMP" | grep ^pitcrew- > left' }];
-    passed(await job({ after }));
-    expect(box.read('left')).toMatch(new RegExp(`^pitcrew-${kept}-\\w+\n$`));
-    return traffic.calls().length;
-  };
-  expect([
-    await requestsOf((options) => run.plan({ shards: 1 }, options), 'plan'),
-    await requestsOf((options) => run.shard(1, {}, options), 'shard'),
-    await requestsOf((options) => run.merge({}, options), 'merge'),
-  ]).toEqual([6, 6, 10]);
-});
+slowTest(
+  'the three jobs make no request that they can do without, and leave only what their outputs name',
+  async () => {
+    const box = await sandbox();
+    await storeTimings(box);
+    const { traffic } = box.services;
+    const run = workflowRun(box, plainProject(TESTS));
+    const requestsOf = async (job, kept) => {
+      traffic.reset();
+      const after = [{ run: 'ls "$RUNNER_TEMP" | grep ^pitcrew- > left' }];
+      passed(await job({ after }));
+      expect(box.read('left')).toMatch(new RegExp(`^pitcrew-${kept}-\\w+\n$`));
+      return traffic.calls().length;
+    };
+    expect([
+      await requestsOf((options) => run.plan({ shards: 1 }, options), 'plan'),
+      await requestsOf((options) => run.shard(1, {}, options), 'shard'),
+      await requestsOf((options) => run.merge({}, options), 'merge'),
+    ]).toEqual([7, 8, 12]);
+  },
+);
 
-test('a result whose name was taken by a request that lost its answer gets another', async () => {
+slowTest('a result whose name was taken by a request that lost its answer gets another', async () => {
   const box = await sandbox();
-  const run = workflowRun(box, plainProject(TESTS));
+  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '1' } });
   await run.plan({ shards: 1 });
   box.services.traffic.fail({ on: 'artifact.create', cutAfter: 1, times: 1 });
   box.services.traffic.fail({ on: 'artifact.finalize', cutAfter: 1, times: 1 });
@@ -102,7 +106,7 @@ test('a result whose name was taken by a request that lost its answer gets anoth
   expect(passed(await run.merge()).outputs.tests).toBe('4');
 });
 
-test('a name that is taken by an upload that never ends is given up on', async () => {
+slowTest('a name that is taken by an upload that never ends is given up on', async () => {
   const box = await sandbox();
   box.services.traffic.fail({ on: 'artifact.create', status: 409, times: 1 });
   const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '1' } });
@@ -112,9 +116,9 @@ test('a name that is taken by an upload that never ends is given up on', async (
 
 test('a shard that cannot reach the plan fails rather than making its own', async () => {
   const box = await sandbox();
-  box.services.traffic.fail({ on: 'artifact', status: 503, headers: { 'retry-after': '0' } });
+  box.services.traffic.fail({ on: 'artifact', status: 403 });
   const result = await workflowRun(box, plainProject(TESTS)).shard(1, { total: 2 });
-  expect([result.outputs.files, errorsOf(result)]).toEqual([undefined, expect.stringContaining('answered 503')]);
+  expect([result.outputs.files, errorsOf(result)]).toEqual([undefined, expect.stringContaining('(403)')]);
 });
 
 test('with no artifact service the split ignores stored timings, and says so', async () => {
@@ -128,7 +132,7 @@ test('with no artifact service the split ignores stored timings, and says so', a
   ]);
 });
 
-test('two suites need two names, and a name that starts like another is apart from it', async () => {
+slowTest('two suites need two names, and a name that starts like another is apart from it', async () => {
   const box = await sandbox();
   const run = workflowRun(box, plainProject(TESTS, { total: 1 }));
   passed(await run.shard(1));
@@ -169,9 +173,10 @@ test('what format 1 stored still opens, and damaged timings are done without', a
 
   const run = workflowRun(box, plainProject(TESTS));
   await run.shards(1);
-  const [planFile, resultFile] = box.services.artifacts
-    .list({ runId: run.id })
-    .map((one) => box.services.artifacts.file(one));
+  const artifacts = box.services.artifacts.list({ runId: run.id });
+  const [planFile, resultFile] = artifacts.map((one) => box.services.artifacts.file(one));
+  // Their content is replaced below.
+  for (const artifact of artifacts) artifact.digest = undefined;
   const shards = '"shards":[{"seconds":1,"files":["x.t"],"parts":[]}],"unknown":1,"longest":{"file":"x.t","seconds":1}';
   writeFileSync(planFile, gzipSync(`{"format":1,"directory":".","patterns":["*.t"],${shards}}`));
   const result = [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { describeWith, exec, passed, sandbox } from '../support/index.ts';
-import { errorsOf, filesOf, reported, storedTimings, workflowRun } from './support.ts';
+import { describeWith, passed, sandbox } from '../support/index.ts';
+import { errorsOf, filesOf, goEnvironment, reported, storedTimings, workflowRun } from './support.ts';
 import { gotestsum } from './tools.ts';
 
 const tool = await gotestsum();
@@ -10,8 +10,7 @@ describeWith(tool)('Go', () => {
     `package ${name}\nimport ("testing"; ${imports})\nfunc TestIt(t *testing.T) {\n${body}\n}\n`;
   const start = async (files, command) => {
     const box = await sandbox();
-    // The machine's build cache, because compiling the standard library anew takes a minute.
-    const env = { GOCACHE: (await exec('go', ['env', 'GOCACHE'])).trim(), GOTOOLCHAIN: 'local', GOPROXY: 'off' };
+    const env = await goEnvironment();
     const module = { 'go.mod': 'module example.test/m\ngo 1.21\n', 'none/none.go': 'package none\n' };
     return {
       box,
@@ -29,7 +28,7 @@ describeWith(tool)('Go', () => {
     const { box, run } = await start(files, 'go test -count=1 -tags slow ./...');
     const shards = await run.shards(2);
     expect(shards.map(filesOf)).toEqual([
-      ['.', 'a/b'],
+      ['.', 'a/b', 'none'],
       ['a', 'c'],
     ]);
     expect(shards[0].log).toContain('b_test.go:4: no');
@@ -45,7 +44,7 @@ describeWith(tool)('Go', () => {
       { file: 'a/b/b_test.go', line: 4 },
       { file: 'c/c_test.go', message: expect.stringContaining('undefined: undefined') },
     ]);
-    expect(Object.keys(storedTimings(box))).toEqual(['.', 'a']);
+    expect(Object.keys(storedTimings(box)).sort()).toEqual(['.', 'a', 'none']);
   });
 
   test('$(go list …) chooses the packages, and is left alone as the value of a flag', async () => {
@@ -56,7 +55,7 @@ describeWith(tool)('Go', () => {
     };
     const flag = '-ldflags "-X main.count=$(go list ./... | wc -l | tee count)"';
     const { box, run } = await start(files, `go test ${flag} $(go list ./... | grep -v /e2e)`);
-    expect((await run.shards(2)).map(passed).map(filesOf)).toEqual([['a'], ['b']]);
+    expect((await run.shards(2)).map(passed).map(filesOf)).toEqual([['a', 'none'], ['b']]);
     expect(box.read('count').trim()).toBe('4');
     expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: passed', 'b: TestIt: passed']);
   });

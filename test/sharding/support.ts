@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readReports } from '@pitcrew/test-reports';
-import { messages } from '../support/index.ts';
+import { readReports } from '@pitcrew/sharding/reports';
+import { exec, messages, passed } from '../support/index.ts';
 
 let runs = 1000;
 
@@ -75,4 +75,26 @@ export function plainProject(tests, inputs = {}) {
     files: { ...files, 'tool.cjs': tool },
     inputs: { files: '**/*.t', command: 'node tool.cjs', reports: 'report.xml', ...inputs },
   };
+}
+
+export const warningsOf = (result) => messages(result, 'warning').join('\n');
+
+/** Runs a project in shards and with its plain command, and expects `verdict` of both. */
+export async function expectVerdict(verdict, box, { inputs, total = 2, plain = inputs.command, ...project }) {
+  const unsharded = await box.runSteps([{ run: `PATH="$PWD/node_modules/.bin:$PATH"; ${plain}` }], project);
+  const run = workflowRun(box, { ...project, inputs });
+  const shards = await run.shards(total);
+  const merge = await run.merge();
+  const outcomes = { unsharded: unsharded.outcome, sharded: merge.outcome };
+  if (Object.values(outcomes).some((outcome) => outcome !== verdict)) {
+    const logs = [unsharded, ...shards, merge].map(({ log }) => log).join('\n');
+    throw new Error(`Expected ${verdict} of both, and got ${JSON.stringify(outcomes)}:\n${logs}`);
+  }
+  if (verdict === 'success') shards.forEach(passed);
+  return { shards, merge };
+}
+
+/** The machine's build cache, because compiling the standard library anew takes a minute. */
+export async function goEnvironment() {
+  return { GOCACHE: (await exec('go', ['env', 'GOCACHE'])).trim(), GOTOOLCHAIN: 'local', GOPROXY: 'off' };
 }

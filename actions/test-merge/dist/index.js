@@ -1,9 +1,12 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__ from "../../../packages/vendor/dist/istanbul/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__ from "../../../packages/toolkit/dist/artifacts.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__ from "../../../packages/vendor/dist/valibot/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__ from "../../../packages/vendor/dist/istanbul/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -45,19 +48,23 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exchange), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf) });
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/runner.ts
 const RUNNER_NAMES = [
     'jest',
     'vitest',
     'playwright',
     'pytest',
     'mocha',
+    'node',
     'go',
     'cypress',
     'rspec',
     'other',
 ];
+/** The variable that names a file with the list of a shard's files. */
+const LIST_VARIABLE = 'PITCREW_FILES';
+const RECIPES = '"Make, Maven and other tools" in docs/sharding.md';
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
@@ -85,11 +92,11 @@ const suiteInputs = {
     'working-directory': index_js_namespaceObject.input.string(),
     timings: index_js_namespaceObject.input.string(),
     'split-files': index_js_namespaceObject.input.boolean().default('true'),
+    'retention-days': index_js_namespaceObject.input.integer({ min: 1, max: 400 }).default('35'),
 };
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/needs.ts
 const ENDINGS = { failure: 'failed', cancelled: 'was cancelled' };
-/** A sentence for each job in `toJSON(needs)` that failed or was cancelled. */
 function parseNeeds(text) {
     let jobs;
     try {
@@ -101,236 +108,31 @@ function parseNeeds(text) {
     }
     if (!jobs?.every(([, job]) => typeof job?.result === 'string'))
         throw new Error('expected ${{ toJSON(needs) }}');
-    return jobs.flatMap(([id, job]) => {
-        const ending = ENDINGS[job?.result];
-        return ending ? `The job "${id}" ${ending}.` : [];
-    });
+    return jobs.map(([id, job]) => [id, job?.result]);
+}
+/** A sentence for each job that failed or was cancelled. */
+function failuresIn(needs) {
+    return needs.flatMap(([id, result]) => (ENDINGS[result] ? `The job "${id}" ${ENDINGS[result]}.` : []));
+}
+function jobsWith(wanted, needs = []) {
+    return needs.filter(([, result]) => result === wanted).map(([id]) => id);
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const istanbul_index_js_namespaceObject = index_js_x({ ["createFileCoverage"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__.createFileCoverage) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul.ts
-
-
-
-const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
-const wasLoaded = (data) => Object.values(data.s).some(Boolean);
-/** May change `a`. */
-function mergeIstanbul(a, b) {
-    // The library matches counters by their place in the source, which loses branches that have the same place or none.
-    if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(shapeOf(a), shapeOf(b))) {
-        for (const kind of ['s', 'f']) {
-            for (const [key, hits] of Object.entries(b[kind]))
-                a[kind][key] = (a[kind][key] ?? 0) + hits;
-        }
-        for (const [key, arms] of Object.entries(b.b))
-            a.b[key] = arms.map((hits, arm) => hits + (a.b[key]?.[arm] ?? 0));
-        return a;
-    }
-    // A file that a shard never loaded is instrumented apart, and would add counters that nothing can hit.
-    if (wasLoaded(a) !== wasLoaded(b))
-        return wasLoaded(a) ? a : b;
-    const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
-    try {
-        merged.merge(b);
-    }
-    catch (error) {
-        throw new index_js_namespaceObject.UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
-            cause: error,
-        });
-    }
-    return merged.data;
-}
-/** As Istanbul's own LCOV reporter has it. */
-function toLcov(data) {
-    return {
-        lines: Object.entries((0,istanbul_index_js_namespaceObject.createFileCoverage)(data).getLineCoverage()),
-        functions: Object.entries(data.fnMap).map(([key, { name, decl, loc }]) => [
-            `${(decl ?? loc).start.line},${name}`,
-            data.f[key] ?? 0,
-        ]),
-        branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) => (data.b[key] ?? []).map((hits, arm) => [
-            `${(loc ?? locations[0]).start.line},${key},${arm}`,
-            hits ?? 0,
-        ])),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/lcov.ts
-
-const nameOf = (key) => key.replace(/^\d+,(\d+,)?/, '');
-/** The records of an LCOV file, each with its source path as written. */
-function parseLcov(text, shownAs) {
-    const records = [];
-    let open;
-    let place = '';
-    for (const [index, line] of text.split('\n').entries()) {
-        const [, tag, value = ''] = /^([A-Za-z_]+):?(.*)$/.exec(line.trim()) ?? [];
-        const count = (field = '') => {
-            if (field !== '' && Number.isFinite(Number(field)))
-                return Number(field);
-            throw new index_js_namespaceObject.UserError(`${shownAs} is not valid LCOV (line ${index + 1}).`);
-        };
-        if (tag === 'SF') {
-            if (open)
-                break;
-            open = { source: value, file: { lines: [], functions: [], branches: [] }, uncounted: new Map() };
-        }
-        if (!open)
-            continue;
-        const { file, uncounted } = open;
-        const [first = '', ...rest] = value.split(',');
-        if (tag === 'DA') {
-            file.lines.push([first, count(rest[0])]);
-        }
-        else if (tag === 'BRDA') {
-            const taken = rest.pop();
-            file.branches.push([[first, ...rest].join(','), taken === '-' ? null : count(taken)]);
-        }
-        else if (tag === 'FN') {
-            // Functions can share a name. Their counts then come in the same order.
-            const counter = [value, 0];
-            file.functions.push(counter);
-            const namesakes = uncounted.get(nameOf(value)) ?? [];
-            namesakes.push(counter);
-            uncounted.set(nameOf(value), namesakes);
-        }
-        else if (tag === 'FNDA') {
-            const counter = uncounted.get(rest.join(','))?.shift();
-            if (counter)
-                counter[1] = count(first);
-        }
-        else if (tag === 'FNL') {
-            place = rest.join(',');
-        }
-        else if (tag === 'FNA') {
-            file.functions.push([[place, ...rest.slice(1)].join(','), count(rest[0])]);
-        }
-        else if (tag === 'end_of_record') {
-            records.push([open.source, file]);
-            open = undefined;
-        }
-    }
-    if (open)
-        throw new index_js_namespaceObject.UserError(`${shownAs} is cut off: the record of ${open.source} has no end.`);
-    if (records.length === 0 && text.trim())
-        throw new index_js_namespaceObject.UserError(`${shownAs} is neither Istanbul JSON nor LCOV.`);
-    return records;
-}
-function countHit(counters) {
-    return counters.filter(([, hits]) => hits).length;
-}
-function formatLcov(source, { lines, functions, branches }) {
-    return [
-        'TN:',
-        `SF:${source}`,
-        ...functions.map(([key]) => `FN:${key}`),
-        `FNF:${functions.length}`,
-        `FNH:${countHit(functions)}`,
-        ...functions.map(([key, hits]) => `FNDA:${hits},${nameOf(key)}`),
-        ...lines.map(([key, hits]) => `DA:${key},${hits}`),
-        `LF:${lines.length}`,
-        `LH:${countHit(lines)}`,
-        ...branches.map(([key, hits]) => `BRDA:${key},${hits ?? '-'}`),
-        `BRF:${branches.length}`,
-        `BRH:${countHit(branches)}`,
-        'end_of_record\n',
-    ].join('\n');
-}
-/** @param combine makes one count of two */
-function mergeLcov(a, b, combine) {
-    // A file that a shard never loaded is listed from a parse of its own, whose lines can differ.
-    if (countHit(b.lines) === 0 && countHit(a.lines) > 0)
-        return a;
-    if (countHit(a.lines) === 0 && countHit(b.lines) > 0)
-        return b;
-    const merge = (first, second) => {
-        const merged = first.map(([key, hits]) => [key, hits]);
-        const byKey = Map.groupBy(merged, ([key]) => key);
-        for (const [key, hits] of second) {
-            const twin = byKey.get(key)?.shift();
-            if (!twin)
-                merged.push([key, hits]);
-            else if (hits !== null)
-                twin[1] = combine(twin[1] ?? 0, hits);
-        }
-        return merged;
-    };
-    return {
-        lines: merge(a.lines, b.lines).sort(([first], [second]) => Number(first) - Number(second)),
-        functions: merge(a.functions, b.functions),
-        branches: merge(a.branches, b.branches),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/merged.ts
-
-
-
-
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/totals.ts
 const METRICS = ['lines', 'statements', 'functions', 'branches'];
-/** The coverage of several runs as one. Where a source file has both formats, Istanbul's is taken: it says more. */
-class MergedCoverage {
-    #istanbul = new Map();
-    #lcov = new Map();
-    get isEmpty() {
-        return this.#istanbul.size + this.#lcov.size === 0;
-    }
-    add(record) {
-        const { source } = record;
-        if ('istanbul' in record) {
-            const known = this.#istanbul.get(source);
-            this.#istanbul.set(source, known ? mergeIstanbul(known, record.istanbul) : record.istanbul);
-        }
-        else {
-            const known = this.#lcov.get(source);
-            // coverage.py says whether a line ran, not how often.
-            const combine = source.endsWith('.py') ? Math.max : (a, b) => a + b;
-            this.#lcov.set(source, known ? mergeLcov(known, record.lcov, combine) : record.lcov);
+function addUp(parts) {
+    const sum = Object.fromEntries(METRICS.map((metric) => [metric, { covered: 0, total: 0 }]));
+    for (const part of parts) {
+        for (const metric of METRICS) {
+            sum[metric].covered += part[metric].covered;
+            sum[metric].total += part[metric].total;
         }
     }
-    totals() {
-        const totals = Object.fromEntries(METRICS.map((metric) => [metric, { covered: 0, total: 0 }]));
-        for (const [source, file] of this.#asLcov()) {
-            const counts = this.#istanbul.get(source)?.s;
-            const counters = { ...file, statements: counts ? Object.entries(counts) : file.lines };
-            for (const metric of METRICS) {
-                totals[metric].covered += countHit(counters[metric]);
-                totals[metric].total += counters[metric].length;
-            }
-        }
-        return totals;
-    }
-    /** Writes `lcov.info`, and `coverage-final.json` if there is Istanbul data, with its paths under `sourceRoot`. */
-    write(folder, sourceRoot) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-        const records = this.#asLcov().map(([source, file]) => formatLcov(source, file));
-        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'lcov.info'), records.join(''));
-        if (this.#istanbul.size === 0)
-            return;
-        const map = [...this.#istanbul].map(([source, data]) => {
-            const absolute = external_node_path_default().resolve(sourceRoot, source);
-            return [absolute, { ...data, path: absolute }];
-        });
-        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'coverage-final.json'), JSON.stringify(Object.fromEntries(map)));
-    }
-    #asLcov() {
-        const files = new Map(this.#lcov);
-        for (const [source, data] of this.#istanbul)
-            files.set(source, toLcov(data));
-        return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
-    }
+    return sum;
+}
+/** Rounded down as Istanbul does, so that a miss never looks like the threshold itself. */
+function percentage({ covered, total }) {
+    return total === 0 ? 100 : Math.floor((10_000 * covered) / total) / 100;
 }
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/thresholds.ts
@@ -348,10 +150,6 @@ function parseThresholds(text) {
         throw new Error(`expected a percentage such as 80.5, or several such as "lines: 80, branches: 70" (of ${METRICS.join(', ')})`);
     });
 }
-/** Rounded down, so that a miss never looks like the threshold itself. */
-function percentage({ covered, total }) {
-    return total === 0 ? 100 : Math.floor((10_000 * covered) / total) / 100;
-}
 function checkThresholds(thresholds, totals) {
     if (thresholds.length === 0)
         return [];
@@ -365,8 +163,50 @@ function checkThresholds(thresholds, totals) {
         return reached < least ? `Coverage of ${metric} is ${reached}%, below the threshold of ${least}%.` : [];
     });
 }
+/** The thresholds of the input, in the shape of the project's own. */
+function asChecks(thresholds, totals) {
+    return thresholds.map(([metric, least]) => {
+        const reached = percentage(totals[metric]);
+        const isMet = totals[metric].total > 0 && reached >= least;
+        return { subject: metric, tool: 'coverage-threshold', reached: `${reached}%`, wanted: `${least}%`, isMet };
+    });
+}
+const SHOWN_MISSES = 20;
+/** A sentence for each of the project's own thresholds that is missed. */
+function describeMisses(checks) {
+    const misses = checks
+        .filter(({ isMet }) => !isMet)
+        .map(({ subject, reached, tool, wanted }) => `Coverage of ${subject} is ${reached}; the threshold of ${tool} is ${wanted}.`);
+    const more = misses.length > SHOWN_MISSES ? [`${misses.length - SHOWN_MISSES} more thresholds are missed.`] : [];
+    return [...misses.slice(0, SHOWN_MISSES), ...more];
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/artifacts.js"
+var artifacts_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var artifacts_js_y = (x) => (() => (x))
+const artifacts_js_namespaceObject = artifacts_js_x({ ["ArtifactExistsError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactExistsError), ["ArtifactQuotaError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactQuotaError), ["downloadArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.downloadArtifact), ["hasArtifactService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.hasArtifactService), ["listArtifacts"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.listArtifacts), ["uploadArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.uploadArtifact), ["uploadFileArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.uploadFileArtifact) });
+;// CONCATENATED MODULE: ./actions/test-merge/src/upload.ts
+
+
+
+/** A suite's name may have characters that an artifact's may not. */
+const artifactName = (name) => name.replace(/["\\/:<>|*?\r\n]/g, '_');
+/** Uploads the report and the coverage, and returns whether that worked. The verdict does not depend on it. */
+async function uploadMerged(name, reportPath, coverageFiles, retentionDays) {
+    const files = [reportPath, ...coverageFiles];
+    const id = await (0,index_js_namespaceObject.orWarn)('The merged results were not uploaded', () => (0,artifacts_js_namespaceObject.uploadArtifact)(name, files, external_node_path_default().dirname(reportPath), { retentionDays }));
+    if (id !== undefined)
+        index_js_namespaceObject.log.info(`Uploaded the merged results as the artifact ${name}.`);
+    return id !== undefined;
+}
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/interface.ts
+
 
 
 
@@ -374,17 +214,30 @@ function checkThresholds(thresholds, totals) {
 const inputs = {
     name: suiteName,
     needs: index_js_namespaceObject.input.string().map(parseNeeds),
+    'allow-skipped': index_js_namespaceObject.input.boolean().default('false'),
     reports: index_js_namespaceObject.input.lines(),
     retries: index_js_namespaceObject.input.boolean(),
     coverage: index_js_namespaceObject.input.lines(),
     'coverage-threshold': index_js_namespaceObject.input.string().map(parseThresholds),
     'working-directory': index_js_namespaceObject.input.string(),
     'output-directory': index_js_namespaceObject.input.string(),
+    artifact: index_js_namespaceObject.input.string().map(artifactName),
+    'retention-days': index_js_namespaceObject.input.integer({ min: 1, max: 400 }),
 };
-const outputs = (0,index_js_namespaceObject.defineOutputs)(['tests', 'passed', 'failed', 'skipped', 'flaky', 'report-path', 'coverage-path']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)([
+    'tests',
+    'passed',
+    'failed',
+    'skipped',
+    'flaky',
+    'quarantined',
+    'report-path',
+    'coverage-path',
+    'artifact',
+]);
 
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./packages/sharding/src/suite.ts
 
 
@@ -393,10 +246,10 @@ const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 /** The real path of a folder of the workspace. Test runners report real paths. */
-const resolveDirectory = (given) => (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workingDirectory(given));
+const suite_resolveDirectory = (given) => (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workingDirectory(given));
 function describeSuite(inputs) {
     const { name, command, runner, timings, 'working-directory': given } = inputs;
-    const directory = resolveDirectory(given);
+    const directory = suite_resolveDirectory(given);
     return {
         name,
         directory: given && path.posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
@@ -409,17 +262,30 @@ function describeSuite(inputs) {
         splitFiles: inputs['split-files'],
     };
 }
-/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
-async function suite_findTests(suite) {
-    const directory = resolveDirectory(suite.directory);
-    const { patterns, command } = suite;
-    if (patterns.length === 0) {
-        const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
-        const files = await listTests(runner, directory, command);
-        if (files.length === 0)
-            throw new UserError(`Asked for its tests, ${runner} named none.`);
-        return { files, runner };
+/** What cannot be listed runs as it is, so that the command's own exit code decides. */
+async function askRunner(suite, directory) {
+    const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
+    const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
+    const files = [];
+    const unlisted = [];
+    for (const target of targets) {
+        const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
+        if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target))
+            files.push(...listed);
+        else
+            unlisted.push(target.folder);
     }
+    // Without a command, the user's own steps would be given a folder for a test file.
+    if (!suite.command && unlisted.length > 0)
+        throw new UserError(`Asked for its tests, ${runner} named none.`);
+    return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
+}
+/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
+async function suite_findTests(suite) {
+    const directory = suite_resolveDirectory(suite.directory);
+    const { patterns } = suite;
+    if (patterns.length === 0)
+        return askRunner(suite, directory);
     const matched = findFiles(patterns, directory);
     const runner = suite.runner ?? runnerOfFiles(matched);
     const files = unitsOf(runner, matched);
@@ -438,19 +304,25 @@ async function suite_findTests(suite) {
     return { files, runner };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
-var tinyglobby_index_js_x = (y) => {
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var tinyglobby_index_js_y = (x) => (() => (x))
-const tinyglobby_index_js_namespaceObject = tinyglobby_index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/find-files.ts
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const tinyglobby_index_js_namespaceObject = index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/find-files.ts
 
 
 
 const NEEDS_RESOLVING = /(^|\/)\.{0,2}(\/|$)|[\\:]/;
 /** The one spelling of a path that plans, timings and reports use: relative to `directory`, with forward slashes. */
-function relativeTo(directory, file) {
+function find_files_relativeTo(directory, file) {
     if (!NEEDS_RESOLVING.test(file))
         return file;
     return external_node_path_default().relative(directory, external_node_path_default().resolve(directory, file)).replaceAll((external_node_path_default()).sep, '/') || '.';
@@ -460,7 +332,7 @@ function relativeTo(directory, file) {
  * One that is the path of a file means that file, whatever brackets its name has.
  */
 function find_files_findFiles(patterns, directory) {
-    const relative = (file) => relativeTo(directory, file);
+    const relative = (file) => find_files_relativeTo(directory, file);
     const stat = (file) => /[*?]/.test(file) ? undefined : (0,external_node_fs_namespaceObject.statSync)(external_node_path_default().resolve(directory, file), { throwIfNoEntry: false });
     const glob = (wanted) => {
         const { named = [], globs = [] } = Object.groupBy(wanted, (item) => (stat(item)?.isFile() ? 'named' : 'globs'));
@@ -505,7 +377,7 @@ function placeOf(test) {
 function annotate(failed, directory) {
     for (const test of failed.slice(0, MAX_ANNOTATIONS)) {
         const { file, line } = placeOf(test);
-        const relative = file && relativeTo(index_js_namespaceObject.job.workspace, external_node_path_default().resolve(directory, file));
+        const relative = file && find_files_relativeTo(index_js_namespaceObject.job.workspace, external_node_path_default().resolve(directory, file));
         const place = relative && !relative.startsWith('../') ? { file: relative, startLine: line } : {};
         index_js_namespaceObject.log.error(explanationOf(test).slice(0, MESSAGE_LENGTH) || 'The test failed.', {
             title: titleOf(test).slice(0, 255),
@@ -514,56 +386,67 @@ function annotate(failed, directory) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/ledger.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/file-outcomes.ts
 /** Adds up entries by test file. */
-class Ledger {
-    #accounts = new Map();
+class FileOutcomes {
+    #totals = new Map();
     add(file, entry) {
-        let account = this.#accounts.get(file);
-        if (!account) {
-            account = { seconds: 0, caseSeconds: 0, cases: 0, selected: 0, failed: false, cached: false };
+        let total = this.#totals.get(file);
+        if (!total) {
+            total = { seconds: 0, caseSeconds: 0, cases: 0, selected: 0, failed: false, cached: false };
             // A parsed name is a slice of the report's text, and would keep all of that in memory.
-            this.#accounts.set(structuredClone(file), account);
+            this.#totals.set(structuredClone(file), total);
         }
         if (entry.kind === 'file') {
-            account.seconds += entry.seconds;
-            account.selected += entry.selected ?? 0;
-            account.collected ??= entry.collected;
-            account.cached ||= entry.cached ?? false;
+            total.seconds += entry.seconds;
+            total.caseSeconds += entry.loadSeconds ?? 0;
+            if (entry.whole)
+                total.whole = true;
+            total.selected += entry.selected ?? 0;
+            total.collected ??= entry.collected;
+            total.cached ||= entry.cached ?? false;
         }
         else {
-            account.cases++;
-            account.caseSeconds += entry.seconds;
-            account.failed ||= entry.status === 'failed';
-            if (entry.id !== undefined)
-                (account.tests ??= []).push([entry.id, entry.seconds]);
+            total.cases++;
+            total.caseSeconds += entry.seconds;
+            total.failed ||= entry.status === 'failed';
+            if (entry.id === undefined)
+                return;
+            total.tests ??= [];
+            total.tests.push([entry.id, entry.seconds]);
+            if (entry.status !== 'skipped' || entry.excused)
+                return;
+            total.skipped ??= [];
+            total.skipped.push(entry.id);
         }
     }
     /** The files that ran to their end. */
     outcomes() {
-        return [...this.#accounts]
+        return [...this.#totals]
             .filter(([, { cases, selected }]) => cases >= selected)
-            .map(([file, { seconds, caseSeconds, cached, failed, collected, tests }]) => ({
+            .map(([file, { seconds, caseSeconds, cached, failed, collected, tests, skipped, whole }]) => ({
             file,
             seconds: cached ? undefined : seconds || caseSeconds,
             failed,
             collected,
             tests,
+            skipped,
+            whole,
         }));
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/decode.ts
 
 
 
 const CHUNK_BYTES = 64 * 1024;
 function decoderFor(head) {
-    const [first, second] = head;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const encoding = (0,index_js_namespaceObject.detectEncoding)(head);
+    if (encoding !== 'utf-8')
+        return new external_node_util_namespaceObject.TextDecoder(encoding);
     const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 200))?.[1];
     // .NET declares UTF-16 in text that it then saves as UTF-8.
     if (!declared || /^utf-?16/i.test(declared))
@@ -581,9 +464,10 @@ function* decodeFile(file) {
     const buffer = Buffer.alloc(CHUNK_BYTES);
     let decoder;
     try {
-        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) > 0;) {
+        for (let length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer); length > 0; length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) {
             const bytes = buffer.subarray(0, length);
-            yield (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+            decoder ??= decoderFor(bytes);
+            yield decoder.decode(bytes, { stream: true });
         }
     }
     finally {
@@ -597,7 +481,7 @@ var sax_index_js_x = (y) => {
 } 
 var sax_index_js_y = (x) => (() => (x))
 const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/entries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/entries.ts
 
 const DETAILS_LENGTH = 16_000;
 /** Text from a test, without colours and cut to a length that can be stored for every test. */
@@ -608,7 +492,7 @@ function shorten(text, length = DETAILS_LENGTH) {
     return (text.length > length ? `${plain}…` : plain) || undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/seconds.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/seconds.ts
 /**
  * A `time` attribute in any locale: `1234.5`, `1,234.5`, `1.234,5`, `1 234,5`. The last separator is the decimal one
  * unless it is repeated. What is not a duration counts as zero.
@@ -624,7 +508,7 @@ function parseSeconds(text = '') {
     return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/elements.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/elements.ts
 
 
 
@@ -672,8 +556,8 @@ class Elements {
             return;
         if (this.#reading.into === 'output')
             test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
-        else if ((test.details ??= '').length <= DETAILS_LENGTH)
-            test.details += text;
+        else if ((test.details ?? '').length <= DETAILS_LENGTH)
+            test.details = (test.details ?? '') + text;
     }
     close() {
         const depth = this.#open.length;
@@ -766,16 +650,16 @@ class Elements {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/read.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/read.ts
 
 
 
 
 const LONGEST_ATTRIBUTE = 32 * 1024 * 1024;
 // An entity that XML does not define stays as it is written, whatever a DOCTYPE says.
-const HARMLESS = /^(Invalid character entity|Invalid XML declaration|XML declaration not at the start)/;
+const HARMLESS_ERRORS = ['Invalid character entity', 'Invalid XML declaration', 'XML declaration not at the start'];
 const ESCAPE_REFERENCES = ['#27', '#x1b', '#x001b'];
-/** The entries of a JUnit report, as they are read. Throws, at the latest after the last, unless it is whole. */
+/** The entries of a JUnit report, as they are read. An incomplete report throws, possibly after its last entry. */
 function* readJUnit(file, shownAs = file) {
     const elements = new Elements();
     const parser = new sax_index_js_namespaceObject.SAXParser(true, {
@@ -789,15 +673,18 @@ function* readJUnit(file, shownAs = file) {
     let atEnd = false;
     parser.onopentag = ({ name, attributes }) => elements.open(name, attributes);
     parser.onclosetag = () => elements.close();
-    parser.ontext = parser.oncdata = (text) => elements.text(text);
+    parser.ontext = (text) => elements.text(text);
+    parser.oncdata = parser.ontext;
     parser.onerror = ({ message }) => {
-        if (HARMLESS.test(message))
-            return void parser.resume();
+        if (HARMLESS_ERRORS.some((start) => message.startsWith(start))) {
+            parser.resume();
+            return;
+        }
         if (atEnd)
             throw new index_js_namespaceObject.UserError('it is cut off');
         const [problem = ''] = message.split('\n');
         if (problem.startsWith('Max buffer'))
-            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MB');
+            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MiB');
         throw new index_js_namespaceObject.UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
     };
     try {
@@ -815,15 +702,20 @@ function* readJUnit(file, shownAs = file) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/retries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/retries.ts
+
 
 
 
 // go-junit-report has the same property, but its suites start with their name or have no timestamp.
-const GOTESTSUM = /<testsuite tests="[^>]* timestamp="[^>]*>\s*<properties>\s*<property name="go\.version"/;
+const GOTESTSUM = (0,index_js_namespaceObject.sequenceOf)([
+    /<testsuite tests="[^>]* timestamp="[^>]*>/,
+    /\s*<properties>\s*/,
+    '<property name="go.version"',
+]);
 /**
  * The entries of JUnit reports.
- * @param retries whether equal names are attempts at one test. By default they are only in a report of gotestsum.
+ * @param retries treat repeated test names as retries. By default that is done only for reports of gotestsum.
  */
 function* readReports(files, directory, retries) {
     const read = (file) => readJUnit(external_node_path_default().resolve(directory, file), file);
@@ -842,7 +734,7 @@ function isFromGotestsum(file) {
         return GOTESTSUM.test(head.slice(0, 4000));
     }
     catch {
-        // Reading it in earnest says what is wrong.
+        // The full read says what is wrong.
         return false;
     }
 }
@@ -868,41 +760,187 @@ function* foldRetries(read) {
         yield passed ? { ...failure, status: 'flaky' } : failure;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul-shape.ts
-const isObject = (value) => typeof value === 'object' && value !== null;
-const istanbul_shape_all = (value, check) => isObject(value) && Object.values(value).every(check);
-const isRange = (range) => isObject(range) && isObject(range.start) && isObject(range.end);
-// A count that V8's converter got wrong is NaN, which JSON has as null.
-const isCount = (count) => count === null || typeof count === 'number';
-const isFunction = (item) => isObject(item) && typeof item.name !== 'object' && isRange(item.loc) && isRange(item.decl ?? item.loc);
-const isBranch = (item) => isObject(item) &&
-    Array.isArray(item.locations) &&
-    item.locations.every(isRange) &&
-    isRange(item.loc ?? item.locations[0]);
-/** Whether this is one file's coverage, with all that merging and writing it look at. */
-function isIstanbul(data) {
-    return (isObject(data) &&
-        istanbul_shape_all(data.statementMap, isRange) &&
-        istanbul_shape_all(data.fnMap, isFunction) &&
-        istanbul_shape_all(data.branchMap, isBranch) &&
-        istanbul_shape_all(data.s, isCount) &&
-        istanbul_shape_all(data.f, isCount) &&
-        istanbul_shape_all(data.b, (arms) => Array.isArray(arms) && arms.every(isCount)));
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/go-profile.ts
+
+
+
+const BLOCK = /^(.+):(\d+)\.\d+,(\d+)\.\d+ \d+ (\d+)$/;
+const LONGEST_FILE = 1_000_000;
+/** The import path of the Go module in a folder. */
+function goModule(directory) {
+    const file = external_node_path_default().join(directory, 'go.mod');
+    return (0,external_node_fs_namespaceObject.existsSync)(file) ? /^module\s+"?([^\s"]+)/m.exec((0,index_js_namespaceObject.readTextFile)(file))?.[1] : undefined;
+}
+/** A Go cover profile as lines. A line is covered if a block that touches it is. */
+function parseGoProfile(text, shownAs, directory) {
+    const prefix = `${goModule(directory)}/`;
+    const files = new Map();
+    for (const [index, row] of text.split(/\r?\n/).entries()) {
+        if (row === '' || row.startsWith('mode:'))
+            continue;
+        const [, name, start, end, hits] = BLOCK.exec(row) ?? [];
+        if (!name || Number(end) > LONGEST_FILE) {
+            throw new index_js_namespaceObject.UserError(`${shownAs} is not a valid Go cover profile (line ${index + 1}).`);
+        }
+        const source = name.startsWith(prefix) ? name.slice(prefix.length) : name;
+        const lines = files.get(source) ?? new Map();
+        files.set(source, lines);
+        for (let line = Number(start); line <= Number(end); line++) {
+            lines.set(String(line), Math.max(lines.get(String(line)) ?? 0, Number(hits)));
+        }
+    }
+    return [...files].map(([source, lines]) => [source, { lines: [...lines], functions: [], branches: [] }]);
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/read.ts
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/valibot/index.js"
+var valibot_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var valibot_index_js_y = (x) => (() => (x))
+const valibot_index_js_namespaceObject = valibot_index_js_x({ ["array"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.array), ["check"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.check), ["is"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.is), ["nullable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.nullable), ["nullish"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.nullish), ["number"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.number), ["object"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.object), ["optional"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.optional), ["pipe"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.pipe), ["record"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.record), ["string"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.string), ["union"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.union) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/istanbul-shape.ts
+
+const byId = (item) => valibot_index_js_namespaceObject.record(valibot_index_js_namespaceObject.string(), item);
+const range = valibot_index_js_namespaceObject.object({ start: valibot_index_js_namespaceObject.object({}), end: valibot_index_js_namespaceObject.object({}) });
+// A count that V8's converter got wrong is NaN, which JSON has as null.
+const count = valibot_index_js_namespaceObject.nullable(valibot_index_js_namespaceObject.number());
+const fn = valibot_index_js_namespaceObject.object({ name: valibot_index_js_namespaceObject.optional(valibot_index_js_namespaceObject.union([valibot_index_js_namespaceObject.string(), valibot_index_js_namespaceObject.number()])), loc: range, decl: valibot_index_js_namespaceObject.nullish(range) });
+const branch = valibot_index_js_namespaceObject.pipe(valibot_index_js_namespaceObject.object({ loc: valibot_index_js_namespaceObject.nullish(range), locations: valibot_index_js_namespaceObject.array(range) }), valibot_index_js_namespaceObject.check(({ loc, locations }) => Boolean(loc ?? locations[0])));
+const fileCoverage = valibot_index_js_namespaceObject.object({
+    statementMap: byId(range),
+    fnMap: byId(fn),
+    branchMap: byId(branch),
+    s: byId(count),
+    f: byId(count),
+    b: byId(valibot_index_js_namespaceObject.array(count)),
+});
+/** Whether this is one file's coverage, with all that merging and writing it look at. */
+function isIstanbul(data) {
+    return valibot_index_js_namespaceObject.is(fileCoverage, data);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/lcov.ts
+
+const nameOf = (key) => key.replace(/^\d+,(\d+,)?/, '');
+/** The records of an LCOV file, each with its source path as written. */
+function parseLcov(text, shownAs) {
+    const records = [];
+    let open;
+    let place = '';
+    for (const [index, line] of text.split('\n').entries()) {
+        const [, tag, value = ''] = /^([A-Za-z_]+):?(.*)$/.exec(line.trim()) ?? [];
+        const count = (field = '') => {
+            if (field !== '' && Number.isFinite(Number(field)))
+                return Number(field);
+            throw new index_js_namespaceObject.UserError(`${shownAs} is not valid LCOV (line ${index + 1}).`);
+        };
+        if (tag === 'SF') {
+            if (open)
+                break;
+            open = { source: value, file: { lines: [], functions: [], branches: [] }, uncounted: new Map() };
+        }
+        if (!open)
+            continue;
+        const { file, uncounted } = open;
+        const [first = '', ...rest] = value.split(',');
+        if (tag === 'DA') {
+            file.lines.push([first, count(rest[0])]);
+        }
+        else if (tag === 'BRDA') {
+            const taken = rest.pop();
+            file.branches.push([[first, ...rest].join(','), taken === '-' ? null : count(taken)]);
+        }
+        else if (tag === 'FN') {
+            // Functions can share a name. Their counts then come in the same order.
+            const counter = [value, 0];
+            file.functions.push(counter);
+            const sameName = uncounted.get(nameOf(value)) ?? [];
+            sameName.push(counter);
+            uncounted.set(nameOf(value), sameName);
+        }
+        else if (tag === 'FNDA') {
+            const counter = uncounted.get(rest.join(','))?.shift();
+            if (counter)
+                counter[1] = count(first);
+        }
+        else if (tag === 'FNL') {
+            place = rest.join(',');
+        }
+        else if (tag === 'FNA') {
+            file.functions.push([[place, ...rest.slice(1)].join(','), count(rest[0])]);
+        }
+        else if (tag === 'end_of_record') {
+            records.push([open.source, file]);
+            open = undefined;
+        }
+    }
+    if (open)
+        throw new index_js_namespaceObject.UserError(`${shownAs} is cut off: the record of ${open.source} has no end.`);
+    if (records.length === 0 && text.trim())
+        throw new index_js_namespaceObject.UserError(`${shownAs} is neither Istanbul JSON nor LCOV.`);
+    return records;
+}
+function countHit(counters) {
+    return counters.filter(([, hits]) => hits).length;
+}
+function formatLcov(source, { lines, functions, branches }) {
+    return [
+        'TN:',
+        `SF:${source}`,
+        ...functions.map(([key]) => `FN:${key}`),
+        `FNF:${functions.length}`,
+        `FNH:${countHit(functions)}`,
+        ...functions.map(([key, hits]) => `FNDA:${hits},${nameOf(key)}`),
+        ...lines.map(([key, hits]) => `DA:${key},${hits}`),
+        `LF:${lines.length}`,
+        `LH:${countHit(lines)}`,
+        ...branches.map(([key, hits]) => `BRDA:${key},${hits ?? '-'}`),
+        `BRF:${branches.length}`,
+        `BRH:${countHit(branches)}`,
+        'end_of_record\n',
+    ].join('\n');
+}
+/** @param combine makes one count of two */
+function mergeLcov(a, b, combine) {
+    // A file that a shard never loaded is listed from a parse of its own, whose lines can differ.
+    if (countHit(b.lines) === 0 && countHit(a.lines) > 0)
+        return a;
+    if (countHit(a.lines) === 0 && countHit(b.lines) > 0)
+        return b;
+    const merge = (first, second) => {
+        const merged = first.map(([key, hits]) => [key, hits]);
+        const byKey = Map.groupBy(merged, ([key]) => key);
+        for (const [key, hits] of second) {
+            const match = byKey.get(key)?.shift();
+            if (!match)
+                merged.push([key, hits]);
+            else if (hits !== null)
+                match[1] = combine(match[1] ?? 0, hits);
+        }
+        return merged;
+    };
+    return {
+        lines: merge(a.lines, b.lines).sort(([first], [second]) => Number(first) - Number(second)),
+        functions: merge(a.functions, b.functions),
+        branches: merge(a.branches, b.branches),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/read.ts
 
 
 
 
 
-/** Reads Istanbul JSON or LCOV, whichever the file holds. */
+
+/** Reads Istanbul JSON, LCOV or a Go cover profile, whichever the file holds. */
 function readCoverage(file, directory) {
     const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, file));
     if (!text.trimStart().startsWith('{')) {
-        return parseLcov(text, file).map(([source, lcov]) => ({
+        const files = text.startsWith('mode:') ? parseGoProfile(text, file, directory) : parseLcov(text, file);
+        return files.map(([source, lcov]) => ({
             kind: 'coverage',
-            source: relativeTo(directory, source),
+            source: find_files_relativeTo(directory, source),
             lcov,
         }));
     }
@@ -918,14 +956,14 @@ function readCoverage(file, directory) {
         if (!isIstanbul(data)) {
             throw new index_js_namespaceObject.UserError(`${file} is not Istanbul coverage. Use coverage-final.json, or an LCOV file.`);
         }
-        return { kind: 'coverage', source: relativeTo(directory, source), istanbul: { ...data, path: source } };
+        return { kind: 'coverage', source: find_files_relativeTo(directory, source), istanbul: { ...data, path: source } };
     });
 }
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/from-disk.ts
 
 
-/** The files of an input. A report that is not there is no pass. */
+/** The files of an input. A missing report fails the step. */
 function findRequired(input, patterns, directory) {
     if (patterns.length === 0)
         return [];
@@ -945,16 +983,16 @@ function fileOf(entry) {
     return entry.suite === 'pytest' ? entry.classname : entry.suite;
 }
 function mergeReports(files, directory, retries, merged) {
-    const ledger = new Ledger();
+    const byFile = new FileOutcomes();
     const before = merged.tally.counts.tests;
     for (const entry of readReports(files, directory, retries)) {
         const file = fileOf(entry);
         if (file)
-            ledger.add(file, entry);
+            byFile.add(file, entry);
         if (entry.kind === 'case')
             merged.add(entry);
     }
-    merged.files = merged.files.concat(ledger.outcomes());
+    merged.files = merged.files.concat(byFile.outcomes());
     index_js_namespaceObject.log.info(`Read ${(0,index_js_namespaceObject.plural)(files.length, 'report')}.`);
     if (merged.tally.counts.tests === before)
         merged.problems.push('The reports have no test in them.');
@@ -967,14 +1005,293 @@ function mergeCoverage(files, directory, merged) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+
+
+
+
+
+const artifacts_runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
+function prefixOf(suite) {
+    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
+    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
+}
+function download(stored, file) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        await (0,artifacts_js_namespaceObject.downloadArtifact)(stored, folder);
+        // The storage's reply decides what the file is called.
+        const [name] = (0,external_node_fs_namespaceObject.readdirSync)(folder);
+        if (!name)
+            throw new index_js_namespaceObject.UserError(`The artifact ${stored.name} is empty.`);
+        (0,external_node_fs_namespaceObject.renameSync)(external_node_path_default().join(folder, name), file);
+    });
+}
+/** Undefined where there is no artifact service. */
+function openArtifacts(suite, retentionDays) {
+    if (!(0,artifacts_js_namespaceObject.hasArtifactService)())
+        return undefined;
+    const prefix = prefixOf(suite);
+    const ownIds = new Set();
+    const toArtifact = (stored) => ({
+        name: stored.name.slice(prefix.length),
+        order: [stored.createdAt?.getTime() ?? 0, stored.id],
+        isOwn: ownIds.has(stored.id),
+        download: (file) => download(stored, file),
+    });
+    return {
+        list: async () => (await (0,artifacts_js_namespaceObject.listArtifacts)()).filter(({ name }) => name.startsWith(prefix)).map(toArtifact),
+        upload: (name, content) => index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+            const file = external_node_path_default().join(folder, prefix + name);
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            try {
+                ownIds.add(await (0,artifacts_js_namespaceObject.uploadFileArtifact)(file, { retentionDays }));
+                return undefined;
+            }
+            catch (error) {
+                if (error instanceof artifacts_js_namespaceObject.ArtifactExistsError)
+                    return error;
+                throw error;
+            }
+        }),
+    };
+}
+/** Only an upload can show that. If the quota has room, this leaves an artifact of one byte for a day. */
+async function isQuotaFull(suite) {
+    try {
+        await openArtifacts(suite, 1)?.upload(`quota-check-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`, Buffer.from('\n'));
+        return false;
+    }
+    catch (error) {
+        if (error instanceof artifacts_js_namespaceObject.ArtifactQuotaError)
+            return true;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
+
+
+/** The format version of plans, shard results and timings. */
+const format_FORMAT = 1;
+function checkFormat(content, what) {
+    const format = content?.format;
+    if (format === format_FORMAT)
+        return;
+    if (typeof format !== 'number')
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
+}
+function format_pack(content) {
+    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content));
+}
+function unpack(bytes, what) {
+    let content;
+    try {
+        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    }
+    catch {
+        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
+    }
+    checkFormat(content, what);
+    return content;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
+
+
+
+
+
+// The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
+// Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
+// so the others move on to "plan-2" after a wait.
+const SLOTS = 3;
+const [FIRST_POLL_MS, LONGEST_POLL_MS] = [50, 1000];
+function slotOf({ name }) {
+    return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
+}
+/** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
+function byPrecedence(a, b) {
+    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
+}
+const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
+function read(chosen) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        const file = external_node_path_default().join(folder, 'plan');
+        await chosen.download(file);
+        return unpack((0,external_node_fs_namespaceObject.readFileSync)(file), 'The plan of this run');
+    });
+}
+/** The plan of this run, if it has one. */
+async function findPlan(listed) {
+    const chosen = choose(listed);
+    return chosen && read(chosen);
+}
+async function waitForPlan(artifacts) {
+    const deadline = Date.now() + 2 * networkTimeoutMs();
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
+        const chosen = choose(await artifacts.list());
+        if (chosen || Date.now() >= deadline)
+            return chosen;
+        await sleep(pause);
+    }
+}
+/**
+ * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
+ * @param isFirst skips the first look-up, for a job that expects no plan
+ */
+async function agreeOnPlan(artifacts, propose, isFirst = false) {
+    if (!artifacts) {
+        log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
+        return propose(false);
+    }
+    // A re-run could take the name again, so it always looks.
+    const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
+    if (existing)
+        return existing;
+    try {
+        return await share(artifacts, await propose(true));
+    }
+    catch (error) {
+        if (!(error instanceof ArtifactQuotaError))
+            throw error;
+        // Another job may have uploaded its plan just before the quota ran out.
+        const stored = await findPlan(await artifacts.list());
+        if (stored)
+            return stored;
+        log.warning(`${error.message} Until then, the tests are split without stored timings, which every shard does alike.`);
+        return propose(false);
+    }
+}
+async function share(artifacts, proposal) {
+    let refusal;
+    for (let slot = 1; slot <= SLOTS; slot++) {
+        refusal = await artifacts.upload(`plan-${slot}.json.gz`, pack(proposal));
+        const chosen = await waitForPlan(artifacts);
+        if (chosen)
+            return chosen.isOwn ? proposal : read(chosen);
+    }
+    const reason = refusal?.message ?? 'The artifact service lists none.';
+    throw new UserError(`The plan could not be shared with the other shards. ${reason}`);
+}
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
+
+
+
+
+
+
+
+
+
+
+const PARALLEL_DOWNLOADS = 8;
+class ResultWriter {
+    #file;
+    constructor(file) {
+        this.#file = new FileWriter(file);
+        this.#file.write(`${JSON.stringify({ format: FORMAT })}\n`);
+    }
+    /** The result ends the file. */
+    add(record) {
+        this.#file.write(`${JSON.stringify(record)}\n`);
+        if (record.kind === 'result')
+            this.#file.close();
+    }
+}
+async function uploadResult(artifacts, file, { index, attempt }) {
+    const content = await pipeline(createReadStream(file), createGzip(), buffer);
+    const stem = `shard-${index}.attempt-${attempt}.`;
+    let refusal;
+    // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
+    for (const again of ['', 'again-1.', 'again-2.']) {
+        refusal = await artifacts.upload(`${stem}${again}jsonl.gz`, content);
+        if (!refusal)
+            return;
+        if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
+            throw new UserError(sharedName(index));
+    }
+    throw new UserError(`The artifact service refuses every name for the result of shard ${index}. ${refusal?.message}`);
+}
+function sharedName(index) {
+    return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
+}
+/** Of the artifacts, the results that one shard left in attempts before this one. */
+function earlierResults(listed, index) {
+    const stem = `shard-${index}.attempt-`;
+    return listed.filter(({ name }) => name.startsWith(stem) && parseInt(name.slice(stem.length)) < runAttempt());
+}
+/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
+async function downloadResults(listed, folder) {
+    const results = listed.flatMap((artifact) => {
+        const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
+        return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
+    });
+    results.sort((a, b) => a.index - b.index || b.attempt - a.attempt);
+    const latest = results.filter(({ index, attempt }, at) => {
+        if (results[at - 1]?.index === index)
+            return false;
+        const next = results[at + 1];
+        if (next?.index === index && next.attempt === attempt)
+            throw new index_js_namespaceObject.UserError(sharedName(index));
+        return true;
+    });
+    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
+        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
+        await artifact.download(file);
+        return { index, file };
+    });
+}
+/** Hands over the tests and the coverage as they are read, and returns the result. */
+async function readResult({ index, file }, take) {
+    const what = `The result of shard ${index}`;
+    let isFirst = true;
+    let result;
+    try {
+        for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file).pipe((0,external_node_zlib_namespaceObject.createGunzip)()))) {
+            const record = JSON.parse(line);
+            if (isFirst)
+                checkFormat(record, what);
+            else if (record.kind === 'result')
+                result = record;
+            else
+                take(record);
+            isFirst = false;
+        }
+    }
+    catch (error) {
+        if (!(error instanceof SyntaxError) && !(0,index_js_namespaceObject.errorCode)(error)?.startsWith('Z_'))
+            throw error;
+        result = undefined;
+    }
+    if (!result)
+        throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
+    return result;
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
 
-function digestOf({ shards }) {
+function plan_digestOf({ shards }) {
     const assignment = shards.map(({ files, parts }) => [files, parts]);
     return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
 }
 function filesOf({ shards }) {
     return shards.flatMap(({ files }) => files);
+}
+function plan_cutFilesOf({ shards }) {
+    return new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
 }
 /**
  * @param index from 1
@@ -995,7 +1312,170 @@ function selectionOf({ shards }, index, splits) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
+
+
+
+
+const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
+async function timings_loadTimings(suite) {
+    const nothing = { timings: new Map(), history: [] };
+    let bytes;
+    try {
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
+        if (!entry)
+            return nothing;
+        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        const { files, history = [] } = unpack(bytes, 'their cache entry');
+        return { timings: new Map(files), history };
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
+        return isLasting ? nothing : undefined;
+    }
+}
+/** Returns whether they were stored. */
+async function saveTimings(suite, { timings, history }) {
+    const content = { format: format_FORMAT, files: [...timings], history };
+    const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, format_pack(content));
+        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), file);
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        return false;
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/completeness.ts
+
+
+const SHOWN = 5;
+/** The first few of many names. */
+function some(names, shown = SHOWN) {
+    return names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
+}
+/** What is wrong with one shard's run, besides failed tests. */
+function checkShard(plan, { index, failure, splits, files }) {
+    const problems = failure ? [`Shard ${index} ${failure}.`] : [];
+    if (!files)
+        return problems;
+    const planned = new Set(selectionOf(plan, index, splits).files);
+    const ran = new Set(files.map(({ file }) => file));
+    const [missing, extra] = [[...planned.difference(ran)], [...ran.difference(planned)]];
+    if (missing.length > 0) {
+        const hint = failure ? '' : ' Does the command pass on its arguments, and does the runner take these for tests?';
+        problems.push(`Shard ${index} did not run ${(0,index_js_namespaceObject.plural)(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
+    }
+    if (extra.length > 0) {
+        problems.push(`Shard ${index} ran ${(0,index_js_namespaceObject.plural)(extra.length, 'file')} that it was not given: ${some(extra)}.`);
+    }
+    return problems;
+}
+/** Whether the parts of a split file add up to it. */
+function checkParts(file, parts) {
+    const ids = parts.flatMap(({ tests = [] }) => tests.map(([id]) => id));
+    const collected = Math.max(...parts.map((part) => part.collected ?? 0));
+    if (ids.length === collected && new Set(ids).size === collected)
+        return [];
+    return [
+        `${file} was split by test, and has ${(0,index_js_namespaceObject.plural)(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
+            `${(0,index_js_namespaceObject.plural)(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
+    ];
+}
+/**
+ * Checks a run against its plan.
+ * @param results the latest attempt of each shard that has one
+ * @param mayLackResults for a run whose shards could not upload them
+ * @returns what is wrong besides failed tests, and the outcomes of the files that ran exactly as planned
+ */
+function checkRun(plan, results, mayLackResults = false) {
+    const digest = plan_digestOf(plan);
+    const problems = [];
+    const incomplete = new Set();
+    const outcomes = [];
+    const missing = plan.shards.map((_, at) => at + 1).filter((index) => !results.some((one) => one.index === index));
+    if (missing.length > 0 && !mayLackResults) {
+        problems.push(`${missing.length === 1 ? 'Shard' : 'Shards'} ${missing.join(', ')} of ${plan.shards.length} left no result. ` +
+            'The job was cancelled, skipped or lost, failed before its tests, or has neither "command" nor "reports".');
+    }
+    for (const index of missing)
+        for (const file of selectionOf(plan, index, true).files)
+            incomplete.add(file);
+    for (const result of results) {
+        const follows = result.plan === digest && result.index <= plan.shards.length;
+        if (follows)
+            problems.push(...checkShard(plan, result));
+        else
+            problems.push(`Shard ${result.index} followed another plan (${result.plan}, not ${digest}). Re-run all jobs.`);
+        const planned = new Set(selectionOf(plan, result.index, result.splits).files);
+        const own = (follows ? (result.files ?? []) : []).filter(({ file }) => planned.delete(file));
+        for (const outcome of own)
+            outcomes.push(outcome);
+        for (const file of planned)
+            incomplete.add(file);
+    }
+    const split = plan_cutFilesOf(plan);
+    if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
+        problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
+    }
+    else if (results[0]?.splits) {
+        for (const file of split.difference(incomplete)) {
+            const parts = outcomes.filter((outcome) => outcome.file === file);
+            const wrong = parts.some(({ failed, whole }) => failed || whole) ? [] : checkParts(file, parts);
+            if (wrong.length > 0)
+                incomplete.add(file);
+            problems.push(...wrong);
+        }
+    }
+    const ranWhole = new Map(outcomes.filter(({ whole }) => whole).map((outcome) => [outcome.file, outcome]));
+    const counts = (outcome) => ranWhole.has(outcome.file) ? ranWhole.get(outcome.file) === outcome : !incomplete.has(outcome.file);
+    return { problems, complete: outcomes.filter(counts) };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/history.ts
+const KEPT_RUNS = 50;
+const identityOf = ({ file, name, project }) => JSON.stringify([file, name, project]);
+/** All attempts of a workflow run are one run of the history. */
+function addRun(history, run) {
+    const earlier = history.find(({ id }) => id === run.id);
+    const flakes = new Map([...(earlier?.flakes ?? []), ...run.flakes].map((flake) => [identityOf(flake), flake]));
+    const failedEarlier = new Set(earlier?.quarantine.filter(([, passed]) => !passed).map(([key]) => key));
+    const quarantine = run.quarantine.map(([key, passed]) => [
+        key,
+        passed && !failedEarlier.has(key),
+    ]);
+    const others = history.filter((one) => one !== earlier);
+    return [...others, { id: run.id, flakes: [...flakes.values()], quarantine }].slice(-KEPT_RUNS);
+}
+/** Each flaky test with the number of its flaky runs and its total time, the most frequent first. */
+function rankFlakes(history) {
+    const byTest = Map.groupBy(history.flatMap(({ flakes }) => flakes), identityOf);
+    return [...byTest.values()]
+        .map((all) => ({ ...all[0], runs: all.length, seconds: all.reduce((sum, one) => sum + one.seconds, 0) }))
+        .sort((a, b) => b.runs - a.runs || b.seconds - a.seconds);
+}
+/** In how many runs in a row, up to the latest, the tests of an entry of the quarantine list have passed. */
+function passingStreak(history, key) {
+    const outcomes = history.flatMap(({ quarantine }) => quarantine.filter(([one]) => one === key));
+    return outcomes.length - 1 - outcomes.findLastIndex(([, passed]) => !passed);
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/plan-suite.ts
+
+
 
 
 
@@ -1008,24 +1488,49 @@ function warnIfUnrelated(timings, files, source) {
     index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
         `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
 }
+/** Committed times overrule stored ones. What only a run can learn of a file is kept. */
+function combine(stored, committed, uncut) {
+    const timings = new Map([...stored].filter(([, { runs }]) => runs > 0));
+    for (const [file, timing] of committed)
+        timings.set(file, { ...timing, skipped: stored.get(file)?.skipped });
+    const isUncut = new Set(uncut);
+    for (const [file, timing] of timings) {
+        if (isUncut.has(file) || stored.get(file)?.uncut)
+            timings.set(file, { ...timing, tests: undefined });
+    }
+    return timings;
+}
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
-    const stored = loaded || new Map();
-    warnIfUnrelated(stored, files, 'the stored timings');
-    warnIfUnrelated(committed, files, 'the "timings" file');
-    const timings = new Map([...stored, ...committed]);
+    const [loaded, { files, runner, unlisted }] = await Promise.all([
+        useStored ? loadTimings(suite.name) : undefined,
+        findTests(suite),
+    ]);
+    const stored = loaded?.timings ?? new Map();
+    if (!unlisted) {
+        warnIfUnrelated(stored, files, 'the stored timings');
+        warnIfUnrelated(committed, files, 'the "timings" file');
+    }
+    const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+    const timings = combine(stored, committed, uncut);
+    // With no merge to add the parts up, no file is cut.
+    const alone = () => makeShards(files, committed, count, false, together);
+    const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+    const isMadeByShard = 'shards' in count && count.allowEmpty;
     return {
         format: 1,
         runner,
         directory: suite.directory ?? '.',
         patterns,
         listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-        ...makeShards(files, timings, count, suite.splitFiles),
+        unlisted,
+        skipped: [...cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
+        isCommon: !isMadeByShard || digestOf(division) === digestOf(alone()),
+        ...division,
     };
 }
-/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+/** Refuses a plan that another suite made under the same name. Unset inputs are taken from the plan. */
 function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
     const compared = {
         runner: [runner, plan.runner ?? runner],
@@ -1059,9 +1564,12 @@ function learn(known, files, outcomes) {
     for (const file of files) {
         const before = known.get(file);
         const parts = byFile.get(file);
+        const uncut = before?.uncut || parts?.some(({ whole }) => whole);
         // A file that failed may have crashed at once, or hung until its time-out.
         if (!parts || parts.some(({ failed, seconds }) => failed || seconds === undefined)) {
-            if (before)
+            if (uncut)
+                timings.set(file, { seconds: before?.seconds ?? 0, runs: before?.runs ?? 0, uncut });
+            else if (before)
                 timings.set(file, before);
             continue;
         }
@@ -1069,526 +1577,712 @@ function learn(known, files, outcomes) {
         const measured = parts.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
         const timing = { seconds: blend(before?.seconds, measured, runs), runs };
         const tests = parts.flatMap((part) => part.tests ?? []).sort(([a], [b]) => (a < b ? -1 : 1));
-        if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
+        if (uncut) {
+            timing.uncut = true;
+        }
+        else if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
             const earlier = new Map(before?.tests);
             timing.tests = tests.map(([id, seconds]) => [id, blend(earlier.get(id), seconds, runs)]);
+            const skipped = parts.flatMap((part) => part.skipped ?? []);
+            if (skipped.length > 0)
+                timing.skipped = skipped;
         }
         timings.set(file, timing);
     }
     return timings;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
+;// CONCATENATED MODULE: ./actions/test-merge/src/learning.ts
+
+
+/** The flaky tests, and the failures outside of tests that a retry made go away. */
+function flakesOf({ tally }, results) {
+    return [...tally.flaky, ...results.flatMap(({ recovered = [] }) => recovered)];
+}
+function withThisRun(history, results, merged) {
+    const ran = [...merged.quarantine].filter(([, statuses]) => statuses.size > 1 || !statuses.has('skipped'));
+    return addRun(history, {
+        id: process.env.GITHUB_RUN_ID ?? '',
+        flakes: flakesOf(merged, results).map(({ file, name, project, lostSeconds, seconds }) => ({
+            file,
+            name,
+            project,
+            // A runner that retries by itself runs only the test again.
+            seconds: Number((lostSeconds ?? seconds).toFixed(3)),
+        })),
+        quarantine: ran.map(([key, statuses]) => [key, !statuses.has('failed') && !statuses.has('flaky')]),
+    });
+}
+/**
+ * Stores the timings and the history with this run added, and returns the history.
+ * @param known undefined if the cache failed to give what is stored
+ */
+async function storeLearned(name, { plan, results }, known, merged) {
+    const history = withThisRun(known?.history ?? [], results, merged);
+    // A run with nothing to split would make the timings of all files be forgotten.
+    const hasTimings = merged.files.length > 0 && !plan.unlisted?.includes('.');
+    if (!hasTimings && merged.tally.counts.tests === 0)
+        return history;
+    if (!known) {
+        index_js_namespaceObject.log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
+        return history;
+    }
+    if (hasTimings)
+        warnIfUnrelated(known.timings, filesOf(plan), 'the stored timings');
+    const timings = hasTimings ? learn(known.timings, filesOf(plan), merged.files) : known.timings;
+    const isStored = await saveTimings(name, { timings, history });
+    if (isStored && hasTimings)
+        index_js_namespaceObject.log.info(`Stored the timings of ${(0,index_js_namespaceObject.plural)(timings.size, 'file')}.`);
+    return history;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/quarantine/read.ts
+
+
+
+const FIELDS = (/* unused pure expression or super */ null && (['file', 'test', 'until', 'reason']));
+const EXPECTED = 'expected a list of entries with "file", "until", "reason" and optionally "test"';
+/** Stays the same when the date or the reason is edited. */
+const keyOf = ({ file, test }) => JSON.stringify([file, test]);
+function isDate(text) {
+    // Date would take the 30th of February for a day in March.
+    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+/** @param file as the user gave it, relative to `directory` */
+async function readQuarantine(file, directory, now = new Date()) {
+    const text = readTextFile(path.resolve(directory, file));
+    const yaml = await import('../../../packages/vendor/dist/yaml/index.js');
+    const lineCounter = new yaml.LineCounter();
+    // Every scalar is text: a test may be called 404 or true.
+    const document = yaml.parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
+    const errorAt = (offset, problem) => new UserError(`${file}, line ${lineCounter.linePos(offset).line}: ${problem}.`);
+    const startOf = (node) => (yaml.isNode(node) ? (node.range?.[0] ?? 0) : 0);
+    function readEntry(item) {
+        if (!yaml.isMap(item))
+            throw errorAt(startOf(item), EXPECTED);
+        const fields = new Map();
+        for (const { key, value } of item.items) {
+            const name = String(key);
+            const node = yaml.isAlias(value) ? value.resolve(document) : value;
+            const content = yaml.isScalar(node) ? String(node.value).trim() : '';
+            if (!FIELDS.includes(name))
+                throw errorAt(startOf(key), `"${name}" is not one of ${FIELDS.join(', ')}`);
+            if (!content)
+                throw errorAt(startOf(key), `"${name}" must be text. Put quotes around it`);
+            if (name === 'until' && !isDate(content)) {
+                throw errorAt(startOf(key), `"until" is "${content}": expected a date as year-month-day, such as 2030-01-31`);
+            }
+            fields.set(name, content);
+        }
+        const required = (name) => {
+            const value = fields.get(name);
+            if (value === undefined)
+                throw errorAt(startOf(item), `the entry has no "${name}"`);
+            return value;
+        };
+        return {
+            file: relativeTo(directory, required('file').replaceAll('\\', '/')),
+            test: fields.get('test'),
+            until: required('until'),
+            reason: required('reason'),
+            isExpired: required('until') < now.toISOString().slice(0, 10),
+        };
+    }
+    const [problem] = [...document.errors, ...document.warnings];
+    if (problem)
+        throw errorAt(problem.pos[0], `it is not valid YAML (${messageOf(problem)})`);
+    const { contents } = document;
+    if (contents === null || (yaml.isScalar(contents) && !contents.value))
+        return [];
+    if (!yaml.isSeq(contents))
+        throw errorAt(startOf(contents), EXPECTED);
+    return contents.items.map(readEntry);
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/quarantine.ts
+
+
+
+const PROPOSED_DAYS = 14;
+const DAY_MS = 86_400_000;
+/** From this many passes in a row, the summary says that an entry can go. */
+const STEADY_RUNS = 10;
+const quarantine_titleOf = ({ file, test }) => (test ? `${file} › ${test}` : file);
+/** Every shard has the whole list. The latest attempt's copy has the current expiry state. */
+function listOf(results) {
+    const latestFirst = results.toSorted((a, b) => b.attempt - a.attempt);
+    return latestFirst.find(({ quarantine }) => quarantine)?.quarantine ?? [];
+}
+/** A warning for each entry that has no effect. */
+function checkQuarantineList(results, merged, isWhole) {
+    return listOf(results).flatMap((entry) => {
+        if (entry.isExpired)
+            return `The quarantine of ${quarantine_titleOf(entry)} ended on ${entry.until}. Remove the entry, or move its date.`;
+        const isUnused = isWhole && !merged.quarantine.has(keyOf(entry));
+        return isUnused ? `The quarantine list has ${quarantine_titleOf(entry)}, which matches no test of this run.` : [];
+    });
+}
+function stateOf(entry, merged, history) {
+    const statuses = merged.quarantine.get(keyOf(entry));
+    if (statuses?.has('failed'))
+        return '❌ Failed';
+    if (statuses?.has('flaky'))
+        return '⚠️ Flaky';
+    if (!statuses?.has('passed'))
+        return 'Did not run';
+    const streak = passingStreak(history, keyOf(entry));
+    if (streak <= 1)
+        return '✅ Passed';
+    return `✅ Passed ${(0,index_js_namespaceObject.plural)(streak, 'run')} in a row${streak >= STEADY_RUNS ? ', and can leave the list' : ''}`;
+}
+function addQuarantineList(summary, results, merged, history) {
+    const rows = listOf(results).map((entry) => [
+        index_js_namespaceObject.inline.code(quarantine_titleOf(entry)),
+        stateOf(entry, merged, history),
+        entry.isExpired ? index_js_namespaceObject.inline.strong(`${entry.until} (expired)`) : entry.until,
+        entry.reason,
+    ]);
+    if (rows.length > 0)
+        summary.heading('Quarantine', 4).table(['Test', 'Result', 'Until', 'Reason'], rows);
+}
+/** Entries of the quarantine list for those of the flaky tests that it lacks. JSON strings are valid YAML. */
+function proposeEntries(flaky) {
+    const until = new Date(Date.now() + PROPOSED_DAYS * DAY_MS).toISOString().slice(0, 10);
+    const entries = flaky
+        .filter(({ file, quarantine, support, failedBySubtest }) => file && !quarantine && !support && !failedBySubtest)
+        .map(({ file, name }) => {
+        const lines = [
+            `file: ${JSON.stringify(file)}`,
+            `test: ${JSON.stringify(name)}`,
+            `until: ${until}`,
+            'reason: Flaky',
+        ];
+        return `- ${lines.join('\n  ')}\n`;
+    });
+    return [...new Set(entries)].join('');
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/repeats.ts
+const SEVERITY = ['skipped', 'passed', 'flaky', 'failed'];
+const hasFailure = (tests) => tests.some(({ status }) => status === 'failed');
+/** Holds back the tests that several shards may have run, so that each counts once. */
+class Repeats {
+    #cut;
+    #held = [];
+    /** @param cut the files that the plan cuts by test */
+    constructor(cut) {
+        this.#cut = cut;
+    }
+    /** Returns whether it took the test. */
+    hold(shard, test) {
+        const mayRepeat = test.support === true || this.#cut.has(test.file ?? '');
+        if (mayRepeat)
+            this.#held.push({ shard, test });
+        return mayRepeat;
+    }
+    release(results) {
+        const { support = [], ofCutFiles = [] } = Object.groupBy(this.#held, ({ test }) => test.support ? 'support' : 'ofCutFiles');
+        // A run of the whole file replaces its parts.
+        const tests = [...Map.groupBy(ofCutFiles, ({ test }) => test.file)].flatMap(([file, held]) => {
+            const wholeRuns = results
+                .filter(({ files = [] }) => files.some((outcome) => outcome.file === file && outcome.whole))
+                .map(({ index }) => held.filter(({ shard }) => shard === index).map(({ test }) => test));
+            return wholeRuns.find(hasFailure) ?? wholeRuns[0] ?? held.map(({ test }) => test);
+        });
+        // Set-up runs in every shard. Its worst outcome counts, and tests of the same name within one shard stay apart.
+        const worst = new Map();
+        const seen = new Map();
+        for (const { shard, test } of support) {
+            const identity = JSON.stringify([test.file, test.project, test.name]);
+            const number = (seen.get(shard + identity) ?? 0) + 1;
+            seen.set(shard + identity, number);
+            const known = worst.get(number + identity);
+            if (!known || SEVERITY.indexOf(test.status) > SEVERITY.indexOf(known.status))
+                worst.set(number + identity, test);
+        }
+        return [...tests, ...worst.values()];
+    }
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
+var picomatch_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
+var picomatch_index_js_y = (x) => (() => (x))
+const picomatch_index_js_namespaceObject = picomatch_index_js_x({ ["picomatch"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__.picomatch) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/thresholds.ts
+// The project's own coverage thresholds, applied to the merged coverage as each tool would have.
 
 
-/** Of plans, shard results and timings alike. */
-const format_FORMAT = 1;
-function checkFormat(content, what) {
-    const format = content?.format;
-    if (format === format_FORMAT)
+
+/** A positive limit is the least share in percent, and a negative one the most counters that may be uncovered. */
+function check(limits, files, place, share = percentage) {
+    const totals = addUp(files.map(([, one]) => one));
+    return METRICS.flatMap((metric) => {
+        const limit = limits['100'] === true ? 100 : limits[metric];
+        if (typeof limit !== 'number' || limit === 0)
+            return [];
+        const subject = place ? `${metric} in ${place}` : metric;
+        const uncovered = totals[metric].total - totals[metric].covered;
+        if (limit < 0)
+            return { subject, reached: `${uncovered} uncovered`, wanted: `${-limit}`, isMet: uncovered <= -limit };
+        const reached = `${percentage(totals[metric])}%`;
+        return { subject, reached, wanted: `${limit}%`, isMet: share(totals[metric]) >= limit };
+    });
+}
+const checkEach = (limits, files) => files.flatMap((file) => check(limits, [file], file[0]));
+function matching(glob, root, files) {
+    const isMatch = (0,picomatch_index_js_namespaceObject.picomatch)(glob);
+    return files.filter(([source]) => isMatch(external_node_path_default().posix.relative(`/${root}`, `/${source}`)));
+}
+/** A path stands for its files together, and a glob for each of its files. `global` has the others. */
+function checkJest({ settings: { global, ...groups }, root }, files) {
+    const others = new Set(files);
+    const checks = Object.entries(groups).flatMap(([key, limits]) => {
+        const start = external_node_path_default().posix.join(root, key).replace(/^\.(\/|$)/, '');
+        const below = files.filter(([source]) => source.startsWith(start));
+        const own = below.length > 0 ? below : matching(external_node_path_default().posix.normalize(key), root, files);
+        for (const file of own)
+            others.delete(file);
+        if (own.length === 0)
+            return { subject: key, reached: 'missing', wanted: 'some coverage', isMet: false };
+        return below.length > 0 ? check(limits, own, key) : checkEach(limits, own);
+    });
+    return [...check(global ?? {}, others.size > 0 ? [...others] : files, ''), ...checks];
+}
+/** A glob stands for its files together. From Vitest 2 they count towards the global thresholds too. */
+function checkVitest({ settings, root, major = 2 }, files) {
+    const globs = Object.keys(settings).filter((key) => ![...METRICS, 'perFile', 'autoUpdate', '100'].includes(key));
+    const groups = globs.map((glob) => ({
+        glob,
+        limits: settings[glob] ?? {},
+        own: matching(glob, root, files),
+    }));
+    const taken = new Set(major < 2 ? groups.flatMap(({ own }) => own) : []);
+    const global = { glob: '', limits: settings, own: files.filter((file) => !taken.has(file)) };
+    return [global, ...groups].flatMap(({ glob, limits, own }) => {
+        const { perFile } = major < 5 ? settings : limits;
+        if (perFile === true)
+            return checkEach(limits, own);
+        return [...check(limits, own, glob), ...(perFile && typeof perFile === 'object' ? checkEach(perFile, own) : [])];
+    });
+}
+/** As Python's `round`, which takes a tie to the even digit. */
+function roundHalfEven(value, digits) {
+    const exact = value.toFixed(50);
+    const end = exact.indexOf('.') + 1 + digits;
+    const down = exact.slice(0, end);
+    const isTieAboveEven = /^50*$/.test(exact.slice(end)) && /[02468]\.?$/.test(down);
+    return Number(isTieAboveEven ? down : value.toFixed(digits));
+}
+/** One figure for statements and branches together, rounded before it is compared. Only all of them make 100. */
+function checkCoveragePy({ settings, sizes = {} }, files) {
+    const { fail_under: limit, precision } = settings;
+    let total = 0;
+    let missing = 0;
+    for (const [source, { lines, branches }] of files) {
+        // LCOV has a line for a file with no statements.
+        if (sizes[source] === 0)
+            continue;
+        total += sizes[source] ?? lines.total + branches.total;
+        missing += lines.total - lines.covered + branches.total - branches.covered;
+    }
+    const share = total === 0 ? 100 : (100 * (total - missing)) / total;
+    const isMet = files.length > 0 && (limit === 100 ? missing === 0 : roundHalfEven(share, precision) >= limit);
+    const reached = files.length > 0 ? `${share.toFixed(2)}%` : 'missing';
+    return [{ subject: 'the total', reached, wanted: `${limit}%`, isMet }];
+}
+const CHECKERS = {
+    Jest: checkJest,
+    Vitest: checkVitest,
+    nyc: ({ settings }, files) => (settings.perFile ? checkEach(settings, files) : check(settings, files, '')),
+    'node:test': ({ settings }, files) => check(settings, files, '', ({ covered, total }) => (total === 0 ? 100 : (covered / total) * 100)),
+    'coverage.py': checkCoveragePy,
+};
+/**
+ * @param all the thresholds of every shard
+ * @param coverage the merged coverage of each source file
+ */
+function applyThresholds(all, coverage) {
+    const alike = Map.groupBy(all, ({ tool, root, settings }) => JSON.stringify([tool, root, settings]));
+    return [...alike.values()].flatMap((group) => {
+        const sources = new Set(group.flatMap((one) => one.sources));
+        const sizes = Object.fromEntries(group.flatMap((one) => Object.entries(one.sizes ?? {})));
+        const thresholds = { ...group[0], sizes };
+        const files = [...coverage].filter(([source]) => sources.has(source));
+        const tool = thresholds.root === '.' ? thresholds.tool : `${thresholds.tool} in ${thresholds.root}`;
+        return CHECKERS[thresholds.tool](thresholds, files).map((one) => ({ ...one, tool }));
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/whole-run.ts
+
+
+
+
+/**
+ * Applies the command's checks that need the results of all shards.
+ * @param results of all shards
+ */
+async function applyRulesOfWholeRun(results, merged) {
+    const unplanned = results.flatMap((result) => result.unplanned ?? []);
+    if (unplanned.length > 0) {
+        const what = `The command has ${(0,index_js_namespaceObject.plural)(unplanned.length, 'test file')} that no shard ran`;
+        merged.warnings.push(`${what}, as "files" does not match: ${some(unplanned, 50)}.`);
+        await index_js_namespaceObject.log.group(what, () => index_js_namespaceObject.log.info(unplanned.join('\n')));
+    }
+    if (results.some(({ foundNoTests }) => foundNoTests)) {
+        const hasTests = results.some(({ files = [] }) => files.some(({ tests }) => tests));
+        if (!hasTests && merged.tally.counts.failed === 0) {
+            merged.problems.push('No shard selected any test, for which pytest fails with exit code 5.');
+        }
+    }
+    else if (unplanned.length > 0 && merged.tally.counts.tests === 0) {
+        merged.problems.push('No test ran: "files" matches none of those that the command has.');
+    }
+    const thresholds = results.flatMap((result) => result.thresholds ?? []);
+    if (thresholds.length === 0)
         return;
-    if (typeof format !== 'number')
-        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
-    throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
-}
-function format_pack(content) {
-    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content));
-}
-function unpack(bytes, what) {
-    let content;
-    try {
-        content = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    merged.thresholds = applyThresholds(thresholds, merged.coverage.totalsBySource());
+    merged.problems.push(...describeMisses(merged.thresholds));
+    if (thresholds.some(({ isRough }) => isRough)) {
+        merged.warnings.push("V8's branches and functions differ from run to run, so their merged shares are approximate.");
     }
-    catch {
-        throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
-    }
-    checkFormat(content, what);
-    return content;
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
-
-
-
-
-
-
-const prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
-const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
-async function timings_loadTimings(suite) {
-    let bytes;
-    try {
-        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
-        if (!entry)
-            return new Map();
-        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
-        return new Map(unpack(bytes, 'their cache entry').files);
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
-        return isLasting ? new Map() : undefined;
-    }
-}
-/** Returns whether they were stored. */
-async function saveTimings(suite, timings) {
-    const content = { format: format_FORMAT, files: [...timings] };
-    const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
-    try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, format_pack(content));
-        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), file);
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return false;
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: external "node:stream/consumers"
-const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
-
-
-
-
-
-// The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
-// Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
-// so the others move on to "plan-2" after a wait.
-const SLOTS = 3;
-const [FIRST_POLL_MS, LONGEST_POLL_MS] = [50, 1000];
-function slotOf({ name }) {
-    return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
-}
-/** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
-function byPrecedence(a, b) {
-    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
-}
-const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
-const read = async (chosen) => unpack(await chosen.download(consumers_namespaceObject.buffer), 'The plan of this run');
-/** The plan of this run, if it has one. */
-async function findPlan(listed) {
-    const chosen = choose(listed);
-    return chosen && read(chosen);
-}
-async function waitForPlan(artifacts) {
-    const deadline = Date.now() + 2 * networkTimeoutMs();
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
-        const chosen = choose(await artifacts.list());
-        if (chosen || Date.now() >= deadline)
-            return chosen;
-        await sleep(pause, undefined, { signal: cancellation });
-    }
-}
-/**
- * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
- * @param isFirst spares a job that expects no plan the look for one
- */
-async function agreeOnPlan(artifacts, propose, isFirst = false) {
-    if (!artifacts) {
-        log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
-        return propose();
-    }
-    // A re-run could take the name again, so it always looks.
-    const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
-    if (existing)
-        return existing;
-    const proposal = await propose();
-    for (let slot = 1; slot <= SLOTS; slot++) {
-        const isUploaded = await artifacts.upload(`plan-${slot}.json.gz`, pack(proposal));
-        const chosen = await waitForPlan(artifacts);
-        if (chosen)
-            return isUploaded && chosen.isOwn ? proposal : read(chosen);
-    }
-    throw new UserError('The plan could not be shared with the other shards: the artifact service lists none.');
-}
-
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
-
-
-
-
-
-
-
-
-
-const PARALLEL_DOWNLOADS = 8;
-class ResultWriter {
-    #file;
-    constructor(file) {
-        this.#file = new FileWriter(file);
-        this.#file.write(`${JSON.stringify({ format: FORMAT })}\n`);
-    }
-    /** The result ends the file. */
-    add(record) {
-        this.#file.write(`${JSON.stringify(record)}\n`);
-        if (record.kind === 'result')
-            this.#file.close();
-    }
-}
-async function uploadResult(artifacts, file, { index, attempt }) {
-    const content = await pipeline(createReadStream(file), createGzip(), buffer);
-    const stem = `shard-${index}.attempt-${attempt}.`;
-    // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
-    for (const again of ['', 'again-1.', 'again-2.']) {
-        if (await artifacts.upload(`${stem}${again}jsonl.gz`, content))
-            return;
-        if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
-            throw new UserError(sharedName(index));
-    }
-    throw new UserError(`The artifact service refuses every name for the result of shard ${index}.`);
-}
-function sharedName(index) {
-    return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
-}
-/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
-async function downloadResults(listed, folder) {
-    const results = listed.flatMap((artifact) => {
-        const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
-        return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
-    });
-    results.sort((a, b) => a.index - b.index || b.attempt - a.attempt);
-    const latest = results.filter(({ index, attempt }, at) => {
-        if (results[at - 1]?.index === index)
-            return false;
-        const next = results[at + 1];
-        if (next?.index === index && next.attempt === attempt)
-            throw new index_js_namespaceObject.UserError(sharedName(index));
-        return true;
-    });
-    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
-        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
-        await artifact.download((content) => (0,external_node_stream_promises_namespaceObject.pipeline)(content, (0,external_node_fs_namespaceObject.createWriteStream)(file)));
-        return { index, file };
-    });
-}
-/** Hands over the tests and the coverage as they are read, and returns the result. */
-async function readResult({ index, file }, take) {
-    const what = `The result of shard ${index}`;
-    let isFirst = true;
-    let result;
-    try {
-        for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file).pipe((0,external_node_zlib_namespaceObject.createGunzip)()))) {
-            const record = JSON.parse(line);
-            if (isFirst)
-                checkFormat(record, what);
-            else if (record.kind === 'result')
-                result = record;
-            else
-                take(record);
-            isFirst = false;
-        }
-    }
-    catch (error) {
-        if (!(error instanceof SyntaxError) && !(0,index_js_namespaceObject.errorCode)(error)?.startsWith('Z_'))
-            throw error;
-        result = undefined;
-    }
-    if (!result)
-        throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
-    return result;
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifact-service.ts
-
-const ATTEMPTS = 5;
-const SERVICE = 'github.actions.results.api.v1.ArtifactService';
-const REFUSALS = { CreateArtifact: 409, FinalizeArtifact: 404 };
-function idsIn(token) {
-    const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
-    const [, run, job] = /[" ]Actions\.Results:([\w-]+):([\w-]+)/.exec(claims) ?? [];
-    if (!run || !job)
-        throw new index_js_namespaceObject.UserError("The job's token gives no access to the artifact service.");
-    return { workflow_run_backend_id: run, workflow_job_run_backend_id: job };
-}
-/** Protobuf's JSON may spell a field `signed_url` or `signedUrl`. */
-function inSnakeCase(value) {
-    if (Array.isArray(value))
-        return value.map(inSnakeCase);
-    if (typeof value !== 'object' || value === null)
-        return value ?? undefined;
-    const rename = (key) => key.replace(/[A-Z]/g, '_$&').toLowerCase();
-    return Object.fromEntries(Object.entries(value).map(([key, field]) => [rename(key), inSnakeCase(field)]));
-}
-function masked(url = '') {
-    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-    return url;
-}
-/** Undefined where there is none of this kind, as on GitHub Enterprise Server. */
-function openArtifactService() {
-    const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token, GITHUB_SERVER_URL: server } = process.env;
-    const host = new URL(server || 'https://github.com').hostname;
-    if (!url || !token || !/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
-        return undefined;
-    const ids = idsIn(token);
-    return {
-        ids,
-        async call(method, fields) {
-            const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${SERVICE}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json: { ...ids, ...fields },
-                idempotent: true,
-                attempts: ATTEMPTS,
-            });
-            if (response.status === REFUSALS[method])
-                return {};
-            const reply = response.json();
-            if (response.ok && reply)
-                return inSnakeCase(reply);
-            const said = typeof reply?.msg === 'string' ? `: ${reply.msg.slice(0, 500)}` : '.';
-            throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${said}`);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
-
-
-
-const MIME_TYPE = 'application/gzip';
-const SINGLE_FILE_VERSION = 7;
-// A run can be re-run for 30 days.
-const KEPT_DAYS = 35;
-const artifacts_runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
-/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
-function artifacts_prefixOf(suite) {
-    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
-    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
-}
-async function putBlob(url, body) {
-    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
-    const { ok, status } = await (0,index_js_namespaceObject.request)(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
-    if (!ok)
-        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${status}.`);
-}
-/** Undefined where there is no artifact service. */
-function openArtifacts(suite) {
-    const service = openArtifactService();
-    if (!service)
-        return undefined;
-    const prefix = artifacts_prefixOf(suite);
-    const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }) => ({
-        name: name.slice(prefix.length),
-        order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
-        isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
-        async download(read) {
-            const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
-            const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
-            const answer = await (0,index_js_namespaceObject.exchange)(masked(url), { attempts: ATTEMPTS }, async (response) => response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode);
-            if (typeof answer === 'object')
-                return answer.result;
-            throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
-        },
-    });
-    const list = async () => {
-        const { artifacts = [] } = await service.call('ListArtifacts', {});
-        return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
-    };
-    return {
-        list,
-        async upload(shortName, content) {
-            const name = prefix + shortName;
-            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-            const created = await service.call('CreateArtifact', {
-                name,
-                version: SINGLE_FILE_VERSION,
-                mime_type: MIME_TYPE,
-                expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
-            });
-            if (!created.ok)
-                return false;
-            await putBlob(masked(created.signed_upload_url), content);
-            const hash = `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
-            const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
-            // If the answer was lost, the call that was sent again has found the upload finished.
-            if (ok || (await list()).some((one) => one.isOwn && one.name === shortName))
-                return true;
-            throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/model/completeness.ts
-
-
-const SHOWN = 5;
-function some(names) {
-    return names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
-}
-/** What is wrong with one shard's run, besides failed tests. */
-function checkShard(plan, { index, failure, splits, files }) {
-    const problems = failure ? [`Shard ${index} ${failure}.`] : [];
-    if (!files)
-        return problems;
-    const planned = new Set(selectionOf(plan, index, splits).files);
-    const ran = new Set(files.map(({ file }) => file));
-    const [missing, extra] = [[...planned.difference(ran)], [...ran.difference(planned)]];
-    if (missing.length > 0) {
-        const hint = failure ? '' : ' Does the command pass on its arguments, and does the runner take these for tests?';
-        problems.push(`Shard ${index} did not run ${(0,index_js_namespaceObject.plural)(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
-    }
-    if (extra.length > 0) {
-        problems.push(`Shard ${index} ran ${(0,index_js_namespaceObject.plural)(extra.length, 'file')} that it was not given: ${some(extra)}.`);
-    }
-    return problems;
-}
-/** Whether the parts of a split file add up to it. */
-function checkParts(file, parts) {
-    const ids = parts.flatMap(({ tests = [] }) => tests.map(([id]) => id));
-    const collected = Math.max(...parts.map((part) => part.collected ?? 0));
-    if (ids.length === collected && new Set(ids).size === collected)
-        return [];
-    return [
-        `${file} was split by test, and has ${(0,index_js_namespaceObject.plural)(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
-            `${(0,index_js_namespaceObject.plural)(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
-    ];
-}
-/**
- * Holds a run against its plan.
- * @param results the latest attempt of each shard that has one
- * @returns what is wrong besides failed tests, and the outcomes of the files that ran exactly as planned
- */
-function checkRun(plan, results) {
-    const digest = digestOf(plan);
-    const problems = [];
-    const doubtful = new Set();
-    const outcomes = [];
-    const missing = plan.shards.map((_, at) => at + 1).filter((index) => !results.some((one) => one.index === index));
-    if (missing.length > 0) {
-        problems.push(`${missing.length === 1 ? 'Shard' : 'Shards'} ${missing.join(', ')} of ${plan.shards.length} left no result. ` +
-            'The job was cancelled, skipped or lost, failed before its tests, or has neither "command" nor "reports".');
-        for (const index of missing)
-            for (const file of selectionOf(plan, index, true).files)
-                doubtful.add(file);
-    }
-    for (const result of results) {
-        const follows = result.plan === digest && result.index <= plan.shards.length;
-        if (follows)
-            problems.push(...checkShard(plan, result));
-        else
-            problems.push(`Shard ${result.index} followed another plan (${result.plan}, not ${digest}). Re-run all jobs.`);
-        const planned = new Set(selectionOf(plan, result.index, result.splits).files);
-        const own = (follows ? (result.files ?? []) : []).filter(({ file }) => planned.delete(file));
-        for (const outcome of own)
-            outcomes.push(outcome);
-        for (const file of planned)
-            doubtful.add(file);
-    }
-    const split = new Set(plan.shards.flatMap(({ parts }) => parts.map(([file]) => file)));
-    if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
-        problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
-    }
-    else if (results[0]?.splits) {
-        for (const file of split.difference(doubtful)) {
-            const parts = outcomes.filter((outcome) => outcome.file === file);
-            const wrong = parts.some(({ failed }) => failed) ? [] : checkParts(file, parts);
-            if (wrong.length > 0)
-                doubtful.add(file);
-            problems.push(...wrong);
-        }
-    }
-    return { problems, complete: outcomes.filter(({ file }) => !doubtful.has(file)) };
 }
 
 ;// CONCATENATED MODULE: ./actions/test-merge/src/from-shards.ts
 
 
 
-async function updateTimings(name, plan, known, outcomes) {
-    if (!known)
-        return index_js_namespaceObject.log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
-    const files = filesOf(plan);
-    warnIfUnrelated(known, files, 'the stored timings');
-    const timings = learn(known, files, outcomes);
-    if (await saveTimings(name, timings))
-        index_js_namespaceObject.log.info(`Stored the timings of ${(0,index_js_namespaceObject.plural)(timings.size, 'file')}.`);
-}
-async function readRun(name, artifacts, merged) {
-    const listed = await artifacts.list();
-    const folder = index_js_namespaceObject.job.makeTempDirectory('results');
-    try {
-        const [plan, downloads] = await Promise.all([findPlan(listed), downloadResults(listed, folder)]);
-        if (!plan) {
-            throw new index_js_namespaceObject.UserError(`This run has no plan named "${name}": no shard started, or they have another "name". ` +
-                'To read JUnit files on disk, give "reports".');
-        }
-        const results = [];
-        for (const download of downloads)
-            results.push(await readResult(download, (record) => merged.add(record)));
-        return { plan, results };
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-/** Adds each shard's latest attempt, holds them against the plan, and learns their timings. */
-async function mergeShards(name, merged) {
+
+
+
+
+async function readRun(name, merged) {
     const artifacts = openArtifacts(name);
     if (!artifacts) {
         throw new index_js_namespaceObject.UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
     }
-    const [{ plan, results }, known] = await Promise.all([readRun(name, artifacts, merged), timings_loadTimings(name)]);
-    const { problems, complete } = checkRun(plan, results);
+    const listed = await artifacts.list();
+    return index_js_namespaceObject.job.withTempDirectory('results', async (folder) => {
+        const downloading = [findPlan(listed), downloadResults(listed, folder)];
+        // If one fails, the other still has to remove its files.
+        await Promise.allSettled(downloading);
+        const [plan, downloads] = await Promise.all(downloading);
+        const repeats = new Repeats(plan ? plan_cutFilesOf(plan) : new Set());
+        const results = [];
+        for (const download of downloads) {
+            const result = await readResult(download, (record) => {
+                if (record.kind === 'case' && record.status !== 'passed')
+                    merged.shardOf.set(record, download.index);
+                if (record.kind !== 'case' || !repeats.hold(download.index, record))
+                    merged.add(record);
+            });
+            for (const test of result.recovered ?? [])
+                merged.shardOf.set(test, download.index);
+            results.push(result);
+        }
+        for (const test of repeats.release(results))
+            merged.add(test);
+        return { plan, results };
+    });
+}
+/** Whether an `if:` has skipped the shards. A job is also skipped when one that it needs has failed. */
+function wereSkipped({ needs = [], allowSkipped }, merged) {
+    const skipped = jobsWith('skipped', needs);
+    if (skipped.length === 0 || failuresIn(needs).length > 0)
+        return false;
+    if (allowSkipped && jobsWith('success', needs).length > 0)
+        return true;
+    const remedy = allowSkipped
+        ? 'Add the job that decides so to "needs", or a failure of that job would look the same.'
+        : 'If an "if:" is meant to do that, set "allow-skipped: true".';
+    merged.problems.push(`The job "${skipped.join('", "')}" was skipped. ${remedy}`);
+    return false;
+}
+/** With the quota full, each shard's job still has the verdict of its tests. */
+function goByNeeds({ plan, results }, needs = [], merged) {
+    const cause = "The account's artifact storage quota is used up, so shards could not upload their results.";
+    const remedy = 'Delete old artifacts, set "retention-days" or raise the spending limit.';
+    const skipped = jobsWith('skipped', needs);
+    if (needs.length === 0)
+        merged.problems.push(`${cause} Give "needs" to go by the results of their jobs. ${remedy}`);
+    if (skipped.length > 0)
+        merged.problems.push(`The job "${skipped.join('", "')}" was skipped.`);
+    if (plan && !plan.isCommon) {
+        merged.problems.push('A shard stored a plan, and the others may have split the tests without it. Re-run all jobs.');
+    }
+    merged.warnings.push(`${cause} This verdict is that of the jobs in "needs". Not checked: that every test ran once, and the coverage ` +
+        `thresholds. The counts are those of ${(0,index_js_namespaceObject.plural)(results.length, 'shard')}. ${remedy}`);
+}
+/** Adds each shard's latest attempt, checks them against the plan, and learns their timings. */
+async function mergeShards(name, jobs, merged) {
+    const [run, known] = await Promise.all([readRun(name, merged), timings_loadTimings(name)]);
+    const { plan, results } = run;
+    if (results.length === 0 && wereSkipped(jobs, merged))
+        return { results, whyNoResults: 'skipped' };
+    const isWhole = plan !== undefined && results.length >= plan.shards.length;
+    // For any other failure of the service, the list of missing shards is the clearer message.
+    const lacksQuota = !isWhole && (await isQuotaFull(name).catch(() => false));
+    if (lacksQuota) {
+        run.whyNoResults = 'quota';
+        goByNeeds(run, jobs.needs, merged);
+    }
+    if (!plan && lacksQuota && results.length === 0)
+        return run;
+    if (!plan && results.length > 0) {
+        throw new index_js_namespaceObject.UserError(`The plan "${name}" of this run could not be stored, or is gone. Re-run all jobs.`);
+    }
+    if (!plan) {
+        const missing = `This run has no plan named "${name}": no shard started, or they have another "name".`;
+        const causes = [...failuresIn(jobs.needs ?? []), ...merged.problems];
+        throw new index_js_namespaceObject.UserError([`${missing} To read JUnit files on disk, give "reports".`, ...causes].join('\n'));
+    }
+    const { problems, complete } = checkRun(plan, results, lacksQuota);
     merged.problems.push(...problems);
+    merged.warnings.push(...results.flatMap(({ unsplit = [] }) => unsplit));
     merged.files = complete;
+    if (isWhole)
+        await applyRulesOfWholeRun(results, merged);
     const unproven = results.filter(({ files, failure }) => !files && !failure).map(({ index }) => index);
     if (unproven.length > 0) {
         index_js_namespaceObject.log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
             'learned. Give test-shard "reports" that name the test files.');
     }
-    if (complete.length > 0)
-        await updateTimings(name, plan, known, complete);
-    return { plan, results };
+    merged.warnings.push(...checkQuarantineList(results, merged, isWhole));
+    return { ...run, history: await storeLearned(name, { plan, results }, known, merged) };
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/tally.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/tally.ts
 const KEPT = 100;
-/** Counts tests, and keeps the first of those that need a look. */
+/** Counts tests, and keeps the first failed and flaky ones. */
 class Tally {
-    /** A flaky test is also counted as passed. */
-    counts = { tests: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    /** A flaky test is also counted as passed, and one that failed in quarantine as skipped. */
+    counts = { tests: 0, passed: 0, failed: 0, skipped: 0, flaky: 0, quarantined: 0 };
     failed = [];
     flaky = [];
+    quarantined = [];
     add(test) {
         const { status } = test;
         this.counts.tests++;
         this.counts[status]++;
         if (status === 'flaky')
             this.counts.passed++;
+        if (test.excused)
+            this.counts.quarantined++;
+        if (test.excused && this.quarantined.length < KEPT)
+            this.quarantined.push(test);
         if ((status === 'failed' || status === 'flaky') && this[status].length < KEPT)
             this[status].push(test);
     }
     toString() {
-        const { passed, failed, skipped, flaky } = this.counts;
-        return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped`;
+        const { passed, failed, skipped, flaky, quarantined } = this.counts;
+        const excused = quarantined > 0 ? ` (${quarantined} failed in quarantine)` : '';
+        return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped${excused}`;
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/file-writer.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/xml.ts
+// eslint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function xml_escape(text, special = /[&<>\r]/g) {
+    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
+function attributes(values) {
+    let text = '';
+    for (const [name, value] of Object.entries(values)) {
+        if (value !== undefined)
+            text += ` ${name}="${xml_escape(String(value), /[&<>"\t\n\r]/g)}"`;
+    }
+    return text;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/cobertura.ts
+
+
+
+function countersOf(files, kind) {
+    const counters = files.flatMap(([, file]) => file[kind]);
+    return { covered: countHit(counters), total: counters.length };
+}
+function rates(files) {
+    const rate = (kind) => {
+        const { covered, total } = countersOf(files, kind);
+        return total === 0 ? 1 : Math.floor((10_000 * covered) / total) / 10_000;
+    };
+    return { 'line-rate': rate('lines'), 'branch-rate': rate('branches'), complexity: 0 };
+}
+function classOf([source, file]) {
+    const branchesByLine = Map.groupBy(file.branches, ([key]) => key.split(',')[0]);
+    const lines = file.lines.map(([number, hits]) => {
+        const branches = branchesByLine.get(number) ?? [];
+        const [covered, total] = [countHit(branches), branches.length];
+        const conditions = total > 0 ? `${Math.floor((100 * covered) / total)}% (${covered}/${total})` : undefined;
+        return `<line${attributes({ number, hits, branch: String(total > 0), 'condition-coverage': conditions })}/>\n`;
+    });
+    const head = attributes({ name: external_node_path_default().posix.basename(source), filename: source, ...rates([[source, file]]) });
+    return `<class${head}>\n<methods/>\n<lines>\n${lines.join('')}</lines>\n</class>\n`;
+}
+/** Cobertura XML, with a package for each folder and a class for each file. */
+function formatCobertura(files, sourceRoot) {
+    const [lines, branches] = [countersOf(files, 'lines'), countersOf(files, 'branches')];
+    const head = attributes({
+        'lines-valid': lines.total,
+        'lines-covered': lines.covered,
+        'branches-valid': branches.total,
+        'branches-covered': branches.covered,
+        ...rates(files),
+        timestamp: Date.now(),
+        version: '0.1',
+    });
+    const packages = [...Map.groupBy(files, ([source]) => external_node_path_default().posix.dirname(source))].map(([folder, own]) => {
+        const name = folder === '.' ? folder : folder.replaceAll('/', '.');
+        return `<package${attributes({ name, ...rates(own) })}>\n<classes>\n${own.map(classOf).join('')}</classes>\n</package>\n`;
+    });
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<coverage${head}>`,
+        `<sources><source>${xml_escape(sourceRoot)}</source></sources>`,
+        `<packages>\n${packages.join('')}</packages>`,
+        '</coverage>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
+var istanbul_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var istanbul_index_js_y = (x) => (() => (x))
+const istanbul_index_js_namespaceObject = istanbul_index_js_x({ ["createFileCoverage"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__.createFileCoverage) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/istanbul.ts
+
+
+
+const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
+const wasLoaded = (data) => Object.values(data.s).some(Boolean);
+/** May change `a`. */
+function mergeIstanbul(a, b) {
+    // The library matches counters by their place in the source, which loses branches that have the same place or none.
+    if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(shapeOf(a), shapeOf(b))) {
+        for (const kind of ['s', 'f']) {
+            for (const [key, hits] of Object.entries(b[kind]))
+                a[kind][key] = (a[kind][key] ?? 0) + hits;
+        }
+        for (const [key, arms] of Object.entries(b.b))
+            a.b[key] = arms.map((hits, arm) => hits + (a.b[key]?.[arm] ?? 0));
+        return a;
+    }
+    // A file that a shard never loaded is instrumented separately, and would add counters that nothing can hit.
+    if (wasLoaded(a) !== wasLoaded(b))
+        return wasLoaded(a) ? a : b;
+    const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
+    try {
+        merged.merge(b);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
+            cause: error,
+        });
+    }
+    return merged.data;
+}
+/** Gives the same counters as Istanbul's own LCOV reporter. */
+function toLcov(data) {
+    return {
+        lines: Object.entries((0,istanbul_index_js_namespaceObject.createFileCoverage)(data).getLineCoverage()),
+        functions: Object.entries(data.fnMap).map(([key, { name, decl, loc }]) => [
+            `${(decl ?? loc).start.line},${name}`,
+            data.f[key] ?? 0,
+        ]),
+        branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) => (data.b[key] ?? []).map((hits, arm) => [
+            `${(loc ?? locations[0]).start.line},${key},${arm}`,
+            hits ?? 0,
+        ])),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/merged.ts
+
+
+
+
+
+
+/** As Istanbul's `json-summary` reporter has it. */
+function summaryOf(totals) {
+    return Object.fromEntries(METRICS.map((metric) => [metric, { ...totals[metric], skipped: 0, pct: percentage(totals[metric]) }]));
+}
+/** The coverage of several runs as one. Where a source file has both formats, Istanbul's is taken: it says more. */
+class MergedCoverage {
+    #istanbul = new Map();
+    #lcov = new Map();
+    get isEmpty() {
+        return this.#istanbul.size + this.#lcov.size === 0;
+    }
+    get isOfPython() {
+        return this.#istanbul.size === 0 && this.#lcov.keys().every((source) => source.endsWith('.py'));
+    }
+    add(record) {
+        const { source } = record;
+        if ('istanbul' in record) {
+            const known = this.#istanbul.get(source);
+            this.#istanbul.set(source, known ? mergeIstanbul(known, record.istanbul) : record.istanbul);
+        }
+        else {
+            const known = this.#lcov.get(source);
+            // coverage.py says whether a line ran, not how often.
+            const combine = source.endsWith('.py') ? Math.max : (a, b) => a + b;
+            this.#lcov.set(source, known ? mergeLcov(known, record.lcov, combine) : record.lcov);
+        }
+    }
+    totalsBySource() {
+        const bySource = new Map();
+        for (const [source, file] of this.#asLcov()) {
+            const counts = this.#istanbul.get(source)?.s;
+            const counters = { ...file, statements: counts ? Object.entries(counts) : file.lines };
+            const totals = METRICS.map((metric) => [
+                metric,
+                { covered: countHit(counters[metric]), total: counters[metric].length },
+            ]);
+            bySource.set(source, Object.fromEntries(totals));
+        }
+        return bySource;
+    }
+    totals() {
+        return addUp(this.totalsBySource().values());
+    }
+    /** Writes each format, and returns the files. Where a format has absolute paths, they start at `sourceRoot`. */
+    write(folder, sourceRoot) {
+        const absolute = (source) => external_node_path_default().resolve(sourceRoot, source);
+        const files = this.#asLcov();
+        const bySource = this.totalsBySource();
+        const summaries = [...bySource].map(([source, totals]) => [absolute(source), summaryOf(totals)]);
+        const contents = new Map([
+            ['lcov.info', files.map(([source, file]) => formatLcov(source, file)).join('')],
+            ['cobertura-coverage.xml', formatCobertura(files, sourceRoot)],
+            [
+                'coverage-summary.json',
+                JSON.stringify({ total: summaryOf(addUp(bySource.values())), ...Object.fromEntries(summaries) }),
+            ],
+        ]);
+        const map = [...this.#istanbul].map(([source, data]) => [absolute(source), { ...data, path: absolute(source) }]);
+        if (map.length > 0)
+            contents.set('coverage-final.json', JSON.stringify(Object.fromEntries(map)));
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        for (const [name, content] of contents)
+            (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), content);
+        return [...contents.keys()].map((name) => external_node_path_default().join(folder, name));
+    }
+    #asLcov() {
+        const files = new Map(this.#lcov);
+        for (const [source, data] of this.#istanbul)
+            files.set(source, toLcov(data));
+        return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/file-writer.ts
 
 const BUFFER_LENGTH = 64 * 1024;
 /** Writes a large file from many small texts. */
@@ -1615,34 +2309,21 @@ class file_writer_FileWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/write.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/write.ts
+
 
 // The totals come first in the file and are known last, so room is left for them.
 const HEAD_LENGTH = 160;
 // A suite's counts come before its cases too. A longer one goes on in a second element of the same name.
 const SUITE_LENGTH = 1024 * 1024;
 const CHILDREN = { failed: 'failure', flaky: 'flakyFailure', skipped: 'skipped' };
-// eslint-disable-next-line no-control-regex
-const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function write_escape(text, special = /[&<>\r]/g) {
-    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
-}
-function attributes(values) {
-    let text = '';
-    for (const [name, value] of Object.entries(values)) {
-        if (value !== undefined)
-            text += ` ${name}="${write_escape(String(value), /[&<>"\t\n\r]/g)}"`;
-    }
-    return text;
-}
 function write_element({ name, classname, file, line, seconds, status, message, details = '', output }) {
     const start = `    <testcase${attributes({ name, classname: classname ?? file, file, line, time: seconds.toFixed(3) })}`;
     if (status === 'passed')
         return `${start}/>\n`;
     const child = CHILDREN[status];
-    const text = status === 'flaky' ? `<stackTrace>${write_escape(details)}</stackTrace>` : write_escape(details);
-    const printed = output ? `<system-out>${write_escape(output)}</system-out>` : '';
+    const text = status === 'flaky' ? `<stackTrace>${xml_escape(details)}</stackTrace>` : xml_escape(details);
+    const printed = output ? `<system-out>${xml_escape(output)}</system-out>` : '';
     return `${start}><${child}${attributes({ message })}>${text}</${child}>${printed}</testcase>\n`;
 }
 class Counts {
@@ -1677,7 +2358,8 @@ class JUnitWriter {
         if (open && (open.name !== name || open.hostname !== test.project || open.body.length > SUITE_LENGTH)) {
             this.#endSuite();
         }
-        const suite = (this.#suite ??= { name, hostname: test.project, counts: new Counts(), body: '' });
+        this.#suite ??= { name, hostname: test.project, counts: new Counts(), body: '' };
+        const suite = this.#suite;
         suite.body += write_element(test);
         suite.counts.add(test);
         this.#total.add(test);
@@ -1704,7 +2386,15 @@ class Merged {
     coverage = new MergedCoverage();
     /** Each fails the check, as a failed test does. */
     problems = [];
+    /** What the verdict does not cover. */
+    warnings = [];
+    /** The coverage thresholds that were checked. */
+    thresholds = [];
     files = [];
+    /** For the key of each entry of the quarantine list, how its tests ended. */
+    quarantine = new Map();
+    /** The shard of each test that the summary may show. */
+    shardOf = new WeakMap();
     #report;
     constructor(reportFile) {
         this.#report = new JUnitWriter(reportFile);
@@ -1714,48 +2404,105 @@ class Merged {
             return this.coverage.add(record);
         this.tally.add(record);
         this.#report.add(record);
+        if (record.quarantine === undefined)
+            return;
+        const statuses = this.quarantine.get(record.quarantine) ?? new Set();
+        this.quarantine.set(record.quarantine, statuses.add(record.excused ? 'failed' : record.status));
     }
     close() {
         this.#report.close();
     }
 }
 
-;// CONCATENATED MODULE: ./actions/test-merge/src/summary.ts
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/text.ts
 
+const duration = (seconds) => (0,index_js_namespaceObject.formatDuration)(seconds * 1000);
+const markOf = (isGood) => (isGood ? '✅' : '❌');
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/coverage.ts
+
+
+const SHOWN_THRESHOLDS = 50;
+const describe = ({ isMet, wanted, tool }) => `${markOf(isMet)} ${wanted} (${tool})`;
+function addCoverage(summary, totals, { coverage, thresholds }) {
+    const shares = METRICS.map((metric) => ({ name: metric, subject: metric, share: totals[metric] }));
+    const { lines, branches } = totals;
+    if (branches.total > 0 && coverage.isOfPython) {
+        const share = { covered: lines.covered + branches.covered, total: lines.total + branches.total };
+        shares.push({ name: "lines and branches, as coverage.py's total", subject: 'the total', share });
+    }
+    // A threshold for some of the files has a share of its own, and so a row of its own.
+    const others = new Set(thresholds);
+    const rows = shares
+        .filter(({ share }) => share.total > 0)
+        .map(({ name, subject, share }) => {
+        const reached = percentage(share);
+        const own = thresholds.filter((check) => check.subject === subject && parseFloat(check.reached) === reached);
+        for (const check of own)
+            others.delete(check);
+        return [name, `${reached}%`, own.map(describe).join('\n'), `${share.covered} of ${share.total}`];
+    });
+    const missedFirst = [...others].sort((a, b) => Number(a.isMet) - Number(b.isMet));
+    for (const check of missedFirst.slice(0, SHOWN_THRESHOLDS))
+        rows.push([check.subject, check.reached, describe(check), '']);
+    const header = ['', 'Coverage', 'Threshold', 'Covered'];
+    const shown = (cells) => (thresholds.length > 0 ? cells : cells.toSpliced(2, 1));
+    summary.heading('Coverage', 4).table(shown(header), rows.map(shown));
+    if (others.size > SHOWN_THRESHOLDS)
+        summary.paragraph(`${others.size - SHOWN_THRESHOLDS} more thresholds are not shown.`);
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/shards.ts
 
 
 
 const BAR_LENGTH = 30;
 const SLOWEST_FILES = 10;
-const SHOWN_TESTS = 50;
-const summary_DETAILS_LENGTH = 2500;
-const duration = (seconds) => (0,index_js_namespaceObject.formatDuration)(seconds * 1000);
-function addTests(summary, heading, tests, count) {
-    if (count === 0)
-        return;
-    summary.heading(heading, 4);
-    for (const test of tests.slice(0, SHOWN_TESTS)) {
-        const text = [explanationOf(test).slice(0, summary_DETAILS_LENGTH), test.output?.slice(-summary_DETAILS_LENGTH)];
-        summary.details(titleOf(test).slice(0, 500), new index_js_namespaceObject.Summary().code(text.filter(Boolean).join('\n\n')));
-    }
-    if (count > SHOWN_TESTS)
-        summary.paragraph(`${count - SHOWN_TESTS} more are in the merged report.`);
+/** For a shard that ran only its failed files, the time of the attempt that ran them all. */
+const fullTimeOf = (result) => (result.reused ?? result).seconds;
+/** The time that sharding saved, and the timings that the plan used. */
+function describeSplit(plan, results) {
+    const files = filesOf(plan).length;
+    const timed = files - plan.unknown;
+    const basis = timed === 0
+        ? 'No timings were used: the files were split by their number.'
+        : `Timings were used for ${timed === files ? 'all' : `${timed} of`} ${(0,index_js_namespaceObject.plural)(files, 'file')}.`;
+    if (results.length < plan.shards.length)
+        return basis;
+    const times = results.map(fullTimeOf);
+    const slowest = duration(Math.max(...times));
+    if (results.length === 1)
+        return `The tests took ${slowest} in 1 shard. ${basis}`;
+    const sum = duration(times.reduce((all, seconds) => all + seconds, 0));
+    return `The tests took ${slowest} in ${results.length} shards, against about ${sum} unsharded. ${basis}`;
 }
-function addBalance(summary, { plan, results }) {
-    const times = results.map(({ seconds }) => seconds);
+function addShards(summary, plan, results) {
+    const times = results.map(fullTimeOf);
     const slowest = Math.max(...times, 0.001);
     const mean = times.reduce((sum, seconds) => sum + seconds, 0) / times.length;
     const rows = plan.shards.map(({ files, parts }, at) => {
         const result = results.find(({ index }) => index === at + 1);
-        const start = [at + 1, files.length + parts.length];
+        const count = files.length + parts.length;
         if (!result)
-            return [...start, '', index_js_namespaceObject.inline.strong('missing'), ''];
-        const bar = '█'.repeat(Math.round((BAR_LENGTH * result.seconds) / slowest));
-        return [...start, result.attempt, duration(result.seconds), bar];
+            return [`${markOf(false)} ${at + 1}`, count, '', index_js_namespaceObject.inline.strong('missing'), ''];
+        const { attempt, reused, seconds, failure, files: outcomes = [] } = result;
+        const hasPassed = !failure && !outcomes.some(({ failed }) => failed);
+        const again = reused ? `: ${(0,index_js_namespaceObject.plural)(count - reused.files, 'file')} in ${duration(seconds)}` : '';
+        const bar = '█'.repeat(Math.round((BAR_LENGTH * fullTimeOf(result)) / slowest));
+        return [`${markOf(hasPassed)} ${at + 1}`, count, `${attempt}${again}`, duration(fullTimeOf(result)), bar];
     });
     summary.heading('Shards', 4).table(['Shard', 'Files', 'Attempt', 'Time', 'Balance'], rows);
     if (mean > 0)
         summary.paragraph(`The slowest shard took ${(slowest / mean).toFixed(2)} times the mean.`);
+}
+function addCutFiles(summary, plan, results) {
+    const ranWhole = new Set(results.flatMap(({ files = [] }) => files.filter(({ whole }) => whole).map(({ file }) => file)));
+    const rows = [...plan_cutFilesOf(plan)].map((file) => [
+        index_js_namespaceObject.inline.code(file),
+        ranWhole.has(file) ? 'Whole. It will not be cut again' : 'In parts',
+    ]);
+    if (rows.length > 0 && results.some(({ splits }) => splits))
+        summary.heading('Files cut by test', 4).table(['File', 'Ran'], rows);
 }
 function addSlowest(summary, outcomes) {
     const totals = new Map();
@@ -1764,29 +2511,89 @@ function addSlowest(summary, outcomes) {
     const slowest = [...totals].sort(([, a], [, b]) => b - a).slice(0, SLOWEST_FILES);
     const rows = slowest.map(([file, seconds]) => [index_js_namespaceObject.inline.code(file), duration(seconds)]);
     if (rows.length > 0)
-        summary.heading('Slowest files', 4).table(['File', 'Time'], rows);
+        summary.details('Slowest files', new index_js_namespaceObject.Summary().table(['File', 'Time'], rows));
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/tests.ts
+
+
+
+
+const SHOWN_TESTS = 50;
+const RANKED_TESTS = 20;
+const tests_DETAILS_LENGTH = 2500;
+/** @param count of all such tests, of which `tests` are the first */
+function addTests(summary, { shardOf }, tests, count) {
+    for (const test of tests.slice(0, SHOWN_TESTS)) {
+        const text = [explanationOf(test).slice(0, tests_DETAILS_LENGTH), test.output?.slice(-tests_DETAILS_LENGTH)];
+        const shard = shardOf.has(test) ? ` (shard ${shardOf.get(test)})` : '';
+        summary.details(titleOf(test).slice(0, 500) + shard, new index_js_namespaceObject.Summary().code(text.filter(Boolean).join('\n\n')));
+    }
+    if (count > SHOWN_TESTS)
+        summary.paragraph(`${count - SHOWN_TESTS} more are in the merged report.`);
+}
+function addFlakeHistory(summary, history) {
+    const ranked = rankFlakes(history);
+    if (ranked.length === 0)
+        return;
+    const rows = ranked
+        .slice(0, RANKED_TESTS)
+        .map((flake) => [
+        index_js_namespaceObject.inline.code(titleOf(flake).slice(0, 500)),
+        `${Math.round((100 * flake.runs) / history.length)}% (${flake.runs} of ${history.length})`,
+        duration(flake.seconds),
+    ]);
+    summary.heading(`Flaky in the last ${(0,index_js_namespaceObject.plural)(history.length, 'run')}`, 4).table(['Test', 'Rate', 'Time lost'], rows);
+    if (ranked.length > RANKED_TESTS)
+        summary.paragraph(`${ranked.length - RANKED_TESTS} more were flaky too.`);
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/index.ts
+
+
+
+
+
+
+function headingOf(title, { tally, problems }, run) {
+    if (tally.counts.failed + problems.length > 0)
+        return `❌ ${title}: failed`;
+    return run?.whyNoResults === 'skipped' ? `⏭️ ${title}: skipped` : `✅ ${title}: passed`;
 }
 function writeSummary(title, merged, run, coverage) {
-    const { tally, problems } = merged;
-    const { passed, failed, skipped, flaky } = tally.counts;
+    const { tally } = merged;
+    const { passed, failed, skipped, flaky, quarantined } = tally.counts;
+    const { plan, results = [], history = [] } = run ?? {};
+    const counts = {
+        Passed: passed - flaky,
+        Flaky: flaky,
+        Failed: failed,
+        Skipped: skipped - quarantined,
+        ...(quarantined > 0 && { 'Failed in quarantine': quarantined }),
+    };
     const summary = new index_js_namespaceObject.Summary()
-        .heading(`${title}: ${failed + problems.length > 0 ? 'failed' : 'passed'}`)
-        .table(['Passed', 'Flaky', 'Failed', 'Skipped'], [[passed - flaky, flaky, failed, skipped]])
-        .list(problems);
-    addTests(summary, 'Failures', tally.failed, failed);
-    addTests(summary, 'Flaky tests', tally.flaky, flaky);
-    if (coverage) {
-        const counted = METRICS.filter((metric) => coverage[metric].total > 0);
-        const rows = counted.map((metric) => [
-            metric,
-            `${percentage(coverage[metric])}%`,
-            coverage[metric].covered,
-            coverage[metric].total,
-        ]);
-        summary.heading('Coverage', 4).table(['', 'Share', 'Covered', 'Total'], rows);
+        .heading(headingOf(title, merged, run))
+        .table(Object.keys(counts), [Object.values(counts)]);
+    if (plan)
+        summary.paragraph(describeSplit(plan, results));
+    summary.list([...merged.problems.map((text) => `❌ ${text}`), ...merged.warnings.map((text) => `⚠️ ${text}`)]);
+    if (failed > 0)
+        addTests(summary.heading('Failures', 4), merged, tally.failed, failed);
+    const flakes = flakesOf(merged, results);
+    if (flakes.length > 0)
+        addTests(summary.heading('Flaky tests, with their first failure', 4), merged, flakes, Math.max(flaky, flakes.length));
+    const proposal = plan && proposeEntries(tally.flaky);
+    if (proposal)
+        summary.paragraph('To quarantine them, add this to the file that test-shard has as "quarantine":').code(proposal);
+    addFlakeHistory(summary, history);
+    addQuarantineList(summary, results, merged, history);
+    addTests(summary, merged, tally.quarantined, quarantined);
+    if (coverage)
+        addCoverage(summary, coverage, merged);
+    if (plan) {
+        addShards(summary, plan, results);
+        addCutFiles(summary, plan, results);
     }
-    if (run)
-        addBalance(summary, run);
     addSlowest(summary, merged.files);
     summary.write();
 }
@@ -1804,17 +2611,21 @@ function writeSummary(title, merged, run, coverage) {
 
 
 
+
+
 async function main(given) {
-    // Reports stream through, and V8 would let their garbage grow to hundreds of megabytes before it collects any.
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--optimize-for-size');
-    const directory = resolveDirectory(given['working-directory']);
+    (0,cache_js_namespaceObject.checkCacheUrl)();
+    const { needs, 'allow-skipped': allowSkipped } = given;
+    if (allowSkipped && !needs)
+        throw new index_js_namespaceObject.UserError('Input "allow-skipped" needs "needs: ${{ toJSON(needs) }}".');
+    const directory = suite_resolveDirectory(given['working-directory']);
     const reports = findRequired('reports', given.reports, directory);
     const coverageFiles = findRequired('coverage', given.coverage, directory);
     const name = given.name ?? (reports.length > 0 ? undefined : 'tests');
     // Written aside first, as the output directory may hold a report that is yet to be read.
     const scratch = index_js_namespaceObject.job.makeTempDirectory('merge');
     const merged = new Merged(external_node_path_default().join(scratch, 'junit.xml'));
-    const run = name === undefined ? undefined : await mergeShards(name, merged);
+    const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped }, merged);
     if (reports.length > 0)
         mergeReports(reports, directory, given.retries, merged);
     mergeCoverage(coverageFiles, directory, merged);
@@ -1824,13 +2635,28 @@ async function main(given) {
     (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
     if (folder !== scratch)
         (0,external_node_fs_namespaceObject.copyFileSync)(external_node_path_default().join(scratch, 'junit.xml'), reportPath);
-    const sourceRoot = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
+    const sourceRoot = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, run?.plan?.directory ?? given['working-directory'] ?? '.');
     const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
-    if (totals)
-        merged.coverage.write(coveragePath, sourceRoot);
+    const written = totals ? merged.coverage.write(coveragePath, sourceRoot) : [];
+    const { artifact, 'coverage-threshold': thresholds = [] } = given;
+    const isUploaded = artifact && !run?.whyNoResults && (await uploadMerged(artifact, reportPath, written, given['retention-days']));
     const { tally, problems } = merged;
-    problems.push(...checkThresholds(given['coverage-threshold'] ?? [], totals), ...(given.needs ?? []));
-    outputs.set({ ...tally.counts, 'report-path': reportPath, 'coverage-path': totals && coveragePath });
+    if (!run?.whyNoResults) {
+        problems.push(...checkThresholds(thresholds, totals));
+        if (totals)
+            merged.thresholds.push(...asChecks(thresholds, totals));
+    }
+    problems.push(...failuresIn(needs ?? []));
+    for (const warning of merged.warnings)
+        index_js_namespaceObject.log.warning(warning);
+    if (run?.whyNoResults === 'skipped')
+        index_js_namespaceObject.log.notice('The shards were skipped, which "allow-skipped" lets pass.');
+    outputs.set({
+        ...tally.counts,
+        'report-path': reportPath,
+        'coverage-path': totals && coveragePath,
+        artifact: isUploaded ? artifact : undefined,
+    });
     writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
     annotate(tally.failed, sourceRoot);
     index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.plural)(tally.counts.tests, 'test')}: ${tally.toString()}.`);

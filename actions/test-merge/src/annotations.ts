@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { type TestCase, relativeTo } from '@pitcrew/test-reports';
+import { type TestCase, relativeTo } from '@pitcrew/sharding/reports';
 import { job, log } from '@pitcrew/toolkit';
 
 // GitHub shows ten errors for a step, and the verdict is one of them.
 const MAX_ANNOTATIONS = 9;
 const MESSAGE_LENGTH = 2000;
 
-export function titleOf({ file, classname, suite, project, name }: TestCase): string {
+export function titleOf({ file, classname, suite, project, name }: Omit<TestCase, 'kind' | 'status'>): string {
   const group = file ?? (name.includes(classname ?? '') ? suite : classname);
   return [group, name].filter(Boolean).join(' › ') + (project ? ` [${project}]` : '');
 }

@@ -1,8 +1,8 @@
-import { type Entry, findFiles, Ledger, readCoverage, readReports } from '@pitcrew/test-reports';
+import { type Entry, findFiles, FileOutcomes, readCoverage, readReports } from '@pitcrew/sharding/reports';
 import { log, plural, UserError } from '@pitcrew/toolkit';
 import type { Merged } from './merged.ts';
 
-/** The files of an input. A report that is not there is no pass. */
+/** The files of an input. A missing report fails the step. */
 export function findRequired(input: string, patterns: string[], directory: string): string[] {
   if (patterns.length === 0) return [];
   const files = findFiles(patterns, directory);
@@ -20,14 +20,14 @@ function fileOf(entry: Entry): string | undefined {
 }
 
 export function mergeReports(files: string[], directory: string, retries: boolean | undefined, merged: Merged): void {
-  const ledger = new Ledger();
+  const byFile = new FileOutcomes();
   const before = merged.tally.counts.tests;
   for (const entry of readReports(files, directory, retries)) {
     const file = fileOf(entry);
-    if (file) ledger.add(file, entry);
+    if (file) byFile.add(file, entry);
     if (entry.kind === 'case') merged.add(entry);
   }
-  merged.files = merged.files.concat(ledger.outcomes());
+  merged.files = merged.files.concat(byFile.outcomes());
   log.info(`Read ${plural(files.length, 'report')}.`);
   if (merged.tally.counts.tests === before) merged.problems.push('The reports have no test in them.');
 }

@@ -1,19 +1,22 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { resolveDirectory } from '@pitcrew/sharding';
 import { type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
+import { checkCacheUrl } from '@pitcrew/toolkit/cache';
 import { annotate } from './annotations.ts';
 import { findRequired, mergeCoverage, mergeReports } from './from-disk.ts';
 import { mergeShards } from './from-shards.ts';
 import { type inputs, outputs } from './interface.ts';
 import { Merged } from './merged.ts';
-import { writeSummary } from './summary.ts';
-import { checkThresholds } from './thresholds.ts';
+import { failuresIn } from './needs.ts';
+import { writeSummary } from './summary/index.ts';
+import { asChecks, checkThresholds } from './thresholds.ts';
+import { uploadMerged } from './upload.ts';
 
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
-  // Reports stream through, and V8 would let their garbage grow to hundreds of megabytes before it collects any.
-  setFlagsFromString('--optimize-for-size');
+  checkCacheUrl();
+  const { needs, 'allow-skipped': allowSkipped } = given;
+  if (allowSkipped && !needs) throw new UserError('Input "allow-skipped" needs "needs: ${{ toJSON(needs) }}".');
   const directory = resolveDirectory(given['working-directory']);
   const reports = findRequired('reports', given.reports, directory);
   const coverageFiles = findRequired('coverage', given.coverage, directory);
@@ -22,7 +25,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   // Written aside first, as the output directory may hold a report that is yet to be read.
   const scratch = job.makeTempDirectory('merge');
   const merged = new Merged(path.join(scratch, 'junit.xml'));
-  const run = name === undefined ? undefined : await mergeShards(name, merged);
+  const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped }, merged);
   if (reports.length > 0) mergeReports(reports, directory, given.retries, merged);
   mergeCoverage(coverageFiles, directory, merged);
   merged.close();
@@ -31,13 +34,27 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const [reportPath, coveragePath] = [path.join(folder, 'junit.xml'), path.join(folder, 'coverage')];
   mkdirSync(folder, { recursive: true });
   if (folder !== scratch) copyFileSync(path.join(scratch, 'junit.xml'), reportPath);
-  const sourceRoot = path.resolve(job.workspace, run?.plan.directory ?? given['working-directory'] ?? '.');
+  const sourceRoot = path.resolve(job.workspace, run?.plan?.directory ?? given['working-directory'] ?? '.');
   const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
-  if (totals) merged.coverage.write(coveragePath, sourceRoot);
+  const written = totals ? merged.coverage.write(coveragePath, sourceRoot) : [];
+  const { artifact, 'coverage-threshold': thresholds = [] } = given;
+  const isUploaded =
+    artifact && !run?.whyNoResults && (await uploadMerged(artifact, reportPath, written, given['retention-days']));
 
   const { tally, problems } = merged;
-  problems.push(...checkThresholds(given['coverage-threshold'] ?? [], totals), ...(given.needs ?? []));
-  outputs.set({ ...tally.counts, 'report-path': reportPath, 'coverage-path': totals && coveragePath });
+  if (!run?.whyNoResults) {
+    problems.push(...checkThresholds(thresholds, totals));
+    if (totals) merged.thresholds.push(...asChecks(thresholds, totals));
+  }
+  problems.push(...failuresIn(needs ?? []));
+  for (const warning of merged.warnings) log.warning(warning);
+  if (run?.whyNoResults === 'skipped') log.notice('The shards were skipped, which "allow-skipped" lets pass.');
+  outputs.set({
+    ...tally.counts,
+    'report-path': reportPath,
+    'coverage-path': totals && coveragePath,
+    artifact: isUploaded ? artifact : undefined,
+  });
   writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
   annotate(tally.failed, sourceRoot);
   log.info(`${plural(tally.counts.tests, 'test')}: ${tally.toString()}.`);

@@ -3,9 +3,11 @@ import {
   type FileOutcome,
   JUnitWriter,
   MergedCoverage,
+  type Status,
   Tally,
   type TestCase,
-} from '@pitcrew/test-reports';
+  type ThresholdCheck,
+} from '@pitcrew/sharding/reports';
 
 /** Everything that the shards or the reports on disk add up to. */
 export class Merged {
@@ -13,7 +15,15 @@ export class Merged {
   readonly coverage = new MergedCoverage();
   /** Each fails the check, as a failed test does. */
   readonly problems: string[] = [];
+  /** What the verdict does not cover. */
+  readonly warnings: string[] = [];
+  /** The coverage thresholds that were checked. */
+  thresholds: ThresholdCheck[] = [];
   files: FileOutcome[] = [];
+  /** For the key of each entry of the quarantine list, how its tests ended. */
+  readonly quarantine = new Map<string, Set<Status>>();
+  /** The shard of each test that the summary may show. */
+  readonly shardOf = new WeakMap<TestCase, number>();
   readonly #report: JUnitWriter;
 
   constructor(reportFile: string) {
@@ -24,6 +34,9 @@ export class Merged {
     if (record.kind === 'coverage') return this.coverage.add(record);
     this.tally.add(record);
     this.#report.add(record);
+    if (record.quarantine === undefined) return;
+    const statuses = this.quarantine.get(record.quarantine) ?? new Set();
+    this.quarantine.set(record.quarantine, statuses.add(record.excused ? 'failed' : record.status));
   }
 
   close(): void {

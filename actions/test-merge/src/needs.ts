@@ -1,7 +1,9 @@
 const ENDINGS: Partial<Record<string, string>> = { failure: 'failed', cancelled: 'was cancelled' };
 
-/** A sentence for each job in `toJSON(needs)` that failed or was cancelled. */
-export function parseNeeds(text: string): string[] {
+/** The result of each job in `toJSON(needs)`. */
+export type Needs = [job: string, result: string][];
+
+export function parseNeeds(text: string): Needs {
   let jobs: [string, { result?: unknown } | null][] | undefined;
   try {
     if (text.startsWith('{')) jobs = Object.entries(JSON.parse(text) as object);
@@ -9,8 +11,14 @@ export function parseNeeds(text: string): string[] {
     // Reported below.
   }
   if (!jobs?.every(([, job]) => typeof job?.result === 'string')) throw new Error('expected ${{ toJSON(needs) }}');
-  return jobs.flatMap(([id, job]) => {
-    const ending = ENDINGS[job?.result as string];
-    return ending ? `The job "${id}" ${ending}.` : [];
-  });
+  return jobs.map(([id, job]) => [id, job?.result as string]);
+}
+
+/** A sentence for each job that failed or was cancelled. */
+export function failuresIn(needs: Needs): string[] {
+  return needs.flatMap(([id, result]) => (ENDINGS[result] ? `The job "${id}" ${ENDINGS[result]}.` : []));
+}
+
+export function jobsWith(wanted: string, needs: Needs = []): string[] {
+  return needs.filter(([, result]) => result === wanted).map(([id]) => id);
 }

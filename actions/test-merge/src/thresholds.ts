@@ -1,4 +1,4 @@
-import { type CoverageTotals, type Metric, METRICS } from '@pitcrew/test-reports';
+import { type CoverageTotals, type Metric, METRICS, percentage, type ThresholdCheck } from '@pitcrew/sharding/reports';
 
 export type Thresholds = [Metric, number][];
 
@@ -17,11 +17,6 @@ export function parseThresholds(text: string): Thresholds {
     });
 }
 
-/** Rounded down, so that a miss never looks like the threshold itself. */
-export function percentage({ covered, total }: CoverageTotals[Metric]): number {
-  return total === 0 ? 100 : Math.floor((10_000 * covered) / total) / 100;
-}
-
 export function checkThresholds(thresholds: Thresholds, totals: CoverageTotals | undefined): string[] {
   if (thresholds.length === 0) return [];
   if (!totals) return ['"coverage-threshold" is set, but there is no coverage. Set "coverage" where the tests run.'];
@@ -31,4 +26,27 @@ export function checkThresholds(thresholds: Thresholds, totals: CoverageTotals |
     const reached = percentage(totals[metric]);
     return reached < least ? `Coverage of ${metric} is ${reached}%, below the threshold of ${least}%.` : [];
   });
+}
+
+/** The thresholds of the input, in the shape of the project's own. */
+export function asChecks(thresholds: Thresholds, totals: CoverageTotals): ThresholdCheck[] {
+  return thresholds.map(([metric, least]) => {
+    const reached = percentage(totals[metric]);
+    const isMet = totals[metric].total > 0 && reached >= least;
+    return { subject: metric, tool: 'coverage-threshold', reached: `${reached}%`, wanted: `${least}%`, isMet };
+  });
+}
+
+const SHOWN_MISSES = 20;
+
+/** A sentence for each of the project's own thresholds that is missed. */
+export function describeMisses(checks: ThresholdCheck[]): string[] {
+  const misses = checks
+    .filter(({ isMet }) => !isMet)
+    .map(
+      ({ subject, reached, tool, wanted }) =>
+        `Coverage of ${subject} is ${reached}; the threshold of ${tool} is ${wanted}.`,
+    );
+  const more = misses.length > SHOWN_MISSES ? [`${misses.length - SHOWN_MISSES} more thresholds are missed.`] : [];
+  return [...misses.slice(0, SHOWN_MISSES), ...more];
 }

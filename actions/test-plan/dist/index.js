@@ -3,6 +3,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__ from "../../../packages/toolkit/dist/artifacts.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -45,19 +46,23 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exchange), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["escapeRegExp"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.escapeRegExp), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/runner.ts
 const RUNNER_NAMES = [
     'jest',
     'vitest',
     'playwright',
     'pytest',
     'mocha',
+    'node',
     'go',
     'cypress',
     'rspec',
     'other',
 ];
+/** The variable that names a file with the list of a shard's files. */
+const runner_LIST_VARIABLE = 'PITCREW_FILES';
+const RECIPES = '"Make, Maven and other tools" in docs/sharding.md';
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
@@ -85,6 +90,7 @@ const suiteInputs = {
     'working-directory': index_js_namespaceObject.input.string(),
     timings: index_js_namespaceObject.input.string(),
     'split-files': index_js_namespaceObject.input.boolean().default('true'),
+    'retention-days': index_js_namespaceObject.input.integer({ min: 1, max: 400 }).default('35'),
 };
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
@@ -106,9 +112,12 @@ function learn(known, files, outcomes) {
     for (const file of files) {
         const before = known.get(file);
         const parts = byFile.get(file);
+        const uncut = before?.uncut || parts?.some(({ whole }) => whole);
         // A file that failed may have crashed at once, or hung until its time-out.
         if (!parts || parts.some(({ failed, seconds }) => failed || seconds === undefined)) {
-            if (before)
+            if (uncut)
+                timings.set(file, { seconds: before?.seconds ?? 0, runs: before?.runs ?? 0, uncut });
+            else if (before)
                 timings.set(file, before);
             continue;
         }
@@ -116,9 +125,15 @@ function learn(known, files, outcomes) {
         const measured = parts.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
         const timing = { seconds: blend(before?.seconds, measured, runs), runs };
         const tests = parts.flatMap((part) => part.tests ?? []).sort(([a], [b]) => (a < b ? -1 : 1));
-        if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
+        if (uncut) {
+            timing.uncut = true;
+        }
+        else if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
             const earlier = new Map(before?.tests);
             timing.tests = tests.map(([id, seconds]) => [id, blend(earlier.get(id), seconds, runs)]);
+            const skipped = parts.flatMap((part) => part.skipped ?? []);
+            if (skipped.length > 0)
+                timing.skipped = skipped;
         }
         timings.set(file, timing);
     }
@@ -147,10 +162,13 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 function digestOf({ shards }) {
     const assignment = shards.map(({ files, parts }) => [files, parts]);
-    return createHash('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
 }
 function filesOf({ shards }) {
     return shards.flatMap(({ files }) => files);
+}
+function cutFilesOf({ shards }) {
+    return new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
 }
 /**
  * @param index from 1
@@ -177,13 +195,13 @@ var index_js_x = (y) => {
 } 
 var index_js_y = (x) => (() => (x))
 const tinyglobby_index_js_namespaceObject = index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/find-files.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/find-files.ts
 
 
 
 const NEEDS_RESOLVING = /(^|\/)\.{0,2}(\/|$)|[\\:]/;
 /** The one spelling of a path that plans, timings and reports use: relative to `directory`, with forward slashes. */
-function relativeTo(directory, file) {
+function find_files_relativeTo(directory, file) {
     if (!NEEDS_RESOLVING.test(file))
         return file;
     return external_node_path_default().relative(directory, external_node_path_default().resolve(directory, file)).replaceAll((external_node_path_default()).sep, '/') || '.';
@@ -193,7 +211,7 @@ function relativeTo(directory, file) {
  * One that is the path of a file means that file, whatever brackets its name has.
  */
 function findFiles(patterns, directory) {
-    const relative = (file) => relativeTo(directory, file);
+    const relative = (file) => find_files_relativeTo(directory, file);
     const stat = (file) => /[*?]/.test(file) ? undefined : (0,external_node_fs_namespaceObject.statSync)(external_node_path_default().resolve(directory, file), { throwIfNoEntry: false });
     const glob = (wanted) => {
         const { named = [], globs = [] } = Object.groupBy(wanted, (item) => (stat(item)?.isFile() ? 'named' : 'globs'));
@@ -206,33 +224,147 @@ function findFiles(patterns, directory) {
     return [...included.difference(excluded)].sort();
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/script.ts
+;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
 
-const TOKEN = /'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`|\\.|(?<!\S)#[^\n]*|&&|./gs;
-const OWN_ARGUMENTS = /\$@|\$\{@\}/;
-// With one of these a script is not that of this folder's package.json.
-const ELSEWHERE = /(^|\s)(cd|-ws?|--workspaces?|--prefix|-C)(\s|=|$)/;
-const MAX_DEPTH = 5;
+
+
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,index_js_namespaceObject.readJsonFile)(file)) || {};
+    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
+    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+        throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
+    }
+    return manifest;
 }
-function callsIn(script) {
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
+}
+/** Name and specifier of every dependency, of whatever kind. */
+function dependenciesOf(manifest) {
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
+}
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+async function findMembers(root, source = 'any') {
+    const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
+    const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = external_node_path_default().join(root, 'package.json');
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
+    if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
+            if (member.directory !== external_node_path_default().resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
+    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} must be a list of patterns.`);
+    }
+    if (patterns.length === 0)
+        return [];
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} cannot be searched for: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
+    return files
+        .sort()
+        .map((found) => external_node_path_default().resolve(root, external_node_path_default().dirname(found)))
+        .filter((directory) => directory !== external_node_path_default().resolve(root))
+        .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+function patternsOf({ workspaces = [] }) {
+    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+async function pnpmPatterns(file) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        return [];
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    try {
+        return parse(text)?.packages ?? [];
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`${file} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
+}
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+    const seen = new Set();
+    const ordered = [];
+    const visit = (member) => {
+        if (!member || seen.has(member))
+            return;
+        seen.add(member);
+        for (const [name] of dependenciesOf(member.manifest))
+            visit(byName.get(name));
+        ordered.push(member);
+    };
+    packages.forEach(visit);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/script.ts
+
+
+
+const SINGLE_QUOTED = /'[^']*'/;
+const DOUBLE_QUOTED = /"(?:\\.|[^"\\])*"/;
+const BACKTICKED = /`[^`]*`/;
+const ESCAPED = /\\./;
+const COMMENT = /(?<!\S)#[^\n]*/;
+const TOKEN = (0,index_js_namespaceObject.anyOf)([SINGLE_QUOTED, DOUBLE_QUOTED, BACKTICKED, ESCAPED, COMMENT, '&&', /./], 'gs');
+const OWN_ARGUMENTS = /\$[@*]|\$\{[@*]\}/;
+const FOLDER_OPTIONS = ['--prefix', '-C', '--dir', '--cwd', '-w', '--workspace'];
+// With one of these, the text does not tell whose package.json has the script.
+const OTHER_PACKAGES = ['-ws', '--workspaces', 'workspace', 'workspaces', '-r', '--recursive', '-F', '--filter'];
+const MAX_DEPTH = 5;
+const unquote = (word) => (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.splitWords)(word).join(' ')) ?? word;
+/** `splitWords` cannot do this: it knows no `&&`, `|` or comments, and does not say where a word ends. */
+function callsIn(script, start) {
     const calls = [];
     let call;
+    let directory = start;
     let depth = 0;
     for (const { 0: token, index } of script.matchAll(TOKEN)) {
         if (token === '(')
             depth++;
         if (token === ')')
             depth--;
-        if (depth <= 0 && /^(&&|[;|\n])$/.test(token))
+        if (depth <= 0 && /^(&&|[;|\n])$/.test(token)) {
+            if (call?.words[0] === 'cd')
+                directory = external_node_path_default().resolve(directory, unquote(call.words[1] ?? ''));
             call = undefined;
+        }
         else if (!/^(\s|\\\n)$|^#./.test(token) && (token !== '#' || call?.end === index)) {
-            if (!call)
-                calls.push((call = { words: [], end: -1 }));
+            if (!call) {
+                call = { words: [], end: -1, directory, isFallback: script.slice(0, index).trimEnd().endsWith('||') };
+                calls.push(call);
+            }
             call.words.push((call.end === index ? call.words.pop() : '') + token);
             call.end = index + token.length;
         }
@@ -240,18 +372,58 @@ function callsIn(script) {
     return calls;
 }
 /** The call that has "$@", or else the last. But `tee` would take test files for its own, and overwrite them. */
-function receiverIn(script) {
-    const calls = callsIn(script);
+function receiverIn(script, directory) {
+    const calls = callsIn(script, directory);
     const chosen = calls.find(({ words }) => OWN_ARGUMENTS.test(words.join(' ')));
-    return chosen ?? calls.findLast(({ words }) => words[0] !== 'tee') ?? { words: [], end: script.length };
+    return chosen ?? calls.findLast(({ words }) => words[0] !== 'tee') ?? { words: [], end: script.length, directory };
+}
+/** The package script that a call runs, with those that npm runs before and after it. */
+function script_scriptOf(call) {
+    const manager = call.words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
+    if (manager === -1)
+        return undefined;
+    const words = call.words.slice(manager + 1).map(unquote);
+    let { directory } = call;
+    let name;
+    for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
+        // Only npm has options of its own after the script's name.
+        if (name !== undefined && call.words[manager] !== 'npm')
+            break;
+        const [option, value] = splitOption(word);
+        if (OTHER_PACKAGES.includes(option))
+            return undefined;
+        if (FOLDER_OPTIONS.includes(option))
+            directory = external_node_path_default().resolve(directory, value ?? words.shift() ?? '');
+        else if (!/^(-|run$|run-script$)/.test(word))
+            name ??= word === 't' ? 'test' : word;
+    }
+    const scripts = readOptionalManifest(directory).scripts ?? {};
+    const text = (key) => (typeof scripts[key] === 'string' ? scripts[key] : '');
+    const main = text(name ?? '');
+    return main ? { pre: text(`pre${name}`), main, post: text(`post${name}`), directory } : undefined;
 }
 /** The call that gets the arguments, and then that of each package script that it leads to. */
-function chainOf(script, directory, depth = 0) {
-    const { words } = receiverIn(script);
-    const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
-    const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word)) ?? '';
-    const next = manager !== -1 && depth < MAX_DEPTH && readManifest(directory).scripts?.[name === 't' ? 'test' : name];
-    return [{ script, words }, ...(typeof next === 'string' ? chainOf(next, directory, depth + 1) : [])];
+function chainOf(command, directory) {
+    const chain = [];
+    let call = receiverIn(command, directory);
+    while (call && chain.length <= MAX_DEPTH) {
+        chain.push(call);
+        const script = script_scriptOf(call);
+        // A package manager adds arguments to the very end of a script.
+        call = script && callsIn(script.main, script.directory).at(-1);
+    }
+    return chain;
+}
+/** Every program that a command starts, in order, with package scripts replaced by their programs. */
+function script_programsOf(command, directory, depth = 0) {
+    return callsIn(command, directory).flatMap((call) => {
+        const script = depth < MAX_DEPTH && script_scriptOf(call);
+        if (!script)
+            return call;
+        const inner = script_programsOf([script.pre, script.main, script.post].join('\n'), script.directory, depth + 1);
+        // The call stays, as it may have a wrapper or options: `nyc npm test -- --bail`.
+        return [call, ...inner];
+    });
 }
 /** Of the options, those that the command does not give already. Jest and Vitest fail on one that comes twice. */
 function notYetGiven({ command, directory }, options) {
@@ -263,25 +435,29 @@ function notYetGiven({ command, directory }, options) {
 /** Each npm on the way takes the arguments for its own, up to a `--`. */
 function separatorsFor(command, directory) {
     let missing = 0;
-    for (const { script, words } of chainOf(command, directory)) {
+    for (const { words } of chainOf(command, directory)) {
         if (!words.includes('npm'))
             break;
         missing += 1 - words.slice(words.indexOf('npm')).filter((word) => word === '--').length;
-        if (ELSEWHERE.test(script))
-            break;
     }
     return Math.max(missing, 0);
 }
-/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
+/** The user's command, made to pass on the shell's arguments. */
 function withArguments(command, directory) {
     const script = command.replaceAll('\r\n', '\n').trim();
     if (OWN_ARGUMENTS.test(script))
         return script;
-    const { end } = receiverIn(script);
+    const { end } = receiverIn(script, directory);
     return `${script.slice(0, end)}${' --'.repeat(separatorsFor(script, directory))} "$@"${script.slice(end)}`;
 }
+/** Splits `--name=value`. A word without `=` has no value. */
+function splitOption(word) {
+    const index = word.indexOf('=');
+    return index < 0 ? [word] : [word.slice(0, index), word.slice(index + 1)];
+}
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/detect.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/detect.ts
+
 
 
 
@@ -298,11 +474,21 @@ const PROGRAMS = [
 ];
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
-/** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
+/** These are reached through the environment, wherever in the command they are. */
+const needsNoArguments = (runner) => runner === 'go' || runner === 'node';
+/** The runner that gets the arguments at the end of a command, also through package scripts, or one that needs none. */
 function runnerOfCommand(command, directory) {
-    const words = chainOf(command, directory).at(-1)?.words ?? [];
+    const receiver = chainOf(command, directory).at(-1);
+    const others = script_programsOf(command, directory).flatMap((call) => runnerOfCall(call) ?? []);
+    return (receiver && runnerOfCall(receiver)) ?? others.find(needsNoArguments);
+}
+function runnerOfCall({ words }) {
     for (const [index, word] of words.entries()) {
-        const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
+        const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(unquote(word).replace(/^\(|\)$/g, ''))?.[1];
+        if ((program === 'node' || program === 'tsx') && words.includes('--test', index))
+            return 'node';
+        if (program === 'go' && words[index + 1] === '-C' && words[index + 3] === 'test')
+            return 'go';
         if (!program)
             continue;
         const call = `${program} ${words[index + 1]}`;
@@ -313,12 +499,20 @@ function runnerOfCommand(command, directory) {
     }
     return undefined;
 }
+/** Whether the command may have more to do after its tests, which their failure would keep it from. */
+function goesOnAfterTests(runner, command, directory) {
+    const programs = programsOf(command, directory).filter((call) => call.words[0] !== 'tee' && !scriptOf(call));
+    if (runner === 'other')
+        return programs.length > 1;
+    // If the text does not name the runner, make or a script starts it.
+    return programs.findIndex((call) => runnerOfCall(call) === runner) !== programs.length - 1;
+}
 function runnerOfFiles(files) {
     return files.length > 0 && files.every((file) => file.endsWith('.go')) ? 'go' : undefined;
 }
 /** The runner of the `test` script, or else the only one that the project has. */
 function runnerOfProject(directory) {
-    const { scripts, dependencies, devDependencies } = readManifest(directory);
+    const { scripts, dependencies, devDependencies } = readOptionalManifest(directory);
     const scripted = typeof scripts?.test === 'string' && runnerOfCommand(scripts.test, directory);
     if (scripted)
         return scripted;
@@ -338,21 +532,229 @@ function runnerOfProject(directory) {
     return found[0];
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/unsplittable.ts
+// Commands whose verdict shards could not keep. One shard runs such a command as it is.
+
+
+
+
+
+
+
+/** Options by which a runner makes its own split, or chooses tests by what an earlier run left. */
+const OPTIONS = {
+    jest: ['--shard', '--filter', '--onlyFailures', '--only-failures', '-f'],
+    vitest: ['--shard', '--merge-reports'],
+    playwright: ['--shard', '--last-failed'],
+    pytest: [
+        '--splits',
+        '--num-shards',
+        '--test-group-count',
+        '--lf',
+        '--last-failed',
+        '--sw',
+        '--stepwise',
+        '--testmon',
+    ],
+    // V8 describes branches and functions differently in each run, so their merged share is not the real one.
+    node: ['--test-shard', '--test-rerun-failures', '--test-coverage-branches', '--test-coverage-functions'],
+};
+const READS_COVERAGE = /(^|[ /])(coverage|cover|c8)( |$)|check-?cov/;
+const C8_SETTINGS = ['.c8rc', '.c8rc.json', '.nycrc', '.nycrc.json'];
+const PNPM_FILTER_PATTERN = /(-F|--filter)[= ]\S*(\*|\.\.\.)\S*/;
+const PNPM_TWO_FILTERS = /--filter.*--filter\S*/;
+const MANY_PACKAGES = [
+    /\b(turbo|lerna|nx) /,
+    /\byarn workspaces /,
+    (0,index_js_namespaceObject.sequenceOf)([/\bpnpm .*/, (0,index_js_namespaceObject.anyOf)(['-r', '--recursive', PNPM_FILTER_PATTERN, PNPM_TWO_FILTERS]), / |$/]),
+    /\bnpm (?:(?!-- ).)*(-ws|--workspaces)\b/,
+];
+const textOf = ({ words }) => words.map(unquote).join(' ');
+const has = ({ words }, program) => words.some((word) => external_node_path_default().basename(word) === program);
+/** c8 has the same trouble with V8's branches, and no hook sees its thresholds. */
+function checksCoverageWithC8(call) {
+    if (!has(call, 'c8'))
+        return false;
+    const files = C8_SETTINGS.map((name) => external_node_path_default().join(call.directory, name)).filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
+    const { c8 } = readOptionalManifest(call.directory);
+    const settings = [JSON.stringify(c8 ?? {}), ...files.map((file) => (0,index_js_namespaceObject.readTextFile)(file))].join('\n');
+    const inCommand = /\s(--100|(--)?check-?coverage|-c|--config)(\s|=|$)/i.test(textOf(call));
+    return inCommand || /"(100|check-?coverage)"\s*:\s*true|"extends"/i.test(settings);
+}
+function ignoresFailure(call, previous) {
+    const succeeds = /^(true|:|exit 0|echo\b.*)$/.test(textOf(call));
+    return call.isFallback === true && succeeds && previous !== undefined && runnerOfCall(previous) !== undefined;
+}
+/** Why only the command's exit code can tell the verdict. */
+function whyOpaque(runner, command, directory, hasFiles) {
+    const programs = script_programsOf(command, directory);
+    const ignoring = programs.find((call, at) => ignoresFailure(call, programs[at - 1]));
+    if (ignoring)
+        return `"|| ${textOf(ignoring)}" lets failed tests pass`;
+    if (OWN_ARGUMENTS.test(command) || command.includes(runner_LIST_VARIABLE))
+        return undefined;
+    const receiver = chainOf(command, directory).at(-1);
+    if (!receiver)
+        return undefined;
+    const text = textOf(receiver);
+    if (!runnerOfCall(receiver) && MANY_PACKAGES.some((pattern) => pattern.test(text))) {
+        return `"${text}" starts the tests of several packages. Shard each package under its own "name"`;
+    }
+    if (needsNoArguments(runner))
+        return undefined;
+    if (/^(make .*\b(test|check)|(\.\/)?(mvnw?|gradlew?) )/.test(text) && (hasFiles || runner !== 'other')) {
+        return `"${text}" does not pass on test files. See ${RECIPES}`;
+    }
+    const named = programs.map(runnerOfCall).find(Boolean);
+    const isHidden = /^\(|^(ba|z)?sh .*-\w*c /.test(text) || !runnerOfCall(receiver);
+    // With files and no runner, they are meant for the last program.
+    if (named && isHidden && (runner !== 'other' || !hasFiles)) {
+        return `arguments at the end of the command would not reach ${named}. Run it last, or write "$@" after it`;
+    }
+    return undefined;
+}
+/** An option of the runner, in its own call or passed on by a package manager. */
+function whyByOption(runner, runs, chain) {
+    const passedOn = chain.flatMap(({ words }) => (words.includes('--') ? words.slice(words.indexOf('--')) : []));
+    const option = [...runs.flatMap(({ words }) => words), ...passedOn].find((word) => OPTIONS[runner]?.includes(splitOption(word)[0]));
+    return option && `${option} gives another result for a part of the tests`;
+}
+function whyByCoverage(runs, programs) {
+    if (programs.some(checksCoverageWithC8)) {
+        return `c8's thresholds cannot be computed from parts of a run. Use test-merge's "coverage-threshold"`;
+    }
+    const lastRun = runs.at(-1);
+    const later = lastRun ? programs.slice(programs.indexOf(lastRun) + 1) : [];
+    // A hook hands nyc's thresholds on.
+    const reader = later.find((call) => READS_COVERAGE.test(textOf(call)) && !has(call, 'nyc') && !script_scriptOf(call));
+    return reader && `"${textOf(reader)}" needs the coverage of all tests. Leave that to test-merge`;
+}
+/** For the runners that are reached through the environment. */
+function whyByEnvironment(runner, runs, programs) {
+    const text = programs.map(textOf).join('\n');
+    if (runner === 'go' && /\/go test\b|\bPATH=(?!\$\{?PATH)/.test(text)) {
+        return 'the command does not take "go" from the PATH of the step';
+    }
+    if (runner !== 'node')
+        return undefined;
+    if (runs.length > 1)
+        return 'the command starts "node --test" more than once';
+    if (/test-isolation[= ]none/.test(text))
+        return 'its files share one process';
+    const isReplaced = /\bNODE_OPTIONS=(?!.*\$\{?NODE_OPTIONS)/.test(text);
+    return isReplaced ? 'the command replaces NODE_OPTIONS. Add "$NODE_OPTIONS" to its value' : undefined;
+}
+/** @param hasFiles whether the user names the test files */
+function whyUnsplittable(runner, command, directory, hasFiles) {
+    const opaque = whyOpaque(runner, command, directory, hasFiles);
+    if (opaque)
+        return { reason: opaque, isOpaque: true };
+    const programs = script_programsOf(command, directory);
+    const runs = programs.filter((call) => runnerOfCall(call) === runner && !script_scriptOf(call));
+    const reason = whyByOption(runner, runs, chainOf(command, directory)) ??
+        whyByCoverage(runs, programs) ??
+        whyByEnvironment(runner, runs, programs);
+    return reason ? { reason } : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/targets.ts
+
+
+
+
+
+
+
+const NPM_ALL = /^(-ws|--workspaces(=true)?)$/;
+const NPM_SOME = /^(?:-w|--workspace)(?:=(.*))?$/;
+const PNPM_ALL = (0,index_js_namespaceObject.anyOf)([
+    /^pnpm (?:-r|--recursive) (?:run )?([\w:.-]+)$/,
+    /^pnpm (?:run )?(?:-r|--recursive) ([\w:.-]+)$/,
+]);
+const targets_MAX_DEPTH = 5;
+/** The call that a command comes down to, if it and the package scripts on the way do nothing else. */
+function soleCallOf(command, directory, depth = 0) {
+    const [call, ...others] = callsIn(command, directory);
+    if (!call || others.length > 0)
+        return undefined;
+    const script = /^(npm|pnpm|yarn) (run )?[\w:.-]+$/.test(call.words.join(' ')) && script_scriptOf(call);
+    if (!script)
+        return call;
+    return script.pre || script.post || depth > targets_MAX_DEPTH ? undefined : soleCallOf(script.main, directory, depth + 1);
+}
+async function npmParts([, ...words], directory) {
+    const kept = [];
+    const filters = [];
+    let isAll = false;
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+        const some = NPM_SOME.exec(word);
+        if (word === '--')
+            kept.push(word, ...words.splice(0));
+        else if (some)
+            filters.push(unquote(some[1] ?? words.shift() ?? ''));
+        else if (NPM_ALL.test(word))
+            isAll = true;
+        else
+            kept.push(word);
+    }
+    if ((!isAll && filters.length === 0) || kept.includes('--include-workspace-root'))
+        return [];
+    const members = await findMembers(directory, 'package.json');
+    const matches = (filter, member) => filter === member.manifest.name ||
+        [member.directory, external_node_path_default().dirname(member.directory)].includes(external_node_path_default().resolve(directory, filter));
+    // What is not understood is left to npm.
+    if (!filters.every((filter) => members.some((member) => matches(filter, member))))
+        return [];
+    return members
+        .filter((member) => filters.length === 0 || filters.some((filter) => matches(filter, member)))
+        .map((member) => find_files_relativeTo(directory, member.directory))
+        .map((folder) => ({ folder, command: `npm --workspace=${(0,index_js_namespaceObject.quoteWord)(folder)} ${kept.join(' ')}` }));
+}
+async function pnpmParts(words, directory) {
+    const name = PNPM_ALL.exec(words.join(' '))?.slice(1).join('');
+    if (!name)
+        return [];
+    return (await findMembers(directory, 'pnpm-workspace.yaml'))
+        .filter(({ manifest }) => manifest.scripts?.[name])
+        .map((member) => find_files_relativeTo(directory, member.directory))
+        .map((folder) => ({ folder, command: `pnpm --dir=${(0,index_js_namespaceObject.quoteWord)(folder)} run ${name}` }));
+}
+/** @param hasFiles whether the user names the test files */
+async function targetsOf(command, directory, runner, hasFiles) {
+    const words = soleCallOf(command, directory)?.words ?? [];
+    const parts = await (words[0] === 'npm' ? npmParts : pnpmParts)(words, directory);
+    if (parts.length === 0) {
+        return [{ folder: '.', command, runner, unsplittable: whyUnsplittable(runner, command, directory, hasFiles) }];
+    }
+    return parts.map((part) => {
+        // A package's runner counts as the suite's only if it is the only package.
+        const own = runnerOfCommand(part.command, directory) ?? (parts.length === 1 ? runner : 'other');
+        const isUnknown = own === 'other' && !(hasFiles && parts.length === 1);
+        const unknown = isUnknown ? { reason: 'its script starts no known test runner', isOpaque: true } : undefined;
+        return { ...part, runner: own, unsplittable: whyUnsplittable(own, part.command, directory, hasFiles) ?? unknown };
+    });
+}
+/** The target with the deepest folder that holds a file. */
+function targetOf(targets, file) {
+    if (targets.length === 1)
+        return targets[0];
+    const holding = targets.filter(({ folder }) => `${file}/`.startsWith(`${folder}/`));
+    return holding.sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/decode.ts
 
 
 
 const CHUNK_BYTES = 64 * 1024;
 function decoderFor(head) {
-    const [first, second] = head;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const encoding = (0,index_js_namespaceObject.detectEncoding)(head);
+    if (encoding !== 'utf-8')
+        return new external_node_util_namespaceObject.TextDecoder(encoding);
     const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 200))?.[1];
     // .NET declares UTF-16 in text that it then saves as UTF-8.
     if (!declared || /^utf-?16/i.test(declared))
@@ -370,9 +772,10 @@ function* decodeFile(file) {
     const buffer = Buffer.alloc(CHUNK_BYTES);
     let decoder;
     try {
-        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) > 0;) {
+        for (let length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer); length > 0; length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) {
             const bytes = buffer.subarray(0, length);
-            yield (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+            decoder ??= decoderFor(bytes);
+            yield decoder.decode(bytes, { stream: true });
         }
     }
     finally {
@@ -386,7 +789,7 @@ var sax_index_js_x = (y) => {
 } 
 var sax_index_js_y = (x) => (() => (x))
 const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/entries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/entries.ts
 
 const DETAILS_LENGTH = 16_000;
 /** Text from a test, without colours and cut to a length that can be stored for every test. */
@@ -397,7 +800,7 @@ function shorten(text, length = DETAILS_LENGTH) {
     return (text.length > length ? `${plain}…` : plain) || undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/seconds.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/seconds.ts
 /**
  * A `time` attribute in any locale: `1234.5`, `1,234.5`, `1.234,5`, `1 234,5`. The last separator is the decimal one
  * unless it is repeated. What is not a duration counts as zero.
@@ -413,7 +816,7 @@ function parseSeconds(text = '') {
     return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/elements.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/elements.ts
 
 
 
@@ -461,8 +864,8 @@ class Elements {
             return;
         if (this.#reading.into === 'output')
             test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
-        else if ((test.details ??= '').length <= DETAILS_LENGTH)
-            test.details += text;
+        else if ((test.details ?? '').length <= DETAILS_LENGTH)
+            test.details = (test.details ?? '') + text;
     }
     close() {
         const depth = this.#open.length;
@@ -555,16 +958,16 @@ class Elements {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/read.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/read.ts
 
 
 
 
 const LONGEST_ATTRIBUTE = 32 * 1024 * 1024;
 // An entity that XML does not define stays as it is written, whatever a DOCTYPE says.
-const HARMLESS = /^(Invalid character entity|Invalid XML declaration|XML declaration not at the start)/;
+const HARMLESS_ERRORS = ['Invalid character entity', 'Invalid XML declaration', 'XML declaration not at the start'];
 const ESCAPE_REFERENCES = ['#27', '#x1b', '#x001b'];
-/** The entries of a JUnit report, as they are read. Throws, at the latest after the last, unless it is whole. */
+/** The entries of a JUnit report, as they are read. An incomplete report throws, possibly after its last entry. */
 function* readJUnit(file, shownAs = file) {
     const elements = new Elements();
     const parser = new sax_index_js_namespaceObject.SAXParser(true, {
@@ -578,15 +981,18 @@ function* readJUnit(file, shownAs = file) {
     let atEnd = false;
     parser.onopentag = ({ name, attributes }) => elements.open(name, attributes);
     parser.onclosetag = () => elements.close();
-    parser.ontext = parser.oncdata = (text) => elements.text(text);
+    parser.ontext = (text) => elements.text(text);
+    parser.oncdata = parser.ontext;
     parser.onerror = ({ message }) => {
-        if (HARMLESS.test(message))
-            return void parser.resume();
+        if (HARMLESS_ERRORS.some((start) => message.startsWith(start))) {
+            parser.resume();
+            return;
+        }
         if (atEnd)
             throw new index_js_namespaceObject.UserError('it is cut off');
         const [problem = ''] = message.split('\n');
         if (problem.startsWith('Max buffer'))
-            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MB');
+            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MiB');
         throw new index_js_namespaceObject.UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
     };
     try {
@@ -604,15 +1010,20 @@ function* readJUnit(file, shownAs = file) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/retries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/retries.ts
+
 
 
 
 // go-junit-report has the same property, but its suites start with their name or have no timestamp.
-const GOTESTSUM = /<testsuite tests="[^>]* timestamp="[^>]*>\s*<properties>\s*<property name="go\.version"/;
+const GOTESTSUM = (0,index_js_namespaceObject.sequenceOf)([
+    /<testsuite tests="[^>]* timestamp="[^>]*>/,
+    /\s*<properties>\s*/,
+    '<property name="go.version"',
+]);
 /**
  * The entries of JUnit reports.
- * @param retries whether equal names are attempts at one test. By default they are only in a report of gotestsum.
+ * @param retries treat repeated test names as retries. By default that is done only for reports of gotestsum.
  */
 function* readReports(files, directory, retries) {
     const read = (file) => readJUnit(external_node_path_default().resolve(directory, file), file);
@@ -631,7 +1042,7 @@ function isFromGotestsum(file) {
         return GOTESTSUM.test(head.slice(0, 4000));
     }
     catch {
-        // Reading it in earnest says what is wrong.
+        // The full read says what is wrong.
         return false;
     }
 }
@@ -657,18 +1068,19 @@ function* foldRetries(read) {
         yield passed ? { ...failure, status: 'flaky' } : failure;
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/cypress.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/cypress.ts
 
 
 
 const DEFAULT_SPECS = 'cypress/e2e/**/*.cy.{js,jsx,ts,tsx}';
+const CHOOSES_SPECS = (0,index_js_namespaceObject.anyOf)(['specPattern', '--component', '--config-file', '--project', /\s-[CP]\s/], 'i');
 // --spec takes globs, separated by commas. A character in brackets stands for itself, and "?" for a comma.
 const asGlob = (file) => file.replace(/[[\]*?(){}!]/g, (found) => (found === '!' ? '?' : `[${found}]`)).replaceAll(',', '?');
 const cypress = {
     defaultCommand: 'cypress run',
     list({ command, directory }) {
         const settings = findFiles(['cypress.config.*'], directory).map((file) => (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, file)));
-        if (/specPattern|--component|--config-file|--project|\s-[CP]\s/i.test([command, ...settings].join('\n'))) {
+        if (CHOOSES_SPECS.test([command, ...settings].join('\n'))) {
             throw new index_js_namespaceObject.UserError('Cypress cannot list its specs, and this project chooses its own. Give them as "files".');
         }
         return findFiles([DEFAULT_SPECS], directory);
@@ -676,7 +1088,7 @@ const cypress = {
     argumentLength: (file) => Buffer.byteLength(asGlob(file)),
     prepare: ({ folder }, { files }) => ({
         args: [
-            ...['--spec', files.map(asGlob).join(',')],
+            ...(files.length > 0 ? ['--spec', files.map(asGlob).join(',')] : []),
             ...['--reporter', 'junit'],
             ...['--reporter-options', `mochaFile=${external_node_path_default().join(folder, '[hash].xml')},includePending=true`],
         ],
@@ -684,13 +1096,60 @@ const cypress = {
     }),
 };
 
+;// CONCATENATED MODULE: ./packages/sharding/src/hook-path.ts
+
+/** Hooks are not bundled: they run in the user's Node or Python. This module and the bundles are equally deep. */
+function hookPath(name) {
+    return external_node_path_default().join(import.meta.dirname, '../../../packages/sharding/src/hooks', name);
+}
+
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
 var io_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var io_index_js_y = (x) => (() => (x))
 const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: ./packages/test-runners/src/command.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/hook.ts
+
+
+const resultsIn = (folder) => external_node_path_default().join(folder, 'results.jsonl');
+/** The variables that give the hooks their task. */
+function connectHooks({ directory, folder }, request) {
+    const selection = external_node_path_default().join(folder, 'selection.json');
+    if (request) {
+        const absolute = (file) => external_node_path_default().resolve(directory, file);
+        const byFile = (values) => Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
+        const task = {
+            ...request,
+            files: request.files.map(absolute),
+            planned: request.planned.map(absolute),
+            estimates: byFile(request.estimates),
+            only: byFile(request.only),
+            except: byFile(request.except),
+        };
+        (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
+    }
+    return { PITCREW_SELECTION: request && selection, PITCREW_RESULTS: resultsIn(folder) };
+}
+function hook_readHooks({ folder }) {
+    const lines = (0,external_node_fs_namespaceObject.existsSync)(resultsIn(folder)) ? (0,external_node_fs_namespaceObject.readFileSync)(resultsIn(folder), 'utf8').split('\n') : [];
+    // What follows the last line end is empty, or was cut off by a crash.
+    const records = lines.slice(0, -1).map((line) => JSON.parse(line));
+    const findings = records.filter((record) => record.kind === 'found');
+    const exit = records.findLast((record) => record.kind === 'exit');
+    return {
+        exitCode: exit?.code,
+        foundNoTests: exit?.foundNoTests ?? false,
+        mayHaveStopped: records.some((record) => record.kind === 'stopped'),
+        entries: records.filter((record) => record.kind === 'case' || record.kind === 'file'),
+        found: findings.length > 0 ? findings.flatMap(({ files }) => files) : undefined,
+        thresholds: records.filter((record) => record.kind === 'thresholds'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/command.ts
+
+
 
 
 
@@ -704,7 +1163,8 @@ function command_splitToFit(files, lengthOf, platform = process.platform) {
     for (const file of files) {
         // With a separator and quotes.
         const length = lengthOf(file) + 3;
-        if ((used += length) > limit) {
+        used += length;
+        if (used > limit) {
             batches.push([]);
             used = length;
         }
@@ -718,10 +1178,6 @@ async function findShell() {
     const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
     return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
 }
-/** Windows spells it in any case, and of two spellings a program would get only one. */
-function pathVariable(env, platform = process.platform) {
-    return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
-}
 /** PATH with the project's own programs first, as in an npm script. */
 function searchPath(directory) {
     const parent = external_node_path_default().dirname(directory);
@@ -729,42 +1185,58 @@ function searchPath(directory) {
     const bin = external_node_path_default().join(directory, 'node_modules', '.bin');
     return (0,external_node_fs_namespaceObject.existsSync)(bin) ? bin + (external_node_path_default()).delimiter + rest : rest;
 }
-async function command_runCommand(context, call, output) {
+function nodeOptions({ command, directory }, { preload = [] }) {
+    const words = script_programsOf(command, directory).flatMap((call) => call.words);
+    const hasNyc = words.some((word) => /(^|\/)nyc(\.js)?$/.test(word));
+    const hooks = hasNyc ? [...preload, 'nyc-hook.cjs'] : preload;
+    if (hooks.length === 0)
+        return {};
+    const options = hooks.map((name) => `--require ${JSON.stringify(hookPath(name))}`);
+    return {
+        NODE_OPTIONS: [process.env.NODE_OPTIONS, ...options].filter(Boolean).join(' '),
+        PITCREW_NYC_CHECKS_LATER: hasNyc && words.includes('check-coverage') ? '1' : undefined,
+    };
+}
+/** With no request the hooks only list the tests, and the output is captured. */
+async function command_runCommand(context, call, request) {
+    const { command, directory, folder } = context;
     const [shell, ...flags] = await findShell();
-    let script = withArguments(call.command ?? context.command, context.directory);
-    if (call.redirect)
-        script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
-    const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
-        cwd: context.directory,
+    // Git's bash on Windows expands brackets and braces in its own arguments, so both parts are in a file.
+    const file = external_node_path_default().join(folder, 'command.sh');
+    const script = call.args.length > 0 ? withArguments(command, directory) : command.replaceAll('\r\n', '\n');
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, `set -- ${call.args.map(index_js_namespaceObject.quoteWord).join(' ')}; ${script}\n`);
+    return (0,index_js_namespaceObject.run)(shell, [...flags, file.replaceAll((external_node_path_default()).sep, '/')], {
+        cwd: directory,
         env: {
-            [pathVariable(process.env)]: searchPath(context.directory),
-            // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
-            ACTIONS_RUNTIME_TOKEN: undefined,
-            PITCREW_OUTPUT: call.redirect,
+            PATH: [call.programs, searchPath(directory)].filter(Boolean).join((external_node_path_default()).delimiter),
+            ...connectHooks(context, request),
+            ...nodeOptions(context, call),
             ...call.env,
         },
-        output,
+        output: request ? 'inherit' : 'capture',
         check: false,
     });
-    return { ...result, ok: result.ok || result.exitCode === call.harmlessExit };
 }
 /** Runs the command in the way that lists the tests, and returns what it printed. */
 async function ask(context, call) {
-    const { ok, stdout, stderr } = await command_runCommand(context, call, 'capture');
+    const { ok, stdout, stderr } = await command_runCommand(context, call);
     if (ok)
         return stdout;
     const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
-    const command = call.command ?? context.command;
-    throw new index_js_namespaceObject.UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+    throw new index_js_namespaceObject.UserError(`"${context.command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+}
+async function listWithHook(context, call) {
+    await ask(context, call);
+    return hook_readHooks(context).found ?? [];
 }
 
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go-events.ts
-
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/go-events.ts
 
 
 const STATUSES = { pass: 'passed', fail: 'failed', skip: 'skipped' };
+const PANIC = /^(panic|fatal error): /m;
 const go_events_OUTPUT_LENGTH = 16_000;
 function parse(line) {
     try {
@@ -774,21 +1246,23 @@ function parse(line) {
         return { Output: `${line}\n` };
     }
 }
-/** @param folders the folder of each package, by import path */
-async function readGoEvents(file, folders, options) {
+/** @param retries treats a test that runs again as a retry */
+async function readGoEvents(file, retries) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(file))
         return [];
+    const folders = new Map();
     const tests = new Map();
     const packages = new Map();
     const outputs = new Map();
     const running = new Map();
     const withFailure = new Set();
-    function end({ Package: name = '', Test, Elapsed = 0 }, status, details = '') {
+    const withFailedSubtest = new Set();
+    function end({ Package: name = '', Test, Elapsed = 0 }, status, details = '', isCutOff = false) {
         const key = `${name} ${Test}`;
         const earlier = tests.get(key);
         running.delete(key);
         if (earlier && earlier.status !== 'passed' && status !== 'failed') {
-            if (options.retries && earlier.status === 'failed' && status === 'passed')
+            if (retries && earlier.status === 'failed' && status === 'passed')
                 earlier.status = 'flaky';
             return;
         }
@@ -805,8 +1279,14 @@ async function readGoEvents(file, folders, options) {
             return;
         withFailure.add(name);
         test.details = details.replace(/^=== .*\n/gm, '');
-        if (options.show && Test)
-            index_js_namespaceObject.log.info(test.details.trimEnd());
+        if (isCutOff || PANIC.test(details))
+            test.crashed = true;
+        // A test that fails by itself says why.
+        if (/^\s*--- FAIL: .*\n$/.test(test.details) && withFailedSubtest.has(key))
+            test.failedBySubtest = true;
+        for (let end = key.lastIndexOf('/'); end > name.length; end = key.lastIndexOf('/', end - 1)) {
+            withFailedSubtest.add(key.slice(0, end));
+        }
     }
     for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file))) {
         const event = parse(line);
@@ -815,8 +1295,8 @@ async function readGoEvents(file, folders, options) {
         const status = STATUSES[Action];
         if (Output)
             outputs.set(key, ((outputs.get(key) ?? '') + Output).slice(-go_events_OUTPUT_LENGTH));
-        if (Output && !Test && options.show)
-            index_js_namespaceObject.log.info(Output.trimEnd());
+        if (event.Folder)
+            folders.set(name, event.Folder);
         if (Action === 'run')
             running.set(key, event);
         if (!status)
@@ -831,107 +1311,53 @@ async function readGoEvents(file, folders, options) {
             // A time-out or a call of os.Exit leaves tests with no end.
             for (const [open, started] of running)
                 if (started.Package === name)
-                    end(started, status, outputs.get(open));
+                    end(started, status, outputs.get(open), true);
             if (!withFailure.has(name))
                 end(event, status, (outputs.get(`${event.FailedBuild} undefined`) ?? '') + output);
         }
         const run = { file: folders.get(name) ?? name, seconds: event.Elapsed ?? 0 };
+        // A test binary that reaches its end prints a bare FAIL.
+        const crashed = status === 'failed' && !/^FAIL$/m.test(output);
         if (!packages.has(name))
-            packages.set(name, { kind: 'file', ...run, cached: output.includes('\t(cached)') });
+            packages.set(name, { kind: 'file', ...run, crashed, cached: output.includes('\t(cached)') });
     }
     return [...Map.groupBy([...tests.values(), ...packages.values()], (entry) => entry.file).values()].flat();
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/go.ts
 
 
 
 
-// `$(go list …)`, or a pattern such as ./... that is not inside brackets.
-const PACKAGE_SELECTION = /(?<=\s)(?<!-coverpkg\s+)(?:\$\(go list\s[^()]*\)|\.\/\S*?\.\.\.(?![^(]*\)))(?=\s|$)/g;
-const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
-/** The folders of the packages that have tests, by import path. */
-async function findPackages({ command, directory }, patterns) {
-    const tags = /\s--?tags[= ](?:"([^"]*)"|'([^']*)'|(\S+))/.exec(command)?.slice(1).join('');
-    const args = ['list', '-e', ...(tags ? [`-tags=${tags}`] : []), '-f', WITH_TESTS, ...patterns];
-    const listed = await (0,index_js_namespaceObject.capture)('go', args, { cwd: directory, env: { PWD: directory } });
-    return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
-}
-/** The patterns and import paths that the command gives to `go test`. */
-async function go_selectionOf(context) {
-    const selection = [];
-    for (const text of context.command.match(PACKAGE_SELECTION) ?? ['./...']) {
-        const words = text.startsWith('$(') ? await ask(context, { command: text.slice(2, -1), args: [] }) : text;
-        selection.push(...(words.match(/\S+/g) ?? []));
-    }
-    return selection;
+
+
+
+// On the command line a package is its import path.
+const MODULE_PATH_LENGTH = 60;
+const eventsIn = (folder) => external_node_path_default().join(folder, 'events.jsonl');
+/** Puts a `go` on PATH that sees the arguments as the shell has expanded them. */
+function withShim({ folder }) {
+    const programs = external_node_path_default().join(folder, 'bin');
+    const start = [process.execPath, hookPath('go-shim.cjs')];
+    (0,external_node_fs_namespaceObject.mkdirSync)(programs);
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(programs, 'go'), `#!/bin/sh\nexec ${start.map(index_js_namespaceObject.quoteWord).join(' ')} "$@"\n`, { mode: 0o755 });
+    if (process.platform === 'win32')
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(programs, 'go.cmd'), `@"${start.join('" "')}" %*\r\n`);
+    return { args: [], programs, env: { PITCREW_GO_SHIM: programs, PITCREW_GO_EVENTS: eventsIn(folder) } };
 }
 // The unit is a package, named by its folder.
 const go = {
-    defaultCommand: 'go test',
-    list: async (context) => [...(await findPackages(context, await go_selectionOf(context))).values()],
-    argumentLength: (folder) => Buffer.byteLength(folder) + 2,
-    async prepare(context, { files }) {
-        const packages = files.map((folder) => (folder === '.' ? folder : `./${folder}`));
-        const folders = await findPackages(context, packages);
-        // Left in the command, it would add its packages to every shard.
-        const command = context.command.replace(PACKAGE_SELECTION, '');
-        const events = external_node_path_default().join(context.folder, 'events.jsonl');
-        if (!/\bgotestsum\b/.test(command)) {
-            const read = () => readGoEvents(events, folders, { show: true });
-            return { command, args: ['-json', ...packages], redirect: events, read };
-        }
-        return {
-            command,
-            args: /\s--(\s|$)/.test(command) ? packages : [`--packages=${packages.join(' ')}`],
-            env: { GOTESTSUM_JSONFILE: events },
-            read: () => readGoEvents(events, folders, { retries: command.includes('--rerun-fails') }),
-        };
+    defaultCommand: 'go test ./...',
+    list: (context) => listWithHook(context, withShim(context)),
+    argumentLength: (folder) => Buffer.byteLength(folder) + MODULE_PATH_LENGTH,
+    prepare(context) {
+        const words = script_programsOf(context.command, context.directory).flatMap((call) => call.words);
+        const retries = words.some((word) => word.startsWith('--rerun-fails'));
+        return { ...withShim(context), read: () => readGoEvents(eventsIn(context.folder), retries) };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/hook.ts
-
-
-
-// A hook is a file that the test runner loads. It reads what to run from the file PITCREW_SELECTION, and appends
-// entries, as lines of JSON, to PITCREW_RESULTS. With no selection it runs nothing, and gives an entry for each file.
-/** Hooks are not bundled: they run in the user's Node or Python. This module and the bundles are equally deep. */
-function hookPath(name) {
-    return external_node_path_default().join(import.meta.dirname, '../../../packages/test-runners/src/hooks', name);
-}
-/** The variables that give a hook its task, and the reader of its results. */
-function connectHook({ directory, folder }, request) {
-    const selection = external_node_path_default().join(folder, 'selection.json');
-    const results = external_node_path_default().join(folder, 'results.jsonl');
-    if (request) {
-        const absolute = (file) => external_node_path_default().resolve(directory, file);
-        const byFile = (values) => Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
-        const task = {
-            files: request.files.map(absolute),
-            estimates: byFile(request.estimates),
-            only: byFile(request.only),
-            except: byFile(request.except),
-            coverage: request.coverage,
-        };
-        (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
-    }
-    return {
-        env: { PITCREW_SELECTION: request && selection, PITCREW_RESULTS: results },
-        read() {
-            const lines = (0,external_node_fs_namespaceObject.existsSync)(results) ? (0,external_node_fs_namespaceObject.readFileSync)(results, 'utf8').split('\n') : [];
-            // What follows the last line end is empty, or was cut off by a crash.
-            return lines.slice(0, -1).map((line) => JSON.parse(line));
-        },
-    };
-}
-async function listWithHook(context, call) {
-    const { env, read } = connectHook(context);
-    await ask(context, { ...call, env: { ...env, ...call.env } });
-    return read().flatMap(({ file }) => file ?? []);
-}
-
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/jest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/jest.ts
 
 
 
@@ -970,21 +1396,23 @@ const jest = {
     async list(context) {
         checkCommand(context);
         const printed = await ask(context, { args: ['--listTests', '--json'] });
-        return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]');
+        return JSON.parse(printed.match(/^\[(".*")?\]$/gm)?.at(-1) ?? '[]');
     },
     prepare(context, request) {
         checkCommand(context);
         const report = external_node_path_default().join(context.folder, 'jest.json');
-        const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
-        if (request.coverage)
-            args.push(...notYetGiven(context, ['--coverageThreshold={}']));
-        if (request.coverage === 'collect') {
+        const args = ['--json', `--outputFile=${report}`];
+        if (!request.everything)
+            args.push(`--filter=${hookPath('jest-filter.cjs')}`);
+        // The user's patterns may give this shard only files that Jest leaves out.
+        if (!request.everything && !request.isListed)
+            args.push(...notYetGiven(context, ['--passWithNoTests']));
+        if (request.collectsCoverage) {
             const folder = notYetGiven(context, [`--coverageDirectory=${context.folder}/coverage`]);
             args.push('--coverage', '--coverageReporters=json', ...folder);
         }
         return {
             args,
-            env: connectHook(context, request).env,
             read() {
                 if (!(0,external_node_fs_namespaceObject.existsSync)(report))
                     return [];
@@ -994,73 +1422,90 @@ const jest = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/mocha.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/mocha.ts
 
 
+
+
+const DEFAULT_SPEC = 'test/*.{js,cjs,mjs}';
 const hook = () => `--require=${hookPath('mocha-hook.cjs')}`;
 // Mocha adds file arguments to the `spec` of its configuration, so a hook selects in their place.
 const mocha = {
     defaultCommand: 'mocha',
     list: (context) => listWithHook(context, { args: [hook()] }),
-    prepare(context, request) {
-        // Mocha stops before it calls the hook unless it finds some file itself.
-        const anyFile = request.files.slice(0, 1).map((file) => external_node_path_default().resolve(context.directory, file));
-        return { args: [hook(), ...anyFile], ...connectHook(context, request) };
+    prepare({ directory }, { planned, isListed, everything }) {
+        // Mocha stops before it calls the hook unless it finds some file itself. But an argument replaces its default.
+        const needsFile = !isListed && !everything && findFiles([DEFAULT_SPEC], directory).length === 0;
+        const anyFile = needsFile ? planned.slice(0, 1).map((file) => external_node_path_default().resolve(directory, file)) : [];
+        return { args: [hook(), ...anyFile] };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/other.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/node.ts
+
+const preload = ['node-hook.cjs'];
+// Options must come before Node's patterns, and files would add to those. So a hook works on the real arguments.
+const node = {
+    defaultCommand: 'node --test',
+    list: (context) => listWithHook(context, { args: [], preload }),
+    argumentLength: (file) => Buffer.byteLength(file),
+    prepare: () => ({ args: [], preload }),
+};
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/other.ts
 
 
 
-const other_LIST_VARIABLE = 'PITCREW_FILES';
+
 /** Any other tool. It gets its files as arguments, or reads them from the list if its command names that. */
-const other = {
+const other_other = {
     defaultCommand: '',
     list() {
-        throw new index_js_namespaceObject.UserError('No known test runner was found to ask for its tests. Give "files", or "runner".');
+        throw new index_js_namespaceObject.UserError(`No known test runner was found to ask for its tests. Give "files", or "runner". See ${RECIPES}.`);
     },
     argumentLength: (file) => Buffer.byteLength(file),
     prepare({ command, folder }, { files }) {
         const list = external_node_path_default().join(folder, 'files.txt');
         (0,external_node_fs_namespaceObject.writeFileSync)(list, files.map((file) => `${file}\n`).join(''));
-        const env = { [other_LIST_VARIABLE]: list };
-        // The comment takes the place where arguments would be added.
-        if (command.includes(other_LIST_VARIABLE))
-            return { command: `${command}\n# "$@"`, args: [], env, read: () => [] };
-        return { args: files.map((file) => (file.startsWith('-') ? `./${file}` : file)), env, read: () => [] };
+        const env = { [runner_LIST_VARIABLE]: list };
+        if (command.includes(runner_LIST_VARIABLE))
+            return { args: [], env };
+        return { args: files.map((file) => (file.startsWith('-') ? `./${file}` : file)), env };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/playwright.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/playwright.ts
+
+
 
 
 // Unlike --reporter, this variable adds to the user's reporters.
 const reporter = () => ({ PW_TEST_REPORTER: hookPath('playwright-reporter.cjs') });
 // Playwright takes arguments as regular expressions. Its --test-list drops tests that a helper module declares.
 function exactly(file, directory) {
-    return `/^${external_node_path_default().resolve(directory, file).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$/`;
+    return `/^${(0,index_js_namespaceObject.escapeRegExp)(external_node_path_default().resolve(directory, file))}$/`;
 }
 const playwright = {
     defaultCommand: 'playwright test',
-    list: (context) => listWithHook(context, { args: ['--list'], env: reporter() }),
+    list: (context) => listWithHook(context, { args: ['--list', '--pass-with-no-tests', '--reporter=null'], env: reporter() }),
     argumentLength: (file, directory) => Buffer.byteLength(exactly(file, directory)),
     prepare(context, request) {
-        const { env, read } = connectHook(context, request);
+        if (request.everything)
+            return { args: [], env: reporter() };
         // The flag comes first because it ends a list of values, such as that of --project.
         const args = ['--pass-with-no-tests', ...request.files.map((file) => exactly(file, context.directory))];
         // Git's bash on Windows would rewrite the patterns as paths. The launchers of Yarn and pnpm need it to rewrite theirs.
-        return { args, env: { ...env, ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' }, read };
+        return { args, env: { ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' } };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/pytest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/pytest.ts
+
 
 
 
 
 const PLUGIN = 'pitcrew_shard';
-const NO_TESTS = 5;
 /** Makes the plugin importable, from a folder where Python may write its byte code. */
 function providePlugin({ command, folder }) {
     if (/\bPYTHONPATH=/.test(command) && !/\$\{?PYTHONPATH/.test(command)) {
@@ -1075,18 +1520,11 @@ const pytest = {
     list: (context) => listWithHook(context, {
         args: ['-p', PLUGIN, '--collect-only'],
         env: providePlugin(context),
-        harmlessExit: NO_TESTS,
     }),
-    prepare(context, request) {
-        const { env, read } = connectHook(context, request);
-        const args = ['-p', PLUGIN];
-        if (request.coverage === 'collect')
-            args.push(`--cov-report=lcov:${context.folder}/coverage/lcov.info`);
-        return { args, env: { ...env, ...providePlugin(context) }, harmlessExit: NO_TESTS, read };
-    },
+    prepare: (context) => ({ args: ['-p', PLUGIN], env: providePlugin(context) }),
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/rspec.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/rspec.ts
 
 
 
@@ -1137,7 +1575,8 @@ const rspec = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/vitest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/vitest.ts
+
 
 
 const vitest_reporter = () => `--reporter=${hookPath('vitest-reporter.mjs')}`;
@@ -1147,18 +1586,18 @@ const vitest = {
     list: (context) => listWithHook(context, { args: [vitest_reporter(), ...notYetGiven(context, ['--run', '--passWithNoTests'])] }),
     prepare(context, request) {
         const options = ['--run', '--reporter=default'];
-        if (request.coverage === 'collect') {
+        if (request.collectsCoverage) {
             options.push('--coverage.enabled', '--coverage.reportOnFailure');
             options.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
         }
         const args = [vitest_reporter(), ...notYetGiven(context, options)];
-        if (request.coverage === 'collect')
+        if (request.collectsCoverage)
             args.push('--coverage.reporter=json');
-        return { args, ...connectHook(context, request) };
+        return { args };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/suite.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/suite.ts
 
 
 
@@ -1173,10 +1612,31 @@ const vitest = {
 
 
 
-const RUNNERS = { jest: jest, vitest: vitest, playwright: playwright, pytest: pytest, mocha: mocha, go: go, cypress: cypress, rspec: rspec, other: other };
+
+
+
+const RUNNERS = {
+    jest: jest,
+    vitest: vitest,
+    playwright: playwright,
+    pytest: pytest,
+    mocha: mocha,
+    node: node,
+    go: go,
+    cypress: cypress,
+    rspec: rspec,
+    other: other_other,
+};
+/** pytest's exit code. Only its hook reports one. */
+const TESTS_FAILED = 1;
 const canSplitFiles = (runner) => runner === 'pytest';
+const defaultCommandOf = (runner) => RUNNERS[runner].defaultCommand;
+/** Whether the runner itself lists its files. */
+const canBeAsked = (runner) => runner !== 'other' && runner !== 'cypress';
 /** Whether a run says which files it ran, with no report from the user. */
 const namesFiles = (runner) => runner !== 'other';
+/** Whether a hook says when the runner stops at a failure. Another may report the tests that it left out as skipped. */
+const reportsStopping = (runner) => !['other', 'cypress', 'rspec'].includes(runner);
 /** What is sharded, given the files that the user's patterns match. For Go that is the packages. */
 function unitsOf(runner, files) {
     if (runner !== 'go')
@@ -1190,25 +1650,40 @@ async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
     const folder = index_js_namespaceObject.job.makeTempDirectory('list');
     try {
-        const files = await runner.list({ command: command ?? runner.defaultCommand, directory, folder });
-        return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
+        const files = await runner.list({ command, directory, folder });
+        return [...new Set(files.map((file) => find_files_relativeTo(directory, file)))].sort();
     }
     finally {
         await discard(folder);
     }
 }
+function batchesOf(runner, command, directory, { files, everything }) {
+    if (everything)
+        return [[]];
+    if (!runner.argumentLength || (runner === other && command.includes(LIST_VARIABLE)))
+        return [files];
+    return splitToFit(files, (file) => runner.argumentLength?.(file, directory) ?? 0);
+}
 /** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
 async function* runTests(name, directory, command, request) {
     const runner = RUNNERS[name];
-    const isListed = name === 'other' && command.includes(LIST_VARIABLE);
-    const lengthOf = (file) => runner.argumentLength?.(file, directory) ?? 0;
-    for (const files of runner.argumentLength && !isListed ? splitToFit(request.files, lengthOf) : [request.files]) {
+    for (const [at, files] of batchesOf(runner, command, directory, request).entries()) {
         const context = { command, directory, folder: job.makeTempDirectory('tests') };
         try {
-            const invocation = await runner.prepare(context, { ...request, files });
-            const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
+            const part = { ...request, files, isFirst: request.isFirst && at === 0 };
+            const invocation = await runner.prepare(context, part);
+            const { ok, exitCode, signal } = await runCommand(context, invocation, part);
             const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-            yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+            const recorded = readHooks(context);
+            yield {
+                ...recorded,
+                failure: ok ? undefined : failure,
+                crashed: !ok && (Boolean(signal) || (recorded.exitCode ?? TESTS_FAILED) !== TESTS_FAILED),
+                mayHaveStopped: recorded.mayHaveStopped || /\s--fail-fast\b/.test(command),
+                entries: (await invocation.read?.()) ?? recorded.entries,
+                found: recorded.found?.map((file) => relativeTo(directory, file)),
+                folder: context.folder,
+            };
         }
         finally {
             await discard(context.folder);
@@ -1244,11 +1719,13 @@ function readTimingsFile(file, directory) {
         }
         // pytest-split has "file::test", and Knapsack Pro "file[1:2]".
         const [, written = name, id] = /^(.*?)(?:::(.*)|\[[\d:]+\])$/s.exec(name) ?? [];
-        const key = relativeTo(directory, written.replaceAll('\\', '/'));
+        const key = find_files_relativeTo(directory, written.replaceAll('\\', '/'));
         const timing = timings.get(key) ?? { seconds: 0, runs: 1 };
         timing.seconds += duration / perSecond;
-        if (id !== undefined)
-            (timing.tests ??= []).push([id, duration]);
+        if (id !== undefined) {
+            timing.tests ??= [];
+            timing.tests.push([id, duration]);
+        }
         timings.set(key, timing);
     }
     for (const timing of timings.values())
@@ -1280,17 +1757,30 @@ function describeSuite(inputs) {
         splitFiles: inputs['split-files'],
     };
 }
-/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
+/** What cannot be listed runs as it is, so that the command's own exit code decides. */
+async function askRunner(suite, directory) {
+    const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
+    const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
+    const files = [];
+    const unlisted = [];
+    for (const target of targets) {
+        const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
+        if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target))
+            files.push(...listed);
+        else
+            unlisted.push(target.folder);
+    }
+    // Without a command, the user's own steps would be given a folder for a test file.
+    if (!suite.command && unlisted.length > 0)
+        throw new index_js_namespaceObject.UserError(`Asked for its tests, ${runner} named none.`);
+    return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
+}
+/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
 async function findTests(suite) {
     const directory = resolveDirectory(suite.directory);
-    const { patterns, command } = suite;
-    if (patterns.length === 0) {
-        const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
-        const files = await listTests(runner, directory, command);
-        if (files.length === 0)
-            throw new index_js_namespaceObject.UserError(`Asked for its tests, ${runner} named none.`);
-        return { files, runner };
-    }
+    const { patterns } = suite;
+    if (patterns.length === 0)
+        return askRunner(suite, directory);
     const matched = findFiles(patterns, directory);
     const runner = suite.runner ?? runnerOfFiles(matched);
     const files = unitsOf(runner, matched);
@@ -1309,67 +1799,18 @@ async function findTests(suite) {
     return { files, runner };
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifact-service.ts
-
-const ATTEMPTS = 5;
-const SERVICE = 'github.actions.results.api.v1.ArtifactService';
-const REFUSALS = { CreateArtifact: 409, FinalizeArtifact: 404 };
-function idsIn(token) {
-    const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
-    const [, run, job] = /[" ]Actions\.Results:([\w-]+):([\w-]+)/.exec(claims) ?? [];
-    if (!run || !job)
-        throw new index_js_namespaceObject.UserError("The job's token gives no access to the artifact service.");
-    return { workflow_run_backend_id: run, workflow_job_run_backend_id: job };
-}
-/** Protobuf's JSON may spell a field `signed_url` or `signedUrl`. */
-function inSnakeCase(value) {
-    if (Array.isArray(value))
-        return value.map(inSnakeCase);
-    if (typeof value !== 'object' || value === null)
-        return value ?? undefined;
-    const rename = (key) => key.replace(/[A-Z]/g, '_$&').toLowerCase();
-    return Object.fromEntries(Object.entries(value).map(([key, field]) => [rename(key), inSnakeCase(field)]));
-}
-function masked(url = '') {
-    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-    return url;
-}
-/** Undefined where there is none of this kind, as on GitHub Enterprise Server. */
-function openArtifactService() {
-    const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token, GITHUB_SERVER_URL: server } = process.env;
-    const host = new URL(server || 'https://github.com').hostname;
-    if (!url || !token || !/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
-        return undefined;
-    const ids = idsIn(token);
-    return {
-        ids,
-        async call(method, fields) {
-            const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${SERVICE}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json: { ...ids, ...fields },
-                idempotent: true,
-                attempts: ATTEMPTS,
-            });
-            if (response.status === REFUSALS[method])
-                return {};
-            const reply = response.json();
-            if (response.ok && reply)
-                return inSnakeCase(reply);
-            const said = typeof reply?.msg === 'string' ? `: ${reply.msg.slice(0, 500)}` : '.';
-            throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${said}`);
-        },
-    };
-}
-
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/artifacts.js"
+var artifacts_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var artifacts_js_y = (x) => (() => (x))
+const artifacts_js_namespaceObject = artifacts_js_x({ ["ArtifactExistsError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactExistsError), ["ArtifactQuotaError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactQuotaError), ["downloadArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.downloadArtifact), ["hasArtifactService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.hasArtifactService), ["listArtifacts"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.listArtifacts), ["uploadFileArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.uploadFileArtifact) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
 
 
 
-const MIME_TYPE = 'application/gzip';
-const SINGLE_FILE_VERSION = 7;
-// A run can be re-run for 30 days.
-const KEPT_DAYS = 35;
+
+
 const runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
 /** Different suites never share a prefix, and none has a character that an artifact's name may not. */
 function prefixOf(suite) {
@@ -1377,69 +1818,64 @@ function prefixOf(suite) {
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
     return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
-async function putBlob(url, body) {
-    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
-    const { ok, status } = await (0,index_js_namespaceObject.request)(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
-    if (!ok)
-        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${status}.`);
+function download(stored, file) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        await (0,artifacts_js_namespaceObject.downloadArtifact)(stored, folder);
+        // The storage's reply decides what the file is called.
+        const [name] = (0,external_node_fs_namespaceObject.readdirSync)(folder);
+        if (!name)
+            throw new index_js_namespaceObject.UserError(`The artifact ${stored.name} is empty.`);
+        (0,external_node_fs_namespaceObject.renameSync)(external_node_path_default().join(folder, name), file);
+    });
 }
 /** Undefined where there is no artifact service. */
-function openArtifacts(suite) {
-    const service = openArtifactService();
-    if (!service)
+function openArtifacts(suite, retentionDays) {
+    if (!(0,artifacts_js_namespaceObject.hasArtifactService)())
         return undefined;
     const prefix = prefixOf(suite);
-    const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }) => ({
-        name: name.slice(prefix.length),
-        order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
-        isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
-        async download(read) {
-            const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
-            const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
-            const answer = await (0,index_js_namespaceObject.exchange)(masked(url), { attempts: ATTEMPTS }, async (response) => response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode);
-            if (typeof answer === 'object')
-                return answer.result;
-            throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
-        },
+    const ownIds = new Set();
+    const toArtifact = (stored) => ({
+        name: stored.name.slice(prefix.length),
+        order: [stored.createdAt?.getTime() ?? 0, stored.id],
+        isOwn: ownIds.has(stored.id),
+        download: (file) => download(stored, file),
     });
-    const list = async () => {
-        const { artifacts = [] } = await service.call('ListArtifacts', {});
-        return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
-    };
     return {
-        list,
-        async upload(shortName, content) {
-            const name = prefix + shortName;
-            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-            const created = await service.call('CreateArtifact', {
-                name,
-                version: SINGLE_FILE_VERSION,
-                mime_type: MIME_TYPE,
-                expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
-            });
-            if (!created.ok)
-                return false;
-            await putBlob(masked(created.signed_upload_url), content);
-            const hash = `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
-            const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
-            // If the answer was lost, the call that was sent again has found the upload finished.
-            if (ok || (await list()).some((one) => one.isOwn && one.name === shortName))
-                return true;
-            throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
-        },
+        list: async () => (await (0,artifacts_js_namespaceObject.listArtifacts)()).filter(({ name }) => name.startsWith(prefix)).map(toArtifact),
+        upload: (name, content) => index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+            const file = external_node_path_default().join(folder, prefix + name);
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            try {
+                ownIds.add(await (0,artifacts_js_namespaceObject.uploadFileArtifact)(file, { retentionDays }));
+                return undefined;
+            }
+            catch (error) {
+                if (error instanceof artifacts_js_namespaceObject.ArtifactExistsError)
+                    return error;
+                throw error;
+            }
+        }),
     };
 }
+/** Only an upload can show that. If the quota has room, this leaves an artifact of one byte for a day. */
+async function isQuotaFull(suite) {
+    try {
+        await openArtifacts(suite, 1)?.upload(`quota-check-${randomUUID().slice(0, 8)}`, Buffer.from('\n'));
+        return false;
+    }
+    catch (error) {
+        if (error instanceof ArtifactQuotaError)
+            return true;
+        throw error;
+    }
+}
 
-;// CONCATENATED MODULE: external "node:stream/consumers"
-const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
 
 
-/** Of plans, shard results and timings alike. */
+/** The format version of plans, shard results and timings. */
 const format_FORMAT = 1;
 function checkFormat(content, what) {
     const format = content?.format;
@@ -1470,6 +1906,7 @@ function unpack(bytes, what) {
 
 
 
+
 // The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
 // Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
 // so the others move on to "plan-2" after a wait.
@@ -1483,7 +1920,13 @@ function byPrecedence(a, b) {
     return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
 }
 const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
-const read = async (chosen) => unpack(await chosen.download(consumers_namespaceObject.buffer), 'The plan of this run');
+function read(chosen) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        const file = external_node_path_default().join(folder, 'plan');
+        await chosen.download(file);
+        return unpack((0,external_node_fs_namespaceObject.readFileSync)(file), 'The plan of this run');
+    });
+}
 /** The plan of this run, if it has one. */
 async function findPlan(listed) {
     const chosen = choose(listed);
@@ -1495,30 +1938,71 @@ async function waitForPlan(artifacts) {
         const chosen = choose(await artifacts.list());
         if (chosen || Date.now() >= deadline)
             return chosen;
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(pause, undefined, { signal: index_js_namespaceObject.cancellation });
+        await (0,index_js_namespaceObject.sleep)(pause);
     }
 }
 /**
  * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
- * @param isFirst spares a job that expects no plan the look for one
+ * @param isFirst skips the first look-up, for a job that expects no plan
  */
 async function agreeOnPlan(artifacts, propose, isFirst = false) {
     if (!artifacts) {
         index_js_namespaceObject.log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
-        return propose();
+        return propose(false);
     }
     // A re-run could take the name again, so it always looks.
     const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
     if (existing)
         return existing;
-    const proposal = await propose();
+    try {
+        return await share(artifacts, await propose(true));
+    }
+    catch (error) {
+        if (!(error instanceof artifacts_js_namespaceObject.ArtifactQuotaError))
+            throw error;
+        // Another job may have uploaded its plan just before the quota ran out.
+        const stored = await findPlan(await artifacts.list());
+        if (stored)
+            return stored;
+        index_js_namespaceObject.log.warning(`${error.message} Until then, the tests are split without stored timings, which every shard does alike.`);
+        return propose(false);
+    }
+}
+async function share(artifacts, proposal) {
+    let refusal;
     for (let slot = 1; slot <= SLOTS; slot++) {
-        const isUploaded = await artifacts.upload(`plan-${slot}.json.gz`, format_pack(proposal));
+        refusal = await artifacts.upload(`plan-${slot}.json.gz`, format_pack(proposal));
         const chosen = await waitForPlan(artifacts);
         if (chosen)
-            return isUploaded && chosen.isOwn ? proposal : read(chosen);
+            return chosen.isOwn ? proposal : read(chosen);
     }
-    throw new index_js_namespaceObject.UserError('The plan could not be shared with the other shards: the artifact service lists none.');
+    const reason = refusal?.message ?? 'The artifact service lists none.';
+    throw new index_js_namespaceObject.UserError(`The plan could not be shared with the other shards. ${reason}`);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/declared-order.ts
+
+
+
+// A plan can be made where there is no Python, so pytest's marks are looked for in the text.
+const DEPENDS = /\bmark\.(dependency|depends)\b|\bpytest_dependency\b/;
+const ORDERS = (0,index_js_namespaceObject.sequenceOf)([/\bmark\./, (0,index_js_namespaceObject.anyOf)(['order', 'run', 'first', 'second', 'last', 'second_to_last']), /\b/]);
+const REACHES_OTHER_FILES = (0,index_js_namespaceObject.anyOf)([/\bscope\s*=\s*["'](session|package)["']/, '.py::', /\bmark\.depends\b/]);
+/** The order that these files declare for pytest-dependency, pytest-order and similar plugins. */
+function findDeclaredOrder(files, directory) {
+    const marked = new Map();
+    for (const file of files.filter((name) => name.endsWith('.py'))) {
+        const text = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().resolve(directory, file), 'utf8')) ?? '';
+        if (DEPENDS.test(text) || ORDERS.test(text))
+            marked.set(file, text);
+    }
+    const texts = [...marked.values()];
+    const dependsAcrossFiles = texts.some((text) => DEPENDS.test(text) && REACHES_OTHER_FILES.test(text));
+    const linked = [...marked].filter(([, text]) => dependsAcrossFiles || ORDERS.test(text));
+    // The test that a mark names need not have a mark itself.
+    const named = new Set(linked.flatMap(([, text]) => text.match(/[\w-]+\.py(?=::|["'])/g) ?? []));
+    const together = [...linked.map(([file]) => file), ...files.filter((file) => named.has(external_node_path_default().posix.basename(file)))];
+    return { uncut: [...marked.keys()], together: [...new Set(together)].sort() };
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/estimates.ts
@@ -1557,20 +2041,31 @@ function estimator(files, timings) {
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/planner.ts
 
-// No piece is weightless, or all such pieces would go to one shard and could leave another empty.
+// Each piece has a minimum time. Otherwise all pieces with none would go to one shard and could leave another empty.
 const LEAST_SECONDS = 0.001;
 const PIECES_PER_SHARE = 8;
 // Another shard is not worth a gain smaller than this.
 const TOLERANCE = 1.005;
 const sum = (items) => items.reduce((all, { seconds }) => all + seconds, 0);
 const longestFirst = (a, b) => b.seconds - a.seconds;
+/** A class is one unit under its own name, as its tests may build on each other. */
+function uncuttableUnits(tests) {
+    const units = new Map();
+    for (const [id, seconds] of tests) {
+        const unit = /^([^[:]+)::/.exec(id)?.[1] ?? id;
+        units.set(unit, (units.get(unit) ?? 0) + seconds);
+    }
+    return units;
+}
 /** Cuts a file into runs of neighbouring tests, which tend to share their fixtures. */
 function cut({ file, seconds }, tests, size) {
     const pieces = [];
-    for (const [id, time] of tests) {
+    for (const [id, time] of uncuttableUnits(tests)) {
         let last = pieces.at(-1);
-        if (!last || last.seconds + time > size)
-            pieces.push((last = { file, seconds: LEAST_SECONDS, ids: [] }));
+        if (!last || last.seconds + time > size) {
+            last = { file, seconds: LEAST_SECONDS, ids: [] };
+            pieces.push(last);
+        }
         last.seconds += time;
         last.ids.push(id);
     }
@@ -1591,7 +2086,8 @@ function planner_pack(pieces, count) {
     }
     return bins;
 }
-function toShard(pieces) {
+function toShard(packed) {
+    const pieces = packed.flatMap((piece) => piece.members ?? piece);
     const own = pieces.filter(({ ids }) => !ids).sort((a, b) => (a.file < b.file ? -1 : 1));
     const files = new Set(own.map(({ file }) => file));
     const parts = Map.groupBy(pieces.filter(({ file }) => !files.has(file)), ({ file }) => file);
@@ -1602,18 +2098,22 @@ function toShard(pieces) {
         parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
     };
 }
-/** The same files and timings give the same shards on every machine. */
-function makeShards(files, timings, count, splitFiles = true) {
+/**
+ * The same files and timings give the same shards on every machine.
+ * @param together files that go to one shard, uncut
+ */
+function makeShards(files, timings, count, splitFiles = true, together = []) {
     const estimate = estimator(files, timings);
-    const whole = files
-        .toSorted()
-        .map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) }))
-        .sort(longestFirst);
+    const linked = new Set(together);
+    const { members, whole = [] } = Object.groupBy(files.toSorted().map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) })), ({ file }) => (linked.has(file) ? 'members' : 'whole'));
+    if (members?.[0])
+        whole.push({ file: members[0].file, seconds: sum(members), members });
+    whole.sort(longestFirst);
     const total = sum(whole);
     const unknown = files.filter((file) => !timings.has(file)).length;
     const piecesFor = (shards) => whole
         .flatMap((piece) => {
-        const tests = splitFiles && piece.seconds > total / shards && timings.get(piece.file)?.tests;
+        const tests = splitFiles && !piece.members && piece.seconds > total / shards && timings.get(piece.file)?.tests;
         return tests ? cut(piece, tests, total / shards / PIECES_PER_SHARE) : piece;
     })
         .sort(longestFirst);
@@ -1641,7 +2141,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -1653,24 +2153,26 @@ const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.r
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function loadTimings(suite) {
+    const nothing = { timings: new Map(), history: [] };
     let bytes;
     try {
         const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
         if (!entry)
-            return new Map();
+            return nothing;
         bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
-        return new Map(unpack(bytes, 'their cache entry').files);
+        const { files, history = [] } = unpack(bytes, 'their cache entry');
+        return { timings: new Map(files), history };
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
-        return isLasting ? new Map() : undefined;
+        return isLasting ? nothing : undefined;
     }
 }
 /** Returns whether they were stored. */
-async function saveTimings(suite, timings) {
-    const content = { format: FORMAT, files: [...timings] };
+async function saveTimings(suite, { timings, history }) {
+    const content = { format: FORMAT, files: [...timings], history };
     const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
     const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
     try {
@@ -1692,6 +2194,8 @@ async function saveTimings(suite, timings) {
 
 
 
+
+
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
@@ -1700,24 +2204,49 @@ function warnIfUnrelated(timings, files, source) {
     index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
         `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
 }
+/** Committed times overrule stored ones. What only a run can learn of a file is kept. */
+function combine(stored, committed, uncut) {
+    const timings = new Map([...stored].filter(([, { runs }]) => runs > 0));
+    for (const [file, timing] of committed)
+        timings.set(file, { ...timing, skipped: stored.get(file)?.skipped });
+    const isUncut = new Set(uncut);
+    for (const [file, timing] of timings) {
+        if (isUncut.has(file) || stored.get(file)?.uncut)
+            timings.set(file, { ...timing, tests: undefined });
+    }
+    return timings;
+}
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
-    const stored = loaded || new Map();
-    warnIfUnrelated(stored, files, 'the stored timings');
-    warnIfUnrelated(committed, files, 'the "timings" file');
-    const timings = new Map([...stored, ...committed]);
+    const [loaded, { files, runner, unlisted }] = await Promise.all([
+        useStored ? loadTimings(suite.name) : undefined,
+        findTests(suite),
+    ]);
+    const stored = loaded?.timings ?? new Map();
+    if (!unlisted) {
+        warnIfUnrelated(stored, files, 'the stored timings');
+        warnIfUnrelated(committed, files, 'the "timings" file');
+    }
+    const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+    const timings = combine(stored, committed, uncut);
+    // With no merge to add the parts up, no file is cut.
+    const alone = () => makeShards(files, committed, count, false, together);
+    const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+    const isMadeByShard = 'shards' in count && count.allowEmpty;
     return {
         format: 1,
         runner,
         directory: suite.directory ?? '.',
         patterns,
         listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-        ...makeShards(files, timings, count, suite.splitFiles),
+        unlisted,
+        skipped: [...cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
+        isCommon: !isMadeByShard || digestOf(division) === digestOf(alone()),
+        ...division,
     };
 }
-/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+/** Refuses a plan that another suite made under the same name. Unset inputs are taken from the plan. */
 function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
     const compared = {
         runner: [runner, plan.runner ?? runner],
@@ -1733,6 +2262,7 @@ function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
 }
 
 ;// CONCATENATED MODULE: ./actions/test-plan/src/main.ts
+
 
 
 
@@ -1761,7 +2291,7 @@ function report(name, plan, count) {
     const files = filesOf(plan).length;
     const isTimed = unknown < files;
     const slowest = Math.max(...shards.map(({ seconds }) => seconds));
-    const split = new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+    const split = cutFilesOf(plan);
     const lines = [`Planned ${(0,index_js_namespaceObject.plural)(files, 'file')} in ${(0,index_js_namespaceObject.plural)(shards.length, 'shard')}.`];
     if (!isTimed)
         lines.push('There are no timings yet, so the files are dealt evenly. test-merge stores timings.');
@@ -1769,6 +2299,8 @@ function report(name, plan, count) {
         lines.push(`The slowest should take ${duration(slowest)}; ${(0,index_js_namespaceObject.plural)(unknown, 'file')} had no timing.`);
     if (split.size > 0)
         lines.push(`Split by test: ${[...split].join(', ')}.`);
+    if (plan.unlisted)
+        lines.push(`The tests of ${plan.unlisted.join(', ')} cannot be split. Their shard says why.`);
     let limit;
     if (isTimed && longest.seconds >= slowest * LIMITING_SHARE) {
         const what = split.has(longest.file) ? `A part of ${longest.file}` : longest.file;
@@ -1795,10 +2327,11 @@ function report(name, plan, count) {
         .write();
 }
 async function main(given) {
+    (0,cache_js_namespaceObject.checkCacheUrl)();
     const count = chooseCount(given);
     const suite = describeSuite(given);
-    const artifacts = openArtifacts(suite.name);
-    const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined), true);
+    const artifacts = openArtifacts(suite.name, given['retention-days']);
+    const plan = await agreeOnPlan(artifacts, (canBeStored) => planSuite(suite, count, canBeStored), true);
     checkIsPlanOf(suite, plan);
     report(suite.name, plan, count);
     const file = external_node_path_default().join(index_js_namespaceObject.job.makeTempDirectory('plan'), 'plan.json');

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {
   agreeOnPlan,
   checkIsPlanOf,
+  cutFilesOf,
   describeSuite,
   filesOf,
   openArtifacts,
@@ -11,6 +12,7 @@ import {
   type ShardCount,
 } from '@pitcrew/sharding';
 import { formatDuration, type Inputs, job, log, plural, Summary, UserError } from '@pitcrew/toolkit';
+import { checkCacheUrl } from '@pitcrew/toolkit/cache';
 import { type inputs, outputs } from './interface.ts';
 
 const DEFAULT_TARGET_MINUTES = 5;
@@ -38,11 +40,12 @@ function report(name: string, plan: Plan, count: ShardCount): void {
   const files = filesOf(plan).length;
   const isTimed = unknown < files;
   const slowest = Math.max(...shards.map(({ seconds }) => seconds));
-  const split = new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+  const split = cutFilesOf(plan);
   const lines = [`Planned ${plural(files, 'file')} in ${plural(shards.length, 'shard')}.`];
   if (!isTimed) lines.push('There are no timings yet, so the files are dealt evenly. test-merge stores timings.');
   else lines.push(`The slowest should take ${duration(slowest)}; ${plural(unknown, 'file')} had no timing.`);
   if (split.size > 0) lines.push(`Split by test: ${[...split].join(', ')}.`);
+  if (plan.unlisted) lines.push(`The tests of ${plan.unlisted.join(', ')} cannot be split. Their shard says why.`);
 
   let limit: string | undefined;
   if (isTimed && longest.seconds >= slowest * LIMITING_SHARE) {
@@ -69,10 +72,11 @@ function report(name: string, plan: Plan, count: ShardCount): void {
 }
 
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
+  checkCacheUrl();
   const count = chooseCount(given);
   const suite = describeSuite(given);
-  const artifacts = openArtifacts(suite.name);
-  const plan = await agreeOnPlan(artifacts, () => planSuite(suite, count, artifacts !== undefined), true);
+  const artifacts = openArtifacts(suite.name, given['retention-days']);
+  const plan = await agreeOnPlan(artifacts, (canBeStored) => planSuite(suite, count, canBeStored), true);
   checkIsPlanOf(suite, plan);
   report(suite.name, plan, count);
 

@@ -1,9 +1,11 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__ from "../../../packages/toolkit/dist/artifacts.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__ from "../../../packages/vendor/dist/valibot/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -45,7 +47,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exchange"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exchange), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["escapeRegExp"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.escapeRegExp), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
 const MAX_SHARDS = 256;
 // The first runs are averaged. From then on each new one has this weight, so that a lasting change shows soon.
@@ -65,9 +67,12 @@ function learn(known, files, outcomes) {
     for (const file of files) {
         const before = known.get(file);
         const parts = byFile.get(file);
+        const uncut = before?.uncut || parts?.some(({ whole }) => whole);
         // A file that failed may have crashed at once, or hung until its time-out.
         if (!parts || parts.some(({ failed, seconds }) => failed || seconds === undefined)) {
-            if (before)
+            if (uncut)
+                timings.set(file, { seconds: before?.seconds ?? 0, runs: before?.runs ?? 0, uncut });
+            else if (before)
                 timings.set(file, before);
             continue;
         }
@@ -75,27 +80,37 @@ function learn(known, files, outcomes) {
         const measured = parts.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
         const timing = { seconds: blend(before?.seconds, measured, runs), runs };
         const tests = parts.flatMap((part) => part.tests ?? []).sort(([a], [b]) => (a < b ? -1 : 1));
-        if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
+        if (uncut) {
+            timing.uncut = true;
+        }
+        else if (tests.length > 1 && timing.seconds > total / MAX_SHARDS) {
             const earlier = new Map(before?.tests);
             timing.tests = tests.map(([id, seconds]) => [id, blend(earlier.get(id), seconds, runs)]);
+            const skipped = parts.flatMap((part) => part.skipped ?? []);
+            if (skipped.length > 0)
+                timing.skipped = skipped;
         }
         timings.set(file, timing);
     }
     return timings;
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runner.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/runner.ts
 const RUNNER_NAMES = [
     'jest',
     'vitest',
     'playwright',
     'pytest',
     'mocha',
+    'node',
     'go',
     'cypress',
     'rspec',
     'other',
 ];
+/** The variable that names a file with the list of a shard's files. */
+const LIST_VARIABLE = 'PITCREW_FILES';
+const RECIPES = '"Make, Maven and other tools" in docs/sharding.md';
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
@@ -123,6 +138,7 @@ const suiteInputs = {
     'working-directory': index_js_namespaceObject.input.string(),
     timings: index_js_namespaceObject.input.string(),
     'split-files': index_js_namespaceObject.input.boolean().default('true'),
+    'retention-days': index_js_namespaceObject.input.integer({ min: 1, max: 400 }).default('35'),
 };
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/interface.ts
@@ -131,9 +147,14 @@ const suiteInputs = {
 const inputs = {
     index: index_js_namespaceObject.input.integer({ min: 1, max: MAX_SHARDS }).required(),
     total: index_js_namespaceObject.input.integer({ min: 1, max: MAX_SHARDS }),
+    'matrix-total': index_js_namespaceObject.input.string(),
     ...suiteInputs,
     reports: index_js_namespaceObject.input.lines(),
     retries: index_js_namespaceObject.input.boolean(),
+    rerun: index_js_namespaceObject.input.choice(['failed', 'all']),
+    'retry-failed': index_js_namespaceObject.input.integer({ min: 0, max: 10 }).default('0'),
+    quarantine: index_js_namespaceObject.input.string(),
+    redact: index_js_namespaceObject.input.list(),
     coverage: index_js_namespaceObject.input.lines().map((lines) => (/^(true|false)$/i.test(lines.join()) ? /true/i.test(lines.join()) : lines)),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['files', 'files-path', 'empty', 'report-path']);
@@ -145,67 +166,18 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifact-service.ts
-
-const ATTEMPTS = 5;
-const SERVICE = 'github.actions.results.api.v1.ArtifactService';
-const REFUSALS = { CreateArtifact: 409, FinalizeArtifact: 404 };
-function idsIn(token) {
-    const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
-    const [, run, job] = /[" ]Actions\.Results:([\w-]+):([\w-]+)/.exec(claims) ?? [];
-    if (!run || !job)
-        throw new index_js_namespaceObject.UserError("The job's token gives no access to the artifact service.");
-    return { workflow_run_backend_id: run, workflow_job_run_backend_id: job };
-}
-/** Protobuf's JSON may spell a field `signed_url` or `signedUrl`. */
-function inSnakeCase(value) {
-    if (Array.isArray(value))
-        return value.map(inSnakeCase);
-    if (typeof value !== 'object' || value === null)
-        return value ?? undefined;
-    const rename = (key) => key.replace(/[A-Z]/g, '_$&').toLowerCase();
-    return Object.fromEntries(Object.entries(value).map(([key, field]) => [rename(key), inSnakeCase(field)]));
-}
-function masked(url = '') {
-    index_js_namespaceObject.log.mask(URL.parse(url)?.searchParams.get('sig') ?? '');
-    return url;
-}
-/** Undefined where there is none of this kind, as on GitHub Enterprise Server. */
-function openArtifactService() {
-    const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token, GITHUB_SERVER_URL: server } = process.env;
-    const host = new URL(server || 'https://github.com').hostname;
-    if (!url || !token || !/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
-        return undefined;
-    const ids = idsIn(token);
-    return {
-        ids,
-        async call(method, fields) {
-            const response = await (0,index_js_namespaceObject.request)(new URL(`/twirp/${SERVICE}/${method}`, url).href, {
-                method: 'POST',
-                headers: { authorization: `Bearer ${token}` },
-                json: { ...ids, ...fields },
-                idempotent: true,
-                attempts: ATTEMPTS,
-            });
-            if (response.status === REFUSALS[method])
-                return {};
-            const reply = response.json();
-            if (response.ok && reply)
-                return inSnakeCase(reply);
-            const said = typeof reply?.msg === 'string' ? `: ${reply.msg.slice(0, 500)}` : '.';
-            throw new index_js_namespaceObject.UserError(`The artifact service answered ${response.status}${said}`);
-        },
-    };
-}
-
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/artifacts.js"
+var artifacts_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var artifacts_js_y = (x) => (() => (x))
+const artifacts_js_namespaceObject = artifacts_js_x({ ["ArtifactExistsError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactExistsError), ["ArtifactQuotaError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.ArtifactQuotaError), ["downloadArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.downloadArtifact), ["hasArtifactService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.hasArtifactService), ["listArtifacts"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.listArtifacts), ["uploadFileArtifact"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__.uploadFileArtifact) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
 
 
 
-const MIME_TYPE = 'application/gzip';
-const SINGLE_FILE_VERSION = 7;
-// A run can be re-run for 30 days.
-const KEPT_DAYS = 35;
+
+
 const runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
 /** Different suites never share a prefix, and none has a character that an artifact's name may not. */
 function prefixOf(suite) {
@@ -213,57 +185,56 @@ function prefixOf(suite) {
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
     return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
 }
-async function putBlob(url, body) {
-    const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': MIME_TYPE };
-    const { ok, status } = await (0,index_js_namespaceObject.request)(url, { method: 'PUT', headers, body, attempts: ATTEMPTS });
-    if (!ok)
-        throw new index_js_namespaceObject.UserError(`The artifact storage answered an upload with ${status}.`);
+function download(stored, file) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        await (0,artifacts_js_namespaceObject.downloadArtifact)(stored, folder);
+        // The storage's reply decides what the file is called.
+        const [name] = (0,external_node_fs_namespaceObject.readdirSync)(folder);
+        if (!name)
+            throw new index_js_namespaceObject.UserError(`The artifact ${stored.name} is empty.`);
+        (0,external_node_fs_namespaceObject.renameSync)(external_node_path_default().join(folder, name), file);
+    });
 }
 /** Undefined where there is no artifact service. */
-function openArtifacts(suite) {
-    const service = openArtifactService();
-    if (!service)
+function openArtifacts(suite, retentionDays) {
+    if (!(0,artifacts_js_namespaceObject.hasArtifactService)())
         return undefined;
     const prefix = prefixOf(suite);
-    const toArtifact = ({ name, workflow_run_backend_id, workflow_job_run_backend_id, ...listed }) => ({
-        name: name.slice(prefix.length),
-        order: [Date.parse(listed.created_at ?? '') || 0, Number(listed.database_id ?? 0)],
-        isOwn: workflow_job_run_backend_id === service.ids.workflow_job_run_backend_id,
-        async download(read) {
-            const which = { name, workflow_run_backend_id, workflow_job_run_backend_id };
-            const { signed_url: url } = await service.call('GetSignedArtifactURL', which);
-            const answer = await (0,index_js_namespaceObject.exchange)(masked(url), { attempts: ATTEMPTS }, async (response) => response.statusCode === 200 ? { result: await read(response) } : response.resume().statusCode);
-            if (typeof answer === 'object')
-                return answer.result;
-            throw new index_js_namespaceObject.UserError(`Cannot download the artifact ${name}: its storage answered ${answer}.`);
-        },
+    const ownIds = new Set();
+    const toArtifact = (stored) => ({
+        name: stored.name.slice(prefix.length),
+        order: [stored.createdAt?.getTime() ?? 0, stored.id],
+        isOwn: ownIds.has(stored.id),
+        download: (file) => download(stored, file),
     });
-    const list = async () => {
-        const { artifacts = [] } = await service.call('ListArtifacts', {});
-        return artifacts.filter(({ name }) => name.startsWith(prefix)).map(toArtifact);
-    };
     return {
-        list,
-        async upload(shortName, content) {
-            const name = prefix + shortName;
-            const isKeptLonger = Number(process.env.GITHUB_RETENTION_DAYS) > KEPT_DAYS;
-            const created = await service.call('CreateArtifact', {
-                name,
-                version: SINGLE_FILE_VERSION,
-                mime_type: MIME_TYPE,
-                expires_at: isKeptLonger ? new Date(Date.now() + KEPT_DAYS * 86_400_000).toISOString() : undefined,
-            });
-            if (!created.ok)
-                return false;
-            await putBlob(masked(created.signed_upload_url), content);
-            const hash = `sha256:${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
-            const { ok } = await service.call('FinalizeArtifact', { name, size: String(content.length), hash });
-            // If the answer was lost, the call that was sent again has found the upload finished.
-            if (ok || (await list()).some((one) => one.isOwn && one.name === shortName))
-                return true;
-            throw new index_js_namespaceObject.UserError(`The artifact service did not keep ${name}.`);
-        },
+        list: async () => (await (0,artifacts_js_namespaceObject.listArtifacts)()).filter(({ name }) => name.startsWith(prefix)).map(toArtifact),
+        upload: (name, content) => index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+            const file = external_node_path_default().join(folder, prefix + name);
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            try {
+                ownIds.add(await (0,artifacts_js_namespaceObject.uploadFileArtifact)(file, { retentionDays }));
+                return undefined;
+            }
+            catch (error) {
+                if (error instanceof artifacts_js_namespaceObject.ArtifactExistsError)
+                    return error;
+                throw error;
+            }
+        }),
     };
+}
+/** Only an upload can show that. If the quota has room, this leaves an artifact of one byte for a day. */
+async function isQuotaFull(suite) {
+    try {
+        await openArtifacts(suite, 1)?.upload(`quota-check-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`, Buffer.from('\n'));
+        return false;
+    }
+    catch (error) {
+        if (error instanceof artifacts_js_namespaceObject.ArtifactQuotaError)
+            return true;
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:readline"
@@ -274,7 +245,7 @@ const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.u
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./packages/test-reports/src/file-writer.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/file-writer.ts
 
 const BUFFER_LENGTH = 64 * 1024;
 /** Writes a large file from many small texts. */
@@ -304,9 +275,9 @@ class FileWriter {
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
 
 
-/** Of plans, shard results and timings alike. */
+/** The format version of plans, shard results and timings. */
 const format_FORMAT = 1;
-function format_checkFormat(content, what) {
+function checkFormat(content, what) {
     const format = content?.format;
     if (format === format_FORMAT)
         return;
@@ -325,11 +296,12 @@ function unpack(bytes, what) {
     catch {
         throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
     }
-    format_checkFormat(content, what);
+    checkFormat(content, what);
     return content;
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
+
 
 
 
@@ -356,17 +328,24 @@ class ResultWriter {
 async function uploadResult(artifacts, file, { index, attempt }) {
     const content = await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), (0,external_node_zlib_namespaceObject.createGzip)(), consumers_namespaceObject.buffer);
     const stem = `shard-${index}.attempt-${attempt}.`;
+    let refusal;
     // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
     for (const again of ['', 'again-1.', 'again-2.']) {
-        if (await artifacts.upload(`${stem}${again}jsonl.gz`, content))
+        refusal = await artifacts.upload(`${stem}${again}jsonl.gz`, content);
+        if (!refusal)
             return;
         if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
             throw new index_js_namespaceObject.UserError(sharedName(index));
     }
-    throw new index_js_namespaceObject.UserError(`The artifact service refuses every name for the result of shard ${index}.`);
+    throw new index_js_namespaceObject.UserError(`The artifact service refuses every name for the result of shard ${index}. ${refusal?.message}`);
 }
 function sharedName(index) {
     return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
+}
+/** Of the artifacts, the results that one shard left in attempts before this one. */
+function earlierResults(listed, index) {
+    const stem = `shard-${index}.attempt-`;
+    return listed.filter(({ name }) => name.startsWith(stem) && parseInt(name.slice(stem.length)) < runAttempt());
 }
 /** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
 async function downloadResults(listed, folder) {
@@ -380,12 +359,12 @@ async function downloadResults(listed, folder) {
             return false;
         const next = results[at + 1];
         if (next?.index === index && next.attempt === attempt)
-            throw new UserError(sharedName(index));
+            throw new index_js_namespaceObject.UserError(sharedName(index));
         return true;
     });
-    return mapConcurrently(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
-        const file = path.join(folder, `shard-${index}.jsonl.gz`);
-        await artifact.download((content) => pipeline(content, createWriteStream(file)));
+    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
+        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
+        await artifact.download(file);
         return { index, file };
     });
 }
@@ -395,7 +374,7 @@ async function readResult({ index, file }, take) {
     let isFirst = true;
     let result;
     try {
-        for await (const line of createInterface(createReadStream(file).pipe(createGunzip()))) {
+        for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file).pipe((0,external_node_zlib_namespaceObject.createGunzip)()))) {
             const record = JSON.parse(line);
             if (isFirst)
                 checkFormat(record, what);
@@ -407,12 +386,12 @@ async function readResult({ index, file }, take) {
         }
     }
     catch (error) {
-        if (!(error instanceof SyntaxError) && !errorCode(error)?.startsWith('Z_'))
+        if (!(error instanceof SyntaxError) && !(0,index_js_namespaceObject.errorCode)(error)?.startsWith('Z_'))
             throw error;
         result = undefined;
     }
     if (!result)
-        throw new UserError(`${what} is damaged. Re-run that job.`);
+        throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
     return result;
 }
 
@@ -424,6 +403,9 @@ function plan_digestOf({ shards }) {
 }
 function filesOf({ shards }) {
     return shards.flatMap(({ files }) => files);
+}
+function plan_cutFilesOf({ shards }) {
+    return new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
 }
 /**
  * @param index from 1
@@ -448,8 +430,9 @@ function plan_selectionOf({ shards }, index, splits) {
 
 
 const SHOWN = 5;
-function some(names) {
-    return names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
+/** The first few of many names. */
+function some(names, shown = SHOWN) {
+    return names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
 }
 /** What is wrong with one shard's run, besides failed tests. */
 function checkShard(plan, { index, failure, splits, files }) {
@@ -480,23 +463,24 @@ function checkParts(file, parts) {
     ];
 }
 /**
- * Holds a run against its plan.
+ * Checks a run against its plan.
  * @param results the latest attempt of each shard that has one
+ * @param mayLackResults for a run whose shards could not upload them
  * @returns what is wrong besides failed tests, and the outcomes of the files that ran exactly as planned
  */
-function checkRun(plan, results) {
+function checkRun(plan, results, mayLackResults = false) {
     const digest = digestOf(plan);
     const problems = [];
-    const doubtful = new Set();
+    const incomplete = new Set();
     const outcomes = [];
     const missing = plan.shards.map((_, at) => at + 1).filter((index) => !results.some((one) => one.index === index));
-    if (missing.length > 0) {
+    if (missing.length > 0 && !mayLackResults) {
         problems.push(`${missing.length === 1 ? 'Shard' : 'Shards'} ${missing.join(', ')} of ${plan.shards.length} left no result. ` +
             'The job was cancelled, skipped or lost, failed before its tests, or has neither "command" nor "reports".');
-        for (const index of missing)
-            for (const file of selectionOf(plan, index, true).files)
-                doubtful.add(file);
     }
+    for (const index of missing)
+        for (const file of selectionOf(plan, index, true).files)
+            incomplete.add(file);
     for (const result of results) {
         const follows = result.plan === digest && result.index <= plan.shards.length;
         if (follows)
@@ -508,22 +492,24 @@ function checkRun(plan, results) {
         for (const outcome of own)
             outcomes.push(outcome);
         for (const file of planned)
-            doubtful.add(file);
+            incomplete.add(file);
     }
-    const split = new Set(plan.shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+    const split = cutFilesOf(plan);
     if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
         problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
     }
     else if (results[0]?.splits) {
-        for (const file of split.difference(doubtful)) {
+        for (const file of split.difference(incomplete)) {
             const parts = outcomes.filter((outcome) => outcome.file === file);
-            const wrong = parts.some(({ failed }) => failed) ? [] : checkParts(file, parts);
+            const wrong = parts.some(({ failed, whole }) => failed || whole) ? [] : checkParts(file, parts);
             if (wrong.length > 0)
-                doubtful.add(file);
+                incomplete.add(file);
             problems.push(...wrong);
         }
     }
-    return { problems, complete: outcomes.filter(({ file }) => !doubtful.has(file)) };
+    const ranWhole = new Map(outcomes.filter(({ whole }) => whole).map((outcome) => [outcome.file, outcome]));
+    const counts = (outcome) => ranWhole.has(outcome.file) ? ranWhole.get(outcome.file) === outcome : !incomplete.has(outcome.file);
+    return { problems, complete: outcomes.filter(counts) };
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
@@ -532,7 +518,7 @@ var index_js_x = (y) => {
 } 
 var index_js_y = (x) => (() => (x))
 const tinyglobby_index_js_namespaceObject = index_js_x({ ["escapePath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.escapePath), ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/find-files.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/find-files.ts
 
 
 
@@ -561,33 +547,147 @@ function findFiles(patterns, directory) {
     return [...included.difference(excluded)].sort();
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/script.ts
+;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
 
-const TOKEN = /'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`|\\.|(?<!\S)#[^\n]*|&&|./gs;
-const OWN_ARGUMENTS = /\$@|\$\{@\}/;
-// With one of these a script is not that of this folder's package.json.
-const ELSEWHERE = /(^|\s)(cd|-ws?|--workspaces?|--prefix|-C)(\s|=|$)/;
-const MAX_DEPTH = 5;
+
+
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,index_js_namespaceObject.readJsonFile)(file)) || {};
+    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
+    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+        throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
+    }
+    return manifest;
 }
-function callsIn(script) {
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
+}
+/** Name and specifier of every dependency, of whatever kind. */
+function dependenciesOf(manifest) {
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
+}
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+async function findMembers(root, source = 'any') {
+    const pnpmFile = external_node_path_default().join(root, 'pnpm-workspace.yaml');
+    const usePnpm = source === 'any' ? (0,external_node_fs_namespaceObject.existsSync)(pnpmFile) : source === 'pnpm-workspace.yaml';
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = external_node_path_default().join(root, 'package.json');
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
+    if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
+            if (member.directory !== external_node_path_default().resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
+    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} must be a list of patterns.`);
+    }
+    if (patterns.length === 0)
+        return [];
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The workspaces in ${file} cannot be searched for: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
+    return files
+        .sort()
+        .map((found) => external_node_path_default().resolve(root, external_node_path_default().dirname(found)))
+        .filter((directory) => directory !== external_node_path_default().resolve(root))
+        .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+function patternsOf({ workspaces = [] }) {
+    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+async function pnpmPatterns(file) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        return [];
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    try {
+        return parse(text)?.packages ?? [];
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`${file} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    }
+}
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+    const seen = new Set();
+    const ordered = [];
+    const visit = (member) => {
+        if (!member || seen.has(member))
+            return;
+        seen.add(member);
+        for (const [name] of dependenciesOf(member.manifest))
+            visit(byName.get(name));
+        ordered.push(member);
+    };
+    packages.forEach(visit);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/script.ts
+
+
+
+const SINGLE_QUOTED = /'[^']*'/;
+const DOUBLE_QUOTED = /"(?:\\.|[^"\\])*"/;
+const BACKTICKED = /`[^`]*`/;
+const ESCAPED = /\\./;
+const COMMENT = /(?<!\S)#[^\n]*/;
+const TOKEN = (0,index_js_namespaceObject.anyOf)([SINGLE_QUOTED, DOUBLE_QUOTED, BACKTICKED, ESCAPED, COMMENT, '&&', /./], 'gs');
+const OWN_ARGUMENTS = /\$[@*]|\$\{[@*]\}/;
+const FOLDER_OPTIONS = ['--prefix', '-C', '--dir', '--cwd', '-w', '--workspace'];
+// With one of these, the text does not tell whose package.json has the script.
+const OTHER_PACKAGES = ['-ws', '--workspaces', 'workspace', 'workspaces', '-r', '--recursive', '-F', '--filter'];
+const MAX_DEPTH = 5;
+const unquote = (word) => (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.splitWords)(word).join(' ')) ?? word;
+/** `splitWords` cannot do this: it knows no `&&`, `|` or comments, and does not say where a word ends. */
+function callsIn(script, start) {
     const calls = [];
     let call;
+    let directory = start;
     let depth = 0;
     for (const { 0: token, index } of script.matchAll(TOKEN)) {
         if (token === '(')
             depth++;
         if (token === ')')
             depth--;
-        if (depth <= 0 && /^(&&|[;|\n])$/.test(token))
+        if (depth <= 0 && /^(&&|[;|\n])$/.test(token)) {
+            if (call?.words[0] === 'cd')
+                directory = external_node_path_default().resolve(directory, unquote(call.words[1] ?? ''));
             call = undefined;
+        }
         else if (!/^(\s|\\\n)$|^#./.test(token) && (token !== '#' || call?.end === index)) {
-            if (!call)
-                calls.push((call = { words: [], end: -1 }));
+            if (!call) {
+                call = { words: [], end: -1, directory, isFallback: script.slice(0, index).trimEnd().endsWith('||') };
+                calls.push(call);
+            }
             call.words.push((call.end === index ? call.words.pop() : '') + token);
             call.end = index + token.length;
         }
@@ -595,18 +695,58 @@ function callsIn(script) {
     return calls;
 }
 /** The call that has "$@", or else the last. But `tee` would take test files for its own, and overwrite them. */
-function receiverIn(script) {
-    const calls = callsIn(script);
+function receiverIn(script, directory) {
+    const calls = callsIn(script, directory);
     const chosen = calls.find(({ words }) => OWN_ARGUMENTS.test(words.join(' ')));
-    return chosen ?? calls.findLast(({ words }) => words[0] !== 'tee') ?? { words: [], end: script.length };
+    return chosen ?? calls.findLast(({ words }) => words[0] !== 'tee') ?? { words: [], end: script.length, directory };
+}
+/** The package script that a call runs, with those that npm runs before and after it. */
+function scriptOf(call) {
+    const manager = call.words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
+    if (manager === -1)
+        return undefined;
+    const words = call.words.slice(manager + 1).map(unquote);
+    let { directory } = call;
+    let name;
+    for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
+        // Only npm has options of its own after the script's name.
+        if (name !== undefined && call.words[manager] !== 'npm')
+            break;
+        const [option, value] = splitOption(word);
+        if (OTHER_PACKAGES.includes(option))
+            return undefined;
+        if (FOLDER_OPTIONS.includes(option))
+            directory = external_node_path_default().resolve(directory, value ?? words.shift() ?? '');
+        else if (!/^(-|run$|run-script$)/.test(word))
+            name ??= word === 't' ? 'test' : word;
+    }
+    const scripts = readOptionalManifest(directory).scripts ?? {};
+    const text = (key) => (typeof scripts[key] === 'string' ? scripts[key] : '');
+    const main = text(name ?? '');
+    return main ? { pre: text(`pre${name}`), main, post: text(`post${name}`), directory } : undefined;
 }
 /** The call that gets the arguments, and then that of each package script that it leads to. */
-function chainOf(script, directory, depth = 0) {
-    const { words } = receiverIn(script);
-    const manager = words.findIndex((word) => /^(npm|pnpm|yarn|bun)$/.test(word));
-    const name = words.slice(manager + 1).find((word) => !/^(-|run$|run-script$)/.test(word)) ?? '';
-    const next = manager !== -1 && depth < MAX_DEPTH && readManifest(directory).scripts?.[name === 't' ? 'test' : name];
-    return [{ script, words }, ...(typeof next === 'string' ? chainOf(next, directory, depth + 1) : [])];
+function chainOf(command, directory) {
+    const chain = [];
+    let call = receiverIn(command, directory);
+    while (call && chain.length <= MAX_DEPTH) {
+        chain.push(call);
+        const script = scriptOf(call);
+        // A package manager adds arguments to the very end of a script.
+        call = script && callsIn(script.main, script.directory).at(-1);
+    }
+    return chain;
+}
+/** Every program that a command starts, in order, with package scripts replaced by their programs. */
+function programsOf(command, directory, depth = 0) {
+    return callsIn(command, directory).flatMap((call) => {
+        const script = depth < MAX_DEPTH && scriptOf(call);
+        if (!script)
+            return call;
+        const inner = programsOf([script.pre, script.main, script.post].join('\n'), script.directory, depth + 1);
+        // The call stays, as it may have a wrapper or options: `nyc npm test -- --bail`.
+        return [call, ...inner];
+    });
 }
 /** Of the options, those that the command does not give already. Jest and Vitest fail on one that comes twice. */
 function notYetGiven({ command, directory }, options) {
@@ -618,25 +758,29 @@ function notYetGiven({ command, directory }, options) {
 /** Each npm on the way takes the arguments for its own, up to a `--`. */
 function separatorsFor(command, directory) {
     let missing = 0;
-    for (const { script, words } of chainOf(command, directory)) {
+    for (const { words } of chainOf(command, directory)) {
         if (!words.includes('npm'))
             break;
         missing += 1 - words.slice(words.indexOf('npm')).filter((word) => word === '--').length;
-        if (ELSEWHERE.test(script))
-            break;
     }
     return Math.max(missing, 0);
 }
-/** The user's command, made to pass on the shell's arguments. File names thus never become part of a script. */
+/** The user's command, made to pass on the shell's arguments. */
 function withArguments(command, directory) {
     const script = command.replaceAll('\r\n', '\n').trim();
     if (OWN_ARGUMENTS.test(script))
         return script;
-    const { end } = receiverIn(script);
+    const { end } = receiverIn(script, directory);
     return `${script.slice(0, end)}${' --'.repeat(separatorsFor(script, directory))} "$@"${script.slice(end)}`;
 }
+/** Splits `--name=value`. A word without `=` has no value. */
+function splitOption(word) {
+    const index = word.indexOf('=');
+    return index < 0 ? [word] : [word.slice(0, index), word.slice(index + 1)];
+}
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/detect.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/detect.ts
+
 
 
 
@@ -653,11 +797,21 @@ const PROGRAMS = [
 ];
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
-/** The runner that the end of a command starts, also through package scripts. That is what gets the arguments. */
+/** These are reached through the environment, wherever in the command they are. */
+const needsNoArguments = (runner) => runner === 'go' || runner === 'node';
+/** The runner that gets the arguments at the end of a command, also through package scripts, or one that needs none. */
 function runnerOfCommand(command, directory) {
-    const words = chainOf(command, directory).at(-1)?.words ?? [];
+    const receiver = chainOf(command, directory).at(-1);
+    const others = programsOf(command, directory).flatMap((call) => runnerOfCall(call) ?? []);
+    return (receiver && runnerOfCall(receiver)) ?? others.find(needsNoArguments);
+}
+function runnerOfCall({ words }) {
     for (const [index, word] of words.entries()) {
-        const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(word.replace(/["']/g, ''))?.[1];
+        const program = /^(?:[^=]*\/)?([\w.-]+?)(?:\.[cm]?js|@.*)?$/.exec(unquote(word).replace(/^\(|\)$/g, ''))?.[1];
+        if ((program === 'node' || program === 'tsx') && words.includes('--test', index))
+            return 'node';
+        if (program === 'go' && words[index + 1] === '-C' && words[index + 3] === 'test')
+            return 'go';
         if (!program)
             continue;
         const call = `${program} ${words[index + 1]}`;
@@ -668,12 +822,20 @@ function runnerOfCommand(command, directory) {
     }
     return undefined;
 }
+/** Whether the command may have more to do after its tests, which their failure would keep it from. */
+function goesOnAfterTests(runner, command, directory) {
+    const programs = programsOf(command, directory).filter((call) => call.words[0] !== 'tee' && !scriptOf(call));
+    if (runner === 'other')
+        return programs.length > 1;
+    // If the text does not name the runner, make or a script starts it.
+    return programs.findIndex((call) => runnerOfCall(call) === runner) !== programs.length - 1;
+}
 function runnerOfFiles(files) {
     return files.length > 0 && files.every((file) => file.endsWith('.go')) ? 'go' : undefined;
 }
 /** The runner of the `test` script, or else the only one that the project has. */
 function runnerOfProject(directory) {
-    const { scripts, dependencies, devDependencies } = readManifest(directory);
+    const { scripts, dependencies, devDependencies } = readOptionalManifest(directory);
     const scripted = typeof scripts?.test === 'string' && runnerOfCommand(scripts.test, directory);
     if (scripted)
         return scripted;
@@ -693,6 +855,216 @@ function runnerOfProject(directory) {
     return found[0];
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/unsplittable.ts
+// Commands whose verdict shards could not keep. One shard runs such a command as it is.
+
+
+
+
+
+
+
+/** Options by which a runner makes its own split, or chooses tests by what an earlier run left. */
+const OPTIONS = {
+    jest: ['--shard', '--filter', '--onlyFailures', '--only-failures', '-f'],
+    vitest: ['--shard', '--merge-reports'],
+    playwright: ['--shard', '--last-failed'],
+    pytest: [
+        '--splits',
+        '--num-shards',
+        '--test-group-count',
+        '--lf',
+        '--last-failed',
+        '--sw',
+        '--stepwise',
+        '--testmon',
+    ],
+    // V8 describes branches and functions differently in each run, so their merged share is not the real one.
+    node: ['--test-shard', '--test-rerun-failures', '--test-coverage-branches', '--test-coverage-functions'],
+};
+const READS_COVERAGE = /(^|[ /])(coverage|cover|c8)( |$)|check-?cov/;
+const C8_SETTINGS = ['.c8rc', '.c8rc.json', '.nycrc', '.nycrc.json'];
+const PNPM_FILTER_PATTERN = /(-F|--filter)[= ]\S*(\*|\.\.\.)\S*/;
+const PNPM_TWO_FILTERS = /--filter.*--filter\S*/;
+const MANY_PACKAGES = [
+    /\b(turbo|lerna|nx) /,
+    /\byarn workspaces /,
+    (0,index_js_namespaceObject.sequenceOf)([/\bpnpm .*/, (0,index_js_namespaceObject.anyOf)(['-r', '--recursive', PNPM_FILTER_PATTERN, PNPM_TWO_FILTERS]), / |$/]),
+    /\bnpm (?:(?!-- ).)*(-ws|--workspaces)\b/,
+];
+const textOf = ({ words }) => words.map(unquote).join(' ');
+const has = ({ words }, program) => words.some((word) => external_node_path_default().basename(word) === program);
+/** c8 has the same trouble with V8's branches, and no hook sees its thresholds. */
+function checksCoverageWithC8(call) {
+    if (!has(call, 'c8'))
+        return false;
+    const files = C8_SETTINGS.map((name) => external_node_path_default().join(call.directory, name)).filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
+    const { c8 } = readOptionalManifest(call.directory);
+    const settings = [JSON.stringify(c8 ?? {}), ...files.map((file) => (0,index_js_namespaceObject.readTextFile)(file))].join('\n');
+    const inCommand = /\s(--100|(--)?check-?coverage|-c|--config)(\s|=|$)/i.test(textOf(call));
+    return inCommand || /"(100|check-?coverage)"\s*:\s*true|"extends"/i.test(settings);
+}
+function ignoresFailure(call, previous) {
+    const succeeds = /^(true|:|exit 0|echo\b.*)$/.test(textOf(call));
+    return call.isFallback === true && succeeds && previous !== undefined && runnerOfCall(previous) !== undefined;
+}
+/** Why only the command's exit code can tell the verdict. */
+function whyOpaque(runner, command, directory, hasFiles) {
+    const programs = programsOf(command, directory);
+    const ignoring = programs.find((call, at) => ignoresFailure(call, programs[at - 1]));
+    if (ignoring)
+        return `"|| ${textOf(ignoring)}" lets failed tests pass`;
+    if (OWN_ARGUMENTS.test(command) || command.includes(LIST_VARIABLE))
+        return undefined;
+    const receiver = chainOf(command, directory).at(-1);
+    if (!receiver)
+        return undefined;
+    const text = textOf(receiver);
+    if (!runnerOfCall(receiver) && MANY_PACKAGES.some((pattern) => pattern.test(text))) {
+        return `"${text}" starts the tests of several packages. Shard each package under its own "name"`;
+    }
+    if (needsNoArguments(runner))
+        return undefined;
+    if (/^(make .*\b(test|check)|(\.\/)?(mvnw?|gradlew?) )/.test(text) && (hasFiles || runner !== 'other')) {
+        return `"${text}" does not pass on test files. See ${RECIPES}`;
+    }
+    const named = programs.map(runnerOfCall).find(Boolean);
+    const isHidden = /^\(|^(ba|z)?sh .*-\w*c /.test(text) || !runnerOfCall(receiver);
+    // With files and no runner, they are meant for the last program.
+    if (named && isHidden && (runner !== 'other' || !hasFiles)) {
+        return `arguments at the end of the command would not reach ${named}. Run it last, or write "$@" after it`;
+    }
+    return undefined;
+}
+/** An option of the runner, in its own call or passed on by a package manager. */
+function whyByOption(runner, runs, chain) {
+    const passedOn = chain.flatMap(({ words }) => (words.includes('--') ? words.slice(words.indexOf('--')) : []));
+    const option = [...runs.flatMap(({ words }) => words), ...passedOn].find((word) => OPTIONS[runner]?.includes(splitOption(word)[0]));
+    return option && `${option} gives another result for a part of the tests`;
+}
+function whyByCoverage(runs, programs) {
+    if (programs.some(checksCoverageWithC8)) {
+        return `c8's thresholds cannot be computed from parts of a run. Use test-merge's "coverage-threshold"`;
+    }
+    const lastRun = runs.at(-1);
+    const later = lastRun ? programs.slice(programs.indexOf(lastRun) + 1) : [];
+    // A hook hands nyc's thresholds on.
+    const reader = later.find((call) => READS_COVERAGE.test(textOf(call)) && !has(call, 'nyc') && !scriptOf(call));
+    return reader && `"${textOf(reader)}" needs the coverage of all tests. Leave that to test-merge`;
+}
+/** For the runners that are reached through the environment. */
+function whyByEnvironment(runner, runs, programs) {
+    const text = programs.map(textOf).join('\n');
+    if (runner === 'go' && /\/go test\b|\bPATH=(?!\$\{?PATH)/.test(text)) {
+        return 'the command does not take "go" from the PATH of the step';
+    }
+    if (runner !== 'node')
+        return undefined;
+    if (runs.length > 1)
+        return 'the command starts "node --test" more than once';
+    if (/test-isolation[= ]none/.test(text))
+        return 'its files share one process';
+    const isReplaced = /\bNODE_OPTIONS=(?!.*\$\{?NODE_OPTIONS)/.test(text);
+    return isReplaced ? 'the command replaces NODE_OPTIONS. Add "$NODE_OPTIONS" to its value' : undefined;
+}
+/** @param hasFiles whether the user names the test files */
+function whyUnsplittable(runner, command, directory, hasFiles) {
+    const opaque = whyOpaque(runner, command, directory, hasFiles);
+    if (opaque)
+        return { reason: opaque, isOpaque: true };
+    const programs = programsOf(command, directory);
+    const runs = programs.filter((call) => runnerOfCall(call) === runner && !scriptOf(call));
+    const reason = whyByOption(runner, runs, chainOf(command, directory)) ??
+        whyByCoverage(runs, programs) ??
+        whyByEnvironment(runner, runs, programs);
+    return reason ? { reason } : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/targets.ts
+
+
+
+
+
+
+
+const NPM_ALL = /^(-ws|--workspaces(=true)?)$/;
+const NPM_SOME = /^(?:-w|--workspace)(?:=(.*))?$/;
+const PNPM_ALL = (0,index_js_namespaceObject.anyOf)([
+    /^pnpm (?:-r|--recursive) (?:run )?([\w:.-]+)$/,
+    /^pnpm (?:run )?(?:-r|--recursive) ([\w:.-]+)$/,
+]);
+const targets_MAX_DEPTH = 5;
+/** The call that a command comes down to, if it and the package scripts on the way do nothing else. */
+function soleCallOf(command, directory, depth = 0) {
+    const [call, ...others] = callsIn(command, directory);
+    if (!call || others.length > 0)
+        return undefined;
+    const script = /^(npm|pnpm|yarn) (run )?[\w:.-]+$/.test(call.words.join(' ')) && scriptOf(call);
+    if (!script)
+        return call;
+    return script.pre || script.post || depth > targets_MAX_DEPTH ? undefined : soleCallOf(script.main, directory, depth + 1);
+}
+async function npmParts([, ...words], directory) {
+    const kept = [];
+    const filters = [];
+    let isAll = false;
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+        const some = NPM_SOME.exec(word);
+        if (word === '--')
+            kept.push(word, ...words.splice(0));
+        else if (some)
+            filters.push(unquote(some[1] ?? words.shift() ?? ''));
+        else if (NPM_ALL.test(word))
+            isAll = true;
+        else
+            kept.push(word);
+    }
+    if ((!isAll && filters.length === 0) || kept.includes('--include-workspace-root'))
+        return [];
+    const members = await findMembers(directory, 'package.json');
+    const matches = (filter, member) => filter === member.manifest.name ||
+        [member.directory, external_node_path_default().dirname(member.directory)].includes(external_node_path_default().resolve(directory, filter));
+    // What is not understood is left to npm.
+    if (!filters.every((filter) => members.some((member) => matches(filter, member))))
+        return [];
+    return members
+        .filter((member) => filters.length === 0 || filters.some((filter) => matches(filter, member)))
+        .map((member) => relativeTo(directory, member.directory))
+        .map((folder) => ({ folder, command: `npm --workspace=${(0,index_js_namespaceObject.quoteWord)(folder)} ${kept.join(' ')}` }));
+}
+async function pnpmParts(words, directory) {
+    const name = PNPM_ALL.exec(words.join(' '))?.slice(1).join('');
+    if (!name)
+        return [];
+    return (await findMembers(directory, 'pnpm-workspace.yaml'))
+        .filter(({ manifest }) => manifest.scripts?.[name])
+        .map((member) => relativeTo(directory, member.directory))
+        .map((folder) => ({ folder, command: `pnpm --dir=${(0,index_js_namespaceObject.quoteWord)(folder)} run ${name}` }));
+}
+/** @param hasFiles whether the user names the test files */
+async function targetsOf(command, directory, runner, hasFiles) {
+    const words = soleCallOf(command, directory)?.words ?? [];
+    const parts = await (words[0] === 'npm' ? npmParts : pnpmParts)(words, directory);
+    if (parts.length === 0) {
+        return [{ folder: '.', command, runner, unsplittable: whyUnsplittable(runner, command, directory, hasFiles) }];
+    }
+    return parts.map((part) => {
+        // A package's runner counts as the suite's only if it is the only package.
+        const own = runnerOfCommand(part.command, directory) ?? (parts.length === 1 ? runner : 'other');
+        const isUnknown = own === 'other' && !(hasFiles && parts.length === 1);
+        const unknown = isUnknown ? { reason: 'its script starts no known test runner', isOpaque: true } : undefined;
+        return { ...part, runner: own, unsplittable: whyUnsplittable(own, part.command, directory, hasFiles) ?? unknown };
+    });
+}
+/** The target with the deepest folder that holds a file. */
+function targetOf(targets, file) {
+    if (targets.length === 1)
+        return targets[0];
+    const holding = targets.filter(({ folder }) => `${file}/`.startsWith(`${folder}/`));
+    return holding.sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
@@ -701,7 +1073,54 @@ var io_index_js_x = (y) => {
 } 
 var io_index_js_y = (x) => (() => (x))
 const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: ./packages/test-runners/src/command.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/hook-path.ts
+
+/** Hooks are not bundled: they run in the user's Node or Python. This module and the bundles are equally deep. */
+function hookPath(name) {
+    return external_node_path_default().join(import.meta.dirname, '../../../packages/sharding/src/hooks', name);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/hook.ts
+
+
+const resultsIn = (folder) => external_node_path_default().join(folder, 'results.jsonl');
+/** The variables that give the hooks their task. */
+function connectHooks({ directory, folder }, request) {
+    const selection = external_node_path_default().join(folder, 'selection.json');
+    if (request) {
+        const absolute = (file) => external_node_path_default().resolve(directory, file);
+        const byFile = (values) => Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
+        const task = {
+            ...request,
+            files: request.files.map(absolute),
+            planned: request.planned.map(absolute),
+            estimates: byFile(request.estimates),
+            only: byFile(request.only),
+            except: byFile(request.except),
+        };
+        (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
+    }
+    return { PITCREW_SELECTION: request && selection, PITCREW_RESULTS: resultsIn(folder) };
+}
+function readHooks({ folder }) {
+    const lines = (0,external_node_fs_namespaceObject.existsSync)(resultsIn(folder)) ? (0,external_node_fs_namespaceObject.readFileSync)(resultsIn(folder), 'utf8').split('\n') : [];
+    // What follows the last line end is empty, or was cut off by a crash.
+    const records = lines.slice(0, -1).map((line) => JSON.parse(line));
+    const findings = records.filter((record) => record.kind === 'found');
+    const exit = records.findLast((record) => record.kind === 'exit');
+    return {
+        exitCode: exit?.code,
+        foundNoTests: exit?.foundNoTests ?? false,
+        mayHaveStopped: records.some((record) => record.kind === 'stopped'),
+        entries: records.filter((record) => record.kind === 'case' || record.kind === 'file'),
+        found: findings.length > 0 ? findings.flatMap(({ files }) => files) : undefined,
+        thresholds: records.filter((record) => record.kind === 'thresholds'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/command.ts
+
+
 
 
 
@@ -715,7 +1134,8 @@ function splitToFit(files, lengthOf, platform = process.platform) {
     for (const file of files) {
         // With a separator and quotes.
         const length = lengthOf(file) + 3;
-        if ((used += length) > limit) {
+        used += length;
+        if (used > limit) {
             batches.push([]);
             used = length;
         }
@@ -729,10 +1149,6 @@ async function findShell() {
     const bash = ofGit && (0,external_node_fs_namespaceObject.existsSync)(ofGit) ? ofGit : await (0,io_index_js_namespaceObject.which)('bash');
     return bash ? [bash, '--noprofile', '--norc', '-eo', 'pipefail'] : ['sh', '-e'];
 }
-/** Windows spells it in any case, and of two spellings a program would get only one. */
-function pathVariable(env, platform = process.platform) {
-    return (platform === 'win32' && Object.keys(env).find((name) => name.toUpperCase() === 'PATH')) || 'PATH';
-}
 /** PATH with the project's own programs first, as in an npm script. */
 function searchPath(directory) {
     const parent = external_node_path_default().dirname(directory);
@@ -740,48 +1156,62 @@ function searchPath(directory) {
     const bin = external_node_path_default().join(directory, 'node_modules', '.bin');
     return (0,external_node_fs_namespaceObject.existsSync)(bin) ? bin + (external_node_path_default()).delimiter + rest : rest;
 }
-async function runCommand(context, call, output) {
+function nodeOptions({ command, directory }, { preload = [] }) {
+    const words = programsOf(command, directory).flatMap((call) => call.words);
+    const hasNyc = words.some((word) => /(^|\/)nyc(\.js)?$/.test(word));
+    const hooks = hasNyc ? [...preload, 'nyc-hook.cjs'] : preload;
+    if (hooks.length === 0)
+        return {};
+    const options = hooks.map((name) => `--require ${JSON.stringify(hookPath(name))}`);
+    return {
+        NODE_OPTIONS: [process.env.NODE_OPTIONS, ...options].filter(Boolean).join(' '),
+        PITCREW_NYC_CHECKS_LATER: hasNyc && words.includes('check-coverage') ? '1' : undefined,
+    };
+}
+/** With no request the hooks only list the tests, and the output is captured. */
+async function runCommand(context, call, request) {
+    const { command, directory, folder } = context;
     const [shell, ...flags] = await findShell();
-    let script = withArguments(call.command ?? context.command, context.directory);
-    if (call.redirect)
-        script = `{ ${script}\n} > "$PITCREW_OUTPUT"`;
-    const result = await (0,index_js_namespaceObject.run)(shell, [...flags, '-c', script, 'command', ...call.args], {
-        cwd: context.directory,
+    // Git's bash on Windows expands brackets and braces in its own arguments, so both parts are in a file.
+    const file = external_node_path_default().join(folder, 'command.sh');
+    const script = call.args.length > 0 ? withArguments(command, directory) : command.replaceAll('\r\n', '\n');
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, `set -- ${call.args.map(index_js_namespaceObject.quoteWord).join(' ')}; ${script}\n`);
+    return (0,index_js_namespaceObject.run)(shell, [...flags, file.replaceAll((external_node_path_default()).sep, '/')], {
+        cwd: directory,
         env: {
-            [pathVariable(process.env)]: searchPath(context.directory),
-            // The job's tokens for the cache and the artifacts are for actions, not for the code under test.
-            ACTIONS_RUNTIME_TOKEN: undefined,
-            PITCREW_OUTPUT: call.redirect,
+            PATH: [call.programs, searchPath(directory)].filter(Boolean).join((external_node_path_default()).delimiter),
+            ...connectHooks(context, request),
+            ...nodeOptions(context, call),
             ...call.env,
         },
-        output,
+        output: request ? 'inherit' : 'capture',
         check: false,
     });
-    return { ...result, ok: result.ok || result.exitCode === call.harmlessExit };
 }
 /** Runs the command in the way that lists the tests, and returns what it printed. */
 async function ask(context, call) {
-    const { ok, stdout, stderr } = await runCommand(context, call, 'capture');
+    const { ok, stdout, stderr } = await runCommand(context, call);
     if (ok)
         return stdout;
     const said = `${stdout.trim().slice(-2000)}\n${stderr.trim().slice(-2000)}`.trim();
-    const command = call.command ?? context.command;
-    throw new index_js_namespaceObject.UserError(`"${command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+    throw new index_js_namespaceObject.UserError(`"${context.command}" failed when asked for its tests. Correct that, or give "files".\n${said}`);
+}
+async function listWithHook(context, call) {
+    await ask(context, call);
+    return readHooks(context).found ?? [];
 }
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/decode.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/decode.ts
 
 
 
 const CHUNK_BYTES = 64 * 1024;
 function decoderFor(head) {
-    const [first, second] = head;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const encoding = (0,index_js_namespaceObject.detectEncoding)(head);
+    if (encoding !== 'utf-8')
+        return new external_node_util_namespaceObject.TextDecoder(encoding);
     const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 200))?.[1];
     // .NET declares UTF-16 in text that it then saves as UTF-8.
     if (!declared || /^utf-?16/i.test(declared))
@@ -799,9 +1229,10 @@ function* decodeFile(file) {
     const buffer = Buffer.alloc(CHUNK_BYTES);
     let decoder;
     try {
-        for (let length; (length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) > 0;) {
+        for (let length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer); length > 0; length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer)) {
             const bytes = buffer.subarray(0, length);
-            yield (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+            decoder ??= decoderFor(bytes);
+            yield decoder.decode(bytes, { stream: true });
         }
     }
     finally {
@@ -815,7 +1246,7 @@ var sax_index_js_x = (y) => {
 } 
 var sax_index_js_y = (x) => (() => (x))
 const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
-;// CONCATENATED MODULE: ./packages/test-reports/src/entries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/entries.ts
 
 const DETAILS_LENGTH = 16_000;
 /** Text from a test, without colours and cut to a length that can be stored for every test. */
@@ -826,7 +1257,7 @@ function shorten(text, length = DETAILS_LENGTH) {
     return (text.length > length ? `${plain}…` : plain) || undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/seconds.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/seconds.ts
 /**
  * A `time` attribute in any locale: `1234.5`, `1,234.5`, `1.234,5`, `1 234,5`. The last separator is the decimal one
  * unless it is repeated. What is not a duration counts as zero.
@@ -842,7 +1273,7 @@ function parseSeconds(text = '') {
     return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/elements.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/elements.ts
 
 
 
@@ -890,8 +1321,8 @@ class Elements {
             return;
         if (this.#reading.into === 'output')
             test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
-        else if ((test.details ??= '').length <= DETAILS_LENGTH)
-            test.details += text;
+        else if ((test.details ?? '').length <= DETAILS_LENGTH)
+            test.details = (test.details ?? '') + text;
     }
     close() {
         const depth = this.#open.length;
@@ -984,16 +1415,16 @@ class Elements {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/read.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/read.ts
 
 
 
 
 const LONGEST_ATTRIBUTE = 32 * 1024 * 1024;
 // An entity that XML does not define stays as it is written, whatever a DOCTYPE says.
-const HARMLESS = /^(Invalid character entity|Invalid XML declaration|XML declaration not at the start)/;
+const HARMLESS_ERRORS = ['Invalid character entity', 'Invalid XML declaration', 'XML declaration not at the start'];
 const ESCAPE_REFERENCES = ['#27', '#x1b', '#x001b'];
-/** The entries of a JUnit report, as they are read. Throws, at the latest after the last, unless it is whole. */
+/** The entries of a JUnit report, as they are read. An incomplete report throws, possibly after its last entry. */
 function* readJUnit(file, shownAs = file) {
     const elements = new Elements();
     const parser = new sax_index_js_namespaceObject.SAXParser(true, {
@@ -1007,15 +1438,18 @@ function* readJUnit(file, shownAs = file) {
     let atEnd = false;
     parser.onopentag = ({ name, attributes }) => elements.open(name, attributes);
     parser.onclosetag = () => elements.close();
-    parser.ontext = parser.oncdata = (text) => elements.text(text);
+    parser.ontext = (text) => elements.text(text);
+    parser.oncdata = parser.ontext;
     parser.onerror = ({ message }) => {
-        if (HARMLESS.test(message))
-            return void parser.resume();
+        if (HARMLESS_ERRORS.some((start) => message.startsWith(start))) {
+            parser.resume();
+            return;
+        }
         if (atEnd)
             throw new index_js_namespaceObject.UserError('it is cut off');
         const [problem = ''] = message.split('\n');
         if (problem.startsWith('Max buffer'))
-            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MB');
+            throw new index_js_namespaceObject.UserError('it has an attribute or comment of more than 32 MiB');
         throw new index_js_namespaceObject.UserError(`it is not valid XML (line ${parser.line + 1}: ${problem.replace(/\.$/, '')})`);
     };
     try {
@@ -1033,15 +1467,20 @@ function* readJUnit(file, shownAs = file) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/retries.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/retries.ts
+
 
 
 
 // go-junit-report has the same property, but its suites start with their name or have no timestamp.
-const GOTESTSUM = /<testsuite tests="[^>]* timestamp="[^>]*>\s*<properties>\s*<property name="go\.version"/;
+const GOTESTSUM = (0,index_js_namespaceObject.sequenceOf)([
+    /<testsuite tests="[^>]* timestamp="[^>]*>/,
+    /\s*<properties>\s*/,
+    '<property name="go.version"',
+]);
 /**
  * The entries of JUnit reports.
- * @param retries whether equal names are attempts at one test. By default they are only in a report of gotestsum.
+ * @param retries treat repeated test names as retries. By default that is done only for reports of gotestsum.
  */
 function* readReports(files, directory, retries) {
     const read = (file) => readJUnit(external_node_path_default().resolve(directory, file), file);
@@ -1060,7 +1499,7 @@ function isFromGotestsum(file) {
         return GOTESTSUM.test(head.slice(0, 4000));
     }
     catch {
-        // Reading it in earnest says what is wrong.
+        // The full read says what is wrong.
         return false;
     }
 }
@@ -1086,18 +1525,19 @@ function* foldRetries(read) {
         yield passed ? { ...failure, status: 'flaky' } : failure;
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/cypress.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/cypress.ts
 
 
 
 const DEFAULT_SPECS = 'cypress/e2e/**/*.cy.{js,jsx,ts,tsx}';
+const CHOOSES_SPECS = (0,index_js_namespaceObject.anyOf)(['specPattern', '--component', '--config-file', '--project', /\s-[CP]\s/], 'i');
 // --spec takes globs, separated by commas. A character in brackets stands for itself, and "?" for a comma.
 const asGlob = (file) => file.replace(/[[\]*?(){}!]/g, (found) => (found === '!' ? '?' : `[${found}]`)).replaceAll(',', '?');
 const cypress = {
     defaultCommand: 'cypress run',
     list({ command, directory }) {
         const settings = findFiles(['cypress.config.*'], directory).map((file) => (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, file)));
-        if (/specPattern|--component|--config-file|--project|\s-[CP]\s/i.test([command, ...settings].join('\n'))) {
+        if (CHOOSES_SPECS.test([command, ...settings].join('\n'))) {
             throw new index_js_namespaceObject.UserError('Cypress cannot list its specs, and this project chooses its own. Give them as "files".');
         }
         return findFiles([DEFAULT_SPECS], directory);
@@ -1105,7 +1545,7 @@ const cypress = {
     argumentLength: (file) => Buffer.byteLength(asGlob(file)),
     prepare: ({ folder }, { files }) => ({
         args: [
-            ...['--spec', files.map(asGlob).join(',')],
+            ...(files.length > 0 ? ['--spec', files.map(asGlob).join(',')] : []),
             ...['--reporter', 'junit'],
             ...['--reporter-options', `mochaFile=${external_node_path_default().join(folder, '[hash].xml')},includePending=true`],
         ],
@@ -1113,11 +1553,11 @@ const cypress = {
     }),
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go-events.ts
-
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/go-events.ts
 
 
 const STATUSES = { pass: 'passed', fail: 'failed', skip: 'skipped' };
+const PANIC = /^(panic|fatal error): /m;
 const go_events_OUTPUT_LENGTH = 16_000;
 function parse(line) {
     try {
@@ -1127,21 +1567,23 @@ function parse(line) {
         return { Output: `${line}\n` };
     }
 }
-/** @param folders the folder of each package, by import path */
-async function readGoEvents(file, folders, options) {
+/** @param retries treats a test that runs again as a retry */
+async function readGoEvents(file, retries) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(file))
         return [];
+    const folders = new Map();
     const tests = new Map();
     const packages = new Map();
     const outputs = new Map();
     const running = new Map();
     const withFailure = new Set();
-    function end({ Package: name = '', Test, Elapsed = 0 }, status, details = '') {
+    const withFailedSubtest = new Set();
+    function end({ Package: name = '', Test, Elapsed = 0 }, status, details = '', isCutOff = false) {
         const key = `${name} ${Test}`;
         const earlier = tests.get(key);
         running.delete(key);
         if (earlier && earlier.status !== 'passed' && status !== 'failed') {
-            if (options.retries && earlier.status === 'failed' && status === 'passed')
+            if (retries && earlier.status === 'failed' && status === 'passed')
                 earlier.status = 'flaky';
             return;
         }
@@ -1158,8 +1600,14 @@ async function readGoEvents(file, folders, options) {
             return;
         withFailure.add(name);
         test.details = details.replace(/^=== .*\n/gm, '');
-        if (options.show && Test)
-            index_js_namespaceObject.log.info(test.details.trimEnd());
+        if (isCutOff || PANIC.test(details))
+            test.crashed = true;
+        // A test that fails by itself says why.
+        if (/^\s*--- FAIL: .*\n$/.test(test.details) && withFailedSubtest.has(key))
+            test.failedBySubtest = true;
+        for (let end = key.lastIndexOf('/'); end > name.length; end = key.lastIndexOf('/', end - 1)) {
+            withFailedSubtest.add(key.slice(0, end));
+        }
     }
     for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file))) {
         const event = parse(line);
@@ -1168,8 +1616,8 @@ async function readGoEvents(file, folders, options) {
         const status = STATUSES[Action];
         if (Output)
             outputs.set(key, ((outputs.get(key) ?? '') + Output).slice(-go_events_OUTPUT_LENGTH));
-        if (Output && !Test && options.show)
-            index_js_namespaceObject.log.info(Output.trimEnd());
+        if (event.Folder)
+            folders.set(name, event.Folder);
         if (Action === 'run')
             running.set(key, event);
         if (!status)
@@ -1184,107 +1632,53 @@ async function readGoEvents(file, folders, options) {
             // A time-out or a call of os.Exit leaves tests with no end.
             for (const [open, started] of running)
                 if (started.Package === name)
-                    end(started, status, outputs.get(open));
+                    end(started, status, outputs.get(open), true);
             if (!withFailure.has(name))
                 end(event, status, (outputs.get(`${event.FailedBuild} undefined`) ?? '') + output);
         }
         const run = { file: folders.get(name) ?? name, seconds: event.Elapsed ?? 0 };
+        // A test binary that reaches its end prints a bare FAIL.
+        const crashed = status === 'failed' && !/^FAIL$/m.test(output);
         if (!packages.has(name))
-            packages.set(name, { kind: 'file', ...run, cached: output.includes('\t(cached)') });
+            packages.set(name, { kind: 'file', ...run, crashed, cached: output.includes('\t(cached)') });
     }
     return [...Map.groupBy([...tests.values(), ...packages.values()], (entry) => entry.file).values()].flat();
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/go.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/go.ts
 
 
 
 
-// `$(go list …)`, or a pattern such as ./... that is not inside brackets.
-const PACKAGE_SELECTION = /(?<=\s)(?<!-coverpkg\s+)(?:\$\(go list\s[^()]*\)|\.\/\S*?\.\.\.(?![^(]*\)))(?=\s|$)/g;
-const WITH_TESTS = '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}';
-/** The folders of the packages that have tests, by import path. */
-async function findPackages({ command, directory }, patterns) {
-    const tags = /\s--?tags[= ](?:"([^"]*)"|'([^']*)'|(\S+))/.exec(command)?.slice(1).join('');
-    const args = ['list', '-e', ...(tags ? [`-tags=${tags}`] : []), '-f', WITH_TESTS, ...patterns];
-    const listed = await (0,index_js_namespaceObject.capture)('go', args, { cwd: directory, env: { PWD: directory } });
-    return new Map([...listed.matchAll(/^(\S+) (.+)$/gm)].map(([, name = '', folder = '']) => [name, folder]));
-}
-/** The patterns and import paths that the command gives to `go test`. */
-async function go_selectionOf(context) {
-    const selection = [];
-    for (const text of context.command.match(PACKAGE_SELECTION) ?? ['./...']) {
-        const words = text.startsWith('$(') ? await ask(context, { command: text.slice(2, -1), args: [] }) : text;
-        selection.push(...(words.match(/\S+/g) ?? []));
-    }
-    return selection;
+
+
+
+// On the command line a package is its import path.
+const MODULE_PATH_LENGTH = 60;
+const eventsIn = (folder) => external_node_path_default().join(folder, 'events.jsonl');
+/** Puts a `go` on PATH that sees the arguments as the shell has expanded them. */
+function withShim({ folder }) {
+    const programs = external_node_path_default().join(folder, 'bin');
+    const start = [process.execPath, hookPath('go-shim.cjs')];
+    (0,external_node_fs_namespaceObject.mkdirSync)(programs);
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(programs, 'go'), `#!/bin/sh\nexec ${start.map(index_js_namespaceObject.quoteWord).join(' ')} "$@"\n`, { mode: 0o755 });
+    if (process.platform === 'win32')
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(programs, 'go.cmd'), `@"${start.join('" "')}" %*\r\n`);
+    return { args: [], programs, env: { PITCREW_GO_SHIM: programs, PITCREW_GO_EVENTS: eventsIn(folder) } };
 }
 // The unit is a package, named by its folder.
 const go = {
-    defaultCommand: 'go test',
-    list: async (context) => [...(await findPackages(context, await go_selectionOf(context))).values()],
-    argumentLength: (folder) => Buffer.byteLength(folder) + 2,
-    async prepare(context, { files }) {
-        const packages = files.map((folder) => (folder === '.' ? folder : `./${folder}`));
-        const folders = await findPackages(context, packages);
-        // Left in the command, it would add its packages to every shard.
-        const command = context.command.replace(PACKAGE_SELECTION, '');
-        const events = external_node_path_default().join(context.folder, 'events.jsonl');
-        if (!/\bgotestsum\b/.test(command)) {
-            const read = () => readGoEvents(events, folders, { show: true });
-            return { command, args: ['-json', ...packages], redirect: events, read };
-        }
-        return {
-            command,
-            args: /\s--(\s|$)/.test(command) ? packages : [`--packages=${packages.join(' ')}`],
-            env: { GOTESTSUM_JSONFILE: events },
-            read: () => readGoEvents(events, folders, { retries: command.includes('--rerun-fails') }),
-        };
+    defaultCommand: 'go test ./...',
+    list: (context) => listWithHook(context, withShim(context)),
+    argumentLength: (folder) => Buffer.byteLength(folder) + MODULE_PATH_LENGTH,
+    prepare(context) {
+        const words = programsOf(context.command, context.directory).flatMap((call) => call.words);
+        const retries = words.some((word) => word.startsWith('--rerun-fails'));
+        return { ...withShim(context), read: () => readGoEvents(eventsIn(context.folder), retries) };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/hook.ts
-
-
-
-// A hook is a file that the test runner loads. It reads what to run from the file PITCREW_SELECTION, and appends
-// entries, as lines of JSON, to PITCREW_RESULTS. With no selection it runs nothing, and gives an entry for each file.
-/** Hooks are not bundled: they run in the user's Node or Python. This module and the bundles are equally deep. */
-function hookPath(name) {
-    return external_node_path_default().join(import.meta.dirname, '../../../packages/test-runners/src/hooks', name);
-}
-/** The variables that give a hook its task, and the reader of its results. */
-function connectHook({ directory, folder }, request) {
-    const selection = external_node_path_default().join(folder, 'selection.json');
-    const results = external_node_path_default().join(folder, 'results.jsonl');
-    if (request) {
-        const absolute = (file) => external_node_path_default().resolve(directory, file);
-        const byFile = (values) => Object.fromEntries(values.map(([file, value]) => [absolute(file), value]));
-        const task = {
-            files: request.files.map(absolute),
-            estimates: byFile(request.estimates),
-            only: byFile(request.only),
-            except: byFile(request.except),
-            coverage: request.coverage,
-        };
-        (0,external_node_fs_namespaceObject.writeFileSync)(selection, JSON.stringify(task));
-    }
-    return {
-        env: { PITCREW_SELECTION: request && selection, PITCREW_RESULTS: results },
-        read() {
-            const lines = (0,external_node_fs_namespaceObject.existsSync)(results) ? (0,external_node_fs_namespaceObject.readFileSync)(results, 'utf8').split('\n') : [];
-            // What follows the last line end is empty, or was cut off by a crash.
-            return lines.slice(0, -1).map((line) => JSON.parse(line));
-        },
-    };
-}
-async function listWithHook(context, call) {
-    const { env, read } = connectHook(context);
-    await ask(context, { ...call, env: { ...env, ...call.env } });
-    return read().flatMap(({ file }) => file ?? []);
-}
-
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/jest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/jest.ts
 
 
 
@@ -1323,21 +1717,23 @@ const jest = {
     async list(context) {
         checkCommand(context);
         const printed = await ask(context, { args: ['--listTests', '--json'] });
-        return JSON.parse(/^\[(".*")?\]$/m.exec(printed)?.[0] ?? '[]');
+        return JSON.parse(printed.match(/^\[(".*")?\]$/gm)?.at(-1) ?? '[]');
     },
     prepare(context, request) {
         checkCommand(context);
         const report = external_node_path_default().join(context.folder, 'jest.json');
-        const args = [`--filter=${hookPath('jest-filter.cjs')}`, '--json', `--outputFile=${report}`];
-        if (request.coverage)
-            args.push(...notYetGiven(context, ['--coverageThreshold={}']));
-        if (request.coverage === 'collect') {
+        const args = ['--json', `--outputFile=${report}`];
+        if (!request.everything)
+            args.push(`--filter=${hookPath('jest-filter.cjs')}`);
+        // The user's patterns may give this shard only files that Jest leaves out.
+        if (!request.everything && !request.isListed)
+            args.push(...notYetGiven(context, ['--passWithNoTests']));
+        if (request.collectsCoverage) {
             const folder = notYetGiven(context, [`--coverageDirectory=${context.folder}/coverage`]);
             args.push('--coverage', '--coverageReporters=json', ...folder);
         }
         return {
             args,
-            env: connectHook(context, request).env,
             read() {
                 if (!(0,external_node_fs_namespaceObject.existsSync)(report))
                     return [];
@@ -1347,73 +1743,90 @@ const jest = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/mocha.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/mocha.ts
 
 
+
+
+const DEFAULT_SPEC = 'test/*.{js,cjs,mjs}';
 const hook = () => `--require=${hookPath('mocha-hook.cjs')}`;
 // Mocha adds file arguments to the `spec` of its configuration, so a hook selects in their place.
 const mocha = {
     defaultCommand: 'mocha',
     list: (context) => listWithHook(context, { args: [hook()] }),
-    prepare(context, request) {
-        // Mocha stops before it calls the hook unless it finds some file itself.
-        const anyFile = request.files.slice(0, 1).map((file) => external_node_path_default().resolve(context.directory, file));
-        return { args: [hook(), ...anyFile], ...connectHook(context, request) };
+    prepare({ directory }, { planned, isListed, everything }) {
+        // Mocha stops before it calls the hook unless it finds some file itself. But an argument replaces its default.
+        const needsFile = !isListed && !everything && findFiles([DEFAULT_SPEC], directory).length === 0;
+        const anyFile = needsFile ? planned.slice(0, 1).map((file) => external_node_path_default().resolve(directory, file)) : [];
+        return { args: [hook(), ...anyFile] };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/other.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/node.ts
+
+const preload = ['node-hook.cjs'];
+// Options must come before Node's patterns, and files would add to those. So a hook works on the real arguments.
+const node = {
+    defaultCommand: 'node --test',
+    list: (context) => listWithHook(context, { args: [], preload }),
+    argumentLength: (file) => Buffer.byteLength(file),
+    prepare: () => ({ args: [], preload }),
+};
+
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/other.ts
 
 
 
-const LIST_VARIABLE = 'PITCREW_FILES';
+
 /** Any other tool. It gets its files as arguments, or reads them from the list if its command names that. */
 const other = {
     defaultCommand: '',
     list() {
-        throw new index_js_namespaceObject.UserError('No known test runner was found to ask for its tests. Give "files", or "runner".');
+        throw new index_js_namespaceObject.UserError(`No known test runner was found to ask for its tests. Give "files", or "runner". See ${RECIPES}.`);
     },
     argumentLength: (file) => Buffer.byteLength(file),
     prepare({ command, folder }, { files }) {
         const list = external_node_path_default().join(folder, 'files.txt');
         (0,external_node_fs_namespaceObject.writeFileSync)(list, files.map((file) => `${file}\n`).join(''));
         const env = { [LIST_VARIABLE]: list };
-        // The comment takes the place where arguments would be added.
         if (command.includes(LIST_VARIABLE))
-            return { command: `${command}\n# "$@"`, args: [], env, read: () => [] };
-        return { args: files.map((file) => (file.startsWith('-') ? `./${file}` : file)), env, read: () => [] };
+            return { args: [], env };
+        return { args: files.map((file) => (file.startsWith('-') ? `./${file}` : file)), env };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/playwright.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/playwright.ts
+
+
 
 
 // Unlike --reporter, this variable adds to the user's reporters.
 const reporter = () => ({ PW_TEST_REPORTER: hookPath('playwright-reporter.cjs') });
 // Playwright takes arguments as regular expressions. Its --test-list drops tests that a helper module declares.
 function exactly(file, directory) {
-    return `/^${external_node_path_default().resolve(directory, file).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$/`;
+    return `/^${(0,index_js_namespaceObject.escapeRegExp)(external_node_path_default().resolve(directory, file))}$/`;
 }
 const playwright = {
     defaultCommand: 'playwright test',
-    list: (context) => listWithHook(context, { args: ['--list'], env: reporter() }),
+    list: (context) => listWithHook(context, { args: ['--list', '--pass-with-no-tests', '--reporter=null'], env: reporter() }),
     argumentLength: (file, directory) => Buffer.byteLength(exactly(file, directory)),
     prepare(context, request) {
-        const { env, read } = connectHook(context, request);
+        if (request.everything)
+            return { args: [], env: reporter() };
         // The flag comes first because it ends a list of values, such as that of --project.
         const args = ['--pass-with-no-tests', ...request.files.map((file) => exactly(file, context.directory))];
         // Git's bash on Windows would rewrite the patterns as paths. The launchers of Yarn and pnpm need it to rewrite theirs.
-        return { args, env: { ...env, ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' }, read };
+        return { args, env: { ...reporter(), MSYS2_ARG_CONV_EXCL: '/^' } };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/pytest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/pytest.ts
+
 
 
 
 
 const PLUGIN = 'pitcrew_shard';
-const NO_TESTS = 5;
 /** Makes the plugin importable, from a folder where Python may write its byte code. */
 function providePlugin({ command, folder }) {
     if (/\bPYTHONPATH=/.test(command) && !/\$\{?PYTHONPATH/.test(command)) {
@@ -1428,18 +1841,11 @@ const pytest = {
     list: (context) => listWithHook(context, {
         args: ['-p', PLUGIN, '--collect-only'],
         env: providePlugin(context),
-        harmlessExit: NO_TESTS,
     }),
-    prepare(context, request) {
-        const { env, read } = connectHook(context, request);
-        const args = ['-p', PLUGIN];
-        if (request.coverage === 'collect')
-            args.push(`--cov-report=lcov:${context.folder}/coverage/lcov.info`);
-        return { args, env: { ...env, ...providePlugin(context) }, harmlessExit: NO_TESTS, read };
-    },
+    prepare: (context) => ({ args: ['-p', PLUGIN], env: providePlugin(context) }),
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/rspec.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/rspec.ts
 
 
 
@@ -1490,7 +1896,8 @@ const rspec = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/runners/vitest.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/adapters/vitest.ts
+
 
 
 const vitest_reporter = () => `--reporter=${hookPath('vitest-reporter.mjs')}`;
@@ -1500,18 +1907,18 @@ const vitest = {
     list: (context) => listWithHook(context, { args: [vitest_reporter(), ...notYetGiven(context, ['--run', '--passWithNoTests'])] }),
     prepare(context, request) {
         const options = ['--run', '--reporter=default'];
-        if (request.coverage === 'collect') {
+        if (request.collectsCoverage) {
             options.push('--coverage.enabled', '--coverage.reportOnFailure');
             options.push(`--coverage.reportsDirectory=${context.folder}/coverage`);
         }
         const args = [vitest_reporter(), ...notYetGiven(context, options)];
-        if (request.coverage === 'collect')
+        if (request.collectsCoverage)
             args.push('--coverage.reporter=json');
-        return { args, ...connectHook(context, request) };
+        return { args };
     },
 };
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/suite.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/suite.ts
 
 
 
@@ -1526,10 +1933,31 @@ const vitest = {
 
 
 
-const RUNNERS = { jest: jest, vitest: vitest, playwright: playwright, pytest: pytest, mocha: mocha, go: go, cypress: cypress, rspec: rspec, other: other };
+
+
+
+const RUNNERS = {
+    jest: jest,
+    vitest: vitest,
+    playwright: playwright,
+    pytest: pytest,
+    mocha: mocha,
+    node: node,
+    go: go,
+    cypress: cypress,
+    rspec: rspec,
+    other: other,
+};
+/** pytest's exit code. Only its hook reports one. */
+const TESTS_FAILED = 1;
 const canSplitFiles = (runner) => runner === 'pytest';
+const defaultCommandOf = (runner) => RUNNERS[runner].defaultCommand;
+/** Whether the runner itself lists its files. */
+const canBeAsked = (runner) => runner !== 'other' && runner !== 'cypress';
 /** Whether a run says which files it ran, with no report from the user. */
 const namesFiles = (runner) => runner !== 'other';
+/** Whether a hook says when the runner stops at a failure. Another may report the tests that it left out as skipped. */
+const reportsStopping = (runner) => !['other', 'cypress', 'rspec'].includes(runner);
 /** What is sharded, given the files that the user's patterns match. For Go that is the packages. */
 function unitsOf(runner, files) {
     if (runner !== 'go')
@@ -1543,25 +1971,40 @@ async function listTests(name, directory, command) {
     const runner = RUNNERS[name];
     const folder = index_js_namespaceObject.job.makeTempDirectory('list');
     try {
-        const files = await runner.list({ command: command ?? runner.defaultCommand, directory, folder });
+        const files = await runner.list({ command, directory, folder });
         return [...new Set(files.map((file) => relativeTo(directory, file)))].sort();
     }
     finally {
         await discard(folder);
     }
 }
+function batchesOf(runner, command, directory, { files, everything }) {
+    if (everything)
+        return [[]];
+    if (!runner.argumentLength || (runner === other && command.includes(LIST_VARIABLE)))
+        return [files];
+    return splitToFit(files, (file) => runner.argumentLength?.(file, directory) ?? 0);
+}
 /** Runs the selection: in one call of the command, unless the files have to be arguments and are too many. */
 async function* runTests(name, directory, command, request) {
     const runner = RUNNERS[name];
-    const isListed = name === 'other' && command.includes(LIST_VARIABLE);
-    const lengthOf = (file) => runner.argumentLength?.(file, directory) ?? 0;
-    for (const files of runner.argumentLength && !isListed ? splitToFit(request.files, lengthOf) : [request.files]) {
+    for (const [at, files] of batchesOf(runner, command, directory, request).entries()) {
         const context = { command, directory, folder: index_js_namespaceObject.job.makeTempDirectory('tests') };
         try {
-            const invocation = await runner.prepare(context, { ...request, files });
-            const { ok, exitCode, signal } = await runCommand(context, invocation, 'inherit');
+            const part = { ...request, files, isFirst: request.isFirst && at === 0 };
+            const invocation = await runner.prepare(context, part);
+            const { ok, exitCode, signal } = await runCommand(context, invocation, part);
             const failure = signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
-            yield { failure: ok ? undefined : failure, entries: await invocation.read(), folder: context.folder };
+            const recorded = readHooks(context);
+            yield {
+                ...recorded,
+                failure: ok ? undefined : failure,
+                crashed: !ok && (Boolean(signal) || (recorded.exitCode ?? TESTS_FAILED) !== TESTS_FAILED),
+                mayHaveStopped: recorded.mayHaveStopped || /\s--fail-fast\b/.test(command),
+                entries: (await invocation.read?.()) ?? recorded.entries,
+                found: recorded.found?.map((file) => relativeTo(directory, file)),
+                folder: context.folder,
+            };
         }
         finally {
             await discard(context.folder);
@@ -1600,8 +2043,10 @@ function readTimingsFile(file, directory) {
         const key = relativeTo(directory, written.replaceAll('\\', '/'));
         const timing = timings.get(key) ?? { seconds: 0, runs: 1 };
         timing.seconds += duration / perSecond;
-        if (id !== undefined)
-            (timing.tests ??= []).push([id, duration]);
+        if (id !== undefined) {
+            timing.tests ??= [];
+            timing.tests.push([id, duration]);
+        }
         timings.set(key, timing);
     }
     for (const timing of timings.values())
@@ -1633,17 +2078,30 @@ function describeSuite(inputs) {
         splitFiles: inputs['split-files'],
     };
 }
-/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
+/** What cannot be listed runs as it is, so that the command's own exit code decides. */
+async function askRunner(suite, directory) {
+    const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
+    const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
+    const files = [];
+    const unlisted = [];
+    for (const target of targets) {
+        const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
+        if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target))
+            files.push(...listed);
+        else
+            unlisted.push(target.folder);
+    }
+    // Without a command, the user's own steps would be given a folder for a test file.
+    if (!suite.command && unlisted.length > 0)
+        throw new index_js_namespaceObject.UserError(`Asked for its tests, ${runner} named none.`);
+    return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
+}
+/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
 async function findTests(suite) {
     const directory = resolveDirectory(suite.directory);
-    const { patterns, command } = suite;
-    if (patterns.length === 0) {
-        const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
-        const files = await listTests(runner, directory, command);
-        if (files.length === 0)
-            throw new index_js_namespaceObject.UserError(`Asked for its tests, ${runner} named none.`);
-        return { files, runner };
-    }
+    const { patterns } = suite;
+    if (patterns.length === 0)
+        return askRunner(suite, directory);
     const matched = findFiles(patterns, directory);
     const runner = suite.runner ?? runnerOfFiles(matched);
     const files = unitsOf(runner, matched);
@@ -1662,9 +2120,208 @@ async function findTests(suite) {
     return { files, runner };
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/sharding/src/quarantine/read.ts
+
+
+
+const FIELDS = ['file', 'test', 'until', 'reason'];
+const EXPECTED = 'expected a list of entries with "file", "until", "reason" and optionally "test"';
+/** Stays the same when the date or the reason is edited. */
+const keyOf = ({ file, test }) => JSON.stringify([file, test]);
+function isDate(text) {
+    // Date would take the 30th of February for a day in March.
+    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+/** @param file as the user gave it, relative to `directory` */
+async function readQuarantine(file, directory, now = new Date()) {
+    const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, file));
+    const yaml = await import('../../../packages/vendor/dist/yaml/index.js');
+    const lineCounter = new yaml.LineCounter();
+    // Every scalar is text: a test may be called 404 or true.
+    const document = yaml.parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
+    const errorAt = (offset, problem) => new index_js_namespaceObject.UserError(`${file}, line ${lineCounter.linePos(offset).line}: ${problem}.`);
+    const startOf = (node) => (yaml.isNode(node) ? (node.range?.[0] ?? 0) : 0);
+    function readEntry(item) {
+        if (!yaml.isMap(item))
+            throw errorAt(startOf(item), EXPECTED);
+        const fields = new Map();
+        for (const { key, value } of item.items) {
+            const name = String(key);
+            const node = yaml.isAlias(value) ? value.resolve(document) : value;
+            const content = yaml.isScalar(node) ? String(node.value).trim() : '';
+            if (!FIELDS.includes(name))
+                throw errorAt(startOf(key), `"${name}" is not one of ${FIELDS.join(', ')}`);
+            if (!content)
+                throw errorAt(startOf(key), `"${name}" must be text. Put quotes around it`);
+            if (name === 'until' && !isDate(content)) {
+                throw errorAt(startOf(key), `"until" is "${content}": expected a date as year-month-day, such as 2030-01-31`);
+            }
+            fields.set(name, content);
+        }
+        const required = (name) => {
+            const value = fields.get(name);
+            if (value === undefined)
+                throw errorAt(startOf(item), `the entry has no "${name}"`);
+            return value;
+        };
+        return {
+            file: relativeTo(directory, required('file').replaceAll('\\', '/')),
+            test: fields.get('test'),
+            until: required('until'),
+            reason: required('reason'),
+            isExpired: required('until') < now.toISOString().slice(0, 10),
+        };
+    }
+    const [problem] = [...document.errors, ...document.warnings];
+    if (problem)
+        throw errorAt(problem.pos[0], `it is not valid YAML (${(0,index_js_namespaceObject.messageOf)(problem)})`);
+    const { contents } = document;
+    if (contents === null || (yaml.isScalar(contents) && !contents.value))
+        return [];
+    if (!yaml.isSeq(contents))
+        throw errorAt(startOf(contents), EXPECTED);
+    return contents.items.map(readEntry);
+}
+
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/file-outcomes.ts
+/** Adds up entries by test file. */
+class FileOutcomes {
+    #totals = new Map();
+    add(file, entry) {
+        let total = this.#totals.get(file);
+        if (!total) {
+            total = { seconds: 0, caseSeconds: 0, cases: 0, selected: 0, failed: false, cached: false };
+            // A parsed name is a slice of the report's text, and would keep all of that in memory.
+            this.#totals.set(structuredClone(file), total);
+        }
+        if (entry.kind === 'file') {
+            total.seconds += entry.seconds;
+            total.caseSeconds += entry.loadSeconds ?? 0;
+            if (entry.whole)
+                total.whole = true;
+            total.selected += entry.selected ?? 0;
+            total.collected ??= entry.collected;
+            total.cached ||= entry.cached ?? false;
+        }
+        else {
+            total.cases++;
+            total.caseSeconds += entry.seconds;
+            total.failed ||= entry.status === 'failed';
+            if (entry.id === undefined)
+                return;
+            total.tests ??= [];
+            total.tests.push([entry.id, entry.seconds]);
+            if (entry.status !== 'skipped' || entry.excused)
+                return;
+            total.skipped ??= [];
+            total.skipped.push(entry.id);
+        }
+    }
+    /** The files that ran to their end. */
+    outcomes() {
+        return [...this.#totals]
+            .filter(([, { cases, selected }]) => cases >= selected)
+            .map(([file, { seconds, caseSeconds, cached, failed, collected, tests, skipped, whole }]) => ({
+            file,
+            seconds: cached ? undefined : seconds || caseSeconds,
+            failed,
+            collected,
+            tests,
+            skipped,
+            whole,
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/round.ts
+
+const casesOf = (entries) => entries.filter((entry) => entry.kind === 'case');
+const failedIn = (entries) => casesOf(entries).filter(({ status }) => status === 'failed');
+/** The files that ran to their end with no failure. */
+function passedIn(entries) {
+    const outcomes = new FileOutcomes();
+    for (const entry of entries)
+        if (entry.file)
+            outcomes.add(entry.file, entry);
+    return outcomes.outcomes().flatMap(({ file, failed }) => (failed ? [] : file));
+}
+/** Rounds that ran different files, as one. */
+function joinRounds(rounds) {
+    return {
+        entries: rounds.flatMap(({ entries }) => entries),
+        coverage: rounds.flatMap(({ coverage }) => coverage),
+        thresholds: rounds.flatMap(({ thresholds }) => thresholds),
+        failure: rounds.find(({ failure }) => failure)?.failure,
+        passed: rounds.every(({ passed }) => passed) ? rounds.flatMap(({ passed = [] }) => passed) : undefined,
+    };
+}
+/** What still counts of a round when only its failed files have run again. */
+function remainderOf(before, after) {
+    const originOf = (entry) => JSON.stringify([entry.file, entry.support ?? false, entry.kind === 'case' && entry.project]);
+    const repeated = new Set(after.entries.map(originOf));
+    const passed = new Set(before.passed);
+    const entries = before.entries.filter((entry) => (entry.support === true || passed.has(entry.file ?? '')) && !repeated.has(originOf(entry)));
+    return { ...before, entries, failure: undefined };
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/earlier-attempt.ts
+
+
+
+
+/** A job that checks out a branch by its name can get another commit in each attempt. */
+async function fingerprintOf(directory, inputs) {
+    const args = ['-c', 'safe.directory=*', 'rev-parse', 'HEAD^{tree}'];
+    const tree = await (0,index_js_namespaceObject.capture)('git', args, { cwd: directory }).catch(() => undefined);
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
+        .update(JSON.stringify([tree, inputs]))
+        .digest('hex')
+        .slice(0, 12);
+}
+async function earlier_attempt_download({ name, index }) {
+    const listed = earlierResults((await openArtifacts(name)?.list()) ?? [], index);
+    return index_js_namespaceObject.job.withTempDirectory('results', async (folder) => {
+        const [latest] = await downloadResults(listed, folder);
+        if (!latest)
+            return undefined;
+        const entries = [];
+        const coverage = [];
+        const result = await readResult(latest, (record) => {
+            if (record.kind === 'case')
+                entries.push(record);
+            else
+                coverage.push(record);
+        });
+        for (const { file, seconds, collected, whole } of result.files ?? []) {
+            entries.push({ kind: 'file', file, seconds: seconds ?? 0, cached: seconds === undefined, collected, whole });
+        }
+        const { thresholds = [], failure, passedFiles: passed } = result;
+        return { result, round: { entries, coverage, thresholds, failure, passed } };
+    });
+}
+/** This shard's latest earlier attempt, if tests failed in it. Without one, all files run. */
+async function findFailedAttempt(task) {
+    if (runAttempt() === 1)
+        return undefined;
+    const earlier = await (0,index_js_namespaceObject.orWarn)('All files run, as the earlier attempt cannot be read', () => earlier_attempt_download(task));
+    if (!earlier || failedIn(earlier.round.entries).length === 0)
+        return undefined;
+    // The first release stored no fingerprint, and no passed files either.
+    const { plan, splits, fingerprint = task.fingerprint, attempt } = earlier.result;
+    if (plan === plan_digestOf(task.plan) && splits === task.splits && fingerprint === task.fingerprint)
+        return earlier;
+    index_js_namespaceObject.log.info(`All files run, as attempt ${attempt} had another commit, plan or command.`);
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
 
 
 
@@ -1683,7 +2340,13 @@ function byPrecedence(a, b) {
     return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
 }
 const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
-const read = async (chosen) => unpack(await chosen.download(consumers_namespaceObject.buffer), 'The plan of this run');
+function read(chosen) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        const file = external_node_path_default().join(folder, 'plan');
+        await chosen.download(file);
+        return unpack((0,external_node_fs_namespaceObject.readFileSync)(file), 'The plan of this run');
+    });
+}
 /** The plan of this run, if it has one. */
 async function findPlan(listed) {
     const chosen = choose(listed);
@@ -1695,30 +2358,71 @@ async function waitForPlan(artifacts) {
         const chosen = choose(await artifacts.list());
         if (chosen || Date.now() >= deadline)
             return chosen;
-        await (0,external_node_timers_promises_namespaceObject.setTimeout)(pause, undefined, { signal: index_js_namespaceObject.cancellation });
+        await (0,index_js_namespaceObject.sleep)(pause);
     }
 }
 /**
  * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
- * @param isFirst spares a job that expects no plan the look for one
+ * @param isFirst skips the first look-up, for a job that expects no plan
  */
 async function agreeOnPlan(artifacts, propose, isFirst = false) {
     if (!artifacts) {
         index_js_namespaceObject.log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
-        return propose();
+        return propose(false);
     }
     // A re-run could take the name again, so it always looks.
     const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
     if (existing)
         return existing;
-    const proposal = await propose();
+    try {
+        return await share(artifacts, await propose(true));
+    }
+    catch (error) {
+        if (!(error instanceof artifacts_js_namespaceObject.ArtifactQuotaError))
+            throw error;
+        // Another job may have uploaded its plan just before the quota ran out.
+        const stored = await findPlan(await artifacts.list());
+        if (stored)
+            return stored;
+        index_js_namespaceObject.log.warning(`${error.message} Until then, the tests are split without stored timings, which every shard does alike.`);
+        return propose(false);
+    }
+}
+async function share(artifacts, proposal) {
+    let refusal;
     for (let slot = 1; slot <= SLOTS; slot++) {
-        const isUploaded = await artifacts.upload(`plan-${slot}.json.gz`, format_pack(proposal));
+        refusal = await artifacts.upload(`plan-${slot}.json.gz`, format_pack(proposal));
         const chosen = await waitForPlan(artifacts);
         if (chosen)
-            return isUploaded && chosen.isOwn ? proposal : read(chosen);
+            return chosen.isOwn ? proposal : read(chosen);
     }
-    throw new index_js_namespaceObject.UserError('The plan could not be shared with the other shards: the artifact service lists none.');
+    const reason = refusal?.message ?? 'The artifact service lists none.';
+    throw new index_js_namespaceObject.UserError(`The plan could not be shared with the other shards. ${reason}`);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/declared-order.ts
+
+
+
+// A plan can be made where there is no Python, so pytest's marks are looked for in the text.
+const DEPENDS = /\bmark\.(dependency|depends)\b|\bpytest_dependency\b/;
+const ORDERS = (0,index_js_namespaceObject.sequenceOf)([/\bmark\./, (0,index_js_namespaceObject.anyOf)(['order', 'run', 'first', 'second', 'last', 'second_to_last']), /\b/]);
+const REACHES_OTHER_FILES = (0,index_js_namespaceObject.anyOf)([/\bscope\s*=\s*["'](session|package)["']/, '.py::', /\bmark\.depends\b/]);
+/** The order that these files declare for pytest-dependency, pytest-order and similar plugins. */
+function findDeclaredOrder(files, directory) {
+    const marked = new Map();
+    for (const file of files.filter((name) => name.endsWith('.py'))) {
+        const text = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().resolve(directory, file), 'utf8')) ?? '';
+        if (DEPENDS.test(text) || ORDERS.test(text))
+            marked.set(file, text);
+    }
+    const texts = [...marked.values()];
+    const dependsAcrossFiles = texts.some((text) => DEPENDS.test(text) && REACHES_OTHER_FILES.test(text));
+    const linked = [...marked].filter(([, text]) => dependsAcrossFiles || ORDERS.test(text));
+    // The test that a mark names need not have a mark itself.
+    const named = new Set(linked.flatMap(([, text]) => text.match(/[\w-]+\.py(?=::|["'])/g) ?? []));
+    const together = [...linked.map(([file]) => file), ...files.filter((file) => named.has(external_node_path_default().posix.basename(file)))];
+    return { uncut: [...marked.keys()], together: [...new Set(together)].sort() };
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/estimates.ts
@@ -1757,20 +2461,31 @@ function estimator(files, timings) {
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/planner.ts
 
-// No piece is weightless, or all such pieces would go to one shard and could leave another empty.
+// Each piece has a minimum time. Otherwise all pieces with none would go to one shard and could leave another empty.
 const LEAST_SECONDS = 0.001;
 const PIECES_PER_SHARE = 8;
 // Another shard is not worth a gain smaller than this.
 const TOLERANCE = 1.005;
 const sum = (items) => items.reduce((all, { seconds }) => all + seconds, 0);
 const longestFirst = (a, b) => b.seconds - a.seconds;
+/** A class is one unit under its own name, as its tests may build on each other. */
+function uncuttableUnits(tests) {
+    const units = new Map();
+    for (const [id, seconds] of tests) {
+        const unit = /^([^[:]+)::/.exec(id)?.[1] ?? id;
+        units.set(unit, (units.get(unit) ?? 0) + seconds);
+    }
+    return units;
+}
 /** Cuts a file into runs of neighbouring tests, which tend to share their fixtures. */
 function cut({ file, seconds }, tests, size) {
     const pieces = [];
-    for (const [id, time] of tests) {
+    for (const [id, time] of uncuttableUnits(tests)) {
         let last = pieces.at(-1);
-        if (!last || last.seconds + time > size)
-            pieces.push((last = { file, seconds: LEAST_SECONDS, ids: [] }));
+        if (!last || last.seconds + time > size) {
+            last = { file, seconds: LEAST_SECONDS, ids: [] };
+            pieces.push(last);
+        }
         last.seconds += time;
         last.ids.push(id);
     }
@@ -1791,7 +2506,8 @@ function planner_pack(pieces, count) {
     }
     return bins;
 }
-function toShard(pieces) {
+function toShard(packed) {
+    const pieces = packed.flatMap((piece) => piece.members ?? piece);
     const own = pieces.filter(({ ids }) => !ids).sort((a, b) => (a.file < b.file ? -1 : 1));
     const files = new Set(own.map(({ file }) => file));
     const parts = Map.groupBy(pieces.filter(({ file }) => !files.has(file)), ({ file }) => file);
@@ -1802,18 +2518,22 @@ function toShard(pieces) {
         parts: [...parts].map(([file, runs]) => [file, runs.flatMap(({ ids = [] }) => ids)]),
     };
 }
-/** The same files and timings give the same shards on every machine. */
-function makeShards(files, timings, count, splitFiles = true) {
+/**
+ * The same files and timings give the same shards on every machine.
+ * @param together files that go to one shard, uncut
+ */
+function makeShards(files, timings, count, splitFiles = true, together = []) {
     const estimate = estimator(files, timings);
-    const whole = files
-        .toSorted()
-        .map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) }))
-        .sort(longestFirst);
+    const linked = new Set(together);
+    const { members, whole = [] } = Object.groupBy(files.toSorted().map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) })), ({ file }) => (linked.has(file) ? 'members' : 'whole'));
+    if (members?.[0])
+        whole.push({ file: members[0].file, seconds: sum(members), members });
+    whole.sort(longestFirst);
     const total = sum(whole);
     const unknown = files.filter((file) => !timings.has(file)).length;
     const piecesFor = (shards) => whole
         .flatMap((piece) => {
-        const tests = splitFiles && piece.seconds > total / shards && timings.get(piece.file)?.tests;
+        const tests = splitFiles && !piece.members && piece.seconds > total / shards && timings.get(piece.file)?.tests;
         return tests ? cut(piece, tests, total / shards / PIECES_PER_SHARE) : piece;
     })
         .sort(longestFirst);
@@ -1836,12 +2556,6 @@ function makeShards(files, timings, count, splitFiles = true) {
     return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -1853,24 +2567,26 @@ const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.r
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function loadTimings(suite) {
+    const nothing = { timings: new Map(), history: [] };
     let bytes;
     try {
         const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
         if (!entry)
-            return new Map();
+            return nothing;
         bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
-        return new Map(unpack(bytes, 'their cache entry').files);
+        const { files, history = [] } = unpack(bytes, 'their cache entry');
+        return { timings: new Map(files), history };
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
         const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
-        return isLasting ? new Map() : undefined;
+        return isLasting ? nothing : undefined;
     }
 }
 /** Returns whether they were stored. */
-async function saveTimings(suite, timings) {
-    const content = { format: FORMAT, files: [...timings] };
+async function saveTimings(suite, { timings, history }) {
+    const content = { format: FORMAT, files: [...timings], history };
     const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
     const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
     try {
@@ -1892,6 +2608,8 @@ async function saveTimings(suite, timings) {
 
 
 
+
+
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
@@ -1900,24 +2618,49 @@ function warnIfUnrelated(timings, files, source) {
     index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
         `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
 }
+/** Committed times overrule stored ones. What only a run can learn of a file is kept. */
+function combine(stored, committed, uncut) {
+    const timings = new Map([...stored].filter(([, { runs }]) => runs > 0));
+    for (const [file, timing] of committed)
+        timings.set(file, { ...timing, skipped: stored.get(file)?.skipped });
+    const isUncut = new Set(uncut);
+    for (const [file, timing] of timings) {
+        if (isUncut.has(file) || stored.get(file)?.uncut)
+            timings.set(file, { ...timing, tests: undefined });
+    }
+    return timings;
+}
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
-    const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
-    const stored = loaded || new Map();
-    warnIfUnrelated(stored, files, 'the stored timings');
-    warnIfUnrelated(committed, files, 'the "timings" file');
-    const timings = new Map([...stored, ...committed]);
+    const [loaded, { files, runner, unlisted }] = await Promise.all([
+        useStored ? loadTimings(suite.name) : undefined,
+        findTests(suite),
+    ]);
+    const stored = loaded?.timings ?? new Map();
+    if (!unlisted) {
+        warnIfUnrelated(stored, files, 'the stored timings');
+        warnIfUnrelated(committed, files, 'the "timings" file');
+    }
+    const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+    const timings = combine(stored, committed, uncut);
+    // With no merge to add the parts up, no file is cut.
+    const alone = () => makeShards(files, committed, count, false, together);
+    const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+    const isMadeByShard = 'shards' in count && count.allowEmpty;
     return {
         format: 1,
         runner,
         directory: suite.directory ?? '.',
         patterns,
         listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-        ...makeShards(files, timings, count, suite.splitFiles),
+        unlisted,
+        skipped: [...plan_cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
+        isCommon: !isMadeByShard || plan_digestOf(division) === plan_digestOf(alone()),
+        ...division,
     };
 }
-/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+/** Refuses a plan that another suite made under the same name. Unset inputs are taken from the plan. */
 function checkIsPlanOf({ name, runner, directory, patterns }, plan) {
     const compared = {
         runner: [runner, plan.runner ?? runner],
@@ -1944,31 +2687,43 @@ async function checkNothingIsLeftOut(suite, plan) {
     const runner = suite.runner ?? plan.runner;
     if (plan.listedWith === undefined || !suite.command || suite.command === plan.listedWith)
         return;
-    const { files } = await findTests({ ...suite, runner, directory: plan.directory });
-    const unplanned = [...new Set(files).difference(new Set(filesOf(plan)))];
+    const { files, unlisted = [] } = await findTests({ ...suite, runner, directory: plan.directory });
+    // A command that cannot be split runs all its tests, whatever the plan has.
+    const unplanned = [
+        ...new Set(files).difference(new Set([...filesOf(plan), ...unlisted.filter((one) => one === '.')])),
+    ];
     if (unplanned.length === 0)
         return;
     throw new index_js_namespaceObject.UserError(`The command has ${(0,index_js_namespaceObject.plural)(unplanned.length, 'test file')} that the plan lacks, such as ${unplanned[0]}. ` +
         'Give test-plan the same "command".');
 }
+/** test-plan's matrix has the number of shards, also when the plan itself could not be stored. */
+async function totalOfLostPlan({ name }, position) {
+    const total = Number(position['matrix-total']);
+    if (Number.isInteger(total) && total >= 1 && total <= MAX_SHARDS && (await isQuotaFull(name)))
+        return total;
+    throw new index_js_namespaceObject.UserError(`Input "total" is required, as no test-plan job has made a plan named "${name}".`);
+}
 /** The run's plan, which this shard makes if it is the first to need it. */
-async function followPlan(suite, { index, total }, artifacts) {
+async function followPlan(suite, position, artifacts) {
+    const { index, total } = position;
     if (total)
         checkIndex(index, total);
-    const plan = await agreeOnPlan(artifacts, () => {
-        if (total)
-            return planSuite(suite, { shards: total, allowEmpty: true }, artifacts !== undefined);
-        throw new index_js_namespaceObject.UserError(`Input "total" is required, as no test-plan job has made a plan named "${suite.name}".`);
+    let proposal;
+    const plan = await agreeOnPlan(artifacts, async (canBeStored) => {
+        const shards = total ?? (await totalOfLostPlan(suite, position));
+        proposal = await planSuite(suite, { shards, allowEmpty: true }, canBeStored);
+        return proposal;
     });
     checkIsPlanOf(suite, plan);
     if (total && total !== plan.shards.length) {
         throw new index_js_namespaceObject.UserError(`Input "total" is ${total}, but the plan "${suite.name}" of this run has ${plan.shards.length}.`);
     }
     checkIndex(index, plan.shards.length);
-    // One shard's word is enough to fail the run.
+    // One failed shard fails the run, so the others need not check.
     if (index === 1)
         await checkNothingIsLeftOut(suite, plan);
-    return plan;
+    return { plan, isOwn: plan === proposal };
 }
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/fresh-files.ts
@@ -1986,172 +2741,132 @@ function takeFreshFiles(snapshot) {
     return snapshot.changed.filter(([file, time]) => before.get(file) !== time).map(([file]) => file);
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/tally.ts
-const KEPT = 100;
-/** Counts tests, and keeps the first of those that need a look. */
-class Tally {
-    /** A flaky test is also counted as passed. */
-    counts = { tests: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    failed = [];
-    flaky = [];
-    add(test) {
-        const { status } = test;
-        this.counts.tests++;
-        this.counts[status]++;
-        if (status === 'flaky')
-            this.counts.passed++;
-        if ((status === 'failed' || status === 'flaky') && this[status].length < KEPT)
-            this[status].push(test);
-    }
-    toString() {
-        const { passed, failed, skipped, flaky } = this.counts;
-        return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped`;
-    }
+;// CONCATENATED MODULE: ./actions/test-shard/src/late-files.ts
+
+
+
+
+/** The files that the plan's patterns match here, and that were not there when it was made. */
+function findLateFiles(plan, directory) {
+    const planned = new Set(filesOf(plan));
+    return unitsOf(plan.runner, findFiles(plan.patterns, directory)).filter((file) => !planned.has(file));
+}
+/** Ends the sentence "Shard 1 …". */
+function lateFailure(files) {
+    if (files.length === 0)
+        return undefined;
+    return (`has ${(0,index_js_namespaceObject.plural)(files.length, 'test file')} that the plan lacks: ${some(files)}. ` +
+        'Generate tests before the plan is made, or exclude them in "files"');
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/ledger.ts
-/** Adds up entries by test file. */
-class Ledger {
-    #accounts = new Map();
-    add(file, entry) {
-        let account = this.#accounts.get(file);
-        if (!account) {
-            account = { seconds: 0, caseSeconds: 0, cases: 0, selected: 0, failed: false, cached: false };
-            // A parsed name is a slice of the report's text, and would keep all of that in memory.
-            this.#accounts.set(structuredClone(file), account);
+;// CONCATENATED MODULE: ./actions/test-shard/src/flakes.ts
+
+const hasFailed = ({ status, excused }) => status === 'failed' || excused === true;
+/** Tests of the same name are told apart by their order. */
+function byIdentity(entries) {
+    const groups = Map.groupBy(casesOf(entries), ({ file, project, classname, name }) => JSON.stringify([file, project, classname, name]));
+    return new Map([...groups].flatMap(([key, tests]) => tests.map((test, at) => [`${at}${key}`, test])));
+}
+/** Whether a test that ran before is now skipped, as when it depends on a file that did not run again. */
+function skipsMore(before, after) {
+    const earlier = byIdentity(before);
+    const isSkipped = (test) => test.status === 'skipped' && !test.excused;
+    return [...byIdentity(after)].some(([key, test]) => isSkipped(test) && !isSkipped(earlier.get(key) ?? test));
+}
+/**
+ * Marks the tests that failed before and now pass as flaky, with their first failure.
+ * @param seconds the time of the later run, which is shared out among the failures that caused it
+ * @returns also the failures that are no test of the later run, in files that now pass
+ */
+function markFlakes(before, after, seconds) {
+    const [earlier, later] = [byIdentity(before), byIdentity(after)];
+    const failures = [...earlier.values()].filter(({ status }) => status === 'failed').length;
+    const stillFailing = new Set(later
+        .values()
+        .filter(({ status }) => status === 'failed')
+        .map(({ file }) => file));
+    const marked = new Map();
+    const recovered = [];
+    for (const [key, first] of earlier) {
+        if (!hasFailed(first) && first.status !== 'flaky')
+            continue;
+        const lostSeconds = (first.lostSeconds ?? 0) + (first.status === 'failed' ? seconds / failures : 0);
+        const { message, details, output, failedBySubtest } = first;
+        const test = later.get(key);
+        if (!test) {
+            if (first.status === 'failed' && !stillFailing.has(first.file))
+                recovered.push({ ...first, status: 'flaky', lostSeconds });
         }
-        if (entry.kind === 'file') {
-            account.seconds += entry.seconds;
-            account.selected += entry.selected ?? 0;
-            account.collected ??= entry.collected;
-            account.cached ||= entry.cached ?? false;
+        else if (test.status === 'failed') {
+            marked.set(test, { ...test, message, details, output, lostSeconds });
         }
-        else {
-            account.cases++;
-            account.caseSeconds += entry.seconds;
-            account.failed ||= entry.status === 'failed';
-            if (entry.id !== undefined)
-                (account.tests ??= []).push([entry.id, entry.seconds]);
+        else if (test.status !== 'skipped') {
+            marked.set(test, { ...test, status: 'flaky', message, details, output, failedBySubtest, lostSeconds });
         }
     }
-    /** The files that ran to their end. */
-    outcomes() {
-        return [...this.#accounts]
-            .filter(([, { cases, selected }]) => cases >= selected)
-            .map(([file, { seconds, caseSeconds, cached, failed, collected, tests }]) => ({
-            file,
-            seconds: cached ? undefined : seconds || caseSeconds,
-            failed,
-            collected,
-            tests,
-        }));
-    }
+    return { entries: after.map((entry) => marked.get(entry) ?? entry), recovered };
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/junit/write.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/go-profile.ts
 
-// The totals come first in the file and are known last, so room is left for them.
-const HEAD_LENGTH = 160;
-// A suite's counts come before its cases too. A longer one goes on in a second element of the same name.
-const SUITE_LENGTH = 1024 * 1024;
-const CHILDREN = { failed: 'failure', flaky: 'flakyFailure', skipped: 'skipped' };
-// eslint-disable-next-line no-control-regex
-const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function write_escape(text, special = /[&<>\r]/g) {
-    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+
+
+const BLOCK = /^(.+):(\d+)\.\d+,(\d+)\.\d+ \d+ (\d+)$/;
+const LONGEST_FILE = 1_000_000;
+/** The import path of the Go module in a folder. */
+function goModule(directory) {
+    const file = external_node_path_default().join(directory, 'go.mod');
+    return (0,external_node_fs_namespaceObject.existsSync)(file) ? /^module\s+"?([^\s"]+)/m.exec((0,index_js_namespaceObject.readTextFile)(file))?.[1] : undefined;
 }
-function attributes(values) {
-    let text = '';
-    for (const [name, value] of Object.entries(values)) {
-        if (value !== undefined)
-            text += ` ${name}="${write_escape(String(value), /[&<>"\t\n\r]/g)}"`;
-    }
-    return text;
-}
-function write_element({ name, classname, file, line, seconds, status, message, details = '', output }) {
-    const start = `    <testcase${attributes({ name, classname: classname ?? file, file, line, time: seconds.toFixed(3) })}`;
-    if (status === 'passed')
-        return `${start}/>\n`;
-    const child = CHILDREN[status];
-    const text = status === 'flaky' ? `<stackTrace>${write_escape(details)}</stackTrace>` : write_escape(details);
-    const printed = output ? `<system-out>${write_escape(output)}</system-out>` : '';
-    return `${start}><${child}${attributes({ message })}>${text}</${child}>${printed}</testcase>\n`;
-}
-class Counts {
-    tests = 0;
-    failures = 0;
-    skipped = 0;
-    time = 0;
-    add({ status, seconds }) {
-        this.tests++;
-        if (status === 'failed')
-            this.failures++;
-        if (status === 'skipped')
-            this.skipped++;
-        this.time += seconds;
-    }
-    toString() {
-        return attributes({ ...this, errors: 0, time: this.time.toFixed(3) });
-    }
-}
-/** Writes one JUnit file as the tests arrive. */
-class JUnitWriter {
-    #file;
-    #total = new Counts();
-    #suite;
-    constructor(file) {
-        this.#file = new FileWriter(file);
-        this.#file.write(`${' '.repeat(HEAD_LENGTH)}>\n`);
-    }
-    add(test) {
-        const name = test.suite ?? test.file ?? '';
-        const open = this.#suite;
-        if (open && (open.name !== name || open.hostname !== test.project || open.body.length > SUITE_LENGTH)) {
-            this.#endSuite();
+/** A Go cover profile as lines. A line is covered if a block that touches it is. */
+function parseGoProfile(text, shownAs, directory) {
+    const prefix = `${goModule(directory)}/`;
+    const files = new Map();
+    for (const [index, row] of text.split(/\r?\n/).entries()) {
+        if (row === '' || row.startsWith('mode:'))
+            continue;
+        const [, name, start, end, hits] = BLOCK.exec(row) ?? [];
+        if (!name || Number(end) > LONGEST_FILE) {
+            throw new index_js_namespaceObject.UserError(`${shownAs} is not a valid Go cover profile (line ${index + 1}).`);
         }
-        const suite = (this.#suite ??= { name, hostname: test.project, counts: new Counts(), body: '' });
-        suite.body += write_element(test);
-        suite.counts.add(test);
-        this.#total.add(test);
+        const source = name.startsWith(prefix) ? name.slice(prefix.length) : name;
+        const lines = files.get(source) ?? new Map();
+        files.set(source, lines);
+        for (let line = Number(start); line <= Number(end); line++) {
+            lines.set(String(line), Math.max(lines.get(String(line)) ?? 0, Number(hits)));
+        }
     }
-    close() {
-        this.#endSuite();
-        this.#file.write('</testsuites>\n');
-        this.#file.close(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${this.#total.toString()}`);
-    }
-    #endSuite() {
-        if (!this.#suite)
-            return;
-        const { name, hostname, counts, body } = this.#suite;
-        this.#file.write(`  <testsuite${attributes({ name, hostname })}${counts.toString()}>\n${body}  </testsuite>\n`);
-        this.#suite = undefined;
-    }
+    return [...files].map(([source, lines]) => [source, { lines: [...lines], functions: [], branches: [] }]);
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/istanbul-shape.ts
-const isObject = (value) => typeof value === 'object' && value !== null;
-const istanbul_shape_all = (value, check) => isObject(value) && Object.values(value).every(check);
-const isRange = (range) => isObject(range) && isObject(range.start) && isObject(range.end);
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/valibot/index.js"
+var valibot_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var valibot_index_js_y = (x) => (() => (x))
+const valibot_index_js_namespaceObject = valibot_index_js_x({ ["array"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.array), ["check"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.check), ["is"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.is), ["nullable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.nullable), ["nullish"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.nullish), ["number"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.number), ["object"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.object), ["optional"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.optional), ["pipe"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.pipe), ["record"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.record), ["string"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.string), ["union"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.union) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/istanbul-shape.ts
+
+const byId = (item) => valibot_index_js_namespaceObject.record(valibot_index_js_namespaceObject.string(), item);
+const range = valibot_index_js_namespaceObject.object({ start: valibot_index_js_namespaceObject.object({}), end: valibot_index_js_namespaceObject.object({}) });
 // A count that V8's converter got wrong is NaN, which JSON has as null.
-const isCount = (count) => count === null || typeof count === 'number';
-const isFunction = (item) => isObject(item) && typeof item.name !== 'object' && isRange(item.loc) && isRange(item.decl ?? item.loc);
-const isBranch = (item) => isObject(item) &&
-    Array.isArray(item.locations) &&
-    item.locations.every(isRange) &&
-    isRange(item.loc ?? item.locations[0]);
+const count = valibot_index_js_namespaceObject.nullable(valibot_index_js_namespaceObject.number());
+const fn = valibot_index_js_namespaceObject.object({ name: valibot_index_js_namespaceObject.optional(valibot_index_js_namespaceObject.union([valibot_index_js_namespaceObject.string(), valibot_index_js_namespaceObject.number()])), loc: range, decl: valibot_index_js_namespaceObject.nullish(range) });
+const branch = valibot_index_js_namespaceObject.pipe(valibot_index_js_namespaceObject.object({ loc: valibot_index_js_namespaceObject.nullish(range), locations: valibot_index_js_namespaceObject.array(range) }), valibot_index_js_namespaceObject.check(({ loc, locations }) => Boolean(loc ?? locations[0])));
+const fileCoverage = valibot_index_js_namespaceObject.object({
+    statementMap: byId(range),
+    fnMap: byId(fn),
+    branchMap: byId(branch),
+    s: byId(count),
+    f: byId(count),
+    b: byId(valibot_index_js_namespaceObject.array(count)),
+});
 /** Whether this is one file's coverage, with all that merging and writing it look at. */
 function isIstanbul(data) {
-    return (isObject(data) &&
-        istanbul_shape_all(data.statementMap, isRange) &&
-        istanbul_shape_all(data.fnMap, isFunction) &&
-        istanbul_shape_all(data.branchMap, isBranch) &&
-        istanbul_shape_all(data.s, isCount) &&
-        istanbul_shape_all(data.f, isCount) &&
-        istanbul_shape_all(data.b, (arms) => Array.isArray(arms) && arms.every(isCount)));
+    return valibot_index_js_namespaceObject.is(fileCoverage, data);
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/lcov.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/lcov.ts
 
 const nameOf = (key) => key.replace(/^\d+,(\d+,)?/, '');
 /** The records of an LCOV file, each with its source path as written. */
@@ -2186,9 +2901,9 @@ function parseLcov(text, shownAs) {
             // Functions can share a name. Their counts then come in the same order.
             const counter = [value, 0];
             file.functions.push(counter);
-            const namesakes = uncounted.get(nameOf(value)) ?? [];
-            namesakes.push(counter);
-            uncounted.set(nameOf(value), namesakes);
+            const sameName = uncounted.get(nameOf(value)) ?? [];
+            sameName.push(counter);
+            uncounted.set(nameOf(value), sameName);
         }
         else if (tag === 'FNDA') {
             const counter = uncounted.get(rest.join(','))?.shift();
@@ -2243,11 +2958,11 @@ function mergeLcov(a, b, combine) {
         const merged = first.map(([key, hits]) => [key, hits]);
         const byKey = Map.groupBy(merged, ([key]) => key);
         for (const [key, hits] of second) {
-            const twin = byKey.get(key)?.shift();
-            if (!twin)
+            const match = byKey.get(key)?.shift();
+            if (!match)
                 merged.push([key, hits]);
             else if (hits !== null)
-                twin[1] = combine(twin[1] ?? 0, hits);
+                match[1] = combine(match[1] ?? 0, hits);
         }
         return merged;
     };
@@ -2258,17 +2973,19 @@ function mergeLcov(a, b, combine) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/test-reports/src/coverage/read.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/read.ts
 
 
 
 
 
-/** Reads Istanbul JSON or LCOV, whichever the file holds. */
+
+/** Reads Istanbul JSON, LCOV or a Go cover profile, whichever the file holds. */
 function readCoverage(file, directory) {
     const text = (0,index_js_namespaceObject.readTextFile)(external_node_path_default().resolve(directory, file));
     if (!text.trimStart().startsWith('{')) {
-        return parseLcov(text, file).map(([source, lcov]) => ({
+        const files = text.startsWith('mode:') ? parseGoProfile(text, file, directory) : parseLcov(text, file);
+        return files.map(([source, lcov]) => ({
             kind: 'coverage',
             source: relativeTo(directory, source),
             lcov,
@@ -2290,21 +3007,18 @@ function readCoverage(file, directory) {
     });
 }
 
-;// CONCATENATED MODULE: ./packages/test-runners/src/locate.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/locate.ts
 
 
 
 
-// What is longer is a title, and trying each of its tails would take long.
+// A longer name is a test's title and not a path, and trying each of its suffixes would be slow.
 const LONGEST_NAME = 1000;
-const NAMED_BY_CLASS = /\.(py|java|kt|scala|groovy)$/;
-/** Every tail of a path: `a/b/c`, `b/c`, `c`. */
-function tails(name, separator) {
+/** The languages whose reports name a test file by a dotted class or module name. */
+const NAMED_BY_CLASS = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(['.py', '.java', '.kt', '.scala', '.groovy']), /$/]);
+/** Every suffix of a path: `a/b/c`, `b/c`, `c`. */
+function suffixes(name, separator) {
     return name.split(separator).map((_, index, parts) => parts.slice(index).join(separator));
-}
-function goModule(directory) {
-    const file = external_node_path_default().join(directory, 'go.mod');
-    return (0,external_node_fs_namespaceObject.existsSync)(file) ? /^module\s+"?([^\s"]+)/m.exec((0,index_js_namespaceObject.readTextFile)(file))?.[1] : undefined;
 }
 /**
  * Matches what reports say to `files`, which are relative to `directory`. A report may have a path from another root,
@@ -2312,18 +3026,18 @@ function goModule(directory) {
  */
 function fileLocator(files, directory) {
     const known = new Set(files);
-    const byTail = new Map();
+    const bySuffix = new Map();
     const byClass = new Map();
     for (const file of files) {
         // A bare name such as "utils" is more likely the title of a suite.
         if (external_node_path_default().extname(file))
-            for (const tail of tails(file, '/'))
-                byTail.set(tail, byTail.has(tail) ? undefined : file);
+            for (const suffix of suffixes(file, '/'))
+                bySuffix.set(suffix, bySuffix.has(suffix) ? undefined : file);
         if (!NAMED_BY_CLASS.test(file))
             continue;
         const dotted = file.replace(NAMED_BY_CLASS, '').replaceAll('/', '.');
-        for (const tail of tails(dotted, '.'))
-            byClass.set(tail, byClass.has(tail) ? undefined : file);
+        for (const suffix of suffixes(dotted, '.'))
+            byClass.set(suffix, byClass.has(suffix) ? undefined : file);
     }
     for (const file of files) {
         if (NAMED_BY_CLASS.test(file))
@@ -2344,9 +3058,9 @@ function fileLocator(files, directory) {
         if (known.has(relative))
             return relative;
         if (!/^(\/|[A-Za-z]:\/)/.test(name))
-            return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name)) ? undefined : byTail.get(relative);
+            return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name)) ? undefined : bySuffix.get(relative);
         // From another machine or a container.
-        return (0,external_node_fs_namespaceObject.existsSync)(name) ? undefined : tails(name, '/').find((tail) => known.has(tail));
+        return (0,external_node_fs_namespaceObject.existsSync)(name) ? undefined : suffixes(name, '/').find((suffix) => known.has(suffix));
     }
     function byClassName(classname = '') {
         for (const parts = classname.slice(0, LONGEST_NAME).split(/[.$]/); parts.length > 0; parts.pop()) {
@@ -2363,75 +3077,259 @@ function fileLocator(files, directory) {
     };
 }
 
+;// CONCATENATED MODULE: ./actions/test-shard/src/test-output.ts
+
+
+
+
+
+/** Reads the reports and the coverage that tests have written since it was last asked. */
+class TestOutput {
+    #task;
+    #locate;
+    #lastRead = { reports: 0, tests: 0 };
+    constructor(task) {
+        this.#task = task;
+        this.#locate = fileLocator(filesOf(task.plan), task.directory);
+    }
+    /** Gives each entry the file that the plan has for it, or else a relative one. */
+    *locate(entries) {
+        for (const entry of entries) {
+            yield { ...entry, file: this.#locate(entry) ?? (entry.file && relativeTo(this.#task.directory, entry.file)) };
+        }
+    }
+    /** The entries of the user's reports. */
+    *reports() {
+        const { reports, directory, retries } = this.#task;
+        const files = takeFreshFiles(reports);
+        this.#lastRead = { reports: files.length, tests: 0 };
+        for (const entry of readReports(files, directory, retries)) {
+            if (entry.kind === 'case')
+                this.#lastRead.tests++;
+            yield entry;
+        }
+    }
+    /** What was wrong with the reports last read. Ends the sentence "Shard 1 …". */
+    lackOfReports() {
+        if (this.#lastRead.reports === 0)
+            return `wrote no report that matches ${this.#task.reports.patterns.join(', ')}`;
+        return this.#lastRead.tests === 0 ? 'wrote reports with no test in them' : undefined;
+    }
+    /**
+     * @param folder where the runner was asked to write coverage, which is then preferred to the usual places
+     * @param deferred the thresholds that apply to that coverage
+     */
+    coverage(folder, deferred = []) {
+        const { coverage, directory } = this.#task;
+        const asked = folder ? findFiles(['coverage/{coverage-final.json,lcov.info,*.out}'], folder) : [];
+        const records = asked.flatMap((name) => readCoverage(external_node_path_default().join(folder ?? '', name), directory));
+        const sources = new Set(records.map(({ source }) => source));
+        const others = takeFreshFiles(coverage).flatMap((file) => readCoverage(file, directory));
+        const relative = (file) => relativeTo(directory, file);
+        const thresholds = deferred.map(({ root, sizes, ...rest }) => ({
+            ...rest,
+            root: relative(root),
+            sources: [...sources],
+            sizes: sizes && Object.fromEntries(Object.entries(sizes).map(([file, size]) => [relative(file), size])),
+        }));
+        return { coverage: [...records, ...others.filter(({ source }) => !sources.has(source))], thresholds };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/tally.ts
+const KEPT = 100;
+/** Counts tests, and keeps the first failed and flaky ones. */
+class Tally {
+    /** A flaky test is also counted as passed, and one that failed in quarantine as skipped. */
+    counts = { tests: 0, passed: 0, failed: 0, skipped: 0, flaky: 0, quarantined: 0 };
+    failed = [];
+    flaky = [];
+    quarantined = [];
+    add(test) {
+        const { status } = test;
+        this.counts.tests++;
+        this.counts[status]++;
+        if (status === 'flaky')
+            this.counts.passed++;
+        if (test.excused)
+            this.counts.quarantined++;
+        if (test.excused && this.quarantined.length < KEPT)
+            this.quarantined.push(test);
+        if ((status === 'failed' || status === 'flaky') && this[status].length < KEPT)
+            this[status].push(test);
+    }
+    toString() {
+        const { passed, failed, skipped, flaky, quarantined } = this.counts;
+        const excused = quarantined > 0 ? ` (${quarantined} failed in quarantine)` : '';
+        return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped${excused}`;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/xml.ts
+// eslint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function xml_escape(text, special = /[&<>\r]/g) {
+    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
+function attributes(values) {
+    let text = '';
+    for (const [name, value] of Object.entries(values)) {
+        if (value !== undefined)
+            text += ` ${name}="${xml_escape(String(value), /[&<>"\t\n\r]/g)}"`;
+    }
+    return text;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/junit/write.ts
+
+
+// The totals come first in the file and are known last, so room is left for them.
+const HEAD_LENGTH = 160;
+// A suite's counts come before its cases too. A longer one goes on in a second element of the same name.
+const SUITE_LENGTH = 1024 * 1024;
+const CHILDREN = { failed: 'failure', flaky: 'flakyFailure', skipped: 'skipped' };
+function write_element({ name, classname, file, line, seconds, status, message, details = '', output }) {
+    const start = `    <testcase${attributes({ name, classname: classname ?? file, file, line, time: seconds.toFixed(3) })}`;
+    if (status === 'passed')
+        return `${start}/>\n`;
+    const child = CHILDREN[status];
+    const text = status === 'flaky' ? `<stackTrace>${xml_escape(details)}</stackTrace>` : xml_escape(details);
+    const printed = output ? `<system-out>${xml_escape(output)}</system-out>` : '';
+    return `${start}><${child}${attributes({ message })}>${text}</${child}>${printed}</testcase>\n`;
+}
+class Counts {
+    tests = 0;
+    failures = 0;
+    skipped = 0;
+    time = 0;
+    add({ status, seconds }) {
+        this.tests++;
+        if (status === 'failed')
+            this.failures++;
+        if (status === 'skipped')
+            this.skipped++;
+        this.time += seconds;
+    }
+    toString() {
+        return attributes({ ...this, errors: 0, time: this.time.toFixed(3) });
+    }
+}
+/** Writes one JUnit file as the tests arrive. */
+class JUnitWriter {
+    #file;
+    #total = new Counts();
+    #suite;
+    constructor(file) {
+        this.#file = new FileWriter(file);
+        this.#file.write(`${' '.repeat(HEAD_LENGTH)}>\n`);
+    }
+    add(test) {
+        const name = test.suite ?? test.file ?? '';
+        const open = this.#suite;
+        if (open && (open.name !== name || open.hostname !== test.project || open.body.length > SUITE_LENGTH)) {
+            this.#endSuite();
+        }
+        this.#suite ??= { name, hostname: test.project, counts: new Counts(), body: '' };
+        const suite = this.#suite;
+        suite.body += write_element(test);
+        suite.counts.add(test);
+        this.#total.add(test);
+    }
+    close() {
+        this.#endSuite();
+        this.#file.write('</testsuites>\n');
+        this.#file.close(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${this.#total.toString()}`);
+    }
+    #endSuite() {
+        if (!this.#suite)
+            return;
+        const { name, hostname, counts, body } = this.#suite;
+        this.#file.write(`  <testsuite${attributes({ name, hostname })}${counts.toString()}>\n${body}  </testsuite>\n`);
+        this.#suite = undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./actions/test-shard/src/recorder.ts
 
 
 
-
-
 const recorder_MESSAGE_LENGTH = 1000;
-/** Gathers what a shard's tests leave behind into its result and its JUnit report. */
+// A shorter line of a secret, such as a brace, would be found all over the text.
+const SHORTEST_SECRET = 4;
+const KEPT_RECOVERED = 100;
+/** Writes a shard's result and its JUnit report. */
 class Recorder {
     tally = new Tally();
     resultFile;
     reportFile;
     hasCoverage = false;
+    /** What the merge is told besides the tests and the coverage. */
+    findings = {};
     #task;
+    #planned;
     #own;
-    #locate;
-    #ledger = new Ledger();
+    #secrets;
+    #outcomes = new FileOutcomes();
     #result;
     #report;
     #namesFiles;
-    /** @param namesFiles whether the runner is known to say which files ran, so that silence means that none did */
+    /** @param namesFiles whether the runner is known to say which files ran, so that no report means that none ran */
     constructor(task, namesFiles) {
         this.#task = task;
         this.#namesFiles = namesFiles;
+        this.#planned = new Set(filesOf(task.plan));
         this.#own = new Set(plan_selectionOf(task.plan, task.index, task.splits).files);
-        this.#locate = fileLocator(filesOf(task.plan), task.directory);
-        this.#result = new ResultWriter((this.resultFile = external_node_path_default().join(task.folder, 'result.jsonl')));
-        this.#report = new JUnitWriter((this.reportFile = external_node_path_default().join(task.folder, 'junit.xml')));
+        this.#secrets = task.redact
+            .flatMap((name) => process.env[name]?.split('\n') ?? [])
+            .map((line) => line.trim())
+            .filter((line) => line.length >= SHORTEST_SECRET)
+            .sort((a, b) => b.length - a.length);
+        this.resultFile = external_node_path_default().join(task.folder, 'result.jsonl');
+        this.reportFile = external_node_path_default().join(task.folder, 'junit.xml');
+        this.#result = new ResultWriter(this.resultFile);
+        this.#report = new JUnitWriter(this.reportFile);
     }
-    addEntries(entries) {
+    /** @param isPlanned false for a run of all tests, which is not checked against the plan */
+    addEntries(entries, isPlanned = true) {
         for (const entry of entries) {
-            const planned = this.#locate(entry);
-            this.#namesFiles ||= planned !== undefined || (entry.kind === 'case' && entry.file !== undefined);
-            if (planned && (!entry.support || this.#own.has(planned)))
-                this.#ledger.add(planned, entry);
+            const { file = '' } = entry;
+            const isKnown = this.#planned.has(file);
+            this.#namesFiles ||= isKnown || (entry.kind === 'case' && entry.file !== undefined);
+            if (isPlanned && isKnown && (!entry.support || this.#own.has(file)))
+                this.#outcomes.add(file, entry);
             if (entry.kind === 'file')
                 continue;
-            const test = {
-                ...entry,
-                file: planned ?? (entry.file && relativeTo(this.#task.directory, entry.file)),
-                message: shorten(entry.message, recorder_MESSAGE_LENGTH),
-                details: shorten(entry.details),
-                output: shorten(entry.output),
-            };
+            const test = this.#forStoring(entry);
             this.tally.add(test);
             this.#result.add(test);
             this.#report.add(test);
         }
     }
-    /** Takes in the user's reports that were written since the last call, and returns whether there were any. */
-    addReports() {
-        const { reports, directory, retries } = this.#task;
-        const files = takeFreshFiles(reports);
-        this.addEntries(readReports(files, directory, retries));
-        return files.length > 0;
+    addCoverage({ coverage, thresholds }) {
+        for (const record of coverage)
+            this.#result.add(record);
+        this.hasCoverage ||= coverage.length > 0;
+        if (thresholds.length > 0)
+            this.findings.thresholds = [...(this.findings.thresholds ?? []), ...thresholds];
     }
-    /** @param folder where the runner was asked to write coverage, which is then preferred to the usual places */
-    addCoverage(folder) {
-        const { coverage, directory } = this.#task;
-        const asked = folder ? findFiles(['coverage/{coverage-final.json,lcov.info}'], folder) : [];
-        const fresh = takeFreshFiles(coverage);
-        for (const file of folder && asked.length > 0 ? asked.map((name) => external_node_path_default().join(folder, name)) : fresh) {
-            for (const record of readCoverage(file, directory))
-                this.#result.add(record);
-            this.hasCoverage = true;
-        }
+    addRecovered(tests) {
+        const all = [...(this.findings.recovered ?? []), ...tests.map((test) => this.#forStoring(test))];
+        if (all.length > 0)
+            this.findings.recovered = all.slice(0, KEPT_RECOVERED);
     }
-    finish(failure) {
-        const { plan, index, splits, startedAt } = this.#task;
+    /** Counts planned files as done that did not run on their own. */
+    markDone(files, seconds) {
+        this.addEntries(files.map((file) => ({ kind: 'file', file, seconds: seconds ?? 0, cached: seconds === undefined })));
+    }
+    /** Those of the files that have not run to their end. */
+    missing(files) {
+        const done = new Set(this.#outcomes.outcomes().map(({ file }) => file));
+        return files.filter((file) => !done.has(file));
+    }
+    /** @param passed the files that a later attempt need not run, if nothing failed outside of the test files */
+    finish(failure, passed) {
+        const { plan, index, splits, startedAt, fingerprint, quarantine } = this.#task;
         const result = {
             kind: 'result',
             plan: plan_digestOf(plan),
@@ -2440,11 +3338,410 @@ class Recorder {
             failure,
             seconds: (Date.now() - startedAt) / 1000,
             splits,
-            files: this.#namesFiles || this.#own.size === 0 ? this.#ledger.outcomes() : undefined,
+            ...this.findings,
+            files: this.#namesFiles || this.#own.size === 0 ? this.#outcomes.outcomes() : undefined,
+            fingerprint,
+            passedFiles: this.tally.counts.failed > 0 ? passed : undefined,
+            quarantine: quarantine.length > 0 ? quarantine : undefined,
         };
         this.#result.add(result);
         this.#report.close();
         return result;
+    }
+    #forStoring(test) {
+        const redact = (text) => text && this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+        return {
+            ...test,
+            message: shorten(redact(test.message), recorder_MESSAGE_LENGTH),
+            details: shorten(redact(test.details)),
+            output: shorten(redact(test.output)),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/retries.ts
+
+
+
+
+function filesToRepeat({ files, linked }, { passed = [] }) {
+    const done = new Set(passed);
+    if (linked.some((file) => !done.has(file)))
+        for (const file of linked)
+            done.delete(file);
+    return files.filter((file) => !done.has(file));
+}
+/** Why a run of only the failed files does not add up to a whole one. */
+function whyIncomplete(before, after) {
+    if (after.coverage.length > 0 && before.coverage.length === 0)
+        return 'the failed run wrote no coverage';
+    return skipsMore(before.entries, after.entries) ? 'a test is skipped without the others' : undefined;
+}
+/** Runs what has not passed, and returns the result of all files. */
+async function repeat(tests, before) {
+    const start = Date.now();
+    let files = filesToRepeat(tests, before);
+    if (files.length === 0)
+        return { ...before, failure: undefined };
+    let after = await tests.run(files, before);
+    const reason = files.length < tests.files.length && whyIncomplete(before, after);
+    if (reason) {
+        index_js_namespaceObject.log.notice(`Running all files again, because ${reason}.`);
+        files = tests.files;
+        after = await tests.run(files, before);
+    }
+    const { entries, recovered } = markFlakes(before.entries, after.entries, (Date.now() - start) / 1000);
+    const repeated = new Set(files);
+    const passed = tests.files.filter((file) => !repeated.has(file));
+    const remainder = passed.length > 0 ? [remainderOf({ ...before, passed }, after)] : [];
+    return {
+        ...joinRounds([...remainder, { ...after, entries }]),
+        recovered: [...before.recovered, ...recovered],
+        reusedFiles: Math.min(before.reusedFiles, passed.length),
+    };
+}
+/** @param earlier the result of an earlier attempt, whose passed files do not run again */
+async function runWithRetries(tests, retries, earlier) {
+    let round = earlier
+        ? await repeat(tests, { ...earlier, recovered: [], reusedFiles: tests.files.length })
+        : { ...(await tests.run(tests.files)), recovered: [], reusedFiles: 0 };
+    for (let retry = 1; retry <= retries && failedIn(round.entries).length > 0; retry++) {
+        const files = filesToRepeat(tests, round);
+        index_js_namespaceObject.log.info(`Retry ${retry} of ${retries}, of ${(0,index_js_namespaceObject.plural)(files.length, 'file')}: ${some(files)}`);
+        round = await repeat(tests, round);
+    }
+    if (retries > 0 && round.failure && !round.passed && failedIn(round.entries).length === 0) {
+        index_js_namespaceObject.log.info('Nothing is retried, as the command failed and reported no failed test.');
+    }
+    return round;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/quarantine/apply.ts
+
+/** What runners put between a suite and its test, a test and its subtest, or a test and its parameters. */
+const SEPARATORS = [' › ', ' > ', '::', '/', '['];
+/** What our own readers and other tools' JUnit reports call a failure that is no test. */
+const NOT_TESTS = ['Error outside of a test', 'Test suite failed to run', 'TestMain', 'initializationError'];
+function isCrash(entry) {
+    if (entry.kind === 'file')
+        return entry.crashed === true;
+    const { status, crashed, name, file, message } = entry;
+    const isNoTest = NOT_TESTS.includes(name) || name === file || message === 'collection failure';
+    return status === 'failed' && (crashed === true || isNoTest);
+}
+function covers({ test }, { name }) {
+    return (test === undefined || test === name.trim() || SEPARATORS.some((separator) => name.startsWith(test + separator)));
+}
+function excuse(test, { until, reason }) {
+    const message = [`Failed in quarantine (until ${until}: ${reason})`, test.message].filter(Boolean).join('\n');
+    return { ...test, status: 'skipped', excused: true, message };
+}
+/** Marks the tests that the list names, and counts their failures as skipped, except in a file that crashed. */
+function applyQuarantine(entries, list) {
+    if (list.length === 0)
+        return entries;
+    const byFile = Map.groupBy(list.toSorted((a, b) => Number(a.isExpired) - Number(b.isExpired)), ({ file }) => file);
+    const crashed = new Set(entries.filter(isCrash).map(({ file }) => file));
+    return entries.map((entry) => {
+        if (entry.kind === 'file')
+            return entry;
+        const ofFile = byFile.get(entry.file ?? '') ?? [];
+        const mayBeExcused = entry.status === 'failed' && !entry.support && !crashed.has(entry.file);
+        // Its subtests are judged by themselves.
+        const ofSubtest = entry.failedBySubtest && ofFile.find(({ isExpired, test }) => !isExpired && test?.startsWith(entry.name.trim()));
+        const listed = ofFile.find((one) => covers(one, entry));
+        if (!listed)
+            return mayBeExcused && ofSubtest ? excuse(entry, ofSubtest) : entry;
+        const test = { ...entry, quarantine: keyOf(listed) };
+        return mayBeExcused && !listed.isExpired ? excuse(test, listed) : test;
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/cut-files.ts
+
+
+/** What has to run again after a batch, if anything. */
+function secondRunFor(plan, directory, selection, batch) {
+    const cut = new Set([...selection.only, ...selection.except].map(([file]) => file));
+    if (cut.size === 0)
+        return undefined;
+    const byFile = Map.groupBy(batch.entries, ({ file = '' }) => relativeTo(directory, file));
+    const outcomes = new FileOutcomes();
+    for (const [file, entries] of byFile)
+        for (const entry of entries)
+            outcomes.add(file, entry);
+    const done = new Map(outcomes.outcomes().map((outcome) => [outcome.file, outcome]));
+    const skippedBefore = new Map(plan.skipped);
+    const needsWholeFile = (file, entry) => {
+        if (entry.kind !== 'case' || entry.id === undefined)
+            return false;
+        return entry.status === 'failed' || (entry.status === 'skipped' && !skippedBefore.get(file)?.includes(entry.id));
+    };
+    const toRunWhole = [...cut].filter((file) => !done.get(file)?.whole && byFile.get(file)?.some((entry) => needsWholeFile(file, entry)));
+    if (toRunWhole.length === 0)
+        return undefined;
+    const again = new Set([...toRunWhole, ...selection.files.filter((file) => !done.has(file))]);
+    const kept = [...byFile].flatMap(([file, entries]) => (again.has(file) ? [] : entries));
+    const isExplained = batch.exitCode === TESTS_FAILED && !kept.some((entry) => entry.kind === 'case' && entry.status === 'failed');
+    const stillCut = (parts) => parts.filter(([file]) => !toRunWhole.includes(file));
+    return {
+        toRunWhole,
+        selection: { ...selection, files: [...again], only: stillCut(selection.only), except: stillCut(selection.except) },
+        kept,
+        failure: isExplained ? undefined : batch.failure,
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/target-command.ts
+
+
+
+
+
+
+const STOPPED_IN_QUARANTINE = 'stopped at a failure in quarantine, so other tests may not have run. Drop the option that stops at a failure';
+/** Calls the command of one target, and reads what each call leaves. */
+class TargetCommand {
+    /** The test files that the runner found, if a hook has said so. */
+    found;
+    foundNoTests = false;
+    #task;
+    #target;
+    #output;
+    constructor(task, target, output) {
+        this.#task = task;
+        this.#target = target;
+        this.#output = output;
+    }
+    /** @param wholeFiles those that the plan cuts, and that the request has whole */
+    async runSelection(request, wholeFiles = []) {
+        const { plan, directory, reports, quarantine } = this.#task;
+        const { runner, command } = this.#target;
+        const rounds = [];
+        for await (const batch of runTests(runner, directory, command, request)) {
+            if (batch.found)
+                this.found = new Set([...(this.found ?? []), ...batch.found]);
+            this.foundNoTests ||= batch.foundNoTests;
+            const second = secondRunFor(plan, directory, request, batch);
+            const needsReports = !namesFiles(runner) && reports.patterns.length > 0;
+            const own = needsReports ? this.#output.reports() : (second?.kept ?? batch.entries);
+            const entries = applyQuarantine([...this.#output.locate(own)], quarantine);
+            const lack = needsReports ? this.#output.lackOfReports() : undefined;
+            const failure = (second ? second.failure : batch.failure) ?? lack;
+            const verdict = this.#judge(request.files, entries, { ...batch, failure });
+            rounds.push({ entries, ...this.#output.coverage(batch.folder, batch.thresholds), ...verdict });
+            if (!second)
+                continue;
+            index_js_namespaceObject.log.notice(`A test failed or was newly skipped in a part of ${some(second.toRunWhole)}. Running all of it.`);
+            const whole = [...second.toRunWhole, ...wholeFiles.filter((file) => second.selection.files.includes(file))];
+            rounds.push(await this.runSelection({ ...request, ...second.selection, isFirst: false }, whole));
+        }
+        const round = joinRounds(rounds);
+        for (const file of wholeFiles)
+            round.entries.push({ kind: 'file', file, seconds: 0, whole: true });
+        return round;
+    }
+    /** Runs the plain command. */
+    async runEverything(request) {
+        const { directory, reports } = this.#task;
+        const { runner, command, unsplittable } = this.#target;
+        const everything = { ...request, only: [], except: [], everything: true };
+        const rounds = [];
+        for await (const batch of runTests(unsplittable?.isOpaque ? 'other' : runner, directory, command, everything)) {
+            const own = [...batch.entries];
+            const needsReports = casesOf(own).length === 0 && reports.patterns.length > 0;
+            const entries = [...this.#output.locate(needsReports ? this.#output.reports() : own)];
+            const failure = batch.failure ?? (needsReports ? this.#output.lackOfReports() : undefined);
+            const passed = failure || failedIn(entries).length > 0 ? undefined : [];
+            rounds.push({ entries, ...this.#output.coverage(batch.folder), failure, passed });
+        }
+        return joinRounds(rounds);
+    }
+    /** Which files of one call have passed, if failed tests are all that is wrong with it. */
+    #judge(files, entries, batch) {
+        const { failure, crashed, mayHaveStopped } = batch;
+        const own = new Set(files);
+        const tests = casesOf(entries);
+        const failed = tests.filter(({ status, excused }) => status === 'failed' || excused);
+        const isOutside = failed.some(({ file = '', support }) => support === true || !own.has(file));
+        if (isOutside || (failure && (crashed || failed.length === 0)))
+            return { failure, passed: undefined };
+        if (failed.length > 0 && mayHaveStopped) {
+            return failed.every(({ excused }) => excused)
+                ? { failure: STOPPED_IN_QUARANTINE, passed: undefined }
+                : { failure, passed: [] };
+        }
+        const trustsSkips = failed.length === 0 || reportsStopping(this.#target.runner);
+        const skips = trustsSkips ? [] : tests.filter(({ status, excused }) => status === 'skipped' && !excused);
+        for (const { file = '' } of skips)
+            own.delete(file);
+        return { failure, passed: passedIn(entries).filter((file) => own.has(file)) };
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/target-run.ts
+
+
+
+
+
+
+
+const NOTHING_RAN = { failure: undefined, passed: [], reusedFiles: 0 };
+/** Runs this shard's share of one target, and checks the plan against what the runner finds. */
+class TargetRun {
+    #task;
+    #run;
+    #recorder;
+    #target;
+    #request;
+    #command;
+    /** @param planned the target's files in all shards, sorted */
+    constructor(task, run, recorder, output, target, planned) {
+        this.#task = task;
+        this.#run = run;
+        this.#recorder = recorder;
+        this.#target = target;
+        this.#command = new TargetCommand(task, target, output);
+        const ofTarget = new Set(planned);
+        const [first] = planned;
+        this.#request = {
+            ...run.selection,
+            files: run.selection.files.filter((file) => ofTarget.has(file)),
+            planned,
+            isListed: task.plan.patterns.length === 0,
+            isFirst: first === undefined ? task.index === 1 : (task.plan.shards[task.index - 1]?.files.includes(first) ?? false),
+            everything: false,
+            collectsCoverage: run.collectsCoverage,
+        };
+    }
+    /** @param earlier the target's part of an earlier attempt that failed */
+    async run(earlier) {
+        const { files, planned, isFirst } = this.#request;
+        const { unsplittable, folder, runner } = this.#target;
+        // A package that the patterns have no file of may still have tests.
+        if (planned.length === 0 && isFirst)
+            return this.#checkFindings(NOTHING_RAN);
+        if (files.length === 0)
+            return NOTHING_RAN;
+        if (unsplittable)
+            return this.#runUnsplit(unsplittable.reason, earlier);
+        if (this.#task.plan.unlisted?.includes(folder))
+            return this.#runUnsplit(`${runner} listed no files to split`, earlier);
+        const mayRepeat = earlier !== undefined || this.#run.retries > 0;
+        const linked = mayRepeat ? findDeclaredOrder(files, this.#task.directory).together : [];
+        const tests = { files, linked, run: (chosen, before) => this.#runFiles(chosen, before) };
+        const round = await this.#excuseQuarantined(await runWithRetries(tests, this.#run.retries, earlier));
+        this.#record(round);
+        return this.#checkFindings(round);
+    }
+    #runFiles(files, before) {
+        const request = this.#request;
+        // A cut file that has failed ran whole, and does so again.
+        const failed = new Set(failedIn(before?.entries ?? []).map(({ file }) => file));
+        const whole = [...request.only, ...request.except].map(([file]) => file).filter((file) => failed.has(file));
+        const stillCut = (parts) => parts.filter(([file]) => !failed.has(file) && files.includes(file));
+        const isFirst = request.isFirst && files.length === request.files.length;
+        const selection = { files, only: stillCut(request.only), except: stillCut(request.except) };
+        return this.#command.runSelection({ ...request, ...selection, isFirst }, whole);
+    }
+    /** Clears the command's failure if quarantined tests are its only cause. */
+    async #excuseQuarantined(round) {
+        const { failure, passed, entries } = round;
+        if (!failure || !passed || failedIn(entries).length > 0 || !casesOf(entries).some(({ excused }) => excused))
+            return round;
+        const { directory, quarantine } = this.#task;
+        const { runner, command } = this.#target;
+        if (!goesOnAfterTests(runner, command, directory))
+            return { ...round, failure: undefined };
+        const file = [...passed, ...this.#request.planned].find((one) => !quarantine.some((entry) => entry.file === one));
+        if (!file) {
+            index_js_namespaceObject.log.info('The failures in quarantine may have cut the command short, and there is no other file to run it with.');
+            return round;
+        }
+        index_js_namespaceObject.log.info(`The failures in quarantine may have cut the command short. Running it to its end with ${file}.`);
+        const rest = await this.#command.runSelection({
+            ...this.#request,
+            files: [file],
+            only: [],
+            except: [],
+            isFirst: false,
+        });
+        // A check of the coverage that was not reached applies to that of all files.
+        const sources = round.coverage.map(({ source }) => source);
+        const thresholds = round.thresholds.length > 0 ? round.thresholds : rest.thresholds.map((one) => ({ ...one, sources }));
+        return { ...round, thresholds, failure: rest.failure };
+    }
+    #record(round, isPlanned = true) {
+        this.#recorder.addEntries(round.entries, isPlanned);
+        this.#recorder.addCoverage(round);
+        this.#recorder.addRecovered(round.recovered);
+        if (this.#command.foundNoTests)
+            this.#recorder.findings.foundNoTests = true;
+    }
+    /** Looks for tests that no shard has, and for planned files that the command leaves out. */
+    async #checkFindings(result) {
+        const { files, planned, isListed } = this.#request;
+        // The attempt that ran all files has looked already.
+        const isFirst = this.#request.isFirst && result.reusedFiles === 0;
+        const missing = isListed || result.failure ? [] : this.#recorder.missing(files);
+        const isKnown = isListed && this.#run.isOwnPlan;
+        const isNeeded = missing.length > 0 || (isFirst && !isKnown);
+        const found = this.#command.found ?? (isNeeded ? await this.#list() : undefined);
+        if (!found)
+            return result;
+        const leftOut = missing.filter((file) => !found.has(file));
+        this.#recorder.markDone(leftOut);
+        if (leftOut.length > 0)
+            index_js_namespaceObject.log.warning(`"files" has ${some(leftOut)}, which the command does not run.`);
+        if (!isFirst)
+            return result;
+        // Whether that is a failure is for the runner to say.
+        if (found.size === 0 && leftOut.length > 0)
+            return this.#runUnsplit(`${this.#target.runner} found no test file`);
+        const failure = await this.#checkUnplanned([...found.difference(new Set(planned))].sort());
+        return failure ? { ...result, failure: result.failure ?? failure, passed: undefined } : result;
+    }
+    async #checkUnplanned(unplanned) {
+        if (unplanned.length === 0)
+            return undefined;
+        if (this.#request.isListed) {
+            // A hook may see files that the runner would drop later, so the listing decides.
+            const listed = this.#command.found && (await this.#list());
+            return lateFailure(unplanned.filter((file) => listed?.has(file) ?? true));
+        }
+        const { findings } = this.#recorder;
+        const late = new Set(findLateFiles(this.#task.plan, this.#task.directory));
+        findings.unplanned = [...new Set([...(findings.unplanned ?? []), ...unplanned])];
+        index_js_namespaceObject.log.warning(`The command has ${(0,index_js_namespaceObject.plural)(unplanned.length, 'test file')} that no shard runs: ${some(unplanned)}.`);
+        return lateFailure(unplanned.filter((file) => late.has(file)));
+    }
+    async #list() {
+        const { runner, command, unsplittable } = this.#target;
+        if (unsplittable || !canBeAsked(runner))
+            return undefined;
+        const files = await (0,index_js_namespaceObject.orWarn)('It is not known whether the plan has every test', () => listTests(runner, this.#task.directory, command));
+        return files && new Set(files);
+    }
+    /** The first shard runs the plain command, and the others nothing. */
+    async #runUnsplit(reason, earlier) {
+        const { folder } = this.#target;
+        const { files, isFirst } = this.#request;
+        const recorder = this.#recorder;
+        const note = `One shard runs all tests${folder === '.' ? '' : ` of ${folder}`}, because ${reason}.`;
+        if (!isFirst) {
+            index_js_namespaceObject.log.info(note);
+            recorder.markDone(files);
+            return NOTHING_RAN;
+        }
+        index_js_namespaceObject.log.warning(note + (this.#task.quarantine.length > 0 ? ' "quarantine" does not apply to them.' : ''));
+        recorder.findings.unsplit = [...(recorder.findings.unsplit ?? []), note];
+        const start = Date.now();
+        const tests = { files: [folder], linked: [], run: () => this.#command.runEverything(this.#request) };
+        const round = await runWithRetries(tests, this.#run.retries, earlier && { ...earlier, passed: undefined });
+        this.#record(round, false);
+        recorder.markDone(files, files.join() === folder ? (Date.now() - start) / 1000 : undefined);
+        return round;
     }
 }
 
@@ -2452,10 +3749,15 @@ class Recorder {
 
 
 
-/** A report that cannot be read fails the shard, and the merge must still hear why. */
+
+
+
+
+
+/** A report that cannot be read fails the shard, and the merge must still get the reason. */
 async function recording(recorder, work) {
     try {
-        return { recorder, failure: await work() };
+        return { recorder, ...(await work()) };
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
@@ -2464,35 +3766,70 @@ async function recording(recorder, work) {
         return { recorder, failure: `failed: ${(0,index_js_namespaceObject.messageOf)(error).replace(/\.$/, '')}` };
     }
 }
-function lackOfReports({ reports }, { tally }, found) {
-    if (!found)
-        return `wrote no report that matches ${reports.patterns.join(', ')}`;
-    return tally.counts.tests === 0 ? 'wrote reports with no test in them' : undefined;
+/** The part of an attempt that belongs to a target. The first has what belongs to none. */
+function partOf(round, target, targets) {
+    const isOwn = (file = '') => (targetOf(targets, file) ?? targets[0]) === target;
+    return {
+        ...round,
+        entries: round.entries.filter(({ file }) => isOwn(file)),
+        coverage: round.coverage.filter(({ source }) => isOwn(source)),
+        thresholds: round.thresholds.filter(({ root }) => isOwn(root)),
+    };
+}
+/** What this attempt starts from. */
+function startFrom({ result, round }, { reusesPassed }, recorder) {
+    const { attempt, passedFiles = [], unplanned, recovered = [] } = result;
+    recorder.addRecovered(recovered);
+    if (!reusesPassed)
+        return { ...round, passed: undefined };
+    if (passedFiles.length === 0) {
+        index_js_namespaceObject.log.info(`All files run, as attempt ${attempt} left none that can be taken as passed.`);
+    }
+    else {
+        index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.plural)(passedFiles.length, 'file')} passed in attempt ${attempt}. Only the others run.`);
+        recorder.findings.unplanned = unplanned;
+    }
+    return round;
 }
 /** Runs the tests. A failed call of the command does not keep the next from running. */
-function recordRun(task, { runner, command, selection, coverage }) {
-    const recorder = new Recorder(task, namesFiles(runner));
-    const readsReports = !namesFiles(runner) && task.reports.patterns.length > 0;
-    if (task.reports.patterns.length > 0 && !readsReports)
-        index_js_namespaceObject.log.info(`"reports" is not needed: ${runner} is read directly.`);
+async function recordRun(task, run) {
+    const { plan, directory, reports } = task;
+    const targets = await targetsOf(run.command, directory, run.runner, plan.patterns.length > 0);
+    const isReadDirectly = targets.every(({ runner, unsplittable }) => unsplittable ?? namesFiles(runner));
+    const recorder = new Recorder(task, isReadDirectly);
+    if (reports.patterns.length > 0 && namesFiles(run.runner)) {
+        index_js_namespaceObject.log.info(`"reports" is not needed: ${run.runner} is read directly.`);
+    }
+    const planned = Map.groupBy(filesOf(plan).sort(), (file) => targetOf(targets, file));
+    const earlier = await findFailedAttempt(task);
+    const start = earlier && startFrom(earlier, run, recorder);
+    const output = new TestOutput(task);
     return recording(recorder, async () => {
-        let failure;
-        for await (const batch of runTests(runner, task.directory, command, { ...selection, coverage })) {
-            recorder.addEntries(batch.entries);
-            const lack = readsReports ? lackOfReports(task, recorder, recorder.addReports()) : undefined;
-            failure ??= batch.failure ?? lack;
-            recorder.addCoverage(batch.folder);
+        const results = [];
+        for (const target of targets) {
+            const targetRun = new TargetRun(task, run, recorder, output, target, planned.get(target) ?? []);
+            results.push(await targetRun.run(start && partOf(start, target, targets)));
         }
-        return failure;
+        const files = results.reduce((sum, { reusedFiles }) => sum + reusedFiles, 0);
+        if (earlier && files > 0)
+            recorder.findings.reused = { files, seconds: (earlier.result.reused ?? earlier.result).seconds };
+        return {
+            failure: results.find(({ failure }) => failure)?.failure,
+            passed: results.every(({ passed }) => passed) ? results.flatMap(({ passed = [] }) => passed) : undefined,
+        };
     });
 }
 /** Takes in what the job's own steps have written. */
-function recordReports(task) {
+async function recordReports(task) {
     const recorder = new Recorder(task, false);
+    const output = new TestOutput(task);
+    const earlier = await findFailedAttempt(task);
     return recording(recorder, () => {
-        const found = recorder.addReports();
-        recorder.addCoverage();
-        return lackOfReports(task, recorder, found);
+        const entries = output.locate(output.reports());
+        const seconds = (Date.now() - task.startedAt) / 1000;
+        recorder.addEntries(earlier ? markFlakes(earlier.round.entries, [...entries], seconds).entries : entries);
+        recorder.addCoverage(output.coverage());
+        return { failure: output.lackOfReports() };
     });
 }
 /** For a shard that is empty, or that never reached its end. */
@@ -2510,28 +3847,65 @@ function recordNothing(task, failure) {
 
 
 
+
+
+
+
+
 const USUAL_COVERAGE = ['coverage/coverage-final.json', 'coverage/lcov.info', 'coverage.lcov', 'lcov.info'];
 /** What the post step has to deliver: the reports of the job's own steps, or word that the command was cut short. */
 const pending = (0,index_js_namespaceObject.defineState)('pending');
 /** Uploads the result, and returns what is wrong with the shard. */
-async function deliver(task, { recorder, failure }) {
-    const result = recorder.finish(failure);
-    const artifacts = openArtifacts(task.name);
-    if (artifacts)
-        await uploadResult(artifacts, recorder.resultFile, result);
+async function deliver(task, { recorder, failure, passed }) {
+    const result = recorder.finish(failure, passed);
+    const artifacts = openArtifacts(task.name, task.retentionDays);
+    let isDelivered = artifacts !== undefined;
+    try {
+        if (artifacts)
+            await uploadResult(artifacts, recorder.resultFile, result);
+    }
+    catch (error) {
+        if (!(error instanceof artifacts_js_namespaceObject.ArtifactQuotaError))
+            throw error;
+        index_js_namespaceObject.log.warning(`${error.message} Until then, test-merge goes by whether this job passed.`);
+        isDelivered = false;
+    }
+    if (result.thresholds && isDelivered)
+        index_js_namespaceObject.log.info('The coverage thresholds are left to test-merge.');
+    if (result.thresholds && !isDelivered)
+        index_js_namespaceObject.log.warning('The coverage thresholds are not checked, as test-merge gets no result.');
+    if (result.foundNoTests && !isDelivered)
+        index_js_namespaceObject.log.warning('This shard selected no test, and nothing checks that another did.');
     const { tests, failed } = recorder.tally.counts;
     if (tests > 0)
         index_js_namespaceObject.log.info(`Shard ${task.index}: ${recorder.tally.toString()}.`);
     return [...(failed > 0 ? [`${(0,index_js_namespaceObject.plural)(failed, 'test')} failed.`] : []), ...checkShard(task.plan, result)];
 }
+async function conclude(task, recording) {
+    const problems = await deliver(task, recording);
+    if (problems.length > 0)
+        throw new index_js_namespaceObject.UserError(problems.join('\n'));
+}
+/** These inputs are about running the tests, which without a command the job's own steps do. */
+function checkHasCommand(given) {
+    const used = {
+        rerun: given.rerun === 'failed',
+        'retry-failed': given['retry-failed'] > 0,
+        quarantine: given.quarantine,
+    };
+    const [name] = Object.entries(used).find(([, isUsed]) => isUsed) ?? [];
+    if (name && !given.command)
+        throw new index_js_namespaceObject.UserError(`Input "${name}" needs "command".`);
+}
 async function main(given) {
-    // The tests get the environment of an ordinary step.
-    for (const name of Object.keys(inputs))
-        delete process.env[`INPUT_${name.toUpperCase()}`];
+    (0,cache_js_namespaceObject.checkCacheUrl)();
     const { index, command, coverage } = given;
+    checkHasCommand(given);
     const suite = describeSuite(given);
-    const plan = await followPlan(suite, given, openArtifacts(suite.name));
+    const retentionDays = given['retention-days'];
+    const { plan, isOwn } = await followPlan(suite, given, openArtifacts(suite.name, retentionDays));
     const directory = resolveDirectory(plan.directory);
+    const quarantine = given.quarantine ? await readQuarantine(given.quarantine, directory) : [];
     const runner = suite.runner ?? runnerOfCommand(command ?? '', directory) ?? plan.runner ?? 'other';
     const splits = command !== undefined && canSplitFiles(runner);
     const selection = plan_selectionOf(plan, index, splits);
@@ -2545,6 +3919,7 @@ async function main(given) {
     const named = Array.isArray(coverage) ? coverage : [];
     const task = {
         name: suite.name,
+        retentionDays,
         plan,
         index,
         splits,
@@ -2554,25 +3929,34 @@ async function main(given) {
         reports: takeSnapshot(given.reports, directory),
         retries: given.retries,
         coverage: takeSnapshot(named.length > 0 || coverage === false ? named : USUAL_COVERAGE, directory),
+        quarantine,
+        redact: given.redact,
+        fingerprint: await fingerprintOf(directory, [command, coverage, quarantine]),
     };
-    if (files.length === 0)
-        return void (await deliver(task, recordNothing(task)));
+    const late = lateFailure(findLateFiles(plan, directory));
+    if (late || files.length === 0)
+        return conclude(task, recordNothing(task, late));
     const taskFile = external_node_path_default().join(folder, 'task.json');
     (0,external_node_fs_namespaceObject.writeFileSync)(taskFile, JSON.stringify(task));
     if (command || given.reports.length > 0)
         pending.save({ taskFile, awaits: command ? 'command' : 'reports' });
     if (!command)
         return;
-    const mode = coverage === true ? 'collect' : named.length > 0 ? 'merged' : undefined;
-    const recording = await recordRun(task, { runner, command, selection, coverage: mode });
+    const recording = await recordRun(task, {
+        runner,
+        command,
+        selection,
+        collectsCoverage: coverage === true,
+        isOwnPlan: isOwn,
+        retries: given['retry-failed'],
+        reusesPassed: given.rerun !== 'all',
+    });
     outputs.set({ 'report-path': recording.recorder.reportFile });
-    if (mode && !recording.recorder.hasCoverage) {
+    if ((coverage === true || named.length > 0) && !recording.recorder.hasCoverage) {
         index_js_namespaceObject.log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
     }
     pending.save(null);
-    const problems = await deliver(task, recording);
-    if (problems.length > 0)
-        throw new index_js_namespaceObject.UserError(problems.join('\n'));
+    await conclude(task, recording);
 }
 async function post() {
     const saved = pending.load();

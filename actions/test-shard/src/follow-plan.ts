@@ -3,7 +3,9 @@ import {
   type Artifacts,
   checkIsPlanOf,
   filesOf,
+  MAX_SHARDS,
   findTests,
+  isQuotaFull,
   type Plan,
   planSuite,
   type Suite,
@@ -13,6 +15,7 @@ import { plural, UserError } from '@pitcrew/toolkit';
 export interface Position {
   index: number;
   total: number | undefined;
+  'matrix-total': string | undefined;
 }
 
 function checkIndex(index: number, total: number): void {
@@ -23,8 +26,11 @@ function checkIndex(index: number, total: number): void {
 async function checkNothingIsLeftOut(suite: Suite, plan: Plan): Promise<void> {
   const runner = suite.runner ?? plan.runner;
   if (plan.listedWith === undefined || !suite.command || suite.command === plan.listedWith) return;
-  const { files } = await findTests({ ...suite, runner, directory: plan.directory });
-  const unplanned = [...new Set(files).difference(new Set(filesOf(plan)))];
+  const { files, unlisted = [] } = await findTests({ ...suite, runner, directory: plan.directory });
+  // A command that cannot be split runs all its tests, whatever the plan has.
+  const unplanned = [
+    ...new Set(files).difference(new Set([...filesOf(plan), ...unlisted.filter((one) => one === '.')])),
+  ];
   if (unplanned.length === 0) return;
   throw new UserError(
     `The command has ${plural(unplanned.length, 'test file')} that the plan lacks, such as ${unplanned[0]}. ` +
@@ -32,12 +38,26 @@ async function checkNothingIsLeftOut(suite: Suite, plan: Plan): Promise<void> {
   );
 }
 
+/** test-plan's matrix has the number of shards, also when the plan itself could not be stored. */
+async function totalOfLostPlan({ name }: Suite, position: Position): Promise<number> {
+  const total = Number(position['matrix-total']);
+  if (Number.isInteger(total) && total >= 1 && total <= MAX_SHARDS && (await isQuotaFull(name))) return total;
+  throw new UserError(`Input "total" is required, as no test-plan job has made a plan named "${name}".`);
+}
+
 /** The run's plan, which this shard makes if it is the first to need it. */
-export async function followPlan(suite: Suite, { index, total }: Position, artifacts?: Artifacts): Promise<Plan> {
+export async function followPlan(
+  suite: Suite,
+  position: Position,
+  artifacts?: Artifacts,
+): Promise<{ plan: Plan; isOwn: boolean }> {
+  const { index, total } = position;
   if (total) checkIndex(index, total);
-  const plan = await agreeOnPlan(artifacts, () => {
-    if (total) return planSuite(suite, { shards: total, allowEmpty: true }, artifacts !== undefined);
-    throw new UserError(`Input "total" is required, as no test-plan job has made a plan named "${suite.name}".`);
+  let proposal: Plan | undefined;
+  const plan = await agreeOnPlan(artifacts, async (canBeStored) => {
+    const shards = total ?? (await totalOfLostPlan(suite, position));
+    proposal = await planSuite(suite, { shards, allowEmpty: true }, canBeStored);
+    return proposal;
   });
   checkIsPlanOf(suite, plan);
   if (total && total !== plan.shards.length) {
@@ -46,7 +66,7 @@ export async function followPlan(suite: Suite, { index, total }: Position, artif
     );
   }
   checkIndex(index, plan.shards.length);
-  // One shard's word is enough to fail the run.
+  // One failed shard fails the run, so the others need not check.
   if (index === 1) await checkNothingIsLeftOut(suite, plan);
-  return plan;
+  return { plan, isOwn: plan === proposal };
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { findFiles } from '@pitcrew/test-reports';
+import { findFiles } from '@pitcrew/sharding/reports';
 
 /** Files by pattern, with when each was last changed. A report that was there before the tests ran proves nothing. */
 export interface Snapshot {

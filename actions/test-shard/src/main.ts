@@ -9,11 +9,16 @@ import {
   selectionOf,
   uploadResult,
 } from '@pitcrew/sharding';
-import { canSplitFiles, runnerOfCommand } from '@pitcrew/test-runners';
+import { readQuarantine } from '@pitcrew/sharding/quarantine';
+import { canSplitFiles, runnerOfCommand } from '@pitcrew/sharding/runners';
 import { defineState, type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
+import { checkCacheUrl } from '@pitcrew/toolkit/cache';
+import { ArtifactQuotaError } from '@pitcrew/toolkit/artifacts';
+import { fingerprintOf } from './earlier-attempt.ts';
 import { followPlan } from './follow-plan.ts';
 import { takeSnapshot } from './fresh-files.ts';
-import { inputs, outputs } from './interface.ts';
+import { type inputs, outputs } from './interface.ts';
+import { findLateFiles, lateFailure } from './late-files.ts';
 import { type Recording, recordNothing, recordReports, recordRun } from './record.ts';
 import type { Task } from './task.ts';
 
@@ -23,23 +28,53 @@ const USUAL_COVERAGE = ['coverage/coverage-final.json', 'coverage/lcov.info', 'c
 const pending = defineState<{ taskFile: string; awaits: 'reports' | 'command' } | null>('pending');
 
 /** Uploads the result, and returns what is wrong with the shard. */
-async function deliver(task: Task, { recorder, failure }: Recording): Promise<string[]> {
-  const result = recorder.finish(failure);
-  const artifacts = openArtifacts(task.name);
-  if (artifacts) await uploadResult(artifacts, recorder.resultFile, result);
+async function deliver(task: Task, { recorder, failure, passed }: Recording): Promise<string[]> {
+  const result = recorder.finish(failure, passed);
+  const artifacts = openArtifacts(task.name, task.retentionDays);
+  let isDelivered = artifacts !== undefined;
+  try {
+    if (artifacts) await uploadResult(artifacts, recorder.resultFile, result);
+  } catch (error) {
+    if (!(error instanceof ArtifactQuotaError)) throw error;
+    log.warning(`${error.message} Until then, test-merge goes by whether this job passed.`);
+    isDelivered = false;
+  }
+  if (result.thresholds && isDelivered) log.info('The coverage thresholds are left to test-merge.');
+  if (result.thresholds && !isDelivered)
+    log.warning('The coverage thresholds are not checked, as test-merge gets no result.');
+  if (result.foundNoTests && !isDelivered)
+    log.warning('This shard selected no test, and nothing checks that another did.');
   const { tests, failed } = recorder.tally.counts;
   if (tests > 0) log.info(`Shard ${task.index}: ${recorder.tally.toString()}.`);
   return [...(failed > 0 ? [`${plural(failed, 'test')} failed.`] : []), ...checkShard(task.plan, result)];
 }
 
+async function conclude(task: Task, recording: Recording): Promise<void> {
+  const problems = await deliver(task, recording);
+  if (problems.length > 0) throw new UserError(problems.join('\n'));
+}
+
+/** These inputs are about running the tests, which without a command the job's own steps do. */
+function checkHasCommand(given: Inputs<typeof inputs>): void {
+  const used = {
+    rerun: given.rerun === 'failed',
+    'retry-failed': given['retry-failed'] > 0,
+    quarantine: given.quarantine,
+  };
+  const [name] = Object.entries(used).find(([, isUsed]) => isUsed) ?? [];
+  if (name && !given.command) throw new UserError(`Input "${name}" needs "command".`);
+}
+
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
-  // The tests get the environment of an ordinary step.
-  for (const name of Object.keys(inputs)) delete process.env[`INPUT_${name.toUpperCase()}`];
+  checkCacheUrl();
   const { index, command, coverage } = given;
+  checkHasCommand(given);
   const suite = describeSuite(given);
-  const plan = await followPlan(suite, given, openArtifacts(suite.name));
+  const retentionDays = given['retention-days'];
+  const { plan, isOwn } = await followPlan(suite, given, openArtifacts(suite.name, retentionDays));
 
   const directory = resolveDirectory(plan.directory);
+  const quarantine = given.quarantine ? await readQuarantine(given.quarantine, directory) : [];
   const runner = suite.runner ?? runnerOfCommand(command ?? '', directory) ?? plan.runner ?? 'other';
   const splits = command !== undefined && canSplitFiles(runner);
   const selection = selectionOf(plan, index, splits);
@@ -54,6 +89,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const named = Array.isArray(coverage) ? coverage : [];
   const task: Task = {
     name: suite.name,
+    retentionDays,
     plan,
     index,
     splits,
@@ -63,23 +99,33 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
     reports: takeSnapshot(given.reports, directory),
     retries: given.retries,
     coverage: takeSnapshot(named.length > 0 || coverage === false ? named : USUAL_COVERAGE, directory),
+    quarantine,
+    redact: given.redact,
+    fingerprint: await fingerprintOf(directory, [command, coverage, quarantine]),
   };
-  if (files.length === 0) return void (await deliver(task, recordNothing(task)));
+  const late = lateFailure(findLateFiles(plan, directory));
+  if (late || files.length === 0) return conclude(task, recordNothing(task, late));
 
   const taskFile = path.join(folder, 'task.json');
   writeFileSync(taskFile, JSON.stringify(task));
   if (command || given.reports.length > 0) pending.save({ taskFile, awaits: command ? 'command' : 'reports' });
   if (!command) return;
 
-  const mode = coverage === true ? 'collect' : named.length > 0 ? 'merged' : undefined;
-  const recording = await recordRun(task, { runner, command, selection, coverage: mode });
+  const recording = await recordRun(task, {
+    runner,
+    command,
+    selection,
+    collectsCoverage: coverage === true,
+    isOwnPlan: isOwn,
+    retries: given['retry-failed'],
+    reusesPassed: given.rerun !== 'all',
+  });
   outputs.set({ 'report-path': recording.recorder.reportFile });
-  if (mode && !recording.recorder.hasCoverage) {
+  if ((coverage === true || named.length > 0) && !recording.recorder.hasCoverage) {
     log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
   }
   pending.save(null);
-  const problems = await deliver(task, recording);
-  if (problems.length > 0) throw new UserError(problems.join('\n'));
+  await conclude(task, recording);
 }
 
 export async function post(): Promise<void> {

@@ -1,86 +1,92 @@
 import path from 'node:path';
 import { digestOf, filesOf, ResultWriter, runAttempt, selectionOf, type ShardResult } from '@pitcrew/sharding';
-import {
-  type Entry,
-  findFiles,
-  JUnitWriter,
-  Ledger,
-  readCoverage,
-  readReports,
-  shorten,
-  Tally,
-  relativeTo,
-} from '@pitcrew/test-reports';
-import { type FileLocator, fileLocator } from '@pitcrew/test-runners';
-import { takeFreshFiles } from './fresh-files.ts';
+import { type Entry, FileOutcomes, JUnitWriter, shorten, Tally, type TestCase } from '@pitcrew/sharding/reports';
+import type { Round } from './round.ts';
 import type { Task } from './task.ts';
 
 const MESSAGE_LENGTH = 1000;
+// A shorter line of a secret, such as a brace, would be found all over the text.
+const SHORTEST_SECRET = 4;
+const KEPT_RECOVERED = 100;
 
-/** Gathers what a shard's tests leave behind into its result and its JUnit report. */
+type Findings = Pick<ShardResult, 'unsplit' | 'unplanned' | 'foundNoTests' | 'thresholds' | 'recovered' | 'reused'>;
+
+/** Writes a shard's result and its JUnit report. */
 export class Recorder {
   readonly tally = new Tally();
   readonly resultFile: string;
   readonly reportFile: string;
   hasCoverage = false;
+  /** What the merge is told besides the tests and the coverage. */
+  readonly findings: Findings = {};
   readonly #task: Task;
+  readonly #planned: Set<string>;
   readonly #own: Set<string>;
-  readonly #locate: FileLocator;
-  readonly #ledger = new Ledger();
+  readonly #secrets: string[];
+  readonly #outcomes = new FileOutcomes();
   readonly #result: ResultWriter;
   readonly #report: JUnitWriter;
   #namesFiles: boolean;
 
-  /** @param namesFiles whether the runner is known to say which files ran, so that silence means that none did */
+  /** @param namesFiles whether the runner is known to say which files ran, so that no report means that none ran */
   constructor(task: Task, namesFiles: boolean) {
     this.#task = task;
     this.#namesFiles = namesFiles;
+    this.#planned = new Set(filesOf(task.plan));
     this.#own = new Set(selectionOf(task.plan, task.index, task.splits).files);
-    this.#locate = fileLocator(filesOf(task.plan), task.directory);
-    this.#result = new ResultWriter((this.resultFile = path.join(task.folder, 'result.jsonl')));
-    this.#report = new JUnitWriter((this.reportFile = path.join(task.folder, 'junit.xml')));
+    this.#secrets = task.redact
+      .flatMap((name) => process.env[name]?.split('\n') ?? [])
+      .map((line) => line.trim())
+      .filter((line) => line.length >= SHORTEST_SECRET)
+      .sort((a, b) => b.length - a.length);
+    this.resultFile = path.join(task.folder, 'result.jsonl');
+    this.reportFile = path.join(task.folder, 'junit.xml');
+    this.#result = new ResultWriter(this.resultFile);
+    this.#report = new JUnitWriter(this.reportFile);
   }
 
-  addEntries(entries: Iterable<Entry>): void {
+  /** @param isPlanned false for a run of all tests, which is not checked against the plan */
+  addEntries(entries: Iterable<Entry>, isPlanned = true): void {
     for (const entry of entries) {
-      const planned = this.#locate(entry);
-      this.#namesFiles ||= planned !== undefined || (entry.kind === 'case' && entry.file !== undefined);
-      if (planned && (!entry.support || this.#own.has(planned))) this.#ledger.add(planned, entry);
+      const { file = '' } = entry;
+      const isKnown = this.#planned.has(file);
+      this.#namesFiles ||= isKnown || (entry.kind === 'case' && entry.file !== undefined);
+      if (isPlanned && isKnown && (!entry.support || this.#own.has(file))) this.#outcomes.add(file, entry);
       if (entry.kind === 'file') continue;
-      const test = {
-        ...entry,
-        file: planned ?? (entry.file && relativeTo(this.#task.directory, entry.file)),
-        message: shorten(entry.message, MESSAGE_LENGTH),
-        details: shorten(entry.details),
-        output: shorten(entry.output),
-      };
+      const test = this.#forStoring(entry);
       this.tally.add(test);
       this.#result.add(test);
       this.#report.add(test);
     }
   }
 
-  /** Takes in the user's reports that were written since the last call, and returns whether there were any. */
-  addReports(): boolean {
-    const { reports, directory, retries } = this.#task;
-    const files = takeFreshFiles(reports);
-    this.addEntries(readReports(files, directory, retries));
-    return files.length > 0;
+  addCoverage({ coverage, thresholds }: Pick<Round, 'coverage' | 'thresholds'>): void {
+    for (const record of coverage) this.#result.add(record);
+    this.hasCoverage ||= coverage.length > 0;
+    if (thresholds.length > 0) this.findings.thresholds = [...(this.findings.thresholds ?? []), ...thresholds];
   }
 
-  /** @param folder where the runner was asked to write coverage, which is then preferred to the usual places */
-  addCoverage(folder?: string): void {
-    const { coverage, directory } = this.#task;
-    const asked = folder ? findFiles(['coverage/{coverage-final.json,lcov.info}'], folder) : [];
-    const fresh = takeFreshFiles(coverage);
-    for (const file of folder && asked.length > 0 ? asked.map((name) => path.join(folder, name)) : fresh) {
-      for (const record of readCoverage(file, directory)) this.#result.add(record);
-      this.hasCoverage = true;
-    }
+  addRecovered(tests: TestCase[]): void {
+    const all = [...(this.findings.recovered ?? []), ...tests.map((test) => this.#forStoring(test))];
+    if (all.length > 0) this.findings.recovered = all.slice(0, KEPT_RECOVERED);
   }
 
-  finish(failure: string | undefined): ShardResult {
-    const { plan, index, splits, startedAt } = this.#task;
+  /** Counts planned files as done that did not run on their own. */
+  markDone(files: readonly string[], seconds?: number): void {
+    this.addEntries(
+      files.map((file) => ({ kind: 'file', file, seconds: seconds ?? 0, cached: seconds === undefined })),
+    );
+  }
+
+  /** Those of the files that have not run to their end. */
+  missing(files: readonly string[]): string[] {
+    const done = new Set(this.#outcomes.outcomes().map(({ file }) => file));
+    return files.filter((file) => !done.has(file));
+  }
+
+  /** @param passed the files that a later attempt need not run, if nothing failed outside of the test files */
+  finish(failure: string | undefined, passed?: string[]): ShardResult {
+    const { plan, index, splits, startedAt, fingerprint, quarantine } = this.#task;
     const result: ShardResult = {
       kind: 'result',
       plan: digestOf(plan),
@@ -89,10 +95,25 @@ export class Recorder {
       failure,
       seconds: (Date.now() - startedAt) / 1000,
       splits,
-      files: this.#namesFiles || this.#own.size === 0 ? this.#ledger.outcomes() : undefined,
+      ...this.findings,
+      files: this.#namesFiles || this.#own.size === 0 ? this.#outcomes.outcomes() : undefined,
+      fingerprint,
+      passedFiles: this.tally.counts.failed > 0 ? passed : undefined,
+      quarantine: quarantine.length > 0 ? quarantine : undefined,
     };
     this.#result.add(result);
     this.#report.close();
     return result;
+  }
+
+  #forStoring(test: TestCase): TestCase {
+    const redact = (text?: string): string | undefined =>
+      text && this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+    return {
+      ...test,
+      message: shorten(redact(test.message), MESSAGE_LENGTH),
+      details: shorten(redact(test.details)),
+      output: shorten(redact(test.output)),
+    };
   }
 }

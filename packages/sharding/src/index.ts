@@ -1,11 +1,13 @@
 export { suiteInputs, suiteName } from './inputs.ts';
-export { checkRun, checkShard } from './model/completeness.ts';
-export { digestOf, filesOf, type Plan, selectionOf, type ShardResult } from './model/plan.ts';
+export { checkRun, checkShard, some } from './model/completeness.ts';
+export { findDeclaredOrder } from './model/declared-order.ts';
+export { addRun, type Flake, type History, KEPT_RUNS, passingStreak, rankFlakes } from './model/history.ts';
+export { cutFilesOf, digestOf, filesOf, type Plan, selectionOf, type ShardResult } from './model/plan.ts';
 export { makeShards, type ShardCount } from './model/planner.ts';
 export { learn, MAX_SHARDS, type Timings } from './model/timings.ts';
 export { checkIsPlanOf, planSuite, warnIfUnrelated } from './plan-suite.ts';
-export { type Artifacts, openArtifacts, runAttempt } from './store/artifacts.ts';
+export { type Artifacts, isQuotaFull, openArtifacts, runAttempt } from './store/artifacts.ts';
 export { agreeOnPlan, findPlan } from './store/plans.ts';
-export { downloadResults, readResult, ResultWriter, uploadResult } from './store/results.ts';
-export { loadTimings, saveTimings } from './store/timings.ts';
+export { downloadResults, earlierResults, readResult, ResultWriter, uploadResult } from './store/results.ts';
+export { type Learned, loadTimings, saveTimings } from './store/timings.ts';
 export { describeSuite, findTests, resolveDirectory, type Suite } from './suite.ts';

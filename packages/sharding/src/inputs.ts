@@ -1,4 +1,4 @@
-import { RUNNER_NAMES } from '@pitcrew/test-runners';
+import { RUNNER_NAMES } from './runners/index.ts';
 import { Input, input } from '@pitcrew/toolkit';
 
 export const suiteName = input.string().map((name) => {
@@ -24,4 +24,5 @@ export const suiteInputs = {
   'working-directory': input.string(),
   timings: input.string(),
   'split-files': input.boolean().default('true'),
+  'retention-days': input.integer({ min: 1, max: 400 }).default('35'),
 };

@@ -1,9 +1,10 @@
 import { log, plural, UserError } from '@pitcrew/toolkit';
-import type { Plan } from './model/plan.ts';
+import { findDeclaredOrder } from './model/declared-order.ts';
+import { cutFilesOf, digestOf, type Division, type Plan } from './model/plan.ts';
 import { makeShards, type ShardCount } from './model/planner.ts';
 import type { Timing, Timings } from './model/timings.ts';
 import { loadTimings } from './store/timings.ts';
-import { findTests, type Suite } from './suite.ts';
+import { findTests, resolveDirectory, type Suite } from './suite.ts';
 
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 export function warnIfUnrelated(timings: Timings, files: readonly string[], source: string): void {
@@ -15,26 +16,50 @@ export function warnIfUnrelated(timings: Timings, files: readonly string[], sour
   );
 }
 
+/** Committed times overrule stored ones. What only a run can learn of a file is kept. */
+function combine(stored: Timings, committed: Timings, uncut: string[]): Timings {
+  const timings: Timings = new Map([...stored].filter(([, { runs }]) => runs > 0));
+  for (const [file, timing] of committed) timings.set(file, { ...timing, skipped: stored.get(file)?.skipped });
+  const isUncut = new Set(uncut);
+  for (const [file, timing] of timings) {
+    if (isUncut.has(file) || stored.get(file)?.uncut) timings.set(file, { ...timing, tests: undefined });
+  }
+  return timings;
+}
+
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
   const { committedTimings: committed, patterns } = suite;
-  const [loaded, { files, runner }] = await Promise.all([useStored && loadTimings(suite.name), findTests(suite)]);
-  const stored: Timings = loaded || new Map<string, Timing>();
-  warnIfUnrelated(stored, files, 'the stored timings');
-  warnIfUnrelated(committed, files, 'the "timings" file');
+  const [loaded, { files, runner, unlisted }] = await Promise.all([
+    useStored ? loadTimings(suite.name) : undefined,
+    findTests(suite),
+  ]);
+  const stored: Timings = loaded?.timings ?? new Map<string, Timing>();
+  if (!unlisted) {
+    warnIfUnrelated(stored, files, 'the stored timings');
+    warnIfUnrelated(committed, files, 'the "timings" file');
+  }
 
-  const timings: Timings = new Map([...stored, ...committed]);
+  const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+  const timings = combine(stored, committed, uncut);
+  // With no merge to add the parts up, no file is cut.
+  const alone = (): Division => makeShards(files, committed, count, false, together);
+  const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+  const isMadeByShard = 'shards' in count && count.allowEmpty;
   return {
     format: 1,
     runner,
     directory: suite.directory ?? '.',
     patterns,
     listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-    ...makeShards(files, timings, count, suite.splitFiles),
+    unlisted,
+    skipped: [...cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
+    isCommon: !isMadeByShard || digestOf(division) === digestOf(alone()),
+    ...division,
   };
 }
 
-/** Refuses a plan that another suite made under the same name. What the suite leaves unsaid, the plan decides. */
+/** Refuses a plan that another suite made under the same name. Unset inputs are taken from the plan. */
 export function checkIsPlanOf({ name, runner, directory, patterns }: Suite, plan: Plan): void {
   const compared = {
     runner: [runner, plan.runner ?? runner],

@@ -1,14 +1,17 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { findFiles } from '@pitcrew/test-reports';
+import { findFiles } from './reports/index.ts';
 import {
+  defaultCommandOf,
   listTests,
   type RunnerName,
   runnerOfCommand,
   runnerOfFiles,
   runnerOfProject,
+  targetOf,
+  targetsOf,
   unitsOf,
-} from '@pitcrew/test-runners';
+} from './runners/index.ts';
 import { type Inputs, job, log, UserError } from '@pitcrew/toolkit';
 import type { suiteInputs } from './inputs.ts';
 import { readTimingsFile } from './model/timings-file.ts';
@@ -46,16 +49,34 @@ export function describeSuite(inputs: Inputs<typeof suiteInputs>): Suite {
   };
 }
 
-/** The suite's files, from its patterns or else from its runner. No file at all is an error, not an easy pass. */
-export async function findTests(suite: Suite): Promise<{ files: string[]; runner: RunnerName | undefined }> {
-  const directory = resolveDirectory(suite.directory);
-  const { patterns, command } = suite;
-  if (patterns.length === 0) {
-    const runner = suite.runner ?? (command ? undefined : runnerOfProject(directory)) ?? 'other';
-    const files = await listTests(runner, directory, command);
-    if (files.length === 0) throw new UserError(`Asked for its tests, ${runner} named none.`);
-    return { files, runner };
+interface Tests {
+  files: string[];
+  runner: RunnerName | undefined;
+  /** Those of `files` that are folders, and stand for tests that the runner gave no usable list of. */
+  unlisted?: string[];
+}
+
+/** What cannot be listed runs as it is, so that the command's own exit code decides. */
+async function askRunner(suite: Suite, directory: string): Promise<Tests> {
+  const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
+  const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
+  const files: string[] = [];
+  const unlisted: string[] = [];
+  for (const target of targets) {
+    const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
+    if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target)) files.push(...listed);
+    else unlisted.push(target.folder);
   }
+  // Without a command, the user's own steps would be given a folder for a test file.
+  if (!suite.command && unlisted.length > 0) throw new UserError(`Asked for its tests, ${runner} named none.`);
+  return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
+}
+
+/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
+export async function findTests(suite: Suite): Promise<Tests> {
+  const directory = resolveDirectory(suite.directory);
+  const { patterns } = suite;
+  if (patterns.length === 0) return askRunner(suite, directory);
 
   const matched = findFiles(patterns, directory);
   const runner = suite.runner ?? runnerOfFiles(matched);

@@ -1,11 +1,12 @@
-import type { FileOutcome } from '@pitcrew/test-reports';
+import type { FileOutcome } from '../reports/index.ts';
 import { plural } from '@pitcrew/toolkit';
-import { digestOf, type Division, selectionOf, type ShardResult } from './plan.ts';
+import { cutFilesOf, digestOf, type Division, selectionOf, type ShardResult } from './plan.ts';
 
 const SHOWN = 5;
 
-function some(names: readonly string[]): string {
-  return names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
+/** The first few of many names. */
+export function some(names: readonly string[], shown = SHOWN): string {
+  return names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
 }
 
 /** What is wrong with one shard's run, besides failed tests. */
@@ -37,24 +38,29 @@ function checkParts(file: string, parts: FileOutcome[]): string[] {
 }
 
 /**
- * Holds a run against its plan.
+ * Checks a run against its plan.
  * @param results the latest attempt of each shard that has one
+ * @param mayLackResults for a run whose shards could not upload them
  * @returns what is wrong besides failed tests, and the outcomes of the files that ran exactly as planned
  */
-export function checkRun(plan: Division, results: ShardResult[]): { problems: string[]; complete: FileOutcome[] } {
+export function checkRun(
+  plan: Division,
+  results: ShardResult[],
+  mayLackResults = false,
+): { problems: string[]; complete: FileOutcome[] } {
   const digest = digestOf(plan);
   const problems: string[] = [];
-  const doubtful = new Set<string>();
+  const incomplete = new Set<string>();
   const outcomes: FileOutcome[] = [];
 
   const missing = plan.shards.map((_, at) => at + 1).filter((index) => !results.some((one) => one.index === index));
-  if (missing.length > 0) {
+  if (missing.length > 0 && !mayLackResults) {
     problems.push(
       `${missing.length === 1 ? 'Shard' : 'Shards'} ${missing.join(', ')} of ${plan.shards.length} left no result. ` +
         'The job was cancelled, skipped or lost, failed before its tests, or has neither "command" nor "reports".',
     );
-    for (const index of missing) for (const file of selectionOf(plan, index, true).files) doubtful.add(file);
   }
+  for (const index of missing) for (const file of selectionOf(plan, index, true).files) incomplete.add(file);
 
   for (const result of results) {
     const follows = result.plan === digest && result.index <= plan.shards.length;
@@ -63,19 +69,22 @@ export function checkRun(plan: Division, results: ShardResult[]): { problems: st
     const planned = new Set(selectionOf(plan, result.index, result.splits).files);
     const own = (follows ? (result.files ?? []) : []).filter(({ file }) => planned.delete(file));
     for (const outcome of own) outcomes.push(outcome);
-    for (const file of planned) doubtful.add(file);
+    for (const file of planned) incomplete.add(file);
   }
 
-  const split = new Set(plan.shards.flatMap(({ parts }) => parts.map(([file]) => file)));
+  const split = cutFilesOf(plan);
   if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
     problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
   } else if (results[0]?.splits) {
-    for (const file of split.difference(doubtful)) {
+    for (const file of split.difference(incomplete)) {
       const parts = outcomes.filter((outcome) => outcome.file === file);
-      const wrong = parts.some(({ failed }) => failed) ? [] : checkParts(file, parts);
-      if (wrong.length > 0) doubtful.add(file);
+      const wrong = parts.some(({ failed, whole }) => failed || whole) ? [] : checkParts(file, parts);
+      if (wrong.length > 0) incomplete.add(file);
       problems.push(...wrong);
     }
   }
-  return { problems, complete: outcomes.filter(({ file }) => !doubtful.has(file)) };
+  const ranWhole = new Map(outcomes.filter(({ whole }) => whole).map((outcome) => [outcome.file, outcome]));
+  const counts = (outcome: FileOutcome): boolean =>
+    ranWhole.has(outcome.file) ? ranWhole.get(outcome.file) === outcome : !incomplete.has(outcome.file);
+  return { problems, complete: outcomes.filter(counts) };
 }

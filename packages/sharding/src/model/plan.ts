@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { FileOutcome } from '@pitcrew/test-reports';
-import type { RunnerName, Selection } from '@pitcrew/test-runners';
+import type { QuarantineEntry } from '../quarantine/index.ts';
+import type { FileOutcome, TestCase, Thresholds } from '../reports/index.ts';
+import type { RunnerName, Selection } from '../runners/index.ts';
 
 export interface Shard {
   /** An estimate. */
@@ -9,7 +10,7 @@ export interface Shard {
   files: string[];
   /** The estimate for each of `files`, so that the longest can start first. Earlier plans lack it. */
   times?: number[];
-  /** Also runs these tests of other shards' files. */
+  /** Also runs these tests, or whole classes, of other shards' files. */
   parts: [file: string, ids: string[]][];
 }
 
@@ -30,6 +31,12 @@ export interface Plan extends Division {
   patterns: string[];
   /** The command that listed the files, if they were listed. Empty for the runner's usual one. */
   listedWith?: string;
+  /** The folders for which the runner listed no usable files. Each stands for an unsplit run of its command. */
+  unlisted?: string[];
+  /** For the files that are cut, the tests that were skipped last time too. */
+  skipped?: [file: string, ids: string[]][];
+  /** No shard can have run by another split: test-plan made this one, or it is what a shard makes on its own. */
+  isCommon?: boolean;
 }
 
 /** What became of one attempt at a shard. It is stored too. */
@@ -46,6 +53,24 @@ export interface ShardResult {
   splits: boolean;
   /** Absent when nothing says which files ran. */
   files?: FileOutcome[];
+  /** Why tests were not split, as sentences. */
+  unsplit?: string[];
+  /** The test files that the runner found, and that no shard has. */
+  unplanned?: string[];
+  /** The runner would have failed because it selected no test. That fails the run if no other shard has one. */
+  foundNoTests?: boolean;
+  /** Switched off in the shard, for the merge to apply. */
+  thresholds?: Thresholds[];
+  /** A digest of the commit and the inputs. Attempts are compared only if theirs are equal. */
+  fingerprint?: string;
+  /** If it failed only within test files: the others, which a later attempt need not run. */
+  passedFiles?: string[];
+  /** If it took files as passed in an earlier attempt: how many, and the time of the attempt that ran them all. */
+  reused?: { files: number; seconds: number };
+  /** Failures that are no test, such as that of a hook, and were gone when their file ran again. */
+  recovered?: TestCase[];
+  /** The whole list, with the entries that have expired. */
+  quarantine?: QuarantineEntry[];
 }
 
 export function digestOf({ shards }: Division): string {
@@ -55,6 +80,10 @@ export function digestOf({ shards }: Division): string {
 
 export function filesOf({ shards }: Division): string[] {
   return shards.flatMap(({ files }) => files);
+}
+
+export function cutFilesOf({ shards }: Division): Set<string> {
+  return new Set(shards.flatMap(({ parts }) => parts.map(([file]) => file)));
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Division, Shard } from './plan.ts';
 import type { Timings } from './timings.ts';
 
 export type ShardCount =
-  /** Where there is too little to go round, `allowEmpty` leaves shards empty rather than making fewer. */
+  /** With too few tests for all shards, `allowEmpty` leaves shards empty rather than making fewer. */
   | { shards: number; allowEmpty: boolean }
   /** The fewest that meet the target. `untimed` is the number while no file has a timing. */
   | { targetSeconds: number; max: number; untimed: number };
@@ -13,9 +13,11 @@ interface Piece {
   file: string;
   seconds: number;
   ids?: string[];
+  /** For files that must stay together, each of them. */
+  members?: Piece[];
 }
 
-// No piece is weightless, or all such pieces would go to one shard and could leave another empty.
+// Each piece has a minimum time. Otherwise all pieces with none would go to one shard and could leave another empty.
 const LEAST_SECONDS = 0.001;
 const PIECES_PER_SHARE = 8;
 // Another shard is not worth a gain smaller than this.
@@ -24,12 +26,25 @@ const TOLERANCE = 1.005;
 const sum = (items: readonly { seconds: number }[]): number => items.reduce((all, { seconds }) => all + seconds, 0);
 const longestFirst = (a: Piece, b: Piece): number => b.seconds - a.seconds;
 
+/** A class is one unit under its own name, as its tests may build on each other. */
+function uncuttableUnits(tests: [string, number][]): Map<string, number> {
+  const units = new Map<string, number>();
+  for (const [id, seconds] of tests) {
+    const unit = /^([^[:]+)::/.exec(id)?.[1] ?? id;
+    units.set(unit, (units.get(unit) ?? 0) + seconds);
+  }
+  return units;
+}
+
 /** Cuts a file into runs of neighbouring tests, which tend to share their fixtures. */
 function cut({ file, seconds }: Piece, tests: [string, number][], size: number): Piece[] {
-  const pieces: Required<Piece>[] = [];
-  for (const [id, time] of tests) {
+  const pieces: (Piece & { ids: string[] })[] = [];
+  for (const [id, time] of uncuttableUnits(tests)) {
     let last = pieces.at(-1);
-    if (!last || last.seconds + time > size) pieces.push((last = { file, seconds: LEAST_SECONDS, ids: [] }));
+    if (!last || last.seconds + time > size) {
+      last = { file, seconds: LEAST_SECONDS, ids: [] };
+      pieces.push(last);
+    }
     last.seconds += time;
     last.ids.push(id);
   }
@@ -50,7 +65,8 @@ function pack(pieces: Piece[], count: number): Piece[][] {
   return bins;
 }
 
-function toShard(pieces: Piece[]): Shard {
+function toShard(packed: Piece[]): Shard {
+  const pieces = packed.flatMap((piece) => piece.members ?? piece);
   const own = pieces.filter(({ ids }) => !ids).sort((a, b) => (a.file < b.file ? -1 : 1));
   const files = new Set(own.map(({ file }) => file));
   const parts = Map.groupBy(
@@ -65,20 +81,32 @@ function toShard(pieces: Piece[]): Shard {
   };
 }
 
-/** The same files and timings give the same shards on every machine. */
-export function makeShards(files: readonly string[], timings: Timings, count: ShardCount, splitFiles = true): Division {
+/**
+ * The same files and timings give the same shards on every machine.
+ * @param together files that go to one shard, uncut
+ */
+export function makeShards(
+  files: readonly string[],
+  timings: Timings,
+  count: ShardCount,
+  splitFiles = true,
+  together: readonly string[] = [],
+): Division {
   const estimate = estimator(files, timings);
-  const whole = files
-    .toSorted()
-    .map((file) => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) }))
-    .sort(longestFirst);
+  const linked = new Set(together);
+  const { members, whole = [] } = Object.groupBy(
+    files.toSorted().map((file): Piece => ({ file, seconds: Math.max(estimate(file), LEAST_SECONDS) })),
+    ({ file }) => (linked.has(file) ? 'members' : 'whole'),
+  );
+  if (members?.[0]) whole.push({ file: members[0].file, seconds: sum(members), members });
+  whole.sort(longestFirst);
   const total = sum(whole);
   const unknown = files.filter((file) => !timings.has(file)).length;
 
   const piecesFor = (shards: number): Piece[] =>
     whole
       .flatMap((piece) => {
-        const tests = splitFiles && piece.seconds > total / shards && timings.get(piece.file)?.tests;
+        const tests = splitFiles && !piece.members && piece.seconds > total / shards && timings.get(piece.file)?.tests;
         return tests ? cut(piece, tests, total / shards / PIECES_PER_SHARE) : piece;
       })
       .sort(longestFirst);

@@ -1,4 +1,4 @@
-import { relativeTo } from '@pitcrew/test-reports';
+import { relativeTo } from '../reports/index.ts';
 import { readJsonFile, UserError } from '@pitcrew/toolkit';
 import type { Timings } from './timings.ts';
 
@@ -27,7 +27,10 @@ export function readTimingsFile(file: string, directory: string): Timings {
     const key = relativeTo(directory, written.replaceAll('\\', '/'));
     const timing = timings.get(key) ?? { seconds: 0, runs: 1 };
     timing.seconds += duration / perSecond;
-    if (id !== undefined) (timing.tests ??= []).push([id, duration]);
+    if (id !== undefined) {
+      timing.tests ??= [];
+      timing.tests.push([id, duration]);
+    }
     timings.set(key, timing);
   }
   for (const timing of timings.values()) timing.tests &&= [...new Map(timing.tests)];

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { UserError } from '@pitcrew/toolkit';
 
-/** Of plans, shard results and timings alike. */
+/** The format version of plans, shard results and timings. */
 export const FORMAT = 1;
 
 export function checkFormat(content: unknown, what: string): void {

@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
 import { CacheRefusedError, DamagedEntryError, download, openCacheService } from '@pitcrew/toolkit/cache';
+import type { History } from '../model/history.ts';
 import type { Timing, Timings } from '../model/timings.ts';
 import { FORMAT, pack, unpack } from './format.ts';
 
@@ -12,30 +13,40 @@ import { FORMAT, pack, unpack } from './format.ts';
 interface Stored {
   format: typeof FORMAT;
   files: [string, Timing][];
+  /** Earlier entries lack it. */
+  history?: History;
+}
+
+/** The timings and the history of a suite's earlier runs. */
+export interface Learned {
+  timings: Timings;
+  history: History;
 }
 
 const prefixOf = (suite: string): string => `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
-export async function loadTimings(suite: string): Promise<Timings | undefined> {
+export async function loadTimings(suite: string): Promise<Learned | undefined> {
+  const nothing: Learned = { timings: new Map(), history: [] };
   let bytes: Buffer | undefined;
   try {
     const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
-    if (!entry) return new Map();
+    if (!entry) return nothing;
     bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
-    return new Map(unpack<Stored>(bytes, 'their cache entry').files);
+    const { files, history = [] } = unpack<Stored>(bytes, 'their cache entry');
+    return { timings: new Map(files), history };
   } catch (error) {
     cancellation.throwIfAborted();
     log.info(`Going on without stored timings: ${messageOf(error)}`);
     const isLasting = bytes || error instanceof DamagedEntryError || error instanceof CacheRefusedError;
-    return isLasting ? new Map() : undefined;
+    return isLasting ? nothing : undefined;
   }
 }
 
 /** Returns whether they were stored. */
-export async function saveTimings(suite: string, timings: Timings): Promise<boolean> {
-  const content: Stored = { format: FORMAT, files: [...timings] };
+export async function saveTimings(suite: string, { timings, history }: Learned): Promise<boolean> {
+  const content: Stored = { format: FORMAT, files: [...timings], history };
   const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
   const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
   try {

@@ -1,0 +1,2 @@
+export { applyQuarantine } from './apply.ts';
+export { keyOf, type QuarantineEntry, readQuarantine } from './read.ts';

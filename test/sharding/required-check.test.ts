@@ -1,0 +1,116 @@
+// The merge's verdict when shards were skipped, could not upload, or ran with the first release.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import { describeWith, passed, sandbox } from '../support/index.ts';
+import { releasedBundles } from '../support/released.ts';
+import { slowTest } from '../support/tiers.ts';
+import { errorsOf, filesOf, plainProject, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
+import { pytest } from './tools.ts';
+
+const TESTS = { 'a.t': 1, 'b.t': 2, 'c.t': 9 };
+const needs = (results) =>
+  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));
+
+describe('skipped shards', () => {
+  test.each([
+    [true, { changes: 'success', shard: 'skipped' }, undefined],
+    [false, { changes: 'success', shard: 'skipped' }, 'set "allow-skipped: true"'],
+    [true, { changes: 'failure', lint: 'success', shard: 'skipped' }, 'The job "changes" failed.'],
+    [true, { shard: 'skipped' }, 'Add the job that decides so to "needs"'],
+  ])('allow-skipped: %s with %j', async (allow, results, error) => {
+    const inputs = { 'allow-skipped': allow, needs: needs(results), 'coverage-threshold': 80 };
+    const merge = await workflowRun(await sandbox()).merge(inputs);
+    if (error) expect(errorsOf(merge)).toContain(error);
+    else expect(passed(merge).summary).toContain('Tests: skipped');
+  });
+});
+
+describe('a full artifact quota', () => {
+  const fill = (box) =>
+    box.services.traffic.fail({ on: 'artifact.create', status: 403, message: 'insufficient usage to create artifact' });
+  const green = { needs: needs({ shard: 'success' }) };
+
+  test('the shards agree without the service, and the merge goes by "needs"', async () => {
+    const box = await sandbox();
+    const run = workflowRun(box, plainProject(TESTS));
+    fill(box);
+    expect(passed(await run.plan({ shards: 2 })).outputs.total).toBe('2');
+    const shards = [];
+    for (const index of [1, 2]) shards.push(passed(await run.shard(index, {}, { contexts: { matrix: { total: 2 } } })));
+    expect(shards.map(filesOf)).toEqual([['a.t', 'c.t'], ['b.t']]);
+    expect(warningsOf(shards[0])).toMatch(/quota is used up. Delete old artifacts/);
+    expect(warningsOf(passed(await run.merge(green)))).toMatch(/Not checked: that every test ran once/);
+    expect(errorsOf(await run.merge({ needs: needs({ shard: 'failure' }) }))).toBe('The job "shard" failed.');
+    expect(errorsOf(await run.merge())).toContain('Give "needs"');
+  });
+
+  test('a run in which only one shard had the stored plan fails', async () => {
+    const box = await sandbox();
+    const timed = workflowRun(box, plainProject(TESTS));
+    await timed.shards(1);
+    await timed.merge();
+
+    const run = workflowRun(box, plainProject(TESTS, { total: 2 }));
+    fill(box);
+    const first = passed(await run.shard(1));
+    box.services.traffic.reset();
+    const second = passed(await run.shard(2));
+    expect([first, second].flatMap(filesOf).sort()).not.toEqual(Object.keys(TESTS));
+    expect(errorsOf(await run.merge(green))).toContain('Shard 1 of 2 left no result');
+    fill(box);
+    expect(errorsOf(await run.merge(green))).toContain('may have split the tests without it');
+  });
+});
+
+test('a file that was not there for the plan fails the run, and "retention-days" is passed on', async () => {
+  const box = await sandbox();
+  const run = workflowRun(box, plainProject(TESTS, { 'retention-days': 2 }));
+  passed(await run.plan({ shards: 1 }));
+  await run.shard(1, {}, { files: { 'generated.t': 'fail' } });
+  expect(errorsOf(await run.merge())).toContain('Shard 1 has 1 test file that the plan lacks: generated.t.');
+  const days = box.services.artifacts
+    .list()
+    .map(({ expiresAt }) => Math.round((new Date(expiresAt) - Date.now()) / 86_400_000));
+  expect(days).toEqual([2, 2]);
+});
+
+test("bash gets no argument that Git's bash on Windows would expand", async () => {
+  const { files, inputs } = plainProject({ 't/[id].t': 1, "t/{a}'.t": 1 });
+  const box = await sandbox();
+  const bash = '#!/bin/sh\nprintf "%s\\n" "$@" >> given\nexec /bin/bash "$@"\n';
+  const run = workflowRun(box, { files: { ...files, 'bin/bash': bash }, inputs, path: [box.path('bin')] });
+  expect(passed(await run.shard(1, { total: 1 })).log).toContain('2 passed');
+  expect(box.read('given')).toMatch(/^[^?*["'(){}]+command\.sh\n$/);
+});
+
+slowTest('the example passes when no change concerns the tests', async () => {
+  const workflow = readFileSync('examples/shard-changes.yml', 'utf8').replaceAll(/OWNER\/pitcrew(.*)@v1/g, '$$$1');
+  const changes = {
+    outputs: { api: {} },
+    inputs: { filters: {} },
+    runs: { using: 'composite', steps: [{ run: 'true', shell: 'bash' }] },
+  };
+  const files = { 'ci.yml': workflow.replace('$/actions/changes', './changes'), 'changes/action.yml': changes };
+  expect(passed(await (await sandbox()).runWorkflow('ci.yml', { files })).log).toContain('The shards were skipped');
+});
+
+const [released, tool] = [await releasedBundles(), await pytest()];
+
+describeWith(released, tool)('what the first release stored', () => {
+  test('its plan, its result and its timings open, with a class that it had cut', async () => {
+    const box = await sandbox();
+    const files = {
+      'test_big.py': 'class TestIt:\n  def test_a(self): pass\n  def test_b(self): pass\n',
+      't.json': { 'test_big.py::TestIt::test_a': 5, 'test_big.py::TestIt::test_b': 5 },
+    };
+    const run = workflowRun(box, { files, inputs: { command: 'pytest', total: 2 }, path: [tool.bin] });
+    const old = { repositoryFolder: released };
+    passed(await run.shard(1, { timings: 't.json' }, old));
+    passed(await run.shard(2));
+    passed(await run.merge({}, old));
+    expect(reported(passed(await run.merge()))).toEqual(
+      ['a', 'b'].map((name) => `test_big.py: TestIt::test_${name}: passed`),
+    );
+    expect(storedTimings(box)['test_big.py'].runs).toBe(2);
+  });
+});
