@@ -5,8 +5,8 @@ description: Builds and pushes an image with buildx, and caches every stage and 
 inputs:
   context:
     description: >-
-      The build context. By default the workspace if it holds the Dockerfile, and otherwise the Git context, which
-      `{{defaultContext}}` also stands for.
+      The build context. By default the workspace without `.git` and credential files if it holds the Dockerfile, and
+      otherwise the Git context, which `{{defaultContext}}` also stands for.
   file:
     description: The Dockerfile. By default `Dockerfile` in the context.
   target:
@@ -41,8 +41,7 @@ inputs:
     description: SSH agent sockets or keys for the build, separated by commas or lines.
   provenance:
     description: >-
-      `true`, `false` or options such as `mode=max`. By default `mode=max` in a public repository and `mode=min` in a
-      private one, unless the image is loaded.
+      `true`, `false` or options such as `mode=max`. The default is that of docker/build-push-action.
   sbom:
     description: '`true`, `false` or the options of the SBOM attestation.'
   attests:
@@ -51,6 +50,9 @@ inputs:
     description: >-
       Where layers are cached: `layers`, `gha`, `registry` or `none`. `auto` is `layers`, unless `cache-from` or
       `cache-to` is set.
+    default: auto
+  save:
+    description: '`false` restores from the cache but never writes to it. `auto` saves, except on a tag and in the merge queue.'
     default: auto
   cache-export:
     description: '`max` caches every stage, and `min` only the layers of the image.'
@@ -61,14 +63,14 @@ inputs:
     description: Carries the contents of `RUN --mount=type=cache` between runs, unless `cache` is `none`.
     default: 'true'
   cache-max-size:
-    description: The most that one scope's layers and mounts may take in GitHub's cache.
+    description: The most that one scope's layers and mounts may take in the cache.
     default: 5GB
   cache-repository:
     description: 'The image repository for `cache: registry`. By default that of the first tag.'
   cache-from:
-    description: Your own cache sources, one on each line. They go to buildx unchanged.
+    description: Your own cache sources, one on each line. They go to buildx.
   cache-to:
-    description: Your own cache destinations, one on each line. They go to buildx unchanged.
+    description: Your own cache destinations, one on each line. They go to buildx.
   no-cache:
     description: Runs every step. The result is still saved.
     default: 'false'
@@ -78,7 +80,7 @@ inputs:
     description: Always looks for newer base images.
     default: 'false'
   builder:
-    description: The buildx builder. By default the current one, or a new one if that cannot export a cache.
+    description: The buildx builder. By default the current one, or a new one if that cannot do the build or export its cache.
   builder-image:
     description: The BuildKit image of a builder that the action creates. By default buildx chooses it.
   call:
@@ -101,6 +103,12 @@ inputs:
   matrix:
     description: The matrix variant, which is part of the cache's scope. There is no need to set it.
     default: ${{ toJSON(matrix) }}
+  job-token:
+    description: Leave this unset. It is used when a composite action passes on an empty `github-token`.
+    default: ${{ github.token }}
+  job-matrix:
+    description: Leave this unset. It is used when `matrix` is empty.
+    default: ${{ toJSON(matrix) }}
 
 outputs:
   imageid:
@@ -110,7 +118,7 @@ outputs:
   metadata:
     description: The build's metadata from buildx, as JSON.
   cache-result:
-    description: '`hit` (no step ran), `partial`, `miss` (no step was cached), `damaged` or `unavailable`.'
+    description: '`hit` (no step ran, or there is none), `partial`, `miss` (no step was cached), `damaged` or `unavailable`.'
   cached-steps:
     description: How many of the Dockerfile's steps were cached.
   total-steps:

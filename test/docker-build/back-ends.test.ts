@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
-import { DEPENDENCY_BYTES, describeEngine, FILES_OUT, outcome, project, PULL_REQUEST } from './project.ts';
+import { slowTest } from '../support/tiers.ts';
+import { DEPENDENCY_BYTES, describeEngine, FILES_OUT, outcome, project, PULL_REQUEST, VERSIONS } from './project.ts';
 
-for (const version of ['new', 'old']) {
+for (const version of VERSIONS) {
   describeEngine("BuildKit's own back ends", { version }, (engine) => {
     test('gha caches every stage, and a damaged layer is rebuilt', async () => {
       const { box, build, damage } = await project(engine(), { cacheProtocol: version === 'new' ? 'v2' : 'v1' });
@@ -16,7 +17,7 @@ for (const version of ['new', 'old']) {
       expect(outcome(await build(commit('s3')))).toBe('partial 3/6');
     });
 
-    test("registry gives a pull request the default branch's layers, and a tag of its own", async () => {
+    slowTest("registry gives a pull request the default branch's layers, and a tag of its own", async () => {
       const { build } = await project(engine());
       const registry = await engine().startRegistry();
       const inputs = { cache: 'registry', tags: `${registry}/app:1` };
@@ -32,7 +33,7 @@ for (const version of ['new', 'old']) {
 }
 
 describeEngine('other caches', {}, (engine) => {
-  test('a back end that refuses or is not there fails no build', async () => {
+  slowTest('a back end that refuses or is not there fails no build', async () => {
     const { box, build } = await project(engine());
     box.services.cache.deny.write = 'read-only token';
     const denied = await build({ with: { cache: 'gha', target: 'base' } });
@@ -41,6 +42,13 @@ describeEngine('other caches', {}, (engine) => {
     // The services answer every request for a registry with 404.
     const inputs = { cache: 'registry', target: 'base', 'cache-repository': `${new URL(box.services.url).host}/none` };
     expect(messages(await build({ with: inputs }), 'warning')).toEqual([expect.stringContaining('was not saved')]);
+  });
+
+  test('a leftover type=gha is named, and keeps a scope that follows a space', async () => {
+    const { box, build } = await project(engine());
+    const result = await build({ with: { target: 'base', 'cache-to': 'type=gha, scope=mine' } });
+    expect(messages(result, 'warning')).toEqual([expect.stringMatching(/is off.*type=gha.*Delete "cache-to"/)]);
+    expect(box.services.cache.entries().map(({ key }) => key)).toContainEqual(expect.stringMatching(/^index-mine-/));
   });
 
   test("the user's cache-from and cache-to take the place of the default", async () => {

@@ -1,119 +1,145 @@
-// The docker-container driver, beside an engine with the classic image store.
-import { chmodSync, cpSync, mkdirSync, realpathSync } from 'node:fs';
-import path from 'node:path';
-import { beforeAll, describe, expect, test } from '@jest/globals';
-import { exec, messages, passed, sandbox } from '../support/index.ts';
-import { containerTools } from './packages.ts';
-import { ACTION, BASE, DEPENDENCY_BYTES, describeEngine, FILES_OUT, outcome, project, tools } from './project.ts';
+// The two set-ups of hosted Ubuntu: the classic image store alone, and with a builder on a bridge.
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { parse } from '@pitcrew/vendor/yaml';
+import { messages, passed } from '../support/index.ts';
+import { SLOW, slowTest } from '../support/tiers.ts';
+import { ACTION, BASE, builderTools, DEPENDENCY_BYTES, describeEngine, FILES_OUT, manifestOf } from './project.ts';
+import { OBJECT_BYTES, outcome, project, VERSIONS } from './project.ts';
 
-const container = process.env.PITCREW_SLOW_TESTS === '1' && tools.new && (await containerTools());
-
-/** Gives the engine a BuildKit image. buildx first asks the registry in its name, and then takes the local one. */
-async function importBuildKit(engine, name) {
-  const { directory } = await sandbox({ shared: true });
-  const root = path.join(directory, 'root');
-  const runc = `${tools.new.shared}/usr/sbin/runc`;
-  cpSync(`${container.buildkit}/bin`, `${root}/usr/bin`, { recursive: true });
-  cpSync(runc, `${root}/usr/bin/runc`);
-  for (const file of (await exec('ldd', [runc])).match(/\/\S+/g)) cpSync(realpathSync(file), root + file);
-  mkdirSync(`${root}/tmp`);
-  chmodSync(`${root}/tmp`, 0o1777);
-  await exec('tar', ['-cf', 'image.tar', '-C', root, '.'], { cwd: directory });
-  const changes = ['--change=ENTRYPOINT ["buildkitd"]', '--change=ENV PATH=/usr/bin'];
-  await engine.docker('import', ...changes, path.join(directory, 'image.tar'), name);
-}
+const container = await builderTools();
+const DOWN = { on: 'cache', status: 503, headers: { 'retry-after': '0' } };
 
 const WITH_MOUNT = `${BASE}COPY dependencies.txt /
 RUN --mount=type=cache,target=/store,uid=7 sleep 0.5; cat dependencies.txt >> /store/log; cat /store/log > /found
 FROM scratch
 COPY --from=base /found /`;
 
-function tests(engine) {
-  let registry, image;
-  beforeAll(async () => {
-    registry = await engine().startRegistry();
-    await importBuildKit(engine(), (image = `${registry}/buildkit:local`));
-  });
-  // Each job's builder is new, so it is cold without that.
-  const start = () => project({ ...engine(), reset: () => undefined });
-  const own = (inputs) => ({ 'builder-image': image, ...inputs });
+function withoutSetUp(engine) {
   const inImage = (name, file) =>
-    engine().docker('run', '--rm', '--network=none', name, '/bin/sh', '-c', `cat ${file}`);
+    engine().docker('run', '--rm', '--network=none', '--pull=never', name, '/bin/sh', '-c', `cat ${file}`);
   const pushes = (name) => engine().registryLog().split(`"PUT /v2/${name}/manifests/1 `).length - 1;
 
-  test("is created once for a job's builds, gets layers on demand, pushes, loads and is removed", async () => {
-    const { box, build, jobOptions } = await start();
-    const step = (inputs) => ({ uses: `$/${ACTION}`, with: own({ network: 'none', ...inputs }) });
-    const push = { tags: `${registry}/app:1`, push: true };
-    const first = passed(await box.runSteps([step({ target: 'build', tags: 'kept' }), step(push)], jobOptions()));
+  test("one builder is created for a job's builds, and does not show in their results", async () => {
+    const { box, build, jobOptions } = await project(engine());
+    const { registry, builderImage, docker } = engine();
+    const step = (inputs) => ({
+      uses: `$/${ACTION}`,
+      with: { network: 'none', 'builder-image': builderImage, ...inputs },
+    });
+    const tags = `${registry}/app:1`;
+    const push = { tags, push: true, target: 'build', annotations: 'manifest:title=T' };
+    const first = passed(await box.runSteps([step({ tags: 'kept' }), step(push)], jobOptions()));
     expect([first.annotations, first.log.match(/Removed the builder/g).length]).toEqual([[], 1]);
-    expect([await inImage('kept', 'app'), pushes('app')]).toEqual(['d1 s1', 1]);
+    expect(await docker('images', '--quiet', 'kept')).not.toBe('');
 
-    const same = await build({ with: own(push) });
-    expect([outcome(same), same.up, same.down < 10_000]).toEqual(['hit 6/6', 0, true]);
-    const changed = await build({ files: { 'source.txt': 's2' }, with: own({ target: 'build', load: true }) });
-    expect([outcome(changed), await inImage(changed.outputs.imageid, 'app')]).toEqual(['partial 3/5', 'd1 s2']);
+    const changed = await build({ files: { 'source.txt': 's2' }, with: push });
+    expect([outcome(changed), await inImage(tags, 'app')]).toEqual(['partial 3/5', 'd1 s2']);
+    const { mediaType, layers, config, digest } = await manifestOf(tags);
+    expect(mediaType).toBe('application/vnd.docker.distribution.manifest.v2+json');
+    expect(layers.filter((layer) => !layer.mediaType.endsWith('gzip'))).toEqual([]);
+    expect(changed.outputs).toMatchObject({ digest, imageid: config.digest });
+    expect(JSON.parse(await docker('inspect', tags))[0].RepoDigests).toEqual([`${registry}/app@${digest}`]);
 
-    const left = await Promise.all(
-      ['buildx ls', 'ps --all', 'volume ls'].map((words) => engine().docker(...words.split(' '))),
-    );
+    const left = await Promise.all(['buildx ls', 'ps --all', 'volume ls'].map((words) => docker(...words.split(' '))));
     expect(left.join('')).not.toContain('pitcrew-');
   });
 
-  test('carries cache mounts', async () => {
-    const { box, build } = await start();
-    for (const text of ['a', 'b']) {
-      const files = { Dockerfile: WITH_MOUNT, 'dependencies.txt': text };
-      expect((await build({ files, with: own(FILES_OUT) })).annotations).toEqual([]);
-    }
-    expect(box.read('out/found')).toBe('ab');
+  test.each([
+    ['down', [DOWN], {}],
+    ...(SLOW
+      ? [
+          ['up', [], {}],
+          ['off', [], { cache: 'none' }],
+        ]
+      : []),
+  ])('the how-to builds two platforms with the cache %s', async (name, faults, inputs) => {
+    const { box, jobOptions } = await project(engine());
+    const page = readFileSync('docs/how-to/multi-platform-image.md', 'utf8');
+    const workflow = parse(/```yaml\n(.*?)```/s.exec(page)[1]);
+    Object.assign(workflow.jobs.image.steps.at(-1).with, inputs, { 'builder-image': engine().builderImage });
+    for (const fault of faults) box.services.traffic.fail(fault);
+    const Dockerfile =
+      'FROM --platform=$BUILDPLATFORM scratch AS build\nCOPY source.txt /\nFROM scratch\nCOPY --from=build / /';
+    const IMAGE = `${engine().registry}/${name}`;
+    const { sha } = passed(
+      await box.runWorkflow(workflow, { files: jobOptions({ files: { Dockerfile } }).files, vars: { IMAGE } }),
+    );
+    const { manifests } = await manifestOf(`${IMAGE}:${sha}`);
+    expect(manifests.map(({ platform }) => platform.architecture)).toEqual(['amd64', 'arm64', 'unknown', 'unknown']);
   });
 
-  test('pushes to each name once when a damaged layer fails the second of them', async () => {
-    const { build, damage, layerOf } = await start();
-    const to = (names) => own({ target: 'dependencies', outputs: `type=image,"name=${names}",push=true` });
+  test('a base image comes from Docker when that has another than the registry, however it is named', async () => {
+    const { box, build } = await project(engine());
+    const { registry } = engine();
+    const base = (text, flag = '') =>
+      `echo ${text} > source.txt; docker buildx build --file base --tag ${registry}/base:dev ${flag} .`;
+    const derive = (commands) =>
+      build({
+        files: {
+          base: 'FROM scratch\nCOPY source.txt /',
+          Dockerfile: 'ARG REGISTRY=unset TAG=dev\nFROM ${REGISTRY}/base:${TAG:-none}\nCOPY dependencies.txt /',
+        },
+        before: commands.map((run) => ({ run })),
+        with: { ...FILES_OUT, 'build-args': `REGISTRY=${registry}` },
+      });
+    const pushed = await derive([base('old', '--push')]);
+    expect([outcome(pushed), pushed.annotations, box.read('out/source.txt')]).toEqual(['miss 0/1', [], 'old\n']);
+    const local = await derive([base('new')]);
+    expect(messages(local, 'warning')).toEqual([expect.stringContaining(`the local image ${registry}/base:dev`)]);
+    expect(box.read('out/source.txt')).toBe('new\n');
+  });
+
+  slowTest('each name is pushed once when a damaged layer fails the second of them', async () => {
+    const { build, damage, layerOf } = await project(engine());
+    const { registry } = engine();
+    const to = (names) => ({
+      target: 'dependencies',
+      provenance: true,
+      outputs: `type=image,"name=${names}",push=true`,
+    });
     // The first name's repository then has the layer, which therefore is not read for it.
     await build({ with: to(`${registry}/has:0`) });
     damage(layerOf(DEPENDENCY_BYTES));
     const result = await build({ with: to(`${registry}/has:1,${registry}/lacks:1`) });
     expect([outcome(result), pushes('has'), pushes('lacks')]).toEqual(['damaged 2/3', 1, 1]);
     expect(messages(result, 'warning')).toContainEqual(expect.stringMatching(/^Already pushed.*\/has:1@/));
-    const headers = { accept: 'application/vnd.oci.image.index.v1+json' };
-    const reply = await fetch(`http://${registry}/v2/lacks/manifests/1`, { headers });
-    expect(reply.headers.get('docker-content-digest')).toBe(result.outputs.digest);
+    expect((await manifestOf(`${registry}/lacks:1`)).digest).toBe(result.outputs.digest);
   });
 
-  test('gives way to the engine for a base image that only that turns out to have', async () => {
-    const { build } = await start();
-    const result = await build({
-      files: { derived: `ARG V=1\nFROM ${registry}/unpushed:$V\nCOPY source.txt /` },
-      before: [{ run: `docker buildx build --target base --tag ${registry}/unpushed:1 .` }],
-      with: own({ file: 'derived', tags: 'derived' }),
-    });
+  slowTest('the engine takes over for a registry that only its settings let a build reach', async () => {
+    const { build } = await project(engine());
+    const tags = `${await engine().startRegistry(engine().gateway)}/insecure:1`;
+    const result = await build({ with: { target: 'base', tags, push: true } });
     expect(messages(result, 'warning')).toEqual([expect.stringContaining('tried again on the builder "default"')]);
-    expect([outcome(result), await inImage('derived', 'source.txt')]).toEqual(['unavailable 0/1', 's1']);
-  });
-
-  test.each([
-    ['its own network', '', true],
-    ["the machine's network", '--driver-opt network=host', false],
-  ])('that is made beforehand on %s carries layers and mounts', async (_, option, downloadsAll) => {
-    const { box, build } = await start();
-    const commit = (text) => ({
-      files: { Dockerfile: WITH_MOUNT, 'dependencies.txt': text },
-      before: [{ run: `docker buildx create --use --name before --driver-opt image=${image} ${option}` }],
-      after: [{ if: 'always()', run: 'docker buildx rm before' }],
-      with: FILES_OUT,
-    });
-    await build(commit('a'));
-    const second = await build(commit('b'));
-    expect([outcome(second), second.annotations, box.read('out/found')]).toEqual(['partial 1/4', [], 'ab']);
-    expect(second.log.includes('all cached layers are downloaded first')).toBe(downloadsAll);
+    expect((await manifestOf(tags)).digest).toBe(result.outputs.digest);
   });
 }
 
-for (const version of ['new', 'old']) {
-  const title = 'a builder in a container';
-  if (container) describeEngine(title, { version, classicStore: true, init: container.init }, tests);
-  else describe.skip(`${title}, with PITCREW_SLOW_TESTS=1`, () => tests());
+function withSetUp(engine) {
+  test('layers are fetched on demand', async () => {
+    const setUp = await engine().withSetUp();
+    const { build } = await project(setUp);
+    const push = { tags: `${setUp.registry}/bridge:1`, push: true };
+    expect((await build({ with: push })).annotations).toEqual([]);
+    const same = await build({ with: push });
+    expect([outcome(same), same.up]).toEqual(['hit 6/6', 0]);
+    expect(same.down).toBeLessThan(10_000);
+    const changed = await build({ files: { 'source.txt': 's2' }, with: push });
+    expect(outcome(changed)).toBe('partial 3/6');
+    expect(changed.up).toBeLessThan(OBJECT_BYTES + 10_000);
+  });
+
+  slowTest('cache mounts carry over', async () => {
+    const { box, build } = await project(await engine().withSetUp());
+    const commit = (text) => ({ files: { Dockerfile: WITH_MOUNT, 'dependencies.txt': text }, with: FILES_OUT });
+    await build(commit('a'));
+    const second = await build(commit('b'));
+    expect([outcome(second), second.annotations, box.read('out/found')]).toEqual(['partial 1/4', [], 'ab']);
+  });
+}
+
+for (const version of VERSIONS) {
+  describeEngine('the classic image store', { version, container }, withoutSetUp);
+  describeEngine('a builder on a bridge', { version, container }, withSetUp);
 }

@@ -1,5 +1,6 @@
 // A Docker daemon and a registry of the test's own, which touch nothing of the machine's.
 import { spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -25,9 +26,23 @@ async function daemon(command, args, { folder, env, isReady }) {
   throw new Error(`${command} did not start:\n${readFileSync(logFile, 'utf8').slice(-3000)}`);
 }
 
+/** An image with this label outlives `reset`. */
+export const KEPT_LABEL = 'pitcrew.kept';
+
+/** A bridge that leads nowhere but to this machine, in the range that is set aside for tests (RFC 2544). */
+async function addBridge() {
+  const [second, third] = [randomInt(18, 20), randomInt(256)];
+  const bridge = { name: `pitcrew${second}-${third}`, gateway: `198.${second}.${third}.1` };
+  await exec('ip', ['link', 'add', bridge.name, 'type', 'bridge']);
+  await exec('ip', ['address', 'add', `${bridge.gateway}/24`, 'dev', bridge.name]);
+  await exec('ip', ['link', 'set', bridge.name, 'up']);
+  return bridge;
+}
+
 /**
  * With `classicStore` the engine's own builder cannot export a cache. With `ownNetwork` it cannot reach this
- * machine's loopback, like a builder in a container. `init` is the program that such a container starts with.
+ * machine's loopback, like a remote builder. `init` is the program that a builder's container starts with. An engine
+ * that has it also gets a bridge.
  */
 export async function startEngine({ engine, shared }, { classicStore = false, ownNetwork = false, init } = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-docker-'));
@@ -47,6 +62,7 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
      [grpc]
      address = "${at('containerd.sock')}"`,
   );
+  const bridge = init && (await addBridge());
   const settings = {
     hosts: [env.DOCKER_HOST],
     containerd: at('containerd.sock'),
@@ -54,7 +70,8 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     'exec-root': at('run'),
     pidfile: at('pid'),
     features: { 'containerd-snapshotter': !classicStore },
-    bridge: 'none',
+    bridge: bridge?.name ?? 'none',
+    'insecure-registries': bridge ? [`${bridge.gateway}/32`] : [],
     'init-path': init,
     ...Object.fromEntries(['iptables', 'ip6tables', 'ip-forward', 'ip-masq'].map((name) => [name, false])),
   };
@@ -71,6 +88,7 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
       new RegExp(`(?<= )${folder}/\\S+(?= \\S+ \\S+ 0 0)`, 'g'),
     );
     for (const mount of mounts?.reverse() ?? []) await exec('umount', [mount]);
+    if (bridge) await exec('ip', ['link', 'delete', bridge.name]);
     rmSync(folder, { recursive: true, force: true });
   };
   const docker = (...args) => exec(`${engine}/usr/bin/docker`, args, { env: ownEnv });
@@ -79,7 +97,7 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     const [reply] = await once(request({ socketPath: at('docker.sock'), method, path: resource }).end(), 'response');
     return JSON.parse(await text(reply));
   };
-  let registry;
+  const registries = new Map();
   try {
     await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) =>
       /successfully booted/.test(log),
@@ -95,26 +113,32 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
     /** What a job needs to use this engine. */
     job: { env, path: [`${engine}/usr/bin`] },
     busybox: readFileSync(`${shared}/bin/busybox`),
+    gateway: bridge?.gateway,
+    folder,
     docker,
     stop,
     /** Makes the builder as cold as a new runner's. */
     async reset() {
+      const unused = { dangling: ['false'], 'label!': [KEPT_LABEL] };
       // The builder lets go of a build's results a moment after the client has left.
       for (let tries = 0; tries < 200; tries++) {
-        await api('POST', `/images/prune?filters=${encodeURIComponent('{"dangling":["false"]}')}`);
+        await api('POST', `/images/prune?filters=${encodeURIComponent(JSON.stringify(unused))}`);
         await api('POST', '/build/prune?all=true');
         const { BuildCache, Images } = await api('GET', '/system/df?type=build-cache&type=image');
-        if (!BuildCache?.length && !Images?.length) return;
+        if (!BuildCache?.length && (Images ?? []).every(({ Labels }) => Labels?.[KEPT_LABEL])) return;
         await sleep(30);
       }
       throw new Error(`The builder did not get cold:\n${await docker('buildx', 'du', '--verbose')}`);
     },
-    /** Starts a registry that ends with the engine, unless it has one, and gives its host and port. */
-    startRegistry() {
+    /** Starts a registry on `host` that ends with the engine, unless it has one, and gives its host and port. */
+    startRegistry(host = '127.0.0.1') {
       const storage = { filesystem: { rootdirectory: at('registry') } };
-      writeFileSync(at('registry.yml'), JSON.stringify({ version: '0.1', storage, http: { addr: '127.0.0.1:0' } }));
-      const address = (log) => /listening on ([\d.:]+)/.exec(log)?.[1];
-      return (registry ??= start(`${shared}/usr/bin/docker-registry`, ['serve', at('registry.yml')], address));
+      writeFileSync(at(`${host}.yml`), JSON.stringify({ version: '0.1', storage, http: { addr: `${host}:0` } }));
+      const address = (log) => new RegExp(`listening on (${host}:\\d+)`).exec(log)?.[1];
+      if (!registries.has(host)) {
+        registries.set(host, start(`${shared}/usr/bin/docker-registry`, ['serve', at(`${host}.yml`)], address));
+      }
+      return registries.get(host);
     },
     /** The requests that the registry has had. */
     registryLog: () => readFileSync(at('docker-registry.log'), 'utf8'),

@@ -1,33 +1,14 @@
-import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
 import { Repository } from '../support/git-repository.ts';
+import { serveGit } from '../support/git-server.ts';
+import { writeFiles } from '@pitcrew/local/testing';
 import { messages, passed, sandbox } from '../support/index.ts';
-import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project } from './project.ts';
-
-/** Serves the repositories in `root` over HTTP, to callers with credentials. */
-async function serveGit(root) {
-  const server = createServer(async (request, response) => {
-    if (!request.headers.authorization) return response.writeHead(401).end();
-    const [PATH_INFO, QUERY_STRING = ''] = request.url.split('?');
-    const env = { PATH: process.env.PATH, GIT_PROJECT_ROOT: root, GIT_HTTP_EXPORT_ALL: '1', PATH_INFO, QUERY_STRING };
-    const { 'content-type': CONTENT_TYPE, 'git-protocol': GIT_PROTOCOL } = request.headers;
-    const git = spawn('git', ['http-backend'], {
-      env: { ...env, REQUEST_METHOD: request.method, CONTENT_TYPE, GIT_PROTOCOL },
-    });
-    git.stdin.on('error', () => undefined).end(await buffer(request));
-    const reply = await buffer(git.stdout);
-    const cut = reply.indexOf('\r\n\r\n');
-    const type = /content-type: (.*)/i.exec(reply.subarray(0, cut))[1];
-    return response.writeHead(200, { 'content-type': type }).end(reply.subarray(cut + 4));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
-}
+import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project, VERSIONS } from './project.ts';
 
 test.each([
   [{ cache: 'gah' }, 'Input "cache" is "gah": expected one of auto, layers, gha, registry, none.'],
@@ -47,7 +28,7 @@ test.each([
   expect(box.services.traffic.calls()).toEqual([]);
 });
 
-for (const version of ['new', 'old']) {
+for (const version of VERSIONS) {
   describeEngine('the inputs of docker/build-push-action', { version }, (engine) => {
     test('values arrive byte for byte, and secrets are in no argument or log', async () => {
       const { box, build } = await project(engine());
@@ -130,17 +111,58 @@ describeEngine('the context', {}, (engine) => {
     const { box, build } = await project(engine());
     const files = { Dockerfile: 'FROM scratch\nCOPY source.txt /', 'source.txt': 'from git' };
     const sha = new Repository(path.join(box.directory, 'git/local/project.git')).commit(files);
-    const server = await serveGit(path.join(box.directory, 'git'));
+    const server = await serveGit(path.join(box.directory, 'git'), ({ authorization }) => !authorization[0] && 401);
     try {
       await engine().reset();
-      const github = { sha, server_url: `http://localhost:${server.address().port}` };
+      const github = { sha, server_url: server.url.replace('127.0.0.1', 'localhost') };
       const result = passed(await box.runAction(ACTION, { github, with: FILES_OUT }));
       expect([outcome(result), box.read('out/source.txt')]).toEqual(['miss 0/1', 'from git']);
       const checkedOut = await build({ files });
       expect([outcome(checkedOut), checkedOut.up]).toEqual(['hit 1/1', 0]);
     } finally {
-      server.close().closeAllConnections();
+      server.close();
     }
+  });
+
+  test('is by default the workspace without .git and credentials, and uncommitted files are named', async () => {
+    const { box, build } = await project(engine());
+    const files = { '.dockerignore': 'busybox\r\nnode_modules\r\n!.git', '.gitignore': 'dist\nnode_modules' };
+    const prepare = ({ workspace }) => {
+      new Repository(workspace).commit();
+      const credentials = ['gha-creds-1.json', 'gha-kubeconfig-1', 'keys/[k].json', 'lib/.git'];
+      const uncommitted = [...credentials, 'dist/app.js', 'node_modules/a.js', 'source.txt'];
+      writeFiles(workspace, Object.fromEntries(uncommitted.map((name) => [name, 'new'])));
+    };
+    const copy = async (what, inputs) => {
+      const result = await build({
+        files: { ...files, Dockerfile: `FROM scratch\nCOPY ${what} /`, 'keys/public': '', 'lib/a.js': '' },
+        env: { GOOGLE_APPLICATION_CREDENTIALS: box.path('keys/[k].json') },
+        prepare,
+        with: { ...FILES_OUT, ...inputs },
+      });
+      return {
+        warnings: messages(result, 'warning'),
+        copied: readdirSync(box.path('out'), { recursive: true }).sort(),
+      };
+    };
+    expect(await copy('.')).toEqual({
+      warnings: [expect.stringMatching(/: source.txt, dist\. Set "context: \.".*\{\{defaultContext\}\}/)],
+      copied:
+        '.dockerignore .gitignore Dockerfile dependencies.txt dist dist/app.js keys keys/public lib lib/a.js source.txt'.split(
+          ' ',
+        ),
+    });
+    expect(await copy('dependencies.txt')).toEqual({ warnings: [], copied: ['dependencies.txt'] });
+    expect(await copy('.', { context: '.' })).toEqual({
+      warnings: [],
+      copied: expect.arrayContaining(['.git', 'gha-creds-1.json']),
+    });
+  });
+
+  test('a Dockerfile with no steps has nothing to cache', async () => {
+    const { build } = await project(engine());
+    const result = await build({ files: { Dockerfile: 'FROM scratch\nLABEL a=b' } });
+    expect([outcome(result), result.summary]).toEqual(['hit 0/0', expect.stringContaining('nothing to cache')]);
   });
 
   test('may have its Dockerfile at an address', async () => {

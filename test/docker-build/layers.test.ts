@@ -1,14 +1,17 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { messages, passed } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { ACTION, BASE, DEPENDENCY_BYTES, describeEngine, FILES_OUT, OBJECT_BYTES } from './project.ts';
-import { outcome, project, PULL_REQUEST } from './project.ts';
+import { outcome, project, PULL_REQUEST, VERSIONS } from './project.ts';
 
 const step = (id, inputs) => ({ id, uses: `$/${ACTION}`, with: { network: 'none', ...inputs } });
 const outcomes = ({ steps }) => steps.filter(({ stage }) => stage === 'main').map(outcome);
 
-for (const version of ['new', 'old']) {
+for (const version of VERSIONS) {
   describeEngine('cache: layers', { version }, (engine) => {
     test('moves only what has changed, and only what the build needs', async () => {
       const { box, build, entries } = await project(engine(), { cacheProtocol: version === 'new' ? 'v2' : 'v1' });
@@ -34,7 +37,7 @@ for (const version of ['new', 'old']) {
       expect(changed.up).toBeGreaterThan(OBJECT_BYTES);
       expect(changed.up).toBeLessThan(OBJECT_BYTES + 10_000);
       expect(changed.log).toMatch(/#(\d+) \[dependencies 2\/2\] RUN head.*(\n.*)*\n#\1 CACHED/);
-      expect(changed.summary).toMatch(/3 of 6 steps.*\[build 1\/2\] COPY source.txt.*2\.\d MB<.*1\.1 MB</);
+      expect(changed.summary).toMatch(/3 of 6 steps.*\[build 1\/2\] COPY source.txt.*2\.\d MiB<.*1\.1 MiB</);
 
       const output = await build({ files: { 'source.txt': 's2' }, with: FILES_OUT });
       expect([outcome(output), box.read('out/app'), output.up]).toEqual(['hit 6/6', 'd1 s2', 0]);
@@ -59,7 +62,7 @@ describeEngine('scopes', {}, (engine) => {
     expect(outcome(await build())).toBe('hit 6/6');
   });
 
-  test('images, targets and builds that differ in arguments keep their own caches, and share layers', async () => {
+  slowTest('images, targets and builds that differ in arguments keep their own caches, and share layers', async () => {
     const { box, jobOptions, entries } = await project(engine());
     const files = { 'other.Dockerfile': `${BASE}ARG KIND\nRUN echo $KIND > /kind` };
     const steps = [
@@ -78,7 +81,22 @@ describeEngine('scopes', {}, (engine) => {
     expect(again.annotations).toEqual([]);
   });
 
-  test('matrix variants that build at the same time keep their own caches', async () => {
+  slowTest.each([
+    ['free', 'This step now answers there too'],
+    ['taken', 'so every step runs'],
+  ])("a builder that is kept asks for a layer at an earlier job's address, which is %s", async (port, said) => {
+    const { box, jobOptions, build } = await project(engine());
+    await build();
+    // A full hit fetches no layer, and leaves the builder with this job's address for them.
+    const [, earlier] = /ref=127\.0\.0\.1:(\d+)/.exec((await build()).log);
+    const other = createServer((_, response) => response.writeHead(403).end());
+    if (port === 'taken') await once(other.listen(Number(earlier), '127.0.0.1'), 'listening');
+    const steps = [step('target', { target: 'dependencies', tags: 'kept' }), { run: 'docker image inspect kept' }];
+    const result = await box.runSteps(steps, jobOptions()).finally(() => other.close());
+    expect(passed(result).log).toContain(said);
+  });
+
+  slowTest('matrix variants that build at the same time keep their own caches', async () => {
     const { box, jobOptions, build } = await project(engine());
     const variant = (name) => ({ contexts: { matrix: { name } }, files: { 'source.txt': name } });
     const run = (name, index) =>
@@ -93,7 +111,7 @@ describeEngine('scopes', {}, (engine) => {
     for (const name of ['a', 'b']) expect(outcome(await build(variant(name)))).toBe('hit 6/6');
   });
 
-  test('over cache-max-size, the slow step is kept and the larger quick one is not', async () => {
+  slowTest('over cache-max-size, the slow step is kept and the larger quick one is not', async () => {
     const { build, newestIndex } = await project(engine());
     const Dockerfile = `${BASE}
       FROM base AS quick
@@ -101,19 +119,21 @@ describeEngine('scopes', {}, (engine) => {
       FROM base AS slow
       RUN --mount=from=quick,target=/quick head -c 900000 /dev/urandom > /slow && sleep 3`;
     const result = await build({ files: { Dockerfile }, with: { 'cache-max-size': '2500KB' } });
-    expect(messages(result, 'warning')).toEqual([expect.stringMatching(/more than the cache-max-size of 2.4 MB/)]);
+    expect(messages(result, 'warning')).toEqual([expect.stringMatching(/more than the cache-max-size of 2.4 MiB/)]);
     const large = newestIndex().layers.filter(({ descriptor: { size } }) => size >= 900_000 && size < 1_010_000);
     expect(large.map(({ descriptor, buildMs }) => [descriptor.size < 1_000_000, buildMs >= 3000])).toEqual([
       [true, true],
     ]);
   });
 
-  test('cache-export: min keeps only the layers of the image, and no-cache runs every step', async () => {
+  slowTest('cache-export: min keeps only the layers of the image, and no-cache runs every step', async () => {
     const { build, newestIndex } = await project(engine());
     await build({ with: { 'cache-export': 'min' } });
     expect(newestIndex().layers).toHaveLength(1);
     const fresh = await build({ with: { 'no-cache': true } });
-    expect([outcome(fresh), fresh.down, newestIndex().layers.length]).toEqual(['miss 0/6', 0, 6]);
+    expect([outcome(fresh), newestIndex().layers.length]).toEqual(['miss 0/6', 6]);
+    // An index, and no layer.
+    expect(fresh.down).toBeLessThan(5000);
   });
 });
 

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
-import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project } from './project.ts';
+import { slowTest } from '../support/tiers.ts';
+import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project, VERSIONS } from './project.ts';
 
 // The step reports what it finds in its mounts, and then fills them. Like a real one, it is not over at once.
 const Dockerfile = `${BASE}
@@ -29,12 +30,12 @@ const commit = (dependencies, { source = 's1', text = Dockerfile, ...inputs } = 
   with: { ...FILES_OUT, ...inputs },
 });
 
-for (const version of ['new', 'old']) {
+for (const version of VERSIONS) {
   describeEngine('cache mounts', { version }, (engine) => {
     test('carry over with their owners, modes and times, and move only when their step runs', async () => {
       const { box, build, entries } = await project(engine());
       expect((await build(commit('d1'))).annotations).toEqual([]);
-      const first = entries('mount');
+      const first = entries('mountindex');
       expect(first).toHaveLength(2);
 
       const skipped = await build(commit('d1', { source: 's2' }));
@@ -43,7 +44,7 @@ for (const version of ['new', 'old']) {
       const second = await build(commit('d2'));
       expect([outcome(second), box.read('out/found')]).toEqual(['partial 1/5', `d1\n${KEPT}`]);
       // One has changed and taken its predecessor's place. The other is not saved again.
-      expect(entries('mount').map((entry) => first.includes(entry))).toEqual([true, false]);
+      expect(entries('mountindex').map((entry) => first.includes(entry))).toEqual([true, false]);
 
       await build(commit('d3'));
       expect(box.read('out/found')).toBe(`d1\nd2\n${KEPT}`);
@@ -52,21 +53,40 @@ for (const version of ['new', 'old']) {
 }
 
 describeEngine('cache mounts', {}, (engine) => {
-  test('that are damaged start empty and are replaced, also in a namespace and with a Dockerfile from Windows', async () => {
-    const { box, build, damage, entries } = await project(engine());
-    const inputs = {
-      'build-args': 'BUILDKIT_CACHE_MOUNT_NS=space',
-      text: `\ufeff${Dockerfile.replaceAll('\n', '\r\n')}`,
-    };
-    await build(commit('d1', inputs));
-    entries('mount').forEach(damage);
-    const result = await build(commit('d2', inputs));
-    expect(messages(result, 'warning')).toEqual(Array(2).fill(expect.stringContaining('was not restored')));
-    await build(commit('d3', inputs));
-    expect(box.read('out/found')).toBe(`d2\n${KEPT}`);
+  test('upload in proportion to the change, and rotation keeps the parts that are still used', async () => {
+    const { box, build } = await project(engine());
+    const text = `${BASE}COPY dependencies.txt /
+      RUN --mount=type=cache,target=/store sleep 0.5; cd /store; md5sum large > /found; \\
+        [ -e large ] || head -c 8000000 /dev/urandom > large; echo >> large; md5sum large > /left
+      FROM scratch
+      COPY --from=base /found /left /`;
+    expect((await build(commit('d1', { text }))).up).toBeGreaterThan(8_000_000);
+    for (const dependencies of ['d2', 'd3']) {
+      const left = box.read('out/left');
+      const { up, annotations } = await build(commit(dependencies, { text }));
+      expect([box.read('out/found'), annotations]).toEqual([left, []]);
+      expect(up).toBeLessThan(600_000);
+    }
   });
 
-  test('are found however the Dockerfile is written, and odd text in it stays text', async () => {
+  slowTest(
+    'that are damaged start empty and are replaced, also in a namespace and with a Dockerfile from Windows',
+    async () => {
+      const { box, build, damage, entries } = await project(engine());
+      const inputs = {
+        'build-args': 'BUILDKIT_CACHE_MOUNT_NS=space',
+        text: `\ufeff${Dockerfile.replaceAll('\n', '\r\n')}`,
+      };
+      await build(commit('d1', inputs));
+      entries('pieces').forEach(damage);
+      const result = await build(commit('d2', inputs));
+      expect(messages(result, 'warning')).toEqual(Array(2).fill(expect.stringContaining('was not restored')));
+      await build(commit('d3', inputs));
+      expect(box.read('out/found')).toBe(`d2\n${KEPT}`);
+    },
+  );
+
+  slowTest('are found however the Dockerfile is written, and odd text in it stays text', async () => {
     const { box, build } = await project(engine());
     const { html, markdown, legacyCommand, shell, ref } = ODD_TEXT;
     const Dockerfile = `# escape=\`
@@ -100,6 +120,6 @@ target=\${PLACE}/\${UNSET:-default} \`
     await build(commit('d1', { 'cache-mounts': false }));
     const full = await build(commit('d2', { 'cache-max-size': '10' }));
     expect(messages(full, 'warning').filter((text) => text.includes('leaves no room'))).toHaveLength(2);
-    expect(entries('mount')).toEqual([]);
+    expect([...entries('mountindex'), ...entries('pieces')]).toEqual([]);
   });
 });

@@ -1,48 +1,45 @@
 // Docker Engine and what goes with it, unpacked from Debian's packages. Nothing is installed on the machine.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// With PITCREW_DOCKER=installed they are the machine's own programs. The tests still start a daemon of their own.
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { which } from '@pitcrew/vendor/io';
+import { debianTool } from '../support/debian.ts';
 import { exec, provideTool } from '../support/tools.ts';
-
-const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
-
-/** The address of the Debian archive that this machine uses. */
-async function archive() {
-  const format = ['--no-release-info', '--format', '$(REPO_URI)'];
-  const addresses = (await exec('apt-get', ['indextargets', ...format])).split('\n');
-  const address = addresses.find((line) => /\/debian\/?$/.test(line));
-  if (!address || process.getuid() !== 0) throw new Error('it takes root on a Debian machine');
-  return address;
-}
-
-/** A suite keeps one version of a package, so the suite is all that can be fixed. */
-function debianTool(suite, packages) {
-  return provideTool(`debian-${suite}`, packages, async (folder) => {
-    const state = path.join(folder, 'apt');
-    for (const name of ['lists/partial', 'none']) mkdirSync(path.join(state, name), { recursive: true });
-    writeFileSync(path.join(state, 'sources.list'), `deb [signed-by=${KEYRING}] ${await archive()} ${suite} main\n`);
-    const settings = [
-      `Dir::Etc::sourcelist=${state}/sources.list`,
-      `Dir::Etc::sourceparts=${state}/none`,
-      `Dir::State::lists=${state}/lists`,
-      `Dir::Cache=${state}`,
-      'Acquire::IndexTargets::deb::DEP-11::DefaultEnabled=false',
-      'APT::Sandbox::User=root',
-    ].flatMap((setting) => ['-o', setting]);
-    await exec('apt-get', [...settings, 'update']);
-    await exec('apt-get', [...settings, 'download', ...packages], { cwd: state });
-    for (const name of readdirSync(state).filter((file) => file.endsWith('.deb'))) {
-      await exec('dpkg', ['-x', path.join(state, name), folder]);
-    }
-    rmSync(state, { recursive: true });
-  });
-}
 
 const ENGINE = ['docker.io', 'docker-cli', 'docker-buildx', 'containerd'];
 
 export const SUITES = { new: 'forky', old: 'trixie' };
 
+const PROGRAMS = [
+  'usr/bin/docker',
+  'usr/sbin/dockerd',
+  'usr/bin/containerd',
+  'usr/sbin/runc',
+  'bin/busybox',
+  'usr/bin/docker-registry',
+];
+
+/** Links to the machine's programs, laid out as in Debian's packages. */
+async function installedTools() {
+  const folder = await provideTool('installed-docker', process.env.PATH, async (folder) => {
+    const plugins = JSON.parse(
+      await exec('docker', ['info', '--format={{json .ClientInfo.Plugins}}']).catch(({ stdout }) => stdout),
+    );
+    const links = {
+      'usr/libexec/docker/cli-plugins/docker-buildx': plugins.find(({ Name }) => Name === 'buildx').Path,
+    };
+    for (const program of PROGRAMS) links[program] = await which(path.basename(program), true);
+    for (const [link, target] of Object.entries(links)) {
+      mkdirSync(path.dirname(path.join(folder, link)), { recursive: true });
+      symlinkSync(target, path.join(folder, link));
+    }
+  });
+  return folder && { engine: folder, shared: folder };
+}
+
 /** The unpacked engine of a suite, and the programs that both engines share. Newer ones of those need a newer libc. */
 export async function dockerTools(suite) {
+  if (process.env.PITCREW_DOCKER === 'installed') return suite === SUITES.new ? installedTools() : undefined;
   const shared = await debianTool('bookworm', ['runc', 'busybox-static', 'docker-registry']);
   const engine = shared && (await debianTool(suite, ENGINE));
   return engine && { engine, shared };
@@ -61,6 +58,8 @@ export async function containerTools() {
     const commands = ['buildkitd', 'buildctl'].map((name) => `${module}/cmd/${name}`);
     await exec('go', ['build', ...flags, ...commands], { cwd, env: { ...process.env, CGO_ENABLED: '0' } });
   });
-  const tini = buildkit && (await debianTool('bookworm', ['tini']));
+  if (!buildkit) return undefined;
+  if (process.env.PITCREW_DOCKER === 'installed') return { buildkit, init: await which('docker-init', true) };
+  const tini = await debianTool('bookworm', ['tini']);
   return tini && { buildkit, init: `${tini}/usr/bin/tini-static` };
 }

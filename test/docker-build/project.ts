@@ -4,8 +4,10 @@ import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll } from '@jest/globals';
 import { describeWith, passed } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { SLOW } from '../support/tiers.ts';
 import { startEngine } from './engine.ts';
-import { dockerTools, SUITES } from './packages.ts';
+import { startHostedEngine } from './hosted.ts';
+import { containerTools, dockerTools, SUITES } from './packages.ts';
 
 export const ACTION = 'actions/docker-build';
 export const DEPENDENCY_BYTES = 1_500_000;
@@ -29,23 +31,35 @@ FROM scratch
 COPY --from=build /app /app
 `;
 
-export const tools = { new: await dockerTools(SUITES.new), old: await dockerTools(SUITES.old) };
+export const VERSIONS = SLOW ? ['new', 'old'] : ['new'];
+export const tools = { new: await dockerTools(SUITES.new), old: SLOW && (await dockerTools(SUITES.old)) };
 
 const engines = new Map();
 // One that did not start has failed its tests already.
 afterAll(() => Promise.allSettled([...engines.values()].map(async (engine) => (await engine).stop())));
 
-/** `describe` with an engine, which lasts for the file. The tests get a function that gives it. */
+/**
+ * `describe` with an engine, which lasts for the file. The tests get a function that gives it. With `container`, the
+ * result of `builderTools()`, it is an engine as on hosted Ubuntu.
+ */
 export function describeEngine(title, { version = 'new', ...options }, tests) {
-  describeWith(tools[version])(`${title} (${version} engine)`, () => {
+  const isHosted = 'container' in options;
+  describeWith(tools[version], !isHosted || options.container)(`${title} (${version} engine)`, () => {
     const kind = JSON.stringify([version, options]);
+    const start = () =>
+      isHosted ? startHostedEngine(tools[version], options.container, options) : startEngine(tools[version], options);
     let engine;
     beforeAll(async () => {
-      if (!engines.has(kind)) engines.set(kind, startEngine(tools[version], options));
+      if (!engines.has(kind)) engines.set(kind, start());
       engine = await engines.get(kind);
     });
     tests(() => engine);
   });
+}
+
+/** BuildKit is compiled only where there is an engine to run it. */
+export function builderTools() {
+  return tools.new && containerTools();
 }
 
 /** A repository with a cache of its own. */
@@ -57,14 +71,18 @@ export async function project(engine, sandboxOptions = {}) {
   const jobOptions = ({ files, ...options } = {}) => ({
     ...options,
     files: { ...defaults, ...files },
-    prepare: ({ workspace }) => chmodSync(`${workspace}/busybox`, 0o755),
+    prepare(folders) {
+      chmodSync(`${folders.workspace}/busybox`, 0o755);
+      return options.prepare?.(folders);
+    },
   });
   /** The result has the bytes of cache entries that the job moved. */
   async function attempt({ with: inputs, faults = [], ...options } = {}) {
     await engine.reset();
     traffic.reset();
     for (const fault of faults) traffic.fail(fault);
-    const result = await box.runAction(ACTION, { ...jobOptions(options), with: { network: 'none', ...inputs } });
+    const all = { network: 'none', ...(engine.builderImage && { 'builder-image': engine.builderImage }), ...inputs };
+    const result = await box.runAction(ACTION, { ...jobOptions(options), with: all });
     return { ...result, ...traffic.bytes('blob') };
   }
   const entries = (kind = '') => cache.entries().filter(({ key }) => key.startsWith(`pitcrew-docker-1-${kind}`));
@@ -89,4 +107,19 @@ export async function project(engine, sandboxOptions = {}) {
 /** Such as `partial 3/6`. */
 export function outcome({ outputs }) {
   return `${outputs['cache-result']} ${outputs['cached-steps']}/${outputs['total-steps']}`;
+}
+
+const MANIFEST_TYPES = [
+  'application/vnd.oci.image.index.v1+json',
+  'application/vnd.oci.image.manifest.v1+json',
+  'application/vnd.docker.distribution.manifest.list.v2+json',
+  'application/vnd.docker.distribution.manifest.v2+json',
+];
+
+/** The manifest or index of `host/name:tag` or `host/name@digest`, with its `digest`. */
+export async function manifestOf(image) {
+  const [, host, name, reference] = /^([^/]+)\/([^:@]+)[:@](.+)$/.exec(image);
+  const headers = { accept: MANIFEST_TYPES.join() };
+  const reply = await fetch(`http://${host}/v2/${name}/manifests/${reference}`, { headers });
+  return reply.ok ? { ...(await reply.json()), digest: reply.headers.get('docker-content-digest') } : undefined;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { slowTest } from '../support/tiers.ts';
 import { DEPENDENCY_BYTES, describeEngine, MAY_DELETE, outcome, project, PULL_REQUEST } from './project.ts';
 
 const commit = (dependencies, source, options = MAY_DELETE) => ({
@@ -20,7 +21,7 @@ describeEngine('rotation', {}, (engine) => {
     expect(entries('layer')).toHaveLength(3);
   });
 
-  test('leaves the layers that a pull request and another image still use', async () => {
+  slowTest('leaves the layers that a pull request and another image still use', async () => {
     const { build, layerOf, entries } = await project(engine());
     await build(commit('d1', 's1'));
     await build(commit('d1', 'pull', { ...PULL_REQUEST, ...MAY_DELETE }));
@@ -35,7 +36,7 @@ describeEngine('rotation', {}, (engine) => {
     expect(outcome(await build(commit('d1', 'pull again', PULL_REQUEST)))).toBe('partial 3/6');
   });
 
-  test.each([
+  slowTest.each([
     ['another run', '77'],
     ['the same run', '2'],
   ])('leaves what a job of %s may have read, until it has ended', async (_, run) => {

@@ -1,14 +1,56 @@
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { beforeAll, expect, test } from '@jest/globals';
+import { createServer, request } from 'node:http';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
-import { BASE, DEPENDENCY_BYTES, describeEngine, FILES_OUT, MAY_DELETE, outcome, project } from './project.ts';
+import { slowTest } from '../support/tiers.ts';
+import {
+  BASE,
+  DEPENDENCY_BYTES,
+  describeEngine,
+  FILES_OUT,
+  MAY_DELETE,
+  outcome,
+  project,
+  VERSIONS,
+  DOCKERFILE,
+  manifestOf,
+} from './project.ts';
 
 const source = (text) => ({ files: { 'source.txt': text }, with: FILES_OUT });
+// A file that is added from an archive has the same times in every build, so its layer has the same bytes.
+const FROM_ARCHIVE = {
+  files: { Dockerfile: 'FROM scratch\nADD archive.tar /' },
+  before: [{ run: 'tar -cf archive.tar --mtime=2020-01-01 busybox' }],
+  with: FILES_OUT,
+};
 
-for (const version of ['new', 'old']) {
+const servers = [];
+afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
+
+/** A registry in front of the engine's, which answers with the status that `refusal` gives, if any. */
+async function unreliableRegistry(engine, refusal) {
+  const target = await engine.startRegistry();
+  const server = createServer((incoming, outgoing) => {
+    const status = refusal();
+    if (status) return outgoing.writeHead(status).end();
+    const { method, headers } = incoming;
+    const forwarded = request(`http://${target}${incoming.url}`, { method, headers }, (reply) =>
+      reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers)),
+    );
+    return incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  servers.push(server);
+  return `127.0.0.1:${server.address().port}`;
+}
+
+for (const version of VERSIONS) {
   describeEngine('a damaged layer', { version }, (engine) => {
     let registry;
-    beforeAll(async () => void (registry = await engine().startRegistry()));
+    beforeAll(async () => {
+      registry = await engine().startRegistry();
+    });
     // buildx 0.13 has the engine repeat every push of BuildKit's, with or without a cache.
     const pushes = (name) =>
       engine()
@@ -25,7 +67,7 @@ for (const version of ['new', 'old']) {
       expect(outcome(await build(source('s3')))).toBe('partial 3/6');
     });
 
-    test('that fails a push is rebuilt, and the image is pushed once', async () => {
+    slowTest('that fails a push is rebuilt, and the image is pushed once', async () => {
       const { build, damage, layerOf } = await project(engine());
       const push = { target: 'dependencies', push: true, tags: `${registry}/once:1` };
       await build({ with: { ...push, push: false } });
@@ -55,12 +97,9 @@ describeEngine('cache trouble', {}, (engine) => {
     expect([outcome(await build(source('s4'))), box.read('out/app')]).toEqual(['partial 3/6', 'd1 s4']);
   });
 
-  test('a layer that is rebuilt to the same bytes replaces its damaged entry', async () => {
+  slowTest('a layer that is rebuilt to the same bytes replaces its damaged entry', async () => {
     const { box, build, damage, entries } = await project(engine());
-    // A file that is added from an archive has the same times in every build.
-    const files = { Dockerfile: 'FROM scratch\nADD archive.tar /' };
-    const archive = `tar -cf archive.tar --mtime=2020-01-01 busybox`;
-    const options = { ...MAY_DELETE, files, before: [{ run: archive }], with: FILES_OUT };
+    const options = { ...MAY_DELETE, ...FROM_ARCHIVE };
     await build(options);
     const [broken] = entries('layer');
     damage(broken);
@@ -95,7 +134,48 @@ describeEngine('cache trouble', {}, (engine) => {
     expect(entries().map(({ key }) => key)).toEqual(before.map(({ key }) => key));
   });
 
-  test('a step that fails is run once, and named', async () => {
+  test('a push is retried while the registry answers 429, and no step runs twice', async () => {
+    const { build } = await project(engine());
+    let until;
+    const registry = await unreliableRegistry(engine(), () => {
+      until ??= Date.now() + 4000;
+      return Date.now() < until && 429;
+    });
+    const tags = `${registry}/busy:1`;
+    const files = { Dockerfile: `${BASE}RUN echo ran$((1 + 1))` };
+    const result = await build({ files, with: { tags, push: true, 'no-cache': true } });
+    expect(result.log).toMatch(/Retrying in .*429/);
+    expect(result.log.match(/ran2/g)).toHaveLength(1);
+    expect((await manifestOf(tags)).digest).toBe(result.outputs.digest);
+  });
+
+  test('a push that is refused is not retried, and its layers are saved', async () => {
+    const { attempt, build } = await project(engine());
+    const registry = await unreliableRegistry(engine(), () => 403);
+    const refused = await attempt({ with: { tags: `${registry}/denied:1`, push: true } });
+    expect([refused.outcome, refused.log.includes('Retrying')]).toEqual(['failure', false]);
+    expect(outcome(await build())).toBe('hit 6/6');
+  });
+
+  slowTest('the stages that finished before a step failed are saved', async () => {
+    const { attempt, build } = await project(engine());
+    const failed = await attempt({ files: { Dockerfile: DOCKERFILE.replace('RUN cat', 'RUN exit 1; cat') } });
+    expect(failed.outcome).toBe('failure');
+    expect(outcome(await build())).toBe('partial 3/6');
+  });
+
+  test('keys that a cancelled job reserved and never filled do not keep a layer from being saved', async () => {
+    const { box, build, entries } = await project(engine());
+    const { cache } = box.services;
+    await build(FROM_ARCHIVE);
+    const [{ key, version, repository, ref }] = entries('layer');
+    for (const entry of entries()) cache.delete(entry);
+    cache.reserve({ github: { repository, ref } }, key, version);
+    await build(FROM_ARCHIVE);
+    expect(outcome(await build(FROM_ARCHIVE))).toBe('hit 1/1');
+  });
+
+  slowTest('a step that fails is run once, and named', async () => {
     const { attempt, entries } = await project(engine());
     const result = await attempt({
       files: { Dockerfile: `${BASE}RUN printf '::error::no\\n##[%s]x' warning; exit 3` },

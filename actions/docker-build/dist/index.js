@@ -2,6 +2,7 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -44,57 +45,33 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.NetworkError), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./actions/docker-build/src/dockerfile.ts
-// BuildKit parses the Dockerfile. This is the little that has to be known before it is asked.
-
-
-/** Refuses what BuildKit would answer with an error that hides the cause. It takes any encoding that extends ASCII. */
-function readDockerfile(file) {
-    const text = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8');
-    if (text.slice(0, 4).includes('\0')) {
-        throw new index_js_namespaceObject.UserError(`${file} is UTF-16 or UTF-32, which BuildKit cannot read. Save it as UTF-8.`);
-    }
-    if (/^[^\r\n]*\r\s*\S/.test(text) && !text.includes('\n')) {
-        throw new index_js_namespaceObject.UserError(`${file} has lines that end in CR alone, which BuildKit cannot read. Save it with LF or CRLF.`);
-    }
-    return text;
-}
-function instructions(text) {
-    const escape = /^[^\S\n]*#[ \t]*escape[ \t]*=[ \t]*`/im.test(text) ? '`' : '\\';
-    const lines = text.split('\n').map((line) => line.trimEnd());
-    return lines
-        .filter((line) => !/^\s*(#|$)/.test(line))
-        .map((line) => (line.endsWith(escape) ? line.slice(0, -1) : `${line}\n`))
-        .join('')
-        .split('\n');
-}
-/** The words that may name an image which the build starts from or copies from. */
-function possibleImages(text, values) {
-    const named = instructions(text).flatMap((line) => line.match(/^\s*(FROM|ARG)\s.*|from=\S+/gi) ?? []);
-    const stages = named.flatMap((line) => /^\s*FROM\s.*\sAS\s+(\S+)$/i.exec(line)?.[1]?.toLowerCase() ?? []);
-    const words = [...named, ...values].join(' ').replaceAll('docker-image://', '');
-    return new Set(words.split(/[\s=,"']+/)).difference(new Set(stages));
-}
-
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./actions/docker-build/src/image-names.ts
+/** An image's name without its tag or digest. */
+function repositoryOf(name) {
+    return name.replace(/@.*/, '').replace(/:[^:/]*$/, '');
+}
+/** One spelling for each name, as `docker images` shows it: no `docker.io/library/`, and always a tag. */
+function normalName(name) {
+    const short = name.replace(/^(index\.)?docker\.io\//, '').replace(/^library\/(?=[^/]*$)/, '');
+    return /:[^/]*$/.test(short) ? short : `${short}:latest`;
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/scope.ts
+
 
 
 
 
 function shortHash(value) {
     return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
-}
-/** An image's name without its tag or digest. */
-function repositoryOf(name) {
-    return name.replace(/@.*/, '').replace(/:[^:/]*$/, '');
 }
 /**
  * Build arguments often hold the commit or the time, so they cannot be part of a scope. Builds of one job that differ
@@ -114,12 +91,13 @@ function findScope(settings, source) {
     const image = shortHash(name ?? source.identity);
     const matrix = name ? undefined : settings.matrix?.replace(/^null$/, '') || undefined;
     const variant = shortHash([settings.target, platforms, matrix]);
+    const toolchain = shortHash([platforms, matrix]);
     if (name)
-        return { parts: [image, variant, shortHash(name)], flat: shortHash([image, variant]) };
+        return { parts: [image, variant, shortHash(name)], toolchain, flat: shortHash([image, variant]) };
     const names = [...new Set(settings.tags.map(repositoryOf))].sort();
     const identity = shortHash([image, variant, names]);
     const flat = shortHash([identity, placeInJob(identity, settings)]);
-    return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], flat };
+    return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], toolchain, flat };
 }
 
 ;// CONCATENATED MODULE: external "node:os"
@@ -133,12 +111,28 @@ const BUILDER_TIMEOUT_MS = 300_000;
 function describeBuilder(text, host) {
     const values = (field) => [...text.matchAll(new RegExp(`^(?: \\S+\\.)?${field}: +(\\S+)`, 'gm'))].map(([, value = '']) => value);
     const hosts = values('worker.hostname');
+    const [name = '', ...nodes] = values('Name');
+    const [driver] = values('Driver');
     return {
-        name: values('Name')[0] ?? '',
+        name,
+        isEngine: driver === 'docker',
         // Only with the containerd image store does the engine's own builder have a snapshotter.
-        exportsCache: values('Driver')[0] !== 'docker' || values('worker.snapshotter').length > 0,
-        isLocal: hosts.length > 0 && hosts.every((name) => name === host),
+        exportsCache: driver !== 'docker' || values('worker.snapshotter').length > 0,
+        isLocal: hosts.length > 0 && hosts.every((other) => other === host),
+        ...(driver === 'docker-container' && nodes.length === 1 && { container: `buildx_buildkit_${nodes[0]}` }),
     };
+}
+/** This machine's address as the builder sees it: loopback, or the gateway of its container's bridge. */
+async function findHostAddress({ isLocal, container }) {
+    if (isLocal)
+        return '127.0.0.1';
+    if (!container)
+        return undefined;
+    const format = '--format={{range .NetworkSettings.Networks}}{{.Gateway}} {{end}}';
+    const gateways = (await (0,index_js_namespaceObject.capture)('docker', ['container', 'inspect', format, container], { check: false })).split(' ');
+    // In a container job, or with an engine that is rootless or elsewhere, the gateway is no address of this process.
+    const own = Object.values((0,external_node_os_namespaceObject.networkInterfaces)()).flatMap((addresses = []) => addresses.map(({ address }) => address));
+    return gateways.find((gateway) => own.includes(gateway));
 }
 async function inspectBuilder(name) {
     const args = ['buildx', 'inspect', '--bootstrap', ...(name ? [`--builder=${name}`] : [])];
@@ -156,23 +150,15 @@ async function inspectBuilder(name) {
     return describeBuilder(text, (0,external_node_os_namespaceObject.hostname)());
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/own-builder.ts
-// The builder that takes the place of one that cannot export a cache.
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/created-builder.ts
+// The builder in a container that takes the place of the engine's own.
 
 
 
 
-
-// The job's later builds find the builder by it, and without it the runner starts no post step.
+// The job's later builds use this to find the builder, and the runner starts the post step only if it is set.
 const VARIABLE = 'PITCREW_DOCKER_BUILDER';
 const created = (0,index_js_namespaceObject.defineState)('builder');
-/** An image that the build names and that was built here and never pushed, which only the engine's builder can see. */
-async function localBaseImage(settings, { dockerfile }) {
-    const words = possibleImages(dockerfile?.text ?? '', [...settings['build-args'], ...settings['build-contexts']]);
-    const images = await (0,index_js_namespaceObject.capture)('docker', ['images', '--digests', '--format={{.Repository}}:{{.Tag}} {{.Digest}}']);
-    const unpushed = images.match(/^\S+(?= <none>$)/gm) ?? [];
-    return unpushed.find((name) => words.has(name) || words.has(name.replace(/:latest$/, '')));
-}
 async function createBuilder(image) {
     const kind = `pitcrew-${shortHash([image, process.env.DOCKER_HOST])}-`;
     const earlier = process.env[VARIABLE];
@@ -189,23 +175,9 @@ async function createBuilder(image) {
     (0,index_js_namespaceObject.exportVariable)(VARIABLE, name);
     return name;
 }
-/** A builder that can export a cache, in place of `current`. If none can be had, it says why and gives `current`. */
-async function replaceBuilder(current, settings, source) {
-    try {
-        if (settings.builder)
-            throw new index_js_namespaceObject.UserError('the input "builder" asks for it');
-        const local = await localBaseImage(settings, source);
-        if (local)
-            throw new index_js_namespaceObject.UserError(`no other builder can see the local image ${local}`);
-        index_js_namespaceObject.log.info(`The builder "${current.name}" cannot export a cache, so one in a container takes its place.`);
-        return { ...(await inspectBuilder(await createBuilder(settings['builder-image']))), replaces: current };
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        const reason = (0,index_js_namespaceObject.messageOf)(error).split('\n').at(-1);
-        index_js_namespaceObject.log.warning(`The builder "${current.name}" cannot export a cache, and no other takes its place: ${reason}`);
-        return current;
-    }
+/** The first call in a job creates it. */
+async function startCreatedBuilder(image) {
+    return inspectBuilder(await createBuilder(image));
 }
 async function removeCreatedBuilder() {
     const name = created.load();
@@ -279,6 +251,7 @@ const inputs = {
     sbom: index_js_namespaceObject.input.string(),
     attests: lineList(),
     cache: index_js_namespaceObject.input.choice(['auto', 'layers', 'gha', 'registry', 'none']).default('auto'),
+    save: index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto'),
     'cache-export': index_js_namespaceObject.input.choice(['max', 'min']).default('max'),
     'cache-scope': index_js_namespaceObject.input.string(),
     'cache-mounts': index_js_namespaceObject.input.boolean().default('true'),
@@ -298,10 +271,32 @@ const inputs = {
     'cgroup-parent': index_js_namespaceObject.input.string(),
     'shm-size': index_js_namespaceObject.input.string(),
     ulimit: lineList(),
-    'github-token': index_js_namespaceObject.input.secret(),
-    matrix: index_js_namespaceObject.input.string(),
+    'github-token': index_js_namespaceObject.input.secret().fallback('job-token', { onlyInComposite: true }),
+    'job-token': index_js_namespaceObject.input.secret(),
+    matrix: index_js_namespaceObject.input.string().fallback('job-matrix'),
+    'job-matrix': index_js_namespaceObject.input.string(),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['imageid', 'digest', 'metadata', 'cache-result', 'cached-steps', 'total-steps']);
+
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore), ["readEntry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.readEntry), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoCacheAccess) });
+;// CONCATENATED MODULE: ./actions/docker-build/src/dockerfile.ts
+
+
+/** Refuses what BuildKit would answer with an error that hides the cause. It takes any encoding that extends ASCII. */
+function checkEncoding(file) {
+    const text = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8');
+    if (text.slice(0, 4).includes('\0')) {
+        throw new index_js_namespaceObject.UserError(`${file} is UTF-16 or UTF-32, which BuildKit cannot read. Save it as UTF-8.`);
+    }
+    if (/^[^\r\n]*\r\s*\S/.test(text) && !text.includes('\n')) {
+        throw new index_js_namespaceObject.UserError(`${file} has lines that end in CR alone, which BuildKit cannot read. Save it with LF or CRLF.`);
+    }
+}
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/source.ts
 
@@ -344,8 +339,9 @@ function findSource({ context: given, file }) {
             ? `Input "file" is "${file}": there is no such file. It is relative to the workspace, not to the context.`
             : `Input "context" is "${context}": it holds no Dockerfile. Name one with the input "file".`);
     }
+    checkEncoding(dockerfile);
     const name = portable(dockerfile);
-    return { context, dockerfile: { file: name, text: readDockerfile(dockerfile) }, identity: [portable(context), name] };
+    return { context, dockerfile: name, identity: [portable(context), name] };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/options.ts
@@ -361,6 +357,14 @@ function readOptions(record) {
         return [key.trim().toLowerCase(), value.length > 0 ? value.join('=') : 'true'];
     });
     return Object.fromEntries(fields);
+}
+/** Parses a boolean as Go does. An option that is given with no value is on. */
+function isOn(value) {
+    return value !== undefined && /^(1|t|true|)$/i.test(value);
+}
+/** Takes out the spaces around a record's commas. buildx would read ` scope` as an unknown key, and drop it. */
+function trimOptions(record) {
+    return record.replace(/("(?:[^"]|"")*")|\s*,\s*/g, (_, quoted) => quoted ?? ',');
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/attestations.ts
@@ -387,7 +391,74 @@ function attestations(settings, origin) {
     });
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/outputs.ts
+
+function holdsImage({ type = '' }) {
+    return ['image', 'registry', 'oci', 'docker'].includes(type);
+}
+/** The outputs that buildx makes of the inputs, each with its own names. */
+function listOutputs({ tags, push, load, outputs }) {
+    const all = outputs.map((text) => {
+        const output = text.includes('=') ? readOptions(text) : { type: text === '-' ? 'tar' : 'local', dest: text };
+        const isPushed = output.type === 'registry' || (push && output.type === 'image');
+        return { ...output, ...(isPushed && { type: 'image', push: 'true' }) };
+    });
+    if (push && !all.some(({ type }) => type === 'image'))
+        all.push({ type: 'image', push: 'true' });
+    if (load && !all.some(({ type, dest }) => type === 'docker' && !dest))
+        all.push({ type: 'docker' });
+    return all.map((output) => (tags.length > 0 && holdsImage(output) ? { ...output, name: tags.join(',') } : output));
+}
+function asDestinations(outputs) {
+    return { tags: [], push: false, load: false, outputs: outputs.map(writeOptions) };
+}
+/**
+ * What the engine's builder does with the classic image store, as outputs of a builder in a container. It keeps every
+ * image in Docker, pushes one Docker manifest, and ignores the other options of an image.
+ */
+function asClassicEngine(outputs) {
+    const images = outputs.filter(holdsImage);
+    if (images.length === 0)
+        return [...outputs];
+    const named = (chosen) => {
+        const names = new Set(chosen.flatMap(({ name }) => name?.split(',') ?? []));
+        return names.size > 0 ? { name: [...names].join(',') } : {};
+    };
+    const pushed = images.filter(({ push }) => isOn(push));
+    return [
+        ...outputs.filter((output) => !holdsImage(output)),
+        ...(pushed.length > 0 ? [{ type: 'image', push: 'true', 'oci-mediatypes': 'false', ...named(pushed) }] : []),
+        { type: 'docker', ...named(images) },
+    ];
+}
+/** The destinations to give this builder, for the result that the job's own builder would have given. */
+function destinationsFor(settings, builder) {
+    const { tags, push, load } = settings;
+    // The engine's builder keeps the image when no output is named.
+    const keepsImage = (builder.isEngine || builder.imitatesEngine) && !isOn(process.env.BUILDX_NO_DEFAULT_LOAD || 'false');
+    const isUnnamed = !push && !load && settings.outputs.length === 0 && (settings.call ?? 'build') === 'build';
+    const given = { tags, push, load, outputs: keepsImage && isUnnamed ? ['type=image'] : settings.outputs };
+    return builder.imitatesEngine ? asDestinations(asClassicEngine(listOutputs(given))) : given;
+}
+/** Has every layer of an image converted to gzip, except in an output that chooses its own compression. */
+function withGzipForced(destinations) {
+    const outputs = [...destinations.outputs];
+    const given = listOutputs({ ...destinations, push: false, load: false });
+    // `push` and `load` apply to an output of their type if there is one, and only an output can carry an option.
+    if (destinations.push && !given.some(({ type }) => type === 'image'))
+        outputs.push('type=registry');
+    if (destinations.load && !given.some(({ type, dest }) => type === 'docker' && !dest))
+        outputs.push('type=docker');
+    const forced = outputs.map((text) => {
+        const options = readOptions(text);
+        const isGzip = holdsImage(options) && (options.compression ?? 'gzip') === 'gzip';
+        return isGzip ? `${text},force-compression=true` : text;
+    });
+    return { ...destinations, outputs: forced };
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/arguments.ts
+
 
 
 
@@ -395,56 +466,59 @@ function attestations(settings, origin) {
 function isBuild({ call }) {
     return call === undefined || call === 'build';
 }
-function outputsOf(settings, builder) {
-    if (settings.push || settings.load || settings.outputs.length > 0 || !isBuild(settings))
-        return settings.outputs;
-    // The engine's own builder would unpack an image that nothing names, and download every layer for that.
-    if (settings.tags.length === 0)
-        return ['type=cacheonly'];
-    // It also keeps a tagged image without being asked, so the builder that takes its place has to as well.
-    return builder.replaces && settings.platforms.length <= 1 ? ['type=docker'] : [];
-}
-function attestationsOf(settings, builder, outputs) {
-    const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS = '' } = process.env;
-    const cannotHoldThem = settings.load || outputs.some((text) => /^(docker|cacheonly)$/.test(readOptions(text).type ?? ''));
+function attestationsOf(settings, builder) {
+    if (builder.imitatesEngine)
+        return ['type=provenance,disabled=true'];
+    const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS } = process.env;
+    const cannotHoldThem = listOutputs(settings).some(({ type }) => type === 'docker' || type === 'cacheonly');
+    const isPrivate = index_js_namespaceObject.job.event().repository?.private === true;
     return attestations(settings, {
         runUrl: `${index_js_namespaceObject.job.serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/attempts/${GITHUB_RUN_ATTEMPT}`,
-        isPrivate: index_js_namespaceObject.job.event().repository?.private === true,
+        // For the engine's builder, docker/build-push-action leaves it at buildx's default, which is the minimal form.
+        isPrivate: isPrivate || builder.isEngine,
         // The classic image store can keep neither a cache nor an attestation.
-        byDefault: builder.exportsCache && !cannotHoldThem && !/^(1|t|true)$/i.test(BUILDX_NO_DEFAULT_ATTESTATIONS),
+        byDefault: builder.exportsCache && !cannotHoldThem && !isOn(BUILDX_NO_DEFAULT_ATTESTATIONS || 'false'),
+    });
+}
+function toFlags(flags) {
+    return Object.entries(flags).flatMap(([flag, given]) => [given].flat().flatMap((value) => (value ? `--${flag}${value === true ? '' : `=${value}`}` : [])));
+}
+/** The flags that decide which stages are built, and from which images. */
+function sourceArguments(settings) {
+    return toFlags({
+        'build-arg': settings['build-args'],
+        'build-context': settings['build-contexts'].map(expandDefaultContext),
+        file: settings.file,
+        platform: settings.platforms.join(','),
+        ssh: settings.ssh,
+        target: settings.target,
     });
 }
 /** The flags that the inputs ask for, apart from secrets. */
 function buildArguments(settings, builder) {
-    const outputs = outputsOf(settings, builder);
-    const flags = {
+    const flags = toFlags({
         'add-host': settings['add-hosts'],
         allow: settings.allow,
-        annotation: settings.annotations,
-        attest: attestationsOf(settings, builder, outputs),
-        'build-arg': settings['build-args'],
-        'build-context': settings['build-contexts'].map(expandDefaultContext),
-        'cache-from': settings['cache-from'],
-        'cache-to': settings['cache-to'],
+        // The classic image store drops them. Here they would turn the Docker manifest into an OCI one.
+        annotation: builder.imitatesEngine ? [] : settings.annotations,
+        attest: attestationsOf(settings, builder),
+        'cache-from': settings['cache-from'].map(trimOptions),
+        'cache-to': settings['cache-to'].map(trimOptions),
         call: settings.call,
         'cgroup-parent': settings['cgroup-parent'],
-        file: settings.file,
         label: settings.labels,
         load: settings.load,
         network: settings.network,
         'no-cache': settings['no-cache'],
         'no-cache-filter': settings['no-cache-filters'],
-        output: outputs,
-        platform: settings.platforms.join(','),
+        output: settings.outputs,
         pull: settings.pull,
         push: settings.push,
         'shm-size': settings['shm-size'],
-        ssh: settings.ssh,
         tag: settings.tags,
-        target: settings.target,
         ulimit: settings.ulimit,
-    };
-    return Object.entries(flags).flatMap(([flag, given]) => [given].flat().flatMap((value) => (value ? `--${flag}${value === true ? '' : `=${value}`}` : [])));
+    });
+    return [...sourceArguments(settings), ...flags];
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/progress.ts
@@ -502,7 +576,7 @@ class Progress {
         return false;
     }
 }
-/** Counts over all the runs that a build took: what one of them ran, the next finds in the builder's own cache. */
+/** Counts over all of a build's runs of buildx, because a step that ran in one shows as cached in the next. */
 function countSteps(runs) {
     const steps = runs.flatMap(({ vertices }) => vertices).filter(isStep);
     const ran = steps.filter(({ state }) => state === 'ran').sort((a, b) => (a.started ?? 0) - (b.started ?? 0));
@@ -512,54 +586,162 @@ function countSteps(runs) {
     return { total: numbers(steps).size, cached: cached.size, ran };
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/steps.ts
+// BuildKit names a step `[<platform> <stage> 2/5] <the Dockerfile's line>`, with the variables that are set filled in.
+const NAME = /^\[([^\]]*?)\s*\d+\/\d+\] (?:ONBUILD )?(\w+)(.*)/s;
+const LEADING_FLAG = /\s+(--(?:"[^"]*"|'[^']*'|[^\s"'])+)/gy;
+function splitStep(name) {
+    const [, place = '', instruction = '', line = ''] = NAME.exec(name) ?? [];
+    const matches = [...line.matchAll(LEADING_FLAG)];
+    return {
+        stage: place.split(' ').find((word) => word && !word.includes('/')),
+        instruction,
+        flags: matches.map(([, flag = '']) => flag.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')),
+        rest: line.slice(matches.map(([text]) => text).join('').length).trim(),
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/failures.ts
+// What the error of a failed build says about its cause.
+
+
+// In lower case. BuildKit and the engine word them differently.
+const BUSY_SERVER = [
+    'too many requests',
+    'toomanyrequests',
+    'http 429',
+    '408 request timeout',
+    '500 internal server error',
+    '502 bad gateway',
+    '503 service unavailable',
+    '504 gateway time',
+];
+const BROKEN_CONNECTION = [
+    'connection reset',
+    'broken pipe',
+    'unexpected eof',
+    ': eof',
+    'use of closed network connection',
+];
+const TIME_OUT = ['i/o timeout', 'tls handshake timeout', 'timeout awaiting'];
+const OUT_OF_REACH = [/failed to resolve source metadata/, /failed to push .*failed to do request/, /x509: /];
+/** Whether a step's own command failed, which no cache or registry is to blame for. */
+function isStepFailure({ error }) {
+    return /did not complete successfully: exit code/.test(error);
+}
+function mentions(run, phrases) {
+    return !isStepFailure(run) && phrases.some((phrase) => run.error.toLowerCase().includes(phrase));
+}
+function isServerBusy(run) {
+    return mentions(run, BUSY_SERVER);
+}
+function isConnectionBroken(run) {
+    return mentions(run, BROKEN_CONNECTION);
+}
+function isTimeOut(run) {
+    return mentions(run, TIME_OUT);
+}
+/** Whether the builder could not find a base image or reach a registry. */
+function isOutOfReach(run) {
+    return !isStepFailure(run) && OUT_OF_REACH.some((pattern) => pattern.test(run.error));
+}
+/**
+ * To convert a layer that it has never fetched, a builder asks the registry from which it first learned of that layer.
+ * If that was inside an earlier step or job, it is gone.
+ */
+function findEarlierRegistry(run) {
+    const [, port, name] = /:(\d+)\/v2\/(pitcrew\/[\da-f]{32})\/blobs\/sha256:/.exec(run.error) ?? [];
+    return name && !isStepFailure(run) ? { port: Number(port), name } : undefined;
+}
+/** The named stage that ended last, of those whose steps all worked and were not all cached. */
+function lastFinishedStage({ vertices }) {
+    const isDone = ({ state, completed, error }) => !error && (state === 'cached' || completed !== undefined);
+    const endOf = (steps) => Math.max(...steps.map(({ completed = 0 }) => completed));
+    const stages = Map.groupBy(vertices.filter(isStep), ({ name }) => splitStep(name).stage);
+    return [...stages]
+        .filter(([stage]) => stage && !/^stage-\d+$/.test(stage))
+        .filter(([, steps]) => steps.every(isDone) && steps.some(({ state }) => state === 'ran'))
+        .sort(([, a], [, b]) => endOf(b) - endOf(a))[0]?.[0];
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/pushes.ts
 
-function fullName(name) {
-    return (name.replace(/^(index\.)?docker\.io\//, '').replace(/^library\//, '') + (/:[^/]*$/.test(name) ? '' : ':latest'));
-}
-/** What a failed build has pushed for certain: the digests by name. */
+
+
+/** What a build has pushed for certain: the digests by name. */
 function findPushed({ vertices }) {
     const pushed = new Map();
     for (const { finished, completed, error } of vertices) {
         const pushes = [...finished].flatMap((status) => {
             const [, name, digest] = /^pushing manifest for ([^@]+)@(\S+)/.exec(status) ?? [];
-            return name && digest ? { name: fullName(name), digest } : [];
+            return name && digest ? { name: normalName(name), digest } : [];
         });
         // BuildKit reports a push as ended whether or not it worked, but it goes on to the next name only if it did.
         const failed = /failed to push (\S+):/.exec(error ?? '')?.[1];
-        const lastWorked = failed ? fullName(failed) !== pushes.at(-1)?.name : completed !== undefined && !error;
+        const lastWorked = failed ? normalName(failed) !== pushes.at(-1)?.name : completed !== undefined && !error;
         for (const { name, digest } of lastWorked ? pushes : pushes.slice(0, -1))
             pushed.set(name, digest);
     }
     return pushed;
 }
-/** The outputs that buildx makes of the inputs, each with its own names. */
-function spellOut({ tags, push, load, outputs }) {
-    const all = outputs.map((text) => {
-        const output = text.includes('=') ? readOptions(text) : { type: text === '-' ? 'tar' : 'local', dest: text };
-        const isPushed = output.type === 'registry' || (push && output.type === 'image');
-        return { ...output, ...(isPushed && { type: 'image', push: 'true' }) };
-    });
-    if (push && !all.some(({ type }) => type === 'image'))
-        all.push({ type: 'image', push: 'true' });
-    if (load && !all.some(({ type, dest }) => type === 'docker' && !dest))
-        all.push({ type: 'docker' });
-    const takesTags = ({ type = '' }) => tags.length > 0 && ['image', 'oci', 'docker'].includes(type);
-    return all.map((output) => (takesTags(output) ? { ...output, name: tags.join(',') } : output));
-}
 /** For trying a build again: everything that is left to push, load or write, and nothing that has been pushed. */
 function withoutPushed(destinations, pushed) {
-    const outputs = spellOut(destinations).map((output) => {
-        if (output.type !== 'image' || !/^(1|t|true|)$/i.test(output.push ?? 'false'))
+    const outputs = listOutputs(destinations).map((output) => {
+        if (output.type !== 'image' || !isOn(output.push))
             return output;
-        const left = output.name?.split(',').filter((name) => !pushed.has(fullName(name))) ?? [];
+        const left = output.name?.split(',').filter((name) => !pushed.has(normalName(name))) ?? [];
         return left.length > 0 ? { ...output, name: left.join(',') } : { ...output, push: 'false' };
     });
-    return { tags: [], push: false, load: false, outputs: outputs.map(writeOptions) };
+    return asDestinations(outputs);
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/result.ts
+// What buildx reports about the image that it built.
+
+
+
+
+
+const DIGEST = 'containerimage.digest';
+const PULL_TIMEOUT_MS = 30_000;
+function resultFlags(destinations, folder) {
+    // buildx refuses to write an image ID for a build that exports files.
+    const exportsFiles = listOutputs(destinations).some(({ type = 'local' }) => type === 'local' || type === 'tar');
+    return [
+        ...(exportsFiles ? [] : [`--iidfile=${external_node_path_default().join(folder, 'image-id')}`]),
+        `--metadata-file=${external_node_path_default().join(folder, 'metadata.json')}`,
+    ];
+}
+function readIfThere(file) {
+    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trim()) || undefined;
+}
+function readResult(folder, { pushedDigest, imitatesEngine }) {
+    const text = readIfThere(external_node_path_default().join(folder, 'metadata.json'));
+    const metadata = JSON.parse(text ?? '{}');
+    // The classic image store knows an image that was not pushed by the digest of its configuration alone.
+    const digest = pushedDigest ?? metadata[imitatesEngine ? 'containerimage.config.digest' : DIGEST];
+    return {
+        imageid: readIfThere(external_node_path_default().join(folder, 'image-id')),
+        digest,
+        metadata: text && JSON.stringify({ ...metadata, [DIGEST]: digest }, undefined, 2),
+    };
+}
+/**
+ * Docker lists the digests of what it has pushed itself, in `RepoDigests`. Pulling a loaded image by its digest adds
+ * the same record, and downloads no layer.
+ */
+async function recordPushedDigests(pushed) {
+    for (const name of new Set([...pushed].map(([tag, digest]) => `${repositoryOf(tag)}@${digest}`))) {
+        try {
+            await (0,index_js_namespaceObject.capture)('docker', ['pull', '--quiet', name], { timeoutMs: PULL_TIMEOUT_MS });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            index_js_namespaceObject.log.info(`The image is pushed, but Docker does not list its digest ${name}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 ;// CONCATENATED MODULE: external "node:readline"
@@ -569,10 +751,13 @@ const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRe
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/build-log.ts
 
 
-// BuildKit's own chores are shown only when they fail or take long.
-const CHORE = /^\[(internal|auth)\]|^importing cache|^resolving provenance/;
-const ROUTINE = /^(writing (layer|config|cache)|extracting|preparing build cache)/;
-const EXPECTED_ERROR = /context canceled|failed to configure \w+ cache importer: .*not found/;
+// BuildKit's internal operations are shown only when they fail or take long.
+const INTERNAL = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['[internal]', '[auth]', 'importing cache', 'resolving provenance'])]);
+const ROUTINE = (0,index_js_namespaceObject.sequenceOf)([
+    /^/,
+    (0,index_js_namespaceObject.anyOf)(['writing layer', 'writing config', 'writing cache', 'extracting', 'preparing build cache']),
+]);
+const EXPECTED_ERROR = (0,index_js_namespaceObject.anyOf)(['context canceled', /failed to configure \w+ cache importer: .*not found/]);
 const PROGRESS_INTERVAL_MS = 5000;
 const LONGEST_LINE = 1024 * 1024;
 /** Turns a build's events into lines for the log. */
@@ -595,8 +780,10 @@ class BuildLog {
             this.#end(vertex);
     }
     #say(entry, text) {
-        if (entry.number === undefined)
-            this.#write(`#${(entry.number = ++this.#lastNumber)} ${entry.name}`);
+        if (entry.number === undefined) {
+            entry.number = ++this.#lastNumber;
+            this.#write(`#${entry.number} ${entry.name}`);
+        }
         if (text !== undefined)
             this.#write(`#${entry.number} ${text}`);
         entry.shownAt = performance.now();
@@ -618,7 +805,7 @@ class BuildLog {
             unfinishedLine: '',
         };
         this.#entries.set(digest, entry);
-        if (!CHORE.test(name))
+        if (!INTERNAL.test(name))
             this.#say(entry, cached ? 'CACHED' : undefined);
     }
     // Whole lines only: the runner masks secrets line by line.
@@ -696,19 +883,16 @@ function readEvents(onEvents, onText) {
 
 
 
-
-/** Runs `docker buildx build` with a live log, and ends it at once if `shouldInterrupt` says so. */
-async function runBuild(args, env, shouldInterrupt) {
-    index_js_namespaceObject.cancellation.throwIfAborted();
-    const child = (0,external_node_child_process_namespaceObject.spawn)('docker', ['buildx', 'build', '--progress=rawjson', ...args], {
-        env: { ...process.env, ...env },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: process.platform !== 'win32',
-    });
+/** Runs `docker buildx build` with a live log. */
+async function runBuild(args, { env, shouldInterrupt, quiet }) {
+    const show = quiet ? index_js_namespaceObject.log.debug : index_js_namespaceObject.log.info;
+    const command = ['buildx', 'build', '--progress=rawjson', ...args];
+    // buildx takes the token for `type=gha` from its environment.
+    const child = await (0,index_js_namespaceObject.startProcess)('docker', command, { env, withRuntimeToken: true });
     // BuildKit cancels a build whose client has gone.
     const stop = () => (0,index_js_namespaceObject.killTree)(child.pid, 'SIGKILL');
     const progress = new Progress();
-    const buildLog = new BuildLog(index_js_namespaceObject.log.info);
+    const buildLog = new BuildLog(show);
     const warnings = [];
     let interrupted = false;
     let firstLine = '';
@@ -718,21 +902,33 @@ async function runBuild(args, env, shouldInterrupt) {
             error = line.replace(/^ERROR: (failed to (build|solve): )*/, '');
         if (line.trim())
             firstLine ||= line;
-        index_js_namespaceObject.log.info(line);
+        show(line);
+    };
+    const interruptIfAsked = () => {
+        if (interrupted || !shouldInterrupt?.(progress))
+            return;
+        interrupted = true;
+        stop();
     };
     const onLine = readEvents((events) => {
         if (interrupted)
             return;
         progress.update(events);
-        if ((interrupted = events.vertexes !== undefined && shouldInterrupt(progress)))
-            return stop();
+        if (events.vertexes)
+            interruptIfAsked();
+        if (interrupted)
+            return;
         warnings.push(...(events.warnings ?? []));
         buildLog.show(events);
     }, onText);
     (0,external_node_readline_namespaceObject.createInterface)(child.stderr).on('line', onLine);
     (0,external_node_readline_namespaceObject.createInterface)(child.stdout).on('line', onText);
     index_js_namespaceObject.cancellation.addEventListener('abort', stop);
-    await (0,external_node_events_namespaceObject.once)(child, 'close').finally(() => index_js_namespaceObject.cancellation.removeEventListener('abort', stop));
+    const timer = setInterval(interruptIfAsked, 1000);
+    await (0,external_node_events_namespaceObject.once)(child, 'close').finally(() => {
+        clearInterval(timer);
+        index_js_namespaceObject.cancellation.removeEventListener('abort', stop);
+    });
     index_js_namespaceObject.cancellation.throwIfAborted();
     const outcome = child.exitCode === 0 ? 'built' : interrupted ? 'interrupted' : 'failed';
     return {
@@ -743,56 +939,8 @@ async function runBuild(args, env, shouldInterrupt) {
     };
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/secrets.ts
-
-
-
-
-function prepareSecrets(settings, source) {
-    const secrets = { args: [], env: {} };
-    const pass = (options) => secrets.args.push(`--secret=${writeOptions(options)}`);
-    const passValue = (id, value) => {
-        const name = `PITCREW_BUILD_SECRET_${secrets.args.length}`;
-        secrets.env[name] = value;
-        pass({ id, env: name });
-    };
-    // A pull request from a fork gets no secrets, and its build may do without them.
-    const skip = (id, reason) => index_js_namespaceObject.log.warning(`The build secret "${id}" is left out: ${reason}.`);
-    const token = settings['github-token'];
-    const named = settings['build-contexts'].map((item) => expandDefaultContext(item.slice(item.indexOf('=') + 1)));
-    const given = [...settings.secrets, ...settings['secret-envs'], ...settings['secret-files']];
-    if (token && [source.context, ...named].some(isOwnRepository) && !given.some(([id]) => id === 'GIT_AUTH_TOKEN')) {
-        passValue(`GIT_AUTH_TOKEN.${new URL(index_js_namespaceObject.job.serverUrl).host}`, token);
-    }
-    for (const [id, name] of settings['secret-envs']) {
-        const value = process.env[name];
-        if (value === undefined)
-            index_js_namespaceObject.log.warning(`The build secret "${id}" is empty: the variable ${name} is not set.`);
-        index_js_namespaceObject.log.mask(value ?? '');
-        pass({ id, env: name });
-    }
-    for (const [id, value] of settings.secrets) {
-        if (value)
-            passValue(id, value);
-        else
-            skip(id, 'it is empty');
-    }
-    for (const [id, src] of settings['secret-files']) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(src))
-            pass({ id, src });
-        else
-            skip(id, `${src} does not exist`);
-    }
-    return secrets;
-}
-
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["obstacleTo"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.obstacleTo), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layer-cache.ts
+
 const NO_LAYER_CACHE = {
     trouble: undefined,
     flags: () => Promise.resolve([]),
@@ -800,11 +948,7 @@ const NO_LAYER_CACHE = {
     save: () => Promise.resolve(0),
 };
 const IMPORTING = /^importing cache manifest/;
-const EXPORTING = /^exporting (content )?cache|^exporting to GitHub Actions Cache/i;
-/** Whether a step's own command failed, which no cache is to blame for. */
-function isStepFailure({ error }) {
-    return /did not complete successfully: exit code/.test(error);
-}
+const EXPORTING = (0,index_js_namespaceObject.anyOf)([/^exporting (content )?cache/, /^exporting to GitHub Actions Cache/], 'i');
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildkit-cache.ts
 
@@ -812,8 +956,21 @@ function isStepFailure({ error }) {
 
 
 
+
 // BuildKit does not say where a layer came from when it cannot read it.
-const MAY_BE_CACHE = /cache|blob|digest|sha256:|failed to (copy|extract|get reader|read)|unexpected EOF|gzip|token/i;
+const SIGNS_OF_CACHE = [
+    'cache',
+    'blob',
+    'digest',
+    'sha256:',
+    'failed to copy',
+    'failed to extract',
+    'failed to get reader',
+    'failed to read',
+    'unexpected eof',
+    'gzip',
+    'token',
+];
 /** One of BuildKit's own back ends. A build that it fails is tried without reading it, and then without it at all. */
 class BuildKitCache {
     trouble;
@@ -823,20 +980,20 @@ class BuildKitCache {
         this.#from = from;
         this.#to = to.map((options) => ({ ...options, mode, 'ignore-error': 'true' }));
     }
-    static gha(scope, mode) {
+    static gha(scope, mode, saves) {
         const options = { type: 'gha', scope: `pitcrew-docker-1-${scope.flat}`, timeout: '2m' };
-        return new BuildKitCache((0,cache_js_namespaceObject.obstacleTo)('read') ? [] : [options], (0,cache_js_namespaceObject.obstacleTo)('write') ? [] : [options], mode);
+        return new BuildKitCache((0,cache_js_namespaceObject.whyNoCacheAccess)('read') ? [] : [options], saves ? [options] : [], mode);
     }
     /** A registry knows no branches, so each ref has a tag, and reads those that GitHub's cache would let it read. */
-    static registry(scope, mode, repository) {
-        const { GITHUB_REF: own, GITHUB_BASE_REF: base } = process.env;
-        const main = index_js_namespaceObject.job.event().repository?.default_branch;
-        const refs = new Set([own, ...[base, main].filter(Boolean).map((branch) => `refs/heads/${branch}`)]);
-        const tags = [...refs].map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref ?? '')}`);
+    static registry(scope, mode, saves, repository) {
+        const tags = index_js_namespaceObject.job.readableRefs.map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref)}`);
         const from = tags.map((tag) => ({ type: 'registry', ref: `${repository}:${tag}` }));
         // Some registries refuse the index that BuildKit wrote by default before 0.21.
-        const to = from.slice(0, 1).map((options) => ({ ...options, 'image-manifest': 'true' }));
+        const to = from.slice(0, saves ? 1 : 0).map((options) => ({ ...options, 'image-manifest': 'true' }));
         return new BuildKitCache(from, to, mode);
+    }
+    get savesFailed() {
+        return this.#to.length > 0 ? 'whole' : undefined;
     }
     flags() {
         return Promise.resolve([
@@ -846,7 +1003,8 @@ class BuildKitCache {
     }
     recover(failed) {
         const isInUse = this.#from.length + this.#to.length > 0;
-        if (!isInUse || isStepFailure(failed) || !MAY_BE_CACHE.test(failed.error))
+        const mayBeCache = SIGNS_OF_CACHE.some((sign) => failed.error.toLowerCase().includes(sign));
+        if (!isInUse || isStepFailure(failed) || !mayBeCache)
             return Promise.resolve(false);
         this.trouble = this.#from.length > 0 ? 'damaged' : 'unavailable';
         if (this.#from.length === 0)
@@ -868,9 +1026,190 @@ class BuildKitCache {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/local-images.ts
+// The engine's builder takes a base image from Docker if it is there. A builder in a container asks the registry.
+
+
+
+
+const RESOLVING = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(['load metadata', 'resolve image config']), / for (?:docker-image:\/\/)?(\S+)$/]);
+const REGISTRY_TIMEOUT_MS = 30_000;
+/** Docker's tagged images, each with the digests under which it was pushed or pulled. */
+async function listImages() {
+    const listing = await (0,index_js_namespaceObject.capture)('docker', ['images', '--digests', '--format={{.Repository}}:{{.Tag}} {{.Digest}}']);
+    const images = new Map();
+    for (const [, name = '', digest = ''] of listing.matchAll(/^([^\s<]+) (\S*)$/gm)) {
+        images.set(name, [...(images.get(name) ?? []), ...(digest.startsWith('sha256:') ? [digest] : [])]);
+    }
+    return images;
+}
+/** Has BuildKit evaluate the Dockerfile without building it, and gives the images that it looked up for that. */
+async function resolveImages(engine, { settings, source, secrets }) {
+    const names = [];
+    // The engine takes one platform at a time.
+    for (const platforms of settings.platforms.length > 0 ? settings.platforms.map((name) => [name]) : [[]]) {
+        const args = [`--builder=${engine.name}`, ...sourceArguments({ ...settings, platforms }), ...secrets.args];
+        const outline = (flag, env = {}) => runBuild([...args, `${flag}=outline`, '--', source.context], { env: { ...secrets.env, ...env }, quiet: true });
+        let run = await outline('--call');
+        // Its name before buildx 0.15.
+        if (run.error.includes('unknown flag'))
+            run = await outline('--print', { BUILDX_EXPERIMENTAL: '1' });
+        if (run.outcome !== 'built')
+            throw new index_js_namespaceObject.UserError(`its base images could not be listed: ${run.error}`);
+        names.push(...run.progress.vertices.flatMap(({ name }) => RESOLVING.exec(name)?.[1] ?? []));
+    }
+    return [...new Set(names.map(normalName))];
+}
+async function digestInRegistry(name) {
+    const args = ['buildx', 'imagetools', 'inspect', name];
+    return /^Digest: +(\S+)/m.exec(await (0,index_js_namespaceObject.capture)('docker', args, { check: false, timeoutMs: REGISTRY_TIMEOUT_MS }))?.[1];
+}
+/** The images that the build uses, and that Docker has with other content than their registry. */
+async function findLocalBases(engine, inputs) {
+    if (inputs.settings.pull)
+        return [];
+    const images = await listImages();
+    images.delete(normalName(inputs.settings['builder-image'] ?? 'moby/buildkit:buildx-stable-1'));
+    if (images.size === 0)
+        return [];
+    const bases = [];
+    for (const name of await resolveImages(engine, inputs)) {
+        const digests = images.get(name);
+        if (!digests)
+            continue;
+        const isOnlyLocal = digests.length === 0;
+        if (isOnlyLocal || !digests.includes((await digestInRegistry(name)) ?? ''))
+            bases.push({ name, isOnlyLocal });
+    }
+    return bases;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/needs.ts
+
+
+
+function firstThatHolds(conditions) {
+    return Object.keys(conditions).find((name) => conditions[name]);
+}
+/** The part of the result that this engine's builder cannot make, if any. */
+function resultBeyond(engine, settings) {
+    const outputs = listOutputs(settings);
+    if (outputs.some((output) => isOn(output['push-by-digest'])))
+        return 'push by digest';
+    if (engine.exportsCache)
+        return undefined;
+    const asked = attestations(settings, { runUrl: '', isPrivate: false, byDefault: false });
+    const forcesIndex = settings['build-args'].some((text) => /^BUILDKIT_MULTI_PLATFORM=(1|t|true)$/i.test(text));
+    return firstThatHolds({
+        'build for several platforms': settings.platforms.length > 1 || forcesIndex,
+        'add attestations': asked.some((text) => !isOn(readOptions(text).disabled)),
+        'annotate an index': settings.annotations.some((text) => /^[^:=]*\b(index|descriptor)\b[^:=]*:/.test(text)),
+        'write an image to a file': outputs.some(({ type, dest }) => type === 'oci' || (type === 'docker' && dest)),
+    });
+}
+/** Why this engine's builder would refuse the build, if it would. */
+function refusalOf(engine, settings) {
+    const beyond = resultBeyond(engine, settings);
+    if (beyond || engine.exportsCache)
+        return beyond;
+    return firstThatHolds({
+        'export a cache': settings['cache-to'].some((text) => readOptions(text).type !== 'inline'),
+        'allow security.insecure': settings.allow.includes('security.insecure'),
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/choose-builder.ts
+
+
+
+
+/** Throws if a builder in a container would build on other images than the engine's. */
+async function checkBases(engine, inputs, isRequired) {
+    // If the engine's builder would refuse the build, there is no result of that builder to reproduce.
+    const bases = await findLocalBases(engine, inputs).catch((error) => {
+        if (isRequired)
+            return [];
+        throw error;
+    });
+    const local = bases.find(({ isOnlyLocal }) => isOnlyLocal || !isRequired);
+    if (local)
+        throw new index_js_namespaceObject.UserError(`no other builder can see the local image ${local.name}`);
+}
+/**
+ * The job's builder, unless that is the engine's and cannot do the build or export its cache. Then one in a container
+ * takes its place. If none can, a warning says why.
+ */
+async function chooseBuilder(current, inputs, wantsCache) {
+    if (!current.isEngine)
+        return current;
+    const { settings } = inputs;
+    const refusal = refusalOf(current, settings);
+    if (!refusal && (current.exportsCache || !wantsCache))
+        return current;
+    const problem = `The builder "${current.name}" cannot ${refusal ?? 'export a cache'}`;
+    try {
+        if (settings.builder)
+            throw new index_js_namespaceObject.UserError('the input "builder" asks for it');
+        if (settings['add-hosts'].some((text) => text.endsWith('host-gateway'))) {
+            throw new index_js_namespaceObject.UserError('no other builder knows "host-gateway"');
+        }
+        // Each takes seconds, so they run together. The check's error is the more useful one.
+        const starting = startCreatedBuilder(settings['builder-image']);
+        const checking = checkBases(current, inputs, refusal !== undefined);
+        await Promise.allSettled([starting, checking]);
+        await checking;
+        const created = await starting;
+        index_js_namespaceObject.log.info(`${problem}, so one in a container takes its place.`);
+        return { ...created, imitatesEngine: !resultBeyond(current, settings), ...(!refusal && { fallback: current }) };
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.warning(`${problem}, and no other takes its place: ${(0,index_js_namespaceObject.messageOf)(error).split('\n').at(-1)}`);
+        return current;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/cache-choice.ts
+// Which cache a build uses, and whether it writes to it.
+
+
+
+function chooseCache(settings) {
+    if (!isBuild(settings))
+        return 'none';
+    if (settings.cache !== 'auto')
+        return settings.cache;
+    const given = ['cache-from', 'cache-to'].filter((name) => settings[name].length > 0);
+    if (given.length === 0)
+        return 'layers';
+    const lines = given.flatMap((name) => settings[name].map((text) => ({ name, type: readOptions(text).type })));
+    const shown = new Set(lines.map(({ name, type }) => `"${name}: type=${type ?? 'registry'}"`));
+    const message = `This action's layer cache is off because of ${[...shown].join(' and ')}. ` +
+        `Delete ${given.map((name) => `"${name}"`).join(' and ')} to use it, or set "cache: layers" to use both.`;
+    // `type=gha` is nearly always left over from docker/build-push-action. Other types may serve builds elsewhere.
+    if (lines.some(({ type }) => type === 'gha'))
+        index_js_namespaceObject.log.warning(message);
+    else
+        index_js_namespaceObject.log.info(message);
+    return 'own';
+}
+/** Why the build saves nothing although it could, if so. */
+function reasonNotToSave({ save }) {
+    if (save !== 'auto')
+        return save === 'false' ? 'the input "save" is false' : undefined;
+    const advice = 'Set "save: true" if a later job of this run builds the same';
+    if (index_js_namespaceObject.job.ref.startsWith('refs/tags/'))
+        return `no other ref could read what a tag saves. ${advice}`;
+    const isInQueue = index_js_namespaceObject.job.eventName === 'merge_group' || index_js_namespaceObject.job.ref.startsWith('refs/heads/gh-readonly-queue/');
+    return isInQueue ? `no other ref could read what the merge queue saves. ${advice}` : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/digests.ts
+
 
 
 
@@ -901,7 +1240,7 @@ function readChunks(file) {
     return (0,external_node_fs_namespaceObject.createReadStream)(file, { highWaterMark: CHUNK_BYTES });
 }
 function writeChunks(chunks, file) {
-    return (0,promises_namespaceObject.pipeline)(chunks, (0,external_node_fs_namespaceObject.createWriteStream)(file, { highWaterMark: CHUNK_BYTES }));
+    return (0,external_node_stream_promises_namespaceObject.pipeline)(chunks, (0,external_node_fs_namespaceObject.createWriteStream)(file, { highWaterMark: CHUNK_BYTES }));
 }
 /** Writes the file, and gives its SHA-256 in hex. */
 async function writeHashed(chunks, file) {
@@ -914,6 +1253,27 @@ async function writeHashed(chunks, file) {
     }
     await writeChunks(hashed(), file);
     return hash.digest('hex');
+}
+/** These parts of files, one after the other. */
+async function* readParts(parts) {
+    const handles = new Map();
+    try {
+        for (const { file, offset, size } of parts) {
+            const handle = handles.get(file) ?? (await (0,promises_namespaceObject.open)(file));
+            handles.set(file, handle);
+            for (let done = 0; done < size; done += CHUNK_BYTES) {
+                const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - done));
+                const { bytesRead } = await handle.read({ buffer, position: offset + done });
+                if (bytesRead < buffer.length)
+                    throw new cache_js_namespaceObject.DamagedEntryError('it is shorter than its index says');
+                yield buffer;
+            }
+        }
+    }
+    finally {
+        for (const handle of handles.values())
+            await handle.close();
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -933,15 +1293,17 @@ function encodeIndex(index) {
 function decodeIndex(bytes) {
     try {
         const text = (0,external_node_zlib_namespaceObject.gunzipSync)(bytes, { maxOutputLength: MAX_INDEX_BYTES }).toString();
-        const { format, config, layers } = JSON.parse(text);
+        const { format, config, layers, others } = JSON.parse(text);
         const isWhole = ({ descriptor, entry }) => /^sha256:[0-9a-f]{64}$/.test(descriptor.digest) && /^(layer|pack)-[0-9a-f]{64}$/.test(entry);
         // It throws for a config that is not JSON, or whose layers rest on each other in a circle.
         readChains(config);
-        if (format === FORMAT && typeof config === 'string' && layers.every(isWhole))
-            return { config, layers };
+        const hasNames = (others ?? []).every((name) => /^index(-\w+){4}$/.test(name));
+        if (format === FORMAT && typeof config === 'string' && layers.every(isWhole) && hasNames) {
+            return { config, layers, others };
+        }
     }
     catch {
-        // However it is broken, it is rebuilt.
+        // Any kind of damage means that the index is rebuilt.
     }
     throw new cache_js_namespaceObject.DamagedEntryError('its index cannot be read');
 }
@@ -1004,14 +1366,19 @@ class BlobFolder {
             (0,external_node_fs_namespaceObject.rmSync)(partial, { force: true });
         }
     }
-    /** Makes `manifest` the only one that the folder lists. */
-    publish(tag, manifest, config) {
-        for (const blob of [manifest, config])
+    /** Makes these manifests the only ones that the folder lists. */
+    publish(offered) {
+        for (const blob of offered.flatMap(({ manifest, config }) => [manifest, config])) {
             if (!this.has(digestOf(blob)))
                 (0,external_node_fs_namespaceObject.writeFileSync)(this.file(digestOf(blob)), blob);
-        const listed = { mediaType: MANIFEST_TYPE, digest: digestOf(manifest), size: manifest.length };
-        const index = { schemaVersion: 2, manifests: [{ ...listed, annotations: { [TAG]: tag } }] };
-        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(this.path, 'index.json'), JSON.stringify(index));
+        }
+        const manifests = offered.map(({ tag, manifest }) => ({
+            mediaType: MANIFEST_TYPE,
+            digest: digestOf(manifest),
+            size: manifest.length,
+            annotations: { [TAG]: tag },
+        }));
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(this.path, 'index.json'), JSON.stringify({ schemaVersion: 2, manifests }));
     }
     manifest(tag) {
         const index = external_node_path_default().join(this.path, 'index.json');
@@ -1023,11 +1390,174 @@ class BlobFolder {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/compression.ts
+// zstd is several times quicker than gzip, so the cache uses it for the layers that are in no image. But BuildKit puts
+// a layer into an image in whatever compression it already has, unless the output forces another.
+
+
+
+
+
+function isZstd({ mediaType }) {
+    return mediaType.endsWith('zstd');
+}
+function planCompression(outputs, stored) {
+    const unforced = outputs.filter((output) => holdsImage(output) && !isOn(output['force-compression']));
+    const asked = new Set(unforced.map(({ compression = 'gzip' }) => compression));
+    // Forcing gzip would also convert the layers of a base image that came in zstd.
+    const hasZstdBase = stored.some(({ descriptor, isOwnZstd }) => isZstd(descriptor) && !isOwnZstd);
+    const acceptsZstd = [...asked].every((name) => name === 'zstd' || (name === 'gzip' && !hasZstdBase));
+    // A build with no output is usually the trial run of one that pushes, which would have to convert its layers.
+    const hasOutput = outputs.some(({ type }) => type !== 'cacheonly');
+    return { acceptsZstd, ofNewLayers: acceptsZstd && hasOutput ? 'zstd' : 'gzip' };
+}
+/**
+ * The digests of an export's layers that the build itself compressed with zstd. An image's layers are compressed before
+ * the cache's, so zstd beneath gzip is a base image's.
+ */
+function findOwnZstd(layers, chains) {
+    const zstd = new Set(layers.filter(isZstd).map(({ digest }) => digest));
+    return zstd.difference(new Set(chains.filter(([top = '']) => !zstd.has(top)).flat()));
+}
+const markerFile = () => external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-builder-has-zstd');
+/** Tells the job's later builds, which find these layers in the builder whatever cache they use. */
+function noteZstdInBuilder() {
+    (0,external_node_fs_namespaceObject.writeFileSync)(markerFile(), '');
+}
+function builderMayHoldZstd() {
+    return (0,external_node_fs_namespaceObject.existsSync)(markerFile());
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/storage/keys.ts
+// The keys of format 1. The action's page describes them.
+
+
+const KEY_PREFIX = 'pitcrew-docker-1-';
+const ENTRY_VERSION = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(KEY_PREFIX).digest('hex');
+// A key may have 512 characters.
+const ROOM_FOR_USES = 410;
+const RANDOM_DIGITS = 4;
+/**
+ * The version of the indexes that a ref saves. A look-up stops at the first ref that has a match, so with one version
+ * a branch's old index would hide the default branch's newer one.
+ */
+function indexVersion(ref) {
+    const isDefault = !index_js_namespaceObject.job.defaultBranch || ref === `refs/heads/${index_js_namespaceObject.job.defaultBranch}`;
+    return isDefault
+        ? ENTRY_VERSION
+        : (0,external_node_crypto_namespaceObject.createHash)('sha256')
+            .update(KEY_PREFIX + ref)
+            .digest('hex');
+}
+/** Entries cannot be changed, so a newer one takes a new stamp, and look-ups by prefix find the newest. */
+function stamp() {
+    return Date.now().toString(36) + (0,external_node_crypto_namespaceObject.randomBytes)(RANDOM_DIGITS / 2).toString('hex');
+}
+function timeOf(stamped) {
+    return parseInt(stamped.slice(0, -RANDOM_DIGITS), 36);
+}
+/** An index is named `<series>-<stamp>-<uses>`. */
+function splitIndexName(name) {
+    const parts = name.split('-');
+    return { series: parts.slice(0, -2).join('-'), stamp: parts.at(-2) ?? '' };
+}
+/**
+ * An index's key ends with the first digits of each entry that it uses. A branch cannot read another's index but can
+ * list its key, and so learns what it must not delete. Many entries get fewer digits, which errs towards keeping.
+ */
+function indexName(series, contentNames) {
+    const hashes = contentNames.map((name) => name.slice(name.indexOf('-') + 1));
+    for (let digits = 8;; digits--) {
+        const uses = [...new Set(hashes.map((hash) => hash.slice(0, digits)))].sort().join('.');
+        if (uses.length <= ROOM_FOR_USES)
+            return [series, stamp(), uses].join('-');
+    }
+}
+function parseKey(key) {
+    if (!key.startsWith(KEY_PREFIX))
+        return undefined;
+    const parts = key.slice(KEY_PREFIX.length).split('-');
+    const first = (count) => parts.slice(0, count).join('-');
+    const [kind, hash = ''] = parts;
+    if (kind === 'index' || kind === 'mountindex') {
+        return { kind: 'index', series: first(parts.length - 2), uses: parts.at(-1)?.match(/\w+/g) ?? [] };
+    }
+    if (kind === 'mount')
+        return { kind, series: first(5) };
+    return ['layer', 'pack', 'pieces'].includes(kind ?? '') ? { kind: 'content', series: first(2), hash } : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/find-indexes.ts
+// Finds the indexes of all the scopes of an image. A look-up gives only the newest match, so each index names the others.
+
+
+
+const MAX_OTHERS = 12;
+// Reading an index keeps it from expiring, so the indexes of scopes that are no longer built must be skipped.
+const MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
+function seriesOf(parts) {
+    return ['index', ...parts].join('-');
+}
+async function find_indexes_open(store, found, version) {
+    const place = { ...splitIndexName(found.name), version };
+    try {
+        return { ...place, content: decodeIndex(await store.readWhole(found)) };
+    }
+    catch (error) {
+        if (error instanceof cache_js_namespaceObject.DamagedEntryError)
+            return { ...place, content: error };
+        throw error;
+    }
+}
+/** The newest stamp of each recent series that these indexes belong to or name, newest first. */
+function knownSeries(indexes) {
+    const named = indexes.flatMap(({ content }) => (content instanceof Error ? [] : (content.others ?? [])));
+    const all = [...indexes, ...named.map((name) => splitIndexName(`${name}-`))]
+        .filter(({ stamp }) => Date.now() - timeOf(stamp) < MAX_AGE_MS)
+        .sort((a, b) => timeOf(b.stamp) - timeOf(a.stamp));
+    return all.filter(({ series }, index) => all.findIndex((other) => other.series === series) === index);
+}
+async function findOnRef(store, { parts }, version) {
+    const bySeries = new Map();
+    async function add(prefixes) {
+        const missing = prefixes.filter((prefix) => ![...bySeries.keys()].some((series) => series.startsWith(prefix)));
+        const found = await Promise.all(missing.map((prefix) => store.find([`${prefix}-`], version)));
+        const distinct = new Map(found.flatMap((entry) => (entry ? [[entry.name, entry]] : [])));
+        const opened = await Promise.all([...distinct.values()].map((entry) => find_indexes_open(store, entry, version)));
+        for (const index of opened)
+            bySeries.set(index.series, index);
+    }
+    await add([seriesOf(parts.slice(0, 1))]);
+    if (bySeries.size === 0)
+        return [];
+    await add([seriesOf(parts.slice(0, 2)), seriesOf(parts)]);
+    const others = knownSeries([...bySeries.values()]).slice(0, MAX_OTHERS);
+    await add(others.map(({ series }) => series));
+    return [...bySeries.values()];
+}
+/** The scope's own indexes first, and otherwise the newest first. */
+async function findIndexes(store, scope) {
+    const found = await Promise.all(store.versions.map((version) => findOnRef(store, scope, version)));
+    const isOwn = ({ series }) => Number(series === seriesOf(scope.parts));
+    return found.flat().sort((a, b) => isOwn(b) - isOwn(a) || timeOf(b.stamp) - timeOf(a.stamp));
+}
+/** What a new index of `series` should name. It looks once more, for jobs that have ended while this one built. */
+async function listOthers(store, series, read) {
+    const onRef = read.filter(({ version }) => version === store.ownVersion);
+    const [kind, image] = series.split('-');
+    const newest = await store.find([`${kind}-${image}-`], store.ownVersion);
+    if (newest && !onRef.some(({ stamp }) => stamp === splitIndexName(newest.name).stamp)) {
+        onRef.push(await find_indexes_open(store, newest, store.ownVersion));
+    }
+    const others = knownSeries(onRef).filter((other) => other.series !== series);
+    return others.slice(0, MAX_OTHERS).map((other) => `${other.series}-${other.stamp}`);
+}
+
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: ./actions/docker-build/src/layers/loopback-registry.ts
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/local-registry.ts
 
 
 
@@ -1037,9 +1567,7 @@ const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.u
 
 
 
-const IMPORT_TAG = 'stored';
-const EXPORT_TAG = 'built';
-const DIGEST = /^sha256:[0-9a-f]{64}$/;
+const local_registry_DIGEST = /^sha256:[0-9a-f]{64}$/;
 async function* from(start, chunks) {
     let skip = start;
     for await (const chunk of chunks) {
@@ -1052,48 +1580,62 @@ async function* from(start, chunks) {
  * As much of a registry as BuildKit's cache needs. A stored layer is fetched when BuildKit asks for it, and BuildKit
  * sends only the layers that the registry says it lacks.
  */
-class LoopbackRegistry {
+class LocalRegistry {
     /** The manifest that BuildKit has exported. */
     exported;
     hasBeenReached = false;
+    #address;
     // The random name keeps other users of the machine from guessing their way in.
     #name = `pitcrew/${(0,external_node_crypto_namespaceObject.randomBytes)(16).toString('hex')}`;
     #stored;
     #folder;
     #manifests = new Map();
-    #server = (0,external_node_http_namespaceObject.createServer)({ requestTimeout: 0 }, (request, response) => {
-        this.#answer(request, response).catch((error) => {
-            // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
-            if (request.method === 'PUT')
-                index_js_namespaceObject.log.info(`An exported layer was not received: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-            else
-                index_js_namespaceObject.log.debug(`${request.method} ${request.url}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-            if (response.headersSent)
-                response.destroy();
-            else
-                response.writeHead(400).end((0,index_js_namespaceObject.messageOf)(error));
-        });
-    });
-    constructor(stored, folder) {
+    #server = this.#createServer(this.#name);
+    /** At the addresses of earlier builds, by port. */
+    #earlier = new Map();
+    constructor(address, stored, folder) {
+        this.#address = address;
         this.#stored = stored;
         this.#folder = folder;
     }
     /** Gives the repository to name in `ref=`. */
-    async open() {
+    async open(offered) {
         if (!this.#server.listening)
-            await (0,external_node_events_namespaceObject.once)(this.#server.listen(0, '127.0.0.1'), 'listening');
-        const { config, usable } = this.#stored;
-        const manifest = config && writeManifest(config, [...usable.values()]);
-        if (manifest)
-            this.#manifests.set(IMPORT_TAG, manifest).set(digestOf(manifest), manifest);
-        return `127.0.0.1:${this.#server.address().port}/${this.#name}`;
+            await (0,external_node_events_namespaceObject.once)(this.#server.listen(0, this.#address), 'listening');
+        for (const { tag, manifest } of offered)
+            this.#manifests.set(tag, manifest).set(digestOf(manifest), manifest);
+        return `${this.#address}:${this.#server.address().port}/${this.#name}`;
+    }
+    /** Also answers where an earlier build's registry did. Gives false if it does so already, or the port is taken. */
+    async takeOver({ port, name }) {
+        if (this.#earlier.has(port))
+            return false;
+        const server = this.#createServer(name);
+        this.#earlier.set(port, server);
+        return (0,external_node_events_namespaceObject.once)(server.listen(port, this.#address), 'listening').then(() => true, () => false);
     }
     close() {
-        this.#server.close().closeAllConnections();
+        for (const server of [this.#server, ...this.#earlier.values()])
+            server.close().closeAllConnections();
     }
-    async #answer(request, response) {
+    #createServer(name) {
+        return (0,external_node_http_namespaceObject.createServer)({ requestTimeout: 0 }, (request, response) => {
+            this.#answer(name, request, response).catch((error) => {
+                // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
+                if (request.method === 'PUT')
+                    index_js_namespaceObject.log.info(`An exported layer was not received: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+                else
+                    index_js_namespaceObject.log.debug(`${request.method} ${request.url}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+                if (response.headersSent)
+                    response.destroy();
+                else
+                    response.writeHead(400).end((0,index_js_namespaceObject.messageOf)(error));
+            });
+        });
+    }
+    async #answer(name, request, response) {
         const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
-        const base = `/v2/${this.#name}/`;
+        const base = `/v2/${name}/`;
         if (!pathname.startsWith(base))
             return response.writeHead(404).end();
         this.hasBeenReached = true;
@@ -1102,12 +1644,15 @@ class LoopbackRegistry {
             return response.writeHead(202, { location: `${base}blobs/uploads/` }).end();
         if (request.method === 'PUT') {
             let digest = searchParams.get('digest') ?? '';
-            if (kind === 'manifests')
-                digest = digestOf((this.exported = await (0,consumers_namespaceObject.buffer)(request)));
-            else if (DIGEST.test(digest))
+            if (kind === 'manifests') {
+                this.exported = await (0,consumers_namespaceObject.buffer)(request);
+                digest = digestOf(this.exported);
+            }
+            else {
+                if (!local_registry_DIGEST.test(digest))
+                    throw new Error('only SHA-256 digests are supported');
                 await this.#folder.add(digest, verified(request, hexOf(digest)));
-            else
-                throw new Error('only SHA-256 digests are supported');
+            }
             return response.writeHead(201, { 'docker-content-digest': digest }).end();
         }
         const manifest = kind === 'manifests' ? this.#manifests.get(reference) : undefined;
@@ -1122,10 +1667,10 @@ class LoopbackRegistry {
             ...(start > 0 && { 'content-range': `bytes ${start}-${blob.size - 1}/${blob.size}` }),
         });
         response.flushHeaders();
-        return request.method === 'HEAD' ? response.end() : (0,promises_namespaceObject.pipeline)(from(start, blob.chunks()), response);
+        return request.method === 'HEAD' ? response.end() : (0,external_node_stream_promises_namespaceObject.pipeline)(from(start, blob.chunks()), response);
     }
     #blob(digest) {
-        if (!DIGEST.test(digest))
+        if (!local_registry_DIGEST.test(digest))
             return undefined;
         const file = this.#folder.file(digest);
         if (this.#folder.has(digest))
@@ -1133,44 +1678,9 @@ class LoopbackRegistry {
         const layer = this.#stored.usable.get(digest);
         if (layer)
             return { size: layer.descriptor.size, chunks: () => this.#stored.read(layer) };
-        const { config } = this.#stored;
-        return config && digestOf(config) === digest ? { size: config.length, chunks: () => [config] } : undefined;
+        const config = this.#stored.config(digest);
+        return config && { size: config.length, chunks: () => [config] };
     }
-}
-
-;// CONCATENATED MODULE: ./actions/docker-build/src/storage/keys.ts
-// The keys of format 1. The action's page describes them.
-
-const KEY_PREFIX = 'pitcrew-docker-1-';
-const ENTRY_VERSION = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(KEY_PREFIX).digest('hex');
-const ROOM_FOR_USES = 420;
-/** Entries cannot be changed, so a newer one takes a new stamp, and look-ups by prefix find the newest. */
-function stamp() {
-    return Date.now().toString(36) + (0,external_node_crypto_namespaceObject.randomBytes)(2).toString('hex');
-}
-/**
- * An index's key ends with the first digits of each entry that it uses. A branch cannot read another's index but can
- * list its key, and so learns what it must not delete. Many entries get fewer digits, which errs towards keeping.
- */
-function indexName(scope, contentNames) {
-    const hashes = contentNames.map((name) => name.slice(name.indexOf('-') + 1));
-    for (let digits = 8;; digits--) {
-        const uses = [...new Set(hashes.map((hash) => hash.slice(0, digits)))].sort().join('.');
-        if (uses.length <= ROOM_FOR_USES)
-            return ['index', ...scope, stamp(), uses].join('-');
-    }
-}
-function parseKey(key) {
-    if (!key.startsWith(KEY_PREFIX))
-        return undefined;
-    const parts = key.slice(KEY_PREFIX.length).split('-');
-    const first = (count) => parts.slice(0, count).join('-');
-    const [kind, hash = ''] = parts;
-    if (kind === 'index')
-        return { kind, series: first(4), uses: parts[5]?.match(/\w+/g) ?? [] };
-    if (kind === 'mount')
-        return { kind, series: first(5) };
-    return kind === 'layer' || kind === 'pack' ? { kind: 'content', series: first(2), hash } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/size-limit.ts
@@ -1220,8 +1730,8 @@ const NEVER_PACKED_FROM = 16 * MEBIBYTE;
 const MAX_ALONE = 12;
 const PACK_BYTES = 128 * MEBIBYTE;
 /**
- * Splits new layers into entries. A layer of its own can be shared and deleted by itself, so the largest get that;
- * the rest are packed, because GitHub allows a repository only 200 new entries a minute.
+ * Splits new layers into entries. The largest get an entry each, which can be shared and deleted by itself.
+ * The rest are packed, because GitHub allows a repository only 200 new entries a minute.
  */
 function planEntries(layers) {
     const alone = [];
@@ -1249,15 +1759,11 @@ function planEntries(layers) {
 
 
 
-
 const PARALLEL_UPLOADS = 4;
 /** Saves layers from the folder, unless another image or branch has saved the same already. */
 async function uploadLayers(layers, { store, folder, lostEntries }) {
-    async function put(entry, file) {
-        if (lostEntries.has(entry))
-            await store.write(`${entry}-${stamp()}`, file);
-        else if (!(await store.findContent(entry)))
-            await store.write(entry, file);
+    function put(entry, file) {
+        return store.writeContent(entry, file, { isLost: lostEntries.has(entry) });
     }
     async function putAlone(layer) {
         const entry = `layer-${hexOf(layer.descriptor.digest)}`;
@@ -1273,7 +1779,11 @@ async function uploadLayers(layers, { store, folder, lostEntries }) {
         const entry = `pack-${await writeHashed(joined(), file)}`;
         await put(entry, file);
         let end = 0;
-        return pack.map((layer) => ({ ...layer, entry, offset: (end += layer.descriptor.size) - layer.descriptor.size }));
+        return pack.map((layer) => {
+            const offset = end;
+            end += layer.descriptor.size;
+            return { ...layer, entry, offset };
+        });
     }
     const { alone, packs } = planEntries(layers);
     const stored = await (0,index_js_namespaceObject.mapConcurrently)([...alone, ...packs], PARALLEL_UPLOADS, (item) => Array.isArray(item) ? putPack(item) : putAlone(item));
@@ -1281,6 +1791,8 @@ async function uploadLayers(layers, { store, folder, lostEntries }) {
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/save-export.ts
+
+
 
 
 
@@ -1309,19 +1821,21 @@ function timesToBuild(layers, ran) {
     return times;
 }
 /** Saves the new layers of an export, and then its index. Gives the size of all the layers that the index names. */
-async function saveExport(manifest, ran, { store, stored, scope, folder, maxSize }) {
+async function saveExport(manifest, ran, { store, stored, series, folder, maxSize }) {
     const exported = readManifest(manifest);
     const { digest: configDigest } = exported.config;
-    // BuildKit does not send back a config that it was given.
-    const config = String(folder.has(configDigest) ? (0,external_node_fs_namespaceObject.readFileSync)(folder.file(configDigest)) : stored.config);
+    const config = String(stored.config(configDigest) ?? (0,external_node_fs_namespaceObject.readFileSync)(folder.file(configDigest)));
+    const chains = readChains(config);
+    const ownZstd = findOwnZstd(exported.layers, chains);
     const times = timesToBuild(exported.layers, ran);
     const layers = exported.layers
         .filter(({ digest }) => stored.usable.has(digest) || folder.has(digest))
-        .map((descriptor) => ({
-        descriptor,
-        buildMs: stored.usable.get(descriptor.digest)?.buildMs ?? times.get(descriptor.digest) ?? 0,
-    }));
-    const kept = keepWithin(layers, readChains(config), maxSize);
+        .map((descriptor) => {
+        const { digest } = descriptor;
+        const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
+        return stored.usable.get(digest) ?? added;
+    });
+    const kept = keepWithin(layers, chains, maxSize);
     const size = sizeOf(kept);
     if (kept.length < layers.length) {
         index_js_namespaceObject.log.warning(`The layers take ${(0,index_js_namespaceObject.formatBytes)(sizeOf(layers))}, more than the cache-max-size of ${(0,index_js_namespaceObject.formatBytes)(maxSize)}. ` +
@@ -1329,14 +1843,16 @@ async function saveExport(manifest, ran, { store, stored, scope, folder, maxSize
     }
     const known = kept.flatMap(({ descriptor }) => stored.usable.get(descriptor.digest) ?? []);
     const added = kept.filter(({ descriptor }) => !stored.usable.has(descriptor.digest));
-    const isUnchanged = ran.length === 0 && added.length === 0 && known.length === stored.usable.size;
-    if (isUnchanged && stored.isOwn && !stored.isDamaged)
+    const digests = new Set(kept.map(({ descriptor }) => descriptor.digest));
+    const isKnown = stored.offers.some((offer) => offer.isOwn && digests.symmetricDifference(new Set(offer.digests)).size === 0);
+    if (ran.length === 0 && added.length === 0 && isKnown && !stored.isDamaged)
         return size;
     const all = [...known, ...(await uploadLayers(added, { store, folder, lostEntries: stored.lostEntries }))];
+    const others = await listOthers(store, series, stored.indexes);
     const file = external_node_path_default().join(folder.path, 'pitcrew-index');
     const entries = all.map(({ entry }) => entry);
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, encodeIndex({ config, layers: all }));
-    await store.write(indexName(scope.parts, entries), file);
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, encodeIndex({ config, layers: all, others }));
+    await store.writeIndex(indexName(series, entries), file);
     index_js_namespaceObject.log.info(`Saved ${(0,index_js_namespaceObject.plural)(added.length, 'new layer')}. This scope now has ${all.length} (${(0,index_js_namespaceObject.formatBytes)(size)}).`);
     return size;
 }
@@ -1351,89 +1867,139 @@ async function saveExport(manifest, ran, { store, stored, scope, folder, maxSize
 
 
 
+
+
+
+const EXPORT_TAG = 'built';
+const IMPORT_TAG = 'stored';
 const PARALLEL_DOWNLOADS = 4;
-/** `cache: layers`. BuildKit talks to a registry on loopback if it can reach that, and otherwise to a folder. */
+// All the layers in a folder are downloaded beforehand, so it gets fewer scopes than a registry.
+const MAX_OFFERS_IN_FOLDER = 3;
+// A firewall that drops the builder's connection would hold the build up for a minute.
+const CONTACT_TIMEOUT_MS = 10_000;
+/** `cache: layers`. BuildKit talks to a registry in this process if it can reach that, and otherwise to a folder. */
 class LayersCache {
+    offersZstd;
     #options;
     #folder;
+    #compression;
     #registry;
     #usableAtStart = 0;
+    #importBegan;
     constructor(options) {
+        const { stored, hostAddress } = options;
         this.#options = options;
         this.#folder = new BlobFolder(options.folder);
-        if (options.builderIsLocal)
-            this.#registry = new LoopbackRegistry(options.stored, this.#folder);
+        if (hostAddress)
+            this.#registry = new LocalRegistry(hostAddress, stored, this.#folder);
+        this.#compression = planCompression(options.outputs, [...stored.usable.values()]);
+        const { acceptsZstd } = this.#compression;
+        const inZstd = [...stored.usable.values()].filter(({ isOwnZstd }) => isOwnZstd);
+        if (!acceptsZstd)
+            for (const { descriptor } of inZstd)
+                stored.usable.delete(descriptor.digest);
+        this.offersZstd = acceptsZstd && (inZstd.length > 0 || builderMayHoldZstd());
     }
     get trouble() {
         return this.#options.stored.isDamaged ? 'damaged' : undefined;
     }
+    get savesFailed() {
+        return this.#options.saves && !this.#options.store.outage ? 'stages' : undefined;
+    }
     async flags() {
-        const { store, stored, mode } = this.#options;
+        const { store, stored, mode, saves } = this.#options;
         const { from, to } = await (this.#registry ? this.#serve(this.#registry) : this.#fillFolder());
         this.#usableAtStart = stored.usable.size;
-        const mayWrite = !store.outage && !(0,cache_js_namespaceObject.obstacleTo)('write');
-        return [
-            ...(from ? [`--cache-from=${writeOptions(from)}`] : []),
-            ...(mayWrite ? [`--cache-to=${writeOptions({ ...to, mode, 'ignore-error': 'true' })}`] : []),
-        ];
+        const imports = from.map((options) => `--cache-from=${writeOptions(options)}`);
+        const compression = this.#compression.ofNewLayers;
+        if (this.offersZstd || (saves && compression === 'zstd'))
+            noteZstdInBuilder();
+        if (!saves || store.outage)
+            return imports;
+        return [...imports, `--cache-to=${writeOptions({ ...to, mode, compression, 'ignore-error': 'true' })}`];
     }
-    /** A builder can have this machine's name and still not its network, as with rootless Docker. */
-    wantsRestart(progress) {
+    /** A builder can seem to be on this machine and still not reach it, as with rootless Docker or a firewall. */
+    wantsRestart({ vertices }) {
         if (!this.#registry || this.#registry.hasBeenReached)
             return false;
-        if (!progress.errorOf(new RegExp(`${IMPORTING.source}.*:${IMPORT_TAG}$`)))
+        const first = vertices.find(({ name }) => IMPORTING.test(name) && name.endsWith(`:${IMPORT_TAG}`));
+        if (!first)
+            return false;
+        this.#importBegan ??= performance.now();
+        if (!first.error && performance.now() - this.#importBegan < CONTACT_TIMEOUT_MS)
             return false;
         this.close();
         this.#registry = undefined;
         return true;
     }
     async recover(failed) {
-        if (this.#options.stored.usable.size === this.#usableAtStart || isStepFailure(failed))
+        const { store, stored } = this.#options;
+        const earlier = findEarlierRegistry(failed);
+        if (earlier && (await this.#registry?.takeOver(earlier))) {
+            index_js_namespaceObject.log.info("The builder asked for a layer at an earlier build's address. This step now answers there too.");
+            return true;
+        }
+        if (stored.usable.size === this.#usableAtStart || isStepFailure(failed))
             return false;
         index_js_namespaceObject.log.info('A cached layer could not be read. The others are checked, and the build goes on without it.');
-        await this.#downloadAll();
+        const hasLost = (offer) => stored.layersOf(offer).length < offer.digests.length;
+        await this.#download(store.outage ? stored.offers : stored.offers.filter(hasLost));
         return true;
     }
-    async save({ progress }, steps) {
-        try {
+    async save({ progress }, steps, { isPartial }) {
+        const { stored, scope } = this.#options;
+        const [image, variant, build] = scope.parts;
+        // Part of a build must not take the place of the last whole one.
+        const series = seriesOf([image, variant, isPartial ? shortHash([build, 'partial']) : build]);
+        const saved = await (0,index_js_namespaceObject.orWarn)('The layer cache was not saved', () => {
             const manifest = this.#registry ? this.#registry.exported : this.#folder.manifest(EXPORT_TAG);
-            const failure = progress.errorOf(EXPORTING);
             if (manifest)
-                return await saveExport(manifest, steps.ran, { ...this.#options, folder: this.#folder });
+                return saveExport(manifest, steps.ran, { ...this.#options, series, folder: this.#folder });
+            const failure = progress.errorOf(EXPORTING);
             if (failure)
                 throw new Error(failure);
-        }
-        catch (error) {
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            index_js_namespaceObject.log.warning(`The layer cache was not saved: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        }
-        return sizeOf([...this.#options.stored.usable.values()]);
+            return undefined;
+        });
+        return saved ?? sizeOf(stored.offers.slice(0, 1).flatMap((offer) => stored.layersOf(offer)));
     }
     close() {
         this.#registry?.close();
     }
+    #manifests(offers) {
+        if (offers.length === 0)
+            return [];
+        const { stored } = this.#options;
+        const offer = stored.merge(offers);
+        return [{ tag: IMPORT_TAG, config: offer.config, manifest: writeManifest(offer.config, stored.layersOf(offer)) }];
+    }
     async #serve(registry) {
-        const repository = await registry.open();
-        const at = (tag) => ({ type: 'registry', ref: `${repository}:${tag}` });
+        const manifests = this.#manifests(this.#options.stored.offers);
+        const repository = await registry.open(manifests);
+        // BuildKit speaks plain HTTP to loopback by itself.
+        const plain = repository.startsWith('127.') ? undefined : { 'registry.insecure': 'true' };
+        const at = (tag) => ({ type: 'registry', ref: `${repository}:${tag}`, ...plain });
         // Also when there is nothing to import, as that shows at the build's start whether the builder can reach it.
-        return { from: at(IMPORT_TAG), to: at(EXPORT_TAG) };
+        return { from: [at(IMPORT_TAG)], to: at(EXPORT_TAG) };
     }
     async #fillFolder() {
-        const { config, usable } = this.#options.stored;
+        const offers = this.#options.stored.offers.slice(0, MAX_OFFERS_IN_FOLDER);
         const to = { type: 'local', dest: this.#folder.path, tag: EXPORT_TAG };
-        if (!config)
-            return { to };
+        if (offers.length === 0)
+            return { from: [], to };
         if (!this.#folder.manifest(IMPORT_TAG)) {
-            index_js_namespaceObject.log.info("The builder is not on this machine's network, so all cached layers are downloaded first. " +
-                'A docker-container builder with the driver option network=host downloads only those that it needs.');
+            index_js_namespaceObject.log.info('The builder cannot reach this job, so all cached layers are downloaded first. ' +
+                'A docker-container builder on this machine downloads only those that it needs.');
         }
-        await this.#downloadAll();
-        this.#folder.publish(IMPORT_TAG, writeManifest(config, [...usable.values()]), config);
-        return { from: { type: 'local', src: this.#folder.path, tag: IMPORT_TAG }, to };
+        await this.#download(offers);
+        const manifests = this.#manifests(offers);
+        this.#folder.publish(manifests);
+        return { from: manifests.map(({ tag }) => ({ type: 'local', src: this.#folder.path, tag })), to };
     }
-    async #downloadAll() {
+    async #download(offers) {
         const { stored } = this.#options;
-        await (0,index_js_namespaceObject.mapConcurrently)([...stored.usable], PARALLEL_DOWNLOADS, async ([digest, layer]) => {
+        const layers = new Set(offers.flatMap((offer) => stored.layersOf(offer)));
+        await (0,index_js_namespaceObject.mapConcurrently)([...layers], PARALLEL_DOWNLOADS, async (layer) => {
+            const { digest } = layer.descriptor;
             try {
                 if (!this.#folder.has(digest))
                     await this.#folder.add(digest, stored.read(layer));
@@ -1449,7 +2015,7 @@ class LayersCache {
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/download-queue.ts
 // Requests for the layers of one chain arrive within this time of each other.
-const GATHERING_MS = 20;
+const BATCH_WINDOW_MS = 20;
 // So that a download which has stalled holds up no other for long.
 const LONGEST_WAIT_MS = 30_000;
 /**
@@ -1463,7 +2029,7 @@ class DownloadQueue {
     turn(depth) {
         return new Promise((resolve) => {
             const begin = () => {
-                clearTimeout(impatience);
+                clearTimeout(deadline);
                 this.#waiting.delete(waiter);
                 this.#active++;
                 resolve(() => {
@@ -1472,9 +2038,9 @@ class DownloadQueue {
                 });
             };
             const waiter = { depth, begin };
-            const impatience = setTimeout(begin, LONGEST_WAIT_MS);
+            const deadline = setTimeout(begin, LONGEST_WAIT_MS);
             this.#waiting.add(waiter);
-            setTimeout(() => this.#next(), GATHERING_MS);
+            setTimeout(() => this.#next(), BATCH_WINDOW_MS);
         });
     }
     #next() {
@@ -1483,7 +2049,73 @@ class DownloadQueue {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/merge-configs.ts
+// Given several caches that share a step, BuildKit follows one of them from there, whichever answers first, and misses
+// what only the others have. So the indexes are offered as one.
+/** A list that takes each item once. */
+class Distinct {
+    items = [];
+    #places = new Map();
+    /** Gives the item's place. */
+    add(item, identity) {
+        const key = JSON.stringify(identity);
+        if (!this.#places.has(key))
+            this.#places.set(key, this.items.push(item) - 1);
+        return this.#places.get(key) ?? -1;
+    }
+}
+/** Joins BuildKit's cache configs. Of a step's results, the newest that has all its layers is kept. */
+function mergeConfigs(configs, isUsable) {
+    const layers = new Distinct();
+    const steps = new Distinct();
+    const results = new Map();
+    function isWhole(place) {
+        const layer = layers.items[place];
+        return !layer || (isUsable(layer.blob) && isWhole(layer.parent ?? 0));
+    }
+    for (const text of configs) {
+        const config = JSON.parse(text);
+        const addLayer = (place) => {
+            const layer = config.layers?.[place];
+            if (!layer)
+                return -1;
+            const parent = addLayer(layer.parent ?? 0);
+            return layers.add({ ...layer, parent }, [layer.blob, parent]);
+        };
+        const added = new Map();
+        const addStep = (place) => {
+            const step = config.records?.[place];
+            if (!step || added.has(place))
+                return added.get(place) ?? -1;
+            // A link that leads in a circle is dropped.
+            added.set(place, -1);
+            const inputs = step.inputs?.map((links) => links
+                .map((one) => ({ ...one, link: addStep(one.link) }))
+                .filter(({ link }) => link >= 0)
+                .sort((a, b) => a.link - b.link));
+            const merged = steps.add({ digest: step.digest, inputs }, [step.digest, inputs]);
+            added.set(place, merged);
+            for (const result of [...(step.layers ?? []), ...(step.chains ?? [])]) {
+                const moved = 'layers' in result ? { layers: result.layers.map(addLayer) } : { layer: addLayer(result.layer ?? 0) };
+                const known = results.get(merged);
+                const isNewer = !known || Date.parse(result.createdAt ?? '') > Date.parse(known.createdAt ?? '');
+                if (isNewer && Object.values(moved).flat().every(isWhole))
+                    results.set(merged, { ...result, ...moved });
+            }
+            return merged;
+        };
+        config.records?.forEach((_, place) => addStep(place));
+    }
+    const records = steps.items.map((step, place) => {
+        const result = results.get(place);
+        return result ? { ...step, ['layers' in result ? 'chains' : 'layers']: [result] } : step;
+    });
+    return JSON.stringify({ layers: layers.items, records });
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/stored-layers.ts
+
+
 
 
 
@@ -1499,45 +2131,69 @@ class StoredLayers {
     usable = new Map();
     /** The entries that have failed. Their keys may be taken, so the same content has to be saved under a new one. */
     lostEntries = new Set();
-    config;
-    /** False if the index is a neighbour's. */
-    isOwn = false;
+    indexes = [];
+    /** The scope's own first. */
+    offers = [];
     isDamaged = false;
     #store;
     #queue = new DownloadQueue();
+    #merged = [];
     #chains = [];
     #found = new Map();
     constructor(store) {
         this.#store = store;
     }
-    /** Reads the index, and looks up each entry that it names, which also keeps them from expiring. */
-    async load({ parts: [image, ...rest] }) {
+    /** Reads the indexes, and looks up each entry that they name, which also keeps those from expiring. */
+    async load(scope) {
         try {
-            const found = await this.#store.findNearest(`index-${image}`, rest);
-            if (!found)
-                return;
-            const { config, layers } = decodeIndex(Buffer.concat(await Array.fromAsync(this.#store.read(found))));
-            const names = [...new Set(layers.map(({ entry }) => entry))];
-            await (0,index_js_namespaceObject.mapConcurrently)(names, PARALLEL_LOOKUPS, async (name) => {
+            this.indexes = await findIndexes(this.#store, scope);
+            const layers = this.indexes.flatMap(({ content }) => (content instanceof Error ? [] : content.layers));
+            await (0,index_js_namespaceObject.mapConcurrently)([...new Set(layers.map(({ entry }) => entry))], PARALLEL_LOOKUPS, async (name) => {
                 if (!(await this.#find(name)))
                     this.lostEntries.add(name);
             });
-            for (const layer of layers)
+            for (const layer of layers.toReversed()) {
                 if (!this.lostEntries.has(layer.entry))
                     this.usable.set(layer.descriptor.digest, layer);
-            this.config = Buffer.from(config);
-            this.#chains = readChains(config);
-            this.isOwn = found.isOwn;
-            const missing = layers.length - this.usable.size;
-            if (missing > 0)
-                this.#damaged(`${(0,index_js_namespaceObject.plural)(missing, 'layer has', 'layers have')} been evicted or deleted`);
+            }
         }
         catch (error) {
-            if (error instanceof cache_js_namespaceObject.DamagedEntryError)
-                this.#damaged(error.message);
-            else if (!this.#store.outage)
-                throw error;
+            if (this.#store.outage)
+                return;
+            throw error;
         }
+        for (const { series, content } of this.indexes) {
+            if (content instanceof Error)
+                continue;
+            const digests = content.layers.map(({ descriptor }) => descriptor.digest);
+            this.offers.push({ config: Buffer.from(content.config), digests, isOwn: series === seriesOf(scope.parts) });
+            this.#chains.push(...readChains(content.config));
+        }
+        // What other scopes have lost is for them to report and repair.
+        const nearest = this.indexes[0]?.content;
+        if (nearest instanceof Error)
+            return this.#damaged(nearest.message);
+        const missing = nearest?.layers.filter(({ descriptor }) => !this.usable.has(descriptor.digest)).length ?? 0;
+        if (missing > 0)
+            this.#damaged(`${(0,index_js_namespaceObject.plural)(missing, 'layer has', 'layers have')} been evicted or deleted`);
+    }
+    layersOf({ digests }) {
+        return digests.flatMap((digest) => this.usable.get(digest) ?? []);
+    }
+    /** Several offers as one. */
+    merge(offers) {
+        const [first] = offers;
+        if (first && offers.length === 1)
+            return first;
+        const configs = offers.map(({ config }) => config.toString());
+        const config = Buffer.from(mergeConfigs(configs, (digest) => this.usable.has(digest)));
+        const merged = { config, digests: [...new Set(offers.flatMap(({ digests }) => digests))], isOwn: false };
+        this.#merged.push(merged);
+        return merged;
+    }
+    /** The config with this digest. BuildKit does not send back one that it was given. */
+    config(digest) {
+        return [...this.offers, ...this.#merged].find(({ config }) => digestOf(config) === digest)?.config;
     }
     /** A layer's bytes. They end with an error unless they are right. */
     async *read({ descriptor: { digest, size }, entry, offset }) {
@@ -1575,8 +2231,6 @@ class StoredLayers {
     }
 }
 
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -1598,9 +2252,6 @@ const ARCHIVE_FORMAT = [
     '--sort=name',
     '--pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime',
 ];
-function archiveName({ hash }) {
-    return `${hash}.tar`;
-}
 /** Whether it holds the mount's own folder alone: three blocks, in a record of twenty. */
 function isEmptyArchive(file) {
     return ((0,external_node_fs_namespaceObject.statSync)(file).size <= 20 * 512 &&
@@ -1621,16 +2272,16 @@ async function bringTar(context) {
     const loader = libraries.map((file) => external_node_path_default().basename(file)).find((name) => /^ld(64)?[-.]/.test(name));
     return [...(loader ? [`/context/tar/${loader}`, '--library-path', '/context/tar'] : []), '/context/tar/tar'];
 }
-async function runTar({ mounts, folder, builderFlags }, output, args) {
+async function runTar({ archives, folder, builderFlags }, output, args) {
     const tar = [...(await bringTar(folder)), '--numeric-owner', '--directory=/mount'];
-    const steps = mounts.flatMap((mount, index) => {
+    const steps = archives.flatMap(({ mount, file }, index) => {
         const options = writeOptions({ type: 'cache', id: `$ID${index}`, target: '/mount', ...mount.ownership });
-        const command = JSON.stringify([...tar, ...args(archiveName(mount))]);
+        const command = JSON.stringify([...tar, ...args(external_node_path_default().basename(file))]);
         return [`ARG ID${index}`, `RUN --mount=type=bind,target=/context --mount=${options} ${command}`];
     });
     // The argument makes the steps run. --no-cache would too, but it empties their mounts.
     (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'Dockerfile'), ['FROM scratch', `ARG ONCE=${(0,external_node_crypto_namespaceObject.randomUUID)()}`, ...steps].join('\n'));
-    const ids = mounts.map(({ id }, index) => `--build-arg=ID${index}=${id}`);
+    const ids = archives.map(({ mount }, index) => `--build-arg=ID${index}=${mount.id}`);
     const flags = ['--progress=quiet', '--network=none', '--provenance=false', `--output=${output}`];
     await (0,index_js_namespaceObject.capture)('docker', ['buildx', 'build', ...builderFlags, ...flags, ...ids, folder]);
 }
@@ -1646,19 +2297,17 @@ function copyOutOfMounts(copy) {
 
 
 
-const RUN_FLAGS = /^\[[^\]]*\] (?:ONBUILD )?RUN((?:\s+--(?:"[^"]*"|'[^']*'|[^\s"'])+)+)/;
-const FLAG = /--(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+
 const UNSET_VARIABLE = /\$(?:\w+|\{\w+(?::?-([^}]*)|[^}]*)\})/g;
 /**
  * The cache mounts of a step, from the name that BuildKit gives it: the Dockerfile's line with the variables that are
  * set filled in. So this holds for Git contexts and for variables of the base image too.
  */
 function findMounts(stepName) {
-    const flags = RUN_FLAGS.exec(stepName)?.[1]?.match(FLAG) ?? [];
-    return flags.flatMap((flag) => {
+    return splitStep(stepName).flags.flatMap((flag) => {
         if (!flag.startsWith('--mount='))
             return [];
-        const text = flag.slice('--mount='.length).replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
+        const text = flag.slice('--mount='.length);
         const options = readOptions(text.replace(UNSET_VARIABLE, '$1'));
         if (options.type?.toLowerCase() !== 'cache')
             return [];
@@ -1673,6 +2322,315 @@ function findMounts(stepName) {
     });
 }
 
+;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/mount-index.ts
+// A stored mount is a list of ranges in packs of pieces. End to end, the ranges are its tar file.
+
+
+const mount_index_FORMAT = 1;
+const mount_index_MAX_INDEX_BYTES = 128 * 1024 * 1024;
+function encodeMountIndex(index) {
+    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify({ format: mount_index_FORMAT, ...index }));
+}
+function decodeMountIndex(bytes) {
+    try {
+        const text = (0,external_node_zlib_namespaceObject.gunzipSync)(bytes, { maxOutputLength: mount_index_MAX_INDEX_BYTES }).toString();
+        const { format, packs, ranges, basedOn } = JSON.parse(text);
+        const hasPacks = packs.every(({ entry }) => /^pieces-[0-9a-f]{64}$/.test(entry));
+        const isInPack = ([pack, offset, size]) => offset >= 0 && size > 0 && offset + size <= (packs[pack]?.unpackedSize ?? 0);
+        if (format === mount_index_FORMAT && hasPacks && ranges.every(isInPack) && Array.isArray(basedOn)) {
+            return { packs, ranges, basedOn };
+        }
+    }
+    catch {
+        // After any kind of damage the mount starts empty.
+    }
+    throw new cache_js_namespaceObject.DamagedEntryError('its index cannot be read');
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/pack-plan.ts
+// Packs are compressed and moved in parallel.
+const pack_plan_PACK_BYTES = 64 * 1024 * 1024;
+const SMALL_PACK_BYTES = pack_plan_PACK_BYTES / 4;
+// A pack is downloaded whole. Below this share in use, the rest of it is uploaded anew.
+const MIN_SHARE_IN_USE = 0.5;
+const MAX_SMALL_PACKS = 16;
+/** Where the pieces of a restored mount are stored, by their hash. */
+function locatePieces(pieces, { packs, ranges }) {
+    const places = new Map();
+    let next = 0;
+    let start = 0;
+    for (const [number, offset, size] of ranges) {
+        const pack = packs[number];
+        for (let piece = pieces[next]; piece && piece.offset < start + size; piece = pieces[next]) {
+            const isInside = piece.offset + piece.size <= start + size;
+            if (pack && isInside)
+                places.set(piece.hash, { pack, offset: offset + piece.offset - start });
+            next++;
+        }
+        start += size;
+    }
+    return places;
+}
+function packsToKeep(distinct, places) {
+    const inUse = new Map();
+    for (const { hash, size } of distinct) {
+        const pack = places.get(hash)?.pack;
+        if (pack)
+            inUse.set(pack, (inUse.get(pack) ?? 0) + size);
+    }
+    const kept = [...inUse]
+        .filter(([pack, bytes]) => bytes >= pack.unpackedSize * MIN_SHARE_IN_USE)
+        .map(([pack]) => pack)
+        .sort((a, b) => b.unpackedSize - a.unpackedSize);
+    // Each save adds a pack, so now and then the smallest are merged into the new one.
+    const small = kept.filter(({ unpackedSize }) => unpackedSize < SMALL_PACK_BYTES).length;
+    return small < MAX_SMALL_PACKS ? kept : kept.slice(0, MAX_SMALL_PACKS / 2 - small);
+}
+function planPacks(pieces, places) {
+    const distinct = [...new Map(pieces.map((piece) => [piece.hash, piece])).values()];
+    const kept = packsToKeep(distinct, places);
+    const added = [];
+    const starts = new Map();
+    let filled = Infinity;
+    for (const piece of distinct) {
+        const place = places.get(piece.hash);
+        if (place && kept.includes(place.pack)) {
+            starts.set(piece.hash, [kept.indexOf(place.pack), place.offset]);
+            continue;
+        }
+        if (filled >= pack_plan_PACK_BYTES) {
+            added.push([]);
+            filled = 0;
+        }
+        added.at(-1)?.push(piece);
+        starts.set(piece.hash, [kept.length + added.length - 1, filled]);
+        filled += piece.size;
+    }
+    const ranges = [];
+    for (const { hash, size } of pieces) {
+        const [pack = 0, offset = 0] = starts.get(hash) ?? [];
+        const last = ranges.at(-1);
+        if (last?.[0] === pack && last[1] + last[2] === offset)
+            last[2] += size;
+        else
+            ranges.push([pack, offset, size]);
+    }
+    return { kept, added, ranges };
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/pieces.ts
+// Cuts a mount's tar file into pieces, so that a change to the mount changes few of them. Any cut is valid: the pieces
+// end to end are the file.
+
+const BLOCK = 512;
+const PAX_HEADER = 'x'.charCodeAt(0);
+const MIN_BYTES = 32 * 1024;
+const MAX_BYTES = 512 * 1024;
+// A cut falls where this many bits of the rolling hash are zero: about every 64 KiB beyond the minimum.
+const CUT_BITS = 16;
+const GEAR = Int32Array.from({ length: 256 }, (_, byte) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(String(byte)).digest().readInt32BE());
+/** Cuts by content (a gear hash, as in FastCDC), so that bytes put into a large file do not move the later cuts. */
+function measureContent(bytes) {
+    let rolling = 0;
+    for (let at = MIN_BYTES; at < bytes.length; at++) {
+        rolling = ((rolling << 1) + (GEAR[bytes[at] ?? 0] ?? 0)) | 0;
+        if (rolling >>> (32 - CUT_BITS) === 0)
+            return at + 1;
+    }
+    return bytes.length;
+}
+/** A member's headers are a piece of their own, because Go and others renew the time of each file that they use. */
+function measureHeaders(bytes) {
+    for (let size = BLOCK;; size += BLOCK) {
+        const header = bytes.subarray(size - BLOCK, size);
+        const stated = Math.max(parseInt(header.toString('latin1', 124, 136), 8) || 0, 0);
+        const contentSize = Math.ceil(stated / BLOCK) * BLOCK;
+        const goesOn = header[156] === PAX_HEADER && size + contentSize + BLOCK <= bytes.length;
+        if (!goesOn)
+            return { size: Math.min(size, bytes.length), contentSize };
+        size += contentSize;
+    }
+}
+async function cutIntoPieces(tar) {
+    const pieces = [];
+    let pending = Buffer.alloc(0);
+    let offset = 0;
+    let contentLeft = 0;
+    function cutOne() {
+        const window = pending.subarray(0, MAX_BYTES);
+        let size;
+        if (contentLeft > 0) {
+            size = measureContent(window.subarray(0, contentLeft));
+            contentLeft -= size;
+        }
+        else {
+            const headers = measureHeaders(window);
+            size = headers.size;
+            contentLeft = headers.contentSize;
+        }
+        pieces.push({ hash: (0,external_node_crypto_namespaceObject.hash)('sha256', window.subarray(0, size), 'base64'), offset, size });
+        pending = pending.subarray(size);
+        offset += size;
+    }
+    for await (const chunk of tar) {
+        pending = Buffer.concat([pending, chunk]);
+        while (pending.length >= MAX_BYTES)
+            cutOne();
+    }
+    while (pending.length > 0)
+        cutOne();
+    return pieces;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/pack-mount.ts
+// Turns a mount's tar file into the entries to save: packs of the pieces that are not stored yet, and an index.
+
+
+
+
+
+
+
+const PARALLEL_PACKS = 3;
+const MAX_ANCESTORS = 20;
+const ZSTD = { chunkSize: CHUNK_BYTES, params: { [external_node_zlib_namespaceObject.constants.ZSTD_c_compressionLevel]: 1 } };
+async function writePack(tar, pieces, file) {
+    // Neighbours are read together.
+    const parts = [];
+    for (const { offset, size } of pieces) {
+        const last = parts.at(-1);
+        if (last && last.offset + last.size === offset)
+            last.size += size;
+        else
+            parts.push({ file: tar, offset, size });
+    }
+    // An error in either stream is thrown when the last one is read.
+    const sha256 = await writeHashed((0,external_node_stream_namespaceObject.pipeline)(readParts(parts), (0,external_node_zlib_namespaceObject.createZstdCompress)(ZSTD), () => undefined), file);
+    const unpackedSize = parts.reduce((sum, { size }) => sum + size, 0);
+    return { entry: `pieces-${sha256}`, size: (0,external_node_fs_namespaceObject.statSync)(file).size, unpackedSize };
+}
+/** Gives undefined if the mount is as it was restored. */
+async function packMount(tar, restored) {
+    const pieces = await cutIntoPieces(readChunks(tar));
+    const places = new Map();
+    const packs = new Map();
+    for (const { file, index } of restored) {
+        const before = await cutIntoPieces(readChunks(file));
+        if (before.length === pieces.length && before.every(({ hash }, at) => hash === pieces[at]?.hash))
+            return undefined;
+        if (!index)
+            continue;
+        // States share packs, and the plan tells packs apart by identity.
+        for (const pack of index.packs)
+            if (!packs.has(pack.entry))
+                packs.set(pack.entry, pack);
+        const shared = index.packs.map((pack) => packs.get(pack.entry) ?? pack);
+        for (const [hash, place] of locatePieces(before, { ...index, packs: shared }))
+            places.set(hash, place);
+    }
+    const { kept, added: newPacks, ranges } = planPacks(pieces, places);
+    const added = await (0,index_js_namespaceObject.mapConcurrently)(newPacks, PARALLEL_PACKS, async (packPieces, number) => {
+        const file = `${tar}.${number}.zst`;
+        return { pack: await writePack(tar, packPieces, file), file };
+    });
+    const ancestors = restored.flatMap(({ stamp, index }) => [stamp, ...(index?.basedOn ?? [])]);
+    const basedOn = [...new Set(ancestors)].sort().slice(-MAX_ANCESTORS);
+    return { index: { packs: [...kept, ...added.map(({ pack }) => pack)], ranges, basedOn }, added };
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/stored-mounts.ts
+// Finds and downloads the stored states of a mount.
+
+
+
+
+
+
+
+
+
+
+
+const stored_mounts_PARALLEL_PACKS = 6;
+function mountSeries({ parts: [image, ...owner], toolchain }, mount) {
+    return ['mountindex', image, mount.hash, toolchain, shortHash(owner)].join('-');
+}
+async function hasStoredMounts(store, { parts: [image] }) {
+    const prefixes = [`mountindex-${image}-`, `mount-${image}-`];
+    const found = await Promise.all(store.versions.map((version) => store.find(prefixes, version).catch(() => false)));
+    return found.some(Boolean);
+}
+/**
+ * The states to lay over each other, oldest first: the scope's own, and newer ones of builds with the same toolchain.
+ * That is what the mount would hold if those builds had shared a builder. With none, the nearest other state is taken.
+ */
+async function findStates(store, scope, mount) {
+    const [image, variant, build] = scope.parts;
+    const anyScope = `mountindex-${image}-${mount.hash}-`;
+    const savedAt = ({ name }) => timeOf(splitIndexName(name).stamp);
+    const [own, shared] = await Promise.all([
+        store.findOnEachRef(`${mountSeries(scope, mount)}-`),
+        store.findOnEachRef(`${anyScope}${scope.toolchain}-`),
+    ]);
+    const [nearest = shared[0]] = own;
+    if (nearest) {
+        const newer = [...own, ...shared].filter((found) => savedAt(found) > savedAt(nearest));
+        const distinct = new Map([nearest, ...newer].map((found) => [found.name, found]));
+        return [...distinct.values()].sort((a, b) => savedAt(a) - savedAt(b));
+    }
+    const oneArchive = `mount-${image}-${mount.hash}-`;
+    const found = (await store.find([`${oneArchive}${variant}-${build}-`])) ??
+        (await store.findOnEachRef(anyScope))[0] ??
+        (await store.find([`${oneArchive}${variant}-`, oneArchive]));
+    return found ? [found] : [];
+}
+/** The entry's name ends with the SHA-256 of its bytes. */
+function unpack(store, found, name, file) {
+    const packed = verified(store.read(found), name.slice(name.lastIndexOf('-') + 1));
+    // An error in either stream is thrown when the last one is read.
+    return writeChunks((0,external_node_stream_namespaceObject.pipeline)(packed, (0,external_node_zlib_namespaceObject.createZstdDecompress)({ chunkSize: CHUNK_BYTES }), () => undefined), file);
+}
+/** Writes a mount's states into `folder`, oldest first. Packs that turn out to be of no use are added to `lost`. */
+async function downloadMount(mount, { store, scope, folder, lost }) {
+    const newFile = () => external_node_path_default().join(folder, (0,external_node_crypto_namespaceObject.randomUUID)());
+    const states = await findStates(store, scope, mount);
+    const [first] = states;
+    if (first?.name.startsWith('mount-')) {
+        const file = newFile();
+        await unpack(store, first, first.name, file);
+        return [{ file, stamp: splitIndexName(first.name).stamp, index: undefined }];
+    }
+    const all = await Promise.all(states.map(async (found) => ({
+        file: newFile(),
+        stamp: splitIndexName(found.name).stamp,
+        index: decodeMountIndex(await store.readWhole(found)),
+    })));
+    const needed = all.filter(({ stamp }) => !all.some(({ index }) => index.basedOn.includes(stamp)));
+    const packFiles = new Map(needed.flatMap(({ index }) => index.packs).map(({ entry }) => [entry, newFile()]));
+    try {
+        await (0,index_js_namespaceObject.mapConcurrently)([...packFiles], stored_mounts_PARALLEL_PACKS, async ([entry, file]) => {
+            lost.add(entry);
+            const found = await store.findContent(entry);
+            if (!found)
+                throw new cache_js_namespaceObject.DamagedEntryError('a part of it has been evicted or deleted');
+            await unpack(store, found, entry, file);
+            lost.delete(entry);
+        });
+        for (const { file, index } of needed) {
+            const files = index.packs.map(({ entry }) => packFiles.get(entry));
+            const parts = index.ranges.map(([pack, offset, size]) => ({ file: files[pack] ?? '', offset, size }));
+            await writeChunks(readParts(parts), file);
+        }
+    }
+    finally {
+        for (const file of packFiles.values())
+            (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
+    }
+    return needed;
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/mount-cache.ts
 
 
@@ -1683,36 +2641,23 @@ function findMounts(stepName) {
 
 
 
-
 const PARALLEL_MOUNTS = 3;
+const mount_cache_PARALLEL_UPLOADS = 4;
 const GUESS_ADVICE = ' If its step did fill it, BuildKit has not shown the values of the variables in its options.' +
     ' The cause is an unpaired quote or a ${…} that only a shell knows, in the same line.';
-async function hasStoredMounts(store, { parts: [image] }) {
-    return (await store.find(`mount-${image}-`).catch(() => undefined)) !== undefined;
-}
 function mountsOf(steps) {
     return [...new Map(steps.flatMap(({ name }) => findMounts(name)).map((mount) => [mount.hash, mount])).values()];
 }
-/** A failure of either reaches whoever reads the result. */
-function through(chunks, transform) {
-    return (0,external_node_stream_namespaceObject.pipeline)(chunks, transform, () => undefined);
+function mount_cache_sizeOf(packs = []) {
+    return packs.reduce((sum, { size }) => sum + size, 0);
 }
-async function orWarn(failure, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.warning(`${failure}: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return undefined;
-    }
-}
-/** Carries the contents of cache mounts between runs. None of this throws for the cache's sake. */
+/** Carries the contents of cache mounts between runs. A cache failure never throws. */
 class MountCache {
     #options;
     #tried = new Set();
-    /** The SHA-256 of what this scope has stored, by the mount's hash. */
+    /** By the mount's hash. */
     #restored = new Map();
+    #lostPacks = new Set();
     #archives;
     constructor(options) {
         this.#options = options;
@@ -1728,23 +2673,27 @@ class MountCache {
         const wanted = this.#untried(vertices.filter(({ state }) => state !== 'cached'));
         for (const { hash } of wanted)
             this.#tried.add(hash);
-        await orWarn('The cache mounts were not restored', async () => {
+        await (0,index_js_namespaceObject.orWarn)('The cache mounts were not restored', async () => {
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'restore-'));
-            const arrived = await (0,index_js_namespaceObject.mapConcurrently)(wanted, PARALLEL_MOUNTS, (mount) => orWarn(`The cache mount ${mount.id} was not restored`, () => this.#download(mount, folder)));
-            const mounts = wanted.filter((_, index) => arrived[index]);
-            if (mounts.length > 0)
-                await copyIntoMounts({ ...this.#options, mounts, folder });
-            for (const { id } of mounts)
+            const from = { ...this.#options, folder, lost: this.#lostPacks };
+            await (0,index_js_namespaceObject.mapConcurrently)(wanted, PARALLEL_MOUNTS, async (mount) => {
+                const states = await (0,index_js_namespaceObject.orWarn)(`The cache mount ${mount.id} was not restored`, () => downloadMount(mount, from));
+                if (states?.length)
+                    this.#restored.set(mount.hash, states);
+            });
+            const archives = wanted.flatMap((mount) => this.#statesOf(mount).map(({ file }) => ({ mount, file })));
+            if (archives.length > 0)
+                await copyIntoMounts({ ...this.#options, archives, folder });
+            for (const { id } of new Set(archives.map(({ mount }) => mount)))
                 index_js_namespaceObject.log.info(`Restored the cache mount ${id}.`);
-            (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true });
         });
     }
     /** Begins to take the contents of the mounts whose steps have run, which can go on while the build exports. */
     beginArchives(ran) {
-        // Only cancellation gets here, and that ends the step by itself.
+        // Only a cancellation rejects this, and that ends the step anyway.
         this.#archives ??= this.#archive(ran()).catch(() => []);
     }
-    /** For a run that did not end well. */
+    /** For a run that failed or was stopped. */
     async dropArchives() {
         await this.#archives;
         this.#archives = undefined;
@@ -1755,22 +2704,21 @@ class MountCache {
             if (hasBase)
                 index_js_namespaceObject.log.info(`The cache mount ${id} is not saved, as it has "from".`);
         const mounts = used.filter(({ hasBase }) => !hasBase);
-        if (mounts.length === 0 || this.#options.store.outage || (0,cache_js_namespaceObject.obstacleTo)('write'))
+        if (mounts.length === 0 || this.#options.store.outage || !this.#options.saves)
             return [];
-        const archives = await orWarn('The cache mounts were not saved', async () => {
+        const archives = await (0,index_js_namespaceObject.orWarn)('The cache mounts were not saved', async () => {
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'save-'));
-            await copyOutOfMounts({ ...this.#options, mounts, folder });
-            const empty = mounts.filter((mount) => isEmptyArchive(external_node_path_default().join(folder, archiveName(mount))));
-            for (const { id, isGuess } of empty)
-                index_js_namespaceObject.log.info(`The cache mount ${id} is empty.${isGuess ? GUESS_ADVICE : ''}`);
-            const filled = mounts.filter((mount) => !empty.includes(mount));
-            return (0,index_js_namespaceObject.mapConcurrently)(filled, PARALLEL_MOUNTS, async (mount) => {
-                const tar = external_node_path_default().join(folder, archiveName(mount));
-                const zstd = (0,external_node_zlib_namespaceObject.createZstdCompress)({ chunkSize: CHUNK_BYTES, params: { [external_node_zlib_namespaceObject.constants.ZSTD_c_compressionLevel]: 1 } });
-                const file = `${tar}.zst`;
-                const sha256 = await writeHashed(through(readChunks(tar), zstd), file);
-                (0,external_node_fs_namespaceObject.rmSync)(tar);
-                return { mount, file, sha256, size: (0,external_node_fs_namespaceObject.statSync)(file).size };
+            const copies = mounts.map((mount) => ({ mount, file: external_node_path_default().join(folder, `${mount.hash}.tar`) }));
+            await copyOutOfMounts({ ...this.#options, archives: copies, folder });
+            const empty = copies.filter(({ file }) => isEmptyArchive(file));
+            for (const { mount } of empty)
+                index_js_namespaceObject.log.info(`The cache mount ${mount.id} is empty.${mount.isGuess ? GUESS_ADVICE : ''}`);
+            const filled = copies.filter((copy) => !empty.includes(copy));
+            return (0,index_js_namespaceObject.mapConcurrently)(filled, PARALLEL_MOUNTS, async ({ mount, file }) => {
+                const states = this.#statesOf(mount);
+                const packed = await packMount(file, states);
+                (0,external_node_fs_namespaceObject.rmSync)(file);
+                return { mount, packed, size: mount_cache_sizeOf((packed ?? states.at(-1))?.index?.packs) };
             });
         });
         return archives ?? [];
@@ -1778,38 +2726,34 @@ class MountCache {
     /** Saves those that have changed and that fit into `room` bytes, smallest first. */
     async save(room) {
         const archives = (await this.#archives) ?? [];
-        const { store, scope } = this.#options;
-        const [image, ...rest] = scope.parts;
         let taken = 0;
-        for (const { mount, file, sha256, size } of archives.toSorted((a, b) => a.size - b.size)) {
+        for (const { mount, packed, size } of archives.toSorted((a, b) => a.size - b.size)) {
             const what = `cache mount ${mount.id} (${(0,index_js_namespaceObject.formatBytes)(size)})`;
-            if ((taken += size) > room) {
+            taken += size;
+            if (taken > room) {
                 index_js_namespaceObject.log.warning(`The ${what} was not saved: cache-max-size leaves no room for it beside the layers.`);
             }
-            else if (this.#restored.get(mount.hash) !== sha256 && !store.outage) {
-                await orWarn(`The ${what} was not saved`, async () => {
-                    await store.write(['mount', image, mount.hash, ...rest, stamp(), sha256].join('-'), file);
-                    index_js_namespaceObject.log.info(`Saved the ${what}.`);
+            else if (packed && !this.#options.store.outage) {
+                await (0,index_js_namespaceObject.orWarn)(`The ${what} was not saved`, async () => {
+                    await this.#upload(mount, packed);
+                    index_js_namespaceObject.log.info(`Saved the ${what}, of which ${(0,index_js_namespaceObject.formatBytes)(mount_cache_sizeOf(packed.added.map(({ pack }) => pack)))} is new.`);
                 });
             }
         }
     }
+    async #upload(mount, { index, added }) {
+        const { store, scope, folder } = this.#options;
+        await (0,index_js_namespaceObject.mapConcurrently)(added, mount_cache_PARALLEL_UPLOADS, ({ pack: { entry }, file }) => store.writeContent(entry, file, { isLost: this.#lostPacks.has(entry) }));
+        const file = external_node_path_default().join(folder, 'mount-index');
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, encodeMountIndex(index));
+        const entries = index.packs.map(({ entry }) => entry);
+        await store.writeIndex(indexName(mountSeries(scope, mount), entries), file);
+    }
+    #statesOf({ hash }) {
+        return this.#restored.get(hash) ?? [];
+    }
     #untried(steps) {
         return mountsOf(steps).filter(({ hash, hasBase }) => !hasBase && !this.#tried.has(hash));
-    }
-    async #download(mount, folder) {
-        const { store, scope } = this.#options;
-        const [image, ...rest] = scope.parts;
-        const found = await store.findNearest(`mount-${image}-${mount.hash}`, rest);
-        if (!found)
-            return false;
-        const sha256 = found.name.slice(found.name.lastIndexOf('-') + 1);
-        const zstd = (0,external_node_zlib_namespaceObject.createZstdDecompress)({ chunkSize: CHUNK_BYTES });
-        const tar = through(verified(store.read(found), sha256), zstd);
-        await writeChunks(tar, external_node_path_default().join(folder, archiveName(mount)));
-        if (found.isOwn)
-            this.#restored.set(mount.hash, sha256);
-        return true;
     }
 }
 
@@ -1818,21 +2762,25 @@ class MountCache {
 
 
 
-/** The action's entries in GitHub's cache. */
+/** The action's entries in the cache. */
 class Store {
     moved = { down: 0, up: 0 };
-    /** Set once the service has failed, which is then not waited for again. */
+    /** Set once the service has failed. Later calls then skip it. */
     outage;
     hasWritten = false;
+    /** The version under which this job saves indexes. */
+    ownVersion = indexVersion(index_js_namespaceObject.job.ref);
+    /** The versions of the indexes that it may read, nearest ref first. */
+    versions = [...new Set([...index_js_namespaceObject.job.readableRefs.map(indexVersion), ENTRY_VERSION])];
     #service = (0,cache_js_namespaceObject.openCacheService)();
     /** The newest entry that starts with one of `prefixes`. A job that may not read the cache finds nothing. */
-    async find(...prefixes) {
+    async find(prefixes, version = ENTRY_VERSION) {
         if (this.outage)
             throw new index_js_namespaceObject.UserError(this.outage);
         const keys = prefixes.map((prefix) => KEY_PREFIX + prefix);
         try {
-            const found = await this.#service.find(keys, ENTRY_VERSION);
-            return found && { name: found.key.slice(KEY_PREFIX.length), url: found.url };
+            const found = await this.#service.find(keys, version);
+            return found && { name: found.key.slice(KEY_PREFIX.length), entry: found };
         }
         catch (error) {
             if (error instanceof cache_js_namespaceObject.CacheRefusedError)
@@ -1840,25 +2788,18 @@ class Store {
             throw this.#noted(error);
         }
     }
-    /**
-     * The newest entry of a scope, or else of its nearest neighbour. Each is a look-up of its own, because within one
-     * the service prefers a neighbour on this branch to the scope itself on the default branch.
-     */
-    async findNearest(head, parts) {
-        for (let count = parts.length; count >= 0; count--) {
-            const found = await this.find([head, ...parts.slice(0, count), ''].join('-'));
-            if (found)
-                return { ...found, isOwn: count === parts.length };
-        }
-        return undefined;
+    /** The newest index that starts with `prefix`, of each ref that the job may read. */
+    async findOnEachRef(prefix) {
+        const found = await Promise.all(this.versions.map((version) => this.find([prefix], version)));
+        return found.filter((index) => index !== undefined);
     }
-    /** A layer or pack. One that was saved again after it was lost has a stamp. */
+    /** An entry that is named after its content. If its plain key was unusable, the key also has a stamp. */
     findContent(name) {
-        return this.find(`${name}-`, name);
+        return this.find([`${name}-`, name]);
     }
-    async *read({ url }, range) {
+    async *read({ entry }, range) {
         try {
-            for await (const chunk of range ? [await readRange(url, range)] : (0,cache_js_namespaceObject.download)(url)) {
+            for await (const chunk of (0,cache_js_namespaceObject.readEntry)(entry, range)) {
                 this.moved.down += chunk.length;
                 yield chunk;
             }
@@ -1867,35 +2808,43 @@ class Store {
             throw error instanceof cache_js_namespaceObject.DamagedEntryError ? error : this.#noted(error);
         }
     }
-    /** A key that is taken is no failure: another build is saving the same content. */
-    async write(name, file) {
+    async readWhole(found) {
+        return Buffer.concat(await Array.fromAsync(this.read(found)));
+    }
+    async writeIndex(name, file) {
+        await this.#write(name, file, this.ownVersion);
+    }
+    /** Saves an entry that is named after its content, unless it is there. With `isLost`, what is there is damaged. */
+    async writeContent(name, file, { isLost }) {
+        if (!isLost) {
+            if ((await this.findContent(name)) || (await this.#write(name, file)))
+                return;
+            // The key is taken. That may be by a job which was cancelled and will never fill it.
+            if (await this.findContent(name))
+                return;
+        }
+        await this.#write(`${name}-${stamp()}`, file);
+    }
+    /** False if the key is taken. */
+    async #write(name, file, version = ENTRY_VERSION) {
         if (this.outage)
             throw new index_js_namespaceObject.UserError(this.outage);
         try {
-            if (!(await this.#service.upload(KEY_PREFIX + name, ENTRY_VERSION, file)))
-                return;
+            if (!(await this.#service.upload(KEY_PREFIX + name, version, file)))
+                return false;
         }
         catch (error) {
             throw this.#noted(error);
         }
         this.moved.up += (0,external_node_fs_namespaceObject.statSync)(file).size;
         this.hasWritten = true;
+        return true;
     }
     #noted(error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         this.outage ??= (0,index_js_namespaceObject.messageOf)(error);
         return error;
     }
-}
-async function readRange(url, { offset, size }) {
-    const { status, body } = await (0,index_js_namespaceObject.request)(url, { headers: { range: `bytes=${offset}-${offset + size - 1}` } });
-    if (status === 206)
-        return body;
-    if (status === 200)
-        return body.subarray(offset, offset + size);
-    if (status === 404 || status === 416)
-        throw new cache_js_namespaceObject.DamagedEntryError('its content is missing from storage');
-    throw new index_js_namespaceObject.NetworkError(`the download was answered with ${status}`);
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/caches.ts
@@ -1913,70 +2862,73 @@ async function readRange(url, { offset, size }) {
 
 
 
+
+
+
 const UNAVAILABLE = { ...NO_LAYER_CACHE, trouble: 'unavailable' };
-const OUT_OF_REACH = /failed to resolve source metadata|failed to push .*failed to do request|x509: /;
-function hasOwnExport(settings) {
-    return settings['cache-to'].some((text) => readOptions(text).type !== 'inline');
-}
-function cacheKind(settings) {
-    if (!isBuild(settings))
-        return 'none';
-    if (settings.cache !== 'auto')
-        return settings.cache;
-    return settings['cache-from'].length + settings['cache-to'].length > 0 ? 'own' : 'layers';
-}
 function cacheRepository(settings) {
     const name = settings['cache-repository'] ?? settings.tags[0];
     if (!name)
         throw new index_js_namespaceObject.UserError('Input "cache" is "registry": that needs "tags" or "cache-repository".');
     return repositoryOf(name);
 }
-async function openCaches(settings, source, folder) {
-    const kind = cacheKind(settings);
+async function openCaches(inputs, folder) {
+    const { settings, source } = inputs;
+    const kind = chooseCache(settings);
     const repository = kind === 'registry' ? cacheRepository(settings) : '';
     const scope = findScope(settings, source);
     const store = new Store();
     const stored = new StoredLayers(store);
-    const obstacle = (0,cache_js_namespaceObject.obstacleTo)('read') && (0,cache_js_namespaceObject.obstacleTo)('write');
-    const usesMounts = kind !== 'none' && settings['cache-mounts'] && !obstacle;
+    const denial = (0,cache_js_namespaceObject.whyNoCacheAccess)('read') && (0,cache_js_namespaceObject.whyNoCacheAccess)('write');
+    const usesMounts = kind !== 'none' && settings['cache-mounts'] && !denial;
     const mayRestore = !settings['no-cache'];
+    const notSaving = reasonNotToSave(settings);
+    const saves = !notSaving && !(0,cache_js_namespaceObject.whyNoCacheAccess)('write');
+    if (notSaving && kind !== 'none')
+        index_js_namespaceObject.log.info(`This action saves nothing to the cache: ${notSaving}.`);
     const [current, hasStored] = await Promise.all([
         inspectBuilder(settings.builder),
         usesMounts && mayRestore && hasStoredMounts(store, scope),
         kind === 'layers' && mayRestore && stored.load(scope),
     ]);
     const inGitHub = kind === 'layers' || kind === 'gha';
-    if (inGitHub && obstacle)
-        index_js_namespaceObject.log.info(`The build goes without a cache: ${obstacle}.`);
-    const wantsLayers = inGitHub ? !obstacle && !store.outage : kind === 'registry';
-    const mustExport = wantsLayers || hasOwnExport(settings);
-    const builder = mustExport && !current.exportsCache ? await replaceBuilder(current, settings, source) : current;
-    function openLayers() {
+    if (inGitHub && denial)
+        index_js_namespaceObject.log.info(`The build goes without a cache: ${denial}.`);
+    const isAvailable = inGitHub ? !denial && !store.outage : kind === 'registry';
+    const hasNothingToDo = kind === 'layers' && !saves && stored.usable.size === 0;
+    const builder = await chooseBuilder(current, inputs, isAvailable && !hasNothingToDo);
+    async function openLayers() {
         const mode = settings['cache-export'];
         if (kind === 'none' || kind === 'own')
             return NO_LAYER_CACHE;
-        if (!wantsLayers || !builder.exportsCache)
+        if (isAvailable && hasNothingToDo)
+            return { ...NO_LAYER_CACHE, trouble: stored.isDamaged ? 'damaged' : undefined };
+        if (!isAvailable || !builder.exportsCache)
             return UNAVAILABLE;
         if (kind === 'gha')
-            return BuildKitCache.gha(scope, mode);
+            return BuildKitCache.gha(scope, mode, saves);
         if (kind === 'registry')
-            return BuildKitCache.registry(scope, mode, repository);
-        const where = { folder: external_node_path_default().join(folder, 'layers'), builderIsLocal: builder.isLocal };
-        return new LayersCache({ store, stored, scope, mode, maxSize: settings['cache-max-size'], ...where });
+            return BuildKitCache.registry(scope, mode, !notSaving, repository);
+        return new LayersCache({
+            ...{ store, stored, scope, mode, saves },
+            maxSize: settings['cache-max-size'],
+            folder: external_node_path_default().join(folder, 'layers'),
+            hostAddress: await findHostAddress(builder),
+            outputs: listOutputs(destinationsFor(settings, builder)),
+        });
     }
     const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
     const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
-    const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored }) : undefined;
-    return { kind, builder, store, layers: openLayers(), mounts };
+    const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves }) : undefined;
+    return { kind, builder, store, layers: await openLayers(), mounts };
 }
 /**
- * A builder in a container lacks the engine's images, mirrors, proxy, certificates and insecure registries.
+ * A builder in a container lacks the engine's mirrors, proxy, certificates and insecure registries.
  * If that may have failed the build, this gives up the caches, and with them the reason for that builder.
  */
-function returnToEngine(caches, settings, failed) {
-    const engine = caches.builder.replaces;
-    const engineWouldRefuse = hasOwnExport(settings) || settings.platforms.length > 1;
-    if (!engine || engineWouldRefuse || isStepFailure(failed) || !OUT_OF_REACH.test(failed.error))
+function returnToEngine(caches, failed) {
+    const engine = caches.builder.fallback;
+    if (!engine || !isOutOfReach(failed))
         return false;
     index_js_namespaceObject.log.warning(`The build is tried again on the builder "${engine.name}", which cannot export a cache: ${failed.error}`);
     caches.layers.close?.();
@@ -1995,38 +2947,67 @@ function returnToEngine(caches, settings, failed) {
 
 
 
-/** buildx refuses to write an image ID for a build that exports only files. */
-function exportsFiles({ outputs }) {
-    return outputs.some((output) => ['local', 'tar'].includes(readOptions(output).type ?? 'local'));
+// About a minute in all.
+const RETRIES = 5;
+const BACKOFF = { firstDelayMs: 2000, jitter: 0.25 };
+// For a run after one whose steps have finished: their results are in the builder, and must not be made anew.
+const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] };
+async function commandFor({ settings, source, secrets }, caches, more) {
+    return [
+        `--builder=${caches.builder.name}`,
+        // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
+        ...(await caches.layers.flags()),
+        ...buildArguments(settings, caches.builder),
+        ...secrets.args,
+        ...more,
+        ...['--', source.context],
+    ];
 }
-function readIfThere(file) {
-    return ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trim()) || undefined;
-}
-/** Builds, and begins again when the caches ask for that or are to blame for a failure. */
-async function build(given, source, caches, folder) {
-    const secrets = prepareSecrets(given, source);
-    const [idFile, metadataFile] = [external_node_path_default().join(folder, 'image-id'), external_node_path_default().join(folder, 'metadata.json')];
+/** Builds, and begins again when the caches ask for that or are to blame for a failure, or after a transient error. */
+async function build(inputs, caches, folder) {
     const runs = [];
     const pushed = new Map();
+    const mayHoldZstd = builderMayHoldZstd();
+    let retries = 0;
+    let settings = inputs.settings;
     let last;
+    async function waitToRetry({ error }) {
+        if (retries === RETRIES)
+            return false;
+        retries++;
+        const waitMs = (0,index_js_namespaceObject.backoffDelay)(retries, BACKOFF);
+        index_js_namespaceObject.log.info(`Retrying in ${(0,index_js_namespaceObject.formatDuration)(waitMs)} (${retries} of ${RETRIES}) after a transient error: ${error}`);
+        await (0,index_js_namespaceObject.sleep)(waitMs);
+        return true;
+    }
+    async function prepareAnotherTry(failed) {
+        const isBusy = isServerBusy(failed);
+        const isBroken = isConnectionBroken(failed);
+        // After a time-out the engine comes first, as it may have a proxy that this builder lacks.
+        if (!isBusy && !isBroken && returnToEngine(caches, failed))
+            return true;
+        // A damaged layer also shows as a broken connection.
+        if (!isBusy && (await caches.layers.recover(failed)))
+            return true;
+        const isTransient = isBusy || isBroken || isTimeOut(failed);
+        return isTransient && ((await waitToRetry(failed)) || returnToEngine(caches, failed));
+    }
     for (;;) {
         const { builder, layers, mounts } = caches;
-        const settings = pushed.size > 0 ? { ...given, ...withoutPushed(given, pushed) } : given;
-        const args = [
-            `--builder=${builder.name}`,
-            // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
-            ...(await layers.flags()),
-            ...buildArguments(settings, builder),
-            ...secrets.args,
-            ...(exportsFiles(settings) ? [] : [`--iidfile=${idFile}`]),
-            ...[`--metadata-file=${metadataFile}`, '--', source.context],
-        ];
+        let destinations = destinationsFor(settings, builder);
+        if (builder.exportsCache && (layers.offersZstd ?? mayHoldZstd))
+            destinations = withGzipForced(destinations);
+        if (pushed.size > 0)
+            destinations = withoutPushed(destinations, pushed);
+        const current = { ...inputs, settings: { ...settings, ...destinations } };
+        const args = await commandFor(current, caches, resultFlags(destinations, folder));
         await index_js_namespaceObject.log.group('docker buildx build', () => index_js_namespaceObject.log.info(args.join('\n')));
-        last = await runBuild(args, secrets.env, (now) => {
+        const shouldInterrupt = (now) => {
             if (now.isExporting)
                 mounts?.beginArchives(() => countSteps([...runs, now]).ran);
             return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
-        });
+        };
+        last = await runBuild(args, { env: inputs.secrets.env, shouldInterrupt });
         runs.push(last.progress);
         if (last.outcome === 'built')
             break;
@@ -2036,29 +3017,379 @@ async function build(given, source, caches, folder) {
                 continue;
             index_js_namespaceObject.log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
             await mounts.restore(last.progress);
+            continue;
         }
-        else if (returnToEngine(caches, given, last) || (await layers.recover(last))) {
-            for (const [name, digest] of findPushed(last.progress)) {
-                index_js_namespaceObject.log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
-                pushed.set(name, digest);
-            }
+        if (!(await prepareAnotherTry(last))) {
+            if (settings['no-cache'] || !findEarlierRegistry(last))
+                break;
+            index_js_namespaceObject.log.info("A layer in the builder's own cache can no longer be fetched, so every step runs.");
+            settings = { ...inputs.settings, 'no-cache': true };
+            continue;
         }
-        else {
-            break;
+        const isSameBuilder = caches.builder === builder;
+        settings = last.progress.isExporting && isSameBuilder ? { ...settings, ...KEEP_FINISHED } : inputs.settings;
+        for (const [name, digest] of findPushed(last.progress)) {
+            index_js_namespaceObject.log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
+            pushed.set(name, digest);
         }
     }
-    const metadata = readIfThere(metadataFile);
-    const { 'containerimage.digest': digest } = JSON.parse(metadata ?? '{}');
+    const pushedLast = findPushed(last.progress);
+    const { imitatesEngine = false } = caches.builder;
+    if (last.outcome === 'built' && imitatesEngine)
+        await recordPushedDigests(pushedLast);
     // A second try can give another digest, which is in no registry unless something was left to push.
-    const [pushedDigest] = [...findPushed(last.progress).values(), ...pushed.values()];
-    const result = { imageid: readIfThere(idFile), digest: pushed.size > 0 ? pushedDigest : digest, metadata };
-    return { last, steps: countSteps(runs), ...result };
+    const [pushedDigest] = pushed.size > 0 || imitatesEngine ? [...pushedLast.values(), ...pushed.values()] : [];
+    return { last, steps: countSteps(runs), ...readResult(folder, { pushedDigest, imitatesEngine }) };
+}
+/**
+ * BuildKit exports a cache only from a build that works. So after one that failed, this builds what had finished
+ * again, with no output. That runs no step. Gives undefined if there is nothing to keep.
+ */
+async function exportFinished(inputs, caches, failed) {
+    const { savesFailed } = caches.layers;
+    const { progress } = failed.last;
+    const stage = savesFailed === 'stages' && !progress.isExporting ? lastFinishedStage(progress) : undefined;
+    if (!savesFailed || failed.steps.ran.length === 0 || !(progress.isExporting || stage))
+        return undefined;
+    index_js_namespaceObject.log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
+    const settings = {
+        ...inputs.settings,
+        ...KEEP_FINISHED,
+        ...{ tags: [], push: false, load: false, outputs: ['type=cacheonly'], 'cache-to': [], pull: false },
+        ...{ attests: [], provenance: 'false', sbom: undefined, annotations: [] },
+        target: stage ?? inputs.settings.target,
+    };
+    const run = await runBuild(await commandFor({ ...inputs, settings }, caches, []), {
+        env: inputs.secrets.env,
+        quiet: true,
+        shouldInterrupt: ({ vertices }) => vertices.some((vertex) => isStep(vertex) && vertex.state === 'ran'),
+    });
+    if (run.outcome === 'built')
+        return run;
+    index_js_namespaceObject.log.info(`Nothing was saved: ${run.outcome === 'failed' ? run.error : 'a step would have run again'}.`);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/secrets.ts
+
+
+
+
+function prepareSecrets(settings, source) {
+    const secrets = { args: [], env: {} };
+    const pass = (options) => secrets.args.push(`--secret=${writeOptions(options)}`);
+    const passValue = (id, value) => {
+        const name = `PITCREW_BUILD_SECRET_${secrets.args.length}`;
+        secrets.env[name] = value;
+        pass({ id, env: name });
+    };
+    // A pull request from a fork gets no secrets, and its build may do without them.
+    const skip = (id, reason) => index_js_namespaceObject.log.warning(`The build secret "${id}" is left out: ${reason}.`);
+    const token = settings['github-token'];
+    const named = settings['build-contexts'].map((item) => expandDefaultContext(item.slice(item.indexOf('=') + 1)));
+    const given = [...settings.secrets, ...settings['secret-envs'], ...settings['secret-files']];
+    if (token && [source.context, ...named].some(isOwnRepository) && !given.some(([id]) => id === 'GIT_AUTH_TOKEN')) {
+        passValue(`GIT_AUTH_TOKEN.${new URL(index_js_namespaceObject.job.serverUrl).host}`, token);
+    }
+    for (const [id, name] of settings['secret-envs']) {
+        const value = process.env[name];
+        if (value === undefined)
+            index_js_namespaceObject.log.warning(`The build secret "${id}" is empty: the variable ${name} is not set.`);
+        index_js_namespaceObject.log.mask(value ?? '');
+        pass({ id, env: name });
+    }
+    for (const [id, value] of settings.secrets) {
+        if (value)
+            passValue(id, value);
+        else
+            skip(id, 'it is empty');
+    }
+    for (const [id, src] of settings['secret-files']) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(src))
+            pass({ id, src });
+        else
+            skip(id, `${src} does not exist`);
+    }
+    return secrets;
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
+var picomatch_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var picomatch_index_js_y = (x) => (() => (x))
+const picomatch_index_js_namespaceObject = picomatch_index_js_x({ ["picomatch"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__.picomatch) });
+;// CONCATENATED MODULE: ./actions/docker-build/src/context/dockerignore.ts
+// BuildKit applies the ignore file. It is read here only to tell which files a warning should name.
+
+
+const DOCKER_SYNTAX = { dot: true, nobrace: true, noextglob: true, nonegate: true };
+/** Whether a pattern of Docker's matches a path, or a folder above it. */
+function matcher(pattern) {
+    // To Docker these are plain characters, and `**.log` crosses folders.
+    const glob = pattern.replace(/[()|+]/g, '[$&]').replace(/(^|\/)\*\*(?=[^/])/g, '$1**/*');
+    const matches = (0,picomatch_index_js_namespaceObject.picomatch)(glob, DOCKER_SYNTAX);
+    return (file) => file.split('/').some((_, index, parts) => matches(parts.slice(0, index + 1).join('/')));
+}
+/** Whether a pattern could match something inside a folder. */
+function mayMatchInside(pattern, folder) {
+    const fixedStart = pattern.split(/[*?[\\]/)[0] ?? '';
+    return fixedStart.startsWith(`${folder}/`) || (fixedStart !== pattern && `${folder}/`.startsWith(fixedStart));
+}
+/** As a path from the context's root, which is itself ''. */
+function fromRoot(pattern) {
+    return external_node_path_default().posix.resolve('/', pattern).slice(1);
+}
+class Dockerignore {
+    #rules = [];
+    constructor(text) {
+        for (const line of text.replace(/^\ufeff/, '').split('\n')) {
+            if (line.startsWith('#'))
+                continue;
+            const isException = line.trim().startsWith('!');
+            const pattern = fromRoot(line.trim().replace(/^!\s*/, ''));
+            if (pattern)
+                this.#rules.push({ pattern, isException, matches: matcher(pattern) });
+        }
+    }
+    ignores(file) {
+        return this.#rules.findLast(({ matches }) => matches(file))?.isException === false;
+    }
+    /** Whether a folder is ignored, and no exception can bring back a file in it. */
+    ignoresAllOf(folder) {
+        const last = this.#rules.findLastIndex(({ matches }) => matches(folder));
+        const mayBringBack = ({ pattern, isException }) => isException && mayMatchInside(pattern, folder);
+        return this.ignores(folder) && !this.#rules.slice(last).some(mayBringBack);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/git/src/version.ts
+
+/** The first git that reads `GIT_CONFIG_COUNT`. An older one silently ignores those settings, and so the token. */
+const OLDEST = { major: 2, minor: 31 };
+/** What to tell the user if `git --version` printed this, or nothing if that git will do. */
+function adviceFor(printed) {
+    const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)*/.exec(printed) ?? [];
+    if (!version || (Number(major) - OLDEST.major || Number(minor) - OLDEST.minor) >= 0)
+        return undefined;
+    return (`This machine has git ${version}, and ${OLDEST.major}.${OLDEST.minor} or newer is needed. ` +
+        'An older one is not given the token, and lacks some commands.');
+}
+let checked;
+/** Warns at most once. It is called only after a failure, so a job that works with an old git sees no warning. */
+function mentionOldGit(tell) {
+    checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
+        const advice = adviceFor(stdout);
+        if (advice)
+            tell(advice);
+    }, () => undefined);
+    return checked;
+}
+
+;// CONCATENATED MODULE: ./packages/git/src/git.ts
+
+
+/** Git in one folder. It never prompts, prints its messages in English, and aborts a stalled transfer. */
+class Git {
+    cwd;
+    #env;
+    #silent;
+    constructor({ cwd = index_js_namespaceObject.job.workspace, token, settings = [], silent = false } = {}) {
+        this.cwd = cwd;
+        this.#silent = silent;
+        const all = [
+            // In a container job the workspace belongs to another user.
+            ['safe.directory', index_js_namespaceObject.job.workspace],
+            ['safe.directory', cwd],
+            ['http.lowSpeedLimit', '1'],
+            ['http.lowSpeedTime', String(stallSeconds())],
+            ...settings,
+            ...(token ? authorization(token, silent) : []),
+        ];
+        this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
+    }
+    /** Captures the output. A failure throws a `ProcessError` with git's message, unless `check` is false. */
+    async run(args, options = {}) {
+        if (!this.#silent)
+            index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
+        const env = { ...this.#env, ...options.env };
+        let result;
+        try {
+            result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' });
+            return result;
+        }
+        finally {
+            if (!result?.ok)
+                await mentionOldGit((advice) => (this.#silent ? console.error(advice) : index_js_namespaceObject.log.warning(advice)));
+        }
+    }
+    /** What it prints, without the last line end. */
+    async text(args, options) {
+        return (await this.run(args, options)).stdout.replace(/\n$/, '');
+    }
+    /** The NUL-terminated records that a command prints when `args` has `-z`. */
+    async records(args, options) {
+        return (await this.run(args, options)).stdout.split('\0').slice(0, -1);
+    }
+    /** The commit that a revision names here, if any. Tags are peeled, and the text cannot act as an option. */
+    async commit(revision) {
+        const args = ['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`];
+        // A partial clone would otherwise fetch a missing commit by itself, with all its history.
+        const { ok, stdout } = await this.run(args, { check: false, env: { GIT_NO_LAZY_FETCH: '1' } });
+        return ok ? stdout.trim() : undefined;
+    }
+}
+/** Longer by default than for other calls, as a server may take that long to prepare a large pack. */
+function stallSeconds() {
+    return Number(process.env.PITCREW_NETWORK_TIMEOUT) > 0 ? Math.ceil((0,index_js_namespaceObject.networkTimeoutMs)() / 1000) : 60;
+}
+function authorization(token, silent) {
+    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+    if (!silent)
+        index_js_namespaceObject.log.mask(credentials);
+    const key = `http.${new URL(index_js_namespaceObject.job.serverUrl).origin}/.extraheader`;
+    // The empty value drops the header that actions/checkout has stored: GitHub refuses a request with two.
+    return [
+        [key, ''],
+        [key, `AUTHORIZATION: basic ${credentials}`],
+    ];
+}
+/** Settings in the environment stay off the command line and off the disk. Those of the job are kept. */
+function asVariables(settings) {
+    let count = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    const variables = {};
+    for (const [key, value] of settings) {
+        variables[`GIT_CONFIG_KEY_${count}`] = key;
+        variables[`GIT_CONFIG_VALUE_${count}`] = value;
+        count++;
+    }
+    return { ...variables, GIT_CONFIG_COUNT: String(count) };
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/context/uncommitted.ts
+// Which files a build took from the workspace that the commit does not have, or has with other content.
+
+
+
+
+
+
+
+/** The paths that differ from the commit, those that Git ignores included. A new folder is listed as a whole. */
+async function listUncommitted() {
+    if (!(0,external_node_fs_namespaceObject.existsSync)('.git'))
+        return [];
+    try {
+        const git = new Git();
+        const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal', '--ignored'];
+        const changed = await git.records(['--no-optional-locks', ...status]);
+        // Docker's Git context fetches submodules, and actions/checkout by default does not.
+        const submodules = (0,external_node_fs_namespaceObject.existsSync)('.gitmodules') ? await git.text(['submodule', 'status']) : '';
+        const absent = submodules.match(/(?<=^-\w+ ).+/gm) ?? [];
+        return [...changed.map((record) => record.slice('?? '.length).replace(/\/$/, '')), ...absent];
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        index_js_namespaceObject.log.info(`The workspace was not checked for uncommitted files: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+        return [];
+    }
+}
+/** The patterns that a step reads from the context, from the name that BuildKit gives it. */
+function sourcesOf(stepName) {
+    const { instruction, flags, rest } = splitStep(stepName);
+    if (instruction === 'RUN') {
+        const mounts = flags.filter((flag) => flag.startsWith('--mount=')).map((flag) => flag.slice('--mount='.length));
+        return mounts
+            .map(readOptions)
+            .filter(({ type = 'bind', from }) => type === 'bind' && !from)
+            .map(({ source, src }) => fromRoot(source ?? src ?? '.'));
+    }
+    if (!['COPY', 'ADD'].includes(instruction) || flags.some((flag) => flag.startsWith('--from=')))
+        return [];
+    const words = rest.startsWith('[') ? rest.slice(1, -1).split(',') : rest.split(/\s+/);
+    return words.slice(0, -1).map((word) => fromRoot(word.trim().replaceAll('"', '')));
+}
+/** Those of `paths` that one of the `sources` takes in, in whole or in part. */
+function findEntering(paths, sources, ignore) {
+    const matchers = sources.map((source) => (source === '' ? () => true : matcher(source)));
+    function enters(file) {
+        const isRead = matchers.some((matches) => matches(file));
+        if (isRead && !ignore.ignores(file))
+            return true;
+        if (ignore.ignoresAllOf(file) || !(isRead || sources.some((source) => mayMatchInside(source, file))))
+            return false;
+        const names = (0,index_js_namespaceObject.orUndefined)(() => ((0,external_node_fs_namespaceObject.lstatSync)(file).isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(file) : [])) ?? [];
+        return names.some((name) => enters(external_node_path_default().posix.join(file, name)));
+    }
+    return paths.filter(enters);
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/context/workspace.ts
+// With no `context`, docker/build-push-action builds the commit. This action builds the workspace, which holds more.
+
+
+
+
+
+// What google-github-actions/auth and get-gke-credentials write into the workspace.
+const CREDENTIAL_FILES = ['**/gha-creds-*.json', '**/gha-kubeconfig-*'];
+const CREDENTIAL_VARIABLES = [
+    'AWS_SHARED_CREDENTIALS_FILE',
+    'AWS_WEB_IDENTITY_TOKEN_FILE',
+    'AZURE_FEDERATED_TOKEN_FILE',
+    'CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE',
+    'GOOGLE_APPLICATION_CREDENTIALS',
+    'GOOGLE_GHA_CREDS_PATH',
+    'KUBECONFIG',
+];
+const MAX_NAMES_SHOWN = 10;
+/** Patterns for the uncommitted files that a login has pointed a variable at. */
+function credentialsInVariables(uncommitted) {
+    return CREDENTIAL_VARIABLES.flatMap((name) => process.env[name]?.split((external_node_path_default()).delimiter) ?? [])
+        .map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file).replaceAll((external_node_path_default()).sep, '/'))
+        .filter((file) => uncommitted.some((listed) => `${file}/`.startsWith(`${listed}/`)))
+        .map((file) => `/${file.replace(/[*?[\\]/g, '\\$&')}`);
+}
+function keepsGitFolder(settings) {
+    return settings['build-args'].some((text) => /^BUILDKIT_CONTEXT_KEEP_GIT_DIR=(1|t|true)$/i.test(text));
+}
+/**
+ * Keeps `.git` and credential files out of the context without changing the workspace. BuildKit prefers an ignore file
+ * that is named after the Dockerfile, so a copy of the Dockerfile gets one, with the user's rules and then these.
+ */
+async function prepareWorkspace(dockerfile, settings, folder) {
+    const uncommitted = await listUncommitted();
+    const patterns = [...CREDENTIAL_FILES, ...credentialsInVariables(uncommitted)];
+    if (!keepsGitFolder(settings))
+        patterns.push('**/.git');
+    const isFile = (name) => (0,external_node_fs_namespaceObject.statSync)(name, { throwIfNoEntry: false })?.isFile() ?? false;
+    const usersFile = [`${dockerfile}.dockerignore`, '.dockerignore'].find(isFile);
+    const usersRules = usersFile ? (0,external_node_fs_namespaceObject.readFileSync)(usersFile) : Buffer.alloc(0);
+    const rules = Buffer.concat([usersRules, Buffer.from(`\n${patterns.join('\n')}\n`)]);
+    const file = external_node_path_default().join(folder, 'dockerfile', external_node_path_default().basename(dockerfile));
+    (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file));
+    (0,external_node_fs_namespaceObject.copyFileSync)(dockerfile, file);
+    (0,external_node_fs_namespaceObject.writeFileSync)(`${file}.dockerignore`, rules);
+    // buildx looks for a build policy beside the Dockerfile.
+    if ((0,external_node_fs_namespaceObject.existsSync)(`${dockerfile}.rego`))
+        (0,external_node_fs_namespaceObject.copyFileSync)(`${dockerfile}.rego`, `${file}.rego`);
+    function warnOfUncommitted({ vertices }) {
+        const sources = vertices.flatMap(({ name }) => sourcesOf(name));
+        const entering = findEntering(uncommitted, sources, new Dockerignore(rules.toString()));
+        if (entering.length === 0)
+            return;
+        const more = entering.length > MAX_NAMES_SHOWN ? ', …' : '';
+        index_js_namespaceObject.log.warning(`The build read ${(0,index_js_namespaceObject.plural)(entering.length, 'path')} where the workspace differs from the commit: ` +
+            `${entering.slice(0, MAX_NAMES_SHOWN).join(', ')}${more}. Set "context: ." to build the workspace as it is, ` +
+            `or "context: '{{defaultContext}}'" to build the commit, as docker/build-push-action does by default.`);
+    }
+    return { file, warnOfUncommitted };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/report.ts
 
 
-// The switches of docker/build-push-action keep working.
+// For the variables that turn off parts of docker/build-push-action's report, which apply here too.
 function isOff(variable) {
     return /^(0|f|false)$/i.test(process.env[variable] ?? '');
 }
@@ -2067,7 +3398,7 @@ function annotateChecks({ last }, { dockerfile }) {
         return;
     for (const { short, url, range } of last.warnings) {
         const message = [Buffer.from(short, 'base64').toString(), url].filter(Boolean).join('\n');
-        index_js_namespaceObject.log.warning(message, { file: dockerfile?.file, startLine: range?.[0]?.start?.line });
+        index_js_namespaceObject.log.warning(message, { file: dockerfile, startLine: range?.[0]?.start?.line });
     }
 }
 function cacheResult({ cached, total }) {
@@ -2078,7 +3409,8 @@ function cacheResult({ cached, total }) {
 /** `trouble` is what went wrong with reading the cache, if anything did. */
 function report(settings, build, { kind, store }, trouble) {
     const { steps, imageid, digest, metadata } = build;
-    const result = trouble ?? cacheResult(steps);
+    const isEmpty = steps.total === 0 && build.last.outcome === 'built';
+    const result = trouble ?? (isEmpty ? 'hit' : cacheResult(steps));
     outputs.set({
         imageid,
         digest,
@@ -2092,7 +3424,10 @@ function report(settings, build, { kind, store }, trouble) {
     // BuildKit's own back ends do not say what they move.
     const counted = kind === 'layers' ? '' : ' (cache mounts only)';
     const [down, up] = [(0,index_js_namespaceObject.formatBytes)(store.moved.down), (0,index_js_namespaceObject.formatBytes)(store.moved.up)];
-    index_js_namespaceObject.log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
+    if (isEmpty)
+        index_js_namespaceObject.log.info('The build has no step that makes a layer, so there is nothing to cache.');
+    else
+        index_js_namespaceObject.log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
     if (firstMiss)
         index_js_namespaceObject.log.info(`First step that missed: ${firstMiss}`);
     if (isOff('DOCKER_BUILD_SUMMARY'))
@@ -2100,7 +3435,15 @@ function report(settings, build, { kind, store }, trouble) {
     const title = [settings.tags[0] ?? settings.file ?? settings.context ?? 'Dockerfile', settings.target ?? []].flat();
     const summary = new index_js_namespaceObject.Summary()
         .heading(['Docker build: ', index_js_namespaceObject.inline.code(title.join(' ')), build.last.outcome === 'built' ? '' : ' failed'])
-        .table(['Cache', 'Cached', 'First step that missed', `Down${counted}`, `Up${counted}`], [[`${kind}: ${result}`, cached, firstMiss ? index_js_namespaceObject.inline.code(firstMiss) : 'none', down, up]]);
+        .table(['Cache', 'Cached', 'First step that missed', `Down${counted}`, `Up${counted}`], [
+        [
+            isEmpty ? 'nothing to cache' : `${kind}: ${result}`,
+            cached,
+            firstMiss ? index_js_namespaceObject.inline.code(firstMiss) : 'none',
+            down,
+            up,
+        ],
+    ]);
     if (digest)
         summary.paragraph('Digest: ', index_js_namespaceObject.inline.code(digest));
     summary.write();
@@ -2112,14 +3455,18 @@ var github_js_x = (y) => {
 } 
 var github_js_y = (x) => (() => (x))
 const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.createGitHub), ["isDenied"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.isDenied), ["statusOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__.statusOf) });
-;// CONCATENATED MODULE: ./packages/caching/src/listing.ts
+;// CONCATENATED MODULE: ./packages/cache-steps/src/listing.ts
+
 
 
 const PAGE_SIZE = 100;
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
-async function listEntries(github, { ref, ...filter }) {
+async function listEntries(github, { ref, version, ...filter }) {
+    const stored = await (0,cache_js_namespaceObject.ownStore)()?.list({ key: filter.key, ref, version });
+    if (stored)
+        return { entries: stored.map((entry) => ({ ...entry, id: 0 })), more: false };
     // GitHub lists a tag's entries under refs/heads/refs/tags/, and older ones under refs/tags/.
     const asked = ref?.startsWith('refs/tags/') ? undefined : ref;
     const query = { ...index_js_namespaceObject.job.repository, ...filter, ref: asked, sort: 'created_at', per_page: PAGE_SIZE };
@@ -2143,14 +3490,18 @@ async function listAllEntries(github, ...filters) {
         for (let page = 1, more = true; more; page++) {
             const listed = await listEntries(github, { ...filter, page });
             for (const entry of listed.entries)
-                byId.set(entry.id, entry);
+                byId.set(entry.path ?? entry.id, entry);
             more = listed.more;
         }
     }
     return [...byId.values()];
 }
 /** False if it was gone already. By id, because deleting by key takes every version of it. */
-async function deleteEntry(github, { id }) {
+async function deleteEntry(github, { id, path }) {
+    if (path !== undefined) {
+        await (0,cache_js_namespaceObject.ownStore)()?.objects.delete(path);
+        return true;
+    }
     try {
         await github.rest.actions.deleteActionsCacheById({ ...index_js_namespaceObject.job.repository, cache_id: id });
         return true;
@@ -2218,11 +3569,12 @@ async function findBusySince(github) {
 }
 /** The entries of this ref, and the indexes of all: other refs' layers could fill many pages. */
 async function listRelevant(github, ref) {
-    const [own, indexes] = await Promise.all([
+    const [own, ...indexes] = await Promise.all([
         listAllEntries(github, { key: KEY_PREFIX, ref }),
         listAllEntries(github, { key: `${KEY_PREFIX}index-` }),
+        listAllEntries(github, { key: `${KEY_PREFIX}mountindex-` }),
     ]);
-    return [...own, ...indexes.filter((entry) => entry.ref !== ref)];
+    return [...own, ...indexes.flat().filter((entry) => entry.ref !== ref)];
 }
 /** Deletes the entries of this ref that no build can still want, if the token may. */
 async function rotate(token) {
@@ -2230,14 +3582,14 @@ async function rotate(token) {
     const github = (0,github_js_namespaceObject.createGitHub)(token, { attempts: 1, timeoutMs: 5000 });
     const ref = process.env.GITHUB_REF ?? '';
     try {
-        // In this order, a build that ends in between has its index in the list.
+        // The order matters: a build that ends between the two calls has its index in the list.
         const busySince = await findBusySince(github);
         const plan = planRotation(await listRelevant(github, ref), ref, busySince);
-        const doomed = plan.slice(0, MAX_DELETIONS);
-        await (0,index_js_namespaceObject.mapConcurrently)(doomed, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
-        const freed = (0,index_js_namespaceObject.formatBytes)(doomed.reduce((sum, { size }) => sum + size, 0));
-        if (doomed.length > 0)
-            index_js_namespaceObject.log.info(`Deleted ${(0,index_js_namespaceObject.plural)(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
+        const batch = plan.slice(0, MAX_DELETIONS);
+        await (0,index_js_namespaceObject.mapConcurrently)(batch, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
+        const freed = (0,index_js_namespaceObject.formatBytes)(batch.reduce((sum, { size }) => sum + size, 0));
+        if (batch.length > 0)
+            index_js_namespaceObject.log.info(`Deleted ${(0,index_js_namespaceObject.plural)(batch.length, 'superseded entry', 'superseded entries')} (${freed}).`);
     }
     catch (error) {
         index_js_namespaceObject.cancellation.throwIfAborted();
@@ -2255,29 +3607,46 @@ async function rotate(token) {
 
 
 
-async function save(settings, { last, steps }, { store, layers, mounts }) {
-    mounts?.beginArchives(() => steps.ran);
-    const layerBytes = await layers.save(last, steps);
+
+
+
+async function save(inputs, built, caches) {
+    const { settings } = inputs;
+    const { store, layers, mounts } = caches;
+    const { last, steps } = built;
+    const exported = last.outcome === 'built' ? last : await exportFinished(inputs, caches, built);
+    if (!exported)
+        return;
+    // A step that failed or was cut short may have left its mounts half written.
+    const isPartial = last.outcome !== 'built' && !last.progress.isExporting;
+    if (!isPartial)
+        mounts?.beginArchives(() => steps.ran);
+    const layerBytes = await layers.save(exported, steps, { isPartial });
     await mounts?.save(settings['cache-max-size'] - layerBytes);
     if (store.hasWritten && settings['github-token'])
         await rotate(settings['github-token']);
 }
 async function main(settings) {
+    (0,cache_js_namespaceObject.checkCacheUrl)();
     if (settings.push && settings.tags.length === 0 && !settings.outputs.some((text) => readOptions(text).name)) {
         throw new index_js_namespaceObject.UserError('Input "push" is "true": that needs "tags".');
     }
     const source = findSource(settings);
+    const secrets = prepareSecrets(settings, source);
     const folder = index_js_namespaceObject.job.makeTempDirectory('docker');
     let caches;
     try {
-        caches = await openCaches(settings, source, folder);
-        const built = await build(settings, source, caches, folder);
+        const { dockerfile } = source;
+        const workspace = dockerfile && !settings.context ? await prepareWorkspace(dockerfile, settings, folder) : undefined;
+        const inputs = { settings: { ...settings, file: workspace?.file ?? settings.file }, source, secrets };
+        caches = await openCaches(inputs, folder);
+        const built = await build(inputs, caches, folder);
         annotateChecks(built, source);
+        workspace?.warnOfUncommitted(built.last.progress);
         const { outage } = caches.store;
         if (outage)
-            index_js_namespaceObject.log.warning(`GitHub's cache is unavailable, so the build went without it: ${outage}`);
-        if (built.last.outcome === 'built')
-            await save(settings, built, caches);
+            index_js_namespaceObject.log.warning(`The cache is unavailable, so the build went without it: ${outage}`);
+        await save(inputs, built, caches);
         report(settings, built, caches, outage && caches.kind === 'layers' ? 'unavailable' : caches.layers.trouble);
         if (built.last.outcome !== 'built')
             throw new index_js_namespaceObject.UserError(`The build failed: ${built.last.error}`);

@@ -1,58 +1,91 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import { log } from '@pitcrew/toolkit';
+import { backoffDelay, formatDuration, log, sleep } from '@pitcrew/toolkit';
 import { buildArguments } from './buildx/arguments.ts';
-import { readOptions } from './buildx/options.ts';
-import { countSteps, type Progress, type Steps } from './buildx/progress.ts';
+import {
+  findEarlierRegistry,
+  isConnectionBroken,
+  isServerBusy,
+  isTimeOut,
+  lastFinishedStage,
+} from './buildx/failures.ts';
+import type { BuildInputs } from './buildx/local-images.ts';
+import { destinationsFor, withGzipForced } from './buildx/outputs.ts';
+import { countSteps, isStep, type Progress, type Steps } from './buildx/progress.ts';
 import { findPushed, withoutPushed } from './buildx/pushes.ts';
+import { readResult, recordPushedDigests, type Result, resultFlags } from './buildx/result.ts';
 import { type BuildRun, runBuild } from './buildx/run-build.ts';
-import { prepareSecrets } from './buildx/secrets.ts';
 import { type Caches, returnToEngine } from './caches.ts';
 import type { Settings } from './interface.ts';
-import type { Source } from './source.ts';
+import { builderMayHoldZstd } from './layers/compression.ts';
 
-export interface Build {
+export interface Build extends Result {
   last: BuildRun;
   steps: Steps;
-  imageid: string | undefined;
-  digest: string | undefined;
-  metadata: string | undefined;
 }
 
-/** buildx refuses to write an image ID for a build that exports only files. */
-function exportsFiles({ outputs }: Settings): boolean {
-  return outputs.some((output) => ['local', 'tar'].includes(readOptions(output).type ?? 'local'));
+// About a minute in all.
+const RETRIES = 5;
+const BACKOFF = { firstDelayMs: 2000, jitter: 0.25 };
+// For a run after one whose steps have finished: their results are in the builder, and must not be made anew.
+const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] } satisfies Partial<Settings>;
+
+async function commandFor(
+  { settings, source, secrets }: BuildInputs,
+  caches: Caches,
+  more: string[],
+): Promise<string[]> {
+  return [
+    `--builder=${caches.builder.name}`,
+    // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
+    ...(await caches.layers.flags()),
+    ...buildArguments(settings, caches.builder),
+    ...secrets.args,
+    ...more,
+    ...['--', source.context],
+  ];
 }
 
-function readIfThere(file: string): string | undefined {
-  return (existsSync(file) && readFileSync(file, 'utf8').trim()) || undefined;
-}
-
-/** Builds, and begins again when the caches ask for that or are to blame for a failure. */
-export async function build(given: Settings, source: Source, caches: Caches, folder: string): Promise<Build> {
-  const secrets = prepareSecrets(given, source);
-  const [idFile, metadataFile] = [path.join(folder, 'image-id'), path.join(folder, 'metadata.json')];
+/** Builds, and begins again when the caches ask for that or are to blame for a failure, or after a transient error. */
+export async function build(inputs: BuildInputs, caches: Caches, folder: string): Promise<Build> {
   const runs: Progress[] = [];
   const pushed = new Map<string, string>();
+  const mayHoldZstd = builderMayHoldZstd();
+  let retries = 0;
+  let settings = inputs.settings;
   let last: BuildRun;
+
+  async function waitToRetry({ error }: BuildRun): Promise<boolean> {
+    if (retries === RETRIES) return false;
+    retries++;
+    const waitMs = backoffDelay(retries, BACKOFF);
+    log.info(`Retrying in ${formatDuration(waitMs)} (${retries} of ${RETRIES}) after a transient error: ${error}`);
+    await sleep(waitMs);
+    return true;
+  }
+
+  async function prepareAnotherTry(failed: BuildRun): Promise<boolean> {
+    const isBusy = isServerBusy(failed);
+    const isBroken = isConnectionBroken(failed);
+    // After a time-out the engine comes first, as it may have a proxy that this builder lacks.
+    if (!isBusy && !isBroken && returnToEngine(caches, failed)) return true;
+    // A damaged layer also shows as a broken connection.
+    if (!isBusy && (await caches.layers.recover(failed))) return true;
+    const isTransient = isBusy || isBroken || isTimeOut(failed);
+    return isTransient && ((await waitToRetry(failed)) || returnToEngine(caches, failed));
+  }
 
   for (;;) {
     const { builder, layers, mounts } = caches;
-    const settings = pushed.size > 0 ? { ...given, ...withoutPushed(given, pushed) } : given;
-    const args = [
-      `--builder=${builder.name}`,
-      // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
-      ...(await layers.flags()),
-      ...buildArguments(settings, builder),
-      ...secrets.args,
-      ...(exportsFiles(settings) ? [] : [`--iidfile=${idFile}`]),
-      ...[`--metadata-file=${metadataFile}`, '--', source.context],
-    ];
+    let destinations = destinationsFor(settings, builder);
+    if (builder.exportsCache && (layers.offersZstd ?? mayHoldZstd)) destinations = withGzipForced(destinations);
+    if (pushed.size > 0) destinations = withoutPushed(destinations, pushed);
+    const current = { ...inputs, settings: { ...settings, ...destinations } };
+    const args = await commandFor(current, caches, resultFlags(destinations, folder));
     await log.group('docker buildx build', () => log.info(args.join('\n')));
-    last = await runBuild(args, secrets.env, (now) => {
+    const shouldInterrupt = (now: Progress): boolean => {
       if (now.isExporting) mounts?.beginArchives(() => countSteps([...runs, now]).ran);
       return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
-    });
+    };
+    last = await runBuild(args, { env: inputs.secrets.env, shouldInterrupt });
     runs.push(last.progress);
     if (last.outcome === 'built') break;
     await mounts?.dropArchives();
@@ -61,20 +94,58 @@ export async function build(given: Settings, source: Source, caches: Caches, fol
       if (!mounts?.areDue(last.progress)) continue;
       log.info('A step with a cache mount is about to run, so the build waits for the mounts.');
       await mounts.restore(last.progress);
-    } else if (returnToEngine(caches, given, last) || (await layers.recover(last))) {
-      for (const [name, digest] of findPushed(last.progress)) {
-        log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
-        pushed.set(name, digest);
-      }
-    } else {
-      break;
+      continue;
+    }
+    if (!(await prepareAnotherTry(last))) {
+      if (settings['no-cache'] || !findEarlierRegistry(last)) break;
+      log.info("A layer in the builder's own cache can no longer be fetched, so every step runs.");
+      settings = { ...inputs.settings, 'no-cache': true };
+      continue;
+    }
+    const isSameBuilder = caches.builder === builder;
+    settings = last.progress.isExporting && isSameBuilder ? { ...settings, ...KEEP_FINISHED } : inputs.settings;
+    for (const [name, digest] of findPushed(last.progress)) {
+      log.warning(`Already pushed, and not pushed again: ${name}@${digest}`);
+      pushed.set(name, digest);
     }
   }
 
-  const metadata = readIfThere(metadataFile);
-  const { 'containerimage.digest': digest } = JSON.parse(metadata ?? '{}') as Record<string, string | undefined>;
+  const pushedLast = findPushed(last.progress);
+  const { imitatesEngine = false } = caches.builder;
+  if (last.outcome === 'built' && imitatesEngine) await recordPushedDigests(pushedLast);
   // A second try can give another digest, which is in no registry unless something was left to push.
-  const [pushedDigest] = [...findPushed(last.progress).values(), ...pushed.values()];
-  const result = { imageid: readIfThere(idFile), digest: pushed.size > 0 ? pushedDigest : digest, metadata };
-  return { last, steps: countSteps(runs), ...result };
+  const [pushedDigest] = pushed.size > 0 || imitatesEngine ? [...pushedLast.values(), ...pushed.values()] : [];
+  return { last, steps: countSteps(runs), ...readResult(folder, { pushedDigest, imitatesEngine }) };
+}
+
+/**
+ * BuildKit exports a cache only from a build that works. So after one that failed, this builds what had finished
+ * again, with no output. That runs no step. Gives undefined if there is nothing to keep.
+ */
+export async function exportFinished(
+  inputs: BuildInputs,
+  caches: Caches,
+  failed: Build,
+): Promise<BuildRun | undefined> {
+  const { savesFailed } = caches.layers;
+  const { progress } = failed.last;
+  const stage = savesFailed === 'stages' && !progress.isExporting ? lastFinishedStage(progress) : undefined;
+  if (!savesFailed || failed.steps.ran.length === 0 || !(progress.isExporting || stage)) return undefined;
+
+  log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
+  const settings: Settings = {
+    ...inputs.settings,
+    ...KEEP_FINISHED,
+    ...{ tags: [], push: false, load: false, outputs: ['type=cacheonly'], 'cache-to': [], pull: false },
+    ...{ attests: [], provenance: 'false', sbom: undefined, annotations: [] },
+    target: stage ?? inputs.settings.target,
+  };
+  const run = await runBuild(await commandFor({ ...inputs, settings }, caches, []), {
+    env: inputs.secrets.env,
+    quiet: true,
+    shouldInterrupt: ({ vertices }) => vertices.some((vertex) => isStep(vertex) && vertex.state === 'ran'),
+  });
+  if (run.outcome === 'built') return run;
+  log.info(`Nothing was saved: ${run.outcome === 'failed' ? run.error : 'a step would have run again'}.`);
+  return undefined;
 }

@@ -1,14 +1,27 @@
 import { job, log } from '@pitcrew/toolkit';
-import { obstacleTo } from '@pitcrew/toolkit/cache';
+import { whyNoCacheAccess } from '@pitcrew/toolkit/cache';
+import { isStepFailure } from './buildx/failures.ts';
 import { writeOptions } from './buildx/options.ts';
 import type { BuildRun } from './buildx/run-build.ts';
-import { EXPORTING, IMPORTING, isStepFailure, type LayerCache } from './layer-cache.ts';
+import { EXPORTING, IMPORTING, type LayerCache } from './layer-cache.ts';
 import { type Scope, shortHash } from './scope.ts';
 
 type Options = Record<string, string>;
 
 // BuildKit does not say where a layer came from when it cannot read it.
-const MAY_BE_CACHE = /cache|blob|digest|sha256:|failed to (copy|extract|get reader|read)|unexpected EOF|gzip|token/i;
+const SIGNS_OF_CACHE = [
+  'cache',
+  'blob',
+  'digest',
+  'sha256:',
+  'failed to copy',
+  'failed to extract',
+  'failed to get reader',
+  'failed to read',
+  'unexpected eof',
+  'gzip',
+  'token',
+];
 
 /** One of BuildKit's own back ends. A build that it fails is tried without reading it, and then without it at all. */
 export class BuildKitCache implements LayerCache {
@@ -21,21 +34,22 @@ export class BuildKitCache implements LayerCache {
     this.#to = to.map((options) => ({ ...options, mode, 'ignore-error': 'true' }));
   }
 
-  static gha(scope: Scope, mode: string): BuildKitCache {
+  static gha(scope: Scope, mode: string, saves: boolean): BuildKitCache {
     const options = { type: 'gha', scope: `pitcrew-docker-1-${scope.flat}`, timeout: '2m' };
-    return new BuildKitCache(obstacleTo('read') ? [] : [options], obstacleTo('write') ? [] : [options], mode);
+    return new BuildKitCache(whyNoCacheAccess('read') ? [] : [options], saves ? [options] : [], mode);
   }
 
   /** A registry knows no branches, so each ref has a tag, and reads those that GitHub's cache would let it read. */
-  static registry(scope: Scope, mode: string, repository: string): BuildKitCache {
-    const { GITHUB_REF: own, GITHUB_BASE_REF: base } = process.env;
-    const main = job.event<{ repository: { default_branch?: string } }>().repository?.default_branch;
-    const refs = new Set([own, ...[base, main].filter(Boolean).map((branch) => `refs/heads/${branch}`)]);
-    const tags = [...refs].map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref ?? '')}`);
+  static registry(scope: Scope, mode: string, saves: boolean, repository: string): BuildKitCache {
+    const tags = job.readableRefs.map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref)}`);
     const from = tags.map((tag) => ({ type: 'registry', ref: `${repository}:${tag}` }));
     // Some registries refuse the index that BuildKit wrote by default before 0.21.
-    const to = from.slice(0, 1).map((options) => ({ ...options, 'image-manifest': 'true' }));
+    const to = from.slice(0, saves ? 1 : 0).map((options) => ({ ...options, 'image-manifest': 'true' }));
     return new BuildKitCache(from, to, mode);
+  }
+
+  get savesFailed(): LayerCache['savesFailed'] {
+    return this.#to.length > 0 ? 'whole' : undefined;
   }
 
   flags(): Promise<string[]> {
@@ -47,7 +61,8 @@ export class BuildKitCache implements LayerCache {
 
   recover(failed: BuildRun): Promise<boolean> {
     const isInUse = this.#from.length + this.#to.length > 0;
-    if (!isInUse || isStepFailure(failed) || !MAY_BE_CACHE.test(failed.error)) return Promise.resolve(false);
+    const mayBeCache = SIGNS_OF_CACHE.some((sign) => failed.error.toLowerCase().includes(sign));
+    if (!isInUse || isStepFailure(failed) || !mayBeCache) return Promise.resolve(false);
     this.trouble = this.#from.length > 0 ? 'damaged' : 'unavailable';
     if (this.#from.length === 0) this.#to = [];
     this.#from = [];

@@ -1,23 +1,23 @@
 import path from 'node:path';
 import { log, UserError } from '@pitcrew/toolkit';
-import { obstacleTo } from '@pitcrew/toolkit/cache';
+import { whyNoCacheAccess } from '@pitcrew/toolkit/cache';
 import { BuildKitCache } from './buildkit-cache.ts';
-import { isBuild } from './buildx/arguments.ts';
-import { type Builder, inspectBuilder } from './buildx/builder.ts';
-import { readOptions } from './buildx/options.ts';
-import { replaceBuilder } from './buildx/own-builder.ts';
+import { type Builder, findHostAddress, inspectBuilder } from './buildx/builder.ts';
+import { chooseBuilder } from './buildx/choose-builder.ts';
+import { isOutOfReach } from './buildx/failures.ts';
+import type { BuildInputs } from './buildx/local-images.ts';
+import { destinationsFor, listOutputs } from './buildx/outputs.ts';
 import type { BuildRun } from './buildx/run-build.ts';
+import { type CacheKind, chooseCache, reasonNotToSave } from './cache-choice.ts';
+import { repositoryOf } from './image-names.ts';
 import type { Settings } from './interface.ts';
-import { isStepFailure, type LayerCache, NO_LAYER_CACHE } from './layer-cache.ts';
+import { type LayerCache, NO_LAYER_CACHE } from './layer-cache.ts';
 import { LayersCache } from './layers/layers-cache.ts';
 import { StoredLayers } from './layers/stored-layers.ts';
-import { hasStoredMounts, MountCache } from './mounts/mount-cache.ts';
-import { findScope, repositoryOf } from './scope.ts';
-import type { Source } from './source.ts';
+import { MountCache } from './mounts/mount-cache.ts';
+import { hasStoredMounts } from './mounts/stored-mounts.ts';
+import { findScope } from './scope.ts';
 import { Store } from './storage/store.ts';
-
-/** `own` is the user's `cache-from` and `cache-to` alone. */
-export type CacheKind = Exclude<Settings['cache'], 'auto'> | 'own';
 
 /** The caches of one build, and the builder that they work with. */
 export interface Caches {
@@ -29,17 +29,6 @@ export interface Caches {
 }
 
 const UNAVAILABLE: LayerCache = { ...NO_LAYER_CACHE, trouble: 'unavailable' };
-const OUT_OF_REACH = /failed to resolve source metadata|failed to push .*failed to do request|x509: /;
-
-function hasOwnExport(settings: Settings): boolean {
-  return settings['cache-to'].some((text) => readOptions(text).type !== 'inline');
-}
-
-function cacheKind(settings: Settings): CacheKind {
-  if (!isBuild(settings)) return 'none';
-  if (settings.cache !== 'auto') return settings.cache;
-  return settings['cache-from'].length + settings['cache-to'].length > 0 ? 'own' : 'layers';
-}
 
 function cacheRepository(settings: Settings): string {
   const name = settings['cache-repository'] ?? settings.tags[0];
@@ -47,15 +36,19 @@ function cacheRepository(settings: Settings): string {
   return repositoryOf(name);
 }
 
-export async function openCaches(settings: Settings, source: Source, folder: string): Promise<Caches> {
-  const kind = cacheKind(settings);
+export async function openCaches(inputs: BuildInputs, folder: string): Promise<Caches> {
+  const { settings, source } = inputs;
+  const kind = chooseCache(settings);
   const repository = kind === 'registry' ? cacheRepository(settings) : '';
   const scope = findScope(settings, source);
   const store = new Store();
   const stored = new StoredLayers(store);
-  const obstacle = obstacleTo('read') && obstacleTo('write');
-  const usesMounts = kind !== 'none' && settings['cache-mounts'] && !obstacle;
+  const denial = whyNoCacheAccess('read') && whyNoCacheAccess('write');
+  const usesMounts = kind !== 'none' && settings['cache-mounts'] && !denial;
   const mayRestore = !settings['no-cache'];
+  const notSaving = reasonNotToSave(settings);
+  const saves = !notSaving && !whyNoCacheAccess('write');
+  if (notSaving && kind !== 'none') log.info(`This action saves nothing to the cache: ${notSaving}.`);
 
   const [current, hasStored] = await Promise.all([
     inspectBuilder(settings.builder),
@@ -63,34 +56,39 @@ export async function openCaches(settings: Settings, source: Source, folder: str
     kind === 'layers' && mayRestore && stored.load(scope),
   ]);
   const inGitHub = kind === 'layers' || kind === 'gha';
-  if (inGitHub && obstacle) log.info(`The build goes without a cache: ${obstacle}.`);
-  const wantsLayers = inGitHub ? !obstacle && !store.outage : kind === 'registry';
-  const mustExport = wantsLayers || hasOwnExport(settings);
-  const builder = mustExport && !current.exportsCache ? await replaceBuilder(current, settings, source) : current;
+  if (inGitHub && denial) log.info(`The build goes without a cache: ${denial}.`);
+  const isAvailable = inGitHub ? !denial && !store.outage : kind === 'registry';
+  const hasNothingToDo = kind === 'layers' && !saves && stored.usable.size === 0;
+  const builder = await chooseBuilder(current, inputs, isAvailable && !hasNothingToDo);
 
-  function openLayers(): LayerCache {
+  async function openLayers(): Promise<LayerCache> {
     const mode = settings['cache-export'];
     if (kind === 'none' || kind === 'own') return NO_LAYER_CACHE;
-    if (!wantsLayers || !builder.exportsCache) return UNAVAILABLE;
-    if (kind === 'gha') return BuildKitCache.gha(scope, mode);
-    if (kind === 'registry') return BuildKitCache.registry(scope, mode, repository);
-    const where = { folder: path.join(folder, 'layers'), builderIsLocal: builder.isLocal };
-    return new LayersCache({ store, stored, scope, mode, maxSize: settings['cache-max-size'], ...where });
+    if (isAvailable && hasNothingToDo) return { ...NO_LAYER_CACHE, trouble: stored.isDamaged ? 'damaged' : undefined };
+    if (!isAvailable || !builder.exportsCache) return UNAVAILABLE;
+    if (kind === 'gha') return BuildKitCache.gha(scope, mode, saves);
+    if (kind === 'registry') return BuildKitCache.registry(scope, mode, !notSaving, repository);
+    return new LayersCache({
+      ...{ store, stored, scope, mode, saves },
+      maxSize: settings['cache-max-size'],
+      folder: path.join(folder, 'layers'),
+      hostAddress: await findHostAddress(builder),
+      outputs: listOutputs(destinationsFor(settings, builder)),
+    });
   }
   const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
   const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
-  const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored }) : undefined;
-  return { kind, builder, store, layers: openLayers(), mounts };
+  const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves }) : undefined;
+  return { kind, builder, store, layers: await openLayers(), mounts };
 }
 
 /**
- * A builder in a container lacks the engine's images, mirrors, proxy, certificates and insecure registries.
+ * A builder in a container lacks the engine's mirrors, proxy, certificates and insecure registries.
  * If that may have failed the build, this gives up the caches, and with them the reason for that builder.
  */
-export function returnToEngine(caches: Caches, settings: Settings, failed: BuildRun): boolean {
-  const engine = caches.builder.replaces;
-  const engineWouldRefuse = hasOwnExport(settings) || settings.platforms.length > 1;
-  if (!engine || engineWouldRefuse || isStepFailure(failed) || !OUT_OF_REACH.test(failed.error)) return false;
+export function returnToEngine(caches: Caches, failed: BuildRun): boolean {
+  const engine = caches.builder.fallback;
+  if (!engine || !isOutOfReach(failed)) return false;
   log.warning(`The build is tried again on the builder "${engine.name}", which cannot export a cache: ${failed.error}`);
   caches.layers.close?.();
   Object.assign(caches, { builder: engine, layers: UNAVAILABLE, mounts: undefined });

@@ -2,7 +2,6 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { fc } from '../../../test/support/index.ts';
 import { readEvents } from './buildx/events.ts';
-import { possibleImages } from './dockerfile.ts';
 import { decodeIndex, readChains } from './layers/layer-index.ts';
 import { findMounts } from './mounts/find-mounts.ts';
 
@@ -16,14 +15,6 @@ test('any options give mounts with an id, and owners that are numbers', () => {
       for (const { id, ownership } of findMounts(`[1/1] RUN --mount=type=cache,${text}`)) {
         expect([id === '', Object.values(ownership).join('')]).toEqual([false, expect.stringMatching(/^\d*$/)]);
       }
-    }),
-  );
-});
-
-test("whatever follows a Dockerfile's first line, its image is found", () => {
-  fc.assert(
-    fc.property(madeOf(...SIGNS, 'FROM ', ' AS ', 'ARG ', 'from=', '# escape=`'), (text) => {
-      expect(possibleImages(`FROM base\n${text}`, []).has('base')).toBe(true);
     }),
   );
 });

@@ -1,5 +1,5 @@
 import { runAction } from '@pitcrew/toolkit';
-import { removeCreatedBuilder } from './buildx/own-builder.ts';
+import { removeCreatedBuilder } from './buildx/created-builder.ts';
 import { inputs } from './interface.ts';
 import { main } from './main.ts';
 

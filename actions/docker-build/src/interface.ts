@@ -22,6 +22,7 @@ export const inputs = {
   sbom: input.string(),
   attests: lineList(),
   cache: input.choice(['auto', 'layers', 'gha', 'registry', 'none']).default('auto'),
+  save: input.choice(['auto', 'true', 'false']).default('auto'),
   'cache-export': input.choice(['max', 'min']).default('max'),
   'cache-scope': input.string(),
   'cache-mounts': input.boolean().default('true'),
@@ -41,8 +42,10 @@ export const inputs = {
   'cgroup-parent': input.string(),
   'shm-size': input.string(),
   ulimit: lineList(),
-  'github-token': input.secret(),
-  matrix: input.string(),
+  'github-token': input.secret().fallback('job-token', { onlyInComposite: true }),
+  'job-token': input.secret(),
+  matrix: input.string().fallback('job-matrix'),
+  'job-matrix': input.string(),
 };
 
 export type Settings = Inputs<typeof inputs>;

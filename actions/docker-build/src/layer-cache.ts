@@ -1,18 +1,23 @@
+import { anyOf } from '@pitcrew/toolkit';
 import type { Progress, Steps } from './buildx/progress.ts';
 import type { BuildRun } from './buildx/run-build.ts';
 
-/** A place for layers, as the build sees it. None of this throws for the cache's sake. */
+/** A place for layers, as the build sees it. A cache failure never throws. */
 export interface LayerCache {
   /** What has gone wrong with reading it, if anything. */
   readonly trouble: 'damaged' | 'unavailable' | undefined;
+  /** What it saves of a build that failed: the stages that finished, a build whose steps all did, or nothing. */
+  readonly savesFailed?: 'stages' | 'whole';
+  /** Whether it offers layers in zstd, which an image must not inherit. */
+  readonly offersZstd?: boolean;
   /** The flags for the next run of buildx. */
   flags(): Promise<string[]>;
   /** Whether the running build should be begun again with new flags. */
   wantsRestart?(progress: Progress): boolean;
   /** After a failed run: whether the cache may be to blame. If so, the next flags avoid the cause. */
   recover(failed: BuildRun): Promise<boolean>;
-  /** After a build that worked. Gives the bytes that the scope's layers now take in GitHub's cache, if known. */
-  save(built: BuildRun, steps: Steps): Promise<number>;
+  /** After a run that worked. Gives the bytes that the scope's layers now take in the cache, if known. */
+  save(built: BuildRun, steps: Steps, options: { isPartial: boolean }): Promise<number>;
   close?(): void;
 }
 
@@ -24,9 +29,4 @@ export const NO_LAYER_CACHE: LayerCache = {
 };
 
 export const IMPORTING = /^importing cache manifest/;
-export const EXPORTING = /^exporting (content )?cache|^exporting to GitHub Actions Cache/i;
-
-/** Whether a step's own command failed, which no cache is to blame for. */
-export function isStepFailure({ error }: BuildRun): boolean {
-  return /did not complete successfully: exit code/.test(error);
-}
+export const EXPORTING = anyOf([/^exporting (content )?cache/, /^exporting to GitHub Actions Cache/], 'i');

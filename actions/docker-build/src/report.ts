@@ -5,7 +5,7 @@ import type { Caches } from './caches.ts';
 import { outputs, type Settings } from './interface.ts';
 import type { Source } from './source.ts';
 
-// The switches of docker/build-push-action keep working.
+// For the variables that turn off parts of docker/build-push-action's report, which apply here too.
 function isOff(variable: string): boolean {
   return /^(0|f|false)$/i.test(process.env[variable] ?? '');
 }
@@ -14,7 +14,7 @@ export function annotateChecks({ last }: Build, { dockerfile }: Source): void {
   if (isOff('DOCKER_BUILD_CHECKS_ANNOTATIONS')) return;
   for (const { short, url, range } of last.warnings) {
     const message = [Buffer.from(short, 'base64').toString(), url].filter(Boolean).join('\n');
-    log.warning(message, { file: dockerfile?.file, startLine: range?.[0]?.start?.line });
+    log.warning(message, { file: dockerfile, startLine: range?.[0]?.start?.line });
   }
 }
 
@@ -26,7 +26,8 @@ function cacheResult({ cached, total }: Steps): string {
 /** `trouble` is what went wrong with reading the cache, if anything did. */
 export function report(settings: Settings, build: Build, { kind, store }: Caches, trouble: string | undefined): void {
   const { steps, imageid, digest, metadata } = build;
-  const result = trouble ?? cacheResult(steps);
+  const isEmpty = steps.total === 0 && build.last.outcome === 'built';
+  const result = trouble ?? (isEmpty ? 'hit' : cacheResult(steps));
   outputs.set({
     imageid,
     digest,
@@ -41,7 +42,8 @@ export function report(settings: Settings, build: Build, { kind, store }: Caches
   // BuildKit's own back ends do not say what they move.
   const counted = kind === 'layers' ? '' : ' (cache mounts only)';
   const [down, up] = [formatBytes(store.moved.down), formatBytes(store.moved.up)];
-  log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
+  if (isEmpty) log.info('The build has no step that makes a layer, so there is nothing to cache.');
+  else log.info(`Cached: ${cached}. Downloaded ${down} and uploaded ${up}${counted}.`);
   if (firstMiss) log.info(`First step that missed: ${firstMiss}`);
   if (isOff('DOCKER_BUILD_SUMMARY')) return;
 
@@ -50,7 +52,15 @@ export function report(settings: Settings, build: Build, { kind, store }: Caches
     .heading(['Docker build: ', inline.code(title.join(' ')), build.last.outcome === 'built' ? '' : ' failed'])
     .table(
       ['Cache', 'Cached', 'First step that missed', `Down${counted}`, `Up${counted}`],
-      [[`${kind}: ${result}`, cached, firstMiss ? inline.code(firstMiss) : 'none', down, up]],
+      [
+        [
+          isEmpty ? 'nothing to cache' : `${kind}: ${result}`,
+          cached,
+          firstMiss ? inline.code(firstMiss) : 'none',
+          down,
+          up,
+        ],
+      ],
     );
   if (digest) summary.paragraph('Digest: ', inline.code(digest));
   summary.write();

@@ -2,23 +2,21 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { job } from '@pitcrew/toolkit';
+import { repositoryOf } from './image-names.ts';
 import type { Settings } from './interface.ts';
 import type { Source } from './source.ts';
 
-/** Whose cache it is. A build with no cache of its own starts from one that shares the first two parts, or the first. */
+/** Whose cache it is. A build writes its own scope's cache, and reads those of all scopes of the same `image`. */
 export interface Scope {
   parts: readonly [image: string, variant: string, build: string];
-  /** For BuildKit's back ends, which cannot look for a neighbour. It leaves the job out, so workflows can share. */
+  /** The platforms and matrix values. Builds that share them fill a cache mount with the same kind of files. */
+  toolchain: string;
+  /** For BuildKit's back ends, which cannot look for other scopes. It leaves the job out, so workflows can share. */
   flat: string;
 }
 
 export function shortHash(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
-}
-
-/** An image's name without its tag or digest. */
-export function repositoryOf(name: string): string {
-  return name.replace(/@.*/, '').replace(/:[^:/]*$/, '');
 }
 
 /**
@@ -40,10 +38,11 @@ export function findScope(settings: Settings, source: Source): Scope {
   const image = shortHash(name ?? source.identity);
   const matrix = name ? undefined : settings.matrix?.replace(/^null$/, '') || undefined;
   const variant = shortHash([settings.target, platforms, matrix]);
-  if (name) return { parts: [image, variant, shortHash(name)], flat: shortHash([image, variant]) };
+  const toolchain = shortHash([platforms, matrix]);
+  if (name) return { parts: [image, variant, shortHash(name)], toolchain, flat: shortHash([image, variant]) };
 
   const names = [...new Set(settings.tags.map(repositoryOf))].sort();
   const identity = shortHash([image, variant, names]);
   const flat = shortHash([identity, placeInJob(identity, settings)]);
-  return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], flat };
+  return { parts: [image, variant, shortHash([flat, process.env.GITHUB_JOB])], toolchain, flat };
 }

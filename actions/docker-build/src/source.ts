@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { job, UserError } from '@pitcrew/toolkit';
-import { readDockerfile } from './dockerfile.ts';
+import { checkEncoding } from './dockerfile.ts';
 import type { Settings } from './interface.ts';
 
 export interface Source {
   /** As buildx is given it. */
   context: string;
-  /** The Dockerfile, if it is on this machine. `file` is its path from the workspace, with forward slashes. */
-  dockerfile?: { file: string; text: string };
+  /** The Dockerfile, if it is on this machine: its path from the workspace, with forward slashes. */
+  dockerfile?: string;
   /** The same for one Dockerfile and context at every commit, on every runner, checked out or not. */
   identity: string[];
 }
@@ -56,6 +56,7 @@ export function findSource({ context: given, file }: Pick<Settings, 'context' | 
         : `Input "context" is "${context}": it holds no Dockerfile. Name one with the input "file".`,
     );
   }
+  checkEncoding(dockerfile);
   const name = portable(dockerfile);
-  return { context, dockerfile: { file: name, text: readDockerfile(dockerfile) }, identity: [portable(context), name] };
+  return { context, dockerfile: name, identity: [portable(context), name] };
 }

@@ -3,6 +3,7 @@ import { readOptions } from './options.ts';
 
 export interface Origin {
   runUrl: string;
+  /** Whether provenance that no input asks for leaves out the build's arguments and steps. */
   isPrivate: boolean;
   /** Whether provenance is added when no input asks for it. */
   byDefault: boolean;

@@ -1,5 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
-import { formatBytes, formatDuration } from '@pitcrew/toolkit';
+import { anyOf, formatBytes, formatDuration, sequenceOf } from '@pitcrew/toolkit';
 import type { Events, StatusEvent, VertexEvent } from './events.ts';
 
 interface Entry {
@@ -11,10 +11,13 @@ interface Entry {
   unfinishedLine: string;
 }
 
-// BuildKit's own chores are shown only when they fail or take long.
-const CHORE = /^\[(internal|auth)\]|^importing cache|^resolving provenance/;
-const ROUTINE = /^(writing (layer|config|cache)|extracting|preparing build cache)/;
-const EXPECTED_ERROR = /context canceled|failed to configure \w+ cache importer: .*not found/;
+// BuildKit's internal operations are shown only when they fail or take long.
+const INTERNAL = sequenceOf([/^/, anyOf(['[internal]', '[auth]', 'importing cache', 'resolving provenance'])]);
+const ROUTINE = sequenceOf([
+  /^/,
+  anyOf(['writing layer', 'writing config', 'writing cache', 'extracting', 'preparing build cache']),
+]);
+const EXPECTED_ERROR = anyOf(['context canceled', /failed to configure \w+ cache importer: .*not found/]);
 const PROGRESS_INTERVAL_MS = 5000;
 const LONGEST_LINE = 1024 * 1024;
 
@@ -37,7 +40,10 @@ export class BuildLog {
   }
 
   #say(entry: Entry, text?: string): void {
-    if (entry.number === undefined) this.#write(`#${(entry.number = ++this.#lastNumber)} ${entry.name}`);
+    if (entry.number === undefined) {
+      entry.number = ++this.#lastNumber;
+      this.#write(`#${entry.number} ${entry.name}`);
+    }
     if (text !== undefined) this.#write(`#${entry.number} ${text}`);
     entry.shownAt = performance.now();
   }
@@ -58,7 +64,7 @@ export class BuildLog {
       unfinishedLine: '',
     };
     this.#entries.set(digest, entry);
-    if (!CHORE.test(name)) this.#say(entry, cached ? 'CACHED' : undefined);
+    if (!INTERNAL.test(name)) this.#say(entry, cached ? 'CACHED' : undefined);
   }
 
   // Whole lines only: the runner masks secrets line by line.

@@ -13,3 +13,13 @@ export function readOptions(record: string): Record<string, string | undefined> 
   });
   return Object.fromEntries(fields);
 }
+
+/** Parses a boolean as Go does. An option that is given with no value is on. */
+export function isOn(value: string | undefined): boolean {
+  return value !== undefined && /^(1|t|true|)$/i.test(value);
+}
+
+/** Takes out the spaces around a record's commas. buildx would read ` scope` as an unknown key, and drop it. */
+export function trimOptions(record: string): string {
+  return record.replace(/("(?:[^"]|"")*")|\s*,\s*/g, (_, quoted?: string) => quoted ?? ',');
+}

@@ -70,7 +70,7 @@ export interface Steps {
   ran: Vertex[];
 }
 
-/** Counts over all the runs that a build took: what one of them ran, the next finds in the builder's own cache. */
+/** Counts over all of a build's runs of buildx, because a step that ran in one shows as cached in the next. */
 export function countSteps(runs: readonly Progress[]): Steps {
   const steps = runs.flatMap(({ vertices }) => vertices).filter(isStep);
   const ran = steps.filter(({ state }) => state === 'ran').sort((a, b) => (a.started ?? 0) - (b.started ?? 0));

@@ -1,7 +1,7 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { cancellation, killTree, log } from '@pitcrew/toolkit';
+import type { Readable } from 'node:stream';
+import { cancellation, killTree, log, startProcess } from '@pitcrew/toolkit';
 import { BuildLog } from './build-log.ts';
 import { readEvents, type WarningEvent } from './events.ts';
 import { Progress } from './progress.ts';
@@ -14,22 +14,27 @@ export interface BuildRun {
   error: string;
 }
 
-/** Runs `docker buildx build` with a live log, and ends it at once if `shouldInterrupt` says so. */
+export interface BuildOptions {
+  env: Record<string, string>;
+  /** Asked at each event and every second. If it says so, the build is ended at once. */
+  shouldInterrupt?: (progress: Progress) => boolean;
+  /** Sends the build's log to the debug log. */
+  quiet?: boolean;
+}
+
+/** Runs `docker buildx build` with a live log. */
 export async function runBuild(
   args: readonly string[],
-  env: Record<string, string>,
-  shouldInterrupt: (progress: Progress) => boolean,
+  { env, shouldInterrupt, quiet }: BuildOptions,
 ): Promise<BuildRun> {
-  cancellation.throwIfAborted();
-  const child = spawn('docker', ['buildx', 'build', '--progress=rawjson', ...args], {
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    detached: process.platform !== 'win32',
-  });
+  const show = quiet ? log.debug : log.info;
+  const command = ['buildx', 'build', '--progress=rawjson', ...args];
+  // buildx takes the token for `type=gha` from its environment.
+  const child = await startProcess('docker', command, { env, withRuntimeToken: true });
   // BuildKit cancels a build whose client has gone.
   const stop = (): void => killTree(child.pid, 'SIGKILL');
   const progress = new Progress();
-  const buildLog = new BuildLog(log.info);
+  const buildLog = new BuildLog(show);
   const warnings: WarningEvent[] = [];
   let interrupted = false;
   let firstLine = '';
@@ -38,20 +43,30 @@ export async function runBuild(
   const onText = (line: string): void => {
     if (line.startsWith('ERROR: ')) error = line.replace(/^ERROR: (failed to (build|solve): )*/, '');
     if (line.trim()) firstLine ||= line;
-    log.info(line);
+    show(line);
+  };
+  const interruptIfAsked = (): void => {
+    if (interrupted || !shouldInterrupt?.(progress)) return;
+    interrupted = true;
+    stop();
   };
   const onLine = readEvents((events) => {
     if (interrupted) return;
     progress.update(events);
-    if ((interrupted = events.vertexes !== undefined && shouldInterrupt(progress))) return stop();
+    if (events.vertexes) interruptIfAsked();
+    if (interrupted) return;
     warnings.push(...(events.warnings ?? []));
     buildLog.show(events);
   }, onText);
-  createInterface(child.stderr).on('line', onLine);
-  createInterface(child.stdout).on('line', onText);
+  createInterface(child.stderr as Readable).on('line', onLine);
+  createInterface(child.stdout as Readable).on('line', onText);
 
   cancellation.addEventListener('abort', stop);
-  await once(child, 'close').finally(() => cancellation.removeEventListener('abort', stop));
+  const timer = setInterval(interruptIfAsked, 1000);
+  await once(child, 'close').finally(() => {
+    clearInterval(timer);
+    cancellation.removeEventListener('abort', stop);
+  });
   cancellation.throwIfAborted();
   const outcome = child.exitCode === 0 ? 'built' : interrupted ? 'interrupted' : 'failed';
   return {

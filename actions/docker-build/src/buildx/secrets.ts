@@ -6,7 +6,7 @@ import { writeOptions } from './options.ts';
 
 export interface Secrets {
   args: string[];
-  /** The values travel here, so they are in no argument and on no disk. */
+  /** The values are passed as variables, which keeps them off the command line and the disk. */
   env: Record<string, string>;
 }
 

@@ -6,6 +6,12 @@ import { type Descriptor, MANIFEST_TYPE } from './layer-index.ts';
 
 const TAG = 'org.opencontainers.image.ref.name';
 
+export interface TaggedManifest {
+  tag: string;
+  manifest: Buffer;
+  config: Buffer;
+}
+
 /** Blobs on disk, in the OCI layout that BuildKit's `type=local` reads and writes. */
 export class BlobFolder {
   readonly path: string;
@@ -34,13 +40,18 @@ export class BlobFolder {
     }
   }
 
-  /** Makes `manifest` the only one that the folder lists. */
-  publish(tag: string, manifest: Buffer, config: Buffer): void {
-    for (const blob of [manifest, config])
+  /** Makes these manifests the only ones that the folder lists. */
+  publish(offered: readonly TaggedManifest[]): void {
+    for (const blob of offered.flatMap(({ manifest, config }) => [manifest, config])) {
       if (!this.has(digestOf(blob))) writeFileSync(this.file(digestOf(blob)), blob);
-    const listed = { mediaType: MANIFEST_TYPE, digest: digestOf(manifest), size: manifest.length };
-    const index = { schemaVersion: 2, manifests: [{ ...listed, annotations: { [TAG]: tag } }] };
-    writeFileSync(path.join(this.path, 'index.json'), JSON.stringify(index));
+    }
+    const manifests = offered.map(({ tag, manifest }) => ({
+      mediaType: MANIFEST_TYPE,
+      digest: digestOf(manifest),
+      size: manifest.length,
+      annotations: { [TAG]: tag },
+    }));
+    writeFileSync(path.join(this.path, 'index.json'), JSON.stringify({ schemaVersion: 2, manifests }));
   }
 
   manifest(tag: string): Buffer | undefined {

@@ -1,5 +1,5 @@
 // Requests for the layers of one chain arrive within this time of each other.
-const GATHERING_MS = 20;
+const BATCH_WINDOW_MS = 20;
 // So that a download which has stalled holds up no other for long.
 const LONGEST_WAIT_MS = 30_000;
 
@@ -15,7 +15,7 @@ export class DownloadQueue {
   turn(depth: number): Promise<() => void> {
     return new Promise((resolve) => {
       const begin = (): void => {
-        clearTimeout(impatience);
+        clearTimeout(deadline);
         this.#waiting.delete(waiter);
         this.#active++;
         resolve(() => {
@@ -24,9 +24,9 @@ export class DownloadQueue {
         });
       };
       const waiter = { depth, begin };
-      const impatience = setTimeout(begin, LONGEST_WAIT_MS);
+      const deadline = setTimeout(begin, LONGEST_WAIT_MS);
       this.#waiting.add(waiter);
-      setTimeout(() => this.#next(), GATHERING_MS);
+      setTimeout(() => this.#next(), BATCH_WINDOW_MS);
     });
   }
 

@@ -14,6 +14,8 @@ export interface Layer {
   descriptor: Descriptor;
   /** How long its step took. */
   buildMs: number;
+  /** Set if the build compressed it with zstd, and not if it came that way from a base image. */
+  isOwnZstd?: boolean;
 }
 
 export interface StoredLayer extends Layer {
@@ -27,6 +29,8 @@ export interface LayerIndex {
   /** BuildKit's record of which step gave which layer, as it wrote it. */
   config: string;
   layers: StoredLayer[];
+  /** The image's other indexes on this ref, each as `<series>-<stamp>`. The cache cannot list them. */
+  others?: string[];
 }
 
 export const MANIFEST_TYPE = 'application/vnd.oci.image.index.v1+json';
@@ -41,14 +45,17 @@ export function encodeIndex(index: LayerIndex): Buffer {
 export function decodeIndex(bytes: Buffer): LayerIndex {
   try {
     const text = gunzipSync(bytes, { maxOutputLength: MAX_INDEX_BYTES }).toString();
-    const { format, config, layers } = JSON.parse(text) as LayerIndex & { format: number };
+    const { format, config, layers, others } = JSON.parse(text) as LayerIndex & { format: number };
     const isWhole = ({ descriptor, entry }: StoredLayer): boolean =>
       /^sha256:[0-9a-f]{64}$/.test(descriptor.digest) && /^(layer|pack)-[0-9a-f]{64}$/.test(entry);
     // It throws for a config that is not JSON, or whose layers rest on each other in a circle.
     readChains(config);
-    if (format === FORMAT && typeof config === 'string' && layers.every(isWhole)) return { config, layers };
+    const hasNames = (others ?? []).every((name) => /^index(-\w+){4}$/.test(name));
+    if (format === FORMAT && typeof config === 'string' && layers.every(isWhole) && hasNames) {
+      return { config, layers, others };
+    }
   } catch {
-    // However it is broken, it is rebuilt.
+    // Any kind of damage means that the index is rebuilt.
   }
   throw new DamagedEntryError('its index cannot be read');
 }

@@ -8,8 +8,8 @@ const MAX_ALONE = 12;
 const PACK_BYTES = 128 * MEBIBYTE;
 
 /**
- * Splits new layers into entries. A layer of its own can be shared and deleted by itself, so the largest get that;
- * the rest are packed, because GitHub allows a repository only 200 new entries a minute.
+ * Splits new layers into entries. The largest get an entry each, which can be shared and deleted by itself.
+ * The rest are packed, because GitHub allows a repository only 200 new entries a minute.
  */
 export function planEntries(layers: readonly Layer[]): { alone: Layer[]; packs: Layer[][] } {
   const alone: Layer[] = [];

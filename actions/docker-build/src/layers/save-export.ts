@@ -2,11 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { formatBytes, log, plural } from '@pitcrew/toolkit';
 import type { Vertex } from '../buildx/progress.ts';
-import type { Scope } from '../scope.ts';
 import { indexName } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
 import type { BlobFolder } from './blob-folder.ts';
-import { type Descriptor, encodeIndex, readChains, readManifest } from './layer-index.ts';
+import { findOwnZstd } from './compression.ts';
+import { listOthers } from './find-indexes.ts';
+import { type Descriptor, encodeIndex, type Layer, readChains, readManifest } from './layer-index.ts';
 import { keepWithin, sizeOf } from './size-limit.ts';
 import type { StoredLayers } from './stored-layers.ts';
 import { uploadLayers } from './upload.ts';
@@ -16,7 +17,8 @@ const LARGEST_GAP_MS = 5000;
 interface Destination {
   store: Store;
   stored: StoredLayers;
-  scope: Scope;
+  /** The new index takes the place of this series' last one. */
+  series: string;
   /** Holds the blobs that BuildKit has exported. */
   folder: BlobFolder;
   maxSize: number;
@@ -45,20 +47,22 @@ function timesToBuild(layers: readonly Descriptor[], ran: readonly Vertex[]): Ma
 export async function saveExport(
   manifest: Buffer,
   ran: readonly Vertex[],
-  { store, stored, scope, folder, maxSize }: Destination,
+  { store, stored, series, folder, maxSize }: Destination,
 ): Promise<number> {
   const exported = readManifest(manifest);
   const { digest: configDigest } = exported.config;
-  // BuildKit does not send back a config that it was given.
-  const config = String(folder.has(configDigest) ? readFileSync(folder.file(configDigest)) : stored.config);
+  const config = String(stored.config(configDigest) ?? readFileSync(folder.file(configDigest)));
+  const chains = readChains(config);
+  const ownZstd = findOwnZstd(exported.layers, chains);
   const times = timesToBuild(exported.layers, ran);
   const layers = exported.layers
     .filter(({ digest }) => stored.usable.has(digest) || folder.has(digest))
-    .map((descriptor) => ({
-      descriptor,
-      buildMs: stored.usable.get(descriptor.digest)?.buildMs ?? times.get(descriptor.digest) ?? 0,
-    }));
-  const kept = keepWithin(layers, readChains(config), maxSize);
+    .map((descriptor): Layer => {
+      const { digest } = descriptor;
+      const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
+      return stored.usable.get(digest) ?? added;
+    });
+  const kept = keepWithin(layers, chains, maxSize);
   const size = sizeOf(kept);
   if (kept.length < layers.length) {
     log.warning(
@@ -69,14 +73,18 @@ export async function saveExport(
 
   const known = kept.flatMap(({ descriptor }) => stored.usable.get(descriptor.digest) ?? []);
   const added = kept.filter(({ descriptor }) => !stored.usable.has(descriptor.digest));
-  const isUnchanged = ran.length === 0 && added.length === 0 && known.length === stored.usable.size;
-  if (isUnchanged && stored.isOwn && !stored.isDamaged) return size;
+  const digests = new Set(kept.map(({ descriptor }) => descriptor.digest));
+  const isKnown = stored.offers.some(
+    (offer) => offer.isOwn && digests.symmetricDifference(new Set(offer.digests)).size === 0,
+  );
+  if (ran.length === 0 && added.length === 0 && isKnown && !stored.isDamaged) return size;
 
   const all = [...known, ...(await uploadLayers(added, { store, folder, lostEntries: stored.lostEntries }))];
+  const others = await listOthers(store, series, stored.indexes);
   const file = path.join(folder.path, 'pitcrew-index');
   const entries = all.map(({ entry }) => entry);
-  writeFileSync(file, encodeIndex({ config, layers: all }));
-  await store.write(indexName(scope.parts, entries), file);
+  writeFileSync(file, encodeIndex({ config, layers: all, others }));
+  await store.writeIndex(indexName(series, entries), file);
   log.info(`Saved ${plural(added.length, 'new layer')}. This scope now has ${all.length} (${formatBytes(size)}).`);
   return size;
 }

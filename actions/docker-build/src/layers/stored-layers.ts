@@ -1,15 +1,25 @@
 import { cancellation, log, mapConcurrently, messageOf, plural } from '@pitcrew/toolkit';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
-import { hexOf, verified } from '../storage/digests.ts';
+import { digestOf, hexOf, verified } from '../storage/digests.ts';
 import type { Scope } from '../scope.ts';
 import type { Found, Store } from '../storage/store.ts';
 import { DownloadQueue } from './download-queue.ts';
-import { decodeIndex, readChains, type StoredLayer } from './layer-index.ts';
+import { findIndexes, type FoundIndex, seriesOf } from './find-indexes.ts';
+import { readChains, type StoredLayer } from './layer-index.ts';
+import { mergeConfigs } from './merge-configs.ts';
 
 const PARALLEL_LOOKUPS = 16;
 const QUEUED_FROM_BYTES = 16 * 1024 * 1024;
 // The address of an entry is signed for a limited time.
 const ADDRESS_LIFE_MS = 60_000;
+
+/** One index, as BuildKit is offered it. */
+export interface Offer {
+  config: Buffer;
+  digests: string[];
+  /** Whether it is of the build's own scope. */
+  isOwn: boolean;
+}
 
 /** The layers that a build starts from. One that turns out to be missing or damaged drops out. */
 export class StoredLayers {
@@ -17,40 +27,67 @@ export class StoredLayers {
   readonly usable = new Map<string, StoredLayer>();
   /** The entries that have failed. Their keys may be taken, so the same content has to be saved under a new one. */
   readonly lostEntries = new Set<string>();
-  config: Buffer | undefined;
-  /** False if the index is a neighbour's. */
-  isOwn = false;
+  indexes: FoundIndex[] = [];
+  /** The scope's own first. */
+  offers: Offer[] = [];
   isDamaged = false;
   readonly #store: Store;
   readonly #queue = new DownloadQueue();
-  #chains: string[][] = [];
+  readonly #merged: Offer[] = [];
+  readonly #chains: string[][] = [];
   readonly #found = new Map<string, { entry: Found | undefined; at: number }>();
 
   constructor(store: Store) {
     this.#store = store;
   }
 
-  /** Reads the index, and looks up each entry that it names, which also keeps them from expiring. */
-  async load({ parts: [image, ...rest] }: Scope): Promise<void> {
+  /** Reads the indexes, and looks up each entry that they name, which also keeps those from expiring. */
+  async load(scope: Scope): Promise<void> {
     try {
-      const found = await this.#store.findNearest(`index-${image}`, rest);
-      if (!found) return;
-      const { config, layers } = decodeIndex(Buffer.concat(await Array.fromAsync(this.#store.read(found))));
-      const names = [...new Set(layers.map(({ entry }) => entry))];
-      await mapConcurrently(names, PARALLEL_LOOKUPS, async (name) => {
+      this.indexes = await findIndexes(this.#store, scope);
+      const layers = this.indexes.flatMap(({ content }) => (content instanceof Error ? [] : content.layers));
+      await mapConcurrently([...new Set(layers.map(({ entry }) => entry))], PARALLEL_LOOKUPS, async (name) => {
         if (!(await this.#find(name))) this.lostEntries.add(name);
       });
-      for (const layer of layers)
+      for (const layer of layers.toReversed()) {
         if (!this.lostEntries.has(layer.entry)) this.usable.set(layer.descriptor.digest, layer);
-      this.config = Buffer.from(config);
-      this.#chains = readChains(config);
-      this.isOwn = found.isOwn;
-      const missing = layers.length - this.usable.size;
-      if (missing > 0) this.#damaged(`${plural(missing, 'layer has', 'layers have')} been evicted or deleted`);
+      }
     } catch (error) {
-      if (error instanceof DamagedEntryError) this.#damaged(error.message);
-      else if (!this.#store.outage) throw error;
+      if (this.#store.outage) return;
+      throw error;
     }
+
+    for (const { series, content } of this.indexes) {
+      if (content instanceof Error) continue;
+      const digests = content.layers.map(({ descriptor }) => descriptor.digest);
+      this.offers.push({ config: Buffer.from(content.config), digests, isOwn: series === seriesOf(scope.parts) });
+      this.#chains.push(...readChains(content.config));
+    }
+    // What other scopes have lost is for them to report and repair.
+    const nearest = this.indexes[0]?.content;
+    if (nearest instanceof Error) return this.#damaged(nearest.message);
+    const missing = nearest?.layers.filter(({ descriptor }) => !this.usable.has(descriptor.digest)).length ?? 0;
+    if (missing > 0) this.#damaged(`${plural(missing, 'layer has', 'layers have')} been evicted or deleted`);
+  }
+
+  layersOf({ digests }: Offer): StoredLayer[] {
+    return digests.flatMap((digest) => this.usable.get(digest) ?? []);
+  }
+
+  /** Several offers as one. */
+  merge(offers: readonly Offer[]): Offer {
+    const [first] = offers;
+    if (first && offers.length === 1) return first;
+    const configs = offers.map(({ config }) => config.toString());
+    const config = Buffer.from(mergeConfigs(configs, (digest) => this.usable.has(digest)));
+    const merged = { config, digests: [...new Set(offers.flatMap(({ digests }) => digests))], isOwn: false };
+    this.#merged.push(merged);
+    return merged;
+  }
+
+  /** The config with this digest. BuildKit does not send back one that it was given. */
+  config(digest: string): Buffer | undefined {
+    return [...this.offers, ...this.#merged].find(({ config }) => digestOf(config) === digest)?.config;
   }
 
   /** A layer's bytes. They end with an error unless they are right. */

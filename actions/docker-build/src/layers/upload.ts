@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { mapConcurrently } from '@pitcrew/toolkit';
 import { hexOf, readChunks, writeHashed } from '../storage/digests.ts';
-import { stamp } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
 import type { BlobFolder } from './blob-folder.ts';
 import type { Layer, StoredLayer } from './layer-index.ts';
@@ -15,9 +14,8 @@ export async function uploadLayers(
   layers: readonly Layer[],
   { store, folder, lostEntries }: { store: Store; folder: BlobFolder; lostEntries: ReadonlySet<string> },
 ): Promise<StoredLayer[]> {
-  async function put(entry: string, file: string): Promise<void> {
-    if (lostEntries.has(entry)) await store.write(`${entry}-${stamp()}`, file);
-    else if (!(await store.findContent(entry))) await store.write(entry, file);
+  function put(entry: string, file: string): Promise<void> {
+    return store.writeContent(entry, file, { isLost: lostEntries.has(entry) });
   }
 
   async function putAlone(layer: Layer): Promise<StoredLayer[]> {
@@ -34,7 +32,11 @@ export async function uploadLayers(
     const entry = `pack-${await writeHashed(joined(), file)}`;
     await put(entry, file);
     let end = 0;
-    return pack.map((layer) => ({ ...layer, entry, offset: (end += layer.descriptor.size) - layer.descriptor.size }));
+    return pack.map((layer) => {
+      const offset = end;
+      end += layer.descriptor.size;
+      return { ...layer, entry, offset };
+    });
   }
 
   const { alone, packs } = planEntries(layers);

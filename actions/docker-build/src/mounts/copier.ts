@@ -9,8 +9,8 @@ import { writeOptions } from '../buildx/options.ts';
 import type { Mount } from './find-mounts.ts';
 
 export interface Copy {
-  mounts: readonly Mount[];
-  /** Where the archives are, each named `<hash of the mount>.tar`. */
+  /** In the order in which they are copied. Each tar file is directly in `folder`. */
+  archives: readonly { mount: Mount; file: string }[];
   folder: string;
   /** They choose the builder and the namespace of its mounts. */
   builderFlags: readonly string[];
@@ -22,10 +22,6 @@ const ARCHIVE_FORMAT = [
   '--sort=name',
   '--pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime',
 ];
-
-export function archiveName({ hash }: Mount): string {
-  return `${hash}.tar`;
-}
 
 /** Whether it holds the mount's own folder alone: three blocks, in a record of twenty. */
 export function isEmptyArchive(file: string): boolean {
@@ -51,19 +47,19 @@ async function bringTar(context: string): Promise<string[]> {
 }
 
 async function runTar(
-  { mounts, folder, builderFlags }: Copy,
+  { archives, folder, builderFlags }: Copy,
   output: string,
   args: (name: string) => string[],
 ): Promise<void> {
   const tar = [...(await bringTar(folder)), '--numeric-owner', '--directory=/mount'];
-  const steps = mounts.flatMap((mount, index) => {
+  const steps = archives.flatMap(({ mount, file }, index) => {
     const options = writeOptions({ type: 'cache', id: `$ID${index}`, target: '/mount', ...mount.ownership });
-    const command = JSON.stringify([...tar, ...args(archiveName(mount))]);
+    const command = JSON.stringify([...tar, ...args(path.basename(file))]);
     return [`ARG ID${index}`, `RUN --mount=type=bind,target=/context --mount=${options} ${command}`];
   });
   // The argument makes the steps run. --no-cache would too, but it empties their mounts.
   writeFileSync(path.join(folder, 'Dockerfile'), ['FROM scratch', `ARG ONCE=${randomUUID()}`, ...steps].join('\n'));
-  const ids = mounts.map(({ id }, index) => `--build-arg=ID${index}=${id}`);
+  const ids = archives.map(({ mount }, index) => `--build-arg=ID${index}=${mount.id}`);
   const flags = ['--progress=quiet', '--network=none', '--provenance=false', `--output=${output}`];
   await capture('docker', ['buildx', 'build', ...builderFlags, ...flags, ...ids, folder]);
 }

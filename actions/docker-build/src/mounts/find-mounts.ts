@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readOptions } from '../buildx/options.ts';
+import { splitStep } from '../buildx/steps.ts';
 import { shortHash } from '../scope.ts';
 
 export interface Mount {
@@ -14,8 +15,6 @@ export interface Mount {
   isGuess: boolean;
 }
 
-const RUN_FLAGS = /^\[[^\]]*\] (?:ONBUILD )?RUN((?:\s+--(?:"[^"]*"|'[^']*'|[^\s"'])+)+)/;
-const FLAG = /--(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 const UNSET_VARIABLE = /\$(?:\w+|\{\w+(?::?-([^}]*)|[^}]*)\})/g;
 
 /**
@@ -23,10 +22,9 @@ const UNSET_VARIABLE = /\$(?:\w+|\{\w+(?::?-([^}]*)|[^}]*)\})/g;
  * set filled in. So this holds for Git contexts and for variables of the base image too.
  */
 export function findMounts(stepName: string): Mount[] {
-  const flags = RUN_FLAGS.exec(stepName)?.[1]?.match(FLAG) ?? [];
-  return flags.flatMap((flag) => {
+  return splitStep(stepName).flags.flatMap((flag) => {
     if (!flag.startsWith('--mount=')) return [];
-    const text = flag.slice('--mount='.length).replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
+    const text = flag.slice('--mount='.length);
     const options = readOptions(text.replace(UNSET_VARIABLE, '$1'));
     if (options.type?.toLowerCase() !== 'cache') return [];
     const target = options.target ?? options.dst ?? options.destination ?? '';

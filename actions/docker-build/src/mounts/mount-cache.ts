@@ -1,16 +1,15 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { pipeline, type Transform } from 'node:stream';
-import { constants, createZstdCompress, createZstdDecompress } from 'node:zlib';
-import { cancellation, formatBytes, log, mapConcurrently, messageOf } from '@pitcrew/toolkit';
-import { obstacleTo } from '@pitcrew/toolkit/cache';
+import { formatBytes, log, mapConcurrently, orWarn } from '@pitcrew/toolkit';
 import type { Progress, Vertex } from '../buildx/progress.ts';
 import type { Scope } from '../scope.ts';
-import { CHUNK_BYTES, readChunks, verified, writeChunks, writeHashed } from '../storage/digests.ts';
-import { stamp } from '../storage/keys.ts';
+import { indexName } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
-import { archiveName, copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
+import { copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
 import { findMounts, type Mount } from './find-mounts.ts';
+import { encodeMountIndex, type Pack } from './mount-index.ts';
+import { type PackedMount, packMount } from './pack-mount.ts';
+import { downloadMount, mountSeries, type Restored } from './stored-mounts.ts';
 
 export interface MountOptions {
   store: Store;
@@ -19,49 +18,38 @@ export interface MountOptions {
   builderFlags: string[];
   /** Whether there is anything to restore. */
   hasStored: boolean;
+  saves: boolean;
 }
 
 interface Archive {
   mount: Mount;
-  file: string;
-  sha256: string;
+  /** Undefined if it has not changed. */
+  packed: PackedMount | undefined;
+  /** What it takes in the cache. */
   size: number;
 }
 
 const PARALLEL_MOUNTS = 3;
+const PARALLEL_UPLOADS = 4;
 const GUESS_ADVICE =
   ' If its step did fill it, BuildKit has not shown the values of the variables in its options.' +
   ' The cause is an unpaired quote or a ${…} that only a shell knows, in the same line.';
-
-export async function hasStoredMounts(store: Store, { parts: [image] }: Scope): Promise<boolean> {
-  return (await store.find(`mount-${image}-`).catch(() => undefined)) !== undefined;
-}
 
 function mountsOf(steps: readonly Vertex[]): Mount[] {
   return [...new Map(steps.flatMap(({ name }) => findMounts(name)).map((mount) => [mount.hash, mount])).values()];
 }
 
-/** A failure of either reaches whoever reads the result. */
-function through(chunks: AsyncIterable<Buffer>, transform: Transform): AsyncIterable<Buffer> {
-  return pipeline(chunks, transform, () => undefined);
+function sizeOf(packs: readonly Pack[] = []): number {
+  return packs.reduce((sum, { size }) => sum + size, 0);
 }
 
-async function orWarn<Result>(failure: string, work: () => Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    cancellation.throwIfAborted();
-    log.warning(`${failure}: ${messageOf(error)}`);
-    return undefined;
-  }
-}
-
-/** Carries the contents of cache mounts between runs. None of this throws for the cache's sake. */
+/** Carries the contents of cache mounts between runs. A cache failure never throws. */
 export class MountCache {
   readonly #options: MountOptions;
   readonly #tried = new Set<string>();
-  /** The SHA-256 of what this scope has stored, by the mount's hash. */
-  readonly #restored = new Map<string, string>();
+  /** By the mount's hash. */
+  readonly #restored = new Map<string, Restored[]>();
+  readonly #lostPacks = new Set<string>();
   #archives: Promise<Archive[]> | undefined;
 
   constructor(options: MountOptions) {
@@ -80,23 +68,24 @@ export class MountCache {
     for (const { hash } of wanted) this.#tried.add(hash);
     await orWarn('The cache mounts were not restored', async () => {
       const folder = mkdtempSync(path.join(this.#options.folder, 'restore-'));
-      const arrived = await mapConcurrently(wanted, PARALLEL_MOUNTS, (mount) =>
-        orWarn(`The cache mount ${mount.id} was not restored`, () => this.#download(mount, folder)),
-      );
-      const mounts = wanted.filter((_, index) => arrived[index]);
-      if (mounts.length > 0) await copyIntoMounts({ ...this.#options, mounts, folder });
-      for (const { id } of mounts) log.info(`Restored the cache mount ${id}.`);
-      rmSync(folder, { recursive: true });
+      const from = { ...this.#options, folder, lost: this.#lostPacks };
+      await mapConcurrently(wanted, PARALLEL_MOUNTS, async (mount) => {
+        const states = await orWarn(`The cache mount ${mount.id} was not restored`, () => downloadMount(mount, from));
+        if (states?.length) this.#restored.set(mount.hash, states);
+      });
+      const archives = wanted.flatMap((mount) => this.#statesOf(mount).map(({ file }) => ({ mount, file })));
+      if (archives.length > 0) await copyIntoMounts({ ...this.#options, archives, folder });
+      for (const { id } of new Set(archives.map(({ mount }) => mount))) log.info(`Restored the cache mount ${id}.`);
     });
   }
 
   /** Begins to take the contents of the mounts whose steps have run, which can go on while the build exports. */
   beginArchives(ran: () => readonly Vertex[]): void {
-    // Only cancellation gets here, and that ends the step by itself.
+    // Only a cancellation rejects this, and that ends the step anyway.
     this.#archives ??= this.#archive(ran()).catch(() => []);
   }
 
-  /** For a run that did not end well. */
+  /** For a run that failed or was stopped. */
   async dropArchives(): Promise<void> {
     await this.#archives;
     this.#archives = undefined;
@@ -106,20 +95,20 @@ export class MountCache {
     const used = mountsOf(ran);
     for (const { id, hasBase } of used) if (hasBase) log.info(`The cache mount ${id} is not saved, as it has "from".`);
     const mounts = used.filter(({ hasBase }) => !hasBase);
-    if (mounts.length === 0 || this.#options.store.outage || obstacleTo('write')) return [];
+    if (mounts.length === 0 || this.#options.store.outage || !this.#options.saves) return [];
     const archives = await orWarn('The cache mounts were not saved', async () => {
       const folder = mkdtempSync(path.join(this.#options.folder, 'save-'));
-      await copyOutOfMounts({ ...this.#options, mounts, folder });
-      const empty = mounts.filter((mount) => isEmptyArchive(path.join(folder, archiveName(mount))));
-      for (const { id, isGuess } of empty) log.info(`The cache mount ${id} is empty.${isGuess ? GUESS_ADVICE : ''}`);
-      const filled = mounts.filter((mount) => !empty.includes(mount));
-      return mapConcurrently(filled, PARALLEL_MOUNTS, async (mount) => {
-        const tar = path.join(folder, archiveName(mount));
-        const zstd = createZstdCompress({ chunkSize: CHUNK_BYTES, params: { [constants.ZSTD_c_compressionLevel]: 1 } });
-        const file = `${tar}.zst`;
-        const sha256 = await writeHashed(through(readChunks(tar), zstd), file);
-        rmSync(tar);
-        return { mount, file, sha256, size: statSync(file).size };
+      const copies = mounts.map((mount) => ({ mount, file: path.join(folder, `${mount.hash}.tar`) }));
+      await copyOutOfMounts({ ...this.#options, archives: copies, folder });
+      const empty = copies.filter(({ file }) => isEmptyArchive(file));
+      for (const { mount } of empty)
+        log.info(`The cache mount ${mount.id} is empty.${mount.isGuess ? GUESS_ADVICE : ''}`);
+      const filled = copies.filter((copy) => !empty.includes(copy));
+      return mapConcurrently(filled, PARALLEL_MOUNTS, async ({ mount, file }) => {
+        const states = this.#statesOf(mount);
+        const packed = await packMount(file, states);
+        rmSync(file);
+        return { mount, packed, size: sizeOf((packed ?? states.at(-1))?.index?.packs) };
       });
     });
     return archives ?? [];
@@ -128,36 +117,37 @@ export class MountCache {
   /** Saves those that have changed and that fit into `room` bytes, smallest first. */
   async save(room: number): Promise<void> {
     const archives = (await this.#archives) ?? [];
-    const { store, scope } = this.#options;
-    const [image, ...rest] = scope.parts;
     let taken = 0;
-    for (const { mount, file, sha256, size } of archives.toSorted((a, b) => a.size - b.size)) {
+    for (const { mount, packed, size } of archives.toSorted((a, b) => a.size - b.size)) {
       const what = `cache mount ${mount.id} (${formatBytes(size)})`;
-      if ((taken += size) > room) {
+      taken += size;
+      if (taken > room) {
         log.warning(`The ${what} was not saved: cache-max-size leaves no room for it beside the layers.`);
-      } else if (this.#restored.get(mount.hash) !== sha256 && !store.outage) {
+      } else if (packed && !this.#options.store.outage) {
         await orWarn(`The ${what} was not saved`, async () => {
-          await store.write(['mount', image, mount.hash, ...rest, stamp(), sha256].join('-'), file);
-          log.info(`Saved the ${what}.`);
+          await this.#upload(mount, packed);
+          log.info(`Saved the ${what}, of which ${formatBytes(sizeOf(packed.added.map(({ pack }) => pack)))} is new.`);
         });
       }
     }
   }
 
-  #untried(steps: readonly Vertex[]): Mount[] {
-    return mountsOf(steps).filter(({ hash, hasBase }) => !hasBase && !this.#tried.has(hash));
+  async #upload(mount: Mount, { index, added }: PackedMount): Promise<void> {
+    const { store, scope, folder } = this.#options;
+    await mapConcurrently(added, PARALLEL_UPLOADS, ({ pack: { entry }, file }) =>
+      store.writeContent(entry, file, { isLost: this.#lostPacks.has(entry) }),
+    );
+    const file = path.join(folder, 'mount-index');
+    writeFileSync(file, encodeMountIndex(index));
+    const entries = index.packs.map(({ entry }) => entry);
+    await store.writeIndex(indexName(mountSeries(scope, mount), entries), file);
   }
 
-  async #download(mount: Mount, folder: string): Promise<boolean> {
-    const { store, scope } = this.#options;
-    const [image, ...rest] = scope.parts;
-    const found = await store.findNearest(`mount-${image}-${mount.hash}`, rest);
-    if (!found) return false;
-    const sha256 = found.name.slice(found.name.lastIndexOf('-') + 1);
-    const zstd = createZstdDecompress({ chunkSize: CHUNK_BYTES });
-    const tar = through(verified(store.read(found), sha256), zstd);
-    await writeChunks(tar, path.join(folder, archiveName(mount)));
-    if (found.isOwn) this.#restored.set(mount.hash, sha256);
-    return true;
+  #statesOf({ hash }: Mount): Restored[] {
+    return this.#restored.get(hash) ?? [];
+  }
+
+  #untried(steps: readonly Vertex[]): Mount[] {
+    return mountsOf(steps).filter(({ hash, hasBase }) => !hasBase && !this.#tried.has(hash));
   }
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 
@@ -45,4 +46,25 @@ export async function writeHashed(chunks: AsyncIterable<Buffer>, file: string): 
   }
   await writeChunks(hashed(), file);
   return hash.digest('hex');
+}
+
+/** These parts of files, one after the other. */
+export async function* readParts(
+  parts: Iterable<{ file: string; offset: number; size: number }>,
+): AsyncGenerator<Buffer> {
+  const handles = new Map<string, FileHandle>();
+  try {
+    for (const { file, offset, size } of parts) {
+      const handle = handles.get(file) ?? (await open(file));
+      handles.set(file, handle);
+      for (let done = 0; done < size; done += CHUNK_BYTES) {
+        const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - done));
+        const { bytesRead } = await handle.read({ buffer, position: offset + done });
+        if (bytesRead < buffer.length) throw new DamagedEntryError('it is shorter than its index says');
+        yield buffer;
+      }
+    }
+  } finally {
+    for (const handle of handles.values()) await handle.close();
+  }
 }

@@ -5,12 +5,13 @@ import { indexName, KEY_PREFIX } from './keys.ts';
 import { planRotation } from './rotation-plan.ts';
 
 const layerName = (number) => `layer-${createHash('sha256').update(String(number)).digest('hex')}`;
-const scope = (name) => Array(3).fill(name.repeat(12));
+const scope = (name) => ['index', ...Array(3).fill(name.repeat(12))].join('-');
 
 test('the key of an index fits the limit, however many entries it uses', () => {
-  for (const count of [0, 46, 47, 200, 5000]) {
+  for (const count of [0, 45, 46, 51, 58, 68, 82, 200, 5000]) {
     const names = Array.from({ length: count }, (_, number) => layerName(number));
-    expect((KEY_PREFIX + indexName(scope('a'), names)).length).toBeLessThanOrEqual(512);
+    const longestSeries = `mount${scope('a')}-${'b'.repeat(12)}`;
+    expect((KEY_PREFIX + indexName(longestSeries, names)).length).toBeLessThanOrEqual(512);
   }
 });
 

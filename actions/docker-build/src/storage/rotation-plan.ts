@@ -1,4 +1,4 @@
-import type { ListedEntry as Listed } from '@pitcrew/caching/listing';
+import type { ListedEntry as Listed } from '@pitcrew/cache-steps/listing';
 import { parseKey } from './keys.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { deleteEntry, listAllEntries, type ListedEntry } from '@pitcrew/caching/listing';
+import { deleteEntry, listAllEntries, type ListedEntry } from '@pitcrew/cache-steps/listing';
 import { cancellation, formatBytes, job, log, mapConcurrently, messageOf, plural } from '@pitcrew/toolkit';
 import { createGitHub, type GitHub, isDenied } from '@pitcrew/toolkit/github';
 import { KEY_PREFIX } from './keys.ts';
@@ -24,11 +24,12 @@ async function findBusySince(github: GitHub): Promise<number> {
 
 /** The entries of this ref, and the indexes of all: other refs' layers could fill many pages. */
 async function listRelevant(github: GitHub, ref: string): Promise<ListedEntry[]> {
-  const [own, indexes] = await Promise.all([
+  const [own, ...indexes] = await Promise.all([
     listAllEntries(github, { key: KEY_PREFIX, ref }),
     listAllEntries(github, { key: `${KEY_PREFIX}index-` }),
+    listAllEntries(github, { key: `${KEY_PREFIX}mountindex-` }),
   ]);
-  return [...own, ...indexes.filter((entry) => entry.ref !== ref)];
+  return [...own, ...indexes.flat().filter((entry) => entry.ref !== ref)];
 }
 
 /** Deletes the entries of this ref that no build can still want, if the token may. */
@@ -37,14 +38,14 @@ export async function rotate(token: string): Promise<void> {
   const github = createGitHub(token, { attempts: 1, timeoutMs: 5000 });
   const ref = process.env.GITHUB_REF ?? '';
   try {
-    // In this order, a build that ends in between has its index in the list.
+    // The order matters: a build that ends between the two calls has its index in the list.
     const busySince = await findBusySince(github);
     const plan = planRotation(await listRelevant(github, ref), ref, busySince);
-    const doomed = plan.slice(0, MAX_DELETIONS);
-    await mapConcurrently(doomed, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
-    const freed = formatBytes(doomed.reduce((sum, { size }) => sum + size, 0));
-    if (doomed.length > 0)
-      log.info(`Deleted ${plural(doomed.length, 'superseded entry', 'superseded entries')} (${freed}).`);
+    const batch = plan.slice(0, MAX_DELETIONS);
+    await mapConcurrently(batch, PARALLEL_DELETIONS, (entry) => deleteEntry(github, entry));
+    const freed = formatBytes(batch.reduce((sum, { size }) => sum + size, 0));
+    if (batch.length > 0)
+      log.info(`Deleted ${plural(batch.length, 'superseded entry', 'superseded entries')} (${freed}).`);
   } catch (error) {
     cancellation.throwIfAborted();
     const advice = 'Add "actions: write" under "permissions:" in the workflow to have them deleted.';

@@ -1,55 +1,54 @@
 import { statSync } from 'node:fs';
-import { cancellation, messageOf, NetworkError, request, UserError } from '@pitcrew/toolkit';
-import { CacheRefusedError, DamagedEntryError, download, openCacheService } from '@pitcrew/toolkit/cache';
-import { ENTRY_VERSION, KEY_PREFIX } from './keys.ts';
+import { cancellation, job, messageOf, UserError } from '@pitcrew/toolkit';
+import { CacheRefusedError, DamagedEntryError, openCacheService, readEntry } from '@pitcrew/toolkit/cache';
+import type { ByteRange, FoundEntry } from '@pitcrew/toolkit/cache';
+import { ENTRY_VERSION, indexVersion, KEY_PREFIX, stamp } from './keys.ts';
 
 export interface Found {
   /** Its key, without the prefix that all of them have. */
   name: string;
-  url: string;
+  entry: FoundEntry;
 }
 
-/** The action's entries in GitHub's cache. */
+/** The action's entries in the cache. */
 export class Store {
   readonly moved = { down: 0, up: 0 };
-  /** Set once the service has failed, which is then not waited for again. */
+  /** Set once the service has failed. Later calls then skip it. */
   outage: string | undefined;
   hasWritten = false;
+  /** The version under which this job saves indexes. */
+  readonly ownVersion = indexVersion(job.ref);
+  /** The versions of the indexes that it may read, nearest ref first. */
+  readonly versions = [...new Set([...job.readableRefs.map(indexVersion), ENTRY_VERSION])];
   readonly #service = openCacheService();
 
   /** The newest entry that starts with one of `prefixes`. A job that may not read the cache finds nothing. */
-  async find(...prefixes: string[]): Promise<Found | undefined> {
+  async find(prefixes: readonly string[], version = ENTRY_VERSION): Promise<Found | undefined> {
     if (this.outage) throw new UserError(this.outage);
     const keys = prefixes.map((prefix) => KEY_PREFIX + prefix);
     try {
-      const found = await this.#service.find(keys, ENTRY_VERSION);
-      return found && { name: found.key.slice(KEY_PREFIX.length), url: found.url };
+      const found = await this.#service.find(keys, version);
+      return found && { name: found.key.slice(KEY_PREFIX.length), entry: found };
     } catch (error) {
       if (error instanceof CacheRefusedError) return undefined;
       throw this.#noted(error);
     }
   }
 
-  /**
-   * The newest entry of a scope, or else of its nearest neighbour. Each is a look-up of its own, because within one
-   * the service prefers a neighbour on this branch to the scope itself on the default branch.
-   */
-  async findNearest(head: string, parts: readonly string[]): Promise<(Found & { isOwn: boolean }) | undefined> {
-    for (let count = parts.length; count >= 0; count--) {
-      const found = await this.find([head, ...parts.slice(0, count), ''].join('-'));
-      if (found) return { ...found, isOwn: count === parts.length };
-    }
-    return undefined;
+  /** The newest index that starts with `prefix`, of each ref that the job may read. */
+  async findOnEachRef(prefix: string): Promise<Found[]> {
+    const found = await Promise.all(this.versions.map((version) => this.find([prefix], version)));
+    return found.filter((index) => index !== undefined);
   }
 
-  /** A layer or pack. One that was saved again after it was lost has a stamp. */
+  /** An entry that is named after its content. If its plain key was unusable, the key also has a stamp. */
   findContent(name: string): Promise<Found | undefined> {
-    return this.find(`${name}-`, name);
+    return this.find([`${name}-`, name]);
   }
 
-  async *read({ url }: Found, range?: { offset: number; size: number }): AsyncGenerator<Buffer> {
+  async *read({ entry }: Found, range?: ByteRange): AsyncGenerator<Buffer> {
     try {
-      for await (const chunk of range ? [await readRange(url, range)] : download(url)) {
+      for await (const chunk of readEntry(entry, range)) {
         this.moved.down += chunk.length;
         yield chunk;
       }
@@ -58,16 +57,35 @@ export class Store {
     }
   }
 
-  /** A key that is taken is no failure: another build is saving the same content. */
-  async write(name: string, file: string): Promise<void> {
+  async readWhole(found: Found): Promise<Buffer> {
+    return Buffer.concat(await Array.fromAsync(this.read(found)));
+  }
+
+  async writeIndex(name: string, file: string): Promise<void> {
+    await this.#write(name, file, this.ownVersion);
+  }
+
+  /** Saves an entry that is named after its content, unless it is there. With `isLost`, what is there is damaged. */
+  async writeContent(name: string, file: string, { isLost }: { isLost: boolean }): Promise<void> {
+    if (!isLost) {
+      if ((await this.findContent(name)) || (await this.#write(name, file))) return;
+      // The key is taken. That may be by a job which was cancelled and will never fill it.
+      if (await this.findContent(name)) return;
+    }
+    await this.#write(`${name}-${stamp()}`, file);
+  }
+
+  /** False if the key is taken. */
+  async #write(name: string, file: string, version = ENTRY_VERSION): Promise<boolean> {
     if (this.outage) throw new UserError(this.outage);
     try {
-      if (!(await this.#service.upload(KEY_PREFIX + name, ENTRY_VERSION, file))) return;
+      if (!(await this.#service.upload(KEY_PREFIX + name, version, file))) return false;
     } catch (error) {
       throw this.#noted(error);
     }
     this.moved.up += statSync(file).size;
     this.hasWritten = true;
+    return true;
   }
 
   #noted(error: unknown): unknown {
@@ -75,12 +93,4 @@ export class Store {
     this.outage ??= messageOf(error);
     return error;
   }
-}
-
-async function readRange(url: string, { offset, size }: { offset: number; size: number }): Promise<Buffer> {
-  const { status, body } = await request(url, { headers: { range: `bytes=${offset}-${offset + size - 1}` } });
-  if (status === 206) return body;
-  if (status === 200) return body.subarray(offset, offset + size);
-  if (status === 404 || status === 416) throw new DamagedEntryError('its content is missing from storage');
-  throw new NetworkError(`the download was answered with ${status}`);
 }

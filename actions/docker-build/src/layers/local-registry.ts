@@ -1,18 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { log, messageOf } from '@pitcrew/toolkit';
+import type { EarlierRegistry } from '../buildx/failures.ts';
 import { digestOf, hexOf, readChunks, verified } from '../storage/digests.ts';
-import type { BlobFolder } from './blob-folder.ts';
-import { MANIFEST_TYPE, writeManifest } from './layer-index.ts';
+import type { BlobFolder, TaggedManifest } from './blob-folder.ts';
+import { MANIFEST_TYPE } from './layer-index.ts';
 import type { StoredLayers } from './stored-layers.ts';
-
-export const IMPORT_TAG = 'stored';
-export const EXPORT_TAG = 'built';
 
 const DIGEST = /^sha256:[0-9a-f]{64}$/;
 
@@ -33,46 +31,63 @@ async function* from(start: number, chunks: ReturnType<Blob['chunks']>): AsyncGe
  * As much of a registry as BuildKit's cache needs. A stored layer is fetched when BuildKit asks for it, and BuildKit
  * sends only the layers that the registry says it lacks.
  */
-export class LoopbackRegistry {
+export class LocalRegistry {
   /** The manifest that BuildKit has exported. */
   exported: Buffer | undefined;
   hasBeenReached = false;
+  readonly #address: string;
   // The random name keeps other users of the machine from guessing their way in.
   readonly #name = `pitcrew/${randomBytes(16).toString('hex')}`;
   readonly #stored: StoredLayers;
   readonly #folder: BlobFolder;
   readonly #manifests = new Map<string, Buffer>();
-  readonly #server = createServer({ requestTimeout: 0 }, (request, response) => {
-    this.#answer(request, response).catch((error: unknown) => {
-      // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
-      if (request.method === 'PUT') log.info(`An exported layer was not received: ${messageOf(error)}`);
-      else log.debug(`${request.method} ${request.url}: ${messageOf(error)}`);
-      if (response.headersSent) response.destroy();
-      else response.writeHead(400).end(messageOf(error));
-    });
-  });
+  readonly #server = this.#createServer(this.#name);
+  /** At the addresses of earlier builds, by port. */
+  readonly #earlier = new Map<number, Server>();
 
-  constructor(stored: StoredLayers, folder: BlobFolder) {
+  constructor(address: string, stored: StoredLayers, folder: BlobFolder) {
+    this.#address = address;
     this.#stored = stored;
     this.#folder = folder;
   }
 
   /** Gives the repository to name in `ref=`. */
-  async open(): Promise<string> {
-    if (!this.#server.listening) await once(this.#server.listen(0, '127.0.0.1'), 'listening');
-    const { config, usable } = this.#stored;
-    const manifest = config && writeManifest(config, [...usable.values()]);
-    if (manifest) this.#manifests.set(IMPORT_TAG, manifest).set(digestOf(manifest), manifest);
-    return `127.0.0.1:${(this.#server.address() as AddressInfo).port}/${this.#name}`;
+  async open(offered: readonly TaggedManifest[]): Promise<string> {
+    if (!this.#server.listening) await once(this.#server.listen(0, this.#address), 'listening');
+    for (const { tag, manifest } of offered) this.#manifests.set(tag, manifest).set(digestOf(manifest), manifest);
+    return `${this.#address}:${(this.#server.address() as AddressInfo).port}/${this.#name}`;
+  }
+
+  /** Also answers where an earlier build's registry did. Gives false if it does so already, or the port is taken. */
+  async takeOver({ port, name }: EarlierRegistry): Promise<boolean> {
+    if (this.#earlier.has(port)) return false;
+    const server = this.#createServer(name);
+    this.#earlier.set(port, server);
+    return once(server.listen(port, this.#address), 'listening').then(
+      () => true,
+      () => false,
+    );
   }
 
   close(): void {
-    this.#server.close().closeAllConnections();
+    for (const server of [this.#server, ...this.#earlier.values()]) server.close().closeAllConnections();
   }
 
-  async #answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+  #createServer(name: string): Server {
+    return createServer({ requestTimeout: 0 }, (request, response) => {
+      this.#answer(name, request, response).catch((error: unknown) => {
+        // BuildKit reports only the status of an upload that failed, and not a cause such as a full disk.
+        if (request.method === 'PUT') log.info(`An exported layer was not received: ${messageOf(error)}`);
+        else log.debug(`${request.method} ${request.url}: ${messageOf(error)}`);
+        if (response.headersSent) response.destroy();
+        else response.writeHead(400).end(messageOf(error));
+      });
+    });
+  }
+
+  async #answer(name: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
-    const base = `/v2/${this.#name}/`;
+    const base = `/v2/${name}/`;
     if (!pathname.startsWith(base)) return response.writeHead(404).end();
     this.hasBeenReached = true;
     const [kind, reference = ''] = pathname.slice(base.length).split('/');
@@ -80,9 +95,13 @@ export class LoopbackRegistry {
     if (request.method === 'POST') return response.writeHead(202, { location: `${base}blobs/uploads/` }).end();
     if (request.method === 'PUT') {
       let digest = searchParams.get('digest') ?? '';
-      if (kind === 'manifests') digest = digestOf((this.exported = await buffer(request)));
-      else if (DIGEST.test(digest)) await this.#folder.add(digest, verified(request, hexOf(digest)));
-      else throw new Error('only SHA-256 digests are supported');
+      if (kind === 'manifests') {
+        this.exported = await buffer(request);
+        digest = digestOf(this.exported);
+      } else {
+        if (!DIGEST.test(digest)) throw new Error('only SHA-256 digests are supported');
+        await this.#folder.add(digest, verified(request, hexOf(digest)));
+      }
       return response.writeHead(201, { 'docker-content-digest': digest }).end();
     }
 
@@ -106,7 +125,7 @@ export class LoopbackRegistry {
     if (this.#folder.has(digest)) return { size: statSync(file).size, chunks: () => readChunks(file) };
     const layer = this.#stored.usable.get(digest);
     if (layer) return { size: layer.descriptor.size, chunks: () => this.#stored.read(layer) };
-    const { config } = this.#stored;
-    return config && digestOf(config) === digest ? { size: config.length, chunks: () => [config] } : undefined;
+    const config = this.#stored.config(digest);
+    return config && { size: config.length, chunks: () => [config] };
   }
 }
