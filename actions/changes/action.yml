@@ -33,6 +33,9 @@ inputs:
   token:
     description: The token for the API and for fetching. If it is empty, a pull request is compared with git.
     default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when a composite action passes on an empty `token`.
+    default: ${{ github.token }}
 outputs:
   changes:
     description: A JSON array of the names of the filters that match. Without filters, those of the selected packages.

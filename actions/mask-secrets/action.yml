@@ -4,7 +4,7 @@ inputs:
   env:
     description: Names of environment variables, separated by commas, spaces or lines.
   files:
-    description: Files of up to 1 MB that hold secrets, one per line.
+    description: Files of up to 1 MiB that hold secrets, one per line.
   event-inputs:
     description: Names of `workflow_dispatch` inputs or of `client_payload` fields. Other events have none.
   ignore-fields:

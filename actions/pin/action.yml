@@ -17,6 +17,9 @@ inputs:
   token:
     description: Reads the repositories with git. Private ones other than the job's own need a token that covers them.
     default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when `token` is empty.
+    default: ${{ github.token }}
 outputs:
   count:
     description: With `check`, the number of problems. With `fix` and `update`, the number of references changed.

@@ -7,6 +7,9 @@ inputs:
   minor-tag:
     description: Also keeps a `vX.Y` tag.
     default: 'false'
+  stay-on-v0:
+    description: With `auto`, a breaking change after `v0.3.1` gives `v0.4.0`, and the first release is `v0.1.0`.
+    default: 'false'
   github-release:
     description: Also publishes a GitHub release, with notes grouped by type.
     default: 'false'
@@ -26,6 +29,9 @@ inputs:
     default: .
   token:
     description: 'Pushes the tags and publishes the release. It needs `contents: write`.'
+    default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when `token` is empty, and the checkout has stored no credentials.
     default: ${{ github.token }}
 outputs:
   version:

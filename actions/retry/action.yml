@@ -31,8 +31,7 @@ inputs:
   jitter:
     description: The largest share of a wait that is taken off at random, from 0 to 1. If empty, 0.25 for a growing wait and 0 for a fixed one.
   retry_on:
-    description: Which failures are retried. `any`, `error` or `timeout`.
-    default: any
+    description: Which failures are retried. `any`, `error` or `timeout`. Unset, all that the filters below allow.
   retry_on_exit_code:
     description: Retry only these exit codes, such as `6, 7, 52-56`.
   retry_on_output:

@@ -7,13 +7,16 @@ inputs:
   env:
     description: Names of environment variables that hold secrets, separated by commas, spaces or lines.
   files:
-    description: Files of up to 1 MB that hold secrets, one per line.
+    description: Files of up to 1 MiB that hold secrets, one per line.
   event-inputs:
     description: Names of `workflow_dispatch` inputs or of `client_payload` fields that hold secrets.
   ignore-fields:
     description: Names of fields inside a secret that are not secret, such as `host`.
   token:
     description: The job's token, which is looked for too.
+    default: ${{ github.token }}
+  job-token:
+    description: Leave this unset. It is used when `token` is empty.
     default: ${{ github.token }}
   fail-on-unscanned:
     description: Whether the step also fails for files that it could not look into.

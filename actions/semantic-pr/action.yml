@@ -24,6 +24,9 @@ inputs:
   headerPatternCorrespondence:
     description: What the groups of `headerPattern` hold, in order, unless they are named. `breaking` may be one.
     default: type, scope, subject
+  allow-reverts:
+    description: Whether `Revert "…"` and `Reapply "…"` pass whatever the other rules say.
+    default: 'true'
   ignoreLabels:
     description: Labels, one per line, with which a pull request is not checked.
   wip:

@@ -1,6 +1,6 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { messages, passed } from '../support/index.ts';
 import { NO_COMMIT, push, startProject } from './support.ts';
 

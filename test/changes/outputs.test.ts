@@ -125,3 +125,12 @@ test.each([
   const result = await run({}, inputs, { depth: null });
   expect([result.outcome, messages(result, 'error')]).toEqual(['failure', [expect.stringContaining(message)]]);
 });
+
+test('a pattern that can never match is warned of', async () => {
+  const result = passed(await run(pushOf({}, { 'api/a': '' }), { filters: 'api: [/api/**, api]', ignore: 'docs/' }));
+  expect(messages(result, 'warning')).toEqual([
+    'In the filter "api", "/api/**" can never match a file. Did you mean "api/**"?',
+    'In the filter "api", "api" can never match a file. Did you mean "api/**"?',
+    'In the input "ignore", "docs/" can never match a file. Did you mean "docs/**"?',
+  ]);
+});

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Repository } from '../support/git-repository.ts';
 import { basic, serveGit } from '../support/git-server.ts';

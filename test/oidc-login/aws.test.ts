@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
-import { partitionOf, stsEndpoint } from '../../actions/oidc-login/aws/src/partitions.ts';
+import { writeFiles } from '@pitcrew/local/testing';
+import { partitionOf, stsEndpoint } from '@pitcrew/toolkit/aws';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
+import { startMoto } from '../support/moto.ts';
 import { ODD_TEXT } from '../support/odd-text.ts';
 import { cloudSandbox, errorOf, keepVariables, loginStep, nodeStep, OFFLINE, serve, variablesIn } from './support.ts';
 import { nodeSdks, pythonClients } from './tools.ts';
@@ -26,17 +26,8 @@ const inHome = (files) => ({ prepare: ({ home }) => writeFiles(home, files) });
 describeWith(python)('with moto as STS', () => {
   let moto, url;
   beforeAll(async () => {
-    moto = spawn(`${python.bin}/moto_server`, ['-H', '127.0.0.1', '-p', '0'], {
-      env: { PATH: process.env.PATH, ...OFFLINE },
-    });
-    let said = '';
-    url = await new Promise((resolve, reject) => {
-      moto.on('exit', () => reject(new Error(said)));
-      moto.stderr.on('data', (text) => {
-        const found = /Running on (http:\/\/[\d.:]+)\s/.exec((said += text));
-        if (found) resolve(found[1]);
-      });
-    });
+    moto = await startMoto(python, OFFLINE);
+    url = moto.url;
     await runPython(
       `import boto3, json, sys
 iam = boto3.client("iam", endpoint_url=sys.argv[1], region_name="us-east-1", aws_access_key_id="x", aws_secret_access_key="x")
@@ -47,7 +38,7 @@ for name in ["deploy", "release"]:
       url,
     );
   });
-  afterAll(() => moto.kill());
+  afterAll(() => moto.stop());
 
   test('the CLI uses the login and a chained one, whose signature moto checks', async () => {
     // From its second request on, moto checks signatures.

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { azCommands } from '../../actions/oidc-login/azure/src/az.ts';
 import { CLOUDS } from '../../actions/oidc-login/azure/src/clouds.ts';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
@@ -74,6 +74,7 @@ describeWith(az, tls)('the real az', () => {
   const machine = {
     '.azure/config': '[core]\ninstance_discovery = false\ncollect_telemetry = false\nsurvey_message = false\n',
     '.azure/versionCheck.json': { versions: { core: { local: az?.version } } },
+    '.azure/bin/bicep': '#!/bin/sh',
     '.azure/azureProfile.json': { subscriptions: [] },
   };
 
@@ -101,14 +102,20 @@ describeWith(az, tls)('the real az', () => {
 
   test('is logged in within a private folder, and outlasts its first ID token with refresh', async () => {
     const box = await cloudSandbox();
-    const after = [RENEWAL, { run: `az account get-access-token --scope ${SCOPE} > token.json` }];
+    const after = [
+      RENEWAL,
+      { run: `az account get-access-token --scope ${SCOPE} > token.json` },
+      { run: 'test -f "$AZURE_CONFIG_DIR/bin/bicep"' },
+    ];
     const { log, env } = passed(await logIn(box, { refresh: true }, { after, onEvent: endFirstTokenWithLogin(box) }));
 
     const { accessToken, subscription } = JSON.parse(box.read('token.json'));
     expect([subscription, box.clouds.azure.tokens.get(accessToken).scope]).toEqual([SUBSCRIPTION, SCOPE]);
     expect([log, env.AZURE_CONFIG_DIR]).toEqual([expect.stringContaining('az too'), '']);
+    expect(readdirSync(path.join(box.folders.home, '.azure/bin'))).toEqual(['bicep']);
     expect(readdirSync(path.join(box.folders.home, '.azure')).sort()).toEqual([
       'azureProfile.json',
+      'bin',
       'config',
       'versionCheck.json',
     ]);

@@ -87,7 +87,6 @@ test.each([
     { AWS_ACCESS_KEY_ID: 'earlier-id', AWS_SECRET_ACCESS_KEY: 'the-earlier-secret-key', AWS_REGION: 'us-east-2' },
   ],
   ['gcp', { GOOGLE_APPLICATION_CREDENTIALS: '/earlier.json', GOOGLE_CLOUD_PROJECT: 'earlier' }],
-  ['azure', { AZURE_CLIENT_ID: 'earlier', AZURE_CLIENT_SECRET: 'the-earlier-secret-key' }],
   ['vault', { NPM_TOKEN: 'the-earlier-secret-key' }],
 ])("%s puts the machine's own login back, without showing it", async (cloud, env) => {
   const box = await cloudSandbox({ env });

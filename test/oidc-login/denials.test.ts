@@ -171,7 +171,7 @@ test.each([
     (trust) => Object.assign(trust, { valt: trust.vault, vault: undefined }),
     'trust has the key "valt". Write "vault".',
   ],
-])("%s's stand-in says what is wrong with its trust", async (cloud, spoil, problem) => {
+])("%s's mock says what is wrong with its trust", async (cloud, spoil, problem) => {
   const box = await cloudSandbox();
   spoil(box.clouds.trust);
   expect(errorOf(await box.login(cloud))).toContain(problem);

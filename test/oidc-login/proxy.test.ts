@@ -19,7 +19,7 @@ async function proxyTo(address, asked) {
   return `http://${await serve(server)}`;
 }
 
-/** Runs the bundle from a `run:` step. That is not told of the stand-ins, so the made-up host goes to the proxy. */
+/** Runs the bundle from a `run:` step. That is not told of the mocks, so the made-up host goes to the proxy. */
 function asScript(cloud, inputs, env) {
   const variables = Object.entries(loginStep(cloud, inputs).with).map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,

@@ -1,9 +1,9 @@
 // What the clouds answer, in the words of their own sources and documentation, and what no cloud should answer.
 import { createServer } from 'node:http';
 import { expect, test } from '@jest/globals';
-import { refusal } from '@pitcrew/login';
 import { UserError } from '@pitcrew/toolkit';
-import { leavesOf } from '../../actions/oidc-login/aws/src/xml.ts';
+import { refusal } from '@pitcrew/toolkit/oidc';
+import { readXml } from '../../packages/toolkit/src/aws/xml.ts';
 import { fc } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { cloudSandbox, errorOf, serve } from './support.ts';
@@ -76,11 +76,11 @@ test.each(['gcp', 'azure', 'vault'])('%s takes fields of the wrong type for a wr
   expect(await errorAfter(cloud, [JSON.stringify(reply)], 200)).toContain('Likely cause: a wrong address');
 });
 
-test('any reply gives one short line or a user error, and never an ID token', () => {
+test('any reply gives one short line or a user error, and never an ID token', async () => {
   const unit = fc.constantFrom('<a>', '</a>', '<![CDATA[', ']]>', '&', '\n', ' ', 'eyJa.b.c', 'x'.repeat(400));
-  fc.assert(
-    fc.property(fc.oneof(fc.jsonValue(), fc.string({ unit })), (said) => {
-      expect(leavesOf(JSON.stringify(said).slice(1, -1))).toEqual(expect.any(Object));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(fc.jsonValue(), fc.string({ unit })), async (said) => {
+      expect((await readXml(JSON.stringify(said).slice(1, -1))).fields).toEqual(expect.any(Object));
       let line;
       try {
         line = refusal('It', { status: 400, headers: {} }, said);

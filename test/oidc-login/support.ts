@@ -31,7 +31,7 @@ export const OFFLINE = {
   METADATA_SERVER_DETECTION: 'none',
 };
 
-/** The step that logs in to a cloud, with inputs that its stand-in accepts unless they are overridden. */
+/** The step that logs in to a cloud, with inputs that its mock accepts unless they are overridden. */
 export function loginStep(cloud, inputs = {}, step = {}) {
   return { uses: `$/actions/oidc-login/${cloud}`, with: { ...INPUTS[cloud], ...inputs }, ...step };
 }
@@ -81,7 +81,7 @@ export async function certificate() {
   return folder && { file: path.join(folder, 'cert.pem'), cert: read('cert.pem'), key: read('key.pem') };
 }
 
-/** An https address for a cloud's stand-in. `seen` gets the headers of each request. */
+/** An https address for a cloud's mock. `seen` gets the headers of each request. */
 export async function behindTls(box, cloud, tls, seen = []) {
   const server = createTlsServer(tls, (incoming, outgoing) => {
     seen.push(incoming.headers);

@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
+import { peer } from '../bench/harness.ts';
 import { describeWith, messages, passed } from '../support/index.ts';
 import { behindTls, certificate, cloudSandbox, errorOf, keepVariables, variablesIn } from './support.ts';
 import { pythonClients } from './tools.ts';
-import { NPM_TOKEN } from './trust.ts';
+import { INPUTS, NPM_TOKEN } from './trust.ts';
 
 const [python, tls] = [await pythonClients(), await certificate()];
 
@@ -66,7 +67,11 @@ test.each([
   box.clouds.trust.vault.roles.deploy.readable = ['secret/*'];
   const result = await box.login('vault', { secrets: `secret/data/ci npm_token; ${entry}` });
   expect(errorOf(result)).toContain(message);
-  expect([result.env, result.outputs, box.clouds.vault.tokens.size]).toEqual([{}, {}, 0]);
+  expect([result.env, result.outputs, box.clouds.vault.tokens.size]).toEqual([
+    {},
+    { errorMessage: errorOf(result) },
+    0,
+  ]);
 });
 
 test('the switches: a missing path, decoding, no variables, and a token that is kept', async () => {
@@ -121,5 +126,59 @@ describeWith(tls)('TLS', () => {
     const { log } = passed(await box.login('vault', inputs, { debug: true }));
     expect(seen.map((headers) => headers['x-gate'])).toEqual(Array(3).fill('a: b, c'));
     expect([box.clouds.vault.tokens.size, log.includes(tls.key.split('\n')[1])]).toEqual([0, false]);
+  });
+});
+
+test.each([
+  [{ secrets: 'secret/data/none key' }, 'Vault has nothing at secret/data/none'],
+  [{ secrets: 'only-a-path' }, 'expected "<path> <key>"'],
+])('errorMessage says why %j failed', async (inputs, message) => {
+  const result = await (await cloudSandbox()).login('vault', inputs);
+  expect(result.outputs.errorMessage).toContain(message);
+});
+
+describeWith(peer('hashicorp/vault-action'))("beside HashiCorp's bundle", () => {
+  const secret = {
+    token: 'plain-value',
+    'api-key': 'with-a-dash',
+    'tls.key': 'with-a-dot',
+    '.dockerconfigjson': 'starts-with-a-dot',
+    db: { hosts: ['host-one', 'host-two'], 'pass-word': 'nested-value', port: 5432 },
+    users: [
+      { name: 'first-user', key: 'first-key' },
+      { name: 'second-user', key: 'second-key' },
+    ],
+  };
+  const selectors = [
+    ...[
+      'token',
+      'api-key | K',
+      '"api-key"',
+      'token | my-name',
+      'db',
+      'db.port',
+      'db.hosts[1] | K',
+      "db.'pass-word' | K",
+    ],
+    ...["'tls.key'", "'tls.key' | K", '`tls.key` | K', "'.dockerconfigjson' | K", '$.$ | ALL', '$.token | K'],
+    ...['*', '**', '* | APP_', '** | app_', 'users.name | K', 'db.hosts[-1] | K', 'db.* | K', '$.$keys() | K'],
+    ...["$.users[name='second-user'].key | K", "$.$lookup($,'tls.key') | K"],
+  ];
+
+  test.each(selectors)('%s gives the same outputs and variables', async (selector) => {
+    const box = await vaultWith({ kv2: { 'secret/app': secret } });
+    const inputs = {
+      ...INPUTS.vault,
+      method: 'jwt',
+      url: `${box.clouds.url}/vault`,
+      secrets: `secret/data/app ${selector}`,
+    };
+    const run = async (folder) => {
+      const { outputs } = passed(await box.runAction(folder, { with: inputs, after: [keepVariables()] }));
+      const names = Object.keys(outputs).filter((name) => name !== 'expires-at');
+      const variables = variablesIn(box);
+      return names.map((name) => [name, outputs[name], variables[name], variables[name.toUpperCase()]]);
+    };
+    expect(await run('actions/oidc-login/vault')).toEqual(await run(peer('hashicorp/vault-action')));
   });
 });

@@ -83,5 +83,7 @@ test('marks a prerelease, and explains a version that can have no release again'
   passed(await release({ ...PUBLISH, version: 'v2.0.0-rc.1' }));
   expect([releases.all, releases.latest.size]).toMatchObject([[{ tag: 'v2.0.0-rc.1', prerelease: true }], 0]);
   releases.retiredTags.add('v1.1.0');
-  expect(messages(await release(PUBLISH), 'error')[0]).toContain('once had an immutable release');
+  expect(messages(await release({ ...PUBLISH, version: 'v1.1.0' }), 'error')[0]).toContain(
+    'once had an immutable release',
+  );
 });

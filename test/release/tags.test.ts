@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { beforeEach, expect, test } from '@jest/globals';
 import { basic, serveGit } from '../support/git-server.ts';
 import { messages, passed, sandbox } from '../support/index.ts';

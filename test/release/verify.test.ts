@@ -1,4 +1,4 @@
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { beforeEach, expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
 import { projectIn } from './project.ts';

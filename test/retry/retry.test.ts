@@ -161,7 +161,7 @@ test.each(['', 'never'])(
 test.each([
   [{ command: ' ' }, /"command" is required/],
   [{ shell: 'perl' }, /"shell" is "perl".*bash, sh.*\{0\}/],
-  [{ shell: 'no-such-shell {0}' }, /Cannot start the shell no-such-shell in .*not installed/],
+  [{ shell: 'no-such-shell {0}' }, /Cannot run no-such-shell: it is not installed/],
   [{ timeout_seconds: 1, timeout_minutes: 1 }, /not both/],
   [{ working_directory: 'gone' }, /"working_directory" is "gone".*not a folder/],
   [

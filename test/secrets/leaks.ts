@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { isOnPath } from '@pitcrew/shells';
+import { isOnPath } from '@pitcrew/toolkit';
 import { exec, provideTool } from '../support/tools.ts';
 import { madeUpSecrets } from './made-up.ts';
 

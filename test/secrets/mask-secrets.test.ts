@@ -51,7 +51,7 @@ test('files are read however they were saved, and the rest is masked even if one
   };
   const after = [{ if: 'always()', run: 'echo hunter-one hunter-two hunter-six DB_PASSWORD' }];
   const result = await mask({ files: `gone\r\n${Object.keys(files).join('\r\n')}` }, { files, after });
-  expect(messages(result, 'error')).toEqual(['The file gone does not exist.\nlarge is not a file of at most 1 MB.']);
+  expect(messages(result, 'error')).toEqual(['The file gone does not exist.\nlarge is not a file of at most 1 MiB.']);
   expect(printed(result)).toBe('*** *** *** DB_PASSWORD\n');
 });
 

@@ -69,9 +69,18 @@ test('a pattern that would never finish is stopped', async () => {
   expect(failure(result)).toContain('Input "subjectPattern" has the pattern "(\\w+\\s?)+", which was stopped');
 });
 
+test('one type that can never match is named, and the others work', async () => {
+  const result = passed(await check({ types: 'fix\nnew feature' }));
+  expect(messages(result, 'warning')).toEqual([expect.stringContaining('"new feature", which no title can match')]);
+});
+
 describe('the token', () => {
+  test("that is empty is the job's", async () => {
+    expect(passed(await check({ 'github-token': '' })).annotations).toEqual([]);
+  });
+
   test.each([
-    ['is missing', { 'github-token': '' }, {}, 'there is no token'],
+    ['is missing', { 'github-token': '', 'job-token': '' }, {}, 'there is no token'],
     ['may not read', {}, { permissions: {} }, 'Add "pull-requests: read"'],
     ['in GITHUB_TOKEN is wrong', {}, { env: { GITHUB_TOKEN: 'wrong' } }, 'Bad credentials'],
     [
@@ -89,12 +98,13 @@ describe('the token', () => {
   ])("%s: the event's title counts", async (_, inputs, options, reason) => {
     const result = passed(await check(inputs, { ...options, github: pullRequest({ title: 'docs: old' }) }));
     expect(result.outputs.type).toBe('docs');
-    expect(messages(result, 'warning')).toEqual([expect.stringMatching(`${reason}[^]*the title in the event`)]);
+    const own = messages(result, 'warning').filter((message) => !message.startsWith('The local GitHub API'));
+    expect(own).toEqual([expect.stringMatching(`${reason}[^]*the title in the event`)]);
   });
 
   test('in GITHUB_TOKEN alone is enough', async () => {
     const job = { env: { GITHUB_TOKEN: '${{ github.token }}' } };
-    const result = await check({ 'github-token': '' }, { job, github: pullRequest({ title: 'old' }) });
+    const result = await check({ 'github-token': '', 'job-token': '' }, { job, github: pullRequest({ title: 'old' }) });
     expect(passed(result).outputs.type).toBe('fix');
   });
 });
@@ -111,7 +121,7 @@ describe('in a merge queue', () => {
   });
 
   test("without a token, takes the title from the queue's commit if it is there", async () => {
-    const run = (message) => check({ 'github-token': '' }, { github: mergeGroup(message) });
+    const run = (message) => check({ 'github-token': '', 'job-token': '' }, { github: mergeGroup(message) });
     expect(passed(await run('feat: a (#7)\n\nbody')).outputs.subject).toBe('a');
     expect(passed(await run('Merge pull request #7 from local/topic\n\nfeat: b')).outputs.subject).toBe('b');
     expect(failure(await run())).toContain('does not hold its title');

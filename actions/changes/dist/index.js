@@ -43,7 +43,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.setDynamicOutput) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["optionalTokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.optionalTokenInputs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["retry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.retry), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.setDynamicOutput), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -66,8 +66,9 @@ function anyGlob(text) {
     const patterns = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
     const included = patterns.filter((pattern) => !isExclusion(pattern)).map(glob);
     const notExcluded = patterns.filter(isExclusion).map(glob);
-    return (path) => (included.length === 0 || included.some((isMatch) => isMatch(path))) &&
+    const matcher = (path) => (included.length === 0 || included.some((isMatch) => isMatch(path))) &&
         notExcluded.every((isMatch) => isMatch(path));
+    return Object.assign(matcher, { patterns });
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/filters.ts
@@ -103,10 +104,11 @@ function wideningPattern({ rules }) {
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/lists.ts
+
 const LIST_FORMATS = ['json', 'csv', 'shell', 'escape'];
 const UNSAFE_IN_SHELL = /[^\w,.+:@%/-]/gu;
 const quoteForCsv = (name) => (/^[\w.+:@%/-]+$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`);
-const quoteForShell = (name) => name.search(UNSAFE_IN_SHELL) === -1 ? name : `'${name.replaceAll("'", "'\\''")}'`;
+const quoteForShell = (name) => (name.search(UNSAFE_IN_SHELL) === -1 ? name : (0,index_js_namespaceObject.quoteWord)(name));
 // A backslash before a line end would remove it.
 const escapeForShell = (name) => name.replace(UNSAFE_IN_SHELL, (character) => (character === '\n' ? "'\n'" : `\\${character}`));
 function formatList(names, format) {
@@ -133,12 +135,12 @@ const inputs = {
     base: index_js_namespaceObject.input.string(),
     ref: index_js_namespaceObject.input.string(),
     'working-directory': index_js_namespaceObject.input.string(),
-    // dorny/paths-filter takes 0 for 10.
+    // dorny/paths-filter reads 0 as 10.
     'initial-fetch-depth': index_js_namespaceObject.input
         .integer({ min: 0, max: 1_000_000 })
         .map((depth) => depth || 10)
         .default('100'),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.optionalTokenInputs,
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['changes', 'matrix', 'empty', 'undetermined']);
 
@@ -147,11 +149,36 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/graph.ts
+const DEPENDENCY_FIELDS = [
+    'dependencies',
+    'devDependencies',
+    'optionalDependencies',
+    'peerDependencies',
+];
+/** Splits `name@rest`, where the name may have a scope. */
+function splitId(id) {
+    const index = id.indexOf('@', 1);
+    return index < 0 ? [id, ''] : [id.slice(0, index), id.slice(index + 1)];
+}
+/**
+ * The dependencies of a package in a lockfile that describes node_modules. Peers and optional ones may be absent.
+ * @param find gives the key of the package that Node would load under a name
+ */
+function resolveAll(entry, find) {
+    const names = new Set(DEPENDENCY_FIELDS.flatMap((field) => Object.keys(entry[field] ?? {})));
+    return [...names].flatMap((name) => {
+        const key = find(name);
+        return key === undefined ? [] : [[name, key]];
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
 
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+
+
 function readManifest(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
     const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
@@ -159,6 +186,10 @@ function readManifest(directory) {
         throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
     }
     return manifest;
+}
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
 }
 /** Name and specifier of every dependency, of whatever kind. */
 function dependenciesOf(manifest) {
@@ -177,10 +208,10 @@ async function findMembers(root, source = 'any') {
     if (usePnpm)
         return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
     const file = external_node_path_default().join(root, 'package.json');
-    const members = await expand(root, (0,external_node_fs_namespaceObject.existsSync)(file) ? patternsOf(readManifest(root)) : [], file);
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
     if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
         return members;
-    // In Yarn Berry a member can have members. The loop also visits what it adds.
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
     const all = new Map(members.map((member) => [member.directory, member]));
     for (const { directory, manifest } of all.values()) {
         for (const member of await expand(directory, patternsOf(manifest), external_node_path_default().join(directory, 'package.json'))) {
@@ -246,6 +277,46 @@ function inDependencyOrder(packages) {
     return ordered;
 }
 
+;// CONCATENATED MODULE: ./actions/changes/src/dead-patterns.ts
+
+
+
+
+/**
+ * For a pattern that no path from git can match, the one that was meant.
+ * @param isFolder whether a path is a folder of the repository
+ */
+function meantPattern(pattern, isFolder) {
+    const sign = isExclusion(pattern) ? '!' : '';
+    const written = pattern.slice(sign.length);
+    let meant = written
+        // A backslash before a letter or ** escapes nothing, so it is Windows' separator.
+        .replace(/\\(?=\w|\*\*)/g, '/')
+        .replace(/\/(\.?\/)+/g, '/')
+        .replace(/^\//, '');
+    if (meant === '' || meant === '.' || meant === './')
+        meant = '**';
+    else if (meant.endsWith('/'))
+        meant = meant.endsWith('**/') ? meant.slice(0, -1) : `${meant}**`;
+    else if (isFolder(meant) && !glob(meant)(`${meant}/file`))
+        meant = `${meant}/**`;
+    return meant === written ? undefined : sign + meant;
+}
+/** A link or a submodule changes as one file. A submodule that is not checked out is an empty folder. */
+function hasFilesIn(folder) {
+    const names = (0,index_js_namespaceObject.orUndefined)(() => ((0,external_node_fs_namespaceObject.lstatSync)(folder).isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(folder) : [])) ?? [];
+    return names.length > 0 && !names.includes('.git');
+}
+/** @param root the checkout, if there is one */
+function warnOfDeadPatterns(where, patterns, root) {
+    const isFolder = (name) => root !== undefined && hasFilesIn(external_node_path_default().join(root, name));
+    for (const pattern of new Set(patterns)) {
+        const meant = meantPattern(pattern, isFolder);
+        if (meant)
+            index_js_namespaceObject.log.warning(`In ${where}, "${pattern}" can never match a file. Did you mean "${meant}"?`);
+    }
+}
+
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
 var github_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -262,7 +333,7 @@ const STATUS_BY_WORD = {
     removed: 'deleted',
     renamed: 'added',
 };
-/** The files of a pull request by the REST API. It throws unless the list is whole, and of the event's commit. */
+/** The files of a pull request by the REST API. It throws unless the list is complete and for the event's commit. */
 async function listPullRequest(pull, token) {
     const tooMany = new index_js_namespaceObject.UserError(`The API lists at most ${MAX_LISTED.toLocaleString('en-US')} files.`);
     if ((pull.changed_files ?? 0) >= MAX_LISTED)
@@ -288,25 +359,26 @@ async function listPullRequest(pull, token) {
     return { files, source: `in pull request #${pull.number}` };
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/git/src/network.ts
 
-
-const ATTEMPTS = 3;
-const CAN_PASS = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|Could not resolve host|Failed to connect|Connection (reset|timed out)|Empty reply|too slow|early EOF|unexpected disconnect/;
+const TRANSIENT_STATUS = /(returned error:|HTTP) (408|429|5\d\d)/;
+const TRANSIENT_MESSAGES = [
+    'Connection reset',
+    'Connection timed out',
+    'Could not resolve host',
+    'early EOF',
+    'Empty reply',
+    'Failed to connect',
+    'too slow',
+    'unexpected disconnect',
+];
+function isTransient(error) {
+    const said = error instanceof index_js_namespaceObject.ProcessError ? error.result.stderr : '';
+    return TRANSIENT_STATUS.test(said) || TRANSIENT_MESSAGES.some((message) => said.includes(message));
+}
 /** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
-async function overNetwork(call) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await call();
-        }
-        catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
-                throw error;
-            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
+function overNetwork(call) {
+    return (0,index_js_namespaceObject.retry)(call, { isTransient, jitter: 0 });
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/history.ts
@@ -355,7 +427,7 @@ async function mergeBase(git, one, other, depth = 100) {
     const find = async () => (await git.text(['merge-base', '--end-of-options', ...tips], { check: false })) || undefined;
     for (let round = 0; round <= DEEPENINGS && (await isShallow(git)); round++) {
         const base = await find();
-        // Where the history is cut off above a common ancestor, a nearer one may be hidden behind the cut.
+        // If the shallow history ends anywhere after this common ancestor, a nearer one may not be fetched yet.
         if (base && !(await git.text(['rev-list', '--max-parents=0', ...tips, `^${base}`, '--'])))
             return base;
         await fetch(git, [round < DEEPENINGS ? `--deepen=${depth * 4 ** round}` : '--unshallow'], tips);
@@ -365,7 +437,7 @@ async function mergeBase(git, one, other, depth = 100) {
 
 ;// CONCATENATED MODULE: ./packages/git/src/version.ts
 
-/** The first to read settings from the environment. An older git ignores them, the token among them, without a word. */
+/** The first git that reads `GIT_CONFIG_COUNT`. An older one silently ignores those settings, and so the token. */
 const OLDEST = { major: 2, minor: 31 };
 /** What to tell the user if `git --version` printed this, or nothing if that git will do. */
 function adviceFor(printed) {
@@ -376,19 +448,20 @@ function adviceFor(printed) {
         'An older one is not given the token, and lacks some commands.');
 }
 let checked;
-/** For after a failure, so that a job which needs nothing new of an old git goes on as it did. Speaks at most once. */
+/** Warns at most once. It is called only after a failure, so a job that works with an old git sees no warning. */
 function mentionOldGit(tell) {
-    return (checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
+    checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
         const advice = adviceFor(stdout);
         if (advice)
             tell(advice);
-    }, () => undefined));
+    }, () => undefined);
+    return checked;
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 
-/** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
+/** Git in one folder. It never prompts, prints its messages in English, and aborts a stalled transfer. */
 class Git {
     cwd;
     #env;
@@ -407,14 +480,15 @@ class Git {
         ];
         this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
     }
-    /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
+    /** Captures the output. A failure throws a `ProcessError` with git's message, unless `check` is false. */
     async run(args, options = {}) {
         if (!this.#silent)
             index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
         const env = { ...this.#env, ...options.env };
         let result;
         try {
-            return (result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+            result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' });
+            return result;
         }
         finally {
             if (!result?.ok)
@@ -458,7 +532,8 @@ function asVariables(settings) {
     const variables = {};
     for (const [key, value] of settings) {
         variables[`GIT_CONFIG_KEY_${count}`] = key;
-        variables[`GIT_CONFIG_VALUE_${count++}`] = value;
+        variables[`GIT_CONFIG_VALUE_${count}`] = value;
+        count++;
     }
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }
@@ -479,7 +554,7 @@ async function findCheckout(directory, token) {
     const root = await git.text(['rev-parse', '--show-toplevel'], { env }).catch(() => undefined);
     if (!root)
         return undefined;
-    // What the checkout has stored may reach further than the job's token, as for another repository.
+    // Credentials stored by the checkout come first: they may allow more than the job's token, such as another repository.
     const stored = await git.run(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$'], { check: false });
     return new Git({ cwd: external_node_fs_namespaceObject.realpathSync.native(root), token: stored.ok ? undefined : token });
 }
@@ -502,7 +577,7 @@ async function withRepository(checkout, token, work) {
         (0,external_node_fs_namespaceObject.rmSync)(git.cwd, { recursive: true, force: true });
     }
 }
-/** With one commit, what differs from it in the work tree. */
+/** The changes between two commits, or between one commit and the work tree. */
 async function diff(git, ...commits) {
     const options = ['--name-status', '-z', '--no-renames', '--ignore-submodules=dirty'];
     const records = await git.records(['diff', ...options, ...commits, '--']);
@@ -514,7 +589,7 @@ async function diff(git, ...commits) {
 async function allFiles(git, commit, status) {
     return (await git.records(['ls-tree', '-r', '-z', '--name-only', commit])).map((path) => ({ path, status }));
 }
-/** Read from the commit itself, since a shallow checkout hides them otherwise. None if it is not here. */
+/** Read from the commit itself, since a shallow checkout hides them otherwise. Empty if the commit is missing. */
 async function parentsOf(git, commit) {
     if (!(await git.commit(commit)))
         return [];
@@ -551,7 +626,7 @@ class History {
             throw new index_js_namespaceObject.UserError('the base already holds everything in the pull request');
         return changes;
     }
-    /** A commit is compared as it is, and a branch or tag from where `head` left it. */
+    /** A commit is compared directly, and a branch or tag from its merge base with `head`. */
     async against(base, head) {
         if (isSha(base))
             return this.#between(base, head);
@@ -589,7 +664,9 @@ class History {
             return name;
         const git = this.#git;
         let failure;
-        const unreachable = (error) => void (failure = error);
+        const unreachable = (error) => {
+            failure = error;
+        };
         let commit = await remoteCommit(git, name.replace(/^origin\//, '')).catch(unreachable);
         commit ??= (await git.commit(name)) ?? (await git.commit(`origin/${shortName(name)}`));
         if (!commit && /^HEAD[~^]/.test(name)) {
@@ -604,7 +681,8 @@ class History {
     }
     async #between(from, to) {
         await ensureCommits(this.#git, [from, to]);
-        return { files: await diff(this.#git, from, to), source: `between ${from.slice(0, 7)} and ${to.slice(0, 7)}` };
+        const source = `between ${from.slice(0, 7)} and ${to.slice(0, 7)}`;
+        return { files: await diff(this.#git, from, to), source, commits: { from, to } };
     }
     async #sinceForking(base, head) {
         await ensureCommits(this.#git, [base, head]);
@@ -628,7 +706,7 @@ async function detectChanges(checkout, settings) {
             throw new InputError('Input "base" is "HEAD": uncommitted changes need a checkout.');
         if (ref)
             index_js_namespaceObject.log.warning('Input "ref" has no effect when "base" is HEAD.');
-        return { files: await diff(checkout, 'HEAD'), source: 'and not committed' };
+        return { files: await diff(checkout, 'HEAD'), source: 'and not committed', commits: { from: 'HEAD' } };
     }
     const pull = index_js_namespaceObject.job.event().pull_request;
     if (pull && (ref || (base && token)))
@@ -681,7 +759,7 @@ const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
 // picomatch's own limit.
 const MAX_PATTERN_LENGTH = 65_536;
-// As the runner reads the file of outputs.
+// The runner takes these for the end of a name in GITHUB_OUTPUT.
 const ENDS_OUTPUT_NAME = /[\r\n=]|<<|<$/;
 // Without a plain space after the colon, YAML reads a status and its pattern as one text.
 const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);
@@ -750,6 +828,300 @@ function rulesOf(filter, item, parents) {
     }));
 }
 
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/bun.ts
+
+/** bun.lock is JSON with trailing commas. */
+function parseBunLockfile(text) {
+    return JSON.parse(text.replace(/,(\s*[\r\n]\s*[}\]])/g, '$1'));
+}
+/** The package names in a key of `packages`. */
+function namesInBunKey(key) {
+    return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
+}
+function readBunGraph(text) {
+    const { workspaces, packages, ...settings } = parseBunLockfile(text);
+    if (![0, 1, 2].includes(settings.lockfileVersion ?? -1))
+        throw new Error('only versions 0 to 2 are read');
+    const workspaceOf = (key) => {
+        const [, version] = splitId(String(packages[key]?.[0]));
+        return version.startsWith('workspace:') ? version : undefined;
+    };
+    function find(parents, name) {
+        const key = [...parents, name].join('/');
+        if (Object.hasOwn(packages, key))
+            return workspaceOf(key) ?? key;
+        return parents.length === 0 ? undefined : find(parents.slice(0, -1), name);
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    for (const [folder, entry] of Object.entries(workspaces)) {
+        const key = `workspace:${folder}`;
+        const parents = folder && entry.name ? [entry.name] : [];
+        graph.packages.set(key, { content: key, dependencies: resolveAll(entry, (name) => find(parents, name)) });
+        graph.workspaces.set(folder || '.', key);
+    }
+    for (const [key, fields] of Object.entries(packages)) {
+        if (workspaceOf(key))
+            continue;
+        const entry = (fields.find((field) => typeof field === 'object') ?? {});
+        const dependencies = resolveAll(entry, (name) => find(namesInBunKey(key), name));
+        graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/compare.ts
+
+/** The keys of the packages that `start` leads to. Those in `ends` are not entered. */
+function reachable({ packages }, start, ends = new Set()) {
+    const keys = new Set(start);
+    // Items added in the loop are visited too.
+    for (const key of keys) {
+        for (const [, dependency] of packages.get(key)?.dependencies ?? [])
+            if (!ends.has(dependency))
+                keys.add(dependency);
+    }
+    return keys;
+}
+/** Describes each package with its direct dependencies, by a number that is equal where both graphs are. */
+function fingerprints({ packages }, numbers) {
+    const numberOf = (text = '') => {
+        if (!numbers.has(text))
+            numbers.set(text, numbers.size);
+        return numbers.get(text) ?? 0;
+    };
+    const described = [...packages].map(([key, { content, dependencies }]) => {
+        const resolved = dependencies.map(([name, one]) => `${name} ${numberOf(packages.get(one)?.content)}`);
+        return [key, numberOf([numberOf(content), ...new Set(resolved.sort())].join('\n'))];
+    });
+    return new Map(described);
+}
+/**
+ * Those of the workspace's packages for which the two lockfiles install something else, however deep.
+ * Throws, with the reason, if the change may affect any package.
+ * @param folders of the packages, without the root
+ */
+function compareGraphs(before, after, folders) {
+    if (!(0,external_node_util_namespaceObject.isDeepStrictEqual)(before.settings, after.settings))
+        throw new Error('its version or its settings changed');
+    const missing = ['.', ...folders].find((folder) => !after.workspaces.has(folder));
+    if (missing)
+        throw new Error(`it lacks the package in "${missing}"`);
+    const numbers = new Map();
+    const [old, current] = [fingerprints(before, numbers), fingerprints(after, numbers)];
+    const installed = (graph, folder) => {
+        // A package that the root depends on selects only itself, as a change to its files does.
+        const ends = new Set(folder === '.' ? folders.flatMap((one) => graph.workspaces.get(one) ?? []) : []);
+        const keys = reachable(graph, [graph.workspaces.get(folder) ?? ''], ends);
+        return new Set(keys.values().map((key) => (graph === before ? old : current).get(key)));
+    };
+    const hasChanged = (folder) => installed(before, folder).symmetricDifference(installed(after, folder)).size > 0;
+    if (hasChanged('.'))
+        throw new Error('the dependencies of the root changed');
+    const known = new Set(old.values());
+    const used = reachable(after, ['.', ...folders].flatMap((folder) => after.workspaces.get(folder) ?? []));
+    const [stray] = [...current].find(([key, fingerprint]) => !known.has(fingerprint) && !used.has(key)) ?? [];
+    if (stray)
+        throw new Error(`it is not clear which package needs ${stray}`);
+    return folders.filter(hasChanged);
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/npm.ts
+
+
+// These say who needs a package, and change when another package starts or stops to.
+const USAGE_FLAGS = ['dev', 'optional', 'devOptional', 'peer', 'extraneous'];
+function readNpmGraph(text) {
+    const { packages: entries, lockfileVersion } = JSON.parse(text);
+    if (!entries || (lockfileVersion !== 2 && lockfileVersion !== 3))
+        throw new Error('only versions 2 and 3 are read');
+    function find(from, name) {
+        const location = external_node_path_default().posix.join(from, 'node_modules', name);
+        const entry = entries?.[location];
+        if (entry)
+            return entry.link ? entry.resolved || '.' : location;
+        return from === '.' ? undefined : find(external_node_path_default().posix.dirname(from), name);
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings: lockfileVersion };
+    for (const [location, entry] of Object.entries(entries)) {
+        if (entry.link)
+            continue;
+        const key = location || '.';
+        const isWorkspace = !key.split('/').includes('node_modules');
+        const fields = Object.entries(entry).filter(([field]) => !USAGE_FLAGS.includes(field));
+        const dependencies = resolveAll(entry, (name) => find(key, name));
+        graph.packages.set(key, { content: isWorkspace ? key : JSON.stringify(fields), dependencies });
+        if (isWorkspace)
+            graph.workspaces.set(key, key);
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/yaml.ts
+/** The documents of a YAML lockfile. Every scalar stays text, so that the version 1.10 is not 1.1. */
+async function parseDocuments(text) {
+    const { parseAllDocuments } = await import('../../../packages/vendor/dist/yaml/index.js');
+    // The check for repeated keys takes quadratic time.
+    return parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false }).map((document) => {
+        if (document.errors[0])
+            throw new Error(`it is not valid YAML (line ${document.errors[0].linePos?.[0].line})`);
+        return document.toJS();
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/pnpm.ts
+
+
+
+// These say who needs a package, and not what it is.
+const pnpm_USAGE_FLAGS = { dev: undefined, optional: undefined };
+async function readPnpmGraph(text) {
+    // From pnpm 11, an earlier document may lock pnpm itself.
+    const documents = await parseDocuments(text);
+    const { importers = {}, packages = {}, snapshots = packages, ...rest } = (documents.pop() ?? {});
+    if (!/^[69]\./.test(rest.lockfileVersion ?? ''))
+        throw new Error('only versions 6 and 9 are read');
+    // What catalogs resolve to is in the importers too.
+    const settings = [...documents, { ...rest, catalogs: undefined, time: undefined }];
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    function resolve(folder, name, version) {
+        if (version.startsWith('link:')) {
+            const target = external_node_path_default().posix.join(folder, version.slice('link:'.length)).replace(/(?<=.)\/$/, '');
+            // A link may point at a folder inside a package, such as its build.
+            const owners = Object.keys(importers).filter((one) => `${target}/`.startsWith(`${one}/`));
+            const key = `link:${owners.sort().at(-1) ?? target}`;
+            if (!graph.packages.has(key))
+                graph.packages.set(key, { content: key, dependencies: [] });
+            return [name, key];
+        }
+        // The version of an alias is a whole key.
+        const key = [`${name}@${version}`, `/${name}@${version}`, version].find((one) => Object.hasOwn(snapshots, one));
+        if (key === undefined)
+            throw new Error(`it lacks ${name}@${version}`);
+        return [name, key];
+    }
+    for (const [folder, importer] of Object.entries(importers)) {
+        const dependencies = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(importer[field] ?? {})).map(([name, { version }]) => resolve(folder, name, version));
+        graph.packages.set(`link:${folder}`, { content: `link:${folder}`, dependencies });
+        graph.workspaces.set(folder, `link:${folder}`);
+    }
+    for (const [key, snapshot] of Object.entries(snapshots)) {
+        // The key of a snapshot has its peers and its patch in parentheses.
+        const details = packages[key] ?? packages[key.replace(/\(.*/, '')];
+        if (!details)
+            throw new Error(`it lacks ${key}`);
+        const versions = Object.entries({ ...snapshot.dependencies, ...snapshot.optionalDependencies });
+        graph.packages.set(key, {
+            content: JSON.stringify([key, { ...details, ...pnpm_USAGE_FLAGS }]),
+            dependencies: versions.map(([name, version]) => resolve('.', name, version)),
+        });
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/yarn.ts
+
+
+
+/** Yarn 1 writes `key value` lines and `key:` sections, indented by two spaces for each level. */
+function parseClassic(text) {
+    const entries = {};
+    const sections = [entries];
+    for (const [index, line] of text.split('\n').entries()) {
+        if (/^\s*(#|$)/.test(line))
+            continue;
+        const depth = line.search(/\S/) / 2;
+        const section = sections[depth];
+        const opensSection = line.trimEnd().endsWith(':');
+        const words = (0,index_js_namespaceObject.splitWords)(line.replace(/:\s*$/, ''));
+        if (!section || (!opensSection && (depth === 0 || words.length < 2))) {
+            throw new Error(`line ${index + 1} is not valid`);
+        }
+        if (opensSection) {
+            sections.splice(depth + 1, Infinity, {});
+            section[words.join(' ')] = sections[depth + 1];
+        }
+        else {
+            section[words[0] ?? ''] = words.slice(1).join(' ');
+        }
+    }
+    return entries;
+}
+function graphOf(entries, settings) {
+    const descriptors = Object.keys(entries).flatMap((key) => key.split(', ').map((descriptor) => ({ descriptor, key })));
+    const byDescriptor = new Map(descriptors.map(({ descriptor, key }) => [descriptor, key]));
+    const byName = Map.groupBy(descriptors, ({ descriptor }) => splitId(descriptor)[0]);
+    function find(name, range) {
+        const all = byName.get(name) ?? [];
+        const exact = byDescriptor.get(`${name}@${range}`) ?? byDescriptor.get(`${name}@npm:${range}`);
+        // `resolutions` and catalogs replace a range, so any version may be the one. Patches are entries of their own.
+        const candidates = exact ? all.filter(({ descriptor }) => descriptor.includes('@patch:')) : all;
+        return [...(exact ? [exact] : []), ...candidates.map(({ key }) => key)];
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    for (const [key, entry] of Object.entries(entries)) {
+        const ranges = [entry.dependencies, entry.optionalDependencies].flatMap((field) => Object.entries(field ?? {}));
+        const [, source] = splitId(entry.resolution ?? '');
+        const folder = source.startsWith('workspace:') ? source.slice('workspace:'.length) : undefined;
+        graph.packages.set(key, {
+            content: folder ?? JSON.stringify(entry),
+            dependencies: ranges.flatMap(([name, range]) => find(name, range).map((one) => [name, one])),
+        });
+        if (folder)
+            graph.workspaces.set(folder, key);
+    }
+    return graph;
+}
+/** @param manifests by folder. Yarn 1 leaves the workspace's own packages out of its lockfile. */
+async function readYarnGraph(text, manifests) {
+    if (/^__metadata:/m.test(text)) {
+        const [{ __metadata: settings, ...entries }] = (await parseDocuments(text));
+        return graphOf(entries, settings);
+    }
+    const entries = parseClassic(text);
+    for (const [folder, { name = 'unnamed', dependencies, devDependencies, optionalDependencies }] of manifests) {
+        const resolution = `${name}@workspace:${folder}`;
+        entries[resolution] = { resolution, dependencies: { ...devDependencies, ...dependencies }, optionalDependencies };
+    }
+    return graphOf(entries, 'Yarn 1');
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/index.ts
+
+
+
+
+
+
+
+const READERS = {
+    'package-lock.json': readNpmGraph,
+    'npm-shrinkwrap.json': readNpmGraph,
+    'pnpm-lock.yaml': readPnpmGraph,
+    'yarn.lock': readYarnGraph,
+    'bun.lock': readBunGraph,
+};
+/** The binary bun.lockb is not among them. */
+const READABLE_LOCKFILES = Object.keys(READERS);
+/** Git hands over a file as it was saved: with a byte-order mark, or any kind of line end. */
+function normalize(text) {
+    return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+}
+/**
+ * The folders of the packages whose resolved dependencies differ between two versions of a lockfile.
+ * Throws, with the reason, if that cannot be told or the change may affect any package.
+ */
+async function packagesAffectedBy(name, { before, after }, manifests) {
+    const read = READERS[name];
+    if (!read)
+        throw new Error('its format is not known');
+    if (!before.trim() || !after.trim())
+        throw new Error('it is empty');
+    const folders = [...manifests.keys()].filter((folder) => folder !== '.');
+    return compareGraphs(await read(normalize(before), manifests), await read(normalize(after), manifests), folders);
+}
+
 ;// CONCATENATED MODULE: ./actions/changes/src/packages.ts
 
 
@@ -787,18 +1159,27 @@ function linkPackages(members, root) {
  * The packages that the changes affect, each with the reason.
  * @param project the workspace's folder, from the repository's root
  */
-function selectPackages(packages, changes, { project, isGlobal }) {
+function selectPackages(packages, changes, { project, isGlobal, lockfiles }) {
     const byPath = new Map(packages.map((one) => [one.path, one]));
     const byFolderAbove = Map.groupBy(packages.flatMap((one) => withParents(one.path).map((folder) => ({ folder, one }))), ({ folder }) => folder);
     const reasons = new Map();
     for (const { path: file, status } of changes) {
+        const affected = lockfiles?.get(file);
+        if (Array.isArray(affected)) {
+            const selected = packages.filter((one) => affected.includes(one.path) && !reasons.has(one));
+            for (const one of selected)
+                reasons.set(one, `its dependencies changed in ${file}`);
+            continue;
+        }
         const owner = withParents(file)
             .map((folder) => byPath.get(folder))
             .find(Boolean);
         const inProject = project === '' || file.startsWith(`${project}/`);
-        // Nothing is left to tell by which name a deleted package was depended on.
+        // A deleted package's name is no longer known, so its dependents cannot be found.
         const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
-        if (removesPackage || isGlobal(project && inProject ? file.slice(project.length + 1) : file)) {
+        if (affected === 'all' ||
+            removesPackage ||
+            isGlobal(project && inProject ? file.slice(project.length + 1) : file)) {
             return new Map(packages.map((one) => [one, `${file} affects every package`]));
         }
         // A submodule is one changed path, and may hold packages.
@@ -807,13 +1188,65 @@ function selectPackages(packages, changes, { project, isGlobal }) {
             if (!reasons.has(one))
                 reasons.set(one, `${file} changed`);
     }
-    // The loop also visits what it adds.
+    // Items added in the loop are visited too.
     for (const { name, dependents } of reasons.keys()) {
         for (const dependent of dependents)
             if (!reasons.has(dependent))
                 reasons.set(dependent, `depends on ${name}`);
     }
     return reasons;
+}
+
+;// CONCATENATED MODULE: ./actions/changes/src/lockfiles.ts
+
+
+
+
+
+
+
+
+/** Whether `global-files` means this lockfile, and not just every file of the root. */
+function isNamed(name, { patterns }) {
+    return patterns.some((pattern) => pattern !== '*' && !isExclusion(pattern) && glob(pattern)(name));
+}
+async function readVersions(git, file, changes, settings) {
+    // The API lists a pull request's files, but not the commit that it compared with.
+    const pull = index_js_namespaceObject.job.event().pull_request;
+    const commits = changes.commits ?? (pull && (await new History(git, settings).ofPullRequest(pull)).commits);
+    if (!commits)
+        throw new Error('its earlier version is not known');
+    const read = (commit) => git.text(['cat-file', 'blob', `${commit}:${file}`]);
+    const after = commits.to ? await read(commits.to) : (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(git.cwd, file));
+    return { before: await read(commits.from), after };
+}
+/** Finds the packages that each changed lockfile of the workspace affects. */
+async function readLockfiles(checkout, changes, { directory, project, members }, settings) {
+    async function effectOf({ path: file, status }, name) {
+        try {
+            if (status !== 'modified')
+                throw new Error(`it was ${status}`);
+            if (isNamed(name, settings['global-files']))
+                throw new Error('"global-files" names it');
+            const versions = await withRepository(checkout, settings.token, (git) => readVersions(git, file, changes, settings));
+            const manifests = new Map(members.map((one) => [repositoryPath(directory, one.directory), one.manifest]));
+            manifests.set('.', readOptionalManifest(directory));
+            const folders = await packagesAffectedBy(name, versions, manifests);
+            return folders.map((folder) => external_node_path_default().posix.join(project, folder));
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            index_js_namespaceObject.log.info(`${file} selects every package: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+            return 'all';
+        }
+    }
+    const effects = new Map();
+    for (const name of READABLE_LOCKFILES) {
+        const change = changes.files.find((one) => one.path === external_node_path_default().posix.join(project, name));
+        if (change)
+            effects.set(change.path, await effectOf(change, name));
+    }
+    return effects;
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/report.ts
@@ -882,6 +1315,8 @@ async function describe({ changes, filters, packages }) {
 
 
 
+
+
 async function main(settings) {
     const { 'predicate-quantifier': quantifier, workspaces = settings.filters === undefined } = settings;
     const directory = external_node_fs_namespaceObject.realpathSync.native(index_js_namespaceObject.job.workingDirectory(settings['working-directory']));
@@ -901,6 +1336,12 @@ async function main(settings) {
             'To exclude, set "predicate-quantifier: some-with-excludes".');
     }
     const checkout = await findCheckout(directory, settings.token);
+    for (const { name, rules } of filters) {
+        warnOfDeadPatterns(`the filter "${name}"`, rules.flatMap(({ patterns }) => patterns), checkout?.cwd);
+    }
+    for (const name of ['ignore', 'global-files']) {
+        warnOfDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
+    }
     const changes = await detectChanges(checkout, settings);
     const counted = changes.files.filter((file) => !settings.ignore?.(file.path));
     const result = {
@@ -913,12 +1354,12 @@ async function main(settings) {
     if (workspaces) {
         const root = checkout?.cwd ?? external_node_fs_namespaceObject.realpathSync.native(index_js_namespaceObject.job.workspace);
         const packages = linkPackages(members, root);
+        const project = repositoryPath(root, directory);
+        const files = changes.undetermined ? [] : counted;
+        const lockfiles = await readLockfiles(checkout, { ...changes, files }, { directory, project, members }, settings);
         const reasons = changes.undetermined
             ? new Map(packages.map((one) => [one, 'the changes are not known']))
-            : selectPackages(packages, counted, {
-                project: repositoryPath(root, directory),
-                isGlobal: settings['global-files'],
-            });
+            : selectPackages(packages, counted, { project, isGlobal: settings['global-files'], lockfiles });
         result.packages = packages.flatMap((one) => {
             const reason = reasons.get(one);
             return reason ? [{ name: one.name, path: one.path, reason }] : [];

@@ -11,7 +11,7 @@ const STATUS_BY_WORD: Record<string, Change['status']> = {
   renamed: 'added',
 };
 
-/** The files of a pull request by the REST API. It throws unless the list is whole, and of the event's commit. */
+/** The files of a pull request by the REST API. It throws unless the list is complete and for the event's commit. */
 export async function listPullRequest(pull: PullRequest, token: string): Promise<Changes> {
   const tooMany = new UserError(`The API lists at most ${MAX_LISTED.toLocaleString('en-US')} files.`);
   if ((pull.changed_files ?? 0) >= MAX_LISTED) throw tooMany;

@@ -13,4 +13,6 @@ export interface Changes {
   /** What was compared, or why nothing could be. */
   source: string;
   undetermined?: boolean;
+  /** If git compared them. Without `to`, the other side is the work tree. */
+  commits?: { from: string; to?: string };
 }

@@ -12,7 +12,7 @@ export async function detectChanges(checkout: Git | undefined, settings: Setting
   if (base === 'HEAD') {
     if (!checkout) throw new InputError('Input "base" is "HEAD": uncommitted changes need a checkout.');
     if (ref) log.warning('Input "ref" has no effect when "base" is HEAD.');
-    return { files: await diff(checkout, 'HEAD'), source: 'and not committed' };
+    return { files: await diff(checkout, 'HEAD'), source: 'and not committed', commits: { from: 'HEAD' } };
   }
 
   const pull = job.event<{ pull_request: PullRequest }>().pull_request;

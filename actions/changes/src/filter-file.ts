@@ -7,7 +7,7 @@ const QUOTE_HINT = 'Put quotes around a pattern that starts with *, !, { or [.';
 const MAX_ALIASES = 10_000;
 // picomatch's own limit.
 const MAX_PATTERN_LENGTH = 65_536;
-// As the runner reads the file of outputs.
+// The runner takes these for the end of a name in GITHUB_OUTPUT.
 const ENDS_OUTPUT_NAME = /[\r\n=]|<<|<$/;
 // Without a plain space after the colon, YAML reads a status and its pattern as one text.
 const JOINED_STATUS = new RegExp(`^(\\w+\\|)*(${STATUSES.join('|')}):`);

@@ -79,3 +79,14 @@ test('** matches any name', async () => {
   const paths = names.map((name) => `src/${name.replaceAll('/', '')}x`);
   expect(paths.filter((path) => !matcherOf(filter, 'some')({ path, status: 'added' }))).toEqual([]);
 });
+
+test('aliases are expanded up to a limit, which a few nested ones can pass', async () => {
+  const uses = (name, count) => `[${Array(count).fill(`*${name}`).join(', ')}]`;
+  expect((await readFilters(`a: &a [x]\nf: ${uses('a', 500)}`, '.')).at(-1).rules).toHaveLength(500);
+  // An anchor counts as a use too, so these come to 100 * 100 and 100 * 101.
+  const twice = (count) => readFilters(`a: &a [x]\nb: &b ${uses('a', 99)}\nf: ${uses('b', count)}`, '.');
+  expect((await twice(99)).at(-1).rules).toHaveLength(99 * 99);
+  await expect(twice(100)).rejects.toThrow('Excessive alias count');
+  const nested = `a: &a [x]\nb: &b ${uses('a', 200)}\nc: &c ${uses('b', 200)}\nf: ${uses('c', 200)}`;
+  await expect(readFilters(nested, '.')).rejects.toThrow(/Input "filters" is not valid: Excessive alias count/);
+});

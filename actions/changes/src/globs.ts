@@ -14,11 +14,12 @@ export function isExclusion(pattern: string): boolean {
 }
 
 /** Matches what one of the lines includes and none excludes. */
-export function anyGlob(text: string): Matcher {
+export function anyGlob(text: string): Matcher & { patterns: string[] } {
   const patterns = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
   const included = patterns.filter((pattern) => !isExclusion(pattern)).map(glob);
   const notExcluded = patterns.filter(isExclusion).map(glob);
-  return (path) =>
+  const matcher: Matcher = (path) =>
     (included.length === 0 || included.some((isMatch) => isMatch(path))) &&
     notExcluded.every((isMatch) => isMatch(path));
+  return Object.assign(matcher, { patterns });
 }

@@ -41,7 +41,7 @@ export class History {
     return changes;
   }
 
-  /** A commit is compared as it is, and a branch or tag from where `head` left it. */
+  /** A commit is compared directly, and a branch or tag from its merge base with `head`. */
   async against(base: string, head: string): Promise<Changes> {
     if (isSha(base)) return this.#between(base, head);
     return this.#sinceForking(await this.resolve('base', base), head);
@@ -79,7 +79,9 @@ export class History {
     if (isSha(name)) return name;
     const git = this.#git;
     let failure: Error | undefined;
-    const unreachable = (error: Error): undefined => void (failure = error);
+    const unreachable = (error: Error): undefined => {
+      failure = error;
+    };
 
     let commit = await remoteCommit(git, name.replace(/^origin\//, '')).catch(unreachable);
     commit ??= (await git.commit(name)) ?? (await git.commit(`origin/${shortName(name)}`));
@@ -94,7 +96,8 @@ export class History {
 
   async #between(from: string, to: string): Promise<Changes> {
     await ensureCommits(this.#git, [from, to]);
-    return { files: await diff(this.#git, from, to), source: `between ${from.slice(0, 7)} and ${to.slice(0, 7)}` };
+    const source = `between ${from.slice(0, 7)} and ${to.slice(0, 7)}`;
+    return { files: await diff(this.#git, from, to), source, commits: { from, to } };
   }
 
   async #sinceForking(base: string, head: string): Promise<Changes> {

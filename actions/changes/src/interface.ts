@@ -1,4 +1,4 @@
-import { defineOutputs, input, type Inputs } from '@pitcrew/toolkit';
+import { defineOutputs, input, type Inputs, optionalTokenInputs } from '@pitcrew/toolkit';
 import { QUANTIFIERS } from './filters.ts';
 import { anyGlob } from './globs.ts';
 import { LIST_FORMATS } from './lists.ts';
@@ -15,12 +15,12 @@ export const inputs = {
   base: input.string(),
   ref: input.string(),
   'working-directory': input.string(),
-  // dorny/paths-filter takes 0 for 10.
+  // dorny/paths-filter reads 0 as 10.
   'initial-fetch-depth': input
     .integer({ min: 0, max: 1_000_000 })
     .map((depth) => depth || 10)
     .default('100'),
-  token: input.secret(),
+  ...optionalTokenInputs,
 };
 
 export type Settings = Inputs<typeof inputs>;

@@ -1,10 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { job, log, UserError } from '@pitcrew/toolkit';
 import { findMembers } from '@pitcrew/workspaces';
+import { warnOfDeadPatterns } from './dead-patterns.ts';
 import { detectChanges } from './detect.ts';
 import { readFilters } from './filter-file.ts';
 import { matcherOf, wideningPattern } from './filters.ts';
 import type { Settings } from './interface.ts';
+import { readLockfiles } from './lockfiles.ts';
 import { linkPackages, repositoryPath, selectPackages } from './packages.ts';
 import { describe, type Result, setOutputs } from './report.ts';
 import { findCheckout } from './repository.ts';
@@ -32,6 +34,16 @@ export async function main(settings: Settings): Promise<void> {
   }
 
   const checkout = await findCheckout(directory, settings.token);
+  for (const { name, rules } of filters) {
+    warnOfDeadPatterns(
+      `the filter "${name}"`,
+      rules.flatMap(({ patterns }) => patterns),
+      checkout?.cwd,
+    );
+  }
+  for (const name of ['ignore', 'global-files'] as const) {
+    warnOfDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
+  }
   const changes = await detectChanges(checkout, settings);
   const counted = changes.files.filter((file) => !settings.ignore?.(file.path));
   const result: Result = {
@@ -44,12 +56,12 @@ export async function main(settings: Settings): Promise<void> {
   if (workspaces) {
     const root = checkout?.cwd ?? realpathSync.native(job.workspace);
     const packages = linkPackages(members, root);
+    const project = repositoryPath(root, directory);
+    const files = changes.undetermined ? [] : counted;
+    const lockfiles = await readLockfiles(checkout, { ...changes, files }, { directory, project, members }, settings);
     const reasons = changes.undetermined
       ? new Map(packages.map((one) => [one, 'the changes are not known']))
-      : selectPackages(packages, counted, {
-          project: repositoryPath(root, directory),
-          isGlobal: settings['global-files'],
-        });
+      : selectPackages(packages, counted, { project, isGlobal: settings['global-files'], lockfiles });
     result.packages = packages.flatMap((one) => {
       const reason = reasons.get(one);
       return reason ? [{ name: one.name, path: one.path, reason }] : [];

@@ -10,6 +10,9 @@ export interface Package {
   dependents: Package[];
 }
 
+/** For each changed lockfile, the paths of the packages whose dependencies it changes. */
+export type LockfileEffects = Map<string, string[] | 'all'>;
+
 export function repositoryPath(root: string, directory: string): string {
   return path.relative(root, directory).replaceAll(path.sep, '/');
 }
@@ -53,7 +56,7 @@ export function linkPackages(members: readonly WorkspacePackage[], root: string)
 export function selectPackages(
   packages: readonly Package[],
   changes: readonly Change[],
-  { project, isGlobal }: { project: string; isGlobal: Matcher },
+  { project, isGlobal, lockfiles }: { project: string; isGlobal: Matcher; lockfiles?: LockfileEffects },
 ): Map<Package, string> {
   const byPath = new Map(packages.map((one) => [one.path, one]));
   const byFolderAbove = Map.groupBy(
@@ -63,20 +66,30 @@ export function selectPackages(
 
   const reasons = new Map<Package, string>();
   for (const { path: file, status } of changes) {
+    const affected = lockfiles?.get(file);
+    if (Array.isArray(affected)) {
+      const selected = packages.filter((one) => affected.includes(one.path) && !reasons.has(one));
+      for (const one of selected) reasons.set(one, `its dependencies changed in ${file}`);
+      continue;
+    }
     const owner = withParents(file)
       .map((folder) => byPath.get(folder))
       .find(Boolean);
     const inProject = project === '' || file.startsWith(`${project}/`);
-    // Nothing is left to tell by which name a deleted package was depended on.
+    // A deleted package's name is no longer known, so its dependents cannot be found.
     const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
-    if (removesPackage || isGlobal(project && inProject ? file.slice(project.length + 1) : file)) {
+    if (
+      affected === 'all' ||
+      removesPackage ||
+      isGlobal(project && inProject ? file.slice(project.length + 1) : file)
+    ) {
       return new Map(packages.map((one) => [one, `${file} affects every package`]));
     }
     // A submodule is one changed path, and may hold packages.
     const inside = owner ? [owner] : (byFolderAbove.get(file) ?? []).map(({ one }) => one);
     for (const one of inside) if (!reasons.has(one)) reasons.set(one, `${file} changed`);
   }
-  // The loop also visits what it adds.
+  // Items added in the loop are visited too.
   for (const { name, dependents } of reasons.keys()) {
     for (const dependent of dependents) if (!reasons.has(dependent)) reasons.set(dependent, `depends on ${name}`);
   }

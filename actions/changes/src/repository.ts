@@ -15,7 +15,7 @@ export async function findCheckout(directory: string, token: string | undefined)
   const env = { GIT_CEILING_DIRECTORIES: path.dirname(job.workspace) };
   const root = await git.text(['rev-parse', '--show-toplevel'], { env }).catch(() => undefined);
   if (!root) return undefined;
-  // What the checkout has stored may reach further than the job's token, as for another repository.
+  // Credentials stored by the checkout come first: they may allow more than the job's token, such as another repository.
   const stored = await git.run(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$'], { check: false });
   return new Git({ cwd: realpathSync.native(root), token: stored.ok ? undefined : token });
 }
@@ -44,7 +44,7 @@ export async function withRepository<Result>(
   }
 }
 
-/** With one commit, what differs from it in the work tree. */
+/** The changes between two commits, or between one commit and the work tree. */
 export async function diff(git: Git, ...commits: string[]): Promise<Change[]> {
   const options = ['--name-status', '-z', '--no-renames', '--ignore-submodules=dirty'];
   const records = await git.records(['diff', ...options, ...commits, '--']);
@@ -58,7 +58,7 @@ export async function allFiles(git: Git, commit: string, status: Change['status'
   return (await git.records(['ls-tree', '-r', '-z', '--name-only', commit])).map((path) => ({ path, status }));
 }
 
-/** Read from the commit itself, since a shallow checkout hides them otherwise. None if it is not here. */
+/** Read from the commit itself, since a shallow checkout hides them otherwise. Empty if the commit is missing. */
 export async function parentsOf(git: Git, commit: string): Promise<string[]> {
   if (!(await git.commit(commit))) return [];
   const [header = ''] = (await git.text(['cat-file', 'commit', commit])).split('\n\n', 1);

@@ -9,7 +9,7 @@ inputs:
     description: The tenant's id or domain.
     required: true
   subscription-id:
-    description: The subscription for later steps.
+    description: The subscription for later steps, by its id or its name.
   environment:
     description: '`azurecloud`, `azureusgovernment` or `azurechinacloud`.'
     default: azurecloud
@@ -20,6 +20,9 @@ inputs:
     default: 'false'
   az-login:
     description: '`auto` logs az in if it is installed, `true` insists on it, and `false` saves the time that az takes.'
+    default: auto
+  export-variables:
+    description: For the SDKs and Terraform. `auto` keeps the job's own values, `true` replaces them, and `false` exports none.
     default: auto
   allow-no-subscriptions:
     description: Let az log in although the identity can see no subscription.

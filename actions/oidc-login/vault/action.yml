@@ -76,6 +76,8 @@ outputs:
     description: With `outputToken`.
   expires-at:
     description: When the token expires, in ISO 8601. Empty if it does not.
+  errorMessage:
+    description: Why the step failed, for use with `continue-on-error`.
 runs:
   using: node24
   main: dist/index.js

@@ -3,6 +3,7 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0e
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__ from "../../../packages/vendor/dist/valibot/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -45,7 +46,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["retry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.retry), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -54,15 +55,28 @@ var index_js_y = (x) => (() => (x))
 const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__.semver) });
 ;// CONCATENATED MODULE: ./packages/pin/src/versions.ts
 
+
 const BUMPS = ['major', 'minor', 'patch'];
 // A version is written into a comment and read back from it, so it has nothing that ends a word or, to YAML 1.1, a line.
-const VERSION = /^([^\s,;\p{Cc}]+?[-/@_])??v?(\d+(?:\.\d+){0,3})(?:-([\w.-]+)|([a-z][a-z.]*\d*))?(?:\+[\w.-]+)?$/iu;
+const PREFIX = /([^\s,;\p{Cc}]+?[-/@_])??/u;
+const NUMBERS = /v?(\d+(?:\.\d+){0,3})/;
+const PRERELEASE = /(?:-([\w.-]+)|([a-z][a-z.]*\d*))?/;
+const BUILD = /(?:\+[\w.-]+)?/;
+const VERSION = (0,index_js_namespaceObject.sequenceOf)([/^/, PREFIX, NUMBERS, PRERELEASE, BUILD, /$/], 'iu');
 const LONGEST_TAG = 255;
+const PRERELEASE_WORDS = [
+    ...['a', 'alpha', 'b', 'beta', 'canary', 'dev', 'develop', 'ea', 'edge', 'experimental', 'm', 'milestone', 'next'],
+    ...['nightly', 'pr', 'pre', 'prerelease', 'preview', 'rc', 'snapshot', 'test', 'unstable', 'wip'],
+];
 function parseVersion(tag) {
-    const [, family = '', numbers, afterDash, attached] = (tag.length <= LONGEST_TAG && VERSION.exec(tag)) || [];
+    const [, prefix = '', numbers, afterDash, attached] = (tag.length <= LONGEST_TAG && VERSION.exec(tag)) || [];
     if (!numbers)
         return undefined;
-    return { tag, family, numbers: numbers.split('.').map(Number), prerelease: afterDash ?? attached ?? '' };
+    const suffix = afterDash ?? attached ?? '';
+    const words = suffix.toLowerCase().split(/[^a-z]+/);
+    const isPrerelease = words.some((word) => PRERELEASE_WORDS.includes(word));
+    const [prerelease, variant] = isPrerelease ? [suffix, ''] : ['', suffix];
+    return { tag, prefix, numbers: numbers.split('.').map(Number), prerelease, variant };
 }
 function compareVersions(a, b) {
     const differences = [0, 1, 2, 3].map((place) => (a.numbers[place] ?? 0) - (b.numbers[place] ?? 0));
@@ -71,12 +85,13 @@ function compareVersions(a, b) {
 }
 /** Among the tags of one commit, the one least likely to move, and closest to what the user wrote. */
 function mostSpecific(versions, written = '') {
-    const family = parseVersion(written)?.family ?? '';
+    const prefix = parseVersion(written)?.prefix ?? '';
     const rank = (version) => [
-        Number(version.family === family),
+        Number(version.prefix === prefix),
         Math.min(version.numbers.length, 3),
         Number(`${version.tag}.`.startsWith(`${written}.`)),
         Number(!version.prerelease),
+        Number(!version.variant),
     ];
     const better = (a, b) => rank(b)
         .map((value, place) => value - (rank(a)[place] ?? 0))
@@ -84,14 +99,16 @@ function mostSpecific(versions, written = '') {
     return versions.toSorted(better)[0];
 }
 function newestFirst(a, b) {
-    return compareVersions(b, a) || b.numbers.length - a.numbers.length;
+    return compareVersions(b, a) || b.numbers.length - a.numbers.length || b.variant.length - a.variant.length;
 }
 /** The stable releases from `current` on, of `all` newest first. Shorter tags are taken to be moving ones. */
 function* releasesFrom(current, all, maxBump) {
     const fixedPlaces = current.numbers.slice(0, BUMPS.indexOf(maxBump));
     for (const version of all) {
-        const { family, prerelease, numbers } = version;
-        if (family !== current.family || prerelease || numbers.length < Math.min(current.numbers.length, 3))
+        const { prefix, prerelease, numbers } = version;
+        if (prefix !== current.prefix || prerelease || numbers.length < Math.min(current.numbers.length, 3))
+            continue;
+        if (version.variant && version.variant !== current.variant)
             continue;
         if (fixedPlaces.some((value, place) => numbers[place] !== value))
             continue;
@@ -110,7 +127,7 @@ const inputs = {
     exclude: index_js_namespaceObject.input.lines(),
     'min-age': index_js_namespaceObject.input.number({ min: 0 }).default('0'),
     'max-bump': index_js_namespaceObject.input.choice(BUMPS).default('major'),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.tokenInputs,
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'problems', 'changed-files']);
 
@@ -118,7 +135,7 @@ const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'problems',
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./packages/git/src/version.ts
 
-/** The first to read settings from the environment. An older git ignores them, the token among them, without a word. */
+/** The first git that reads `GIT_CONFIG_COUNT`. An older one silently ignores those settings, and so the token. */
 const OLDEST = { major: 2, minor: 31 };
 /** What to tell the user if `git --version` printed this, or nothing if that git will do. */
 function adviceFor(printed) {
@@ -129,19 +146,20 @@ function adviceFor(printed) {
         'An older one is not given the token, and lacks some commands.');
 }
 let checked;
-/** For after a failure, so that a job which needs nothing new of an old git goes on as it did. Speaks at most once. */
+/** Warns at most once. It is called only after a failure, so a job that works with an old git sees no warning. */
 function mentionOldGit(tell) {
-    return (checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
+    checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
         const advice = adviceFor(stdout);
         if (advice)
             tell(advice);
-    }, () => undefined));
+    }, () => undefined);
+    return checked;
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 
-/** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
+/** Git in one folder. It never prompts, prints its messages in English, and aborts a stalled transfer. */
 class Git {
     cwd;
     #env;
@@ -160,14 +178,15 @@ class Git {
         ];
         this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
     }
-    /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
+    /** Captures the output. A failure throws a `ProcessError` with git's message, unless `check` is false. */
     async run(args, options = {}) {
         if (!this.#silent)
             index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
         const env = { ...this.#env, ...options.env };
         let result;
         try {
-            return (result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+            result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' });
+            return result;
         }
         finally {
             if (!result?.ok)
@@ -211,7 +230,8 @@ function asVariables(settings) {
     const variables = {};
     for (const [key, value] of settings) {
         variables[`GIT_CONFIG_KEY_${count}`] = key;
-        variables[`GIT_CONFIG_VALUE_${count++}`] = value;
+        variables[`GIT_CONFIG_VALUE_${count}`] = value;
+        count++;
     }
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }
@@ -222,6 +242,29 @@ var picomatch_index_js_x = (y) => {
 } 
 var picomatch_index_js_y = (x) => (() => (x))
 const picomatch_index_js_namespaceObject = picomatch_index_js_x({ ["picomatch"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__.picomatch) });
+;// CONCATENATED MODULE: ./packages/pin/src/comments.ts
+
+// The prefixes are those of Renovate, pin-github-action and ratchet.
+const TOOL_PREFIX = (0,index_js_namespaceObject.anyOf)([/(?:renovate:\s*)?tag=/, /pin[ @]/, /ratchet:[^\s@]+@/, '@']);
+const FIRST_WORD = new RegExp(String.raw `^(#\s*${TOOL_PREFIX.source}?)([^\s,;]*[^\s,;.:])`);
+const PLAINLY_A_VERSION = /^(?:[\w./@-]+[-/@_])?(?:v\d+|\d+\.\d+)(?:[.+-][\w.+-]+)?$/;
+/** The word that a comment starts with, and where it is in the comment. */
+function firstWord(comment) {
+    const [, prefix, text] = FIRST_WORD.exec(comment) ?? [];
+    if (prefix === undefined || text === undefined)
+        return undefined;
+    const end = prefix.length + text.length;
+    return { text, start: prefix.length, end, isAlone: /^\s*(#|$)/.test(comment.slice(end)) };
+}
+/** Whether a word can only be meant as a version, unlike the `2` of `# 2 jobs need this`. */
+function isPlainlyVersion(word) {
+    return PLAINLY_A_VERSION.test(word);
+}
+/** Whether the comment asks that its line be left alone. */
+function isOptOut(comment) {
+    return /(^|[\s#])(pitcrew|ratchet):\s?exclude\b/.test(comment);
+}
+
 ;// CONCATENATED MODULE: ./packages/pin/src/edits.ts
 /** Replaces the references and their labels, and no other character. */
 function applyRewrites(text, rewrites) {
@@ -234,8 +277,11 @@ function applyRewrites(text, rewrites) {
     }
     return result + text.slice(copied);
 }
-function editsFor({ span, comment }, { value, label, replaces }) {
+function editsFor({ span, comment }, { value, label, replaces, dropsLabel }) {
     const edits = span ? [{ ...span, text: value }] : [];
+    // A comment that held only the version would repeat the tag, or contradict it.
+    if (comment && dropsLabel)
+        return [...edits, { start: comment.start - 1, end: comment.end, text: '' }];
     if (!comment || !label)
         return edits;
     const { start, text } = comment;
@@ -286,26 +332,18 @@ function findFiles(directory, paths) {
 }
 /** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
 function* filesBelow(folder, above) {
-    const real = orNothing(() => external_node_fs_namespaceObject.realpathSync.native(folder));
+    // A link may lead nowhere, and a container may have left a folder that we cannot read.
+    const real = (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder));
     // Links can lead in a circle.
     if (!real || above.includes(real))
         return;
-    for (const entry of orNothing(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? []) {
+    for (const entry of (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? []) {
         const child = external_node_path_default().join(folder, entry.name);
-        const kind = entry.isSymbolicLink() ? orNothing(() => (0,external_node_fs_namespaceObject.statSync)(child)) : entry;
+        const kind = entry.isSymbolicLink() ? (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.statSync)(child)) : entry;
         if (kind?.isFile())
             yield child;
         else if (kind?.isDirectory() && !SKIPPED.includes(entry.name))
             yield* filesBelow(child, [...above, real]);
-    }
-}
-/** A link may lead nowhere, and a container may have left a folder that we cannot read. */
-function orNothing(read) {
-    try {
-        return read();
-    }
-    catch {
-        return undefined;
     }
 }
 function openFile(directory, name) {
@@ -317,10 +355,9 @@ function openFile(directory, name) {
     // Refuses the bytes that could not be written back as they are.
     if ((0,index_js_namespaceObject.decodeText)(bytes, name).includes('\0'))
         throw new index_js_namespaceObject.UserError(`${name} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
-    const [first, second] = bytes;
-    const bigEndian = first === 0xfe || first === 0;
-    const encoding = bigEndian || first === 0xff || second === 0 ? 'utf16le' : 'utf8';
-    const ordered = (buffer) => (bigEndian ? buffer.swap16() : buffer);
+    const found = (0,index_js_namespaceObject.detectEncoding)(bytes);
+    const encoding = found === 'utf-8' ? 'utf8' : 'utf16le';
+    const ordered = (buffer) => (found === 'utf-16be' ? buffer.swap16() : buffer);
     const whole = ordered(bytes).toString(encoding);
     const mark = whole.startsWith('\ufeff') ? '\ufeff' : '';
     return {
@@ -355,25 +392,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 
-;// CONCATENATED MODULE: ./packages/pin/src/comments.ts
-// The prefixes are those of Renovate, pin-github-action and ratchet.
-const FIRST_WORD = /^(#\s*(?:(?:renovate:\s*)?tag=|pin[ @]|ratchet:[^\s@]+@|@)?)([^\s,;]*[^\s,;.:])/;
-const PLAINLY_A_VERSION = /^(?:[\w./@-]+[-/@_])?(?:v\d+|\d+\.\d+)(?:[.+-][\w.+-]+)?$/;
-/** The word that a comment starts with, and where it is in the comment. */
-function firstWord(comment) {
-    const [, prefix, text] = FIRST_WORD.exec(comment) ?? [];
-    if (prefix === undefined || text === undefined)
-        return undefined;
-    const end = prefix.length + text.length;
-    return { text, start: prefix.length, end, isAlone: /^\s*(#|$)/.test(comment.slice(end)) };
-}
-/** Whether a word can only be meant as a version, unlike the `2` of `# 2 jobs need this`. */
-function isPlainlyVersion(word) {
-    return PLAINLY_A_VERSION.test(word);
-}
-
 ;// CONCATENATED MODULE: ./packages/pin/src/reference.ts
-const REMOTE = /^(?<name>(?<repository>\w[\w.-]*\/(?!\.+[/@])[\w.-]+)(?:\/[^@]*)?)@(?<ref>[^\s@]\S*)$/;
+
+const NAME = /(?<name>(?<repository>\w[\w.-]*\/(?!\.+[/@])[\w.-]+)(?:\/[^@]*)?)/;
+const REMOTE = (0,index_js_namespaceObject.sequenceOf)([/^/, NAME, '@', /(?<ref>[^\s@]\S*)$/]);
 function parseReference(value) {
     if (/^(\.$|\.[\\/]|\$\/)/.test(value))
         return { kind: 'pinned' };
@@ -389,23 +411,84 @@ function isFullSha(ref) {
     return /^([\da-f]{40}|[\da-f]{64})$/i.test(ref);
 }
 
+;// CONCATENATED MODULE: ./packages/pin/src/updates.ts
+
+/** The highest release after `commit` that the rules allow. */
+async function newerRelease(remote, commit, version, written, { maxBump, notAfter }) {
+    // A commit between releases has no version to compare with, unless it was pinned from a short tag that has moved.
+    const current = version ?? remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
+    if (!current)
+        return undefined;
+    for (const release of releasesFrom(current, remote.versions, maxBump)) {
+        const target = remote.tags.get(release.tag);
+        if (target === undefined || target === commit)
+            break;
+        if (notAfter !== undefined && ((await remote.history.taggedAt()).get(target) ?? Infinity) > notAfter)
+            continue;
+        // Within its major, `v3.2.1-node20` is left only for a plain release that has its changes.
+        const leavesVariant = current.variant !== release.variant && current.numbers[0] === release.numbers[0];
+        if (leavesVariant && !(await remote.history.reachableFrom([target])).has(commit))
+            continue;
+        return { commit: target, tag: (mostSpecific(remote.versionsAt(target), release.tag) ?? release).tag };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/pin/src/called-by-tag.ts
+
+
+
+// These find their own release by the tag that they are called with, and their verifier rejects a commit.
+const CALLED_BY_TAG = ['slsa-framework/slsa-github-generator/.github/workflows/'];
+function mustBeCalledByTag({ name }) {
+    return CALLED_BY_TAG.some((prefix) => name.toLowerCase().startsWith(prefix));
+}
+/** Keeps such a workflow on a full version tag. Undefined for a commit that has none. */
+async function judgeCalledByTag({ name, ref }, comment, remote, update) {
+    const commit = isFullSha(ref) ? ref.toLowerCase() : await remote.resolve(ref);
+    const version = commit === undefined ? undefined : mostSpecific(remote.versionsAt(commit), ref);
+    const reason = `${name} works only when it is called by a tag such as v2.1.0.`;
+    if (!commit || version?.numbers.length !== 3)
+        return isFullSha(ref) ? undefined : { problem: reason };
+    const newer = update && (await newerRelease(remote, commit, version, ref, update));
+    const tag = newer?.tag ?? version.tag;
+    if (tag === ref)
+        return {};
+    const rewrite = { value: `${name}@${tag}`, dropsLabel: comment.trim() === `# ${version.tag}` };
+    if (ref === version.tag)
+        return { rewrite };
+    return isFullSha(ref) ? { warning: reason, rewrite } : { problem: reason, rewrite };
+}
+
 ;// CONCATENATED MODULE: ./packages/pin/src/judge.ts
 
 
 
-/** Without `update`, a rewrite never changes the commit that runs. */
-async function judge({ repository, name, ref }, comment, remote, update) {
+
+
+/** Without `update`, a rewrite changes the commit that runs only if that commit is gone. */
+async function judge(reference, comment, remote, update) {
+    const byTag = mustBeCalledByTag(reference) ? await judgeCalledByTag(reference, comment, remote, update) : undefined;
+    if (byTag)
+        return byTag;
+    const verdict = await judgePin(reference, comment, remote, update);
+    const { repository, name, ref } = reference;
+    const commit = (verdict.rewrite?.value.slice(name.length + 1) ?? ref).toLowerCase();
+    if ((verdict.problem && !verdict.rewrite) || (await remote.keeps(commit)))
+        return verdict;
+    const warning = `Commit ${commit.slice(0, 12)} is in no release of ${repository}, and not in its default branch. If its branch or ` +
+        'tag is rebuilt, the commit goes away and the step breaks. Use a release or a commit of the default branch.';
+    return { ...verdict, warning, lasting: true };
+}
+async function judgePin(reference, comment, remote, update) {
+    const { repository, name, ref } = reference;
     const isPinned = isFullSha(ref);
     const sha = ref.toLowerCase();
     const commit = isPinned ? (remote.tagObjects.get(sha) ?? sha) : await remote.resolve(ref);
     if (!commit)
         return { problem: `${name}@${ref} is not pinned, and ${repository} has no such tag or branch.` };
-    if (!(await remote.has(commit))) {
-        return {
-            problem: `Commit ${ref} is on no branch or tag of ${repository}. ` +
-                'It may come from a fork, whose commits GitHub serves under the same name.',
-        };
-    }
+    if (!(await remote.has(commit)))
+        return judgeLostCommit(reference, comment, remote);
     const claim = claimOf(comment, commit, remote);
     const written = isPinned ? claim?.text : ref.replace(/^refs\/(heads|tags)\//, '');
     const version = mostSpecific(remote.versionsAt(commit), written);
@@ -424,7 +507,7 @@ async function judge({ repository, name, ref }, comment, remote, update) {
         return { rewrite: rewriteTo(newer.commit, newer.tag) };
     if (!isPinned) {
         const label = version?.tag ?? (commit.startsWith(sha) && sha.length >= 7 ? undefined : written);
-        // A comment that cannot be corrected would be a false one on the pin.
+        // If the comment cannot be updated, it would describe the new pin wrongly.
         if (!label && claim)
             return { problem: `${name}@${ref} is not pinned. Write the full SHA, ${commit}.` };
         return { problem: `${name}@${ref} is not pinned to a commit.`, rewrite: rewriteTo(commit, label) };
@@ -444,6 +527,20 @@ async function judge({ repository, name, ref }, comment, remote, update) {
     const canImprove = version && !isBranch && version.tag !== claim?.text;
     return canImprove ? { rewrite: rewriteTo(commit, version.tag) } : {};
 }
+/** A pin that follows a ref which gets rebuilt is moved to what that ref is now. Any other is suspect. */
+async function judgeLostCommit({ repository, name, ref }, comment, remote) {
+    const lost = `Commit ${ref} is on no branch or tag of ${repository}.`;
+    const word = firstWord(comment);
+    const now = word?.isAlone ? (remote.tags.get(word.text) ?? remote.branches.get(word.text)) : undefined;
+    if (!word || !now || (await remote.keeps(now))) {
+        return { problem: `${lost} It may come from a fork, whose commits GitHub serves under the same name.` };
+    }
+    const label = mostSpecific(remote.versionsAt(now), word.text)?.tag ?? word.text;
+    return {
+        problem: `${lost} It was pinned from ${word.text}, which has been rebuilt since.`,
+        rewrite: { value: `${name}@${now}`, label, replaces: word },
+    };
+}
 /** The version or branch that the comment gives for the pin. Prose gives none. */
 function claimOf(comment, commit, { tags, branches }) {
     const word = firstWord(comment);
@@ -457,142 +554,13 @@ function claimOf(comment, commit, { tags, branches }) {
         return word;
     return isVersion && isPlainlyVersion(text) && (isAlone || tags.has(text) || /^v\d/.test(text)) ? word : undefined;
 }
-async function newerRelease(remote, commit, version, written, { maxBump, notAfter }) {
-    // A commit between releases has no version to compare with, unless it was pinned from a short tag that has moved.
-    const current = version ?? remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
-    if (!current)
-        return undefined;
-    for (const release of releasesFrom(current, remote.versions, maxBump)) {
-        const target = remote.tags.get(release.tag);
-        if (target === undefined || target === commit)
-            break;
-        const isTooNew = notAfter !== undefined && ((await remote.history.taggedAt()).get(target) ?? Infinity) > notAfter;
-        if (!isTooNew)
-            return { commit: target, tag: (mostSpecific(remote.versionsAt(target), release.tag) ?? release).tag };
-    }
-    return undefined;
-}
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/git/src/network.ts
-
-
-const ATTEMPTS = 3;
-const CAN_PASS = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|Could not resolve host|Failed to connect|Connection (reset|timed out)|Empty reply|too slow|early EOF|unexpected disconnect/;
-/** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
-async function overNetwork(call) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await call();
-        }
-        catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
-                throw error;
-            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/git/src/commit-graph.ts
-
-/** A bare copy of a remote's branches and tags, with all their commits and none of their files. */
-class CommitGraph {
-    folder;
-    #git;
-    constructor(git, folder) {
-        this.#git = git;
-        this.folder = folder;
-    }
-    /** `folder` is empty or missing, and the caller's to remove. The copy knows the remote as `origin`. */
-    static async download(git, url, folder) {
-        const clone = ['clone', '--quiet', '--bare', '--no-local', '--template=', '--filter=tree:0', '--', url, folder];
-        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
-        return new CommitGraph(git, folder);
-    }
-    text(...[args, options]) {
-        return this.#git.text([`--git-dir=${this.folder}`, ...args], options);
-    }
-    async lines(args) {
-        return (await this.text(args)).split('\n').filter(Boolean);
-    }
-    async tags() {
-        const format = '%(refname:strip=2) %(objectname) %(creatordate:unix) %(contents:subject)';
-        const rows = (await this.lines(['for-each-ref', `--format=${format}`, 'refs/tags'])).map((row) => row.split(' '));
-        // A tag can name another tag, and before git 2.45 for-each-ref peels only one of them.
-        const input = rows.map(([, object]) => `${object}^{}\n`).join('');
-        const commits = (await this.text(['cat-file', '--batch-check=%(objectname)'], { input })).split('\n');
-        return rows.map(([name = '', object = '', seconds, ...subject], index) => {
-            const commit = commits[index] ?? object;
-            const annotation = commit === object ? undefined : subject.join(' ');
-            return { name, object, commit, date: Number(seconds) * 1000, annotation };
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/pin/src/remote.ts
-
-
-
-
-
-const LISTING_TIMEOUT_MS = 120_000;
-/** The branches and tags of a repository. The refs of pull requests are left out, because anyone can make one. */
-class Remote {
-    /** Commits by name. Tags are peeled. */
-    tags = new Map();
-    branches = new Map();
-    /** The commit of each annotated tag, by the tag object's own SHA. */
-    tagObjects = new Map();
-    /** Newest first. */
-    versions;
-    history;
-    #versionsByCommit;
-    #tips;
-    /** `listing` is what `git ls-remote` prints. */
-    constructor(listing, history) {
-        for (const [, sha = '', kind, name = '', peeled] of listing.matchAll(/^(\w+)\trefs\/(heads|tags)\/(.+?)(\^\{\})?$/gm)) {
-            if (peeled)
-                this.tagObjects.set(this.tags.get(name) ?? '', sha);
-            (kind === 'tags' ? this.tags : this.branches).set(name, sha);
-        }
-        this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []).sort(newestFirst);
-        this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
-        this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
-        this.history = history;
-    }
-    versionsAt(commit) {
-        return this.#versionsByCommit.get(commit) ?? [];
-    }
-    async has(commit) {
-        return this.#tips.has(commit) || (await this.history.commits()).has(commit);
-    }
-    /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
-    async resolve(ref) {
-        const named = this.tags.get(ref.replace(/^refs\/tags\//, '')) ?? this.branches.get(ref.replace(/^refs\/heads\//, ''));
-        if (named || !/^[\da-f]{7,}$/i.test(ref))
-            return named;
-        const matches = [...(await this.history.commits())].filter((commit) => commit.startsWith(ref.toLowerCase()));
-        return matches.length === 1 ? matches[0] : undefined;
-    }
-}
-/** `git` runs in a temporary folder, which a download may use. */
-async function readRemote(git, url) {
-    const list = ['ls-remote', '--heads', '--tags', '--', url];
-    const graph = once(() => CommitGraph.download(git, url, (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(git.cwd, 'commits-'))));
-    return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), {
-        commits: once(async () => new Set(await (await graph()).lines(['rev-list', '--all']))),
-        taggedAt: once(async () => {
-            const byDate = (await (await graph()).tags()).sort((a, b) => a.date - b.date);
-            return new Map(byDate.map(({ commit, date }) => [commit, date]));
-        }),
-    });
-}
-function once(read) {
-    let result;
-    return () => (result ??= read());
-}
-
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/valibot/index.js"
+var valibot_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var valibot_index_js_y = (x) => (() => (x))
+const valibot_index_js_namespaceObject = valibot_index_js_x({ ["array"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.array), ["nullish"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.nullish), ["object"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.object), ["optional"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.optional), ["parse"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.parse), ["record"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.record), ["string"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__.string) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
 var yaml_index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -701,6 +669,228 @@ function commentAfter(source, from, scalars) {
     return { start: afterContent, end: afterContent, text: '' };
 }
 
+;// CONCATENATED MODULE: ./packages/pin/src/lock.ts
+
+
+
+
+
+
+
+const LOCK_FILE = '.github/workflows/actions.lock';
+const LOCK_SHAPE = valibot_index_js_namespaceObject.object({
+    workflows: valibot_index_js_namespaceObject.nullish(valibot_index_js_namespaceObject.record(valibot_index_js_namespaceObject.string(), valibot_index_js_namespaceObject.nullish(valibot_index_js_namespaceObject.array(valibot_index_js_namespaceObject.string()), [])), {}),
+    dependencies: valibot_index_js_namespaceObject.nullish(valibot_index_js_namespaceObject.record(valibot_index_js_namespaceObject.string(), valibot_index_js_namespaceObject.object({ commit: valibot_index_js_namespaceObject.optional(valibot_index_js_namespaceObject.string()) })), {}),
+});
+/** GitHub's own lockfile for actions, which `gh actions-lock` writes. The runner takes the commits from it. */
+class ActionsLock {
+    #directory;
+    /** The locked references of each workflow, and of each action of this repository that one of them uses. */
+    #byFile = new Map();
+    #roots = new Set();
+    constructor(directory) {
+        this.#directory = directory;
+    }
+    /** Whether the lock has the reference. Undefined for a file that is under no lock. */
+    covers(file, { repository, ref }) {
+        // The command may run in a folder above the repository, or in one below its root.
+        for (let root = external_node_path_default().dirname(this.#resolve(file)); !this.#roots.has(root); root = external_node_path_default().dirname(root)) {
+            this.#read(root);
+            this.#roots.add(root);
+            if ((0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.git')))
+                break;
+        }
+        return this.#byFile.get(this.#resolve(file))?.has(keyOf(`${repository}@${ref}`));
+    }
+    #resolve(file) {
+        return external_node_path_default().resolve(this.#directory, file);
+    }
+    #read(root) {
+        if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, LOCK_FILE)))
+            return;
+        const { workflows, dependencies } = parseLock(openFile(root, LOCK_FILE).text);
+        for (const [workflow, keys] of Object.entries(workflows)) {
+            const locked = keys.filter((key) => dependencies[key]?.commit).map(keyOf);
+            for (const file of withOwnActions(root, workflow)) {
+                this.#byFile.set(file, new Set([...(this.#byFile.get(file) ?? []), ...locked]));
+            }
+        }
+    }
+}
+function parseLock(text) {
+    try {
+        // A lone CR ends a line too, which the parser does not know.
+        const document = (0,yaml_index_js_namespaceObject.parseDocument)(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false });
+        if (document.errors[0])
+            throw document.errors[0];
+        return valibot_index_js_namespaceObject.parse(LOCK_SHAPE, document.toJS());
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`${LOCK_FILE} cannot be read (${(0,index_js_namespaceObject.messageOf)(error)}). Run "gh actions-lock" to write it again.`);
+    }
+}
+/** `owner/repo@ref`, with the name in lower case. The lock's first format adds `:sha1-…`. */
+function keyOf(written) {
+    return written.replace(/:sha\d+-\w+$/, '').replace(/^[^@]+/, (name) => name.toLowerCase());
+}
+/** The workflow's file, and those of the actions that it reaches through `$/`. */
+function withOwnActions(root, workflow) {
+    const files = new Set([external_node_path_default().join(root, workflow)]);
+    for (const file of files) {
+        if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+            continue;
+        for (const { value } of findUses(openFile(root, file).text, external_node_path_default().relative(root, file))) {
+            if (!value.startsWith('$/'))
+                continue;
+            for (const name of ['action.yml', 'action.yaml'])
+                files.add(external_node_path_default().join(root, value.slice(2), name));
+        }
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./packages/git/src/network.ts
+
+const TRANSIENT_STATUS = /(returned error:|HTTP) (408|429|5\d\d)/;
+const TRANSIENT_MESSAGES = [
+    'Connection reset',
+    'Connection timed out',
+    'Could not resolve host',
+    'early EOF',
+    'Empty reply',
+    'Failed to connect',
+    'too slow',
+    'unexpected disconnect',
+];
+function isTransient(error) {
+    const said = error instanceof index_js_namespaceObject.ProcessError ? error.result.stderr : '';
+    return TRANSIENT_STATUS.test(said) || TRANSIENT_MESSAGES.some((message) => said.includes(message));
+}
+/** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
+function overNetwork(call) {
+    return (0,index_js_namespaceObject.retry)(call, { isTransient, jitter: 0 });
+}
+
+;// CONCATENATED MODULE: ./packages/git/src/commit-graph.ts
+
+/** A bare copy of a remote's branches and tags, with all their commits and none of their files. */
+class CommitGraph {
+    folder;
+    #git;
+    constructor(git, folder) {
+        this.#git = git;
+        this.folder = folder;
+    }
+    /** `folder` is empty or missing, and the caller's to remove. The copy knows the remote as `origin`. */
+    static async download(git, url, folder) {
+        const clone = ['clone', '--quiet', '--bare', '--no-local', '--template=', '--filter=tree:0', '--', url, folder];
+        await overNetwork(() => git.run(['-c', 'clone.defaultRemoteName=origin', '-c', 'core.fsync=none', ...clone]));
+        return new CommitGraph(git, folder);
+    }
+    text(...[args, options]) {
+        return this.#git.text([`--git-dir=${this.folder}`, ...args], options);
+    }
+    async lines(args) {
+        return (await this.text(args)).split('\n').filter(Boolean);
+    }
+    async tags() {
+        const format = '%(refname:strip=2) %(objectname) %(creatordate:unix) %(contents:subject)';
+        const rows = (await this.lines(['for-each-ref', `--format=${format}`, 'refs/tags'])).map((row) => row.split(' '));
+        // A tag can name another tag, and before git 2.45 for-each-ref peels only one of them.
+        const input = rows.map(([, object]) => `${object}^{}\n`).join('');
+        const commits = (await this.text(['cat-file', '--batch-check=%(objectname)'], { input })).split('\n');
+        return rows.map(([name = '', object = '', seconds, ...subject], index) => {
+            const commit = commits[index] ?? object;
+            const annotation = commit === object ? undefined : subject.join(' ');
+            return { name, object, commit, date: Number(seconds) * 1000, annotation };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/pin/src/remote.ts
+
+
+
+
+
+const LISTING_TIMEOUT_MS = 120_000;
+/** The branches and tags of a repository. The refs of pull requests are left out, because anyone can make one. */
+class Remote {
+    /** Commits by name. Tags are peeled. */
+    tags = new Map();
+    branches = new Map();
+    /** The commit of each annotated tag, by the tag object's own SHA. */
+    tagObjects = new Map();
+    /** Newest first. */
+    versions;
+    history;
+    #versionsByCommit;
+    #tips;
+    #kept;
+    /** `listing` is what `git ls-remote` prints. */
+    constructor(listing, history) {
+        for (const [, sha = '', kind, name = '', peeled] of listing.matchAll(/^(\w+)\trefs\/(heads|tags)\/(.+?)(\^\{\})?$/gm)) {
+            if (peeled)
+                this.tagObjects.set(this.tags.get(name) ?? '', sha);
+            (kind === 'tags' ? this.tags : this.branches).set(name, sha);
+        }
+        this.versions = [...this.tags.keys()].flatMap((tag) => parseVersion(tag) ?? []).sort(newestFirst);
+        this.#versionsByCommit = groupBy(this.versions, ({ tag }) => this.tags.get(tag));
+        this.#tips = new Set([...this.tags.values(), ...this.branches.values()]);
+        this.history = history;
+    }
+    versionsAt(commit) {
+        return this.#versionsByCommit.get(commit) ?? [];
+    }
+    async has(commit) {
+        return this.#tips.has(commit) || (await this.history.commits()).has(commit);
+    }
+    /** Whether the default branch or a release holds the commit. Any other ref may be rebuilt, and take it away. */
+    async keeps(commit) {
+        const isRelease = ({ numbers }) => numbers.length > 1;
+        // These two cases are the usual ones, and need no download.
+        if (this.versionsAt(commit).some(isRelease))
+            return true;
+        if (commit === (this.branches.get('main') ?? this.branches.get('master')))
+            return true;
+        const releases = this.versions.filter(isRelease).flatMap(({ tag }) => this.tags.get(tag) ?? []);
+        this.#kept ??= this.history.reachableFrom(['HEAD', ...releases]);
+        return (await this.#kept).has(commit);
+    }
+    /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
+    async resolve(ref) {
+        const named = this.tags.get(ref.replace(/^refs\/tags\//, '')) ?? this.branches.get(ref.replace(/^refs\/heads\//, ''));
+        if (named || !/^[\da-f]{7,}$/i.test(ref))
+            return named;
+        const matches = [...(await this.history.commits())].filter((commit) => commit.startsWith(ref.toLowerCase()));
+        return matches.length === 1 ? matches[0] : undefined;
+    }
+}
+/** `git` runs in a temporary folder, which a download may use. */
+async function readRemote(git, url) {
+    const list = ['ls-remote', '--heads', '--tags', '--', url];
+    const graph = once(() => CommitGraph.download(git, url, (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(git.cwd, 'commits-'))));
+    return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), {
+        commits: once(async () => new Set(await (await graph()).lines(['rev-list', '--all']))),
+        reachableFrom: async (revisions) => {
+            const input = revisions.map((revision) => `${revision}\n`).join('');
+            const commits = await (await graph()).text(['rev-list', '--ignore-missing', '--stdin'], { input });
+            return new Set(commits.split('\n'));
+        },
+        taggedAt: once(async () => {
+            const byDate = (await (await graph()).tags()).sort((a, b) => a.date - b.date);
+            return new Map(byDate.map(({ commit, date }) => [commit, date]));
+        }),
+    });
+}
+function once(read) {
+    let result;
+    return () => {
+        result ??= read();
+        return result;
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/pin/src/pin.ts
 
 
@@ -713,12 +903,15 @@ function commentAfter(source, from, scalars) {
 
 
 
+
+
+const MAY_BE_PRIVATE = (0,index_js_namespaceObject.anyOf)(['not found', 'could not read Username', 'Authentication failed', /error: 40[134]/]);
 const PARALLEL_REPOSITORIES = 12;
 const DAY_MS = 86_400_000;
 async function pin(options) {
     const isExcluded = matcher(options.exclude);
     const files = findFiles(options.directory, options.paths).filter((file) => !isExcluded(file));
-    const report = { files: files.length, references: 0, problems: [], changes: [] };
+    const report = { files: files.length, references: 0, problems: [], warnings: [], changes: [] };
     const orReport = (file, work) => {
         try {
             return [work()];
@@ -730,17 +923,12 @@ async function pin(options) {
             return [];
         }
     };
-    const scanned = files.flatMap((file) => orReport(file, () => scan(options.directory, file, isExcluded)));
+    const lock = new ActionsLock((0,external_node_fs_namespaceObject.realpathSync)(options.directory));
+    const scanned = files.flatMap((file) => orReport(file, () => scan(options.directory, file, isExcluded, lock)));
     const entries = scanned.flatMap((file) => file.entries);
     report.references = entries.length;
     // Git runs outside the checkout, whose settings and credentials are for its own remote.
-    const cwd = index_js_namespaceObject.job.makeTempDirectory('pin');
-    try {
-        await judgeAll(entries, cwd, options);
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(cwd, { recursive: true, force: true });
-    }
+    await index_js_namespaceObject.job.withTempDirectory('pin', (cwd) => judgeAll(entries, cwd, options));
     for (const file of scanned)
         orReport(file.file, () => settle(file, options.mode !== 'check', report));
     return report;
@@ -750,12 +938,19 @@ function matcher(patterns) {
     const globs = patterns.map((pattern) => pattern.replace(/^\.\/|\/$/g, '')).filter(Boolean);
     return (0,picomatch_index_js_namespaceObject.picomatch)([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true, nocase: true, nonegate: true });
 }
-function scan(directory, file, isExcluded) {
+function scan(directory, file, isExcluded, lock) {
     const source = openFile(directory, file);
     const entries = findUses(source.text, file)
         .filter(({ value }) => !isExcluded(value) && !isExcluded(value.replace(/@.*/, '')))
+        .filter(({ comment }) => !isOptOut(comment?.text ?? ''))
         .map((use) => {
         const reference = parseReference(use.value);
+        const isLocked = reference.kind === 'repository' ? lock.covers(file, reference) : undefined;
+        if (isLocked !== undefined) {
+            // Any rewrite would leave the lock stale, and GitHub would refuse the workflow.
+            const problem = isLocked ? undefined : `${use.value} is missing from actions.lock. Run "gh actions-lock".`;
+            return { use, reference: { kind: 'pinned' }, problem };
+        }
         if (reference.kind === 'unpinned-image') {
             return { use, reference, problem: `${use.value} has no digest. Append "@sha256:…" to it.` };
         }
@@ -790,30 +985,33 @@ async function judgeAll(entries, cwd, { mode, minAgeDays, maxBump, token, silent
                 throw error;
             const problem = `Cannot read ${repository}: ${explain(error)}`;
             for (const { entry } of group)
-                Object.assign(entry, { problem, rewrite: undefined, failed: true });
+                Object.assign(entry, { problem, warning: undefined, rewrite: undefined, failed: true });
         }
     });
 }
-/** Git's own reason, less the warnings before it. */
+/** Git's error message, without the warnings before it. */
 function explain({ message }) {
     const reason = /\b(?:fatal|error): (.+)/.exec(message)?.[1] ?? message;
-    const isHidden = /not found|could not read Username|Authentication failed|error: 40[134]/.test(message);
+    const isHidden = MAY_BE_PRIVATE.test(message);
     return isHidden ? `${reason}. If it is private, give a token that can read it, or exclude it.` : reason;
 }
 /** Writes the file if that is wanted, and adds its changes and remaining problems to the report. */
 function settle({ file, source, entries }, write, report) {
     const rewrites = [];
-    // A file is fixed as a whole or not at all, so that an outage cannot pass for a finished job.
+    // A file is fixed as a whole or not at all, so that an outage does not look like a finished job.
     const mayWrite = write && !entries.some(({ failed }) => failed);
-    for (const { use, problem, rewrite } of entries) {
-        if (mayWrite && rewrite && use.span) {
-            if (rewrite.value !== use.value || use.comment)
-                rewrites.push([use, rewrite]);
-        }
-        else if (problem) {
-            const advice = rewrite ? ` Write: ${spell(rewrite)}` : '';
-            report.problems.push({ file, line: use.line, column: use.column, message: problem + advice });
-        }
+    for (const { use, problem, warning, lasting, rewrite } of entries) {
+        const place = { file, line: use.line, column: use.column };
+        const advice = rewrite ? ` Write: ${spell(rewrite)}` : '';
+        const isFixed = mayWrite && rewrite !== undefined && use.span !== undefined;
+        if (isFixed && (rewrite.value !== use.value || use.comment))
+            rewrites.push([use, rewrite]);
+        if (problem && !isFixed)
+            report.problems.push({ ...place, message: problem + advice });
+        if (warning && lasting)
+            report.warnings.push({ ...place, message: warning });
+        else if (warning && !isFixed)
+            report.warnings.push({ ...place, message: warning + advice });
     }
     if (rewrites.length === 0)
         return;
@@ -843,7 +1041,7 @@ function describePlace({ file, line, column }) {
 async function main(given) {
     const { mode, paths, exclude, token, 'min-age': minAgeDays, 'max-bump': maxBump } = given;
     const report = await pin({ mode, directory: index_js_namespaceObject.job.workspace, paths, exclude, minAgeDays, maxBump, token });
-    const { problems, changes } = report;
+    const { problems, warnings, changes } = report;
     outputs.set({
         count: (mode === 'check' ? problems : changes).length,
         problems: problems.length,
@@ -856,7 +1054,10 @@ async function main(given) {
     for (const { file, line, column, message } of problems) {
         index_js_namespaceObject.log.error(message, { file, startLine: line, startColumn: column });
     }
-    if (problems.length + changes.length > 0)
+    for (const { file, line, column, message } of warnings) {
+        index_js_namespaceObject.log.warning(message, { file, startLine: line, startColumn: column });
+    }
+    if (problems.length + warnings.length + changes.length > 0)
         summarize(report).write();
     if (problems.length > 0)
         throw new index_js_namespaceObject.UserError(describeReport(report));
@@ -867,8 +1068,12 @@ function summarize(report) {
     const { code } = index_js_namespaceObject.inline;
     const summary = new index_js_namespaceObject.Summary().heading('Pins').paragraph(describeReport(report));
     const problems = report.problems.map((problem) => [code(describePlace(problem)), problem.message]);
+    const warnings = report.warnings.map((warning) => [code(describePlace(warning)), warning.message]);
     const changes = report.changes.map((change) => [code(describePlace(change)), code(change.from), code(change.to)]);
-    return summary.table(['Where', 'Problem'], problems).table(['Where', 'Was', 'Is now'], changes);
+    return summary
+        .table(['Where', 'Problem'], problems)
+        .table(['Where', 'Warning'], warnings)
+        .table(['Where', 'Was', 'Is now'], changes);
 }
 
 ;// CONCATENATED MODULE: ./actions/pin/src/index.ts

@@ -1,5 +1,5 @@
 import { BUMPS } from '@pitcrew/pin';
-import { defineOutputs, input } from '@pitcrew/toolkit';
+import { defineOutputs, input, tokenInputs } from '@pitcrew/toolkit';
 
 export const inputs = {
   mode: input.choice(['check', 'fix', 'update']).default('check'),
@@ -7,7 +7,7 @@ export const inputs = {
   exclude: input.lines(),
   'min-age': input.number({ min: 0 }).default('0'),
   'max-bump': input.choice(BUMPS).default('major'),
-  token: input.secret(),
+  ...tokenInputs,
 };
 
 export const outputs = defineOutputs(['count', 'problems', 'changed-files']);

@@ -5,7 +5,7 @@ import { type inputs, outputs } from './interface.ts';
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const { mode, paths, exclude, token, 'min-age': minAgeDays, 'max-bump': maxBump } = given;
   const report = await pin({ mode, directory: job.workspace, paths, exclude, minAgeDays, maxBump, token });
-  const { problems, changes } = report;
+  const { problems, warnings, changes } = report;
 
   outputs.set({
     count: (mode === 'check' ? problems : changes).length,
@@ -19,7 +19,10 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   for (const { file, line, column, message } of problems) {
     log.error(message, { file, startLine: line, startColumn: column });
   }
-  if (problems.length + changes.length > 0) summarize(report).write();
+  for (const { file, line, column, message } of warnings) {
+    log.warning(message, { file, startLine: line, startColumn: column });
+  }
+  if (problems.length + warnings.length + changes.length > 0) summarize(report).write();
 
   if (problems.length > 0) throw new UserError(describeReport(report));
   log.info(describeReport(report));
@@ -30,6 +33,10 @@ function summarize(report: PinReport): Summary {
   const { code } = inline;
   const summary = new Summary().heading('Pins').paragraph(describeReport(report));
   const problems = report.problems.map((problem) => [code(describePlace(problem)), problem.message]);
+  const warnings = report.warnings.map((warning) => [code(describePlace(warning)), warning.message]);
   const changes = report.changes.map((change) => [code(describePlace(change)), code(change.from), code(change.to)]);
-  return summary.table(['Where', 'Problem'], problems).table(['Where', 'Was', 'Is now'], changes);
+  return summary
+    .table(['Where', 'Problem'], problems)
+    .table(['Where', 'Warning'], warnings)
+    .table(['Where', 'Was', 'Is now'], changes);
 }

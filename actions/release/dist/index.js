@@ -44,7 +44,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["retry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.retry), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/semver/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -53,42 +53,74 @@ var index_js_y = (x) => (() => (x))
 const semver_index_js_namespaceObject = index_js_x({ ["semver"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__.semver) });
 ;// CONCATENATED MODULE: ./actions/release/src/versions.ts
 
-function isVersionTag(name) {
-    return name === `v${semver_index_js_namespaceObject.semver.valid(name)}` && !name.endsWith('.lock');
+
+const SPELLING = (0,index_js_namespaceObject.sequenceOf)([/^(?<prefix>[vV]?)/, /(?<numbers>\d+(?:\.\d+){0,2})/, /(?<suffix>[-+].+)?$/]);
+/** Reads `v1.2.3`, `1.2.3`, `v1.2` and `v1`, each also as a prerelease. */
+function readVersion(name) {
+    const { prefix = '', numbers = '', suffix = '' } = SPELLING.exec(name)?.groups ?? {};
+    const written = numbers.split('.');
+    const full = semver_index_js_namespaceObject.semver.valid([...written, '0', '0'].slice(0, 3).join('.') + suffix);
+    if (!full)
+        return undefined;
+    const stable = semver_index_js_namespaceObject.semver.prerelease(full) === null;
+    return { prefix, numbers: written.map(Number), full, major: semver_index_js_namespaceObject.semver.major(full), stable };
+}
+/** Whether this action can create a tag of that name. */
+function isFullVersion(name) {
+    const full = readVersion(name)?.full;
+    return (name === full || name === `v${full}`) && !name.endsWith('.lock');
 }
 function isStable(name) {
-    return isVersionTag(name) && semver_index_js_namespaceObject.semver.prerelease(name) === null;
+    return readVersion(name)?.stable ?? false;
+}
+function fullVersion(name) {
+    return readVersion(name)?.full ?? name;
+}
+function majorOf(name) {
+    return semver_index_js_namespaceObject.semver.major(fullVersion(name));
 }
 function isNewer(version, than) {
-    return semver_index_js_namespaceObject.semver.gt(version, than);
+    return semver_index_js_namespaceObject.semver.gt(fullVersion(version), fullVersion(than));
 }
-/** The highest stable version among the tags. */
+function isSameVersion(a, b) {
+    return fullVersion(a) === fullVersion(b);
+}
+/** Whether `v1.2.3` belongs to `v1` or `v1.2`. */
+function isUnder(version, shortName) {
+    const own = readVersion(version)?.numbers ?? [];
+    const short = readVersion(shortName)?.numbers ?? own;
+    return short.length < own.length && short.every((number, index) => number === own[index]);
+}
+/** The highest stable version among the tags. Of two spellings, the one with a `v`. */
 function newest(tags) {
-    return tags.filter(({ name }) => isStable(name)).sort((a, b) => semver_index_js_namespaceObject.semver.rcompare(a.name, b.name))[0];
+    const highestFirst = (a, b) => semver_index_js_namespaceObject.semver.rcompare(fullVersion(a.name), fullVersion(b.name)) || b.name.localeCompare(a.name);
+    return tags.filter(({ name }) => isStable(name)).sort(highestFirst)[0];
 }
-function nextVersion(previous, bump) {
-    return previous ? `v${semver_index_js_namespaceObject.semver.inc(previous, bump)}` : 'v1.0.0';
-}
-/** `v1` and `v1.2` for `v1.2.3`. A prerelease has none. */
-function shortNames(version) {
-    const major = `v${semver_index_js_namespaceObject.semver.major(version)}`;
-    return isStable(version) ? [major, `${major}.${semver_index_js_namespaceObject.semver.minor(version)}`] : [];
+/** Spelled like `previous`, but always with three numbers. */
+function nextVersion(previous, bump, stayOnV0) {
+    const from = previous === undefined ? undefined : readVersion(previous);
+    if (!from)
+        return stayOnV0 ? 'v0.1.0' : 'v1.0.0';
+    const step = bump === 'major' && from.major === 0 && stayOnV0 ? 'minor' : bump;
+    return `${from.prefix}${semver_index_js_namespaceObject.semver.inc(from.full, step)}`;
 }
 
 ;// CONCATENATED MODULE: ./actions/release/src/interface.ts
 
 
+/** These would otherwise be run as a build command. */
+const OTHER_BOOLEANS = ['yes', 'no', 'on', 'off', '0', '1'];
 /** `undefined` stands for `auto`. */
 function parseVersion(text) {
     if (text.toLowerCase() === 'auto')
         return undefined;
-    const tag = text.replace(/^(refs\/tags\/)?v?/, 'v');
-    if (!isVersionTag(tag))
+    const tag = text.replace(/^refs\/tags\//, '');
+    if (!isFullVersion(tag))
         throw new Error('expected auto, or a version such as v1.2.3 or v1.2.3-rc.1');
     return tag;
 }
 function parseVerify(text) {
-    if (/^(yes|no|on|off|[01])$/i.test(text))
+    if (OTHER_BOOLEANS.includes(text.toLowerCase()))
         throw new Error('expected true, false or a build command');
     if (text.toLowerCase() === 'false')
         return undefined;
@@ -97,12 +129,15 @@ function parseVerify(text) {
 const inputs = {
     version: index_js_namespaceObject.input.string().map(parseVersion).default('auto'),
     'minor-tag': index_js_namespaceObject.input.boolean().default('false'),
+    'stay-on-v0': index_js_namespaceObject.input.boolean().default('false'),
     'github-release': index_js_namespaceObject.input.boolean().default('false'),
     verify: index_js_namespaceObject.input.string().map(parseVerify).default('true'),
     rollback: index_js_namespaceObject.input.boolean().default('false'),
     'dry-run': index_js_namespaceObject.input.boolean().default('false'),
     'working-directory': index_js_namespaceObject.input.string().default('.'),
+    // No `fallback`: with an empty token, the checkout's own credentials come first.
     token: index_js_namespaceObject.input.secret(),
+    'job-token': index_js_namespaceObject.input.secret(),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['version', 'major-tag', 'sha', 'released', 'previous-version', 'notes', 'url']);
 
@@ -113,7 +148,7 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/git/src/version.ts
 
-/** The first to read settings from the environment. An older git ignores them, the token among them, without a word. */
+/** The first git that reads `GIT_CONFIG_COUNT`. An older one silently ignores those settings, and so the token. */
 const OLDEST = { major: 2, minor: 31 };
 /** What to tell the user if `git --version` printed this, or nothing if that git will do. */
 function adviceFor(printed) {
@@ -124,19 +159,20 @@ function adviceFor(printed) {
         'An older one is not given the token, and lacks some commands.');
 }
 let checked;
-/** For after a failure, so that a job which needs nothing new of an old git goes on as it did. Speaks at most once. */
+/** Warns at most once. It is called only after a failure, so a job that works with an old git sees no warning. */
 function mentionOldGit(tell) {
-    return (checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
+    checked ??= (0,index_js_namespaceObject.run)('git', ['--version'], { output: 'capture' }).then(({ stdout }) => {
         const advice = adviceFor(stdout);
         if (advice)
             tell(advice);
-    }, () => undefined));
+    }, () => undefined);
+    return checked;
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/git.ts
 
 
-/** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
+/** Git in one folder. It never prompts, prints its messages in English, and aborts a stalled transfer. */
 class Git {
     cwd;
     #env;
@@ -155,14 +191,15 @@ class Git {
         ];
         this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
     }
-    /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
+    /** Captures the output. A failure throws a `ProcessError` with git's message, unless `check` is false. */
     async run(args, options = {}) {
         if (!this.#silent)
             index_js_namespaceObject.log.debug(`git ${args.join(' ')}`);
         const env = { ...this.#env, ...options.env };
         let result;
         try {
-            return (result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+            result = await (0,index_js_namespaceObject.run)('git', args, { ...options, cwd: this.cwd, env, output: 'capture' });
+            return result;
         }
         finally {
             if (!result?.ok)
@@ -206,7 +243,8 @@ function asVariables(settings) {
     const variables = {};
     for (const [key, value] of settings) {
         variables[`GIT_CONFIG_KEY_${count}`] = key;
-        variables[`GIT_CONFIG_VALUE_${count++}`] = value;
+        variables[`GIT_CONFIG_VALUE_${count}`] = value;
+        count++;
     }
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }
@@ -317,7 +355,12 @@ function releaseNotes(changes, compareUrl) {
     let leftOut = 0;
     for (const heading of [BREAKING, ...HEADINGS.values(), OTHER]) {
         const items = (groups.get(heading) ?? []).map(item);
-        const kept = items.filter((text) => (room -= Buffer.byteLength(text) + 1) >= 0);
+        const kept = [];
+        for (const text of items) {
+            room -= Buffer.byteLength(text) + 1;
+            if (room >= 0)
+                kept.push(text);
+        }
         leftOut += items.length - kept.length;
         if (kept.length > 0)
             blocks.push(`### ${heading}`, kept.join('\n'));
@@ -333,16 +376,15 @@ function item({ sha, title, parsed }) {
     const notes = (parsed?.breakingNotes ?? []).map((note) => `\n  - ${notes_escape(note)}`);
     return `- ${scope}${notes_escape(parsed?.subject ?? title)} (${sha.slice(0, 7)})${notes.join('')}`;
 }
-const SPECIAL = new RegExp([
-    /(?<!`)`[^`]+`(?!`)/,
-    /(?<![a-zA-Z\d])@[\w/-]+`?/,
-    /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/,
-    /[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/,
-    // GitHub links a bare address up to the next space or `<`, and with it the backslashes that keep the rest text.
-    /:(?=\/\/)|(?<=www)\./,
-]
-    .map(({ source }) => source)
-    .join('|'), 'g');
+const CODE_SPAN = /(?<!`)`[^`]+`(?!`)/;
+const MENTION = /(?<![a-zA-Z\d])@[\w/-]+`?/;
+const ADDRESS = /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/;
+const INLINE_MARKUP = /[\\`*_[\]<>&~$]/;
+// What starts a bullet, a heading or a numbered list.
+const BLOCK_MARKUP = /^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/;
+// GitHub links a bare address up to the next space or `<`, which would take in the backslashes that escape the rest.
+const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./;
+const SPECIAL = (0,index_js_namespaceObject.anyOf)([CODE_SPAN, MENTION, ADDRESS, INLINE_MARKUP, BLOCK_MARKUP, AUTOLINK_START], 'g');
 /** Keeps code spans, addresses and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
 function notes_escape(text) {
     return text
@@ -357,35 +399,48 @@ function notes_escape(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./packages/conventional-commits/src/bump.ts
-const BUMPS = ['major', 'minor', 'patch', 'none'];
-/** The specification names only `feat` and `fix`. A speed-up or a revert also changes what users run. */
-function bumpOf({ type, breaking }) {
-    if (breaking)
-        return 'major';
-    const name = type.toLowerCase();
-    if (name === 'feat')
-        return 'minor';
-    return ['fix', 'perf', 'revert'].includes(name) ? 'patch' : 'none';
+;// CONCATENATED MODULE: ./packages/conventional-commits/src/own-text.ts
+const FOLD_TAG = /((?:^|(?<=>))[ \t]*<details\b|<\/details>)/im;
+/**
+ * A description without its HTML comments and `<details>` sections. Templates explain the footers in comments, and
+ * update bots quote other projects' footers in folded sections. A squash merge copies both into the commit.
+ */
+function ownText(description) {
+    let depth = 0;
+    let own = '';
+    for (const piece of withoutComments(description).split(FOLD_TAG)) {
+        const tag = piece.trimStart().toLowerCase();
+        if (tag === '<details')
+            depth++;
+        else if (tag === '</details>')
+            depth = Math.max(depth - 1, 0);
+        else if (depth === 0)
+            own += piece;
+    }
+    return own;
 }
-function highestBump(bumps) {
-    return BUMPS.find((bump) => bumps.includes(bump)) ?? 'none';
+/** One that is never closed is a comment only at the start of a line. Elsewhere it is text, as in `<!--`. */
+function withoutComments(text) {
+    const end = text.includes('-->') ? text.lastIndexOf('-->') + 3 : 0;
+    return text.slice(0, end).replace(/<!--.*?(?:-->|$)/gs, '') + text.slice(end).replace(/^ {0,3}<!--.*/ms, '');
 }
 
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/footers.ts
+
 const footers_BREAKING = /^BREAKING[ -]CHANGE$/;
 const FOOTER = /^(BREAKING CHANGE|\w[\w-]*)(?::(?: |$)| (?=#))/;
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 /**
  * Splits what follows the header. The footers start with the first paragraph that starts like one. A breaking change
- * counts without the blank line too, because to miss one is worse. Nothing in fenced code is a footer.
+ * counts without the blank line too, because to miss one is worse. Nothing in fenced code is a footer, and comments and
+ * folded sections are left out.
  */
 function parseBody(text) {
     const body = [];
     const footers = [];
     let startsParagraph = true;
     let fence;
-    for (const line of text.split(/\r\n?|\n/)) {
+    for (const line of ownText(text).split(/\r\n?|\n/)) {
         const [prefix = '', token] = (fence === undefined && FOOTER.exec(line)) || [];
         if (token !== undefined && (startsParagraph || footers.length > 0 || footers_BREAKING.test(token))) {
             footers.push({ token, lines: [line.slice(prefix.length)] });
@@ -409,6 +464,11 @@ function parseBody(text) {
 function breakingNotes(footers) {
     return footers.filter(({ token, value }) => footers_BREAKING.test(token) && value).map(({ value }) => value);
 }
+/** The version that a `Release-As` footer asks for, as written. */
+function requestedRelease(footers) {
+    const footer = footers.findLast(({ token, value }) => token.toLowerCase() === 'release-as' && value);
+    return footer?.value.split('\n', 1)[0]?.trim();
+}
 
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/header.ts
 const TYPE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
@@ -430,7 +490,8 @@ function parseHeader(text) {
     let at = type.length;
     let scope;
     if (line[at] === '(') {
-        scope = /^[^()]*/.exec(line.slice(++at))?.[0] ?? '';
+        at++;
+        scope = /^[^()]*/.exec(line.slice(at))?.[0] ?? '';
         const invisible = scope.search(INVISIBLE);
         if (invisible !== -1)
             return expected('a scope', at + invisible);
@@ -446,11 +507,13 @@ function parseHeader(text) {
         at++;
     if (line[at] !== ':')
         return expected(`":" after the ${breaking ? '"!"' : scope ? 'scope' : 'type'}`, at);
-    if (++at === line.length)
+    at++;
+    if (at === line.length)
         return expected('a subject after the colon', at);
     if (line[at] !== ' ')
         return expected('a space after the colon', at);
-    const subject = line.slice(++at);
+    at++;
+    const subject = line.slice(at);
     if (subject.startsWith(' ') || subject.search(INVISIBLE) === 0)
         return expected('the subject after one space', at);
     return { type, scope, breaking, subject };
@@ -508,11 +571,126 @@ function changesIn(log) {
         }
         const text = message.replace(PULL_REQUEST_MERGE, '$2 ($1)');
         const parsed = parseCommit(text);
-        return isMerge && !parsed ? [] : [{ sha, title: text.split(/[\r\n]/, 1)[0] ?? '', parsed }];
+        const [title = ''] = text.split(/[\r\n]/, 1);
+        const releaseAs = requestedRelease(parseBody(text.slice(title.length)).footers);
+        return isMerge && !parsed && !releaseAs ? [] : [{ sha, title, parsed, releaseAs }];
     });
 }
 
+;// CONCATENATED MODULE: ./packages/conventional-commits/src/bump.ts
+const BUMPS = ['major', 'minor', 'patch', 'none'];
+/** The specification names only `feat` and `fix`. A speed-up or a revert also changes what users run. */
+function bumpOf({ type, breaking }) {
+    if (breaking)
+        return 'major';
+    const name = type.toLowerCase();
+    if (name === 'feat')
+        return 'minor';
+    return ['fix', 'perf', 'revert'].includes(name) ? 'patch' : 'none';
+}
+function highestBump(bumps) {
+    return BUMPS.find((bump) => bumps.includes(bump)) ?? 'none';
+}
+
+;// CONCATENATED MODULE: ./actions/release/src/releases.ts
+
+// A first number this high is a year or a build number.
+const LOWEST_YEAR = 1900;
+function isCalendarVersion(name) {
+    return (readVersion(name)?.major ?? 0) >= LOWEST_YEAR;
+}
+/** The tags that are versions or short tags. Beside `v1.2.3`, a `128` or a `2026.1.5` names a build or a day. */
+function versionTags(tags) {
+    const versions = tags.filter(({ name }) => readVersion(name));
+    const mayBeOther = ({ name }) => {
+        const isBare = readVersion(name)?.prefix === '';
+        return isBare && (isCalendarVersion(name) || /^\d+(-|$)/.test(name));
+    };
+    const certain = versions.filter((tag) => !mayBeOther(tag));
+    return certain.length > 0 ? certain : versions;
+}
+/** The tags that each stand for one release: `v1.2.3`, and also `v1.2` or `v1` where nothing more exact exists. */
+function releasesAmong(tags) {
+    const versions = versionTags(tags);
+    const stable = versions.filter(({ name }) => isStable(name));
+    const isShortTag = ({ name }) => readVersion(name)?.numbers.length !== 3 && stable.some((other) => isUnder(other.name, name));
+    return versions.filter((tag) => !isShortTag(tag));
+}
+/** The name for a version that the user typed: with a `v`, unless neither the user nor the last release has one. */
+function spell(typed, releases) {
+    const last = newest(releases)?.name ?? 'v';
+    return /^\d/.test(typed) && !/^\d/.test(last) ? `v${typed}` : typed;
+}
+/** `v1` and `v1.2` for `v1.2.3`, or `1` and `1.2` in a repository that spells them so. A prerelease has none. */
+function shortNames(version, tags) {
+    const parsed = readVersion(version);
+    if (!parsed?.stable)
+        return [];
+    const names = tags.map(({ name }) => name);
+    return [1, 2].map((length) => {
+        const numbers = parsed.full.split('.').slice(0, length).join('.');
+        if (parsed.prefix === 'v' || names.includes(`v${numbers}`))
+            return `v${numbers}`;
+        const isExample = (name) => !name.startsWith('v') &&
+            readVersion(name)?.numbers.length === length &&
+            names.some((other) => isUnder(other, name));
+        return names.some(isExample) ? `${parsed.prefix}${numbers}` : `v${numbers}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/release/src/next-version.ts
+
+
+
+
+/** The version that the commits ask for, or nothing if they need no release. Throws where it would be a guess. */
+function deriveVersion(history, stayOnV0) {
+    const requested = requestedVersion(history);
+    if (requested)
+        return requested;
+    const bump = highestBump(history.changes.flatMap(({ parsed }) => (parsed ? bumpOf(parsed) : [])));
+    if (bump === 'none')
+        return undefined;
+    const doubt = doubtAbout(history);
+    if (doubt)
+        throw unsure(doubt);
+    return nextVersion(history.previous, bump, stayOnV0);
+}
+function unsure(doubt) {
+    return new index_js_namespaceObject.UserError(`Cannot tell the next version: ${doubt}. Set "version". Nothing was changed.`);
+}
+/** From the newest `Release-As` footer. A prerelease that is out already leads to its release. */
+function requestedVersion({ changes, tags, tagsSince, previous }) {
+    const change = changes.find(({ releaseAs }) => releaseAs !== undefined);
+    if (change?.releaseAs === undefined)
+        return undefined;
+    const footer = `commit ${change.sha.slice(0, 7)} says "Release-As: ${change.releaseAs}"`;
+    if (!isFullVersion(change.releaseAs))
+        throw unsure(`${footer}, which is not a version such as 1.2.3`);
+    const version = spell(change.releaseAs, releasesAmong(tags));
+    if (previous && !isNewer(version, previous))
+        throw unsure(`${footer}, which is not higher than ${previous}`);
+    return tagsSince.some((name) => isSameVersion(name, version)) ? version.replace(/-.*/, '') : version;
+}
+function doubtAbout({ tags, branches, tagsSince, previous }) {
+    if (previous === undefined) {
+        const tag = tags.find(({ name }) => !readVersion(name) && /\d\.\d|(^|\W)v\d/i.test(name));
+        if (tag)
+            return `the tag ${tag.name} looks like a release, but is not spelled like v1.2.3`;
+        const branch = branches.find((name) => /^v/i.test(name) && (readVersion(name)?.major ?? 0) > 1);
+        return branch && `the branch ${branch} looks like a release, but has no version tag`;
+    }
+    if (isCalendarVersion(previous))
+        return `the last release, ${previous}, is named by a date or a count`;
+    if (readVersion(previous)?.numbers.length === 1) {
+        return `the last release has only the tag ${previous}, which may or may not be meant to move`;
+    }
+    const unread = tagsSince.find((name) => !readVersion(name) && /^v[-._]?\d[\d._]*$/i.test(name));
+    return unread && `the tag ${unread} comes after ${previous}, but is not spelled like v1.2.3`;
+}
+
 ;// CONCATENATED MODULE: ./actions/release/src/short-tags.ts
+
 
 // Stored in the short tag, so that a repeated run of the bad release cannot undo the rollback. Later releases read it.
 const ROLLED_BACK = 'Rolled back from ';
@@ -522,7 +700,12 @@ function planShortTag(name, tags, target) {
     const from = tags.find((tag) => tag.name === name);
     if (from?.commit === commit)
         return undefined;
-    const line = tags.filter((tag) => tag.name.startsWith(`${name}.`));
+    // GitHub takes a tag before a branch of the same name.
+    if (!from && target.branches.includes(name)) {
+        return `${name} is a branch, which a tag would hide. Its users get ${version} once you push ${version} to it.`;
+    }
+    const releases = releasesAmong(tags);
+    const line = releases.filter((tag) => isUnder(tag.name, name));
     const highest = newest(line)?.name;
     const superseded = highest !== undefined && isNewer(highest, version);
     if (target.rollback)
@@ -532,6 +715,15 @@ function planShortTag(name, tags, target) {
         return `${name} is left alone: ${current ?? highest} is newer.`;
     if (target.containedIn.has(name))
         return `${name} is left alone: it is on a later commit.`;
+    const here = releases.filter((tag) => tag.commit === from?.commit && isStable(tag.name));
+    const otherMajor = current ? undefined : here.find((tag) => majorOf(tag.name) !== majorOf(version))?.name;
+    const insist = `To move it all the same, run again with "version: ${version}" and "rollback: true".`;
+    if (target.higherMajor)
+        return `${name} is left alone: ${version} comes after ${target.higherMajor}. ${insist}`;
+    if (otherMajor)
+        return `${name} is left alone: it is on ${otherMajor}, another major version. ${insist}`;
+    if (from && name.includes('.') && !current)
+        return `${name} is left alone: it is a release of its own. ${insist}`;
     const recorded = from?.annotation?.startsWith(ROLLED_BACK) ? from.annotation.slice(ROLLED_BACK.length) : '';
     if (!isStable(recorded) || isNewer(version, recorded))
         return { name, from };
@@ -547,13 +739,13 @@ function planShortTag(name, tags, target) {
 
 
 
+
 /** What is still to do for the release, or the reason why there is none. */
 async function planRelease(remote, request) {
-    const { tags, head } = remote;
-    const named = (name) => tags.find((tag) => tag.name === name);
-    // A version on this commit means that an earlier run got as far as the push.
-    const known = request.version ?? newest(tags.filter((tag) => tag.commit === head))?.name;
-    const existing = named(known);
+    const { tags, branches, head } = remote;
+    const releases = releasesAmong(tags);
+    const known = knownVersion(request.version, releases, head);
+    const existing = releases.find(({ name }) => name === known);
     if (request.rollback && !existing)
         throw new index_js_namespaceObject.UserError(`Cannot roll back to ${known}: there is no such tag.`);
     if (existing && existing.commit !== head && !request.rollback) {
@@ -562,56 +754,88 @@ async function planRelease(remote, request) {
     }
     const commit = existing?.commit ?? head;
     const containedIn = await remote.tagsContaining(commit);
-    const later = newest(tags.filter(({ name }) => containedIn.has(name)));
+    const later = newest(releases.filter(({ name }) => containedIn.has(name)));
     if (!known && later)
         return `This commit is already part of ${later.name}.`;
     const merged = await remote.tagsBefore(commit);
-    const lower = tags.filter(({ name }) => isStable(name) && (!known || isNewer(known, name)));
+    const lower = releases.filter(({ name }) => isStable(name) && (!known || isNewer(known, name)));
     // Releases that were made on a branch of their own still set the version to go on from.
     const previous = newest(lower.filter(({ name }) => merged.has(name))) ?? newest(lower);
     const changes = changesIn(await remote.log(commit, previous?.commit));
-    const bump = highestBump(changes.flatMap(({ parsed }) => (parsed ? bumpOf(parsed) : [])));
-    const version = known ?? (bump === 'none' ? undefined : nextVersion(previous?.name, bump));
+    // A repeated run for a prerelease that a footer asked for must not go on to the release.
+    const requested = changes.find(({ releaseAs }) => releaseAs)?.releaseAs ?? '';
+    const done = releases.find((tag) => tag.commit === head && isSameVersion(tag.name, requested));
+    if (!known && done)
+        return planRelease(remote, { ...request, version: done.name });
+    let version = known;
+    if (!version) {
+        const released = previous ? await remote.tagsBefore(previous.commit) : new Set();
+        const tagsSince = [...merged.difference(released)];
+        version = deriveVersion({ tags, branches, tagsSince, previous: previous?.name, changes }, request.stayOnV0);
+    }
     if (!version) {
         const since = previous ? ` since ${previous.name}` : '';
         return `There is no feat, fix, perf, revert or breaking change in the ${(0,index_js_namespaceObject.plural)(changes.length, 'commit')}${since}.`;
     }
-    if (!known && named(version)) {
-        throw new index_js_namespaceObject.UserError(`The next version would be ${version}, but that is a release of another branch. Set "version".`);
-    }
-    const target = { version, commit, containedIn, rollback: request.rollback };
-    const short = shortNames(version).slice(0, request.minorTag ? 2 : 1);
+    const major = majorOf(version);
+    const higherMajor = versionTags(tags).find(({ name }) => merged.has(name) && majorOf(name) > major)?.name;
+    if (!known)
+        checkDerived(version, releases, higherMajor);
+    const target = { version, commit, containedIn, branches, higherMajor, rollback: request.rollback };
+    const short = shortNames(version, tags).slice(0, request.minorTag ? 2 : 1);
     const outcomes = short.map((name) => planShortTag(name, tags, target));
     return {
         version,
         commit,
+        majorTag: short[0],
         previous: previous?.name,
         changes,
         moves: [...(existing ? [] : [{ name: version }]), ...outcomes.filter((outcome) => typeof outcome === 'object')],
         remarks: outcomes.filter((outcome) => typeof outcome === 'string'),
-        isLatest: isStable(version) && !isNewer(newest(tags)?.name ?? version, version),
+        isLatest: isStable(version) && !isNewer(newest(releases)?.name ?? version, version),
     };
 }
+/** The version that the user named, or else the one on this commit, which an earlier run or a person has pushed. */
+function knownVersion(typed, releases, head) {
+    // `v1` may be meant to move, so it is never taken for the tag of one version.
+    const fixed = releases.filter(({ name }) => name.includes('.'));
+    if (typed === undefined)
+        return newest(fixed.filter(({ commit }) => commit === head))?.name;
+    const name = spell(typed, releases);
+    const same = fixed.filter((tag) => isSameVersion(tag.name, name));
+    if (same.some((tag) => tag.name === name))
+        return name;
+    // Another spelling of a version is allowed only on that version's commit.
+    return same.find(({ commit }) => commit !== head)?.name ?? name;
+}
+function checkDerived(version, releases, higherMajor) {
+    if (releases.some(({ name }) => isSameVersion(name, version))) {
+        throw new index_js_namespaceObject.UserError(`The next version would be ${version}, but that is a release of another branch. Set "version".`);
+    }
+    if (higherMajor)
+        throw unsure(`the commits ask for ${version}, but this commit comes after ${higherMajor}`);
+}
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/git/src/network.ts
 
-
-const ATTEMPTS = 3;
-const CAN_PASS = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|Could not resolve host|Failed to connect|Connection (reset|timed out)|Empty reply|too slow|early EOF|unexpected disconnect/;
+const TRANSIENT_STATUS = /(returned error:|HTTP) (408|429|5\d\d)/;
+const TRANSIENT_MESSAGES = [
+    'Connection reset',
+    'Connection timed out',
+    'Could not resolve host',
+    'early EOF',
+    'Empty reply',
+    'Failed to connect',
+    'too slow',
+    'unexpected disconnect',
+];
+function isTransient(error) {
+    const said = error instanceof index_js_namespaceObject.ProcessError ? error.result.stderr : '';
+    return TRANSIENT_STATUS.test(said) || TRANSIENT_MESSAGES.some((message) => said.includes(message));
+}
 /** Runs git, and runs it again after a failure of the network or the server. It must be harmless to repeat. */
-async function network_overNetwork(call) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await call();
-        }
-        catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof index_js_namespaceObject.ProcessError) || !CAN_PASS.test(error.result.stderr))
-                throw error;
-            await (0,promises_namespaceObject.setTimeout)(250 * 2 ** attempt, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
+function network_overNetwork(call) {
+    return (0,index_js_namespaceObject.retry)(call, { isTransient, jitter: 0 });
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/commit-graph.ts
@@ -696,7 +920,7 @@ async function mergeBase(git, one, other, depth = 100) {
     const find = async () => (await git.text(['merge-base', '--end-of-options', ...tips], { check: false })) || undefined;
     for (let round = 0; round <= DEEPENINGS && (await isShallow(git)); round++) {
         const base = await find();
-        // Where the history is cut off above a common ancestor, a nearer one may be hidden behind the cut.
+        // If the shallow history ends anywhere after this common ancestor, a nearer one may not be fetched yet.
         if (base && !(await git.text(['rev-list', '--max-parents=0', ...tips, `^${base}`, '--'])))
             return base;
         await fetch(git, [round < DEEPENINGS ? `--deepen=${depth * 4 ** round}` : '--unshallow'], tips);
@@ -705,9 +929,10 @@ async function mergeBase(git, one, other, depth = 100) {
 }
 
 ;// CONCATENATED MODULE: ./actions/release/src/push-errors.ts
+
 const CAUSES = [
     [
-        /stale info|cannot lock ref|already exists|incorrect old value/,
+        (0,index_js_namespaceObject.anyOf)(['stale info', 'cannot lock ref', 'already exists', 'incorrect old value']),
         'Another release changed the tags in the meantime. Run this job again, and it will start from them.',
     ],
     [
@@ -716,11 +941,17 @@ const CAUSES = [
             'Release the tip of a branch, or give a "token" that has the Workflows permission.',
     ],
     [
-        /GH013|GH006|rule violations|immutable/i,
+        (0,index_js_namespaceObject.anyOf)(['GH013', 'GH006', 'rule violations', 'immutable'], 'i'),
         'A ruleset or an immutable release protects one of the tags. A short tag must be free to move, and must have no release.',
     ],
     [
-        /returned error: 40[13]|Permission to .* denied|Write access .* not granted|Authentication failed|could not read Username/,
+        (0,index_js_namespaceObject.anyOf)([
+            /returned error: 40[13]/,
+            /Permission to .* denied/,
+            /Write access .* not granted/,
+            'Authentication failed',
+            'could not read Username',
+        ]),
         'The token may not push. Add "contents: write" under "permissions:" in the workflow.',
     ],
 ];
@@ -744,15 +975,17 @@ const TAGGER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.
 class Remote {
     /** The commit that is checked out. */
     head;
-    /** As they were at one moment. */
+    /** A snapshot, taken when the remote was read. */
     tags;
+    branches;
     #graph;
-    constructor(graph, head, tags) {
+    constructor(graph, head, tags, branches) {
         this.#graph = graph;
         this.head = head;
         this.tags = tags;
+        this.branches = branches;
     }
-    static async open(checkout, token, folder) {
+    static async open(checkout, tokens, folder) {
         const head = await checkout.commit('HEAD');
         if (!head || (await checkout.text(['rev-parse', '--show-prefix']))) {
             throw new index_js_namespaceObject.UserError(`${checkout.cwd} is not the root of a git checkout. Run actions/checkout first.`);
@@ -762,18 +995,23 @@ class Remote {
         if (!name)
             throw new index_js_namespaceObject.UserError('The checkout has no remote named "origin" to push the tags to.');
         const url = await checkout.text(['remote', 'get-url', '--push', '--', name]);
-        const git = new Git({ cwd: checkout.cwd, token, settings: await connectionSettings(checkout) });
+        const settings = await connectionSettings(checkout);
+        const hasCredentials = Boolean(URL.parse(url)?.username) ||
+            settings.some(([key]) => key.endsWith('.extraheader') || key.startsWith('credential.'));
+        const token = tokens.given ?? (hasCredentials ? undefined : tokens.jobs);
+        const git = new Git({ cwd: checkout.cwd, token, settings });
         const graph = await CommitGraph.download(git, url, folder);
         if (await isShallow(checkout)) {
             // The checkout may rest on a commit that no branch has, such as a pull request's merge.
             const edge = (await checkout.text(['rev-list', '--max-parents=0', head])).split('\n');
             await network_overNetwork(() => graph.text(['fetch', '--quiet', '--no-tags', '--no-auto-gc', 'origin', ...edge]));
         }
-        // Lends the copy what the job itself has committed.
+        // Lets the copy read the commits that the job itself has made.
         const objects = external_node_path_default().resolve(checkout.cwd, await checkout.text(['rev-parse', '--git-path', 'objects']));
         (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().join(folder, 'objects/info'), { recursive: true });
         (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'objects/info/alternates'), `${objects}\n`);
-        return new Remote(graph, head, await graph.tags());
+        const branches = await graph.lines(['for-each-ref', '--format=%(refname:strip=2)', 'refs/heads']);
+        return new Remote(graph, head, await graph.tags(), branches);
     }
     /** The tags in the commit's history. One that is on no branch, as on a commit of bundles, counts where it left one. */
     async tagsBefore(commit) {
@@ -920,6 +1158,110 @@ function runsOf(root, manifest) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
+
+
+
+
+
+function readManifest(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    const manifest = (0,index_js_namespaceObject.readJsonFile)(file);
+    if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest)) {
+        throw new index_js_namespaceObject.UserError(`${file} must hold a JSON object.`);
+    }
+    return manifest;
+}
+/** An empty manifest if the folder has none. */
+function readOptionalManifest(directory) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
+}
+/** Name and specifier of every dependency, of whatever kind. */
+function dependenciesOf(manifest) {
+    return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}).map(([name, specifier]) => [
+        name,
+        typeof specifier === 'string' ? specifier : '',
+    ]));
+}
+/**
+ * The members of the workspace at `root`, by path and without the root itself.
+ * @param source pnpm reads only its own file and the others only package.json; by default its file wins if it is there
+ */
+async function findMembers(root, source = 'any') {
+    const pnpmFile = path.join(root, 'pnpm-workspace.yaml');
+    const usePnpm = source === 'any' ? existsSync(pnpmFile) : source === 'pnpm-workspace.yaml';
+    if (usePnpm)
+        return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
+    const file = path.join(root, 'package.json');
+    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
+    if (!existsSync(path.join(root, '.yarnrc.yml')))
+        return members;
+    // In Yarn Berry a member can have members. Items added in the loop are visited too.
+    const all = new Map(members.map((member) => [member.directory, member]));
+    for (const { directory, manifest } of all.values()) {
+        for (const member of await expand(directory, patternsOf(manifest), path.join(directory, 'package.json'))) {
+            if (member.directory !== path.resolve(root))
+                all.set(member.directory, member);
+        }
+    }
+    return [...all.values()];
+}
+/** The packages that the patterns in `file` name. */
+async function expand(root, patterns, file) {
+    if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === 'string')) {
+        throw new UserError(`The workspaces in ${file} must be a list of patterns.`);
+    }
+    if (patterns.length === 0)
+        return [];
+    const { glob } = await import('../../../packages/vendor/dist/tinyglobby/index.js');
+    // To npm a leading slash means the root, and not that of the disk.
+    const manifests = patterns.map((pattern) => `${pattern}/package.json`.replace(/[\\/]+/g, '/').replace(/^(!?)\//, '$1'));
+    const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
+    let files;
+    try {
+        files = await glob(manifests, options);
+    }
+    catch (error) {
+        throw new UserError(`The workspaces in ${file} cannot be searched for: ${messageOf(error)}`);
+    }
+    return files
+        .sort()
+        .map((found) => path.resolve(root, path.dirname(found)))
+        .filter((directory) => directory !== path.resolve(root))
+        .map((directory) => ({ directory, manifest: readManifest(directory) }));
+}
+function patternsOf({ workspaces = [] }) {
+    return typeof workspaces === 'object' && !Array.isArray(workspaces) ? (workspaces?.packages ?? []) : workspaces;
+}
+async function pnpmPatterns(file) {
+    if (!existsSync(file))
+        return [];
+    const text = readTextFile(file);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    try {
+        return parse(text)?.packages ?? [];
+    }
+    catch (error) {
+        throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
+    }
+}
+/** Each package after the ones that it depends on. A cycle is cut where it closes. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
+    const seen = new Set();
+    const ordered = [];
+    const visit = (member) => {
+        if (!member || seen.has(member))
+            return;
+        seen.add(member);
+        for (const [name] of dependenciesOf(member.manifest))
+            visit(byName.get(name));
+        ordered.push(member);
+    };
+    packages.forEach(visit);
+    return ordered;
+}
+
 ;// CONCATENATED MODULE: ./actions/release/src/verify/build-command.ts
 
 
@@ -927,10 +1269,7 @@ function runsOf(root, manifest) {
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
 /** The commands that rebuild the project's bundles, by the script names that action repositories use. */
 function buildCommands(root) {
-    const manifest = external_node_path_default().join(root, 'package.json');
-    if (!(0,external_node_fs_namespaceObject.existsSync)(manifest))
-        return [];
-    const { scripts } = ((0,index_js_namespaceObject.readJsonFile)(manifest) ?? {});
+    const { scripts } = readOptionalManifest(root);
     const manager = Object.entries(LOCKFILES).find(([file]) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, file)))?.[1] ?? 'npm';
     // Where a project has both, `build` compiles and `package` bundles the result. `bundle` tends to format as well.
     const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts?.[name]));
@@ -943,7 +1282,7 @@ function buildCommands(root) {
 
 
 
-const BY_PRODUCT = /\.(map|d\.[cm]?ts|tsbuildinfo)$/;
+const MAP_OR_TYPES = /\.(map|d\.[cm]?ts|tsbuildinfo)$/;
 const SHOWN = 30;
 /** Refuses a commit whose bundles are not what its source builds. The workspace is left as it was. */
 async function verify(git, command, scratch) {
@@ -1004,12 +1343,13 @@ async function differences(git, bundleFolders) {
         return found;
     const others = await git.records(['--literal-pathspecs', 'ls-files', '-z', '--others', '--', ...bundleFolders]);
     for (const file of others)
-        if (!BY_PRODUCT.test(file))
+        if (!MAP_OR_TYPES.test(file))
             found.set(file, 'new');
     return found;
 }
 async function restore(git, made) {
-    const [added, tracked] = [made.filter(([, state]) => state === 'new'), made.filter(([, state]) => state !== 'new')];
+    const added = made.filter(([, state]) => state === 'new');
+    const tracked = made.filter(([, state]) => state !== 'new');
     for (const [file] of added)
         (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(git.cwd, file), { recursive: true, force: true });
     if (tracked.length > 0)
@@ -1040,7 +1380,7 @@ async function main(given) {
     if (given.rollback && !(given.version && isStable(given.version))) {
         throw new index_js_namespaceObject.UserError('Input "rollback" needs "version" to name the stable release to go back to, such as v1.2.3.');
     }
-    if (given['github-release'] && !given.token)
+    if (given['github-release'] && !(given.token ?? given['job-token']))
         throw new index_js_namespaceObject.UserError('Input "github-release" needs a "token".');
     const scratch = index_js_namespaceObject.job.makeTempDirectory('release');
     outputs.set({ released: false });
@@ -1052,15 +1392,16 @@ async function main(given) {
     }
 }
 async function release(given, scratch) {
-    const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun, token } = given;
+    const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun } = given;
+    const token = given.token ?? given['job-token'];
     const checkout = new Git({ cwd: index_js_namespaceObject.job.workingDirectory(given['working-directory']), token });
-    const remote = await Remote.open(checkout, token, external_node_path_default().join(scratch, 'remote'));
+    const remote = await Remote.open(checkout, { given: given.token, jobs: given['job-token'] }, external_node_path_default().join(scratch, 'remote'));
     if (!dryRun &&
         /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '') &&
         remote.head === process.env.GITHUB_SHA) {
         throw new index_js_namespaceObject.UserError('The checkout is the trial merge of a pull request. Release from a branch, or set "dry-run: true".');
     }
-    const plan = await planRelease(remote, { version, minorTag, rollback });
+    const plan = await planRelease(remote, { version, minorTag, rollback, stayOnV0: given['stay-on-v0'] });
     if (typeof plan === 'string')
         return index_js_namespaceObject.log.info(`Nothing to release. ${plan}`);
     const { owner, repo } = index_js_namespaceObject.job.repository;
@@ -1082,10 +1423,9 @@ async function release(given, scratch) {
         await remote.push(plan.moves, plan.commit);
         outputs.set({ released: true });
     }
-    const [majorTag] = shortNames(plan.version);
     outputs.set({
         version: plan.version,
-        'major-tag': majorTag,
+        'major-tag': plan.majorTag,
         sha: plan.commit,
         'previous-version': plan.previous,
         notes,

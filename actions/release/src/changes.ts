@@ -1,4 +1,4 @@
-import { type Commit, parseCommit } from '@pitcrew/conventional-commits';
+import { type Commit, parseBody, parseCommit, requestedRelease } from '@pitcrew/conventional-commits';
 
 export interface LogEntry {
   sha: string;
@@ -11,6 +11,8 @@ export interface Change {
   title: string;
   /** Absent if the message is not conventional. */
   parsed?: Commit;
+  /** The value of its `Release-As` footer. */
+  releaseAs?: string;
 }
 
 // GitHub's merge commit has the pull request's title as its body.
@@ -30,6 +32,8 @@ export function changesIn(log: readonly LogEntry[]): Change[] {
     }
     const text = message.replace(PULL_REQUEST_MERGE, '$2 ($1)');
     const parsed = parseCommit(text);
-    return isMerge && !parsed ? [] : [{ sha, title: text.split(/[\r\n]/, 1)[0] ?? '', parsed }];
+    const [title = ''] = text.split(/[\r\n]/, 1);
+    const releaseAs = requestedRelease(parseBody(text.slice(title.length)).footers);
+    return isMerge && !parsed && !releaseAs ? [] : [{ sha, title, parsed, releaseAs }];
   });
 }

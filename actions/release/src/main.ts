@@ -8,7 +8,7 @@ import { releaseNotes } from './notes.ts';
 import { type Plan, planRelease } from './plan.ts';
 import { Remote } from './remote.ts';
 import { verify } from './verify/index.ts';
-import { isStable, shortNames } from './versions.ts';
+import { isStable } from './versions.ts';
 
 type Given = Inputs<typeof inputs>;
 
@@ -16,7 +16,8 @@ export async function main(given: Given): Promise<void> {
   if (given.rollback && !(given.version && isStable(given.version))) {
     throw new UserError('Input "rollback" needs "version" to name the stable release to go back to, such as v1.2.3.');
   }
-  if (given['github-release'] && !given.token) throw new UserError('Input "github-release" needs a "token".');
+  if (given['github-release'] && !(given.token ?? given['job-token']))
+    throw new UserError('Input "github-release" needs a "token".');
 
   const scratch = job.makeTempDirectory('release');
   outputs.set({ released: false });
@@ -28,9 +29,14 @@ export async function main(given: Given): Promise<void> {
 }
 
 async function release(given: Given, scratch: string): Promise<void> {
-  const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun, token } = given;
+  const { version, 'minor-tag': minorTag, rollback, 'dry-run': dryRun } = given;
+  const token = given.token ?? given['job-token'];
   const checkout = new Git({ cwd: job.workingDirectory(given['working-directory']), token });
-  const remote = await Remote.open(checkout, token, path.join(scratch, 'remote'));
+  const remote = await Remote.open(
+    checkout,
+    { given: given.token, jobs: given['job-token'] },
+    path.join(scratch, 'remote'),
+  );
   if (
     !dryRun &&
     /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '') &&
@@ -41,7 +47,7 @@ async function release(given: Given, scratch: string): Promise<void> {
     );
   }
 
-  const plan = await planRelease(remote, { version, minorTag, rollback });
+  const plan = await planRelease(remote, { version, minorTag, rollback, stayOnV0: given['stay-on-v0'] });
   if (typeof plan === 'string') return log.info(`Nothing to release. ${plan}`);
 
   const { owner, repo } = job.repository;
@@ -64,10 +70,9 @@ async function release(given: Given, scratch: string): Promise<void> {
     await remote.push(plan.moves, plan.commit);
     outputs.set({ released: true });
   }
-  const [majorTag] = shortNames(plan.version);
   outputs.set({
     version: plan.version,
-    'major-tag': majorTag,
+    'major-tag': plan.majorTag,
     sha: plan.commit,
     'previous-version': plan.previous,
     notes,

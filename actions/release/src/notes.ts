@@ -1,4 +1,4 @@
-import { plural } from '@pitcrew/toolkit';
+import { anyOf, plural } from '@pitcrew/toolkit';
 import type { Change } from './changes.ts';
 
 const BREAKING = 'Breaking changes';
@@ -23,7 +23,11 @@ export function releaseNotes(changes: readonly Change[], compareUrl?: string): s
   let leftOut = 0;
   for (const heading of [BREAKING, ...HEADINGS.values(), OTHER]) {
     const items = (groups.get(heading) ?? []).map(item);
-    const kept = items.filter((text) => (room -= Buffer.byteLength(text) + 1) >= 0);
+    const kept: string[] = [];
+    for (const text of items) {
+      room -= Buffer.byteLength(text) + 1;
+      if (room >= 0) kept.push(text);
+    }
     leftOut += items.length - kept.length;
     if (kept.length > 0) blocks.push(`### ${heading}`, kept.join('\n'));
   }
@@ -38,19 +42,15 @@ function item({ sha, title, parsed }: Change): string {
   return `- ${scope}${escape(parsed?.subject ?? title)} (${sha.slice(0, 7)})${notes.join('')}`;
 }
 
-const SPECIAL = new RegExp(
-  [
-    /(?<!`)`[^`]+`(?!`)/,
-    /(?<![a-zA-Z\d])@[\w/-]+`?/,
-    /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/,
-    /[\\`*_[\]<>&~$]|^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/,
-    // GitHub links a bare address up to the next space or `<`, and with it the backslashes that keep the rest text.
-    /:(?=\/\/)|(?<=www)\./,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
+const CODE_SPAN = /(?<!`)`[^`]+`(?!`)/;
+const MENTION = /(?<![a-zA-Z\d])@[\w/-]+`?/;
+const ADDRESS = /https?:\/\/[!-;=?-_a-~]*[\w/=#-]/;
+const INLINE_MARKUP = /[\\`*_[\]<>&~$]/;
+// What starts a bullet, a heading or a numbered list.
+const BLOCK_MARKUP = /^[-+]|^#(?!\d)|[.)](?= )(?<=^\d+.)/;
+// GitHub links a bare address up to the next space or `<`, which would take in the backslashes that escape the rest.
+const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./;
+const SPECIAL = anyOf([CODE_SPAN, MENTION, ADDRESS, INLINE_MARKUP, BLOCK_MARKUP, AUTOLINK_START], 'g');
 
 /** Keeps code spans, addresses and `#12`. Other markup becomes text, and an `@name` notifies nobody. */
 function escape(text: string): string {

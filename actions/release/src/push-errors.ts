@@ -1,6 +1,8 @@
+import { anyOf } from '@pitcrew/toolkit';
+
 const CAUSES: [pattern: RegExp, advice: string][] = [
   [
-    /stale info|cannot lock ref|already exists|incorrect old value/,
+    anyOf(['stale info', 'cannot lock ref', 'already exists', 'incorrect old value']),
     'Another release changed the tags in the meantime. Run this job again, and it will start from them.',
   ],
   [
@@ -9,11 +11,17 @@ const CAUSES: [pattern: RegExp, advice: string][] = [
       'Release the tip of a branch, or give a "token" that has the Workflows permission.',
   ],
   [
-    /GH013|GH006|rule violations|immutable/i,
+    anyOf(['GH013', 'GH006', 'rule violations', 'immutable'], 'i'),
     'A ruleset or an immutable release protects one of the tags. A short tag must be free to move, and must have no release.',
   ],
   [
-    /returned error: 40[13]|Permission to .* denied|Write access .* not granted|Authentication failed|could not read Username/,
+    anyOf([
+      /returned error: 40[13]/,
+      /Permission to .* denied/,
+      /Write access .* not granted/,
+      'Authentication failed',
+      'could not read Username',
+    ]),
     'The token may not push. Add "contents: write" under "permissions:" in the workflow.',
   ],
 ];

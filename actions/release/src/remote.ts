@@ -15,17 +15,19 @@ const TAGGER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.
 export class Remote {
   /** The commit that is checked out. */
   readonly head: string;
-  /** As they were at one moment. */
+  /** A snapshot, taken when the remote was read. */
   readonly tags: readonly Tag[];
+  readonly branches: readonly string[];
   readonly #graph: CommitGraph;
 
-  private constructor(graph: CommitGraph, head: string, tags: Tag[]) {
+  private constructor(graph: CommitGraph, head: string, tags: Tag[], branches: string[]) {
     this.#graph = graph;
     this.head = head;
     this.tags = tags;
+    this.branches = branches;
   }
 
-  static async open(checkout: Git, token: string | undefined, folder: string): Promise<Remote> {
+  static async open(checkout: Git, tokens: { given?: string; jobs?: string }, folder: string): Promise<Remote> {
     const head = await checkout.commit('HEAD');
     if (!head || (await checkout.text(['rev-parse', '--show-prefix']))) {
       throw new UserError(`${checkout.cwd} is not the root of a git checkout. Run actions/checkout first.`);
@@ -35,18 +37,24 @@ export class Remote {
     if (!name) throw new UserError('The checkout has no remote named "origin" to push the tags to.');
 
     const url = await checkout.text(['remote', 'get-url', '--push', '--', name]);
-    const git = new Git({ cwd: checkout.cwd, token, settings: await connectionSettings(checkout) });
+    const settings = await connectionSettings(checkout);
+    const hasCredentials =
+      Boolean(URL.parse(url)?.username) ||
+      settings.some(([key]) => key.endsWith('.extraheader') || key.startsWith('credential.'));
+    const token = tokens.given ?? (hasCredentials ? undefined : tokens.jobs);
+    const git = new Git({ cwd: checkout.cwd, token, settings });
     const graph = await CommitGraph.download(git, url, folder);
     if (await isShallow(checkout)) {
       // The checkout may rest on a commit that no branch has, such as a pull request's merge.
       const edge = (await checkout.text(['rev-list', '--max-parents=0', head])).split('\n');
       await overNetwork(() => graph.text(['fetch', '--quiet', '--no-tags', '--no-auto-gc', 'origin', ...edge]));
     }
-    // Lends the copy what the job itself has committed.
+    // Lets the copy read the commits that the job itself has made.
     const objects = path.resolve(checkout.cwd, await checkout.text(['rev-parse', '--git-path', 'objects']));
     mkdirSync(path.join(folder, 'objects/info'), { recursive: true });
     writeFileSync(path.join(folder, 'objects/info/alternates'), `${objects}\n`);
-    return new Remote(graph, head, await graph.tags());
+    const branches = await graph.lines(['for-each-ref', '--format=%(refname:strip=2)', 'refs/heads']);
+    return new Remote(graph, head, await graph.tags(), branches);
   }
 
   /** The tags in the commit's history. One that is on no branch, as on a commit of bundles, counts where it left one. */

@@ -17,6 +17,7 @@ test('in any order of releases, repeats and rollbacks, v1 moves back only by a r
           version,
           commit: version,
           containedIn: new Set(),
+          branches: [],
           rollback,
         });
         if (typeof move === 'object') tags.set('v1', { name: 'v1', commit: version, annotation: move.annotation });
@@ -31,5 +32,7 @@ test('in any order of releases, repeats and rollbacks, v1 moves back only by a r
 
 test('the versions of v10 are not those of v1', () => {
   const tags = [{ name: 'v10.0.0', commit: 'x' }];
-  expect(planShortTag('v1', tags, { version: 'v1.0.0', commit: 'y', containedIn: new Set() })).toEqual({ name: 'v1' });
+  expect(planShortTag('v1', tags, { version: 'v1.0.0', commit: 'y', containedIn: new Set(), branches: [] })).toEqual({
+    name: 'v1',
+  });
 });

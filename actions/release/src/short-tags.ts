@@ -1,5 +1,6 @@
 import type { Tag } from '@pitcrew/git';
-import { isNewer, isStable, newest } from './versions.ts';
+import { releasesAmong } from './releases.ts';
+import { isNewer, isStable, isUnder, majorOf, newest } from './versions.ts';
 
 /** One tag of the push. */
 export interface Move {
@@ -15,6 +16,9 @@ export interface Target {
   commit: string;
   /** The tags whose commit is this one or comes after it. */
   containedIn: ReadonlySet<string>;
+  branches: readonly string[];
+  /** A tag of a higher major version in the commit's history. */
+  higherMajor?: string;
   rollback: boolean;
 }
 
@@ -27,7 +31,13 @@ export function planShortTag(name: string, tags: readonly Tag[], target: Target)
   const from = tags.find((tag) => tag.name === name);
   if (from?.commit === commit) return undefined;
 
-  const line = tags.filter((tag) => tag.name.startsWith(`${name}.`));
+  // GitHub takes a tag before a branch of the same name.
+  if (!from && target.branches.includes(name)) {
+    return `${name} is a branch, which a tag would hide. Its users get ${version} once you push ${version} to it.`;
+  }
+
+  const releases = releasesAmong(tags);
+  const line = releases.filter((tag) => isUnder(tag.name, name));
   const highest = newest(line)?.name;
   const superseded = highest !== undefined && isNewer(highest, version);
   if (target.rollback) return { name, from, annotation: superseded ? ROLLED_BACK + highest : undefined };
@@ -36,6 +46,13 @@ export function planShortTag(name: string, tags: readonly Tag[], target: Target)
   if (current ? !isNewer(version, current) : superseded)
     return `${name} is left alone: ${current ?? highest} is newer.`;
   if (target.containedIn.has(name)) return `${name} is left alone: it is on a later commit.`;
+
+  const here = releases.filter((tag) => tag.commit === from?.commit && isStable(tag.name));
+  const otherMajor = current ? undefined : here.find((tag) => majorOf(tag.name) !== majorOf(version))?.name;
+  const insist = `To move it all the same, run again with "version: ${version}" and "rollback: true".`;
+  if (target.higherMajor) return `${name} is left alone: ${version} comes after ${target.higherMajor}. ${insist}`;
+  if (otherMajor) return `${name} is left alone: it is on ${otherMajor}, another major version. ${insist}`;
+  if (from && name.includes('.') && !current) return `${name} is left alone: it is a release of its own. ${insist}`;
 
   const recorded = from?.annotation?.startsWith(ROLLED_BACK) ? from.annotation.slice(ROLLED_BACK.length) : '';
   if (!isStable(recorded) || isNewer(version, recorded)) return { name, from };

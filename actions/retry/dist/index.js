@@ -41,8 +41,9 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: ./actions/retry/src/policy.ts
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["TimeLimitError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.TimeLimitError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defaultShell"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defaultShell), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["endTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.endTree), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["isOnPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.isOnPath), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["shellCall"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.shellCall), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess), ["withTimeLimit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.withTimeLimit) });
+;// CONCATENATED MODULE: ./actions/retry/src/parse.ts
+// The inputs that need more than the toolkit's parsers.
 function parseBackoff(text) {
     const factor = { fixed: 1, exponential: 2 }[text.toLowerCase()] ?? Number(text);
     if (factor >= 1 && factor <= 100)
@@ -65,30 +66,9 @@ function parsePatterns(text) {
 function itemsOf(text, separator) {
     return text.split(separator).flatMap((item) => item.trim() || []);
 }
-/** Why a failure is not one to retry, if it is not. */
-function reasonToStop({ timedOut, exitCode, matched }, settings) {
-    const { retry_on: kind, retry_on_exit_code: codes, retry_on_output: patterns } = settings;
-    if (kind === (timedOut ? 'error' : 'timeout'))
-        return `retry_on is ${kind}`;
-    if (matched || (!timedOut && codes.some(([first, last]) => exitCode >= first && exitCode <= last)))
-        return undefined;
-    const filters = [codes.length > 0 && 'retry_on_exit_code', patterns.length > 0 && 'retry_on_output'].filter(Boolean);
-    return filters.length > 0 ? `it does not match ${filters.join(' or ')}` : undefined;
-}
-/** The wait after the failed `attempt`, in milliseconds. `random` is from 0 to 1. */
-function waitAfter(attempt, settings, random) {
-    const { retry_wait_seconds: first, backoff, max_wait_seconds: longest, jitter = backoff > 1 ? 0.25 : 0 } = settings;
-    if (first === 0)
-        return 0;
-    return 1000 * Math.min(first * backoff ** (attempt - 1), Math.max(longest, first)) * (1 - jitter * random);
-}
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -96,56 +76,6 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./packages/shells/src/index.ts
-
-
-const POWERSHELL = { args: `-command ". '{0}'"`, extension: '.ps1' };
-const SHELLS = {
-    bash: { args: '--noprofile --norc -e -o pipefail {0}', extension: '.sh' },
-    sh: { args: '-e {0}', extension: '.sh' },
-    python: { args: '{0}', extension: '.py' },
-    pwsh: POWERSHELL,
-    powershell: POWERSHELL,
-    cmd: { args: '/D /E:ON /V:OFF /S /C "CALL "{0}""', extension: '.cmd' },
-};
-function isOnPath(program, searchPath) {
-    const names = process.platform === 'win32' ? [`${program}.exe`] : [program];
-    return searchPath.split((external_node_path_default()).delimiter).some((folder) => names.some((name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, name))));
-}
-/** Without `shell`, bash runs without `pipefail`. */
-function defaultShell(platform, has) {
-    if (platform === 'win32')
-        return has('pwsh') ? 'pwsh' : 'powershell';
-    return has('bash') ? 'bash -e {0}' : 'sh';
-}
-/** @param stem the script file's path, without an extension */
-function shellCall(shell, script, stem) {
-    const [command = ''] = shell.trim().split(' ', 1);
-    const name = command.toLowerCase();
-    const known = SHELLS[name];
-    const template = shell.trim().slice(command.length).trim() || known?.args;
-    if (!template?.includes('{0}')) {
-        throw new Error(`Invalid shell option "${shell}". Use one of ${Object.keys(SHELLS).join(', ')}, or a command with "{0}".`);
-    }
-    const file = stem + (known?.extension ?? '');
-    const verbatim = name === 'cmd';
-    const args = (verbatim ? [template] : splitArguments(template)).map((word) => word.replaceAll('{0}', () => file));
-    return { command, args, verbatim, file, content: wrap(name, script) };
-}
-/** Only double quotes group words, as the real runner's process launcher has it. */
-function splitArguments(text) {
-    const words = text.match(/(?:\\"|"(?:\\"|[^"])*"?|[^\s"])+/g) ?? [];
-    return words.map((word) => word.replace(/\\"|"/g, (quote) => (quote === '"' ? '' : '"')));
-}
-function wrap(shell, script) {
-    if (shell === 'cmd')
-        return `@echo off\n${script}`.replace(/\r?\n/g, '\r\n');
-    if (SHELLS[shell] !== POWERSHELL)
-        return script;
-    const exit = 'if ((Test-Path -LiteralPath variable:\\LASTEXITCODE)) { exit $LASTEXITCODE }';
-    return `$ErrorActionPreference = 'stop'\n${script}\n${exit}`;
-}
-
 ;// CONCATENATED MODULE: ./actions/retry/src/command-files.ts
 
 /** Where the `name<<DELIMITER` record that is never closed starts, if there is one. */
@@ -164,7 +94,7 @@ function unclosedRecord(text) {
  * All scripts of the step write to the same files. One that stopped in the middle of a record would make the runner
  * refuse the file, and so fail a step whose next attempt passed.
  */
-function mendCommandFiles(failed) {
+function repairCommandFiles(failed) {
     for (const file of [process.env.GITHUB_OUTPUT, process.env.GITHUB_ENV]) {
         if (!file || !(0,external_node_fs_namespaceObject.existsSync)(file))
             continue;
@@ -180,14 +110,9 @@ function mendCommandFiles(failed) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: external "node:vm"
-const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: ./actions/retry/src/line-matcher.ts
-
 
 
 const BLOCK = 64 * 1024;
@@ -195,13 +120,9 @@ const OVERLAP = 1024;
 const BLOCK_LIMIT_MS = 2000;
 /** Looks for a line that matches, a block at a time. A line longer than that is searched in overlapping parts. */
 class LineMatcher {
-    // Only code run by vm can be interrupted, and a pattern that never ends would keep the time-out from firing.
-    #script = new external_node_vm_namespaceObject.Script('search()');
-    #context = (0,external_node_vm_namespaceObject.createContext)({ search: () => this.#hasMatch() });
     #block = Buffer.alloc(BLOCK);
     #patterns;
     #filled = 0;
-    #text = '';
     #verdict = 'no match';
     constructor(patterns) {
         this.#patterns = patterns;
@@ -225,19 +146,20 @@ class LineMatcher {
         return this.#verdict;
     }
     #search(length) {
-        this.#text = this.#block.toString('utf8', 0, length);
+        const text = this.#block.toString('utf8', 0, length);
         try {
-            if (this.#script.runInContext(this.#context, { timeout: BLOCK_LIMIT_MS }))
+            // A pattern that never ends would keep the step's time-out from firing.
+            if ((0,index_js_namespaceObject.withTimeLimit)(BLOCK_LIMIT_MS, () => this.#hasMatch(text)))
                 this.#verdict = 'matched';
         }
         catch (error) {
-            if ((0,index_js_namespaceObject.errorCode)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            if (!(error instanceof index_js_namespaceObject.TimeLimitError))
                 throw error;
             this.#verdict = 'too slow';
         }
     }
-    #hasMatch() {
-        const lines = (0,external_node_util_namespaceObject.stripVTControlCharacters)(this.#text).replaceAll('\r', '\n').split('\n');
+    #hasMatch(text) {
+        const lines = (0,external_node_util_namespaceObject.stripVTControlCharacters)(text).replaceAll('\r', '\n').split('\n');
         return lines.some((line) => line && this.#patterns.some((pattern) => pattern.test(line)));
     }
 }
@@ -246,25 +168,18 @@ class LineMatcher {
 
 
 
-
-
 const TICK_MS = 100;
 const IDLE_TICKS = 10;
 const MAX_TICKS = 300;
-const COLLECT_EVERY = 256 * 1024;
 /**
  * Passes a script's output on unchanged, no faster than the runner takes it. Call the result once the script has ended:
  * it waits for the rest, and tells whether a line matched.
  */
 function forwardAndMatch(child, patterns) {
-    const collect = garbageCollector();
     const follow = (from, to) => {
         const matcher = new LineMatcher(patterns);
         from.pipe(to, { end: false });
-        from.on('data', (chunk) => {
-            matcher.write(chunk);
-            collect(chunk.length);
-        });
+        from.on('data', (chunk) => matcher.write(chunk));
         return matcher;
     };
     const streams = [child.stdout, child.stderr];
@@ -289,103 +204,6 @@ function forwardAndMatch(child, patterns) {
         return verdicts.includes('matched');
     };
 }
-/** Left alone, V8 lets over 100 MB of spent buffers pile up. The result takes the number of bytes that have passed. */
-function garbageCollector() {
-    // The optimising compilers take 10 MB when they wake. Level memory is worth the CPU time that they would save.
-    for (const flag of ['--expose-gc', '--semi-space-growth-factor=1', '--no-turbofan', '--no-maglev']) {
-        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
-    }
-    const gc = (0,external_node_vm_namespaceObject.runInNewContext)('gc');
-    let passed = 0;
-    return (bytes) => {
-        if ((passed += bytes) < COLLECT_EVERY)
-            return;
-        passed = 0;
-        gc({ type: 'minor' });
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/retry/src/process-tree.ts
-
-
-
-
-const POLL_MS = 25;
-const GRACE_WHEN_CANCELLED_MS = 1000;
-const KILL_ROUNDS = 80;
-/** Sends SIGTERM to the leader of a process group and all that it started, and SIGKILL to what outlives `graceMs`. */
-async function endTree(leader, mark, graceMs) {
-    if (process.platform === 'win32')
-        return void (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', String(leader), '/t', '/f']);
-    let members = [];
-    const anyLeft = () => {
-        members = treeOf(leader, members, process.platform === 'linux' ? listFromProc(mark) : listFromPs());
-        return members.length > 0;
-    };
-    const signal = (name) => {
-        const outsiders = members.filter(({ group }) => group !== leader).map(({ pid }) => pid);
-        for (const target of [-leader, ...outsiders])
-            ignoringErrors(() => process.kill(target, name));
-    };
-    anyLeft();
-    signal('SIGTERM');
-    const start = performance.now();
-    const grace = () => (index_js_namespaceObject.cancellation.aborted ? Math.min(graceMs, GRACE_WHEN_CANCELLED_MS) : graceMs);
-    while (anyLeft() && performance.now() - start < grace())
-        await (0,promises_namespaceObject.setTimeout)(POLL_MS);
-    for (let round = 0; round < KILL_ROUNDS; round++) {
-        signal('SIGKILL');
-        if (!anyLeft())
-            return;
-        await (0,promises_namespaceObject.setTimeout)(POLL_MS);
-    }
-    index_js_namespaceObject.log.warning(`These processes of the script could not be ended: ${members.map(({ pid }) => pid).join(', ')}. ` +
-        'A command under sudo needs a limit of its own: sudo timeout 300 <command>');
-}
-/** The leader's group, the marked processes, the members `known` from before, and the descendants of them all. */
-function treeOf(leader, known, all) {
-    const knownIds = new Set(known.map(({ pid }) => pid));
-    const tree = new Set(all.filter(({ pid, group, marked }) => group === leader || marked || knownIds.has(pid)));
-    for (const { pid } of tree)
-        for (const other of all)
-            if (other.parent === pid)
-                tree.add(other);
-    return [...tree];
-}
-function listFromProc(mark) {
-    return (0,external_node_fs_namespaceObject.readdirSync)('/proc').flatMap((name) => {
-        const read = (file) => ignoringErrors(() => (0,external_node_fs_namespaceObject.readFileSync)(`/proc/${name}/${file}`, 'latin1')) ?? '';
-        const stat = /^\d+$/.test(name) ? read('stat') : '';
-        // The fields follow the program's name, which may itself hold ") ".
-        const [state, parent, group] = stat.slice(stat.lastIndexOf(') ') + 2).split(' ');
-        if (!state || state === 'Z')
-            return [];
-        return {
-            pid: Number(name),
-            parent: Number(parent),
-            group: Number(group),
-            marked: read('environ').includes(`${mark}=`),
-        };
-    });
-}
-function listFromPs() {
-    const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)('ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'pgid=', '-o', 'stat=']);
-    return [...String(stdout).matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z ]/gm)].map(([, pid, parent, group]) => ({
-        pid: Number(pid),
-        parent: Number(parent),
-        group: Number(group),
-        marked: false,
-    }));
-}
-/** A process can end at any moment, or belong to another user. */
-function ignoringErrors(action) {
-    try {
-        return action();
-    }
-    catch {
-        return undefined;
-    }
-}
 
 ;// CONCATENATED MODULE: ./actions/retry/src/script.ts
 
@@ -395,15 +213,12 @@ function ignoringErrors(action) {
 
 
 
-
-
-
-
+const GRACE_WHEN_CANCELLED_MS = 1000;
 /** Takes what `shell:` of a step does, and also a known shell with flags and no `{0}`, as nick-fields/retry does. */
 function parseShell(text) {
     const [name = '', ...flags] = text.includes('{0}') ? [text] : text.split(/\s+/);
     const shell = (script, stem) => {
-        const call = shellCall(name, script, stem);
+        const call = (0,index_js_namespaceObject.shellCall)(name, script, stem);
         // bash wants its long options first.
         const at = call.args.findIndex((word) => !word.startsWith('--'));
         return { ...call, args: call.args.toSpliced(at, 0, ...flags) };
@@ -412,7 +227,7 @@ function parseShell(text) {
     return shell;
 }
 async function runScript(script, options, patterns = []) {
-    const shell = options.shell ?? parseShell(defaultShell(process.platform, (name) => isOnPath(name, process.env.PATH ?? '')));
+    const shell = options.shell ?? parseShell((0,index_js_namespaceObject.defaultShell)(process.platform, (name) => (0,index_js_namespaceObject.isOnPath)(name, process.env.PATH ?? '')));
     const folder = index_js_namespaceObject.job.makeTempDirectory('retry');
     try {
         const call = shell(script, external_node_path_default().join(folder, 'script'));
@@ -423,7 +238,7 @@ async function runScript(script, options, patterns = []) {
         const ending = await supervise(call, options, patterns);
         // Its last line may be unfinished, and a workflow command only counts at the start of one.
         index_js_namespaceObject.log.info('');
-        mendCommandFiles(ending.failure !== undefined);
+        repairCommandFiles(ending.failure !== undefined);
         index_js_namespaceObject.cancellation.throwIfAborted();
         return ending;
     }
@@ -434,18 +249,14 @@ async function runScript(script, options, patterns = []) {
 async function supervise(call, options, patterns) {
     const { cwd, env, timeoutMs, killAfterMs } = options;
     const mark = `PITCREW_TREE_${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-    // Output that need not be read never passes through this process.
-    const output = patterns.length > 0 ? 'pipe' : 'inherit';
-    const child = (0,external_node_child_process_namespaceObject.spawn)(call.command, call.args, {
+    const child = await (0,index_js_namespaceObject.startProcess)(call.command, call.args, {
         cwd,
         env: { ...env, [mark]: '1' },
-        stdio: ['ignore', output, output],
-        detached: process.platform !== 'win32',
-        windowsVerbatimArguments: call.verbatim,
-    });
-    await (0,external_node_events_namespaceObject.once)(child, 'spawn').catch((error) => {
-        const reason = (0,index_js_namespaceObject.errorCode)(error) === 'ENOENT' ? 'it is not installed or not on PATH' : (0,index_js_namespaceObject.messageOf)(error);
-        throw new index_js_namespaceObject.UserError(`Cannot start the shell ${call.command} in ${cwd}: ${reason}.`);
+        // The action's README says that the script gets the runtime token.
+        withRuntimeToken: true,
+        // Output that need not be read never passes through this process.
+        stdout: patterns.length > 0 ? 'pipe' : 'inherit',
+        verbatim: call.verbatim,
     });
     const finishOutput = patterns.length > 0 ? forwardAndMatch(child, patterns) : undefined;
     const { promise: exited, resolve } = Promise.withResolvers();
@@ -457,7 +268,7 @@ async function supervise(call, options, patterns) {
     clearTimeout(timer);
     index_js_namespaceObject.cancellation.removeEventListener('abort', interrupt);
     if (timedOut)
-        await endTree(child.pid, mark, killAfterMs);
+        await endScript(child.pid, mark, killAfterMs);
     const matched = (await finishOutput?.()) ?? false;
     const ended = (exitCode, failure) => ({ exitCode, timedOut, matched, failure });
     const { exitCode, signalCode: signal } = child;
@@ -466,6 +277,13 @@ async function supervise(call, options, patterns) {
     if (signal)
         return ended(128 + external_node_os_namespaceObject.constants.signals[signal], `ended by ${signal}`);
     return exitCode === 0 ? ended(0) : ended(exitCode ?? 1, `exit code ${exitCode}`);
+}
+async function endScript(pid, mark, graceMs) {
+    const survivors = await (0,index_js_namespaceObject.endTree)(pid, { mark, graceMs, cancelledGraceMs: GRACE_WHEN_CANCELLED_MS });
+    if (survivors.length === 0)
+        return;
+    index_js_namespaceObject.log.warning(`These processes of the script could not be ended: ${survivors.join(', ')}. ` +
+        'A command under sudo needs a limit of its own: sudo timeout 300 <command>');
 }
 
 ;// CONCATENATED MODULE: ./actions/retry/src/interface.ts
@@ -487,7 +305,7 @@ const inputs = {
     backoff: index_js_namespaceObject.input.string().map(parseBackoff).default('fixed'),
     max_wait_seconds: seconds.default('300'),
     jitter: index_js_namespaceObject.input.number({ min: 0, max: 1 }),
-    retry_on: index_js_namespaceObject.input.choice(['any', 'error', 'timeout']).default('any'),
+    retry_on: index_js_namespaceObject.input.choice(['any', 'error', 'timeout']),
     retry_on_exit_code: new index_js_namespaceObject.Input(parseExitCodes, []),
     retry_on_output: new index_js_namespaceObject.Input(parsePatterns, []),
     on_retry_command: index_js_namespaceObject.input.verbatim(),
@@ -498,8 +316,29 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['total_attempts', 'exit_code', 'exit_error']);
 
-;// CONCATENATED MODULE: ./actions/retry/src/main.ts
+;// CONCATENATED MODULE: ./actions/retry/src/policy.ts
 
+/** Why a failure is not one to retry, if it is not. */
+function reasonToStop({ timedOut, exitCode, matched }, settings) {
+    const { retry_on: kind, retry_on_exit_code: codes, retry_on_output: patterns } = settings;
+    if (kind === (timedOut ? 'error' : 'timeout'))
+        return `retry_on is ${kind}`;
+    // A time-out has no exit code to filter by, so asking for it by name is enough.
+    if (timedOut && kind !== undefined)
+        return undefined;
+    if (matched || (!timedOut && codes.some(([first, last]) => exitCode >= first && exitCode <= last)))
+        return undefined;
+    const filters = [codes.length > 0 && 'retry_on_exit_code', patterns.length > 0 && 'retry_on_output'].filter(Boolean);
+    return filters.length > 0 ? `it does not match ${filters.join(' or ')}` : undefined;
+}
+/** The wait after the failed `attempt`, in milliseconds. `random` is from 0 to 1. */
+function waitAfter(attempt, settings, random) {
+    const { retry_wait_seconds: first, backoff, max_wait_seconds: longest, jitter = backoff > 1 ? 0.25 : 0 } = settings;
+    const maxDelayMs = 1000 * Math.max(longest, first);
+    return (0,index_js_namespaceObject.backoffDelay)(attempt, { firstDelayMs: 1000 * first, factor: backoff, maxDelayMs, jitter }, random);
+}
+
+;// CONCATENATED MODULE: ./actions/retry/src/main.ts
 
 
 
@@ -510,7 +349,7 @@ async function main(settings) {
     const { max_attempts: attempts, command, new_command_on_retry: laterCommand = command } = settings;
     const common = scriptOptions(settings);
     for (let attempt = 1;; attempt++) {
-        const options = { ...common, env: { ...common.env, PITCREW_ATTEMPT: String(attempt) } };
+        const options = { ...common, env: { PITCREW_ATTEMPT: String(attempt) } };
         const title = `Attempt ${attempt} of ${attempts}`;
         if (attempt > 1 && settings.on_retry_command) {
             const { failure } = await runScript(settings.on_retry_command, options);
@@ -535,7 +374,7 @@ async function main(settings) {
         }
         const wait = waitAfter(attempt, settings, Math.random());
         index_js_namespaceObject.log[settings.warning_on_retry ? 'warning' : 'info'](`${failed} Retrying in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-        await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
+        await (0,index_js_namespaceObject.sleep)(wait);
     }
 }
 function scriptOptions(settings) {
@@ -546,12 +385,8 @@ function scriptOptions(settings) {
     if (!(0,external_node_fs_namespaceObject.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory()) {
         throw new index_js_namespaceObject.UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
     }
-    // A run: step has no inputs, and a script that is itself an action would take ours for its own.
-    const env = { ...process.env };
-    for (const name of Object.keys(inputs))
-        delete env[`INPUT_${name.toUpperCase()}`];
     const timeoutMs = 1000 * (seconds || minutes * 60);
-    return { shell: settings.shell, cwd, env, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
+    return { shell: settings.shell, cwd, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
 }
 
 ;// CONCATENATED MODULE: ./actions/retry/src/index.ts

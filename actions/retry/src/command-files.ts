@@ -15,7 +15,7 @@ function unclosedRecord(text: string): number | undefined {
  * All scripts of the step write to the same files. One that stopped in the middle of a record would make the runner
  * refuse the file, and so fail a step whose next attempt passed.
  */
-export function mendCommandFiles(failed: boolean): void {
+export function repairCommandFiles(failed: boolean): void {
   for (const file of [process.env.GITHUB_OUTPUT, process.env.GITHUB_ENV]) {
     if (!file || !existsSync(file)) continue;
     const text = readFileSync(file, 'latin1');

@@ -1,5 +1,5 @@
 import { defineOutputs, Input, input, type Inputs } from '@pitcrew/toolkit';
-import { parseBackoff, parseExitCodes, parsePatterns } from './policy.ts';
+import { parseBackoff, parseExitCodes, parsePatterns } from './parse.ts';
 import { parseShell } from './script.ts';
 
 // A timer cannot be set further ahead than 24 days.
@@ -18,7 +18,7 @@ export const inputs = {
   backoff: input.string().map(parseBackoff).default('fixed'),
   max_wait_seconds: seconds.default('300'),
   jitter: input.number({ min: 0, max: 1 }),
-  retry_on: input.choice(['any', 'error', 'timeout']).default('any'),
+  retry_on: input.choice(['any', 'error', 'timeout']),
   retry_on_exit_code: new Input(parseExitCodes, []),
   retry_on_output: new Input(parsePatterns, []),
   on_retry_command: input.verbatim(),

@@ -1,6 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { createContext, Script } from 'node:vm';
-import { errorCode } from '@pitcrew/toolkit';
+import { TimeLimitError, withTimeLimit } from '@pitcrew/toolkit';
 
 type Verdict = 'matched' | 'too slow' | 'no match';
 
@@ -10,13 +9,9 @@ const BLOCK_LIMIT_MS = 2000;
 
 /** Looks for a line that matches, a block at a time. A line longer than that is searched in overlapping parts. */
 export class LineMatcher {
-  // Only code run by vm can be interrupted, and a pattern that never ends would keep the time-out from firing.
-  readonly #script = new Script('search()');
-  readonly #context = createContext({ search: () => this.#hasMatch() });
   readonly #block = Buffer.alloc(BLOCK);
   readonly #patterns: RegExp[];
   #filled = 0;
-  #text = '';
   #verdict: Verdict = 'no match';
 
   constructor(patterns: RegExp[]) {
@@ -42,17 +37,18 @@ export class LineMatcher {
   }
 
   #search(length: number): void {
-    this.#text = this.#block.toString('utf8', 0, length);
+    const text = this.#block.toString('utf8', 0, length);
     try {
-      if (this.#script.runInContext(this.#context, { timeout: BLOCK_LIMIT_MS })) this.#verdict = 'matched';
+      // A pattern that never ends would keep the step's time-out from firing.
+      if (withTimeLimit(BLOCK_LIMIT_MS, () => this.#hasMatch(text))) this.#verdict = 'matched';
     } catch (error) {
-      if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      if (!(error instanceof TimeLimitError)) throw error;
       this.#verdict = 'too slow';
     }
   }
 
-  #hasMatch(): boolean {
-    const lines = stripVTControlCharacters(this.#text).replaceAll('\r', '\n').split('\n');
+  #hasMatch(text: string): boolean {
+    const lines = stripVTControlCharacters(text).replaceAll('\r', '\n').split('\n');
     return lines.some((line) => line && this.#patterns.some((pattern) => pattern.test(line)));
   }
 }

@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { cancellation, formatDuration, job, log, UserError } from '@pitcrew/toolkit';
-import { inputs, outputs, type Settings } from './interface.ts';
+import { formatDuration, job, log, sleep, UserError } from '@pitcrew/toolkit';
+import { outputs, type Settings } from './interface.ts';
 import { reasonToStop, waitAfter } from './policy.ts';
 import { runScript, type ScriptOptions } from './script.ts';
 
@@ -11,7 +10,7 @@ export async function main(settings: Settings): Promise<void> {
   const common = scriptOptions(settings);
 
   for (let attempt = 1; ; attempt++) {
-    const options = { ...common, env: { ...common.env, PITCREW_ATTEMPT: String(attempt) } };
+    const options = { ...common, env: { PITCREW_ATTEMPT: String(attempt) } };
     const title = `Attempt ${attempt} of ${attempts}`;
     if (attempt > 1 && settings.on_retry_command) {
       const { failure } = await runScript(settings.on_retry_command, options);
@@ -36,20 +35,17 @@ export async function main(settings: Settings): Promise<void> {
 
     const wait = waitAfter(attempt, settings, Math.random());
     log[settings.warning_on_retry ? 'warning' : 'info'](`${failed} Retrying in ${formatDuration(wait)}.`);
-    await sleep(wait, undefined, { signal: cancellation });
+    await sleep(wait);
   }
 }
 
-function scriptOptions(settings: Settings): ScriptOptions {
+function scriptOptions(settings: Settings): Omit<ScriptOptions, 'env'> {
   const { timeout_seconds: seconds = 0, timeout_minutes: minutes = 0, working_directory: folder = '.' } = settings;
   if (seconds && minutes) throw new UserError('Give "timeout_seconds" or "timeout_minutes", not both.');
   const cwd = path.resolve(job.workspace, folder);
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
   }
-  // A run: step has no inputs, and a script that is itself an action would take ours for its own.
-  const env = { ...process.env };
-  for (const name of Object.keys(inputs)) delete env[`INPUT_${name.toUpperCase()}`];
   const timeoutMs = 1000 * (seconds || minutes * 60);
-  return { shell: settings.shell, cwd, env, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
+  return { shell: settings.shell, cwd, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
 }

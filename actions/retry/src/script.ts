@@ -1,16 +1,25 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import path from 'node:path';
-import { defaultShell, isOnPath, type ShellCall, shellCall } from '@pitcrew/shells';
-import { cancellation, errorCode, formatDuration, job, log, messageOf, UserError } from '@pitcrew/toolkit';
-import { mendCommandFiles } from './command-files.ts';
+import {
+  cancellation,
+  defaultShell,
+  endTree,
+  formatDuration,
+  isOnPath,
+  job,
+  log,
+  type ShellCall,
+  shellCall,
+  startProcess,
+} from '@pitcrew/toolkit';
+import { repairCommandFiles } from './command-files.ts';
 import { forwardAndMatch } from './output.ts';
-import { endTree } from './process-tree.ts';
 
 type Shell = (script: string, stem: string) => ShellCall;
+
+const GRACE_WHEN_CANCELLED_MS = 1000;
 
 export interface ScriptOptions {
   shell: Shell | undefined;
@@ -55,7 +64,7 @@ export async function runScript(script: string, options: ScriptOptions, patterns
     const ending = await supervise(call, options, patterns);
     // Its last line may be unfinished, and a workflow command only counts at the start of one.
     log.info('');
-    mendCommandFiles(ending.failure !== undefined);
+    repairCommandFiles(ending.failure !== undefined);
     cancellation.throwIfAborted();
     return ending;
   } finally {
@@ -66,18 +75,14 @@ export async function runScript(script: string, options: ScriptOptions, patterns
 async function supervise(call: ShellCall, options: ScriptOptions, patterns: RegExp[]): Promise<Ending> {
   const { cwd, env, timeoutMs, killAfterMs } = options;
   const mark = `PITCREW_TREE_${randomUUID().slice(0, 8)}`;
-  // Output that need not be read never passes through this process.
-  const output = patterns.length > 0 ? 'pipe' : 'inherit';
-  const child = spawn(call.command, call.args, {
+  const child = await startProcess(call.command, call.args, {
     cwd,
     env: { ...env, [mark]: '1' },
-    stdio: ['ignore', output, output],
-    detached: process.platform !== 'win32',
-    windowsVerbatimArguments: call.verbatim,
-  });
-  await once(child, 'spawn').catch((error: unknown) => {
-    const reason = errorCode(error) === 'ENOENT' ? 'it is not installed or not on PATH' : messageOf(error);
-    throw new UserError(`Cannot start the shell ${call.command} in ${cwd}: ${reason}.`);
+    // The action's README says that the script gets the runtime token.
+    withRuntimeToken: true,
+    // Output that need not be read never passes through this process.
+    stdout: patterns.length > 0 ? 'pipe' : 'inherit',
+    verbatim: call.verbatim,
   });
   const finishOutput = patterns.length > 0 ? forwardAndMatch(child, patterns) : undefined;
 
@@ -89,7 +94,7 @@ async function supervise(call: ShellCall, options: ScriptOptions, patterns: RegE
   const timedOut = !(await exited);
   clearTimeout(timer);
   cancellation.removeEventListener('abort', interrupt);
-  if (timedOut) await endTree(child.pid as number, mark, killAfterMs);
+  if (timedOut) await endScript(child.pid, mark, killAfterMs);
   const matched = (await finishOutput?.()) ?? false;
 
   const ended = (exitCode: number, failure?: string): Ending => ({ exitCode, timedOut, matched, failure });
@@ -97,4 +102,13 @@ async function supervise(call: ShellCall, options: ScriptOptions, patterns: RegE
   if (timedOut) return ended(1, `timeout of ${formatDuration(timeoutMs)} reached`);
   if (signal) return ended(128 + constants.signals[signal], `ended by ${signal}`);
   return exitCode === 0 ? ended(0) : ended(exitCode ?? 1, `exit code ${exitCode}`);
+}
+
+async function endScript(pid: number | undefined, mark: string, graceMs: number): Promise<void> {
+  const survivors = await endTree(pid, { mark, graceMs, cancelledGraceMs: GRACE_WHEN_CANCELLED_MS });
+  if (survivors.length === 0) return;
+  log.warning(
+    `These processes of the script could not be ended: ${survivors.join(', ')}. ` +
+      'A command under sudo needs a limit of its own: sudo timeout 300 <command>',
+  );
 }

@@ -4,7 +4,6 @@ import { fc } from '../../../test/support/index.ts';
 import { inputs } from './interface.ts';
 import { LineMatcher } from './line-matcher.ts';
 import { reasonToStop, waitAfter } from './policy.ts';
-import { listFromPs, treeOf } from './process-tree.ts';
 import { parseShell } from './script.ts';
 
 function settings(given) {
@@ -63,6 +62,10 @@ test.each([
   [{ retry_on_exit_code: '7, 52-56' }, { exitCode: 57 }, false],
   [{ retry_on_exit_code: 0 }, {}, true],
   [{ retry_on_exit_code: 1 }, { timedOut: true }, false],
+  [{ retry_on_exit_code: 1, retry_on: 'timeout' }, { timedOut: true }, true],
+  [{ retry_on_output: 'x', retry_on: 'any' }, { timedOut: true }, true],
+  [{ retry_on_output: 'x', retry_on: 'any' }, {}, false],
+  [{ retry_on_output: 'x', retry_on: 'error' }, { timedOut: true, matched: true }, false],
   [{ retry_on_exit_code: 7, retry_on_output: 'x' }, { matched: true }, true],
   [{ retry_on_exit_code: 7, retry_on_output: 'x' }, { exitCode: 7 }, true],
   [{ retry_on_output: 'x' }, { timedOut: true, matched: true }, true],
@@ -90,25 +93,6 @@ test('a match is found where an endless line is cut', () => {
   const matcher = new LineMatcher([/ECONNRESET/]);
   for (const text of [`${'x'.repeat(65_531)}ECONN`, 'RESET']) matcher.write(Buffer.from(text));
   expect(matcher.end()).toBe('matched');
-});
-
-test('a tree has the group, marked and known processes, and their descendants', () => {
-  const rows = [
-    [10, 1, 10],
-    [12, 11, 12],
-    [11, 10, 11],
-    [20, 1, 20, true],
-    [21, 20, 21],
-    [30, 1, 30],
-    [40, 1, 40],
-  ];
-  const all = rows.map(([pid, parent, group, marked]) => ({ pid, parent, group, marked }));
-  expect(
-    treeOf(10, [{ pid: 30 }], all)
-      .map(({ pid }) => pid)
-      .sort(),
-  ).toEqual([10, 11, 12, 20, 21, 30]);
-  expect(listFromPs()).toContainEqual(expect.objectContaining({ pid: process.pid, parent: process.ppid }));
 });
 
 test.each([

@@ -42,7 +42,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -51,23 +51,70 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+
 /** Anything shorter turns up in ordinary text. */
 const MIN_LENGTH = 6;
 /** For a field that nothing marks as confidential. */
 const MIN_DETAIL_LENGTH = 8;
-const HARMLESS = new RegExp(`^(?:${[
-    'default|production|development|staging|testing|preview|release|latest|master|public|private|internal|localhost',
-    '(?:en|dis)abled?|required?|optional|always|undefined|verbose|warning|bearer|secret|password|example|admin(?:istrator)?',
-    'postgres(?:ql)?|mongodb|docker|ubuntu|runner|github|oauth2|x-access-token|__token__|service_account|application/json',
-    String.raw `\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?|v?\d{1,3}\.\d{1,3}\.\d{1,3}|127\.0\.0\.1|0\.0\.0\.0`,
-    String.raw `(?:us|eu|ap|ca|sa|me|af|europe|asia)-[a-z]+-?\d|\$\{.*\}|</?[\w:?-]+(?: [^<>]*)?>|\[[\w .-]+\]|[\s!-/:-@[-\x60{-~]{0,7}`,
-    // PEM's armour, and the first line of an OpenSSH key, which is the same in most keys.
-    String.raw `-----[\w ]+-----|b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}`,
-    String.raw `(?:[a-z]+2?\.)?(?:github\.com|npmjs\.org|pypi\.org|docker\.io|ghcr\.io|google(?:apis)?\.com|windows\.net)`,
-].join('|')})$`, 'i');
-const CONFIDENTIAL_KEY = /passw(?:or)?d|passphrase|secret|(?:token|key|\b(?:pass|pwd|pin|auth|authorization|credentials?|sig|signature|salt|cookie))$/;
-const DESCRIPTIVE_KEY = /\b(?:type|kind|version|region|zone|env|environment|port|mode|level|scopes?|project(?: id)?|namespace|context|protocol)$|^name$/;
-const POINTING_KEY = /\b(?:name|id|ur[il]|file|path)$/;
+const COMMON_WORDS = [
+    // Environments and settings.
+    ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+    ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+    ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+    // Logins.
+    ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+    ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+    // Products and protocols.
+    ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+    'github.com',
+    'npmjs.org',
+    'pypi.org',
+    'docker.io',
+    'ghcr.io',
+    'google.com',
+    'googleapis.com',
+    'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+    date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+    version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+    localAddress: (0,index_js_namespaceObject.anyOf)(['127.0.0.1', '0.0.0.0']),
+    host: (0,index_js_namespaceObject.sequenceOf)([/(?:[a-z]+2?\.)?/, (0,index_js_namespaceObject.anyOf)(COMMON_DOMAINS)]),
+    cloudRegion: (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGION_PREFIXES), /-[a-z]+-?\d/]),
+    variable: /\$\{.*\}/,
+    xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+    iniSection: /\[[\w .-]+\]/,
+    punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+    pemMarker: /-----[\w ]+-----/,
+    // The same in most keys.
+    firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
+const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
+    'password',
+    'passwd',
+    'passphrase',
+    'secret',
+    /token$/,
+    /key$/,
+    lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+    lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
+    /^name$/,
+    lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+    lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
 /** A value that a build log has anyway, so that masking it would only damage the log. */
 function isHarmless(text) {
     return text.length < 200 && HARMLESS.test(text);
@@ -86,7 +133,7 @@ function judgeKey(key) {
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
 function looksRandom(text) {
     return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
-        const alternations = run.match(/[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/g) ?? [];
+        const alternations = run.match(ALTERNATION) ?? [];
         return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
     });
 }
@@ -134,7 +181,7 @@ function readSources(names) {
             if (stats.isFile() && stats.size <= MAX_SECRET_BYTES)
                 add(`file ${file}`, readFileSync(resolved));
             else
-                read.errors.push(`${file} is not a file of at most 1 MB.`);
+                read.errors.push(`${file} is not a file of at most 1 MiB.`);
         }
         catch (error) {
             const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
@@ -172,7 +219,7 @@ function entities(quote, apostrophe) {
     const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
     return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
 }
-/** What the everyday tools and libraries make of a string. */
+/** The ways in which common tools and libraries escape a string. */
 const ESCAPES = [
     // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
     ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
@@ -304,7 +351,7 @@ function dumpLines(bytes) {
     });
     return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
 }
-/** Every run of `size` bytes, as the dumps spell it. */
+/** Every run of `size` bytes, as hex dumps print it. */
 function hexPieces(bytes, size = PIECE_BYTES) {
     return slices(bytes.length - size + 1, 1).flatMap((at) => {
         const piece = bytes.subarray(at, at + size);
@@ -319,6 +366,7 @@ function textPieces(text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/secrets/src/masks.ts
+
 
 
 /** Up to this size a value gets a mask for each position in it. */
@@ -380,6 +428,14 @@ function planMasks(secrets, limit) {
     }
     return { masks, omitted };
 }
+/** The masks for a value of a secret store: all of it, however short, and its fields. Encodings are left out. */
+function plainMasks(value) {
+    const { parts } = takeApart({ label: 'secret', bytes: Buffer.from(value) }, [], true);
+    const texts = [value, ...parts.map(({ text = '' }) => text)];
+    // The runner hides each line of a mask everywhere, so a line such as `{` is left out.
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).filter((line) => !/^[\s{}[\],]*$/.test(line));
+    return [...new Set(lines)];
+}
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -418,9 +474,25 @@ const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPAC
 
 
 
+
 const MAX_NESTING = 100;
 const MAX_LEXEMES = 400_000;
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = (0,index_js_namespaceObject.sequenceOf)([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+    // Go's MySQL driver: user:password@tcp(host:3306)/database
+    /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+    // user:password@host:5432/database
+    (0,index_js_namespaceObject.sequenceOf)([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+    // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+    (0,index_js_namespaceObject.sequenceOf)([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
 const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
     /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
@@ -432,11 +504,12 @@ const LINE_FORMS = [
 function readFields(text) {
     const json = /^(?:\{|\[\s*[{["\d])/.test(text);
     const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    // A password with ": " in it makes a connection string look like YAML.
     if (valid)
-        return { fields };
+        return { fields: json ? fields : [...fields, ...readDsn(text)] };
     // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
     const malformed = json && /"\s*:/.test(text);
-    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
     return { fields: [...(malformed ? fields : []), ...others], malformed };
 }
 /** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
@@ -445,7 +518,7 @@ function readYaml(text) {
     delete process.env.LOG_TOKENS;
     delete process.env.LOG_STREAM;
     const fields = [];
-    // It makes an Error for each fault, and their stacks take longer than the parsing.
+    // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
@@ -512,6 +585,21 @@ function readUrl(text) {
     ];
     return fields.flatMap(withDecoded);
 }
+function readDsn(text) {
+    // The patterns take quadratic time, and no connection string is this long.
+    if (text.length > 4096)
+        return [];
+    const [whole, user = '', password = '', host = '', rest = ''] = DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+    if (!whole)
+        return [];
+    const fields = [
+        { key: 'user', value: user },
+        ...unquote(password).map((value) => ({ key: 'password', value })),
+        { key: 'host', value: host.replace(/:\d+$/, '') },
+        ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
+    ];
+    return fields.flatMap(withDecoded);
+}
 /** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
 function readPairs(text) {
     const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
@@ -545,10 +633,17 @@ function withDecoded({ key, value }) {
 
 
 
+
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
 const MAX_DEPTH = 8;
 const RANK = ['detail', 'line', 'whole', 'value'];
-/** Finds everything in a secret that could be printed on its own. `ignored` names fields that are not secret. */
-function takeApart({ label, bytes }, ignored = []) {
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
     const warnings = new Set();
     const visited = new Set();
@@ -605,7 +700,7 @@ function takeApart({ label, bytes }, ignored = []) {
     function visitValue(text, lines, confidential, depth) {
         add(confidential ? 'value' : 'detail', text);
         for (const { value: line } of lines) {
-            if (/^\{.+\}$|:\/\//.test(line))
+            if (/^\{.+\}$|:\/\/|@/.test(line))
                 visit(line, confidential, depth + 1);
             else if (isMaskable(line))
                 add(confidential ? 'line' : 'detail', line);
@@ -627,11 +722,14 @@ function takeApart({ label, bytes }, ignored = []) {
     function visitField(key, value, depth) {
         const verdict = judgeKey(key);
         const confidential = verdict === 'confidential' || looksRandom(value);
-        if (isMaskable(value)) {
+        if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+            visit(value, confidential, depth);
+        }
+        else if (isMaskable(value)) {
             if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
                 visit(value, confidential, depth);
         }
-        else if (verdict === 'confidential' && !/^(?:true|false|null|yes|no|[01]|\$\{.*\}|-----.*|)$/i.test(value)) {
+        else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
             warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
         }
     }
@@ -660,7 +758,7 @@ const maskInputs = {
 /** Masks the secrets for the rest of the job, says what stays visible, and returns the number of masks. */
 function hide(sources, settings) {
     const limit = settings['max-masks'];
-    const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
+    const secrets = sources.map((source) => parts_takeApart(source, settings['ignore-fields']));
     const { masks, omitted } = planMasks(secrets, limit);
     for (const mask of masks)
         index_js_namespaceObject.log.mask(mask);
@@ -730,7 +828,7 @@ function removeFile() {
     index_js_namespaceObject.log.info(`Deleted ${file}.`);
     if (displaced)
         (0,external_node_fs_namespaceObject.renameSync)(displaced, file);
-    // What later steps have put into our folders stays.
+    // The folders that were made for it are removed only if they are empty.
     for (let made = external_node_path_default().dirname(file); folder && external_node_path_default().toNamespacedPath(made).startsWith(external_node_path_default().toNamespacedPath(folder)); made = external_node_path_default().dirname(made)) {
         if ((0,external_node_fs_namespaceObject.existsSync)(made) && (0,external_node_fs_namespaceObject.readdirSync)(made).length === 0)
             (0,external_node_fs_namespaceObject.rmdirSync)(made);

@@ -7,7 +7,7 @@ interface Created {
   file: string;
   /** The outermost folder that was made for it. */
   folder?: string;
-  /** Where the file that it replaced is waiting. */
+  /** Where the replaced file is kept until the post step puts it back. */
   displaced?: string;
 }
 
@@ -33,7 +33,7 @@ export function removeFile(): void {
   rmSync(file, { force: true });
   log.info(`Deleted ${file}.`);
   if (displaced) renameSync(displaced, file);
-  // What later steps have put into our folders stays.
+  // The folders that were made for it are removed only if they are empty.
   for (
     let made = path.dirname(file);
     folder && path.toNamespacedPath(made).startsWith(path.toNamespacedPath(folder));

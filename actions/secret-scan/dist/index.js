@@ -43,7 +43,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -52,23 +52,70 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+
 /** Anything shorter turns up in ordinary text. */
 const MIN_LENGTH = 6;
 /** For a field that nothing marks as confidential. */
 const MIN_DETAIL_LENGTH = 8;
-const HARMLESS = new RegExp(`^(?:${[
-    'default|production|development|staging|testing|preview|release|latest|master|public|private|internal|localhost',
-    '(?:en|dis)abled?|required?|optional|always|undefined|verbose|warning|bearer|secret|password|example|admin(?:istrator)?',
-    'postgres(?:ql)?|mongodb|docker|ubuntu|runner|github|oauth2|x-access-token|__token__|service_account|application/json',
-    String.raw `\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?|v?\d{1,3}\.\d{1,3}\.\d{1,3}|127\.0\.0\.1|0\.0\.0\.0`,
-    String.raw `(?:us|eu|ap|ca|sa|me|af|europe|asia)-[a-z]+-?\d|\$\{.*\}|</?[\w:?-]+(?: [^<>]*)?>|\[[\w .-]+\]|[\s!-/:-@[-\x60{-~]{0,7}`,
-    // PEM's armour, and the first line of an OpenSSH key, which is the same in most keys.
-    String.raw `-----[\w ]+-----|b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}`,
-    String.raw `(?:[a-z]+2?\.)?(?:github\.com|npmjs\.org|pypi\.org|docker\.io|ghcr\.io|google(?:apis)?\.com|windows\.net)`,
-].join('|')})$`, 'i');
-const CONFIDENTIAL_KEY = /passw(?:or)?d|passphrase|secret|(?:token|key|\b(?:pass|pwd|pin|auth|authorization|credentials?|sig|signature|salt|cookie))$/;
-const DESCRIPTIVE_KEY = /\b(?:type|kind|version|region|zone|env|environment|port|mode|level|scopes?|project(?: id)?|namespace|context|protocol)$|^name$/;
-const POINTING_KEY = /\b(?:name|id|ur[il]|file|path)$/;
+const COMMON_WORDS = [
+    // Environments and settings.
+    ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+    ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+    ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+    // Logins.
+    ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+    ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+    // Products and protocols.
+    ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+    'github.com',
+    'npmjs.org',
+    'pypi.org',
+    'docker.io',
+    'ghcr.io',
+    'google.com',
+    'googleapis.com',
+    'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+    date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+    version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+    localAddress: (0,index_js_namespaceObject.anyOf)(['127.0.0.1', '0.0.0.0']),
+    host: (0,index_js_namespaceObject.sequenceOf)([/(?:[a-z]+2?\.)?/, (0,index_js_namespaceObject.anyOf)(COMMON_DOMAINS)]),
+    cloudRegion: (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGION_PREFIXES), /-[a-z]+-?\d/]),
+    variable: /\$\{.*\}/,
+    xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+    iniSection: /\[[\w .-]+\]/,
+    punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+    pemMarker: /-----[\w ]+-----/,
+    // The same in most keys.
+    firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
+const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
+    'password',
+    'passwd',
+    'passphrase',
+    'secret',
+    /token$/,
+    /key$/,
+    lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+    lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
+    /^name$/,
+    lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+    lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
 /** A value that a build log has anyway, so that masking it would only damage the log. */
 function isHarmless(text) {
     return text.length < 200 && HARMLESS.test(text);
@@ -87,7 +134,7 @@ function judgeKey(key) {
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
 function looksRandom(text) {
     return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
-        const alternations = run.match(/[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/g) ?? [];
+        const alternations = run.match(ALTERNATION) ?? [];
         return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
     });
 }
@@ -135,7 +182,7 @@ function readSources(names) {
             if (stats.isFile() && stats.size <= MAX_SECRET_BYTES)
                 add(`file ${file}`, (0,external_node_fs_namespaceObject.readFileSync)(resolved));
             else
-                read.errors.push(`${file} is not a file of at most 1 MB.`);
+                read.errors.push(`${file} is not a file of at most 1 MiB.`);
         }
         catch (error) {
             const problem = (0,index_js_namespaceObject.errorCode)(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${(0,index_js_namespaceObject.errorCode)(error)})`;
@@ -161,7 +208,7 @@ const inputs = {
     files: index_js_namespaceObject.input.lines(),
     'event-inputs': variableNames,
     'ignore-fields': index_js_namespaceObject.input.list(),
-    token: index_js_namespaceObject.input.secret(),
+    ...index_js_namespaceObject.tokenInputs,
     'fail-on-unscanned': index_js_namespaceObject.input.boolean().default('false'),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'unscanned']);
@@ -203,9 +250,25 @@ const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPAC
 
 
 
+
 const MAX_NESTING = 100;
 const MAX_LEXEMES = 400_000;
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = (0,index_js_namespaceObject.sequenceOf)([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+    // Go's MySQL driver: user:password@tcp(host:3306)/database
+    /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+    // user:password@host:5432/database
+    (0,index_js_namespaceObject.sequenceOf)([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+    // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+    (0,index_js_namespaceObject.sequenceOf)([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
 const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
     /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
@@ -217,11 +280,12 @@ const LINE_FORMS = [
 function readFields(text) {
     const json = /^(?:\{|\[\s*[{["\d])/.test(text);
     const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    // A password with ": " in it makes a connection string look like YAML.
     if (valid)
-        return { fields };
+        return { fields: json ? fields : [...fields, ...readDsn(text)] };
     // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
     const malformed = json && /"\s*:/.test(text);
-    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
     return { fields: [...(malformed ? fields : []), ...others], malformed };
 }
 /** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
@@ -230,7 +294,7 @@ function readYaml(text) {
     delete process.env.LOG_TOKENS;
     delete process.env.LOG_STREAM;
     const fields = [];
-    // It makes an Error for each fault, and their stacks take longer than the parsing.
+    // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
@@ -297,6 +361,21 @@ function readUrl(text) {
     ];
     return fields.flatMap(withDecoded);
 }
+function readDsn(text) {
+    // The patterns take quadratic time, and no connection string is this long.
+    if (text.length > 4096)
+        return [];
+    const [whole, user = '', password = '', host = '', rest = ''] = DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+    if (!whole)
+        return [];
+    const fields = [
+        { key: 'user', value: user },
+        ...unquote(password).map((value) => ({ key: 'password', value })),
+        { key: 'host', value: host.replace(/:\d+$/, '') },
+        ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
+    ];
+    return fields.flatMap(withDecoded);
+}
 /** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
 function readPairs(text) {
     const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
@@ -330,10 +409,17 @@ function withDecoded({ key, value }) {
 
 
 
+
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
 const MAX_DEPTH = 8;
 const RANK = ['detail', 'line', 'whole', 'value'];
-/** Finds everything in a secret that could be printed on its own. `ignored` names fields that are not secret. */
-function takeApart({ label, bytes }, ignored = []) {
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+function takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
     const warnings = new Set();
     const visited = new Set();
@@ -390,7 +476,7 @@ function takeApart({ label, bytes }, ignored = []) {
     function visitValue(text, lines, confidential, depth) {
         add(confidential ? 'value' : 'detail', text);
         for (const { value: line } of lines) {
-            if (/^\{.+\}$|:\/\//.test(line))
+            if (/^\{.+\}$|:\/\/|@/.test(line))
                 visit(line, confidential, depth + 1);
             else if (isMaskable(line))
                 add(confidential ? 'line' : 'detail', line);
@@ -412,11 +498,14 @@ function takeApart({ label, bytes }, ignored = []) {
     function visitField(key, value, depth) {
         const verdict = judgeKey(key);
         const confidential = verdict === 'confidential' || looksRandom(value);
-        if (isMaskable(value)) {
+        if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+            visit(value, confidential, depth);
+        }
+        else if (isMaskable(value)) {
             if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
                 visit(value, confidential, depth);
         }
-        else if (verdict === 'confidential' && !/^(?:true|false|null|yes|no|[01]|\$\{.*\}|-----.*|)$/i.test(value)) {
+        else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
             warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
         }
     }
@@ -459,7 +548,7 @@ async function* findFiles(patterns) {
 }
 function* filesAt(entry, seen, listed) {
     const stats = listed?.isFile() ? listed : statOf(entry);
-    // A link to nothing holds nothing. A name that is not UTF-8 cannot be opened, which the scan has to report.
+    // A broken link is skipped. A name that is not UTF-8 cannot be opened, which the scan has to report.
     if (!stats && !entry.includes('\ufffd'))
         return;
     const isFolder = stats?.isDirectory();
@@ -468,8 +557,10 @@ function* filesAt(entry, seen, listed) {
     if (seen.has(identity))
         return;
     seen.add(identity);
-    if (!isFolder)
-        return void (yield { file: entry, isRegular: stats?.isFile() ?? false });
+    if (!isFolder) {
+        yield { file: entry, isRegular: stats?.isFile() ?? false };
+        return;
+    }
     for (const child of (0,external_node_fs_namespaceObject.readdirSync)(entry, { withFileTypes: true }))
         yield* filesAt(entry + (external_node_path_default()).sep + child.name, seen, child);
 }
@@ -505,7 +596,7 @@ function entities(quote, apostrophe) {
     const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
     return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
 }
-/** What the everyday tools and libraries make of a string. */
+/** The ways in which common tools and libraries escape a string. */
 const ESCAPES = [
     // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
     ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
@@ -637,7 +728,7 @@ function dumpLines(bytes) {
     });
     return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
 }
-/** Every run of `size` bytes, as the dumps spell it. */
+/** Every run of `size` bytes, as hex dumps print it. */
 function hexPieces(bytes, size = PIECE_BYTES) {
     return slices(bytes.length - size + 1, 1).flatMap((at) => {
         const piece = bytes.subarray(at, at + size);
@@ -658,7 +749,7 @@ function textPieces(text) {
  * run; without zero bytes, UTF-16 is plain text.
  */
 const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
-// Tokens of one kind share their start, so pieces come from the end. One line of a dump has 8 of any 15 bytes.
+// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
 const TAIL_BYTES = 15;
 function formsOf(part) {
     const { kind, bytes, text } = part;
@@ -666,7 +757,7 @@ function formsOf(part) {
     if (kind === 'detail')
         return [];
     const texts = spellingsOf(part);
-    // Offsets and text columns break a dump up, so it is known by a piece, or by a line with its offset.
+    // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
     if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
         texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
         if (kind === 'value')
@@ -729,33 +820,36 @@ const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/archives.ts
+
 /** Why something could not be looked into, in words that quote nothing of it. */
 class Unreadable extends Error {
 }
 const TAR_BLOCK = 512;
+const MAX_EXTENSION = 64 * 1024;
 function isTar(head) {
     return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
 }
-/** The sum of a header's bytes, with spaces in place of the sum itself. */
-function checksumOf(header) {
-    return header.reduce((sum, byte, at) => sum + (at >= 148 && at < 156 ? 32 : byte), 0);
-}
-/** Extended headers are members too, so that they are searched. */
+/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
 async function* tarMembers(reader) {
-    let longName;
-    for (let header; (header = await reader.peek(TAR_BLOCK)).length > 0;) {
-        const block = header;
-        const field = (start, length) => block.toString('utf8', start, start + length).replace(/\0.*/s, '');
-        const size = block.some(Boolean) ? Number.parseInt(field(124, 12), 8) : 0;
-        if (!(size >= 0) || (block.some(Boolean) && checksumOf(block) !== Number.parseInt(field(148, 8), 8)))
-            throw new Unreadable('a damaged tar archive');
+    const { Header, Pax } = await import('../../../packages/vendor/dist/tar/index.js');
+    let extension;
+    for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
         await reader.skipTo(reader.position + TAR_BLOCK);
+        if (!block.some(Boolean))
+            continue;
+        const header = (0,index_js_namespaceObject.orUndefined)(() => new Header(block, 0, extension));
+        if (!header?.cksumValid || header.size === undefined)
+            throw new Unreadable('a damaged tar archive');
+        const { path: name = '', size, type } = header;
         const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
-        const name = longName ?? [field(263, 2) === '00' && field(345, 155), field(0, 100)].filter(Boolean).join('/');
-        const extension = /[Lx]/.test(field(156, 1)) ? (await reader.peek(Math.min(size, 8192))).toString() : '';
-        longName = (field(156, 1) === 'L' ? /^([^\0]+)/ : /^\d+ path=(.*)$/m).exec(extension)?.[1];
-        if (name)
-            yield { name, open: () => reader.take(size) };
+        const text = async () => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
+        if (type === 'ExtendedHeader')
+            extension = Pax.parse(await text());
+        else if (type === 'NextFileHasLongPath')
+            extension = { path: (await text()).split('\0')[0] };
+        else if (type !== 'NextFileHasLongLinkpath')
+            extension = undefined;
+        yield { name, open: () => reader.take(size) };
         await reader.skipTo(end);
     }
 }
@@ -797,7 +891,7 @@ class Search {
     #anchors = new Map();
     #stride;
     #longest;
-    /** The kept bytes. */
+    /** The input without white space and zero bytes: see `KEPT`. */
     #text;
     /** For each kept byte that starts a line, the line's number; otherwise 0. */
     #lineStarts;
@@ -819,15 +913,18 @@ class Search {
             for (let offset = first; offset < first + this.#stride; offset++) {
                 const gram = bytes.readInt32LE(offset);
                 this.#filter[slotOf(gram)] = 1;
-                if (!this.#anchors.get(gram)?.push({ needle, offset }))
-                    this.#anchors.set(gram, [{ needle, offset }]);
+                const anchors = this.#anchors.get(gram) ?? [];
+                anchors.push({ needle, offset });
+                this.#anchors.set(gram, anchors);
             }
         }
     }
     start(onHit) {
         this.#lineStarts.fill(0, 0, this.#length + 1);
-        this.#length = this.#carried = 0;
-        this.#line = this.#firstLine = 1;
+        this.#length = 0;
+        this.#carried = 0;
+        this.#line = 1;
+        this.#firstLine = 1;
         this.#onHit = onHit;
     }
     write(data) {
@@ -841,7 +938,8 @@ class Search {
             this.#firstLine = this.#lineAt(from);
             this.#text.copyWithin(0, from, this.#length);
             this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
-            this.#length = this.#carried = this.#longest;
+            this.#length = this.#longest;
+            this.#carried = this.#longest;
         }
     }
     /** Reports the hits in what was written. Call it at the end of the stream. */
@@ -907,7 +1005,7 @@ class Search {
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/formats.ts
 
 
-// Each chunk is a trip to another thread, and the default is 16 KB.
+// zlib hands each chunk to another thread, so its default of 16 KB is slow.
 const OPTIONS = { chunkSize: CHUNK };
 /** By the first bytes, in hex. */
 const FORMATS = [
@@ -965,8 +1063,9 @@ class Reader {
     }
     async skipTo(position) {
         const parts = this.take(position - this.position);
-        while (!(await parts.next()).done)
-            ;
+        let next = await parts.next();
+        while (!next.done)
+            next = await parts.next();
     }
     async close() {
         await this.#chunks.return?.();
@@ -986,7 +1085,7 @@ const scanner_MAX_DEPTH = 8;
 const MAX_NESTED_ZIP = 256 * 1024 ** 2;
 const MAX_UNPACKED = 16 * 1024 ** 3;
 const MAX_FINDINGS = 1000;
-const BREATHE_EVERY = 8 * 1024 ** 2;
+const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
 const WITHHELD = '(a name with a secret in it)';
 /** Searches files, and what is packed inside them. */
 class Scanner {
@@ -997,25 +1096,28 @@ class Scanner {
     bytes = 0;
     #search;
     #buffer = Buffer.allocUnsafe(CHUNK);
+    #maxUnpacked;
     #unpacked = 0;
-    #nextBreath = BREATHE_EVERY;
-    constructor(needles) {
+    #nextYieldAt = YIELD_EVERY_BYTES;
+    /** @param maxUnpacked the bytes that one file may unpack to */
+    constructor(needles, maxUnpacked = MAX_UNPACKED) {
+        this.#maxUnpacked = maxUnpacked;
         this.#search = new Search(needles);
     }
-    /** @param isRegular saves asking the system, which is a tenth of the time for a small file */
+    /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
     async scanFile(file, name, isRegular = false) {
         this.#unpacked = 0;
         await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
     }
     async #scanMember(within, { name, open }, depth, file) {
-        const place = [...within, this.#showable(name, within)];
+        const place = [...within, this.#safeName(name, within)];
         const before = this.count;
         try {
             await this.#scan(place, await open(), depth, { name, file });
         }
         catch (error) {
             index_js_namespaceObject.cancellation.throwIfAborted();
-            if (this.#unpacked > MAX_UNPACKED && !file)
+            if (this.#unpacked > this.#maxUnpacked && !file)
                 throw error;
             const denied = error instanceof Error && 'syscall' in error;
             const problem = denied ? `unreadable: ${(0,index_js_namespaceObject.errorCode)(error)}` : 'damaged, or packed in an unknown way';
@@ -1062,10 +1164,11 @@ class Scanner {
         try {
             for await (const chunk of chunks) {
                 this.#search.write(chunk);
-                if ((this.bytes += chunk.length) < this.#nextBreath)
+                this.bytes += chunk.length;
+                if (this.bytes < this.#nextYieldAt)
                     continue;
-                // Lets a cancellation be heard.
-                this.#nextBreath = this.bytes + BREATHE_EVERY;
+                // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
+                this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
                 await (0,promises_namespaceObject.setImmediate)(undefined, { signal: index_js_namespaceObject.cancellation });
             }
         }
@@ -1073,7 +1176,7 @@ class Scanner {
             this.#search.flush();
         }
     }
-    #showable(name, within) {
+    #safeName(name, within) {
         const labels = new Set();
         this.#search.start((label) => labels.add(label));
         this.#search.write(Buffer.from(name));
@@ -1083,13 +1186,15 @@ class Scanner {
         return labels.size > 0 ? WITHHELD : name;
     }
     #found(finding) {
-        if (++this.count <= MAX_FINDINGS)
+        this.count++;
+        if (this.count <= MAX_FINDINGS)
             this.findings.push(finding);
     }
     async *#limited(chunks) {
         for await (const chunk of chunks) {
-            if ((this.#unpacked += chunk.length) > MAX_UNPACKED)
-                throw new Unreadable('unpacks to over 16 GB');
+            this.#unpacked += chunk.length;
+            if (this.#unpacked > this.#maxUnpacked)
+                throw new Unreadable(`unpacks to over ${(0,index_js_namespaceObject.formatBytes)(this.#maxUnpacked)}`);
             yield chunk;
         }
     }
@@ -1100,8 +1205,12 @@ class Scanner {
             throw new Unreadable('not a regular file');
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
         try {
-            for (let size; (size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer)) > 0;)
+            for (;;) {
+                const size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer);
+                if (size === 0)
+                    return;
                 yield Buffer.from(this.#buffer.subarray(0, size));
+            }
         }
         finally {
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
@@ -1112,7 +1221,7 @@ class Scanner {
 async function buffered(reader) {
     const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
     if (whole.length > MAX_NESTED_ZIP)
-        throw new Unreadable('a zip file of over 256 MB inside an archive');
+        throw new Unreadable('a zip file of over 256 MiB inside an archive');
     return whole;
 }
 

@@ -1,3 +1,5 @@
+import { orUndefined } from '@pitcrew/toolkit';
+import type { HeaderData } from '@pitcrew/vendor/tar';
 import type { Chunks, Reader } from './reader.ts';
 
 export interface Member {
@@ -10,32 +12,28 @@ export interface Member {
 export class Unreadable extends Error {}
 
 export const TAR_BLOCK = 512;
+const MAX_EXTENSION = 64 * 1024;
 
 export function isTar(head: Buffer): boolean {
   return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
 }
 
-/** The sum of a header's bytes, with spaces in place of the sum itself. */
-function checksumOf(header: Buffer): number {
-  return header.reduce((sum, byte, at) => sum + (at >= 148 && at < 156 ? 32 : byte), 0);
-}
-
-/** Extended headers are members too, so that they are searched. */
+/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
 export async function* tarMembers(reader: Reader): AsyncGenerator<Member> {
-  let longName: string | undefined;
-  for (let header; (header = await reader.peek(TAR_BLOCK)).length > 0;) {
-    const block = header;
-    const field = (start: number, length: number): string =>
-      block.toString('utf8', start, start + length).replace(/\0.*/s, '');
-    const size = block.some(Boolean) ? Number.parseInt(field(124, 12), 8) : 0;
-    if (!(size >= 0) || (block.some(Boolean) && checksumOf(block) !== Number.parseInt(field(148, 8), 8)))
-      throw new Unreadable('a damaged tar archive');
+  const { Header, Pax } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/tar');
+  let extension: HeaderData | undefined;
+  for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
     await reader.skipTo(reader.position + TAR_BLOCK);
+    if (!block.some(Boolean)) continue;
+    const header = orUndefined(() => new Header(block, 0, extension));
+    if (!header?.cksumValid || header.size === undefined) throw new Unreadable('a damaged tar archive');
+    const { path: name = '', size, type } = header;
     const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
-    const name = longName ?? [field(263, 2) === '00' && field(345, 155), field(0, 100)].filter(Boolean).join('/');
-    const extension = /[Lx]/.test(field(156, 1)) ? (await reader.peek(Math.min(size, 8192))).toString() : '';
-    longName = (field(156, 1) === 'L' ? /^([^\0]+)/ : /^\d+ path=(.*)$/m).exec(extension)?.[1];
-    if (name) yield { name, open: () => reader.take(size) };
+    const text = async (): Promise<string> => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
+    if (type === 'ExtendedHeader') extension = Pax.parse(await text());
+    else if (type === 'NextFileHasLongPath') extension = { path: (await text()).split('\0')[0] };
+    else if (type !== 'NextFileHasLongLinkpath') extension = undefined;
+    yield { name, open: () => reader.take(size) };
     await reader.skipTo(end);
   }
 }

@@ -23,14 +23,17 @@ export async function* findFiles(patterns: string[]): AsyncGenerator<Found> {
 
 function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<Found> {
   const stats = listed?.isFile() ? listed : statOf(entry);
-  // A link to nothing holds nothing. A name that is not UTF-8 cannot be opened, which the scan has to report.
+  // A broken link is skipped. A name that is not UTF-8 cannot be opened, which the scan has to report.
   if (!stats && !entry.includes('\ufffd')) return;
   const isFolder = stats?.isDirectory();
   // Links can lead in a circle, and patterns can overlap.
   const identity = isFolder ? realpathSync.native(entry) : entry;
   if (seen.has(identity)) return;
   seen.add(identity);
-  if (!isFolder) return void (yield { file: entry, isRegular: stats?.isFile() ?? false });
+  if (!isFolder) {
+    yield { file: entry, isRegular: stats?.isFile() ?? false };
+    return;
+  }
   for (const child of readdirSync(entry, { withFileTypes: true }))
     yield* filesAt(entry + path.sep + child.name, seen, child);
 }

@@ -7,7 +7,7 @@ export interface Format {
   decompress?: () => Transform;
 }
 
-// Each chunk is a trip to another thread, and the default is 16 KB.
+// zlib hands each chunk to another thread, so its default of 16 KB is slow.
 const OPTIONS = { chunkSize: CHUNK };
 
 /** By the first bytes, in hex. */

@@ -1,5 +1,5 @@
 import { variableNames } from '@pitcrew/secrets';
-import { defineOutputs, input } from '@pitcrew/toolkit';
+import { defineOutputs, input, tokenInputs } from '@pitcrew/toolkit';
 
 export const inputs = {
   paths: input.lines().default('.'),
@@ -7,7 +7,7 @@ export const inputs = {
   files: input.lines(),
   'event-inputs': variableNames,
   'ignore-fields': input.list(),
-  token: input.secret(),
+  ...tokenInputs,
   'fail-on-unscanned': input.boolean().default('false'),
 };
 

@@ -11,7 +11,7 @@ export interface Needle {
  */
 export const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
 
-// Tokens of one kind share their start, so pieces come from the end. One line of a dump has 8 of any 15 bytes.
+// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
 const TAIL_BYTES = 15;
 
 function formsOf(part: Part): Buffer[] {
@@ -19,7 +19,7 @@ function formsOf(part: Part): Buffer[] {
   // A user or host name in a build's output is no leak.
   if (kind === 'detail') return [];
   const texts = spellingsOf(part);
-  // Offsets and text columns break a dump up, so it is known by a piece, or by a line with its offset.
+  // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
   if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
     texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
     if (kind === 'value') texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));

@@ -32,7 +32,8 @@ export class Reader {
 
   async skipTo(position: number): Promise<void> {
     const parts = this.take(position - this.position);
-    while (!(await parts.next()).done);
+    let next = await parts.next();
+    while (!next.done) next = await parts.next();
   }
 
   async close(): Promise<void> {

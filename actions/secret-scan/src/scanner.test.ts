@@ -5,6 +5,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
 import { fc } from '../../../test/support/index.ts';
+import { slowTest } from '../../../test/support/tiers.ts';
 import { Scanner } from './scanner.ts';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-scanner-'));
@@ -31,4 +32,51 @@ test('a tar archive with damaged headers is searched or listed, never passed in 
     }),
     { numRuns: 60 },
   );
+});
+
+const SECRET = 'hunter-two';
+const MIB = 1024 ** 2;
+
+async function scan(bytes, maxUnpacked = undefined) {
+  writeFileSync(path.join(folder, 'a'), bytes);
+  const scanner = new Scanner([{ label: 'x', bytes: Buffer.from(SECRET) }], maxUnpacked);
+  await scanner.scanFile(path.join(folder, 'a'), 'a');
+  return {
+    count: scanner.count,
+    kept: scanner.findings.length,
+    reasons: scanner.unscanned.map(({ reason }) => reason),
+  };
+}
+
+/** Gzip members may follow one another, so one MiB is compressed once. */
+const gzippedZeros = (mebibytes) => Buffer.concat(Array(mebibytes).fill(gzipSync(Buffer.alloc(MIB))));
+
+test('eight levels of packing are searched, and a ninth is listed', async () => {
+  // The repeats keep gzip from storing the text as it is.
+  const packed = (levels) => (levels === 0 ? SECRET.repeat(50) : gzipSync(packed(levels - 1)));
+  expect(await scan(packed(8))).toMatchObject({ count: 1, reasons: [] });
+  expect(await scan(packed(9))).toMatchObject({ count: 0, reasons: ['nested too deeply'] });
+});
+
+test('a zip file of over 256 MiB inside an archive is listed', async () => {
+  const { reasons } = await scan(Buffer.concat([gzipSync('PK\x03\x04'), gzippedZeros(256)]));
+  expect(reasons).toEqual(['a zip file of over 256 MiB inside an archive']);
+});
+
+test('a file that unpacks to more than the limit is listed, with the findings up to there', async () => {
+  const packed = Buffer.concat([gzipSync(SECRET.repeat(50).padEnd(MIB)), gzippedZeros(1)]);
+  expect(await scan(packed, 2 * MIB)).toMatchObject({ count: 1, reasons: [] });
+  expect(await scan(packed, 2 * MIB - 1)).toMatchObject({ count: 1, reasons: ['unpacks to over 2.0 MiB'] });
+});
+
+slowTest(
+  'that limit is 16 GiB',
+  async () => {
+    expect((await scan(gzippedZeros(16 * 1024 + 1))).reasons).toEqual(['unpacks to over 16.0 GiB']);
+  },
+  600_000,
+);
+
+test('all findings are counted, and the first 1,000 are kept', async () => {
+  expect(await scan(`${SECRET}\n`.repeat(1001))).toEqual({ count: 1001, kept: 1000, reasons: [] });
 });

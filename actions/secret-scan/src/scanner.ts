@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { cancellation, errorCode } from '@pitcrew/toolkit';
+import { cancellation, errorCode, formatBytes } from '@pitcrew/toolkit';
 import { isTar, type Member, TAR_BLOCK, tarMembers, Unreadable, zipMembers } from './archives.ts';
 import { formatOf } from './formats.ts';
 import type { Needle } from './needles.ts';
@@ -20,7 +20,7 @@ const MAX_DEPTH = 8;
 const MAX_NESTED_ZIP = 256 * 1024 ** 2;
 const MAX_UNPACKED = 16 * 1024 ** 3;
 const MAX_FINDINGS = 1000;
-const BREATHE_EVERY = 8 * 1024 ** 2;
+const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
 const WITHHELD = '(a name with a secret in it)';
 
 /** Searches files, and what is packed inside them. */
@@ -32,27 +32,30 @@ export class Scanner {
   bytes = 0;
   readonly #search: Search;
   readonly #buffer = Buffer.allocUnsafe(CHUNK);
+  readonly #maxUnpacked: number;
   #unpacked = 0;
-  #nextBreath = BREATHE_EVERY;
+  #nextYieldAt = YIELD_EVERY_BYTES;
 
-  constructor(needles: Needle[]) {
+  /** @param maxUnpacked the bytes that one file may unpack to */
+  constructor(needles: Needle[], maxUnpacked = MAX_UNPACKED) {
+    this.#maxUnpacked = maxUnpacked;
     this.#search = new Search(needles);
   }
 
-  /** @param isRegular saves asking the system, which is a tenth of the time for a small file */
+  /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
   async scanFile(file: string, name: string, isRegular = false): Promise<void> {
     this.#unpacked = 0;
     await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
   }
 
   async #scanMember(within: string[], { name, open }: Member, depth: number, file?: string): Promise<void> {
-    const place = [...within, this.#showable(name, within)];
+    const place = [...within, this.#safeName(name, within)];
     const before = this.count;
     try {
       await this.#scan(place, await open(), depth, { name, file });
     } catch (error) {
       cancellation.throwIfAborted();
-      if (this.#unpacked > MAX_UNPACKED && !file) throw error;
+      if (this.#unpacked > this.#maxUnpacked && !file) throw error;
       const denied = error instanceof Error && 'syscall' in error;
       const problem = denied ? `unreadable: ${errorCode(error)}` : 'damaged, or packed in an unknown way';
       this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
@@ -101,9 +104,10 @@ export class Scanner {
     try {
       for await (const chunk of chunks) {
         this.#search.write(chunk);
-        if ((this.bytes += chunk.length) < this.#nextBreath) continue;
-        // Lets a cancellation be heard.
-        this.#nextBreath = this.bytes + BREATHE_EVERY;
+        this.bytes += chunk.length;
+        if (this.bytes < this.#nextYieldAt) continue;
+        // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
+        this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
         await setImmediate(undefined, { signal: cancellation });
       }
     } finally {
@@ -111,7 +115,7 @@ export class Scanner {
     }
   }
 
-  #showable(name: string, within: string[]): string {
+  #safeName(name: string, within: string[]): string {
     const labels = new Set<string>();
     this.#search.start((label) => labels.add(label));
     this.#search.write(Buffer.from(name));
@@ -121,12 +125,14 @@ export class Scanner {
   }
 
   #found(finding: Finding): void {
-    if (++this.count <= MAX_FINDINGS) this.findings.push(finding);
+    this.count++;
+    if (this.count <= MAX_FINDINGS) this.findings.push(finding);
   }
 
   async *#limited(chunks: Chunks): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) {
-      if ((this.#unpacked += chunk.length) > MAX_UNPACKED) throw new Unreadable('unpacks to over 16 GB');
+      this.#unpacked += chunk.length;
+      if (this.#unpacked > this.#maxUnpacked) throw new Unreadable(`unpacks to over ${formatBytes(this.#maxUnpacked)}`);
       yield chunk;
     }
   }
@@ -137,8 +143,11 @@ export class Scanner {
     if (!isRegular && !statSync(file).isFile()) throw new Unreadable('not a regular file');
     const descriptor = openSync(file, 'r');
     try {
-      for (let size; (size = readSync(descriptor, this.#buffer)) > 0;)
+      for (;;) {
+        const size = readSync(descriptor, this.#buffer);
+        if (size === 0) return;
         yield Buffer.from(this.#buffer.subarray(0, size));
+      }
     } finally {
       closeSync(descriptor);
     }
@@ -148,6 +157,6 @@ export class Scanner {
 /** A zip file's index is at its end, so one inside another archive has to be held whole. */
 async function buffered(reader: Reader): Promise<Buffer> {
   const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
-  if (whole.length > MAX_NESTED_ZIP) throw new Unreadable('a zip file of over 256 MB inside an archive');
+  if (whole.length > MAX_NESTED_ZIP) throw new Unreadable('a zip file of over 256 MiB inside an archive');
   return whole;
 }

@@ -23,7 +23,7 @@ export class Search {
   readonly #anchors = new Map<number, Anchor[]>();
   readonly #stride: number;
   readonly #longest: number;
-  /** The kept bytes. */
+  /** The input without white space and zero bytes: see `KEPT`. */
   readonly #text: Buffer;
   /** For each kept byte that starts a line, the line's number; otherwise 0. */
   readonly #lineStarts: Uint32Array;
@@ -46,15 +46,19 @@ export class Search {
       for (let offset = first; offset < first + this.#stride; offset++) {
         const gram = bytes.readInt32LE(offset);
         this.#filter[slotOf(gram)] = 1;
-        if (!this.#anchors.get(gram)?.push({ needle, offset })) this.#anchors.set(gram, [{ needle, offset }]);
+        const anchors = this.#anchors.get(gram) ?? [];
+        anchors.push({ needle, offset });
+        this.#anchors.set(gram, anchors);
       }
     }
   }
 
   start(onHit: OnHit): void {
     this.#lineStarts.fill(0, 0, this.#length + 1);
-    this.#length = this.#carried = 0;
-    this.#line = this.#firstLine = 1;
+    this.#length = 0;
+    this.#carried = 0;
+    this.#line = 1;
+    this.#firstLine = 1;
     this.#onHit = onHit;
   }
 
@@ -68,7 +72,8 @@ export class Search {
       this.#firstLine = this.#lineAt(from);
       this.#text.copyWithin(0, from, this.#length);
       this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
-      this.#length = this.#carried = this.#longest;
+      this.#length = this.#longest;
+      this.#carried = this.#longest;
     }
   }
 

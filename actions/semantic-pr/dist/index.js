@@ -1,5 +1,4 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -30,14 +29,10 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction) });
-;// CONCATENATED MODULE: external "node:vm"
-const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["TimeLimitError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.TimeLimitError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["withTimeLimit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.withTimeLimit) });
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/pattern.ts
 
-
 const TIME_LIMIT_MS = 2000;
-let context;
 /** A user's regular expression. All its matches together get a limited time, as some patterns never finish. */
 class Pattern {
     source;
@@ -68,20 +63,17 @@ class Pattern {
     match(text) {
         if (this.isLiteral)
             return this.#expression.exec(text);
-        // Only the time-out of a script can interrupt a running match.
-        context ??= (0,external_node_vm_namespaceObject.createContext)();
-        context.match = () => {
+        const timedMatch = () => {
             const start = performance.now();
             const match = this.#expression.exec(text);
             this.#spentMs += performance.now() - start;
             return match;
         };
         try {
-            const timeout = Math.max(Math.round(TIME_LIMIT_MS - this.#spentMs), 1);
-            return (0,external_node_vm_namespaceObject.runInContext)('match()', context, { timeout });
+            return (0,index_js_namespaceObject.withTimeLimit)(TIME_LIMIT_MS - this.#spentMs, timedMatch);
         }
         catch (error) {
-            if ((0,index_js_namespaceObject.errorCode)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            if (!(error instanceof index_js_namespaceObject.TimeLimitError))
                 throw error;
             throw new index_js_namespaceObject.UserError(`Input "${this.#input}" has the pattern "${this.source}", which was stopped after ${TIME_LIMIT_MS / 1000} s. ` +
                 'Rewrite it without a repeat inside a repeat, such as (a+)+.');
@@ -116,10 +108,8 @@ function splitPatterns(text) {
 
 
 // The replaced action reads its booleans as JSON, so 1 and 0 are in use.
-const flag = index_js_namespaceObject.input
-    .choice(['true', 'false', '1', '0'])
-    .map((text) => text === 'true' || text === '1')
-    .default('false');
+const interface_boolean = index_js_namespaceObject.input.choice(['true', 'false', '1', '0']).map((text) => text === 'true' || text === '1');
+const flag = interface_boolean.default('false');
 function patterns(name) {
     return index_js_namespaceObject.input.string().map((text) => splitPatterns(text).map((source) => new Pattern(name, source)));
 }
@@ -148,6 +138,7 @@ const inputs = {
     subjectPatternError: index_js_namespaceObject.input.verbatim(),
     headerPattern: pattern('headerPattern', { whole: false }),
     headerPatternCorrespondence: index_js_namespaceObject.input.list().default('type, scope, subject'),
+    'allow-reverts': interface_boolean.default('true'),
     ignoreLabels: index_js_namespaceObject.input.lines(),
     wip: flag,
     validateSingleCommit: flag,
@@ -171,35 +162,48 @@ const outputs = (0,index_js_namespaceObject.defineOutputs)([
     'error_message',
 ]);
 
-;// CONCATENATED MODULE: ./packages/conventional-commits/src/bump.ts
-const BUMPS = (/* unused pure expression or super */ null && (['major', 'minor', 'patch', 'none']));
-/** The specification names only `feat` and `fix`. A speed-up or a revert also changes what users run. */
-function bumpOf({ type, breaking }) {
-    if (breaking)
-        return 'major';
-    const name = type.toLowerCase();
-    if (name === 'feat')
-        return 'minor';
-    return ['fix', 'perf', 'revert'].includes(name) ? 'patch' : 'none';
+;// CONCATENATED MODULE: ./packages/conventional-commits/src/own-text.ts
+const FOLD_TAG = /((?:^|(?<=>))[ \t]*<details\b|<\/details>)/im;
+/**
+ * A description without its HTML comments and `<details>` sections. Templates explain the footers in comments, and
+ * update bots quote other projects' footers in folded sections. A squash merge copies both into the commit.
+ */
+function ownText(description) {
+    let depth = 0;
+    let own = '';
+    for (const piece of withoutComments(description).split(FOLD_TAG)) {
+        const tag = piece.trimStart().toLowerCase();
+        if (tag === '<details')
+            depth++;
+        else if (tag === '</details>')
+            depth = Math.max(depth - 1, 0);
+        else if (depth === 0)
+            own += piece;
+    }
+    return own;
 }
-function highestBump(bumps) {
-    return BUMPS.find((bump) => bumps.includes(bump)) ?? 'none';
+/** One that is never closed is a comment only at the start of a line. Elsewhere it is text, as in `<!--`. */
+function withoutComments(text) {
+    const end = text.includes('-->') ? text.lastIndexOf('-->') + 3 : 0;
+    return text.slice(0, end).replace(/<!--.*?(?:-->|$)/gs, '') + text.slice(end).replace(/^ {0,3}<!--.*/ms, '');
 }
 
 ;// CONCATENATED MODULE: ./packages/conventional-commits/src/footers.ts
+
 const BREAKING = /^BREAKING[ -]CHANGE$/;
 const FOOTER = /^(BREAKING CHANGE|\w[\w-]*)(?::(?: |$)| (?=#))/;
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 /**
  * Splits what follows the header. The footers start with the first paragraph that starts like one. A breaking change
- * counts without the blank line too, because to miss one is worse. Nothing in fenced code is a footer.
+ * counts without the blank line too, because to miss one is worse. Nothing in fenced code is a footer, and comments and
+ * folded sections are left out.
  */
 function parseBody(text) {
     const body = [];
     const footers = [];
     let startsParagraph = true;
     let fence;
-    for (const line of text.split(/\r\n?|\n/)) {
+    for (const line of ownText(text).split(/\r\n?|\n/)) {
         const [prefix = '', token] = (fence === undefined && FOOTER.exec(line)) || [];
         if (token !== undefined && (startsParagraph || footers.length > 0 || BREAKING.test(token))) {
             footers.push({ token, lines: [line.slice(prefix.length)] });
@@ -223,30 +227,25 @@ function parseBody(text) {
 function breakingNotes(footers) {
     return footers.filter(({ token, value }) => BREAKING.test(token) && value).map(({ value }) => value);
 }
-
-;// CONCATENATED MODULE: ./actions/semantic-pr/src/body.ts
-
-/** One that is never closed is a comment only at the start of a line. Elsewhere it is text, as in `<!--`. */
-function withoutComments(body) {
-    const end = body.includes('-->') ? body.lastIndexOf('-->') + 3 : 0;
-    return body.slice(0, end).replace(/<!--.*?(?:-->|$)/gs, '') + body.slice(end).replace(/^ {0,3}<!--.*/ms, '');
+/** The version that a `Release-As` footer asks for, as written. */
+function requestedRelease(footers) {
+    const footer = footers.findLast(({ token, value }) => token.toLowerCase() === 'release-as' && value);
+    return footer?.value.split('\n', 1)[0]?.trim();
 }
-/**
- * Whether a description has a breaking-change footer of its own. Templates explain the footer in comments, and update
- * bots quote other projects' footers in folded sections.
- */
-function announcesBreak(body) {
-    let depth = 0;
-    let own = '';
-    for (const piece of withoutComments(body).split(/(^[ \t]*<details\b|<\/details>)/im)) {
-        if (/^[ \t]*<details$/i.test(piece))
-            depth++;
-        else if (/^<\/details>$/i.test(piece))
-            depth = Math.max(depth - 1, 0);
-        else if (depth === 0)
-            own += piece;
-    }
-    return breakingNotes(parseBody(own).footers).length > 0;
+
+;// CONCATENATED MODULE: ./packages/conventional-commits/src/bump.ts
+const BUMPS = (/* unused pure expression or super */ null && (['major', 'minor', 'patch', 'none']));
+/** The specification names only `feat` and `fix`. A speed-up or a revert also changes what users run. */
+function bumpOf({ type, breaking }) {
+    if (breaking)
+        return 'major';
+    const name = type.toLowerCase();
+    if (name === 'feat')
+        return 'minor';
+    return ['fix', 'perf', 'revert'].includes(name) ? 'patch' : 'none';
+}
+function highestBump(bumps) {
+    return BUMPS.find((bump) => bumps.includes(bump)) ?? 'none';
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
@@ -275,7 +274,8 @@ function parseHeader(text) {
     let at = type.length;
     let scope;
     if (line[at] === '(') {
-        scope = /^[^()]*/.exec(line.slice(++at))?.[0] ?? '';
+        at++;
+        scope = /^[^()]*/.exec(line.slice(at))?.[0] ?? '';
         const invisible = scope.search(INVISIBLE);
         if (invisible !== -1)
             return expected('a scope', at + invisible);
@@ -291,11 +291,13 @@ function parseHeader(text) {
         at++;
     if (line[at] !== ':')
         return expected(`":" after the ${breaking ? '"!"' : scope ? 'scope' : 'type'}`, at);
-    if (++at === line.length)
+    at++;
+    if (at === line.length)
         return expected('a subject after the colon', at);
     if (line[at] !== ' ')
         return expected('a space after the colon', at);
-    const subject = line.slice(++at);
+    at++;
+    const subject = line.slice(at);
     if (subject.startsWith(' ') || subject.search(INVISIBLE) === 0)
         return expected('the subject after one space', at);
     return { type, scope, breaking, subject };
@@ -323,8 +325,9 @@ function parseRevert(line) {
 
 
 /** Refuses settings under which no title could pass. */
-function checkSettings({ headerPattern, headerPatternCorrespondence: parts }) {
+function checkSettings({ headerPattern, headerPatternCorrespondence: parts, types }) {
     if (!headerPattern) {
+        checkTypes(types);
         if (parts.join() === 'type,scope,subject')
             return;
         throw new index_js_namespaceObject.UserError('Input "headerPatternCorrespondence" needs "headerPattern".');
@@ -337,10 +340,29 @@ function checkSettings({ headerPattern, headerPatternCorrespondence: parts }) {
             `Name one (?<${missing}>…), or list what its groups hold in "headerPatternCorrespondence".`);
     }
 }
+/** Without `headerPattern` a type is one word. The other entries still work, so one that cannot match only warns. */
+function checkTypes(types) {
+    const impossible = types.filter(neverMatchesType);
+    if (impossible.length === 0)
+        return;
+    const message = `Input "types" has ${impossible.map(({ source }) => `"${source}"`).join(', ')}, which no title can match: ` +
+        'a type is one word of letters, digits, "_" and "-". Put commas or line breaks between types, or set "headerPattern".';
+    if (impossible.length === types.length)
+        throw new index_js_namespaceObject.UserError(message);
+    index_js_namespaceObject.log.warning(message);
+}
+function neverMatchesType({ source, isLiteral }) {
+    if (isLiteral) {
+        const header = parseHeader(`${source}: subject`);
+        return 'problem' in header || header.type !== source;
+    }
+    // In a pattern, a space is sure to be needed only outside groups and alternatives, and with no repeat after it.
+    return !/[|([]/.test(source) && / (?![?*{])/.test(source);
+}
 /** Checks a title, or the first line of a commit message. */
 function judge(line, settings) {
-    // Whoever reverts did not choose the words, so no rule applies to them.
-    const revert = parseRevert(line);
+    // A revert's title is generated, so no rule applies to it.
+    const revert = settings['allow-reverts'] ? parseRevert(line) : undefined;
     if (revert)
         return { header: revert };
     const header = split(line, settings);
@@ -411,6 +433,7 @@ function checkSubject(line, { subject }, settings) {
 
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/suggest.ts
 
+
 const SYNONYMS = {
     feat: ['feature', 'features', 'enhancement'],
     fix: ['bug', 'bugfix', 'hotfix', 'fixed', 'fixes'],
@@ -419,9 +442,18 @@ const SYNONYMS = {
     perf: ['performance'],
     test: ['tests', 'testing'],
 };
-// Joiners and variation selectors beside other scripts or emoji belong there.
+// Only after ASCII or white space: emoji and other scripts need their joiners and variation selectors.
 const STRAY_INVISIBLE = /(?<=^|[\s!-~])\p{Default_Ignorable_Code_Point}+(?!\u20e3)/gu;
-const LOOSE_HEADER = /^\[?(?<type>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)\]? ?(?<early>!)? ?(?:[([（](?<scope>[^()[\]（）:]*)[)\]）]?)? ?(?<late>!)? ?(?<separator>[:：;/]+|[-–—] )?(?<after>! )? ?(?<subject>.*)$/u;
+// A header with the usual slips: brackets around the type, stray spaces, a misplaced `!`, another separator.
+const LOOSE_HEADER = (0,index_js_namespaceObject.sequenceOf)([
+    /^\[?(?<type>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)\]? ?/u,
+    /(?<early>!)? ?/,
+    /(?:[([（](?<scope>[^()[\]（）:]*)[)\]）]?)? ?/,
+    /(?<late>!)? ?/,
+    /(?<separator>[:：;/]+|[-–—] )?/,
+    /(?<after>! )? ?/,
+    /(?<subject>.*)$/,
+], 'u');
 /** The line that was probably meant. It is offered only if it passes every rule. */
 function suggest(line, settings) {
     const tidy = line
@@ -477,7 +509,7 @@ function examine(what, line, settings) {
     const { violation } = judge(line, settings);
     return violation ? [{ ...violation, what, line, suggestion: suggest(line, settings) }] : [];
 }
-/** The line with its invisible characters spelt out, and a caret under the fault. */
+/** The line with its invisible characters spelt out, and a caret under the error. */
 function pointer({ line, at }) {
     const spell = (text) => text.replace(UNSEEN, (unseen) => `<U+${unseen.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`);
     const before = spell(line.slice(Math.max(at - SHOWN_AROUND, 0), at));
@@ -544,7 +576,7 @@ async function listCommits(github, pull) {
     }
     catch (error) {
         const explained = (0,github_js_namespaceObject.explainFailure)(error, 'list the commits', 'pull-requests: read');
-        // An outage passes, and a re-run then checks them.
+        // A transient error fails the step, so that a re-run checks the commits.
         if (!(0,github_js_namespaceObject.isDenied)(error) && (0,github_js_namespaceObject.statusOf)(error) !== 401)
             throw explained;
         failure = explained.message;
@@ -557,7 +589,7 @@ async function listCommits(github, pull) {
 
 
 function tokenOf({ 'github-token': given, 'job-token': jobs }) {
-    return given && given !== jobs ? given : process.env.GITHUB_TOKEN?.trim() || given;
+    return given && given !== jobs ? given : process.env.GITHUB_TOKEN?.trim() || given || jobs;
 }
 function connect(settings) {
     if (settings.githubBaseUrl)
@@ -704,7 +736,6 @@ function unlessGone(error) {
 
 
 
-
 const FOR_PULL_REQUESTS = [
     'ignoreLabels',
     'wip',
@@ -757,7 +788,8 @@ async function checkPullRequest(settings) {
 }
 function checkTitle(title, body, settings) {
     const { header: parsed, violation } = judge(title, settings);
-    const header = parsed && { ...parsed, breaking: parsed.breaking || announcesBreak(body) };
+    const announcesBreak = breakingNotes(parseBody(body).footers).length > 0;
+    const header = parsed && { ...parsed, breaking: parsed.breaking || announcesBreak };
     outputs.set({ skipped: false, valid: !violation, ...header, bump: header && bumpOf(header) });
     if (violation || !header)
         return { findings: examine('The title', title, settings) };

@@ -41,7 +41,7 @@ async function listCommits(github: GitHub | undefined, pull: PullRequest): Promi
     if (own) return own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) }));
   } catch (error) {
     const explained = explainFailure(error, 'list the commits', 'pull-requests: read');
-    // An outage passes, and a re-run then checks them.
+    // A transient error fails the step, so that a re-run checks the commits.
     if (!isDenied(error) && statusOf(error) !== 401) throw explained;
     failure = explained.message;
   }

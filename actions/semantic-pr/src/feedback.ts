@@ -8,7 +8,7 @@ import { type PullRequest, tokenOf } from './pull-request.ts';
 
 export interface Outcome {
   findings: Finding[];
-  /** Only of a title that is valid. */
+  /** Present only if the title is valid. */
   header?: Header;
   inProgress?: boolean;
 }

@@ -23,7 +23,7 @@ export function examine(what: string, line: string, settings: Settings): Finding
   return violation ? [{ ...violation, what, line, suggestion: suggest(line, settings) }] : [];
 }
 
-/** The line with its invisible characters spelt out, and a caret under the fault. */
+/** The line with its invisible characters spelt out, and a caret under the error. */
 function pointer({ line, at }: Finding): string {
   const spell = (text: string): string =>
     text.replace(UNSEEN, (unseen) => `<U+${unseen.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`);

@@ -2,10 +2,8 @@ import { defineOutputs, type Input, input, type Inputs } from '@pitcrew/toolkit'
 import { Pattern, splitPatterns } from './pattern.ts';
 
 // The replaced action reads its booleans as JSON, so 1 and 0 are in use.
-const flag = input
-  .choice(['true', 'false', '1', '0'])
-  .map((text) => text === 'true' || text === '1')
-  .default('false');
+const boolean = input.choice(['true', 'false', '1', '0']).map((text) => text === 'true' || text === '1');
+const flag = boolean.default('false');
 
 function patterns(name: string): Input<Pattern[]> {
   return input.string().map((text) => splitPatterns(text).map((source) => new Pattern(name, source)));
@@ -37,6 +35,7 @@ export const inputs = {
   subjectPatternError: input.verbatim(),
   headerPattern: pattern('headerPattern', { whole: false }),
   headerPatternCorrespondence: input.list().default('type, scope, subject'),
+  'allow-reverts': boolean.default('true'),
   ignoreLabels: input.lines(),
   wip: flag,
   validateSingleCommit: flag,

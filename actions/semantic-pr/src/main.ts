@@ -1,6 +1,5 @@
-import { bumpOf } from '@pitcrew/conventional-commits';
+import { breakingNotes, bumpOf, parseBody } from '@pitcrew/conventional-commits';
 import { log, UserError } from '@pitcrew/toolkit';
-import { announcesBreak } from './body.ts';
 import { examineCommits } from './commits.ts';
 import { giveFeedback, type Outcome } from './feedback.ts';
 import { asSummary, asText, examine, type Finding, firstLine } from './findings.ts';
@@ -60,7 +59,8 @@ async function checkPullRequest(settings: Settings): Promise<Finding[]> {
 
 function checkTitle(title: string, body: string, settings: Settings): Outcome {
   const { header: parsed, violation } = judge(title, settings);
-  const header = parsed && { ...parsed, breaking: parsed.breaking || announcesBreak(body) };
+  const announcesBreak = breakingNotes(parseBody(body).footers).length > 0;
+  const header = parsed && { ...parsed, breaking: parsed.breaking || announcesBreak };
   outputs.set({ skipped: false, valid: !violation, ...header, bump: header && bumpOf(header) });
   if (violation || !header) return { findings: examine('The title', title, settings) };
   log.info(`The title is valid (bump: ${bumpOf(header)}): ${title}`);

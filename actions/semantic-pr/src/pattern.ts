@@ -1,9 +1,6 @@
-import { type Context, createContext, runInContext } from 'node:vm';
-import { errorCode, messageOf, UserError } from '@pitcrew/toolkit';
+import { messageOf, TimeLimitError, UserError, withTimeLimit } from '@pitcrew/toolkit';
 
 const TIME_LIMIT_MS = 2000;
-
-let context: Context | undefined;
 
 /** A user's regular expression. All its matches together get a limited time, as some patterns never finish. */
 export class Pattern {
@@ -35,19 +32,16 @@ export class Pattern {
 
   match(text: string): RegExpExecArray | null {
     if (this.isLiteral) return this.#expression.exec(text);
-    // Only the time-out of a script can interrupt a running match.
-    context ??= createContext();
-    context.match = () => {
+    const timedMatch = (): RegExpExecArray | null => {
       const start = performance.now();
       const match = this.#expression.exec(text);
       this.#spentMs += performance.now() - start;
       return match;
     };
     try {
-      const timeout = Math.max(Math.round(TIME_LIMIT_MS - this.#spentMs), 1);
-      return runInContext('match()', context, { timeout }) as RegExpExecArray | null;
+      return withTimeLimit(TIME_LIMIT_MS - this.#spentMs, timedMatch);
     } catch (error) {
-      if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      if (!(error instanceof TimeLimitError)) throw error;
       throw new UserError(
         `Input "${this.#input}" has the pattern "${this.source}", which was stopped after ${TIME_LIMIT_MS / 1000} s. ` +
           'Rewrite it without a repeat inside a repeat, such as (a+)+.',

@@ -30,7 +30,7 @@ interface Payload {
 }
 
 export function tokenOf({ 'github-token': given, 'job-token': jobs }: Settings): string | undefined {
-  return given && given !== jobs ? given : process.env.GITHUB_TOKEN?.trim() || given;
+  return given && given !== jobs ? given : process.env.GITHUB_TOKEN?.trim() || given || jobs;
 }
 
 export function connect(settings: Settings): GitHub | undefined {

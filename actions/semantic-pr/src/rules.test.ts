@@ -2,7 +2,6 @@ import { expect, test } from '@jest/globals';
 import { parseCommit } from '@pitcrew/conventional-commits';
 import { readInputs } from '@pitcrew/toolkit';
 import { fc } from '../../../test/support/index.ts';
-import { announcesBreak } from './body.ts';
 import { asSummary, asText, examine } from './findings.ts';
 import { inputs } from './interface.ts';
 import { checkSettings, judge } from './rules.ts';
@@ -14,6 +13,8 @@ function settings(given = {}) {
   checkSettings(read);
   return read;
 }
+
+const announcesBreak = (body) => parseCommit(`fix: x\n\n${body}`).breaking;
 
 const ticket = {
   headerPattern: '^\\[(\\w+-\\d+)\\] (\\w+): (.*)$',
@@ -162,4 +163,14 @@ test.each([
   ['<details>\n<details>\n</details>\n\nBREAKING CHANGE: theirs\n</details>', false],
 ])('the description %j is breaking: %s', (body, breaking) => {
   expect(announcesBreak(body)).toBe(breaking);
+});
+
+test('allow-reverts: false holds a revert to the rules', () => {
+  expect(judge('Revert "feat: x"', settings({ 'allow-reverts': false })).violation).toBeDefined();
+  expect(judge('revert: x', settings({ 'allow-reverts': false })).violation).toBeUndefined();
+});
+
+test.each(['feat fix', 'feat:', 'new fea.+'])('the types "%s" are refused, as no title could pass', (types) => {
+  expect(() => settings({ types })).toThrow('no title can match');
+  expect(settings({ types, headerPattern: '^(.+): ()(.+)$' }).types).toHaveLength(1);
 });

@@ -1,5 +1,5 @@
 import { type Header, parseHeader, parseRevert, type Problem } from '@pitcrew/conventional-commits';
-import { UserError } from '@pitcrew/toolkit';
+import { log, UserError } from '@pitcrew/toolkit';
 import type { Settings } from './interface.ts';
 import type { Pattern } from './pattern.ts';
 
@@ -15,8 +15,9 @@ export interface Verdict {
 }
 
 /** Refuses settings under which no title could pass. */
-export function checkSettings({ headerPattern, headerPatternCorrespondence: parts }: Settings): void {
+export function checkSettings({ headerPattern, headerPatternCorrespondence: parts, types }: Settings): void {
   if (!headerPattern) {
+    checkTypes(types);
     if (parts.join() === 'type,scope,subject') return;
     throw new UserError('Input "headerPatternCorrespondence" needs "headerPattern".');
   }
@@ -31,10 +32,30 @@ export function checkSettings({ headerPattern, headerPatternCorrespondence: part
   }
 }
 
+/** Without `headerPattern` a type is one word. The other entries still work, so one that cannot match only warns. */
+function checkTypes(types: readonly Pattern[]): void {
+  const impossible = types.filter(neverMatchesType);
+  if (impossible.length === 0) return;
+  const message =
+    `Input "types" has ${impossible.map(({ source }) => `"${source}"`).join(', ')}, which no title can match: ` +
+    'a type is one word of letters, digits, "_" and "-". Put commas or line breaks between types, or set "headerPattern".';
+  if (impossible.length === types.length) throw new UserError(message);
+  log.warning(message);
+}
+
+function neverMatchesType({ source, isLiteral }: Pattern): boolean {
+  if (isLiteral) {
+    const header = parseHeader(`${source}: subject`);
+    return 'problem' in header || header.type !== source;
+  }
+  // In a pattern, a space is sure to be needed only outside groups and alternatives, and with no repeat after it.
+  return !/[|([]/.test(source) && / (?![?*{])/.test(source);
+}
+
 /** Checks a title, or the first line of a commit message. */
 export function judge(line: string, settings: Settings): Verdict {
-  // Whoever reverts did not choose the words, so no rule applies to them.
-  const revert = parseRevert(line);
+  // A revert's title is generated, so no rule applies to it.
+  const revert = settings['allow-reverts'] ? parseRevert(line) : undefined;
   if (revert) return { header: revert };
   const header = split(line, settings);
   if ('problem' in header) return { violation: header };

@@ -1,3 +1,4 @@
+import { sequenceOf } from '@pitcrew/toolkit';
 import type { Settings } from './interface.ts';
 import type { Pattern } from './pattern.ts';
 import { judge } from './rules.ts';
@@ -11,10 +12,21 @@ const SYNONYMS: Record<string, string[]> = {
   test: ['tests', 'testing'],
 };
 
-// Joiners and variation selectors beside other scripts or emoji belong there.
+// Only after ASCII or white space: emoji and other scripts need their joiners and variation selectors.
 const STRAY_INVISIBLE = /(?<=^|[\s!-~])\p{Default_Ignorable_Code_Point}+(?!\u20e3)/gu;
-const LOOSE_HEADER =
-  /^\[?(?<type>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)\]? ?(?<early>!)? ?(?:[([（](?<scope>[^()[\]（）:]*)[)\]）]?)? ?(?<late>!)? ?(?<separator>[:：;/]+|[-–—] )?(?<after>! )? ?(?<subject>.*)$/u;
+// A header with the usual slips: brackets around the type, stray spaces, a misplaced `!`, another separator.
+const LOOSE_HEADER = sequenceOf(
+  [
+    /^\[?(?<type>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)\]? ?/u,
+    /(?<early>!)? ?/,
+    /(?:[([（](?<scope>[^()[\]（）:]*)[)\]）]?)? ?/,
+    /(?<late>!)? ?/,
+    /(?<separator>[:：;/]+|[-–—] )?/,
+    /(?<after>! )? ?/,
+    /(?<subject>.*)$/,
+  ],
+  'u',
+);
 
 /** The line that was probably meant. It is offered only if it passes every rule. */
 export function suggest(line: string, settings: Settings): string | undefined {

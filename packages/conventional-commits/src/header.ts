@@ -32,7 +32,8 @@ export function parseHeader(text: string): Header | Problem {
 
   let scope: string | undefined;
   if (line[at] === '(') {
-    scope = /^[^()]*/.exec(line.slice(++at))?.[0] ?? '';
+    at++;
+    scope = /^[^()]*/.exec(line.slice(at))?.[0] ?? '';
     const invisible = scope.search(INVISIBLE);
     if (invisible !== -1) return expected('a scope', at + invisible);
     if (!scope.trim()) return expected('a scope', at);
@@ -44,9 +45,11 @@ export function parseHeader(text: string): Header | Problem {
   const breaking = line[at] === '!';
   if (breaking) at++;
   if (line[at] !== ':') return expected(`":" after the ${breaking ? '"!"' : scope ? 'scope' : 'type'}`, at);
-  if (++at === line.length) return expected('a subject after the colon', at);
+  at++;
+  if (at === line.length) return expected('a subject after the colon', at);
   if (line[at] !== ' ') return expected('a space after the colon', at);
-  const subject = line.slice(++at);
+  at++;
+  const subject = line.slice(at);
   if (subject.startsWith(' ') || subject.search(INVISIBLE) === 0) return expected('the subject after one space', at);
   return { type, scope, breaking, subject };
 }

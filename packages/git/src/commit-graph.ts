@@ -6,7 +6,7 @@ export interface Tag {
   /** What the ref holds: the commit, or an annotated tag's own object. */
   object: string;
   commit: string;
-  /** Of the annotation, or else of the commit, in milliseconds. */
+  /** The date of the annotation, or else of the commit, in milliseconds. */
   date: number;
   /** The first line of an annotated tag's message. */
   annotation?: string;

@@ -16,7 +16,7 @@ type Setting = [key: string, value: string];
 
 type CallOptions = Pick<RunOptions, 'env' | 'input' | 'timeoutMs' | 'check'>;
 
-/** Git in one folder. It never prompts, speaks English, and gives up on a transfer that has stalled. */
+/** Git in one folder. It never prompts, prints its messages in English, and aborts a stalled transfer. */
 export class Git {
   readonly cwd: string;
   readonly #env: NodeJS.ProcessEnv;
@@ -37,13 +37,14 @@ export class Git {
     this.#env = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C', ...asVariables(all) };
   }
 
-  /** Captures the output. A failure throws a `ProcessError` with git's own words, unless `check` is false. */
+  /** Captures the output. A failure throws a `ProcessError` with git's message, unless `check` is false. */
   async run(args: readonly string[], options: CallOptions = {}): Promise<ProcessResult> {
     if (!this.#silent) log.debug(`git ${args.join(' ')}`);
     const env = { ...this.#env, ...options.env };
     let result: ProcessResult | undefined;
     try {
-      return (result = await run('git', args, { ...options, cwd: this.cwd, env, output: 'capture' }));
+      result = await run('git', args, { ...options, cwd: this.cwd, env, output: 'capture' });
+      return result;
     } finally {
       if (!result?.ok) await mentionOldGit((advice) => (this.#silent ? console.error(advice) : log.warning(advice)));
     }
@@ -90,7 +91,8 @@ function asVariables(settings: readonly Setting[]): NodeJS.ProcessEnv {
   const variables: NodeJS.ProcessEnv = {};
   for (const [key, value] of settings) {
     variables[`GIT_CONFIG_KEY_${count}`] = key;
-    variables[`GIT_CONFIG_VALUE_${count++}`] = value;
+    variables[`GIT_CONFIG_VALUE_${count}`] = value;
+    count++;
   }
   return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }

@@ -52,7 +52,7 @@ export async function mergeBase(git: Git, one: string, other: string, depth = 10
 
   for (let round = 0; round <= DEEPENINGS && (await isShallow(git)); round++) {
     const base = await find();
-    // Where the history is cut off above a common ancestor, a nearer one may be hidden behind the cut.
+    // If the shallow history ends anywhere after this common ancestor, a nearer one may not be fetched yet.
     if (base && !(await git.text(['rev-list', '--max-parents=0', ...tips, `^${base}`, '--']))) return base;
     await fetch(git, [round < DEEPENINGS ? `--deepen=${depth * 4 ** round}` : '--unshallow'], tips);
   }

@@ -1,6 +1,6 @@
 import { run } from '@pitcrew/toolkit';
 
-/** The first to read settings from the environment. An older git ignores them, the token among them, without a word. */
+/** The first git that reads `GIT_CONFIG_COUNT`. An older one silently ignores those settings, and so the token. */
 const OLDEST = { major: 2, minor: 31 };
 
 /** What to tell the user if `git --version` printed this, or nothing if that git will do. */
@@ -15,13 +15,14 @@ export function adviceFor(printed: string): string | undefined {
 
 let checked: Promise<void> | undefined;
 
-/** For after a failure, so that a job which needs nothing new of an old git goes on as it did. Speaks at most once. */
+/** Warns at most once. It is called only after a failure, so a job that works with an old git sees no warning. */
 export function mentionOldGit(tell: (advice: string) => void): Promise<void> {
-  return (checked ??= run('git', ['--version'], { output: 'capture' }).then(
+  checked ??= run('git', ['--version'], { output: 'capture' }).then(
     ({ stdout }) => {
       const advice = adviceFor(stdout);
       if (advice) tell(advice);
     },
     () => undefined,
-  ));
+  );
+  return checked;
 }

@@ -1,5 +1,5 @@
-import { UserError } from '@pitcrew/toolkit';
-import type { Claims } from './id-token.ts';
+import { quoteWord, UserError } from '@pitcrew/toolkit';
+import type { Claims } from '@pitcrew/toolkit/oidc';
 
 export interface Advice {
   cause: string;
@@ -39,7 +39,7 @@ function subjectNotes(claims: Claims): string[] {
   ].filter((note) => typeof note === 'string');
 }
 
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
 export function denial(refused: string, claims: Claims, { cause, fix, apartFromTrust }: Advice): UserError {
   if (apartFromTrust) return new UserError(`${refused}\nLikely cause: ${cause}`);
   const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
@@ -50,5 +50,5 @@ export function denial(refused: string, claims: Claims, { cause, fix, apartFromT
 
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : quoteWord(text);
 }

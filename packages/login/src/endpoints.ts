@@ -16,12 +16,12 @@ function isLoopback(address: string): boolean {
 }
 
 /**
- * Under Pitcrew's local runner, the stand-in that takes the place of a cloud. No other machine could check that
- * runner's ID tokens, so only an endpoint on this one is kept.
+ * Under Pitcrew's local runner, the address of the mock that replaces a cloud. No other machine could check that
+ * runner's ID tokens, so only an endpoint on this machine is used as given.
  */
-export function standInFor(cloud: string, endpoint: string): string | undefined {
+export function mockEndpointFor(cloud: string, endpoint: string): string | undefined {
   const base = process.env.PITCREW_CLOUDS_URL ?? '';
   if (!isLoopback(base) || isLoopback(endpoint)) return undefined;
-  log.info(`A local stand-in takes the place of ${endpoint}.`);
+  log.info(`Using a local mock in place of ${endpoint}.`);
   return `${base}/${cloud}`;
 }

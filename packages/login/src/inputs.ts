@@ -10,7 +10,7 @@ export function matching(pattern: RegExp, expected: string): (text: string) => s
   };
 }
 
-/** A switch of the replaced action that can only be off here. */
+/** A boolean input of the replaced action, of which only `false` is supported. */
 export function onlyFalse(advice: string): Input<false> {
   return input.boolean().map((on) => {
     if (on) throw new Error(`it is not supported. ${advice}`);

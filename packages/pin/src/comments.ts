@@ -1,7 +1,9 @@
+import { anyOf } from '@pitcrew/toolkit';
 import type { Span } from './uses.ts';
 
 // The prefixes are those of Renovate, pin-github-action and ratchet.
-const FIRST_WORD = /^(#\s*(?:(?:renovate:\s*)?tag=|pin[ @]|ratchet:[^\s@]+@|@)?)([^\s,;]*[^\s,;.:])/;
+const TOOL_PREFIX = anyOf([/(?:renovate:\s*)?tag=/, /pin[ @]/, /ratchet:[^\s@]+@/, '@']);
+const FIRST_WORD = new RegExp(String.raw`^(#\s*${TOOL_PREFIX.source}?)([^\s,;]*[^\s,;.:])`);
 const PLAINLY_A_VERSION = /^(?:[\w./@-]+[-/@_])?(?:v\d+|\d+\.\d+)(?:[.+-][\w.+-]+)?$/;
 
 /** The word that a comment starts with, and where it is in the comment. */
@@ -15,4 +17,9 @@ export function firstWord(comment: string): (Span & { text: string; isAlone: boo
 /** Whether a word can only be meant as a version, unlike the `2` of `# 2 jobs need this`. */
 export function isPlainlyVersion(word: string): boolean {
   return PLAINLY_A_VERSION.test(word);
+}
+
+/** Whether the comment asks that its line be left alone. */
+export function isOptOut(comment: string): boolean {
+  return /(^|[\s#])(pitcrew|ratchet):\s?exclude\b/.test(comment);
 }

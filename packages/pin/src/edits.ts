@@ -7,6 +7,8 @@ export interface Rewrite {
   label?: string;
   /** The part of the comment that the label replaces. Without it, the label goes in front of the comment. */
   replaces?: Span;
+  /** Removes the whole comment. */
+  dropsLabel?: boolean;
 }
 
 /** Replaces the references and their labels, and no other character. */
@@ -21,8 +23,13 @@ export function applyRewrites(text: string, rewrites: readonly [Use, Rewrite][])
   return result + text.slice(copied);
 }
 
-function editsFor({ span, comment }: Use, { value, label, replaces }: Rewrite): (Span & { text: string })[] {
+function editsFor(
+  { span, comment }: Use,
+  { value, label, replaces, dropsLabel }: Rewrite,
+): (Span & { text: string })[] {
   const edits = span ? [{ ...span, text: value }] : [];
+  // A comment that held only the version would repeat the tag, or contradict it.
+  if (comment && dropsLabel) return [...edits, { start: comment.start - 1, end: comment.end, text: '' }];
   if (!comment || !label) return edits;
   const { start, text } = comment;
   if (replaces) return [...edits, { start: start + replaces.start, end: start + replaces.end, text: label }];

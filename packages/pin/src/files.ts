@@ -1,7 +1,15 @@
 import { accessSync, chmodSync, constants, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { decodeText, errorCode, formatBytes, messageOf, UserError } from '@pitcrew/toolkit';
+import {
+  decodeText,
+  detectEncoding,
+  errorCode,
+  formatBytes,
+  messageOf,
+  orUndefined,
+  UserError,
+} from '@pitcrew/toolkit';
 import { globSync } from '@pitcrew/vendor/tinyglobby';
 
 const WORKFLOW_OR_ACTION = /(^|\/)(\.github\/workflows\/[^/]+|action)\.ya?ml$/;
@@ -32,23 +40,15 @@ export function findFiles(directory: string, paths: readonly string[]): string[]
 
 /** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
 function* filesBelow(folder: string, above: string[]): Generator<string> {
-  const real = orNothing(() => realpathSync.native(folder));
+  // A link may lead nowhere, and a container may have left a folder that we cannot read.
+  const real = orUndefined(() => realpathSync.native(folder));
   // Links can lead in a circle.
   if (!real || above.includes(real)) return;
-  for (const entry of orNothing(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+  for (const entry of orUndefined(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
     const child = path.join(folder, entry.name);
-    const kind = entry.isSymbolicLink() ? orNothing(() => statSync(child)) : entry;
+    const kind = entry.isSymbolicLink() ? orUndefined(() => statSync(child)) : entry;
     if (kind?.isFile()) yield child;
     else if (kind?.isDirectory() && !SKIPPED.includes(entry.name)) yield* filesBelow(child, [...above, real]);
-  }
-}
-
-/** A link may lead nowhere, and a container may have left a folder that we cannot read. */
-function orNothing<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
   }
 }
 
@@ -68,10 +68,9 @@ export function openFile(directory: string, name: string): SourceFile {
   if (decodeText(bytes, name).includes('\0'))
     throw new UserError(`${name} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
 
-  const [first, second] = bytes;
-  const bigEndian = first === 0xfe || first === 0;
-  const encoding = bigEndian || first === 0xff || second === 0 ? 'utf16le' : 'utf8';
-  const ordered = (buffer: Buffer): Buffer => (bigEndian ? buffer.swap16() : buffer);
+  const found = detectEncoding(bytes);
+  const encoding = found === 'utf-8' ? 'utf8' : 'utf16le';
+  const ordered = (buffer: Buffer): Buffer => (found === 'utf-16be' ? buffer.swap16() : buffer);
   const whole = ordered(bytes).toString(encoding);
   const mark = whole.startsWith('\ufeff') ? '\ufeff' : '';
 

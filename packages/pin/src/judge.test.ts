@@ -25,7 +25,11 @@ const listing = [
 ];
 const taggedAt = new Map([...'IABCD'].map((letter, day) => [expand(`<${letter}>`), day]));
 const commits = new Set([...'ABCDEFGHIMU'].map((letter) => expand(`<${letter}>`)));
-const remote = new Remote(expand(listing.join('\n')), { commits: async () => commits, taggedAt: async () => taggedAt });
+// The default branch has all but H, and no other commit has a parent.
+const reachableFrom = async (revisions) =>
+  new Set(revisions.includes('HEAD') ? [...commits].filter((sha) => sha !== expand('<H>')) : revisions);
+const history = { commits: async () => commits, taggedAt: async () => taggedAt, reachableFrom };
+const remote = new Remote(expand(listing.join('\n')), history);
 
 async function apply(written, update) {
   const head = 'jobs:\n j:\n  uses: o/r@';
@@ -58,6 +62,8 @@ describe('fix', () => {
     ['<U> # v1.0.0', '<U> # v1.0.0', /has no version tag/],
     ['<T> # v0.1.0', '<I> # v0.1.0', /tag object/],
     ['<X> # v1.0.0', '<X> # v1.0.0', /on no branch or tag/],
+    ['<X> # main', '<X> # main', /from a fork/],
+    ['<X> # nextest', '<H> # nextest', /rebuilt since/],
     ['<A>', '<A> # v1.0.0', undefined],
     ['<B> # v1', '<B> # v1.9.1', undefined],
     ['<B> # ratchet:o/r@v1.9.0', '<B> # ratchet:o/r@v1.9.0', undefined],

@@ -1,42 +1,47 @@
+import { judgeCalledByTag, mustBeCalledByTag } from './called-by-tag.ts';
 import { firstWord, isPlainlyVersion } from './comments.ts';
 import type { Rewrite } from './edits.ts';
 import { isFullSha, type RepositoryReference } from './reference.ts';
 import type { Remote } from './remote.ts';
 import type { Span } from './uses.ts';
-import { type Bump, mostSpecific, parseVersion, releasesFrom, type Version } from './versions.ts';
-
-export interface UpdateRules {
-  maxBump: Bump;
-  /** Releases tagged later than this time are passed over. */
-  notAfter?: number;
-}
-
-/** What is wrong with a reference, and what it should be instead. Either can come without the other. */
-export interface Verdict {
-  problem?: string;
-  rewrite?: Rewrite;
-}
+import { newerRelease, type UpdateRules } from './updates.ts';
+import { mostSpecific, parseVersion } from './versions.ts';
+import type { Verdict } from './verdict.ts';
 
 type Claim = Span & { text: string };
 
-/** Without `update`, a rewrite never changes the commit that runs. */
+/** Without `update`, a rewrite changes the commit that runs only if that commit is gone. */
 export async function judge(
-  { repository, name, ref }: RepositoryReference,
+  reference: RepositoryReference,
   comment: string,
   remote: Remote,
   update?: UpdateRules,
 ): Promise<Verdict> {
+  const byTag = mustBeCalledByTag(reference) ? await judgeCalledByTag(reference, comment, remote, update) : undefined;
+  if (byTag) return byTag;
+
+  const verdict = await judgePin(reference, comment, remote, update);
+  const { repository, name, ref } = reference;
+  const commit = (verdict.rewrite?.value.slice(name.length + 1) ?? ref).toLowerCase();
+  if ((verdict.problem && !verdict.rewrite) || (await remote.keeps(commit))) return verdict;
+  const warning =
+    `Commit ${commit.slice(0, 12)} is in no release of ${repository}, and not in its default branch. If its branch or ` +
+    'tag is rebuilt, the commit goes away and the step breaks. Use a release or a commit of the default branch.';
+  return { ...verdict, warning, lasting: true };
+}
+
+async function judgePin(
+  reference: RepositoryReference,
+  comment: string,
+  remote: Remote,
+  update?: UpdateRules,
+): Promise<Verdict> {
+  const { repository, name, ref } = reference;
   const isPinned = isFullSha(ref);
   const sha = ref.toLowerCase();
   const commit = isPinned ? (remote.tagObjects.get(sha) ?? sha) : await remote.resolve(ref);
   if (!commit) return { problem: `${name}@${ref} is not pinned, and ${repository} has no such tag or branch.` };
-  if (!(await remote.has(commit))) {
-    return {
-      problem:
-        `Commit ${ref} is on no branch or tag of ${repository}. ` +
-        'It may come from a fork, whose commits GitHub serves under the same name.',
-    };
-  }
+  if (!(await remote.has(commit))) return judgeLostCommit(reference, comment, remote);
 
   const claim = claimOf(comment, commit, remote);
   const written = isPinned ? claim?.text : ref.replace(/^refs\/(heads|tags)\//, '');
@@ -58,7 +63,7 @@ export async function judge(
 
   if (!isPinned) {
     const label = version?.tag ?? (commit.startsWith(sha) && sha.length >= 7 ? undefined : written);
-    // A comment that cannot be corrected would be a false one on the pin.
+    // If the comment cannot be updated, it would describe the new pin wrongly.
     if (!label && claim) return { problem: `${name}@${ref} is not pinned. Write the full SHA, ${commit}.` };
     return { problem: `${name}@${ref} is not pinned to a commit.`, rewrite: rewriteTo(commit, label) };
   }
@@ -77,6 +82,25 @@ export async function judge(
   return canImprove ? { rewrite: rewriteTo(commit, version.tag) } : {};
 }
 
+/** A pin that follows a ref which gets rebuilt is moved to what that ref is now. Any other is suspect. */
+async function judgeLostCommit(
+  { repository, name, ref }: RepositoryReference,
+  comment: string,
+  remote: Remote,
+): Promise<Verdict> {
+  const lost = `Commit ${ref} is on no branch or tag of ${repository}.`;
+  const word = firstWord(comment);
+  const now = word?.isAlone ? (remote.tags.get(word.text) ?? remote.branches.get(word.text)) : undefined;
+  if (!word || !now || (await remote.keeps(now))) {
+    return { problem: `${lost} It may come from a fork, whose commits GitHub serves under the same name.` };
+  }
+  const label = mostSpecific(remote.versionsAt(now), word.text)?.tag ?? word.text;
+  return {
+    problem: `${lost} It was pinned from ${word.text}, which has been rebuilt since.`,
+    rewrite: { value: `${name}@${now}`, label, replaces: word },
+  };
+}
+
 /** The version or branch that the comment gives for the pin. Prose gives none. */
 function claimOf(comment: string, commit: string, { tags, branches }: Remote): Claim | undefined {
   const word = firstWord(comment);
@@ -86,25 +110,4 @@ function claimOf(comment: string, commit: string, { tags, branches }: Remote): C
   if (isVersion && tags.get(text) === commit) return word;
   if (isAlone && (tags.has(text) ? isVersion : branches.has(text))) return word;
   return isVersion && isPlainlyVersion(text) && (isAlone || tags.has(text) || /^v\d/.test(text)) ? word : undefined;
-}
-
-async function newerRelease(
-  remote: Remote,
-  commit: string,
-  version: Version | undefined,
-  written: string | undefined,
-  { maxBump, notAfter }: UpdateRules,
-): Promise<{ commit: string; tag: string } | undefined> {
-  // A commit between releases has no version to compare with, unless it was pinned from a short tag that has moved.
-  const current = version ?? remote.versions.find(({ tag, numbers }) => tag === written && numbers.length < 3);
-  if (!current) return undefined;
-
-  for (const release of releasesFrom(current, remote.versions, maxBump)) {
-    const target = remote.tags.get(release.tag);
-    if (target === undefined || target === commit) break;
-    const isTooNew = notAfter !== undefined && ((await remote.history.taggedAt()).get(target) ?? Infinity) > notAfter;
-    if (!isTooNew)
-      return { commit: target, tag: (mostSpecific(remote.versionsAt(target), release.tag) ?? release).tag };
-  }
-  return undefined;
 }

@@ -1,16 +1,22 @@
-import { rmSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { Git } from '@pitcrew/git';
-import { cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcrew/toolkit';
+import { anyOf, cancellation, job, mapConcurrently, messageOf, UserError } from '@pitcrew/toolkit';
 import { picomatch } from '@pitcrew/vendor/picomatch';
+import { isOptOut } from './comments.ts';
 import { applyRewrites, type Rewrite } from './edits.ts';
 import { findFiles, openFile, type SourceFile } from './files.ts';
 import { groupBy } from './group-by.ts';
-import { judge, type UpdateRules, type Verdict } from './judge.ts';
+import { judge } from './judge.ts';
+import { ActionsLock } from './lock.ts';
 import { parseReference, type Reference } from './reference.ts';
 import { readRemote } from './remote.ts';
 import type { PinReport } from './report.ts';
+import type { UpdateRules } from './updates.ts';
 import { findUses, type Use } from './uses.ts';
 import type { Bump } from './versions.ts';
+import type { Verdict } from './verdict.ts';
+
+const MAY_BE_PRIVATE = anyOf(['not found', 'could not read Username', 'Authentication failed', /error: 40[134]/]);
 
 export interface PinOptions {
   mode: 'check' | 'fix' | 'update';
@@ -45,7 +51,7 @@ const DAY_MS = 86_400_000;
 export async function pin(options: PinOptions): Promise<PinReport> {
   const isExcluded = matcher(options.exclude);
   const files = findFiles(options.directory, options.paths).filter((file) => !isExcluded(file));
-  const report: PinReport = { files: files.length, references: 0, problems: [], changes: [] };
+  const report: PinReport = { files: files.length, references: 0, problems: [], warnings: [], changes: [] };
   const orReport = <Result>(file: string, work: () => Result): Result[] => {
     try {
       return [work()];
@@ -56,16 +62,12 @@ export async function pin(options: PinOptions): Promise<PinReport> {
     }
   };
 
-  const scanned = files.flatMap((file) => orReport(file, () => scan(options.directory, file, isExcluded)));
+  const lock = new ActionsLock(realpathSync(options.directory));
+  const scanned = files.flatMap((file) => orReport(file, () => scan(options.directory, file, isExcluded, lock)));
   const entries = scanned.flatMap((file) => file.entries);
   report.references = entries.length;
   // Git runs outside the checkout, whose settings and credentials are for its own remote.
-  const cwd = job.makeTempDirectory('pin');
-  try {
-    await judgeAll(entries, cwd, options);
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
+  await job.withTempDirectory('pin', (cwd) => judgeAll(entries, cwd, options));
   for (const file of scanned) orReport(file.file, () => settle(file, options.mode !== 'check', report));
   return report;
 }
@@ -76,12 +78,19 @@ function matcher(patterns: readonly string[]): (name: string) => boolean {
   return picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true, nocase: true, nonegate: true });
 }
 
-function scan(directory: string, file: string, isExcluded: (name: string) => boolean): Scanned {
+function scan(directory: string, file: string, isExcluded: (name: string) => boolean, lock: ActionsLock): Scanned {
   const source = openFile(directory, file);
   const entries = findUses(source.text, file)
     .filter(({ value }) => !isExcluded(value) && !isExcluded(value.replace(/@.*/, '')))
+    .filter(({ comment }) => !isOptOut(comment?.text ?? ''))
     .map((use): Entry => {
       const reference = parseReference(use.value);
+      const isLocked = reference.kind === 'repository' ? lock.covers(file, reference) : undefined;
+      if (isLocked !== undefined) {
+        // Any rewrite would leave the lock stale, and GitHub would refuse the workflow.
+        const problem = isLocked ? undefined : `${use.value} is missing from actions.lock. Run "gh actions-lock".`;
+        return { use, reference: { kind: 'pinned' }, problem };
+      }
       if (reference.kind === 'unpinned-image') {
         return { use, reference, problem: `${use.value} has no digest. Append "@sha256:…" to it.` };
       }
@@ -119,30 +128,32 @@ async function judgeAll(
     } catch (error) {
       if (!(error instanceof UserError) || cancellation.aborted) throw error;
       const problem = `Cannot read ${repository}: ${explain(error)}`;
-      for (const { entry } of group) Object.assign(entry, { problem, rewrite: undefined, failed: true });
+      for (const { entry } of group)
+        Object.assign(entry, { problem, warning: undefined, rewrite: undefined, failed: true });
     }
   });
 }
 
-/** Git's own reason, less the warnings before it. */
+/** Git's error message, without the warnings before it. */
 function explain({ message }: Error): string {
   const reason = /\b(?:fatal|error): (.+)/.exec(message)?.[1] ?? message;
-  const isHidden = /not found|could not read Username|Authentication failed|error: 40[134]/.test(message);
+  const isHidden = MAY_BE_PRIVATE.test(message);
   return isHidden ? `${reason}. If it is private, give a token that can read it, or exclude it.` : reason;
 }
 
 /** Writes the file if that is wanted, and adds its changes and remaining problems to the report. */
 function settle({ file, source, entries }: Scanned, write: boolean, report: PinReport): void {
   const rewrites: [Use, Rewrite][] = [];
-  // A file is fixed as a whole or not at all, so that an outage cannot pass for a finished job.
+  // A file is fixed as a whole or not at all, so that an outage does not look like a finished job.
   const mayWrite = write && !entries.some(({ failed }) => failed);
-  for (const { use, problem, rewrite } of entries) {
-    if (mayWrite && rewrite && use.span) {
-      if (rewrite.value !== use.value || use.comment) rewrites.push([use, rewrite]);
-    } else if (problem) {
-      const advice = rewrite ? ` Write: ${spell(rewrite)}` : '';
-      report.problems.push({ file, line: use.line, column: use.column, message: problem + advice });
-    }
+  for (const { use, problem, warning, lasting, rewrite } of entries) {
+    const place = { file, line: use.line, column: use.column };
+    const advice = rewrite ? ` Write: ${spell(rewrite)}` : '';
+    const isFixed = mayWrite && rewrite !== undefined && use.span !== undefined;
+    if (isFixed && (rewrite.value !== use.value || use.comment)) rewrites.push([use, rewrite]);
+    if (problem && !isFixed) report.problems.push({ ...place, message: problem + advice });
+    if (warning && lasting) report.warnings.push({ ...place, message: warning });
+    else if (warning && !isFixed) report.warnings.push({ ...place, message: warning + advice });
   }
   if (rewrites.length === 0) return;
   source.save(applyRewrites(source.text, rewrites));

@@ -1,15 +1,18 @@
+import { sequenceOf } from '@pitcrew/toolkit';
+
 export interface RepositoryReference {
   kind: 'repository';
   /** `owner/repo`. */
   repository: string;
-  /** All before the `@`. */
+  /** Everything before the `@`. */
   name: string;
   ref: string;
 }
 
 export type Reference = RepositoryReference | { kind: 'pinned' | 'unpinned-image' | 'malformed' };
 
-const REMOTE = /^(?<name>(?<repository>\w[\w.-]*\/(?!\.+[/@])[\w.-]+)(?:\/[^@]*)?)@(?<ref>[^\s@]\S*)$/;
+const NAME = /(?<name>(?<repository>\w[\w.-]*\/(?!\.+[/@])[\w.-]+)(?:\/[^@]*)?)/;
+const REMOTE = sequenceOf([/^/, NAME, '@', /(?<ref>[^\s@]\S*)$/]);
 
 export function parseReference(value: string): Reference {
   if (/^(\.$|\.[\\/]|\$\/)/.test(value)) return { kind: 'pinned' };

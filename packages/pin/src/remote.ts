@@ -10,6 +10,8 @@ const LISTING_TIMEOUT_MS = 120_000;
 export interface History {
   /** Every commit that a branch or a tag leads to. */
   commits: () => Promise<Set<string>>;
+  /** The commits that these revisions lead to. `HEAD` is the default branch. */
+  reachableFrom: (revisions: readonly string[]) => Promise<Set<string>>;
   /** When each commit was last tagged, in milliseconds. A lightweight tag has only its commit's date. */
   taggedAt: () => Promise<Map<string, number>>;
 }
@@ -26,6 +28,7 @@ export class Remote {
   readonly history: History;
   readonly #versionsByCommit: Map<string | undefined, Version[]>;
   readonly #tips: Set<string>;
+  #kept?: Promise<Set<string>>;
 
   /** `listing` is what `git ls-remote` prints. */
   constructor(listing: string, history: History) {
@@ -49,6 +52,17 @@ export class Remote {
     return this.#tips.has(commit) || (await this.history.commits()).has(commit);
   }
 
+  /** Whether the default branch or a release holds the commit. Any other ref may be rebuilt, and take it away. */
+  async keeps(commit: string): Promise<boolean> {
+    const isRelease = ({ numbers }: Version): boolean => numbers.length > 1;
+    // These two cases are the usual ones, and need no download.
+    if (this.versionsAt(commit).some(isRelease)) return true;
+    if (commit === (this.branches.get('main') ?? this.branches.get('master'))) return true;
+    const releases = this.versions.filter(isRelease).flatMap(({ tag }) => this.tags.get(tag) ?? []);
+    this.#kept ??= this.history.reachableFrom(['HEAD', ...releases]);
+    return (await this.#kept).has(commit);
+  }
+
   /** The commit that a tag, a branch or a shortened SHA names. As on GitHub, a tag goes before a branch. */
   async resolve(ref: string): Promise<string | undefined> {
     const named =
@@ -65,6 +79,11 @@ export async function readRemote(git: Git, url: string): Promise<Remote> {
   const graph = once(() => CommitGraph.download(git, url, mkdtempSync(path.join(git.cwd, 'commits-'))));
   return new Remote(await overNetwork(() => git.text(list, { timeoutMs: LISTING_TIMEOUT_MS })), {
     commits: once(async () => new Set(await (await graph()).lines(['rev-list', '--all']))),
+    reachableFrom: async (revisions) => {
+      const input = revisions.map((revision) => `${revision}\n`).join('');
+      const commits = await (await graph()).text(['rev-list', '--ignore-missing', '--stdin'], { input });
+      return new Set(commits.split('\n'));
+    },
     taggedAt: once(async () => {
       const byDate = (await (await graph()).tags()).sort((a, b) => a.date - b.date);
       return new Map(byDate.map(({ commit, date }) => [commit, date]));
@@ -74,5 +93,8 @@ export async function readRemote(git: Git, url: string): Promise<Remote> {
 
 function once<Result>(read: () => Promise<Result>): () => Promise<Result> {
   let result: Promise<Result> | undefined;
-  return () => (result ??= read());
+  return () => {
+    result ??= read();
+    return result;
+  };
 }

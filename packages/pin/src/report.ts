@@ -11,6 +11,8 @@ export interface PinReport {
   references: number;
   /** What is still wrong. */
   problems: (Place & { message: string })[];
+  /** What may break later. */
+  warnings: (Place & { message: string })[];
   changes: (Place & { from: string; to: string })[];
 }
 

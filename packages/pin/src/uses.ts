@@ -8,7 +8,7 @@ export interface Span {
   end: number;
 }
 
-/** A `uses:` value, or a Docker action's `image:`, and where it stands in the text. */
+/** A `uses:` value, or a Docker action's `image:`, and its position in the text. */
 export interface Use {
   value: string;
   line: number;

@@ -99,7 +99,7 @@ export function dumpLines(bytes: Buffer): string[] {
   return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
 }
 
-/** Every run of `size` bytes, as the dumps spell it. */
+/** Every run of `size` bytes, as hex dumps print it. */
 export function hexPieces(bytes: Buffer, size = PIECE_BYTES): string[] {
   return slices(bytes.length - size + 1, 1).flatMap((at) => {
     const piece = bytes.subarray(at, at + size);

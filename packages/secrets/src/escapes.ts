@@ -23,7 +23,7 @@ function entities(quote: string, apostrophe: string): Escape {
   return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
 }
 
-/** What the everyday tools and libraries make of a string. */
+/** The ways in which common tools and libraries escape a string. */
 export const ESCAPES: Escape[] = [
   // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
   ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map(

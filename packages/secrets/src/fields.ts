@@ -1,4 +1,5 @@
 import { parseEnv } from 'node:util';
+import { sequenceOf } from '@pitcrew/toolkit';
 import { Composer, type CST, isMap, isPair, isScalar, isSeq, Lexer, Parser, visit } from '@pitcrew/vendor/yaml';
 import { judgeKey, looksRandom } from './judge.ts';
 
@@ -16,7 +17,22 @@ export interface Reading {
 
 const MAX_NESTING = 100;
 const MAX_LEXEMES = 400_000;
-const URL_PARTS = /^[a-z][\w+.:-]*:\/\/(?:([^:/?#]*)(?::(\S*))?@)?([^/?#;]*)([^?#;]*)(.*)$/is;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = sequenceOf([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+  // Go's MySQL driver: user:password@tcp(host:3306)/database
+  /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+  // user:password@host:5432/database
+  sequenceOf([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+  // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+  sequenceOf([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
 const QUOTED = String.raw`"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
 const LINE_FORMS = [
   /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
@@ -30,10 +46,11 @@ export function readFields(text: string): Reading {
   const json = /^(?:\{|\[\s*[{["\d])/.test(text);
   const { fields, valid } =
     json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
-  if (valid) return { fields };
+  // A password with ": " in it makes a connection string look like YAML.
+  if (valid) return { fields: json ? fields : [...fields, ...readDsn(text)] };
   // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
   const malformed = json && /"\s*:/.test(text);
-  const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? readPairs(text));
+  const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
   return { fields: [...(malformed ? fields : []), ...others], malformed };
 }
 
@@ -43,7 +60,7 @@ function readYaml(text: string): { fields: Field[]; valid: boolean } {
   delete process.env.LOG_TOKENS;
   delete process.env.LOG_STREAM;
   const fields: Field[] = [];
-  // It makes an Error for each fault, and their stacks take longer than the parsing.
+  // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -106,6 +123,21 @@ function readUrl(text: string): Field[] | undefined {
       .filter(looksRandom)
       .map((value) => ({ key: 'segment', value })),
     ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+  ];
+  return fields.flatMap(withDecoded);
+}
+
+function readDsn(text: string): Field[] {
+  // The patterns take quadratic time, and no connection string is this long.
+  if (text.length > 4096) return [];
+  const [whole, user = '', password = '', host = '', rest = ''] =
+    DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+  if (!whole) return [];
+  const fields = [
+    { key: 'user', value: user },
+    ...unquote(password).map((value) => ({ key: 'password', value })),
+    { key: 'host', value: host.replace(/:\d+$/, '') },
+    ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
   ];
   return fields.flatMap(withDecoded);
 }

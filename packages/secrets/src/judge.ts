@@ -1,27 +1,72 @@
+import { anyOf, sequenceOf } from '@pitcrew/toolkit';
+
 /** Anything shorter turns up in ordinary text. */
 export const MIN_LENGTH = 6;
 /** For a field that nothing marks as confidential. */
 export const MIN_DETAIL_LENGTH = 8;
 
-const HARMLESS = new RegExp(
-  `^(?:${[
-    'default|production|development|staging|testing|preview|release|latest|master|public|private|internal|localhost',
-    '(?:en|dis)abled?|required?|optional|always|undefined|verbose|warning|bearer|secret|password|example|admin(?:istrator)?',
-    'postgres(?:ql)?|mongodb|docker|ubuntu|runner|github|oauth2|x-access-token|__token__|service_account|application/json',
-    String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?|v?\d{1,3}\.\d{1,3}\.\d{1,3}|127\.0\.0\.1|0\.0\.0\.0`,
-    String.raw`(?:us|eu|ap|ca|sa|me|af|europe|asia)-[a-z]+-?\d|\$\{.*\}|</?[\w:?-]+(?: [^<>]*)?>|\[[\w .-]+\]|[\s!-/:-@[-\x60{-~]{0,7}`,
-    // PEM's armour, and the first line of an OpenSSH key, which is the same in most keys.
-    String.raw`-----[\w ]+-----|b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}`,
-    String.raw`(?:[a-z]+2?\.)?(?:github\.com|npmjs\.org|pypi\.org|docker\.io|ghcr\.io|google(?:apis)?\.com|windows\.net)`,
-  ].join('|')})$`,
-  'i',
-);
+const COMMON_WORDS = [
+  // Environments and settings.
+  ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+  ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+  ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+  // Logins.
+  ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+  ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+  // Products and protocols.
+  ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+  'github.com',
+  'npmjs.org',
+  'pypi.org',
+  'docker.io',
+  'ghcr.io',
+  'google.com',
+  'googleapis.com',
+  'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+  date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+  version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+  localAddress: anyOf(['127.0.0.1', '0.0.0.0']),
+  host: sequenceOf([/(?:[a-z]+2?\.)?/, anyOf(COMMON_DOMAINS)]),
+  cloudRegion: sequenceOf([anyOf(REGION_PREFIXES), /-[a-z]+-?\d/]),
+  variable: /\$\{.*\}/,
+  xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+  iniSection: /\[[\w .-]+\]/,
+  punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+  pemMarker: /-----[\w ]+-----/,
+  // The same in most keys.
+  firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = sequenceOf([/^/, anyOf([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
 
-const CONFIDENTIAL_KEY =
-  /passw(?:or)?d|passphrase|secret|(?:token|key|\b(?:pass|pwd|pin|auth|authorization|credentials?|sig|signature|salt|cookie))$/;
-const DESCRIPTIVE_KEY =
-  /\b(?:type|kind|version|region|zone|env|environment|port|mode|level|scopes?|project(?: id)?|namespace|context|protocol)$|^name$/;
-const POINTING_KEY = /\b(?:name|id|ur[il]|file|path)$/;
+const lastWord = (words: string[]): RegExp => sequenceOf([/\b/, anyOf(words), /$/]);
+
+const CONFIDENTIAL_KEY = anyOf([
+  'password',
+  'passwd',
+  'passphrase',
+  'secret',
+  /token$/,
+  /key$/,
+  lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+  lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = anyOf([
+  /^name$/,
+  lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+  lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = anyOf([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
 
 /** A value that a build log has anyway, so that masking it would only damage the log. */
 export function isHarmless(text: string): boolean {
@@ -42,7 +87,7 @@ export function judgeKey(key: string): 'confidential' | 'descriptive' | undefine
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
 export function looksRandom(text: string): boolean {
   return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
-    const alternations = run.match(/[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/g) ?? [];
+    const alternations = run.match(ALTERNATION) ?? [];
     return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { Masker } from '../../runner/src/output/masker.ts';
+import { Masker } from '../../local/src/runner/output/masker.ts';
 import { fc } from '../../../test/support/index.ts';
 import { madeUpSecrets } from '../../../test/secrets/made-up.ts';
 import { planMasks } from './masks.ts';
@@ -48,6 +48,18 @@ test.each([
     ['first-one', 'line-value', 'with-a#hash'],
     'A_KEY NODE_ENV=production EMPTY_VALUE=',
   ],
+  ['app:hunter-two@tcp(db:3306)/shop', ['hunter-two'], 'tcp(db:3306)/shop'],
+  ['app:p@ss: w/rd=@tcp(db)/shop?a=b@c&token=second-one', ['p@ss: w/rd=', 'second-one'], 'shop'],
+  ['app:hunter-two@unix(/run/db.sock)/shop', ['hunter-two'], 'unix'],
+  ['app:hunter-two@/shop', ['hunter-two'], 'shop'],
+  ['me@corp.test:hunter%2Ftwo@account/shop?warehouse=a&role=b', ['hunter%2Ftwo', 'hunter/two'], 'warehouse'],
+  [':hunter-two@cache:6379', ['hunter-two'], 'cache:6379'],
+  ['scott/hunter-two@//db:1521/shop', ['hunter-two'], 'db:1521'],
+  ['jdbc:oracle:thin:scott/"hunter-two"@db:1521:shop', ['hunter-two'], 'jdbc:oracle:thin'],
+  ['{"dsn":"app:hunter-two@tcp(db:3306)/shop"}', ['hunter-two'], 'dsn'],
+  ['A=1\nDB_DSN=app:hunter-two@tcp(db:3306)/shop?parseTime=true', ['hunter-two'], 'DB_DSN'],
+  ['app:hunter-two@db:5432/a\napp:hunter-three@db:5432/b', ['hunter-two', 'hunter-three'], 'db:5432'],
+  ['{"action":"actions/checkout@v4"}', ['actions/checkout@v4'], 'checkout'],
   ['API_KEY=only-line', ['only-line'], 'API_KEY='],
   ['[default]\naws_secret_access_key = abc/def+ghi\nregion = eu-west-1', ['abc/def+ghi'], '[default] eu-west-1'],
   ['//registry.corp.test/:_authToken=npm-made-up', ['npm-made-up'], '_authToken'],

@@ -1,6 +1,6 @@
 import { base64Pieces, dumpLines, hexPieces, spellingsOf, textPieces, wrappedLines } from './encodings.ts';
 import { MIN_LENGTH } from './judge.ts';
-import type { Part, Secret } from './parts.ts';
+import { type Part, type Secret, takeApart } from './parts.ts';
 
 export interface Tier {
   name: string;
@@ -73,4 +73,13 @@ export function planMasks(secrets: Secret[], limit: number): MaskPlan {
     if (labels.size > 0) omitted.set(tier, labels);
   }
   return { masks, omitted };
+}
+
+/** The masks for a value of a secret store: all of it, however short, and its fields. Encodings are left out. */
+export function plainMasks(value: string): string[] {
+  const { parts } = takeApart({ label: 'secret', bytes: Buffer.from(value) }, [], true);
+  const texts = [value, ...parts.map(({ text = '' }) => text)];
+  // The runner hides each line of a mask everywhere, so a line such as `{` is left out.
+  const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).filter((line) => !/^[\s{}[\],]*$/.test(line));
+  return [...new Set(lines)];
 }

@@ -1,8 +1,15 @@
 import { isUtf8 } from 'node:buffer';
+import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import { decodeBinary, textOf } from './decode.ts';
 import { type Field, readFields, type Reading } from './fields.ts';
 import { isHarmless, judgeKey, looksRandom, MIN_DETAIL_LENGTH, MIN_LENGTH } from './judge.ts';
 import type { Source } from './sources.ts';
+
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+const PLACEHOLDER = sequenceOf(
+  [/^/, anyOf(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/],
+  'i',
+);
 
 /**
  * - `value`: confidential, with nothing else inside: a token, a password, a PEM key.
@@ -29,8 +36,12 @@ export interface Secret {
 const MAX_DEPTH = 8;
 const RANK: Kind[] = ['detail', 'line', 'whole', 'value'];
 
-/** Finds everything in a secret that could be printed on its own. `ignored` names fields that are not secret. */
-export function takeApart({ label, bytes }: Source, ignored: string[] = []): Secret {
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+export function takeApart({ label, bytes }: Source, ignored: string[] = [], everyField = false): Secret {
   const parts = new Map<string, Part>();
   const warnings = new Set<string>();
   const visited = new Set<string>();
@@ -83,7 +94,7 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = []): Sec
   function visitValue(text: string, lines: Field[], confidential: boolean, depth: number): void {
     add(confidential ? 'value' : 'detail', text);
     for (const { value: line } of lines) {
-      if (/^\{.+\}$|:\/\//.test(line)) visit(line, confidential, depth + 1);
+      if (/^\{.+\}$|:\/\/|@/.test(line)) visit(line, confidential, depth + 1);
       else if (isMaskable(line)) add(confidential ? 'line' : 'detail', line);
     }
     // `Bearer <token>` and `user:password`.
@@ -100,10 +111,12 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = []): Sec
   function visitField(key: string, value: string, depth: number): void {
     const verdict = judgeKey(key);
     const confidential = verdict === 'confidential' || looksRandom(value);
-    if (isMaskable(value)) {
+    if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+      visit(value, confidential, depth);
+    } else if (isMaskable(value)) {
       if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
         visit(value, confidential, depth);
-    } else if (verdict === 'confidential' && !/^(?:true|false|null|yes|no|[01]|\$\{.*\}|-----.*|)$/i.test(value)) {
+    } else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
       warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
     }
   }

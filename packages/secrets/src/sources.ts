@@ -50,7 +50,7 @@ export function readSources(names: { env: string[]; files: string[]; 'event-inpu
     try {
       const stats = statSync(resolved);
       if (stats.isFile() && stats.size <= MAX_SECRET_BYTES) add(`file ${file}`, readFileSync(resolved));
-      else read.errors.push(`${file} is not a file of at most 1 MB.`);
+      else read.errors.push(`${file} is not a file of at most 1 MiB.`);
     } catch (error) {
       const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
       read.errors.push(`The file ${file} ${problem}.`);

@@ -1,6 +1,7 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c6__ from "../../../../packages/vendor/dist/sax/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ from "../../../../packages/toolkit/dist/oidc.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__ from "../../../../packages/toolkit/dist/aws.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -25,99 +26,35 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait) });
-;// CONCATENATED MODULE: ./packages/login/src/calls.ts
-
-
-const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
-/** For a program whose output is not the log, where a mask command would itself be the leak. */
-const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
-const TIMEOUT_MS = 10_000;
-const LONGEST_BACKOFF_MS = 4000;
-const LONGEST_WAIT_MS = 60_000;
-const LONGEST_REPLY = 700;
-const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
-const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
-/** A fault that may be gone at the next attempt. */
-class Passing extends index_js_namespaceObject.UserError {
-    waitMs;
-    constructor(message, response) {
-        super(message);
-        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
-    }
-}
-/** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
-async function retrying(caller, work) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof Passing))
-                throw error;
-            const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > LONGEST_WAIT_MS)
-                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            if (attempt >= caller.attempts) {
-                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
-            }
-            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
-}
-/** One request, for use inside `retrying`. A `form` is sent as the body. */
-async function ask(url, { form, ...options }) {
-    if (form) {
-        options.body = new URLSearchParams(form).toString();
-        options.headers = { ...options.headers, 'content-type': 'application/x-www-form-urlencoded' };
-    }
-    const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
-    try {
-        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
-    }
-    catch (error) {
-        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
-        throw canPass ? new Passing(error.message) : error;
-    }
-}
-/**
- * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
- * is not the service's own, as then no advice on trust applies.
- */
-function refusal(service, response, said, canPass = false) {
-    const { status, headers } = response;
-    // Cut between words only: half a secret would not be masked.
-    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
-    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
-    const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || PASSING_STATUSES.includes(status))
-        throw new Passing(line, response);
-    if (text)
-        return line;
-    const target = URL.parse(headers.location ?? '')?.origin;
-    const cause = target
-        ? `it redirects to ${target}, where credentials are not sent unasked`
-        : 'a wrong address, or a proxy in the way';
-    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
-}
-
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.anyOf), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.sequenceOf) });
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
+var oidc_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var oidc_js_y = (x) => (() => (x))
+const oidc_js_namespaceObject = oidc_js_x({ ["ask"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.ask), ["fetchIdToken"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.fetchIdToken), ["inBackground"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.inBackground), ["refusal"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.refusal), ["retrying"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.retrying) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
 
 
 
+
 const state = (0,index_js_namespaceObject.defineState)('footprint');
+// In each login's private folder: a fingerprint of each variable that it has exported, one on each line.
+const EXPORTED = 'exported';
+function fingerprint(name, value = '') {
+    return createHash('sha256').update(`${name}=${value}`).digest('hex');
+}
 /** Replaces the file in one go, as another program may be reading it. */
 function writePrivateFile(file, content) {
     const draft = `${file}.${process.pid}`;
@@ -127,10 +64,25 @@ function writePrivateFile(file, content) {
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
+    #cloud;
+    #exported = [];
+    #replaced = new Set();
+    constructor(cloud) {
+        this.#cloud = cloud;
+    }
+    /** Those of the variables that are set to another value, and not by a login to this cloud. */
+    usersOwn(variables) {
+        const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const fromLogins = folders.flatMap((folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return Object.keys(variables).filter((name) => {
+            const current = process.env[name];
+            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
+        });
+    }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
         if (!this.#changes.directory) {
-            this.#changes.directory = job.makeTempDirectory('login');
+            this.#changes.directory = job.makeTempDirectory(`login-${this.#cloud}`);
             state.save(this.#changes);
         }
         return join(this.#changes.directory, name);
@@ -148,9 +100,22 @@ class Footprint {
         const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
         for (const [name] of changed)
             this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
+        for (const name of this.usersOwn(variables))
+            this.#replaced.add(name);
+        // A variable that the user had already set still counts as the user's.
+        const news = changed.filter(([name, value]) => value !== process.env[name]);
+        this.#exported.push(...news.map(([name, value]) => fingerprint(name, value)));
+        if (news.length > 0)
+            this.write(EXPORTED, this.#exported.join('\n'));
         state.save(this.#changes);
         for (const [name, value] of changed)
             exportVariable(name, value ?? '');
+    }
+    /** Names the user's own variables that the exports have replaced or blanked. `advice` says how to keep them. */
+    announce(advice) {
+        if (this.#replaced.size === 0)
+            return;
+        log.notice(`For the rest of the job, this login replaces your own ${[...this.#replaced].join(', ')}. ${advice}`);
     }
     /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
     exportSecrets(variables) {
@@ -175,50 +140,7 @@ function undoFootprint() {
     if (!directory || !existsSync(directory))
         return;
     killTree(pid, 'SIGKILL');
-    rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
-}
-
-;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
-
-
-/** Without an audience, GitHub uses the address of the repository's owner. */
-function idTokenSource(audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
-    if (!url || !token)
-        throw new UserError(whyNoIdToken());
-    return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
-}
-function whyNoIdToken() {
-    const head = job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && job.eventName !== 'pull_request_target') {
-        return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
-Skip the login for them:
-  if: \${{ !github.event.pull_request.head.repo.fork }}`;
-    }
-    return `This job may not request an ID token. Add to the job, and to the calling job if this is a reusable workflow:
-  permissions:
-    id-token: write
-    contents: read # Naming one permission takes away all that are not named.`;
-}
-/** One attempt, for use inside `retrying`. */
-async function fetchIdToken({ url, authorization }, caller) {
-    const response = await ask(url, { headers: { authorization } });
-    const { value, message } = response.json() ?? {};
-    const claims = response.ok ? claimsOf(value) : undefined;
-    // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || typeof claims?.sub !== 'string')
-        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
-    caller.mask(value);
-    return { value, claims };
-}
-/** For messages and timing only. Checking the signature is the cloud's part. */
-function claimsOf(token = '') {
-    try {
-        return JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
-    }
-    catch {
-        return undefined;
-    }
+    removeTree(directory);
 }
 
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
@@ -252,7 +174,7 @@ function subjectNotes(claims) {
             'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
     ].filter((note) => typeof note === 'string');
 }
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
 function denial(refused, claims, { cause, fix, apartFromTrust }) {
     if (apartFromTrust)
         return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
@@ -264,9 +186,15 @@ function denial(refused, claims, { cause, fix, apartFromTrust }) {
 }
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : quoteWord(text);
 }
 
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/aws.js"
+var aws_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var aws_js_y = (x) => (() => (x))
+const aws_js_namespaceObject = aws_js_x({ ["readXml"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__.readXml) });
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/advice.ts
 
 const NOT_ABOUT_TRUST = [
@@ -343,44 +271,25 @@ function parseTags(text) {
     return Object.fromEntries(entries.map(([key, value]) => [key, `${value}`]));
 }
 
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/sax/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const sax_index_js_namespaceObject = index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c6__.SAXParser) });
-;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/xml.ts
-
-/** The text of each innermost element by its name, which is unique in STS's replies. Empty for what is not XML. */
-function leavesOf(xml) {
-    const leaves = {};
-    const parser = new sax_index_js_namespaceObject.SAXParser(true, { trim: true });
-    let name = '';
-    parser.onopentag = (tag) => void (name = tag.name);
-    parser.ontext = parser.oncdata = (text) => void (leaves[name] = text);
-    parser.onerror = (error) => {
-        throw error;
-    };
-    try {
-        parser.write(xml).close();
-        return leaves;
-    }
-    catch {
-        return {};
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/sts.ts
 
 
 
 
 
+
 const FORM = { 'content-type': 'application/x-www-form-urlencoded; charset=utf-8' };
-const PASSING = /^(IDPCommunicationError|ExpiredTokenException|Throttling|RequestLimitExceeded|RequestTimeout)|Couldn't retrieve verification key/;
+const TRANSIENT_CODES = [
+    'IDPCommunicationError',
+    'ExpiredTokenException',
+    'Throttling',
+    'RequestLimitExceeded',
+    'RequestTimeout',
+];
+const TRANSIENT = (0,index_js_namespaceObject.anyOf)([(0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(TRANSIENT_CODES)]), "Couldn't retrieve verification key"]);
 function assumeWithIdToken(plan, source, caller) {
-    return retrying(caller, async () => {
-        const { value, claims } = await fetchIdToken(source, caller);
+    return (0,oidc_js_namespaceObject.retrying)(caller, async () => {
+        const { value, claims } = await (0,oidc_js_namespaceObject.fetchIdToken)(source, caller);
         const reply = await send(plan, formOf(plan, { Action: 'AssumeRoleWithWebIdentity', WebIdentityToken: value }), FORM);
         if ('Arn' in reply)
             return reply;
@@ -406,7 +315,7 @@ async function assumeWithKeys(plan, keys, caller) {
         for (const [n, key] of plan.transitiveTagKeys.entries())
             fields[`TransitiveTagKeys.member.${n + 1}`] = key;
         const body = formOf(plan, fields);
-        return retrying(caller, () => {
+        return (0,oidc_js_namespaceObject.retrying)(caller, () => {
             const { headers } = sign({ method: 'POST', service: 'sts', region, host, path, body, headers: { ...FORM } }, signer);
             return send(plan, body, headers);
         });
@@ -424,14 +333,14 @@ function formOf({ role, parameters }, fields) {
     return new URLSearchParams(all.filter(([, value]) => value !== undefined)).toString();
 }
 async function send(plan, body, headers) {
-    const response = await ask(`${plan.endpoint}/`, { method: 'POST', headers, body });
-    const { AccessKeyId, SecretAccessKey, SessionToken, Expiration = '', Arn, Code, Message } = leavesOf(response.text());
+    const response = await (0,oidc_js_namespaceObject.ask)(`${plan.endpoint}/`, { method: 'POST', headers, body });
+    const { AccessKeyId, SecretAccessKey, SessionToken, Expiration = '', Arn, Code, Message, } = (await (0,aws_js_namespaceObject.readXml)(response.text())).fields;
     const expiry = new Date(Expiration).toJSON();
     if (response.ok && AccessKeyId && SecretAccessKey && SessionToken && Arn && expiry) {
         return { AccessKeyId, SecretAccessKey, SessionToken, Expiration: expiry, Arn };
     }
     const said = Code && [Code, Message].filter(Boolean).join(': ');
-    return { code: Code ?? '', line: refusal('AWS STS', response, said, PASSING.test(said ?? '')) };
+    return { code: Code ?? '', line: (0,oidc_js_namespaceObject.refusal)('AWS STS', response, said, TRANSIENT.test(said ?? '')) };
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/session.ts
@@ -441,7 +350,7 @@ async function send(plan, body, headers) {
 
 // botocore, the most eager of the SDKs, asks for new credentials 15 minutes before the end.
 const RENEW_BEFORE_MS = 16 * 60_000;
-// About one key in four is plain, so this fails once in a million logins.
+// About one key in four has no special characters, so this fails once in a million logins.
 const PLAIN_KEY_TRIES = 50;
 function maskKeys({ AccessKeyId, SecretAccessKey, SessionToken }, caller) {
     [AccessKeyId, SecretAccessKey, SessionToken].forEach(caller.mask);
@@ -477,7 +386,7 @@ async function currentCredentials(sessionFile, caller) {
         return renewed;
     }
     catch (error) {
-        // An outage need not stop the job while the old ones are good.
+        // An outage need not stop the job while the old credentials are valid.
         if (remainingMs() > 60_000)
             return credentials;
         throw error;
@@ -485,11 +394,11 @@ async function currentCredentials(sessionFile, caller) {
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/bin/credentials.ts
-// The `credential_process` of a login that refreshes: credentials.js <session file>
+// The `credential_process` of a login that refreshes: credentials.js <session file> get
 
 
 
-currentCredentials(process.argv[2] ?? '', inBackground).then(({ AccessKeyId, SecretAccessKey, SessionToken, Expiration }) => {
+currentCredentials(process.argv[2] ?? '', oidc_js_namespaceObject.inBackground).then(({ AccessKeyId, SecretAccessKey, SessionToken, Expiration }) => {
     console.log(JSON.stringify({ Version: 1, AccessKeyId, SecretAccessKey, SessionToken, Expiration }));
 }, (error) => {
     console.error(`The AWS login could not be refreshed: ${(0,index_js_namespaceObject.messageOf)(error)}`);

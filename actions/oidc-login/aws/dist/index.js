@@ -1,10 +1,23 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c6__ from "../../../../packages/vendor/dist/sax/index.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ from "../../../../packages/toolkit/dist/oidc.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__ from "../../../../packages/toolkit/dist/aws.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
 /************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -25,81 +38,12 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/index.js"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
-;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
-
-
-
-const state = (0,index_js_namespaceObject.defineState)('footprint');
-/** Replaces the file in one go, as another program may be reading it. */
-function writePrivateFile(file, content) {
-    const draft = `${file}.${process.pid}`;
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
-    (0,external_node_fs_namespaceObject.renameSync)(draft, file);
-}
-/** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
-class Footprint {
-    #changes = { variables: {} };
-    /** A path in the login's private folder, outside the workspace. */
-    path(name) {
-        if (!this.#changes.directory) {
-            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory('login');
-            state.save(this.#changes);
-        }
-        return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
-    }
-    write(name, content) {
-        const file = this.path(name);
-        writePrivateFile(file, content);
-        return file;
-    }
-    /**
-     * `undefined` blanks a variable that is set. The runner cannot unset one, so `defaults` gives the value to leave
-     * behind where a blank would not mean the same as none.
-     */
-    export(variables, defaults = {}) {
-        const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
-        for (const [name] of changed)
-            this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
-        state.save(this.#changes);
-        for (const [name, value] of changed)
-            (0,index_js_namespaceObject.exportVariable)(name, value ?? '');
-    }
-    /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
-    exportSecrets(variables) {
-        for (const [name, value] of Object.entries(variables)) {
-            const previous = process.env[name] ?? '';
-            if (previous.length >= 16 && previous !== value)
-                index_js_namespaceObject.log.mask(previous);
-        }
-        this.export(variables);
-    }
-    /** A process that leads its own group, and runs for as long as the private folder exists. */
-    own(pid) {
-        this.#changes.pid = pid;
-        state.save(this.#changes);
-    }
-}
-/** For the post step. */
-function undoFootprint() {
-    const { directory, pid, variables = {} } = state.load() ?? {};
-    for (const [name, value] of Object.entries(variables))
-        (0,index_js_namespaceObject.exportVariable)(name, value);
-    if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
-        return;
-    (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
-    (0,external_node_fs_namespaceObject.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-}
-
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.anyOf), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.orUndefined), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.quoteWord), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.removeTree), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.sequenceOf) });
 ;// CONCATENATED MODULE: ./packages/login/src/inputs.ts
 
 const NO_KEYS = "This action logs in with the job's ID token only; its page shows how to set up the trust.";
@@ -111,7 +55,7 @@ function matching(pattern, expected) {
         return text;
     };
 }
-/** A switch of the replaced action that can only be off here. */
+/** A boolean input of the replaced action, of which only `false` is supported. */
 function onlyFalse(advice) {
     return index_js_namespaceObject.input.boolean().map((on) => {
         if (on)
@@ -136,14 +80,14 @@ function isLoopback(address) {
     return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(URL.parse(address)?.hostname ?? '');
 }
 /**
- * Under Pitcrew's local runner, the stand-in that takes the place of a cloud. No other machine could check that
- * runner's ID tokens, so only an endpoint on this one is kept.
+ * Under Pitcrew's local runner, the address of the mock that replaces a cloud. No other machine could check that
+ * runner's ID tokens, so only an endpoint on this machine is used as given.
  */
-function standInFor(cloud, endpoint) {
+function mockEndpointFor(cloud, endpoint) {
     const base = process.env.PITCREW_CLOUDS_URL ?? '';
     if (!isLoopback(base) || isLoopback(endpoint))
         return undefined;
-    index_js_namespaceObject.log.info(`A local stand-in takes the place of ${endpoint}.`);
+    index_js_namespaceObject.log.info(`Using a local mock in place of ${endpoint}.`);
     return `${base}/${cloud}`;
 }
 
@@ -188,7 +132,7 @@ function parseTags(text) {
 const ROLE_ARN = /^arn:aws[a-z-]*:iam::\d{12}:role\/[!-~]+$/;
 const POLICY_ARN = /^arn:aws[a-z-]*:iam::(\d{12}|aws):policy\/[!-~]+$/;
 const POLICY_LIMIT = 2048;
-/** Without its white space, which counts towards the limit. */
+/** Removes the white space, which would count towards the limit. */
 function compactPolicy(text) {
     const policy = JSON.stringify(JSON.parse(text));
     if (!policy.startsWith('{'))
@@ -256,231 +200,170 @@ const outputs = (0,index_js_namespaceObject.defineOutputs)([
     'aws-expiration',
 ]);
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/login/src/calls.ts
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
 
 
-const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
-/** For a program whose output is not the log, where a mask command would itself be the leak. */
-const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
-const TIMEOUT_MS = 10_000;
-const LONGEST_BACKOFF_MS = 4000;
-const LONGEST_WAIT_MS = 60_000;
-const LONGEST_REPLY = 700;
-const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
-const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
-/** A fault that may be gone at the next attempt. */
-class Passing extends index_js_namespaceObject.UserError {
-    waitMs;
-    constructor(message, response) {
-        super(message);
-        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
-    }
+
+
+const state = (0,index_js_namespaceObject.defineState)('footprint');
+// In each login's private folder: a fingerprint of each variable that it has exported, one on each line.
+const EXPORTED = 'exported';
+function fingerprint(name, value = '') {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${name}=${value}`).digest('hex');
 }
-/** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
-async function retrying(caller, work) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
+/** Replaces the file in one go, as another program may be reading it. */
+function writePrivateFile(file, content) {
+    const draft = `${file}.${process.pid}`;
+    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
+    (0,external_node_fs_namespaceObject.renameSync)(draft, file);
+}
+/** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
+class Footprint {
+    #changes = { variables: {} };
+    #cloud;
+    #exported = [];
+    #replaced = new Set();
+    constructor(cloud) {
+        this.#cloud = cloud;
+    }
+    /** Those of the variables that are set to another value, and not by a login to this cloud. */
+    usersOwn(variables) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return Object.keys(variables).filter((name) => {
+            const current = process.env[name];
+            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
+        });
+    }
+    /** A path in the login's private folder, outside the workspace. */
+    path(name) {
+        if (!this.#changes.directory) {
+            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory(`login-${this.#cloud}`);
+            state.save(this.#changes);
         }
-        catch (error) {
-            if (!(error instanceof Passing))
-                throw error;
-            const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > LONGEST_WAIT_MS)
-                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            if (attempt >= caller.attempts) {
-                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
-            }
-            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
+        return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
+    }
+    write(name, content) {
+        const file = this.path(name);
+        writePrivateFile(file, content);
+        return file;
+    }
+    /**
+     * `undefined` blanks a variable that is set. The runner cannot unset one, so `defaults` gives the value to leave
+     * behind where a blank would not mean the same as none.
+     */
+    export(variables, defaults = {}) {
+        const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
+        for (const [name] of changed)
+            this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
+        for (const name of this.usersOwn(variables))
+            this.#replaced.add(name);
+        // A variable that the user had already set still counts as the user's.
+        const news = changed.filter(([name, value]) => value !== process.env[name]);
+        this.#exported.push(...news.map(([name, value]) => fingerprint(name, value)));
+        if (news.length > 0)
+            this.write(EXPORTED, this.#exported.join('\n'));
+        state.save(this.#changes);
+        for (const [name, value] of changed)
+            (0,index_js_namespaceObject.exportVariable)(name, value ?? '');
+    }
+    /** Names the user's own variables that the exports have replaced or blanked. `advice` says how to keep them. */
+    announce(advice) {
+        if (this.#replaced.size === 0)
+            return;
+        index_js_namespaceObject.log.notice(`For the rest of the job, this login replaces your own ${[...this.#replaced].join(', ')}. ${advice}`);
+    }
+    /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
+    exportSecrets(variables) {
+        for (const [name, value] of Object.entries(variables)) {
+            const previous = process.env[name] ?? '';
+            if (previous.length >= 16 && previous !== value)
+                index_js_namespaceObject.log.mask(previous);
         }
+        this.export(variables);
+    }
+    /** A process that leads its own group, and runs for as long as the private folder exists. */
+    own(pid) {
+        this.#changes.pid = pid;
+        state.save(this.#changes);
     }
 }
-/** One request, for use inside `retrying`. A `form` is sent as the body. */
-async function ask(url, { form, ...options }) {
-    if (form) {
-        options.body = new URLSearchParams(form).toString();
-        options.headers = { ...options.headers, 'content-type': 'application/x-www-form-urlencoded' };
-    }
-    const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
-    try {
-        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
-    }
-    catch (error) {
-        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
-        throw canPass ? new Passing(error.message) : error;
-    }
-}
-/**
- * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
- * is not the service's own, as then no advice on trust applies.
- */
-function refusal(service, response, said, canPass = false) {
-    const { status, headers } = response;
-    // Cut between words only: half a secret would not be masked.
-    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
-    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
-    const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || PASSING_STATUSES.includes(status))
-        throw new Passing(line, response);
-    if (text)
-        return line;
-    const target = URL.parse(headers.location ?? '')?.origin;
-    const cause = target
-        ? `it redirects to ${target}, where credentials are not sent unasked`
-        : 'a wrong address, or a proxy in the way';
-    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
+/** For the post step. */
+function undoFootprint() {
+    const { directory, pid, variables = {} } = state.load() ?? {};
+    for (const [name, value] of Object.entries(variables))
+        (0,index_js_namespaceObject.exportVariable)(name, value);
+    if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
+        return;
+    (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
+    (0,index_js_namespaceObject.removeTree)(directory);
 }
 
-;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
+;// CONCATENATED MODULE: ./packages/login/src/denial.ts
 
-
-/** Without an audience, GitHub uses the address of the repository's owner. */
-function idTokenSource(audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
-    if (!url || !token)
-        throw new index_js_namespaceObject.UserError(whyNoIdToken());
-    return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
-}
-function whyNoIdToken() {
-    const head = index_js_namespaceObject.job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && index_js_namespaceObject.job.eventName !== 'pull_request_target') {
-        return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
-Skip the login for them:
-  if: \${{ !github.event.pull_request.head.repo.fork }}`;
-    }
-    return `This job may not request an ID token. Add to the job, and to the calling job if this is a reusable workflow:
-  permissions:
-    id-token: write
-    contents: read # Naming one permission takes away all that are not named.`;
-}
-/** One attempt, for use inside `retrying`. */
-async function fetchIdToken({ url, authorization }, caller) {
-    const response = await ask(url, { headers: { authorization } });
-    const { value, message } = response.json() ?? {};
-    const claims = response.ok ? claimsOf(value) : undefined;
-    // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || typeof claims?.sub !== 'string')
-        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
-    caller.mask(value);
-    return { value, claims };
-}
-/** For messages and timing only. Checking the signature is the cloud's part. */
-function claimsOf(token = '') {
-    try {
-        return JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
-    }
-    catch {
+/** The subject in its other spelling: `repo:owner@1/name@2:…` for `repo:owner/name:…`, and the reverse. */
+function otherSubject(claims) {
+    const { sub, iss, repository = '', repository_id: id, repository_owner_id: ownerId } = claims;
+    const names = `repo:${repository}:`;
+    const ids = `repo:${repository.replace('/', `@${ownerId}/`)}@${id}:`;
+    const swap = (from, to) => `${sub}:`.replace(from, () => to).slice(0, -1);
+    if (`${sub}:`.includes(ids))
+        return { sub: swap(ids, names), hasIds: false };
+    // Enterprise Server never puts ids into the subject.
+    const isEnterpriseServer = /^https:.*\/_services\/token$/.test(iss);
+    if (!id || !ownerId || isEnterpriseServer || !`${sub}:`.includes(names))
         return undefined;
-    }
+    return { sub: swap(names, ids), hasIds: true };
+}
+/** The job's subject, and its spelling with ids if it has none yet. Never the reverse: a name can change hands. */
+function matchingSubjects(claims) {
+    const other = otherSubject(claims);
+    return other?.hasIds ? [claims.sub, other.sub] : [claims.sub];
+}
+function subjectNotes(claims) {
+    const other = otherSubject(claims);
+    return [
+        other?.hasIds === false && `The subject has the owner's and repository's ids, so ${other.sub} does not match it.`,
+        other?.hasIds && `If the repository is renamed, transferred or opts in, its subject takes the form ${other.sub}.`,
+        claims.sub.includes(':environment:') && 'The job has an environment, so the subject names that and not the branch.',
+        claims.sub.endsWith(':pull_request') &&
+            'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
+    ].filter((note) => typeof note === 'string');
+}
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
+function denial(refused, claims, { cause, fix, apartFromTrust }) {
+    if (apartFromTrust)
+        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
+    const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
+    lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
+    if (fix)
+        lines.push('', `To trust this job, ${fix.where}:`, fix.text);
+    return new index_js_namespaceObject.UserError(lines.join('\n'));
+}
+/** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
+function shellWord(text) {
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : (0,index_js_namespaceObject.quoteWord)(text);
 }
 
-;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/partitions.ts
-const STANDARD = ['', 'aws', 'amazonaws.com', 'api.aws'];
-const OTHERS = [
-    ['us-gov-', 'aws-us-gov', 'amazonaws.com', 'api.aws'],
-    ['cn-', 'aws-cn', 'amazonaws.com.cn', 'api.amazonwebservices.com.cn'],
-    ['eusc-', 'aws-eusc', 'amazonaws.eu', 'api.amazonwebservices.eu'],
-    ['us-iso-', 'aws-iso', 'c2s.ic.gov', 'api.aws.ic.gov'],
-    ['us-isob-', 'aws-iso-b', 'sc2s.sgov.gov', 'api.aws.scloud'],
-    ['eu-isoe-', 'aws-iso-e', 'cloud.adc-e.uk', 'api.cloud-aws.adc-e.uk'],
-    ['us-isof-', 'aws-iso-f', 'csp.hci.ic.gov', 'api.aws.hci.ic.gov'],
-];
-const find = (region) => OTHERS.find(([prefix]) => region.startsWith(prefix)) ?? STANDARD;
-/** As written in an ARN. */
-function partitionOf(region) {
-    return find(region)[1];
-}
-/** Where an SDK in this environment would find STS. */
-function stsEndpoint(region, env) {
-    const isOn = (name) => env[name]?.toLowerCase() === 'true';
-    const configured = env.AWS_ENDPOINT_URL_STS || env.AWS_ENDPOINT_URL;
-    if (configured && !isOn('AWS_IGNORE_CONFIGURED_ENDPOINT_URLS'))
-        return configured.replace(/\/+$/, '');
-    if (region === 'aws-global')
-        return 'https://sts.amazonaws.com';
-    const [, name, suffix, dualStackSuffix] = find(region);
-    const dualStack = isOn('AWS_USE_DUALSTACK_ENDPOINT');
-    // GovCloud's usual host is its FIPS host.
-    const fips = isOn('AWS_USE_FIPS_ENDPOINT') && (dualStack || name !== 'aws-us-gov');
-    return `https://${fips ? 'sts-fips' : 'sts'}.${region}.${dualStack ? dualStackSuffix : suffix}`;
-}
-
-;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/plan.ts
-
-
-
-
-/** Names the session file of the current login if that refreshes, for a later step that chains from it. */
-const SESSION_VARIABLE = 'PITCREW_AWS_SESSION';
-const CHAINED_SECONDS = 3600;
-const accountOf = (arn) => arn.split(':')[4] ?? '';
-function planLogin(inputs, env) {
-    const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
-    const region = regionOf(inputs, env);
-    const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
-    const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
-    const idle = [
-        !chaining && inputs['role-external-id'] && 'role-external-id',
-        !tags.GitHub && inputs['custom-tags'] && 'custom-tags',
-        transitiveTagKeys.length < inputs['transitive-tag-keys'].length && 'transitive-tag-keys',
-    ].filter(Boolean);
-    if (idle.length > 0) {
-        index_js_namespaceObject.log.warning(`Not sent: ${idle.join(', ')}. STS takes them only with role-chaining, and keys only of tags that are sent.`);
-    }
-    const endpoint = inputs['sts-endpoint'] ?? stsEndpoint(region, env);
-    return {
-        source: chaining ? earlierLogin(inputs, env) : { idToken: idTokenSource(inputs.audience) },
-        endpoint: standInFor('aws', endpoint) ?? endpoint,
-        region,
-        role,
-        parameters: {
-            RoleSessionName: inputs['role-session-name'],
-            DurationSeconds: String(inputs['role-duration-seconds']),
-            Policy: inputs['inline-session-policy'],
-            ExternalId: chaining ? inputs['role-external-id'] : undefined,
-            ...Object.fromEntries(inputs['managed-session-policies'].map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn])),
-        },
-        tags,
-        transitiveTagKeys,
-        plainSecretKey: inputs['special-characters-workaround'],
-        proxyVariables: { ...(proxy && { https_proxy: proxy, http_proxy: proxy }), ...(noProxy && { no_proxy: noProxy }) },
-    };
-}
-function regionOf({ 'aws-region': given, 'role-to-assume': role }, env) {
-    const region = given || env.AWS_REGION || env.AWS_DEFAULT_REGION;
-    if (!region)
-        throw new index_js_namespaceObject.UserError('Input "aws-region" is required, unless AWS_REGION is set.');
-    if (!/^[a-z0-9]+(-[a-z0-9]+)+$/.test(region)) {
-        throw new index_js_namespaceObject.UserError(`Input "aws-region" is ${JSON.stringify(region)}: expected a region such as eu-west-1.`);
-    }
-    const partition = role.split(':')[1];
-    if (partition !== partitionOf(region)) {
-        throw new index_js_namespaceObject.UserError(`Input "aws-region" is "${region}", in the partition ${partitionOf(region)}, but the role is in ${partition}.`);
-    }
-    return region;
-}
-function earlierLogin(inputs, env) {
-    const { refresh, 'role-duration-seconds': seconds } = inputs;
-    if (seconds > CHAINED_SECONDS) {
-        throw new index_js_namespaceObject.UserError(`Input "role-duration-seconds" is "${seconds}": AWS allows a chained role ${CHAINED_SECONDS}. For longer, set "refresh: true" on both logins.`);
-    }
-    const { AWS_ACCESS_KEY_ID: AccessKeyId, AWS_SECRET_ACCESS_KEY: SecretAccessKey, AWS_SESSION_TOKEN: SessionToken, } = env;
-    if (AccessKeyId && SecretAccessKey) {
-        if (!SessionToken)
-            throw new index_js_namespaceObject.UserError('role-chaining found long-lived keys. Log in with OIDC in an earlier step.');
-        if (refresh)
-            throw new index_js_namespaceObject.UserError('To refresh a chained role, the earlier login needs "refresh: true" as well.');
-        return { keys: { AccessKeyId, SecretAccessKey, SessionToken } };
-    }
-    const sessionFile = env[SESSION_VARIABLE];
-    if (sessionFile)
-        return { sessionFile };
-    throw new index_js_namespaceObject.UserError('role-chaining found no login. An earlier step must make one, with "output-env-credentials: true" if it names a profile.');
-}
-
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
+var oidc_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var oidc_js_y = (x) => (() => (x))
+const oidc_js_namespaceObject = oidc_js_x({ ["ask"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.ask), ["fetchIdToken"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.fetchIdToken), ["idTokenSource"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.idTokenSource), ["inStep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.inStep), ["refusal"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.refusal), ["retrying"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.retrying) });
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/aws.js"
+var aws_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var aws_js_y = (x) => (() => (x))
+const aws_js_namespaceObject = aws_js_x({ ["partitionOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__.partitionOf), ["readXml"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__.readXml), ["stsEndpoint"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__.stsEndpoint), ["waitingSteps"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_aws_js_2a975e4b__.waitingSteps) });
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/profiles.ts
@@ -489,17 +372,31 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 // Any of these would give the profile credentials other than ours.
-const LOGIN_SETTING = /^(region|role_\w+|source_profile|credential_\w+|sso_\w+|login_session|web_identity_token_file|mfa_serial|external_id|aws_\w+)\s*[=:]/i;
-const usualPaths = () => ({
-    AWS_CONFIG_FILE: (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.aws', 'config'),
-    AWS_SHARED_CREDENTIALS_FILE: (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.aws', 'credentials'),
-});
+const LOGIN_KEYS = [
+    'region',
+    /role_\w+/,
+    'source_profile',
+    /credential_\w+/,
+    /sso_\w+/,
+    'login_session',
+    'web_identity_token_file',
+    'mfa_serial',
+    'external_id',
+    /aws_\w+/,
+];
+const LOGIN_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(LOGIN_KEYS), /\s*[=:]/], 'i');
+const profiles_VARIABLES = { config: 'AWS_CONFIG_FILE', credentials: 'AWS_SHARED_CREDENTIALS_FILE' };
+/** When each file that a private copy now hides was last changed. */
+const hiddenFiles = (0,index_js_namespaceObject.defineState)('hidden-files');
+function usualPath(file) {
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.aws', file);
+}
+function currentPath(file) {
+    return process.env[profiles_VARIABLES[file]]?.replace(/^~(?=[\\/])/, (0,external_node_os_namespaceObject.homedir)()) || usualPath(file);
+}
 function readSharedFiles() {
-    const [config = '', credentials = ''] = Object.entries(usualPaths()).map(([name, usual]) => {
-        const file = process.env[name]?.replace(/^~(?=[\\/])/, (0,external_node_os_namespaceObject.homedir)()) || usual;
-        return (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,index_js_namespaceObject.readTextFile)(file) : '';
-    });
-    return { config, credentials };
+    const read = (file) => ((0,external_node_fs_namespaceObject.existsSync)(file) ? (0,index_js_namespaceObject.readTextFile)(file) : '');
+    return { config: read(currentPath('config')), credentials: read(currentPath('credentials')) };
 }
 // The files are cut into sections and joined again, not parsed, so that all else stays exactly as its author wrote it.
 const sectionsOf = (text) => text.split(/^(?=[ \t]*\[)/m);
@@ -537,16 +434,39 @@ function withProfile(text, file, name, settings) {
     return `${others && `${others}\n\n`}${lines.join('\n')}\n`;
 }
 /**
- * Points the job at private copies of the files with the profile added. The machine's own files are never written.
+ * Points the job at a private copy of the credentials file with the profile added. The machine's own files are never
+ * written. The config file stays in use, unless it has another login for this profile.
  * With `select` it becomes the current profile.
  */
 function provideProfile(footprint, files, { name, select }, settings) {
-    const copy = (file) => footprint.write(file, withProfile(files[file], file, name, settings[file]));
+    const hidden = {};
+    const copy = (file, own) => {
+        hidden[currentPath(file)] = changedAt(currentPath(file));
+        return footprint.write(file, withProfile(files[file], file, name, own));
+    };
+    const hasOtherLogin = hasProfile({ ...files, credentials: '' }, name);
+    // So that a later step can append to $AWS_CONFIG_FILE.
+    if (!hasOtherLogin)
+        (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(currentPath('config')), { recursive: true }));
+    const usual = { [profiles_VARIABLES.config]: usualPath('config'), [profiles_VARIABLES.credentials]: usualPath('credentials') };
     footprint.export({
-        AWS_CONFIG_FILE: copy('config'),
-        AWS_SHARED_CREDENTIALS_FILE: copy('credentials'),
+        [profiles_VARIABLES.config]: hasOtherLogin ? copy('config', {}) : process.env[profiles_VARIABLES.config] || usualPath('config'),
+        [profiles_VARIABLES.credentials]: copy('credentials', settings),
         ...(select && { AWS_PROFILE: name }),
-    }, { ...usualPaths(), ...(select && inPlaceOfNoProfile(files, process.env)) });
+    }, { ...usual, ...(select && inPlaceOfNoProfile(files, process.env)) });
+    hiddenFiles.save(hidden);
+}
+function changedAt(file) {
+    return (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.statSync)(file).mtimeMs) ?? 0;
+}
+/** For the post step: explains why a profile that a later step wrote by the file's path was not found. */
+function reportHiddenChanges() {
+    for (const [file, time] of Object.entries(hiddenFiles.load() ?? {})) {
+        if (changedAt(file) === time)
+            continue;
+        index_js_namespaceObject.log.warning(`${file} was changed after the login, and later steps did not see that: they read a private copy. Use ` +
+            '"aws configure set", or write to the files that $AWS_CONFIG_FILE and $AWS_SHARED_CREDENTIALS_FILE name.');
+    }
 }
 /** What to leave behind for an AWS_PROFILE that was not set. With a blank one alone, botocore refuses every call. */
 function inPlaceOfNoProfile(files, env) {
@@ -559,50 +479,104 @@ function inPlaceOfNoProfile(files, env) {
     return !env.AWS_ACCESS_KEY_ID && sectionsFor(files, 'default').length > 0 ? { AWS_PROFILE: 'default' } : {};
 }
 
-;// CONCATENATED MODULE: ./packages/login/src/denial.ts
+;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/cache-steps.ts
 
-/** The subject in its other spelling: `repo:owner@1/name@2:…` for `repo:owner/name:…`, and the reverse. */
-function otherSubject(claims) {
-    const { sub, iss, repository = '', repository_id: id, repository_owner_id: ownerId } = claims;
-    const names = `repo:${repository}:`;
-    const ids = `repo:${repository.replace('/', `@${ownerId}/`)}@${id}:`;
-    const swap = (from, to) => `${sub}:`.replace(from, () => to).slice(0, -1);
-    if (`${sub}:`.includes(ids))
-        return { sub: swap(ids, names), hasIds: false };
-    // Enterprise Server never puts ids into the subject.
-    const isEnterpriseServer = /^https:.*\/_services\/token$/.test(iss);
-    if (!id || !ownerId || isEnterpriseServer || !`${sub}:`.includes(names))
-        return undefined;
-    return { sub: swap(names, ids), hasIds: true };
+
+
+
+
+
+/**
+ * Gives the login to the earlier cache steps that will save to a bucket, as their post steps run after ours. Each keeps
+ * the first login that it gets under a name, and removes it when it is done.
+ */
+function shareWithCacheSteps(profiles, sessionFile, settingsFor) {
+    for (const folder of (0,aws_js_namespaceObject.waitingSteps)()) {
+        const file = external_node_path_default().join(folder, 'credentials');
+        for (const name of profiles) {
+            const credentials = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,index_js_namespaceObject.readTextFile)(file) : '';
+            if (hasProfile({ config: '', credentials }, name))
+                continue;
+            const session = sessionFile && external_node_path_default().join(folder, `session-${Buffer.from(name).toString('hex')}.json`);
+            if (sessionFile && session)
+                (0,external_node_fs_namespaceObject.copyFileSync)(sessionFile, session);
+            writePrivateFile(file, withProfile(credentials, 'credentials', name, settingsFor(session)));
+        }
+    }
 }
-/** The job's subject, and its spelling with ids if it has none yet. Never the reverse: a name can change hands. */
-function matchingSubjects(claims) {
-    const other = otherSubject(claims);
-    return other?.hasIds ? [claims.sub, other.sub] : [claims.sub];
+
+;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/plan.ts
+
+
+
+
+
+/** Names the session file of the current login if that refreshes, for a later step that chains from it. */
+const SESSION_VARIABLE = 'PITCREW_AWS_SESSION';
+const CHAINED_SECONDS = 3600;
+const accountOf = (arn) => arn.split(':')[4] ?? '';
+function planLogin(inputs, env) {
+    const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
+    const region = regionOf(inputs, env);
+    const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
+    const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
+    const idle = [
+        !chaining && inputs['role-external-id'] && 'role-external-id',
+        !tags.GitHub && inputs['custom-tags'] && 'custom-tags',
+        transitiveTagKeys.length < inputs['transitive-tag-keys'].length && 'transitive-tag-keys',
+    ].filter(Boolean);
+    if (idle.length > 0) {
+        index_js_namespaceObject.log.warning(`Not sent: ${idle.join(', ')}. STS takes them only with role-chaining, and keys only of tags that are sent.`);
+    }
+    const endpoint = inputs['sts-endpoint'] ?? (0,aws_js_namespaceObject.stsEndpoint)(region, env);
+    return {
+        source: chaining ? earlierLogin(inputs, env) : { idToken: (0,oidc_js_namespaceObject.idTokenSource)(inputs.audience) },
+        endpoint: mockEndpointFor('aws', endpoint) ?? endpoint,
+        region,
+        role,
+        parameters: {
+            RoleSessionName: inputs['role-session-name'],
+            DurationSeconds: String(inputs['role-duration-seconds']),
+            Policy: inputs['inline-session-policy'],
+            ExternalId: chaining ? inputs['role-external-id'] : undefined,
+            ...Object.fromEntries(inputs['managed-session-policies'].map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn])),
+        },
+        tags,
+        transitiveTagKeys,
+        plainSecretKey: inputs['special-characters-workaround'],
+        proxyVariables: { ...(proxy && { https_proxy: proxy, http_proxy: proxy }), ...(noProxy && { no_proxy: noProxy }) },
+    };
 }
-function subjectNotes(claims) {
-    const other = otherSubject(claims);
-    return [
-        other?.hasIds === false && `The subject has the owner's and repository's ids, so ${other.sub} does not match it.`,
-        other?.hasIds && `If the repository is renamed, transferred or opts in, its subject takes the form ${other.sub}.`,
-        claims.sub.includes(':environment:') && 'The job has an environment, so the subject names that and not the branch.',
-        claims.sub.endsWith(':pull_request') &&
-            'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
-    ].filter((note) => typeof note === 'string');
+function regionOf({ 'aws-region': given, 'role-to-assume': role }, env) {
+    const region = given || env.AWS_REGION || env.AWS_DEFAULT_REGION;
+    if (!region)
+        throw new index_js_namespaceObject.UserError('Input "aws-region" is required, unless AWS_REGION is set.');
+    if (!/^[a-z0-9]+(-[a-z0-9]+)+$/.test(region)) {
+        throw new index_js_namespaceObject.UserError(`Input "aws-region" is ${JSON.stringify(region)}: expected a region such as eu-west-1.`);
+    }
+    const partition = role.split(':')[1];
+    if (partition !== (0,aws_js_namespaceObject.partitionOf)(region)) {
+        throw new index_js_namespaceObject.UserError(`Input "aws-region" is "${region}", in the partition ${(0,aws_js_namespaceObject.partitionOf)(region)}, but the role is in ${partition}.`);
+    }
+    return region;
 }
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
-function denial(refused, claims, { cause, fix, apartFromTrust }) {
-    if (apartFromTrust)
-        return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
-    const lines = [refused, `Likely cause: ${cause}`, '', "This job's ID token says:"];
-    lines.push(`  sub: ${claims.sub}`, `  aud: ${claims.aud}`, `  iss: ${claims.iss}`, ...subjectNotes(claims));
-    if (fix)
-        lines.push('', `To trust this job, ${fix.where}:`, fix.text);
-    return new index_js_namespaceObject.UserError(lines.join('\n'));
-}
-/** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
-function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+function earlierLogin(inputs, env) {
+    const { refresh, 'role-duration-seconds': seconds } = inputs;
+    if (seconds > CHAINED_SECONDS) {
+        throw new index_js_namespaceObject.UserError(`Input "role-duration-seconds" is "${seconds}": AWS allows a chained role ${CHAINED_SECONDS}. For longer, set "refresh: true" on both logins.`);
+    }
+    const { AWS_ACCESS_KEY_ID: AccessKeyId, AWS_SECRET_ACCESS_KEY: SecretAccessKey, AWS_SESSION_TOKEN: SessionToken, } = env;
+    if (AccessKeyId && SecretAccessKey) {
+        if (!SessionToken)
+            throw new index_js_namespaceObject.UserError('role-chaining found long-lived keys. Log in with OIDC in an earlier step.');
+        if (refresh)
+            throw new index_js_namespaceObject.UserError('To refresh a chained role, the earlier login needs "refresh: true" as well.');
+        return { keys: { AccessKeyId, SecretAccessKey, SessionToken } };
+    }
+    const sessionFile = env[SESSION_VARIABLE];
+    if (sessionFile)
+        return { sessionFile };
+    throw new index_js_namespaceObject.UserError('role-chaining found no login. An earlier step must make one, with "output-env-credentials: true" if it names a profile.');
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/advice.ts
@@ -647,44 +621,25 @@ function adviseOnChaining(refused, { role, tags }) {
     return otherCause(refused) ?? `${trust}, and role-external-id must match if it asks for one.`;
 }
 
-;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/sax/index.js"
-var index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_js_y = (x) => (() => (x))
-const sax_index_js_namespaceObject = index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_4bb0b3c6__.SAXParser) });
-;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/xml.ts
-
-/** The text of each innermost element by its name, which is unique in STS's replies. Empty for what is not XML. */
-function leavesOf(xml) {
-    const leaves = {};
-    const parser = new sax_index_js_namespaceObject.SAXParser(true, { trim: true });
-    let name = '';
-    parser.onopentag = (tag) => void (name = tag.name);
-    parser.ontext = parser.oncdata = (text) => void (leaves[name] = text);
-    parser.onerror = (error) => {
-        throw error;
-    };
-    try {
-        parser.write(xml).close();
-        return leaves;
-    }
-    catch {
-        return {};
-    }
-}
-
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/sts.ts
 
 
 
 
 
+
 const FORM = { 'content-type': 'application/x-www-form-urlencoded; charset=utf-8' };
-const PASSING = /^(IDPCommunicationError|ExpiredTokenException|Throttling|RequestLimitExceeded|RequestTimeout)|Couldn't retrieve verification key/;
+const TRANSIENT_CODES = [
+    'IDPCommunicationError',
+    'ExpiredTokenException',
+    'Throttling',
+    'RequestLimitExceeded',
+    'RequestTimeout',
+];
+const TRANSIENT = (0,index_js_namespaceObject.anyOf)([(0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(TRANSIENT_CODES)]), "Couldn't retrieve verification key"]);
 function assumeWithIdToken(plan, source, caller) {
-    return retrying(caller, async () => {
-        const { value, claims } = await fetchIdToken(source, caller);
+    return (0,oidc_js_namespaceObject.retrying)(caller, async () => {
+        const { value, claims } = await (0,oidc_js_namespaceObject.fetchIdToken)(source, caller);
         const reply = await send(plan, formOf(plan, { Action: 'AssumeRoleWithWebIdentity', WebIdentityToken: value }), FORM);
         if ('Arn' in reply)
             return reply;
@@ -710,7 +665,7 @@ async function assumeWithKeys(plan, keys, caller) {
         for (const [n, key] of plan.transitiveTagKeys.entries())
             fields[`TransitiveTagKeys.member.${n + 1}`] = key;
         const body = formOf(plan, fields);
-        return retrying(caller, () => {
+        return (0,oidc_js_namespaceObject.retrying)(caller, () => {
             const { headers } = sign({ method: 'POST', service: 'sts', region, host, path, body, headers: { ...FORM } }, signer);
             return send(plan, body, headers);
         });
@@ -728,14 +683,14 @@ function formOf({ role, parameters }, fields) {
     return new URLSearchParams(all.filter(([, value]) => value !== undefined)).toString();
 }
 async function send(plan, body, headers) {
-    const response = await ask(`${plan.endpoint}/`, { method: 'POST', headers, body });
-    const { AccessKeyId, SecretAccessKey, SessionToken, Expiration = '', Arn, Code, Message } = leavesOf(response.text());
+    const response = await (0,oidc_js_namespaceObject.ask)(`${plan.endpoint}/`, { method: 'POST', headers, body });
+    const { AccessKeyId, SecretAccessKey, SessionToken, Expiration = '', Arn, Code, Message, } = (await (0,aws_js_namespaceObject.readXml)(response.text())).fields;
     const expiry = new Date(Expiration).toJSON();
     if (response.ok && AccessKeyId && SecretAccessKey && SessionToken && Arn && expiry) {
         return { AccessKeyId, SecretAccessKey, SessionToken, Expiration: expiry, Arn };
     }
     const said = Code && [Code, Message].filter(Boolean).join(': ');
-    return { code: Code ?? '', line: refusal('AWS STS', response, said, PASSING.test(said ?? '')) };
+    return { code: Code ?? '', line: (0,oidc_js_namespaceObject.refusal)('AWS STS', response, said, TRANSIENT.test(said ?? '')) };
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/session.ts
@@ -745,7 +700,7 @@ async function send(plan, body, headers) {
 
 // botocore, the most eager of the SDKs, asks for new credentials 15 minutes before the end.
 const RENEW_BEFORE_MS = 16 * 60_000;
-// About one key in four is plain, so this fails once in a million logins.
+// About one key in four has no special characters, so this fails once in a million logins.
 const PLAIN_KEY_TRIES = 50;
 function maskKeys({ AccessKeyId, SecretAccessKey, SessionToken }, caller) {
     [AccessKeyId, SecretAccessKey, SessionToken].forEach(caller.mask);
@@ -781,7 +736,7 @@ async function currentCredentials(sessionFile, caller) {
         return renewed;
     }
     catch (error) {
-        // An outage need not stop the job while the old ones are good.
+        // An outage need not stop the job while the old credentials are valid.
         if (remainingMs() > 60_000)
             return credentials;
         throw error;
@@ -796,6 +751,15 @@ async function currentCredentials(sessionFile, caller) {
 
 
 
+
+
+// A runner on EKS or ECS has these, and some SDKs prefer them to a profile.
+const MACHINE_IDENTITY = [
+    'AWS_WEB_IDENTITY_TOKEN_FILE',
+    'AWS_ROLE_ARN',
+    'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+    'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+];
 async function main(inputs) {
     const { refresh, 'aws-profile': named, 'output-env-credentials': isDefault = !named } = inputs;
     if (inputs['mask-aws-account-id'])
@@ -809,39 +773,42 @@ async function main(inputs) {
     if (named && files && !inputs['overwrite-aws-profile'] && hasProfile(files, named)) {
         throw new index_js_namespaceObject.UserError(`The profile "${named}" exists. Choose another name, or set "overwrite-aws-profile: true".`);
     }
-    const footprint = new Footprint();
+    const footprint = new Footprint('aws');
     if (inputs['unset-current-credentials'] && isDefault)
         exportKeys(footprint, undefined);
     failAfter(inputs['action-timeout-s']);
     const attempts = inputs['disable-retry'] ? 1 : inputs['retry-max-attempts'];
-    const credentials = await assumeRole(plan, { ...inStep, attempts });
+    const credentials = await assumeRole(plan, { ...oidc_js_namespaceObject.inStep, attempts });
     const { AccessKeyId, SecretAccessKey, SessionToken, Expiration, Arn } = credentials;
     checkAccount(Arn, inputs);
     const { region } = plan;
     const sessionFile = refresh
         ? footprint.write('session.json', JSON.stringify({ plan, credentials }))
         : undefined;
+    const keys = {
+        aws_access_key_id: AccessKeyId,
+        aws_secret_access_key: SecretAccessKey,
+        aws_session_token: SessionToken,
+    };
+    const settingsFor = (session) => ({
+        region,
+        ...(session ? { credential_process: credentialProcess(session) } : keys),
+    });
     if (profile && files) {
-        const keys = {
-            aws_access_key_id: AccessKeyId,
-            aws_secret_access_key: SecretAccessKey,
-            aws_session_token: SessionToken,
-        };
         const target = { name: profile, select: isDefault && named !== undefined };
-        provideProfile(footprint, files, target, {
-            config: { region, ...(sessionFile && { credential_process: credentialProcess(sessionFile) }) },
-            credentials: sessionFile ? {} : keys,
-        });
+        provideProfile(footprint, files, target, settingsFor(sessionFile));
     }
+    const names = [...(named ? [named] : []), ...(isDefault ? ['default'] : [])];
+    shareWithCacheSteps(names, sessionFile, settingsFor);
     if (isDefault) {
         exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
         footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
-        // A runner on EKS has these, and they would win over a profile.
         if (refresh)
-            footprint.export({ AWS_WEB_IDENTITY_TOKEN_FILE: undefined, AWS_ROLE_ARN: undefined });
+            footprint.export(Object.fromEntries(MACHINE_IDENTITY.map((name) => [name, undefined])));
         if (!profile && process.env.AWS_PROFILE)
             index_js_namespaceObject.log.warning('AWS_PROFILE is set, and some SDKs prefer it to this login.');
     }
+    footprint.announce('With "aws-profile" it leaves your keys and your region alone.');
     outputs.set({ 'aws-account-id': accountOf(Arn), 'authenticated-arn': Arn, 'expires-at': Expiration });
     if (inputs['output-credentials']) {
         outputs.set({
@@ -853,6 +820,10 @@ async function main(inputs) {
     }
     const lasting = refresh ? 'refreshed as needed' : `until ${Expiration}`;
     index_js_namespaceObject.log.info(`Logged in to AWS as ${Arn}${named ? ` in the profile ${named}` : ''}, ${lasting}.`);
+}
+function post() {
+    undoFootprint();
+    reportHiddenChanges();
 }
 function checkAccount(arn, { 'allowed-account-ids': allowed }) {
     if (allowed.length === 0 || allowed.includes(accountOf(arn)))
@@ -870,7 +841,12 @@ function exportKeys(footprint, keys, sessionFile) {
 }
 function credentialProcess(sessionFile) {
     const words = [process.execPath, (0,external_node_path_namespaceObject.join)(import.meta.dirname, 'credentials.js'), sessionFile];
-    return words.map((word) => `"${word}"`).join(' ');
+    const quote = process.platform === 'win32' ? windowsWord : shellWord;
+    // The Go SDK strips the quotes from a value that starts and ends with one, so a plain word comes last.
+    return `${words.map(quote).join(' ')} get`;
+}
+function windowsWord(word) {
+    return /[\s&()^]/.test(word) ? `"${word}"` : word;
 }
 function failAfter(seconds) {
     if (!seconds)
@@ -884,6 +860,5 @@ function failAfter(seconds) {
 
 
 
-
-(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: undoFootprint });
+(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: post });
 

@@ -1,4 +1,5 @@
-import { type Advice, type Claims, matchingSubjects } from '@pitcrew/login';
+import { type Advice, matchingSubjects } from '@pitcrew/login';
+import type { Claims } from '@pitcrew/toolkit/oidc';
 import type { Plan } from './plan.ts';
 
 const NOT_ABOUT_TRUST: [RegExp, string][] = [

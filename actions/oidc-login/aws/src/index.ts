@@ -1,6 +1,5 @@
-import { undoFootprint } from '@pitcrew/login';
 import { runAction } from '@pitcrew/toolkit';
 import { inputs } from './interface.ts';
-import { main } from './main.ts';
+import { main, post } from './main.ts';
 
-runAction({ inputs, main, post: undoFootprint });
+runAction({ inputs, main, post });

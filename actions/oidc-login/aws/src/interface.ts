@@ -6,7 +6,7 @@ const ROLE_ARN = /^arn:aws[a-z-]*:iam::\d{12}:role\/[!-~]+$/;
 const POLICY_ARN = /^arn:aws[a-z-]*:iam::(\d{12}|aws):policy\/[!-~]+$/;
 const POLICY_LIMIT = 2048;
 
-/** Without its white space, which counts towards the limit. */
+/** Removes the white space, which would count towards the limit. */
 function compactPolicy(text: string): string {
   const policy = JSON.stringify(JSON.parse(text));
   if (!policy.startsWith('{')) throw new Error('expected a JSON object');

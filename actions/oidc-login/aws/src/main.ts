@@ -1,10 +1,20 @@
 import { join } from 'node:path';
-import { Footprint, inStep } from '@pitcrew/login';
+import { Footprint, shellWord, undoFootprint } from '@pitcrew/login';
 import { log, UserError } from '@pitcrew/toolkit';
+import { inStep } from '@pitcrew/toolkit/oidc';
+import { shareWithCacheSteps } from './cache-steps.ts';
 import { type AwsInputs, outputs } from './interface.ts';
 import { accountOf, type Keys, planLogin, SESSION_VARIABLE } from './plan.ts';
-import { hasProfile, provideProfile, readSharedFiles } from './profiles.ts';
+import { hasProfile, provideProfile, readSharedFiles, reportHiddenChanges } from './profiles.ts';
 import { assumeRole, type Session } from './session.ts';
+
+// A runner on EKS or ECS has these, and some SDKs prefer them to a profile.
+const MACHINE_IDENTITY = [
+  'AWS_WEB_IDENTITY_TOKEN_FILE',
+  'AWS_ROLE_ARN',
+  'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+  'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+];
 
 export async function main(inputs: AwsInputs): Promise<void> {
   const { refresh, 'aws-profile': named, 'output-env-credentials': isDefault = !named } = inputs;
@@ -18,7 +28,7 @@ export async function main(inputs: AwsInputs): Promise<void> {
     throw new UserError(`The profile "${named}" exists. Choose another name, or set "overwrite-aws-profile: true".`);
   }
 
-  const footprint = new Footprint();
+  const footprint = new Footprint('aws');
   if (inputs['unset-current-credentials'] && isDefault) exportKeys(footprint, undefined);
   failAfter(inputs['action-timeout-s']);
   const attempts = inputs['disable-retry'] ? 1 : inputs['retry-max-attempts'];
@@ -30,25 +40,28 @@ export async function main(inputs: AwsInputs): Promise<void> {
   const sessionFile = refresh
     ? footprint.write('session.json', JSON.stringify({ plan, credentials } satisfies Session))
     : undefined;
+  const keys = {
+    aws_access_key_id: AccessKeyId,
+    aws_secret_access_key: SecretAccessKey,
+    aws_session_token: SessionToken,
+  };
+  const settingsFor = (session?: string): Record<string, string> => ({
+    region,
+    ...(session ? { credential_process: credentialProcess(session) } : keys),
+  });
   if (profile && files) {
-    const keys = {
-      aws_access_key_id: AccessKeyId,
-      aws_secret_access_key: SecretAccessKey,
-      aws_session_token: SessionToken,
-    };
     const target = { name: profile, select: isDefault && named !== undefined };
-    provideProfile(footprint, files, target, {
-      config: { region, ...(sessionFile && { credential_process: credentialProcess(sessionFile) }) },
-      credentials: sessionFile ? {} : keys,
-    });
+    provideProfile(footprint, files, target, settingsFor(sessionFile));
   }
+  const names = [...(named ? [named] : []), ...(isDefault ? ['default'] : [])];
+  shareWithCacheSteps(names, sessionFile, settingsFor);
   if (isDefault) {
     exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
     footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
-    // A runner on EKS has these, and they would win over a profile.
-    if (refresh) footprint.export({ AWS_WEB_IDENTITY_TOKEN_FILE: undefined, AWS_ROLE_ARN: undefined });
+    if (refresh) footprint.export(Object.fromEntries(MACHINE_IDENTITY.map((name) => [name, undefined])));
     if (!profile && process.env.AWS_PROFILE) log.warning('AWS_PROFILE is set, and some SDKs prefer it to this login.');
   }
+  footprint.announce('With "aws-profile" it leaves your keys and your region alone.');
 
   outputs.set({ 'aws-account-id': accountOf(Arn), 'authenticated-arn': Arn, 'expires-at': Expiration });
   if (inputs['output-credentials']) {
@@ -61,6 +74,11 @@ export async function main(inputs: AwsInputs): Promise<void> {
   }
   const lasting = refresh ? 'refreshed as needed' : `until ${Expiration}`;
   log.info(`Logged in to AWS as ${Arn}${named ? ` in the profile ${named}` : ''}, ${lasting}.`);
+}
+
+export function post(): void {
+  undoFootprint();
+  reportHiddenChanges();
 }
 
 function checkAccount(arn: string, { 'allowed-account-ids': allowed }: AwsInputs): void {
@@ -80,7 +98,13 @@ function exportKeys(footprint: Footprint, keys: Keys | undefined, sessionFile?: 
 
 function credentialProcess(sessionFile: string): string {
   const words = [process.execPath, join(import.meta.dirname, 'credentials.js'), sessionFile];
-  return words.map((word) => `"${word}"`).join(' ');
+  const quote = process.platform === 'win32' ? windowsWord : shellWord;
+  // The Go SDK strips the quotes from a value that starts and ends with one, so a plain word comes last.
+  return `${words.map(quote).join(' ')} get`;
+}
+
+function windowsWord(word: string): string {
+  return /[\s&()^]/.test(word) ? `"${word}"` : word;
 }
 
 function failAfter(seconds: number | undefined): void {

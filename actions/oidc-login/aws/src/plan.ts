@@ -1,7 +1,8 @@
-import { type IdTokenSource, idTokenSource, standInFor } from '@pitcrew/login';
+import { mockEndpointFor } from '@pitcrew/login';
 import { log, UserError } from '@pitcrew/toolkit';
+import { partitionOf, stsEndpoint } from '@pitcrew/toolkit/aws';
+import { idTokenSource, type IdTokenSource } from '@pitcrew/toolkit/oidc';
 import type { AwsInputs } from './interface.ts';
-import { partitionOf, stsEndpoint } from './partitions.ts';
 import { jobTags, type Tags } from './tags.ts';
 
 export interface Keys {
@@ -48,7 +49,7 @@ export function planLogin(inputs: AwsInputs, env: NodeJS.ProcessEnv): Plan {
   const endpoint = inputs['sts-endpoint'] ?? stsEndpoint(region, env);
   return {
     source: chaining ? earlierLogin(inputs, env) : { idToken: idTokenSource(inputs.audience) },
-    endpoint: standInFor('aws', endpoint) ?? endpoint,
+    endpoint: mockEndpointFor('aws', endpoint) ?? endpoint,
     region,
     role,
     parameters: {

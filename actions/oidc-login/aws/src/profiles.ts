@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Footprint } from '@pitcrew/login';
-import { readTextFile } from '@pitcrew/toolkit';
+import { anyOf, defineState, log, orUndefined, readTextFile, sequenceOf } from '@pitcrew/toolkit';
 
 /** The texts of AWS's two shared files. */
 export interface SharedFiles {
@@ -13,20 +13,36 @@ export interface SharedFiles {
 type Settings = Record<string, string>;
 
 // Any of these would give the profile credentials other than ours.
-const LOGIN_SETTING =
-  /^(region|role_\w+|source_profile|credential_\w+|sso_\w+|login_session|web_identity_token_file|mfa_serial|external_id|aws_\w+)\s*[=:]/i;
+const LOGIN_KEYS = [
+  'region',
+  /role_\w+/,
+  'source_profile',
+  /credential_\w+/,
+  /sso_\w+/,
+  'login_session',
+  'web_identity_token_file',
+  'mfa_serial',
+  'external_id',
+  /aws_\w+/,
+];
+const LOGIN_SETTING = sequenceOf([/^/, anyOf(LOGIN_KEYS), /\s*[=:]/], 'i');
 
-const usualPaths = (): Settings => ({
-  AWS_CONFIG_FILE: join(homedir(), '.aws', 'config'),
-  AWS_SHARED_CREDENTIALS_FILE: join(homedir(), '.aws', 'credentials'),
-});
+const VARIABLES = { config: 'AWS_CONFIG_FILE', credentials: 'AWS_SHARED_CREDENTIALS_FILE' };
+
+/** When each file that a private copy now hides was last changed. */
+const hiddenFiles = defineState<Record<string, number>>('hidden-files');
+
+function usualPath(file: keyof SharedFiles): string {
+  return join(homedir(), '.aws', file);
+}
+
+function currentPath(file: keyof SharedFiles): string {
+  return process.env[VARIABLES[file]]?.replace(/^~(?=[\\/])/, homedir()) || usualPath(file);
+}
 
 export function readSharedFiles(): SharedFiles {
-  const [config = '', credentials = ''] = Object.entries(usualPaths()).map(([name, usual]) => {
-    const file = process.env[name]?.replace(/^~(?=[\\/])/, homedir()) || usual;
-    return existsSync(file) ? readTextFile(file) : '';
-  });
-  return { config, credentials };
+  const read = (file: string): string => (existsSync(file) ? readTextFile(file) : '');
+  return { config: read(currentPath('config')), credentials: read(currentPath('credentials')) };
 }
 
 // The files are cut into sections and joined again, not parsed, so that all else stays exactly as its author wrote it.
@@ -73,25 +89,49 @@ export function withProfile(text: string, file: keyof SharedFiles, name: string,
 }
 
 /**
- * Points the job at private copies of the files with the profile added. The machine's own files are never written.
+ * Points the job at a private copy of the credentials file with the profile added. The machine's own files are never
+ * written. The config file stays in use, unless it has another login for this profile.
  * With `select` it becomes the current profile.
  */
 export function provideProfile(
   footprint: Footprint,
   files: SharedFiles,
   { name, select }: { name: string; select: boolean },
-  settings: Record<keyof SharedFiles, Settings>,
+  settings: Settings,
 ): void {
-  const copy = (file: keyof SharedFiles): string =>
-    footprint.write(file, withProfile(files[file], file, name, settings[file]));
+  const hidden: Record<string, number> = {};
+  const copy = (file: keyof SharedFiles, own: Settings): string => {
+    hidden[currentPath(file)] = changedAt(currentPath(file));
+    return footprint.write(file, withProfile(files[file], file, name, own));
+  };
+  const hasOtherLogin = hasProfile({ ...files, credentials: '' }, name);
+  // So that a later step can append to $AWS_CONFIG_FILE.
+  if (!hasOtherLogin) orUndefined(() => mkdirSync(dirname(currentPath('config')), { recursive: true }));
+  const usual = { [VARIABLES.config]: usualPath('config'), [VARIABLES.credentials]: usualPath('credentials') };
   footprint.export(
     {
-      AWS_CONFIG_FILE: copy('config'),
-      AWS_SHARED_CREDENTIALS_FILE: copy('credentials'),
+      [VARIABLES.config]: hasOtherLogin ? copy('config', {}) : process.env[VARIABLES.config] || usualPath('config'),
+      [VARIABLES.credentials]: copy('credentials', settings),
       ...(select && { AWS_PROFILE: name }),
     },
-    { ...usualPaths(), ...(select && inPlaceOfNoProfile(files, process.env)) },
+    { ...usual, ...(select && inPlaceOfNoProfile(files, process.env)) },
   );
+  hiddenFiles.save(hidden);
+}
+
+function changedAt(file: string): number {
+  return orUndefined(() => statSync(file).mtimeMs) ?? 0;
+}
+
+/** For the post step: explains why a profile that a later step wrote by the file's path was not found. */
+export function reportHiddenChanges(): void {
+  for (const [file, time] of Object.entries(hiddenFiles.load() ?? {})) {
+    if (changedAt(file) === time) continue;
+    log.warning(
+      `${file} was changed after the login, and later steps did not see that: they read a private copy. Use ` +
+        '"aws configure set", or write to the files that $AWS_CONFIG_FILE and $AWS_SHARED_CREDENTIALS_FILE name.',
+    );
+  }
 }
 
 /** What to leave behind for an AWS_PROFILE that was not set. With a blank one alone, botocore refuses every call. */

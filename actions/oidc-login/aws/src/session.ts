@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { type Caller, writePrivateFile } from '@pitcrew/login';
+import { writePrivateFile } from '@pitcrew/login';
 import { UserError } from '@pitcrew/toolkit';
+import type { Caller } from '@pitcrew/toolkit/oidc';
 import type { Keys, Plan } from './plan.ts';
 import { assumeWithIdToken, assumeWithKeys, type Credentials } from './sts.ts';
 
@@ -12,7 +13,7 @@ export interface Session {
 
 // botocore, the most eager of the SDKs, asks for new credentials 15 minutes before the end.
 const RENEW_BEFORE_MS = 16 * 60_000;
-// About one key in four is plain, so this fails once in a million logins.
+// About one key in four has no special characters, so this fails once in a million logins.
 const PLAIN_KEY_TRIES = 50;
 
 function maskKeys({ AccessKeyId, SecretAccessKey, SessionToken }: Keys, caller: Caller): void {
@@ -47,7 +48,7 @@ export async function currentCredentials(sessionFile: string, caller: Caller): P
     writePrivateFile(sessionFile, JSON.stringify({ plan, credentials: renewed } satisfies Session));
     return renewed;
   } catch (error) {
-    // An outage need not stop the job while the old ones are good.
+    // An outage need not stop the job while the old credentials are valid.
     if (remainingMs() > 60_000) return credentials;
     throw error;
   }

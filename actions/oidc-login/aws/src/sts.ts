@@ -1,9 +1,10 @@
-import { ask, type Caller, denial, fetchIdToken, type IdTokenSource, refusal, retrying } from '@pitcrew/login';
-import { UserError } from '@pitcrew/toolkit';
+import { denial } from '@pitcrew/login';
+import { anyOf, sequenceOf, UserError } from '@pitcrew/toolkit';
+import { readXml } from '@pitcrew/toolkit/aws';
+import { ask, type Caller, fetchIdToken, type IdTokenSource, refusal, retrying } from '@pitcrew/toolkit/oidc';
 import { adviseOnChaining, adviseOnIdToken } from './advice.ts';
 import type { Keys, Plan } from './plan.ts';
 import { OPTIONAL_TAGS } from './tags.ts';
-import { leavesOf } from './xml.ts';
 
 export interface Credentials extends Keys {
   Expiration: string;
@@ -16,8 +17,14 @@ interface Refused {
 }
 
 const FORM = { 'content-type': 'application/x-www-form-urlencoded; charset=utf-8' };
-const PASSING =
-  /^(IDPCommunicationError|ExpiredTokenException|Throttling|RequestLimitExceeded|RequestTimeout)|Couldn't retrieve verification key/;
+const TRANSIENT_CODES = [
+  'IDPCommunicationError',
+  'ExpiredTokenException',
+  'Throttling',
+  'RequestLimitExceeded',
+  'RequestTimeout',
+];
+const TRANSIENT = anyOf([sequenceOf([/^/, anyOf(TRANSIENT_CODES)]), "Couldn't retrieve verification key"]);
 
 export function assumeWithIdToken(plan: Plan, source: IdTokenSource, caller: Caller): Promise<Credentials> {
   return retrying(caller, async () => {
@@ -75,11 +82,19 @@ function formOf({ role, parameters }: Plan, fields: Record<string, string>): str
 
 async function send(plan: Plan, body: string, headers: Record<string, string>): Promise<Credentials | Refused> {
   const response = await ask(`${plan.endpoint}/`, { method: 'POST', headers, body });
-  const { AccessKeyId, SecretAccessKey, SessionToken, Expiration = '', Arn, Code, Message } = leavesOf(response.text());
+  const {
+    AccessKeyId,
+    SecretAccessKey,
+    SessionToken,
+    Expiration = '',
+    Arn,
+    Code,
+    Message,
+  } = (await readXml(response.text())).fields;
   const expiry = new Date(Expiration).toJSON();
   if (response.ok && AccessKeyId && SecretAccessKey && SessionToken && Arn && expiry) {
     return { AccessKeyId, SecretAccessKey, SessionToken, Expiration: expiry, Arn };
   }
   const said = Code && [Code, Message].filter(Boolean).join(': ');
-  return { code: Code ?? '', line: refusal('AWS STS', response, said, PASSING.test(said ?? '')) };
+  return { code: Code ?? '', line: refusal('AWS STS', response, said, TRANSIENT.test(said ?? '')) };
 }

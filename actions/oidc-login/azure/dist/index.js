@@ -1,5 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ from "../../../../packages/toolkit/dist/oidc.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_dd88e22c__ from "../../../../packages/vendor/dist/io/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -30,7 +31,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.ProcessError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.readTextFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.ProcessError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.orUndefined), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.startProcess) });
 ;// CONCATENATED MODULE: ./packages/login/src/inputs.ts
 
 const NO_KEYS = "This action logs in with the job's ID token only; its page shows how to set up the trust.";
@@ -42,7 +43,7 @@ function matching(pattern, expected) {
         return text;
     };
 }
-/** A switch of the replaced action that can only be off here. */
+/** A boolean input of the replaced action, of which only `false` is supported. */
 function onlyFalse(advice) {
     return index_js_namespaceObject.input.boolean().map((on) => {
         if (on)
@@ -67,32 +68,33 @@ function isLoopback(address) {
     return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(URL.parse(address)?.hostname ?? '');
 }
 /**
- * Under Pitcrew's local runner, the stand-in that takes the place of a cloud. No other machine could check that
- * runner's ID tokens, so only an endpoint on this one is kept.
+ * Under Pitcrew's local runner, the address of the mock that replaces a cloud. No other machine could check that
+ * runner's ID tokens, so only an endpoint on this machine is used as given.
  */
-function standInFor(cloud, endpoint) {
+function mockEndpointFor(cloud, endpoint) {
     const base = process.env.PITCREW_CLOUDS_URL ?? '';
     if (!isLoopback(base) || isLoopback(endpoint))
         return undefined;
-    index_js_namespaceObject.log.info(`A local stand-in takes the place of ${endpoint}.`);
+    index_js_namespaceObject.log.info(`Using a local mock in place of ${endpoint}.`);
     return `${base}/${cloud}`;
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/interface.ts
 
 
-const guid = matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i, 'a GUID');
+const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const inputs = {
-    'client-id': index_js_namespaceObject.input.string().map(guid).required(),
+    'client-id': index_js_namespaceObject.input.string().map(matching(GUID, 'a GUID')).required(),
     'tenant-id': index_js_namespaceObject.input
         .string()
         .map(matching(/^[a-z\d][a-z\d.-]*$/i, 'a GUID or a domain'))
         .required(),
-    'subscription-id': index_js_namespaceObject.input.string().map(guid),
+    'subscription-id': index_js_namespaceObject.input.string(),
     environment: index_js_namespaceObject.input.choice(['azurecloud', 'azureusgovernment', 'azurechinacloud']).default('azurecloud'),
     audience: index_js_namespaceObject.input.string(),
     refresh: index_js_namespaceObject.input.boolean().default('false'),
     'az-login': index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto'),
+    'export-variables': index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto'),
     'allow-no-subscriptions': index_js_namespaceObject.input.boolean().default('false'),
     'access-token-scope': index_js_namespaceObject.input
         .string()
@@ -107,138 +109,23 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['access-token', 'token-file', 'expires-at']);
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/login/src/calls.ts
-
-
-const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
-/** For a program whose output is not the log, where a mask command would itself be the leak. */
-const calls_inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
-const TIMEOUT_MS = 10_000;
-const LONGEST_BACKOFF_MS = 4000;
-const LONGEST_WAIT_MS = 60_000;
-const LONGEST_REPLY = 700;
-const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
-const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
-/** A fault that may be gone at the next attempt. */
-class Passing extends index_js_namespaceObject.UserError {
-    waitMs;
-    constructor(message, response) {
-        super(message);
-        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
-    }
-}
-/** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
-async function calls_retrying(caller, work) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof Passing))
-                throw error;
-            const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > LONGEST_WAIT_MS)
-                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            if (attempt >= caller.attempts) {
-                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
-            }
-            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
-}
-/** One request, for use inside `retrying`. A `form` is sent as the body. */
-async function ask(url, { form, ...options }) {
-    if (form) {
-        options.body = new URLSearchParams(form).toString();
-        options.headers = { ...options.headers, 'content-type': 'application/x-www-form-urlencoded' };
-    }
-    const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
-    try {
-        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
-    }
-    catch (error) {
-        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
-        throw canPass ? new Passing(error.message) : error;
-    }
-}
-/**
- * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
- * is not the service's own, as then no advice on trust applies.
- */
-function refusal(service, response, said, canPass = false) {
-    const { status, headers } = response;
-    // Cut between words only: half a secret would not be masked.
-    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
-    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
-    const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || PASSING_STATUSES.includes(status))
-        throw new Passing(line, response);
-    if (text)
-        return line;
-    const target = URL.parse(headers.location ?? '')?.origin;
-    const cause = target
-        ? `it redirects to ${target}, where credentials are not sent unasked`
-        : 'a wrong address, or a proxy in the way';
-    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
-}
-
-;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
-
-
-/** Without an audience, GitHub uses the address of the repository's owner. */
-function id_token_idTokenSource(audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
-    if (!url || !token)
-        throw new index_js_namespaceObject.UserError(whyNoIdToken());
-    return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
-}
-function whyNoIdToken() {
-    const head = index_js_namespaceObject.job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && index_js_namespaceObject.job.eventName !== 'pull_request_target') {
-        return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
-Skip the login for them:
-  if: \${{ !github.event.pull_request.head.repo.fork }}`;
-    }
-    return `This job may not request an ID token. Add to the job, and to the calling job if this is a reusable workflow:
-  permissions:
-    id-token: write
-    contents: read # Naming one permission takes away all that are not named.`;
-}
-/** One attempt, for use inside `retrying`. */
-async function id_token_fetchIdToken({ url, authorization }, caller) {
-    const response = await ask(url, { headers: { authorization } });
-    const { value, message } = response.json() ?? {};
-    const claims = response.ok ? id_token_claimsOf(value) : undefined;
-    // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || typeof claims?.sub !== 'string')
-        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
-    caller.mask(value);
-    return { value, claims };
-}
-/** For messages and timing only. Checking the signature is the cloud's part. */
-function id_token_claimsOf(token = '') {
-    try {
-        return JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
-    }
-    catch {
-        return undefined;
-    }
-}
-
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
 
 
 
+
 const state = (0,index_js_namespaceObject.defineState)('footprint');
+// In each login's private folder: a fingerprint of each variable that it has exported, one on each line.
+const EXPORTED = 'exported';
+function fingerprint(name, value = '') {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${name}=${value}`).digest('hex');
+}
 /** Replaces the file in one go, as another program may be reading it. */
 function footprint_writePrivateFile(file, content) {
     const draft = `${file}.${process.pid}`;
@@ -248,10 +135,25 @@ function footprint_writePrivateFile(file, content) {
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
+    #cloud;
+    #exported = [];
+    #replaced = new Set();
+    constructor(cloud) {
+        this.#cloud = cloud;
+    }
+    /** Those of the variables that are set to another value, and not by a login to this cloud. */
+    usersOwn(variables) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return Object.keys(variables).filter((name) => {
+            const current = process.env[name];
+            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
+        });
+    }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
         if (!this.#changes.directory) {
-            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory('login');
+            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory(`login-${this.#cloud}`);
             state.save(this.#changes);
         }
         return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
@@ -269,9 +171,22 @@ class Footprint {
         const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
         for (const [name] of changed)
             this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
+        for (const name of this.usersOwn(variables))
+            this.#replaced.add(name);
+        // A variable that the user had already set still counts as the user's.
+        const news = changed.filter(([name, value]) => value !== process.env[name]);
+        this.#exported.push(...news.map(([name, value]) => fingerprint(name, value)));
+        if (news.length > 0)
+            this.write(EXPORTED, this.#exported.join('\n'));
         state.save(this.#changes);
         for (const [name, value] of changed)
             (0,index_js_namespaceObject.exportVariable)(name, value ?? '');
+    }
+    /** Names the user's own variables that the exports have replaced or blanked. `advice` says how to keep them. */
+    announce(advice) {
+        if (this.#replaced.size === 0)
+            return;
+        index_js_namespaceObject.log.notice(`For the rest of the job, this login replaces your own ${[...this.#replaced].join(', ')}. ${advice}`);
     }
     /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
     exportSecrets(variables) {
@@ -296,9 +211,15 @@ function undoFootprint() {
     if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
         return;
     (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
-    (0,external_node_fs_namespaceObject.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0,index_js_namespaceObject.removeTree)(directory);
 }
 
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
+var oidc_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var oidc_js_y = (x) => (() => (x))
+const oidc_js_namespaceObject = oidc_js_x({ ["ask"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.ask), ["fetchIdToken"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.fetchIdToken), ["idTokenSource"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.idTokenSource), ["inStep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.inStep), ["refusal"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.refusal), ["retrying"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.retrying) });
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/io/index.js"
@@ -340,9 +261,16 @@ const CLOUDS = {
 
 
 // The settings, and the files without which az would index its commands and look for updates again. No credentials.
-const INHERITED = ['config', 'clouds.config', 'commandIndex.json', 'extensionIndex.json', 'versionCheck.json'];
+const INHERITED = [
+    'config',
+    'clouds.config',
+    'commandIndex.json',
+    'extensionIndex.json',
+    'versionCheck.json',
+    'bicepVersionCheck.json',
+];
 const NO_SUBSCRIPTION = /No subscriptions found|The subscription of/;
-const az_TIMEOUT_MS = 300_000;
+const TIMEOUT_MS = 300_000;
 /** `cloud` has the endpoints that are really used. */
 async function wantsAz(inputs, cloud) {
     const { 'az-login': wanted, 'resource-manager-endpoint': resourceManager } = inputs;
@@ -370,6 +298,9 @@ async function logInAz(footprint, inputs, cloud, tokenFile) {
     for (const name of INHERITED)
         if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(usual, name)))
             (0,external_node_fs_namespaceObject.copyFileSync)((0,external_node_path_namespaceObject.join)(usual, name), (0,external_node_path_namespaceObject.join)(folder, name));
+    // Where `az bicep install` has put Bicep. Windows lets every user make a junction.
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(usual, 'bin')))
+        (0,external_node_fs_namespaceObject.symlinkSync)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.join)(usual, 'bin')), (0,external_node_path_namespaceObject.join)(folder, 'bin'), 'junction');
     const env = {
         AZURE_CONFIG_DIR: folder,
         AZURE_EXTENSION_DIR: process.env.AZURE_EXTENSION_DIR || (0,external_node_path_namespaceObject.join)(usual, 'cliextensions'),
@@ -381,7 +312,7 @@ async function logInAz(footprint, inputs, cloud, tokenFile) {
             await (0,index_js_namespaceObject.run)('az', [...args, '--output', 'none'], {
                 env: { ...env, AZURE_CORE_COLLECT_TELEMETRY: 'false' },
                 output: 'capture',
-                timeoutMs: az_TIMEOUT_MS,
+                timeoutMs: TIMEOUT_MS,
             });
         }
     }
@@ -392,7 +323,7 @@ async function logInAz(footprint, inputs, cloud, tokenFile) {
     }
     return env;
 }
-/** As few as will do, because each start of az takes seconds. */
+/** As few calls as possible, because each start of az takes seconds. */
 function azCommands(inputs, cloud, tokenFile, config) {
     const { 'subscription-id': subscription, 'resource-manager-endpoint': resourceManager } = inputs;
     const active = /^\[cloud\]\s+name\s*=\s*(\S+)/m.exec(config)?.[1] ?? CLOUDS.azurecloud.name;
@@ -467,7 +398,7 @@ function subjectNotes(claims) {
             'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
     ].filter((note) => typeof note === 'string');
 }
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
 function denial(refused, claims, { cause, fix, apartFromTrust }) {
     if (apartFromTrust)
         return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
@@ -479,10 +410,11 @@ function denial(refused, claims, { cause, fix, apartFromTrust }) {
 }
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : quoteWord(text);
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/entra.ts
+
 
 // Microsoft may change its codes, so they choose a hint and decide nothing else.
 const NOT_ABOUT_TRUST = {
@@ -504,8 +436,8 @@ const ABOUT_TRUST = {
 };
 const EXPIRED_ON_THE_WAY = '700024';
 function logIn({ authority, tenantId, clientId }, source, scope) {
-    return calls_retrying(inStep, async () => {
-        const idToken = await id_token_fetchIdToken(source, inStep);
+    return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
+        const idToken = await (0,oidc_js_namespaceObject.fetchIdToken)(source, oidc_js_namespaceObject.inStep);
         const form = {
             grant_type: 'client_credentials',
             client_id: clientId,
@@ -513,13 +445,13 @@ function logIn({ authority, tenantId, clientId }, source, scope) {
             client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
             client_assertion: idToken.value,
         };
-        const response = await ask(`${authority}/${tenantId}/oauth2/v2.0/token`, { method: 'POST', form });
+        const response = await (0,oidc_js_namespaceObject.ask)(`${authority}/${tenantId}/oauth2/v2.0/token`, { method: 'POST', form });
         const token = oauthToken(response);
         if (token)
             return { idToken, token };
         const { error, error_description: said } = response.json() ?? {};
         const code = /AADSTS(\d+)/.exec(typeof said === 'string' ? said : '')?.[1] ?? '';
-        const line = refusal('Microsoft Entra', response, said, code === EXPIRED_ON_THE_WAY || error === 'temporarily_unavailable');
+        const line = (0,oidc_js_namespaceObject.refusal)('Microsoft Entra', response, said, code === EXPIRED_ON_THE_WAY || error === 'temporarily_unavailable');
         throw denial(line, idToken.claims, advise(code, clientId, idToken.claims));
     });
 }
@@ -539,7 +471,10 @@ function advise(code, clientId, { iss, sub, aud }) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/refresher.ts
+
 
 
 
@@ -574,7 +509,113 @@ async function keepFresh(tokenFile) {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/subscriptions.ts
+
+
+/** The id of the one subscription that has this name, in any letter case, as az compares names. */
+async function subscriptionNamed(name, resourceManager, token) {
+    const all = [];
+    let url = `${resourceManager}/subscriptions?api-version=2022-12-01`;
+    while (url) {
+        const page = await readPage(url, token);
+        all.push(...(page.value ?? []));
+        // The token goes to Resource Manager alone.
+        url = page.nextLink?.startsWith(`${resourceManager}/`) ? page.nextLink : undefined;
+    }
+    const [match, another] = all.filter(({ displayName }) => displayName.toLowerCase() === name.toLowerCase());
+    if (match && !another)
+        return match.subscriptionId;
+    const known = all.map(({ displayName, subscriptionId }) => `${displayName} (${subscriptionId})`);
+    throw new index_js_namespaceObject.UserError(`Input "subscription-id" is "${name}": ${another ? 'more than one' : 'no'} subscription has that name. ` +
+        `The identity can see: ${known.join(', ') || 'none'}.`);
+}
+function readPage(url, token) {
+    return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
+        const response = await (0,oidc_js_namespaceObject.ask)(url, { headers: { authorization: `Bearer ${token}` } });
+        const page = response.json();
+        if (response.ok && Array.isArray(page?.value))
+            return page;
+        throw new index_js_namespaceObject.UserError((0,oidc_js_namespaceObject.refusal)('Azure Resource Manager', response, page?.error?.message));
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/variables.ts
+
+
+function groupsOf({ clientId, tenantId, subscriptionId, cloud, tokenFile }) {
+    const sdks = {
+        reader: 'the Azure SDKs',
+        identity: {
+            AZURE_CLIENT_ID: clientId,
+            AZURE_TENANT_ID: tenantId,
+            AZURE_AUTHORITY_HOST: cloud.authority,
+            AZURE_FEDERATED_TOKEN_FILE: tokenFile,
+        },
+        rivals: ['AZURE_CLIENT_SECRET', 'AZURE_CLIENT_CERTIFICATE_PATH', 'AZURE_PASSWORD'],
+        subscription: { AZURE_SUBSCRIPTION_ID: subscriptionId },
+    };
+    const terraform = {
+        reader: 'Terraform',
+        identity: {
+            ARM_USE_OIDC: 'true',
+            ARM_CLIENT_ID: clientId,
+            ARM_TENANT_ID: tenantId,
+            ARM_ENVIRONMENT: cloud.terraformName,
+            // Left to itself Terraform fetches its own ID tokens, which never go stale, but with the public cloud's audience.
+            ARM_OIDC_TOKEN_FILE_PATH: cloud.audience === CLOUDS.azurecloud.audience ? undefined : tokenFile,
+        },
+        rivals: [
+            'ARM_CLIENT_SECRET',
+            'ARM_CLIENT_SECRET_FILE_PATH',
+            'ARM_CLIENT_CERTIFICATE',
+            'ARM_CLIENT_CERTIFICATE_PATH',
+            'ARM_CLIENT_ID_FILE_PATH',
+            'ARM_OIDC_TOKEN',
+            'ARM_USE_MSI',
+            'ARM_USE_AKS_WORKLOAD_IDENTITY',
+        ],
+        subscription: { ARM_SUBSCRIPTION_ID: subscriptionId },
+    };
+    return [sdks, terraform];
+}
+/** Azure's own action exports nothing, so a job may have set these itself. With `auto` its values stay. */
+function exportLogin(footprint, login, mode) {
+    if (mode === 'false')
+        return;
+    const conflictsIn = (variables) => {
+        const names = mode === 'auto' ? footprint.usersOwn(variables) : [];
+        return names.filter((name) => comparable(process.env[name]) !== comparable(variables[name]));
+    };
+    // A value that differs only in spelling stays as the user wrote it.
+    const exportAll = (variables) => {
+        const kept = mode === 'auto' ? footprint.usersOwn(variables) : [];
+        const wanted = Object.entries(variables).filter(([name]) => !kept.includes(name));
+        footprint.export(Object.fromEntries(wanted), { AZURE_AUTHORITY_HOST: CLOUDS.azurecloud.authority });
+    };
+    const advice = 'Set "export-variables" to true to replace them, or to false to export nothing.';
+    for (const { reader, identity, rivals, subscription } of groupsOf(login)) {
+        const inUse = rivals.filter((name) => comparable(process.env[name]) !== 'false');
+        const blanks = Object.fromEntries(inUse.map((name) => [name, undefined]));
+        const otherLogin = conflictsIn({ ...identity, ...blanks });
+        if (otherLogin.length > 0) {
+            index_js_namespaceObject.log.notice(`The job has its own ${otherLogin.join(', ')}, so nothing is exported for ${reader}. ${advice}`);
+            continue;
+        }
+        const [otherSubscription] = conflictsIn(subscription);
+        if (otherSubscription && login.subscriptionId) {
+            index_js_namespaceObject.log.notice(`The job's own ${otherSubscription} stays, and differs from subscription-id. ${advice}`);
+        }
+        footprint.exportSecrets(blanks);
+        exportAll({ ...identity, ...subscription });
+    }
+}
+function comparable(value = '') {
+    return value.toLowerCase().replace(/\/+$/, '');
+}
+
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/main.ts
+
+
 
 
 
@@ -591,19 +632,20 @@ async function main(inputs) {
     if (inputs['mask-client-id'])
         index_js_namespaceObject.log.mask(clientId);
     const cloud = cloudOf(inputs);
-    const source = id_token_idTokenSource(cloud.audience);
+    const source = (0,oidc_js_namespaceObject.idTokenSource)(cloud.audience);
     const withAz = await wantsAz(inputs, cloud);
     const client = { authority: cloud.authority, tenantId, clientId };
     const { idToken, token } = await logIn(client, source, scope ?? `${cloud.resourceManager}/.default`);
-    const footprint = new Footprint();
+    const subscriptionId = await subscriptionIdOf(inputs, cloud, client);
+    const footprint = new Footprint('azure');
     const tokenFile = footprint.write('token', idToken.value);
-    if (withAz)
-        footprint.export(await logInAz(footprint, inputs, cloud, tokenFile));
+    if (withAz) {
+        footprint.export(await logInAz(footprint, { ...inputs, 'subscription-id': subscriptionId }, cloud, tokenFile));
+    }
     if (inputs.refresh)
-        startRefresher(footprint, tokenFile);
-    // Those of an earlier login would win over the token.
-    footprint.exportSecrets({ AZURE_CLIENT_SECRET: undefined, ARM_CLIENT_SECRET: undefined, ARM_OIDC_TOKEN: undefined });
-    footprint.export(variablesOf(inputs, cloud, tokenFile), { AZURE_AUTHORITY_HOST: CLOUDS.azurecloud.authority });
+        await startRefresher(footprint, tokenFile);
+    exportLogin(footprint, { clientId, tenantId, subscriptionId, cloud, tokenFile }, inputs['export-variables']);
+    footprint.announce('Set "export-variables" or, for az\'s folder, "az-login" to false to keep them.');
     outputs.set({
         'access-token': scope && token.value,
         'token-file': tokenFile,
@@ -626,33 +668,24 @@ function cloudOf(inputs) {
     const authority = inputs['authority-host'] ?? known.authority;
     return {
         ...known,
-        authority: standInFor('azure', authority) ?? authority,
+        authority: mockEndpointFor('azure', authority) ?? authority,
         resourceManager: inputs['resource-manager-endpoint'] ?? known.resourceManager,
         audience: inputs.audience ?? known.audience,
     };
 }
-function variablesOf(inputs, cloud, tokenFile) {
-    const { 'client-id': client, 'tenant-id': tenant, 'subscription-id': subscription } = inputs;
-    return {
-        AZURE_CLIENT_ID: client,
-        AZURE_TENANT_ID: tenant,
-        AZURE_SUBSCRIPTION_ID: subscription,
-        AZURE_AUTHORITY_HOST: cloud.authority,
-        AZURE_FEDERATED_TOKEN_FILE: tokenFile,
-        ARM_USE_OIDC: 'true',
-        ARM_CLIENT_ID: client,
-        ARM_TENANT_ID: tenant,
-        ARM_SUBSCRIPTION_ID: subscription,
-        ARM_ENVIRONMENT: cloud.terraformName,
-        // Left to itself Terraform fetches its own ID tokens, which never go stale, but with the public cloud's audience.
-        ARM_OIDC_TOKEN_FILE_PATH: cloud.audience === CLOUDS.azurecloud.audience ? undefined : tokenFile,
-    };
+async function subscriptionIdOf(inputs, cloud, client) {
+    const given = inputs['subscription-id'];
+    if (given === undefined || GUID.test(given))
+        return given;
+    const { token } = await logIn(client, (0,oidc_js_namespaceObject.idTokenSource)(cloud.audience), `${cloud.resourceManager}/.default`);
+    return subscriptionNamed(given, mockEndpointFor('azure', cloud.resourceManager) ?? cloud.resourceManager, token.value);
 }
-function startRefresher(footprint, tokenFile) {
+async function startRefresher(footprint, tokenFile) {
     const script = (0,external_node_path_namespaceObject.join)(import.meta.dirname, 'refresh.js');
     // Not in the workspace, which Windows could not delete under it.
-    const options = { cwd: import.meta.dirname, detached: true, stdio: 'ignore', windowsHide: true };
-    footprint.own((0,external_node_child_process_namespaceObject.spawn)(process.execPath, [script, tokenFile], options).pid);
+    const options = { cwd: import.meta.dirname, background: true, stdout: 'ignore' };
+    const { pid } = await (0,index_js_namespaceObject.startProcess)(process.execPath, [script, tokenFile], options);
+    footprint.own(pid);
     refreshedFile.save(tokenFile);
 }
 

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Footprint } from '@pitcrew/login';
@@ -8,7 +8,14 @@ import { type Cloud, CLOUDS } from './clouds.ts';
 import type { AzureInputs } from './interface.ts';
 
 // The settings, and the files without which az would index its commands and look for updates again. No credentials.
-const INHERITED = ['config', 'clouds.config', 'commandIndex.json', 'extensionIndex.json', 'versionCheck.json'];
+const INHERITED = [
+  'config',
+  'clouds.config',
+  'commandIndex.json',
+  'extensionIndex.json',
+  'versionCheck.json',
+  'bicepVersionCheck.json',
+];
 const NO_SUBSCRIPTION = /No subscriptions found|The subscription of/;
 const TIMEOUT_MS = 300_000;
 
@@ -42,6 +49,8 @@ export async function logInAz(
   const folder = footprint.path('az');
   mkdirSync(folder);
   for (const name of INHERITED) if (existsSync(join(usual, name))) copyFileSync(join(usual, name), join(folder, name));
+  // Where `az bicep install` has put Bicep. Windows lets every user make a junction.
+  if (existsSync(join(usual, 'bin'))) symlinkSync(realpathSync(join(usual, 'bin')), join(folder, 'bin'), 'junction');
   const env = {
     AZURE_CONFIG_DIR: folder,
     AZURE_EXTENSION_DIR: process.env.AZURE_EXTENSION_DIR || join(usual, 'cliextensions'),
@@ -66,7 +75,7 @@ export async function logInAz(
   return env;
 }
 
-/** As few as will do, because each start of az takes seconds. */
+/** As few calls as possible, because each start of az takes seconds. */
 export function azCommands(inputs: AzureInputs, cloud: Cloud, tokenFile: string, config: string): string[][] {
   const { 'subscription-id': subscription, 'resource-manager-endpoint': resourceManager } = inputs;
   const active = /^\[cloud\]\s+name\s*=\s*(\S+)/m.exec(config)?.[1] ?? CLOUDS.azurecloud.name;

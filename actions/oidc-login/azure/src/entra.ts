@@ -1,17 +1,14 @@
+import { type Advice, denial, oauthToken, type Token } from '@pitcrew/login';
 import {
-  type Advice,
   ask,
   type Claims,
-  denial,
   fetchIdToken,
   type IdToken,
   type IdTokenSource,
   inStep,
-  oauthToken,
   refusal,
   retrying,
-  type Token,
-} from '@pitcrew/login';
+} from '@pitcrew/toolkit/oidc';
 
 export interface Client {
   authority: string;

@@ -1,19 +1,20 @@
 import { endpointInput, matching, NO_KEYS, onlyFalse } from '@pitcrew/login';
 import { defineOutputs, input, type Inputs } from '@pitcrew/toolkit';
 
-const guid = matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i, 'a GUID');
+export const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export const inputs = {
-  'client-id': input.string().map(guid).required(),
+  'client-id': input.string().map(matching(GUID, 'a GUID')).required(),
   'tenant-id': input
     .string()
     .map(matching(/^[a-z\d][a-z\d.-]*$/i, 'a GUID or a domain'))
     .required(),
-  'subscription-id': input.string().map(guid),
+  'subscription-id': input.string(),
   environment: input.choice(['azurecloud', 'azureusgovernment', 'azurechinacloud']).default('azurecloud'),
   audience: input.string(),
   refresh: input.boolean().default('false'),
   'az-login': input.choice(['auto', 'true', 'false']).default('auto'),
+  'export-variables': input.choice(['auto', 'true', 'false']).default('auto'),
   'allow-no-subscriptions': input.boolean().default('false'),
   'access-token-scope': input
     .string()

@@ -1,13 +1,15 @@
-import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Footprint, idTokenSource, standInFor, undoFootprint } from '@pitcrew/login';
-import { defineState, log } from '@pitcrew/toolkit';
+import { Footprint, mockEndpointFor, undoFootprint } from '@pitcrew/login';
+import { defineState, log, startProcess } from '@pitcrew/toolkit';
+import { idTokenSource } from '@pitcrew/toolkit/oidc';
 import { logInAz, wantsAz } from './az.ts';
 import { type Cloud, CLOUDS } from './clouds.ts';
-import { logIn } from './entra.ts';
-import { type AzureInputs, outputs } from './interface.ts';
+import { type Client, logIn } from './entra.ts';
+import { type AzureInputs, GUID, outputs } from './interface.ts';
 import { problemFile } from './refresher.ts';
+import { subscriptionNamed } from './subscriptions.ts';
+import { exportLogin } from './variables.ts';
 
 const refreshedFile = defineState<string>('refreshed');
 
@@ -19,14 +21,16 @@ export async function main(inputs: AzureInputs): Promise<void> {
   const withAz = await wantsAz(inputs, cloud);
   const client = { authority: cloud.authority, tenantId, clientId };
   const { idToken, token } = await logIn(client, source, scope ?? `${cloud.resourceManager}/.default`);
+  const subscriptionId = await subscriptionIdOf(inputs, cloud, client);
 
-  const footprint = new Footprint();
+  const footprint = new Footprint('azure');
   const tokenFile = footprint.write('token', idToken.value);
-  if (withAz) footprint.export(await logInAz(footprint, inputs, cloud, tokenFile));
-  if (inputs.refresh) startRefresher(footprint, tokenFile);
-  // Those of an earlier login would win over the token.
-  footprint.exportSecrets({ AZURE_CLIENT_SECRET: undefined, ARM_CLIENT_SECRET: undefined, ARM_OIDC_TOKEN: undefined });
-  footprint.export(variablesOf(inputs, cloud, tokenFile), { AZURE_AUTHORITY_HOST: CLOUDS.azurecloud.authority });
+  if (withAz) {
+    footprint.export(await logInAz(footprint, { ...inputs, 'subscription-id': subscriptionId }, cloud, tokenFile));
+  }
+  if (inputs.refresh) await startRefresher(footprint, tokenFile);
+  exportLogin(footprint, { clientId, tenantId, subscriptionId, cloud, tokenFile }, inputs['export-variables']);
+  footprint.announce('Set "export-variables" or, for az\'s folder, "az-login" to false to keep them.');
 
   outputs.set({
     'access-token': scope && token.value,
@@ -52,34 +56,28 @@ function cloudOf(inputs: AzureInputs): Cloud {
   const authority = inputs['authority-host'] ?? known.authority;
   return {
     ...known,
-    authority: standInFor('azure', authority) ?? authority,
+    authority: mockEndpointFor('azure', authority) ?? authority,
     resourceManager: inputs['resource-manager-endpoint'] ?? known.resourceManager,
     audience: inputs.audience ?? known.audience,
   };
 }
 
-function variablesOf(inputs: AzureInputs, cloud: Cloud, tokenFile: string): Record<string, string | undefined> {
-  const { 'client-id': client, 'tenant-id': tenant, 'subscription-id': subscription } = inputs;
-  return {
-    AZURE_CLIENT_ID: client,
-    AZURE_TENANT_ID: tenant,
-    AZURE_SUBSCRIPTION_ID: subscription,
-    AZURE_AUTHORITY_HOST: cloud.authority,
-    AZURE_FEDERATED_TOKEN_FILE: tokenFile,
-    ARM_USE_OIDC: 'true',
-    ARM_CLIENT_ID: client,
-    ARM_TENANT_ID: tenant,
-    ARM_SUBSCRIPTION_ID: subscription,
-    ARM_ENVIRONMENT: cloud.terraformName,
-    // Left to itself Terraform fetches its own ID tokens, which never go stale, but with the public cloud's audience.
-    ARM_OIDC_TOKEN_FILE_PATH: cloud.audience === CLOUDS.azurecloud.audience ? undefined : tokenFile,
-  };
+async function subscriptionIdOf(inputs: AzureInputs, cloud: Cloud, client: Client): Promise<string | undefined> {
+  const given = inputs['subscription-id'];
+  if (given === undefined || GUID.test(given)) return given;
+  const { token } = await logIn(client, idTokenSource(cloud.audience), `${cloud.resourceManager}/.default`);
+  return subscriptionNamed(
+    given,
+    mockEndpointFor('azure', cloud.resourceManager) ?? cloud.resourceManager,
+    token.value,
+  );
 }
 
-function startRefresher(footprint: Footprint, tokenFile: string): void {
+async function startRefresher(footprint: Footprint, tokenFile: string): Promise<void> {
   const script = join(import.meta.dirname, 'refresh.js');
   // Not in the workspace, which Windows could not delete under it.
-  const options = { cwd: import.meta.dirname, detached: true, stdio: 'ignore', windowsHide: true } as const;
-  footprint.own(spawn(process.execPath, [script, tokenFile], options).pid);
+  const options = { cwd: import.meta.dirname, background: true, stdout: 'ignore' } as const;
+  const { pid } = await startProcess(process.execPath, [script, tokenFile], options);
+  footprint.own(pid);
   refreshedFile.save(tokenFile);
 }

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { claimsOf, fetchIdToken, idTokenSource, inBackground, retrying, writePrivateFile } from '@pitcrew/login';
+import { writePrivateFile } from '@pitcrew/login';
 import { messageOf } from '@pitcrew/toolkit';
+import { claimsOf, fetchIdToken, idTokenSource, inBackground, retrying } from '@pitcrew/toolkit/oidc';
 
 // An SDK may hold on to what it has read, so the file is renewed long before the token ends: each minute of five.
 const RENEWALS_PER_LIFE = 5;

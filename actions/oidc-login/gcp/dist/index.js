@@ -1,5 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ from "../../../../packages/toolkit/dist/oidc.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -29,7 +30,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.anyOf), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.orUndefined), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.quoteWord), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.removeTree), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.sequenceOf) });
 ;// CONCATENATED MODULE: ./packages/login/src/inputs.ts
 
 const NO_KEYS = "This action logs in with the job's ID token only; its page shows how to set up the trust.";
@@ -41,7 +42,7 @@ function matching(pattern, expected) {
         return text;
     };
 }
-/** A switch of the replaced action that can only be off here. */
+/** A boolean input of the replaced action, of which only `false` is supported. */
 function onlyFalse(advice) {
     return input.boolean().map((on) => {
         if (on)
@@ -66,14 +67,14 @@ function isLoopback(address) {
     return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(URL.parse(address)?.hostname ?? '');
 }
 /**
- * Under Pitcrew's local runner, the stand-in that takes the place of a cloud. No other machine could check that
- * runner's ID tokens, so only an endpoint on this one is kept.
+ * Under Pitcrew's local runner, the address of the mock that replaces a cloud. No other machine could check that
+ * runner's ID tokens, so only an endpoint on this machine is used as given.
  */
-function standInFor(cloud, endpoint) {
+function mockEndpointFor(cloud, endpoint) {
     const base = process.env.PITCREW_CLOUDS_URL ?? '';
     if (!isLoopback(base) || isLoopback(endpoint))
         return undefined;
-    index_js_namespaceObject.log.info(`A local stand-in takes the place of ${endpoint}.`);
+    index_js_namespaceObject.log.info(`Using a local mock in place of ${endpoint}.`);
     return `${base}/${cloud}`;
 }
 
@@ -81,7 +82,7 @@ function standInFor(cloud, endpoint) {
 
 
 const CLOUD_PLATFORM = 'https://www.googleapis.com/auth/cloud-platform';
-const provider = matching(/^projects\/\d+\/locations\/[\w-]+\/workloadIdentityPools\/[\w-]+\/providers\/[\w-]+$/, "projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<provider>, with the project's number and not its id");
+const provider = matching((0,index_js_namespaceObject.sequenceOf)([/^projects\/\d+/, /\/locations\/[\w-]+/, /\/workloadIdentityPools\/[\w-]+/, /\/providers\/[\w-]+$/]), "projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<provider>, with the project's number and not its id");
 const account = matching(/^([\w.+-]+@[\w.-]+|\d+)$/, 'an address such as deploy@my-project.iam.gserviceaccount.com');
 function parseLifetime(text) {
     const [, hours = 0, minutes = 0, seconds = 0] = /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s?)?$/.exec(text) ?? [];
@@ -125,127 +126,8 @@ const outputs = (0,index_js_namespaceObject.defineOutputs)([
     'expires-at',
 ]);
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/login/src/calls.ts
-
-
-const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
-/** For a program whose output is not the log, where a mask command would itself be the leak. */
-const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
-const TIMEOUT_MS = 10_000;
-const LONGEST_BACKOFF_MS = 4000;
-const LONGEST_WAIT_MS = 60_000;
-const LONGEST_REPLY = 700;
-const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
-const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
-/** A fault that may be gone at the next attempt. */
-class Passing extends index_js_namespaceObject.UserError {
-    waitMs;
-    constructor(message, response) {
-        super(message);
-        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
-    }
-}
-/** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
-async function retrying(caller, work) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof Passing))
-                throw error;
-            const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > LONGEST_WAIT_MS)
-                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            if (attempt >= caller.attempts) {
-                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
-            }
-            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
-}
-/** One request, for use inside `retrying`. A `form` is sent as the body. */
-async function ask(url, { form, ...options }) {
-    if (form) {
-        options.body = new URLSearchParams(form).toString();
-        options.headers = { ...options.headers, 'content-type': 'application/x-www-form-urlencoded' };
-    }
-    const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
-    try {
-        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
-    }
-    catch (error) {
-        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
-        throw canPass ? new Passing(error.message) : error;
-    }
-}
-/**
- * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
- * is not the service's own, as then no advice on trust applies.
- */
-function refusal(service, response, said, canPass = false) {
-    const { status, headers } = response;
-    // Cut between words only: half a secret would not be masked.
-    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
-    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
-    const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || PASSING_STATUSES.includes(status))
-        throw new Passing(line, response);
-    if (text)
-        return line;
-    const target = URL.parse(headers.location ?? '')?.origin;
-    const cause = target
-        ? `it redirects to ${target}, where credentials are not sent unasked`
-        : 'a wrong address, or a proxy in the way';
-    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
-}
-
-;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
-
-
-/** Without an audience, GitHub uses the address of the repository's owner. */
-function idTokenSource(audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
-    if (!url || !token)
-        throw new index_js_namespaceObject.UserError(whyNoIdToken());
-    return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
-}
-function whyNoIdToken() {
-    const head = index_js_namespaceObject.job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && index_js_namespaceObject.job.eventName !== 'pull_request_target') {
-        return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
-Skip the login for them:
-  if: \${{ !github.event.pull_request.head.repo.fork }}`;
-    }
-    return `This job may not request an ID token. Add to the job, and to the calling job if this is a reusable workflow:
-  permissions:
-    id-token: write
-    contents: read # Naming one permission takes away all that are not named.`;
-}
-/** One attempt, for use inside `retrying`. */
-async function fetchIdToken({ url, authorization }, caller) {
-    const response = await ask(url, { headers: { authorization } });
-    const { value, message } = response.json() ?? {};
-    const claims = response.ok ? claimsOf(value) : undefined;
-    // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || typeof claims?.sub !== 'string')
-        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
-    caller.mask(value);
-    return { value, claims };
-}
-/** For messages and timing only. Checking the signature is the cloud's part. */
-function claimsOf(token = '') {
-    try {
-        return JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
-    }
-    catch {
-        return undefined;
-    }
-}
-
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
@@ -254,7 +136,13 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 
+
 const state = (0,index_js_namespaceObject.defineState)('footprint');
+// In each login's private folder: a fingerprint of each variable that it has exported, one on each line.
+const EXPORTED = 'exported';
+function fingerprint(name, value = '') {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${name}=${value}`).digest('hex');
+}
 /** Replaces the file in one go, as another program may be reading it. */
 function writePrivateFile(file, content) {
     const draft = `${file}.${process.pid}`;
@@ -264,10 +152,25 @@ function writePrivateFile(file, content) {
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
+    #cloud;
+    #exported = [];
+    #replaced = new Set();
+    constructor(cloud) {
+        this.#cloud = cloud;
+    }
+    /** Those of the variables that are set to another value, and not by a login to this cloud. */
+    usersOwn(variables) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return Object.keys(variables).filter((name) => {
+            const current = process.env[name];
+            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
+        });
+    }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
         if (!this.#changes.directory) {
-            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory('login');
+            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory(`login-${this.#cloud}`);
             state.save(this.#changes);
         }
         return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
@@ -285,9 +188,22 @@ class Footprint {
         const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
         for (const [name] of changed)
             this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
+        for (const name of this.usersOwn(variables))
+            this.#replaced.add(name);
+        // A variable that the user had already set still counts as the user's.
+        const news = changed.filter(([name, value]) => value !== process.env[name]);
+        this.#exported.push(...news.map(([name, value]) => fingerprint(name, value)));
+        if (news.length > 0)
+            this.write(EXPORTED, this.#exported.join('\n'));
         state.save(this.#changes);
         for (const [name, value] of changed)
             (0,index_js_namespaceObject.exportVariable)(name, value ?? '');
+    }
+    /** Names the user's own variables that the exports have replaced or blanked. `advice` says how to keep them. */
+    announce(advice) {
+        if (this.#replaced.size === 0)
+            return;
+        index_js_namespaceObject.log.notice(`For the rest of the job, this login replaces your own ${[...this.#replaced].join(', ')}. ${advice}`);
     }
     /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
     exportSecrets(variables) {
@@ -312,9 +228,15 @@ function undoFootprint() {
     if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
         return;
     (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
-    (0,external_node_fs_namespaceObject.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0,index_js_namespaceObject.removeTree)(directory);
 }
 
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
+var oidc_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var oidc_js_y = (x) => (() => (x))
+const oidc_js_namespaceObject = oidc_js_x({ ["ask"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.ask), ["claimsOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.claimsOf), ["fetchIdToken"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.fetchIdToken), ["idTokenSource"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.idTokenSource), ["inStep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.inStep), ["refusal"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.refusal), ["retrying"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.retrying) });
 ;// CONCATENATED MODULE: ./actions/oidc-login/gcp/src/federation.ts
 const JWT_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
 function endpointOf({ endpoint, universe }) {
@@ -394,7 +316,7 @@ function subjectNotes(claims) {
             'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
     ].filter((note) => typeof note === 'string');
 }
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
 function denial(refused, claims, { cause, fix, apartFromTrust }) {
     if (apartFromTrust)
         return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
@@ -406,7 +328,7 @@ function denial(refused, claims, { cause, fix, apartFromTrust }) {
 }
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : (0,index_js_namespaceObject.quoteWord)(text);
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/gcp/src/advice.ts
@@ -467,13 +389,14 @@ function adviseOnAccount(refused, { provider, serviceAccount = '', universe }, c
 
 
 
-const PASSING = /Error connecting to the given credential's issuer|is stale to sign-in/;
+
+const TRANSIENT = (0,index_js_namespaceObject.anyOf)(["Error connecting to the given credential's issuer", 'is stale to sign-in']);
 /** Google has two forms of error: OAuth's and that of its own APIs. */
 function refused(service, response) {
     const { error, error_description: description } = response.json() ?? {};
     const parts = typeof error === 'object' ? [error?.status, error?.message] : [error, description];
     const said = parts.filter((part) => typeof part === 'string').join(': ');
-    return refusal(service, response, said, PASSING.test(said));
+    return (0,oidc_js_namespaceObject.refusal)(service, response, said, TRANSIENT.test(said));
 }
 /** The job's federated identity, and the tokens that it can get of the service account. */
 class Identity {
@@ -489,8 +412,8 @@ class Identity {
     }
     static federate(federation, reason) {
         const headers = reason ? { 'x-goog-request-reason': reason } : {};
-        return retrying(inStep, async () => {
-            const { value: subjectToken, claims } = await fetchIdToken(federation.source, inStep);
+        return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
+            const { value: subjectToken, claims } = await (0,oidc_js_namespaceObject.fetchIdToken)(federation.source, oidc_js_namespaceObject.inStep);
             const json = {
                 grantType: 'urn:ietf:params:oauth:grant-type:token-exchange',
                 audience: stsAudience(federation),
@@ -499,7 +422,7 @@ class Identity {
                 subjectTokenType: JWT_TYPE,
                 subjectToken,
             };
-            const response = await ask(urlOf(federation, 'sts', '/v1/token'), { method: 'POST', headers, json });
+            const response = await (0,oidc_js_namespaceObject.ask)(urlOf(federation, 'sts', '/v1/token'), { method: 'POST', headers, json });
             const token = oauthToken(response);
             if (token)
                 return new Identity(federation, token, claims, headers);
@@ -519,7 +442,7 @@ class Identity {
     }
     async idToken(audience, includeEmail, delegates) {
         const { value } = await this.#callAccount('generateIdToken', 'token', delegates, { audience, includeEmail });
-        return { value, expiresAt: new Date((claimsOf(value)?.exp ?? 0) * 1000) };
+        return { value, expiresAt: new Date(((0,oidc_js_namespaceObject.claimsOf)(value)?.exp ?? 0) * 1000) };
     }
     /** An access token of a Workspace user, by domain-wide delegation. */
     async userToken(user, { scopes, seconds, delegates }) {
@@ -536,9 +459,9 @@ class Identity {
         const { value: assertion } = await this.#callAccount('signJwt', 'signedJwt', delegates, {
             payload: JSON.stringify(claims),
         });
-        return retrying(inStep, async () => {
+        return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
             const form = { grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer', assertion };
-            const response = await ask(urlOf(this.#federation, 'oauth2', '/token'), {
+            const response = await (0,oidc_js_namespaceObject.ask)(urlOf(this.#federation, 'oauth2', '/token'), {
                 method: 'POST',
                 headers: this.#headers,
                 form,
@@ -551,8 +474,8 @@ class Identity {
         });
     }
     #callAccount(method, field, delegates, body) {
-        return retrying(inStep, async () => {
-            const response = await ask(accountUrl(this.#federation, method), {
+        return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
+            const response = await (0,oidc_js_namespaceObject.ask)(accountUrl(this.#federation, method), {
                 method: 'POST',
                 headers: { ...this.#headers, authorization: `Bearer ${this.token.value}` },
                 json: { ...body, delegates: delegates.map((account) => `projects/-/serviceAccounts/${account}`) },
@@ -575,6 +498,7 @@ class Identity {
 
 
 
+
 const FILE_VARIABLES = [
     'GOOGLE_APPLICATION_CREDENTIALS',
     'CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE',
@@ -591,12 +515,12 @@ const keep = (0,index_js_namespaceObject.defineState)('keep');
 async function main(inputs) {
     checkTokenInputs(inputs);
     const { workload_identity_provider: provider, service_account: serviceAccount, token_format: format } = inputs;
-    const source = idTokenSource(inputs.audience ?? `https://iam.googleapis.com/${provider}`);
-    const endpoint = standInFor('gcp', endpointOf(inputs)) ?? endpointOf(inputs);
+    const source = (0,oidc_js_namespaceObject.idTokenSource)(inputs.audience ?? `https://iam.googleapis.com/${provider}`);
+    const endpoint = mockEndpointFor('gcp', endpointOf(inputs)) ?? endpointOf(inputs);
     const federation = { provider, serviceAccount, universe: inputs.universe, endpoint, source };
     const identity = await Identity.federate(federation, inputs.request_reason);
     const token = await accountToken(identity, inputs);
-    const footprint = new Footprint();
+    const footprint = new Footprint('gcp');
     if (!inputs.cleanup_credentials)
         keep.save(true);
     const project = inputs.project_id ?? projectOf(serviceAccount);
@@ -608,6 +532,7 @@ async function main(inputs) {
             footprint.export(Object.fromEntries(FILE_VARIABLES.map((name) => [name, file])));
         if (project)
             footprint.export(Object.fromEntries(PROJECT_VARIABLES.map((name) => [name, project])));
+        footprint.announce('Set "export_environment_variables: false" to keep them.');
     }
     outputs.set({
         project_id: project,

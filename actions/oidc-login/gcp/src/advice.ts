@@ -1,4 +1,5 @@
-import { type Advice, type Claims, matchingSubjects, shellWord } from '@pitcrew/login';
+import { type Advice, matchingSubjects, shellWord } from '@pitcrew/login';
+import type { Claims } from '@pitcrew/toolkit/oidc';
 import type { Federation } from './federation.ts';
 
 const DELAY = 'A change can take 5 minutes to arrive.';

@@ -1,4 +1,4 @@
-import type { IdTokenSource } from '@pitcrew/login';
+import type { IdTokenSource } from '@pitcrew/toolkit/oidc';
 import type { GcpInputs } from './interface.ts';
 
 export const JWT_TYPE = 'urn:ietf:params:oauth:token-type:jwt';

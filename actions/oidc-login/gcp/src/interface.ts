@@ -1,10 +1,10 @@
 import { endpointInput, matching, NO_KEYS } from '@pitcrew/login';
-import { defineOutputs, input, type Inputs } from '@pitcrew/toolkit';
+import { defineOutputs, input, type Inputs, sequenceOf } from '@pitcrew/toolkit';
 
 export const CLOUD_PLATFORM = 'https://www.googleapis.com/auth/cloud-platform';
 
 const provider = matching(
-  /^projects\/\d+\/locations\/[\w-]+\/workloadIdentityPools\/[\w-]+\/providers\/[\w-]+$/,
+  sequenceOf([/^projects\/\d+/, /\/locations\/[\w-]+/, /\/workloadIdentityPools\/[\w-]+/, /\/providers\/[\w-]+$/]),
   "projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<provider>, with the project's number and not its id",
 );
 const account = matching(/^([\w.+-]+@[\w.-]+|\d+)$/, 'an address such as deploy@my-project.iam.gserviceaccount.com');

@@ -1,5 +1,6 @@
-import { Footprint, idTokenSource, standInFor, type Token, undoFootprint } from '@pitcrew/login';
+import { Footprint, mockEndpointFor, type Token, undoFootprint } from '@pitcrew/login';
 import { defineState, log, UserError } from '@pitcrew/toolkit';
+import { idTokenSource } from '@pitcrew/toolkit/oidc';
 import { credentialFile, endpointOf, type Federation, projectOf } from './federation.ts';
 import { CLOUD_PLATFORM, type GcpInputs, outputs } from './interface.ts';
 import { Identity } from './tokens.ts';
@@ -23,13 +24,13 @@ export async function main(inputs: GcpInputs): Promise<void> {
   checkTokenInputs(inputs);
   const { workload_identity_provider: provider, service_account: serviceAccount, token_format: format } = inputs;
   const source = idTokenSource(inputs.audience ?? `https://iam.googleapis.com/${provider}`);
-  const endpoint = standInFor('gcp', endpointOf(inputs)) ?? endpointOf(inputs);
+  const endpoint = mockEndpointFor('gcp', endpointOf(inputs)) ?? endpointOf(inputs);
   const federation: Federation = { provider, serviceAccount, universe: inputs.universe, endpoint, source };
 
   const identity = await Identity.federate(federation, inputs.request_reason);
   const token = await accountToken(identity, inputs);
 
-  const footprint = new Footprint();
+  const footprint = new Footprint('gcp');
   if (!inputs.cleanup_credentials) keep.save(true);
   const project = inputs.project_id ?? projectOf(serviceAccount);
   const file = inputs.create_credentials_file
@@ -38,6 +39,7 @@ export async function main(inputs: GcpInputs): Promise<void> {
   if (inputs.export_environment_variables) {
     if (file) footprint.export(Object.fromEntries(FILE_VARIABLES.map((name) => [name, file])));
     if (project) footprint.export(Object.fromEntries(PROJECT_VARIABLES.map((name) => [name, project])));
+    footprint.announce('Set "export_environment_variables: false" to keep them.');
   }
   outputs.set({
     project_id: project,

@@ -1,16 +1,6 @@
-import {
-  ask,
-  type Claims,
-  claimsOf,
-  denial,
-  fetchIdToken,
-  inStep,
-  oauthToken,
-  refusal,
-  retrying,
-  type Token,
-} from '@pitcrew/login';
-import { type HttpResponse, log, UserError } from '@pitcrew/toolkit';
+import { denial, oauthToken, type Token } from '@pitcrew/login';
+import { anyOf, type HttpResponse, log, UserError } from '@pitcrew/toolkit';
+import { ask, type Claims, claimsOf, fetchIdToken, inStep, refusal, retrying } from '@pitcrew/toolkit/oidc';
 import { adviseOnAccount, adviseOnExchange } from './advice.ts';
 import { accountUrl, type Federation, JWT_TYPE, stsAudience, urlOf } from './federation.ts';
 import { CLOUD_PLATFORM } from './interface.ts';
@@ -26,14 +16,14 @@ interface Failure {
   error_description: string;
 }
 
-const PASSING = /Error connecting to the given credential's issuer|is stale to sign-in/;
+const TRANSIENT = anyOf(["Error connecting to the given credential's issuer", 'is stale to sign-in']);
 
 /** Google has two forms of error: OAuth's and that of its own APIs. */
 function refused(service: string, response: HttpResponse): string {
   const { error, error_description: description } = response.json<Failure>() ?? {};
   const parts = typeof error === 'object' ? [error?.status, error?.message] : [error, description];
   const said = parts.filter((part) => typeof part === 'string').join(': ');
-  return refusal(service, response, said, PASSING.test(said));
+  return refusal(service, response, said, TRANSIENT.test(said));
 }
 
 /** The job's federated identity, and the tokens that it can get of the service account. */

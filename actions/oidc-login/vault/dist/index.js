@@ -1,5 +1,7 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__ from "../../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__ from "../../../../packages/vendor/dist/yaml/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ from "../../../../packages/toolkit/dist/oidc.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -29,7 +31,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["NetworkError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.NetworkError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.plural), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.request), ["requestedWait"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.requestedWait), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.setDynamicOutput) });
+const index_js_namespaceObject = x({ ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.anyOf), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.exportVariable), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.quoteWord), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.removeTree), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.sequenceOf), ["setDynamicOutput"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_1c56c8d8__.setDynamicOutput) });
 ;// CONCATENATED MODULE: ./packages/login/src/inputs.ts
 
 const NO_KEYS = "This action logs in with the job's ID token only; its page shows how to set up the trust.";
@@ -41,7 +43,7 @@ function matching(pattern, expected) {
         return text;
     };
 }
-/** A switch of the replaced action that can only be off here. */
+/** A boolean input of the replaced action, of which only `false` is supported. */
 function onlyFalse(advice) {
     return input.boolean().map((on) => {
         if (on)
@@ -66,21 +68,28 @@ function isLoopback(address) {
     return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(URL.parse(address)?.hostname ?? '');
 }
 /**
- * Under Pitcrew's local runner, the stand-in that takes the place of a cloud. No other machine could check that
- * runner's ID tokens, so only an endpoint on this one is kept.
+ * Under Pitcrew's local runner, the address of the mock that replaces a cloud. No other machine could check that
+ * runner's ID tokens, so only an endpoint on this machine is used as given.
  */
-function standInFor(cloud, endpoint) {
+function mockEndpointFor(cloud, endpoint) {
     const base = process.env.PITCREW_CLOUDS_URL ?? '';
     if (!isLoopback(base) || isLoopback(endpoint))
         return undefined;
-    index_js_namespaceObject.log.info(`A local stand-in takes the place of ${endpoint}.`);
+    index_js_namespaceObject.log.info(`Using a local mock in place of ${endpoint}.`);
     return `${base}/${cloud}`;
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/requests.ts
-const ENTRY = /^\/*(?<path>[^\s|/][^\s|]*)\s+(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)(?:\s*\|\s*(?<name>[^\s|=<]+))?$/;
-const STEP = /"([^"]*)"|`([^`]*)`|\[(\d+)\]|([^."`[\]]+)/g;
-const PLAIN_SELECTOR = /^(?:\*\*?|(?:"[^"]*"|`[^`]*`|\[\d+\]|[^"`[\](){}*])+)$/;
+
+const SECRET_PATH = /\/*(?<path>[^\s|/][^\s|]*)/;
+const SELECTOR = /(?<selector>(?:"[^"]*"|`[^`]*`|[^\s|"`])+)/;
+const OPTIONAL_NAME = /(?:\s*\|\s*(?<name>[^\s|=<]+))?/;
+const ENTRY = (0,index_js_namespaceObject.sequenceOf)([/^/, SECRET_PATH, /\s+/, SELECTOR, OPTIONAL_NAME, /$/]);
+const QUOTED_KEYS = [/"([^"]*)"/, /`([^`]*)`/, /'([^']*)'(?=$|[.[])/];
+const INDEX = /\[(\d+)\]/;
+const BARE_KEY = /([^."`[\]]+)/;
+const STEP = (0,index_js_namespaceObject.anyOf)([...QUOTED_KEYS, INDEX, BARE_KEY], 'g');
+const PLAIN_SELECTOR = /^(?:"[^"]*"|`[^`]*`|\[\d+\]|[^"`[\](){}*])+$/;
 function parseRequests(text) {
     return text
         .replace(/^[ \t]*#.*/gm, '')
@@ -92,16 +101,16 @@ function parseRequests(text) {
         const { path, selector, name } = ENTRY.exec(entry)?.groups ?? {};
         if (!path || !selector)
             throw new Error(`expected "<path> <key>" or "<path> <key> | <NAME>", not "${entry}"`);
-        if (!PLAIN_SELECTOR.test(selector)) {
-            throw new Error(`${selector} is not a key or a path such as db.hosts[0]. Quote a key with these characters; JSONata is not supported`);
-        }
         // An address ends at a `#`, so another secret would be read.
         return { path: path.replaceAll('#', '%23'), selector, name };
     });
 }
-/** The keys that a selector goes through. */
+/** The keys that a selector goes through, unless it needs JSONata. A `$` is the value reached so far. */
 function stepsOf(selector) {
-    return [...selector.matchAll(STEP)].map((match) => match.slice(1).join(''));
+    if (!PLAIN_SELECTOR.test(selector))
+        return undefined;
+    const steps = [...selector.matchAll(STEP)];
+    return steps.filter(([written]) => written !== '$' || steps.length === 1).map((match) => match.slice(1).join(''));
 }
 /** The name that HashiCorp's action derives from a key. */
 function nameFor(key) {
@@ -163,131 +172,12 @@ const interface_inputs = {
     jwtKeyPassword: key,
     jwtTtl: key,
 };
-const outputs = (0,index_js_namespaceObject.defineOutputs)(['vault_token', 'expires-at']);
+const outputs = (0,index_js_namespaceObject.defineOutputs)(['vault_token', 'expires-at', 'errorMessage']);
 
 ;// CONCATENATED MODULE: external "node:tls"
 const external_node_tls_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/login/src/calls.ts
-
-
-const inStep = { attempts: 6, info: index_js_namespaceObject.log.info, mask: (secret) => index_js_namespaceObject.log.mask(secret) };
-/** For a program whose output is not the log, where a mask command would itself be the leak. */
-const inBackground = { attempts: 6, info: () => undefined, mask: () => undefined };
-const TIMEOUT_MS = 10_000;
-const LONGEST_BACKOFF_MS = 4000;
-const LONGEST_WAIT_MS = 60_000;
-const LONGEST_REPLY = 700;
-const PASSING_STATUSES = [408, 412, 429, 500, 502, 503, 504];
-const TLS_FAILURE = /CERT|SSL|TLS|SIGNATURE|EPROTO/;
-/** A fault that may be gone at the next attempt. */
-class Passing extends index_js_namespaceObject.UserError {
-    waitMs;
-    constructor(message, response) {
-        super(message);
-        this.waitMs = response && (0,index_js_namespaceObject.requestedWait)(response.headers);
-    }
-}
-/** Repeats `work` as a whole, so that an attempt that begins by fetching an ID token has a fresh one. */
-async function retrying(caller, work) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof Passing))
-                throw error;
-            const wait = error.waitMs ?? Math.min(125 * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-            if (wait > LONGEST_WAIT_MS)
-                throw new index_js_namespaceObject.UserError(`${error.message}\nIt asks to wait ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            if (attempt >= caller.attempts) {
-                throw new index_js_namespaceObject.UserError(`${error.message}${attempt > 1 ? `\nGave up after ${attempt} attempts.` : ''}`);
-            }
-            caller.info(`${error.message}\nTrying again in ${(0,index_js_namespaceObject.formatDuration)(wait)}.`);
-            await (0,promises_namespaceObject.setTimeout)(wait, undefined, { signal: index_js_namespaceObject.cancellation });
-        }
-    }
-}
-/** One request, for use inside `retrying`. A `form` is sent as the body. */
-async function ask(url, { form, ...options }) {
-    if (form) {
-        options.body = new URLSearchParams(form).toString();
-        options.headers = { ...options.headers, 'content-type': 'application/x-www-form-urlencoded' };
-    }
-    const timeoutMs = process.env.PITCREW_NETWORK_TIMEOUT ? undefined : TIMEOUT_MS;
-    try {
-        return await (0,index_js_namespaceObject.request)(url, { ...options, timeoutMs, attempts: 1 });
-    }
-    catch (error) {
-        const canPass = error instanceof index_js_namespaceObject.NetworkError && !TLS_FAILURE.test((0,index_js_namespaceObject.errorCode)(error.cause) ?? '');
-        throw canPass ? new Passing(error.message) : error;
-    }
-}
-/**
- * The line that reports what the service `said` in refusing. It is thrown instead if the fault can pass, or if the reply
- * is not the service's own, as then no advice on trust applies.
- */
-function refusal(service, response, said, canPass = false) {
-    const { status, headers } = response;
-    // Cut between words only: half a secret would not be masked.
-    const words = typeof said === 'string' ? said.trim().replace(/\s+/g, ' ') : '';
-    const text = words.length > LONGEST_REPLY ? `${words.slice(0, words.lastIndexOf(' ', LONGEST_REPLY) + 1)}…` : words;
-    const line = `${service} answered ${status}${text ? `: ${text.replace(/eyJ[\w-]+\.[\w.-]+/g, '***')}` : '.'}`;
-    if (canPass || PASSING_STATUSES.includes(status))
-        throw new Passing(line, response);
-    if (text)
-        return line;
-    const target = URL.parse(headers.location ?? '')?.origin;
-    const cause = target
-        ? `it redirects to ${target}, where credentials are not sent unasked`
-        : 'a wrong address, or a proxy in the way';
-    throw new index_js_namespaceObject.UserError(`${line}\nLikely cause: ${cause}.`);
-}
-
-;// CONCATENATED MODULE: ./packages/login/src/id-token.ts
-
-
-/** Without an audience, GitHub uses the address of the repository's owner. */
-function idTokenSource(audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = process.env;
-    if (!url || !token)
-        throw new index_js_namespaceObject.UserError(whyNoIdToken());
-    return { url: audience ? `${url}&audience=${encodeURIComponent(audience)}` : url, authorization: `Bearer ${token}` };
-}
-function whyNoIdToken() {
-    const head = index_js_namespaceObject.job.event().pull_request?.head;
-    if (head && head.repo?.full_name !== process.env.GITHUB_REPOSITORY && index_js_namespaceObject.job.eventName !== 'pull_request_target') {
-        return `This is a pull request from a fork, and GitHub gives those no ID token, whatever "permissions:" says.
-Skip the login for them:
-  if: \${{ !github.event.pull_request.head.repo.fork }}`;
-    }
-    return `This job may not request an ID token. Add to the job, and to the calling job if this is a reusable workflow:
-  permissions:
-    id-token: write
-    contents: read # Naming one permission takes away all that are not named.`;
-}
-/** One attempt, for use inside `retrying`. */
-async function fetchIdToken({ url, authorization }, caller) {
-    const response = await ask(url, { headers: { authorization } });
-    const { value, message } = response.json() ?? {};
-    const claims = response.ok ? claimsOf(value) : undefined;
-    // GitHub answers 403 while it has not yet seen the job start.
-    if (!value || typeof claims?.sub !== 'string')
-        throw new index_js_namespaceObject.UserError(refusal("GitHub's ID token service", response, message, response.status === 403));
-    caller.mask(value);
-    return { value, claims };
-}
-/** For messages and timing only. Checking the signature is the cloud's part. */
-function claimsOf(token = '') {
-    try {
-        return JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
-    }
-    catch {
-        return undefined;
-    }
-}
-
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
@@ -296,7 +186,13 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 
+
 const state = (0,index_js_namespaceObject.defineState)('footprint');
+// In each login's private folder: a fingerprint of each variable that it has exported, one on each line.
+const EXPORTED = 'exported';
+function fingerprint(name, value = '') {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${name}=${value}`).digest('hex');
+}
 /** Replaces the file in one go, as another program may be reading it. */
 function writePrivateFile(file, content) {
     const draft = `${file}.${process.pid}`;
@@ -306,10 +202,25 @@ function writePrivateFile(file, content) {
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
+    #cloud;
+    #exported = [];
+    #replaced = new Set();
+    constructor(cloud) {
+        this.#cloud = cloud;
+    }
+    /** Those of the variables that are set to another value, and not by a login to this cloud. */
+    usersOwn(variables) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return Object.keys(variables).filter((name) => {
+            const current = process.env[name];
+            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
+        });
+    }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
         if (!this.#changes.directory) {
-            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory('login');
+            this.#changes.directory = index_js_namespaceObject.job.makeTempDirectory(`login-${this.#cloud}`);
             state.save(this.#changes);
         }
         return (0,external_node_path_namespaceObject.join)(this.#changes.directory, name);
@@ -327,9 +238,22 @@ class Footprint {
         const changed = Object.entries(variables).filter(([name, value]) => value !== undefined || process.env[name]);
         for (const [name] of changed)
             this.#changes.variables[name] ??= process.env[name] || (defaults[name] ?? '');
+        for (const name of this.usersOwn(variables))
+            this.#replaced.add(name);
+        // A variable that the user had already set still counts as the user's.
+        const news = changed.filter(([name, value]) => value !== process.env[name]);
+        this.#exported.push(...news.map(([name, value]) => fingerprint(name, value)));
+        if (news.length > 0)
+            this.write(EXPORTED, this.#exported.join('\n'));
         state.save(this.#changes);
         for (const [name, value] of changed)
             (0,index_js_namespaceObject.exportVariable)(name, value ?? '');
+    }
+    /** Names the user's own variables that the exports have replaced or blanked. `advice` says how to keep them. */
+    announce(advice) {
+        if (this.#replaced.size === 0)
+            return;
+        index_js_namespaceObject.log.notice(`For the rest of the job, this login replaces your own ${[...this.#replaced].join(', ')}. ${advice}`);
     }
     /** Also masks the values that they replace: the machine's own are not masked yet, and putting them back would show them. */
     exportSecrets(variables) {
@@ -354,9 +278,656 @@ function undoFootprint() {
     if (!directory || !(0,external_node_fs_namespaceObject.existsSync)(directory))
         return;
     (0,index_js_namespaceObject.killTree)(pid, 'SIGKILL');
-    (0,external_node_fs_namespaceObject.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0,index_js_namespaceObject.removeTree)(directory);
 }
 
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** The ways in which common tools and libraries escape a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+
+/** Anything shorter turns up in ordinary text. */
+const judge_MIN_LENGTH = 6;
+/** For a field that nothing marks as confidential. */
+const MIN_DETAIL_LENGTH = 8;
+const COMMON_WORDS = [
+    // Environments and settings.
+    ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+    ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+    ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+    // Logins.
+    ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+    ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+    // Products and protocols.
+    ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+    'github.com',
+    'npmjs.org',
+    'pypi.org',
+    'docker.io',
+    'ghcr.io',
+    'google.com',
+    'googleapis.com',
+    'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+    date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+    version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+    localAddress: (0,index_js_namespaceObject.anyOf)(['127.0.0.1', '0.0.0.0']),
+    host: (0,index_js_namespaceObject.sequenceOf)([/(?:[a-z]+2?\.)?/, (0,index_js_namespaceObject.anyOf)(COMMON_DOMAINS)]),
+    cloudRegion: (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGION_PREFIXES), /-[a-z]+-?\d/]),
+    variable: /\$\{.*\}/,
+    xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+    iniSection: /\[[\w .-]+\]/,
+    punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+    pemMarker: /-----[\w ]+-----/,
+    // The same in most keys.
+    firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
+const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
+    'password',
+    'passwd',
+    'passphrase',
+    'secret',
+    /token$/,
+    /key$/,
+    lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+    lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
+    /^name$/,
+    lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+    lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
+/** A value that a build log has anyway, so that masking it would only damage the log. */
+function isHarmless(text) {
+    return text.length < 200 && HARMLESS.test(text);
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = key
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIPTIVE_KEY.test(words))
+        return 'descriptive';
+    return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
+function looksRandom(text) {
+    return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
+        const alternations = run.match(ALTERNATION) ?? [];
+        return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
+    });
+}
+/** Whether a piece of a secret could be a piece of a word or a number. */
+function looksOrdinary(piece) {
+    return /^(?:[A-Z]?[a-z\W_]*|[A-Z\W_]*|[\d\W]*)$/.test(piece);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as hex dumps print it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./packages/secrets/src/decode.ts
+
+/** The text as the runner would read it in a log, or undefined for binary data. */
+function textOf(bytes) {
+    let text;
+    try {
+        text = (0,index_js_namespaceObject.decodeText)(bytes, '');
+    }
+    catch {
+        text = bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    const odd = text.match(/\ufffd|(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    return text.includes('\0') || odd > text.length / 5 ? undefined : text;
+}
+/** Takes wrapped, unpadded and URL-safe text, and refuses what Node's own decoder would silently cut short. */
+function decodeBinary(text, encoding) {
+    const digits = text.replace(/\s/g, '');
+    const valid = encoding === 'hex'
+        ? /^[\da-f]+$/i.test(digits) && digits.length % 2 === 0
+        : /^[\w+/-]+={0,2}$/.test(digits) && (digits.endsWith('=') ? digits.length % 4 === 0 : digits.length % 4 !== 1);
+    return valid ? Buffer.from(digits, encoding) : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: external "../../../../packages/vendor/dist/yaml/index.js"
+var index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var index_js_y = (x) => (() => (x))
+const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.Composer), ["Lexer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.Lexer), ["Parser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.Parser), ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.isSeq), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_aa479721__.visit) });
+;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
+
+
+
+
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = (0,index_js_namespaceObject.sequenceOf)([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+    // Go's MySQL driver: user:password@tcp(host:3306)/database
+    /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+    // user:password@host:5432/database
+    (0,index_js_namespaceObject.sequenceOf)([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+    // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+    (0,index_js_namespaceObject.sequenceOf)([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
+const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+    /^"([^"]*)"\s*:\s*(.*?),?$/s,
+    /^<([\w:-]+)>([^<]+)<\/\1>$/,
+    /(?:^| )(password) +(\S+)/,
+];
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+function readFields(text) {
+    const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+    const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    // A password with ": " in it makes a connection string look like YAML.
+    if (valid)
+        return { fields: json ? fields : [...fields, ...readDsn(text)] };
+    // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+    const malformed = json && /"\s*:/.test(text);
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
+    return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text) {
+    // With one of these set, the library prints what it reads.
+    delete process.env.LOG_TOKENS;
+    delete process.env.LOG_STREAM;
+    const fields = [];
+    // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+        const composer = new yaml_index_js_namespaceObject.Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+        const documents = [...composer.compose(tokensOf(text))];
+        for (const document of documents) {
+            (0,yaml_index_js_namespaceObject.visit)(document, {
+                Scalar(place, { source = '' }, path) {
+                    const key = path.findLast((node) => (0,yaml_index_js_namespaceObject.isPair)(node))?.key;
+                    if (place !== 'key')
+                        fields.push({ key: (0,yaml_index_js_namespaceObject.isScalar)(key) ? (key.source ?? '') : '', value: source });
+                },
+            });
+        }
+        const whole = documents.every(({ errors, contents }) => errors.length === 0 && (!(0,yaml_index_js_namespaceObject.isScalar)(contents) || !contents.source));
+        return {
+            fields,
+            valid: whole && fields.length > 0 && documents.some(({ contents }) => (0,yaml_index_js_namespaceObject.isMap)(contents) || (0,yaml_index_js_namespaceObject.isSeq)(contents)),
+        };
+    }
+    catch {
+        return { fields, valid: false };
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text) {
+    const parser = new yaml_index_js_namespaceObject.Parser();
+    let count = 0;
+    for (const lexeme of new yaml_index_js_namespaceObject.Lexer().lex(text)) {
+        yield* parser.next(lexeme);
+        if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES)
+            throw new Error('It is too involved.');
+    }
+    yield* parser.end();
+}
+function readLines(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    const fields = lines.flatMap((line) => {
+        const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+        if (!key)
+            return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+        return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+    });
+    // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+    const dotenv = fields.some(({ key }) => key) ? Object.entries((0,external_node_util_namespaceObject.parseEnv)(text)) : [];
+    return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+function readUrl(text) {
+    const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+    if (!whole)
+        return undefined;
+    const fields = [
+        { key: 'user', value: user },
+        { key: 'password', value: password },
+        ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+        ...path
+            .split('/')
+            .filter(looksRandom)
+            .map((value) => ({ key: 'segment', value })),
+        ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+function readDsn(text) {
+    // The patterns take quadratic time, and no connection string is this long.
+    if (text.length > 4096)
+        return [];
+    const [whole, user = '', password = '', host = '', rest = ''] = DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+    if (!whole)
+        return [];
+    const fields = [
+        { key: 'user', value: user },
+        ...unquote(password).map((value) => ({ key: 'password', value })),
+        { key: 'host', value: host.replace(/:\d+$/, '') },
+        ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text) {
+    const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+    const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+    return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+function pairsOf(text, separators) {
+    const name = separators === ';' ? String.raw `\w[\w .-]{0,40}` : String.raw `[\w.-]{1,40}`;
+    const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+    return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) => unquote(value).map((value) => ({ key, value })));
+}
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text) {
+    const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+    if (inner === undefined || /^\{\s*"/.test(text))
+        return [text.replace(/^["'](?=-----)/, '')];
+    return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+function withDecoded({ key, value }) {
+    try {
+        const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+        return [...new Set(values)].map((value) => ({ key, value }));
+    }
+    catch {
+        return [{ key, value }];
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/parts.ts
+
+
+
+
+
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
+const MAX_DEPTH = 8;
+const RANK = ['detail', 'line', 'whole', 'value'];
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+function takeApart({ label, bytes }, ignored = [], everyField = false) {
+    const parts = new Map();
+    const warnings = new Set();
+    const visited = new Set();
+    const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
+    function add(kind, content) {
+        const part = typeof content === 'string' ? { kind, text: content, bytes: Buffer.from(content) } : { kind, bytes: content };
+        const id = part.bytes.toString('latin1');
+        const known = parts.get(id);
+        if (!known || (part.text && RANK.indexOf(kind) > RANK.indexOf(known.kind)))
+            parts.set(id, part);
+    }
+    function visitBytes(data, text, depth) {
+        const trimmed = text?.trim();
+        if (trimmed === undefined ? data.length < judge_MIN_LENGTH : !isMaskable(trimmed))
+            return;
+        if (trimmed)
+            visit(trimmed, true, depth);
+        // The encodings of a file depend on its line ends too. Every layout allows for one final line feed.
+        if (!data.equals(Buffer.from(`${trimmed}\n`)))
+            add('whole', data);
+    }
+    function visit(text, confidential, depth) {
+        const id = `${confidential} ${text}`;
+        if (visited.has(id) || depth > MAX_DEPTH)
+            return;
+        visited.add(id);
+        const reading = readFields(text);
+        const { fields, malformed } = reading;
+        if (malformed)
+            warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
+        const named = fields.some(({ key }) => key);
+        const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
+        if (named || isList)
+            visitContainer(text, reading, confidential, depth);
+        else
+            visitValue(text, fields, confidential, depth);
+    }
+    function visitContainer(text, { fields, malformed }, confidential, depth) {
+        // A list has no names to judge by.
+        const secretList = confidential && !fields.some(({ key }) => key);
+        for (const { key, value } of fields) {
+            if (!ignoredKeys.has(key.toLowerCase()))
+                visitField(secretList ? 'secret' : key, value.trim(), depth + 1);
+        }
+        if (confidential || !text.includes('://'))
+            add(confidential ? 'whole' : 'detail', text);
+        // Tokens in comments, and in whatever else the readers pass over.
+        const judged = new Set(malformed ? [] : fields.flatMap(({ key, value }) => randomWords(`${key} ${value}`)));
+        for (const word of text.includes('\n') || malformed ? randomWords(text) : []) {
+            if (!judged.has(word))
+                visit(word, true, depth + 1);
+        }
+    }
+    function visitValue(text, lines, confidential, depth) {
+        add(confidential ? 'value' : 'detail', text);
+        for (const { value: line } of lines) {
+            if (/^\{.+\}$|:\/\/|@/.test(line))
+                visit(line, confidential, depth + 1);
+            else if (isMaskable(line))
+                add(confidential ? 'line' : 'detail', line);
+        }
+        // `Bearer <token>` and `user:password`.
+        const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
+        if (confidential && isMaskable(inner))
+            visit(inner, true, depth + 1);
+        if (lines.length === 0 && /[ "]/.test(text))
+            for (const word of randomWords(text))
+                visit(word, true, depth + 1);
+        const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
+        if (!decoded || text.startsWith('-----'))
+            return;
+        const readable = (0,external_node_buffer_namespaceObject.isUtf8)(decoded) ? textOf(decoded) : undefined;
+        if (confidential || readable)
+            visitBytes(decoded, readable, depth + 1);
+    }
+    function visitField(key, value, depth) {
+        const verdict = judgeKey(key);
+        const confidential = verdict === 'confidential' || looksRandom(value);
+        if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+            visit(value, confidential, depth);
+        }
+        else if (isMaskable(value)) {
+            if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
+                visit(value, confidential, depth);
+        }
+        else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
+            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        }
+    }
+    const text = textOf(bytes);
+    visitBytes(bytes, text, 0);
+    // A mask is one line.
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
+        warnings.add(`is too short (under ${judge_MIN_LENGTH} characters) or too common to mask or look for safely`);
+    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+}
+function isMaskable(text) {
+    return text.length >= judge_MIN_LENGTH && !isHarmless(text);
+}
+function randomWords(text) {
+    return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/masks.ts
+
+
+
+/** Up to this size a value gets a mask for each position in it. */
+const SHORT_BYTES = 200;
+/** Above this, encodings are not even computed. */
+const LONG_BYTES = (/* unused pure expression or super */ null && (128 * 1024));
+const isShort = ({ bytes }) => bytes.length <= SHORT_BYTES;
+const isValue = ({ kind }) => kind === 'value';
+const standsAlone = ({ kind }) => kind === 'value' || kind === 'whole';
+/** The runner compares every line of the log with every mask, so masks are handed out in this order up to a limit. */
+const TIERS = [
+    { name: 'values and fields', severity: 'error', covers: () => true, masksOf: ({ text }) => (text ? [text] : []) },
+    {
+        name: 'escapes and encodings',
+        severity: 'warning',
+        // A line of a key is not encoded without the rest.
+        covers: ({ kind, bytes }) => kind !== 'line' || bytes.length < 64,
+        masksOf: spellingsOf,
+    },
+    { name: 'wrapped base64', covers: standsAlone, masksOf: ({ bytes }) => wrappedLines(bytes) },
+    { name: 'base64 inside other text', covers: isValue, masksOf: (part) => base64Pieces(part.bytes, isShort(part)) },
+    { name: 'hex dumps', covers: (part) => standsAlone(part) && isShort(part), masksOf: ({ bytes }) => dumpLines(bytes) },
+    { name: 'fragments', covers: (part) => isValue(part) && isShort(part), masksOf: ({ text = '' }) => textPieces(text) },
+    {
+        name: 'hex inside other text',
+        covers: (part) => isValue(part) && isShort(part),
+        masksOf: ({ bytes }) => hexPieces(bytes),
+    },
+    {
+        name: 'long hex dumps',
+        covers: (part) => standsAlone(part) && !isShort(part),
+        masksOf: ({ bytes }) => dumpLines(bytes),
+    },
+];
+function planMasks(secrets, limit) {
+    const masks = new Set();
+    const omitted = new Map();
+    // The runner would also mask each line of a longer mask, be it only a brace.
+    const isFresh = (mask) => mask.length >= MIN_LENGTH && !/[\r\n]/.test(mask) && !masks.has(mask);
+    // Small parts first, so that one large file cannot use up what many tokens need.
+    const parts = secrets
+        .flatMap(({ label, parts }) => parts.map((part) => ({ label, part })))
+        .sort((a, b) => a.part.bytes.length - b.part.bytes.length);
+    for (const tier of TIERS) {
+        const labels = new Set();
+        for (const { label, part } of parts) {
+            if (labels.has(label) || !tier.covers(part))
+                continue;
+            const tooLong = tier.severity !== 'error' && part.bytes.length > LONG_BYTES;
+            const fresh = new Set(tooLong ? [] : tier.masksOf(part).filter(isFresh));
+            if (tooLong || masks.size + fresh.size > limit)
+                labels.add(label);
+            else
+                for (const mask of fresh)
+                    masks.add(mask);
+        }
+        if (labels.size > 0)
+            omitted.set(tier, labels);
+    }
+    return { masks, omitted };
+}
+/** The masks for a value of a secret store: all of it, however short, and its fields. Encodings are left out. */
+function plainMasks(value) {
+    const { parts } = takeApart({ label: 'secret', bytes: Buffer.from(value) }, [], true);
+    const texts = [value, ...parts.map(({ text = '' }) => text)];
+    // The runner hides each line of a mask everywhere, so a line such as `{` is left out.
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).filter((line) => !/^[\s{}[\],]*$/.test(line));
+    return [...new Set(lines)];
+}
+
+;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
+var oidc_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var oidc_js_y = (x) => (() => (x))
+const oidc_js_namespaceObject = oidc_js_x({ ["ask"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.ask), ["fetchIdToken"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.fetchIdToken), ["idTokenSource"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.idTokenSource), ["inStep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.inStep), ["refusal"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.refusal), ["retrying"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__.retrying) });
 ;// CONCATENATED MODULE: ./packages/login/src/denial.ts
 
 /** The subject in its other spelling: `repo:owner@1/name@2:…` for `repo:owner/name:…`, and the reverse. */
@@ -388,7 +959,7 @@ function subjectNotes(claims) {
             'All pull requests of the repository have this subject: whoever can push a branch could use what trusts it.',
     ].filter((note) => typeof note === 'string');
 }
-/** A refusal for good, with what the cloud was shown and what would make it agree. */
+/** A permanent denial, with the token's claims and the trust settings that would accept them. */
 function denial(refused, claims, { cause, fix, apartFromTrust }) {
     if (apartFromTrust)
         return new index_js_namespaceObject.UserError(`${refused}\nLikely cause: ${cause}`);
@@ -400,7 +971,7 @@ function denial(refused, claims, { cause, fix, apartFromTrust }) {
 }
 /** For commands that the user is to paste: a branch name may hold `$`, `;` and quotes. */
 function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : (0,index_js_namespaceObject.quoteWord)(text);
 }
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/advice.ts
@@ -441,33 +1012,50 @@ function advise(line, status, mount, role, claims) {
 
 
 // Node has these; TypeScript does not know them yet.
-const json = JSON;
-const isFields = (value) => typeof value === 'object' && value !== null && !json.isRawJSON(value);
+const values_json = JSON;
+const isFields = (value) => typeof value === 'object' && value !== null && !values_json.isRawJSON(value);
 /** The fields in the reply to a read. Numbers keep their spelling: a long id would lose digits as a double. */
 function fieldsOf(reply) {
-    const { data } = json.parse(reply, (_, value, { source }) => typeof value === 'number' ? json.rawJSON(source) : value);
+    const { data } = values_json.parse(reply, (_, value, { source }) => typeof value === 'number' ? values_json.rawJSON(source) : value);
     if (!isFields(data))
         return {};
     // A version 1 secret may have a field named "data" too.
     const isVersion2 = isFields(data.metadata) && 'version' in data.metadata && 'created_time' in data.metadata;
     return isVersion2 && isFields(data.data) ? data.data : data;
 }
-const textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
-function values_select(fields, { path, selector, name }) {
+const values_textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
+async function values_select(fields, { path, selector, name }) {
     const named = (key, value, upperCase) => {
         const output = nameFor(key);
         if (!output)
             throw new index_js_namespaceObject.UserError(`The key "${key}" of ${path} makes no name. Give it one with "| NAME".`);
-        return { output, variable: upperCase ? output.toUpperCase() : output, value: textOf(value) };
+        return { output, variable: upperCase ? output.toUpperCase() : output, value: values_textOf(value) };
     };
     if (selector === '*' || selector === '**') {
         return Object.entries(fields).map(([key, value]) => named((name ?? '') + key, value, selector === '*'));
     }
     const follow = (keys) => keys.reduce((value, key) => isFields(value) && Object.prototype.propertyIsEnumerable.call(value, key) ? value[key] : undefined, fields);
-    const value = [follow(stepsOf(selector)), follow([selector])].find((found) => found !== undefined);
+    const steps = stepsOf(selector);
+    let value = [steps && follow(steps), follow([selector])].find((found) => found !== undefined);
+    // HashiCorp's action reads a selector as JSONata only if it has a dot.
+    if (value === undefined && selector.includes('.'))
+        value = await evaluate(selector, fields);
     if (value === undefined)
         throw new index_js_namespaceObject.UserError(`${path} has no ${selector}. Its keys: ${Object.keys(fields).join(', ') || 'none'}.`);
-    return [name ? { output: name, variable: name, value: textOf(value) } : named(selector, value, true)];
+    return [name ? { output: name, variable: name, value: values_textOf(value) } : named(selector, value, true)];
+}
+async function evaluate(selector, fields) {
+    const { jsonata } = await import('../../../../packages/vendor/dist/jsonata/index.js');
+    const data = JSON.parse(JSON.stringify(fields));
+    try {
+        const value = await jsonata(`data.${selector.replaceAll('"', '')}`).evaluate({ data });
+        return typeof value === 'function' ? undefined : value;
+    }
+    catch (error) {
+        // Its messages can quote the secret, which is not masked yet.
+        const { code = 'no code' } = error;
+        throw new index_js_namespaceObject.UserError(`${selector} is no key of the secret, and fails as JSONata (${code}).`);
+    }
 }
 const DIGITS = { base64: /^[\w+/-]*={0,2}$/, hex: /^([\da-f]{2})*$/i };
 /** Refuses what would come out changed: Node's decoders skip what they cannot read, and a variable holds only text. */
@@ -481,36 +1069,19 @@ function decode({ value, output }, encoding) {
     }
     return text;
 }
-const SHORTEST_FIELD = 8;
-/** The runner hides each line of a mask everywhere, so a line such as `{` is left out. Long strings in JSON are added. */
-function masksFor(value) {
-    const lines = value.split(/[\r\n]+/).filter((line) => line.trim());
-    const telling = lines.filter((line) => !/^[\s{}[\],]*$/.test(line));
-    const masks = telling.length === lines.length ? [value] : telling;
-    try {
-        JSON.parse(value, (_, field) => {
-            if (typeof field === 'string' && field.length >= SHORTEST_FIELD)
-                masks.push(...masksFor(field));
-            return field;
-        });
-    }
-    catch {
-        // Most secrets are not JSON.
-    }
-    return masks;
-}
 
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/client.ts
 
 
 
 
-const PASSING = /error validating token: .*(token is expired|fetching keys)/;
+
+const TRANSIENT = /error validating token: .*(token is expired|fetching keys)/;
 class NotFound extends index_js_namespaceObject.UserError {
 }
 function call({ url, headers, tls, token }, method, path, json) {
     const all = { ...headers, 'x-vault-request': 'true', ...(token && { 'x-vault-token': token }) };
-    return ask(`${url}/v1/${path}`, { method, headers: all, tls, json });
+    return (0,oidc_js_namespaceObject.ask)(`${url}/v1/${path}`, { method, headers: all, tls, json });
 }
 function refused(response) {
     const { errors, warnings } = response.json() ?? {};
@@ -518,11 +1089,11 @@ function refused(response) {
         .flat()
         .filter((text) => typeof text === 'string')
         .join(' ');
-    return refusal('Vault', response, said, PASSING.test(said));
+    return (0,oidc_js_namespaceObject.refusal)('Vault', response, said, TRANSIENT.test(said));
 }
 function logIn(connection, mount, role, source) {
-    return retrying(inStep, async () => {
-        const { value: jwt, claims } = await fetchIdToken(source, inStep);
+    return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
+        const { value: jwt, claims } = await (0,oidc_js_namespaceObject.fetchIdToken)(source, oidc_js_namespaceObject.inStep);
         const response = await call(connection, 'POST', `auth/${mount}/login`, { role, jwt });
         const { client_token: token, lease_duration: seconds = 0 } = response.json()?.auth ?? {};
         if (response.ok && token && typeof token === 'string') {
@@ -534,7 +1105,7 @@ function logIn(connection, mount, role, source) {
     });
 }
 function read(connection, path) {
-    return retrying(inStep, async () => {
+    return (0,oidc_js_namespaceObject.retrying)(oidc_js_namespaceObject.inStep, async () => {
         const response = await call(connection, 'GET', path);
         const reply = response.json();
         if (response.ok && reply?.data)
@@ -550,7 +1121,7 @@ function read(connection, path) {
 async function revoke(connection) {
     if (/^(hvb|b)\./.test(connection.token ?? ''))
         return index_js_namespaceObject.log.info('A batch token cannot be revoked; it ends with its TTL.');
-    await retrying({ ...inStep, attempts: 3 }, async () => {
+    await (0,oidc_js_namespaceObject.retrying)({ ...oidc_js_namespaceObject.inStep, attempts: 3 }, async () => {
         const response = await call(connection, 'POST', 'auth/token/revoke-self');
         if (response.ok)
             return index_js_namespaceObject.log.info('The Vault token is revoked.');
@@ -568,23 +1139,25 @@ async function revoke(connection) {
 
 
 
+
+
 const PARALLEL_READS = 8;
 const toRevoke = (0,index_js_namespaceObject.defineState)('revoke');
 async function main(inputs) {
     const anonymous = connectionOf(inputs);
-    const { token, seconds } = await logIn(anonymous, inputs.path, inputs.role, idTokenSource(inputs.jwtGithubAudience));
+    const { token, seconds } = await logIn(anonymous, inputs.path, inputs.role, (0,oidc_js_namespaceObject.idTokenSource)(inputs.jwtGithubAudience));
     const expiresAt = seconds > 0 ? new Date(Date.now() + seconds * 1000).toISOString() : undefined;
     const connection = { ...anonymous, token };
     if (inputs.revokeToken)
         toRevoke.save(connection);
-    // All is read before anything is exported, so that a failure leaves no half of a configuration.
+    // Every secret is read before any is exported, so that a failure exports none.
     const secrets = await readSecrets(connection, inputs);
     const isHarmless = ({ output, variable }) => inputs.unmasked.some((name) => name === output || name === variable);
     const variables = (some) => Object.fromEntries(some.map(({ variable, value }) => [variable, value]));
     const masked = secrets.filter((secret) => !isHarmless(secret));
     for (const { value } of masked)
-        masksFor(value).forEach(inStep.mask);
-    const footprint = new Footprint();
+        plainMasks(value).forEach(oidc_js_namespaceObject.inStep.mask);
+    const footprint = new Footprint('vault');
     if (inputs.exportEnv) {
         footprint.exportSecrets(variables(masked));
         footprint.export(variables(secrets.filter(isHarmless)));
@@ -593,6 +1166,7 @@ async function main(inputs) {
         footprint.exportSecrets({ VAULT_TOKEN: token });
         footprint.export({ VAULT_ADDR: connection.url, VAULT_NAMESPACE: inputs.namespace });
     }
+    footprint.announce('To keep them, give the secrets other names, or set "exportEnv" or "exportToken" to false.');
     for (const { output, value } of secrets)
         (0,index_js_namespaceObject.setDynamicOutput)(output, value);
     outputs.set({ vault_token: inputs.outputToken ? token : undefined, 'expires-at': expiresAt });
@@ -604,6 +1178,9 @@ async function post() {
     const connection = toRevoke.load();
     if (connection)
         await revoke(connection);
+}
+function onError(errorMessage) {
+    outputs.set({ errorMessage });
 }
 function connectionOf(inputs) {
     const { namespace, caCertificate: ca, clientCertificate: cert, clientKey: key, tlsSkipVerify } = inputs;
@@ -622,7 +1199,7 @@ function connectionOf(inputs) {
         }
     }
     return {
-        url: standInFor('vault', url) ?? url,
+        url: mockEndpointFor('vault', url) ?? url,
         headers: { ...inputs.extraHeaders, ...(namespace && { 'x-vault-namespace': namespace }) },
         tls: ca || key || tlsSkipVerify ? { ca, cert, key, rejectUnauthorized: !tlsSkipVerify } : undefined,
     };
@@ -638,10 +1215,12 @@ async function readSecrets(connection, inputs) {
         return undefined;
     }));
     const byPath = new Map(paths.map((path, index) => [path, replies[index]]));
-    const secrets = requests.flatMap((request) => {
+    const secrets = [];
+    for (const request of requests) {
         const fields = byPath.get(request.path);
-        return fields ? values_select(fields, request) : [];
-    });
+        if (fields)
+            secrets.push(...(await values_select(fields, request)));
+    }
     for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
         if (length > 1)
             index_js_namespaceObject.log.warning(`More than one secret has the name ${name}. The last one counts.`);
@@ -653,5 +1232,5 @@ async function readSecrets(connection, inputs) {
 
 
 
-(0,index_js_namespaceObject.runAction)({ inputs: interface_inputs, main: main, post: post });
+(0,index_js_namespaceObject.runAction)({ inputs: interface_inputs, main: main, onError: onError, post: post });
 

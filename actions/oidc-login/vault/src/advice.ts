@@ -1,4 +1,5 @@
-import { type Advice, type Claims, matchingSubjects, shellWord } from '@pitcrew/login';
+import { type Advice, matchingSubjects, shellWord } from '@pitcrew/login';
+import type { Claims } from '@pitcrew/toolkit/oidc';
 
 export function advise(line: string, status: number, mount: string, role: string | undefined, claims: Claims): Advice {
   // The names of roles and claims are quoted, and say nothing of the cause.

@@ -1,5 +1,6 @@
-import { ask, denial, fetchIdToken, type IdTokenSource, inStep, refusal, retrying } from '@pitcrew/login';
+import { denial } from '@pitcrew/login';
 import { type HttpResponse, log, type RequestOptions, UserError } from '@pitcrew/toolkit';
+import { ask, fetchIdToken, type IdTokenSource, inStep, refusal, retrying } from '@pitcrew/toolkit/oidc';
 import { advise } from './advice.ts';
 import { type Fields, fieldsOf } from './values.ts';
 
@@ -18,7 +19,7 @@ interface Reply {
   data: { metadata?: object } | null;
 }
 
-const PASSING = /error validating token: .*(token is expired|fetching keys)/;
+const TRANSIENT = /error validating token: .*(token is expired|fetching keys)/;
 
 export class NotFound extends UserError {}
 
@@ -38,7 +39,7 @@ function refused(response: HttpResponse): string {
     .flat()
     .filter((text) => typeof text === 'string')
     .join(' ');
-  return refusal('Vault', response, said, PASSING.test(said));
+  return refusal('Vault', response, said, TRANSIENT.test(said));
 }
 
 export function logIn(

@@ -1,5 +1,5 @@
 import { runAction } from '@pitcrew/toolkit';
 import { inputs } from './interface.ts';
-import { main, post } from './main.ts';
+import { main, onError, post } from './main.ts';
 
-runAction({ inputs, main, post });
+runAction({ inputs, main, onError, post });

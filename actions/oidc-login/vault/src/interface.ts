@@ -58,4 +58,4 @@ export const inputs = {
 
 export type VaultInputs = Inputs<typeof inputs>;
 
-export const outputs = defineOutputs(['vault_token', 'expires-at']);
+export const outputs = defineOutputs(['vault_token', 'expires-at', 'errorMessage']);

@@ -1,9 +1,11 @@
 import { createSecureContext } from 'node:tls';
-import { Footprint, idTokenSource, inStep, standInFor, undoFootprint } from '@pitcrew/login';
+import { Footprint, mockEndpointFor, undoFootprint } from '@pitcrew/login';
+import { plainMasks } from '@pitcrew/secrets';
 import { defineState, log, mapConcurrently, messageOf, plural, setDynamicOutput, UserError } from '@pitcrew/toolkit';
+import { idTokenSource, inStep } from '@pitcrew/toolkit/oidc';
 import { type Connection, logIn, NotFound, read, revoke } from './client.ts';
 import { inputs as schema, outputs, type VaultInputs } from './interface.ts';
-import { decode, masksFor, type Secret, select } from './values.ts';
+import { decode, type Secret, select } from './values.ts';
 
 const PARALLEL_READS = 8;
 
@@ -16,16 +18,16 @@ export async function main(inputs: VaultInputs): Promise<void> {
   const connection = { ...anonymous, token };
   if (inputs.revokeToken) toRevoke.save(connection);
 
-  // All is read before anything is exported, so that a failure leaves no half of a configuration.
+  // Every secret is read before any is exported, so that a failure exports none.
   const secrets = await readSecrets(connection, inputs);
   const isHarmless = ({ output, variable }: Secret): boolean =>
     inputs.unmasked.some((name) => name === output || name === variable);
   const variables = (some: Secret[]): Record<string, string> =>
     Object.fromEntries(some.map(({ variable, value }) => [variable, value]));
   const masked = secrets.filter((secret) => !isHarmless(secret));
-  for (const { value } of masked) masksFor(value).forEach(inStep.mask);
+  for (const { value } of masked) plainMasks(value).forEach(inStep.mask);
 
-  const footprint = new Footprint();
+  const footprint = new Footprint('vault');
   if (inputs.exportEnv) {
     footprint.exportSecrets(variables(masked));
     footprint.export(variables(secrets.filter(isHarmless)));
@@ -34,6 +36,7 @@ export async function main(inputs: VaultInputs): Promise<void> {
     footprint.exportSecrets({ VAULT_TOKEN: token });
     footprint.export({ VAULT_ADDR: connection.url, VAULT_NAMESPACE: inputs.namespace });
   }
+  footprint.announce('To keep them, give the secrets other names, or set "exportEnv" or "exportToken" to false.');
   for (const { output, value } of secrets) setDynamicOutput(output, value);
   outputs.set({ vault_token: inputs.outputToken ? token : undefined, 'expires-at': expiresAt });
 
@@ -47,6 +50,10 @@ export async function post(): Promise<void> {
   undoFootprint();
   const connection = toRevoke.load();
   if (connection) await revoke(connection);
+}
+
+export function onError(errorMessage: string): void {
+  outputs.set({ errorMessage });
 }
 
 function connectionOf(inputs: VaultInputs): Connection {
@@ -63,7 +70,7 @@ function connectionOf(inputs: VaultInputs): Connection {
     }
   }
   return {
-    url: standInFor('vault', url) ?? url,
+    url: mockEndpointFor('vault', url) ?? url,
     headers: { ...inputs.extraHeaders, ...(namespace && { 'x-vault-namespace': namespace }) },
     tls: ca || key || tlsSkipVerify ? { ca, cert, key, rejectUnauthorized: !tlsSkipVerify } : undefined,
   };
@@ -81,10 +88,11 @@ async function readSecrets(connection: Connection, inputs: VaultInputs): Promise
     }),
   );
   const byPath = new Map(paths.map((path, index) => [path, replies[index]]));
-  const secrets = requests.flatMap((request) => {
+  const secrets: Secret[] = [];
+  for (const request of requests) {
     const fields = byPath.get(request.path);
-    return fields ? select(fields, request) : [];
-  });
+    if (fields) secrets.push(...(await select(fields, request)));
+  }
   for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
     if (length > 1) log.warning(`More than one secret has the name ${name}. The last one counts.`);
   }

@@ -32,7 +32,7 @@ export function fieldsOf(reply: string): Fields {
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
 
-export function select(fields: Fields, { path, selector, name }: SecretRequest): Secret[] {
+export async function select(fields: Fields, { path, selector, name }: SecretRequest): Promise<Secret[]> {
   const named = (key: string, value: unknown, upperCase: boolean): Secret => {
     const output = nameFor(key);
     if (!output) throw new UserError(`The key "${key}" of ${path} makes no name. Give it one with "| NAME".`);
@@ -47,10 +47,26 @@ export function select(fields: Fields, { path, selector, name }: SecretRequest):
         isFields(value) && Object.prototype.propertyIsEnumerable.call(value, key) ? value[key] : undefined,
       fields,
     );
-  const value = [follow(stepsOf(selector)), follow([selector])].find((found) => found !== undefined);
+  const steps = stepsOf(selector);
+  let value = [steps && follow(steps), follow([selector])].find((found) => found !== undefined);
+  // HashiCorp's action reads a selector as JSONata only if it has a dot.
+  if (value === undefined && selector.includes('.')) value = await evaluate(selector, fields);
   if (value === undefined)
     throw new UserError(`${path} has no ${selector}. Its keys: ${Object.keys(fields).join(', ') || 'none'}.`);
   return [name ? { output: name, variable: name, value: textOf(value) } : named(selector, value, true)];
+}
+
+async function evaluate(selector: string, fields: Fields): Promise<unknown> {
+  const { jsonata } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/jsonata');
+  const data: unknown = JSON.parse(JSON.stringify(fields));
+  try {
+    const value: unknown = await jsonata(`data.${selector.replaceAll('"', '')}`).evaluate({ data });
+    return typeof value === 'function' ? undefined : value;
+  } catch (error) {
+    // Its messages can quote the secret, which is not masked yet.
+    const { code = 'no code' } = error as { code?: string };
+    throw new UserError(`${selector} is no key of the secret, and fails as JSONata (${code}).`);
+  }
 }
 
 const DIGITS = { base64: /^[\w+/-]*={0,2}$/, hex: /^([\da-f]{2})*$/i };
@@ -67,22 +83,4 @@ export function decode({ value, output }: Secret, encoding: 'base64' | 'hex' | '
     );
   }
   return text;
-}
-
-const SHORTEST_FIELD = 8;
-
-/** The runner hides each line of a mask everywhere, so a line such as `{` is left out. Long strings in JSON are added. */
-export function masksFor(value: string): string[] {
-  const lines = value.split(/[\r\n]+/).filter((line) => line.trim());
-  const telling = lines.filter((line) => !/^[\s{}[\],]*$/.test(line));
-  const masks = telling.length === lines.length ? [value] : telling;
-  try {
-    JSON.parse(value, (_, field: unknown) => {
-      if (typeof field === 'string' && field.length >= SHORTEST_FIELD) masks.push(...masksFor(field));
-      return field;
-    });
-  } catch {
-    // Most secrets are not JSON.
-  }
-  return masks;
 }

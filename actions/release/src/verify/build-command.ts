@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readJsonFile } from '@pitcrew/toolkit';
+import { readOptionalManifest } from '@pitcrew/workspaces';
 
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
 
 /** The commands that rebuild the project's bundles, by the script names that action repositories use. */
 export function buildCommands(root: string): string[][] {
-  const manifest = path.join(root, 'package.json');
-  if (!existsSync(manifest)) return [];
-  const { scripts } = (readJsonFile(manifest) ?? {}) as { scripts?: Record<string, string> | null };
+  const { scripts } = readOptionalManifest(root);
   const manager = Object.entries(LOCKFILES).find(([file]) => existsSync(path.join(root, file)))?.[1] ?? 'npm';
   // Where a project has both, `build` compiles and `package` bundles the result. `bundle` tends to format as well.
   const names = [['build', 'package'], ['bundle']].map((group) => group.filter((name) => scripts?.[name]));

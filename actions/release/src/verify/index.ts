@@ -8,7 +8,7 @@ import { buildCommands } from './build-command.ts';
 /** The state of each file that differs from HEAD, by path. */
 type Differences = Map<string, 'changed' | 'missing' | 'new'>;
 
-const BY_PRODUCT = /\.(map|d\.[cm]?ts|tsbuildinfo)$/;
+const MAP_OR_TYPES = /\.(map|d\.[cm]?ts|tsbuildinfo)$/;
 const SHOWN = 30;
 
 /** Refuses a commit whose bundles are not what its source builds. The workspace is left as it was. */
@@ -79,12 +79,13 @@ async function differences(git: Git, bundleFolders: string[]): Promise<Differenc
   }
   if (bundleFolders.length === 0) return found;
   const others = await git.records(['--literal-pathspecs', 'ls-files', '-z', '--others', '--', ...bundleFolders]);
-  for (const file of others) if (!BY_PRODUCT.test(file)) found.set(file, 'new');
+  for (const file of others) if (!MAP_OR_TYPES.test(file)) found.set(file, 'new');
   return found;
 }
 
 async function restore(git: Git, made: [string, string][]): Promise<void> {
-  const [added, tracked] = [made.filter(([, state]) => state === 'new'), made.filter(([, state]) => state !== 'new')];
+  const added = made.filter(([, state]) => state === 'new');
+  const tracked = made.filter(([, state]) => state !== 'new');
   for (const [file] of added) rmSync(path.join(git.cwd, file), { recursive: true, force: true });
   if (tracked.length > 0) await git.run(['reset', '--quiet', '--hard']);
 }

@@ -1,6 +1,6 @@
-// The `credential_process` of a login that refreshes: credentials.js <session file>
-import { inBackground } from '@pitcrew/login';
+// The `credential_process` of a login that refreshes: credentials.js <session file> get
 import { messageOf } from '@pitcrew/toolkit';
+import { inBackground } from '@pitcrew/toolkit/oidc';
 import { currentCredentials } from '../session.ts';
 
 currentCredentials(process.argv[2] ?? '', inBackground).then(
