@@ -2,6 +2,6 @@ rules:
   unpinned-uses:
     config:
       policies:
-        # The examples name this repository by a placeholder, which has no commit to pin.
+        # The examples use our own actions by their major tag.
         OWNER/pitcrew/*: ref-pin
         '*': hash-pin

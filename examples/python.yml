@@ -1,4 +1,4 @@
-# Tests a Python project on two versions. pip, uv, Poetry or Pipenv is found from the project's files, which must
+# Tests a Python project on two versions. pip, uv, Poetry, Pipenv or PDM is found from the project's files, which must
 # list pytest. Without `python-version`, the version is read from them too.
 name: Python
 
@@ -30,7 +30,8 @@ jobs:
       - uses: OWNER/pitcrew/actions/setup-python-project@v1
         with:
           python-version: ${{ matrix.python }}
-      # Only this family of the report names each test's file, which an annotation needs.
+          test-dependencies: true
+      # Only this format of the report names each test's file, which an annotation needs.
       - run: pytest --junitxml=report.xml -o junit_family=xunit1
       - name: Summarize the report
         if: ${{ !cancelled() }}

@@ -19,7 +19,7 @@ jobs:
       - id: plan
         uses: OWNER/pitcrew/actions/test-plan@v1
         with:
-          files: tests/**/test_*.py
+          files: tests/**/{test_*,*_test}.py
           target-minutes: 5
 
   shard:
@@ -33,13 +33,14 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+      - uses: OWNER/pitcrew/actions/setup-python-project@v1
         with:
           python-version: '3.11'
-      - uses: OWNER/pitcrew/actions/pip-install@v1
+          test-dependencies: true
       - uses: OWNER/pitcrew/actions/test-shard@v1
         with:
           index: ${{ matrix.index }}
+          total: ${{ matrix.total }}
           command: python -m pytest --cov=src
           coverage: true
 

@@ -19,9 +19,9 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-const wanted = new Map([...(await vendorBundles(check)), ...(await toolkitBundles()), ...(await actionTable())]);
+const wanted = new Map([...(await vendorBundles(check)), ...(await toolkitBundles(check)), ...(await actionTable())]);
 for (const action of actions) {
-  for (const [file, content] of [...(await actionBundles(action)), ...(await actionPage(action))]) {
+  for (const [file, content] of [...(await actionBundles(action, check)), ...(await actionPage(action))]) {
     wanted.set(file, content);
   }
 }

@@ -1,7 +1,7 @@
 // `npm start`: runs the example workflow twice on the example project, on a clean machine each time.
 import path from 'node:path';
 import { styleText } from 'node:util';
-import { Sandbox } from '@pitcrew/testing';
+import { Sandbox } from '@pitcrew/local/testing';
 import { root } from './lib/repository.ts';
 
 const WORKFLOW = 'examples/npm-install.yml';

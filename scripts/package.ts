@@ -9,10 +9,10 @@ const dist = path.join(root, 'dist');
 const source = (file: string): string => path.join(root, 'packages', file);
 const parts = find('packages/toolkit/src/*/index.ts').map((file) => [path.basename(path.dirname(file)), file] as const);
 const toolkit = { index: source('toolkit/src/index.ts'), ...Object.fromEntries(parts) };
-const testing = { index: source('testing/src/index.ts') };
+const testing = { index: source('local/src/testing/index.ts') };
 
 rmSync(dist, { recursive: true, force: true });
-await bundleCode({ pitcrew: source('cli/src/bin.ts') }, path.join(dist, 'cli'));
+await bundleCode({ pitcrew: source('local/src/cli/bin.ts') }, path.join(dist, 'cli'));
 emitDeclarations([...Object.values(toolkit), testing.index]);
 for (const [name, entries] of Object.entries({ toolkit, testing })) {
   await bundleCode(entries, path.join(dist, name));

@@ -44,6 +44,8 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          # Tests of stored formats run the bundles of the first release.
+          fetch-depth: 0
       - uses: $/actions/setup-node-project
         with:
           node-version: 24
@@ -55,8 +57,29 @@ jobs:
           runner: jest
           command: npm run --silent jest --
         env:
-          # The Docker tests unpack an engine from Debian's packages, which takes root on Debian.
+          # The Docker tests have a job of their own, as they take root.
           PITCREW_OPTIONAL_TOOLS: ${{ runner.os == 'Linux' && '^debian-' || '.' }}
+
+  docker:
+    name: Test docker-build
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+          fetch-depth: 0
+      - uses: $/actions/setup-node-project
+        with:
+          node-version: 24
+      - run: sudo apt-get update && sudo apt-get install --yes busybox-static docker-registry
+      - name: Test with the runner's engine
+        run: |
+          as_root() { sudo --preserve-env=CI,PITCREW_DOCKER env "PATH=$PATH" npm run --silent jest -- "$@"; }
+          as_root test/docker-build test/examples/docker
+          as_root test/faults --testNamePattern '^docker-build'
+        env:
+          PITCREW_DOCKER: installed
 
   results:
     name: Tests on ${{ matrix.os }}

@@ -31,7 +31,17 @@ on:
         description: Sets up this Node, and installs the packages with npm-install.
         type: string
       python-version:
-        description: Sets up this Python, and installs the packages with pip-install.
+        description: Sets up this Python, and installs the packages for it with pip-install, whatever `.python-version` says.
+        type: string
+      test-dependencies:
+        description: As for pip-install.
+        type: string
+        default: 'true'
+      groups:
+        description: As for pip-install.
+        type: string
+      extras:
+        description: As for pip-install.
         type: string
       setup:
         description: A bash script that runs after those, in the working directory.
@@ -61,10 +71,31 @@ on:
       coverage-threshold:
         description: As for test-merge.
         type: string
+      rerun:
+        description: As for test-shard.
+        type: string
+      retry-failed:
+        description: As for test-shard.
+        type: string
+        default: '0'
+      quarantine:
+        description: As for test-shard.
+        type: string
+      env:
+        description: Variables for the installs, `setup` and the tests, as lines of `NAME=value`.
+        type: string
+      retention-days:
+        description: As for test-shard, and for the merged results.
+        type: string
+        default: '35'
       timeout-minutes:
         description: The time limit of the plan job and of each shard.
         type: number
         default: 60
+    secrets:
+      secret-env:
+        description: As `env`. The values are masked in the log, and kept out of the uploaded failure messages.
+        required: false
     outputs:
       tests:
         description: The number of tests.
@@ -81,6 +112,12 @@ on:
       flaky:
         description: How many passed only on a retry.
         value: ${{ jobs.merge.outputs.flaky }}
+      quarantined:
+        description: How many failed in quarantine.
+        value: ${{ jobs.merge.outputs.quarantined }}
+      artifact:
+        description: The name of the artifact with `junit.xml` and `coverage/`.
+        value: ${{ jobs.merge.outputs.artifact }}
 
 permissions:
   contents: read
@@ -95,6 +132,36 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+      - name: Export env and secret-env
+        if: inputs.files == ''
+        shell: bash
+        env:
+          PLAIN: ${{ inputs.env }}
+          SECRET: ${{ secrets.secret-env }}
+        run: | # zizmor: ignore[github-env] The caller's own lines, for the caller's own tests.
+          # Takes NAME=value, and NAME<<END for several lines, as GITHUB_ENV does.
+          export_lines() {
+            local line value end='' names='' number=0
+            while IFS= read -r line; do
+              line=${line%$'\r'} value='' number=$((number + 1))
+              if [[ -n $end ]]; then
+                if [[ $line == "$end" ]]; then end=''; else value=$line; fi
+              elif [[ $line =~ ^[[:space:]]*([A-Za-z_][A-Za-z0-9_]*)(=|\<\<)(.*)$ ]]; then
+                names+="${BASH_REMATCH[1]}," line=${BASH_REMATCH[1]}${BASH_REMATCH[2]}${BASH_REMATCH[3]}
+                if [[ ${BASH_REMATCH[2]} == = ]]; then value=${BASH_REMATCH[3]}; else end=${BASH_REMATCH[3]}; fi
+              elif [[ $line =~ ^[[:space:]]*(#|$) ]]; then
+                continue
+              else
+                echo "::error::Line $number of \"$1\" is neither NAME=value nor NAME<<END."
+                exit 1
+              fi
+              if [[ $1 == secret-env && -n $value ]]; then echo "::add-mask::${value//%/%25}"; fi
+              printf '%s\n' "$line" >> "$GITHUB_ENV"
+            done <<< "$2"
+            echo "$1-names=$names" >> "$GITHUB_OUTPUT"
+          }
+          export_lines secret-env "$SECRET"
+          export_lines env "$PLAIN"
       - if: inputs.node-version != '' && inputs.files == ''
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
@@ -112,6 +179,10 @@ jobs:
         uses: $/actions/pip-install
         with:
           working-directory: ${{ inputs.working-directory }}
+          python: python
+          test-dependencies: ${{ inputs.test-dependencies }}
+          groups: ${{ inputs.groups }}
+          extras: ${{ inputs.extras }}
       - name: Set up
         if: inputs.setup != '' && inputs.files == ''
         shell: bash
@@ -132,6 +203,7 @@ jobs:
           max-shards: ${{ inputs.max-shards }}
           timings: ${{ inputs.timings }}
           split-files: ${{ inputs.split-files }}
+          retention-days: ${{ inputs.retention-days }}
 
   shard:
     needs: plan
@@ -144,6 +216,36 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+      - name: Export env and secret-env
+        id: env
+        shell: bash
+        env:
+          PLAIN: ${{ inputs.env }}
+          SECRET: ${{ secrets.secret-env }}
+        run: | # zizmor: ignore[github-env] The caller's own lines, for the caller's own tests.
+          # Takes NAME=value, and NAME<<END for several lines, as GITHUB_ENV does.
+          export_lines() {
+            local line value end='' names='' number=0
+            while IFS= read -r line; do
+              line=${line%$'\r'} value='' number=$((number + 1))
+              if [[ -n $end ]]; then
+                if [[ $line == "$end" ]]; then end=''; else value=$line; fi
+              elif [[ $line =~ ^[[:space:]]*([A-Za-z_][A-Za-z0-9_]*)(=|\<\<)(.*)$ ]]; then
+                names+="${BASH_REMATCH[1]}," line=${BASH_REMATCH[1]}${BASH_REMATCH[2]}${BASH_REMATCH[3]}
+                if [[ ${BASH_REMATCH[2]} == = ]]; then value=${BASH_REMATCH[3]}; else end=${BASH_REMATCH[3]}; fi
+              elif [[ $line =~ ^[[:space:]]*(#|$) ]]; then
+                continue
+              else
+                echo "::error::Line $number of \"$1\" is neither NAME=value nor NAME<<END."
+                exit 1
+              fi
+              if [[ $1 == secret-env && -n $value ]]; then echo "::add-mask::${value//%/%25}"; fi
+              printf '%s\n' "$line" >> "$GITHUB_ENV"
+            done <<< "$2"
+            echo "$1-names=$names" >> "$GITHUB_OUTPUT"
+          }
+          export_lines secret-env "$SECRET"
+          export_lines env "$PLAIN"
       - if: inputs.node-version != ''
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
@@ -161,6 +263,10 @@ jobs:
         uses: $/actions/pip-install
         with:
           working-directory: ${{ inputs.working-directory }}
+          python: python
+          test-dependencies: ${{ inputs.test-dependencies }}
+          groups: ${{ inputs.groups }}
+          extras: ${{ inputs.extras }}
       - name: Set up
         if: inputs.setup != ''
         shell: bash
@@ -180,6 +286,11 @@ jobs:
           timings: ${{ inputs.timings }}
           reports: ${{ inputs.reports }}
           coverage: ${{ inputs.coverage }}
+          rerun: ${{ inputs.rerun }}
+          retry-failed: ${{ inputs.retry-failed }}
+          quarantine: ${{ inputs.quarantine }}
+          redact: ${{ steps.env.outputs.secret-env-names }}
+          retention-days: ${{ inputs.retention-days }}
 
   merge:
     needs: [plan, shard]
@@ -193,6 +304,8 @@ jobs:
       failed: ${{ steps.merge.outputs.failed }}
       skipped: ${{ steps.merge.outputs.skipped }}
       flaky: ${{ steps.merge.outputs.flaky }}
+      quarantined: ${{ steps.merge.outputs.quarantined }}
+      artifact: ${{ steps.merge.outputs.artifact }}
     steps:
       - id: merge
         uses: $/actions/test-merge
@@ -200,3 +313,5 @@ jobs:
           needs: ${{ toJSON(needs) }}
           name: ${{ inputs.name }}
           coverage-threshold: ${{ inputs.coverage-threshold }}
+          artifact: test-results-${{ inputs.name }}
+          retention-days: ${{ inputs.retention-days }}

@@ -1,36 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { root } from './repository.ts';
-
-/** undici costs more to load than Node does to start, and only some requests need it. */
-const lazyUndici: Plugin = {
-  name: 'lazy-undici',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^undici$/ }, ({ namespace }) =>
-      namespace === 'lazy' ? undefined : { path: 'undici', namespace: 'lazy' },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      resolveDir: path.join(root, 'packages/vendor'),
-      contents: `export const fetch = (...args) => require('undici').fetch(...args);
-        export function ProxyAgent(options) { return new (require('undici').ProxyAgent)(options); }`,
-    }));
-  },
-};
-
-/** An `import` of one of Node's modules loads all its parts, and for node:http that includes Node's own undici. */
-const lazyBuiltins: Plugin = {
-  name: 'lazy-builtins',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(node:)?https?$/ }, ({ path: name }) => ({
-      path: name.replace('node:', ''),
-      namespace: 'builtin',
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
-      contents: `module.exports = process.getBuiltinModule('${name}');`,
-    }));
-  },
-};
 
 /**
  * Bundles entries with all their libraries. Unlike ncc, esbuild can share code between entries, which
@@ -50,7 +21,6 @@ export async function bundleCode(entryPoints: Record<string, string>, outdir: st
     chunkNames: 'chunks/[name]-[hash]',
     // For CommonJS libraries, which need only Node's own modules. createRequire would not survive a user's bundler.
     banner: { js: 'const require = process.getBuiltinModule;' },
-    plugins: [lazyUndici, lazyBuiltins],
     metafile: true,
     write: false,
   });

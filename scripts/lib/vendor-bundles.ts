@@ -14,8 +14,12 @@ const SHARED: Record<string, string> = {
   '@actions/glob': 'glob',
   '@actions/http-client': 'http-client',
   '@actions/io': 'io',
+  minimatch: 'minimatch',
   undici: 'undici',
 };
+
+/** Modules that need another major version of a shared library, and so keep their own copy. */
+const OWN_COPIES: Record<string, string[]> = { artifact: ['minimatch'] };
 
 interface LockEntry {
   version?: string;
@@ -43,7 +47,7 @@ export async function vendorBundles(always: boolean): Promise<Files> {
     }
     console.log(`Bundling vendor/${name}`);
     const externals = Object.entries(SHARED)
-      .filter(([library]) => !libraries.includes(library))
+      .filter(([library]) => !libraries.includes(library) && !OWN_COPIES[name]?.includes(library))
       .map(([library, module]) => [library, `../${module}/index.js`] as const);
     const { code, assets } = await bundle(entry, {
       externals: Object.fromEntries(externals),

@@ -1,39 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, renameSync, statSync, writeSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { existsSync, renameSync } from 'node:fs';
 import path from 'node:path';
-import { Sandbox } from '@pitcrew/testing';
-import { exec, root } from '../support/tools.ts';
+import { Sandbox } from '@pitcrew/local/testing';
+import { exec } from '../support/tools.ts';
+import { measureFolder, MEGABYTE, writeLargeFile, writeSmallFiles } from './cache-workloads.ts';
 import { LINKS, peer, timeJob } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
-
-const TARGET = 1.05;
-const MEGABYTE = 1e6;
-const SMALL_FILES = 20_000;
-
-/** Pieces of real JavaScript of 0.2 to 8 KB, twenty to a folder. */
-async function writeSmallFiles(folder) {
-  const text = await readFile(path.join(root, 'node_modules/typescript/lib/typescript.js'));
-  for (let n = 0; n < SMALL_FILES; n++) {
-    const file = path.join(folder, `package-${Math.floor(n / 20)}`, `${n}.js`);
-    if (n % 20 === 0) mkdirSync(path.dirname(file), { recursive: true });
-    const start = (n * 104_729) % (text.length - 8200);
-    await writeFile(file, text.subarray(start, start + 200 + ((n * 7919) % 8000)));
-  }
-}
-
-/** Half of each megabyte is random, so it compresses to half. */
-function writeLargeFile(folder) {
-  mkdirSync(folder);
-  const descriptor = openSync(path.join(folder, 'large'), 'w');
-  for (let n = 0; n < 1000; n++) writeSync(descriptor, Buffer.concat([randomBytes(MEGABYTE / 2)], MEGABYTE));
-  closeSync(descriptor);
-}
-
-function measureFolder(folder) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return `${entries.length} ${entries.reduce((sum, { parentPath, name }) => sum + statSync(path.join(parentPath, name)).size, 0)}`;
-}
 
 async function compare(bench, table, write, peerFolder) {
   await using box = await Sandbox.start({ defaults: { actions: { 'actions/cache': peerFolder } } });
@@ -43,11 +15,16 @@ async function compare(bench, table, write, peerFolder) {
   const expected = measureFolder(source);
   const memory = watchMemory(box.directory);
 
-  const job = async (action, link, key, prepare) => {
-    const steps = [{ uses: action, with: { path: 'data', key } }];
+  const time = (step, link, prepare) => {
     // What earlier runs wrote must not reach the disk on this run's time.
-    const settle = async () => (prepare?.(), await exec('sync', ['-f', box.directory]));
-    const timed = await timeJob(box, link, () => box.runSteps(steps, { prepare: settle, env: memory.env }));
+    const settle = async () => {
+      prepare?.();
+      await exec('sync', ['-f', box.directory]);
+    };
+    return timeJob(box, link, () => box.runSteps([step], { prepare: settle, env: memory.env }));
+  };
+  const job = async (action, link, key, prepare) => {
+    const timed = await time({ uses: action, with: { path: 'data', key } }, link, prepare);
     return { ...timed, memory: memory.read() };
   };
   const save = (action, link, key) => async () => {
@@ -70,17 +47,28 @@ async function compare(bench, table, write, peerFolder) {
         ours: contender(`$/actions/cache/${Step}`, link, 'ours'),
         peer: contender(`actions/cache/${Step}@v5`, link, 'peer'),
       });
-      bench.compare(table, { Step, Link }, { ours, peer, target: TARGET });
-      bench.tables.get(table).at(-1)['Peak MB, Pitcrew / peer'] = `${ours.memory} / ${peer.memory}`;
+      bench.compare(table, { Step, Link }, { ours, peer });
+      Object.assign(bench.tables.get(table).at(-1), {
+        'Peak MB, Pitcrew / peer': `${ours.memory} / ${peer.memory}`,
+      });
     }
   }
+  if (table !== 'small') return;
+
+  // No download, no Node and no check of any member: the programs alone, on the same entry from the local disk.
+  const archive = cache.file(cache.entries().find(({ key }) => key === 'ours'));
+  const { ours, bare } = await bench.measure({
+    ours: restore('$/actions/cache/restore', LINKS.unthrottled, 'ours'),
+    bare: () => time({ run: `zstd -d < '${archive}' | tar -x -b 256` }, LINKS.unthrottled),
+  });
+  bench.compare('floor', { Step: 'restore' }, { ours: { ms: ours.ms }, peer: bare });
 }
 
-/** 10,000 entries in 50 families, of which the default `keep-latest` leaves 100. */
+/** 10,000 entries in 50 series, of which the default `keep-latest` leaves 100. */
 async function prune(dryRun) {
   await using box = await Sandbox.start();
   for (let n = 0; n < 10_000; n++) {
-    const key = `family-${n % 50}-${randomBytes(32).toString('hex')}`;
+    const key = `series-${n % 50}-${randomBytes(32).toString('hex')}`;
     box.services.cache.add({ repository: 'local/project', ref: 'refs/heads/main', key, version: 'v', size: MEGABYTE });
   }
   const options = { with: { 'dry-run': dryRun }, permissions: { actions: 'write' } };

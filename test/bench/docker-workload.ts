@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { cpSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { exec } from '../support/tools.ts';
 
 const LIBRARIES = 'archive/zip database/sql encoding/xml go/types html/template image/png log/slog net/http net/rpc';
@@ -10,13 +10,7 @@ const SYSTEM_LAYER_BYTES = 120e6;
 const ARTIFACT_BYTES = 10e6;
 
 export function pushImage(engine, name, context) {
-  return engine.docker(
-    'buildx',
-    'build',
-    '--provenance=false',
-    `--output=type=registry,name=${name},unpack=false`,
-    context,
-  );
+  return engine.docker('buildx', 'build', '--push', `--tag=${name}`, context);
 }
 
 /** Pushes the base image: a shell, this machine's Go toolchain, and three layers that do not compress. */

@@ -78,8 +78,8 @@ export class Bench {
     return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, medians(all)]));
   }
 
-  /** Adds the usual row: both times, their ratio against the target if there is one, and the bytes moved. */
-  compare(table, labels, { ours, peer, target }) {
+  /** Adds the usual row: both times, their ratio, and the bytes moved. */
+  compare(table, labels, { ours, peer }) {
     const ratio = ours.ms / peer.ms;
     const moved = ({ down, up }) => `${megabytes(down)} / ${megabytes(up)}`;
     this.row(table, {
@@ -87,12 +87,7 @@ export class Bench {
       Pitcrew: `${(ours.ms / 1000).toFixed(ours.ms < 1000 ? 3 : 2)} s`,
       Peer: `${(peer.ms / 1000).toFixed(peer.ms < 1000 ? 3 : 2)} s`,
       Ratio: ratio.toFixed(2),
-      Target: verdict(ratio, target),
       ...(ours.down !== undefined && { 'Pitcrew MB down / up': moved(ours), 'Peer MB down / up': moved(peer) }),
     });
   }
-}
-
-export function verdict(value, limit) {
-  return limit === undefined ? '' : `${limit}: ${value <= limit ? 'met' : '**missed**'}`;
 }

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Sandbox } from '@pitcrew/testing';
+import { Sandbox } from '@pitcrew/local/testing';
 import { provideTool } from '../support/tools.ts';
 import { peer, timeJob } from './harness.ts';
 

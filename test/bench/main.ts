@@ -1,6 +1,6 @@
 // npm run bench -- [suite...] [--runs N] [--only TABLE,...] [--write]
 // A suite is <name>.bench.ts beside this file. --write puts its tables into docs/benchmarks/<name>.md, between the
-// markers <!-- TABLE --> and <!-- /TABLE -->.
+// markers <!-- TABLE --> and <!-- /TABLE -->, and renews the README's table from those pages.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
@@ -9,6 +9,7 @@ import { format } from 'prettier';
 import { table, withSections } from '../../scripts/lib/pages.ts';
 import { root } from '../support/tools.ts';
 import { Bench } from './harness.ts';
+import { headlines } from './headlines.ts';
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '3' }, only: { type: 'string' }, write: { type: 'boolean' } },
@@ -44,4 +45,6 @@ for (const suite of positionals.length > 0 ? positionals : suites) {
   for (const [file, content] of [...bench.files, ...(await withSections(path.join(folder, `${suite}.md`), sections))]) {
     writeFileSync(path.resolve(folder, file), content);
   }
+  const readme = await withSections(path.join(root, 'README.md'), { headlines: headlines(folder) });
+  for (const [file, content] of readme) writeFileSync(file, content);
 }

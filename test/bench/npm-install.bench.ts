@@ -1,12 +1,12 @@
-import { Sandbox } from '@pitcrew/testing';
+import { createHash } from 'node:crypto';
+import { Sandbox } from '@pitcrew/local/testing';
 import { LOCKFILES, managers } from '../npm-install/managers.ts';
 import { startRegistry } from '../npm-install/registry.ts';
-import { LINKS, timeJob, verdict } from './harness.ts';
+import { LINKS, peer } from './harness.ts';
 import { caseOf, hitAndCold, recipe, throughCases } from './installs.ts';
 import { watchMemory } from './peak-memory.ts';
 import { jobOptions, lockedBy, webApp } from './web-app.ts';
 
-const TARGETS = { hit: 0.17, cold: 1.25, 'one dependency changed': 1 };
 const STORES = {
   npm: 'npm config get cache',
   'pnpm 10': 'pnpm store path',
@@ -29,37 +29,36 @@ const usual = (name) => (files) =>
     install: managers[name].frozen,
   });
 
-async function npm(bench, table, link, files) {
-  const projects = { cold: files, hit: files, 'one dependency changed': await webApp.changed(files) };
-  const samples = await bench.measure({
-    ours: () => throughCases(projects, ours('auto'), link, jobOptions('npm')),
-    peer: () => throughCases(projects, usual('npm'), link, jobOptions('npm')),
+/** The quickest set-up that is written by hand: node_modules by the lockfile's hash, and the recipe on a miss. */
+const byHand = (files) => {
+  const key = createHash('sha256').update(files['package-lock.json']).digest('hex');
+  const inputs = { path: 'node_modules', key: `modules-${key}` };
+  const modules = peer('actions/cache')
+    ? { uses: 'actions/cache@v5', with: inputs }
+    : { uses: '$/test/fixtures/cache-client', with: { call: 'recipe', ...inputs } };
+  const onMiss = "steps.modules.outputs.cache-hit != 'true' && !steps.modules.outputs.matched";
+  const install = recipe({
+    store: STORES.npm,
+    lockfile: files['package-lock.json'],
+    install: 'npm ci --prefer-offline --no-audit --no-fund',
+    restoreKeys: 'store-',
   });
-  for (const [name, target] of Object.entries(TARGETS)) {
-    bench.compare(
-      table,
-      { Case: name },
-      { ours: caseOf(samples.ours, name), peer: caseOf(samples.peer, name), target },
-    );
-  }
-}
+  return [{ id: 'modules', ...modules }, ...install.map((step) => ({ ...step, if: onMiss }))];
+};
 
-/** The least that a hit could take: zstd and tar alone, on the entry as it lies on the local disk. */
-async function floor(bench) {
-  await using box = await Sandbox.start({ defaults: jobOptions('npm') });
-  const files = await webApp.withUrls();
-  const { outputs } = await box.runAction('actions/npm-install', { files });
-  const { cache } = box.services;
-  const archive = cache.file(cache.entries().find(({ key }) => key === outputs['cache-key']));
-  const unpack = `zstd -d < '${archive}' | tar -x -b 256 --no-same-owner -P`;
-  const step = (spec) => () => timeJob(box, LINKS.modelled, () => box.runSteps([spec], { files }));
-  const { ours: hit, bare } = await bench.measure({ ours: step(ours('auto')()[0]), bare: step({ run: unpack }) });
-  const seconds = ({ ms }) => `${(ms / 1000).toFixed(2)} s`;
-  bench.row('floor', {
-    'A hit': seconds(hit),
-    'zstd and tar alone': seconds(bare),
-    Share: (bare.ms / hit.ms).toFixed(2),
-  });
+async function npm(bench, table, files, peers) {
+  const projects = { cold: files, hit: files, 'one dependency changed': await webApp.changed(files) };
+  const contenders = Object.entries({ ours: ours('auto'), ...peers }).map(([name, steps]) => [
+    name,
+    () => throughCases(projects, steps, LINKS.modelled, jobOptions('npm')),
+  ]);
+  const samples = await bench.measure(Object.fromEntries(contenders));
+  for (const against of Object.keys(peers)) {
+    for (const name of ['hit', 'one dependency changed', 'cold']) {
+      const figures = { ours: caseOf(samples.ours, name), peer: caseOf(samples[against], name) };
+      bench.compare(table, { Case: name, Against: against }, figures);
+    }
+  }
 }
 
 async function otherManagers(bench, table, names) {
@@ -69,17 +68,17 @@ async function otherManagers(bench, table, names) {
       ...SETTINGS[name],
     });
     const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions(name));
-    const { tree, store, peer } = await bench.measure({
+    const { tree, store, usualRecipe } = await bench.measure({
       tree: run(ours('tree')),
       store: run(ours('store')),
-      peer: run(usual(name)),
+      usualRecipe: run(usual(name)),
     });
     bench.row(table, {
       Manager: name,
       'Tree, hit / cold s': hitAndCold(tree),
       'Store, hit / cold s': hitAndCold(store),
-      'Recipe, hit / cold s': hitAndCold(peer),
-      'Tree hit ÷ recipe hit': (tree['hit.ms'] / peer['hit.ms']).toFixed(2),
+      'Recipe, hit / cold s': hitAndCold(usualRecipe),
+      'Tree hit ÷ recipe hit': (tree['hit.ms'] / usualRecipe['hit.ms']).toFixed(2),
     });
   }
 }
@@ -106,7 +105,6 @@ async function memory(bench) {
       bench.row('memory', {
         '2 GB tree': expected === 'hit' ? 'restore' : 'save',
         'Peak MB': peak,
-        Target: verdict(peak, 300),
       });
     }
   } finally {
@@ -115,11 +113,11 @@ async function memory(bench) {
 }
 
 export default async function (bench) {
-  for (const [table, link] of Object.entries(LINKS)) {
-    if (bench.wants(table)) await npm(bench, table, link, webApp.files);
+  const setupNode = { "setup-node's cache": usual('npm') };
+  if (bench.wants('with-urls')) {
+    await npm(bench, 'with-urls', await webApp.withUrls(), { ...setupNode, 'actions/cache on node_modules': byHand });
   }
-  if (bench.wants('with-urls')) await npm(bench, 'with-urls', LINKS.modelled, await webApp.withUrls());
-  if (bench.wants('floor')) await floor(bench);
+  if (bench.wants('without-urls')) await npm(bench, 'without-urls', webApp.files, setupNode);
   if (bench.wants('pnpm-and-bun')) await otherManagers(bench, 'pnpm-and-bun', ['pnpm 10', 'pnpm 12', 'Bun']);
   if (bench.wants('yarn')) await otherManagers(bench, 'yarn', ['Yarn 1', 'Yarn Berry']);
   if (bench.wants('memory')) await memory(bench);

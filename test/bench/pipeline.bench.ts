@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { Sandbox, writeFiles } from '@pitcrew/testing';
+import { Sandbox, writeFiles } from '@pitcrew/local/testing';
 import { build } from 'esbuild';
-import { startEngine } from '../docker-build/engine.ts';
-import { dockerTools, SUITES } from '../docker-build/packages.ts';
+import { startHostedEngine } from '../docker-build/hosted.ts';
+import { containerTools, dockerTools, SUITES } from '../docker-build/packages.ts';
 import { managers } from '../npm-install/managers.ts';
 import { exec, root } from '../support/tools.ts';
 import { bytesOf, LINKS, peer } from './harness.ts';
@@ -26,7 +26,7 @@ async function bundleArtifactClient(outdir) {
   return outdir;
 }
 
-/** A repository with one of the two workflows and a cache of its own. Gives the function that runs a commit. */
+/** A repository with one of the two workflows and a cache of its own. */
 async function repository(name, { engine, registry, actions, cleanUp }) {
   const defaults = { env: engine.job.env, path: [...engine.job.path, managers.npm.tool.bin], actions };
   const box = cleanUp.use(await Sandbox.start({ defaults }));
@@ -34,14 +34,27 @@ async function repository(name, { engine, registry, actions, cleanUp }) {
   const workflow = readFileSync(path.join(import.meta.dirname, `pipeline/${name}.yml`), 'utf8');
   const image = `${registry}/${name}:latest`;
 
-  return async (files, change) => {
-    await engine.reset();
-    // Jobs should not pay for writing out the files of those before them.
-    await exec('sync');
+  function start(files, more) {
     traffic.reset();
     traffic.link = LINKS.modelled;
     const options = { files: { ...files, 'ci.yml': workflow }, vars: { IMAGE: image }, parallel: 1 };
-    const run = await box.runWorkflow('ci.yml', options);
+    return box.runWorkflow('ci.yml', { ...options, ...more });
+  }
+
+  /** The seconds of the second attempt, in which one shard and the merge run. */
+  async function rerun(files) {
+    const first = await start(files, { jobs: ['merge'] });
+    const second = await first.rerunFailed();
+    const jobs = second.jobs.filter(({ attempt }) => attempt === 2);
+    if (second.outcome !== 'success' || jobs.length !== 2) throw new Error(`The re-run had trouble:\n${second.log}`);
+    return summedTime(timesOf({ jobs }));
+  }
+
+  async function commit(files, change) {
+    await engine.reset();
+    // Jobs should not pay for writing out the files of those before them.
+    await exec('sync');
+    const run = await start(files);
     const passed = run.jobs.find(({ id }) => id === 'merge').outputs.passed;
     const complaints = run.annotations.filter(({ level }) => level !== 'notice');
     if (run.outcome !== 'success' || Number(passed) !== TESTS || complaints.length > 0) {
@@ -57,19 +70,23 @@ async function repository(name, { engine, registry, actions, cleanUp }) {
       ...traffic.bytes(),
       stored: bytesOf(cache.entries()),
     };
-  };
+  }
+  return { commit, rerun };
 }
 
 export default async function (bench) {
   const tools = await dockerTools(SUITES.new);
-  if (!tools) return;
+  const container = tools && (await containerTools());
+  if (!container) return;
   if (!PEERS.every(peer)) return console.error(`Skipping the pipeline: PITCREW_PEERS needs ${PEERS.join(' and ')}.`);
   // The commits are the repetition.
   bench.runs = 1;
 
   await using cleanUp = new AsyncDisposableStack();
-  const engine = cleanUp.adopt(await startEngine(tools), ({ stop }) => stop());
-  const registry = await engine.startRegistry();
+  const hosted = cleanUp.adopt(await startHostedEngine(tools, container), ({ stop }) => stop());
+  // `npm ci` needs the package registry, and the engine's bridge has no route out of this machine.
+  const engine = await hosted.withSetUp({ network: 'host' });
+  const { registry } = hosted;
   const scratch = cleanUp.use(await Sandbox.start()).directory;
   const base = `${registry}/node`;
   const npmFolder = path.join(managers.npm.tool.folder, 'node_modules/npm');
@@ -88,9 +105,10 @@ export default async function (bench) {
     counts[change]++;
     const files = projectFiles({ base, packageFiles: packages[counts.dependency], ...counts });
     for (const name of number % 2 ? ['pitcrew', 'usual'] : ['usual', 'pitcrew']) {
-      results[name].push(await runners[name](files, change));
+      results[name].push(await runners[name].commit(files, change));
       console.error(`Commit ${number}, ${name}: ${JSON.stringify(results[name].at(-1))}`);
     }
   }
-  report(bench, results);
+  const flaky = projectFiles({ base, packageFiles: packages[counts.dependency], ...counts, flaky: true });
+  report(bench, results, { usual: await runners.usual.rerun(flaky), pitcrew: await runners.pitcrew.rerun(flaky) });
 }

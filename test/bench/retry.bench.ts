@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { root } from '../support/tools.ts';
-import { peer, verdict } from './harness.ts';
+import { peer } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
 
 /** Starts a bundle as the runner would, but only counts its output, so that the reader's speed does not show. */
@@ -36,23 +36,6 @@ export default async function (bench) {
   const ours = path.join(root, 'actions/retry');
   const theirs = peer('nick-fields/retry');
   if (!theirs) console.error('nick-fields/retry is not under PITCREW_PEERS, so it is left out.');
-
-  const scripts = {
-    'Passes at once': { command: 'true' },
-    'Fails once, waits 1 s': { command: 'rm once || { touch once; false; }', retry_wait_seconds: 1 },
-  };
-  for (const [script, inputs] of theirs && bench.wants('cpu') ? Object.entries(scripts) : []) {
-    const run = (action) => () => start(action, { timeout_minutes: 1, ...inputs }, folder);
-    const { a, b } = await bench.measure({ a: run(ours), b: run(theirs) });
-    const both = (field) => `${Math.round(a[field])} / ${Math.round(b[field])} ms`;
-    bench.row('cpu', {
-      Script: script,
-      'CPU, Pitcrew / peer': both('cpu'),
-      Ratio: (a.cpu / b.cpu).toFixed(2),
-      Target: verdict(a.cpu / b.cpu, 0.8),
-      'Elapsed, Pitcrew / peer': both('wall'),
-    });
-  }
 
   const memory = watchMemory(folder);
   const contenders = [

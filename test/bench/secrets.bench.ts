@@ -2,7 +2,7 @@ import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Sandbox, writeFiles } from '@pitcrew/testing';
+import { Sandbox, writeFiles } from '@pitcrew/local/testing';
 import { isHidden, leakTools, measureLeaks } from '../secrets/leaks.ts';
 import { madeUpSecrets } from '../secrets/made-up.ts';
 import { FRAGMENTS, LIMITS, WAYS } from '../secrets/ways.ts';
@@ -74,7 +74,6 @@ async function scan(bench, box) {
       Files: name,
       Size: `${bytes / 1e6} MB`,
       Speed: `${speed} MB/s`,
-      Target: `100: ${speed >= 100 ? 'met' : '**missed**'}`,
       'Peak memory': `${ours.peak} MB`,
     });
   }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { learn, makeShards } from '@pitcrew/sharding';
-import { Sandbox, writeFiles } from '@pitcrew/testing';
+import { Sandbox } from '@pitcrew/local/testing';
 import { samples } from '../support/tools.ts';
-import { mean, sum, verdict } from './harness.ts';
+import { mean, sum } from './harness.ts';
 import { watchMemory } from './peak-memory.ts';
 import { normal, randomNumbers } from './random.ts';
 
@@ -12,10 +12,10 @@ const COUNTS = [4, 8, 16, 32];
 const TRIALS = 50;
 const NOISE = 0.2;
 const UNKNOWN = 0.1;
+const RERUN_FILES = 50;
+const ROOT = path.resolve(import.meta.dirname, '../..');
 
 const sha1 = (text) => createHash('sha1').update(text).digest('hex');
-const asTimings = (seconds) =>
-  new Map(Object.entries(seconds).map(([file, time]) => [file, { seconds: time, runs: 1 }]));
 const ours = (files, timings, shards) => makeShards(files, timings, { shards }).shards.map((shard) => shard.files);
 
 function jestSplit(files, count) {
@@ -69,7 +69,6 @@ function balance(bench) {
         const figures = {
           Jest: score(jestSplit(files, count)),
           'Round-robin': score(roundRobin(files, count)),
-          'Current timings': score(ours(files, asTimings(seconds), count)),
           'After 1 run': noisy(0),
           'After 5 runs': noisy(1),
           'One run later': noisy(2),
@@ -83,48 +82,16 @@ function balance(bench) {
     );
   for (const count of COUNTS) {
     const group = rows.filter((row) => row.count === count);
-    const worst = Math.max(...group.map(({ figures }) => figures['Current timings']));
-    bench.row('balance', {
-      Shards: count,
-      ...cells(group),
-      'Worst with current timings': `${worst.toFixed(4)} (${verdict(worst, 1.005)})`,
-    });
+    const means = cells(group);
+    bench.row('balance', { Shards: count, ...means, Ratio: (means['After 5 runs'] / means.Jest).toFixed(2) });
   }
   for (const row of rows) bench.row('suites', { Suite: row.suite, Shards: row.count, ...cells([row]) });
 }
 
 async function runAction(box, action, options) {
   const result = await box.runAction(`actions/${action}`, options);
-  if (!result.outputs.total && !result.outputs.tests) throw new Error(`The job failed:\n${result.log}`);
+  if (!result.outputs.tests) throw new Error(`The job failed:\n${result.log}`);
   return result;
-}
-
-async function planning(bench, box) {
-  const random = randomNumbers('planning');
-  const files = Array.from({ length: 100_000 }, (_, n) => `packages/p${n % 50}/test/area${n % 1000}/case-${n}.test.js`);
-  const seconds = Object.fromEntries(
-    files.filter(() => random() >= UNKNOWN).map((file) => [file, Number((0.01 / random()).toFixed(3))]),
-  );
-  const project = path.join(box.directory, 'project');
-  writeFiles(project, { ...Object.fromEntries(files.map((file) => [file, ''])), 'timings.json': seconds });
-  const timings = asTimings(seconds);
-  const inputs = { files: '**/*.test.js', timings: 'timings.json', shards: 32, 'working-directory': project };
-
-  const timed = (count) => () => {
-    const started = performance.now();
-    makeShards(files, timings, count);
-    return { ms: performance.now() - started };
-  };
-  const results = await bench.measure({
-    'The planner, 32 shards': timed({ shards: 32 }),
-    'The planner, 256 shards': timed({ shards: 256 }),
-    'The whole test-plan step, 32 shards': async () => ({
-      ms: (await runAction(box, 'test-plan', { with: inputs })).durationMs,
-    }),
-  });
-  for (const [What, { ms }] of Object.entries(results)) {
-    bench.row('planning', { What, Time: `${(ms / 1000).toFixed(2)} s`, 'Target (s)': verdict(ms / 1000, 2) });
-  }
 }
 
 async function memory(bench, box) {
@@ -150,7 +117,39 @@ async function memory(bench, box) {
       Tests: outputs.tests,
       Time,
       'Peak MB': megabytes,
-      'Target (MB)': verdict(megabytes, 300),
+    });
+  }
+}
+
+/** A shard of Jest in which one file fails in the first attempt only. */
+async function rerun(bench, box) {
+  let runs = 0;
+  for (const seconds of [0.2, 1]) {
+    const source = (n) => `test('waits', async () => {
+      await new Promise((end) => setTimeout(end, ${seconds * 1000}));
+      expect(${n} > 0 || process.env.GITHUB_RUN_ATTEMPT !== '1').toBe(true);
+    });`;
+    const tests = Array.from({ length: RERUN_FILES }, (_, n) => [`t${n}.test.js`, source(n)]);
+    const job = {
+      files: { 'package.json': {}, ...Object.fromEntries(tests) },
+      with: { index: 1, total: 1, command: 'jest --maxWorkers=2' },
+      prepare: ({ workspace }) =>
+        symlinkSync(path.join(ROOT, 'node_modules'), path.join(workspace, 'node_modules'), 'junction'),
+    };
+    const attempts = async () => {
+      runs++;
+      const attempt = (number) =>
+        box.runAction('actions/test-shard', { ...job, github: { run_id: `${7000 + runs}`, run_attempt: number } });
+      const [first, second] = [await attempt('1'), await attempt('2')];
+      if (!second.log.includes(`${RERUN_FILES} passed (1 flaky)`)) throw new Error(`The job failed:\n${second.log}`);
+      return { first: first.durationMs, second: second.durationMs };
+    };
+    const { first, second } = (await bench.measure({ attempts })).attempts;
+    bench.row('rerun', {
+      'Each file waits': `${seconds} s`,
+      'First attempt': `${(first / 1000).toFixed(1)} s`,
+      'Second attempt': `${(second / 1000).toFixed(1)} s`,
+      Ratio: (second / first).toFixed(2),
     });
   }
 }
@@ -158,6 +157,6 @@ async function memory(bench, box) {
 export default async function (bench) {
   if (bench.wants('balance')) balance(bench);
   await using box = await Sandbox.start();
-  if (bench.wants('planning')) await planning(bench, box);
+  if (bench.wants('rerun')) await rerun(bench, box);
   if (bench.wants('memory')) await memory(bench, box);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { expect, test } from '@jest/globals';
 import { findActions } from '../../scripts/lib/repository.ts';
 import { storedKeys } from '../support/cache.ts';
@@ -10,21 +10,26 @@ import { NODE_PROJECT, PYTHON_PROJECT } from './projects.ts';
 const manifestOf = (name) => findActions().find((action) => action.name === name).manifest;
 
 const COMPOSITES = [
-  ['setup-node-project', 'npm-install', NODE_PROJECT, 'node test.js', 'The step asks for 24.'],
-  ['setup-python-project', 'pip-install', PYTHON_PROJECT, 'pytest', 'The step asks for 3.11.'],
+  ['setup-node-project', 'npm-install', NODE_PROJECT, 'node test.js', 'Using Node v24.'],
+  ['setup-python-project', 'pip-install', PYTHON_PROJECT, 'pytest', 'Using Python 3.11.'],
 ];
 
 test.each(COMPOSITES)('%s passes on all the inputs and outputs of %s, and to no script', (name, installer) => {
   const { inputs, outputs, runs } = manifestOf(name);
   const inner = manifestOf(installer);
+  // The composite gives this one the Python that it has set up.
+  const { python, ...passedOn } = inner.inputs;
   const each = (declared, value) =>
     Object.fromEntries(Object.entries(declared).map(([key, one]) => [key, value(key, one)]));
   expect(runs.steps.at(-1)).toEqual({
     id: 'install',
     uses: `$/actions/${installer}`,
-    with: each(inner.inputs, (input) => `\${{ inputs.${input} }}`),
+    with: {
+      ...each(passedOn, (input) => `\${{ inputs.${input} }}`),
+      python: python && expect.stringContaining('python-path'),
+    },
   });
-  expect(each(inner.inputs, (input) => inputs[input].default)).toEqual(each(inner.inputs, (_, input) => input.default));
+  expect(each(passedOn, (input) => inputs[input].default)).toEqual(each(passedOn, (_, input) => input.default));
   expect(outputs).toMatchObject(
     each(inner.outputs, (output) => ({ value: `\${{ steps.install.outputs.${output} }}` })),
   );

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { expect, test } from '@jest/globals';
 import { describeEngine } from '../docker-build/project.ts';
 import { OFFLINE } from '../oidc-login/support.ts';
 import { JOB, ROLE, SUBJECT, trust } from '../oidc-login/trust.ts';
 import { passed, sandbox } from '../support/index.ts';
 
-// In place of ECR and Lambda, which have no stand-in.
+// In place of ECR and Lambda, which have no mock.
 const AWS = `#!/bin/sh
 test -n "$AWS_SESSION_TOKEN" || exit 1
 echo "$@" >> "$(dirname "$0")/calls"

@@ -4,15 +4,15 @@ import { NODE_PROJECT, PYTHON_PROJECT } from '../composites/projects.ts';
 import { outcomes } from '../runner/support.ts';
 import { Repository } from '../support/git-repository.ts';
 import { passed, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 
 test('node.yml installs and tests', async () => {
   const { log } = passed(await (await sandbox()).runWorkflow('examples/node.yml', { files: NODE_PROJECT }));
   expect(log).toContain('The dependency says 42');
 });
 
-test('python.yml tests on each version, and a failed test is annotated', async () => {
+slowTest('python.yml tests on each version, and a failed test is annotated', async () => {
   const files = { ...PYTHON_PROJECT, 'test_new.py': 'def test_new():\n    assert False\n' };
-  // Both jobs get this machine's Python, so in turn the second has the first one's cache.
   const run = await (await sandbox()).runWorkflow('examples/python.yml', { files, parallel: 1 });
   expect(outcomes(run)).toEqual({ 'Test on Python 3.13': 'failure', 'Test on Python 3.14': 'failure' });
   expect(run.jobs.map(({ log }) => log.includes('1 failed, 1 passed'))).toEqual([true, true]);

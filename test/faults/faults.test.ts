@@ -1,6 +1,7 @@
 // Every action that uses a service (subjects.ts), through every fault (faults.ts).
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
+import { SLOW } from '../support/tiers.ts';
 import { FAULTS } from './faults.ts';
 import { SUBJECTS } from './subjects.ts';
 import { Trial } from './trial.ts';
@@ -14,7 +15,7 @@ function expectVerdict(trial, fault, result) {
     expect(result.outcome).toBe('cancelled');
   } else if (isOfKind(fault, subject.toolNeeds)) {
     expect(result.outcome).toBe('failure');
-  } else if (fault.passes || subject.copes) {
+  } else if (fault.passes || subject.copes || isOfKind(fault, subject.copesWith)) {
     (subject.expectCoped && !fault.passes ? subject.expectCoped : subject.expectRight)(trial, result);
   } else {
     expect(result.outcome).toBe('failure');
@@ -47,9 +48,11 @@ async function putThrough(trial, fault) {
     expect(later.outputs['cache-result']).toBe('hit');
 }
 
-for (const fault of FAULTS) {
-  for (const subject of SUBJECTS.filter(({ lacks }) => !lacks?.[fault.needs])) {
-    const canRun = (subject.tool ?? true) && (fault.tool ?? true);
+for (const [row, fault] of FAULTS.entries()) {
+  for (const [column, subject] of SUBJECTS.entries()) {
+    if (subject.lacks?.[fault.needs]) continue;
+    // The usual run takes every third case, spread evenly over the faults and the actions.
+    const canRun = (SLOW || (row + column) % 3 === 0) && (subject.tool ?? true) && (fault.tool ?? true);
     // Most of the time goes by in time-outs and the pauses between attempts.
     (canRun ? test.concurrent : test.skip)(`${subject.name ?? subject.action}: ${fault.name}`, () =>
       Trial.of(subject, (trial) => putThrough(trial, fault)),

@@ -12,7 +12,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import { canFillDisks } from './full-disk.ts';
 
-const BROKEN = /hang up|aborted|ECONNRESET|EPIPE|Empty reply|RPC failed|Recv failure|bytes remaining/;
+const BROKEN = /hang up|aborted|ECONNRESET|EPIPE|Empty reply|RPC failed|Recv failure|bytes remaining|broke off/;
 const SILENT = /no answer for|too slow/;
 const NO_SPACE = /ENOSPC|No space left/i;
 const IMPATIENT = { env: { PITCREW_NETWORK_TIMEOUT: '1' } };

@@ -7,8 +7,8 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
-import { listen } from '../../packages/services/src/http/server.ts';
+import { writeFiles } from '@pitcrew/local/testing';
+import { listen } from '../../packages/local/src/services/http/server.ts';
 import { serveGit } from '../support/git-server.ts';
 
 export const PAYLOAD_BYTES = 300_000;
@@ -33,6 +33,21 @@ export const cache = {
   },
 };
 
+/** S3 has no reservation: the upload itself takes the name. */
+export const bucket = {
+  ...cache,
+  claim: 'blob.upload',
+  commit: 'blob.upload',
+  readOnly(trial) {
+    trial.traffic.fail({ on: 'blob.upload', status: 403 });
+    return { cause: /needs s3:PutObject/ };
+  },
+  full(trial) {
+    trial.traffic.fail({ on: 'blob.upload', status: 507 });
+    return { cause: /it is full/ };
+  },
+};
+
 /** The plan and the results are blobs too, so the download that is broken is the look-up's. */
 export const timings = { ...cache, download: 'cache.lookup', midway: 10 };
 
@@ -48,6 +63,10 @@ export const artifacts = {
   commit: 'artifact.finalize',
   midway: 10,
   tries: 5,
+  env: {
+    PITCREW_NETWORK_TIMEOUT: '4',
+    NODE_OPTIONS: `--import=${new URL('../support/quick-retries.js', import.meta.url).href}`,
+  },
   readOnly: refusingArtifacts('writing is denied'),
   full: refusingArtifacts('insufficient usage to create artifact'),
 };

@@ -4,6 +4,7 @@
 //   warmedBy       the changes for a job that stores what this one downloads
 //   coldFor        the folder that it writes to only when it saves
 //   copes          it does its work without the service
+//   copesWith      the one kind of fault in spite of which it does its work
 //   toolNeeds      the folder that its tool installs into: when that is full, the tool fails in its own words
 //   expectRight    checks a job's result; `expectCoped` instead, if doing without the service shows in it
 //   expectFailed   checks the files of a job that has failed

@@ -3,8 +3,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from 
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
-import { Sandbox } from '@pitcrew/testing';
 import { OFFLINE } from '../oidc-login/support.ts';
+import { startSandbox } from '../support/stores.ts';
 import { root } from '../support/tools.ts';
 import { fillDisk } from './full-disk.ts';
 
@@ -44,7 +44,7 @@ export class Trial {
   #attempt = 1;
 
   static async of(subject, work) {
-    const trial = new Trial(subject, await Sandbox.start({ ...subject.sandbox, defaults: { env: ENV } }));
+    const trial = new Trial(subject, await startSandbox({ store: '', ...subject.sandbox, defaults: { env: ENV } }));
     try {
       trial.job = await subject.setUp(trial);
       await work(trial);
@@ -94,7 +94,13 @@ export class Trial {
         prepare,
         root: path.join(this.directory, machine),
         github: { run_id: '1', run_attempt: String(this.#attempt), ...job?.github },
-        env: { PITCREW_NETWORK_TIMEOUT: '120', RUNNER_TRACKING_ID: mark, ...job?.env, ...changes.env },
+        env: {
+          PITCREW_NETWORK_TIMEOUT: '120',
+          RUNNER_TRACKING_ID: mark,
+          ...subject.service?.env,
+          ...job?.env,
+          ...changes.env,
+        },
       });
     } finally {
       await emptyDisk?.();

@@ -3,8 +3,9 @@ import { cpSync, existsSync, globSync, mkdirSync, readdirSync, readFileSync } fr
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { describeWith, exec, passed, root, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 
 let box, tarball, env;
 
@@ -70,10 +71,14 @@ async function installsAndRuns(name, source) {
 test('installed from the tarball, it runs a workflow that uses npm-install', () => installsAndRuns('tar', tarball));
 
 describeWith(existsSync(path.join(root, '.git')))('the commit at HEAD', () => {
-  test('does the same when installed from git', async () => {
-    const head = (await exec('git', ['rev-parse', 'HEAD'], { cwd: root })).trim();
-    await installsAndRuns('git', `git+${pathToFileURL(root)}#${head}`);
-  }, 600_000);
+  slowTest(
+    'does the same when installed from git',
+    async () => {
+      const head = (await exec('git', ['rev-parse', 'HEAD'], { cwd: root })).trim();
+      await installsAndRuns('git', `git+${pathToFileURL(root)}#${head}`);
+    },
+    600_000,
+  );
 });
 
 test('the guide works as written, and bundles of the toolkit run with no node_modules', async () => {
@@ -90,12 +95,24 @@ test('the guide works as written, and bundles of the toolkit run with no node_mo
   // The parts that the guide only lists, with the libraries that load late, and the types of both libraries.
   writeFiles(folder, {
     'src/parts.ts': `
+      import { readdirSync, rmSync } from 'node:fs';
+      import { availableParallelism } from 'node:os';
       import { log, runAction, UserError } from 'pitcrew/toolkit';
+      import { listArtifacts } from 'pitcrew/toolkit/artifacts';
+      import { getIdToken } from 'pitcrew/toolkit/oidc';
       import { Cache, DamagedEntryError } from 'pitcrew/toolkit/cache';
       import { createGitHub } from 'pitcrew/toolkit/github';
       runAction({ inputs: {}, async main() {
-        const saved = await (await Cache.open(['file'])).save('key', { roots: [process.cwd() + '/file'] });
+        const cache = await Cache.open(['many']);
+        const saved = await cache.save('key', { roots: [process.cwd() + '/many'] });
+        rmSync('many', { recursive: true });
+        // A thread that was given files ends with 0, and one that never started does not.
+        const exits = new Set<number>();
+        process.on('worker', (worker) => worker.on('exit', (code) => exits.add(code)));
+        const restored = await cache.restore({ key: 'key' });
+        log.info([restored.result, readdirSync('many').length, availableParallelism() === 1 || exits.has(0)].join(' '));
         log.info([saved.result, new DamagedEntryError() instanceof UserError, typeof createGitHub('t0ken').rest].join(' '));
+        log.info([(await listArtifacts()).length, (await getIdToken('me')).claims.aud].join(' '));
       } });`,
     'src/types.ts': `
       import { input, readInputs } from 'pitcrew/toolkit';
@@ -114,8 +131,8 @@ test('the guide works as written, and bundles of the toolkit run with no node_mo
   for (const name of ['action.yml', 'dist', 'parts'])
     cpSync(path.join(folder, name), path.join(alone, name), { recursive: true });
   writeFiles(alone, { 'parts/action.yml': { runs: { using: 'node24', main: 'index.js' } } });
-  // With a proxy set, Octokit loads undici. Nothing is sent to it: the services are on loopback.
-  const options = { repositoryFolder: alone, files: { file: 'a\n' }, env: { https_proxy: box.services.url } };
-  const result = await box.runAction('.', { ...options, with: { file: 'file' }, after: [{ uses: '$/parts' }] });
-  expect(passed(result).log).toBe('file has 1 lines.\nsaved true object\n');
+  const options = { repositoryFolder: alone, files: { file: 'a\n' }, permissions: { 'id-token': 'write' } };
+  const after = [{ run: 'mkdir many && seq 20000 | split -a 4 -l 1 - many/' }, { uses: '$/parts' }];
+  const result = await box.runAction('.', { ...options, with: { file: 'file' }, after });
+  expect(passed(result).log).toMatch(/^file has 1 lines\.\nhit 20000 true\nsaved true object\n.*\n0 me\n$/s);
 }, 600_000);

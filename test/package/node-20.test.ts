@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { exec, root } from '../support/index.ts';
 
 test('the command and pitcrew/testing use no language feature that Node 20 lacks', async () => {
@@ -14,7 +14,7 @@ test('the command and pitcrew/testing use no language feature that Node 20 lacks
         tsBuildInfoFile: null,
       },
       include: [],
-      files: ['../../packages/cli/src/bin.ts', '../../packages/testing/src/index.ts'],
+      files: ['../../packages/local/src/cli/bin.ts', '../../packages/local/src/testing/index.ts'],
     },
   });
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc');

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { readAction } from '@pitcrew/runner';
+import { readAction } from '@pitcrew/local/runner';
 import { findActions } from '../../scripts/lib/repository.ts';
 
 describe.each(findActions())('actions/$name', ({ directory, manifest }) => {

@@ -30,6 +30,6 @@ test.each(pages.map((page) => relative(root, page)))('the links of %s lead somew
 });
 
 test('a missing page and a missing heading are found', () => {
-  const text = '[a](absent.md) [b](#absent) [c](#limits) [d](LICENSE)';
+  const text = '[a](absent.md) [b](#absent) [c](#actions) [d](LICENSE)';
   expect(deadLinks(path.join(root, 'README.md'), text)).toEqual(['absent.md', '#absent']);
 });

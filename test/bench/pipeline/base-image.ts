@@ -1,7 +1,7 @@
 // No image can be pulled here, so Node's is made from this machine's Node.
 import { cpSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { writeFiles } from '@pitcrew/testing';
+import { writeFiles } from '@pitcrew/local/testing';
 import { exec } from '../../support/tools.ts';
 import { pushImage } from '../docker-workload.ts';
 

@@ -11,6 +11,7 @@ jobs:
     needs: plan
     runs-on: ubuntu-latest
     strategy:
+      fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
     steps:
       - { id: untimed, uses: actions/checkout@v7 }

@@ -34,12 +34,12 @@ function rule(n, revision) {
   return { name: `rules/price-${n}`, source, head };
 }
 
-function testFile({ head }, n) {
+function testFile({ head }, n, isFlaky) {
   const waitMs = Math.round((weights[n] / sum(weights) / TESTS_IN_A_FILE) * TOTAL_WAIT_MS);
   return `${head}
     test.each([...Array(${TESTS_IN_A_FILE}).keys()])('with %d', async (value) => {
       await new Promise((resolve) => setTimeout(resolve, ${waitMs}));
-      check(value);
+      check(value);${isFlaky ? "\n  expect(process.env.GITHUB_RUN_ATTEMPT).not.toBe('1');" : ''}
     });`;
 }
 
@@ -52,13 +52,15 @@ function entry(modules, imports, start) {
   ].join('\n');
 }
 
-/** Each value of `source` changes one more module, and each of `docs` the README. */
-export function projectFiles({ base, packageFiles, source, docs }) {
+/** Each value of `source` changes one more module, and each of `docs` the README. A `flaky` test fails once. */
+export function projectFiles({ base, packageFiles, source, docs, flaky }) {
   const modules = numbers.map((n) => (isComponent(n) ? component : rule)(n, n < source ? 1 : 0));
   return {
     ...packageFiles,
     ...Object.fromEntries(modules.map(({ name, source }) => [`src/${name}.js`, source])),
-    ...Object.fromEntries(modules.map((module, n) => [`test/${module.name}.test.js`, testFile(module, n)])),
+    ...Object.fromEntries(
+      modules.map((module, n) => [`test/${module.name}.test.js`, testFile(module, n, flaky && n === 1)]),
+    ),
     'src/server.js': entry(
       modules.filter((_, n) => !isComponent(n)),
       "import express from 'express';",

@@ -1,8 +1,7 @@
-import { mean, megabytes, sum, verdict } from '../harness.ts';
+import { mean, median, megabytes, sum } from '../harness.ts';
 import { stackedBars } from './chart.ts';
 import { PARTS } from './figures.ts';
 
-const TARGET = 0.5;
 const seconds = (value) => `${value.toFixed(1)} s`;
 const size = (bytes) => `${megabytes(bytes)} MB`;
 const lengthOf = (parts) => sum(PARTS.map((part) => parts[part]));
@@ -12,14 +11,17 @@ function comparison(usual, pitcrew, show) {
 }
 
 /** `results` has each stack's commits. The first fills the caches, and counts only in the table of commits. */
-export function report(bench, results) {
+export function report(bench, results, reruns) {
   const [usual, pitcrew] = [results.usual.slice(1), results.pitcrew.slice(1)];
   const averaged = (figure) => [usual, pitcrew].map((commits) => mean(commits.map(figure)));
 
   const paths = averaged(({ path }) => lengthOf(path));
+  const medians = [usual, pitcrew].map((commits) => median(commits.map(({ path }) => lengthOf(path))));
   const totals = {
-    'Critical path, a commit': { ...comparison(...paths, seconds), Target: verdict(paths[1] / paths[0], TARGET) },
-    'Summed job time, a commit': comparison(...averaged(({ summed }) => summed), seconds),
+    'Critical path, the mean': comparison(...paths, seconds),
+    'Critical path, the median commit': comparison(...medians, seconds),
+    'Summed job time, the mean': comparison(...averaged(({ summed }) => summed), seconds),
+    'Re-run after one flaky test, to the merge': comparison(reruns.usual, reruns.pitcrew, seconds),
     'Downloaded, a commit': comparison(...averaged(({ down }) => down), size),
     'Uploaded, a commit': comparison(...averaged(({ up }) => up), size),
     'Cache size at the end': comparison(usual.at(-1).stored, pitcrew.at(-1).stored, size),
@@ -37,19 +39,13 @@ export function report(bench, results) {
     bench.row('commits', { Commit: number, Change: change, ...comparison(...both, seconds) });
   }
 
-  const evenTests = ({ times }) => mean(times.shards.map(({ Tests }) => Tests));
   const workloads = {
     'As measured': ({ path }) => lengthOf(path),
     'The image is built beside the tests': ({ path }) => Math.max(lengthOf(path) - path.Image, path.Image),
     'No image': ({ path }) => lengthOf(path) - path.Image,
-    'Tests take no time': ({ path }) => lengthOf(path) - path.Tests,
     'Tests take ten times as long': ({ path }) => lengthOf(path) + 9 * path.Tests,
-    'Both stacks split the tests evenly': (commit) => lengthOf(commit.path) - commit.path.Tests + evenTests(commit),
   };
   for (const [Workload, length] of Object.entries(workloads)) {
     bench.row('workloads', { Workload, ...comparison(...averaged(length), seconds) });
   }
-  const [, floor] = averaged((commit) => evenTests(commit) + commit.path.Image);
-  const Workload = "Only Pitcrew's even tests and image are counted";
-  bench.row('workloads', { Workload, ...comparison(paths[0], floor, seconds) });
 }

@@ -3,6 +3,7 @@ jobs:
   shard:
     runs-on: ubuntu-latest
     strategy:
+      fail-fast: false
       matrix:
         index: [1, 2, 3, 4]
     steps:

@@ -7,7 +7,8 @@ import { startEngine } from '../../docker-build/engine.ts';
 import { dockerTools, SUITES } from '../../docker-build/packages.ts';
 import { tarball } from '../../npm-install/registry.ts';
 import { launchers } from '../../pip-install/managers.ts';
-import { cache, PAYLOAD_BYTES } from '../services.ts';
+import { pythonClients } from '../../support/moto.ts';
+import { bucket, cache, PAYLOAD_BYTES } from '../services.ts';
 import { DISKS_IN_OTHER_ROW, NO_WORKSPACE, ONLY_READS, ONLY_WRITES } from './reasons.ts';
 
 const payload = randomBytes(PAYLOAD_BYTES);
@@ -27,7 +28,7 @@ const cached = (entry) => ({
   service: cache,
   copes: true,
   // Small notes from one step to the next.
-  keeps: /^pitcrew-(note-|image-scopes)/,
+  keeps: /^pitcrew-(note-|image-scopes|builder-has-zstd|tools)/,
   room: 64 * 1024,
   warmedBy: {},
   stored: (trial) => keys(trial, entry),
@@ -42,7 +43,7 @@ const oneEntry = (trial) => expect(keys(trial)).toEqual(['key']);
 const restoring = {
   ...cached(/./),
   action: 'cache/restore',
-  lacks: ONLY_READS,
+  lacks: { ...ONLY_READS, temp: 'a restore needs no room there' },
   warmedBy: saving,
   setUp: () => ({ with: key, files: { 'data/a': 'mine' } }),
   /** All of the entry, or none of it. */
@@ -58,6 +59,7 @@ const restoring = {
 const restoringAndSaving = {
   ...cached(/./),
   action: 'cache',
+  coldFor: 'temp',
   calls: 2,
   setUp: () => ({
     with: key,
@@ -110,7 +112,7 @@ async function borrowEngine(trial) {
   return (engine ??= startEngine(tools));
 }
 
-export const CACHED = [
+const ON_GITHUB = [
   restoringAndSaving,
   {
     ...restoringAndSaving,
@@ -131,6 +133,7 @@ export const CACHED = [
   {
     ...installing,
     action: 'npm-install',
+    coldFor: 'temp',
     toolNeeds: 'workspace',
     setUp: () => ({ files: NODE_PROJECT }),
     expectRight: expectPayloadIn('node_modules/answer/payload'),
@@ -162,3 +165,21 @@ export const CACHED = [
     lacks: { workspace: 'only buildx writes into the workspace' },
   },
 ];
+
+const python = await pythonClients();
+
+/** A look-up asks for each of its keys at once. */
+const inBucket = (subject) => ({
+  ...subject,
+  name: `${subject.action} (S3)`,
+  tool: Boolean(python) && (subject.tool ?? true),
+  sandbox: { store: 's3' },
+  service: bucket,
+  calls: 4 * (subject.calls ?? 1),
+  lacks: { ...subject.lacks, ...DISKS_IN_OTHER_ROW },
+});
+
+const inBucketToo =
+  process.env.PITCREW_TEST_STORE === 's3' ? ON_GITHUB.filter(({ name }) => !name) : [restoringAndSaving];
+
+export const CACHED = [...ON_GITHUB, ...inBucketToo.map(inBucket)];

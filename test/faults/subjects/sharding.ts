@@ -7,6 +7,8 @@ import { DISKS_IN_OTHER_ROW, NO_WORKSPACE, ONLY_READS } from './reasons.ts';
 const { files, inputs } = plainProject({ 'a.t': 1, 'b.t': 2 });
 const planning = { action: 'test-plan', files, with: { files: inputs.files, shards: 1 } };
 const sharding = { action: 'test-shard', files, with: { ...inputs, index: 1, total: 1 } };
+// An upload that fails holds its name, and the next is tried.
+const NAMES = 3;
 const keeps = /^pitcrew-(plan|shard|merge)-/;
 
 const artifactsLike = (pattern) => (trial) =>
@@ -39,6 +41,9 @@ export const SHARDING = [
     ...plan,
     service: artifacts,
     warmedBy: {},
+    copesWith: 'quota',
+    expectCoped: (_, { outcome, outputs }) => expect([outcome, outputs.total]).toEqual(['success', '1']),
+    calls: NAMES,
     stored: plans,
     expectStored: (trial) => expect(plans(trial)).toHaveLength(1),
     lacks: NO_WORKSPACE,
@@ -50,12 +55,14 @@ export const SHARDING = [
     setUp: async (trial) => (await trial.runHealthy(planning), sharding),
     expectRight: (_, { outcome, log }) =>
       expect([outcome, log]).toEqual(['success', expect.stringContaining('2 passed')]),
+    calls: NAMES,
+    copesWith: 'quota',
     stored: results,
     expectStored: (trial) => expect(results(trial)).not.toEqual([]),
     losesWith: /Two jobs ran shard 1/,
     lacks: { workspace: "only the user's tests write into the workspace" },
   },
-  // It asks for the plan and the results at once.
+  // It downloads the plan and the result at once.
   { ...merge, service: artifacts, calls: 2, lacks: ONLY_READS },
   {
     ...plan,

@@ -1,0 +1,71 @@
+import {
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  renameSync,
+  symlinkSync,
+} from 'node:fs';
+import path from 'node:path';
+import type { RunOptions, Sandbox } from '@pitcrew/local/testing';
+import { capture, UserError } from '@pitcrew/toolkit';
+
+const INSTALLED = /[\\/](node_modules|\.venv)[\\/]/;
+
+/** A checkout that is ready to be tested. */
+export interface Project {
+  /** The inputs of test-shard. */
+  inputs: Record<string, string> & { command: string };
+  runner: string;
+  /** The unsharded command, if it is another than that of the shards. */
+  plain?: string;
+  /** Gives a job its own copy of the checkout. */
+  job: RunOptions;
+}
+
+/** Copies a tree. Installed packages are too many to copy for each job, so they become hard links. */
+function copyTree(source: string, target: string): void {
+  mkdirSync(target, { recursive: true });
+  for (const entry of readdirSync(source, { withFileTypes: true })) {
+    const [from, to] = [path.join(source, entry.name), path.join(target, entry.name)];
+    if (entry.isDirectory()) copyTree(from, to);
+    else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(from), to);
+    else if (INSTALLED.test(from)) linkSync(from, to);
+    else copyFileSync(from, to);
+  }
+}
+
+/** How to install a checkout that has not been installed. */
+export function usualSetup(folder: string, runner: string): string | undefined {
+  const has = (name: string): boolean => existsSync(path.join(folder, name));
+  if (runner === 'pytest') {
+    const project = has('pyproject.toml') || has('setup.py') ? '-e .' : '';
+    const requirements = readdirSync(folder).filter((name) => /^requirements[\w-]*\.txt$/.test(name));
+    const wanted = [project, ...requirements.map((name) => `-r ${name}`), 'pytest pytest-cov'];
+    return `python3 -m venv --clear .venv && .venv/bin/pip install ${wanted.join(' ')}`;
+  }
+  if (!has('package.json') || has('node_modules')) return undefined;
+  if (has('pnpm-lock.yaml')) return 'npx --yes pnpm install';
+  return has('package-lock.json') ? 'npm ci' : 'npm install';
+}
+
+/** Go would otherwise download and compile everything anew in each job. */
+async function goCaches(): Promise<Record<string, string>> {
+  return JSON.parse(await capture('go', ['env', '-json', 'GOCACHE', 'GOMODCACHE', 'GOPROXY'])) as Record<
+    string,
+    string
+  >;
+}
+
+/** Runs `setup` once, at the path that every job has, and returns what starts a job from the result. */
+export async function setUp(box: Sandbox, folder: string, runner: string, setup?: string): Promise<RunOptions> {
+  const env = runner === 'go' ? await goCaches() : {};
+  const programs = [box.path('.venv/bin'), box.path('node_modules/.bin')];
+  const result = await box.runSteps([{ run: setup || 'true' }], { checkout: folder, env, path: programs });
+  if (result.outcome !== 'success') throw new UserError(`The set-up failed:\n${result.log}`);
+  const prepared = path.join(box.directory, 'prepared');
+  renameSync(box.path(), prepared);
+  return { env, path: programs, prepare: ({ workspace }) => copyTree(prepared, workspace) };
+}
