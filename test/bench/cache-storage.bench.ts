@@ -1,9 +1,10 @@
-import { existsSync, globSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Sandbox } from '@pitcrew/local/testing';
-import { pythonClients, startMoto } from '../support/moto.ts';
-import { frontOf } from '../support/s3-front.ts';
+import { mapConcurrently } from '@pitcrew/toolkit';
+import { frontOf, KEYS } from '../support/s3-front.ts';
+import { seaweedTool, startSeaweed } from '../support/seaweedfs.ts';
 import { exec } from '../support/tools.ts';
 import { measureFolder, writeLargeFile, writeSmallFiles } from './cache-workloads.ts';
 import { LINKS, timeJob } from './harness.ts';
@@ -12,23 +13,25 @@ import { watchMemory } from './peak-memory.ts';
 const ENTRIES = 100_000;
 const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
 
-/** The variables that choose each store. */
+/** An empty bucket and an empty folder, with the variables that choose each store. */
 async function openStores(box, cleanUp) {
-  const moto = cleanUp.adopt(await startMoto(await pythonClients()), ({ stop }) => stop());
-  await fetch(`${moto.url}/bench`, { method: 'PUT' });
-  const front = cleanUp.adopt(await frontOf(moto.url, box.services.traffic), ({ close }) => close());
-  const keys = { AWS_ACCESS_KEY_ID: 'test', AWS_SECRET_ACCESS_KEY: 'test', AWS_REGION: 'us-east-1' };
-  return {
+  const server = cleanUp.adopt(await startSeaweed(await seaweedTool()), ({ stop }) => stop());
+  const bucket = `${server.url}/bench`;
+  await fetch(bucket, { method: 'PUT' });
+  const front = cleanUp.adopt(await frontOf(server.url, box.services.traffic), ({ close }) => close());
+  const folder = path.join(box.directory, 'store');
+  const stores = {
     GitHub: {},
-    S3: { PITCREW_CACHE_URL: 's3://bench/cache', AWS_ENDPOINT_URL_S3: front.url, ...keys },
-    Folder: { PITCREW_CACHE_URL: pathToFileURL(path.join(box.directory, 'store')).href },
+    S3: { PITCREW_CACHE_URL: 's3://bench/cache', AWS_ENDPOINT_URL_S3: front.url, ...KEYS },
+    Folder: { PITCREW_CACHE_URL: pathToFileURL(folder).href },
   };
+  return { stores, bucket, folder };
 }
 
 async function compare(bench, table, write) {
   await using cleanUp = new AsyncDisposableStack();
   const box = cleanUp.use(await Sandbox.start());
-  const stores = await openStores(box, cleanUp);
+  const { stores } = await openStores(box, cleanUp);
   const source = path.join(box.directory, 'source');
   await write(source);
   const expected = measureFolder(source);
@@ -61,27 +64,39 @@ async function compare(bench, table, write) {
   }
 }
 
-/** A prefix that all entries have, in a folder whose entries are on one ref and of one version. */
+/** A prefix that all entries have, in a store whose entries are on one ref and of one version. */
 async function lookUp(bench) {
-  await using box = await Sandbox.start();
-  const store = path.join(box.directory, 'store');
-  const env = { PITCREW_CACHE_URL: pathToFileURL(store).href };
-  await box.runAction('actions/cache/save', { files: { data: '' }, with: { path: 'data', key: 'key-first' }, env });
-  const folder = path.join(store, globSync('**/entries', { cwd: store })[0]);
-  const look = async () => {
+  await using cleanUp = new AsyncDisposableStack();
+  const box = cleanUp.use(await Sandbox.start());
+  const { stores, bucket, folder } = await openStores(box, cleanUp);
+  const save = (key, env) =>
+    box.runAction('actions/cache/save', { files: { data: '' }, with: { path: 'data', key }, env });
+  const lookIn = (env, newest) => async () => {
     const inputs = { path: 'data', key: 'none', 'restore-keys': 'key-', 'lookup-only': true };
-    const { durationMs, outputs, log } = await box.runAction('actions/cache/restore', { with: inputs, env });
-    if (!outputs['cache-matched-key']) throw new Error(log);
-    return { ms: durationMs };
+    const job = () => box.runAction('actions/cache/restore', { with: inputs, env });
+    const { ms, result } = await timeJob(box, LINKS.modelled, job);
+    if (result.outputs['cache-matched-key'] !== newest) throw new Error(result.log);
+    return { ms };
   };
-  for (const Entries of [1, ENTRIES]) {
-    mkdirSync(folder, { recursive: true });
-    for (let n = 1; n < Entries; n++) writeFileSync(path.join(folder, `key-${n}`), '');
-    bench.row('look-up', { Entries, Step: seconds((await bench.measure({ look })).look.ms) });
+  async function saveAndLook(Entries, key) {
+    for (const env of [stores.S3, stores.Folder]) await save(key, env);
+    const { S3, Folder } = await bench.measure({ S3: lookIn(stores.S3, key), Folder: lookIn(stores.Folder, key) });
+    bench.row('look-up', { Entries, S3: seconds(S3.ms), Folder: seconds(Folder.ms) });
   }
+
+  await saveAndLook(1, 'key-first');
+  const [entries] = globSync('**/entries', { cwd: folder });
+  const names = Array.from({ length: ENTRIES - 2 }, (_, n) => `${entries}/key-${n}`);
+  await mapConcurrently(names, 16, async (name) => {
+    writeFileSync(path.join(folder, name), '');
+    const reply = await fetch(`${bucket}/cache/${name}`, { method: 'PUT' });
+    if (!reply.ok) throw new Error(await reply.text());
+  });
+  await saveAndLook(ENTRIES, 'key-last');
 }
 
 export default async function (bench) {
+  if (!(await seaweedTool())) return;
   if (bench.wants('small')) await compare(bench, 'small', writeSmallFiles);
   if (bench.wants('large')) await compare(bench, 'large', writeLargeFile);
   if (bench.wants('look-up')) await lookUp(bench);

@@ -8,7 +8,8 @@ import { JOB, trust } from '../oidc-login/trust.ts';
 import { storedKeys } from '../support/cache.ts';
 import { describeWith, exec, messages, passed, root, sandbox } from '../support/index.ts';
 import { pythonClients, startMoto } from '../support/moto.ts';
-import { KEYS, sharedMoto } from '../support/stores.ts';
+import { KEYS } from '../support/s3-front.ts';
+import { sharedServer } from '../support/stores.ts';
 
 const python = await pythonClients();
 const NO_KEYS = { AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' };
@@ -28,7 +29,7 @@ describeWith(python)('a bucket', () => {
 [entry] = [one for one in s3.list_objects_v2(Bucket=sys.argv[2])["Contents"] if "/entries/" in one["Key"]]
 s3.download_file(sys.argv[2], entry["Key"], sys.argv[3])
 print(entry["Key"], entry["ETag"])`;
-    expect(await boto(script, (await sharedMoto()).url, box.store.bucket, archive)).toMatch(
+    expect(await boto(script, (await sharedServer('s3')).url, box.store.bucket, archive)).toMatch(
       /^cache\/v1\/local\/project\/heads\/main\/\w{64}\/entries\/linux-npm_1~~1 "\w+-3"/,
     );
     await exec('tar', ['-xf', archive, '-C', box.directory]);

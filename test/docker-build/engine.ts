@@ -1,30 +1,14 @@
 // A Docker daemon and a registry of the test's own, which touch nothing of the machine's.
-import { spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { daemon } from '../support/daemon.ts';
 import { exec } from '../support/tools.ts';
-
-/** Starts a program, and waits until `isReady` gives something. */
-async function daemon(command, args, { folder, env, isReady }) {
-  const logFile = path.join(folder, `${path.basename(command)}.log`);
-  const output = openSync(logFile, 'a');
-  const child = spawn(command, args, { env, stdio: ['ignore', output, output] });
-  const ended = once(child, 'exit');
-  const stop = () => (child.kill(), ended);
-  for (let tries = 0; tries < 4000 && child.exitCode === null; tries++) {
-    const ready = await isReady(readFileSync(logFile, 'utf8'));
-    if (ready) return { ready, stop };
-    await sleep(30);
-  }
-  await stop();
-  throw new Error(`${command} did not start:\n${readFileSync(logFile, 'utf8').slice(-3000)}`);
-}
 
 /** An image with this label outlives `reset`. */
 export const KEPT_LABEL = 'pitcrew.kept';

@@ -3,6 +3,8 @@ import { request } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { listen } from '../../packages/local/src/services/http/server.ts';
 
+export const KEYS = { AWS_ACCESS_KEY_ID: 'test', AWS_SECRET_ACCESS_KEY: 'test', AWS_REGION: 'us-east-1' };
+
 const ENTRY = /\/entries\//;
 /** Named like the operations of GitHub's cache, so that the same faults apply. */
 const OPERATIONS = [

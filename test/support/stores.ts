@@ -1,4 +1,4 @@
-// Moves a sandbox's cache to a folder or to a bucket in moto. PITCREW_TEST_STORE does so for every sandbox.
+// Moves a sandbox's cache to a folder or to a bucket. PITCREW_TEST_STORE does so for every sandbox.
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -8,16 +8,20 @@ import { afterAll } from '@jest/globals';
 import { Sandbox } from '@pitcrew/local/testing';
 import { keyIn, readRecentName, refOf } from '../../packages/toolkit/src/cache/stores/names.ts';
 import { pythonClients, startMoto } from './moto.ts';
-import { frontOf } from './s3-front.ts';
+import { frontOf, KEYS } from './s3-front.ts';
+import { seaweedTool, startSeaweed } from './seaweedfs.ts';
 
-export const KEYS = { AWS_ACCESS_KEY_ID: 'test', AWS_SECRET_ACCESS_KEY: 'test', AWS_REGION: 'us-east-1' };
+const S3_SERVERS = {
+  s3: () => pythonClients().then(startMoto),
+  seaweedfs: () => seaweedTool().then(startSeaweed),
+};
+const running = {};
+afterAll(() => Promise.all(Object.values(running).map(async (server) => (await server).stop())));
 
-let moto;
-afterAll(async () => (await moto)?.stop());
-
-export function sharedMoto() {
-  moto ??= pythonClients().then(startMoto);
-  return moto;
+/** The S3 server of that kind of store, which the tests of one file share. */
+export function sharedServer(kind) {
+  running[kind] ??= S3_SERVERS[kind]();
+  return running[kind];
 }
 
 function inFolder(box) {
@@ -33,26 +37,21 @@ function inFolder(box) {
   };
 }
 
-async function inBucket(box) {
-  const { url } = await sharedMoto();
+async function inBucket(box, { url }) {
   const bucket = `b-${randomUUID()}`;
+  const signed = [
+    '--aws-sigv4',
+    'aws:amz:us-east-1:s3',
+    '-u',
+    'test:test',
+    '-H',
+    'x-amz-content-sha256: UNSIGNED-PAYLOAD',
+  ];
   // Tests look at a cache synchronously.
   const curl = (name, ...args) =>
-    execFileSync(
-      'curl',
-      [
-        '-sf',
-        '--noproxy',
-        '*',
-        '--aws-sigv4',
-        'aws:amz:us-east-1:s3',
-        '-u',
-        'test:test',
-        ...args,
-        `${url}/${bucket}${name}`,
-      ],
-      { maxBuffer: 2 ** 30 },
-    );
+    execFileSync('curl', ['-sf', '--noproxy', '*', ...signed, ...args, `${url}/${bucket}${name}`], {
+      maxBuffer: 2 ** 30,
+    });
   const remove = (name) => curl(`/cache/${name}`, '-X', 'DELETE');
   curl('', '-X', 'PUT');
 
@@ -102,12 +101,15 @@ function entriesIn(store) {
   return entries.sort((a, b) => a.createdAt - b.createdAt);
 }
 
-/** `Sandbox.start`, with the cache in `store`: `s3` or `folder`. `box.services.cache` then shows that store. */
+/**
+ * `Sandbox.start`, with the cache in `store`: `s3` (moto), `seaweedfs` or `folder`.
+ * `box.services.cache` then shows that store.
+ */
 export async function startSandbox({ store: kind = process.env.PITCREW_TEST_STORE, ...options } = {}) {
   if (!kind) return Sandbox.start(options);
   const env = {};
   const box = await Sandbox.start({ ...options, defaults: { ...options.defaults, env } });
-  const store = kind === 's3' ? await inBucket(box) : inFolder(box);
+  const store = kind === 'folder' ? inFolder(box) : await inBucket(box, await sharedServer(kind));
   Object.assign(env, store.env, options.defaults?.env);
   Object.assign(box.services.cache, {
     entries: () => entriesIn(store),

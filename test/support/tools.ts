@@ -98,6 +98,12 @@ export async function goTool(name, command) {
   return withBin(await provideTool(name, command, install));
 }
 
+/** `spec` is a package of conda-forge with its version. This needs micromamba on PATH. */
+export async function condaTool(name, spec) {
+  const install = (folder) => exec('micromamba', ['create', '-qy', '-p', `${folder}/env`, '-c', 'conda-forge', spec]);
+  return withBin(await provideTool(name, spec, install), 'env', 'bin');
+}
+
 /** A folder of the public sample files, if they are there. */
 export function samples(name) {
   return process.env.PITCREW_SAMPLES && path.resolve(process.env.PITCREW_SAMPLES, name);
