@@ -7,13 +7,16 @@ import { damageNewest, restored, seed, use, writing } from '../cache/support.ts'
 import { storedKeys } from '../support/cache.ts';
 import { describeWith, exec, messages, passed, sandbox } from '../support/index.ts';
 import { pythonClients } from '../support/moto.ts';
+import { seaweedTool } from '../support/seaweedfs.ts';
+import { SLOW } from '../support/tiers.ts';
 import { canFillDisks, fillDisk } from '../faults/full-disk.ts';
 
 const python = await pythonClients();
+const STORES = ['s3', 'folder', ...(SLOW && (await seaweedTool()) ? ['seaweedfs'] : [])];
 const on = (ref, more) => ({ github: { ref: `refs/${ref}`, ...more } });
 const pull = (number) => on(`pull/${number}/merge`, { event_name: 'pull_request', base_ref: 'release' });
 
-describeWith(python).each(['s3', 'folder'])('%s', (store) => {
+describeWith(python).each(STORES)('%s', (store) => {
   test("a pull request reads its own entries, its base's and the default branch's, and writes its own", async () => {
     const box = await sandbox({ store });
     await seed(box, 'main', { key: 'k-main' });

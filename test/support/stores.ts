@@ -39,14 +39,8 @@ function inFolder(box) {
 
 async function inBucket(box, { url }) {
   const bucket = `b-${randomUUID()}`;
-  const signed = [
-    '--aws-sigv4',
-    'aws:amz:us-east-1:s3',
-    '-u',
-    'test:test',
-    '-H',
-    'x-amz-content-sha256: UNSIGNED-PAYLOAD',
-  ];
+  const login = `${KEYS.AWS_ACCESS_KEY_ID}:${KEYS.AWS_SECRET_ACCESS_KEY}`;
+  const signed = ['--aws-sigv4', 'aws:amz:us-east-1:s3', '-u', login, '-H', 'x-amz-content-sha256: UNSIGNED-PAYLOAD'];
   // Tests look at a cache synchronously.
   const curl = (name, ...args) =>
     execFileSync('curl', ['-sf', '--noproxy', '*', ...signed, ...args, `${url}/${bucket}${name}`], {
