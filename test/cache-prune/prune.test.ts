@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
 import { messages, passed } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 
 const permissions = { actions: 'write', 'pull-requests': 'read' };
 const prune = (box, inputs = {}, options = {}) =>
@@ -12,7 +13,7 @@ const series = (name, count, more) =>
 
 /** A repository with these entries, oldest first. Pull request 1 is closed and 2 is open. */
 async function repository(entries) {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const defaults = { repository: 'local/project', ref: 'refs/heads/main', version: 'v', size: 1024 };
   entries.forEach((entry, time) =>
     box.services.cache.add({ ...defaults, createdAt: time, lastAccessedAt: time, ...entry }),

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { canFillDisks as canMount } from '../faults/full-disk.ts';
 import { describeWith } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { actionsCache, cluster, NOBODY, pitcrew } from './machines.ts';
 
 const ours = pitcrew();
@@ -98,7 +99,7 @@ const TABLE = {
 describeWith(canMount)('against actions/cache', () => {
   test.each(Object.keys(TABLE))('%s', async (name) => {
     const { path = 'data', look = path, make, there = '', from, to, unchanged, peerFails = false } = TABLE[name];
-    const { machine } = await cluster();
+    const { machine } = await cluster(ON_GITHUB);
     const saver = await machine(from);
     await saver.sh(make);
     const original = await saver.list(look);
@@ -133,7 +134,7 @@ describeWith(canMount)('against actions/cache', () => {
 
 describeWith(released)('the first release', () => {
   test('wrote entries that open in another layout, and opens those of today', async () => {
-    const { machine } = await cluster();
+    const { machine } = await cluster(ON_GITHUB);
     const path = 'data\n~/.m2\n!**/*.log';
     const saver = await machine();
     await saver.sh(`${LINKS}\n${LONG}\n${MODES}\n${small('~/.m2')}; echo x > data/x.log`);

@@ -30,8 +30,8 @@ async function unmountAll() {
 }
 
 /** A cache service, and a disk on which one job after another runs. */
-export async function cluster() {
-  const box = await sandbox();
+export async function cluster(sandboxOptions) {
+  const box = await sandbox(sandboxOptions);
   const close = box.close.bind(box);
   box.close = () => unmountAll().then(close);
   chmodSync(box.directory, 0o755);

@@ -6,6 +6,7 @@ import { expect, test } from '@jest/globals';
 import { Header } from '@pitcrew/vendor/tar';
 import { canFillDisks as canMount } from '../faults/full-disk.ts';
 import { describeWith } from '../support/index.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { actionsCache, cluster, NOBODY, pitcrew } from './machines.ts';
 
 const ours = pitcrew();
@@ -58,7 +59,7 @@ describeWith(process.platform === 'linux')('a restore', () => {
   });
 
   test('explains an entry that can be read in two ways, and the next save heals it', async () => {
-    const { machine } = await cluster();
+    const { machine } = await cluster(ON_GITHUB);
     const paths = '~/.cache/pip\n~/pip';
     const make = 'mkdir -p ~/.cache/pip; echo x > ~/.cache/pip/file';
     const host = await machine();

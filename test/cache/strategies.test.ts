@@ -3,11 +3,12 @@ import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { ON_GITHUB, OVER_HTTP } from '../support/stores.ts';
 import { attempt, onBranch, restored, seed, tree, use, writing } from './support.ts';
 
 describe.each(['v2', 'v1'])('protocol %s', (cacheProtocol) => {
   test('takes over the entries of @actions/cache, and leaves entries that it can read', async () => {
-    const box = await sandbox({ cacheProtocol });
+    const box = await sandbox({ cacheProtocol, ...ON_GITHUB });
     const files = { 'data/file': 'theirs', '../../../.store/é [x]': 'outside' };
     const path = 'data\n~/.store/*\n!none';
     await plainClient(box, 'save', { path, key: 'key-1', files });
@@ -24,7 +25,7 @@ describe.each(['v2', 'v1'])('protocol %s', (cacheProtocol) => {
 });
 
 test('restores an entry of @actions/cache that has members behind a link, as npm workspaces give', async () => {
-  const box = await sandbox();
+  const box = await sandbox(ON_GITHUB);
   const prepare = () => {
     mkdirSync(box.path('node_modules'));
     symlinkSync('../packages/app', box.path('node_modules/app'));
@@ -38,13 +39,15 @@ test('restores an entry of @actions/cache that has members behind a link, as npm
 });
 
 test('saves after a miss, and after a hit neither saves nor asks again', async () => {
-  const box = await sandbox();
+  const box = await sandbox(OVER_HTTP);
   const miss = await use(box, 'cache', {}, { after: [writing('first')] });
   expect(miss.outputs).toEqual({ 'cache-result': 'miss', 'cache-primary-key': 'key' });
   box.services.traffic.reset();
   const hit = await use(box, 'cache', { key: 'KEY' }, { after: [{ run: 'cp data/file seen' }, writing('second')] });
   expect([hit.outputs['cache-hit'], box.read('seen')]).toEqual(['true', 'first']);
-  expect(box.services.traffic.calls().map(({ operation }) => operation)).toEqual(['cache.lookup', 'blob.download']);
+  const operations = box.services.traffic.calls().map(({ operation }) => operation);
+  // A bucket is asked once for the key and once for its revisions.
+  expect(operations).toEqual([...Array(box.store ? 2 : 1).fill('cache.lookup'), 'blob.download']);
   expect([...miss.annotations, ...hit.annotations]).toEqual([]);
 });
 
@@ -89,7 +92,7 @@ test('lookup-only downloads nothing, and fail-on-cache-miss fails on a miss alon
 });
 
 test('a separate save reuses the primary key, and tolerates its absence', async () => {
-  const box = await sandbox();
+  const box = await sandbox(OVER_HTTP);
   const job = (condition) => [
     { id: 'restore', if: condition, uses: '$/actions/cache/restore', with: { path: 'data', key: 'key' } },
     writing('x'),
@@ -103,7 +106,7 @@ test('a separate save reuses the primary key, and tolerates its absence', async 
   expect(messages(await saveOf('false'), 'warning')).toEqual(['Cache not saved: the input "key" is empty.']);
   expect((await saveOf('true')).outputs).toEqual({ 'cache-saved': 'true', 'cache-result': 'miss' });
   expect((await saveOf('true')).outputs).toEqual({ 'cache-saved': 'false', 'cache-result': 'hit' });
-  expect([storedKeys(box), box.services.traffic.calls('cache.reserve').length]).toEqual([['key'], 1]);
+  expect([storedKeys(box), box.services.traffic.calls('blob.upload').length]).toEqual([['key'], 1]);
 });
 
 test('a branch can save a key that the default branch has', async () => {
@@ -132,7 +135,7 @@ test('"exact" passes over a longer key, and still takes restore keys', async () 
 });
 
 test('upload-chunk-size sets the parts on Enterprise Server', async () => {
-  const box = await sandbox({ cacheProtocol: 'v1' });
+  const box = await sandbox({ cacheProtocol: 'v1', ...ON_GITHUB });
   await seed(box, randomBytes(250_000), { 'upload-chunk-size': 100_000 });
   expect([storedKeys(box), box.services.traffic.calls('blob.upload').length]).toEqual([['key'], 3]);
 });

@@ -3,10 +3,11 @@ import { storedKeys } from '../support/cache.ts';
 import { passed } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { tree, use, write } from './support.ts';
 
 test('odd keys, file names and branches stay text, from saving to pruning', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const key = Object.values(ODD_TEXT).join(' ');
   const names = ['--checkpoint=1', ...Object.values(ODD_TEXT).map((text) => text.replace('/', ''))];
   const files = Object.fromEntries(names.map((name) => [name, 'x']));
@@ -36,7 +37,7 @@ test('lists from a Windows editor name the same entry', async () => {
 });
 
 test("a tag's entries are known under the ref that GitHub lists them with", async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const { cache } = box.services;
   const onTag = (text) => ({ ...write, github: { ref: 'refs/tags/v1' }, files: { 'data/file': text } });
   await use(box, 'cache/save', { update: true }, onTag('old'));

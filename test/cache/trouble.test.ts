@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
 import { messages } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { ON_GITHUB, OVER_HTTP } from '../support/stores.ts';
 import { damageNewest, onBranch, restored, seed, tree, use, write, writing } from './support.ts';
 
 const files = Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`data/${n}`, randomBytes(100_000)]));
@@ -35,7 +36,7 @@ test('a flipped byte is damage too, and a separate save replaces the entry altho
 });
 
 test('a job that only restores frees the key if its token may', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   await seed(box, 'other paths', { path: 'data/file' });
   await seed(box, 'x');
   damageNewest(box);
@@ -55,7 +56,7 @@ test('an archive that only this machine cannot unpack is not damaged, and stays'
 });
 
 test('a miss names the other paths, branch or platform', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   await seed(box, 'x', { path: './data' });
   await seed(box, 'x', {}, onBranch);
   const windows = hash('sha256', 'data|zstd-without-long|windows-only|1.0');
@@ -79,7 +80,7 @@ test('a miss names the other paths, branch or platform', async () => {
 });
 
 test('an outage, a read-only mode or a missing path never fails the job', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   expect(messages(await use(box, 'cache'), 'warning')).toEqual(['Cache not saved: nothing matches data.']);
   const readOnly = await use(box, 'cache', {}, { files, cacheMode: 'read' });
   expect([readOnly.log, readOnly.annotations]).toEqual([expect.stringContaining('cache mode is "read"'), []]);
@@ -94,7 +95,7 @@ test('an outage, a read-only mode or a missing path never fails the job', async 
 });
 
 test('an address that expires during the download is renewed', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const content = randomBytes(3_000_000);
   await seed(box, content);
   const { blobs, traffic } = box.services;
@@ -113,7 +114,7 @@ test('an address that expires during the download is renewed', async () => {
 });
 
 test('a revision is found although only restore keys match as prefixes', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   box.services.cache.keyMatchesAsPrefix = false;
   await seed(box, 'first');
   await seed(box, 'second', { update: true });
@@ -124,7 +125,7 @@ test.each([
   ['before a block is full reserves no key', 1000, 0],
   ['after blocks have been sent leaves no entry', 20_000_000, 1],
 ])('zstd failing %s', async (_, bytes, reservations) => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const { traffic } = box.services;
   const zstd = `#!/bin/sh\n[ $2 = --version ] && echo 1.5.7 && exit\nhead -c ${bytes} /dev/zero > "$4"\nuntil [ -e go ]; do sleep 0.05; done\necho "zstd: broke" >&2; exit 2`;
   const isTime = () => existsSync(box.path('bin')) && traffic.calls('blob.upload').length >= 2 * reservations;
@@ -136,7 +137,7 @@ test.each([
 });
 
 test('a block that fails once is sent again, and one that is refused leaves no entry', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(OVER_HTTP);
   const content = randomBytes(20_000_000);
   box.services.traffic.fail({ on: 'blob.upload', status: 403, times: 1 });
   expect((await seed(box, content)).outputs).toEqual({ 'cache-saved': 'false', 'cache-result': 'unavailable' });

@@ -2,20 +2,23 @@ import { expect, test } from '@jest/globals';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { passed } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { onBranch, restored, seed, use, write, writing } from './support.ts';
 
 const update = { update: true };
 
 test('saves again when the content changes, also back to what it was, and not when only times do', async () => {
   const box = await githubSandbox();
-  for (const [content, entries] of [
+  const keys = new Set();
+  for (const [content, saves] of [
     ['one', 1],
     ['one', 1],
     ['two', 2],
     ['one', 3],
   ]) {
     await use(box, 'cache', update, { after: [writing(content)] });
-    expect(storedKeys(box)).toHaveLength(entries);
+    for (const key of storedKeys(box)) keys.add(key);
+    expect(keys.size).toBe(saves);
   }
   const { outputs } = await use(box, 'cache/restore');
   expect([outputs['cache-hit'], outputs['cache-matched-key'], box.read('data/file')]).toEqual(['true', 'key', 'one']);
@@ -45,7 +48,7 @@ test('a new mode, link, name or folder is a change, and an excluded file is not'
 });
 
 test('deletes what it replaces, only on its own ref and only once the new entry stands', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   await seed(box, 'neighbour', { key: 'key-2' });
   await seed(box, 'topic', update, onBranch);
   await seed(box, 'one', update);
@@ -65,7 +68,7 @@ test('deletes what it replaces, only on its own ref and only once the new entry 
 });
 
 test('an unchanged copy does not undo what another job has saved since', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const { cache } = box.services;
   await seed(box, 'old', update);
   await seed(box, 'new', update);
@@ -77,7 +80,7 @@ test('an unchanged copy does not undo what another job has saved since', async (
 });
 
 test('takes over an entry of @actions/cache, and a restore key then gets the update', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   await plainClient(box, 'save', { path: 'data', key: 'key', files: { 'data/file': 'theirs' } });
   await use(box, 'cache', update);
   expect(storedKeys(box)).toEqual(['key']);
@@ -86,7 +89,7 @@ test('takes over an entry of @actions/cache, and a restore key then gets the upd
 });
 
 test('a restore whose entry is replaced before the download gets the new one', async () => {
-  const box = await githubSandbox();
+  const box = await githubSandbox(ON_GITHUB);
   const { cache } = box.services;
   await seed(box, 'old', update);
   await seed(box, 'new', update);

@@ -2,13 +2,17 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { DEPENDENCY_BYTES, describeEngine, FILES_OUT, outcome, project, PULL_REQUEST, VERSIONS } from './project.ts';
 
 for (const version of VERSIONS) {
   describeEngine("BuildKit's own back ends", { version }, (engine) => {
     test('gha caches every stage, and a damaged layer is rebuilt', async () => {
-      const { box, build, damage } = await project(engine(), { cacheProtocol: version === 'new' ? 'v2' : 'v1' });
+      const { box, build, damage } = await project(engine(), {
+        cacheProtocol: version === 'new' ? 'v2' : 'v1',
+        ...ON_GITHUB,
+      });
       const commit = (text) => ({ files: { 'source.txt': text }, with: { ...FILES_OUT, cache: 'gha' } });
       const first = await build(commit('s1'));
       expect([outcome(first), first.annotations]).toEqual(['miss 0/6', []]);
@@ -34,7 +38,7 @@ for (const version of VERSIONS) {
 
 describeEngine('other caches', {}, (engine) => {
   slowTest('a back end that refuses or is not there fails no build', async () => {
-    const { box, build } = await project(engine());
+    const { box, build } = await project(engine(), ON_GITHUB);
     box.services.cache.deny.write = 'read-only token';
     const denied = await build({ with: { cache: 'gha', target: 'base' } });
     expect(messages(denied, 'warning')).toEqual([expect.stringContaining('The layer cache was not saved')]);
@@ -45,7 +49,7 @@ describeEngine('other caches', {}, (engine) => {
   });
 
   test('a leftover type=gha is named, and keeps a scope that follows a space', async () => {
-    const { box, build } = await project(engine());
+    const { box, build } = await project(engine(), ON_GITHUB);
     const result = await build({ with: { target: 'base', 'cache-to': 'type=gha, scope=mine' } });
     expect(messages(result, 'warning')).toEqual([expect.stringMatching(/is off.*type=gha.*Delete "cache-to"/)]);
     expect(box.services.cache.entries().map(({ key }) => key)).toContainEqual(expect.stringMatching(/^index-mine-/));

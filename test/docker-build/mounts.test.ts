@@ -35,7 +35,7 @@ for (const version of VERSIONS) {
     test('carry over with their owners, modes and times, and move only when their step runs', async () => {
       const { box, build, entries } = await project(engine());
       expect((await build(commit('d1'))).annotations).toEqual([]);
-      const first = entries('mountindex');
+      const first = entries('mountindex').map(({ key }) => key);
       expect(first).toHaveLength(2);
 
       const skipped = await build(commit('d1', { source: 's2' }));
@@ -44,7 +44,7 @@ for (const version of VERSIONS) {
       const second = await build(commit('d2'));
       expect([outcome(second), box.read('out/found')]).toEqual(['partial 1/5', `d1\n${KEPT}`]);
       // One has changed and taken its predecessor's place. The other is not saved again.
-      expect(entries('mountindex').map((entry) => first.includes(entry))).toEqual([true, false]);
+      expect(entries('mountindex').map(({ key }) => first.includes(key))).toEqual([true, false]);
 
       await build(commit('d3'));
       expect(box.read('out/found')).toBe(`d1\nd2\n${KEPT}`);

@@ -1,6 +1,7 @@
 // What one job, ref or release leaves in the cache for another.
 import { expect, test } from '@jest/globals';
 import { releasedBundles } from '../support/released.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { BASE, describeEngine, DOCKERFILE, FILES_OUT, manifestOf, outcome, project, PULL_REQUEST } from './project.ts';
 
@@ -99,7 +100,7 @@ describeEngine('jobs that build one Dockerfile', {}, (engine) => {
   });
 
   (firstRelease ? test : test.skip)('the layers and mounts that the first release stored are used', async () => {
-    const { box, build } = await project(engine());
+    const { box, build } = await project(engine(), ON_GITHUB);
     const commit = (source, options) =>
       build({ ...options, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: FILES_OUT });
     await commit('a', { repositoryFolder: firstRelease });

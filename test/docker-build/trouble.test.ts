@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
+import { OVER_HTTP } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import {
   BASE,
@@ -109,7 +110,7 @@ describeEngine('cache trouble', {}, (engine) => {
   });
 
   test('a service that is down, fails half-way or refuses to write fails no build', async () => {
-    const { box, build, entries } = await project(engine());
+    const { box, build, entries } = await project(engine(), OVER_HTTP);
     await build();
     const before = entries();
     const headers = { 'retry-after': '0' };
@@ -129,8 +130,11 @@ describeEngine('cache trouble', {}, (engine) => {
     expect([outcome(readOnly), readOnly.annotations]).toEqual(['partial 3/6', []]);
 
     box.services.cache.deny.write = 'the budget is spent';
-    const denied = await build(source('s5'));
-    expect(messages(denied, 'warning')).toEqual([expect.stringMatching(/not saved: .*the budget is spent/)]);
+    const refusalsOfBucket = box.store ? [{ on: 'blob.upload', status: 403 }] : [];
+    const denied = await build({ ...source('s5'), faults: refusalsOfBucket });
+    expect(messages(denied, 'warning')).toEqual([
+      expect.stringMatching(/not saved: .*(the budget is spent|s3:PutObject)/),
+    ]);
     expect(entries().map(({ key }) => key)).toEqual(before.map(({ key }) => key));
   });
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import { OFFLINE } from '../oidc-login/support.ts';
-import { startSandbox } from '../support/stores.ts';
+import { ON_GITHUB, startSandbox } from '../support/stores.ts';
 import { root } from '../support/tools.ts';
 import { fillDisk } from './full-disk.ts';
 
@@ -44,7 +44,7 @@ export class Trial {
   #attempt = 1;
 
   static async of(subject, work) {
-    const trial = new Trial(subject, await startSandbox({ store: '', ...subject.sandbox, defaults: { env: ENV } }));
+    const trial = new Trial(subject, await startSandbox({ ...ON_GITHUB, ...subject.sandbox, defaults: { env: ENV } }));
     try {
       trial.job = await subject.setUp(trial);
       await work(trial);

@@ -4,6 +4,7 @@ import { afterEach, expect, test } from '@jest/globals';
 import { describeWith, passed } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
 import { differences } from '../support/snapshot.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { managers, quickOrAll } from './managers.ts';
 import { project, registry, stateOf, storedKinds } from './projects.ts';
@@ -58,7 +59,7 @@ for (const name of quickOrAll('npm', 'pnpm 10')) {
     });
 
     test("the first release's entries are used", async () => {
-      const { box, files, install } = await project(name, { dependencies: { '@made/other': '1.0.0' } });
+      const { box, files, install } = await project(name, { dependencies: { '@made/other': '1.0.0' } }, {}, ON_GITHUB);
       passed(await install({ repositoryFolder: released }));
       expect(passed(await install({ with: { cache: 'store' } })).log).toContain('hit (store)');
       expect(passed(await install()).log).toContain('hit (tree)');
@@ -71,7 +72,7 @@ for (const name of quickOrAll('npm', 'pnpm 10')) {
 
 describeWith(managers.npm.tool)('npm', () => {
   slowTest("the first release's node_modules is passed over if it is incomplete", async () => {
-    const { box, install } = await project('npm', native);
+    const { box, install } = await project('npm', native, {}, ON_GITHUB);
     registry.onRequest = failOptional(503);
     passed(await install({ repositoryFolder: released, env: NO_RETRIES }));
     registry.onRequest = undefined;
@@ -80,7 +81,12 @@ describeWith(managers.npm.tool)('npm', () => {
   });
 
   test("the first release's node_modules is passed over if it holds a script's result", async () => {
-    const { box, install } = await project('npm', { ...plain, scripts: { prepare: 'echo x >> node_modules/runs' } });
+    const { box, install } = await project(
+      'npm',
+      { ...plain, scripts: { prepare: 'echo x >> node_modules/runs' } },
+      {},
+      ON_GITHUB,
+    );
     passed(await install({ repositoryFolder: released }));
     expect(passed(await install()).outputs['cache-result']).toBe('partial');
     expect(box.read('node_modules/runs')).toBe('x\n');

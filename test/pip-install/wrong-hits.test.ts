@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
 import { differences, snapshot } from '../support/snapshot.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { launchers, python } from './managers.ts';
 import { locked, pyproject, realWheels, serveIndex, wheel } from './support.ts';
 
@@ -12,8 +13,8 @@ const released = await releasedBundles();
 const WHEELS = { ...backends, ...wheel('a'), ...wheel('a', { version: '2.0.0' }), ...wheel('b') };
 const FREEZE = { run: 'uv pip freeze --quiet --exclude-editable --exclude pip --exclude setuptools > "$HOME/frozen"' };
 
-async function start(index, manager = 'uv') {
-  const box = await sandbox({ defaults: { path: [launchers.uv, python], env: index.env } });
+async function start(index, manager = 'uv', sandboxOptions = {}) {
+  const box = await sandbox({ defaults: { path: [launchers.uv, python], env: index.env }, ...sandboxOptions });
   const install = async (files, inputs, options) => {
     const given = { files, with: { 'package-manager': manager, ...inputs }, after: [FREEZE], ...options };
     const job = passed(await box.runAction('actions/pip-install', given));
@@ -111,7 +112,7 @@ describeWith(
     ],
   ])('%s', async (_, others, requirements, cache) => {
     using index = await serveIndex(WHEELS);
-    const { install } = await start(index);
+    const { install } = await start(index, 'uv', ON_GITHUB);
     const files = { 'requirements.txt': requirements, ...others };
     await install(files, {}, { repositoryFolder: released });
     expect(await install(files, {}, { repositoryFolder: root })).toMatchObject({ cache, frozen: 'a==1.0.0' });

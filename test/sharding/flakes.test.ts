@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { Sandbox, writeFiles } from '@pitcrew/local/testing';
 import { describeWith, exec, passed, sandbox } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { errorsOf, plainProject, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
 
@@ -148,7 +149,7 @@ const released = await releasedBundles();
 
 describeWith(released)('beside the first release', () => {
   test('its failed attempt runs whole and shows the flake, and it opens timings that have a history', async () => {
-    const box = await sandbox();
+    const box = await sandbox(ON_GITHUB);
     const old = { repositoryFolder: released };
     const run = start(box);
     await run.shard(1, {}, { ...BROKEN, ...old });

@@ -162,13 +162,13 @@ test('timings are smoothed, deleted files dropped, a failure not learned, and un
 test('what format 1 stored still opens, and damaged timings are done without', async () => {
   const box = await sandbox();
   await storeTimings(box);
-  const file = box.services.cache.file(box.services.cache.entries()[0]);
+  const file = () => box.services.cache.file(box.services.cache.entries()[0]);
   const plan = (options) => workflowRun(box, plainProject(TESTS)).shard(1, { total: 2 }, options);
-  const size = readFileSync(file).length;
-  writeFileSync(file, Buffer.alloc(size, 1));
+  const size = readFileSync(file()).length;
+  writeFileSync(file(), Buffer.alloc(size, 1));
   expect(filesOf(passed(await plan()))).toEqual(UNTIMED[0]);
   const timings = '{"format":1,"files":[["b.t",{"seconds":9,"runs":1}],["a.t",{"seconds":1,"runs":3}]]}';
-  writeFileSync(file, gzipSync(timings));
+  writeFileSync(file(), gzipSync(timings));
   expect(filesOf(await plan())).toEqual(['a.t', 'b.t']);
 
   const run = workflowRun(box, plainProject(TESTS));

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { errorsOf, filesOf, plainProject, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
 import { pytest } from './tools.ts';
@@ -98,7 +99,7 @@ const [released, tool] = [await releasedBundles(), await pytest()];
 
 describeWith(released, tool)('what the first release stored', () => {
   test('its plan, its result and its timings open, with a class that it had cut', async () => {
-    const box = await sandbox();
+    const box = await sandbox(ON_GITHUB);
     const files = {
       'test_big.py': 'class TestIt:\n  def test_a(self): pass\n  def test_b(self): pass\n',
       't.json': { 'test_big.py::TestIt::test_a': 5, 'test_big.py::TestIt::test_b': 5 },

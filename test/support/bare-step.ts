@@ -21,7 +21,8 @@ const FILES = ['GITHUB_OUTPUT', 'GITHUB_STATE', 'GITHUB_ENV', 'GITHUB_PATH', 'GI
 export async function bareStep(box, folder, inputs, { start, toGuest = (file) => file, stage = 'main', state = {} }) {
   const manifest = parse(readFileSync(path.join(folder, 'action.yml'), 'utf8'));
   const connection = await box.services.connect({ github: GITHUB, permissions: {} });
-  const env = { ...connection.actionEnv, GITHUB_REF: GITHUB.ref, GITHUB_EVENT_NAME: 'push', CI: 'true' };
+  const job = { GITHUB_REPOSITORY: GITHUB.repository, GITHUB_REF: GITHUB.ref, GITHUB_EVENT_NAME: 'push', CI: 'true' };
+  const env = { ...connection.actionEnv, ...box.store?.env, ...job };
   for (const [name, { default: value = '' }] of Object.entries(manifest.inputs ?? {})) {
     env[`INPUT_${name.toUpperCase()}`] = String(inputs[name] ?? (String(value).includes('${{') ? '' : value));
   }

@@ -11,6 +11,11 @@ import { pythonClients, startMoto } from './moto.ts';
 import { frontOf, KEYS } from './s3-front.ts';
 import { seaweedTool, startSeaweed } from './seaweedfs.ts';
 
+/** Sandbox options for a test of GitHub's own cache, or of a program that knows no other store. */
+export const ON_GITHUB = { store: '' };
+/** Sandbox options for a test that counts or breaks requests, which a folder does not have. */
+export const OVER_HTTP = process.env.PITCREW_TEST_STORE === 'folder' ? ON_GITHUB : {};
+
 const S3_SERVERS = {
   s3: () => pythonClients().then(startMoto),
   seaweedfs: () => seaweedTool().then(startSeaweed),

@@ -112,7 +112,7 @@ async function borrowEngine(trial) {
   return (engine ??= startEngine(tools));
 }
 
-const ON_GITHUB = [
+const ACTIONS = [
   restoringAndSaving,
   {
     ...restoringAndSaving,
@@ -180,6 +180,6 @@ const inBucket = (subject) => ({
 });
 
 const inBucketToo =
-  process.env.PITCREW_TEST_STORE === 's3' ? ON_GITHUB.filter(({ name }) => !name) : [restoringAndSaving];
+  process.env.PITCREW_TEST_STORE === 's3' ? ACTIONS.filter(({ name }) => !name) : [restoringAndSaving];
 
-export const CACHED = [...ON_GITHUB, ...inBucketToo.map(inBucket)];
+export const CACHED = [...ACTIONS, ...inBucketToo.map(inBucket)];
