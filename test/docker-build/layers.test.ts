@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { messages, passed } from '../support/index.ts';
+import { OVER_HTTP } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { ACTION, BASE, DEPENDENCY_BYTES, describeEngine, FILES_OUT, OBJECT_BYTES } from './project.ts';
 import { outcome, project, PULL_REQUEST, VERSIONS } from './project.ts';
@@ -14,7 +15,8 @@ const outcomes = ({ steps }) => steps.filter(({ stage }) => stage === 'main').ma
 for (const version of VERSIONS) {
   describeEngine('cache: layers', { version }, (engine) => {
     test('moves only what has changed, and only what the build needs', async () => {
-      const { box, build, entries } = await project(engine(), { cacheProtocol: version === 'new' ? 'v2' : 'v1' });
+      const cacheProtocol = version === 'new' ? 'v2' : 'v1';
+      const { box, build, entries } = await project(engine(), { cacheProtocol, ...OVER_HTTP });
       const first = await build();
       expect(outcome(first)).toBe('miss 0/6');
       expect([first.annotations, first.steps.map(({ stage, outcome }) => `${stage} ${outcome}`)]).toEqual([

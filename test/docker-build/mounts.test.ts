@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { messages } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
+import { OVER_HTTP } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project, VERSIONS } from './project.ts';
 
@@ -54,7 +55,7 @@ for (const version of VERSIONS) {
 
 describeEngine('cache mounts', {}, (engine) => {
   test('upload in proportion to the change, and rotation keeps the parts that are still used', async () => {
-    const { box, build } = await project(engine());
+    const { box, build } = await project(engine(), OVER_HTTP);
     const text = `${BASE}COPY dependencies.txt /
       RUN --mount=type=cache,target=/store sleep 0.5; cd /store; md5sum large > /found; \\
         [ -e large ] || head -c 8000000 /dev/urandom > large; echo >> large; md5sum large > /left

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { OVER_HTTP } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { errorsOf, filesOf, plainProject, storedTimings, workflowRun } from './support.ts';
 
@@ -63,7 +64,7 @@ test.each([
   ['down', (box) => box.services.traffic.fail({ on: 'cache', status: 503, headers: { 'retry-after': '0' } }), {}],
   ['read-only', () => undefined, { cacheMode: 'read' }],
 ])('a cache that is %s for the second shard and the merge changes nothing', async (_, breakCache, options) => {
-  const box = await sandbox();
+  const box = await sandbox(OVER_HTTP);
   await storeTimings(box);
   const run = workflowRun(box, plainProject(TESTS, { total: 2 }));
   expect(filesOf(await run.shard(1))).toEqual(['d.t']);
