@@ -79,6 +79,9 @@ class ArtifactExistsError extends external_index_js_namespaceObject.UserError {
 /** The account's artifact storage is full. */
 class ArtifactQuotaError extends external_index_js_namespaceObject.UserError {
 }
+/** A call took too long. It cannot be stopped, so it may still be under way. */
+class CallTimeoutError extends external_index_js_namespaceObject.TransientError {
+}
 /** @actions/artifact wraps its errors in plain ones, so only their text tells them apart. */
 function explain(action, error) {
     if (error instanceof external_index_js_namespaceObject.UserError)
@@ -120,7 +123,7 @@ async function callService(action, bytes, call) {
     external_index_js_namespaceObject.cancellation.throwIfAborted();
     const limitMs = Math.min(TIMEOUTS_PER_CALL * (0,external_index_js_namespaceObject.networkTimeoutMs)() + bytes / SLOWEST_BYTES_PER_MS, LONGEST_TIMER_MS);
     const { promise: givenUp, reject } = Promise.withResolvers();
-    const timer = (0,external_node_timers_namespaceObject.setTimeout)(reject, limitMs, new external_index_js_namespaceObject.TransientError(`Cannot ${action}: no answer for ${(0,external_index_js_namespaceObject.formatDuration)(limitMs)}.`));
+    const timer = (0,external_node_timers_namespaceObject.setTimeout)(reject, limitMs, new CallTimeoutError(`Cannot ${action}: no answer for ${(0,external_index_js_namespaceObject.formatDuration)(limitMs)}.`));
     external_index_js_namespaceObject.cancellation.addEventListener('abort', reject);
     // Groups do not nest, so calls that overlap share one.
     if (callsUnderWay === 0)
@@ -191,7 +194,10 @@ async function downloadArtifact({ id, name, size, digest }, folder) {
     if (bavail * bsize < size)
         throw new external_index_js_namespaceObject.UserError(`Cannot ${action}: no space left in ${folder}.`);
     const options = { path: folder, expectedHash: digest };
-    const { digestMismatch } = await (0,external_index_js_namespaceObject.retry)(() => callService(action, size, (client) => client.downloadArtifact(id, options)));
+    const attempt = () => callService(action, size, (client) => client.downloadArtifact(id, options));
+    // A download that timed out goes on, and would overwrite the files of a second one.
+    const isTransient = (error) => error instanceof external_index_js_namespaceObject.TransientError && !(error instanceof CallTimeoutError);
+    const { digestMismatch } = await (0,external_index_js_namespaceObject.retry)(attempt, { isTransient });
     if (digestMismatch)
         throw new external_index_js_namespaceObject.UserError(`The artifact ${name} is damaged. Re-run the job that uploaded it.`);
 }

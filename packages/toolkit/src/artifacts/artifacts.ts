@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream, mkdirSync, statfsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { job, messageOf, retry, UserError } from '../index.ts';
+import { job, messageOf, retry, TransientError, UserError } from '../index.ts';
 import { callService } from './client.ts';
-import { ArtifactExistsError } from './errors.ts';
+import { ArtifactExistsError, CallTimeoutError } from './errors.ts';
 
 export interface Artifact {
   /** Ids are not in the order of age. */
@@ -67,9 +67,12 @@ export async function downloadArtifact({ id, name, size, digest }: Artifact, fol
   const { bavail, bsize } = statfsSync(folder);
   if (bavail * bsize < size) throw new UserError(`Cannot ${action}: no space left in ${folder}.`);
   const options = { path: folder, expectedHash: digest };
-  const { digestMismatch } = await retry(() =>
-    callService(action, size, (client) => client.downloadArtifact(id, options)),
-  );
+  const attempt = (): Promise<{ digestMismatch?: boolean }> =>
+    callService(action, size, (client) => client.downloadArtifact(id, options));
+  // A download that timed out goes on, and would overwrite the files of a second one.
+  const isTransient = (error: unknown): boolean =>
+    error instanceof TransientError && !(error instanceof CallTimeoutError);
+  const { digestMismatch } = await retry(attempt, { isTransient });
   if (digestMismatch) throw new UserError(`The artifact ${name} is damaged. Re-run the job that uploaded it.`);
 }
 

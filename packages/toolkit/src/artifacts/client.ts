@@ -2,8 +2,8 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import type { ArtifactClient } from '@pitcrew/vendor/artifact';
 import { endGroup, startGroup } from '@pitcrew/vendor/core';
-import { cancellation, formatDuration, networkTimeoutMs, TransientError, UserError } from '../index.ts';
-import { explain } from './errors.ts';
+import { cancellation, formatDuration, networkTimeoutMs, UserError } from '../index.ts';
+import { CallTimeoutError, explain } from './errors.ts';
 
 // The library reports no progress, so a call has a limit as a whole. By default that is the two minutes in which the
 // library itself retries, plus the time that its bytes take on a slow link.
@@ -30,7 +30,7 @@ export async function callService<Result>(
   const timer = setTimeout(
     reject,
     limitMs,
-    new TransientError(`Cannot ${action}: no answer for ${formatDuration(limitMs)}.`),
+    new CallTimeoutError(`Cannot ${action}: no answer for ${formatDuration(limitMs)}.`),
   );
   cancellation.addEventListener('abort', reject);
   // Groups do not nest, so calls that overlap share one.

@@ -6,6 +6,9 @@ export class ArtifactExistsError extends UserError {}
 /** The account's artifact storage is full. */
 export class ArtifactQuotaError extends UserError {}
 
+/** A call took too long. It cannot be stopped, so it may still be under way. */
+export class CallTimeoutError extends TransientError {}
+
 /** @actions/artifact wraps its errors in plain ones, so only their text tells them apart. */
 export function explain(action: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
