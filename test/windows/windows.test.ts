@@ -102,7 +102,7 @@ describeWith(tools)('on Windows', () => {
         'prepare.js': "require('fs').appendFileSync('node_modules/built/output', ' and prepared')",
       };
       windows.newJob(files);
-      await npm('install', '--package-lock-only');
+      await npm('install', '--package-lock-only', '--ignore-scripts');
       files['package-lock.json'] = read('package-lock.json');
       windows.newJob(files);
       await npm('ci');
