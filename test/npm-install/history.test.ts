@@ -131,6 +131,27 @@ describeWith(managers.Bun.tool)('Bun, which leaves removed packages in place', (
   });
 });
 
+describeWith(managers['Yarn 1'].tool)('Yarn 1, which compares files by size and time', () => {
+  const generator = { '@made/generator': '1.0.0' };
+
+  test.each([
+    ['replaces a version by one that was downloaded with it', { top: '1.0.0', middle: '2.0.0' }, { top: '1.0.0' }],
+    ['does not run an install script on its earlier output', generator, { ...generator, rival: '2.0.0' }, 'evicted'],
+  ])('%s', async (_, before, after, downloads = 'cached') => {
+    const options = { registryUrl: registry.url };
+    const { box, files, relock, install } = await project('Yarn 1', { dependencies: before }, {}, options);
+    passed(await install());
+    const { cache } = box.services;
+    if (downloads === 'evicted') cache.delete(cache.entries().find(({ key }) => key.includes('-store-')));
+
+    await relock({ dependencies: after });
+    expect(passed(await install()).log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
+    const ours = stateOf(box);
+    passed(await box.runSteps([{ run: managers['Yarn 1'].frozen }], { files }));
+    expect(differences(ours, stateOf(box))).toEqual([]);
+  });
+});
+
 /** As Yarn Berry would tidy it. */
 function sorted({ dependencies, devDependencies, ...others }) {
   const tidy = (ranges) =>

@@ -2982,7 +2982,39 @@ const berry = {
     },
 };
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic-update.ts
+// Yarn 1 updates node_modules by copying each file whose size or time differs from the one in its download cache.
+
+
+
+
+/** Removes what that comparison could get wrong, so that Yarn makes it as in a clean install. */
+function prepareUpdate({ root, members, lockText }, locked) {
+    const modules = external_node_path_default().join(root.directory, 'node_modules');
+    const installed = new InstalledPackages([modules]);
+    const byName = Map.groupBy(locked, ({ name }) => name);
+    // Two versions that were unpacked in the same second can have a file of the same size, such as package.json.
+    function mayBeReplaced({ directory, manifest: { name = '', version } }) {
+        const isAlias = !directory.endsWith(external_node_path_default().join('node_modules', name)) || lockText.includes(`${name}@npm:`);
+        const candidates = byName.get(name) ?? [];
+        return isAlias || candidates.length !== 1 || candidates[0]?.version !== version;
+    }
+    for (const { directory } of installed.all.filter(mayBeReplaced))
+        (0,index_js_namespaceObject.removeTree)(directory);
+    // Yarn may run an install script again, which must not find its earlier output.
+    for (const { directory } of installed.withInstallScripts())
+        (0,index_js_namespaceObject.removeTree)(directory);
+    // Folders such as .prisma hold such output too. Without .yarn-integrity, Yarn does not stop at "Already up-to-date".
+    const hidden = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(modules)) ?? []).filter((name) => name.startsWith('.'));
+    for (const name of hidden)
+        (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(modules, name));
+    // Yarn records each of these that exists, also if the update leaves it empty.
+    for (const member of members)
+        (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(member.directory, 'node_modules'));
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic.ts
+
 
 
 
@@ -3025,7 +3057,7 @@ const yarnClassic = {
     readPackages: readYarnClassicPackages,
     recordedFields: ['version'],
     scripts: yarn_classic_scripts,
-    patcher: { needsStore: true, supports: () => true, args: ({ installArgs }) => installArgs },
+    patcher: { needsStore: true, supports: () => true, prepare: prepareUpdate, args: ({ installArgs }) => installArgs },
     // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
     findUnlocked(members, lockfile) {
         const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];

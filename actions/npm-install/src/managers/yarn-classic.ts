@@ -6,6 +6,7 @@ import type { Platform } from '../lockfiles/locked.ts';
 import { readYarnClassicPackages } from '../lockfiles/yarn.ts';
 import { eventsOf, INSTALL_EVENTS, strayHook, withoutHooks } from '../own-scripts/events.ts';
 import type { Manager, ScriptRunner } from './manager.ts';
+import { prepareUpdate } from './yarn-classic-update.ts';
 
 const LATE_EVENTS = ['install', 'postinstall', 'prepublish', 'prepare'];
 
@@ -46,7 +47,7 @@ export const yarnClassic: Manager = {
   readPackages: readYarnClassicPackages,
   recordedFields: ['version'],
   scripts,
-  patcher: { needsStore: true, supports: () => true, args: ({ installArgs }) => installArgs },
+  patcher: { needsStore: true, supports: () => true, prepare: prepareUpdate, args: ({ installArgs }) => installArgs },
 
   // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
   findUnlocked(members, lockfile) {
