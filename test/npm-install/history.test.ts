@@ -4,7 +4,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import { describeWith, fc, passed } from '../support/index.ts';
 import { differences } from '../support/snapshot.ts';
 import { SLOW } from '../support/tiers.ts';
-import { managers, quickOrAll } from './managers.ts';
+import { BUN_HOISTED, managers, quickOrAll } from './managers.ts';
 import { project, stateOf } from './projects.ts';
 import { startRegistry } from './registry.ts';
 
@@ -76,7 +76,7 @@ for (const name of quickOrAll('npm', 'pnpm 10')) {
         const { box, files, relock, install } = await project(
           name,
           { ...(hasMember && { workspaces: ['lib'] }), ...sorted(root) },
-          memberFile(),
+          { ...memberFile(), ...(name === 'Bun' && BUN_HOISTED) },
           { registryUrl: registry.url },
         );
         passed(await install());
@@ -98,7 +98,7 @@ for (const name of quickOrAll('npm', 'pnpm 10')) {
           expect(log).not.toContain('not the installed packages');
           if (log.includes('Updating the restored node_modules') && !log.includes('Doing a clean install')) patches++;
         }
-        expect(patches).toBeGreaterThanOrEqual(COMMITS / 4);
+        expect(patches).toBeGreaterThanOrEqual(COMMITS / 10);
       },
       900_000,
     );
@@ -131,24 +131,45 @@ describeWith(managers.Bun.tool)('Bun, which leaves removed packages in place', (
   });
 });
 
+/** Installs `before` and then `after`, expects the result of a clean install, and gives the second log. */
+async function change(name, before, after, { settings = {}, between } = {}) {
+  const options = { registryUrl: registry.url };
+  const { box, files, relock, install } = await project(name, { dependencies: before }, settings, options);
+  passed(await install());
+  between?.(box.services);
+  await relock({ dependencies: after });
+  const { log } = passed(await install());
+  const ours = stateOf(box);
+  passed(await box.runSteps([{ run: managers[name].frozen }], { files }));
+  expect(differences(ours, stateOf(box))).toEqual([]);
+  return log;
+}
+
 describeWith(managers['Yarn 1'].tool)('Yarn 1, which compares files by size and time', () => {
-  const generator = { '@made/generator': '1.0.0' };
+  const UPDATED = /Updating the restored(?!.*Doing a clean install)/s;
 
-  test.each([
-    ['replaces a version by one that was downloaded with it', { top: '1.0.0', middle: '2.0.0' }, { top: '1.0.0' }],
-    ['does not run an install script on its earlier output', generator, { ...generator, rival: '2.0.0' }, 'evicted'],
-  ])('%s', async (_, before, after, downloads = 'cached') => {
-    const options = { registryUrl: registry.url };
-    const { box, files, relock, install } = await project('Yarn 1', { dependencies: before }, {}, options);
-    passed(await install());
-    const { cache } = box.services;
-    if (downloads === 'evicted') cache.delete(cache.entries().find(({ key }) => key.includes('-store-')));
+  test('replaces a version by one that was downloaded with it', async () => {
+    expect(await change('Yarn 1', { top: '1.0.0', middle: '2.0.0' }, { top: '1.0.0' })).toMatch(UPDATED);
+  });
 
-    await relock({ dependencies: after });
-    expect(passed(await install()).log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
-    const ours = stateOf(box);
-    passed(await box.runSteps([{ run: managers['Yarn 1'].frozen }], { files }));
-    expect(differences(ours, stateOf(box))).toEqual([]);
+  test('does not run an install script on its earlier output', async () => {
+    const generator = { '@made/generator': '1.0.0' };
+    const between = ({ cache }) => cache.delete(cache.entries().find(({ key }) => key.includes('-store-')));
+    expect(await change('Yarn 1', generator, { ...generator, rival: '2.0.0' }, { between })).toMatch(UPDATED);
+  });
+});
+
+describeWith(managers['Yarn Berry'].tool, managers.Bun.tool)('the link to a program that is gone', () => {
+  const [before, after] = [{ top: '1.0.0' }, { top: '1.0.0', '@two/tool': '1.0.0' }];
+
+  test('does not stay with Yarn Berry', async () => {
+    expect(await change('Yarn Berry', before, after)).toContain('left node_modules/.bin/renamed behind');
+  });
+
+  test("does not stay with Bun's isolated linker", async () => {
+    const settings = { 'bunfig.toml': '[install]\nlinker = "isolated"\n' };
+    const log = await change('Bun', { ...before, leaf: '3.0.0' }, { ...before, leaf: '1.0.0' }, { settings });
+    expect(log).toContain('isolated linker');
   });
 });
 

@@ -1707,6 +1707,15 @@ class InstalledPackages {
         });
         return new Map([...this.#packages, ...linked]);
     }
+    /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
+    get programLinks() {
+        const { places } = this;
+        const ownerOf = (file) => places.get(file) ??
+            (external_node_path_default().basename(file) === 'node_modules' || file === external_node_path_default().dirname(file) ? undefined : ownerOf(external_node_path_default().dirname(file)));
+        return [...this.#links]
+            .filter(([link]) => external_node_path_default().basename(external_node_path_default().dirname(link)) === '.bin')
+            .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));
+    }
     /** What `require(name)` finds from a folder. `'project'` is a link to one of the project's own folders. */
     resolve(name, from) {
         for (let folder = from;; folder = external_node_path_default().dirname(folder)) {
@@ -1874,6 +1883,12 @@ function refusalOf(earlier, locked) {
 function findUnused(project, installed) {
     return installed.unusedBy([project, ...project.members]);
 }
+/** Links in `.bin` that lead nowhere, or to a package that has no program of that name. */
+function findStrayLinks(installed) {
+    return installed.programLinks
+        .filter(({ link, target, owner }) => !(0,external_node_fs_namespaceObject.existsSync)(target) || (owner && !programsOf(owner.manifest).includes(external_node_path_default().basename(link))))
+        .map(({ link }) => link);
+}
 /** A package in a folder for which the lockfile has another or none, if it names the folders. */
 function findMisplaced(project, installed, locked) {
     const realPath = (folder) => (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder));
@@ -1893,6 +1908,9 @@ function driftOf(earlier, project, installed, locked) {
         findMisplaced(project, installed, locked);
     if (leftover)
         return `the update left ${idOf(leftover.manifest)} behind`;
+    const stray = findStrayLinks(installed).find((link) => !earlier.strayLinks.includes(link));
+    if (stray)
+        return `the update left ${external_node_path_default().relative(project.directory, stray)} behind`;
     if (describeFixed(installed).fixed === earlier.fixed)
         return undefined;
     return 'the change reaches a package with an install script, or two executables with the same name';
@@ -2249,6 +2267,7 @@ class NodeTree {
             sources: describeSources(locked ?? []),
             ...describeFixed(installed),
             unused: findUnused(project, installed).map(({ directory }) => directory),
+            strayLinks: findStrayLinks(installed),
             patches: earlier ? earlier.patches + 1 : 0,
         };
         return { roots: [...this.#roots, ...outside.downloads], shared: outside.downloads, note };
@@ -2440,7 +2459,21 @@ function readBunPackages(text) {
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/bun.ts
 
 
+
+
 const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
+const patcher = {
+    needsStore: false,
+    supports: () => true,
+    args: ({ installArgs }) => installArgs,
+    // Settings, flags, the lockfile and Bun's version choose the linker. Its folder shows which one they chose.
+    async around({ root }, update) {
+        const isIsolated = () => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root.directory, 'node_modules/.bun'));
+        if (!isIsolated())
+            await update();
+        return isIsolated() ? "Bun's isolated linker keeps links that a clean install does not make" : undefined;
+    },
+};
 const bun = {
     name: 'bun',
     package: 'bun',
@@ -2453,7 +2486,7 @@ const bun = {
         : undefined,
     findStore: async (session) => [await session.ask('pm', 'cache')],
     scripts: { events: { root: EVENTS, member: EVENTS }, run: (session) => session.run(session.installArgs) },
-    patcher: { needsStore: false, supports: () => true, args: ({ installArgs }) => installArgs },
+    patcher,
 };
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
@@ -2566,7 +2599,7 @@ const scripts = {
             await session.run(['run', event, ...flags]);
     },
 };
-const patcher = {
+const npm_patcher = {
     needsStore: false,
     // Older versions delete node_modules even in a dry run.
     supports: (session) => semver_index_js_namespaceObject.semver.gte(session.version, '10.8.0') &&
@@ -2591,7 +2624,7 @@ const npm = {
     readPackages: readNpmPackages,
     recordedFields: ['license', 'funding'],
     scripts,
-    patcher,
+    patcher: npm_patcher,
     refresh,
     // npm never hands over to another version, as the others and a version manager's shim may.
     async readVersion() {

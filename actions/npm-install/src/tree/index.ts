@@ -22,7 +22,15 @@ import { type FirstReleaseMetadata, firstReleaseParts } from './first-release.ts
 import type { TreeMetadata } from './metadata.ts';
 import { windowsObstacle } from './obstacles.ts';
 import { findLink, InstalledPackages } from './packages.ts';
-import { describeFixed, describeSources, driftOf, findUnused, refusalOf, removeEmptyFolders } from './patch.ts';
+import {
+  describeFixed,
+  describeSources,
+  driftOf,
+  findStrayLinks,
+  findUnused,
+  refusalOf,
+  removeEmptyFolders,
+} from './patch.ts';
 import { watchSurroundings, type Write } from './surroundings.ts';
 import { explainWrites } from './writes.ts';
 
@@ -141,6 +149,7 @@ export class NodeTree implements Tree<TreeMetadata> {
       sources: describeSources(locked ?? []),
       ...describeFixed(installed),
       unused: findUnused(project, installed).map(({ directory }) => directory),
+      strayLinks: findStrayLinks(installed),
       patches: earlier ? earlier.patches + 1 : 0,
     };
     return { roots: [...this.#roots, ...outside.downloads], shared: outside.downloads, note };

@@ -14,6 +14,8 @@ export interface TreeMetadata {
   fixed: string;
   /** The folders of the packages that nothing depends on, such as those that `packageExtensions` added. */
   unused: string[];
+  /** The links in `.bin` that no manifest explains, such as those that `directories.bin` made. */
+  strayLinks: string[];
   /** How many patches have followed the last clean install. */
   patches: number;
 }

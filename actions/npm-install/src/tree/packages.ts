@@ -34,6 +34,17 @@ export class InstalledPackages {
     return new Map([...this.#packages, ...linked]);
   }
 
+  /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
+  get programLinks(): { link: string; target: string; owner?: Package }[] {
+    const { places } = this;
+    const ownerOf = (file: string): Package | undefined =>
+      places.get(file) ??
+      (path.basename(file) === 'node_modules' || file === path.dirname(file) ? undefined : ownerOf(path.dirname(file)));
+    return [...this.#links]
+      .filter(([link]) => path.basename(path.dirname(link)) === '.bin')
+      .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));
+  }
+
   /** What `require(name)` finds from a folder. `'project'` is a link to one of the project's own folders. */
   resolve(name: string, from: string): Package | 'project' | undefined {
     for (let folder = from; ; folder = path.dirname(folder)) {

@@ -1,6 +1,6 @@
 // To patch is to restore the node_modules of an earlier lockfile and let the manager update it. These checks decide
 // whether the result equals a clean install.
-import { realpathSync, rmdirSync } from 'node:fs';
+import { existsSync, realpathSync, rmdirSync } from 'node:fs';
 import path from 'node:path';
 import { at, digest } from '@pitcrew/install';
 import { orUndefined } from '@pitcrew/toolkit';
@@ -67,6 +67,16 @@ export function findUnused(project: Project, installed: InstalledPackages): Pack
   return installed.unusedBy([project, ...project.members]);
 }
 
+/** Links in `.bin` that lead nowhere, or to a package that has no program of that name. */
+export function findStrayLinks(installed: InstalledPackages): string[] {
+  return installed.programLinks
+    .filter(
+      ({ link, target, owner }) =>
+        !existsSync(target) || (owner && !programsOf(owner.manifest).includes(path.basename(link))),
+    )
+    .map(({ link }) => link);
+}
+
 /** A package in a folder for which the lockfile has another or none, if it names the folders. */
 function findMisplaced(project: Project, installed: InstalledPackages, locked: readonly Locked[]): Package | undefined {
   const realPath = (folder: string): string | undefined => orUndefined(() => realpathSync.native(folder));
@@ -92,6 +102,8 @@ export function driftOf(
     findUnused(project, installed).find(({ directory }) => !earlier.unused.includes(directory)) ??
     findMisplaced(project, installed, locked);
   if (leftover) return `the update left ${idOf(leftover.manifest)} behind`;
+  const stray = findStrayLinks(installed).find((link) => !earlier.strayLinks.includes(link));
+  if (stray) return `the update left ${path.relative(project.directory, stray)} behind`;
   if (describeFixed(installed).fixed === earlier.fixed) return undefined;
   return 'the change reaches a package with an install script, or two executables with the same name';
 }
