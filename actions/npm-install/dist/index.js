@@ -1710,8 +1710,12 @@ class InstalledPackages {
     /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
     get programLinks() {
         const { places } = this;
-        const ownerOf = (file) => places.get(file) ??
-            (external_node_path_default().basename(file) === 'node_modules' || file === external_node_path_default().dirname(file) ? undefined : ownerOf(external_node_path_default().dirname(file)));
+        function ownerOf(file) {
+            const parent = external_node_path_default().dirname(file);
+            if (parent === file || external_node_path_default().basename(file) === 'node_modules')
+                return undefined;
+            return places.get(file) ?? ownerOf(parent);
+        }
         return [...this.#links]
             .filter(([link]) => external_node_path_default().basename(external_node_path_default().dirname(link)) === '.bin')
             .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));

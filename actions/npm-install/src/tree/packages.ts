@@ -37,9 +37,11 @@ export class InstalledPackages {
   /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
   get programLinks(): { link: string; target: string; owner?: Package }[] {
     const { places } = this;
-    const ownerOf = (file: string): Package | undefined =>
-      places.get(file) ??
-      (path.basename(file) === 'node_modules' || file === path.dirname(file) ? undefined : ownerOf(path.dirname(file)));
+    function ownerOf(file: string): Package | undefined {
+      const parent = path.dirname(file);
+      if (parent === file || path.basename(file) === 'node_modules') return undefined;
+      return places.get(file) ?? ownerOf(parent);
+    }
     return [...this.#links]
       .filter(([link]) => path.basename(path.dirname(link)) === '.bin')
       .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));
