@@ -106,7 +106,9 @@ test('a separate save reuses the primary key, and tolerates its absence', async 
   expect(messages(await saveOf('false'), 'warning')).toEqual(['Cache not saved: the input "key" is empty.']);
   expect((await saveOf('true')).outputs).toEqual({ 'cache-saved': 'true', 'cache-result': 'miss' });
   expect((await saveOf('true')).outputs).toEqual({ 'cache-saved': 'false', 'cache-result': 'hit' });
-  expect([storedKeys(box), box.services.traffic.calls('blob.upload').length]).toEqual([['key'], 1]);
+  // A bucket has no reservation: the upload itself takes the name.
+  const claims = box.services.traffic.calls(box.store ? 'blob.upload' : 'cache.reserve');
+  expect([storedKeys(box), claims.length]).toEqual([['key'], 1]);
 });
 
 test('a branch can save a key that the default branch has', async () => {

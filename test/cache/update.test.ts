@@ -19,6 +19,8 @@ test('saves again when the content changes, also back to what it was, and not wh
     await use(box, 'cache', update, { after: [writing(content)] });
     for (const key of storedKeys(box)) keys.add(key);
     expect(keys.size).toBe(saves);
+    // On GitHub this job may not delete what it replaces.
+    if (!box.store) expect(storedKeys(box)).toHaveLength(saves);
   }
   const { outputs } = await use(box, 'cache/restore');
   expect([outputs['cache-hit'], outputs['cache-matched-key'], box.read('data/file')]).toEqual(['true', 'key', 'one']);

@@ -133,7 +133,7 @@ describeEngine('cache trouble', {}, (engine) => {
     const refusalsOfBucket = box.store ? [{ on: 'blob.upload', status: 403 }] : [];
     const denied = await build({ ...source('s5'), faults: refusalsOfBucket });
     expect(messages(denied, 'warning')).toEqual([
-      expect.stringMatching(/not saved: .*(the budget is spent|s3:PutObject)/),
+      expect.stringMatching(box.store ? /not saved: .*s3:PutObject/ : /not saved: .*the budget is spent/),
     ]);
     expect(entries().map(({ key }) => key)).toEqual(before.map(({ key }) => key));
   });

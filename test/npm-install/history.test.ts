@@ -4,11 +4,14 @@ import { afterAll, expect, test } from '@jest/globals';
 import { describeWith, fc, passed } from '../support/index.ts';
 import { differences } from '../support/snapshot.ts';
 import { SLOW } from '../support/tiers.ts';
-import { BUN_HOISTED, managers, quickOrAll } from './managers.ts';
+import { managers, quickOrAll } from './managers.ts';
 import { project, stateOf } from './projects.ts';
 import { startRegistry } from './registry.ts';
 
 const [HISTORIES, COMMITS] = SLOW ? [2, Number(process.env.PITCREW_HISTORY_COMMITS ?? 20)] : [1, 2];
+
+/** With the isolated linker, which workspaces get by default, Bun's node_modules is not updated. */
+const BUN_HOISTED = { 'bunfig.toml': '[install]\nlinker = "hoisted"\n' };
 
 const program = (name) => ({ bin: { [name]: 'cli.js' } });
 const platform = (os) => ({ os: [os] });
@@ -98,7 +101,7 @@ for (const name of quickOrAll('npm', 'pnpm 10')) {
           expect(log).not.toContain('not the installed packages');
           if (log.includes('Updating the restored node_modules') && !log.includes('Doing a clean install')) patches++;
         }
-        expect(patches).toBeGreaterThanOrEqual(COMMITS / 10);
+        expect(patches).toBeGreaterThanOrEqual(COMMITS / 4);
       },
       900_000,
     );

@@ -44,6 +44,3 @@ export function quickOrAll(...names) {
 }
 
 export const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
-
-/** With the isolated linker, which workspaces get by default, Bun's node_modules is not updated. */
-export const BUN_HOISTED = { 'bunfig.toml': '[install]\nlinker = "hoisted"\n' };
