@@ -68,8 +68,8 @@ describeWith(tool)('Go', () => {
   });
 });
 
-// These two are stand-ins that know the documented flags, and write what the real programs are documented to write.
-const standIn = (body) => `#!/usr/bin/env node
+// These two are mocks that know the documented flags, and write what the real programs are documented to write.
+const mockProgram = (body) => `#!/usr/bin/env node
   const fs = require('node:fs');
   const args = process.argv.slice(2);
   const option = (name) => args[args.indexOf(name) + 1];
@@ -79,7 +79,7 @@ describe('Cypress', () => {
   const specs = ['a.cy.js', '[id].cy.js', 'i.cy.js', 'b, (c).cy.ts'].map((name) => `cypress/e2e/${name}`);
   const files = {
     ...Object.fromEntries(specs.map((spec) => [spec, ''])),
-    'node_modules/.bin/cypress': standIn(`
+    'node_modules/.bin/cypress': mockProgram(`
       const picomatch = require(${JSON.stringify(process.cwd() + '/node_modules/picomatch')});
       const report = /mochaFile=([^,]+)/.exec(option('--reporter-options'))[1];
       ${JSON.stringify(specs)}.filter((spec) => picomatch(option('--spec').split(','))(spec)).forEach((spec, at) =>
@@ -102,7 +102,7 @@ describe('Cypress', () => {
 });
 
 test('RSpec is listed by a dry run, and a shared example belongs to the file that includes it', async () => {
-  const rspec = standIn(`
+  const rspec = mockProgram(`
     const files = args.includes('--dry-run') ? ['./spec/a b_spec.rb', './spec/c_spec.rb'] : args.filter((arg) => arg.endsWith('.rb'));
     const examples = files.map((file) => ({ id: file + '[1:1]', full_description: 'works', status: 'passed',
       file_path: './spec/support/shared.rb', line_number: 3, run_time: 1.5 }));

@@ -57,7 +57,7 @@ inputs:
     description: Ask again until the secret key has only letters and digits.
     default: 'false'
   retry-max-attempts:
-    description: How often to try when a fault can pass.
+    description: How many attempts to make when an error is transient.
     default: '6'
   disable-retry:
     description: Try once.

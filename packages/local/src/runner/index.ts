@@ -5,7 +5,7 @@ export { eventNames, type JobDefinition, readWorkflow, type Workflow } from './f
 export { userCacheFolder } from './runtimes/action-node.ts';
 export { type GitHubOptions, repositoryOf } from './job/contexts.ts';
 export { type Folders, foldersOf } from './machine/folders.ts';
-export type { ActionResolver, JobOptions, StandIn } from './job/options.ts';
+export type { ActionResolver, JobOptions, MockAction } from './job/options.ts';
 export { runJob } from './job/run-job.ts';
 export { Masker } from './output/masker.ts';
 export { askGit } from './remote/git.ts';

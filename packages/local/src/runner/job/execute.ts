@@ -10,7 +10,7 @@ import type { StepReport } from '../output/step-report.ts';
 import { actionNode } from '../runtimes/action-node.ts';
 import { variablesOf } from './contexts.ts';
 import type { Frame, JobState } from './job-state.ts';
-import type { StandIn } from './options.ts';
+import type { MockAction } from './options.ts';
 import type { Origin, PlannedStep } from './plan.ts';
 import type { Launch } from './processes.ts';
 
@@ -67,9 +67,9 @@ export async function runNodeAction(
   return launch(execution, { command, args: [script], cwd: job.machine.workspace, env });
 }
 
-export async function runStandIn(execution: Execution, standIn: StandIn): Promise<boolean> {
+export async function runMockAction(execution: Execution, mock: MockAction): Promise<boolean> {
   const { job, planned, scope, report, outputs, interrupt } = execution;
-  await standIn({
+  await mock({
     inputs: evaluateTexts(planned.step.with, scope),
     outputs,
     folders: job.machine,

@@ -32,7 +32,7 @@ export interface Caller {
 }
 
 /** Takes the place of an action that cannot work on this machine, such as actions/checkout. */
-export type StandIn = (call: {
+export type MockAction = (call: {
   inputs: Record<string, string>;
   folders: Folders;
   outputs: Record<string, string>;
@@ -47,11 +47,11 @@ export type StandIn = (call: {
   signal: AbortSignal;
 }) => Promise<void> | void;
 
-/** Finds `owner/repo@ref`: the folder that holds that repository, or a stand-in. */
+/** Finds `owner/repo@ref`: the folder that holds that repository, or a mock. */
 export type ActionResolver = (
   repository: string,
   ref: string,
-) => Promise<string | StandIn | undefined> | string | StandIn | undefined;
+) => Promise<string | MockAction | undefined> | string | MockAction | undefined;
 
 export interface JobOptions {
   /** The folder that the job's home, workspace and temp are made in. It is emptied first. */

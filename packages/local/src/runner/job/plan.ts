@@ -3,7 +3,7 @@ import { located, UnsupportedError, WorkflowError } from '../errors.ts';
 import { type CompositeAction, type NodeAction, readAction } from '../files/action.ts';
 import type { Step } from '../files/steps.ts';
 import type { ActionCopies } from './action-copies.ts';
-import type { ActionResolver, StandIn } from './options.ts';
+import type { ActionResolver, MockAction } from './options.ts';
 import { findUnsupportedStep } from './unsupported.ts';
 
 const MAX_DEPTH = 9;
@@ -20,7 +20,7 @@ export interface Origin {
 export type LoadedAction =
   | (NodeAction & { origin: Origin })
   | (CompositeAction & { origin: Origin; children: PlannedStep[] })
-  | { kind: 'stand-in'; run: StandIn };
+  | { kind: 'mock'; run: MockAction };
 
 /** A step with what lasts from its pre stage to its post stage. */
 export interface PlannedStep {
@@ -75,7 +75,7 @@ export class Planner {
 
   async #load(step: Step, from: Origin, depth: number): Promise<LoadedAction> {
     const found = await this.#locate(step, from);
-    if (typeof found === 'function') return { kind: 'stand-in', run: found };
+    if (typeof found === 'function') return { kind: 'mock', run: found };
     const { directory, origin } = found;
     const action = readAction(directory);
     if (action.kind === 'node') return { ...action, origin };
@@ -85,7 +85,7 @@ export class Planner {
     return { ...action, origin, children: await this.plan(action.steps, origin, depth + 1) };
   }
 
-  async #locate(step: Step, from: Origin): Promise<StandIn | { directory: string; origin: Origin }> {
+  async #locate(step: Step, from: Origin): Promise<MockAction | { directory: string; origin: Origin }> {
     const uses = step.uses ?? '';
     if (isLocal(step)) return { directory: path.join(this.#workspace, uses), origin: from };
     if (uses.startsWith('$/')) {

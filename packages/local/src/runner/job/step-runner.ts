@@ -4,7 +4,7 @@ import type { Stage } from '../files/action.ts';
 import type { StepReport } from '../output/step-report.ts';
 import type { Outcome, StepResult } from '../results.ts';
 import { inputsFor } from './action-inputs.ts';
-import { type Execution, runNodeAction, runScript, runStandIn } from './execute.ts';
+import { type Execution, runNodeAction, runScript, runMockAction } from './execute.ts';
 import { type Frame, type JobState, scopeOf } from './job-state.ts';
 import { isLocal, type LoadedAction, type PlannedStep } from './plan.ts';
 import { afterMinutes } from './time-limit.ts';
@@ -115,7 +115,7 @@ export class StepRunner {
     if (loadedLate && preStages([planned], true).length > 0) {
       report.annotate('warning', `\`pre\` execution is not supported for local action from '${step.uses}'`);
     }
-    if (action.kind === 'stand-in') return runStandIn(execution, action.run);
+    if (action.kind === 'mock') return runMockAction(execution, action.run);
     if (action.kind === 'composite') return this.#runComposite(action, execution, env, turn);
 
     if (action.scripts.post && !this.posts.some((chain) => chain.at(-1) === planned)) {

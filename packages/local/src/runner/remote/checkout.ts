@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { removeTree } from '@pitcrew/toolkit';
 import { WorkflowError } from '../errors.ts';
-import type { StandIn } from '../job/options.ts';
+import type { MockAction } from '../job/options.ts';
 import { findRemoteRef, git, isCommitId, plainGit } from './git.ts';
 import { filterOf } from './private-copy.ts';
 import { checkOutSubmodules } from './submodules.ts';
@@ -22,7 +22,7 @@ export interface OwnRepository {
 }
 
 /** In place of actions/checkout: the same kind of clone, one commit deep unless `fetch-depth` says otherwise. */
-export function checkoutStandIn(own: OwnRepository, urlOf: (name: string) => string): StandIn {
+export function mockCheckout(own: OwnRepository, urlOf: (name: string) => string): MockAction {
   return async ({ inputs, outputs, folders, log, warn, signal }) => {
     const name = inputs.repository || own.name;
     const isOwn = name.toLowerCase() === own.name.toLowerCase();

@@ -2,16 +2,16 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '@pitcrew/toolkit';
 import { WorkflowError } from '../errors.ts';
-import type { ActionResolver, StandIn } from '../job/options.ts';
+import type { ActionResolver, MockAction } from '../job/options.ts';
 import { setupNode } from '../runtimes/setup-node.ts';
 import { setupPython } from '../runtimes/setup-python.ts';
 import { fetchArchive } from './archives.ts';
-import { checkoutStandIn, type OwnRepository } from './checkout.ts';
+import { mockCheckout, type OwnRepository } from './checkout.ts';
 
 /** Where `uses: owner/repo@ref` comes from, best first. */
 export interface SourceOptions {
   /** The folder for each `owner/repo` or `owner/repo@ref`, or a function that finds it. */
-  actions?: Record<string, string | StandIn> | ActionResolver;
+  actions?: Record<string, string | MockAction> | ActionResolver;
   /** The folder that `OWNER/pitcrew` means, at any ref. With null it is fetched like any other repository. */
   pitcrewFolder?: string | null;
   /** Others are fetched from `<gitServerUrl>/owner/repo`, which may be a folder. Without it nothing is fetched. */
@@ -28,7 +28,7 @@ export function createResolver(
 ): ActionResolver {
   const { actions = {}, pitcrewFolder, gitServerUrl, actionStore } = options;
   const mapped = new Map(
-    Object.entries(actions).map(([name, found]) => [name.toLowerCase(), found as string | StandIn]),
+    Object.entries(actions).map(([name, found]) => [name.toLowerCase(), found as string | MockAction]),
   );
   const remoteUrl = (name: string): string => {
     if (!gitServerUrl) throw new WorkflowError(`There is no server to fetch ${name} from.`);
@@ -39,14 +39,14 @@ export function createResolver(
     const folder = mapped.get(name.toLowerCase());
     return typeof folder === 'string' ? pathToFileURL(path.resolve(folder)).href : remoteUrl(name);
   };
-  const builtIn: Record<string, string | StandIn | undefined> = {
-    'actions/checkout': own && checkoutStandIn(own, cloneUrl),
+  const builtIn: Record<string, string | MockAction | undefined> = {
+    'actions/checkout': own && mockCheckout(own, cloneUrl),
     'actions/setup-node': setupNode(path.resolve(actionStore, 'node')),
     'actions/setup-python': setupPython(),
     'owner/pitcrew': pitcrewFolder ?? undefined,
   };
 
-  async function find(repository: string, ref: string): Promise<string | StandIn | undefined> {
+  async function find(repository: string, ref: string): Promise<string | MockAction | undefined> {
     const name = repository.toLowerCase();
     const given = typeof actions === 'function' ? await actions(repository, ref) : undefined;
     const found = given ?? mapped.get(`${name}@${ref.toLowerCase()}`) ?? mapped.get(name) ?? builtIn[name];

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
-import type { StandIn } from '../job/options.ts';
+import type { MockAction } from '../job/options.ts';
 import { npmBinOf } from '../machine/global-installs.ts';
 import { namesIn } from '../machine/programs.ts';
 import { capture } from '../remote/git.ts';
@@ -10,10 +10,10 @@ import { nodeVersionIn, npmFor, rangeOf } from './node-versions.ts';
 import { listNodeVersions, NODE_PACKAGE, NODE_PROGRAM, providePackage } from './npm-packages.ts';
 import { readVersionFile } from './version-file.ts';
 
-type Call = Parameters<StandIn>[0];
+type Call = Parameters<MockAction>[0];
 
 /** In place of actions/setup-node: this machine's Node if it fits, or else one from the npm registry, kept in `store`. */
-export function setupNode(store: string): StandIn {
+export function setupNode(store: string): MockAction {
   let listing: Promise<string[]> | undefined;
   const listVersions = (): Promise<string[]> => {
     listing ??= listNodeVersions(store);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { semver } from '@pitcrew/vendor/semver';
 import { WorkflowError } from '../errors.ts';
-import type { StandIn } from '../job/options.ts';
+import type { MockAction } from '../job/options.ts';
 import { installPython } from './python-copy.ts';
 import { describePython, findPythons, fits, type Python, pythonVersionsIn } from './pythons.ts';
 import { readVersionFile } from './version-file.ts';
@@ -17,7 +17,7 @@ function versionsAskedFor(inputs: Record<string, string>, workspace: string): st
 }
 
 /** In place of actions/setup-python: the job gets its own copy of the newest installed Python that fits. */
-export function setupPython(): StandIn {
+export function setupPython(): MockAction {
   let installed: Promise<Python[]> | undefined;
 
   return async ({ inputs, folders, env, outputs, addPath, log, reportDifference }) => {
