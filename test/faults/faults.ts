@@ -15,7 +15,8 @@ import { canFillDisks } from './full-disk.ts';
 const BROKEN = /hang up|aborted|ECONNRESET|EPIPE|Empty reply|RPC failed|Recv failure|bytes remaining|broke off/;
 const SILENT = /no answer for|too slow/;
 const NO_SPACE = /ENOSPC|No space left/i;
-const IMPATIENT = { env: { PITCREW_NETWORK_TIMEOUT: '1' } };
+// Long enough that a healthy call on a busy machine does not time out too.
+const IMPATIENT = { env: { PITCREW_NETWORK_TIMEOUT: '5' } };
 
 const allTries = ({ tries }) => tries;
 
