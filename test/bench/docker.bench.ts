@@ -113,7 +113,7 @@ async function measureMemory(bench, { engine, cleanUp }) {
 
 export default async function (bench) {
   const tools = await dockerTools(SUITES.new);
-  const container = tools && (await containerTools());
+  const container = tools && (await containerTools({ optimised: true }));
   if (!container) return;
   await using cleanUp = new AsyncDisposableStack();
   const engine = cleanUp.adopt(await startHostedEngine(tools, container), ({ stop }) => stop());

@@ -76,7 +76,7 @@ async function repository(name, { engine, registry, actions, cleanUp }) {
 
 export default async function (bench) {
   const tools = await dockerTools(SUITES.new);
-  const container = tools && (await containerTools());
+  const container = tools && (await containerTools({ optimised: true }));
   if (!container) return;
   if (!PEERS.every(peer)) return console.error(`Skipping the pipeline: PITCREW_PEERS needs ${PEERS.join(' and ')}.`);
   // The commits are the repetition.

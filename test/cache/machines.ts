@@ -4,7 +4,7 @@ import path from 'node:path';
 import { removeTree } from '@pitcrew/toolkit';
 import { peer } from '../bench/harness.ts';
 import { bareStep } from '../support/bare-step.ts';
-import { exec, root, sandbox } from '../support/index.ts';
+import { COMPILE_CACHE, exec, root, sandbox } from '../support/index.ts';
 
 export const NOBODY = 65534;
 
@@ -65,6 +65,7 @@ export async function cluster(sandboxOptions) {
       GITHUB_WORKSPACE: workspace,
       RUNNER_TEMP: temp,
       DISK: disk,
+      ...COMPILE_CACHE,
       ...extra,
     };
     const options = { cwd: workspace, uid, gid: uid };

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFiles } from '@pitcrew/local/testing';
-import { root, sandbox } from '../support/index.ts';
+import { COMPILE_CACHE, root, sandbox } from '../support/index.ts';
 
 export const COMMAND = [
   process.execPath,
@@ -19,7 +19,7 @@ export async function project(files = {}) {
   const env = {
     ...process.env,
     XDG_CACHE_HOME: directory,
-    NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node'),
+    ...COMPILE_CACHE,
   };
 
   /** `onOutput` gets all that has been printed so far, and the process. */

@@ -4,7 +4,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { which } from '@pitcrew/vendor/io';
 import { debianTool } from '../support/debian.ts';
-import { exec, provideTool } from '../support/tools.ts';
+import { exec, provideTool, QUICK_GO } from '../support/tools.ts';
 
 const ENGINE = ['docker.io', 'docker-cli', 'docker-buildx', 'containerd'];
 
@@ -47,16 +47,22 @@ export async function dockerTools(suite) {
 
 const BUILDKIT = { module: 'github.com/moby/buildkit', version: 'v0.32.2' };
 
-/** What the docker-container driver needs: an init program, and BuildKit, which Debian lacks and takes minutes to compile. */
-export async function containerTools() {
+/**
+ * What the docker-container driver needs: an init program, and BuildKit, which Debian lacks and takes minutes to compile.
+ * Benchmarks need it `optimised`, as users have it.
+ */
+export async function containerTools({ optimised = false } = {}) {
   const { module, version } = BUILDKIT;
-  const buildkit = await provideTool('buildkit', BUILDKIT, async (cwd) => {
+  const buildkit = await provideTool('buildkit', { ...BUILDKIT, optimised }, async (cwd) => {
     writeFileSync(path.join(cwd, 'go.mod'), `module tools\ngo 1.26.3\nrequire ${module} ${version}\n`);
     // buildx wants both in the answer to --version.
     const stamp = `-X ${module}/version.Version=${version} -X ${module}/version.Revision=none`;
-    const flags = ['-mod=mod', '-gcflags=all=-dwarf=false', `-ldflags=-s -w ${stamp}`, '-o', 'bin/'];
+    const flags = ['-mod=mod', `-ldflags=-s -w ${stamp}`, '-o', 'bin/'];
     const commands = ['buildkitd', 'buildctl'].map((name) => `${module}/cmd/${name}`);
-    await exec('go', ['build', ...flags, ...commands], { cwd, env: { ...process.env, CGO_ENABLED: '0' } });
+    await exec('go', ['build', ...flags, ...commands], {
+      cwd,
+      env: { ...process.env, ...(optimised ? { CGO_ENABLED: '0' } : QUICK_GO) },
+    });
   });
   if (!buildkit) return undefined;
   if (process.env.PITCREW_DOCKER === 'installed') return { buildkit, init: await which('docker-init', true) };

@@ -5,14 +5,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import { OFFLINE } from '../oidc-login/support.ts';
 import { ON_GITHUB, startSandbox } from '../support/stores.ts';
-import { root } from '../support/tools.ts';
 import { fillDisk } from './full-disk.ts';
 
 /** What the runner and the tools put into the temporary folders. */
 const NOT_OURS = /^(_github_workflow|_runner_file_commands|[\w-]{36}\.sh|node-compile-cache|uv-.*\.lock)$/;
 
-// Most of the processor time goes into starting Node, which these shorten.
-const ENV = { ...OFFLINE, NODE_EXTRA_CA_CERTS: '', NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node') };
+// Node takes a while to read extra certificates, at each start.
+const ENV = { ...OFFLINE, NODE_EXTRA_CA_CERTS: '' };
 
 /** The processes that have `mark` in their environment. Only Linux shows that. */
 function processesWith(mark) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { afterAll } from '@jest/globals';
 import { node } from '../../scripts/compare/install/node.ts';
 import { takeSnapshot } from '../../scripts/compare/install/snapshot.ts';
-import { passed, provideTool, sandbox } from '../support/index.ts';
+import { COMPILE_CACHE, passed, sandbox } from '../support/index.ts';
 import { LOCKFILES, managers, registryEnv } from './managers.ts';
 import { startRegistry } from './registry.ts';
 
@@ -62,8 +62,7 @@ npmScopes: { made: { npmRegistryServer: "${registryUrl ?? registry.url}" } }
 
 export const env = {
   ...registryEnv,
-  // Without this, every job compiles its manager anew.
-  NODE_COMPILE_CACHE: await provideTool('compile-cache', process.version, () => undefined),
+  ...COMPILE_CACHE,
   npm_config_audit: 'false',
   npm_config_update_notifier: 'false',
 };

@@ -1,7 +1,7 @@
 // The outside clients. Each is installed by the test file that needs it.
 import path from 'node:path';
 import { writeFiles } from '@pitcrew/local/testing';
-import { exec, npmTool, provideTool } from '../support/tools.ts';
+import { exec, npmTool, provideTool, QUICK_GO } from '../support/tools.ts';
 
 export const nodeSdks = () =>
   npmTool('cloud-sdks', {
@@ -45,12 +45,8 @@ export function goSdk() {
   const module = 'github.com/aws/aws-sdk-go-v2/config@v1.34.2';
   return provideTool('aws-go-sdk', [module, GO_KEY_ID], async (cwd) => {
     writeFiles(cwd, { 'main.go': GO_KEY_ID });
-    for (const args of [
-      ['mod', 'init', 'key-id'],
-      ['get', module],
-      ['build', '-buildvcs=false'],
-    ])
-      await exec('go', args, { cwd });
+    for (const args of [['mod', 'init', 'key-id'], ['get', module], ['build']])
+      await exec('go', args, { cwd, env: { ...process.env, ...QUICK_GO } });
   });
 }
 

@@ -10,6 +10,7 @@ import { keyIn, readRecentName, refOf } from '../../packages/toolkit/src/cache/s
 import { pythonClients, startMoto } from './moto.ts';
 import { frontOf, KEYS } from './s3-front.ts';
 import { seaweedTool, startSeaweed } from './seaweedfs.ts';
+import { COMPILE_CACHE } from './tools.ts';
 
 /** Sandbox options for a test of GitHub's own cache, or of a program that knows no other store. */
 export const ON_GITHUB = { store: '' };
@@ -105,9 +106,9 @@ function entriesIn(store) {
  * `box.services.cache` then shows that store.
  */
 export async function startSandbox({ store: kind = process.env.PITCREW_TEST_STORE, ...options } = {}) {
-  if (!kind) return Sandbox.start(options);
-  const env = {};
+  const env = { ...COMPILE_CACHE, ...options.defaults?.env };
   const box = await Sandbox.start({ ...options, defaults: { ...options.defaults, env } });
+  if (!kind) return box;
   const store = kind === 'folder' ? inFolder(box) : await inBucket(box, await sharedServer(kind));
   Object.assign(env, store.env, options.defaults?.env);
   Object.assign(box.services.cache, {

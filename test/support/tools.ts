@@ -8,6 +8,9 @@ import { promisify } from 'node:util';
 
 export const root = path.resolve(import.meta.dirname, '../..');
 
+/** Most of the tests' processor time goes into starting Node, which this shortens. */
+export const COMPILE_CACHE = { NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node') };
+
 /** Runs a program without blocking, so that services in this process can answer it. */
 export async function exec(command, args, options = {}) {
   return (await promisify(execFile)(command, args, { maxBuffer: 2 ** 28, encoding: 'utf8', ...options })).stdout;
@@ -92,9 +95,15 @@ export async function pythonTool(name, requirements) {
   return withBin(folder, bin);
 }
 
+/** Go compiles much sooner without optimising. With the same settings, the tools share their compiled packages. */
+export const QUICK_GO = {
+  GOFLAGS: "-buildvcs=false '-gcflags=all=-N -l -dwarf=false' '-ldflags=-s -w'",
+  CGO_ENABLED: '0',
+};
+
 /** `command` is a Go package with its version. */
 export async function goTool(name, command) {
-  const install = (GOBIN) => exec('go', ['install', command], { env: { ...process.env, GOBIN } });
+  const install = (GOBIN) => exec('go', ['install', command], { env: { ...process.env, ...QUICK_GO, GOBIN } });
   return withBin(await provideTool(name, command, install));
 }
 
