@@ -4,6 +4,7 @@ import { canFillDisks as canMount } from '../faults/full-disk.ts';
 import { describeWith } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
 import { ON_GITHUB } from '../support/stores.ts';
+import { SLOW } from '../support/tiers.ts';
 import { actionsCache, cluster, NOBODY, pitcrew } from './machines.ts';
 
 const ours = pitcrew();
@@ -97,7 +98,7 @@ const TABLE = {
 };
 
 describeWith(canMount)('against actions/cache', () => {
-  test.each(Object.keys(TABLE))('%s', async (name) => {
+  test.each(Object.keys(TABLE).filter((_, row) => SLOW || row % 2 === 0))('%s', async (name) => {
     const { path = 'data', look = path, make, there = '', from, to, unchanged, peerFails = false } = TABLE[name];
     const { machine } = await cluster(ON_GITHUB);
     const saver = await machine(from);

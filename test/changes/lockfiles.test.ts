@@ -1,7 +1,7 @@
 // Lockfiles that the real package managers write, before and after one dependency of a dependency has a new version.
 import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { LOCKFILES, managers } from '../npm-install/managers.ts';
+import { LOCKFILES, managers, quickOrAll } from '../npm-install/managers.ts';
 import { startRegistry } from '../npm-install/registry.ts';
 import { describeWith, passed } from '../support/index.ts';
 import { push, startProject } from './support.ts';
@@ -48,7 +48,7 @@ async function lock(box, name, files, hidden) {
 const selected = ({ outputs }) => JSON.parse(outputs.changes).join(' ');
 const ALL = 'aliased apart bare deep dependent';
 
-for (const name of Object.keys(managers)) {
+for (const name of quickOrAll('npm', 'pnpm 10', 'Yarn Berry')) {
   describeWith(managers[name].tool)(name, () => {
     test('selects the packages that a new version reaches, and all if it is the root that has it', async () => {
       const { box, origin, run } = await startProject();

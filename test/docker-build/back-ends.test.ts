@@ -55,7 +55,7 @@ describeEngine('other caches', {}, (engine) => {
     expect(box.services.cache.entries().map(({ key }) => key)).toContainEqual(expect.stringMatching(/^index-mine-/));
   });
 
-  test("the user's cache-from and cache-to take the place of the default", async () => {
+  slowTest("the user's cache-from and cache-to take the place of the default", async () => {
     const { box, build, entries } = await project(engine());
     const folder = path.join(box.directory, 'own');
     const inputs = { 'cache-from': `type=local,src=${folder}`, 'cache-to': `type=local,dest=${folder},mode=max` };

@@ -117,7 +117,7 @@ function withoutSetUp(engine) {
 }
 
 function withSetUp(engine) {
-  test('layers are fetched on demand', async () => {
+  slowTest('layers are fetched on demand', async () => {
     const setUp = await engine().withSetUp();
     const { build } = await project(setUp);
     const push = { tags: `${setUp.registry}/bridge:1`, push: true };

@@ -8,6 +8,7 @@ import { Repository } from '../support/git-repository.ts';
 import { serveGit } from '../support/git-server.ts';
 import { writeFiles } from '@pitcrew/local/testing';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project, VERSIONS } from './project.ts';
 
 test.each([
@@ -165,7 +166,7 @@ describeEngine('the context', {}, (engine) => {
     expect([outcome(result), result.summary]).toEqual(['hit 0/0', expect.stringContaining('nothing to cache')]);
   });
 
-  test('may have its Dockerfile at an address', async () => {
+  slowTest('may have its Dockerfile at an address', async () => {
     const { box, build } = await project(engine());
     await using server = createServer((_, response) => response.end('FROM scratch\nCOPY source.txt /remote'));
     await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -173,7 +174,7 @@ describeEngine('the context', {}, (engine) => {
     expect(box.read('out/remote')).toBe('s1');
   });
 
-  test("a Dockerfile's checks become annotations, and `call` builds nothing", async () => {
+  slowTest("a Dockerfile's checks become annotations, and `call` builds nothing", async () => {
     const { attempt, build, entries } = await project(engine());
     const files = { 'app/Dockerfile': '# A comment\nFROM scratch as odd\nCOPY Dockerfile /' };
     const checked = await attempt({ files, with: { context: 'app', call: 'check' } });

@@ -140,7 +140,7 @@ describeEngine('scopes', {}, (engine) => {
 });
 
 describeEngine('a builder on another network', { ownNetwork: true }, (engine) => {
-  test('gets the layers through a folder, and a damaged one is rebuilt', async () => {
+  slowTest('gets the layers through a folder, and a damaged one is rebuilt', async () => {
     const { box, build, damage, layerOf } = await project(engine());
     expect((await build()).annotations).toEqual([]);
     const same = await build();

@@ -116,7 +116,7 @@ target=\${PLACE}/\${UNSET:-default} \`
     expectStaysText(box, result);
   });
 
-  test('are not saved when they are switched off or over the limit', async () => {
+  slowTest('are not saved when they are switched off or over the limit', async () => {
     const { build, entries } = await project(engine());
     await build(commit('d1', { 'cache-mounts': false }));
     const full = await build(commit('d2', { 'cache-max-size': '10' }));

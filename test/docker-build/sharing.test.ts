@@ -38,7 +38,7 @@ describeEngine('jobs that build one Dockerfile', {}, (engine) => {
     expect(outcome(await build({ ...PULL_REQUEST, files }))).toBe('hit 6/6');
   });
 
-  test("a mount gets what other jobs and refs have added since, and keeps the job's own files", async () => {
+  slowTest("a mount gets what other jobs and refs have added since, and keeps the job's own files", async () => {
     const { box, build } = await project(engine());
     const run = async (source, tags, options) => {
       await build({

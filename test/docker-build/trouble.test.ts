@@ -83,7 +83,7 @@ for (const version of VERSIONS) {
 }
 
 describeEngine('cache trouble', {}, (engine) => {
-  test('an evicted layer, a lost pack and a damaged index each cost a rebuild, once', async () => {
+  slowTest('an evicted layer, a lost pack and a damaged index each cost a rebuild, once', async () => {
     const { box, build, damage, entries, layerOf } = await project(engine());
     const { cache } = box.services;
     await build();
@@ -138,7 +138,7 @@ describeEngine('cache trouble', {}, (engine) => {
     expect(entries().map(({ key }) => key)).toEqual(before.map(({ key }) => key));
   });
 
-  test('a push is retried while the registry answers 429, and no step runs twice', async () => {
+  slowTest('a push is retried while the registry answers 429, and no step runs twice', async () => {
     const { build } = await project(engine());
     let until;
     const registry = await unreliableRegistry(engine(), () => {
@@ -168,7 +168,7 @@ describeEngine('cache trouble', {}, (engine) => {
     expect(outcome(await build())).toBe('partial 3/6');
   });
 
-  test('keys that a cancelled job reserved and never filled do not keep a layer from being saved', async () => {
+  slowTest('keys that a cancelled job reserved and never filled do not keep a layer from being saved', async () => {
     const { box, build, entries } = await project(engine());
     const { cache } = box.services;
     await build(FROM_ARCHIVE);

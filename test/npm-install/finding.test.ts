@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed, sandbox } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
-import { slowTest } from '../support/tiers.ts';
+import { SLOW, slowTest } from '../support/tiers.ts';
 import { managers } from './managers.ts';
 import { env, project, registry, storedKinds } from './projects.ts';
 
@@ -130,19 +130,23 @@ describeWith(
     };
   }
 
-  test.each([
+  const declared = [
     ['pnpm 10', 'pnpm', '10.34.0', []],
     ['Bun', 'bun', '1.5.0', []],
     ['Yarn Berry', 'yarn', '4.18.1', [managers['Yarn 1'].tool?.bin]],
-  ])('%s is installed as declared, stays on PATH, and is cached', async (name, program, version, path) => {
-    const { files } = await project(name, { ...plain, packageManager: `${program}@${version}` });
-    const { bare, first, again } = await run(files, program, path);
-    expect(passed(first).log).toContain(`later: ${version}`);
-    const second = passed(await again());
-    expect([second.outputs['cache-hit'], second.log]).toEqual(['true', expect.stringContaining(`later: ${version}`)]);
-    expect(second.log).not.toContain('Providing');
-    expect(storedKinds(bare)).toEqual(expect.arrayContaining(['store', 'tree']));
-  });
+  ];
+  test.each(SLOW ? declared : declared.slice(0, 1))(
+    '%s is installed as declared, stays on PATH, and is cached',
+    async (name, program, version, path) => {
+      const { files } = await project(name, { ...plain, packageManager: `${program}@${version}` });
+      const { bare, first, again } = await run(files, program, path);
+      expect(passed(first).log).toContain(`later: ${version}`);
+      const second = passed(await again());
+      expect([second.outputs['cache-hit'], second.log]).toEqual(['true', expect.stringContaining(`later: ${version}`)]);
+      expect(second.log).not.toContain('Providing');
+      expect(storedKinds(bare)).toEqual(expect.arrayContaining(['store', 'tree']));
+    },
+  );
 
   slowTest("it comes from the project's private registry, whose token is not kept with it", async () => {
     registry.authorization = 'Bearer made-up-secret';
@@ -163,7 +167,7 @@ describeWith(
     expect(passed(await bare.runAction('actions/npm-install', options)).log).toContain('later: 10.34.0');
   });
 
-  test("later steps get each folder's own Yarn", async () => {
+  slowTest("later steps get each folder's own Yarn", async () => {
     const classic = await project('Yarn 1', plain);
     const berry = await project('Yarn Berry', { ...plain, packageManager: 'yarn@4.18.1' });
     const { log } = passed(

@@ -65,7 +65,7 @@ const edit = fc.constantFrom(...Object.keys(UNIVERSE)).chain((name) =>
 const history = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: COMMITS, maxLength: COMMITS });
 const histories = fc.sample(fc.noBias(history), HISTORIES);
 
-for (const name of quickOrAll('npm', 'pnpm 10')) {
+for (const name of quickOrAll('npm')) {
   const { tool, frozen } = managers[name];
   describeWith(tool)(name, () => {
     test.each(histories.map((commits, index) => [index, commits]))(

@@ -28,7 +28,7 @@ afterEach(() => {
   registry.onRequest = undefined;
 });
 
-for (const name of quickOrAll('npm', 'pnpm 10')) {
+for (const name of quickOrAll('npm')) {
   const { tool, frozen } = managers[name];
   describeWith(tool)(name, () => {
     test('a new version, script or tool setting is a hit, and the next commands work as after an install', async () => {

@@ -2,6 +2,7 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, passed } from '../support/index.ts';
 import { differences } from '../support/snapshot.ts';
+import { slowTest } from '../support/tiers.ts';
 import { managers, quickOrAll } from './managers.ts';
 import { project, registry, stateOf } from './projects.ts';
 
@@ -31,7 +32,7 @@ describeWith(managers.npm.tool)('npm', () => {
     }
   });
 
-  test("simple-git-hooks' hooks are there after every install, whether or not a script calls it", async () => {
+  slowTest("simple-git-hooks' hooks are there after every install, whether or not a script calls it", async () => {
     const manifest = {
       devDependencies: { 'simple-git-hooks': '2.13.1' },
       'simple-git-hooks': { 'pre-commit': 'lint' },

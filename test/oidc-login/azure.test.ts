@@ -5,6 +5,7 @@ import { writeFiles } from '@pitcrew/local/testing';
 import { azCommands } from '../../actions/oidc-login/azure/src/az.ts';
 import { CLOUDS } from '../../actions/oidc-login/azure/src/clouds.ts';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
+import { SLOW } from '../support/tiers.ts';
 import {
   behindTls,
   certificate,
@@ -18,7 +19,7 @@ import {
 import { azureCli, nodeSdks } from './tools.ts';
 import { CLIENT, INPUTS, SUBSCRIPTION, TENANT } from './trust.ts';
 
-const [sdks, az, tls] = [await nodeSdks(), await azureCli(), await certificate()];
+const [sdks, az, tls] = [await nodeSdks(), SLOW && (await azureCli()), await certificate()];
 const SCOPE = 'https://vault.azure.net/.default';
 
 /** Waits until the token file has been renewed. */

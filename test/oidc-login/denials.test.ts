@@ -79,7 +79,7 @@ describe.each(Object.entries(CLOUDS))('%s', (cloud, { exchange, audience, paste 
     expect(box.calls()).toBe(0);
   });
 
-  test('passing faults are retried, each time with a fresh ID token', async () => {
+  test('temporary faults are retried, each time with a fresh ID token', async () => {
     const box = await cloudSandbox();
     box.services.traffic.fail({ on: 'oidc.token', status: 403, times: 1, headers: { 'retry-after': '0' } });
     box.services.traffic.fail({ on: exchange, drop: true, times: 1 });

@@ -81,20 +81,22 @@ describeWith(existsSync(path.join(root, '.git')))('the commit at HEAD', () => {
   );
 });
 
-test('the guide works as written, and bundles of the toolkit run with no node_modules', async () => {
-  const folder = emptyFolder('count-lines');
-  const guide = readFileSync(path.join(root, 'docs/writing-an-action.md'), 'utf8');
-  let printed = '';
-  for (const [, file, language, text] of guide.matchAll(/(?:^`(\S+)`:\n\n)?^```(\w+)\n(.*?)^```/gms)) {
-    if (file) writeFiles(folder, { [file]: text });
-    else if (language === 'sh') printed = await sh(folder, text.replace('github:OWNER/pitcrew#v1', tarball));
-    else expect(printed).toContain(text);
-  }
-  expect(printed).toMatch(/pass 2\b/);
+slowTest(
+  'the guide works as written, and bundles of the toolkit run with no node_modules',
+  async () => {
+    const folder = emptyFolder('count-lines');
+    const guide = readFileSync(path.join(root, 'docs/writing-an-action.md'), 'utf8');
+    let printed = '';
+    for (const [, file, language, text] of guide.matchAll(/(?:^`(\S+)`:\n\n)?^```(\w+)\n(.*?)^```/gms)) {
+      if (file) writeFiles(folder, { [file]: text });
+      else if (language === 'sh') printed = await sh(folder, text.replace('github:OWNER/pitcrew#v1', tarball));
+      else expect(printed).toContain(text);
+    }
+    expect(printed).toMatch(/pass 2\b/);
 
-  // The parts that the guide only lists, with the libraries that load late, and the types of both libraries.
-  writeFiles(folder, {
-    'src/parts.ts': `
+    // The parts that the guide only lists, with the libraries that load late, and the types of both libraries.
+    writeFiles(folder, {
+      'src/parts.ts': `
       import { readdirSync, rmSync } from 'node:fs';
       import { availableParallelism } from 'node:os';
       import { log, runAction, UserError } from 'pitcrew/toolkit';
@@ -114,7 +116,7 @@ test('the guide works as written, and bundles of the toolkit run with no node_mo
         log.info([saved.result, new DamagedEntryError() instanceof UserError, typeof createGitHub('t0ken').rest].join(' '));
         log.info([(await listArtifacts()).length, (await getIdToken('me')).claims.aud].join(' '));
       } });`,
-    'src/types.ts': `
+      'src/types.ts': `
       import { input, readInputs } from 'pitcrew/toolkit';
       import { Sandbox } from 'pitcrew/testing';
       const box = await Sandbox.start();
@@ -122,17 +124,19 @@ test('the guide works as written, and bundles of the toolkit run with no node_mo
       const wrong: number = (await box.runWorkflow('ci.yml')).outcome;
       // @ts-expect-error
       const alsoWrong: string = readInputs({ n: input.integer().required() }).n;`,
-  });
-  await sh(
-    folder,
-    'npx tsc --noEmit --skipLibCheck --lib esnext && npx ncc build src/parts.ts --transpile-only --out parts',
-  );
-  const alone = emptyFolder('alone');
-  for (const name of ['action.yml', 'dist', 'parts'])
-    cpSync(path.join(folder, name), path.join(alone, name), { recursive: true });
-  writeFiles(alone, { 'parts/action.yml': { runs: { using: 'node24', main: 'index.js' } } });
-  const options = { repositoryFolder: alone, files: { file: 'a\n' }, permissions: { 'id-token': 'write' } };
-  const after = [{ run: 'mkdir many && seq 20000 | split -a 4 -l 1 - many/' }, { uses: '$/parts' }];
-  const result = await box.runAction('.', { ...options, with: { file: 'file' }, after });
-  expect(passed(result).log).toMatch(/^file has 1 lines\.\nhit 20000 true\nsaved true object\n.*\n0 me\n$/s);
-}, 600_000);
+    });
+    await sh(
+      folder,
+      'npx tsc --noEmit --skipLibCheck --lib esnext && npx ncc build src/parts.ts --transpile-only --out parts',
+    );
+    const alone = emptyFolder('alone');
+    for (const name of ['action.yml', 'dist', 'parts'])
+      cpSync(path.join(folder, name), path.join(alone, name), { recursive: true });
+    writeFiles(alone, { 'parts/action.yml': { runs: { using: 'node24', main: 'index.js' } } });
+    const options = { repositoryFolder: alone, files: { file: 'a\n' }, permissions: { 'id-token': 'write' } };
+    const after = [{ run: 'mkdir many && seq 20000 | split -a 4 -l 1 - many/' }, { uses: '$/parts' }];
+    const result = await box.runAction('.', { ...options, with: { file: 'file' }, after });
+    expect(passed(result).log).toMatch(/^file has 1 lines\.\nhit 20000 true\nsaved true object\n.*\n0 me\n$/s);
+  },
+  600_000,
+);

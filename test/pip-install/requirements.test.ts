@@ -7,7 +7,7 @@ import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
 import { describeWith, exec, messages, passed, sandbox } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
-import { slowTest } from '../support/tiers.ts';
+import { SLOW, slowTest } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
 import { wheel } from './support.ts';
 
@@ -147,7 +147,7 @@ describeWith(launchers.uv)('the environment', () => {
 });
 
 describeWith(launchers.uv)('a private index', () => {
-  test.each(['pip', 'uv'])(
+  test.each(SLOW ? ['pip', 'uv'] : ['uv'])(
     'is cached by %s, and neither its password nor how the files were saved is in the key',
     async (manager) => {
       const { box, install } = await withUv();

@@ -49,7 +49,7 @@ const PROJECTS = {
 
 for (const [name, { lock, extras = 'fast', ...project }] of Object.entries(PROJECTS)) {
   describeWith(flit, launchers[name] ?? python)(name, () => {
-    testIf(['pip', 'uv', 'poetry'].includes(name))(
+    testIf(['pip', 'uv'].includes(name))(
       'installs groups, extras and test dependencies beside the default ones',
       async () => {
         using index = await serveIndex(WHEELS);

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { describeWith, exec, messages, passed, sandbox } from '../support/index.ts';
-import { testIf } from '../support/tiers.ts';
+import { slowTest, testIf } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
 import { locked, otherPython, pyproject, serveIndex, wheel } from './support.ts';
 
@@ -26,7 +26,7 @@ const PROJECTS = {
 
 for (const [name, [lockfile, project]] of Object.entries(PROJECTS)) {
   describeWith(other, launchers[name])(name, () => {
-    testIf(['uv', 'poetry'].includes(name))(
+    testIf(name === 'uv')(
       'uses the version given to setup-python-project, also on a hit and in later steps',
       async () => {
         const box = await sandbox({
@@ -76,7 +76,7 @@ describeWith(python)('a Poetry that is provided', () => {
     wheel('poetry', { version, metadata, code: `def main(): print("Poetry (version ${version})")` });
   const wheels = { ...poetry('1.0.0'), ...poetry('1.1.0'), ...poetry('1.2.0', 'Requires-Python: >=4\n') };
 
-  test.each([
+  slowTest.each([
     ['is the newest before the one that wrote the lockfile, if that does not run on this Python', {}, '1.1.0'],
     ['is the one of the input, whatever is on PATH', { 'package-manager-version': '1.0' }, '1.0.0'],
   ])('%s', async (_, inputs, version) => {

@@ -1,13 +1,14 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import { parse } from 'yaml';
 import { project } from '../cli/support.ts';
 import { NODE_PROJECT } from '../composites/projects.ts';
 import { Repository } from '../support/git-repository.ts';
 import { passed, root } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { slowTest } from '../support/tiers.ts';
 
 const CI = '.github/workflows/ci.yml';
 const USERS_WORKFLOW = `on: push
@@ -23,7 +24,7 @@ jobs:
 // The composite reaches this bundle through \`$/\`, so what it prints shows that a pin covers the siblings too.
 const SIBLING = 'actions/runtime-version/dist/index.js';
 
-test('a user of @v1 gets each release until they pin it', async () => {
+slowTest('a user of @v1 gets each release until they pin it', async () => {
   const box = await githubSandbox();
   const server = path.join(box.directory, 'server');
   const pitcrew = new Repository(path.join(server, 'OWNER/pitcrew'));

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
+import { slowTest } from '../support/tiers.ts';
 import { errorsOf, filesOf, plainProject, reported, storedTimings, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 1, 'b.t': 2, 'c.t': 3, 'd.t': 4 };
@@ -95,7 +96,7 @@ test('a tool with no report passes on its exit code, with a warning', async () =
   expect(messages(passed(await run.merge()), 'warning')).toEqual([expect.stringContaining('Nothing says which files')]);
 });
 
-test('20,000 files with odd names reach the command intact, each once', async () => {
+slowTest('20,000 files with odd names reach the command intact, each once', async () => {
   const odd = ['a b.t', '[id].t', 'é ü.t', '$(touch x).t', "it's.t", '-x.t', '::error::x.t'];
   const names = [...odd, ...Array.from({ length: 19_993 }, (_, n) => `folder with spaces/${n % 50}/[é] ${n}.t`)];
   const { box, run } = await start({ total: 1 }, Object.fromEntries(names.map((name) => [name, 1])));

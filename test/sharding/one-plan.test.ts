@@ -60,7 +60,7 @@ test('shards that start together with different timings agree on one plan', asyn
   expect(box.services.artifacts.list().filter(({ name }) => name.includes('.plan-'))).toHaveLength(1);
 });
 
-test.each([
+slowTest.each([
   ['down', (box) => box.services.traffic.fail({ on: 'cache', status: 503, headers: { 'retry-after': '0' } }), {}],
   ['read-only', () => undefined, { cacheMode: 'read' }],
 ])('a cache that is %s for the second shard and the merge changes nothing', async (_, breakCache, options) => {
@@ -99,7 +99,7 @@ slowTest(
 
 slowTest('a result whose name was taken by a request that lost its answer gets another', async () => {
   const box = await sandbox();
-  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '1' } });
+  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '5' } });
   await run.plan({ shards: 1 });
   box.services.traffic.fail({ on: 'artifact.create', cutAfter: 1, times: 1 });
   box.services.traffic.fail({ on: 'artifact.finalize', cutAfter: 1, times: 1 });
@@ -110,7 +110,7 @@ slowTest('a result whose name was taken by a request that lost its answer gets a
 slowTest('a name that is taken by an upload that never ends is given up on', async () => {
   const box = await sandbox();
   box.services.traffic.fail({ on: 'artifact.create', status: 409, times: 1 });
-  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '1' } });
+  const run = workflowRun(box, { ...plainProject(TESTS), env: { PITCREW_NETWORK_TIMEOUT: '5' } });
   expect((await run.shards(2)).map(filesOf)).toEqual(UNTIMED);
   expect(box.services.artifacts.list()[0].name).toBe('pitcrew.tests.plan-2.json.gz');
 });
@@ -145,20 +145,23 @@ slowTest('two suites need two names, and a name that starts like another is apar
   expect(passed(await run.merge()).outputs.tests).toBe('4');
 });
 
-test('timings are smoothed, deleted files dropped, a failure not learned, and unrelated paths pointed out', async () => {
-  const box = await sandbox();
-  await storeTimings(box);
-  const run = workflowRun(box, plainProject({ 'a.t': 3, 'd.t': 'fail', 'new.t': 5 }));
-  await run.shards(1);
-  await run.merge();
-  expect(storedTimings(box)).toEqual({
-    'a.t': { seconds: 2, runs: 2 },
-    'd.t': { seconds: 30, runs: 1 },
-    'new.t': { seconds: 5, runs: 1 },
-  });
-  const moved = await storeTimings(box, { 'moved/a.t': 1 });
-  expect(messages(moved, 'warning')).toEqual([expect.stringContaining('None of the 3 paths in the stored timings')]);
-});
+slowTest(
+  'timings are smoothed, deleted files dropped, a failure not learned, and unrelated paths pointed out',
+  async () => {
+    const box = await sandbox();
+    await storeTimings(box);
+    const run = workflowRun(box, plainProject({ 'a.t': 3, 'd.t': 'fail', 'new.t': 5 }));
+    await run.shards(1);
+    await run.merge();
+    expect(storedTimings(box)).toEqual({
+      'a.t': { seconds: 2, runs: 2 },
+      'd.t': { seconds: 30, runs: 1 },
+      'new.t': { seconds: 5, runs: 1 },
+    });
+    const moved = await storeTimings(box, { 'moved/a.t': 1 });
+    expect(messages(moved, 'warning')).toEqual([expect.stringContaining('None of the 3 paths in the stored timings')]);
+  },
+);
 
 test('what format 1 stored still opens, and damaged timings are done without', async () => {
   const box = await sandbox();

@@ -108,7 +108,7 @@ test('an archive with more padding than tar reads is a hit', async () => {
   expect(await probe(box, { restore: { key: 'k' } })).toMatchObject({ result: 'hit' });
 });
 
-test('faults that pass are retried', async () => {
+test('temporary faults are retried', async () => {
   const box = await sandbox();
   const { traffic } = box.services;
   traffic.fail({ on: 'cache.reserve', status: 429, headers: { 'retry-after': '0' }, times: 1 });
