@@ -9,6 +9,8 @@ export const nodeRunners = () =>
     nyc: '17.1.0',
   });
 
+export const oldNyc = () => npmTool('old-nyc', { mocha: '10.8.2', nyc: '14.1.1' });
+
 export const pytest = () =>
   pythonTool('pytest', [
     'pytest==9.2.0',

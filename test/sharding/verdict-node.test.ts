@@ -2,9 +2,9 @@ import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
 import { errorsOf, expectVerdict, filesOf, linkPackages, reported, storedTimings, warningsOf } from './support.ts';
-import { nodeRunners } from './tools.ts';
+import { nodeRunners, oldNyc } from './tools.ts';
 
-const tools = await nodeRunners();
+const [tools, nyc14] = [await nodeRunners(), await oldNyc()];
 const SIGN =
   'function sign(n) {\n  if (n > 0) {\n    return 1;\n  }\n  if (n < 0) {\n    return -1;\n  }\n  return 0;\n}\n';
 
@@ -143,6 +143,16 @@ describeWith(tools)('Mocha has its own verdict', () => {
     const { shards, merge } = await both('failure', files, { command: 'npm test' });
     expect(reported(merge)).toEqual(['p/a/test/a.js: a: passed', 'p/b/b.test.js: b: failed']);
     expect(shards.map(({ log }) => /^own script/m.test(log))).toEqual([true, false]);
+  });
+});
+
+describeWith(nyc14)('nyc before version 15, which exits without waiting,', () => {
+  test('has its threshold checked on the merged coverage', async () => {
+    const files = { ...measured(), '.nycrc': '{ "check-coverage": true, "lines": 90 }' };
+    const inputs = { command: 'nyc --cache=false mocha', coverage: true };
+    const { shards, merge } = await withPackages(nyc14.folder)('failure', files, inputs);
+    expect(shards.map(passed).map(filesOf)).toEqual([['test/a.test.js'], ['test/b.test.js']]);
+    expect(errorsOf(merge)).toMatch(/83\.33.*90/);
   });
 });
 
