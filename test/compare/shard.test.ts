@@ -34,6 +34,11 @@ describeWith(tool)('npm run compare -- shard', () => {
     expect(status).toBe(0);
   });
 
+  test('refuses to compare coverage that the plain command does not write', async () => {
+    const { status, stderr } = await compare({ 'test_a.py': 'def test_a(): pass\n' }, '--with=coverage=true');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('The plain command wrote no coverage')]);
+  });
+
   slowTest('fails when a test needs what another file leaves behind', async () => {
     const files = {
       'test_a.py': 'def test_a(): open("made", "w").close()\n',

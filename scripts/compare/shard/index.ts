@@ -72,6 +72,11 @@ export async function compare(args: string[]): Promise<boolean> {
   const plain = await runPlain(box, project);
   if (isByLines) plain.coverage = linesOf(plain.coverage);
   print('Plain', plain, values.verbose);
+  if (plain.passed && inputs.coverage !== 'false' && plain.coverage.length === 0) {
+    throw new UserError(
+      'The plain command wrote no coverage. pytest needs --cov for it, and node:test --experimental-test-coverage.',
+    );
+  }
 
   let isSame = true;
   for (const run of [1, 2]) {
@@ -83,9 +88,6 @@ export async function compare(args: string[]): Promise<boolean> {
     isSame &&= found.length === 0;
   }
   if (isSame && plain.tests.length === 0) throw new UserError('The verdicts are the same, but no test was reported.');
-  if (isSame && plain.passed && inputs.coverage !== 'false' && plain.coverage.length === 0) {
-    throw new UserError('Tests and verdicts are the same, but no coverage was written.');
-  }
   console.log(isSame ? 'Same.' : 'Different.');
   return isSame;
 }

@@ -65,6 +65,8 @@ export function readJUnit(file: string, identify: (test: TestCase) => [file: str
   );
 }
 
+const GO_FLAGS = `${process.env.GOFLAGS ?? ''} -json`;
+
 export const OWN_REPORTS: Partial<Record<string, OwnReport>> = {
   jest: {
     args: ['--json', `--outputFile=${REPORT}`],
@@ -92,7 +94,13 @@ export const OWN_REPORTS: Partial<Record<string, OwnReport>> = {
     coverageArgs: ['--cov-report=lcov:lcov.info'],
     read: (file) => readJUnit(file, ({ name, classname = '' }) => [classname, name]),
   },
-  go: { env: { GOFLAGS: `${process.env.GOFLAGS ?? ''} -json` }, isPrinted: true, read: readGo },
+  go: {
+    env: { GOFLAGS: GO_FLAGS },
+    // The format of that file is told by its content.
+    coverageEnv: { GOFLAGS: `${GO_FLAGS} -coverprofile=lcov.info` },
+    isPrinted: true,
+    read: readGo,
+  },
 };
 
 /** A test of the merged report, by as much as the runner's own report says of it. */
