@@ -51,8 +51,8 @@ async function putThrough(trial, fault) {
 for (const [row, fault] of FAULTS.entries()) {
   for (const [column, subject] of SUBJECTS.entries()) {
     if (subject.lacks?.[fault.needs]) continue;
-    // The usual run takes every third case, spread evenly over the faults and the actions.
-    const canRun = (SLOW || (row + column) % 3 === 0) && (subject.tool ?? true) && (fault.tool ?? true);
+    // The usual run takes every fifth case, spread evenly over the faults and the actions.
+    const canRun = (SLOW || (row + column) % 5 === 0) && (subject.tool ?? true) && (fault.tool ?? true);
     // Most of the time goes by in time-outs and the pauses between attempts.
     (canRun ? test.concurrent : test.skip)(`${subject.name ?? subject.action}: ${fault.name}`, () =>
       Trial.of(subject, (trial) => putThrough(trial, fault)),

@@ -15,8 +15,6 @@ import { canFillDisks } from './full-disk.ts';
 const BROKEN = /hang up|aborted|ECONNRESET|EPIPE|Empty reply|RPC failed|Recv failure|bytes remaining|broke off/;
 const SILENT = /no answer for|too slow/;
 const NO_SPACE = /ENOSPC|No space left/i;
-// Long enough that a healthy call on a busy machine does not time out too.
-const IMPATIENT = { env: { PITCREW_NETWORK_TIMEOUT: '5' } };
 
 const allTries = ({ tries }) => tries;
 
@@ -25,6 +23,10 @@ const withFault = (describe, options) => async (trial) => {
   trial.traffic.fail(describe(trial.subject.service));
   return { result: await trial.run(options) };
 };
+
+/** The usual time-out is long enough that a healthy call on a busy machine does not meet it too. */
+const impatientIn = (describe) => (trial) =>
+  withFault(describe, { env: { PITCREW_NETWORK_TIMEOUT: trial.subject.service.shortTimeout ?? '4' } })(trial);
 
 const cancelledIn = (describe) => async (trial) => {
   const cancel = new AbortController();
@@ -50,8 +52,8 @@ const upload = { needs: 'upload', touchesStore: true, tries: allTries };
 const cancelled = { cancels: true, cause: /The step was cancelled/, tries: () => 1 };
 
 export const FAULTS = [
-  { name: 'a stalled download', ...download, cause: SILENT, run: withFault(stalledDownload, IMPATIENT) },
-  { name: 'a stalled upload', ...upload, touchesStore: false, cause: SILENT, run: withFault(stalledUpload, IMPATIENT) },
+  { name: 'a stalled download', ...download, cause: SILENT, run: impatientIn(stalledDownload) },
+  { name: 'a stalled upload', ...upload, touchesStore: false, cause: SILENT, run: impatientIn(stalledUpload) },
   {
     name: 'a cut-off download',
     ...download,

@@ -63,6 +63,8 @@ export const artifacts = {
   commit: 'artifact.finalize',
   midway: 10,
   tries: 5,
+  // A call gets eight times this, which must end before the library gives up.
+  shortTimeout: '1',
   env: {
     PITCREW_NETWORK_TIMEOUT: '4',
     NODE_OPTIONS: `--import=${new URL('../support/quick-retries.js', import.meta.url).href}`,
