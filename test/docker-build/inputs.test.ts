@@ -108,7 +108,7 @@ for (const version of VERSIONS) {
 }
 
 describeEngine('the context', {}, (engine) => {
-  test('is the Git context when the workspace is empty, and shares its cache with a checkout', async () => {
+  slowTest('is the Git context when the workspace is empty, and shares its cache with a checkout', async () => {
     const { box, build } = await project(engine());
     const files = { Dockerfile: 'FROM scratch\nCOPY source.txt /', 'source.txt': 'from git' };
     const sha = new Repository(path.join(box.directory, 'git/local/project.git')).commit(files);

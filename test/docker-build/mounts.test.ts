@@ -54,7 +54,7 @@ for (const version of VERSIONS) {
 }
 
 describeEngine('cache mounts', {}, (engine) => {
-  test('upload in proportion to the change, and rotation keeps the parts that are still used', async () => {
+  slowTest('upload in proportion to the change, and rotation keeps the parts that are still used', async () => {
     const { box, build } = await project(engine(), OVER_HTTP);
     const text = `${BASE}COPY dependencies.txt /
       RUN --mount=type=cache,target=/store sleep 0.5; cd /store; md5sum large > /found; \\

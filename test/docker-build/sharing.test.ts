@@ -53,7 +53,7 @@ describeEngine('jobs that build one Dockerfile', {}, (engine) => {
     expect(await run('c', 'publish', PULL_REQUEST)).toBe('a b c');
   });
 
-  test('layers that the cache holds in zstd are pushed in gzip', async () => {
+  slowTest('layers that the cache holds in zstd are pushed in gzip', async () => {
     const { build, newestIndex } = await project(engine());
     const image = `${await engine().startRegistry()}/compressed`;
     const push = async (target) => {
@@ -82,22 +82,25 @@ describeEngine('jobs that build one Dockerfile', {}, (engine) => {
     }
   });
 
-  test('a tag, the merge queue and `save: false` read the cache and save nothing, unless `save` is true', async () => {
-    const { build, entries } = await project(engine());
-    const commit = (source, github, inputs) =>
-      build({ github, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: inputs });
-    await commit('a');
-    const before = entries().length;
-    const tag = { ref: 'refs/tags/v1' };
-    const queue = { event_name: 'merge_group', ref: 'refs/heads/gh-readonly-queue/main/pr-1' };
-    for (const [github, inputs] of [[tag], [queue], [undefined, { save: false }]]) {
-      const result = await commit('b', github, inputs);
-      expect([outcome(result), entries().length]).toEqual(['partial 1/4', before]);
-      expect(result.log).toContain('This action saves nothing to the cache');
-    }
-    await commit('b', tag, { save: true });
-    expect(entries('index').at(-1).ref).toBe(tag.ref);
-  });
+  slowTest(
+    'a tag, the merge queue and `save: false` read the cache and save nothing, unless `save` is true',
+    async () => {
+      const { build, entries } = await project(engine());
+      const commit = (source, github, inputs) =>
+        build({ github, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: inputs });
+      await commit('a');
+      const before = entries().length;
+      const tag = { ref: 'refs/tags/v1' };
+      const queue = { event_name: 'merge_group', ref: 'refs/heads/gh-readonly-queue/main/pr-1' };
+      for (const [github, inputs] of [[tag], [queue], [undefined, { save: false }]]) {
+        const result = await commit('b', github, inputs);
+        expect([outcome(result), entries().length]).toEqual(['partial 1/4', before]);
+        expect(result.log).toContain('This action saves nothing to the cache');
+      }
+      await commit('b', tag, { save: true });
+      expect(entries('index').at(-1).ref).toBe(tag.ref);
+    },
+  );
 
   (firstRelease ? test : test.skip)('the layers and mounts that the first release stored are used', async () => {
     const { box, build } = await project(engine(), ON_GITHUB);

@@ -156,7 +156,7 @@ describeWith(
     expect([passed(first).log, storedKinds(bare)]).toEqual([expect.stringContaining('later: 4.99.0'), ['tool']]);
   });
 
-  test('"package-manager-version" chooses it', async () => {
+  slowTest('"package-manager-version" chooses it', async () => {
     const { files } = await project('pnpm 10', plain);
     const bare = await sandbox({ defaults: { path: [managers['pnpm 12'].tool.bin], env } });
     const options = {

@@ -110,7 +110,7 @@ describeWith(managers.npm.tool)('npm', () => {
     expect(differences(ours, stateOf(box))).toEqual([]);
   });
 
-  test('a lockfile without URLs can move to a version that is newer than the cached metadata', async () => {
+  slowTest('a lockfile without URLs can move to a version that is newer than the cached metadata', async () => {
     const npmrc = { '.npmrc': `@made:registry=${registry.url}\nomit-lockfile-registry-resolved=true\n` };
     const { box, relock, install } = await project('npm', plain, npmrc);
     const options = { with: { cache: 'store' } };

@@ -50,7 +50,7 @@ describeWith(managers.npm.tool)('npm', () => {
     expect(await run({})).toContain('writes .git/hooks/pre-commit');
   });
 
-  test('a project that a script installs is not downloaded again', async () => {
+  slowTest('a project that a script installs is not downloaded again', async () => {
     const client = await project('npm', { dependencies: { '@made/plain': '2.0.0' } });
     const files = Object.fromEntries(Object.entries(client.files).map(([name, text]) => [`client/${name}`, text]));
     const { box, install } = await project('npm', { ...plain, scripts: { postinstall: 'npm ci --prefix client' } });

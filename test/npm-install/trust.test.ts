@@ -59,7 +59,7 @@ describeWith(managers.npm.tool)('downloads outside the tree', () => {
     expect([box.read(inCache('0/browser')), box.read(inCache('1/browser'))]).toEqual(['older', 'binary']);
   });
 
-  test("do not include another program's files", async () => {
+  slowTest("do not include another program's files", async () => {
     const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
     // The registry is asked in the middle of the install.
     registry.onRequest = () => writeFiles(box.folders.home, { '.cache/other-program/state': 'first machine' });

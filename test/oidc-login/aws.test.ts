@@ -6,6 +6,7 @@ import { partitionOf, stsEndpoint } from '@pitcrew/toolkit/aws';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
 import { startMoto } from '../support/moto.ts';
 import { ODD_TEXT } from '../support/odd-text.ts';
+import { slowTest } from '../support/tiers.ts';
 import { cloudSandbox, errorOf, keepVariables, loginStep, nodeStep, OFFLINE, serve, variablesIn } from './support.ts';
 import { nodeSdks, pythonClients } from './tools.ts';
 import { CHAINED_ROLE, ROLE } from './trust.ts';
@@ -62,7 +63,7 @@ for name in ["deploy", "release"]:
 });
 
 describeWith(python)('with botocore and the CLI', () => {
-  test("the default endpoint and the partition of every region are botocore's", async () => {
+  slowTest("the default endpoint and the partition of every region are botocore's", async () => {
     // Only botocore's rule engine runs: there is no client, and so no request.
     const script = `import json, botocore.session
 from botocore.endpoint_provider import EndpointProvider
@@ -81,7 +82,7 @@ print(json.dumps([[region, fips, dual, partition["id"], rules.resolve_endpoint(R
     expect(new Set(theirs.map((row) => row[3])).size).toBe(8);
   });
 
-  test("named profiles join the machine's own, whose files are not touched", async () => {
+  slowTest("named profiles join the machine's own, whose files are not touched", async () => {
     const box = await cloudSandbox({ path: [python.bin] });
     const files = {
       '.aws/config':

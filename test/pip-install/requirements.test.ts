@@ -121,7 +121,7 @@ describeWith(launchers.uv)('the environment', () => {
     expect((await install(files)).outputs['cache-result']).toBe('hit');
   });
 
-  test('that links into the store is not cached', async () => {
+  slowTest('that links into the store is not cached', async () => {
     const { install } = await withUv();
     const run = () => install({ 'requirements.txt': SIX }, { env: { UV_LINK_MODE: 'symlink' }, after: showSix });
     await run();

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed, sandbox } from '../support/index.ts';
-import { testIf } from '../support/tiers.ts';
+import { slowTest, testIf } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
 import { locked, pyproject, realWheels, serveIndex, wheel } from './support.ts';
 
@@ -92,7 +92,7 @@ describeWith(flit, launchers.uv)('with uv', () => {
     expect(installedBy(await install(files, { 'test-dependencies': true }))).toEqual(['base', 'checks']);
   });
 
-  test('pylock.toml gives the versions, and the project and pip are there too', async () => {
+  slowTest('pylock.toml gives the versions, and the project and pip are there too', async () => {
     const wheels = { ...WHEELS };
     using index = await serveIndex(wheels);
     const { box, install } = await start(index);

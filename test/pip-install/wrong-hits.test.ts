@@ -5,6 +5,7 @@ import { describeWith, passed, root, sandbox } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
 import { differences, snapshot } from '../support/snapshot.ts';
 import { ON_GITHUB } from '../support/stores.ts';
+import { slowTest } from '../support/tiers.ts';
 import { launchers, python } from './managers.ts';
 import { locked, pyproject, realWheels, serveIndex, wheel } from './support.ts';
 
@@ -32,7 +33,7 @@ describeWith(backends, launchers.uv)('a second run equals a clean install', () =
     expect(await run('a==2.0.0')).toMatchObject({ cache: 'hit (store)', frozen: 'a==2.0.0' });
   });
 
-  test('with packages that go outside the environment', async () => {
+  slowTest('with packages that go outside the environment', async () => {
     using index = await serveIndex(WHEELS);
     const { box, install } = await start(index);
     for (const cache of ['miss (store)', 'hit (store)']) {
@@ -67,7 +68,7 @@ describeWith(backends, launchers.uv)('a second run equals a clean install', () =
     },
   );
 
-  test('with only a setup.py and wheel among the requirements, and without the index', async () => {
+  slowTest('with only a setup.py and wheel among the requirements, and without the index', async () => {
     using index = await serveIndex(WHEELS);
     const { install } = await start(index, 'pip');
     const files = {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { findPythons } from '../../packages/local/src/runner/runtimes/pythons.ts';
 import { describeWith, passed, sandbox } from '../support/index.ts';
+import { SLOW } from '../support/tiers.ts';
 import { lines } from './support.ts';
 
 const said = (result) => lines(passed(result).steps.at(-1));
@@ -40,18 +41,21 @@ const pythons = (await findPythons()).filter(
 const minors = [...new Set(pythons.map(({ version }) => version.replace(/\.\d+$/, '')))];
 const PIP_INSTALL = 'pip install -q six==1.15.0 2>/dev/null; python -c "import six; print(six.__file__)"';
 
-test.each(minors.slice(-2))('setup-python gives Python %s, and pip installs into the job', async (minor) => {
-  const box = await sandbox();
-  const steps = [
-    { uses: 'actions/setup-python@v7', with: { 'python-version': minor } },
-    { run: `python -V; ${PIP_INSTALL}` },
-  ];
-  const result = await box.runSteps(steps);
-  expect(said(result)).toEqual([
-    expect.stringContaining(`Python ${minor}.`),
-    expect.stringContaining(box.folders.toolCache),
-  ]);
-});
+test.each(minors.slice(SLOW ? -2 : -1))(
+  'setup-python gives Python %s, and pip installs into the job',
+  async (minor) => {
+    const box = await sandbox();
+    const steps = [
+      { uses: 'actions/setup-python@v7', with: { 'python-version': minor } },
+      { run: `python -V; ${PIP_INSTALL}` },
+    ];
+    const result = await box.runSteps(steps);
+    expect(said(result)).toEqual([
+      expect.stringContaining(`Python ${minor}.`),
+      expect.stringContaining(box.folders.toolCache),
+    ]);
+  },
+);
 
 test("without a set-up step, pip and corepack leave the user's Python and Node alone", async () => {
   const box = await sandbox();

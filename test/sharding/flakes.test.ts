@@ -42,7 +42,7 @@ test.concurrent.each([
   expect(passed(await run.merge()).outputs).toMatchObject({ tests: '2', passed: '2', flaky });
 });
 
-test('an attempt that checked out other files runs everything', async () => {
+slowTest('an attempt that checked out other files runs everything', async () => {
   const commit = ({ workspace }) =>
     exec('bash', ['-c', 'git init -q; git add .; git -c user.name=a -c user.email=a@b commit -qm a'], {
       cwd: workspace,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
+import { slowTest } from '../support/tiers.ts';
 import { errorsOf, filesOf, goEnvironment, reported, storedTimings, workflowRun } from './support.ts';
 import { gotestsum } from './tools.ts';
 
@@ -47,7 +48,7 @@ describeWith(tool)('Go', () => {
     expect(Object.keys(storedTimings(box)).sort()).toEqual(['.', 'a', 'none']);
   });
 
-  test('$(go list …) chooses the packages, and is left alone as the value of a flag', async () => {
+  slowTest('$(go list …) chooses the packages, and is left alone as the value of a flag', async () => {
     const files = {
       'a/a_test.go': source('a'),
       'b/b_test.go': source('b'),
@@ -60,7 +61,7 @@ describeWith(tool)('Go', () => {
     expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: passed', 'b: TestIt: passed']);
   });
 
-  test("gotestsum's re-runs are retries", async () => {
+  slowTest("gotestsum's re-runs are retries", async () => {
     const wobble = 'if os.Mkdir("tried", 0o755) == nil { t.Fatal("once") }';
     const { run } = await start({ 'a/a_test.go': source('a', wobble, '"os"') }, 'gotestsum --rerun-fails');
     passed(await run.shard(1, { total: 1, files: '**/*_test.go' }));

@@ -114,7 +114,7 @@ describeWith(
   go,
 )('with each runner', () => {
   for (const [runner, { command, file, unit = file, bail }] of Object.entries(RUNNERS)) {
-    const usualTest = testIf(['jest', 'pytest'].includes(runner));
+    const usualTest = testIf(runner === 'pytest');
 
     usualTest(`${runner}: a retry and then a later attempt run only what failed, and quarantine excuses`, async () => {
       const list = listing(unit('c'), runner === 'go' ? 'TestIt/sub' : undefined);
