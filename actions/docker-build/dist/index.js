@@ -1428,7 +1428,7 @@ function builderMayHoldZstd() {
     return (0,external_node_fs_namespaceObject.existsSync)(markerFile());
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/storage/keys.ts
+;// CONCATENATED MODULE: ./packages/docker/src/keys.ts
 // The keys of format 1. The action's page describes them.
 
 

@@ -1,7 +1,7 @@
 // Finds the indexes of all the scopes of an image. A look-up gives only the newest match, so each index names the others.
+import { splitIndexName, timeOf } from '@pitcrew/docker/keys';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 import type { Scope } from '../scope.ts';
-import { splitIndexName, timeOf } from '../storage/keys.ts';
 import type { Found, Store } from '../storage/store.ts';
 import { decodeIndex, type LayerIndex } from './layer-index.ts';
 

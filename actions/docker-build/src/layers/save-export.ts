@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, plural } from '@pitcrew/toolkit';
 import type { Vertex } from '../buildx/progress.ts';
-import { indexName } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
 import type { BlobFolder } from './blob-folder.ts';
 import { findOwnZstd } from './compression.ts';

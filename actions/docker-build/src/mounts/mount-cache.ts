@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, mapConcurrently, orWarn } from '@pitcrew/toolkit';
 import type { Progress, Vertex } from '../buildx/progress.ts';
 import type { Scope } from '../scope.ts';
-import { indexName } from '../storage/keys.ts';
 import type { Store } from '../storage/store.ts';
 import { copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
 import { findMounts, type Mount } from './find-mounts.ts';

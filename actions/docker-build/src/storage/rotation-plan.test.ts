@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from '@jest/globals';
+import { indexName, KEY_PREFIX } from '@pitcrew/docker/keys';
 import { fc } from '../../../../test/support/index.ts';
-import { indexName, KEY_PREFIX } from './keys.ts';
 import { planRotation } from './rotation-plan.ts';
 
 const layerName = (number) => `layer-${createHash('sha256').update(String(number)).digest('hex')}`;

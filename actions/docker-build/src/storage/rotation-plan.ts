@@ -1,5 +1,5 @@
 import type { ListedEntry as Listed } from '@pitcrew/cache-steps/listing';
-import { parseKey } from './keys.ts';
+import { parseKey } from '@pitcrew/docker/keys';
 
 /**
  * The entries on `ref` that no build can still want.

@@ -1,7 +1,7 @@
 import { deleteEntry, listAllEntries, type ListedEntry } from '@pitcrew/cache-steps/listing';
+import { KEY_PREFIX } from '@pitcrew/docker/keys';
 import { cancellation, formatBytes, job, log, mapConcurrently, messageOf, plural } from '@pitcrew/toolkit';
 import { createGitHub, type GitHub, isDenied } from '@pitcrew/toolkit/github';
-import { KEY_PREFIX } from './keys.ts';
 import { planRotation } from './rotation-plan.ts';
 
 // GitHub limits how fast a token may delete. What is left over goes with the next build.

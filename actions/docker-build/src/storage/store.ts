@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
+import { ENTRY_VERSION, indexVersion, KEY_PREFIX, stamp } from '@pitcrew/docker/keys';
 import { cancellation, job, messageOf, UserError } from '@pitcrew/toolkit';
 import { CacheRefusedError, DamagedEntryError, openCacheService, readEntry } from '@pitcrew/toolkit/cache';
 import type { ByteRange, FoundEntry } from '@pitcrew/toolkit/cache';
-import { ENTRY_VERSION, indexVersion, KEY_PREFIX, stamp } from './keys.ts';
 
 export interface Found {
   /** Its key, without the prefix that all of them have. */
