@@ -19,8 +19,11 @@ inputs:
     description: Leave this unset. It is used when `token` is empty.
     default: ${{ github.token }}
   fail-on-unscanned:
-    description: Whether the step also fails for files that it could not look into.
-    default: 'false'
+    description: Whether the step fails for a file that it could not look into, or a secret that it could not look for.
+    default: 'true'
+  if-no-files-found:
+    description: What to do about a line of `paths` that matches nothing, as `error`, `warn` or `ignore`.
+    default: error
 outputs:
   count:
     description: The number of lines with a secret, once for each secret.

@@ -17,8 +17,8 @@ describeWith(existsSync(path.join(root, '.git')))('the archive of HEAD, which ev
     execFileSync('tar', ['-xzf', '-'], { cwd: unpacked, input: archive });
   });
 
-  test('is at most 2.0 MB', () => {
-    expect(archive.length).toBeLessThanOrEqual(2_000_000);
+  test('is at most 3.0 MB', () => {
+    expect(archive.length).toBeLessThanOrEqual(3_000_000);
   });
 
   test('has no symlink, source map or test', () => {

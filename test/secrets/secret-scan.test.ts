@@ -73,10 +73,16 @@ test('odd names stay text, in findings and in the list of what was not looked in
 });
 
 // Other systems refuse such a name.
-(process.platform === 'linux' ? test : test.skip)('a folder whose name is not UTF-8 is listed', async () => {
-  const { log } = await scan({}, { run: `mkdir $'caf\\xe9'; touch $'caf\\xe9/a'`, after: [{ run: 'rm -r caf*' }] });
-  expect(log).toContain('caf\ufffd: unreadable: ENOENT');
-});
+(process.platform === 'linux' ? test : test.skip)(
+  'what cannot be opened, as its name is not UTF-8, fails it',
+  async () => {
+    const { log, outcome } = await scan(
+      {},
+      { run: `mkdir $'caf\\xe9'; touch $'caf\\xe9/a'`, after: [{ if: 'always()', run: 'rm -r caf*' }] },
+    );
+    expect([outcome, log]).toEqual(['failure', expect.stringContaining('caf\ufffd: unreadable: ENOENT')]);
+  },
+);
 
 test("with no inputs it finds a checkout's stored credential, and the bearer for ID tokens", async () => {
   const run = `git init -q; basic=$(printf x-access-token:%s \${{ github.token }} | base64 -w0)
@@ -145,15 +151,35 @@ describeWith(tools)('packed files', () => {
   });
 });
 
+test('looks into the packs of a Git repository, and so passes on a clean one', async () => {
+  const commit = 'git add -A; git -c user.name=a -c user.email=a@example.com commit -qm a';
+  const run = `git init -q; ${commit}; git rm -q a.txt; ${commit}; git gc -q; ls .git/objects/pack/*.pack`;
+  const leaked = await scan({}, { run, files: { 'a.txt': leak } });
+  expect([leaked.found, leaked.outputs.unscanned]).toEqual([[expect.stringMatching(/^\.git > [\da-f]{40}:2$/)], '0']);
+  passed(await scan({}, { run, files: { 'a.txt': 'clean' } }));
+  const broken = await scan({}, { run: `${run}; rm .git/HEAD`, files: { 'a.txt': 'clean' } });
+  expect([broken.outcome, broken.log]).toEqual(['failure', expect.stringContaining('a Git pack that git cannot read')]);
+});
+
+const FROM_FORK = { event_name: 'pull_request', event: { pull_request: { head: { repo: { full_name: 'a/fork' } } } } };
+const CLEAN = { paths: 'clean' };
+
 test.each([
-  [{}, 'success', /Could not look into 1 file/],
-  [{ 'fail-on-unscanned': true }, 'failure', /"fail-on-unscanned" is set/],
-  [{ paths: 'nothing' }, 'success', /No file matches "paths"/],
-  [{ env: 'UNSET' }, 'success', /UNSET is empty/],
+  [{}, 'failure', /Could not look into 1 file.*"fail-on-unscanned: false"/s],
+  [{ 'fail-on-unscanned': false }, 'success', /Could not look into 1 file/],
+  [{ paths: 'claen' }, 'failure', /Nothing matches "claen" in "paths"/],
+  [{ paths: 'clean\n**/*.log' }, 'failure', /^Nothing matches "\*\*\/\*.log"/],
+  [{ paths: '!*.pdf' }, 'failure', /Nothing matches/],
+  [{ paths: 'absent', 'if-no-files-found': 'warn' }, 'success', /Nothing matches "absent"/],
+  [{ ...CLEAN, env: 'UNSET', 'fail-on-unscanned': false }, 'failure', /UNSET is not set/],
+  [{ ...CLEAN, env: 'EMPTY' }, 'failure', /EMPTY is empty/],
+  [{ ...CLEAN, env: 'EMPTY UNSET', github: FROM_FORK }, 'success', /EMPTY is empty/],
+  [{ ...CLEAN, env: 'SHORT' }, 'failure', /SHORT is too short/],
   [{ paths: 'a/../b' }, 'failure', /"paths" has a bad pattern/],
   [{ files: 'gone' }, 'failure', /The file gone does not exist/],
-])('%j ends as a %s', async (inputs, outcome, message) => {
-  const result = await scan(inputs, { files: { 'a.pdf': '%PDF-1.7' } });
+])('%j ends as a %s', async ({ github, ...inputs }, outcome, message) => {
+  const env = { ...secrets, EMPTY: '', SHORT: 'abc' };
+  const result = await scan(inputs, { files: { 'a.pdf': '%PDF-1.7', 'clean/a.txt': '' }, env, github });
   expect(result.outcome).toBe(outcome);
   expect(result.annotations).toContainEqual(expect.objectContaining({ message: expect.stringMatching(message) }));
 });

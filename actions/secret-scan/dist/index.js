@@ -43,7 +43,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -54,7 +54,9 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 ;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
 
 /** Anything shorter turns up in ordinary text. */
-const MIN_LENGTH = 6;
+const judge_MIN_LENGTH = 6;
+/** For a whole secret, where a chance match does little harm. */
+const judge_MIN_LITERAL_LENGTH = 4;
 /** For a field that nothing marks as confidential. */
 const MIN_DETAIL_LENGTH = 8;
 const COMMON_WORDS = [
@@ -94,6 +96,7 @@ const COMMON_FORMS = {
     firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
 };
 const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
 const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
 const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
     'password',
@@ -110,6 +113,12 @@ const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
     lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
     lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
 ]);
+/** Words that mark a credential anywhere in a variable's name, as in `GH_TOKEN_RO`. */
+const CREDENTIAL_WORD = (0,index_js_namespaceObject.sequenceOf)([
+    /\b/,
+    (0,index_js_namespaceObject.anyOf)(['token', 'apikey', 'pat', 'pw', 'jwt', 'creds', 'credential', 'credentials', 'npmrc', 'netrc']),
+    /\b/,
+]);
 /** A key such as `password_file` says where a secret is, and holds none. */
 const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
 const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
@@ -120,16 +129,31 @@ const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHA
 function isHarmless(text) {
     return text.length < 200 && HARMLESS.test(text);
 }
-/** What a field's name says about its value. */
-function judgeKey(key) {
-    const words = key
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+function judge_isPlaceholder(text) {
+    return PLACEHOLDER.test(text);
+}
+function splitIntoWords(key) {
+    return key
         .replace(/([a-z])([A-Z])/g, '$1 $2')
         .replace(/[\W_]+/g, ' ')
         .trim()
         .toLowerCase();
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = splitIntoWords(key);
     if (DESCRIPTIVE_KEY.test(words))
         return 'descriptive';
     return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether a variable or a build argument is named like a credential. */
+function isCredentialName(name) {
+    const verdict = judgeKey(name);
+    if (verdict)
+        return verdict === 'confidential';
+    const words = splitIntoWords(name);
+    return CREDENTIAL_WORD.test(words) && !POINTING_KEY.test(words);
 }
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
 function looksRandom(text) {
@@ -164,17 +188,32 @@ const variableNames = new index_js_namespaceObject.Input(parseNames, [], { hidde
 function resolvePath(file) {
     return external_node_path_default().resolve(index_js_namespaceObject.job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
 }
+/** GitHub gives such a job an empty string for every repository secret. */
+function areSecretsWithheld() {
+    const head = index_js_namespaceObject.job.event().pull_request?.head;
+    const isFromFork = head !== undefined && head.repo?.full_name !== process.env.GITHUB_REPOSITORY;
+    return process.env.GITHUB_ACTOR === 'dependabot[bot]' || (isFromFork && index_js_namespaceObject.job.eventName !== 'pull_request_target');
+}
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
 function readSources(names) {
-    const read = { sources: [], warnings: [], errors: [] };
-    const add = (label, bytes, advice = '') => {
+    const read = { sources: [], warnings: [], empty: [], errors: [] };
+    const add = (label, bytes) => {
         if (bytes.toString('latin1').trim())
             read.sources.push({ label, bytes });
         else
-            read.warnings.push(`The ${label} is empty.${advice}`);
+            read.warnings.push(`The ${label} is empty.`);
     };
-    for (const name of names.env)
-        add(`variable ${name}`, Buffer.from(process.env[name] ?? ''), ` ${EMPTY_ADVICE}`);
+    for (const name of names.env) {
+        const value = process.env[name];
+        if (value?.trim())
+            add(`variable ${name}`, Buffer.from(value));
+        else if (areSecretsWithheld())
+            read.warnings.push(`The variable ${name} is empty. ${EMPTY_ADVICE}`);
+        else if (value === undefined)
+            read.errors.push(`The variable ${name} is not set. Set it under "env:".`);
+        else
+            read.empty.push(`The variable ${name} is empty. Is the secret's name right?`);
+    }
     for (const file of names.files) {
         const resolved = resolvePath(file);
         try {
@@ -209,9 +248,687 @@ const inputs = {
     'event-inputs': variableNames,
     'ignore-fields': index_js_namespaceObject.input.list(),
     ...index_js_namespaceObject.tokenInputs,
-    'fail-on-unscanned': index_js_namespaceObject.input.boolean().default('false'),
+    'fail-on-unscanned': index_js_namespaceObject.input.boolean().default('true'),
+    'if-no-files-found': index_js_namespaceObject.input.choice(['error', 'warn', 'ignore']).default('error'),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['count', 'unscanned']);
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/secrets/src/search/archives.ts
+
+/** Why something could not be looked into, in words that quote nothing of it. */
+class Unreadable extends Error {
+}
+const TAR_BLOCK = 512;
+const MAX_EXTENSION = 64 * 1024;
+function isTar(head) {
+    return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
+}
+/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
+async function* tarMembers(reader) {
+    const { Header, Pax } = await import('../../../packages/vendor/dist/tar/index.js');
+    let extension;
+    for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
+        await reader.skipTo(reader.position + TAR_BLOCK);
+        if (!block.some(Boolean))
+            continue;
+        const header = (0,index_js_namespaceObject.orUndefined)(() => new Header(block, 0, extension));
+        if (!header?.cksumValid || header.size === undefined)
+            throw new Unreadable('a damaged tar archive');
+        const { path: name = '', linkpath: link, size, type } = header;
+        const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+        const text = async () => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
+        if (type === 'ExtendedHeader')
+            extension = Pax.parse(await text());
+        else if (type === 'NextFileHasLongPath')
+            extension = { path: (await text()).split('\0')[0] };
+        else if (type !== 'NextFileHasLongLinkpath')
+            extension = undefined;
+        yield { name, link, open: () => reader.take(size) };
+        await reader.skipTo(end);
+    }
+}
+async function* zipMembers(source) {
+    const { openPromise, fromBufferPromise } = await import('../../../packages/vendor/dist/yauzl/index.js');
+    // Names are not decoded, because the library refuses those that would be unsafe to extract.
+    const options = { autoClose: false, decodeStrings: false };
+    const zip = await (typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options));
+    try {
+        for await (const entry of zip.eachEntry()) {
+            const open = () => {
+                if (entry.isEncrypted())
+                    throw new Unreadable('encrypted');
+                return zip.openReadStreamPromise(entry);
+            };
+            yield { name: String(entry.fileName), open };
+        }
+    }
+    finally {
+        zip.close();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** The ways in which common tools and libraries escape a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as hex dumps print it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/needles.ts
+
+
+
+/**
+ * 0 for the bytes that are dropped from both secrets and files. Without white space, wrapped and indented text is one
+ * run; without zero bytes, UTF-16 is plain text.
+ */
+const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
+// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
+const TAIL_BYTES = 15;
+function formsOf(part) {
+    const { kind, bytes, text } = part;
+    // A user or host name in a build's output is no leak.
+    if (kind === 'detail')
+        return [];
+    const texts = spellingsOf(part);
+    // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
+    if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
+        texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
+        if (kind === 'value')
+            texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));
+    }
+    const utf16 = Buffer.from(text ?? '', 'utf16le');
+    return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
+}
+function withoutSpace(bytes) {
+    return Buffer.from(bytes.filter((byte) => KEPT[byte]));
+}
+function needlesOf(secrets) {
+    const needles = new Map();
+    for (const { label, parts } of secrets) {
+        for (const form of parts.flatMap(formsOf)) {
+            const bytes = withoutSpace(form);
+            const id = bytes.toString('latin1');
+            if (bytes.length >= judge_MIN_LENGTH && !needles.has(id))
+                needles.set(id, { label, bytes });
+        }
+    }
+    return [...needles.values()];
+}
+/**
+ * For deciding what may be cached. A false alarm then costs only time, so a secret that is too short to take apart is
+ * looked for as it is.
+ */
+function cautiousNeedlesOf(sources) {
+    const short = sources
+        .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
+        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
+        .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
+    return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/search.ts
+
+const GRAM = 4;
+const MAX_STRIDE = 8;
+const FILTER_BITS = 18;
+const CHUNK = 128 * 1024;
+const slotOf = (gram) => Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+/**
+ * Searches one stream at a time for all needles at once. It looks at four bytes in every `stride`; each needle is
+ * indexed under `stride` neighbouring groups of four, so one of them is looked at wherever the needle starts.
+ */
+class Search {
+    #filter = new Uint8Array(1 << FILTER_BITS);
+    #anchors = new Map();
+    #stride;
+    #longest;
+    /** The input without white space and zero bytes: see `KEPT`. */
+    #text;
+    /** For each kept byte that starts a line, the line's number; otherwise 0. */
+    #lineStarts;
+    #firstLine = 1;
+    #length = 0;
+    /** How many of the kept bytes are left over from the last search. */
+    #carried = 0;
+    #line = 1;
+    #onHit = () => undefined;
+    constructor(needles) {
+        this.#stride = needles.reduce((least, { bytes }) => Math.min(least, bytes.length - GRAM + 1), MAX_STRIDE);
+        this.#longest = needles.reduce((most, { bytes }) => Math.max(most, bytes.length), 1);
+        this.#text = Buffer.alloc(2 * (this.#longest + CHUNK));
+        this.#lineStarts = new Uint32Array(this.#text.length + 1);
+        for (const needle of needles) {
+            const bytes = Buffer.from(needle.bytes);
+            // The middle is less likely than the start to be a common prefix.
+            const first = (bytes.length - GRAM + 1 - this.#stride) >> 1;
+            for (let offset = first; offset < first + this.#stride; offset++) {
+                const gram = bytes.readInt32LE(offset);
+                this.#filter[slotOf(gram)] = 1;
+                const anchors = this.#anchors.get(gram) ?? [];
+                anchors.push({ needle, offset });
+                this.#anchors.set(gram, anchors);
+            }
+        }
+    }
+    start(onHit) {
+        this.#lineStarts.fill(0, 0, this.#length + 1);
+        this.#length = 0;
+        this.#carried = 0;
+        this.#line = 1;
+        this.#firstLine = 1;
+        this.#onHit = onHit;
+    }
+    write(data) {
+        for (let at = 0; at < data.length; at += CHUNK) {
+            this.#keep(data.subarray(at, at + CHUNK));
+            if (this.#length - this.#carried < Math.max(CHUNK, this.#longest))
+                continue;
+            this.flush();
+            // A needle may start in what is left over.
+            const from = this.#length - this.#longest;
+            this.#firstLine = this.#lineAt(from);
+            this.#text.copyWithin(0, from, this.#length);
+            this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
+            this.#length = this.#longest;
+            this.#carried = this.#longest;
+        }
+    }
+    /** Reports the hits in what was written. Call it at the end of the stream. */
+    flush() {
+        let [line, previous] = [this.#firstLine, -1];
+        for (const { label, start } of this.#find().sort((a, b) => a.start - b.start)) {
+            line = this.#lineAt(start, previous, line);
+            previous = start;
+            this.#onHit(label, line);
+        }
+    }
+    /** The line of a kept byte, given that of the byte `known`. */
+    #lineAt(position, known = -1, line = this.#firstLine) {
+        const lineStarts = this.#lineStarts;
+        for (let at = position; at > known; at--)
+            if (lineStarts[at])
+                return lineStarts[at];
+        return line;
+    }
+    #keep(data) {
+        const text = this.#text;
+        const lineStarts = this.#lineStarts;
+        const kept = KEPT;
+        const size = data.length;
+        let length = this.#length | 0;
+        let line = this.#line;
+        for (let at = 0; at < size; at++) {
+            const byte = data[at];
+            text[length] = byte;
+            length = (length + kept[byte]) | 0;
+            if (byte === 10)
+                lineStarts[length] = ++line;
+        }
+        this.#length = length;
+        this.#line = line;
+    }
+    #find() {
+        const text = this.#text;
+        const view = new DataView(text.buffer, text.byteOffset);
+        const [filter, stride, length] = [this.#filter, this.#stride, this.#length];
+        const hits = [];
+        for (let at = 0; at + GRAM <= length; at += stride) {
+            const gram = view.getInt32(at, true);
+            if (filter[slotOf(gram)] === 0)
+                continue;
+            for (const { needle, offset } of this.#anchors.get(gram) ?? []) {
+                const start = at - offset;
+                const end = start + needle.bytes.length;
+                // One that ends among the carried bytes has been reported.
+                if (start < 0 || end > length || end <= this.#carried)
+                    continue;
+                let same = start;
+                while (same < end && text[same] === needle.bytes[same - start])
+                    same++;
+                if (same === end)
+                    hits.push({ label: needle.label, start });
+            }
+        }
+        return hits;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/formats.ts
+
+
+
+// zlib hands each chunk to another thread, so its default of 16 KB is slow.
+const OPTIONS = { chunkSize: CHUNK };
+function through(create) {
+    // An error in either stream is thrown when the last one is read.
+    return (reader) => (0,external_node_stream_namespaceObject.pipeline)(external_node_stream_namespaceObject.Readable.from(reader.take()), create(OPTIONS), () => undefined);
+}
+/** Leaves the reader at the first byte that the decompressor did not take. */
+async function feedFrame(reader, frame) {
+    const start = reader.position;
+    for (let chunk = await reader.peek(CHUNK); chunk.length > 0; chunk = await reader.peek(CHUNK)) {
+        const chunkEnd = reader.position + chunk.length;
+        await new Promise((resolve) => frame.write(chunk, resolve));
+        await reader.skipTo(start + frame.bytesWritten);
+        if (reader.position < chunkEnd)
+            return;
+    }
+    frame.end();
+}
+/** Node's decompressor ends after one frame without a word, and pzstd and chunked image layers have many. */
+async function* readZstdFrames(reader) {
+    while ((await reader.peek(1)).length > 0) {
+        const frame = (0,external_node_zlib_namespaceObject.createZstdDecompress)(OPTIONS);
+        const feeding = feedFrame(reader, frame).catch((error) => frame.destroy(error));
+        yield* frame;
+        await feeding;
+    }
+}
+/** By the first bytes, in hex. */
+const FORMATS = [
+    [/^1f8b08/, { name: 'gzip', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    // Git's loose objects.
+    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    [/^(?:28b52ffd|5.2a4d18)/, { name: 'zstd', decompress: readZstdFrames }],
+    [/^504b0304/, { name: 'zip' }],
+    [/^fd377a585a00/, { name: 'xz' }],
+    [/^425a683.314159/, { name: 'bzip2' }],
+    [/^377abcaf271c/, { name: '7z' }],
+    [/^526172211a07/, { name: 'rar' }],
+    [/^04224d18/, { name: 'lz4' }],
+    [/^5041434b0000/, { name: 'Git pack' }],
+    [/^213c617263683e0a6465/, { name: 'deb' }],
+    [/^edabeedb/, { name: 'rpm' }],
+    [/^68737173/, { name: 'squashfs' }],
+    [/^4d5343460000/, { name: 'cab' }],
+    [/^255044462d/, { name: 'PDF' }],
+];
+/** The compressed format of data that starts with `head`, if it has one. */
+function formatOf(head, name) {
+    const hex = head.toString('hex', 0, 10);
+    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
+    return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: through(external_node_zlib_namespaceObject.createBrotliDecompress) } : undefined);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/reader.ts
+/** Reads a stream in parts of any length. */
+class Reader {
+    position = 0;
+    #chunks;
+    #ahead = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `size` bytes, or as many as are left, without using them up. */
+    async peek(size) {
+        while (this.#ahead.length < size) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                break;
+            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
+        }
+        return this.#ahead.subarray(0, size);
+    }
+    async *take(size = Infinity) {
+        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
+            const part = this.#ahead.subarray(0, left);
+            this.#ahead = this.#ahead.subarray(part.length);
+            this.position += part.length;
+            left -= part.length;
+            yield part;
+        }
+    }
+    async skipTo(position) {
+        const parts = this.take(position - this.position);
+        let next = await parts.next();
+        while (!next.done)
+            next = await parts.next();
+    }
+    async close() {
+        await this.#chunks.return?.();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/scanner.ts
+
+
+
+
+
+
+
+const MAX_DEPTH = 8;
+const MAX_NESTED_ZIP = 256 * 1024 ** 2;
+const MAX_UNPACKED = 16 * 1024 ** 3;
+const MAX_FINDINGS = 1000;
+const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
+const WITHHELD = '(a name with a secret in it)';
+/** Searches files, and what is packed inside them. */
+class Scanner {
+    /** The first of the `count` findings. */
+    findings = [];
+    unscanned = [];
+    count = 0;
+    bytes = 0;
+    #search;
+    #buffer = Buffer.allocUnsafe(CHUNK);
+    #maxUnpacked;
+    #unpacked = 0;
+    #nextYieldAt = YIELD_EVERY_BYTES;
+    /** @param maxUnpacked the bytes that one file may unpack to */
+    constructor(needles, maxUnpacked = MAX_UNPACKED) {
+        this.#maxUnpacked = maxUnpacked;
+        this.#search = new Search(needles);
+    }
+    /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
+    async scanFile(file, name, isRegular = false) {
+        this.#unpacked = 0;
+        await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
+    }
+    /** For an archive that the caller can open and the scanner cannot. */
+    async scanMembers(name, members) {
+        for await (const member of members) {
+            this.#unpacked = 0;
+            await this.#scanMember([name], member, 1).catch((error) => {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                this.unscanned.push({ place: [name, member.name], reason: error.message });
+            });
+        }
+    }
+    /** Forgets what was found before, for a caller that decides file by file. */
+    reset() {
+        this.findings.length = 0;
+        this.unscanned.length = 0;
+        this.count = 0;
+    }
+    /** The labels of the secrets that a short text holds. */
+    labelsIn(text) {
+        const labels = new Set();
+        this.#search.start((label) => labels.add(label));
+        this.#search.write(Buffer.from(text));
+        this.#search.flush();
+        return labels;
+    }
+    async #scanMember(within, { name, link, open }, depth, file) {
+        const place = [...within, this.#safeName(name, within)];
+        for (const label of link ? this.labelsIn(link) : [])
+            this.#found({ label, place, line: 0 });
+        const before = this.count;
+        try {
+            await this.#scan(place, await open(), depth, { name, file });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (this.#unpacked > this.#maxUnpacked && !file)
+                throw error;
+            const denied = error instanceof Error && 'syscall' in error;
+            const problem = denied ? `unreadable: ${(0,index_js_namespaceObject.errorCode)(error)}` : 'damaged, or packed in an unknown way';
+            this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
+            // It may only have looked packed, or be packed only in part.
+            if (file && !denied && (0,external_node_fs_namespaceObject.statSync)(file).isFile() && this.count === before)
+                await this.#searchIn(place, await open());
+        }
+    }
+    async #scan(place, chunks, depth, { name = '', file }) {
+        const reader = new Reader(chunks);
+        try {
+            const head = await reader.peek(TAR_BLOCK);
+            const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
+            if (!format)
+                return await this.#searchIn(place, reader.take());
+            if (depth >= MAX_DEPTH)
+                throw new Unreadable('nested too deeply');
+            if (format.decompress)
+                return await this.#scan(place, this.#limited(format.decompress(reader)), depth + 1, {});
+            if (format.name !== 'tar' && format.name !== 'zip') {
+                this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
+                return await this.#searchIn(place, reader.take());
+            }
+            const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
+            for await (const { open, ...member } of members) {
+                const limited = async () => (format.name === 'zip' ? this.#limited(await open()) : open());
+                await this.#scanMember(place, { ...member, open: limited }, depth + 1);
+            }
+        }
+        finally {
+            await reader.close();
+        }
+    }
+    async #searchIn(place, chunks) {
+        const lastLines = new Map();
+        this.#search.start((label, line) => {
+            if (lastLines.get(label) !== line)
+                this.#found({ label, place, line });
+            lastLines.set(label, line);
+        });
+        try {
+            for await (const chunk of chunks) {
+                this.#search.write(chunk);
+                this.bytes += chunk.length;
+                if (this.bytes < this.#nextYieldAt)
+                    continue;
+                // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
+                this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
+                await (0,promises_namespaceObject.setImmediate)(undefined, { signal: index_js_namespaceObject.cancellation });
+            }
+        }
+        finally {
+            this.#search.flush();
+        }
+    }
+    #safeName(name, within) {
+        const labels = this.labelsIn(name);
+        for (const label of labels)
+            this.#found({ label, place: [...within, WITHHELD], line: 0 });
+        return labels.size > 0 ? WITHHELD : name;
+    }
+    #found(finding) {
+        this.count++;
+        if (this.count <= MAX_FINDINGS)
+            this.findings.push(finding);
+    }
+    async *#limited(chunks) {
+        for await (const chunk of chunks) {
+            this.#unpacked += chunk.length;
+            if (this.#unpacked > this.#maxUnpacked)
+                throw new Unreadable(`unpacks to over ${(0,index_js_namespaceObject.formatBytes)(this.#maxUnpacked)}`);
+            yield chunk;
+        }
+    }
+    /** Synchronous reads are several times as fast for small files. */
+    *#read(file, isRegular) {
+        // Opening a pipe would wait for ever.
+        if (!isRegular && !(0,external_node_fs_namespaceObject.statSync)(file).isFile())
+            throw new Unreadable('not a regular file');
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+        try {
+            for (;;) {
+                const size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer);
+                if (size === 0)
+                    return;
+                yield Buffer.from(this.#buffer.subarray(0, size));
+            }
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+}
+/** A zip file's index is at its end, so one inside another archive has to be held whole. */
+async function buffered(reader) {
+    const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
+    if (whole.length > MAX_NESTED_ZIP)
+        throw new Unreadable('a zip file of over 256 MiB inside an archive');
+    return whole;
+}
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -409,17 +1126,14 @@ function withDecoded({ key, value }) {
 
 
 
-
-/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
-const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
-const MAX_DEPTH = 8;
+const parts_MAX_DEPTH = 8;
 const RANK = ['detail', 'line', 'whole', 'value'];
 /**
  * Finds everything in a secret that could be printed on its own.
  * @param ignored names fields that are not secret
  * @param everyField also takes the long fields that look harmless, such as a region
  */
-function takeApart({ label, bytes }, ignored = [], everyField = false) {
+function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
     const warnings = new Set();
     const visited = new Set();
@@ -433,7 +1147,7 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
     }
     function visitBytes(data, text, depth) {
         const trimmed = text?.trim();
-        if (trimmed === undefined ? data.length < MIN_LENGTH : !isMaskable(trimmed))
+        if (trimmed === undefined ? data.length < judge_MIN_LENGTH : !isMaskable(trimmed))
             return;
         if (trimmed)
             visit(trimmed, true, depth);
@@ -443,7 +1157,7 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
     }
     function visit(text, confidential, depth) {
         const id = `${confidential} ${text}`;
-        if (visited.has(id) || depth > MAX_DEPTH)
+        if (visited.has(id) || depth > parts_MAX_DEPTH)
             return;
         visited.add(id);
         const reading = readFields(text);
@@ -505,7 +1219,7 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
             if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
                 visit(value, confidential, depth);
         }
-        else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
+        else if (verdict === 'confidential' && !judge_isPlaceholder(value)) {
             warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
         }
     }
@@ -513,11 +1227,11 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
     visitBytes(bytes, text, 0);
     // A mask is one line.
     if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
-        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
+        warnings.add(`is too short (under ${judge_MIN_LENGTH} characters) or too common to mask or look for safely`);
     return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
 }
 function isMaskable(text) {
-    return text.length >= MIN_LENGTH && !isHarmless(text);
+    return text.length >= judge_MIN_LENGTH && !isHarmless(text);
 }
 function randomWords(text) {
     return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
@@ -534,16 +1248,31 @@ const glob_index_js_namespaceObject = glob_index_js_x({ ["create"]: () => (__WEB
 
 
 
+async function expand(patterns, options) {
+    const globber = await (0,glob_index_js_namespaceObject.create)(patterns.join('\n'), options).catch((error) => {
+        throw new index_js_namespaceObject.UserError(`Input "paths" has a bad pattern: ${(0,index_js_namespaceObject.messageOf)(error)}`);
+    });
+    return globber.globGenerator();
+}
+/** The lines that match neither a file nor a folder, as a misspelt one does. */
+async function findUnmatched(patterns) {
+    const selecting = patterns.filter((pattern) => !/^[!#]/.test(pattern));
+    const unmatched = [];
+    for (const pattern of selecting) {
+        const matches = await expand([pattern], { implicitDescendants: false });
+        if ((await matches.next()).done)
+            unmatched.push(pattern);
+    }
+    // Exclusions and comments alone select nothing.
+    return selecting.length > 0 ? unmatched : patterns;
+}
 /** The files that actions/upload-artifact would take for the patterns, hidden ones included. */
 async function* findFiles(patterns) {
     // The library is slow to descend, and needed for that only where it has to exclude something.
     const excludes = patterns.some((pattern) => pattern.startsWith('!'));
-    const options = { implicitDescendants: excludes, matchDirectories: !excludes };
-    const globber = await (0,glob_index_js_namespaceObject.create)(patterns.join('\n'), options).catch((error) => {
-        throw new index_js_namespaceObject.UserError(`Input "paths" has a bad pattern: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-    });
+    const matches = await expand(patterns, { implicitDescendants: excludes, matchDirectories: !excludes });
     const seen = new Set();
-    for await (const match of globber.globGenerator())
+    for await (const match of matches)
         yield* filesAt(match, seen);
 }
 function* filesAt(entry, seen, listed) {
@@ -575,208 +1304,48 @@ function statOf(entry) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
-const hex = (code, width) => code.toString(16).padStart(width, '0');
-const json = (text) => JSON.stringify(text).slice(1, -1);
-const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
-const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
-/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
-function percent(text, kept) {
-    return text.replace(/[^\w.-]/gu, (character) => {
-        if (kept.includes(character))
-            return character;
-        const code = character.charCodeAt(0);
-        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
-    });
-}
-function backslash(special) {
-    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
-}
-function entities(quote, apostrophe) {
-    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
-    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
-}
-/** The ways in which common tools and libraries escape a string. */
-const ESCAPES = [
-    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
-    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
-    (text) => percent(percent(text, '~'), '~'),
-    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
-    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
-    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
-        .replaceAll(' ', '+')
-        .replace(/%../g, (escape) => escape.toLowerCase())),
-    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
-    json,
-    (text) => json(json(text)),
-    ascii,
-    (text) => ascii(text).replaceAll('/', '\\/'),
-    (text) => json(text).replace(/[<>&]/g, unicode),
-    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
-        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
-        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
-    }),
-    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
-    (text) => text.replaceAll("'", `'\\''`),
-    (text) => text.replaceAll("'", `'"'"'`),
-    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
-    backslash(/["$\\`]/g),
-    backslash(/['\\]/g),
-    backslash(/\\/g),
-    // Bash outside a UTF-8 locale.
-    (text) => Buffer.from(backslash(/['\\]/g)(text))
-        .toString('latin1')
-        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
-    (text) => text.replaceAll("'", "''"),
-    (text) => text.replaceAll('"', '""'),
-    // XML and HTML.
-    ...[
-        ['"', "'"],
-        ['&quot;', "'"],
-        ['&quot;', '&apos;'],
-        ['&quot;', '&#x27;'],
-        ['&quot;', '&#39;'],
-        ['&#34;', '&#39;'],
-    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
-];
-
-;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: ./actions/secret-scan/src/git-packs.ts
+// Every checkout has packs, whose objects are stored as differences from each other. Only git can read them.
 
 
-const PIECE_BYTES = 6;
-const PIECE_LENGTH = 8;
-/**
- * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
- * it can start at. `lead` is how many of them come before the first whole group.
- */
-function alignments(bytes) {
-    return [0, 1, 2].map((shift) => {
-        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
-        const start = Math.ceil((shift * 4) / 3);
-        return {
-            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
-            lead: (4 - start) % 4,
-        };
-    });
-}
-function withUrlSafe(base64) {
-    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
-}
-function base64Cores(bytes) {
-    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
-}
-/** The part as a whole, in every escape and encoding. */
-function spellingsOf({ kind, bytes, text }) {
-    const hex = bytes.toString('hex');
-    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
-    if (text === undefined)
-        return encoded;
-    const escaped = ESCAPES.map((escape) => escape(text));
-    if (kind !== 'value')
-        return [...escaped, ...encoded];
-    const cores = alignments(bytes).map(({ core }) => core);
-    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
-    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
-    stacked.push(Buffer.from(text, 'utf16le'));
-    return [
-        ...escaped,
-        ...encoded,
-        text.toUpperCase(),
-        text.toLowerCase(),
-        ...cores.map(encodeURIComponent),
-        ...stacked.flatMap(base64Cores),
-    ];
-}
-function slices(length, step, from = 0) {
-    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
-}
-/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
-function linesOf(bytes, width, print) {
-    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
-        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
-        .map((line) => line.trim())
-        .filter((line) => line.length >= PIECE_LENGTH);
-}
-/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
-function wrappedLines(bytes) {
-    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
-}
-/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
-function base64Pieces(bytes, overlapping) {
-    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
-    return alignments(bytes).flatMap(({ core, lead }) => {
-        const last = core.length - length;
-        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
-        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
-    });
-}
-const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
-const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
-/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
-function dumpLines(bytes) {
-    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
-    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
-    const dumps = linesOf(bytes, 16, (line, offset) => {
-        const address = offset.toString(16).padStart(8, '0');
-        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
-        return [
-            `${address}: ${grouped(line).padEnd(41)}${text}`,
-            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
-            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
-            line.length > 3 ? spaced(line) : '',
-        ];
-    });
-    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
-}
-/** Every run of `size` bytes, as hex dumps print it. */
-function hexPieces(bytes, size = PIECE_BYTES) {
-    return slices(bytes.length - size + 1, 1).flatMap((at) => {
-        const piece = bytes.subarray(at, at + size);
-        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
-    });
-}
-/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
-function textPieces(text) {
-    return slices(text.length - PIECE_LENGTH + 1, 1)
-        .map((at) => text.slice(at, at + PIECE_LENGTH))
-        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
-}
 
-;// CONCATENATED MODULE: ./actions/secret-scan/src/needles.ts
 
-/**
- * 0 for the bytes that are dropped from both secrets and files. Without white space, wrapped and indented text is one
- * run; without zero bytes, UTF-16 is plain text.
- */
-const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
-// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
-const TAIL_BYTES = 15;
-function formsOf(part) {
-    const { kind, bytes, text } = part;
-    // A user or host name in a build's output is no leak.
-    if (kind === 'detail')
-        return [];
-    const texts = spellingsOf(part);
-    // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
-    if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
-        texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
-        if (kind === 'value')
-            texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));
-    }
-    const utf16 = Buffer.from(text ?? '', 'utf16le');
-    return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
+
+const PACK = /^(.+)[\\/]objects[\\/]pack[\\/][^\\/]+\.pack$/;
+const OBJECT_HEADER = /^(\w+) \w+ (\d+)\n/;
+const MAX_HEADER_BYTES = 128;
+/** The Git folder that a file is a pack of, if it is one. */
+function findGitFolder(file) {
+    const folder = PACK.exec(external_node_path_default().resolve(file))?.[1];
+    // Git skips a pack that has no index.
+    return folder && (0,external_node_fs_namespaceObject.existsSync)(file.replace(/pack$/, 'idx')) ? folder : undefined;
 }
-function needlesOf(secrets) {
-    const needles = new Map();
-    for (const { label, parts } of secrets) {
-        for (const form of parts.flatMap(formsOf)) {
-            const bytes = Buffer.from(form.filter((byte) => KEPT[byte]));
-            const id = bytes.toString('latin1');
-            if (bytes.length >= MIN_LENGTH && !needles.has(id))
-                needles.set(id, { label, bytes });
+/** Every commit, tree and file that the repository has, by its ID. */
+async function* readObjects(gitFolder) {
+    const args = [`--git-dir=${gitFolder}`, 'cat-file', '--batch', '--batch-all-objects', '--unordered'];
+    const git = await (0,index_js_namespaceObject.startProcess)('git', args, { env: { GIT_NO_LAZY_FETCH: '1' } });
+    const closed = (0,external_node_events_namespaceObject.once)(git, 'close');
+    git.stderr?.resume();
+    const reader = new Reader(git.stdout);
+    try {
+        for (let head = await reader.peek(MAX_HEADER_BYTES); head.length > 0; head = await reader.peek(MAX_HEADER_BYTES)) {
+            const [header, name, size] = OBJECT_HEADER.exec(head.toString('latin1')) ?? [];
+            if (!header || !name)
+                throw new Unreadable('a damaged Git pack');
+            await reader.skipTo(reader.position + header.length);
+            const end = reader.position + Number(size) + '\n'.length;
+            yield { name, open: () => reader.take(Number(size)) };
+            await reader.skipTo(end);
         }
     }
-    return [...needles.values()];
+    finally {
+        await reader.close();
+        await closed;
+    }
+    if (git.exitCode !== 0)
+        throw new Unreadable('a Git pack that git cannot read');
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/report.ts
@@ -808,421 +1377,10 @@ async function report({ findings, unscanned }) {
     if (unscanned.length > 0) {
         const lines = unscanned.map(({ place, reason }) => `${nameOf(place)}: ${reason}`);
         const title = `Could not look into ${(0,index_js_namespaceObject.plural)(lines.length, 'file')}`;
-        index_js_namespaceObject.log.warning(`${title}. The log lists them.`);
         await index_js_namespaceObject.log.group(title, () => index_js_namespaceObject.log.info(lines.join('\n')));
         summary.heading(title).list(lines.slice(0, LISTED));
     }
     summary.write();
-}
-
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./actions/secret-scan/src/archives.ts
-
-/** Why something could not be looked into, in words that quote nothing of it. */
-class Unreadable extends Error {
-}
-const TAR_BLOCK = 512;
-const MAX_EXTENSION = 64 * 1024;
-function isTar(head) {
-    return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
-}
-/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
-async function* tarMembers(reader) {
-    const { Header, Pax } = await import('../../../packages/vendor/dist/tar/index.js');
-    let extension;
-    for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
-        await reader.skipTo(reader.position + TAR_BLOCK);
-        if (!block.some(Boolean))
-            continue;
-        const header = (0,index_js_namespaceObject.orUndefined)(() => new Header(block, 0, extension));
-        if (!header?.cksumValid || header.size === undefined)
-            throw new Unreadable('a damaged tar archive');
-        const { path: name = '', size, type } = header;
-        const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
-        const text = async () => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
-        if (type === 'ExtendedHeader')
-            extension = Pax.parse(await text());
-        else if (type === 'NextFileHasLongPath')
-            extension = { path: (await text()).split('\0')[0] };
-        else if (type !== 'NextFileHasLongLinkpath')
-            extension = undefined;
-        yield { name, open: () => reader.take(size) };
-        await reader.skipTo(end);
-    }
-}
-async function* zipMembers(source) {
-    const { openPromise, fromBufferPromise } = await import('../../../packages/vendor/dist/yauzl/index.js');
-    // Names are not decoded, because the library refuses those that would be unsafe to extract.
-    const options = { autoClose: false, decodeStrings: false };
-    const zip = await (typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options));
-    try {
-        for await (const entry of zip.eachEntry()) {
-            const open = () => {
-                if (entry.isEncrypted())
-                    throw new Unreadable('encrypted');
-                return zip.openReadStreamPromise(entry);
-            };
-            yield { name: String(entry.fileName), open };
-        }
-    }
-    finally {
-        zip.close();
-    }
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./actions/secret-scan/src/search.ts
-
-const GRAM = 4;
-const MAX_STRIDE = 8;
-const FILTER_BITS = 18;
-const CHUNK = 128 * 1024;
-const slotOf = (gram) => Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
-/**
- * Searches one stream at a time for all needles at once. It looks at four bytes in every `stride`; each needle is
- * indexed under `stride` neighbouring groups of four, so one of them is looked at wherever the needle starts.
- */
-class Search {
-    #filter = new Uint8Array(1 << FILTER_BITS);
-    #anchors = new Map();
-    #stride;
-    #longest;
-    /** The input without white space and zero bytes: see `KEPT`. */
-    #text;
-    /** For each kept byte that starts a line, the line's number; otherwise 0. */
-    #lineStarts;
-    #firstLine = 1;
-    #length = 0;
-    /** How many of the kept bytes are left over from the last search. */
-    #carried = 0;
-    #line = 1;
-    #onHit = () => undefined;
-    constructor(needles) {
-        this.#stride = needles.reduce((least, { bytes }) => Math.min(least, bytes.length - GRAM + 1), MAX_STRIDE);
-        this.#longest = needles.reduce((most, { bytes }) => Math.max(most, bytes.length), 1);
-        this.#text = Buffer.alloc(2 * (this.#longest + CHUNK));
-        this.#lineStarts = new Uint32Array(this.#text.length + 1);
-        for (const needle of needles) {
-            const bytes = Buffer.from(needle.bytes);
-            // The middle is less likely than the start to be a common prefix.
-            const first = (bytes.length - GRAM + 1 - this.#stride) >> 1;
-            for (let offset = first; offset < first + this.#stride; offset++) {
-                const gram = bytes.readInt32LE(offset);
-                this.#filter[slotOf(gram)] = 1;
-                const anchors = this.#anchors.get(gram) ?? [];
-                anchors.push({ needle, offset });
-                this.#anchors.set(gram, anchors);
-            }
-        }
-    }
-    start(onHit) {
-        this.#lineStarts.fill(0, 0, this.#length + 1);
-        this.#length = 0;
-        this.#carried = 0;
-        this.#line = 1;
-        this.#firstLine = 1;
-        this.#onHit = onHit;
-    }
-    write(data) {
-        for (let at = 0; at < data.length; at += CHUNK) {
-            this.#keep(data.subarray(at, at + CHUNK));
-            if (this.#length - this.#carried < Math.max(CHUNK, this.#longest))
-                continue;
-            this.flush();
-            // A needle may start in what is left over.
-            const from = this.#length - this.#longest;
-            this.#firstLine = this.#lineAt(from);
-            this.#text.copyWithin(0, from, this.#length);
-            this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
-            this.#length = this.#longest;
-            this.#carried = this.#longest;
-        }
-    }
-    /** Reports the hits in what was written. Call it at the end of the stream. */
-    flush() {
-        let [line, previous] = [this.#firstLine, -1];
-        for (const { label, start } of this.#find().sort((a, b) => a.start - b.start)) {
-            line = this.#lineAt(start, previous, line);
-            previous = start;
-            this.#onHit(label, line);
-        }
-    }
-    /** The line of a kept byte, given that of the byte `known`. */
-    #lineAt(position, known = -1, line = this.#firstLine) {
-        const lineStarts = this.#lineStarts;
-        for (let at = position; at > known; at--)
-            if (lineStarts[at])
-                return lineStarts[at];
-        return line;
-    }
-    #keep(data) {
-        const text = this.#text;
-        const lineStarts = this.#lineStarts;
-        const kept = KEPT;
-        const size = data.length;
-        let length = this.#length | 0;
-        let line = this.#line;
-        for (let at = 0; at < size; at++) {
-            const byte = data[at];
-            text[length] = byte;
-            length = (length + kept[byte]) | 0;
-            if (byte === 10)
-                lineStarts[length] = ++line;
-        }
-        this.#length = length;
-        this.#line = line;
-    }
-    #find() {
-        const text = this.#text;
-        const view = new DataView(text.buffer, text.byteOffset);
-        const [filter, stride, length] = [this.#filter, this.#stride, this.#length];
-        const hits = [];
-        for (let at = 0; at + GRAM <= length; at += stride) {
-            const gram = view.getInt32(at, true);
-            if (filter[slotOf(gram)] === 0)
-                continue;
-            for (const { needle, offset } of this.#anchors.get(gram) ?? []) {
-                const start = at - offset;
-                const end = start + needle.bytes.length;
-                // One that ends among the carried bytes has been reported.
-                if (start < 0 || end > length || end <= this.#carried)
-                    continue;
-                let same = start;
-                while (same < end && text[same] === needle.bytes[same - start])
-                    same++;
-                if (same === end)
-                    hits.push({ label: needle.label, start });
-            }
-        }
-        return hits;
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/secret-scan/src/formats.ts
-
-
-// zlib hands each chunk to another thread, so its default of 16 KB is slow.
-const OPTIONS = { chunkSize: CHUNK };
-/** By the first bytes, in hex. */
-const FORMATS = [
-    [/^1f8b08/, { name: 'gzip', decompress: () => (0,external_node_zlib_namespaceObject.createUnzip)(OPTIONS) }],
-    // Git's loose objects.
-    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: () => (0,external_node_zlib_namespaceObject.createUnzip)(OPTIONS) }],
-    [/^28b52ffd/, { name: 'zstd', decompress: () => (0,external_node_zlib_namespaceObject.createZstdDecompress)(OPTIONS) }],
-    [/^504b0304/, { name: 'zip' }],
-    [/^fd377a585a00/, { name: 'xz' }],
-    [/^425a683.314159/, { name: 'bzip2' }],
-    [/^377abcaf271c/, { name: '7z' }],
-    [/^526172211a07/, { name: 'rar' }],
-    [/^04224d18/, { name: 'lz4' }],
-    [/^5041434b0000/, { name: 'Git pack' }],
-    [/^213c617263683e0a6465/, { name: 'deb' }],
-    [/^edabeedb/, { name: 'rpm' }],
-    [/^68737173/, { name: 'squashfs' }],
-    [/^4d5343460000/, { name: 'cab' }],
-    [/^255044462d/, { name: 'PDF' }],
-];
-/** The compressed format of data that starts with `head`, if it has one. */
-function formatOf(head, name) {
-    const hex = head.toString('hex', 0, 10);
-    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
-    return (known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: () => (0,external_node_zlib_namespaceObject.createBrotliDecompress)(OPTIONS) } : undefined));
-}
-
-;// CONCATENATED MODULE: ./actions/secret-scan/src/reader.ts
-/** Reads a stream in parts of any length. */
-class Reader {
-    position = 0;
-    #chunks;
-    #ahead = Buffer.alloc(0);
-    constructor(chunks) {
-        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
-    }
-    /** The next `size` bytes, or as many as are left, without using them up. */
-    async peek(size) {
-        while (this.#ahead.length < size) {
-            const next = await this.#chunks.next();
-            if (next.done)
-                break;
-            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
-        }
-        return this.#ahead.subarray(0, size);
-    }
-    async *take(size = Infinity) {
-        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
-            const part = this.#ahead.subarray(0, left);
-            this.#ahead = this.#ahead.subarray(part.length);
-            this.position += part.length;
-            left -= part.length;
-            yield part;
-        }
-    }
-    async skipTo(position) {
-        const parts = this.take(position - this.position);
-        let next = await parts.next();
-        while (!next.done)
-            next = await parts.next();
-    }
-    async close() {
-        await this.#chunks.return?.();
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/secret-scan/src/scanner.ts
-
-
-
-
-
-
-
-
-const scanner_MAX_DEPTH = 8;
-const MAX_NESTED_ZIP = 256 * 1024 ** 2;
-const MAX_UNPACKED = 16 * 1024 ** 3;
-const MAX_FINDINGS = 1000;
-const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
-const WITHHELD = '(a name with a secret in it)';
-/** Searches files, and what is packed inside them. */
-class Scanner {
-    /** The first of the `count` findings. */
-    findings = [];
-    unscanned = [];
-    count = 0;
-    bytes = 0;
-    #search;
-    #buffer = Buffer.allocUnsafe(CHUNK);
-    #maxUnpacked;
-    #unpacked = 0;
-    #nextYieldAt = YIELD_EVERY_BYTES;
-    /** @param maxUnpacked the bytes that one file may unpack to */
-    constructor(needles, maxUnpacked = MAX_UNPACKED) {
-        this.#maxUnpacked = maxUnpacked;
-        this.#search = new Search(needles);
-    }
-    /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
-    async scanFile(file, name, isRegular = false) {
-        this.#unpacked = 0;
-        await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
-    }
-    async #scanMember(within, { name, open }, depth, file) {
-        const place = [...within, this.#safeName(name, within)];
-        const before = this.count;
-        try {
-            await this.#scan(place, await open(), depth, { name, file });
-        }
-        catch (error) {
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            if (this.#unpacked > this.#maxUnpacked && !file)
-                throw error;
-            const denied = error instanceof Error && 'syscall' in error;
-            const problem = denied ? `unreadable: ${(0,index_js_namespaceObject.errorCode)(error)}` : 'damaged, or packed in an unknown way';
-            this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
-            // It may only have looked packed, or be packed only in part.
-            if (file && !denied && (0,external_node_fs_namespaceObject.statSync)(file).isFile() && this.count === before)
-                await this.#searchIn(place, await open());
-        }
-    }
-    async #scan(place, chunks, depth, { name = '', file }) {
-        const reader = new Reader(chunks);
-        try {
-            const head = await reader.peek(TAR_BLOCK);
-            const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
-            if (!format)
-                return await this.#searchIn(place, reader.take());
-            if (depth >= scanner_MAX_DEPTH)
-                throw new Unreadable('nested too deeply');
-            if (format.decompress) {
-                const unpacked = (0,external_node_stream_namespaceObject.pipeline)(external_node_stream_namespaceObject.Readable.from(reader.take()), format.decompress(), () => undefined);
-                return await this.#scan(place, this.#limited(unpacked), depth + 1, {});
-            }
-            if (format.name !== 'tar' && format.name !== 'zip') {
-                this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
-                return await this.#searchIn(place, reader.take());
-            }
-            const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
-            for await (const { name, open } of members) {
-                const limited = async () => (format.name === 'zip' ? this.#limited(await open()) : open());
-                await this.#scanMember(place, { name, open: limited }, depth + 1);
-            }
-        }
-        finally {
-            await reader.close();
-        }
-    }
-    async #searchIn(place, chunks) {
-        const lastLines = new Map();
-        this.#search.start((label, line) => {
-            if (lastLines.get(label) !== line)
-                this.#found({ label, place, line });
-            lastLines.set(label, line);
-        });
-        try {
-            for await (const chunk of chunks) {
-                this.#search.write(chunk);
-                this.bytes += chunk.length;
-                if (this.bytes < this.#nextYieldAt)
-                    continue;
-                // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
-                this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
-                await (0,promises_namespaceObject.setImmediate)(undefined, { signal: index_js_namespaceObject.cancellation });
-            }
-        }
-        finally {
-            this.#search.flush();
-        }
-    }
-    #safeName(name, within) {
-        const labels = new Set();
-        this.#search.start((label) => labels.add(label));
-        this.#search.write(Buffer.from(name));
-        this.#search.flush();
-        for (const label of labels)
-            this.#found({ label, place: [...within, WITHHELD], line: 0 });
-        return labels.size > 0 ? WITHHELD : name;
-    }
-    #found(finding) {
-        this.count++;
-        if (this.count <= MAX_FINDINGS)
-            this.findings.push(finding);
-    }
-    async *#limited(chunks) {
-        for await (const chunk of chunks) {
-            this.#unpacked += chunk.length;
-            if (this.#unpacked > this.#maxUnpacked)
-                throw new Unreadable(`unpacks to over ${(0,index_js_namespaceObject.formatBytes)(this.#maxUnpacked)}`);
-            yield chunk;
-        }
-    }
-    /** Synchronous reads are several times as fast for small files. */
-    *#read(file, isRegular) {
-        // Opening a pipe would wait for ever.
-        if (!isRegular && !(0,external_node_fs_namespaceObject.statSync)(file).isFile())
-            throw new Unreadable('not a regular file');
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
-        try {
-            for (;;) {
-                const size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer);
-                if (size === 0)
-                    return;
-                yield Buffer.from(this.#buffer.subarray(0, size));
-            }
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-}
-/** A zip file's index is at its end, so one inside another archive has to be held whole. */
-async function buffered(reader) {
-    const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
-    if (whole.length > MAX_NESTED_ZIP)
-        throw new Unreadable('a zip file of over 256 MiB inside an archive');
-    return whole;
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/main.ts
@@ -1233,33 +1391,67 @@ async function buffered(reader) {
 
 
 
-
 async function main(settings) {
-    const secrets = secretsOf(settings);
+    const { secrets, missed } = readSecrets(settings);
+    const unmatched = await findUnmatched(settings.paths);
     const scanner = new Scanner(needlesOf(secrets));
-    const workspace = external_node_path_default().join(index_js_namespaceObject.job.workspace, (external_node_path_default()).sep);
-    let files = 0;
-    for await (const { file, isRegular } of findFiles(settings.paths)) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        await scanner.scanFile(file, file.startsWith(workspace) ? file.slice(workspace.length) : file, isRegular);
-        files++;
-    }
+    const files = await scanPaths(scanner, settings.paths);
     const { count, unscanned } = scanner;
-    if (files === 0)
-        index_js_namespaceObject.log.warning('No file matches "paths", so nothing was scanned.');
     index_js_namespaceObject.log.info(`Looked for ${(0,index_js_namespaceObject.plural)(secrets.length, 'secret')} in ${(0,index_js_namespaceObject.plural)(files, 'file')} (${(0,index_js_namespaceObject.formatBytes)(scanner.bytes)}).`);
     await report(scanner);
     outputs.set({ count, unscanned: unscanned.length });
-    if (count > 0)
-        throw new index_js_namespaceObject.UserError(`Found secrets in ${(0,index_js_namespaceObject.plural)(count, 'place')}. Do not upload or cache these files.`);
-    if (unscanned.length > 0 && settings['fail-on-unscanned']) {
-        throw new index_js_namespaceObject.UserError('Not every file could be looked into, and "fail-on-unscanned" is set.');
+    const errors = count > 0 ? [`Found secrets in ${(0,index_js_namespaceObject.plural)(count, 'place')}. Do not upload or cache these files.`] : [];
+    for (const pattern of unmatched) {
+        const message = `Nothing matches "${pattern}" in "paths", so it was not scanned.`;
+        if (settings['if-no-files-found'] === 'warn')
+            index_js_namespaceObject.log.warning(message);
+        if (settings['if-no-files-found'] === 'error') {
+            errors.push(`${message} If it may be absent, set "if-no-files-found: ignore".`);
+        }
     }
-}
-function secretsOf(settings) {
-    const { sources, warnings, errors } = readSources(settings);
+    const gaps = [...missed];
+    if (unscanned.length > 0)
+        gaps.push(`Could not look into ${(0,index_js_namespaceObject.plural)(unscanned.length, 'file')}. The log lists them.`);
+    if (gaps.length > 0 && settings['fail-on-unscanned']) {
+        errors.push(...gaps, 'Leave out what cannot be checked, or accept it with "fail-on-unscanned: false".');
+    }
+    else {
+        for (const gap of gaps)
+            index_js_namespaceObject.log.warning(gap);
+    }
     if (errors.length > 0)
         throw new index_js_namespaceObject.UserError(errors.join('\n'));
+}
+/** Gives the number of files. */
+async function scanPaths(scanner, patterns) {
+    const workspace = external_node_path_default().join(index_js_namespaceObject.job.workspace, (external_node_path_default()).sep);
+    const shown = (file) => (file.startsWith(workspace) ? file.slice(workspace.length) : file);
+    const gitFolders = new Set();
+    let files = 0;
+    for await (const { file, isRegular } of findFiles(patterns)) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        const gitFolder = findGitFolder(file);
+        if (gitFolder)
+            gitFolders.add(gitFolder);
+        else
+            await scanner.scanFile(file, shown(file), isRegular);
+        files++;
+    }
+    for (const folder of gitFolders) {
+        await scanner.scanMembers(shown(folder), readObjects(folder)).catch((error) => {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            scanner.unscanned.push({ place: [shown(folder)], reason: (0,index_js_namespaceObject.messageOf)(error) });
+        });
+    }
+    return files;
+}
+/** `missed` says which of the named secrets, or of their fields, cannot be looked for. */
+function readSecrets(settings) {
+    const { sources, warnings, empty, errors } = readSources(settings);
+    if (errors.length > 0)
+        throw new index_js_namespaceObject.UserError(errors.join('\n'));
+    for (const warning of warnings)
+        index_js_namespaceObject.log.warning(warning);
     const tokens = {
         "job's token": settings.token,
         "job's runtime token": process.env.ACTIONS_RUNTIME_TOKEN,
@@ -1268,10 +1460,8 @@ function secretsOf(settings) {
     for (const [label, token] of Object.entries(tokens))
         if (token)
             sources.push({ label, bytes: Buffer.from(token) });
-    const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
-    for (const warning of [...warnings, ...secrets.flatMap((secret) => secret.warnings)])
-        index_js_namespaceObject.log.warning(warning);
-    return secrets;
+    const secrets = sources.map((source) => parts_takeApart(source, settings['ignore-fields']));
+    return { secrets, missed: [...empty, ...secrets.flatMap((secret) => secret.warnings)] };
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/index.ts

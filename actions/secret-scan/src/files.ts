@@ -9,16 +9,32 @@ export interface Found {
   isRegular: boolean;
 }
 
+async function expand(patterns: string[], options: Parameters<typeof create>[1]): Promise<AsyncGenerator<string>> {
+  const globber = await create(patterns.join('\n'), options).catch((error: unknown) => {
+    throw new UserError(`Input "paths" has a bad pattern: ${messageOf(error)}`);
+  });
+  return globber.globGenerator();
+}
+
+/** The lines that match neither a file nor a folder, as a misspelt one does. */
+export async function findUnmatched(patterns: string[]): Promise<string[]> {
+  const selecting = patterns.filter((pattern) => !/^[!#]/.test(pattern));
+  const unmatched: string[] = [];
+  for (const pattern of selecting) {
+    const matches = await expand([pattern], { implicitDescendants: false });
+    if ((await matches.next()).done) unmatched.push(pattern);
+  }
+  // Exclusions and comments alone select nothing.
+  return selecting.length > 0 ? unmatched : patterns;
+}
+
 /** The files that actions/upload-artifact would take for the patterns, hidden ones included. */
 export async function* findFiles(patterns: string[]): AsyncGenerator<Found> {
   // The library is slow to descend, and needed for that only where it has to exclude something.
   const excludes = patterns.some((pattern) => pattern.startsWith('!'));
-  const options = { implicitDescendants: excludes, matchDirectories: !excludes };
-  const globber = await create(patterns.join('\n'), options).catch((error: unknown) => {
-    throw new UserError(`Input "paths" has a bad pattern: ${messageOf(error)}`);
-  });
+  const matches = await expand(patterns, { implicitDescendants: excludes, matchDirectories: !excludes });
   const seen = new Set<string>();
-  for await (const match of globber.globGenerator()) yield* filesAt(match, seen);
+  for await (const match of matches) yield* filesAt(match, seen);
 }
 
 function* filesAt(entry: string, seen: Set<string>, listed?: Dirent): Generator<Found> {

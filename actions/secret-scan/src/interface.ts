@@ -8,7 +8,8 @@ export const inputs = {
   'event-inputs': variableNames,
   'ignore-fields': input.list(),
   ...tokenInputs,
-  'fail-on-unscanned': input.boolean().default('false'),
+  'fail-on-unscanned': input.boolean().default('true'),
+  'if-no-files-found': input.choice(['error', 'warn', 'ignore']).default('error'),
 };
 
 export const outputs = defineOutputs(['count', 'unscanned']);

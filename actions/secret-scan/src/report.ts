@@ -1,5 +1,5 @@
+import type { Finding, Scanner } from '@pitcrew/secrets';
 import { inline, log, plural, Summary } from '@pitcrew/toolkit';
-import type { Finding, Scanner } from './scanner.ts';
 
 // The runner shows ten errors a step, and the last is the verdict.
 const ANNOTATED = 9;
@@ -29,7 +29,6 @@ export async function report({ findings, unscanned }: Scanner): Promise<void> {
   if (unscanned.length > 0) {
     const lines = unscanned.map(({ place, reason }) => `${nameOf(place)}: ${reason}`);
     const title = `Could not look into ${plural(lines.length, 'file')}`;
-    log.warning(`${title}. The log lists them.`);
     await log.group(title, () => log.info(lines.join('\n')));
     summary.heading(title).list(lines.slice(0, LISTED));
   }

@@ -1,12 +1,11 @@
 import path from 'node:path';
+import { createRedactor } from '@pitcrew/secrets';
 import { digestOf, filesOf, ResultWriter, runAttempt, selectionOf, type ShardResult } from '@pitcrew/sharding';
 import { type Entry, FileOutcomes, JUnitWriter, shorten, Tally, type TestCase } from '@pitcrew/sharding/reports';
 import type { Round } from './round.ts';
 import type { Task } from './task.ts';
 
 const MESSAGE_LENGTH = 1000;
-// A shorter line of a secret, such as a brace, would be found all over the text.
-const SHORTEST_SECRET = 4;
 const KEPT_RECOVERED = 100;
 
 type Findings = Pick<ShardResult, 'unsplit' | 'unplanned' | 'foundNoTests' | 'thresholds' | 'recovered' | 'reused'>;
@@ -22,7 +21,7 @@ export class Recorder {
   readonly #task: Task;
   readonly #planned: Set<string>;
   readonly #own: Set<string>;
-  readonly #secrets: string[];
+  readonly #redact: (text: string) => string;
   readonly #outcomes = new FileOutcomes();
   readonly #result: ResultWriter;
   readonly #report: JUnitWriter;
@@ -34,11 +33,9 @@ export class Recorder {
     this.#namesFiles = namesFiles;
     this.#planned = new Set(filesOf(task.plan));
     this.#own = new Set(selectionOf(task.plan, task.index, task.splits).files);
-    this.#secrets = task.redact
-      .flatMap((name) => process.env[name]?.split('\n') ?? [])
-      .map((line) => line.trim())
-      .filter((line) => line.length >= SHORTEST_SECRET)
-      .sort((a, b) => b.length - a.length);
+    this.#redact = createRedactor(
+      task.redact.map((label) => ({ label, bytes: Buffer.from(process.env[label] ?? '') })),
+    );
     this.resultFile = path.join(task.folder, 'result.jsonl');
     this.reportFile = path.join(task.folder, 'junit.xml');
     this.#result = new ResultWriter(this.resultFile);
@@ -107,8 +104,7 @@ export class Recorder {
   }
 
   #forStoring(test: TestCase): TestCase {
-    const redact = (text?: string): string | undefined =>
-      text && this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+    const redact = (text?: string): string | undefined => text && this.#redact(text);
     return {
       ...test,
       message: shorten(redact(test.message), MESSAGE_LENGTH),

@@ -1,7 +1,11 @@
-export { dumpLines, hexPieces, spellingsOf } from './encodings.ts';
-export { hide, maskInputs } from './hide.ts';
-export { MIN_LENGTH } from './judge.ts';
-export { plainMasks } from './masks.ts';
 export { decodeBinary } from './decode.ts';
-export { type Part, type Secret, takeApart } from './parts.ts';
+export { hide, maskInputs } from './hide.ts';
+export { isCredentialName, MIN_LENGTH } from './judge.ts';
+export { plainMasks } from './masks.ts';
+export { type Secret, takeApart } from './parts.ts';
+export { createRedactor } from './redact.ts';
+export { type Member, Unreadable } from './search/archives.ts';
+export { cautiousNeedlesOf, needlesOf } from './search/needles.ts';
+export { Reader } from './search/reader.ts';
+export { type Finding, Scanner } from './search/scanner.ts';
 export { EMPTY_ADVICE, readSources, resolvePath, type Source, variableNames } from './sources.ts';

@@ -2,6 +2,8 @@ import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 
 /** Anything shorter turns up in ordinary text. */
 export const MIN_LENGTH = 6;
+/** For a whole secret, where a chance match does little harm. */
+export const MIN_LITERAL_LENGTH = 4;
 /** For a field that nothing marks as confidential. */
 export const MIN_DETAIL_LENGTH = 8;
 
@@ -42,6 +44,10 @@ const COMMON_FORMS = {
   firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
 };
 const HARMLESS = sequenceOf([/^/, anyOf([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const PLACEHOLDER = sequenceOf(
+  [/^/, anyOf(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/],
+  'i',
+);
 
 const lastWord = (words: string[]): RegExp => sequenceOf([/\b/, anyOf(words), /$/]);
 
@@ -60,6 +66,12 @@ const DESCRIPTIVE_KEY = anyOf([
   lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
   lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
 ]);
+/** Words that mark a credential anywhere in a variable's name, as in `GH_TOKEN_RO`. */
+const CREDENTIAL_WORD = sequenceOf([
+  /\b/,
+  anyOf(['token', 'apikey', 'pat', 'pw', 'jwt', 'creds', 'credential', 'credentials', 'npmrc', 'netrc']),
+  /\b/,
+]);
 /** A key such as `password_file` says where a secret is, and holds none. */
 const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
 
@@ -73,15 +85,32 @@ export function isHarmless(text: string): boolean {
   return text.length < 200 && HARMLESS.test(text);
 }
 
-/** What a field's name says about its value. */
-export function judgeKey(key: string): 'confidential' | 'descriptive' | undefined {
-  const words = key
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+export function isPlaceholder(text: string): boolean {
+  return PLACEHOLDER.test(text);
+}
+
+function splitIntoWords(key: string): string {
+  return key
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[\W_]+/g, ' ')
     .trim()
     .toLowerCase();
+}
+
+/** What a field's name says about its value. */
+export function judgeKey(key: string): 'confidential' | 'descriptive' | undefined {
+  const words = splitIntoWords(key);
   if (DESCRIPTIVE_KEY.test(words)) return 'descriptive';
   return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+
+/** Whether a variable or a build argument is named like a credential. */
+export function isCredentialName(name: string): boolean {
+  const verdict = judgeKey(name);
+  if (verdict) return verdict === 'confidential';
+  const words = splitIntoWords(name);
+  return CREDENTIAL_WORD.test(words) && !POINTING_KEY.test(words);
 }
 
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */

@@ -1,15 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import { decodeBinary, textOf } from './decode.ts';
 import { type Field, readFields, type Reading } from './fields.ts';
-import { isHarmless, judgeKey, looksRandom, MIN_DETAIL_LENGTH, MIN_LENGTH } from './judge.ts';
+import { isHarmless, isPlaceholder, judgeKey, looksRandom, MIN_DETAIL_LENGTH, MIN_LENGTH } from './judge.ts';
 import type { Source } from './sources.ts';
-
-/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
-const PLACEHOLDER = sequenceOf(
-  [/^/, anyOf(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/],
-  'i',
-);
 
 /**
  * - `value`: confidential, with nothing else inside: a token, a password, a PEM key.
@@ -116,7 +109,7 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = [], ever
     } else if (isMaskable(value)) {
       if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
         visit(value, confidential, depth);
-    } else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
+    } else if (verdict === 'confidential' && !isPlaceholder(value)) {
       warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
     }
   }

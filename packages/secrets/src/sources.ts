@@ -12,7 +12,10 @@ export interface Source {
 
 export interface Sources {
   sources: Source[];
+  /** About what is empty, and may well be. */
   warnings: string[];
+  /** About the variables that are empty although the job has the repository's secrets. */
+  empty: string[];
   errors: string[];
 }
 
@@ -36,15 +39,29 @@ export function resolvePath(file: string): string {
   return path.resolve(job.workspace, file.replace(/^~(?=$|[\\/])/, homedir));
 }
 
+/** GitHub gives such a job an empty string for every repository secret. */
+function areSecretsWithheld(): boolean {
+  type PullRequest = { head?: { repo?: { full_name?: string } | null } };
+  const head = job.event<{ pull_request: PullRequest }>().pull_request?.head;
+  const isFromFork = head !== undefined && head.repo?.full_name !== process.env.GITHUB_REPOSITORY;
+  return process.env.GITHUB_ACTOR === 'dependabot[bot]' || (isFromFork && job.eventName !== 'pull_request_target');
+}
+
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
 export function readSources(names: { env: string[]; files: string[]; 'event-inputs': string[] }): Sources {
-  const read: Sources = { sources: [], warnings: [], errors: [] };
-  const add = (label: string, bytes: Buffer, advice = ''): void => {
+  const read: Sources = { sources: [], warnings: [], empty: [], errors: [] };
+  const add = (label: string, bytes: Buffer): void => {
     if (bytes.toString('latin1').trim()) read.sources.push({ label, bytes });
-    else read.warnings.push(`The ${label} is empty.${advice}`);
+    else read.warnings.push(`The ${label} is empty.`);
   };
 
-  for (const name of names.env) add(`variable ${name}`, Buffer.from(process.env[name] ?? ''), ` ${EMPTY_ADVICE}`);
+  for (const name of names.env) {
+    const value = process.env[name];
+    if (value?.trim()) add(`variable ${name}`, Buffer.from(value));
+    else if (areSecretsWithheld()) read.warnings.push(`The variable ${name} is empty. ${EMPTY_ADVICE}`);
+    else if (value === undefined) read.errors.push(`The variable ${name} is not set. Set it under "env:".`);
+    else read.empty.push(`The variable ${name} is empty. Is the secret's name right?`);
+  }
   for (const file of names.files) {
     const resolved = resolvePath(file);
     try {

@@ -350,6 +350,8 @@ const ESCAPES = [
 
 /** Anything shorter turns up in ordinary text. */
 const judge_MIN_LENGTH = 6;
+/** For a whole secret, where a chance match does little harm. */
+const MIN_LITERAL_LENGTH = 4;
 /** For a field that nothing marks as confidential. */
 const MIN_DETAIL_LENGTH = 8;
 const COMMON_WORDS = [
@@ -389,6 +391,7 @@ const COMMON_FORMS = {
     firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
 };
 const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
 const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
 const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
     'password',
@@ -405,6 +408,12 @@ const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
     lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
     lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
 ]);
+/** Words that mark a credential anywhere in a variable's name, as in `GH_TOKEN_RO`. */
+const CREDENTIAL_WORD = (0,index_js_namespaceObject.sequenceOf)([
+    /\b/,
+    (0,index_js_namespaceObject.anyOf)(['token', 'apikey', 'pat', 'pw', 'jwt', 'creds', 'credential', 'credentials', 'npmrc', 'netrc']),
+    /\b/,
+]);
 /** A key such as `password_file` says where a secret is, and holds none. */
 const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
 const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
@@ -415,16 +424,31 @@ const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHA
 function isHarmless(text) {
     return text.length < 200 && HARMLESS.test(text);
 }
-/** What a field's name says about its value. */
-function judgeKey(key) {
-    const words = key
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+function isPlaceholder(text) {
+    return PLACEHOLDER.test(text);
+}
+function splitIntoWords(key) {
+    return key
         .replace(/([a-z])([A-Z])/g, '$1 $2')
         .replace(/[\W_]+/g, ' ')
         .trim()
         .toLowerCase();
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = splitIntoWords(key);
     if (DESCRIPTIVE_KEY.test(words))
         return 'descriptive';
     return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether a variable or a build argument is named like a credential. */
+function isCredentialName(name) {
+    const verdict = judgeKey(name);
+    if (verdict)
+        return verdict === 'confidential';
+    const words = splitIntoWords(name);
+    return CREDENTIAL_WORD.test(words) && !POINTING_KEY.test(words);
 }
 /** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
 function looksRandom(text) {
@@ -736,9 +760,6 @@ function withDecoded({ key, value }) {
 
 
 
-
-/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
-const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
 const MAX_DEPTH = 8;
 const RANK = ['detail', 'line', 'whole', 'value'];
 /**
@@ -832,7 +853,7 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
             if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
                 visit(value, confidential, depth);
         }
-        else if (verdict === 'confidential' && !PLACEHOLDER.test(value)) {
+        else if (verdict === 'confidential' && !isPlaceholder(value)) {
             warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
         }
     }

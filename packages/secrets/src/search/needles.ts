@@ -1,4 +1,7 @@
-import { dumpLines, hexPieces, MIN_LENGTH, type Part, type Secret, spellingsOf } from '@pitcrew/secrets';
+import { dumpLines, hexPieces, spellingsOf } from '../encodings.ts';
+import { isPlaceholder, MIN_LENGTH, MIN_LITERAL_LENGTH } from '../judge.ts';
+import { type Part, type Secret, takeApart } from '../parts.ts';
+import type { Source } from '../sources.ts';
 
 export interface Needle {
   label: string;
@@ -28,14 +31,30 @@ function formsOf(part: Part): Buffer[] {
   return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
 }
 
+function withoutSpace(bytes: Buffer): Buffer {
+  return Buffer.from(bytes.filter((byte) => KEPT[byte]));
+}
+
 export function needlesOf(secrets: Secret[]): Needle[] {
   const needles = new Map<string, Needle>();
   for (const { label, parts } of secrets) {
     for (const form of parts.flatMap(formsOf)) {
-      const bytes = Buffer.from(form.filter((byte) => KEPT[byte]));
+      const bytes = withoutSpace(form);
       const id = bytes.toString('latin1');
       if (bytes.length >= MIN_LENGTH && !needles.has(id)) needles.set(id, { label, bytes });
     }
   }
   return [...needles.values()];
+}
+
+/**
+ * For deciding what may be cached. A false alarm then costs only time, so a secret that is too short to take apart is
+ * looked for as it is.
+ */
+export function cautiousNeedlesOf(sources: readonly Source[]): Needle[] {
+  const short = sources
+    .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
+    .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
+    .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
+  return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
 }

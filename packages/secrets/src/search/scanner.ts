@@ -1,5 +1,4 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { pipeline, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { cancellation, errorCode, formatBytes } from '@pitcrew/toolkit';
 import { isTar, type Member, TAR_BLOCK, tarMembers, Unreadable, zipMembers } from './archives.ts';
@@ -12,7 +11,7 @@ export interface Finding {
   label: string;
   /** The file, and the members that lead to the secret inside it. */
   place: string[];
-  /** 0 for the name. */
+  /** 0 for the name, or for a link's target. */
   line: number;
 }
 
@@ -48,8 +47,36 @@ export class Scanner {
     await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
   }
 
-  async #scanMember(within: string[], { name, open }: Member, depth: number, file?: string): Promise<void> {
+  /** For an archive that the caller can open and the scanner cannot. */
+  async scanMembers(name: string, members: AsyncIterable<Member>): Promise<void> {
+    for await (const member of members) {
+      this.#unpacked = 0;
+      await this.#scanMember([name], member, 1).catch((error: unknown) => {
+        if (!(error instanceof Unreadable)) throw error;
+        this.unscanned.push({ place: [name, member.name], reason: error.message });
+      });
+    }
+  }
+
+  /** Forgets what was found before, for a caller that decides file by file. */
+  reset(): void {
+    this.findings.length = 0;
+    this.unscanned.length = 0;
+    this.count = 0;
+  }
+
+  /** The labels of the secrets that a short text holds. */
+  labelsIn(text: string): Set<string> {
+    const labels = new Set<string>();
+    this.#search.start((label) => labels.add(label));
+    this.#search.write(Buffer.from(text));
+    this.#search.flush();
+    return labels;
+  }
+
+  async #scanMember(within: string[], { name, link, open }: Member, depth: number, file?: string): Promise<void> {
     const place = [...within, this.#safeName(name, within)];
+    for (const label of link ? this.labelsIn(link) : []) this.#found({ label, place, line: 0 });
     const before = this.count;
     try {
       await this.#scan(place, await open(), depth, { name, file });
@@ -77,18 +104,15 @@ export class Scanner {
       const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
       if (!format) return await this.#searchIn(place, reader.take());
       if (depth >= MAX_DEPTH) throw new Unreadable('nested too deeply');
-      if (format.decompress) {
-        const unpacked = pipeline(Readable.from(reader.take()), format.decompress(), () => undefined);
-        return await this.#scan(place, this.#limited(unpacked), depth + 1, {});
-      }
+      if (format.decompress) return await this.#scan(place, this.#limited(format.decompress(reader)), depth + 1, {});
       if (format.name !== 'tar' && format.name !== 'zip') {
         this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
         return await this.#searchIn(place, reader.take());
       }
       const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
-      for await (const { name, open } of members) {
+      for await (const { open, ...member } of members) {
         const limited = async (): Promise<Chunks> => (format.name === 'zip' ? this.#limited(await open()) : open());
-        await this.#scanMember(place, { name, open: limited }, depth + 1);
+        await this.#scanMember(place, { ...member, open: limited }, depth + 1);
       }
     } finally {
       await reader.close();
@@ -116,10 +140,7 @@ export class Scanner {
   }
 
   #safeName(name: string, within: string[]): string {
-    const labels = new Set<string>();
-    this.#search.start((label) => labels.add(label));
-    this.#search.write(Buffer.from(name));
-    this.#search.flush();
+    const labels = this.labelsIn(name);
     for (const label of labels) this.#found({ label, place: [...within, WITHHELD], line: 0 });
     return labels.size > 0 ? WITHHELD : name;
   }

@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gzipSync, zstdCompressSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
-import { fc } from '../../../test/support/index.ts';
-import { slowTest } from '../../../test/support/tiers.ts';
+import { fc } from '../../../../test/support/index.ts';
+import { slowTest } from '../../../../test/support/tiers.ts';
 import { Scanner } from './scanner.ts';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'pitcrew-scanner-'));
@@ -79,4 +80,20 @@ slowTest(
 
 test('all findings are counted, and the first 1,000 are kept', async () => {
   expect(await scan(`${SECRET}\n`.repeat(1001))).toEqual({ count: 1001, kept: 1000, reasons: [] });
+});
+
+test('every frame of a zstd stream is searched, wherever it ends', async () => {
+  const skippable = Buffer.from('502a4d180400000000000000', 'hex');
+  // Random bytes are stored as they are, so these frames end around the end of a chunk.
+  for (const size of [1, ...Array.from({ length: 24 }, (_, index) => 128 * 1024 - 40 + index), MIB]) {
+    const frames = [randomBytes(size), SECRET.slice(0, 5), SECRET.slice(5)].map((part) => zstdCompressSync(part));
+    expect(await scan(Buffer.concat([skippable, ...frames]))).toMatchObject({ count: 1, reasons: [] });
+  }
+  const followedByText = Buffer.concat([zstdCompressSync('a'), Buffer.from(SECRET)]);
+  expect(await scan(followedByText)).toMatchObject({ count: 1, reasons: ['damaged, or packed in an unknown way'] });
+});
+
+(process.platform === 'win32' ? test.skip : test)("the target of an archive's link is searched", async () => {
+  symlinkSync(SECRET, path.join(folder, 'link'));
+  expect((await scan(execFileSync('tar', ['-cf', '-', 'link'], { cwd: folder }))).count).toBe(1);
 });

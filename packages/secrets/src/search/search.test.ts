@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { fc } from '../../../test/support/index.ts';
+import { fc } from '../../../../test/support/index.ts';
 import { CHUNK, Search } from './search.ts';
 
 const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength, maxLength });

@@ -4,6 +4,8 @@ import type { Chunks, Reader } from './reader.ts';
 
 export interface Member {
   name: string;
+  /** What it leads to, if it is a link. */
+  link?: string;
   /** Throws if the member cannot be read. */
   open: () => Chunks | Promise<Chunks>;
 }
@@ -27,13 +29,13 @@ export async function* tarMembers(reader: Reader): AsyncGenerator<Member> {
     if (!block.some(Boolean)) continue;
     const header = orUndefined(() => new Header(block, 0, extension));
     if (!header?.cksumValid || header.size === undefined) throw new Unreadable('a damaged tar archive');
-    const { path: name = '', size, type } = header;
+    const { path: name = '', linkpath: link, size, type } = header;
     const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
     const text = async (): Promise<string> => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
     if (type === 'ExtendedHeader') extension = Pax.parse(await text());
     else if (type === 'NextFileHasLongPath') extension = { path: (await text()).split('\0')[0] };
     else if (type !== 'NextFileHasLongLinkpath') extension = undefined;
-    yield { name, open: () => reader.take(size) };
+    yield { name, link, open: () => reader.take(size) };
     await reader.skipTo(end);
   }
 }
