@@ -9,6 +9,10 @@ inputs:
     default: auto
   package-manager-version:
     description: The manager's version or range. By default what the project declares, or else what its lockfile needs.
+  registry-url:
+    description: A registry to log in to with the `NODE_AUTH_TOKEN` variable, as for actions/setup-node. Later steps get the setting, but not the token.
+  scope:
+    description: The package scope that `registry-url` is for.
   cache:
     description: What to cache. `tree` is `node_modules`, `store` the manager's download cache, `none` nothing. `auto` is `tree` where that is safe, `none` in a release job, and otherwise `store`.
     default: auto

@@ -7,7 +7,7 @@ inputs:
   node-version-file:
     description: The one file to read the version from.
   registry-url:
-    description: A registry to authenticate to with the `NODE_AUTH_TOKEN` variable, as for actions/setup-node.
+    description: A registry to log in to with the `NODE_AUTH_TOKEN` variable, as for actions/setup-node. Later steps get the setting, but not the token.
   scope:
     description: The package scope that `registry-url` is for.
   working-directory:
@@ -65,9 +65,7 @@ runs:
       uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
       with:
         node-version: ${{ steps.runtime.outputs.version }}
-        registry-url: ${{ inputs.registry-url }}
-        scope: ${{ inputs.scope }}
-        # The next step does the caching.
+        # The next step does the caching. It also takes `registry-url`, for which this one would export the token.
         package-manager-cache: false
     - id: install
       uses: $/actions/npm-install
@@ -75,6 +73,8 @@ runs:
         working-directory: ${{ inputs.working-directory }}
         package-manager: ${{ inputs.package-manager }}
         package-manager-version: ${{ inputs.package-manager-version }}
+        registry-url: ${{ inputs.registry-url }}
+        scope: ${{ inputs.scope }}
         cache: ${{ inputs.cache }}
         save: ${{ inputs.save }}
         cache-key-prefix: ${{ inputs.cache-key-prefix }}

@@ -136,7 +136,7 @@ describeWith(managers.npm.tool)('credentials', () => {
     expect(storedKinds(box)).toEqual(['store', 'tree']);
   });
 
-  slowTest.each([
+  test.each([
     [
       "a tarball's URL",
       { '@made/plain': `${registry.url.replace('//', `//me:${secret}@`)}/@made/plain/-/plain-1.0.0.tgz` },

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { messages, passed, sandbox } from '../support/index.ts';
+import { ON_GITHUB } from '../support/stores.ts';
 import { errorsOf, filesOf, plainProject, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 60, 'b.t': 60, 'c.t': 60, 'd.t': 60, 'e.t': 100 };
@@ -47,4 +48,15 @@ test('warns of timings and of a pattern that match nothing', async () => {
     '"*.typo" in the input "files" matches nothing.',
     expect.stringContaining('they look like "app/a.t", and the files like "a.t"'),
   ]);
+});
+
+test('a release job does not read the stored timings', async () => {
+  const box = await sandbox(ON_GITHUB);
+  const lookUps = async (github) => {
+    box.services.traffic.reset();
+    const { files } = plainProject(TESTS);
+    passed(await box.runAction('actions/test-plan', { files, github, with: { files: '*.t' } }));
+    return box.services.traffic.calls('cache').length;
+  };
+  expect([(await lookUps({})) > 0, await lookUps({ ref: 'refs/tags/v1' })]).toEqual([true, 0]);
 });

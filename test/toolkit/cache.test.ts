@@ -141,7 +141,7 @@ test('adds to a folder or replaces it, excludes inside it, and can insist on the
 
 test('paths that are only a label leave files at their place, and `select` sees what is not moved', async () => {
   const box = await sandbox();
-  const call = { paths: ['a label!'], roots: ['data', '~/.store'] };
+  const call = { paths: ['a label!'], roots: ['data', '~/.store'], confined: false };
   await probe(box, { ...call, save: 'k' }, { files: { 'data/file': 'inside', '../../../.store/item': 'outside' } });
   await probe(box, { ...call, restore: { key: 'k' } });
   expect([box.read('data/file'), box.read(box.folders.home, '.store/item')]).toEqual(['inside', 'outside']);
@@ -186,4 +186,16 @@ test('on a Node without zstd, the program decompresses', async () => {
   const archive = box.services.cache.file(box.services.cache.entries()[0]);
   truncateSync(archive, statSync(archive).size - 2);
   expect(await probe(box, { restore: { key: 'k' } }, options)).toMatchObject({ result: 'damaged' });
+});
+
+test('an entry with a file outside the paths is a miss by default', async () => {
+  const box = await sandbox();
+  await probe(
+    box,
+    { save: 'key', roots: ['data', '~/.bashrc'] },
+    { files: { ...small.files, '../../../.bashrc': 'x' } },
+  );
+  const restored = await probe(box, { restore: { key: 'key' } });
+  expect(restored).toMatchObject({ result: 'miss', passedOver: { reason: expect.stringContaining('.bashrc') } });
+  expect([box.path('data'), box.path(box.folders.home, '.bashrc')].filter(existsSync)).toEqual([]);
 });

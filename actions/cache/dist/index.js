@@ -281,9 +281,7 @@ async function restorePaths(inputs, update = false) {
     const { key } = target;
     const query = { key, restoreKeys: inputs['restore-keys'], exact: inputs.exact };
     const cache = await cache_js_namespaceObject.Cache.open(target.paths, target);
-    const outcome = await (inputs['lookup-only']
-        ? cache.lookup(query)
-        : cache.restore(query, { confined: true }));
+    const outcome = await (inputs['lookup-only'] ? cache.lookup(query) : cache.restore(query));
     let matched;
     if ('passedOver' in outcome && outcome.passedOver) {
         const { entry, reason } = outcome.passedOver;

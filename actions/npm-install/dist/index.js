@@ -2,6 +2,7 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
 /******/ // The require scope
@@ -45,7 +46,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
 ;// CONCATENATED MODULE: ./packages/install/src/interface.ts
 
 const MAX_PREFIX_LENGTH = 200;
@@ -88,10 +89,17 @@ function checkRange(range) {
         throw new Error('expected a version or a range, such as 10.4.1 or 9');
     return range;
 }
+function checkRegistry(url) {
+    if (/\s/.test(url) || !URL.canParse(url))
+        throw new Error('expected an address such as https://npm.example.com');
+    return url;
+}
 const inputs = {
     'working-directory': index_js_namespaceObject.input.lines(),
     'package-manager': index_js_namespaceObject.input.choice(['auto', 'npm', 'pnpm', 'yarn', 'bun']).default('auto'),
     'package-manager-version': index_js_namespaceObject.input.string().map(checkRange),
+    'registry-url': index_js_namespaceObject.input.string().map(checkRegistry),
+    scope: index_js_namespaceObject.input.string(),
     ...cacheInputs,
     'install-command': index_js_namespaceObject.input.string().map(parseCommand),
     useLockFile: flag.default('true'),
@@ -104,7 +112,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl) });
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
@@ -234,24 +242,1110 @@ function changedParts(names, key, other) {
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
-;// CONCATENATED MODULE: ./packages/install/src/release-jobs.ts
-
-const PRIVILEGED_EVENTS = ['release', 'pull_request_target', 'workflow_run'];
-/** The kind of this job, if it is one that publishes or has secrets. Such jobs must not use unsigned cache entries. */
-function releaseJobKind() {
-    if (index_js_namespaceObject.job.eventName === 'push' && index_js_namespaceObject.job.ref.startsWith('refs/tags/'))
-        return 'a tag push';
-    return PRIVILEGED_EVENTS.includes(index_js_namespaceObject.job.eventName) ? `the ${index_js_namespaceObject.job.eventName} event` : undefined;
-}
-function usesCache({ cache }) {
-    return cache === 'auto' ? releaseJobKind() === undefined : cache !== 'none';
-}
-
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/secrets/src/search/archives.ts
+
+/** Why something could not be looked into, in words that quote nothing of it. */
+class Unreadable extends Error {
+}
+const TAR_BLOCK = 512;
+const MAX_EXTENSION = 64 * 1024;
+function isTar(head) {
+    return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
+}
+/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
+async function* tarMembers(reader) {
+    const { Header, Pax } = await import('../../../packages/vendor/dist/tar/index.js');
+    let extension;
+    for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
+        await reader.skipTo(reader.position + TAR_BLOCK);
+        if (!block.some(Boolean))
+            continue;
+        const header = (0,index_js_namespaceObject.orUndefined)(() => new Header(block, 0, extension));
+        if (!header?.cksumValid || header.size === undefined)
+            throw new Unreadable('a damaged tar archive');
+        const { path: name = '', linkpath: link, size, type } = header;
+        const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+        const text = async () => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
+        if (type === 'ExtendedHeader')
+            extension = Pax.parse(await text());
+        else if (type === 'NextFileHasLongPath')
+            extension = { path: (await text()).split('\0')[0] };
+        else if (type !== 'NextFileHasLongLinkpath')
+            extension = undefined;
+        yield { name, link, open: () => reader.take(size) };
+        await reader.skipTo(end);
+    }
+}
+async function* zipMembers(source) {
+    const { openPromise, fromBufferPromise } = await import('../../../packages/vendor/dist/yauzl/index.js');
+    // Names are not decoded, because the library refuses those that would be unsafe to extract.
+    const options = { autoClose: false, decodeStrings: false };
+    const zip = await (typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options));
+    try {
+        for await (const entry of zip.eachEntry()) {
+            const open = () => {
+                if (entry.isEncrypted())
+                    throw new Unreadable('encrypted');
+                return zip.openReadStreamPromise(entry);
+            };
+            yield { name: String(entry.fileName), open };
+        }
+    }
+    finally {
+        zip.close();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** The ways in which common tools and libraries escape a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as hex dumps print it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+
+/** Anything shorter turns up in ordinary text. */
+const MIN_LENGTH = 6;
+/** For a whole secret, where a chance match does little harm. */
+const MIN_LITERAL_LENGTH = 4;
+/** For a field that nothing marks as confidential. */
+const MIN_DETAIL_LENGTH = 8;
+const COMMON_WORDS = [
+    // Environments and settings.
+    ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+    ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+    ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+    // Logins.
+    ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+    ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+    // Products and protocols.
+    ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+    'github.com',
+    'npmjs.org',
+    'pypi.org',
+    'docker.io',
+    'ghcr.io',
+    'google.com',
+    'googleapis.com',
+    'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+    date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+    version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+    localAddress: (0,index_js_namespaceObject.anyOf)(['127.0.0.1', '0.0.0.0']),
+    host: (0,index_js_namespaceObject.sequenceOf)([/(?:[a-z]+2?\.)?/, (0,index_js_namespaceObject.anyOf)(COMMON_DOMAINS)]),
+    cloudRegion: (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGION_PREFIXES), /-[a-z]+-?\d/]),
+    variable: /\$\{.*\}/,
+    xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+    iniSection: /\[[\w .-]+\]/,
+    punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+    pemMarker: /-----[\w ]+-----/,
+    // The same in most keys.
+    firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
+const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
+const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
+    'password',
+    'passwd',
+    'passphrase',
+    'secret',
+    /token$/,
+    /key$/,
+    lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+    lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
+    /^name$/,
+    lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+    lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** Words that mark a credential anywhere in a variable's name, as in `GH_TOKEN_RO`. */
+const CREDENTIAL_WORD = (0,index_js_namespaceObject.sequenceOf)([
+    /\b/,
+    (0,index_js_namespaceObject.anyOf)(['token', 'apikey', 'pat', 'pw', 'jwt', 'creds', 'credential', 'credentials', 'npmrc', 'netrc']),
+    /\b/,
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
+/** A value that a build log has anyway, so that masking it would only damage the log. */
+function isHarmless(text) {
+    return text.length < 200 && HARMLESS.test(text);
+}
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+function isPlaceholder(text) {
+    return PLACEHOLDER.test(text);
+}
+function splitIntoWords(key) {
+    return key
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = splitIntoWords(key);
+    if (DESCRIPTIVE_KEY.test(words))
+        return 'descriptive';
+    return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether a variable or a build argument is named like a credential. */
+function isCredentialName(name) {
+    const verdict = judgeKey(name);
+    if (verdict)
+        return verdict === 'confidential';
+    const words = splitIntoWords(name);
+    return CREDENTIAL_WORD.test(words) && !POINTING_KEY.test(words);
+}
+/** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
+function looksRandom(text) {
+    return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
+        const alternations = run.match(ALTERNATION) ?? [];
+        return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
+    });
+}
+/** Whether a piece of a secret could be a piece of a word or a number. */
+function judge_looksOrdinary(piece) {
+    return /^(?:[A-Z]?[a-z\W_]*|[A-Z\W_]*|[\d\W]*)$/.test(piece);
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./packages/secrets/src/decode.ts
+
+/** The text as the runner would read it in a log, or undefined for binary data. */
+function textOf(bytes) {
+    let text;
+    try {
+        text = (0,index_js_namespaceObject.decodeText)(bytes, '');
+    }
+    catch {
+        text = bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    const odd = text.match(/\ufffd|(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    return text.includes('\0') || odd > text.length / 5 ? undefined : text;
+}
+/** Takes wrapped, unpadded and URL-safe text, and refuses what Node's own decoder would silently cut short. */
+function decodeBinary(text, encoding) {
+    const digits = text.replace(/\s/g, '');
+    const valid = encoding === 'hex'
+        ? /^[\da-f]+$/i.test(digits) && digits.length % 2 === 0
+        : /^[\w+/-]+={0,2}$/.test(digits) && (digits.endsWith('=') ? digits.length % 4 === 0 : digits.length % 4 !== 1);
+    return valid ? Buffer.from(digits, encoding) : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
+var yaml_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var yaml_index_js_y = (x) => (() => (x))
+const yaml_index_js_namespaceObject = yaml_index_js_x({ ["Composer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Composer), ["Lexer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Lexer), ["Parser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Parser), ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
+
+
+
+
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = (0,index_js_namespaceObject.sequenceOf)([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+    // Go's MySQL driver: user:password@tcp(host:3306)/database
+    /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+    // user:password@host:5432/database
+    (0,index_js_namespaceObject.sequenceOf)([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+    // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+    (0,index_js_namespaceObject.sequenceOf)([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
+const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+    /^"([^"]*)"\s*:\s*(.*?),?$/s,
+    /^<([\w:-]+)>([^<]+)<\/\1>$/,
+    /(?:^| )(password) +(\S+)/,
+];
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+function readFields(text) {
+    const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+    const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    // A password with ": " in it makes a connection string look like YAML.
+    if (valid)
+        return { fields: json ? fields : [...fields, ...readDsn(text)] };
+    // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+    const malformed = json && /"\s*:/.test(text);
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
+    return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text) {
+    // With one of these set, the library prints what it reads.
+    delete process.env.LOG_TOKENS;
+    delete process.env.LOG_STREAM;
+    const fields = [];
+    // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+        const composer = new yaml_index_js_namespaceObject.Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+        const documents = [...composer.compose(tokensOf(text))];
+        for (const document of documents) {
+            (0,yaml_index_js_namespaceObject.visit)(document, {
+                Scalar(place, { source = '' }, path) {
+                    const key = path.findLast((node) => (0,yaml_index_js_namespaceObject.isPair)(node))?.key;
+                    if (place !== 'key')
+                        fields.push({ key: (0,yaml_index_js_namespaceObject.isScalar)(key) ? (key.source ?? '') : '', value: source });
+                },
+            });
+        }
+        const whole = documents.every(({ errors, contents }) => errors.length === 0 && (!(0,yaml_index_js_namespaceObject.isScalar)(contents) || !contents.source));
+        return {
+            fields,
+            valid: whole && fields.length > 0 && documents.some(({ contents }) => (0,yaml_index_js_namespaceObject.isMap)(contents) || (0,yaml_index_js_namespaceObject.isSeq)(contents)),
+        };
+    }
+    catch {
+        return { fields, valid: false };
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text) {
+    const parser = new yaml_index_js_namespaceObject.Parser();
+    let count = 0;
+    for (const lexeme of new yaml_index_js_namespaceObject.Lexer().lex(text)) {
+        yield* parser.next(lexeme);
+        if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES)
+            throw new Error('It is too involved.');
+    }
+    yield* parser.end();
+}
+function readLines(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    const fields = lines.flatMap((line) => {
+        const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+        if (!key)
+            return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+        return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+    });
+    // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+    const dotenv = fields.some(({ key }) => key) ? Object.entries((0,external_node_util_namespaceObject.parseEnv)(text)) : [];
+    return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+function readUrl(text) {
+    const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+    if (!whole)
+        return undefined;
+    const fields = [
+        { key: 'user', value: user },
+        { key: 'password', value: password },
+        ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+        ...path
+            .split('/')
+            .filter(looksRandom)
+            .map((value) => ({ key: 'segment', value })),
+        ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+function readDsn(text) {
+    // The patterns take quadratic time, and no connection string is this long.
+    if (text.length > 4096)
+        return [];
+    const [whole, user = '', password = '', host = '', rest = ''] = DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+    if (!whole)
+        return [];
+    const fields = [
+        { key: 'user', value: user },
+        ...unquote(password).map((value) => ({ key: 'password', value })),
+        { key: 'host', value: host.replace(/:\d+$/, '') },
+        ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text) {
+    const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+    const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+    return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+function pairsOf(text, separators) {
+    const name = separators === ';' ? String.raw `\w[\w .-]{0,40}` : String.raw `[\w.-]{1,40}`;
+    const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+    return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) => unquote(value).map((value) => ({ key, value })));
+}
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text) {
+    const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+    if (inner === undefined || /^\{\s*"/.test(text))
+        return [text.replace(/^["'](?=-----)/, '')];
+    return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+function withDecoded({ key, value }) {
+    try {
+        const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+        return [...new Set(values)].map((value) => ({ key, value }));
+    }
+    catch {
+        return [{ key, value }];
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/parts.ts
+
+
+
+
+const MAX_DEPTH = 8;
+const RANK = ['detail', 'line', 'whole', 'value'];
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+function takeApart({ label, bytes }, ignored = [], everyField = false) {
+    const parts = new Map();
+    const warnings = new Set();
+    const visited = new Set();
+    const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
+    function add(kind, content) {
+        const part = typeof content === 'string' ? { kind, text: content, bytes: Buffer.from(content) } : { kind, bytes: content };
+        const id = part.bytes.toString('latin1');
+        const known = parts.get(id);
+        if (!known || (part.text && RANK.indexOf(kind) > RANK.indexOf(known.kind)))
+            parts.set(id, part);
+    }
+    function visitBytes(data, text, depth) {
+        const trimmed = text?.trim();
+        if (trimmed === undefined ? data.length < MIN_LENGTH : !isMaskable(trimmed))
+            return;
+        if (trimmed)
+            visit(trimmed, true, depth);
+        // The encodings of a file depend on its line ends too. Every layout allows for one final line feed.
+        if (!data.equals(Buffer.from(`${trimmed}\n`)))
+            add('whole', data);
+    }
+    function visit(text, confidential, depth) {
+        const id = `${confidential} ${text}`;
+        if (visited.has(id) || depth > MAX_DEPTH)
+            return;
+        visited.add(id);
+        const reading = readFields(text);
+        const { fields, malformed } = reading;
+        if (malformed)
+            warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
+        const named = fields.some(({ key }) => key);
+        const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
+        if (named || isList)
+            visitContainer(text, reading, confidential, depth);
+        else
+            visitValue(text, fields, confidential, depth);
+    }
+    function visitContainer(text, { fields, malformed }, confidential, depth) {
+        // A list has no names to judge by.
+        const secretList = confidential && !fields.some(({ key }) => key);
+        for (const { key, value } of fields) {
+            if (!ignoredKeys.has(key.toLowerCase()))
+                visitField(secretList ? 'secret' : key, value.trim(), depth + 1);
+        }
+        if (confidential || !text.includes('://'))
+            add(confidential ? 'whole' : 'detail', text);
+        // Tokens in comments, and in whatever else the readers pass over.
+        const judged = new Set(malformed ? [] : fields.flatMap(({ key, value }) => randomWords(`${key} ${value}`)));
+        for (const word of text.includes('\n') || malformed ? randomWords(text) : []) {
+            if (!judged.has(word))
+                visit(word, true, depth + 1);
+        }
+    }
+    function visitValue(text, lines, confidential, depth) {
+        add(confidential ? 'value' : 'detail', text);
+        for (const { value: line } of lines) {
+            if (/^\{.+\}$|:\/\/|@/.test(line))
+                visit(line, confidential, depth + 1);
+            else if (isMaskable(line))
+                add(confidential ? 'line' : 'detail', line);
+        }
+        // `Bearer <token>` and `user:password`.
+        const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
+        if (confidential && isMaskable(inner))
+            visit(inner, true, depth + 1);
+        if (lines.length === 0 && /[ "]/.test(text))
+            for (const word of randomWords(text))
+                visit(word, true, depth + 1);
+        const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
+        if (!decoded || text.startsWith('-----'))
+            return;
+        const readable = (0,external_node_buffer_namespaceObject.isUtf8)(decoded) ? textOf(decoded) : undefined;
+        if (confidential || readable)
+            visitBytes(decoded, readable, depth + 1);
+    }
+    function visitField(key, value, depth) {
+        const verdict = judgeKey(key);
+        const confidential = verdict === 'confidential' || looksRandom(value);
+        if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+            visit(value, confidential, depth);
+        }
+        else if (isMaskable(value)) {
+            if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
+                visit(value, confidential, depth);
+        }
+        else if (verdict === 'confidential' && !isPlaceholder(value)) {
+            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        }
+    }
+    const text = textOf(bytes);
+    visitBytes(bytes, text, 0);
+    // A mask is one line.
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
+    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+}
+function isMaskable(text) {
+    return text.length >= MIN_LENGTH && !isHarmless(text);
+}
+function randomWords(text) {
+    return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/needles.ts
+
+
+
+/**
+ * 0 for the bytes that are dropped from both secrets and files. Without white space, wrapped and indented text is one
+ * run; without zero bytes, UTF-16 is plain text.
+ */
+const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
+// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
+const TAIL_BYTES = 15;
+function formsOf(part) {
+    const { kind, bytes, text } = part;
+    // A user or host name in a build's output is no leak.
+    if (kind === 'detail')
+        return [];
+    const texts = spellingsOf(part);
+    // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
+    if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
+        texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
+        if (kind === 'value')
+            texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));
+    }
+    const utf16 = Buffer.from(text ?? '', 'utf16le');
+    return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
+}
+function withoutSpace(bytes) {
+    return Buffer.from(bytes.filter((byte) => KEPT[byte]));
+}
+function needlesOf(secrets) {
+    const needles = new Map();
+    for (const { label, parts } of secrets) {
+        for (const form of parts.flatMap(formsOf)) {
+            const bytes = withoutSpace(form);
+            const id = bytes.toString('latin1');
+            if (bytes.length >= MIN_LENGTH && !needles.has(id))
+                needles.set(id, { label, bytes });
+        }
+    }
+    return [...needles.values()];
+}
+/**
+ * For deciding what may be cached. A false alarm then costs only time, so a secret that is too short to take apart is
+ * looked for as it is.
+ */
+function cautiousNeedlesOf(sources) {
+    const short = sources
+        .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
+        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
+        .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
+    return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/search.ts
+
+const GRAM = 4;
+const MAX_STRIDE = 8;
+const FILTER_BITS = 18;
+const CHUNK = 128 * 1024;
+const slotOf = (gram) => Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+/**
+ * Searches one stream at a time for all needles at once. It looks at four bytes in every `stride`; each needle is
+ * indexed under `stride` neighbouring groups of four, so one of them is looked at wherever the needle starts.
+ */
+class Search {
+    #filter = new Uint8Array(1 << FILTER_BITS);
+    #anchors = new Map();
+    #stride;
+    #longest;
+    /** The input without white space and zero bytes: see `KEPT`. */
+    #text;
+    /** For each kept byte that starts a line, the line's number; otherwise 0. */
+    #lineStarts;
+    #firstLine = 1;
+    #length = 0;
+    /** How many of the kept bytes are left over from the last search. */
+    #carried = 0;
+    #line = 1;
+    #onHit = () => undefined;
+    constructor(needles) {
+        this.#stride = needles.reduce((least, { bytes }) => Math.min(least, bytes.length - GRAM + 1), MAX_STRIDE);
+        this.#longest = needles.reduce((most, { bytes }) => Math.max(most, bytes.length), 1);
+        this.#text = Buffer.alloc(2 * (this.#longest + CHUNK));
+        this.#lineStarts = new Uint32Array(this.#text.length + 1);
+        for (const needle of needles) {
+            const bytes = Buffer.from(needle.bytes);
+            // The middle is less likely than the start to be a common prefix.
+            const first = (bytes.length - GRAM + 1 - this.#stride) >> 1;
+            for (let offset = first; offset < first + this.#stride; offset++) {
+                const gram = bytes.readInt32LE(offset);
+                this.#filter[slotOf(gram)] = 1;
+                const anchors = this.#anchors.get(gram) ?? [];
+                anchors.push({ needle, offset });
+                this.#anchors.set(gram, anchors);
+            }
+        }
+    }
+    start(onHit) {
+        this.#lineStarts.fill(0, 0, this.#length + 1);
+        this.#length = 0;
+        this.#carried = 0;
+        this.#line = 1;
+        this.#firstLine = 1;
+        this.#onHit = onHit;
+    }
+    write(data) {
+        for (let at = 0; at < data.length; at += CHUNK) {
+            this.#keep(data.subarray(at, at + CHUNK));
+            if (this.#length - this.#carried < Math.max(CHUNK, this.#longest))
+                continue;
+            this.flush();
+            // A needle may start in what is left over.
+            const from = this.#length - this.#longest;
+            this.#firstLine = this.#lineAt(from);
+            this.#text.copyWithin(0, from, this.#length);
+            this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
+            this.#length = this.#longest;
+            this.#carried = this.#longest;
+        }
+    }
+    /** Reports the hits in what was written. Call it at the end of the stream. */
+    flush() {
+        let [line, previous] = [this.#firstLine, -1];
+        for (const { label, start } of this.#find().sort((a, b) => a.start - b.start)) {
+            line = this.#lineAt(start, previous, line);
+            previous = start;
+            this.#onHit(label, line);
+        }
+    }
+    /** The line of a kept byte, given that of the byte `known`. */
+    #lineAt(position, known = -1, line = this.#firstLine) {
+        const lineStarts = this.#lineStarts;
+        for (let at = position; at > known; at--)
+            if (lineStarts[at])
+                return lineStarts[at];
+        return line;
+    }
+    #keep(data) {
+        const text = this.#text;
+        const lineStarts = this.#lineStarts;
+        const kept = KEPT;
+        const size = data.length;
+        let length = this.#length | 0;
+        let line = this.#line;
+        for (let at = 0; at < size; at++) {
+            const byte = data[at];
+            text[length] = byte;
+            length = (length + kept[byte]) | 0;
+            if (byte === 10)
+                lineStarts[length] = ++line;
+        }
+        this.#length = length;
+        this.#line = line;
+    }
+    #find() {
+        const text = this.#text;
+        const view = new DataView(text.buffer, text.byteOffset);
+        const [filter, stride, length] = [this.#filter, this.#stride, this.#length];
+        const hits = [];
+        for (let at = 0; at + GRAM <= length; at += stride) {
+            const gram = view.getInt32(at, true);
+            if (filter[slotOf(gram)] === 0)
+                continue;
+            for (const { needle, offset } of this.#anchors.get(gram) ?? []) {
+                const start = at - offset;
+                const end = start + needle.bytes.length;
+                // One that ends among the carried bytes has been reported.
+                if (start < 0 || end > length || end <= this.#carried)
+                    continue;
+                let same = start;
+                while (same < end && text[same] === needle.bytes[same - start])
+                    same++;
+                if (same === end)
+                    hits.push({ label: needle.label, start });
+            }
+        }
+        return hits;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/formats.ts
+
+
+
+// zlib hands each chunk to another thread, so its default of 16 KB is slow.
+const OPTIONS = { chunkSize: CHUNK };
+function through(create) {
+    // An error in either stream is thrown when the last one is read.
+    return (reader) => (0,external_node_stream_namespaceObject.pipeline)(external_node_stream_namespaceObject.Readable.from(reader.take()), create(OPTIONS), () => undefined);
+}
+/** Leaves the reader at the first byte that the decompressor did not take. */
+async function feedFrame(reader, frame) {
+    const start = reader.position;
+    for (let chunk = await reader.peek(CHUNK); chunk.length > 0; chunk = await reader.peek(CHUNK)) {
+        const chunkEnd = reader.position + chunk.length;
+        await new Promise((resolve) => frame.write(chunk, resolve));
+        await reader.skipTo(start + frame.bytesWritten);
+        if (reader.position < chunkEnd)
+            return;
+    }
+    frame.end();
+}
+/** Node's decompressor ends after one frame without a word, and pzstd and chunked image layers have many. */
+async function* readZstdFrames(reader) {
+    while ((await reader.peek(1)).length > 0) {
+        const frame = (0,external_node_zlib_namespaceObject.createZstdDecompress)(OPTIONS);
+        const feeding = feedFrame(reader, frame).catch((error) => frame.destroy(error));
+        yield* frame;
+        await feeding;
+    }
+}
+/** By the first bytes, in hex. */
+const FORMATS = [
+    [/^1f8b08/, { name: 'gzip', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    // Git's loose objects.
+    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    [/^(?:28b52ffd|5.2a4d18)/, { name: 'zstd', decompress: readZstdFrames }],
+    [/^504b0304/, { name: 'zip' }],
+    [/^fd377a585a00/, { name: 'xz' }],
+    [/^425a683.314159/, { name: 'bzip2' }],
+    [/^377abcaf271c/, { name: '7z' }],
+    [/^526172211a07/, { name: 'rar' }],
+    [/^04224d18/, { name: 'lz4' }],
+    [/^5041434b0000/, { name: 'Git pack' }],
+    [/^213c617263683e0a6465/, { name: 'deb' }],
+    [/^edabeedb/, { name: 'rpm' }],
+    [/^68737173/, { name: 'squashfs' }],
+    [/^4d5343460000/, { name: 'cab' }],
+    [/^255044462d/, { name: 'PDF' }],
+];
+/** The compressed format of data that starts with `head`, if it has one. */
+function formatOf(head, name) {
+    const hex = head.toString('hex', 0, 10);
+    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
+    return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: through(external_node_zlib_namespaceObject.createBrotliDecompress) } : undefined);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/reader.ts
+/** Reads a stream in parts of any length. */
+class Reader {
+    position = 0;
+    #chunks;
+    #ahead = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `size` bytes, or as many as are left, without using them up. */
+    async peek(size) {
+        while (this.#ahead.length < size) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                break;
+            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
+        }
+        return this.#ahead.subarray(0, size);
+    }
+    async *take(size = Infinity) {
+        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
+            const part = this.#ahead.subarray(0, left);
+            this.#ahead = this.#ahead.subarray(part.length);
+            this.position += part.length;
+            left -= part.length;
+            yield part;
+        }
+    }
+    async skipTo(position) {
+        const parts = this.take(position - this.position);
+        let next = await parts.next();
+        while (!next.done)
+            next = await parts.next();
+    }
+    async close() {
+        await this.#chunks.return?.();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/scanner.ts
+
+
+
+
+
+
+
+const scanner_MAX_DEPTH = 8;
+const MAX_NESTED_ZIP = 256 * 1024 ** 2;
+const MAX_UNPACKED = 16 * 1024 ** 3;
+const MAX_FINDINGS = 1000;
+const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
+const WITHHELD = '(a name with a secret in it)';
+/** Searches files, and what is packed inside them. */
+class Scanner {
+    /** The first of the `count` findings. */
+    findings = [];
+    unscanned = [];
+    count = 0;
+    bytes = 0;
+    #search;
+    #buffer = Buffer.allocUnsafe(CHUNK);
+    #maxUnpacked;
+    #unpacked = 0;
+    #nextYieldAt = YIELD_EVERY_BYTES;
+    /** @param maxUnpacked the bytes that one file may unpack to */
+    constructor(needles, maxUnpacked = MAX_UNPACKED) {
+        this.#maxUnpacked = maxUnpacked;
+        this.#search = new Search(needles);
+    }
+    /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
+    async scanFile(file, name, isRegular = false) {
+        this.#unpacked = 0;
+        await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
+    }
+    /** For an archive that the caller can open and the scanner cannot. */
+    async scanMembers(name, members) {
+        for await (const member of members) {
+            this.#unpacked = 0;
+            await this.#scanMember([name], member, 1).catch((error) => {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                this.unscanned.push({ place: [name, member.name], reason: error.message });
+            });
+        }
+    }
+    /** Forgets what was found before, for a caller that decides file by file. */
+    reset() {
+        this.findings.length = 0;
+        this.unscanned.length = 0;
+        this.count = 0;
+    }
+    /** The labels of the secrets that a short text holds. */
+    labelsIn(text) {
+        const labels = new Set();
+        this.#search.start((label) => labels.add(label));
+        this.#search.write(Buffer.from(text));
+        this.#search.flush();
+        return labels;
+    }
+    async #scanMember(within, { name, link, open }, depth, file) {
+        const place = [...within, this.#safeName(name, within)];
+        for (const label of link ? this.labelsIn(link) : [])
+            this.#found({ label, place, line: 0 });
+        const before = this.count;
+        try {
+            await this.#scan(place, await open(), depth, { name, file });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (this.#unpacked > this.#maxUnpacked && !file)
+                throw error;
+            const denied = error instanceof Error && 'syscall' in error;
+            const problem = denied ? `unreadable: ${(0,index_js_namespaceObject.errorCode)(error)}` : 'damaged, or packed in an unknown way';
+            this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
+            // It may only have looked packed, or be packed only in part.
+            if (file && !denied && (0,external_node_fs_namespaceObject.statSync)(file).isFile() && this.count === before)
+                await this.#searchIn(place, await open());
+        }
+    }
+    async #scan(place, chunks, depth, { name = '', file }) {
+        const reader = new Reader(chunks);
+        try {
+            const head = await reader.peek(TAR_BLOCK);
+            const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
+            if (!format)
+                return await this.#searchIn(place, reader.take());
+            if (depth >= scanner_MAX_DEPTH)
+                throw new Unreadable('nested too deeply');
+            if (format.decompress)
+                return await this.#scan(place, this.#limited(format.decompress(reader)), depth + 1, {});
+            if (format.name !== 'tar' && format.name !== 'zip') {
+                this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
+                return await this.#searchIn(place, reader.take());
+            }
+            const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
+            for await (const { open, ...member } of members) {
+                const limited = async () => (format.name === 'zip' ? this.#limited(await open()) : open());
+                await this.#scanMember(place, { ...member, open: limited }, depth + 1);
+            }
+        }
+        finally {
+            await reader.close();
+        }
+    }
+    async #searchIn(place, chunks) {
+        const lastLines = new Map();
+        this.#search.start((label, line) => {
+            if (lastLines.get(label) !== line)
+                this.#found({ label, place, line });
+            lastLines.set(label, line);
+        });
+        try {
+            for await (const chunk of chunks) {
+                this.#search.write(chunk);
+                this.bytes += chunk.length;
+                if (this.bytes < this.#nextYieldAt)
+                    continue;
+                // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
+                this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
+                await (0,promises_namespaceObject.setImmediate)(undefined, { signal: index_js_namespaceObject.cancellation });
+            }
+        }
+        finally {
+            this.#search.flush();
+        }
+    }
+    #safeName(name, within) {
+        const labels = this.labelsIn(name);
+        for (const label of labels)
+            this.#found({ label, place: [...within, WITHHELD], line: 0 });
+        return labels.size > 0 ? WITHHELD : name;
+    }
+    #found(finding) {
+        this.count++;
+        if (this.count <= MAX_FINDINGS)
+            this.findings.push(finding);
+    }
+    async *#limited(chunks) {
+        for await (const chunk of chunks) {
+            this.#unpacked += chunk.length;
+            if (this.#unpacked > this.#maxUnpacked)
+                throw new Unreadable(`unpacks to over ${(0,index_js_namespaceObject.formatBytes)(this.#maxUnpacked)}`);
+            yield chunk;
+        }
+    }
+    /** Synchronous reads are several times as fast for small files. */
+    *#read(file, isRegular) {
+        // Opening a pipe would wait for ever.
+        if (!isRegular && !(0,external_node_fs_namespaceObject.statSync)(file).isFile())
+            throw new Unreadable('not a regular file');
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+        try {
+            for (;;) {
+                const size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer);
+                if (size === 0)
+                    return;
+                yield Buffer.from(this.#buffer.subarray(0, size));
+            }
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+}
+/** A zip file's index is at its end, so one inside another archive has to be held whole. */
+async function buffered(reader) {
+    const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
+    if (whole.length > MAX_NESTED_ZIP)
+        throw new Unreadable('a zip file of over 256 MiB inside an archive');
+    return whole;
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/walk.ts
+
 
 
 /** Visits `root` and all below it, in name order and without following links. `false` keeps it out of a folder. */
@@ -278,6 +1372,13 @@ function entriesOf(directory) {
 function isInside(file, folder) {
     return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
 }
+/** Where a write to the path would land: links in the folders above it are followed, as far as those exist. */
+function resolveFolders(file) {
+    const folder = external_node_path_default().dirname(file);
+    if (folder === file)
+        return file;
+    return external_node_path_default().join((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(folder)) ?? resolveFolders(folder), external_node_path_default().basename(file));
+}
 function sizeOf(roots) {
     let bytes = 0;
     for (const root of roots) {
@@ -295,25 +1396,38 @@ function sizeOf(roots) {
 
 
 
+
 // Anything shorter turns up in packages by chance.
-const MIN_LENGTH = 8;
+const credentials_MIN_LENGTH = 8;
 // A login without a password is a user's name, unless it is this long.
 const MIN_TOKEN_LENGTH = 20;
-const CHUNK_BYTES = 4 * 1024 * 1024;
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_KEY_END = (0,index_js_namespaceObject.anyOf)(['_auth', 'token', 'password', 'secret', 'authident']);
 const SEPARATOR = /["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?/;
 const SECRET_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^.{0,300}?/, SECRET_KEY_END, SEPARATOR, /([^\s"',}]+).*$/], 'gim');
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
-const VERSION_RANGE = /[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/;
-// A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
-const NO_SECRET = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['$', 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE])]);
-/** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
+const VERSION_RANGE = (0,index_js_namespaceObject.anyOf)([/[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/, /[~^<>=]+[\d.x]+$/, /(\*|latest)$/]);
+// What actions/setup-node exports as NODE_AUTH_TOKEN before version 7, when it is given none.
+const DUMMY_TOKEN = /X{5}(-X{5}){3}$/;
+// A variable that is not set, a switch, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
+const NO_SECRET = (0,index_js_namespaceObject.sequenceOf)([
+    /^/,
+    (0,index_js_namespaceObject.anyOf)(['$', /(true|false|null)?$/, 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE, DUMMY_TOKEN]),
+]);
+/** The settings that apply, with their variables filled in. */
+function activeSettings(settings) {
+    return settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+}
+/** Those of `findPasswords` that can be masked and looked for. */
 function findCredentials(settings, otherTexts = []) {
+    return findPasswords(settings, otherTexts).filter((secret) => secret.length >= credentials_MIN_LENGTH);
+}
+/** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
+function findPasswords(settings, otherTexts) {
     const found = [];
     // A word that is taken for a secret is masked in the whole log, and keeps every tree that has it out of the cache.
-    const active = settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+    const active = activeSettings(settings);
     for (const text of [...active, ...otherTexts.map(expandVariables)]) {
         for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
             if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH)
@@ -327,7 +1441,7 @@ function findCredentials(settings, otherTexts = []) {
         for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)])
             found.push(value);
     }
-    return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !NO_SECRET.test(secret));
+    return [...new Set(found)].filter((secret) => !NO_SECRET.test(secret));
 }
 function expandVariables(text) {
     return text.replace(/\$\{(\w+)\b[^$}]*\}/g, (reference, name) => process.env[name] ?? reference);
@@ -345,42 +1459,30 @@ function publicLines(settings) {
         .filter(Boolean);
 }
 /** The first file that has one of the credentials in its name or content. */
-function findLeak({ roots, exclude }, credentials) {
+async function findLeak({ roots, exclude }, credentials) {
     if (credentials.length === 0)
         return undefined;
-    const needles = credentials.map((secret) => Buffer.from(secret));
-    const overlap = Math.max(...needles.map(({ length }) => length));
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES + overlap);
-    const holdsOne = (bytes) => needles.some((needle) => bytes.includes(needle));
-    function isInContent(file) {
-        // Yarn compresses the state that lists where each package came from.
-        if (file.endsWith('install-state.gz'))
-            return holdsOne((0,external_node_zlib_namespaceObject.gunzipSync)((0,external_node_fs_namespaceObject.readFileSync)(file)));
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
-        try {
-            for (let position = 0;; position += CHUNK_BYTES) {
-                const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, 0, buffer.length, position);
-                if (holdsOne(buffer.subarray(0, length)))
-                    return true;
-                if (length < buffer.length)
-                    return false;
-            }
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    let leak;
+    const sources = credentials.map((secret) => ({ label: 'credential', bytes: Buffer.from(secret) }));
+    const scanner = new Scanner(cautiousNeedlesOf(sources));
+    const listed = new Map();
     for (const root of roots) {
         walk(root, (file, kind) => {
-            if (leak || exclude?.(file))
+            if (exclude?.(file))
                 return false;
-            if (credentials.some((secret) => file.includes(secret)) || (kind.isFile() && isInContent(file)))
-                leak = file;
+            listed.set(file, kind);
             return true;
         });
     }
-    return leak;
+    for (const [file, kind] of listed) {
+        const name = external_node_path_default().basename(file);
+        if (kind.isFile())
+            await scanner.scanFile(file, name, true);
+        const target = kind.isSymbolicLink() ? (0,external_node_fs_namespaceObject.readlinkSync)(file) : '';
+        const isInName = !kind.isFile() && scanner.labelsIn(`${name}/${target}`).size > 0;
+        if (scanner.count > 0 || isInName)
+            return file;
+    }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
@@ -396,16 +1498,21 @@ class Entries {
     #title;
     #cache;
     #recordFile;
-    constructor(title, cache, recordFile) {
+    #mayWrite;
+    constructor(title, cache, recordFile, mayWrite) {
         this.#title = title;
         this.#cache = cache;
         this.#recordFile = recordFile;
+        this.#mayWrite = mayWrite;
     }
-    /** @param places folders that must be where they were when an entry was saved */
-    static async open(name, places = []) {
+    /**
+     * @param places folders that must be where they were when an entry was saved
+     * @param mayWrite by default, an entry may write the `places` alone
+     */
+    static async open(name, places, mayWrite = (root) => places.some((place) => external_node_path_default().resolve(place) === root)) {
         const recordFile = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${name.replaceAll(' ', '-')}.json`);
         const identity = [recordFile, ...places].map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file));
-        return new Entries(TITLES[name] ?? name, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile);
+        return new Entries(TITLES[name] ?? name, await cache_js_namespaceObject.Cache.open(identity, { lean: true }), recordFile, mayWrite);
     }
     lookup(query) {
         return this.#cache.lookup(query);
@@ -415,10 +1522,13 @@ class Entries {
         let data;
         let roots = [];
         let overwritten = new Set();
-        const select = (staged) => {
+        const select = async (staged) => {
             const record = readRecord(staged(this.#recordFile));
             const absolute = (root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root);
             const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
+            const refused = await this.findRefused(listed, staged);
+            if (refused)
+                throw new cache_js_namespaceObject.DamagedEntryError(`it would write ${refused}, which is no place of this install`);
             const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
             if (missing)
                 throw new cache_js_namespaceObject.DamagedEntryError(`it lacks ${missing}`);
@@ -430,7 +1540,8 @@ class Entries {
             roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
             return roots;
         };
-        const options = { select, replace };
+        // The paths that the cache was opened with are only labels. Nothing but what `select` gives is put in place.
+        const options = { select, replace, confined: false };
         const outcome = await ('key' in query
             ? this.#cache.restore(query, options)
             : this.#cache.restoreFound(query, options));
@@ -441,6 +1552,19 @@ class Entries {
         if (roots.length > 0)
             index_js_namespaceObject.log.info(`Restored the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
         return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
+    }
+    /**
+     * The first of the roots that an entry may not write.
+     * @param staged where a path of a downloaded entry is for now
+     */
+    async findRefused(roots, staged) {
+        for (const root of roots) {
+            // A link could lead this restore, or a later one, to any other place.
+            const isLinked = staged ? hasStagedLink(root, staged) : isLink(root);
+            if (isLinked || !(await this.#mayWrite(root)))
+                return root;
+        }
+        return undefined;
     }
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
@@ -458,6 +1582,14 @@ class Entries {
         if (saved.result === 'saved' && roots.length > 0)
             index_js_namespaceObject.log.info(`Saved the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(saved.bytes)}) as ${key}`);
     }
+}
+function isLink(file) {
+    return (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}
+/** Whether the entry has a link at this path, or in the place of a folder above it. */
+function hasStagedLink(file, staged) {
+    const folder = external_node_path_default().dirname(file);
+    return folder !== file && (hasStagedLink(folder, staged) || isLink(staged(file)));
 }
 /** The staged files and folders that can go into `file` without displacing a folder. */
 function additionsTo(file, staged) {
@@ -514,7 +1646,7 @@ async function restoreStore(installation, settings) {
             const bytes = sizeOf(roots);
             if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
                 return;
-            const leak = findLeak({ roots }, installation.credentials);
+            const leak = await findLeak({ roots }, installation.credentials);
             if (leak)
                 return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
             const replace = isThere && outcome.result === 'damaged';
@@ -542,7 +1674,8 @@ class TreeEntry {
         this.#keys = keys;
     }
     static async open(installation, tree, keys) {
-        return new TreeEntry(await Entries.open('installed tree'), installation, tree, keys);
+        const entries = await Entries.open('installed tree', [], (root) => tree.mayWrite(root));
+        return new TreeEntry(entries, installation, tree, keys);
     }
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
     async restore() {
@@ -628,9 +1761,14 @@ class TreeEntry {
         index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
         return found;
     }
-    /** The capture, unless it holds a credential. */
-    screen(capture) {
-        const leak = 'roots' in capture && findLeak(capture, this.#installation.credentials);
+    /** The capture, unless it holds a credential or a restore would refuse it. */
+    async screen(capture) {
+        if ('obstacle' in capture)
+            return capture;
+        const refused = await this.#entries.findRefused(capture.roots);
+        if (refused)
+            return { obstacle: `${refused} is not in a place that a cache entry may write` };
+        const leak = await findLeak(capture, this.#installation.credentials);
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
     async save(capture, replace) {
@@ -655,6 +1793,12 @@ class TreeEntry {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/install/src/uses-cache.ts
+
+function usesCache({ cache }) {
+    return cache === 'auto' ? (0,cache_js_namespaceObject.whyNoDefaultCache)() === undefined : cache !== 'none';
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/engine.ts
 
 
@@ -671,8 +1815,7 @@ function prepareCache(settings) {
         cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
     }
     else if (settings.cache === 'auto') {
-        index_js_namespaceObject.log.info(`No cache is used on ${releaseJobKind()}, so that no unsigned entry reaches a release or its secrets. ` +
-            'Set "cache" to tree or store to use one.');
+        index_js_namespaceObject.log.info(`${(0,cache_js_namespaceObject.whyNoDefaultCache)()} Set "cache" to tree or store to use one.`);
     }
 }
 /** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
@@ -819,6 +1962,29 @@ function foldersAbove(folder) {
     return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
 }
 
+;// CONCATENATED MODULE: ./packages/install/src/registry-file.ts
+
+
+
+/**
+ * Adds a registry to the .npmrc in `folder`, as the input `registry-url` of actions/setup-node does, and gives its path.
+ * The file names the variable NODE_AUTH_TOKEN and holds no token.
+ */
+function writeRegistryFile(folder, { url, scope, owner }) {
+    const file = external_node_path_default().join(folder, '.npmrc');
+    const address = url.endsWith('/') ? url : `${url}/`;
+    const scopeName = scope || (address.includes('npm.pkg.github.com') ? owner : undefined);
+    const key = scopeName ? `@${scopeName.replace(/^@/, '').toLowerCase()}:registry` : 'registry';
+    const earlier = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').split(external_node_os_namespaceObject.EOL) : [];
+    const lines = [
+        ...earlier.filter((line) => !line.toLowerCase().startsWith(key)),
+        `${address.replace(/^\w+:/, '')}:_authToken=\${NODE_AUTH_TOKEN}`,
+        `${key}=${address}`,
+    ];
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, lines.join(external_node_os_namespaceObject.EOL));
+    return file;
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/report.ts
 
 
@@ -839,6 +2005,74 @@ function report(outcomes) {
         'cache-key': outcomes.map(({ key }) => key).join('\n'),
         'package-manager': [...new Set(outcomes.map(({ manager }) => manager))].join('\n'),
     };
+}
+
+;// CONCATENATED MODULE: ./packages/install/src/private-packages.ts
+// Anyone can open a pull request on a public repository, and its jobs can read the default branch's cache.
+
+
+
+
+
+
+
+/** The names of the settings that log in without holding a password. */
+const LOGIN_SETTING = (0,index_js_namespaceObject.sequenceOf)([
+    (0,index_js_namespaceObject.anyOf)([
+        /(?:\b|_)(?:cert|key)file/,
+        /^key/,
+        /client[-_]cert/,
+        /https_?key_?file_?path/,
+        /keyring[-_]provider/,
+        'tokenhelper',
+    ]),
+    /["']?[ \t]*[= :][ \t"']*(?!disabled)[^\s="']/,
+], 'im');
+const GIT_DEPENDENCY = (0,index_js_namespaceObject.anyOf)([/\bgit(?:\+\w+)?:\/\//, /\bgit@/, /\bgithub:/, /\bgit"? ?[=:] ?"/, /\.git[#@"]/]);
+const GIT_LOGIN_VARIABLE = /^(SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_ASKPASS|GIT_CONFIG_PARAMETERS|GIT_CONFIG_KEY_\d+)$/;
+const GIT_LOGIN_SETTING = (0,index_js_namespaceObject.anyOf)(['insteadof', 'extraheader', 'sshcommand', '[credential'], 'i');
+function hasGitLogin() {
+    const inHome = (name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name);
+    const sshFiles = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(inHome('.ssh'))) ?? [];
+    const settings = describeSettings([
+        process.env.GIT_CONFIG_GLOBAL,
+        inHome('.gitconfig'),
+        inHome('.config/git/config'),
+    ]);
+    return (describeVariables(GIT_LOGIN_VARIABLE).length > 0 ||
+        sshFiles.some((name) => name.startsWith('id_') || name === 'config') ||
+        ['.netrc', '_netrc'].map(inHome).some((file) => (0,external_node_fs_namespaceObject.existsSync)(file)) ||
+        settings.some((text) => GIT_LOGIN_SETTING.test(text)));
+}
+/**
+ * What lets the install fetch private packages, if anything does.
+ * @param settings the managers' settings, `NAME=value` lines and the command
+ * @param dependencies the lockfile and the declared dependencies
+ */
+function findLogin(settings, dependencies) {
+    const hasLoginSetting = activeSettings(settings).some((text) => LOGIN_SETTING.test(text));
+    if (hasLoginSetting || findPasswords(settings, dependencies).length > 0)
+        return 'registry credentials';
+    const hasGitDependency = dependencies.some((text) => GIT_DEPENDENCY.test(text));
+    return hasGitDependency && hasGitLogin() ? 'a Git dependency and a login for Git' : undefined;
+}
+/** The settings, with `save` off if `cache: auto` could hand private packages to a fork. */
+function keepPrivatePackagesOut(settings, login) {
+    const isPrivate = index_js_namespaceObject.job.event().repository?.private === true;
+    if (isPrivate)
+        return settings;
+    // The job's later installs share the download cache, and would save what this one puts there.
+    const marker = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-had-registry-login');
+    const followsLogin = (0,external_node_fs_namespaceObject.existsSync)(marker);
+    if (login)
+        (0,external_node_fs_namespaceObject.writeFileSync)(marker, '');
+    const wouldSave = settings.cache === 'auto' && settings.save && usesCache(settings);
+    if (!wouldSave || !(login || followsLogin))
+        return settings;
+    const cause = login ? `this install has ${login}` : 'an earlier install of this job had credentials';
+    index_js_namespaceObject.log.info(`Nothing is saved to the cache, because ${cause}, and forks of a public repository can read its cache. ` +
+        'If no package is private, set "cache" to tree or store.');
+    return { ...settings, save: false };
 }
 
 ;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/graph.ts
@@ -1427,6 +2661,202 @@ function* codeOf(packages) {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/surroundings.ts
+
+
+
+
+
+
+// What an install wrote outside node_modules is found by comparing the workspace and the home folder before and after.
+const HOME_DEPTH = 4;
+// The managers' own folders, and caches that only make a build quicker.
+const NOT_WATCHED_IN_HOME = new Set([
+    ...['.npm', '.yarn', '.yarnrc', '.bun', '.pnpm', '.pnpm-store', '.pnpm-state', '.node-gyp', '.electron-gyp'],
+    ...['.rustup', '.cargo', '.nvm', '.dotnet'],
+    ...within(['.local/share', '.local/state', '.config'], ['pnpm', 'yarn', 'configstore']),
+    ...within(['.cache', 'Library', 'Library/Caches'], ['bun', '.bun', 'pnpm', 'yarn', 'Yarn', 'node', 'node-gyp', 'checkpoint-nodejs']),
+]);
+const GIT_INTERNALS = /\.git[\\/](?!hooks$|config$)[^\\/]+/;
+const NOT_WATCHED_IN_WORKSPACE = (0,index_js_namespaceObject.sequenceOf)([/[\\/]/, (0,index_js_namespaceObject.anyOf)([GIT_INTERNALS, '.pnpm-store', '.npm']), /$/]);
+function within(folders, names) {
+    return folders.flatMap((folder) => names.map((name) => `${folder}/${name}`));
+}
+function cacheFolder(platform = process.platform, env = process.env, home = (0,external_node_os_namespaceObject.homedir)()) {
+    if (platform === 'darwin')
+        return external_node_path_default().join(home, 'Library', 'Caches');
+    return (platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME) ?? external_node_path_default().join(home, '.cache');
+}
+/** Where programs keep what they download. Many use ~/.cache on every system. */
+function downloadFolders() {
+    return [cacheFolder(), external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache')];
+}
+function isDownload(file) {
+    return downloadFolders().some((folder) => isInside(file, folder));
+}
+// Managers save these again whether or not they changed.
+const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
+const FOLDER = 'folder';
+/** Text that changes when a file is written, or `undefined` if it is not there. */
+function versionOf(file) {
+    const stats = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
+    return (stats &&
+        (stats.isFile() && REWRITTEN.test(file) ? (0,external_node_crypto_namespaceObject.hash)('sha1', (0,external_node_fs_namespaceObject.readFileSync)(file)) : `${stats.mtimeMs} ${stats.size}`));
+}
+function snapshot(roots) {
+    const found = new Map();
+    const note = (file, isDirectory) => {
+        found.set(file, isDirectory
+            ? { version: FOLDER }
+            : { version: versionOf(file), mode: (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.mode });
+        return true;
+    };
+    const { workspace, temp } = index_js_namespaceObject.job;
+    const home = (0,external_node_os_namespaceObject.homedir)();
+    walk(workspace, (file, kind) => {
+        if (roots.has(file))
+            return false;
+        if (external_node_path_default().basename(file) !== 'node_modules')
+            return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
+        // Only whether it is there.
+        found.set(file, {});
+        return false;
+    });
+    walk(home, (file, kind, depth) => {
+        const name = external_node_path_default().relative(home, file).replaceAll((external_node_path_default()).sep, '/');
+        // The runner is installed in one of the home's visible folders, and keeps writing there.
+        const isWatched = depth === 0 || /^(\.|Library(\/Caches|$))/.test(name);
+        if (!isWatched || NOT_WATCHED_IN_HOME.has(name) || file === workspace || file === temp)
+            return false;
+        return note(file, kind.isDirectory()) && depth < HOME_DEPTH;
+    });
+    return found;
+}
+/** The files, and every folder that leads to one. */
+function withContent(found) {
+    const paths = new Set();
+    for (const [file, { version }] of found) {
+        if (version === FOLDER)
+            continue;
+        for (let next = file; found.has(next) && !paths.has(next); next = external_node_path_default().dirname(next))
+            paths.add(next);
+    }
+    return paths;
+}
+/** Starts watching. The function returned tells what has been written since; a new folder is listed without its files. */
+function watchSurroundings(treeRoots) {
+    const roots = new Set(treeRoots);
+    const before = snapshot(roots);
+    // A shared folder such as ~/.cache is not itself a download, even if it is new.
+    const isOld = (file) => before.has(file) || downloadFolders().includes(file);
+    return () => {
+        const after = snapshot(roots);
+        const filled = withContent(after);
+        return [...after].flatMap(([file, { version, mode }]) => {
+            const old = before.get(file);
+            if (old && old.version !== version)
+                return [{ file, change: 'content' }];
+            if (old)
+                return old.mode === mode ? [] : [{ file, change: 'executable' }];
+            const counts = !isOld(file) && isOld(external_node_path_default().dirname(file)) && (filled.has(file) || isDownload(file));
+            return counts ? [{ file, change: 'new' }] : [];
+        });
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/downloads.ts
+// Any program may write to the user's cache folder during an install. A new folder there is taken for a dependency's
+// download only if that dependency's code looks for the home folder and names the new one.
+
+
+
+
+
+
+
+/** Their install scripts only pick or check a binary within node_modules. */
+const SELF_CONTAINED = [
+    'esbuild',
+    '@swc/core',
+    'core-js',
+    'core-js-pure',
+    'fsevents',
+    'unrs-resolver',
+    '@parcel/watcher',
+];
+const USES_HOME = (0,index_js_namespaceObject.anyOf)(['homedir', /\bHOME\b/, 'XDG_CACHE_HOME', 'LOCALAPPDATA', '~/.cache', '~/Library']);
+/** The packages that are known to make downloads, by the end of their path, with the folder that each uses. */
+function listDownloaders(directory) {
+    const { env } = process;
+    const downloaders = [
+        [/\/node_modules\/cypress$/, env.CYPRESS_CACHE_FOLDER || external_node_path_default().join(cacheFolder(), 'Cypress')],
+        [/\/node_modules\/puppeteer$/, env.PUPPETEER_CACHE_DIR || external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache', 'puppeteer')],
+        [
+            /\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/,
+            env.PLAYWRIGHT_BROWSERS_PATH || external_node_path_default().join(cacheFolder(), 'ms-playwright'),
+        ],
+    ];
+    return downloaders.map(([pattern, folder]) => ({
+        pattern,
+        folder: external_node_path_default().resolve(directory, folder.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())),
+    }));
+}
+/**
+ * The downloads of the packages that are known to make them. These are taken even if they were there before the
+ * install, because the next machine may not have them.
+ */
+function knownDownloads(scripted, directory) {
+    const paths = scripted.map((one) => one.directory.replaceAll('\\', '/'));
+    return listDownloaders(directory)
+        .filter(({ pattern, folder }) => paths.some((name) => pattern.test(name)) && (0,external_node_fs_namespaceObject.existsSync)(folder))
+        .flatMap(({ folder }) => (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)));
+}
+/** Whether a dependency's download may be there: below a download folder, and not behind a link that leads out of it. */
+function isDownloadPlace(file, directory) {
+    const folders = [...downloadFolders(), ...listDownloaders(directory).map(({ folder }) => folder)];
+    const realFile = resolveFolders(file);
+    return folders.some((folder) => {
+        const realFolder = (0,external_node_fs_namespaceObject.existsSync)(folder) ? (0,external_node_fs_namespaceObject.realpathSync)(folder) : resolveFolders(folder);
+        return isInside(external_node_path_default().dirname(realFile), realFolder);
+    });
+}
+function attributeDownloads(written, scripted, installed) {
+    const byName = Map.groupBy(written, topFolderOf);
+    const patterns = [...byName.keys()].map((name) => [name, namePattern(name)]);
+    const named = new Set();
+    let hasSuspect = false;
+    for (const start of written.length > 0 ? scripted : []) {
+        if (SELF_CONTAINED.includes(start.manifest.name ?? ''))
+            continue;
+        let usesHome = false;
+        const mentioned = new Set();
+        for (const text of codeOf(installed.closureOf(start))) {
+            usesHome ||= USES_HOME.test(text);
+            for (const [name, pattern] of patterns)
+                if (pattern.test(text))
+                    mentioned.add(name);
+        }
+        if (!usesHome)
+            continue;
+        for (const name of mentioned)
+            named.add(name);
+        hasSuspect ||= mentioned.size === 0;
+    }
+    const downloads = written.filter((file) => named.has(topFolderOf(file)));
+    // macOS's own services write all the time.
+    const others = written.filter((file) => !downloads.includes(file) && !topFolderOf(file).startsWith('com.apple.'));
+    return { downloads, unclear: hasSuspect ? others[0] : undefined };
+}
+function topFolderOf(file) {
+    const cache = downloadFolders().find((folder) => isInside(file, folder)) ?? '';
+    return external_node_path_default().relative(cache, file).split((external_node_path_default()).sep)[0] ?? '';
+}
+/** The name as a whole string or a part of a path. The env-paths library adds "-nodejs". */
+function namePattern(name) {
+    const escaped = name.replace(/-nodejs$/, '').replace(/\W/g, '\\$&');
+    return new RegExp(`(["'\`]|[cC]aches?[/\\\\]+|\\}/)${escaped}["'\`/\\\\\\s]`);
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/index.ts
 // The cache holds the dependencies alone. The project's own lifecycle scripts run apart from their install, in the same
 // way whether the tree was installed, restored or patched.
@@ -1929,185 +3359,6 @@ function removeEmptyFolders(folders) {
     }
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/surroundings.ts
-
-
-
-
-
-
-// What an install wrote outside node_modules is found by comparing the workspace and the home folder before and after.
-const HOME_DEPTH = 4;
-// The managers' own folders, and caches that only make a build quicker.
-const NOT_WATCHED_IN_HOME = new Set([
-    ...['.npm', '.yarn', '.yarnrc', '.bun', '.pnpm', '.pnpm-store', '.pnpm-state', '.node-gyp', '.electron-gyp'],
-    ...['.rustup', '.cargo', '.nvm', '.dotnet'],
-    ...within(['.local/share', '.local/state', '.config'], ['pnpm', 'yarn', 'configstore']),
-    ...within(['.cache', 'Library', 'Library/Caches'], ['bun', '.bun', 'pnpm', 'yarn', 'Yarn', 'node', 'node-gyp', 'checkpoint-nodejs']),
-]);
-const GIT_INTERNALS = /\.git[\\/](?!hooks$|config$)[^\\/]+/;
-const NOT_WATCHED_IN_WORKSPACE = (0,index_js_namespaceObject.sequenceOf)([/[\\/]/, (0,index_js_namespaceObject.anyOf)([GIT_INTERNALS, '.pnpm-store', '.npm']), /$/]);
-function within(folders, names) {
-    return folders.flatMap((folder) => names.map((name) => `${folder}/${name}`));
-}
-function cacheFolder(platform = process.platform, env = process.env, home = (0,external_node_os_namespaceObject.homedir)()) {
-    if (platform === 'darwin')
-        return external_node_path_default().join(home, 'Library', 'Caches');
-    return (platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME) ?? external_node_path_default().join(home, '.cache');
-}
-/** Where programs keep what they download. Many use ~/.cache on every system. */
-function downloadFolders() {
-    return [cacheFolder(), external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache')];
-}
-function isDownload(file) {
-    return downloadFolders().some((folder) => isInside(file, folder));
-}
-// Managers save these again whether or not they changed.
-const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
-const FOLDER = 'folder';
-/** Text that changes when a file is written, or `undefined` if it is not there. */
-function versionOf(file) {
-    const stats = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
-    return (stats &&
-        (stats.isFile() && REWRITTEN.test(file) ? (0,external_node_crypto_namespaceObject.hash)('sha1', (0,external_node_fs_namespaceObject.readFileSync)(file)) : `${stats.mtimeMs} ${stats.size}`));
-}
-function snapshot(roots) {
-    const found = new Map();
-    const note = (file, isDirectory) => {
-        found.set(file, isDirectory
-            ? { version: FOLDER }
-            : { version: versionOf(file), mode: (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.mode });
-        return true;
-    };
-    const { workspace, temp } = index_js_namespaceObject.job;
-    const home = (0,external_node_os_namespaceObject.homedir)();
-    walk(workspace, (file, kind) => {
-        if (roots.has(file))
-            return false;
-        if (external_node_path_default().basename(file) !== 'node_modules')
-            return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
-        // Only whether it is there.
-        found.set(file, {});
-        return false;
-    });
-    walk(home, (file, kind, depth) => {
-        const name = external_node_path_default().relative(home, file).replaceAll((external_node_path_default()).sep, '/');
-        // The runner is installed in one of the home's visible folders, and keeps writing there.
-        const isWatched = depth === 0 || /^(\.|Library(\/Caches|$))/.test(name);
-        if (!isWatched || NOT_WATCHED_IN_HOME.has(name) || file === workspace || file === temp)
-            return false;
-        return note(file, kind.isDirectory()) && depth < HOME_DEPTH;
-    });
-    return found;
-}
-/** The files, and every folder that leads to one. */
-function withContent(found) {
-    const paths = new Set();
-    for (const [file, { version }] of found) {
-        if (version === FOLDER)
-            continue;
-        for (let next = file; found.has(next) && !paths.has(next); next = external_node_path_default().dirname(next))
-            paths.add(next);
-    }
-    return paths;
-}
-/** Starts watching. The function returned tells what has been written since; a new folder is listed without its files. */
-function watchSurroundings(treeRoots) {
-    const roots = new Set(treeRoots);
-    const before = snapshot(roots);
-    // A shared folder such as ~/.cache is not itself a download, even if it is new.
-    const isOld = (file) => before.has(file) || downloadFolders().includes(file);
-    return () => {
-        const after = snapshot(roots);
-        const filled = withContent(after);
-        return [...after].flatMap(([file, { version, mode }]) => {
-            const old = before.get(file);
-            if (old && old.version !== version)
-                return [{ file, change: 'content' }];
-            if (old)
-                return old.mode === mode ? [] : [{ file, change: 'executable' }];
-            const counts = !isOld(file) && isOld(external_node_path_default().dirname(file)) && (filled.has(file) || isDownload(file));
-            return counts ? [{ file, change: 'new' }] : [];
-        });
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/downloads.ts
-// Any program may write to the user's cache folder during an install. A new folder there is taken for a dependency's
-// download only if that dependency's code looks for the home folder and names the new one.
-
-
-
-
-
-
-
-/** Their install scripts only pick or check a binary within node_modules. */
-const SELF_CONTAINED = [
-    'esbuild',
-    '@swc/core',
-    'core-js',
-    'core-js-pure',
-    'fsevents',
-    'unrs-resolver',
-    '@parcel/watcher',
-];
-const USES_HOME = (0,index_js_namespaceObject.anyOf)(['homedir', /\bHOME\b/, 'XDG_CACHE_HOME', 'LOCALAPPDATA', '~/.cache', '~/Library']);
-/**
- * The downloads of the packages that are known to make them. These are taken even if they were there before the
- * install, because the next machine may not have them.
- */
-function knownDownloads(scripted, directory) {
-    const { env } = process;
-    const has = (name) => scripted.some((one) => name.test(one.directory.replaceAll('\\', '/')));
-    const folders = [
-        has(/\/node_modules\/cypress$/) && (env.CYPRESS_CACHE_FOLDER ?? external_node_path_default().join(cacheFolder(), 'Cypress')),
-        has(/\/node_modules\/puppeteer$/) && (env.PUPPETEER_CACHE_DIR ?? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache', 'puppeteer')),
-        has(/\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/) &&
-            (env.PLAYWRIGHT_BROWSERS_PATH ?? external_node_path_default().join(cacheFolder(), 'ms-playwright')),
-    ];
-    return folders
-        .flatMap((folder) => (folder ? external_node_path_default().resolve(directory, folder.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : []))
-        .filter((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder))
-        .flatMap((folder) => (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)));
-}
-function attributeDownloads(written, scripted, installed) {
-    const byName = Map.groupBy(written, topFolderOf);
-    const patterns = [...byName.keys()].map((name) => [name, namePattern(name)]);
-    const named = new Set();
-    let hasSuspect = false;
-    for (const start of written.length > 0 ? scripted : []) {
-        if (SELF_CONTAINED.includes(start.manifest.name ?? ''))
-            continue;
-        let usesHome = false;
-        const mentioned = new Set();
-        for (const text of codeOf(installed.closureOf(start))) {
-            usesHome ||= USES_HOME.test(text);
-            for (const [name, pattern] of patterns)
-                if (pattern.test(text))
-                    mentioned.add(name);
-        }
-        if (!usesHome)
-            continue;
-        for (const name of mentioned)
-            named.add(name);
-        hasSuspect ||= mentioned.size === 0;
-    }
-    const downloads = written.filter((file) => named.has(topFolderOf(file)));
-    // macOS's own services write all the time.
-    const others = written.filter((file) => !downloads.includes(file) && !topFolderOf(file).startsWith('com.apple.'));
-    return { downloads, unclear: hasSuspect ? others[0] : undefined };
-}
-function topFolderOf(file) {
-    const cache = downloadFolders().find((folder) => isInside(file, folder)) ?? '';
-    return external_node_path_default().relative(cache, file).split((external_node_path_default()).sep)[0] ?? '';
-}
-/** The name as a whole string or a part of a path. The env-paths library adds "-nodejs". */
-function namePattern(name) {
-    const escaped = name.replace(/-nodejs$/, '').replace(/\W/g, '\\$&');
-    return new RegExp(`(["'\`]|[cC]aches?[/\\\\]+|\\}/)${escaped}["'\`/\\\\\\s]`);
-}
-
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/writes.ts
 
 
@@ -2169,6 +3420,7 @@ function shown(file) {
 
 
 
+
 /** A project's `node_modules` folders, as they are before its own scripts run. */
 class NodeTree {
     discouraged;
@@ -2198,6 +3450,9 @@ class NodeTree {
             needsStore: manager.patcher.needsStore,
             prepare: () => Promise.resolve(this.#preparePatch()),
         };
+    }
+    mayWrite(root) {
+        return this.#roots.includes(root) || isDownloadPlace(root, this.#context.project.directory);
     }
     async install() {
         this.#result = await this.#run(this.#context.command);
@@ -2329,10 +3584,13 @@ class NodeTree {
         return undefined;
     }
 }
+/** The entry names the files, so none outside the workspace is touched. */
 function restoreModes(modes) {
-    for (const [file, mode] of Object.entries(modes))
-        if ((0,external_node_fs_namespaceObject.existsSync)(file))
-            (0,external_node_fs_namespaceObject.chmodSync)(file, mode);
+    const workspace = (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace);
+    for (const [file, mode] of Object.entries(modes)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(file) && isInside((0,external_node_fs_namespaceObject.realpathSync)(file), workspace))
+            (0,external_node_fs_namespaceObject.chmodSync)(file, mode & 0o777);
+    }
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/installation.ts
@@ -3197,7 +4455,7 @@ function describeNested(project, outer, otherProjectFiles, runScripts) {
 // In mise's order of precedence.
 const MISE_STEMS = ['mise', '.mise', 'mise/config', '.mise/config', '.config/mise', '.config/mise/config'];
 /** The lines of a file, without comments and blank ones. */
-function readLines(file) {
+function version_managers_readLines(file) {
     return (0,index_js_namespaceObject.readTextFile)(file)
         .split('\n')
         .map((line) => line.replace(/#.*/, '').trim())
@@ -3208,7 +4466,7 @@ function firstText(...values) {
 }
 /** The files of asdf and mise, best first, for a tool with these names. */
 function toolFiles(...names) {
-    const asdf = (file) => readLines(file)
+    const asdf = (file) => version_managers_readLines(file)
         .map((line) => line.split(/\s+/))
         .find(([name = '']) => names.includes(name))?.[1];
     const mise = (file) => {
@@ -3280,7 +4538,7 @@ function pinnedVersion(name, directory) {
     const sources = [
         ['package.json', (file) => versionInField(name, readOptionalManifest(external_node_path_default().dirname(file)))],
         ['package.json', (file) => voltaPin(name, file)],
-        [`.${name}-version`, (file) => readLines(file)[0]],
+        [`.${name}-version`, (file) => version_managers_readLines(file)[0]],
         ...toolFiles(name, `npm:${name}`, `aqua:${name}/${name}`),
         ['.prototools', (file) => firstText(at(readToml(file), name))],
     ];
@@ -3433,7 +4691,9 @@ async function provideTool(tool, settings) {
     if ((0,external_node_fs_namespaceObject.existsSync)(folder))
         return folder;
     const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-    const entries = usesCache(settings) ? await Entries.open('package manager') : undefined;
+    const entries = usesCache(settings)
+        ? await Entries.open('package manager', [], (root) => root === folder)
+        : undefined;
     const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
     if (result === 'hit')
         return folder;
@@ -3446,7 +4706,7 @@ async function provideTool(tool, settings) {
         throw error;
     }
     const contents = { roots: [folder] };
-    if (settings.save && !findLeak(contents, tool.credentials))
+    if (settings.save && !(await findLeak(contents, tool.credentials)))
         await entries?.save(key, contents, null, result === 'damaged');
     return folder;
 }
@@ -3716,9 +4976,11 @@ function localPaths({ manifest, members, lockText }) {
 
 
 
+
 /** Provides the project's manager and installs. Where node_modules is cached, the project's own scripts run separately. */
-async function installProject(project, settings) {
-    let context = await prepare(project, settings);
+async function installProject(project, given) {
+    let context = await prepare(project, given);
+    const { settings } = context;
     await keepManagerFor(project);
     const started = performance.now();
     const wantsTree = settings.cache === 'tree' || (settings.cache === 'auto' && usesCache(settings) && !windowsObstacle(project));
@@ -3731,19 +4993,19 @@ async function installProject(project, settings) {
         context = await prepare(await readProject(project.directory, settings), settings);
     }
     const installation = describeInstallation(context, findOwnScripts(context.project));
-    const outcome = await install(installation, settings);
+    const outcome = await install(installation, context.settings);
     const runScripts = () => runLateScripts(context.project, context.session);
     const { otherProjectFiles } = context.sources;
     if (otherProjectFiles.length > 0 && nestedManagers(project).length > 0) {
-        await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), settings);
+        await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), context.settings);
     }
     else {
         await runScripts();
     }
     return { ...outcome, milliseconds: performance.now() - started };
 }
-async function prepare(project, settings) {
-    const command = installCommand(project, settings);
+async function prepare(project, given) {
+    const command = installCommand(project, given);
     // The two programs run while the files are read.
     const asked = Promise.all([findManager(project), describeNode(project)]);
     const sources = findSources(project, command);
@@ -3751,6 +5013,8 @@ async function prepare(project, settings) {
     const credentials = findCredentials([...sources.settings, ...sources.variables], [project.lockText, ...specifiers, ...command]);
     for (const secret of credentials)
         index_js_namespaceObject.log.mask(secret);
+    const login = findLogin([...sources.settings, ...sources.variables, command.join(' ')], [project.lockText, ...specifiers]);
+    const settings = keepPrivatePackagesOut(given, login);
     const [present, runtime] = await asked;
     const version = present ?? (await provideManager(project, settings, credentials));
     const session = openSession(project, version, command, sources);
@@ -3773,6 +5037,7 @@ async function describeNode({ directory, manager }) {
 
 
 
+
 async function main(settings) {
     prepareCache(settings);
     const folders = settings['working-directory'];
@@ -3782,9 +5047,18 @@ async function main(settings) {
         const project = await readProject(locateProject(folder, ['package.json']), settings);
         projects.set(project.directory, project);
     }
+    const url = settings['registry-url'];
+    if (url) {
+        const file = writeRegistryFile(index_js_namespaceObject.job.temp, { url, scope: settings.scope, owner: index_js_namespaceObject.job.repository.owner });
+        (0,index_js_namespaceObject.exportVariable)('NPM_CONFIG_USERCONFIG', file);
+    }
     const outcomes = [];
     for (const project of projects.values()) {
         outcomes.push(await installProject(project, settings));
+    }
+    if (url && outcomes.some(({ manager }) => manager === 'yarn')) {
+        index_js_namespaceObject.log.info('NODE_AUTH_TOKEN is empty for later steps, as Yarn stops at a setting that names an unset variable.');
+        (0,index_js_namespaceObject.exportVariable)('NODE_AUTH_TOKEN', '');
     }
     outputs.set(report(outcomes));
 }

@@ -1,4 +1,5 @@
-import { findCredentials, install, type Outcome, usesCache, withDownloads } from '@pitcrew/install';
+import { findCredentials, findLogin, install, keepPrivatePackagesOut } from '@pitcrew/install';
+import { type Outcome, usesCache, withDownloads } from '@pitcrew/install';
 import { capture, log } from '@pitcrew/toolkit';
 import { dependenciesOf } from '@pitcrew/workspaces';
 import { installCommand } from './command.ts';
@@ -14,8 +15,9 @@ import { findSources } from './sources.ts';
 import { findObstacle, windowsObstacle } from './tree/obstacles.ts';
 
 /** Provides the project's manager and installs. Where node_modules is cached, the project's own scripts run separately. */
-export async function installProject(project: Project, settings: Settings): Promise<Outcome> {
-  let context = await prepare(project, settings);
+export async function installProject(project: Project, given: Settings): Promise<Outcome> {
+  let context = await prepare(project, given);
+  const { settings } = context;
   await keepManagerFor(project);
   const started = performance.now();
   const wantsTree =
@@ -30,20 +32,20 @@ export async function installProject(project: Project, settings: Settings): Prom
     context = await prepare(await readProject(project.directory, settings), settings);
   }
   const installation = describeInstallation(context, findOwnScripts(context.project));
-  const outcome = await install(installation, settings);
+  const outcome = await install(installation, context.settings);
 
   const runScripts = (): Promise<void> => runLateScripts(context.project, context.session);
   const { otherProjectFiles } = context.sources;
   if (otherProjectFiles.length > 0 && nestedManagers(project).length > 0) {
-    await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), settings);
+    await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), context.settings);
   } else {
     await runScripts();
   }
   return { ...outcome, milliseconds: performance.now() - started };
 }
 
-async function prepare(project: Project, settings: Settings): Promise<Context> {
-  const command = installCommand(project, settings);
+async function prepare(project: Project, given: Settings): Promise<Context> {
+  const command = installCommand(project, given);
   // The two programs run while the files are read.
   const asked = Promise.all([findManager(project), describeNode(project)]);
   const sources = findSources(project, command);
@@ -53,6 +55,11 @@ async function prepare(project: Project, settings: Settings): Promise<Context> {
     [project.lockText, ...specifiers, ...command],
   );
   for (const secret of credentials) log.mask(secret);
+  const login = findLogin(
+    [...sources.settings, ...sources.variables, command.join(' ')],
+    [project.lockText, ...specifiers],
+  );
+  const settings = keepPrivatePackagesOut(given, login);
   const [present, runtime] = await asked;
   const version = present ?? (await provideManager(project, settings, credentials));
   const session = openSession(project, version, command, sources);

@@ -18,10 +18,17 @@ function checkRange(range: string): string {
   return range;
 }
 
+function checkRegistry(url: string): string {
+  if (/\s/.test(url) || !URL.canParse(url)) throw new Error('expected an address such as https://npm.example.com');
+  return url;
+}
+
 export const inputs = {
   'working-directory': input.lines(),
   'package-manager': input.choice(['auto', 'npm', 'pnpm', 'yarn', 'bun']).default('auto'),
   'package-manager-version': input.string().map(checkRange),
+  'registry-url': input.string().map(checkRegistry),
+  scope: input.string(),
   ...cacheInputs,
   'install-command': input.string().map(parseCommand),
   useLockFile: flag.default('true'),

@@ -49,7 +49,8 @@ export class BuildRequirements {
     await orWarn("The build's requirements are not cached", async () => {
       await download();
       const contents = { roots: [this.folder] };
-      if (findLeak(contents, credentials)) log.info("The build's requirements hold a credential, and are not cached.");
+      if (await findLeak(contents, credentials))
+        log.info("The build's requirements hold a credential, and are not cached.");
       else await entries.save(this.#key, contents, null, false);
     });
     removeTree(this.folder);

@@ -1,6 +1,6 @@
 import { existsSync, readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { type Capture, digest, isInside, type Obstacle, type Tree, walk } from '@pitcrew/install';
+import { type Capture, digest, isInside, type Obstacle, resolveFolders, type Tree, walk } from '@pitcrew/install';
 import { cancellation, log, messageOf, ProcessError } from '@pitcrew/toolkit';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 import { dependenciesOf, type Distribution, filesOf, listDistributions } from './distributions.ts';
@@ -50,6 +50,15 @@ export class Environment implements Tree<EnvironmentMetadata> {
     return this.#interpreter;
   }
 
+  async mayWrite(root: string): Promise<boolean> {
+    const { manager } = this.#installer;
+    const place = resolveFolders(root);
+    if (place === resolveFolders(manager.usualEnvironment)) return true;
+    const environments = await manager.findEnvironments?.().catch(() => cancellation.throwIfAborted());
+    if (!environments) return false;
+    return place === resolveFolders(path.join(environments, path.basename(root)));
+  }
+
   watch(): () => Promise<Capture<EnvironmentMetadata> | Obstacle> {
     return () => this.#capture();
   }
@@ -63,6 +72,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
   async complete({ folder, interpreter, own }: EnvironmentMetadata): Promise<undefined> {
     this.folder = folder;
     try {
+      if (!(await this.mayWrite(folder))) throw new Error(`${folder} is no place of this install`);
       if (!isVirtualEnvironment(folder)) throw new Error('it has no pyvenv.cfg');
       const { version, executable } = await this.interpreter();
       if (version !== interpreter.version || executable !== interpreter.executable) {

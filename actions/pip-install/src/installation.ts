@@ -4,7 +4,9 @@ import {
   describeFiles,
   describeSystem,
   findCredentials,
+  findLogin,
   type Installation,
+  keepPrivatePackagesOut,
   publicLines,
   withoutLogins,
 } from '@pitcrew/install';
@@ -29,19 +31,20 @@ const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPip
 /** Provides the project's manager, and describes the install to the engine. */
 export async function describeInstallation(
   project: Project,
-  settings: Settings,
+  given: Settings,
   python: Interpreter | undefined,
-): Promise<{ installation: Installation<EnvironmentMetadata>; environment: Environment }> {
+): Promise<{ installation: Installation<EnvironmentMetadata>; environment: Environment; settings: Settings }> {
   const { directory, lockfile } = project;
-  const chosen = select(project, settings);
-  const calls = installArguments(project, chosen, settings);
+  const chosen = select(project, given);
+  const calls = installArguments(project, chosen, given);
   const { requirements, ...sources } = findSources(project, calls);
   const locked = lockfile ? [lockfile.text] : (requirements?.lines ?? []);
-  const credentials = findCredentials(
-    [...sources.settings, ...sources.variables, ...sources.logins],
-    [...locked, JSON.stringify(project.pyproject), ...calls.flat()],
-  );
+  const configuration = [...sources.settings, ...sources.variables, ...sources.logins];
+  const dependencies = [...locked, JSON.stringify(project.pyproject)];
+  const credentials = findCredentials(configuration, [...dependencies, ...calls.flat()]);
   for (const secret of credentials) log.mask(secret);
+  const login = findLogin([...configuration, calls.flat().join(' ')], dependencies);
+  const settings = keepPrivatePackagesOut(given, login);
 
   if (!settings['test-dependencies']) {
     const files = requirements?.files.map((file) => path.relative(directory, file).replaceAll(path.sep, '/')) ?? [];
@@ -85,5 +88,5 @@ export async function describeInstallation(
     findStore: () => manager.findStore(),
     install: () => environment.install(),
   };
-  return { installation, environment };
+  return { installation, environment, settings };
 }

@@ -5,11 +5,11 @@ import { outputs, type Settings } from './interface.ts';
 import { readProject } from './project.ts';
 import { findInterpreter, type Interpreter, isVirtualEnvironment, namedInterpreter, programsIn } from './python.ts';
 
-export async function main(settings: Settings): Promise<void> {
-  prepareCache(settings);
-  const project = readProject(settings);
-  const python = settings.python === undefined ? undefined : await namedInterpreter(settings.python);
-  const { installation, environment } = await describeInstallation(project, settings, python);
+export async function main(given: Settings): Promise<void> {
+  prepareCache(given);
+  const project = readProject(given);
+  const python = given.python === undefined ? undefined : await namedInterpreter(given.python);
+  const { installation, environment, settings } = await describeInstallation(project, given, python);
   const ofJob = python ?? findInterpreter(project.directory).catch(() => cancellation.throwIfAborted());
   const [outcome, expected] = await Promise.all([install(installation, settings), ofJob]);
 

@@ -63,6 +63,7 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 ;// CONCATENATED MODULE: ./packages/install/src/walk.ts
 
 
+
 /** Visits `root` and all below it, in name order and without following links. `false` keeps it out of a folder. */
 function walk(root, visit) {
     const step = (file, kind, depth) => {
@@ -86,6 +87,13 @@ function entriesOf(directory) {
 }
 function isInside(file, folder) {
     return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
+}
+/** Where a write to the path would land: links in the folders above it are followed, as far as those exist. */
+function resolveFolders(file) {
+    const folder = path.dirname(file);
+    if (folder === file)
+        return file;
+    return path.join(orUndefined(() => realpathSync(folder)) ?? resolveFolders(folder), path.basename(file));
 }
 function sizeOf(roots) {
     let bytes = 0;

@@ -1480,6 +1480,7 @@ function passingStreak(history, key) {
 
 
 
+
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
@@ -1503,8 +1504,11 @@ function combine(stored, committed, uncut) {
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
+    const refusal = whyNoDefaultCache();
+    if (useStored && refusal)
+        log.info(`${refusal} A "timings" file can take the place of the stored timings.`);
     const [loaded, { files, runner, unlisted }] = await Promise.all([
-        useStored ? loadTimings(suite.name) : undefined,
+        useStored && !refusal ? loadTimings(suite.name) : undefined,
         findTests(suite),
     ]);
     const stored = loaded?.timings ?? new Map();

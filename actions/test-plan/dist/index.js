@@ -1980,6 +1980,12 @@ async function share(artifacts, proposal) {
     throw new index_js_namespaceObject.UserError(`The plan could not be shared with the other shards. ${reason}`);
 }
 
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/declared-order.ts
 
 
@@ -2136,12 +2142,6 @@ function makeShards(files, timings, count, splitFiles = true, together = []) {
     return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -2196,6 +2196,7 @@ async function saveTimings(suite, { timings, history }) {
 
 
 
+
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
@@ -2219,8 +2220,11 @@ function combine(stored, committed, uncut) {
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 async function planSuite(suite, count, useStored) {
     const { committedTimings: committed, patterns } = suite;
+    const refusal = (0,cache_js_namespaceObject.whyNoDefaultCache)();
+    if (useStored && refusal)
+        index_js_namespaceObject.log.info(`${refusal} A "timings" file can take the place of the stored timings.`);
     const [loaded, { files, runner, unlisted }] = await Promise.all([
-        useStored ? loadTimings(suite.name) : undefined,
+        useStored && !refusal ? loadTimings(suite.name) : undefined,
         findTests(suite),
     ]);
     const stored = loaded?.timings ?? new Map();

@@ -29,9 +29,7 @@ export async function restorePaths(inputs: Inputs<typeof restoreInputs>, update 
   const { key } = target;
   const query = { key, restoreKeys: inputs['restore-keys'], exact: inputs.exact };
   const cache = await Cache.open(target.paths, target);
-  const outcome: Lookup | Restore = await (inputs['lookup-only']
-    ? cache.lookup(query)
-    : cache.restore(query, { confined: true }));
+  const outcome: Lookup | Restore = await (inputs['lookup-only'] ? cache.lookup(query) : cache.restore(query));
   let matched: string | undefined;
 
   if ('passedOver' in outcome && outcome.passedOver) {

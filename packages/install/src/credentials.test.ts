@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, jest, test } from '@jest/globals';
 import { writeFiles } from '@pitcrew/local/testing';
 import { fc, sandbox } from '../../../test/support/index.ts';
@@ -70,6 +71,22 @@ test('any settings can be searched and put in a key', () => {
 test('a credential is found across the boundary of two reads', async () => {
   const root = path.join((await sandbox()).directory, 'tree');
   writeFiles(root, { clean: 'x', large: `${'x'.repeat(4 * 1024 * 1024 - 3)}the-secret${'x'.repeat(100)}` });
-  expect(findLeak({ roots: [root] }, ['the-secret'])).toBe(path.join(root, 'large'));
-  expect(findLeak({ roots: [root] }, ['another-secret'])).toBeUndefined();
+  expect(await findLeak({ roots: [root] }, ['the-secret'])).toBe(path.join(root, 'large'));
+  expect(await findLeak({ roots: [root] }, ['another-secret'])).toBeUndefined();
+});
+
+test('a credential is found inside an archive, encoded, and in the name of a folder', async () => {
+  const { directory } = await sandbox();
+  const leaks = {
+    'a/state.gz': gzipSync('the-secret'.repeat(20)),
+    'b/header': Buffer.from('me:the-secret').toString('base64'),
+    'c/host+the-secret/package.json': '{}',
+  };
+  writeFiles(directory, leaks);
+  const found = ['a', 'b', 'c'].map((name) => findLeak({ roots: [path.join(directory, name)] }, ['the-secret']));
+  expect((await Promise.all(found)).map((file) => path.basename(file))).toEqual([
+    'state.gz',
+    'header',
+    'host+the-secret',
+  ]);
 });

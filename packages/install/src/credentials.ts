@@ -1,15 +1,15 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readlinkSync } from 'node:fs';
+import path from 'node:path';
 import { unescape } from 'node:querystring';
-import { gunzipSync } from 'node:zlib';
+import { cautiousNeedlesOf, Scanner } from '@pitcrew/secrets';
 import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import type { Contents } from '@pitcrew/toolkit/cache';
-import { walk } from './walk.ts';
+import { type Kind, walk } from './walk.ts';
 
 // Anything shorter turns up in packages by chance.
 const MIN_LENGTH = 8;
 // A login without a password is a user's name, unless it is this long.
 const MIN_TOKEN_LENGTH = 20;
-const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const URL_LOGIN = /(https?:\/\/)([^\s/@"']+)@/g;
 const SECRET_KEY_END = anyOf(['_auth', 'token', 'password', 'secret', 'authident']);
@@ -17,15 +17,30 @@ const SEPARATOR = /["']?(?:[ \t]*[=:]|\t* )[ \t]*["']?/;
 const SECRET_SETTING = sequenceOf([/^.{0,300}?/, SECRET_KEY_END, SEPARATOR, /([^\s"',}]+).*$/], 'gim');
 const NETRC_PASSWORD = /\bpassword\s+(\S+)/g;
 const COMMENT_LINE = /^[ \t\ufeff]*[#;].*$/gm;
-const VERSION_RANGE = /[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/;
-// A variable that is not set, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
-const NO_SECRET = sequenceOf([/^/, anyOf(['$', 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE])]);
+const VERSION_RANGE = anyOf([/[~^<>=]*\d+\.\d+\.\d+(-[\w.]+)?$/, /[~^<>=]+[\d.x]+$/, /(\*|latest)$/]);
+// What actions/setup-node exports as NODE_AUTH_TOKEN before version 7, when it is given none.
+const DUMMY_TOKEN = /X{5}(-X{5}){3}$/;
+// A variable that is not set, a switch, or what pnpm-workspace.yaml says of a package such as jsonwebtoken.
+const NO_SECRET = sequenceOf([
+  /^/,
+  anyOf(['$', /(true|false|null)?$/, 'catalog:', 'workspace:', 'npm:', 'patches/', VERSION_RANGE, DUMMY_TOKEN]),
+]);
+
+/** The settings that apply, with their variables filled in. */
+export function activeSettings(settings: readonly string[]): string[] {
+  return settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+}
+
+/** Those of `findPasswords` that can be masked and looked for. */
+export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
+  return findPasswords(settings, otherTexts).filter((secret) => secret.length >= MIN_LENGTH);
+}
 
 /** The passwords and tokens in settings, lockfiles and `NAME=value` lines, in the forms that a manager might store. */
-export function findCredentials(settings: readonly string[], otherTexts: readonly string[] = []): string[] {
+export function findPasswords(settings: readonly string[], otherTexts: readonly string[]): string[] {
   const found: string[] = [];
   // A word that is taken for a secret is masked in the whole log, and keeps every tree that has it out of the cache.
-  const active = settings.map((text) => expandVariables(text.replace(COMMENT_LINE, '')));
+  const active = activeSettings(settings);
   for (const text of [...active, ...otherTexts.map(expandVariables)]) {
     for (const [, , login = ''] of text.matchAll(URL_LOGIN)) {
       if (!login.includes(':') && login.length < MIN_TOKEN_LENGTH) continue;
@@ -38,7 +53,7 @@ export function findCredentials(settings: readonly string[], otherTexts: readonl
     for (const [, value = ''] of [...text.matchAll(SECRET_SETTING), ...text.matchAll(NETRC_PASSWORD)])
       found.push(value);
   }
-  return [...new Set(found)].filter((secret) => secret.length >= MIN_LENGTH && !NO_SECRET.test(secret));
+  return [...new Set(found)].filter((secret) => !NO_SECRET.test(secret));
 }
 
 export function expandVariables(text: string): string {
@@ -62,35 +77,28 @@ export function publicLines(settings: readonly string[]): string[] {
 }
 
 /** The first file that has one of the credentials in its name or content. */
-export function findLeak({ roots, exclude }: Contents, credentials: readonly string[]): string | undefined {
+export async function findLeak(
+  { roots, exclude }: Contents,
+  credentials: readonly string[],
+): Promise<string | undefined> {
   if (credentials.length === 0) return undefined;
-  const needles = credentials.map((secret) => Buffer.from(secret));
-  const overlap = Math.max(...needles.map(({ length }) => length));
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES + overlap);
-  const holdsOne = (bytes: Buffer): boolean => needles.some((needle) => bytes.includes(needle));
-
-  function isInContent(file: string): boolean {
-    // Yarn compresses the state that lists where each package came from.
-    if (file.endsWith('install-state.gz')) return holdsOne(gunzipSync(readFileSync(file)));
-    const descriptor = openSync(file, 'r');
-    try {
-      for (let position = 0; ; position += CHUNK_BYTES) {
-        const length = readSync(descriptor, buffer, 0, buffer.length, position);
-        if (holdsOne(buffer.subarray(0, length))) return true;
-        if (length < buffer.length) return false;
-      }
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-
-  let leak: string | undefined;
+  const sources = credentials.map((secret) => ({ label: 'credential', bytes: Buffer.from(secret) }));
+  const scanner = new Scanner(cautiousNeedlesOf(sources));
+  const listed = new Map<string, Kind>();
   for (const root of roots) {
     walk(root, (file, kind) => {
-      if (leak || exclude?.(file)) return false;
-      if (credentials.some((secret) => file.includes(secret)) || (kind.isFile() && isInContent(file))) leak = file;
+      if (exclude?.(file)) return false;
+      listed.set(file, kind);
       return true;
     });
   }
-  return leak;
+
+  for (const [file, kind] of listed) {
+    const name = path.basename(file);
+    if (kind.isFile()) await scanner.scanFile(file, name, true);
+    const target = kind.isSymbolicLink() ? readlinkSync(file) : '';
+    const isInName = !kind.isFile() && scanner.labelsIn(`${name}/${target}`).size > 0;
+    if (scanner.count > 0 || isInName) return file;
+  }
+  return undefined;
 }

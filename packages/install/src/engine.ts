@@ -1,11 +1,11 @@
 import { cancellation, log, orWarn } from '@pitcrew/toolkit';
-import { Cache, checkCacheUrl } from '@pitcrew/toolkit/cache';
+import { Cache, checkCacheUrl, whyNoDefaultCache } from '@pitcrew/toolkit/cache';
 import { describeKeyFiles } from './key-files.ts';
 import { treeKeys } from './keys.ts';
-import { releaseJobKind, usesCache } from './release-jobs.ts';
 import { restoreStore, type Store } from './store.ts';
 import { TreeEntry } from './tree.ts';
 import type { CacheSettings, Installation, Outcome, Tree } from './types.ts';
+import { usesCache } from './uses-cache.ts';
 
 type Result = Pick<Outcome, 'result' | 'kind' | 'key'>;
 
@@ -16,10 +16,7 @@ export function prepareCache(settings: CacheSettings): void {
     // A failure shows again when the cache is used.
     Cache.open([]).catch(() => undefined);
   } else if (settings.cache === 'auto') {
-    log.info(
-      `No cache is used on ${releaseJobKind()}, so that no unsigned entry reaches a release or its secrets. ` +
-        'Set "cache" to tree or store to use one.',
-    );
+    log.info(`${whyNoDefaultCache()} Set "cache" to tree or store to use one.`);
   }
 }
 

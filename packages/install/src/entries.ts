@@ -21,6 +21,9 @@ export interface Restored<Data> {
   roots: string[];
 }
 
+/** Whether an entry may write this file or folder. The job decides that: an entry is not signed, and can say anything. */
+export type MayWrite = (root: string) => boolean | Promise<boolean>;
+
 /** What the log calls a kind of entry, where that is not its name. The name is part of the entry's cache version. */
 const TITLES: Record<string, string> = { 'installed tree': 'installed packages', 'download store': 'download cache' };
 
@@ -29,18 +32,27 @@ export class Entries<Data> {
   readonly #title: string;
   readonly #cache: Cache;
   readonly #recordFile: string;
+  readonly #mayWrite: MayWrite;
 
-  private constructor(title: string, cache: Cache, recordFile: string) {
+  private constructor(title: string, cache: Cache, recordFile: string, mayWrite: MayWrite) {
     this.#title = title;
     this.#cache = cache;
     this.#recordFile = recordFile;
+    this.#mayWrite = mayWrite;
   }
 
-  /** @param places folders that must be where they were when an entry was saved */
-  static async open<Data>(name: string, places: readonly string[] = []): Promise<Entries<Data>> {
+  /**
+   * @param places folders that must be where they were when an entry was saved
+   * @param mayWrite by default, an entry may write the `places` alone
+   */
+  static async open<Data>(
+    name: string,
+    places: readonly string[],
+    mayWrite: MayWrite = (root) => places.some((place) => path.resolve(place) === root),
+  ): Promise<Entries<Data>> {
     const recordFile = path.join(job.temp, `pitcrew-${name.replaceAll(' ', '-')}.json`);
     const identity = [recordFile, ...places].map((file) => path.relative(job.workspace, file));
-    return new Entries(TITLES[name] ?? name, await Cache.open(identity, { lean: true }), recordFile);
+    return new Entries(TITLES[name] ?? name, await Cache.open(identity, { lean: true }), recordFile, mayWrite);
   }
 
   lookup(query: Query): Promise<Lookup> {
@@ -56,10 +68,12 @@ export class Entries<Data> {
     let data: Data | undefined;
     let roots: string[] = [];
     let overwritten = new Set<string>();
-    const select = (staged: (file: string) => string): string[] => {
+    const select = async (staged: (file: string) => string): Promise<string[]> => {
       const record = readRecord<Data>(staged(this.#recordFile));
       const absolute = (root: string): string => path.resolve(job.workspace, root);
       const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
+      const refused = await this.findRefused(listed, staged);
+      if (refused) throw new DamagedEntryError(`it would write ${refused}, which is no place of this install`);
       const missing = listed.find((root) => !lstatSync(staged(root), { throwIfNoEntry: false }));
       if (missing) throw new DamagedEntryError(`it lacks ${missing}`);
       data = record.data;
@@ -69,7 +83,8 @@ export class Entries<Data> {
       roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
       return roots;
     };
-    const options = { select, replace };
+    // The paths that the cache was opened with are only labels. Nothing but what `select` gives is put in place.
+    const options = { select, replace, confined: false };
     const outcome = await ('key' in query
       ? this.#cache.restore(query, options)
       : this.#cache.restoreFound(query, options));
@@ -79,6 +94,19 @@ export class Entries<Data> {
     if (roots.length > 0)
       log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
     return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
+  }
+
+  /**
+   * The first of the roots that an entry may not write.
+   * @param staged where a path of a downloaded entry is for now
+   */
+  async findRefused(roots: readonly string[], staged?: (file: string) => string): Promise<string | undefined> {
+    for (const root of roots) {
+      // A link could lead this restore, or a later one, to any other place.
+      const isLinked = staged ? hasStagedLink(root, staged) : isLink(root);
+      if (isLinked || !(await this.#mayWrite(root))) return root;
+    }
+    return undefined;
   }
 
   async save(key: string, contents: Contents & { shared?: string[] }, data: Data, replace: boolean): Promise<void> {
@@ -97,6 +125,16 @@ export class Entries<Data> {
     if (saved.result === 'saved' && roots.length > 0)
       log.info(`Saved the ${this.#title} (${formatBytes(saved.bytes)}) as ${key}`);
   }
+}
+
+function isLink(file: string): boolean {
+  return lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}
+
+/** Whether the entry has a link at this path, or in the place of a folder above it. */
+function hasStagedLink(file: string, staged: (file: string) => string): boolean {
+  const folder = path.dirname(file);
+  return folder !== file && (hasStagedLink(folder, staged) || isLink(staged(file)));
 }
 
 /** The staged files and folders that can go into `file` without displacing a folder. */

@@ -5,7 +5,9 @@ export { describeFiles, describeSettings, describeSystem, describeVariables, exi
 export { cacheInputs, cacheOutputs } from './interface.ts';
 export { digest, keysOf } from './keys.ts';
 export { foldersAbove, locateProject } from './locate.ts';
-export { usesCache } from './release-jobs.ts';
+export { usesCache } from './uses-cache.ts';
+export { findLogin, keepPrivatePackagesOut } from './private-packages.ts';
+export { writeRegistryFile } from './registry-file.ts';
 export { report } from './report.ts';
 export { at, readToml } from './toml.ts';
 export { provideTool } from './tools.ts';
@@ -20,5 +22,5 @@ export type {
   Patching,
   Tree,
 } from './types.ts';
-export { isInside, walk } from './walk.ts';
+export { isInside, resolveFolders, walk } from './walk.ts';
 export { firstText, readLines, toolFiles, type VersionSource, voltaPin } from './version-managers.ts';

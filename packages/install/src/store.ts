@@ -51,7 +51,7 @@ export async function restoreStore(installation: Installation<unknown>, settings
       if (outcome.result === 'hit') return;
       const bytes = sizeOf(roots);
       if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING)) return;
-      const leak = findLeak({ roots }, installation.credentials);
+      const leak = await findLeak({ roots }, installation.credentials);
       if (leak) return log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
       const replace = isThere && outcome.result === 'damaged';
       await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);

@@ -5,7 +5,7 @@ import { findLeak } from './credentials.ts';
 import { Entries } from './entries.ts';
 import { describeSystem } from './fingerprint.ts';
 import { digest, keysOf } from './keys.ts';
-import { usesCache } from './release-jobs.ts';
+import { usesCache } from './uses-cache.ts';
 import type { CacheSettings, Installation } from './types.ts';
 
 export interface Tool extends Pick<Installation<unknown>, 'ecosystem' | 'manager' | 'credentials'> {
@@ -25,7 +25,9 @@ export async function provideTool(tool: Tool, settings: CacheSettings): Promise<
   if (existsSync(folder)) return folder;
 
   const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-  const entries = usesCache(settings) ? await Entries.open<null>('package manager') : undefined;
+  const entries = usesCache(settings)
+    ? await Entries.open<null>('package manager', [], (root) => root === folder)
+    : undefined;
   const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
   if (result === 'hit') return folder;
 
@@ -37,7 +39,7 @@ export async function provideTool(tool: Tool, settings: CacheSettings): Promise<
     throw error;
   }
   const contents = { roots: [folder] };
-  if (settings.save && !findLeak(contents, tool.credentials))
+  if (settings.save && !(await findLeak(contents, tool.credentials)))
     await entries?.save(key, contents, null, result === 'damaged');
   return folder;
 }

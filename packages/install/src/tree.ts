@@ -37,7 +37,8 @@ export class TreeEntry<Metadata> {
     tree: Tree<Metadata>,
     keys: TreeKeys,
   ): Promise<TreeEntry<Metadata>> {
-    return new TreeEntry(await Entries.open<Data<Metadata>>('installed tree'), installation, tree, keys);
+    const entries = await Entries.open<Data<Metadata>>('installed tree', [], (root) => tree.mayWrite(root));
+    return new TreeEntry(entries, installation, tree, keys);
   }
 
   /** Unless the state is `hit`, nothing of the entry is left on disk. */
@@ -116,9 +117,12 @@ export class TreeEntry<Metadata> {
     return found;
   }
 
-  /** The capture, unless it holds a credential. */
-  screen(capture: Capture<Metadata> | Obstacle): Capture<Metadata> | Obstacle {
-    const leak = 'roots' in capture && findLeak(capture, this.#installation.credentials);
+  /** The capture, unless it holds a credential or a restore would refuse it. */
+  async screen(capture: Capture<Metadata> | Obstacle): Promise<Capture<Metadata> | Obstacle> {
+    if ('obstacle' in capture) return capture;
+    const refused = await this.#entries.findRefused(capture.roots);
+    if (refused) return { obstacle: `${refused} is not in a place that a cache entry may write` };
+    const leak = await findLeak(capture, this.#installation.credentials);
     return leak ? { obstacle: `${leak} holds a credential` } : capture;
   }
 

@@ -26,6 +26,8 @@ export interface Capture<Metadata> extends Contents {
 export interface Tree<Metadata> {
   /** Set when caching downloads is the better default, although this would work. `cache: tree` overrides it. */
   discouraged?: string;
+  /** Whether an entry may write this file or folder. The answer comes from the job, and never from the entry. */
+  mayWrite(root: string): boolean | Promise<boolean>;
   /** Called before the install. The function that it returns is called after it. */
   watch(): () => Promise<Capture<Metadata> | Obstacle> | Capture<Metadata> | Obstacle;
   /** Why an entry with this metadata is too old to use, if it is. */

@@ -1,5 +1,6 @@
-import { type Dirent, lstatSync, readdirSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '@pitcrew/toolkit';
 
 export type Kind = Pick<Dirent, 'isDirectory' | 'isFile' | 'isSymbolicLink'>;
 
@@ -24,6 +25,13 @@ function entriesOf(directory: string): Dirent[] {
 
 export function isInside(file: string, folder: string): boolean {
   return file === folder || file.startsWith(folder + path.sep);
+}
+
+/** Where a write to the path would land: links in the folders above it are followed, as far as those exist. */
+export function resolveFolders(file: string): string {
+  const folder = path.dirname(file);
+  if (folder === file) return file;
+  return path.join(orUndefined(() => realpathSync(folder)) ?? resolveFolders(folder), path.basename(file));
 }
 
 export function sizeOf(roots: readonly string[]): number {

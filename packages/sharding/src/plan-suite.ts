@@ -1,4 +1,5 @@
 import { log, plural, UserError } from '@pitcrew/toolkit';
+import { whyNoDefaultCache } from '@pitcrew/toolkit/cache';
 import { findDeclaredOrder } from './model/declared-order.ts';
 import { cutFilesOf, digestOf, type Division, type Plan } from './model/plan.ts';
 import { makeShards, type ShardCount } from './model/planner.ts';
@@ -30,8 +31,10 @@ function combine(stored: Timings, committed: Timings, uncut: string[]): Timings 
 /** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
 export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
   const { committedTimings: committed, patterns } = suite;
+  const refusal = whyNoDefaultCache();
+  if (useStored && refusal) log.info(`${refusal} A "timings" file can take the place of the stored timings.`);
   const [loaded, { files, runner, unlisted }] = await Promise.all([
-    useStored ? loadTimings(suite.name) : undefined,
+    useStored && !refusal ? loadTimings(suite.name) : undefined,
     findTests(suite),
   ]);
   const stored: Timings = loaded?.timings ?? new Map<string, Timing>();

@@ -61,6 +61,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   hB: () => (/* reexport */ readEntry),
   h$: () => (/* reexport */ selectContents),
   yV: () => (/* reexport */ whyNoCacheAccess),
+  dl: () => (/* reexport */ whyNoDefaultCache),
   Zt: () => (/* reexport */ withStoreLogin)
 });
 
@@ -2961,7 +2962,7 @@ function untilNul(bytes) {
 
 /** Unpacks an archive as it arrives, and puts its files in place once it is known to be whole. */
 async function unpack(archive, options) {
-    const { paths, lean, select, confined = false } = options;
+    const { paths, lean, select, confined = true } = options;
     const replace = select !== undefined && options.replace === true;
     const destinations = new Destinations(paths, confined);
     // A link in the place of a folder that is to be replaced goes too, and what it leads to is left alone.
@@ -3235,6 +3236,22 @@ async function readRange(url, { offset, size }) {
     throw new external_index_js_namespaceObject.NetworkError(`the download was answered with ${status}`);
 }
 
+;// CONCATENATED MODULE: ./packages/toolkit/src/cache/release-jobs.ts
+
+const PRIVILEGED_EVENTS = ['release', 'pull_request_target', 'workflow_run'];
+/**
+ * Entries are not signed, so a job that publishes or has secrets uses no cache that its workflow does not name.
+ * For such a job this gives the sentence that says so.
+ * @internal
+ */
+function whyNoDefaultCache() {
+    const isPrivileged = PRIVILEGED_EVENTS.includes(external_index_js_namespaceObject.job.eventName);
+    if (!isPrivileged && !external_index_js_namespaceObject.job.ref.startsWith('refs/tags/'))
+        return undefined;
+    const occasion = isPrivileged ? `the ${external_index_js_namespaceObject.job.eventName} event` : 'a tag';
+    return `No cache is used on ${occasion}, so that no unsigned entry reaches a release or its secrets.`;
+}
+
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/selection.ts
 
 
@@ -3401,6 +3418,7 @@ async function withStoreLogin(save) {
 
 
 
+
 // Its name in the first release.
 
 
@@ -3426,5 +3444,6 @@ var __webpack_exports__ownStore = __webpack_exports__.Qv;
 var __webpack_exports__readEntry = __webpack_exports__.hB;
 var __webpack_exports__selectContents = __webpack_exports__.h$;
 var __webpack_exports__whyNoCacheAccess = __webpack_exports__.yV;
+var __webpack_exports__whyNoDefaultCache = __webpack_exports__.dl;
 var __webpack_exports__withStoreLogin = __webpack_exports__.Zt;
-export { __webpack_exports__Cache as Cache, __webpack_exports__CacheRefusedError as CacheRefusedError, __webpack_exports__DamagedEntryError as DamagedEntryError, __webpack_exports__MAX_LENGTH_WITH_DIGEST as MAX_LENGTH_WITH_DIGEST, __webpack_exports__checkCacheUrl as checkCacheUrl, __webpack_exports__checkKey as checkKey, __webpack_exports__checkPaths as checkPaths, __webpack_exports__digestContents as digestContents, __webpack_exports__digestIn as digestIn, __webpack_exports__download as download, __webpack_exports__hasCacheService as hasCacheService, __webpack_exports__isSameKey as isSameKey, __webpack_exports__keepStoreLogin as keepStoreLogin, __webpack_exports__logicalKey as logicalKey, __webpack_exports__obstacleTo as obstacleTo, __webpack_exports__openCacheService as openCacheService, __webpack_exports__ownStore as ownStore, __webpack_exports__readEntry as readEntry, __webpack_exports__selectContents as selectContents, __webpack_exports__whyNoCacheAccess as whyNoCacheAccess, __webpack_exports__withStoreLogin as withStoreLogin };
+export { __webpack_exports__Cache as Cache, __webpack_exports__CacheRefusedError as CacheRefusedError, __webpack_exports__DamagedEntryError as DamagedEntryError, __webpack_exports__MAX_LENGTH_WITH_DIGEST as MAX_LENGTH_WITH_DIGEST, __webpack_exports__checkCacheUrl as checkCacheUrl, __webpack_exports__checkKey as checkKey, __webpack_exports__checkPaths as checkPaths, __webpack_exports__digestContents as digestContents, __webpack_exports__digestIn as digestIn, __webpack_exports__download as download, __webpack_exports__hasCacheService as hasCacheService, __webpack_exports__isSameKey as isSameKey, __webpack_exports__keepStoreLogin as keepStoreLogin, __webpack_exports__logicalKey as logicalKey, __webpack_exports__obstacleTo as obstacleTo, __webpack_exports__openCacheService as openCacheService, __webpack_exports__ownStore as ownStore, __webpack_exports__readEntry as readEntry, __webpack_exports__selectContents as selectContents, __webpack_exports__whyNoCacheAccess as whyNoCacheAccess, __webpack_exports__whyNoDefaultCache as whyNoDefaultCache, __webpack_exports__withStoreLogin as withStoreLogin };

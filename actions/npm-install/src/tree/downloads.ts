@@ -1,9 +1,9 @@
 // Any program may write to the user's cache folder during an install. A new folder there is taken for a dependency's
 // download only if that dependency's code looks for the home folder and names the new one.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { isInside } from '@pitcrew/install';
+import { isInside, resolveFolders } from '@pitcrew/install';
 import { anyOf } from '@pitcrew/toolkit';
 import { codeOf } from './dependency-code.ts';
 import type { InstalledPackages, Package } from './packages.ts';
@@ -21,23 +21,42 @@ const SELF_CONTAINED = [
 ];
 const USES_HOME = anyOf(['homedir', /\bHOME\b/, 'XDG_CACHE_HOME', 'LOCALAPPDATA', '~/.cache', '~/Library']);
 
+/** The packages that are known to make downloads, by the end of their path, with the folder that each uses. */
+function listDownloaders(directory: string): { pattern: RegExp; folder: string }[] {
+  const { env } = process;
+  const downloaders: [RegExp, string][] = [
+    [/\/node_modules\/cypress$/, env.CYPRESS_CACHE_FOLDER || path.join(cacheFolder(), 'Cypress')],
+    [/\/node_modules\/puppeteer$/, env.PUPPETEER_CACHE_DIR || path.join(homedir(), '.cache', 'puppeteer')],
+    [
+      /\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/,
+      env.PLAYWRIGHT_BROWSERS_PATH || path.join(cacheFolder(), 'ms-playwright'),
+    ],
+  ];
+  return downloaders.map(([pattern, folder]) => ({
+    pattern,
+    folder: path.resolve(directory, folder.replace(/^~(?=\/)/, homedir())),
+  }));
+}
+
 /**
  * The downloads of the packages that are known to make them. These are taken even if they were there before the
  * install, because the next machine may not have them.
  */
 export function knownDownloads(scripted: readonly Package[], directory: string): string[] {
-  const { env } = process;
-  const has = (name: RegExp): boolean => scripted.some((one) => name.test(one.directory.replaceAll('\\', '/')));
-  const folders = [
-    has(/\/node_modules\/cypress$/) && (env.CYPRESS_CACHE_FOLDER ?? path.join(cacheFolder(), 'Cypress')),
-    has(/\/node_modules\/puppeteer$/) && (env.PUPPETEER_CACHE_DIR ?? path.join(homedir(), '.cache', 'puppeteer')),
-    has(/\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/) &&
-      (env.PLAYWRIGHT_BROWSERS_PATH ?? path.join(cacheFolder(), 'ms-playwright')),
-  ];
-  return folders
-    .flatMap((folder) => (folder ? path.resolve(directory, folder.replace(/^~(?=\/)/, homedir())) : []))
-    .filter((folder) => existsSync(folder))
-    .flatMap((folder) => readdirSync(folder).map((name) => path.join(folder, name)));
+  const paths = scripted.map((one) => one.directory.replaceAll('\\', '/'));
+  return listDownloaders(directory)
+    .filter(({ pattern, folder }) => paths.some((name) => pattern.test(name)) && existsSync(folder))
+    .flatMap(({ folder }) => readdirSync(folder).map((name) => path.join(folder, name)));
+}
+
+/** Whether a dependency's download may be there: below a download folder, and not behind a link that leads out of it. */
+export function isDownloadPlace(file: string, directory: string): boolean {
+  const folders = [...downloadFolders(), ...listDownloaders(directory).map(({ folder }) => folder)];
+  const realFile = resolveFolders(file);
+  return folders.some((folder) => {
+    const realFolder = existsSync(folder) ? realpathSync(folder) : resolveFolders(folder);
+    return isInside(path.dirname(realFile), realFolder);
+  });
 }
 
 export interface Attribution {

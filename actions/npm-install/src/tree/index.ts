@@ -1,16 +1,17 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import {
   type Capture,
   describeFiles,
   digest,
   type FirstRelease,
+  isInside,
   type Obstacle,
   type Patch,
   type Patching,
   type Tree,
 } from '@pitcrew/install';
-import { cancellation, log, messageOf, ProcessError, removeTree, UserError } from '@pitcrew/toolkit';
+import { cancellation, job, log, messageOf, ProcessError, removeTree, UserError } from '@pitcrew/toolkit';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 import { hasKnownFlags, isFrozen } from '../command.ts';
 import type { Context } from '../context.ts';
@@ -18,6 +19,7 @@ import type { Locked } from '../lockfiles/locked.ts';
 import type { InstallResult } from '../run-install.ts';
 import { findMissing } from './complete.ts';
 import { mayReadManifest } from './dependency-code.ts';
+import { isDownloadPlace } from './downloads.ts';
 import { type FirstReleaseMetadata, firstReleaseParts } from './first-release.ts';
 import type { TreeMetadata } from './metadata.ts';
 import { windowsObstacle } from './obstacles.ts';
@@ -68,6 +70,10 @@ export class NodeTree implements Tree<TreeMetadata> {
       needsStore: manager.patcher.needsStore,
       prepare: () => Promise.resolve(this.#preparePatch()),
     };
+  }
+
+  mayWrite(root: string): boolean {
+    return this.#roots.includes(root) || isDownloadPlace(root, this.#context.project.directory);
   }
 
   async install(): Promise<void> {
@@ -209,6 +215,10 @@ export class NodeTree implements Tree<TreeMetadata> {
   }
 }
 
+/** The entry names the files, so none outside the workspace is touched. */
 function restoreModes(modes: TreeMetadata['modes']): void {
-  for (const [file, mode] of Object.entries(modes)) if (existsSync(file)) chmodSync(file, mode);
+  const workspace = realpathSync(job.workspace);
+  for (const [file, mode] of Object.entries(modes)) {
+    if (existsSync(file) && isInside(realpathSync(file), workspace)) chmodSync(file, mode & 0o777);
+  }
 }

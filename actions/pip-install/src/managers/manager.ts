@@ -32,6 +32,8 @@ export interface Manager {
   interpreter: Interpreter;
   /** Where the environment is if there is one already, as far as that is known without asking. */
   usualEnvironment: string;
+  /** The folder in which it keeps the environments of all projects, if it has one. */
+  findEnvironments?(): Promise<string>;
   /** How it says that the lockfile does not match the project. */
   staleLockfile?: RegExp;
   /** Whether it runs after a restore even if no package is missing, for what it does outside the environment. */

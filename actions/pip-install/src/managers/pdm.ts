@@ -18,6 +18,7 @@ export async function openPdm(context: Context): Promise<Manager> {
     version,
     interpreter,
     usualEnvironment,
+    findEnvironments: async () => path.resolve(cwd, await capture('pdm', ['config', 'venv.location'], options)),
     staleLockfile: STALE,
     doubt: () => (isStale ? 'pdm.lock does not match the project' : undefined),
     // It notes the environment in .pdm-python.

@@ -1,10 +1,19 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { capture, job, run } from '@pitcrew/toolkit';
 import { tableAt } from '../data.ts';
 import { provideManager } from '../provide.ts';
 import { findInterpreter } from '../python.ts';
 import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
+
+/** Pipenv does not print it. If this is wrong, only the downloads are cached. */
+function findWorkonHome(cwd: string): string {
+  const { WORKON_HOME, XDG_DATA_HOME } = process.env;
+  if (WORKON_HOME) return path.resolve(cwd, WORKON_HOME.replace(/^~(?=$|[\\/])/, homedir));
+  if (process.platform === 'win32') return path.join(homedir(), '.virtualenvs');
+  return path.resolve(XDG_DATA_HOME || path.join(homedir(), '.local/share'), 'virtualenvs');
+}
 
 export async function openPipenv(context: Context): Promise<Manager> {
   const { project, calls, python: given } = context;
@@ -21,6 +30,7 @@ export async function openPipenv(context: Context): Promise<Manager> {
     version,
     interpreter,
     usualEnvironment,
+    findEnvironments: () => Promise.resolve(findWorkonHome(cwd)),
     staleLockfile: /Pipfile\.lock.*is\s+out[\s-]+of[\s-]+date/s,
     findStore: () => Promise.resolve([store]),
     async install(restored) {

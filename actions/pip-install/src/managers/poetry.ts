@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { usesCache } from '@pitcrew/install';
 import { anyOf, capture, log, run } from '@pitcrew/toolkit';
 import { satisfies } from '@pitcrew/vendor/pep440';
 import { textAt } from '../data.ts';
@@ -35,10 +36,17 @@ export async function openPoetry(context: Context): Promise<Manager> {
   const version = await provideManager(context, required, () => choosePoetry(lockfile?.text ?? '', interpreter, cwd));
   const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
 
+  const findEnvironments = async (): Promise<string> =>
+    path.resolve(cwd, await capture('poetry', ['config', 'virtualenvs.path'], options));
+  // Every restore needs the answer, so Poetry starts while the entry is downloaded.
+  const environments = usesCache(context.settings) ? findEnvironments() : undefined;
+  environments?.catch(() => undefined);
+
   return {
     version,
     interpreter,
     usualEnvironment: path.join(cwd, '.venv'),
+    findEnvironments: () => environments ?? findEnvironments(),
     staleLockfile: anyOf(['changed significantly since poetry.lock', 'poetry.lock is not consistent']),
     async findStore() {
       // The environments are in the same folder, and must stay out.

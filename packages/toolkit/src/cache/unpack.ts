@@ -21,15 +21,15 @@ export interface UnpackOptions {
   /** Replaces the selected folders instead of adding to them. */
   replace?: boolean;
   /**
-   * Makes it a miss if the entry holds anything outside the paths that the cache was opened with. Otherwise such a file
-   * is restored at its place relative to the workspace.
+   * On by default: an entry that holds anything outside the paths that the cache was opened with is a miss.
+   * With `false` such a file is restored at its place relative to the workspace, unless `select` leaves it out.
    */
   confined?: boolean;
 }
 
 /** Unpacks an archive as it arrives, and puts its files in place once it is known to be whole. */
 export async function unpack(archive: AsyncGenerator<Buffer>, options: UnpackOptions): Promise<void> {
-  const { paths, lean, select, confined = false } = options;
+  const { paths, lean, select, confined = true } = options;
   const replace = select !== undefined && options.replace === true;
   const destinations = new Destinations(paths, confined);
   // A link in the place of a folder that is to be replaced goes too, and what it leads to is left alone.

@@ -48,7 +48,13 @@ export function repositoryOf(options: GitHubOptions = {}): string {
 export function githubContext(options: GitHubOptions): GitHubContext {
   const given = { ...DEFAULTS, ...options };
   const [owner = '', name] = given.repository.split('/');
-  const repository = { name, full_name: given.repository, owner: { login: owner }, default_branch: 'main' };
+  const repository = {
+    name,
+    full_name: given.repository,
+    owner: { login: owner },
+    default_branch: 'main',
+    private: true,
+  };
   return {
     ...given,
     event: { ...given.event, repository: { ...repository, ...(given.event?.repository as object) } },

@@ -78,6 +78,9 @@ export async function runMockAction(execution: Execution, mock: MockAction): Pro
     log: (line) => report.write(line),
     warn: (message) => report.annotate('warning', message),
     addPath: (folder) => job.path.unshift(folder),
+    exportVariable(name, value) {
+      job.env[name] = value;
+    },
     reportDifference(text) {
       report.write(`This differs from GitHub: ${text}.`);
       job.differences.push(text);

@@ -42,6 +42,8 @@ export type MockAction = (call: {
   env: Record<string, string>;
   /** Puts a folder first on PATH for later steps. */
   addPath: (folder: string) => void;
+  /** Sets a variable for later steps. */
+  exportVariable: (name: string, value: string) => void;
   /** Has the job's line in the summary say what is not as on GitHub, such as "Python 3.11.7 in place of 3.8". */
   reportDifference: (text: string) => void;
   signal: AbortSignal;

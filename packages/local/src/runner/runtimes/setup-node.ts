@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
+import { writeRegistryFile } from '@pitcrew/install';
 import { messageOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import type { MockAction } from '../job/options.ts';
@@ -47,7 +48,17 @@ export function setupNode(store: string): MockAction {
     }
     log(`Using Node ${version}.`);
     outputs['node-version'] = version;
+    configureRegistry(call);
   };
+}
+
+function configureRegistry({ inputs, folders, env, exportVariable }: Call): void {
+  const url = inputs['registry-url']?.trim();
+  if (!url) return;
+  const registry = { url, scope: inputs.scope?.trim(), owner: env.GITHUB_REPOSITORY_OWNER ?? '' };
+  exportVariable('NPM_CONFIG_USERCONFIG', writeRegistryFile(folders.temp, registry));
+  // The real action hands the token of its own step to every later one.
+  if (env.NODE_AUTH_TOKEN !== undefined) exportVariable('NODE_AUTH_TOKEN', env.NODE_AUTH_TOKEN);
 }
 
 async function putOnPath(version: string, store: string, { folders, env, addPath }: Call): Promise<void> {
