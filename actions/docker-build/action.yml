@@ -5,8 +5,8 @@ description: Builds and pushes an image with buildx, and caches every stage and 
 inputs:
   context:
     description: >-
-      The build context. By default the workspace without `.git` and credential files if it holds the Dockerfile, and
-      otherwise the Git context, which `{{defaultContext}}` also stands for.
+      The build context. By default the event's commit, which `{{defaultContext}}` also stands for. `.` is the
+      workspace, with whatever earlier steps wrote.
   file:
     description: The Dockerfile. By default `Dockerfile` in the context.
   target:
@@ -49,7 +49,7 @@ inputs:
   cache:
     description: >-
       Where layers are cached: `layers`, `gha`, `registry` or `none`. `auto` is `layers`, unless `cache-from` or
-      `cache-to` is set.
+      `cache-to` is set or it is a release job.
     default: auto
   save:
     description: '`false` restores from the cache but never writes to it. `auto` saves, except on a tag and in the merge queue.'

@@ -5,7 +5,7 @@ import { parse } from '@pitcrew/vendor/yaml';
 import { messages, passed } from '../support/index.ts';
 import { SLOW, slowTest } from '../support/tiers.ts';
 import { ACTION, BASE, builderTools, DEPENDENCY_BYTES, describeEngine, FILES_OUT, manifestOf } from './project.ts';
-import { OBJECT_BYTES, outcome, project, VERSIONS } from './project.ts';
+import { OBJECT_BYTES, onServer, outcome, project, VERSIONS } from './project.ts';
 
 const container = await builderTools();
 const DOWN = { on: 'cache', status: 503, headers: { 'retry-after': '0' } };
@@ -15,7 +15,7 @@ RUN --mount=type=cache,target=/store,uid=7 sleep 0.5; cat dependencies.txt >> /s
 FROM scratch
 COPY --from=base /found /`;
 
-function withoutSetUp(engine) {
+function withoutSetUp(engine, isOnDemand) {
   const inImage = (name, file) =>
     engine().docker('run', '--rm', '--network=none', '--pull=never', name, '/bin/sh', '-c', `cat ${file}`);
   const pushes = (name) => engine().registryLog().split(`"PUT /v2/${name}/manifests/1 `).length - 1;
@@ -90,6 +90,22 @@ function withoutSetUp(engine) {
     expect(box.read('out/source.txt')).toBe('new\n');
   });
 
+  test('the commit is built with its cache mounts, and on an image that only Docker has', async () => {
+    const made = await project(engine());
+    const { box, build } = made;
+    const run = async (files, options) => build({ ...(await onServer(made, files)), with: FILES_OUT, ...options });
+    await run({ Dockerfile: WITH_MOUNT, 'dependencies.txt': 'a' });
+    const second = await run({ Dockerfile: WITH_MOUNT, 'dependencies.txt': 'b' });
+    expect([outcome(second), second.annotations, box.read('out/found')]).toEqual(['partial 1/4', [], 'ab']);
+
+    const base = `${engine().registry}/only:local`;
+    const before = [
+      { run: `echo local > made; echo 'FROM scratch\nCOPY made /' | docker buildx build -f- -t ${base} .` },
+    ];
+    await run({ Dockerfile: `FROM ${base}\nCOPY source.txt /` }, { before });
+    expect([box.read('out/made'), box.read('out/source.txt')]).toEqual(['local\n', 's1']);
+  });
+
   slowTest('each name is pushed once when a damaged layer fails the second of them', async () => {
     const { build, damage, layerOf } = await project(engine());
     const { registry } = engine();
@@ -103,7 +119,8 @@ function withoutSetUp(engine) {
     damage(layerOf(DEPENDENCY_BYTES));
     const result = await build({ with: to(`${registry}/has:1,${registry}/lacks:1`) });
     expect([outcome(result), pushes('has'), pushes('lacks')]).toEqual(['damaged 2/3', 1, 1]);
-    expect(messages(result, 'warning')).toContainEqual(expect.stringMatching(/^Already pushed.*\/has:1@/));
+    // Through a folder, the damage shows before the build.
+    expect(/^Already pushed.*\/has:1@/m.test(messages(result, 'warning').join('\n'))).toBe(isOnDemand);
     expect((await manifestOf(`${registry}/lacks:1`)).digest).toBe(result.outputs.digest);
   });
 
@@ -116,15 +133,15 @@ function withoutSetUp(engine) {
   });
 }
 
-function withSetUp(engine) {
-  slowTest('layers are fetched on demand', async () => {
+function withSetUp(engine, isOnDemand) {
+  slowTest('layers are fetched on demand, if buildx can log in', async () => {
     const setUp = await engine().withSetUp();
     const { build } = await project(setUp);
     const push = { tags: `${setUp.registry}/bridge:1`, push: true };
     expect((await build({ with: push })).annotations).toEqual([]);
     const same = await build({ with: push });
     expect([outcome(same), same.up]).toEqual(['hit 6/6', 0]);
-    expect(same.down).toBeLessThan(10_000);
+    expect(same.down < 10_000).toBe(isOnDemand);
     const changed = await build({ files: { 'source.txt': 's2' }, with: push });
     expect(outcome(changed)).toBe('partial 3/6');
     expect(changed.up).toBeLessThan(OBJECT_BYTES + 10_000);
@@ -140,6 +157,8 @@ function withSetUp(engine) {
 }
 
 for (const version of VERSIONS) {
-  describeEngine('the classic image store', { version, container }, withoutSetUp);
-  describeEngine('a builder on a bridge', { version, container }, withSetUp);
+  describeEngine('the classic image store', { version, container }, (engine) =>
+    withoutSetUp(engine, version === 'new'),
+  );
+  describeEngine('a builder on a bridge', { version, container }, (engine) => withSetUp(engine, version === 'new'));
 }

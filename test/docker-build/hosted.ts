@@ -1,18 +1,30 @@
 // Docker as hosted Ubuntu has it: the classic image store, alone or with the builder of docker/setup-buildx-action.
 import { chmodSync, cpSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { which } from '@pitcrew/vendor/io';
 import { exec } from '../support/tools.ts';
 import { KEPT_LABEL, startEngine } from './engine.ts';
+
+const GIT_HELPERS = ['git-remote-http', 'git-submodule', 'git-sh-setup', 'git-sh-i18n'];
 
 /** Gives the engine a BuildKit image. buildx first asks the registry in its name, and then takes the local one. */
 async function importBuildKit(engine, name, { buildkit, shared }) {
   const root = path.join(engine.folder, 'buildkit');
-  const runc = realpathSync(`${shared}/usr/sbin/runc`);
   cpSync(`${buildkit}/bin`, `${root}/usr/bin`, { recursive: true });
-  cpSync(runc, `${root}/usr/bin/runc`);
-  // ldd fails for a program that is linked statically.
-  const libraries = (await exec('ldd', [runc]).catch(() => '')).match(/\/\S+/g) ?? [];
-  for (const file of libraries) cpSync(realpathSync(file), root + file);
+  // A Git context needs git, with its helpers where it looks for them, and the shell that runs some of those.
+  const helpers = (await exec('git', ['--exec-path'])).trim();
+  const programs = {
+    '/usr/bin/runc': `${shared}/usr/sbin/runc`,
+    '/usr/bin/git': await which('git', true),
+    '/bin/sh': `${shared}/bin/busybox`,
+    ...Object.fromEntries(GIT_HELPERS.map((name) => [`${helpers}/${name}`, `${helpers}/${name}`])),
+  };
+  for (const [place, program] of Object.entries(programs)) {
+    cpSync(realpathSync(program), root + place);
+    // ldd fails for a script, and for a program that is linked statically.
+    const libraries = (await exec('ldd', [realpathSync(program)]).catch(() => '')).match(/\/\S+/g) ?? [];
+    for (const file of libraries) cpSync(realpathSync(file), root + file);
+  }
   mkdirSync(`${root}/tmp`);
   chmodSync(`${root}/tmp`, 0o1777);
   await exec('tar', ['-cf', `${root}.tar`, '-C', root, '.']);

@@ -5,11 +5,9 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { Repository } from '../support/git-repository.ts';
-import { serveGit } from '../support/git-server.ts';
-import { writeFiles } from '@pitcrew/local/testing';
 import { messages, passed, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
-import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project, VERSIONS } from './project.ts';
+import { ACTION, BASE, describeEngine, FILES_OUT, onServer, outcome, project, VERSIONS } from './project.ts';
 
 test.each([
   [{ cache: 'gah' }, 'Input "cache" is "gah": expected one of auto, layers, gha, registry, none.'],
@@ -108,56 +106,38 @@ for (const version of VERSIONS) {
 }
 
 describeEngine('the context', {}, (engine) => {
-  slowTest('is the Git context when the workspace is empty, and shares its cache with a checkout', async () => {
-    const { box, build } = await project(engine());
-    const files = { Dockerfile: 'FROM scratch\nCOPY source.txt /', 'source.txt': 'from git' };
-    const sha = new Repository(path.join(box.directory, 'git/local/project.git')).commit(files);
-    const server = await serveGit(path.join(box.directory, 'git'), ({ authorization }) => !authorization[0] && 401);
-    try {
-      await engine().reset();
-      const github = { sha, server_url: server.url.replace('127.0.0.1', 'localhost') };
-      const result = passed(await box.runAction(ACTION, { github, with: FILES_OUT }));
-      expect([outcome(result), box.read('out/source.txt')]).toEqual(['miss 0/1', 'from git']);
-      const checkedOut = await build({ files });
-      expect([outcome(checkedOut), checkedOut.up]).toEqual(['hit 1/1', 0]);
-    } finally {
-      server.close();
-    }
+  const files = { Dockerfile: 'FROM scratch\nCOPY . /', '.dockerignore': 'busybox' };
+  const COMMITTED = ['.dockerignore', 'Dockerfile', 'busybox', 'dependencies.txt', 'source.txt'];
+  const before = [{ run: 'echo A=made-up-value > .env; echo made-up-key > key; echo changed > source.txt' }];
+  const inputs = { ...FILES_OUT, 'secret-files': 'key=key' };
+  const copied = (box) => [readdirSync(box.path('out')).sort(), box.read('out/source.txt')];
+
+  test('is by default the commit, whatever earlier steps wrote, and needs no checkout', async () => {
+    const made = await project(engine());
+    const { box, build } = made;
+    const commit = await onServer(made, files);
+    expect((await build({ ...commit, before, with: inputs })).annotations).toEqual([]);
+    expect(copied(box)).toEqual([COMMITTED, 's1']);
+
+    await engine().reset();
+    expect(outcome(passed(await box.runAction(ACTION, { github: commit.github, with: FILES_OUT })))).toBe('hit 1/1');
+
+    await build({ ...commit, before, with: { ...FILES_OUT, context: '.' } });
+    expect(copied(box)).toEqual([expect.arrayContaining(['.env', '.git', 'key']), 'changed\n']);
   });
 
-  test('is by default the workspace without .git and credentials, and uncommitted files are named', async () => {
+  test('is the commit in a local run too, which has no server', async () => {
     const { box, build } = await project(engine());
-    const files = { '.dockerignore': 'busybox\r\nnode_modules\r\n!.git', '.gitignore': 'dist\nnode_modules' };
-    const prepare = ({ workspace }) => {
-      new Repository(workspace).commit();
-      const credentials = ['gha-creds-1.json', 'gha-kubeconfig-1', 'keys/[k].json', 'lib/.git'];
-      const uncommitted = [...credentials, 'dist/app.js', 'node_modules/a.js', 'source.txt'];
-      writeFiles(workspace, Object.fromEntries(uncommitted.map((name) => [name, 'new'])));
-    };
-    const copy = async (what, inputs) => {
-      const result = await build({
-        files: { ...files, Dockerfile: `FROM scratch\nCOPY ${what} /`, 'keys/public': '', 'lib/a.js': '' },
-        env: { GOOGLE_APPLICATION_CREDENTIALS: box.path('keys/[k].json') },
-        prepare,
-        with: { ...FILES_OUT, ...inputs },
-      });
-      return {
-        warnings: messages(result, 'warning'),
-        copied: readdirSync(box.path('out'), { recursive: true }).sort(),
-      };
-    };
-    expect(await copy('.')).toEqual({
-      warnings: [expect.stringMatching(/: source.txt, dist\. Set "context: \.".*\{\{defaultContext\}\}/)],
-      copied:
-        '.dockerignore .gitignore Dockerfile dependencies.txt dist dist/app.js keys keys/public lib lib/a.js source.txt'.split(
-          ' ',
-        ),
-    });
-    expect(await copy('dependencies.txt')).toEqual({ warnings: [], copied: ['dependencies.txt'] });
-    expect(await copy('.', { context: '.' })).toEqual({
-      warnings: [],
-      copied: expect.arrayContaining(['.git', 'gha-creds-1.json']),
-    });
+    const prepare = ({ workspace }) => new Repository(workspace).commit();
+    await build({ files, prepare, before, with: inputs });
+    expect(copied(box)).toEqual([COMMITTED, 's1']);
+  });
+
+  test('is named as the cause when the build lacks a file that a step wrote', async () => {
+    const made = await project(engine());
+    const commit = await onServer(made, { Dockerfile: 'FROM scratch\nCOPY dist /' });
+    const result = await made.attempt({ ...commit, before: [{ run: 'mkdir dist' }] });
+    expect(messages(result, 'error')).toEqual([expect.stringMatching(/"\/dist": not found.*set "context: \."/s)]);
   });
 
   test('a Dockerfile with no steps has nothing to cache', async () => {

@@ -32,18 +32,21 @@ for (const version of VERSIONS) {
 
       const same = await build();
       expect([outcome(same), same.up]).toEqual(['hit 6/6', 0]);
-      expect(same.down).toBeLessThan(5000);
+      // A buildx before 0.26 cannot log in to the action's registry, and gets all layers through a folder.
+      const isOnDemand = version === 'new';
+      expect(same.down < 5000).toBe(isOnDemand);
 
       const changed = await build({ files: { 'source.txt': 's2' }, with: FILES_OUT });
       expect([outcome(changed), box.read('out/app')]).toEqual(['partial 3/6', 'd1 s2']);
       expect(changed.up).toBeGreaterThan(OBJECT_BYTES);
       expect(changed.up).toBeLessThan(OBJECT_BYTES + 10_000);
       expect(changed.log).toMatch(/#(\d+) \[dependencies 2\/2\] RUN head.*(\n.*)*\n#\1 CACHED/);
-      expect(changed.summary).toMatch(/3 of 6 steps.*\[build 1\/2\] COPY source.txt.*2\.\d MiB<.*1\.1 MiB</);
+      expect(changed.summary).toMatch(/3 of 6 steps.*\[build 1\/2\] COPY source.txt.*1\.1 MiB</);
+      expect(changed.summary).toMatch(isOnDemand ? /2\.\d MiB</ : /3\.\d MiB</);
 
       const output = await build({ files: { 'source.txt': 's2' }, with: FILES_OUT });
       expect([outcome(output), box.read('out/app'), output.up]).toEqual(['hit 6/6', 'd1 s2', 0]);
-      expect(output.down).toBeLessThan(10_000);
+      expect(output.down < 10_000).toBe(isOnDemand);
 
       // The earlier stages have come through two exports that never loaded them.
       expect(outcome(await build({ files: { 'source.txt': 's3' } }))).toBe('partial 3/6');
@@ -64,7 +67,7 @@ describeEngine('scopes', {}, (engine) => {
     expect(outcome(await build())).toBe('hit 6/6');
   });
 
-  slowTest('images, targets and builds that differ in arguments keep their own caches, and share layers', async () => {
+  test('images, targets and builds that differ in arguments keep their own caches, and share layers', async () => {
     const { box, jobOptions, entries } = await project(engine());
     const files = { 'other.Dockerfile': `${BASE}ARG KIND\nRUN echo $KIND > /kind` };
     const steps = [

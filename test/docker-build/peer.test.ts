@@ -74,7 +74,7 @@ async function run(engine, box, uses, block, { fault } = {}) {
   const image = `${engine.registry}/run${++runs}`;
   // The action's page says to delete the cache lines.
   const inputs = uses === PEER ? block(image) : { ...withoutCache(block(image)), 'builder-image': engine.builderImage };
-  // The BuildKit image of the tests has no Git, which the peer's default context needs.
+  // A builder on the bridge cannot reach the Git server, which is on loopback.
   if (engine.job.env.BUILDX_BUILDER) inputs.context ??= '.';
   await engine.reset();
   box.services.traffic.reset();
@@ -97,7 +97,11 @@ async function repository(engine) {
     origin.checkOut(workspace, sha);
     writeFiles(workspace, { 'gha-creds-1.json': '{}' });
   }
-  const github = { sha, server_url: server.url.replace('127.0.0.1', 'localhost') };
+  const github = {
+    sha,
+    server_url: server.url.replace('127.0.0.1', 'localhost'),
+    event: { repository: { private: false } },
+  };
   const defaults = { github, prepare, actions: { [PEER]: peer(PEER) } };
   return sandbox({ shared: true, host: engine.gateway, defaults });
 }

@@ -1,7 +1,11 @@
 // A small project, and jobs that build it on a cold builder.
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll } from '@jest/globals';
+import { writeFiles } from '@pitcrew/local/testing';
+import { Repository } from '../support/git-repository.ts';
+import { serveGit } from '../support/git-server.ts';
 import { describeWith, passed } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
 import { SLOW } from '../support/tiers.ts';
@@ -101,6 +105,26 @@ export async function project(engine, sandboxOptions = {}) {
       bytes[bytes.length >> 1] ^= 0xff;
       writeFileSync(cache.file(entry), bytes);
     },
+  };
+}
+
+/**
+ * Commits the project on a Git server, and gives the options for jobs that have a checkout and can fetch from there.
+ * The server wants a token.
+ */
+export async function onServer({ box, jobOptions }, files) {
+  const served = path.join(box.directory, 'git');
+  const origin = new Repository(path.join(served, 'local/project.git'));
+  const all = jobOptions({ files }).files;
+  writeFiles(origin.folder, all);
+  chmodSync(path.join(origin.folder, 'busybox'), 0o755);
+  const sha = origin.commit();
+  const server = await serveGit(served, ({ authorization }) => !authorization[0] && 401);
+  return {
+    files,
+    // Under any other name, the cache client would take it for Enterprise Server.
+    github: { sha, server_url: server.url.replace('127.0.0.1', 'localhost') },
+    prepare: ({ workspace }) => new Repository(workspace).commit(),
   };
 }
 

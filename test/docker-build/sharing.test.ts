@@ -1,11 +1,11 @@
 // What one job, ref or release leaves in the cache for another.
 import { expect, test } from '@jest/globals';
-import { releasedBundles } from '../support/released.ts';
+import { allReleasedBundles } from '../support/released.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { BASE, describeEngine, DOCKERFILE, FILES_OUT, manifestOf, outcome, project, PULL_REQUEST } from './project.ts';
 
-const firstRelease = await releasedBundles();
+const releases = await allReleasedBundles();
 
 // The last stage reports what its mount has seen, and depends on a file of its own.
 const WITH_MOUNT = `${BASE}COPY source.txt /
@@ -91,24 +91,41 @@ describeEngine('jobs that build one Dockerfile', {}, (engine) => {
       await commit('a');
       const before = entries().length;
       const tag = { ref: 'refs/tags/v1' };
+      const named = { cache: 'layers' };
       const queue = { event_name: 'merge_group', ref: 'refs/heads/gh-readonly-queue/main/pr-1' };
-      for (const [github, inputs] of [[tag], [queue], [undefined, { save: false }]]) {
+      for (const [github, inputs] of [[tag, named], [queue], [undefined, { save: false }]]) {
         const result = await commit('b', github, inputs);
         expect([outcome(result), entries().length]).toEqual(['partial 1/4', before]);
         expect(result.log).toContain('This action saves nothing to the cache');
       }
-      await commit('b', tag, { save: true });
+      await commit('b', tag, { ...named, save: true });
       expect(entries('index').at(-1).ref).toBe(tag.ref);
     },
   );
 
-  (firstRelease ? test : test.skip)('the layers and mounts that the first release stored are used', async () => {
-    const { box, build } = await project(engine(), ON_GITHUB);
-    const commit = (source, options) =>
-      build({ ...options, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: FILES_OUT });
-    await commit('a', { repositoryFolder: firstRelease });
-    expect(outcome(await commit('a', PULL_REQUEST))).toBe('hit 4/4');
-    const changed = await commit('b');
-    expect([outcome(changed), changed.annotations, box.read('out/found')]).toEqual(['partial 1/4', [], 'a b\n']);
+  test('a release job gets no layer and no mount, unless its workflow names the cache', async () => {
+    const { box, build } = await project(engine());
+    const commit = (source, github, inputs) =>
+      build({ github, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: { ...FILES_OUT, ...inputs } });
+    await commit('a');
+    const tag = { ref: 'refs/tags/v1' };
+    const release = await commit('b', tag);
+    expect([outcome(release), box.read('out/found'), box.services.traffic.calls()]).toEqual(['miss 0/4', 'b\n', []]);
+    expect(release.log).toMatch(/No cache is used on a tag.*"cache: layers"/);
+    const named = await commit('b', tag, { cache: 'layers' });
+    expect([outcome(named), box.read('out/found')]).toEqual(['partial 1/4', 'a b\n']);
   });
+
+  (releases.every(({ folder }) => folder) ? test : test.skip).each(releases)(
+    'the layers and mounts that $commit stored are used',
+    async ({ folder }) => {
+      const { box, build } = await project(engine(), ON_GITHUB);
+      const commit = (source, options) =>
+        build({ ...options, files: { Dockerfile: WITH_MOUNT, 'source.txt': source }, with: FILES_OUT });
+      await commit('a', { repositoryFolder: folder });
+      expect(outcome(await commit('a', PULL_REQUEST))).toBe('hit 4/4');
+      const changed = await commit('b');
+      expect([outcome(changed), changed.annotations, box.read('out/found')]).toEqual(['partial 1/4', [], 'a b\n']);
+    },
+  );
 });

@@ -1,8 +1,8 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
@@ -45,7 +45,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
@@ -283,7 +283,7 @@ var cache_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore), ["readEntry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.readEntry), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoCacheAccess) });
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore), ["readEntry"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.readEntry), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoCacheAccess), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/dockerfile.ts
 
 
@@ -321,11 +321,15 @@ function findDockerfile(context, file) {
     return candidates.find((candidate) => (0,external_node_fs_namespaceObject.statSync)(candidate, { throwIfNoEntry: false })?.isDirectory() === false);
 }
 function findSource({ context: given, file }) {
-    const context = expandDefaultContext(given ?? (findDockerfile('.', file) ? '.' : '{{defaultContext}}'));
+    const context = expandDefaultContext(given ?? '{{defaultContext}}');
     if (REMOTE.test(context)) {
         const [, url = '', folder = ''] = /^([^#?]*)(?:[^:]*:(.*))?/.exec(context) ?? [];
-        const inside = [folder, external_node_path_default().posix.join(folder, file ?? 'Dockerfile')].map((name) => external_node_path_default().posix.join(name));
-        return { context, identity: isOwnRepository(context) ? inside : [url, ...inside] };
+        const dockerfile = external_node_path_default().posix.join(folder, file ?? 'Dockerfile');
+        const inside = [external_node_path_default().posix.join(folder), dockerfile];
+        if (!isOwnRepository(context))
+            return { context, identity: [url, ...inside] };
+        const isInCommit = !file || !(external_node_path_default().isAbsolute(file) || REMOTE.test(file));
+        return { context, dockerfile: isInCommit ? dockerfile : undefined, identity: inside };
     }
     if (!(0,external_node_fs_namespaceObject.statSync)(context, { throwIfNoEntry: false })?.isDirectory()) {
         throw new index_js_namespaceObject.UserError(`Input "context" is "${context}": there is no such folder. Is the repository checked out?`);
@@ -463,6 +467,8 @@ function withGzipForced(destinations) {
 
 
 
+/** For a run after one whose steps have finished: their results are in the builder, and must not be made anew. */
+const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] };
 function isBuild({ call }) {
     return call === undefined || call === 'build';
 }
@@ -519,6 +525,18 @@ function buildArguments(settings, builder) {
         ulimit: settings.ulimit,
     });
     return [...sourceArguments(settings), ...flags];
+}
+/** All the arguments of `docker buildx build`. */
+function commandFor({ settings, source, secrets }, builder, cacheFlags, more = []) {
+    return [
+        `--builder=${builder.name}`,
+        // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
+        ...cacheFlags,
+        ...buildArguments(settings, builder),
+        ...secrets.args,
+        ...more,
+        ...['--', source.context],
+    ];
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/progress.ts
@@ -624,7 +642,13 @@ const BROKEN_CONNECTION = [
     'use of closed network connection',
 ];
 const TIME_OUT = ['i/o timeout', 'tls handshake timeout', 'timeout awaiting'];
-const OUT_OF_REACH = [/failed to resolve source metadata/, /failed to push .*failed to do request/, /x509: /];
+const OUT_OF_REACH = [
+    /failed to resolve source metadata/,
+    /failed to push .*failed to do request/,
+    /x509: /,
+    // A Git context.
+    /failed to (fetch|init) (remote|repo)/,
+];
 /** Whether a step's own command failed, which no cache or registry is to blame for. */
 function isStepFailure({ error }) {
     return /did not complete successfully: exit code/.test(error);
@@ -641,7 +665,11 @@ function isConnectionBroken(run) {
 function isTimeOut(run) {
     return mentions(run, TIME_OUT);
 }
-/** Whether the builder could not find a base image or reach a registry. */
+/** Whether the Dockerfile, or a file that it copies, is not in the context. */
+function isFileMissing(run) {
+    return mentions(run, ['failed to calculate checksum', 'failed to read dockerfile: open']);
+}
+/** Whether the builder could not find a base image, or reach a registry or a repository. */
 function isOutOfReach(run) {
     return !isStepFailure(run) && OUT_OF_REACH.some((pattern) => pattern.test(run.error));
 }
@@ -957,6 +985,8 @@ const EXPORTING = (0,index_js_namespaceObject.anyOf)([/^exporting (content )?cac
 
 
 
+
+
 // BuildKit does not say where a layer came from when it cannot read it.
 const SIGNS_OF_CACHE = [
     'cache',
@@ -976,30 +1006,30 @@ class BuildKitCache {
     trouble;
     #from;
     #to;
-    constructor(from, to, mode) {
+    #options;
+    constructor(from, to, options) {
         this.#from = from;
-        this.#to = to.map((options) => ({ ...options, mode, 'ignore-error': 'true' }));
+        this.#to = to.map((place) => ({ ...place, mode: options.mode, 'ignore-error': 'true' }));
+        this.#options = options;
     }
-    static gha(scope, mode, saves) {
-        const options = { type: 'gha', scope: `pitcrew-docker-1-${scope.flat}`, timeout: '2m' };
-        return new BuildKitCache((0,cache_js_namespaceObject.whyNoCacheAccess)('read') ? [] : [options], saves ? [options] : [], mode);
+    static gha(options) {
+        const place = { type: 'gha', scope: `pitcrew-docker-1-${options.scope.flat}`, timeout: '2m' };
+        return new BuildKitCache((0,cache_js_namespaceObject.whyNoCacheAccess)('read') ? [] : [place], options.saves ? [place] : [], options);
     }
     /** A registry knows no branches, so each ref has a tag, and reads those that GitHub's cache would let it read. */
-    static registry(scope, mode, saves, repository) {
-        const tags = index_js_namespaceObject.job.readableRefs.map((ref) => `pitcrew-docker-1-${scope.flat}-${shortHash(ref)}`);
+    static registry(options, repository) {
+        const tags = index_js_namespaceObject.job.readableRefs.map((ref) => `pitcrew-docker-1-${options.scope.flat}-${shortHash(ref)}`);
         const from = tags.map((tag) => ({ type: 'registry', ref: `${repository}:${tag}` }));
         // Some registries refuse the index that BuildKit wrote by default before 0.21.
-        const to = from.slice(0, saves ? 1 : 0).map((options) => ({ ...options, 'image-manifest': 'true' }));
-        return new BuildKitCache(from, to, mode);
+        const to = from.slice(0, options.saves ? 1 : 0).map((place) => ({ ...place, 'image-manifest': 'true' }));
+        return new BuildKitCache(from, to, options);
     }
     get savesFailed() {
         return this.#to.length > 0 ? 'whole' : undefined;
     }
     flags() {
-        return Promise.resolve([
-            ...this.#from.map((options) => `--cache-from=${writeOptions(options)}`),
-            ...this.#to.map((options) => `--cache-to=${writeOptions(options)}`),
-        ]);
+        // BuildKit uploads by itself, so a build with secrets exports only once its layers have been searched.
+        return Promise.resolve(this.#flagsFor(this.#options.leaks.hasSecrets ? [] : this.#to));
     }
     recover(failed) {
         const isInUse = this.#from.length + this.#to.length > 0;
@@ -1013,16 +1043,37 @@ class BuildKitCache {
         index_js_namespaceObject.log.warning(`The cache may have failed the build, which is tried again without it: ${failed.error}`);
         return Promise.resolve(true);
     }
-    save({ progress }) {
-        const unread = progress.vertices.find(({ name, error }) => IMPORTING.test(name) && error && !/not found$/.test(error));
+    async save(built, steps, { exportTo }) {
+        const unread = built.progress.vertices.find(({ name, error }) => IMPORTING.test(name) && error && !/not found$/.test(error));
         if (unread) {
             this.trouble ??= 'unavailable';
             index_js_namespaceObject.log.warning(`The layer cache could not be read: ${unread.error}`);
         }
-        const unsaved = progress.errorOf(EXPORTING);
+        const isPutOff = this.#options.leaks.hasSecrets && this.#to.length > 0 && steps.ran.length > 0;
+        const exported = isPutOff ? await this.#exportIfClean(exportTo) : built;
+        const unsaved = exported?.progress.errorOf(EXPORTING);
         if (unsaved)
             index_js_namespaceObject.log.warning(`The layer cache was not saved: ${unsaved}`);
-        return Promise.resolve(0);
+        return 0;
+    }
+    async #exportIfClean(exportTo) {
+        const { leaks, folder, mode } = this.#options;
+        if (!(await exportTo(this.#flagsFor([{ type: 'local', dest: folder, mode }]))))
+            return undefined;
+        for (const blob of (0,external_node_fs_namespaceObject.globSync)('blobs/*/*', { cwd: folder })) {
+            const leak = await leaks.findInFile(external_node_path_default().join(folder, blob));
+            if (!leak)
+                continue;
+            index_js_namespaceObject.log.info(`No layer is saved, because ${leak}. "cache: layers" would save the others.`);
+            return undefined;
+        }
+        return exportTo(this.#flagsFor(this.#to));
+    }
+    #flagsFor(to) {
+        return [
+            ...this.#from.map((place) => `--cache-from=${writeOptions(place)}`),
+            ...to.map((place) => `--cache-to=${writeOptions(place)}`),
+        ];
     }
 }
 
@@ -1174,14 +1225,20 @@ async function chooseBuilder(current, inputs, wantsCache) {
 
 
 
+
 function chooseCache(settings) {
     if (!isBuild(settings))
         return 'none';
     if (settings.cache !== 'auto')
         return settings.cache;
     const given = ['cache-from', 'cache-to'].filter((name) => settings[name].length > 0);
+    const refusal = (0,cache_js_namespaceObject.whyNoDefaultCache)();
+    if (refusal && given.length === 0)
+        index_js_namespaceObject.log.info(`${refusal} Set "cache: layers" to use one.`);
     if (given.length === 0)
-        return 'layers';
+        return refusal ? 'none' : 'layers';
+    if (refusal)
+        return 'own';
     const lines = given.flatMap((name) => settings[name].map((text) => ({ name, type: readOptions(text).type })));
     const shown = new Set(lines.map(({ name, type }) => `"${name}: type=${type ?? 'registry'}"`));
     const message = `This action's layer cache is off because of ${[...shown].join(' and ')}. ` +
@@ -1192,6 +1249,11 @@ function chooseCache(settings) {
     else
         index_js_namespaceObject.log.info(message);
     return 'own';
+}
+/** The user's own `cache-from` asks for no mounts, so a release job that has only that goes without them. */
+function carriesMounts(settings, kind) {
+    const isRefused = settings.cache === 'auto' && (0,cache_js_namespaceObject.whyNoDefaultCache)() !== undefined;
+    return kind !== 'none' && settings['cache-mounts'] && !isRefused;
 }
 /** Why the build saves nothing although it could, if so. */
 function reasonNotToSave({ save }) {
@@ -1557,6 +1619,32 @@ async function listOthers(store, series, read) {
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/registry-login.ts
+// Every user of a machine can read buildx's arguments, but not its variables. So the registry's address is no secret,
+// and its login goes into a variable.
+
+
+/** The value that follows `Basic ` in a request. */
+function createLogin() {
+    return Buffer.from(`pitcrew:${(0,external_node_crypto_namespaceObject.randomBytes)(32).toString('hex')}`).toString('base64');
+}
+/**
+ * The repository that a login opens. It is named after the login's hash, so that a step can check the login of an
+ * earlier one, which the builder goes on sending, without knowing it.
+ */
+function nameRepository(login) {
+    return `pitcrew/${(0,external_node_crypto_namespaceObject.hash)('sha256', login).slice(0, 32)}`;
+}
+function opensRepository(authorization, name) {
+    return authorization !== undefined && nameRepository(authorization.replace(/^Basic /, '')) === name;
+}
+/** The variable with which buildx logs in to these hosts. The logins that the job has in it are kept. */
+function describeLogin(hosts, login) {
+    const own = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse(process.env.DOCKER_AUTH_CONFIG ?? ''));
+    const added = Object.fromEntries(hosts.map((host) => [host, { auth: login }]));
+    return { DOCKER_AUTH_CONFIG: JSON.stringify({ auths: { ...own?.auths, ...added } }) };
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/local-registry.ts
 
 
@@ -1585,8 +1673,8 @@ class LocalRegistry {
     exported;
     hasBeenReached = false;
     #address;
-    // The random name keeps other users of the machine from guessing their way in.
-    #name = `pitcrew/${(0,external_node_crypto_namespaceObject.randomBytes)(16).toString('hex')}`;
+    #login = createLogin();
+    #name = nameRepository(this.#login);
     #stored;
     #folder;
     #manifests = new Map();
@@ -1605,6 +1693,12 @@ class LocalRegistry {
         for (const { tag, manifest } of offered)
             this.#manifests.set(tag, manifest).set(digestOf(manifest), manifest);
         return `${this.#address}:${this.#server.address().port}/${this.#name}`;
+    }
+    /** The variables that buildx needs to log in. */
+    get variables() {
+        const listening = [this.#server, ...this.#earlier.values()].filter((server) => server.listening);
+        const hosts = listening.map((server) => `${this.#address}:${server.address().port}`);
+        return describeLogin(hosts, this.#login);
     }
     /** Also answers where an earlier build's registry did. Gives false if it does so already, or the port is taken. */
     async takeOver({ port, name }) {
@@ -1638,8 +1732,17 @@ class LocalRegistry {
         const base = `/v2/${name}/`;
         if (!pathname.startsWith(base))
             return response.writeHead(404).end();
-        this.hasBeenReached = true;
         const [kind, reference = ''] = pathname.slice(base.length).split('/');
+        const isDownload = request.method === 'GET' && kind === 'blobs';
+        const { authorization } = request.headers;
+        const isLoggedIn = opensRepository(authorization, this.#name) || (isDownload && opensRepository(authorization, name));
+        // A download is never a build's first request. One that lacks the login is bound to a run of buildx that has ended.
+        // Told to log in, BuildKit would fail with an error that does not name this registry.
+        if (!isLoggedIn && isDownload)
+            return response.writeHead(403).end();
+        if (!isLoggedIn)
+            return response.writeHead(401, { 'www-authenticate': 'Basic realm="pitcrew"' }).end();
+        this.hasBeenReached = true;
         if (request.method === 'POST')
             return response.writeHead(202, { location: `${base}blobs/uploads/` }).end();
         if (request.method === 'PUT') {
@@ -1681,6 +1784,40 @@ class LocalRegistry {
         const config = this.#stored.config(digest);
         return config && { size: config.length, chunks: () => [config] };
     }
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/layers/screen-layers.ts
+
+
+// Decompressing runs on other threads than the search.
+const PARALLEL_SEARCHES = 2;
+/** The digests of the layers that have all those beneath them, and are thus of use. */
+function findWhole(chains, leftOut) {
+    return new Set(chains.filter((chain) => !chain.some((digest) => leftOut.has(digest))).flat());
+}
+/**
+ * The layers without those that hold a secret, and without those on top of one.
+ * @param isNew whether a layer has yet to be stored. The others were searched when they were
+ */
+async function screenLayers(layers, chains, { leaks, folder, isNew }) {
+    const leftOut = new Set();
+    await (0,index_js_namespaceObject.mapConcurrently)(layers, PARALLEL_SEARCHES, async ({ descriptor }) => {
+        const { digest, size } = descriptor;
+        const inMetadata = leaks.findInText(JSON.stringify(descriptor));
+        const reason = inMetadata ?? (isNew(digest) ? await leaks.findInFile(folder.file(digest)) : undefined);
+        if (!reason)
+            return;
+        leftOut.add(digest);
+        index_js_namespaceObject.log.info(`The layer ${hexOf(digest).slice(0, 12)} (${(0,index_js_namespaceObject.formatBytes)(size)}) is not saved, because ${reason}.`);
+    });
+    if (leftOut.size === 0)
+        return layers;
+    const whole = findWhole(chains, leftOut);
+    const kept = layers.filter(({ descriptor }) => whole.has(descriptor.digest));
+    const onTop = layers.length - kept.length - leftOut.size;
+    if (onTop > 0)
+        index_js_namespaceObject.log.info(`Also left out: ${(0,index_js_namespaceObject.plural)(onTop, 'layer')} on top of that.`);
+    return kept;
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/size-limit.ts
@@ -1800,6 +1937,7 @@ async function uploadLayers(layers, { store, folder, lostEntries }) {
 
 
 
+
 const LARGEST_GAP_MS = 5000;
 /**
  * How long each layer took, by digest. BuildKit does not say which step made a layer, but it dates the layer as the
@@ -1821,19 +1959,29 @@ function timesToBuild(layers, ran) {
     return times;
 }
 /** Saves the new layers of an export, and then its index. Gives the size of all the layers that the index names. */
-async function saveExport(manifest, ran, { store, stored, series, folder, maxSize }) {
+async function saveExport(manifest, ran, { store, stored, series, folder, maxSize, leaks }) {
     const exported = readManifest(manifest);
     const { digest: configDigest } = exported.config;
     const config = String(stored.config(configDigest) ?? (0,external_node_fs_namespaceObject.readFileSync)(folder.file(configDigest)));
+    const leak = leaks.findInText(config);
+    if (leak) {
+        index_js_namespaceObject.log.info(`No layer is saved, because of BuildKit's record of the steps: ${leak}.`);
+        return 0;
+    }
     const chains = readChains(config);
     const ownZstd = findOwnZstd(exported.layers, chains);
     const times = timesToBuild(exported.layers, ran);
-    const layers = exported.layers
+    const available = exported.layers
         .filter(({ digest }) => stored.usable.has(digest) || folder.has(digest))
         .map((descriptor) => {
         const { digest } = descriptor;
         const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
         return stored.usable.get(digest) ?? added;
+    });
+    const layers = await screenLayers(available, chains, {
+        leaks,
+        folder,
+        isNew: (digest) => !stored.usable.has(digest),
     });
     const kept = keepWithin(layers, chains, maxSize);
     const size = sizeOf(kept);
@@ -1918,7 +2066,13 @@ class LayersCache {
             return imports;
         return [...imports, `--cache-to=${writeOptions({ ...to, mode, compression, 'ignore-error': 'true' })}`];
     }
-    /** A builder can seem to be on this machine and still not reach it, as with rootless Docker or a firewall. */
+    variables() {
+        return this.#registry?.variables ?? {};
+    }
+    /**
+     * A builder can seem to be on this machine and still not reach it, as with rootless Docker or a firewall.
+     * And a buildx before 0.26 does not log in.
+     */
     wantsRestart({ vertices }) {
         if (!this.#registry || this.#registry.hasBeenReached)
             return false;
@@ -1988,7 +2142,7 @@ class LayersCache {
             return { from: [], to };
         if (!this.#folder.manifest(IMPORT_TAG)) {
             index_js_namespaceObject.log.info('The builder cannot reach this job, so all cached layers are downloaded first. ' +
-                'A docker-container builder on this machine downloads only those that it needs.');
+                'With buildx 0.26 or newer, a docker-container builder on this machine downloads only those that it needs.');
         }
         await this.#download(offers);
         const manifests = this.#manifests(offers);
@@ -2231,12 +2385,1226 @@ class StoredLayers {
     }
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+;// CONCATENATED MODULE: ./packages/secrets/src/escapes.ts
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+const json = (text) => JSON.stringify(text).slice(1, -1);
+const unicode = (character) => `\\u${hex(character.charCodeAt(0), 4)}`;
+const ascii = (text) => json(text).replace(/[\u007f-\uffff]/g, unicode);
+/** Percent-encodes all but letters, digits, `_.-` and the characters `kept`. */
+function percent(text, kept) {
+    return text.replace(/[^\w.-]/gu, (character) => {
+        if (kept.includes(character))
+            return character;
+        const code = character.charCodeAt(0);
+        return code < 128 ? `%${hex(code, 2).toUpperCase()}` : encodeURIComponent(character.toWellFormed());
+    });
+}
+function backslash(special) {
+    return (text) => text.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+function entities(quote, apostrophe) {
+    const names = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
+    return (text) => text.replace(/[&<>"']/g, (character) => names[character] ?? character);
+}
+/** The ways in which common tools and libraries escape a string. */
+const ESCAPES = [
+    // Strict, and encodeURIComponent; Python's quote; encodeURI; a URL's password; twice over.
+    ...['~', "~!*'()", '~/', "~!*'();/?:@&=+$,#", "~!*'()&+$,%"].map((kept) => (text) => percent(text, kept)),
+    (text) => percent(percent(text, '~'), '~'),
+    // Forms: curl, Python and Go; browsers and Java; PHP. Then in lower case, as curl 7 and .NET have it.
+    ...['~ ', '* ', ' '].map((kept) => (text) => percent(text, kept).replaceAll(' ', '+')),
+    ...['~', '~ ', '!*() '].map((kept) => (text) => percent(text, kept)
+        .replaceAll(' ', '+')
+        .replace(/%../g, (escape) => escape.toLowerCase())),
+    // JSON: once and twice; Python and jq -a; PHP; Go; .NET.
+    json,
+    (text) => json(json(text)),
+    ascii,
+    (text) => ascii(text).replaceAll('/', '\\/'),
+    (text) => json(text).replace(/[<>&]/g, unicode),
+    (text) => ascii(text).replace(/\\"|[<>&'+`]|\\u.{4}|\\./g, (found) => {
+        const escape = found === '\\"' || found.length === 1 ? unicode(found.slice(-1)) : found;
+        return escape.slice(0, 2) + escape.slice(2).toUpperCase();
+    }),
+    // Shells: set -x; shlex and dash; printf %q; export -p; $'…' and Python's repr. Then SQL and YAML; CSV.
+    (text) => text.replaceAll("'", `'\\''`),
+    (text) => text.replaceAll("'", `'"'"'`),
+    backslash(/[ !"$&'()*,;<>?[\\\]^`{|}]/g),
+    backslash(/["$\\`]/g),
+    backslash(/['\\]/g),
+    backslash(/\\/g),
+    // Bash outside a UTF-8 locale.
+    (text) => Buffer.from(backslash(/['\\]/g)(text))
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`),
+    (text) => text.replaceAll("'", "''"),
+    (text) => text.replaceAll('"', '""'),
+    // XML and HTML.
+    ...[
+        ['"', "'"],
+        ['&quot;', "'"],
+        ['&quot;', '&apos;'],
+        ['&quot;', '&#x27;'],
+        ['&quot;', '&#39;'],
+        ['&#34;', '&#39;'],
+    ].map(([quote = '', apostrophe = '']) => entities(quote, apostrophe)),
+];
+
+;// CONCATENATED MODULE: ./packages/secrets/src/encodings.ts
+
+
+const PIECE_BYTES = 6;
+const PIECE_LENGTH = 8;
+/**
+ * The characters of its base64 that depend on nothing before or after it, for each of the three places in a group that
+ * it can start at. `lead` is how many of them come before the first whole group.
+ */
+function alignments(bytes) {
+    return [0, 1, 2].map((shift) => {
+        const shifted = Buffer.concat([Buffer.alloc(shift), bytes]);
+        const start = Math.ceil((shift * 4) / 3);
+        return {
+            core: shifted.toString('base64').slice(start, Math.floor((shifted.length * 4) / 3)),
+            lead: (4 - start) % 4,
+        };
+    });
+}
+function withUrlSafe(base64) {
+    return [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+}
+function base64Cores(bytes) {
+    return alignments(bytes).flatMap(({ core }) => withUrlSafe(core));
+}
+/** The part as a whole, in every escape and encoding. */
+function spellingsOf({ kind, bytes, text }) {
+    const hex = bytes.toString('hex');
+    const encoded = [...base64Cores(bytes), hex, hex.toUpperCase()];
+    if (text === undefined)
+        return encoded;
+    const escaped = ESCAPES.map((escape) => escape(text));
+    if (kind !== 'value')
+        return [...escaped, ...encoded];
+    const cores = alignments(bytes).map(({ core }) => core);
+    // A Docker login in a Kubernetes secret; a field of encoded JSON; PowerShell's encoded commands.
+    const stacked = [...cores, JSON.stringify(text).slice(1, -1)].map((inner) => Buffer.from(inner));
+    stacked.push(Buffer.from(text, 'utf16le'));
+    return [
+        ...escaped,
+        ...encoded,
+        text.toUpperCase(),
+        text.toLowerCase(),
+        ...cores.map(encodeURIComponent),
+        ...stacked.flatMap(base64Cores),
+    ];
+}
+function slices(length, step, from = 0) {
+    return Array.from({ length: Math.max(0, Math.ceil((length - from) / step)) }, (_, index) => from + index * step);
+}
+/** The lines that a program prints for the bytes alone, and for the bytes and a line feed. */
+function linesOf(bytes, width, print) {
+    return [bytes, Buffer.concat([bytes, Buffer.from('\n')])]
+        .flatMap((all) => slices(bytes.length, width).flatMap((at) => print(all.subarray(at, at + width), at)))
+        .map((line) => line.trim())
+        .filter((line) => line.length >= PIECE_LENGTH);
+}
+/** Base64 that starts with the bytes and is wrapped at 76 or 64 columns. */
+function wrappedLines(bytes) {
+    return [57, 48].flatMap((width) => linesOf(bytes, width, (line) => withUrlSafe(line.toString('base64'))));
+}
+/** Pieces that cover the base64 wherever it starts and is wrapped. Long values get pieces that do not overlap. */
+function base64Pieces(bytes, overlapping) {
+    const [length, step] = overlapping ? [PIECE_LENGTH, 4] : [16, 16];
+    return alignments(bytes).flatMap(({ core, lead }) => {
+        const last = core.length - length;
+        const starts = last < 0 ? [] : [0, ...slices(last, step, lead), last];
+        return starts.flatMap((at) => withUrlSafe(core.slice(at, at + length)));
+    });
+}
+const spaced = (bytes) => bytes.toString('hex').replace(/../g, ' $&');
+const grouped = (bytes) => bytes.toString('hex').replace(/.{4}(?!$)/g, '$& ');
+/** What `xxd`, `hexdump -C`, `od -c`, `od -tx1` and `xxd -p` print for input that starts with the bytes. */
+function dumpLines(bytes) {
+    const controls = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r' };
+    const character = (byte) => (controls[byte] ?? (byte > 31 && byte < 127 ? String.fromCharCode(byte) : byte.toString(8).padStart(3, '0'))).padStart(4);
+    const dumps = linesOf(bytes, 16, (line, offset) => {
+        const address = offset.toString(16).padStart(8, '0');
+        const text = line.toString('latin1').replace(/[^ -~]/g, '.');
+        return [
+            `${address}: ${grouped(line).padEnd(41)}${text}`,
+            `${address} ${`${spaced(line.subarray(0, 8))} ${spaced(line.subarray(8))}`.padEnd(51)}|${text}|`,
+            offset.toString(8).padStart(7, '0') + [...line].map(character).join(''),
+            line.length > 3 ? spaced(line) : '',
+        ];
+    });
+    return [...dumps, ...linesOf(bytes, 30, (line) => [line.toString('hex')])];
+}
+/** Every run of `size` bytes, as hex dumps print it. */
+function hexPieces(bytes, size = PIECE_BYTES) {
+    return slices(bytes.length - size + 1, 1).flatMap((at) => {
+        const piece = bytes.subarray(at, at + size);
+        return [piece.toString('hex'), spaced(piece).trim(), grouped(piece)];
+    });
+}
+/** Pieces that cover a value when it is cut short, folded or coloured, and in the text column of a dump. */
+function textPieces(text) {
+    return slices(text.length - PIECE_LENGTH + 1, 1)
+        .map((at) => text.slice(at, at + PIECE_LENGTH))
+        .filter((piece) => piece.isWellFormed() && piece === piece.trim() && !looksOrdinary(piece));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/judge.ts
+
+/** Anything shorter turns up in ordinary text. */
+const MIN_LENGTH = 6;
+/** For a whole secret, where a chance match does little harm. */
+const MIN_LITERAL_LENGTH = 4;
+/** For a field that nothing marks as confidential. */
+const MIN_DETAIL_LENGTH = 8;
+const COMMON_WORDS = [
+    // Environments and settings.
+    ...['default', 'production', 'development', 'staging', 'testing', 'preview', 'release', 'latest', 'master'],
+    ...['public', 'private', 'internal', 'localhost', 'enable', 'enabled', 'disable', 'disabled'],
+    ...['require', 'required', 'optional', 'always', 'undefined', 'verbose', 'warning'],
+    // Logins.
+    ...['bearer', 'secret', 'password', 'example', 'admin', 'administrator'],
+    ...['oauth2', 'x-access-token', '__token__', 'service_account'],
+    // Products and protocols.
+    ...['postgres', 'postgresql', 'mongodb', 'docker', 'ubuntu', 'runner', 'github', 'application/json'],
+];
+const COMMON_DOMAINS = [
+    'github.com',
+    'npmjs.org',
+    'pypi.org',
+    'docker.io',
+    'ghcr.io',
+    'google.com',
+    'googleapis.com',
+    'windows.net',
+];
+const REGION_PREFIXES = ['us', 'eu', 'ap', 'ca', 'sa', 'me', 'af', 'europe', 'asia'];
+const COMMON_FORMS = {
+    date: /\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?/,
+    version: /v?\d{1,3}\.\d{1,3}\.\d{1,3}/,
+    localAddress: (0,index_js_namespaceObject.anyOf)(['127.0.0.1', '0.0.0.0']),
+    host: (0,index_js_namespaceObject.sequenceOf)([/(?:[a-z]+2?\.)?/, (0,index_js_namespaceObject.anyOf)(COMMON_DOMAINS)]),
+    cloudRegion: (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGION_PREFIXES), /-[a-z]+-?\d/]),
+    variable: /\$\{.*\}/,
+    xmlTag: /<\/?[\w:?-]+(?: [^<>]*)?>/,
+    iniSection: /\[[\w .-]+\]/,
+    punctuation: /[\s!-/:-@[-`{-~]{0,7}/,
+    pemMarker: /-----[\w ]+-----/,
+    // The same in most keys.
+    firstLineOfOpenSshKey: /b3BlbnNzaC1rZXktdjEAAAAABG5vbmUA.{38}/,
+};
+const HARMLESS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([...COMMON_WORDS, ...Object.values(COMMON_FORMS)]), /$/], 'i');
+const PLACEHOLDER = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(['', 'true', 'false', 'null', 'yes', 'no', '0', '1', /\$\{.*\}/, /-----.*/]), /$/], 'i');
+const lastWord = (words) => (0,index_js_namespaceObject.sequenceOf)([/\b/, (0,index_js_namespaceObject.anyOf)(words), /$/]);
+const CONFIDENTIAL_KEY = (0,index_js_namespaceObject.anyOf)([
+    'password',
+    'passwd',
+    'passphrase',
+    'secret',
+    /token$/,
+    /key$/,
+    lastWord(['pass', 'pwd', 'pin', 'auth', 'authorization', 'credential', 'credentials']),
+    lastWord(['sig', 'signature', 'salt', 'cookie']),
+]);
+const DESCRIPTIVE_KEY = (0,index_js_namespaceObject.anyOf)([
+    /^name$/,
+    lastWord(['type', 'kind', 'version', 'region', 'zone', 'env', 'environment', 'port', 'mode', 'level']),
+    lastWord(['scope', 'scopes', 'project', 'project id', 'namespace', 'context', 'protocol']),
+]);
+/** Words that mark a credential anywhere in a variable's name, as in `GH_TOKEN_RO`. */
+const CREDENTIAL_WORD = (0,index_js_namespaceObject.sequenceOf)([
+    /\b/,
+    (0,index_js_namespaceObject.anyOf)(['token', 'apikey', 'pat', 'pw', 'jwt', 'creds', 'credential', 'credentials', 'npmrc', 'netrc']),
+    /\b/,
+]);
+/** A key such as `password_file` says where a secret is, and holds none. */
+const POINTING_KEY = lastWord(['name', 'id', 'uri', 'url', 'file', 'path']);
+const LETTER_BESIDE_DIGIT = /[a-zA-Z]\d|\d[a-zA-Z]/;
+// But not the start of a word in camel case.
+const CHANGE_OF_CASE = /[a-z][A-Z](?![a-z]{2})|[A-Z]{2}[a-z]/;
+const ALTERNATION = (0,index_js_namespaceObject.anyOf)([LETTER_BESIDE_DIGIT, CHANGE_OF_CASE], 'g');
+/** A value that a build log has anyway, so that masking it would only damage the log. */
+function isHarmless(text) {
+    return text.length < 200 && HARMLESS.test(text);
+}
+/** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
+function isPlaceholder(text) {
+    return PLACEHOLDER.test(text);
+}
+function splitIntoWords(key) {
+    return key
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+}
+/** What a field's name says about its value. */
+function judgeKey(key) {
+    const words = splitIntoWords(key);
+    if (DESCRIPTIVE_KEY.test(words))
+        return 'descriptive';
+    return CONFIDENTIAL_KEY.test(words) && !POINTING_KEY.test(words) ? 'confidential' : undefined;
+}
+/** Whether a variable or a build argument is named like a credential. */
+function isCredentialName(name) {
+    const verdict = judgeKey(name);
+    if (verdict)
+        return verdict === 'confidential';
+    const words = splitIntoWords(name);
+    return CREDENTIAL_WORD.test(words) && !POINTING_KEY.test(words);
+}
+/** Whether it has a long run in which letters, capitals and digits alternate more often than in words and numbers. */
+function looksRandom(text) {
+    return (text.match(/[\w+-]{16,}/g) ?? []).some((run) => {
+        const alternations = run.match(ALTERNATION) ?? [];
+        return alternations.length >= Math.min(6, Math.max(3, run.length / 10));
+    });
+}
+/** Whether a piece of a secret could be a piece of a word or a number. */
+function judge_looksOrdinary(piece) {
+    return /^(?:[A-Z]?[a-z\W_]*|[A-Z\W_]*|[\d\W]*)$/.test(piece);
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./packages/secrets/src/decode.ts
+
+/** The text as the runner would read it in a log, or undefined for binary data. */
+function textOf(bytes) {
+    let text;
+    try {
+        text = (0,index_js_namespaceObject.decodeText)(bytes, '');
+    }
+    catch {
+        text = bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    const odd = text.match(/\ufffd|(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    return text.includes('\0') || odd > text.length / 5 ? undefined : text;
+}
+/** Takes wrapped, unpadded and URL-safe text, and refuses what Node's own decoder would silently cut short. */
+function decodeBinary(text, encoding) {
+    const digits = text.replace(/\s/g, '');
+    const valid = encoding === 'hex'
+        ? /^[\da-f]+$/i.test(digits) && digits.length % 2 === 0
+        : /^[\w+/-]+={0,2}$/.test(digits) && (digits.endsWith('=') ? digits.length % 4 === 0 : digits.length % 4 !== 1);
+    return valid ? Buffer.from(digits, encoding) : undefined;
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/yaml/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var index_js_y = (x) => (() => (x))
-const io_index_js_namespaceObject = index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+const yaml_index_js_namespaceObject = index_js_x({ ["Composer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Composer), ["Lexer"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Lexer), ["Parser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.Parser), ["isMap"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isMap), ["isPair"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isPair), ["isScalar"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isScalar), ["isSeq"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.isSeq), ["visit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__.visit) });
+;// CONCATENATED MODULE: ./packages/secrets/src/fields.ts
+
+
+
+
+const MAX_NESTING = 100;
+const MAX_LEXEMES = 400_000;
+const SCHEME = /^[a-z][\w+.:-]*:\/\//;
+const USER_AND_PASSWORD = /(?:([^:/?#]*)(?::(\S*))?@)?/;
+const HOSTS_PATH_AND_REST = /([^/?#;]*)([^?#;]*)(.*)$/;
+const URL_PARTS = (0,index_js_namespaceObject.sequenceOf)([SCHEME, USER_AND_PASSWORD, HOSTS_PATH_AND_REST], 'is');
+// What follows the `@` in image:tag@sha256:… and in owner/action@v1.
+const NO_DIGEST = /(?!sha\d+:)/;
+const NO_VERSION = /(?!v?\d+(?:\.\d+){0,2}$)/;
+// Connection strings without a scheme. Each has the user, the password, the host and what follows it.
+const DSN_FORMS = [
+    // Go's MySQL driver: user:password@tcp(host:3306)/database
+    /^([^\s:=]*):(\S.*)@\w+\(([^()]*)\)(.*)$/,
+    // user:password@host:5432/database
+    (0,index_js_namespaceObject.sequenceOf)([/^(?!jdbc:)([^\s:=/]*):(\S+)@/, NO_DIGEST, /([^\s@/?]*)([^\s@]*)$/]),
+    // Oracle: user/password@//host:1521/service, also after jdbc:oracle:thin:
+    (0,index_js_namespaceObject.sequenceOf)([/^(?:jdbc:\w+:\w+:)?([\w$#]+)\/(\S+)@/, NO_DIGEST, NO_VERSION, /\/*([^\s@/?]+)([^@]*)$/]),
+];
+const QUOTED = String.raw `"(?:""|\\.|[^"\\])*"|'(?:''|\\.|[^'\\])*'|\{(?:\}\}|[^}]){0,200}\}`;
+const LINE_FORMS = [
+    /^(?:export +)?([\w./:@-]+)\s*(?:=(?!=|$)|:\s)\s*(.*)$/s,
+    /^"([^"]*)"\s*:\s*(.*?),?$/s,
+    /^<([\w:-]+)>([^<]+)<\/\1>$/,
+    /(?:^| )(password) +(\S+)/,
+];
+/** The fields of a JSON, YAML, dotenv, INI, URL or connection-string value. A plain value has none. */
+function readFields(text) {
+    const json = /^(?:\{|\[\s*[{["\d])/.test(text);
+    const { fields, valid } = json || /^(?:- |[^\s=]+:(?:\s|$))/m.test(text) ? readYaml(text) : { fields: [], valid: false };
+    // A password with ": " in it makes a connection string look like YAML.
+    if (valid)
+        return { fields: json ? fields : [...fields, ...readDsn(text)] };
+    // What a parser makes of a broken document is kept too: a spare mask does less harm than a missing one.
+    const malformed = json && /"\s*:/.test(text);
+    const others = text.includes('\n') ? readLines(text) : (readUrl(text) ?? [...readDsn(text), ...readPairs(text)]);
+    return { fields: [...(malformed ? fields : []), ...others], malformed };
+}
+/** Reads JSON too. Every scalar keeps its spelling, and aliases are not expanded. */
+function readYaml(text) {
+    // With one of these set, the library prints what it reads.
+    delete process.env.LOG_TOKENS;
+    delete process.env.LOG_STREAM;
+    const fields = [];
+    // The parser makes an Error for each syntax error, and their stack traces take longer than the parsing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+        const composer = new yaml_index_js_namespaceObject.Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+        const documents = [...composer.compose(tokensOf(text))];
+        for (const document of documents) {
+            (0,yaml_index_js_namespaceObject.visit)(document, {
+                Scalar(place, { source = '' }, path) {
+                    const key = path.findLast((node) => (0,yaml_index_js_namespaceObject.isPair)(node))?.key;
+                    if (place !== 'key')
+                        fields.push({ key: (0,yaml_index_js_namespaceObject.isScalar)(key) ? (key.source ?? '') : '', value: source });
+                },
+            });
+        }
+        const whole = documents.every(({ errors, contents }) => errors.length === 0 && (!(0,yaml_index_js_namespaceObject.isScalar)(contents) || !contents.source));
+        return {
+            fields,
+            valid: whole && fields.length > 0 && documents.some(({ contents }) => (0,yaml_index_js_namespaceObject.isMap)(contents) || (0,yaml_index_js_namespaceObject.isSeq)(contents)),
+        };
+    }
+    catch {
+        return { fields, valid: false };
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+/** Throws for more nesting or syntax than a real secret has, on which the parser would spend many seconds. */
+function* tokensOf(text) {
+    const parser = new yaml_index_js_namespaceObject.Parser();
+    let count = 0;
+    for (const lexeme of new yaml_index_js_namespaceObject.Lexer().lex(text)) {
+        yield* parser.next(lexeme);
+        if (parser.stack.length > MAX_NESTING || ++count > MAX_LEXEMES)
+            throw new Error('It is too involved.');
+    }
+    yield* parser.end();
+}
+function readLines(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    const fields = lines.flatMap((line) => {
+        const [, key = '', value = line] = LINE_FORMS.map((form) => form.exec(line)).find(Boolean) ?? [];
+        if (!key)
+            return /^(?:[#;] |$|[\w-]{1,30}\s*[=:]$)/.test(line) ? [] : [{ key, value }];
+        return unquote(value.replace(/\s#.*/, '').trim()).map((value) => ({ key, value }));
+    });
+    // Only dotenv's own rules give values of several lines; only the line reader sees a name that is set twice.
+    const dotenv = fields.some(({ key }) => key) ? Object.entries((0,external_node_util_namespaceObject.parseEnv)(text)) : [];
+    return [...fields, ...dotenv.map(([key, value = '']) => ({ key, value }))];
+}
+function readUrl(text) {
+    const [whole, user = '', password = '', hosts = '', path = '', rest = ''] = URL_PARTS.exec(text) ?? [];
+    if (!whole)
+        return undefined;
+    const fields = [
+        { key: 'user', value: user },
+        { key: 'password', value: password },
+        ...hosts.split(',').map((host) => ({ key: 'host', value: host.replace(/:\d+$/, '') })),
+        ...path
+            .split('/')
+            .filter(looksRandom)
+            .map((value) => ({ key: 'segment', value })),
+        ...pairsOf(rest.slice(1), rest.startsWith(';') ? ';' : '&#'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+function readDsn(text) {
+    // The patterns take quadratic time, and no connection string is this long.
+    if (text.length > 4096)
+        return [];
+    const [whole, user = '', password = '', host = '', rest = ''] = DSN_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+    if (!whole)
+        return [];
+    const fields = [
+        { key: 'user', value: user },
+        ...unquote(password).map((value) => ({ key: 'password', value })),
+        { key: 'host', value: host.replace(/:\d+$/, '') },
+        ...pairsOf(rest.replace(/^[^?]*\??/, ''), '&'),
+    ];
+    return fields.flatMap(withDecoded);
+}
+/** `a=b;c=d`, `a=b&c=d` and `a=b c=d`; and one pair, if its name is one and not a piece of a password. */
+function readPairs(text) {
+    const lists = [pairsOf(text, ';'), pairsOf(text, '&').flatMap(withDecoded), pairsOf(text, ' ')];
+    const list = lists.find((fields) => new Set(fields.map(({ key }) => key)).size > 1);
+    return list ?? readLines(text).filter(({ key }) => judgeKey(key) || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(key));
+}
+function pairsOf(text, separators) {
+    const name = separators === ';' ? String.raw `\w[\w .-]{0,40}` : String.raw `[\w.-]{1,40}`;
+    const pair = new RegExp(`(?:^|[${separators}]) ?(${name})=(${QUOTED}|[^${separators}]*)`, 'g');
+    return [...text.matchAll(pair)].flatMap(([, key = '', value = '']) => unquote(value).map((value) => ({ key, value })));
+}
+/** The value as it is written, and as the formats that double or escape a quote mean it. */
+function unquote(text) {
+    const [, inner, quote = ''] = /^["'{](.*)(["'}])$/.exec(text) ?? [];
+    if (inner === undefined || /^\{\s*"/.test(text))
+        return [text.replace(/^["'](?=-----)/, '')];
+    return [...new Set([inner, inner.replaceAll(quote + quote, quote).replace(/\\([\\"'$`])/g, '$1')])];
+}
+function withDecoded({ key, value }) {
+    try {
+        const values = [value, decodeURIComponent(value), decodeURIComponent(value.replaceAll('+', ' '))];
+        return [...new Set(values)].map((value) => ({ key, value }));
+    }
+    catch {
+        return [{ key, value }];
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/parts.ts
+
+
+
+
+const MAX_DEPTH = 8;
+const RANK = ['detail', 'line', 'whole', 'value'];
+/**
+ * Finds everything in a secret that could be printed on its own.
+ * @param ignored names fields that are not secret
+ * @param everyField also takes the long fields that look harmless, such as a region
+ */
+function takeApart({ label, bytes }, ignored = [], everyField = false) {
+    const parts = new Map();
+    const warnings = new Set();
+    const visited = new Set();
+    const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
+    function add(kind, content) {
+        const part = typeof content === 'string' ? { kind, text: content, bytes: Buffer.from(content) } : { kind, bytes: content };
+        const id = part.bytes.toString('latin1');
+        const known = parts.get(id);
+        if (!known || (part.text && RANK.indexOf(kind) > RANK.indexOf(known.kind)))
+            parts.set(id, part);
+    }
+    function visitBytes(data, text, depth) {
+        const trimmed = text?.trim();
+        if (trimmed === undefined ? data.length < MIN_LENGTH : !isMaskable(trimmed))
+            return;
+        if (trimmed)
+            visit(trimmed, true, depth);
+        // The encodings of a file depend on its line ends too. Every layout allows for one final line feed.
+        if (!data.equals(Buffer.from(`${trimmed}\n`)))
+            add('whole', data);
+    }
+    function visit(text, confidential, depth) {
+        const id = `${confidential} ${text}`;
+        if (visited.has(id) || depth > MAX_DEPTH)
+            return;
+        visited.add(id);
+        const reading = readFields(text);
+        const { fields, malformed } = reading;
+        if (malformed)
+            warnings.add('looks like JSON but cannot be read as such, so some of its fields may be missed');
+        const named = fields.some(({ key }) => key);
+        const isList = /^(?:\[|- )/.test(text) && fields.length > 0;
+        if (named || isList)
+            visitContainer(text, reading, confidential, depth);
+        else
+            visitValue(text, fields, confidential, depth);
+    }
+    function visitContainer(text, { fields, malformed }, confidential, depth) {
+        // A list has no names to judge by.
+        const secretList = confidential && !fields.some(({ key }) => key);
+        for (const { key, value } of fields) {
+            if (!ignoredKeys.has(key.toLowerCase()))
+                visitField(secretList ? 'secret' : key, value.trim(), depth + 1);
+        }
+        if (confidential || !text.includes('://'))
+            add(confidential ? 'whole' : 'detail', text);
+        // Tokens in comments, and in whatever else the readers pass over.
+        const judged = new Set(malformed ? [] : fields.flatMap(({ key, value }) => randomWords(`${key} ${value}`)));
+        for (const word of text.includes('\n') || malformed ? randomWords(text) : []) {
+            if (!judged.has(word))
+                visit(word, true, depth + 1);
+        }
+    }
+    function visitValue(text, lines, confidential, depth) {
+        add(confidential ? 'value' : 'detail', text);
+        for (const { value: line } of lines) {
+            if (/^\{.+\}$|:\/\/|@/.test(line))
+                visit(line, confidential, depth + 1);
+            else if (isMaskable(line))
+                add(confidential ? 'line' : 'detail', line);
+        }
+        // `Bearer <token>` and `user:password`.
+        const inner = /^(?:Bearer |Basic |token |[\w.@-]+:)(\S+)$/i.exec(text)?.[1] ?? '';
+        if (confidential && isMaskable(inner))
+            visit(inner, true, depth + 1);
+        if (lines.length === 0 && /[ "]/.test(text))
+            for (const word of randomWords(text))
+                visit(word, true, depth + 1);
+        const decoded = decodeBinary(text, /^(?:[\da-f]{2}){8,}$/i.test(text) ? 'hex' : 'base64');
+        if (!decoded || text.startsWith('-----'))
+            return;
+        const readable = (0,external_node_buffer_namespaceObject.isUtf8)(decoded) ? textOf(decoded) : undefined;
+        if (confidential || readable)
+            visitBytes(decoded, readable, depth + 1);
+    }
+    function visitField(key, value, depth) {
+        const verdict = judgeKey(key);
+        const confidential = verdict === 'confidential' || looksRandom(value);
+        if (everyField && value.length >= MIN_DETAIL_LENGTH) {
+            visit(value, confidential, depth);
+        }
+        else if (isMaskable(value)) {
+            if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
+                visit(value, confidential, depth);
+        }
+        else if (verdict === 'confidential' && !isPlaceholder(value)) {
+            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        }
+    }
+    const text = textOf(bytes);
+    visitBytes(bytes, text, 0);
+    // A mask is one line.
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
+    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+}
+function isMaskable(text) {
+    return text.length >= MIN_LENGTH && !isHarmless(text);
+}
+function randomWords(text) {
+    return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/needles.ts
+
+
+
+/**
+ * 0 for the bytes that are dropped from both secrets and files. Without white space, wrapped and indented text is one
+ * run; without zero bytes, UTF-16 is plain text.
+ */
+const KEPT = new Uint8Array(256).map((_, byte) => Number(![0, 9, 10, 13, 32].includes(byte)));
+// Tokens of one kind share their start, so pieces come from the end. Of any 15 bytes, 8 are on one line of a hex dump.
+const TAIL_BYTES = 15;
+function formsOf(part) {
+    const { kind, bytes, text } = part;
+    // A user or host name in a build's output is no leak.
+    if (kind === 'detail')
+        return [];
+    const texts = spellingsOf(part);
+    // A hex dump has offsets and text between the bytes, so look for short pieces, and for its whole first line.
+    if (kind === 'line' || (kind === 'value' && !text?.includes('\n'))) {
+        texts.push(...hexPieces(bytes.subarray(-TAIL_BYTES), 8));
+        if (kind === 'value')
+            texts.push(...dumpLines(bytes.subarray(0, 16)).filter((line) => line.startsWith('0000000')));
+    }
+    const utf16 = Buffer.from(text ?? '', 'utf16le');
+    return [bytes, utf16, Buffer.from(utf16).swap16(), ...[...new Set(texts)].map((form) => Buffer.from(form))];
+}
+function withoutSpace(bytes) {
+    return Buffer.from(bytes.filter((byte) => KEPT[byte]));
+}
+function needlesOf(secrets) {
+    const needles = new Map();
+    for (const { label, parts } of secrets) {
+        for (const form of parts.flatMap(formsOf)) {
+            const bytes = withoutSpace(form);
+            const id = bytes.toString('latin1');
+            if (bytes.length >= MIN_LENGTH && !needles.has(id))
+                needles.set(id, { label, bytes });
+        }
+    }
+    return [...needles.values()];
+}
+/**
+ * For deciding what may be cached. A false alarm then costs only time, so a secret that is too short to take apart is
+ * looked for as it is.
+ */
+function cautiousNeedlesOf(sources) {
+    const short = sources
+        .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
+        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
+        .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
+    return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/secrets/src/search/archives.ts
+
+/** Why something could not be looked into, in words that quote nothing of it. */
+class Unreadable extends Error {
+}
+const TAR_BLOCK = 512;
+const MAX_EXTENSION = 64 * 1024;
+function isTar(head) {
+    return head.toString('latin1', 257, 262) === 'ustar' && /^ *[0-7]+[ \0]*$/.test(head.toString('latin1', 148, 156));
+}
+/** Extended headers and long names are members too, so that they are searched. The library's parser would hide them. */
+async function* tarMembers(reader) {
+    const { Header, Pax } = await import('../../../packages/vendor/dist/tar/index.js');
+    let extension;
+    for (let block = await reader.peek(TAR_BLOCK); block.length > 0; block = await reader.peek(TAR_BLOCK)) {
+        await reader.skipTo(reader.position + TAR_BLOCK);
+        if (!block.some(Boolean))
+            continue;
+        const header = (0,index_js_namespaceObject.orUndefined)(() => new Header(block, 0, extension));
+        if (!header?.cksumValid || header.size === undefined)
+            throw new Unreadable('a damaged tar archive');
+        const { path: name = '', linkpath: link, size, type } = header;
+        const end = reader.position + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+        const text = async () => (await reader.peek(Math.min(size, MAX_EXTENSION))).toString();
+        if (type === 'ExtendedHeader')
+            extension = Pax.parse(await text());
+        else if (type === 'NextFileHasLongPath')
+            extension = { path: (await text()).split('\0')[0] };
+        else if (type !== 'NextFileHasLongLinkpath')
+            extension = undefined;
+        yield { name, link, open: () => reader.take(size) };
+        await reader.skipTo(end);
+    }
+}
+async function* zipMembers(source) {
+    const { openPromise, fromBufferPromise } = await import('../../../packages/vendor/dist/yauzl/index.js');
+    // Names are not decoded, because the library refuses those that would be unsafe to extract.
+    const options = { autoClose: false, decodeStrings: false };
+    const zip = await (typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options));
+    try {
+        for await (const entry of zip.eachEntry()) {
+            const open = () => {
+                if (entry.isEncrypted())
+                    throw new Unreadable('encrypted');
+                return zip.openReadStreamPromise(entry);
+            };
+            yield { name: String(entry.fileName), open };
+        }
+    }
+    finally {
+        zip.close();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: ./packages/secrets/src/search/search.ts
+
+const GRAM = 4;
+const MAX_STRIDE = 8;
+const FILTER_BITS = 18;
+const CHUNK = 128 * 1024;
+const slotOf = (gram) => Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+/**
+ * Searches one stream at a time for all needles at once. It looks at four bytes in every `stride`; each needle is
+ * indexed under `stride` neighbouring groups of four, so one of them is looked at wherever the needle starts.
+ */
+class Search {
+    #filter = new Uint8Array(1 << FILTER_BITS);
+    #anchors = new Map();
+    #stride;
+    #longest;
+    /** The input without white space and zero bytes: see `KEPT`. */
+    #text;
+    /** For each kept byte that starts a line, the line's number; otherwise 0. */
+    #lineStarts;
+    #firstLine = 1;
+    #length = 0;
+    /** How many of the kept bytes are left over from the last search. */
+    #carried = 0;
+    #line = 1;
+    #onHit = () => undefined;
+    constructor(needles) {
+        this.#stride = needles.reduce((least, { bytes }) => Math.min(least, bytes.length - GRAM + 1), MAX_STRIDE);
+        this.#longest = needles.reduce((most, { bytes }) => Math.max(most, bytes.length), 1);
+        this.#text = Buffer.alloc(2 * (this.#longest + CHUNK));
+        this.#lineStarts = new Uint32Array(this.#text.length + 1);
+        for (const needle of needles) {
+            const bytes = Buffer.from(needle.bytes);
+            // The middle is less likely than the start to be a common prefix.
+            const first = (bytes.length - GRAM + 1 - this.#stride) >> 1;
+            for (let offset = first; offset < first + this.#stride; offset++) {
+                const gram = bytes.readInt32LE(offset);
+                this.#filter[slotOf(gram)] = 1;
+                const anchors = this.#anchors.get(gram) ?? [];
+                anchors.push({ needle, offset });
+                this.#anchors.set(gram, anchors);
+            }
+        }
+    }
+    start(onHit) {
+        this.#lineStarts.fill(0, 0, this.#length + 1);
+        this.#length = 0;
+        this.#carried = 0;
+        this.#line = 1;
+        this.#firstLine = 1;
+        this.#onHit = onHit;
+    }
+    write(data) {
+        for (let at = 0; at < data.length; at += CHUNK) {
+            this.#keep(data.subarray(at, at + CHUNK));
+            if (this.#length - this.#carried < Math.max(CHUNK, this.#longest))
+                continue;
+            this.flush();
+            // A needle may start in what is left over.
+            const from = this.#length - this.#longest;
+            this.#firstLine = this.#lineAt(from);
+            this.#text.copyWithin(0, from, this.#length);
+            this.#lineStarts.copyWithin(0, from, this.#length + 1).fill(0, this.#longest + 1, this.#length + 1);
+            this.#length = this.#longest;
+            this.#carried = this.#longest;
+        }
+    }
+    /** Reports the hits in what was written. Call it at the end of the stream. */
+    flush() {
+        let [line, previous] = [this.#firstLine, -1];
+        for (const { label, start } of this.#find().sort((a, b) => a.start - b.start)) {
+            line = this.#lineAt(start, previous, line);
+            previous = start;
+            this.#onHit(label, line);
+        }
+    }
+    /** The line of a kept byte, given that of the byte `known`. */
+    #lineAt(position, known = -1, line = this.#firstLine) {
+        const lineStarts = this.#lineStarts;
+        for (let at = position; at > known; at--)
+            if (lineStarts[at])
+                return lineStarts[at];
+        return line;
+    }
+    #keep(data) {
+        const text = this.#text;
+        const lineStarts = this.#lineStarts;
+        const kept = KEPT;
+        const size = data.length;
+        let length = this.#length | 0;
+        let line = this.#line;
+        for (let at = 0; at < size; at++) {
+            const byte = data[at];
+            text[length] = byte;
+            length = (length + kept[byte]) | 0;
+            if (byte === 10)
+                lineStarts[length] = ++line;
+        }
+        this.#length = length;
+        this.#line = line;
+    }
+    #find() {
+        const text = this.#text;
+        const view = new DataView(text.buffer, text.byteOffset);
+        const [filter, stride, length] = [this.#filter, this.#stride, this.#length];
+        const hits = [];
+        for (let at = 0; at + GRAM <= length; at += stride) {
+            const gram = view.getInt32(at, true);
+            if (filter[slotOf(gram)] === 0)
+                continue;
+            for (const { needle, offset } of this.#anchors.get(gram) ?? []) {
+                const start = at - offset;
+                const end = start + needle.bytes.length;
+                // One that ends among the carried bytes has been reported.
+                if (start < 0 || end > length || end <= this.#carried)
+                    continue;
+                let same = start;
+                while (same < end && text[same] === needle.bytes[same - start])
+                    same++;
+                if (same === end)
+                    hits.push({ label: needle.label, start });
+            }
+        }
+        return hits;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/formats.ts
+
+
+
+// zlib hands each chunk to another thread, so its default of 16 KB is slow.
+const OPTIONS = { chunkSize: CHUNK };
+function through(create) {
+    // An error in either stream is thrown when the last one is read.
+    return (reader) => (0,external_node_stream_namespaceObject.pipeline)(external_node_stream_namespaceObject.Readable.from(reader.take()), create(OPTIONS), () => undefined);
+}
+/** Leaves the reader at the first byte that the decompressor did not take. */
+async function feedFrame(reader, frame) {
+    const start = reader.position;
+    for (let chunk = await reader.peek(CHUNK); chunk.length > 0; chunk = await reader.peek(CHUNK)) {
+        const chunkEnd = reader.position + chunk.length;
+        await new Promise((resolve) => frame.write(chunk, resolve));
+        await reader.skipTo(start + frame.bytesWritten);
+        if (reader.position < chunkEnd)
+            return;
+    }
+    frame.end();
+}
+/** Node's decompressor ends after one frame without a word, and pzstd and chunked image layers have many. */
+async function* readZstdFrames(reader) {
+    while ((await reader.peek(1)).length > 0) {
+        const frame = (0,external_node_zlib_namespaceObject.createZstdDecompress)(OPTIONS);
+        const feeding = feedFrame(reader, frame).catch((error) => frame.destroy(error));
+        yield* frame;
+        await feeding;
+    }
+}
+/** By the first bytes, in hex. */
+const FORMATS = [
+    [/^1f8b08/, { name: 'gzip', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    // Git's loose objects.
+    [/^78(?:01|9c|da)/, { name: 'zlib', decompress: through(external_node_zlib_namespaceObject.createUnzip) }],
+    [/^(?:28b52ffd|5.2a4d18)/, { name: 'zstd', decompress: readZstdFrames }],
+    [/^504b0304/, { name: 'zip' }],
+    [/^fd377a585a00/, { name: 'xz' }],
+    [/^425a683.314159/, { name: 'bzip2' }],
+    [/^377abcaf271c/, { name: '7z' }],
+    [/^526172211a07/, { name: 'rar' }],
+    [/^04224d18/, { name: 'lz4' }],
+    [/^5041434b0000/, { name: 'Git pack' }],
+    [/^213c617263683e0a6465/, { name: 'deb' }],
+    [/^edabeedb/, { name: 'rpm' }],
+    [/^68737173/, { name: 'squashfs' }],
+    [/^4d5343460000/, { name: 'cab' }],
+    [/^255044462d/, { name: 'PDF' }],
+];
+/** The compressed format of data that starts with `head`, if it has one. */
+function formatOf(head, name) {
+    const hex = head.toString('hex', 0, 10);
+    const known = FORMATS.find(([magic]) => magic.test(hex))?.[1];
+    return known ?? (name.endsWith('.br') ? { name: 'brotli', decompress: through(external_node_zlib_namespaceObject.createBrotliDecompress) } : undefined);
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/reader.ts
+/** Reads a stream in parts of any length. */
+class Reader {
+    position = 0;
+    #chunks;
+    #ahead = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+    }
+    /** The next `size` bytes, or as many as are left, without using them up. */
+    async peek(size) {
+        while (this.#ahead.length < size) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                break;
+            this.#ahead = this.#ahead.length > 0 ? Buffer.concat([this.#ahead, next.value]) : next.value;
+        }
+        return this.#ahead.subarray(0, size);
+    }
+    async *take(size = Infinity) {
+        for (let left = size; left > 0 && (await this.peek(1)).length > 0;) {
+            const part = this.#ahead.subarray(0, left);
+            this.#ahead = this.#ahead.subarray(part.length);
+            this.position += part.length;
+            left -= part.length;
+            yield part;
+        }
+    }
+    async skipTo(position) {
+        const parts = this.take(position - this.position);
+        let next = await parts.next();
+        while (!next.done)
+            next = await parts.next();
+    }
+    async close() {
+        await this.#chunks.return?.();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/secrets/src/search/scanner.ts
+
+
+
+
+
+
+
+const scanner_MAX_DEPTH = 8;
+const MAX_NESTED_ZIP = 256 * 1024 ** 2;
+const MAX_UNPACKED = 16 * 1024 ** 3;
+const MAX_FINDINGS = 1000;
+const YIELD_EVERY_BYTES = 8 * 1024 ** 2;
+const WITHHELD = '(a name with a secret in it)';
+/** Searches files, and what is packed inside them. */
+class Scanner {
+    /** The first of the `count` findings. */
+    findings = [];
+    unscanned = [];
+    count = 0;
+    bytes = 0;
+    #search;
+    #buffer = Buffer.allocUnsafe(CHUNK);
+    #maxUnpacked;
+    #unpacked = 0;
+    #nextYieldAt = YIELD_EVERY_BYTES;
+    /** @param maxUnpacked the bytes that one file may unpack to */
+    constructor(needles, maxUnpacked = MAX_UNPACKED) {
+        this.#maxUnpacked = maxUnpacked;
+        this.#search = new Search(needles);
+    }
+    /** @param isRegular skips a stat call, which is a tenth of the time for a small file */
+    async scanFile(file, name, isRegular = false) {
+        this.#unpacked = 0;
+        await this.#scanMember([], { name, open: () => this.#read(file, isRegular) }, 0, file);
+    }
+    /** For an archive that the caller can open and the scanner cannot. */
+    async scanMembers(name, members) {
+        for await (const member of members) {
+            this.#unpacked = 0;
+            await this.#scanMember([name], member, 1).catch((error) => {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                this.unscanned.push({ place: [name, member.name], reason: error.message });
+            });
+        }
+    }
+    /** Forgets what was found before, for a caller that decides file by file. */
+    reset() {
+        this.findings.length = 0;
+        this.unscanned.length = 0;
+        this.count = 0;
+    }
+    /** The labels of the secrets that a short text holds. */
+    labelsIn(text) {
+        const labels = new Set();
+        this.#search.start((label) => labels.add(label));
+        this.#search.write(Buffer.from(text));
+        this.#search.flush();
+        return labels;
+    }
+    async #scanMember(within, { name, link, open }, depth, file) {
+        const place = [...within, this.#safeName(name, within)];
+        for (const label of link ? this.labelsIn(link) : [])
+            this.#found({ label, place, line: 0 });
+        const before = this.count;
+        try {
+            await this.#scan(place, await open(), depth, { name, file });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (this.#unpacked > this.#maxUnpacked && !file)
+                throw error;
+            const denied = error instanceof Error && 'syscall' in error;
+            const problem = denied ? `unreadable: ${(0,index_js_namespaceObject.errorCode)(error)}` : 'damaged, or packed in an unknown way';
+            this.unscanned.push({ place, reason: error instanceof Unreadable ? error.message : problem });
+            // It may only have looked packed, or be packed only in part.
+            if (file && !denied && (0,external_node_fs_namespaceObject.statSync)(file).isFile() && this.count === before)
+                await this.#searchIn(place, await open());
+        }
+    }
+    async #scan(place, chunks, depth, { name = '', file }) {
+        const reader = new Reader(chunks);
+        try {
+            const head = await reader.peek(TAR_BLOCK);
+            const format = isTar(head) ? { name: 'tar' } : formatOf(head, name);
+            if (!format)
+                return await this.#searchIn(place, reader.take());
+            if (depth >= scanner_MAX_DEPTH)
+                throw new Unreadable('nested too deeply');
+            if (format.decompress)
+                return await this.#scan(place, this.#limited(format.decompress(reader)), depth + 1, {});
+            if (format.name !== 'tar' && format.name !== 'zip') {
+                this.unscanned.push({ place, reason: `${format.name} is not unpacked` });
+                return await this.#searchIn(place, reader.take());
+            }
+            const members = format.name === 'tar' ? tarMembers(reader) : zipMembers(file ?? (await buffered(reader)));
+            for await (const { open, ...member } of members) {
+                const limited = async () => (format.name === 'zip' ? this.#limited(await open()) : open());
+                await this.#scanMember(place, { ...member, open: limited }, depth + 1);
+            }
+        }
+        finally {
+            await reader.close();
+        }
+    }
+    async #searchIn(place, chunks) {
+        const lastLines = new Map();
+        this.#search.start((label, line) => {
+            if (lastLines.get(label) !== line)
+                this.#found({ label, place, line });
+            lastLines.set(label, line);
+        });
+        try {
+            for await (const chunk of chunks) {
+                this.#search.write(chunk);
+                this.bytes += chunk.length;
+                if (this.bytes < this.#nextYieldAt)
+                    continue;
+                // Reads are synchronous, so a cancellation is noticed only when the event loop gets a turn.
+                this.#nextYieldAt = this.bytes + YIELD_EVERY_BYTES;
+                await (0,external_node_timers_promises_namespaceObject.setImmediate)(undefined, { signal: index_js_namespaceObject.cancellation });
+            }
+        }
+        finally {
+            this.#search.flush();
+        }
+    }
+    #safeName(name, within) {
+        const labels = this.labelsIn(name);
+        for (const label of labels)
+            this.#found({ label, place: [...within, WITHHELD], line: 0 });
+        return labels.size > 0 ? WITHHELD : name;
+    }
+    #found(finding) {
+        this.count++;
+        if (this.count <= MAX_FINDINGS)
+            this.findings.push(finding);
+    }
+    async *#limited(chunks) {
+        for await (const chunk of chunks) {
+            this.#unpacked += chunk.length;
+            if (this.#unpacked > this.#maxUnpacked)
+                throw new Unreadable(`unpacks to over ${(0,index_js_namespaceObject.formatBytes)(this.#maxUnpacked)}`);
+            yield chunk;
+        }
+    }
+    /** Synchronous reads are several times as fast for small files. */
+    *#read(file, isRegular) {
+        // Opening a pipe would wait for ever.
+        if (!isRegular && !(0,external_node_fs_namespaceObject.statSync)(file).isFile())
+            throw new Unreadable('not a regular file');
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
+        try {
+            for (;;) {
+                const size = (0,external_node_fs_namespaceObject.readSync)(descriptor, this.#buffer);
+                if (size === 0)
+                    return;
+                yield Buffer.from(this.#buffer.subarray(0, size));
+            }
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+}
+/** A zip file's index is at its end, so one inside another archive has to be held whole. */
+async function buffered(reader) {
+    const whole = Buffer.concat(await Array.fromAsync(reader.take(MAX_NESTED_ZIP + 1)));
+    if (whole.length > MAX_NESTED_ZIP)
+        throw new Unreadable('a zip file of over 256 MiB inside an archive');
+    return whole;
+}
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/build-secrets.ts
+// The values that a build can see and that no cache entry may hold.
+
+
+
+
+// BuildKit refuses a larger secret.
+const MAX_FILE_BYTES = 500 * 1024;
+const LOGIN_IN_URL = /:\/\/([^\s/@:]*)(?::([^\s/]*))?@/g;
+// A shorter user name is only a name.
+const MIN_TOKEN_LENGTH = 20;
+function readSecretFile(file) {
+    const stats = (0,external_node_fs_namespaceObject.statSync)(file);
+    return stats.isFile() && stats.size <= MAX_FILE_BYTES ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
+}
+/** The passwords and tokens in addresses, as they are written and as a client sends them. */
+function findLogins(text) {
+    const written = [...text.matchAll(LOGIN_IN_URL)].flatMap(([, user = '', password = '']) => user.length >= MIN_TOKEN_LENGTH ? [user, password] : [password]);
+    return [...new Set(written.flatMap((login) => [login, (0,external_node_querystring_namespaceObject.unescape)(login)]))];
+}
+function findInArgument(argument, env) {
+    const [name = '', ...rest] = argument.split('=');
+    // With a name alone, buildx takes the variable.
+    const value = rest.length > 0 ? rest.join('=') : (env[name] ?? '');
+    const values = isCredentialName(name) ? [value] : findLogins(value);
+    return values
+        .filter(({ length }) => length >= MIN_LENGTH)
+        .map((text) => ({ label: `build argument ${name}`, bytes: Buffer.from(text) }));
+}
+function listBuildSecrets(given, env = process.env) {
+    const values = [
+        ...given.secrets,
+        ...given['secret-envs'].map(([id, name]) => [id, env[name]]),
+        ...given['secret-files'].map(([id, file]) => [id, (0,index_js_namespaceObject.orUndefined)(() => readSecretFile(file))]),
+    ];
+    const secrets = values.flatMap(([id, value]) => value?.length ? [{ label: `build secret "${id}"`, bytes: Buffer.from(value) }] : []);
+    return [...secrets, ...given['build-args'].flatMap((argument) => findInArgument(argument, env))];
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/job-secrets.ts
+// A job's builds share a builder, so one can export a layer or a mount in which an earlier one left its secret.
+// Each build therefore leaves its secrets for the later ones to look for. They are encrypted with the runtime token,
+// so that they are not on the disk as text for a later step to print or upload.
+
+
+
+
+const CIPHER = 'aes-256-gcm';
+const TAG_BYTES = 16;
+const folder = () => external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-earlier-builds');
+const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew build secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+function rememberSecrets(sources) {
+    if (sources.length === 0)
+        return;
+    const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
+    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key(), nonce);
+    const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder(), { recursive: true, mode: 0o700 });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(), nonce.toString('hex')), sealed);
+}
+/** Those of all the job's builds so far. Throws if they cannot be read. */
+function recallSecrets() {
+    const nonces = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder())) ?? [];
+    return nonces.flatMap((nonce) => {
+        const sealed = (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(folder(), nonce));
+        const decipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, key(), Buffer.from(nonce, 'hex'));
+        decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+        const text = Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]).toString();
+        return JSON.parse(text).map(([label, base64]) => ({ label, bytes: Buffer.from(base64, 'base64') }));
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/leak-check.ts
+
+
+
+/** Looks for the build secrets in what is about to be stored. Each answer is worded to follow "because". */
+class LeakCheck {
+    #needles;
+    constructor(secrets) {
+        this.#needles = cautiousNeedlesOf(secrets);
+    }
+    /** For this build and the job's earlier ones. Throws if the secrets of those cannot be read. */
+    static open(settings) {
+        rememberSecrets(listBuildSecrets(settings));
+        return new LeakCheck(recallSecrets());
+    }
+    get hasSecrets() {
+        return this.#needles.length > 0;
+    }
+    /** Why a layer or a tar file must not be stored, if it must not. */
+    async findInFile(file) {
+        if (!this.hasSecrets)
+            return undefined;
+        // A scanner reads one file at a time, and several mounts are checked at once.
+        const scanner = new Scanner(this.#needles);
+        await scanner.scanFile(file, 'it');
+        const [finding] = scanner.findings;
+        if (finding) {
+            const [whole, ...inside] = finding.place;
+            return `${inside.join(' > ') || whole} holds the ${finding.label}`;
+        }
+        const failure = scanner.unscanned.find(({ place }) => place.length === 1);
+        return failure && `it could not be searched for the build's secrets (${failure.reason})`;
+    }
+    findInText(text) {
+        if (!this.hasSecrets)
+            return undefined;
+        const [label] = new Scanner(this.#needles).labelsIn(text);
+        return label && `it holds the ${label}`;
+    }
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
 ;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/copier.ts
 // Only a step of a build can get at a cache mount. These builds start from scratch and bring the runner's own GNU tar
 // with its libraries, so there is no image to pull, and tar runs as the build's root, so there is no sudo.
@@ -2347,8 +3715,6 @@ function decodeMountIndex(bytes) {
     throw new cache_js_namespaceObject.DamagedEntryError('its index cannot be read');
 }
 
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 ;// CONCATENATED MODULE: ./actions/docker-build/src/mounts/pack-plan.ts
 // Packs are compressed and moved in parallel.
 const pack_plan_PACK_BYTES = 64 * 1024 * 1024;
@@ -2714,14 +4080,19 @@ class MountCache {
             for (const { mount } of empty)
                 index_js_namespaceObject.log.info(`The cache mount ${mount.id} is empty.${mount.isGuess ? GUESS_ADVICE : ''}`);
             const filled = copies.filter((copy) => !empty.includes(copy));
-            return (0,index_js_namespaceObject.mapConcurrently)(filled, PARALLEL_MOUNTS, async ({ mount, file }) => {
-                const states = this.#statesOf(mount);
-                const packed = await packMount(file, states);
-                (0,external_node_fs_namespaceObject.rmSync)(file);
-                return { mount, packed, size: mount_cache_sizeOf((packed ?? states.at(-1))?.index?.packs) };
-            });
+            return (await (0,index_js_namespaceObject.mapConcurrently)(filled, PARALLEL_MOUNTS, ({ mount, file }) => this.#pack(mount, file))).flat();
         });
         return archives ?? [];
+    }
+    async #pack(mount, file) {
+        const states = this.#statesOf(mount);
+        const packed = await packMount(file, states);
+        const leak = packed && (await this.#options.leaks.findInFile(file));
+        (0,external_node_fs_namespaceObject.rmSync)(file);
+        if (!leak)
+            return [{ mount, packed, size: mount_cache_sizeOf((packed ?? states.at(-1))?.index?.packs) }];
+        index_js_namespaceObject.log.info(`The cache mount ${mount.id} is not saved, because ${leak}.`);
+        return [];
     }
     /** Saves those that have changed and that fit into `room` bytes, smallest first. */
     async save(room) {
@@ -2865,6 +4236,7 @@ class Store {
 
 
 
+
 const UNAVAILABLE = { ...NO_LAYER_CACHE, trouble: 'unavailable' };
 function cacheRepository(settings) {
     const name = settings['cache-repository'] ?? settings.tags[0];
@@ -2880,9 +4252,11 @@ async function openCaches(inputs, folder) {
     const store = new Store();
     const stored = new StoredLayers(store);
     const denial = (0,cache_js_namespaceObject.whyNoCacheAccess)('read') && (0,cache_js_namespaceObject.whyNoCacheAccess)('write');
-    const usesMounts = kind !== 'none' && settings['cache-mounts'] && !denial;
+    const usesMounts = carriesMounts(settings, kind) && !denial;
     const mayRestore = !settings['no-cache'];
-    const notSaving = reasonNotToSave(settings);
+    const known = await (0,index_js_namespaceObject.orWarn)("The secrets of the job's builds cannot be looked for", () => LeakCheck.open(settings));
+    const leaks = known ?? new LeakCheck([]);
+    const notSaving = known ? reasonNotToSave(settings) : 'it could hold a secret';
     const saves = !notSaving && !(0,cache_js_namespaceObject.whyNoCacheAccess)('write');
     if (notSaving && kind !== 'none')
         index_js_namespaceObject.log.info(`This action saves nothing to the cache: ${notSaving}.`);
@@ -2898,7 +4272,7 @@ async function openCaches(inputs, folder) {
     const hasNothingToDo = kind === 'layers' && !saves && stored.usable.size === 0;
     const builder = await chooseBuilder(current, inputs, isAvailable && !hasNothingToDo);
     async function openLayers() {
-        const mode = settings['cache-export'];
+        const options = { scope, saves, leaks, mode: settings['cache-export'], folder: external_node_path_default().join(folder, 'layers') };
         if (kind === 'none' || kind === 'own')
             return NO_LAYER_CACHE;
         if (isAvailable && hasNothingToDo)
@@ -2906,20 +4280,23 @@ async function openCaches(inputs, folder) {
         if (!isAvailable || !builder.exportsCache)
             return UNAVAILABLE;
         if (kind === 'gha')
-            return BuildKitCache.gha(scope, mode, saves);
+            return BuildKitCache.gha(options);
         if (kind === 'registry')
-            return BuildKitCache.registry(scope, mode, !notSaving, repository);
+            return BuildKitCache.registry({ ...options, saves: !notSaving }, repository);
         return new LayersCache({
-            ...{ store, stored, scope, mode, saves },
+            ...options,
+            store,
+            stored,
             maxSize: settings['cache-max-size'],
-            folder: external_node_path_default().join(folder, 'layers'),
             hostAddress: await findHostAddress(builder),
             outputs: listOutputs(destinationsFor(settings, builder)),
         });
     }
     const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
     const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
-    const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves }) : undefined;
+    const mounts = usesMounts
+        ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves, leaks })
+        : undefined;
     return { kind, builder, store, layers: await openLayers(), mounts };
 }
 /**
@@ -2950,19 +4327,6 @@ function returnToEngine(caches, failed) {
 // About a minute in all.
 const RETRIES = 5;
 const BACKOFF = { firstDelayMs: 2000, jitter: 0.25 };
-// For a run after one whose steps have finished: their results are in the builder, and must not be made anew.
-const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] };
-async function commandFor({ settings, source, secrets }, caches, more) {
-    return [
-        `--builder=${caches.builder.name}`,
-        // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
-        ...(await caches.layers.flags()),
-        ...buildArguments(settings, caches.builder),
-        ...secrets.args,
-        ...more,
-        ...['--', source.context],
-    ];
-}
 /** Builds, and begins again when the caches ask for that or are to blame for a failure, or after a transient error. */
 async function build(inputs, caches, folder) {
     const runs = [];
@@ -3000,14 +4364,14 @@ async function build(inputs, caches, folder) {
         if (pushed.size > 0)
             destinations = withoutPushed(destinations, pushed);
         const current = { ...inputs, settings: { ...settings, ...destinations } };
-        const args = await commandFor(current, caches, resultFlags(destinations, folder));
+        const args = commandFor(current, builder, await layers.flags(), resultFlags(destinations, folder));
         await index_js_namespaceObject.log.group('docker buildx build', () => index_js_namespaceObject.log.info(args.join('\n')));
         const shouldInterrupt = (now) => {
             if (now.isExporting)
                 mounts?.beginArchives(() => countSteps([...runs, now]).ran);
             return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
         };
-        last = await runBuild(args, { env: inputs.secrets.env, shouldInterrupt });
+        last = await runBuild(args, { env: { ...inputs.secrets.env, ...layers.variables?.() }, shouldInterrupt });
         runs.push(last.progress);
         if (last.outcome === 'built')
             break;
@@ -3040,34 +4404,6 @@ async function build(inputs, caches, folder) {
     // A second try can give another digest, which is in no registry unless something was left to push.
     const [pushedDigest] = pushed.size > 0 || imitatesEngine ? [...pushedLast.values(), ...pushed.values()] : [];
     return { last, steps: countSteps(runs), ...readResult(folder, { pushedDigest, imitatesEngine }) };
-}
-/**
- * BuildKit exports a cache only from a build that works. So after one that failed, this builds what had finished
- * again, with no output. That runs no step. Gives undefined if there is nothing to keep.
- */
-async function exportFinished(inputs, caches, failed) {
-    const { savesFailed } = caches.layers;
-    const { progress } = failed.last;
-    const stage = savesFailed === 'stages' && !progress.isExporting ? lastFinishedStage(progress) : undefined;
-    if (!savesFailed || failed.steps.ran.length === 0 || !(progress.isExporting || stage))
-        return undefined;
-    index_js_namespaceObject.log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
-    const settings = {
-        ...inputs.settings,
-        ...KEEP_FINISHED,
-        ...{ tags: [], push: false, load: false, outputs: ['type=cacheonly'], 'cache-to': [], pull: false },
-        ...{ attests: [], provenance: 'false', sbom: undefined, annotations: [] },
-        target: stage ?? inputs.settings.target,
-    };
-    const run = await runBuild(await commandFor({ ...inputs, settings }, caches, []), {
-        env: inputs.secrets.env,
-        quiet: true,
-        shouldInterrupt: ({ vertices }) => vertices.some((vertex) => isStep(vertex) && vertex.state === 'ran'),
-    });
-    if (run.outcome === 'built')
-        return run;
-    index_js_namespaceObject.log.info(`Nothing was saved: ${run.outcome === 'failed' ? run.error : 'a step would have run again'}.`);
-    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/buildx/secrets.ts
@@ -3113,54 +4449,41 @@ function prepareSecrets(settings, source) {
     return secrets;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/picomatch/index.js"
-var picomatch_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var picomatch_index_js_y = (x) => (() => (x))
-const picomatch_index_js_namespaceObject = picomatch_index_js_x({ ["picomatch"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__.picomatch) });
-;// CONCATENATED MODULE: ./actions/docker-build/src/context/dockerignore.ts
-// BuildKit applies the ignore file. It is read here only to tell which files a warning should name.
+;// CONCATENATED MODULE: ./actions/docker-build/src/export-again.ts
+// BuildKit exports a cache only as part of a build. These builds have no output, and run no step.
 
 
-const DOCKER_SYNTAX = { dot: true, nobrace: true, noextglob: true, nonegate: true };
-/** Whether a pattern of Docker's matches a path, or a folder above it. */
-function matcher(pattern) {
-    // To Docker these are plain characters, and `**.log` crosses folders.
-    const glob = pattern.replace(/[()|+]/g, '[$&]').replace(/(^|\/)\*\*(?=[^/])/g, '$1**/*');
-    const matches = (0,picomatch_index_js_namespaceObject.picomatch)(glob, DOCKER_SYNTAX);
-    return (file) => file.split('/').some((_, index, parts) => matches(parts.slice(0, index + 1).join('/')));
+
+
+
+/** Gives undefined if it did not work. */
+async function exportAgain(inputs, { builder, layers }, cacheFlags, target = inputs.settings.target) {
+    const settings = {
+        ...inputs.settings,
+        ...KEEP_FINISHED,
+        ...{ tags: [], push: false, load: false, outputs: ['type=cacheonly'], 'cache-to': [], pull: false },
+        ...{ attests: [], provenance: 'false', sbom: undefined, annotations: [] },
+        target,
+    };
+    const run = await runBuild(commandFor({ ...inputs, settings }, builder, cacheFlags), {
+        env: { ...inputs.secrets.env, ...layers.variables?.() },
+        quiet: true,
+        shouldInterrupt: ({ vertices }) => vertices.some((vertex) => isStep(vertex) && vertex.state === 'ran'),
+    });
+    if (run.outcome === 'built')
+        return run;
+    index_js_namespaceObject.log.info(`Nothing was saved: ${run.outcome === 'failed' ? run.error : 'a step would have run again'}.`);
+    return undefined;
 }
-/** Whether a pattern could match something inside a folder. */
-function mayMatchInside(pattern, folder) {
-    const fixedStart = pattern.split(/[*?[\\]/)[0] ?? '';
-    return fixedStart.startsWith(`${folder}/`) || (fixedStart !== pattern && `${folder}/`.startsWith(fixedStart));
-}
-/** As a path from the context's root, which is itself ''. */
-function fromRoot(pattern) {
-    return external_node_path_default().posix.resolve('/', pattern).slice(1);
-}
-class Dockerignore {
-    #rules = [];
-    constructor(text) {
-        for (const line of text.replace(/^\ufeff/, '').split('\n')) {
-            if (line.startsWith('#'))
-                continue;
-            const isException = line.trim().startsWith('!');
-            const pattern = fromRoot(line.trim().replace(/^!\s*/, ''));
-            if (pattern)
-                this.#rules.push({ pattern, isException, matches: matcher(pattern) });
-        }
-    }
-    ignores(file) {
-        return this.#rules.findLast(({ matches }) => matches(file))?.isException === false;
-    }
-    /** Whether a folder is ignored, and no exception can bring back a file in it. */
-    ignoresAllOf(folder) {
-        const last = this.#rules.findLastIndex(({ matches }) => matches(folder));
-        const mayBringBack = ({ pattern, isException }) => isException && mayMatchInside(pattern, folder);
-        return this.ignores(folder) && !this.#rules.slice(last).some(mayBringBack);
-    }
+/** A build that fails exports no cache, so this exports what had finished. Gives undefined if there is nothing to keep. */
+async function exportFinished(inputs, caches, failed) {
+    const { savesFailed } = caches.layers;
+    const { progress } = failed.last;
+    const stage = savesFailed === 'stages' && !progress.isExporting ? lastFinishedStage(progress) : undefined;
+    if (!savesFailed || failed.steps.ran.length === 0 || !(progress.isExporting || stage))
+        return undefined;
+    index_js_namespaceObject.log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
+    return exportAgain(inputs, caches, await caches.layers.flags(), stage);
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/version.ts
@@ -3266,124 +4589,59 @@ function asVariables(settings) {
     return { ...variables, GIT_CONFIG_COUNT: String(count) };
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/context/uncommitted.ts
-// Which files a build took from the workspace that the commit does not have, or has with other content.
+;// CONCATENATED MODULE: ./actions/docker-build/src/local-commit.ts
+// Under `pitcrew run` and in a sandbox there is no server from which BuildKit could fetch the commit.
+// It is then taken from the job's checkout.
 
 
 
 
 
-
-
-/** The paths that differ from the commit, those that Git ignores included. A new folder is listed as a whole. */
-async function listUncommitted() {
-    if (!(0,external_node_fs_namespaceObject.existsSync)('.git'))
-        return [];
-    try {
-        const git = new Git();
-        const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal', '--ignored'];
-        const changed = await git.records(['--no-optional-locks', ...status]);
-        // Docker's Git context fetches submodules, and actions/checkout by default does not.
-        const submodules = (0,external_node_fs_namespaceObject.existsSync)('.gitmodules') ? await git.text(['submodule', 'status']) : '';
-        const absent = submodules.match(/(?<=^-\w+ ).+/gm) ?? [];
-        return [...changed.map((record) => record.slice('?? '.length).replace(/\/$/, '')), ...absent];
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`The workspace was not checked for uncommitted files: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return [];
+const LOCAL_SERVER = 'http://github.localhost';
+const SUBMODULE = /^160000 (\w+) \d\t(.+)/s;
+/** Writes the files of a commit, with those of the submodules that are checked out. */
+async function writeCommit(checkout, commit, target, scratch) {
+    const git = new Git({ cwd: checkout });
+    const options = { env: { GIT_INDEX_FILE: external_node_path_default().join(scratch, `index-${commit}`) } };
+    (0,external_node_fs_namespaceObject.mkdirSync)(target, { recursive: true });
+    await git.run(['read-tree', commit], options);
+    await git.run([`--work-tree=${target}`, 'checkout-index', '--all'], options);
+    for (const record of await git.records(['ls-files', '--stage', '-z'], options)) {
+        const [, pinned, name] = SUBMODULE.exec(record) ?? [];
+        if (!pinned || !name || !(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(checkout, name, '.git')))
+            continue;
+        await writeCommit(external_node_path_default().join(checkout, name), pinned, external_node_path_default().join(target, name), scratch);
     }
 }
-/** The patterns that a step reads from the context, from the name that BuildKit gives it. */
-function sourcesOf(stepName) {
-    const { instruction, flags, rest } = splitStep(stepName);
-    if (instruction === 'RUN') {
-        const mounts = flags.filter((flag) => flag.startsWith('--mount=')).map((flag) => flag.slice('--mount='.length));
-        return mounts
-            .map(readOptions)
-            .filter(({ type = 'bind', from }) => type === 'bind' && !from)
-            .map(({ source, src }) => fromRoot(source ?? src ?? '.'));
+async function findCommit() {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(index_js_namespaceObject.job.workspace, '.git')))
+        return undefined;
+    const git = new Git();
+    return (await git.commit(process.env.GITHUB_SHA ?? 'HEAD')) ?? git.commit('HEAD');
+}
+/** The source as it is, unless it is the default context and the job has no server. */
+async function withLocalCommit(source, settings, folder) {
+    if (settings.context !== undefined || index_js_namespaceObject.job.serverUrl !== LOCAL_SERVER)
+        return source;
+    const commit = await findCommit();
+    if (!commit) {
+        if (!findDockerfile('.', settings.file)) {
+            throw new index_js_namespaceObject.UserError('A local run builds the commit from the checkout, and the workspace has no Dockerfile.');
+        }
+        index_js_namespaceObject.log.info('This local run has no commit, so the workspace is built.');
+        return findSource({ context: '.', file: settings.file });
     }
-    if (!['COPY', 'ADD'].includes(instruction) || flags.some((flag) => flag.startsWith('--from=')))
-        return [];
-    const words = rest.startsWith('[') ? rest.slice(1, -1).split(',') : rest.split(/\s+/);
-    return words.slice(0, -1).map((word) => fromRoot(word.trim().replaceAll('"', '')));
-}
-/** Those of `paths` that one of the `sources` takes in, in whole or in part. */
-function findEntering(paths, sources, ignore) {
-    const matchers = sources.map((source) => (source === '' ? () => true : matcher(source)));
-    function enters(file) {
-        const isRead = matchers.some((matches) => matches(file));
-        if (isRead && !ignore.ignores(file))
-            return true;
-        if (ignore.ignoresAllOf(file) || !(isRead || sources.some((source) => mayMatchInside(source, file))))
-            return false;
-        const names = (0,index_js_namespaceObject.orUndefined)(() => ((0,external_node_fs_namespaceObject.lstatSync)(file).isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(file) : [])) ?? [];
-        return names.some((name) => enters(external_node_path_default().posix.join(file, name)));
-    }
-    return paths.filter(enters);
-}
-
-;// CONCATENATED MODULE: ./actions/docker-build/src/context/workspace.ts
-// With no `context`, docker/build-push-action builds the commit. This action builds the workspace, which holds more.
-
-
-
-
-
-// What google-github-actions/auth and get-gke-credentials write into the workspace.
-const CREDENTIAL_FILES = ['**/gha-creds-*.json', '**/gha-kubeconfig-*'];
-const CREDENTIAL_VARIABLES = [
-    'AWS_SHARED_CREDENTIALS_FILE',
-    'AWS_WEB_IDENTITY_TOKEN_FILE',
-    'AZURE_FEDERATED_TOKEN_FILE',
-    'CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE',
-    'GOOGLE_APPLICATION_CREDENTIALS',
-    'GOOGLE_GHA_CREDS_PATH',
-    'KUBECONFIG',
-];
-const MAX_NAMES_SHOWN = 10;
-/** Patterns for the uncommitted files that a login has pointed a variable at. */
-function credentialsInVariables(uncommitted) {
-    return CREDENTIAL_VARIABLES.flatMap((name) => process.env[name]?.split((external_node_path_default()).delimiter) ?? [])
-        .map((file) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, file).replaceAll((external_node_path_default()).sep, '/'))
-        .filter((file) => uncommitted.some((listed) => `${file}/`.startsWith(`${listed}/`)))
-        .map((file) => `/${file.replace(/[*?[\\]/g, '\\$&')}`);
-}
-function keepsGitFolder(settings) {
-    return settings['build-args'].some((text) => /^BUILDKIT_CONTEXT_KEEP_GIT_DIR=(1|t|true)$/i.test(text));
-}
-/**
- * Keeps `.git` and credential files out of the context without changing the workspace. BuildKit prefers an ignore file
- * that is named after the Dockerfile, so a copy of the Dockerfile gets one, with the user's rules and then these.
- */
-async function prepareWorkspace(dockerfile, settings, folder) {
-    const uncommitted = await listUncommitted();
-    const patterns = [...CREDENTIAL_FILES, ...credentialsInVariables(uncommitted)];
-    if (!keepsGitFolder(settings))
-        patterns.push('**/.git');
-    const isFile = (name) => (0,external_node_fs_namespaceObject.statSync)(name, { throwIfNoEntry: false })?.isFile() ?? false;
-    const usersFile = [`${dockerfile}.dockerignore`, '.dockerignore'].find(isFile);
-    const usersRules = usersFile ? (0,external_node_fs_namespaceObject.readFileSync)(usersFile) : Buffer.alloc(0);
-    const rules = Buffer.concat([usersRules, Buffer.from(`\n${patterns.join('\n')}\n`)]);
+    const context = external_node_path_default().join(folder, 'commit');
+    await writeCommit(index_js_namespaceObject.job.workspace, commit, context, folder);
+    const dockerfile = findDockerfile(context, settings.file && external_node_path_default().resolve(context, settings.file));
+    if (!dockerfile)
+        throw new index_js_namespaceObject.UserError(`The commit has no ${settings.file ?? 'Dockerfile'}.`);
+    // BuildKit applies no ignore file to a Git context, and prefers one that is named after the Dockerfile.
     const file = external_node_path_default().join(folder, 'dockerfile', external_node_path_default().basename(dockerfile));
     (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().dirname(file));
     (0,external_node_fs_namespaceObject.copyFileSync)(dockerfile, file);
-    (0,external_node_fs_namespaceObject.writeFileSync)(`${file}.dockerignore`, rules);
-    // buildx looks for a build policy beside the Dockerfile.
-    if ((0,external_node_fs_namespaceObject.existsSync)(`${dockerfile}.rego`))
-        (0,external_node_fs_namespaceObject.copyFileSync)(`${dockerfile}.rego`, `${file}.rego`);
-    function warnOfUncommitted({ vertices }) {
-        const sources = vertices.flatMap(({ name }) => sourcesOf(name));
-        const entering = findEntering(uncommitted, sources, new Dockerignore(rules.toString()));
-        if (entering.length === 0)
-            return;
-        const more = entering.length > MAX_NAMES_SHOWN ? ', …' : '';
-        index_js_namespaceObject.log.warning(`The build read ${(0,index_js_namespaceObject.plural)(entering.length, 'path')} where the workspace differs from the commit: ` +
-            `${entering.slice(0, MAX_NAMES_SHOWN).join(', ')}${more}. Set "context: ." to build the workspace as it is, ` +
-            `or "context: '{{defaultContext}}'" to build the commit, as docker/build-push-action does by default.`);
-    }
-    return { file, warnOfUncommitted };
+    (0,external_node_fs_namespaceObject.writeFileSync)(`${file}.dockerignore`, '#\n');
+    return { ...source, context, file };
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/report.ts
@@ -3610,6 +4868,9 @@ async function rotate(token) {
 
 
 
+
+
+
 async function save(inputs, built, caches) {
     const { settings } = inputs;
     const { store, layers, mounts } = caches;
@@ -3621,35 +4882,44 @@ async function save(inputs, built, caches) {
     const isPartial = last.outcome !== 'built' && !last.progress.isExporting;
     if (!isPartial)
         mounts?.beginArchives(() => steps.ran);
-    const layerBytes = await layers.save(exported, steps, { isPartial });
+    const layerBytes = await layers.save(exported, steps, {
+        isPartial,
+        exportTo: (flags) => exportAgain(inputs, caches, flags),
+    });
     await mounts?.save(settings['cache-max-size'] - layerBytes);
     if (store.hasWritten && settings['github-token'])
         await rotate(settings['github-token']);
+}
+function explainFailure(run, settings, { dockerfile }) {
+    // The checkout's copy shows what is wrong with the commit's.
+    if (dockerfile && /dockerfile parse error/.test(run.error) && (0,external_node_fs_namespaceObject.existsSync)(dockerfile))
+        checkEncoding(dockerfile);
+    const mayLackFile = settings.context === undefined && isFileMissing(run);
+    const advice = '\nWith no "context" the commit is built. For files that earlier steps wrote, set "context: .".';
+    return new index_js_namespaceObject.UserError(`The build failed: ${run.error}${mayLackFile ? advice : ''}`);
 }
 async function main(settings) {
     (0,cache_js_namespaceObject.checkCacheUrl)();
     if (settings.push && settings.tags.length === 0 && !settings.outputs.some((text) => readOptions(text).name)) {
         throw new index_js_namespaceObject.UserError('Input "push" is "true": that needs "tags".');
     }
-    const source = findSource(settings);
-    const secrets = prepareSecrets(settings, source);
+    const named = findSource(settings);
+    const secrets = prepareSecrets(settings, named);
     const folder = index_js_namespaceObject.job.makeTempDirectory('docker');
     let caches;
     try {
-        const { dockerfile } = source;
-        const workspace = dockerfile && !settings.context ? await prepareWorkspace(dockerfile, settings, folder) : undefined;
-        const inputs = { settings: { ...settings, file: workspace?.file ?? settings.file }, source, secrets };
+        const source = await withLocalCommit(named, settings, folder);
+        const inputs = { settings: { ...settings, file: source.file ?? settings.file }, source, secrets };
         caches = await openCaches(inputs, folder);
         const built = await build(inputs, caches, folder);
         annotateChecks(built, source);
-        workspace?.warnOfUncommitted(built.last.progress);
         const { outage } = caches.store;
         if (outage)
             index_js_namespaceObject.log.warning(`The cache is unavailable, so the build went without it: ${outage}`);
         await save(inputs, built, caches);
         report(settings, built, caches, outage && caches.kind === 'layers' ? 'unavailable' : caches.layers.trouble);
         if (built.last.outcome !== 'built')
-            throw new index_js_namespaceObject.UserError(`The build failed: ${built.last.error}`);
+            throw explainFailure(built.last, settings, source);
     }
     finally {
         caches?.layers.close?.();

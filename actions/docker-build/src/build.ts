@@ -1,20 +1,13 @@
 import { backoffDelay, formatDuration, log, sleep } from '@pitcrew/toolkit';
-import { buildArguments } from './buildx/arguments.ts';
-import {
-  findEarlierRegistry,
-  isConnectionBroken,
-  isServerBusy,
-  isTimeOut,
-  lastFinishedStage,
-} from './buildx/failures.ts';
-import type { BuildInputs } from './buildx/local-images.ts';
+import { commandFor, KEEP_FINISHED } from './buildx/arguments.ts';
+import { findEarlierRegistry, isConnectionBroken, isServerBusy, isTimeOut } from './buildx/failures.ts';
+import type { BuildInputs } from './buildx/inputs.ts';
 import { destinationsFor, withGzipForced } from './buildx/outputs.ts';
-import { countSteps, isStep, type Progress, type Steps } from './buildx/progress.ts';
+import { countSteps, type Progress, type Steps } from './buildx/progress.ts';
 import { findPushed, withoutPushed } from './buildx/pushes.ts';
 import { readResult, recordPushedDigests, type Result, resultFlags } from './buildx/result.ts';
 import { type BuildRun, runBuild } from './buildx/run-build.ts';
 import { type Caches, returnToEngine } from './caches.ts';
-import type { Settings } from './interface.ts';
 import { builderMayHoldZstd } from './layers/compression.ts';
 
 export interface Build extends Result {
@@ -25,24 +18,6 @@ export interface Build extends Result {
 // About a minute in all.
 const RETRIES = 5;
 const BACKOFF = { firstDelayMs: 2000, jitter: 0.25 };
-// For a run after one whose steps have finished: their results are in the builder, and must not be made anew.
-const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] } satisfies Partial<Settings>;
-
-async function commandFor(
-  { settings, source, secrets }: BuildInputs,
-  caches: Caches,
-  more: string[],
-): Promise<string[]> {
-  return [
-    `--builder=${caches.builder.name}`,
-    // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
-    ...(await caches.layers.flags()),
-    ...buildArguments(settings, caches.builder),
-    ...secrets.args,
-    ...more,
-    ...['--', source.context],
-  ];
-}
 
 /** Builds, and begins again when the caches ask for that or are to blame for a failure, or after a transient error. */
 export async function build(inputs: BuildInputs, caches: Caches, folder: string): Promise<Build> {
@@ -79,13 +54,13 @@ export async function build(inputs: BuildInputs, caches: Caches, folder: string)
     if (builder.exportsCache && (layers.offersZstd ?? mayHoldZstd)) destinations = withGzipForced(destinations);
     if (pushed.size > 0) destinations = withoutPushed(destinations, pushed);
     const current = { ...inputs, settings: { ...settings, ...destinations } };
-    const args = await commandFor(current, caches, resultFlags(destinations, folder));
+    const args = commandFor(current, builder, await layers.flags(), resultFlags(destinations, folder));
     await log.group('docker buildx build', () => log.info(args.join('\n')));
     const shouldInterrupt = (now: Progress): boolean => {
       if (now.isExporting) mounts?.beginArchives(() => countSteps([...runs, now]).ran);
       return layers.wantsRestart?.(now) || mounts?.areDue(now) || false;
     };
-    last = await runBuild(args, { env: inputs.secrets.env, shouldInterrupt });
+    last = await runBuild(args, { env: { ...inputs.secrets.env, ...layers.variables?.() }, shouldInterrupt });
     runs.push(last.progress);
     if (last.outcome === 'built') break;
     await mounts?.dropArchives();
@@ -116,36 +91,4 @@ export async function build(inputs: BuildInputs, caches: Caches, folder: string)
   // A second try can give another digest, which is in no registry unless something was left to push.
   const [pushedDigest] = pushed.size > 0 || imitatesEngine ? [...pushedLast.values(), ...pushed.values()] : [];
   return { last, steps: countSteps(runs), ...readResult(folder, { pushedDigest, imitatesEngine }) };
-}
-
-/**
- * BuildKit exports a cache only from a build that works. So after one that failed, this builds what had finished
- * again, with no output. That runs no step. Gives undefined if there is nothing to keep.
- */
-export async function exportFinished(
-  inputs: BuildInputs,
-  caches: Caches,
-  failed: Build,
-): Promise<BuildRun | undefined> {
-  const { savesFailed } = caches.layers;
-  const { progress } = failed.last;
-  const stage = savesFailed === 'stages' && !progress.isExporting ? lastFinishedStage(progress) : undefined;
-  if (!savesFailed || failed.steps.ran.length === 0 || !(progress.isExporting || stage)) return undefined;
-
-  log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
-  const settings: Settings = {
-    ...inputs.settings,
-    ...KEEP_FINISHED,
-    ...{ tags: [], push: false, load: false, outputs: ['type=cacheonly'], 'cache-to': [], pull: false },
-    ...{ attests: [], provenance: 'false', sbom: undefined, annotations: [] },
-    target: stage ?? inputs.settings.target,
-  };
-  const run = await runBuild(await commandFor({ ...inputs, settings }, caches, []), {
-    env: inputs.secrets.env,
-    quiet: true,
-    shouldInterrupt: ({ vertices }) => vertices.some((vertex) => isStep(vertex) && vertex.state === 'ran'),
-  });
-  if (run.outcome === 'built') return run;
-  log.info(`Nothing was saved: ${run.outcome === 'failed' ? run.error : 'a step would have run again'}.`);
-  return undefined;
 }

@@ -1,5 +1,6 @@
 // Which cache a build uses, and whether it writes to it.
 import { job, log } from '@pitcrew/toolkit';
+import { whyNoDefaultCache } from '@pitcrew/toolkit/cache';
 import { isBuild } from './buildx/arguments.ts';
 import { readOptions } from './buildx/options.ts';
 import type { Settings } from './interface.ts';
@@ -11,7 +12,10 @@ export function chooseCache(settings: Settings): CacheKind {
   if (!isBuild(settings)) return 'none';
   if (settings.cache !== 'auto') return settings.cache;
   const given = (['cache-from', 'cache-to'] as const).filter((name) => settings[name].length > 0);
-  if (given.length === 0) return 'layers';
+  const refusal = whyNoDefaultCache();
+  if (refusal && given.length === 0) log.info(`${refusal} Set "cache: layers" to use one.`);
+  if (given.length === 0) return refusal ? 'none' : 'layers';
+  if (refusal) return 'own';
 
   const lines = given.flatMap((name) => settings[name].map((text) => ({ name, type: readOptions(text).type })));
   const shown = new Set(lines.map(({ name, type }) => `"${name}: type=${type ?? 'registry'}"`));
@@ -22,6 +26,12 @@ export function chooseCache(settings: Settings): CacheKind {
   if (lines.some(({ type }) => type === 'gha')) log.warning(message);
   else log.info(message);
   return 'own';
+}
+
+/** The user's own `cache-from` asks for no mounts, so a release job that has only that goes without them. */
+export function carriesMounts(settings: Settings, kind: CacheKind): boolean {
+  const isRefused = settings.cache === 'auto' && whyNoDefaultCache() !== undefined;
+  return kind !== 'none' && settings['cache-mounts'] && !isRefused;
 }
 
 /** Why the build saves nothing although it could, if so. */

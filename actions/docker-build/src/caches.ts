@@ -1,19 +1,20 @@
 import path from 'node:path';
-import { log, UserError } from '@pitcrew/toolkit';
+import { log, orWarn, UserError } from '@pitcrew/toolkit';
 import { whyNoCacheAccess } from '@pitcrew/toolkit/cache';
 import { BuildKitCache } from './buildkit-cache.ts';
 import { type Builder, findHostAddress, inspectBuilder } from './buildx/builder.ts';
 import { chooseBuilder } from './buildx/choose-builder.ts';
 import { isOutOfReach } from './buildx/failures.ts';
-import type { BuildInputs } from './buildx/local-images.ts';
+import type { BuildInputs } from './buildx/inputs.ts';
 import { destinationsFor, listOutputs } from './buildx/outputs.ts';
 import type { BuildRun } from './buildx/run-build.ts';
-import { type CacheKind, chooseCache, reasonNotToSave } from './cache-choice.ts';
+import { type CacheKind, carriesMounts, chooseCache, reasonNotToSave } from './cache-choice.ts';
 import { repositoryOf } from './image-names.ts';
 import type { Settings } from './interface.ts';
 import { type LayerCache, NO_LAYER_CACHE } from './layer-cache.ts';
 import { LayersCache } from './layers/layers-cache.ts';
 import { StoredLayers } from './layers/stored-layers.ts';
+import { LeakCheck } from './leaks/leak-check.ts';
 import { MountCache } from './mounts/mount-cache.ts';
 import { hasStoredMounts } from './mounts/stored-mounts.ts';
 import { findScope } from './scope.ts';
@@ -44,9 +45,11 @@ export async function openCaches(inputs: BuildInputs, folder: string): Promise<C
   const store = new Store();
   const stored = new StoredLayers(store);
   const denial = whyNoCacheAccess('read') && whyNoCacheAccess('write');
-  const usesMounts = kind !== 'none' && settings['cache-mounts'] && !denial;
+  const usesMounts = carriesMounts(settings, kind) && !denial;
   const mayRestore = !settings['no-cache'];
-  const notSaving = reasonNotToSave(settings);
+  const known = await orWarn("The secrets of the job's builds cannot be looked for", () => LeakCheck.open(settings));
+  const leaks = known ?? new LeakCheck([]);
+  const notSaving = known ? reasonNotToSave(settings) : 'it could hold a secret';
   const saves = !notSaving && !whyNoCacheAccess('write');
   if (notSaving && kind !== 'none') log.info(`This action saves nothing to the cache: ${notSaving}.`);
 
@@ -62,23 +65,26 @@ export async function openCaches(inputs: BuildInputs, folder: string): Promise<C
   const builder = await chooseBuilder(current, inputs, isAvailable && !hasNothingToDo);
 
   async function openLayers(): Promise<LayerCache> {
-    const mode = settings['cache-export'];
+    const options = { scope, saves, leaks, mode: settings['cache-export'], folder: path.join(folder, 'layers') };
     if (kind === 'none' || kind === 'own') return NO_LAYER_CACHE;
     if (isAvailable && hasNothingToDo) return { ...NO_LAYER_CACHE, trouble: stored.isDamaged ? 'damaged' : undefined };
     if (!isAvailable || !builder.exportsCache) return UNAVAILABLE;
-    if (kind === 'gha') return BuildKitCache.gha(scope, mode, saves);
-    if (kind === 'registry') return BuildKitCache.registry(scope, mode, !notSaving, repository);
+    if (kind === 'gha') return BuildKitCache.gha(options);
+    if (kind === 'registry') return BuildKitCache.registry({ ...options, saves: !notSaving }, repository);
     return new LayersCache({
-      ...{ store, stored, scope, mode, saves },
+      ...options,
+      store,
+      stored,
       maxSize: settings['cache-max-size'],
-      folder: path.join(folder, 'layers'),
       hostAddress: await findHostAddress(builder),
       outputs: listOutputs(destinationsFor(settings, builder)),
     });
   }
   const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
   const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
-  const mounts = usesMounts ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves }) : undefined;
+  const mounts = usesMounts
+    ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves, leaks })
+    : undefined;
   return { kind, builder, store, layers: await openLayers(), mounts };
 }
 

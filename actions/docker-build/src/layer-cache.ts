@@ -2,6 +2,13 @@ import { anyOf } from '@pitcrew/toolkit';
 import type { Progress, Steps } from './buildx/progress.ts';
 import type { BuildRun } from './buildx/run-build.ts';
 
+export interface SaveOptions {
+  /** Whether only some stages have finished. */
+  isPartial: boolean;
+  /** Has BuildKit export the build's cache once more, with these flags. Gives undefined if that did not work. */
+  exportTo: (flags: string[]) => Promise<BuildRun | undefined>;
+}
+
 /** A place for layers, as the build sees it. A cache failure never throws. */
 export interface LayerCache {
   /** What has gone wrong with reading it, if anything. */
@@ -12,12 +19,14 @@ export interface LayerCache {
   readonly offersZstd?: boolean;
   /** The flags for the next run of buildx. */
   flags(): Promise<string[]>;
+  /** The variables that go with those flags. */
+  variables?(): Record<string, string>;
   /** Whether the running build should be begun again with new flags. */
   wantsRestart?(progress: Progress): boolean;
   /** After a failed run: whether the cache may be to blame. If so, the next flags avoid the cause. */
   recover(failed: BuildRun): Promise<boolean>;
   /** After a run that worked. Gives the bytes that the scope's layers now take in the cache, if known. */
-  save(built: BuildRun, steps: Steps, options: { isPartial: boolean }): Promise<number>;
+  save(built: BuildRun, steps: Steps, options: SaveOptions): Promise<number>;
   close?(): void;
 }
 

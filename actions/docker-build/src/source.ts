@@ -7,7 +7,9 @@ import type { Settings } from './interface.ts';
 export interface Source {
   /** As buildx is given it. */
   context: string;
-  /** The Dockerfile, if it is on this machine: its path from the workspace, with forward slashes. */
+  /** Takes the place of the input `file`. */
+  file?: string;
+  /** The Dockerfile's path in the workspace or the job's repository, with forward slashes, if it is in either. */
   dockerfile?: string;
   /** The same for one Dockerfile and context at every commit, on every runner, checked out or not. */
   identity: string[];
@@ -30,17 +32,20 @@ export function expandDefaultContext(text: string): string {
   return text.replace(/\{\{\s*defaultContext\s*\}\}/g, () => `${repositoryUrl()}#${revision}`);
 }
 
-function findDockerfile(context: string, file: string | undefined): string | undefined {
+export function findDockerfile(context: string, file: string | undefined): string | undefined {
   const candidates = file ? [file] : ['Dockerfile', 'dockerfile'].map((name) => path.join(context, name));
   return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isDirectory() === false);
 }
 
 export function findSource({ context: given, file }: Pick<Settings, 'context' | 'file'>): Source {
-  const context = expandDefaultContext(given ?? (findDockerfile('.', file) ? '.' : '{{defaultContext}}'));
+  const context = expandDefaultContext(given ?? '{{defaultContext}}');
   if (REMOTE.test(context)) {
     const [, url = '', folder = ''] = /^([^#?]*)(?:[^:]*:(.*))?/.exec(context) ?? [];
-    const inside = [folder, path.posix.join(folder, file ?? 'Dockerfile')].map((name) => path.posix.join(name));
-    return { context, identity: isOwnRepository(context) ? inside : [url, ...inside] };
+    const dockerfile = path.posix.join(folder, file ?? 'Dockerfile');
+    const inside = [path.posix.join(folder), dockerfile];
+    if (!isOwnRepository(context)) return { context, identity: [url, ...inside] };
+    const isInCommit = !file || !(path.isAbsolute(file) || REMOTE.test(file));
+    return { context, dockerfile: isInCommit ? dockerfile : undefined, identity: inside };
   }
 
   if (!statSync(context, { throwIfNoEntry: false })?.isDirectory()) {

@@ -3,8 +3,12 @@ import type { Settings } from '../interface.ts';
 import { expandDefaultContext } from '../source.ts';
 import { attestations } from './attestations.ts';
 import type { Builder } from './builder.ts';
+import type { BuildInputs } from './inputs.ts';
 import { isOn, trimOptions } from './options.ts';
 import { listOutputs } from './outputs.ts';
+
+/** For a run after one whose steps have finished: their results are in the builder, and must not be made anew. */
+export const KEEP_FINISHED = { 'no-cache': false, 'no-cache-filters': [] } satisfies Partial<Settings>;
 
 export function isBuild({ call }: Settings): boolean {
   return call === undefined || call === 'build';
@@ -43,7 +47,7 @@ export function sourceArguments(settings: Settings): string[] {
 }
 
 /** The flags that the inputs ask for, apart from secrets. */
-export function buildArguments(settings: Settings, builder: Builder): string[] {
+function buildArguments(settings: Settings, builder: Builder): string[] {
   const flags = toFlags({
     'add-host': settings['add-hosts'],
     allow: settings.allow,
@@ -67,4 +71,22 @@ export function buildArguments(settings: Settings, builder: Builder): string[] {
     ulimit: settings.ulimit,
   });
   return [...sourceArguments(settings), ...flags];
+}
+
+/** All the arguments of `docker buildx build`. */
+export function commandFor(
+  { settings, source, secrets }: BuildInputs,
+  builder: Builder,
+  cacheFlags: readonly string[],
+  more: readonly string[] = [],
+): string[] {
+  return [
+    `--builder=${builder.name}`,
+    // With several cache exports, buildx gives each local folder the manifest of the last. The user's must be right.
+    ...cacheFlags,
+    ...buildArguments(settings, builder),
+    ...secrets.args,
+    ...more,
+    ...['--', source.context],
+  ];
 }

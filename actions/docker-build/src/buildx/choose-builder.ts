@@ -1,7 +1,8 @@
 import { cancellation, log, messageOf, UserError } from '@pitcrew/toolkit';
 import type { Builder } from './builder.ts';
 import { startCreatedBuilder } from './created-builder.ts';
-import { type BuildInputs, findLocalBases } from './local-images.ts';
+import type { BuildInputs } from './inputs.ts';
+import { findLocalBases } from './local-images.ts';
 import { refusalOf, resultBeyond } from './needs.ts';
 
 /** Throws if a builder in a container would build on other images than the engine's. */

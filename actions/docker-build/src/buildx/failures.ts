@@ -22,7 +22,13 @@ const BROKEN_CONNECTION = [
   'use of closed network connection',
 ];
 const TIME_OUT = ['i/o timeout', 'tls handshake timeout', 'timeout awaiting'];
-const OUT_OF_REACH = [/failed to resolve source metadata/, /failed to push .*failed to do request/, /x509: /];
+const OUT_OF_REACH = [
+  /failed to resolve source metadata/,
+  /failed to push .*failed to do request/,
+  /x509: /,
+  // A Git context.
+  /failed to (fetch|init) (remote|repo)/,
+];
 
 /** Whether a step's own command failed, which no cache or registry is to blame for. */
 export function isStepFailure({ error }: BuildRun): boolean {
@@ -45,7 +51,12 @@ export function isTimeOut(run: BuildRun): boolean {
   return mentions(run, TIME_OUT);
 }
 
-/** Whether the builder could not find a base image or reach a registry. */
+/** Whether the Dockerfile, or a file that it copies, is not in the context. */
+export function isFileMissing(run: BuildRun): boolean {
+  return mentions(run, ['failed to calculate checksum', 'failed to read dockerfile: open']);
+}
+
+/** Whether the builder could not find a base image, or reach a registry or a repository. */
 export function isOutOfReach(run: BuildRun): boolean {
   return !isStepFailure(run) && OUT_OF_REACH.some((pattern) => pattern.test(run.error));
 }

@@ -1,21 +1,13 @@
 // The engine's builder takes a base image from Docker if it is there. A builder in a container asks the registry.
 import { anyOf, capture, sequenceOf, UserError } from '@pitcrew/toolkit';
 import { normalName } from '../image-names.ts';
-import type { Settings } from '../interface.ts';
-import type { Source } from '../source.ts';
 import { sourceArguments } from './arguments.ts';
 import type { Builder } from './builder.ts';
+import type { BuildInputs } from './inputs.ts';
 import { runBuild } from './run-build.ts';
-import type { Secrets } from './secrets.ts';
 
 const RESOLVING = sequenceOf([anyOf(['load metadata', 'resolve image config']), / for (?:docker-image:\/\/)?(\S+)$/]);
 const REGISTRY_TIMEOUT_MS = 30_000;
-
-export interface BuildInputs {
-  settings: Settings;
-  source: Source;
-  secrets: Secrets;
-}
 
 export interface LocalBase {
   name: string;

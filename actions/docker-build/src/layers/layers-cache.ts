@@ -4,7 +4,8 @@ import { writeOptions } from '../buildx/options.ts';
 import type { Output } from '../buildx/outputs.ts';
 import type { Progress, Steps } from '../buildx/progress.ts';
 import type { BuildRun } from '../buildx/run-build.ts';
-import { EXPORTING, IMPORTING, type LayerCache } from '../layer-cache.ts';
+import { EXPORTING, IMPORTING, type LayerCache, type SaveOptions } from '../layer-cache.ts';
+import type { LeakCheck } from '../leaks/leak-check.ts';
 import { type Scope, shortHash } from '../scope.ts';
 import type { Store } from '../storage/store.ts';
 import { BlobFolder, type TaggedManifest } from './blob-folder.ts';
@@ -24,6 +25,7 @@ export interface LayersOptions {
   mode: string;
   saves: boolean;
   maxSize: number;
+  leaks: LeakCheck;
   /** Where the builder can reach this process, if it can. */
   hostAddress: string | undefined;
   outputs: readonly Output[];
@@ -84,7 +86,14 @@ export class LayersCache implements LayerCache {
     return [...imports, `--cache-to=${writeOptions({ ...to, mode, compression, 'ignore-error': 'true' })}`];
   }
 
-  /** A builder can seem to be on this machine and still not reach it, as with rootless Docker or a firewall. */
+  variables(): Record<string, string> {
+    return this.#registry?.variables ?? {};
+  }
+
+  /**
+   * A builder can seem to be on this machine and still not reach it, as with rootless Docker or a firewall.
+   * And a buildx before 0.26 does not log in.
+   */
   wantsRestart({ vertices }: Progress): boolean {
     if (!this.#registry || this.#registry.hasBeenReached) return false;
     const first = vertices.find(({ name }) => IMPORTING.test(name) && name.endsWith(`:${IMPORT_TAG}`));
@@ -110,7 +119,7 @@ export class LayersCache implements LayerCache {
     return true;
   }
 
-  async save({ progress }: BuildRun, steps: Steps, { isPartial }: { isPartial: boolean }): Promise<number> {
+  async save({ progress }: BuildRun, steps: Steps, { isPartial }: SaveOptions): Promise<number> {
     const { stored, scope } = this.#options;
     const [image, variant, build] = scope.parts;
     // Part of a build must not take the place of the last whole one.
@@ -153,7 +162,7 @@ export class LayersCache implements LayerCache {
     if (!this.#folder.manifest(IMPORT_TAG)) {
       log.info(
         'The builder cannot reach this job, so all cached layers are downloaded first. ' +
-          'A docker-container builder on this machine downloads only those that it needs.',
+          'With buildx 0.26 or newer, a docker-container builder on this machine downloads only those that it needs.',
       );
     }
     await this.#download(offers);

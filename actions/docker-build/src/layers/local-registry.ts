@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
@@ -10,6 +9,7 @@ import type { EarlierRegistry } from '../buildx/failures.ts';
 import { digestOf, hexOf, readChunks, verified } from '../storage/digests.ts';
 import type { BlobFolder, TaggedManifest } from './blob-folder.ts';
 import { MANIFEST_TYPE } from './layer-index.ts';
+import { createLogin, describeLogin, nameRepository, opensRepository } from './registry-login.ts';
 import type { StoredLayers } from './stored-layers.ts';
 
 const DIGEST = /^sha256:[0-9a-f]{64}$/;
@@ -36,8 +36,8 @@ export class LocalRegistry {
   exported: Buffer | undefined;
   hasBeenReached = false;
   readonly #address: string;
-  // The random name keeps other users of the machine from guessing their way in.
-  readonly #name = `pitcrew/${randomBytes(16).toString('hex')}`;
+  readonly #login = createLogin();
+  readonly #name = nameRepository(this.#login);
   readonly #stored: StoredLayers;
   readonly #folder: BlobFolder;
   readonly #manifests = new Map<string, Buffer>();
@@ -56,6 +56,13 @@ export class LocalRegistry {
     if (!this.#server.listening) await once(this.#server.listen(0, this.#address), 'listening');
     for (const { tag, manifest } of offered) this.#manifests.set(tag, manifest).set(digestOf(manifest), manifest);
     return `${this.#address}:${(this.#server.address() as AddressInfo).port}/${this.#name}`;
+  }
+
+  /** The variables that buildx needs to log in. */
+  get variables(): Record<string, string> {
+    const listening = [this.#server, ...this.#earlier.values()].filter((server) => server.listening);
+    const hosts = listening.map((server) => `${this.#address}:${(server.address() as AddressInfo).port}`);
+    return describeLogin(hosts, this.#login);
   }
 
   /** Also answers where an earlier build's registry did. Gives false if it does so already, or the port is taken. */
@@ -89,8 +96,16 @@ export class LocalRegistry {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
     const base = `/v2/${name}/`;
     if (!pathname.startsWith(base)) return response.writeHead(404).end();
-    this.hasBeenReached = true;
     const [kind, reference = ''] = pathname.slice(base.length).split('/');
+    const isDownload = request.method === 'GET' && kind === 'blobs';
+    const { authorization } = request.headers;
+    const isLoggedIn =
+      opensRepository(authorization, this.#name) || (isDownload && opensRepository(authorization, name));
+    // A download is never a build's first request. One that lacks the login is bound to a run of buildx that has ended.
+    // Told to log in, BuildKit would fail with an error that does not name this registry.
+    if (!isLoggedIn && isDownload) return response.writeHead(403).end();
+    if (!isLoggedIn) return response.writeHead(401, { 'www-authenticate': 'Basic realm="pitcrew"' }).end();
+    this.hasBeenReached = true;
 
     if (request.method === 'POST') return response.writeHead(202, { location: `${base}blobs/uploads/` }).end();
     if (request.method === 'PUT') {

@@ -3,11 +3,13 @@ import path from 'node:path';
 import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, plural } from '@pitcrew/toolkit';
 import type { Vertex } from '../buildx/progress.ts';
+import type { LeakCheck } from '../leaks/leak-check.ts';
 import type { Store } from '../storage/store.ts';
 import type { BlobFolder } from './blob-folder.ts';
 import { findOwnZstd } from './compression.ts';
 import { listOthers } from './find-indexes.ts';
 import { type Descriptor, encodeIndex, type Layer, readChains, readManifest } from './layer-index.ts';
+import { screenLayers } from './screen-layers.ts';
 import { keepWithin, sizeOf } from './size-limit.ts';
 import type { StoredLayers } from './stored-layers.ts';
 import { uploadLayers } from './upload.ts';
@@ -22,6 +24,7 @@ interface Destination {
   /** Holds the blobs that BuildKit has exported. */
   folder: BlobFolder;
   maxSize: number;
+  leaks: LeakCheck;
 }
 
 /**
@@ -47,21 +50,31 @@ function timesToBuild(layers: readonly Descriptor[], ran: readonly Vertex[]): Ma
 export async function saveExport(
   manifest: Buffer,
   ran: readonly Vertex[],
-  { store, stored, series, folder, maxSize }: Destination,
+  { store, stored, series, folder, maxSize, leaks }: Destination,
 ): Promise<number> {
   const exported = readManifest(manifest);
   const { digest: configDigest } = exported.config;
   const config = String(stored.config(configDigest) ?? readFileSync(folder.file(configDigest)));
+  const leak = leaks.findInText(config);
+  if (leak) {
+    log.info(`No layer is saved, because of BuildKit's record of the steps: ${leak}.`);
+    return 0;
+  }
   const chains = readChains(config);
   const ownZstd = findOwnZstd(exported.layers, chains);
   const times = timesToBuild(exported.layers, ran);
-  const layers = exported.layers
+  const available = exported.layers
     .filter(({ digest }) => stored.usable.has(digest) || folder.has(digest))
     .map((descriptor): Layer => {
       const { digest } = descriptor;
       const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
       return stored.usable.get(digest) ?? added;
     });
+  const layers = await screenLayers(available, chains, {
+    leaks,
+    folder,
+    isNew: (digest) => !stored.usable.has(digest),
+  });
   const kept = keepWithin(layers, chains, maxSize);
   const size = sizeOf(kept);
   if (kept.length < layers.length) {

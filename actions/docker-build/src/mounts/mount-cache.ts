@@ -3,6 +3,7 @@ import path from 'node:path';
 import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, mapConcurrently, orWarn } from '@pitcrew/toolkit';
 import type { Progress, Vertex } from '../buildx/progress.ts';
+import type { LeakCheck } from '../leaks/leak-check.ts';
 import type { Scope } from '../scope.ts';
 import type { Store } from '../storage/store.ts';
 import { copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
@@ -19,6 +20,7 @@ export interface MountOptions {
   /** Whether there is anything to restore. */
   hasStored: boolean;
   saves: boolean;
+  leaks: LeakCheck;
 }
 
 interface Archive {
@@ -104,14 +106,19 @@ export class MountCache {
       for (const { mount } of empty)
         log.info(`The cache mount ${mount.id} is empty.${mount.isGuess ? GUESS_ADVICE : ''}`);
       const filled = copies.filter((copy) => !empty.includes(copy));
-      return mapConcurrently(filled, PARALLEL_MOUNTS, async ({ mount, file }) => {
-        const states = this.#statesOf(mount);
-        const packed = await packMount(file, states);
-        rmSync(file);
-        return { mount, packed, size: sizeOf((packed ?? states.at(-1))?.index?.packs) };
-      });
+      return (await mapConcurrently(filled, PARALLEL_MOUNTS, ({ mount, file }) => this.#pack(mount, file))).flat();
     });
     return archives ?? [];
+  }
+
+  async #pack(mount: Mount, file: string): Promise<Archive[]> {
+    const states = this.#statesOf(mount);
+    const packed = await packMount(file, states);
+    const leak = packed && (await this.#options.leaks.findInFile(file));
+    rmSync(file);
+    if (!leak) return [{ mount, packed, size: sizeOf((packed ?? states.at(-1))?.index?.packs) }];
+    log.info(`The cache mount ${mount.id} is not saved, because ${leak}.`);
+    return [];
   }
 
   /** Saves those that have changed and that fit into `room` bytes, smallest first. */

@@ -1,0 +1,49 @@
+// The values that a build can see and that no cache entry may hold.
+import { readFileSync, statSync } from 'node:fs';
+import { unescape } from 'node:querystring';
+import { isCredentialName, MIN_LENGTH, type Source } from '@pitcrew/secrets';
+import { orUndefined } from '@pitcrew/toolkit';
+import type { Settings } from '../interface.ts';
+
+type Given = Pick<Settings, 'secrets' | 'secret-envs' | 'secret-files' | 'build-args'>;
+
+// BuildKit refuses a larger secret.
+const MAX_FILE_BYTES = 500 * 1024;
+const LOGIN_IN_URL = /:\/\/([^\s/@:]*)(?::([^\s/]*))?@/g;
+// A shorter user name is only a name.
+const MIN_TOKEN_LENGTH = 20;
+
+function readSecretFile(file: string): Buffer | undefined {
+  const stats = statSync(file);
+  return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : undefined;
+}
+
+/** The passwords and tokens in addresses, as they are written and as a client sends them. */
+function findLogins(text: string): string[] {
+  const written = [...text.matchAll(LOGIN_IN_URL)].flatMap(([, user = '', password = '']) =>
+    user.length >= MIN_TOKEN_LENGTH ? [user, password] : [password],
+  );
+  return [...new Set(written.flatMap((login) => [login, unescape(login)]))];
+}
+
+function findInArgument(argument: string, env: NodeJS.ProcessEnv): Source[] {
+  const [name = '', ...rest] = argument.split('=');
+  // With a name alone, buildx takes the variable.
+  const value = rest.length > 0 ? rest.join('=') : (env[name] ?? '');
+  const values = isCredentialName(name) ? [value] : findLogins(value);
+  return values
+    .filter(({ length }) => length >= MIN_LENGTH)
+    .map((text) => ({ label: `build argument ${name}`, bytes: Buffer.from(text) }));
+}
+
+export function listBuildSecrets(given: Given, env = process.env): Source[] {
+  const values = [
+    ...given.secrets,
+    ...given['secret-envs'].map(([id, name]) => [id, env[name]] as const),
+    ...given['secret-files'].map(([id, file]) => [id, orUndefined(() => readSecretFile(file))] as const),
+  ];
+  const secrets = values.flatMap(([id, value]) =>
+    value?.length ? [{ label: `build secret "${id}"`, bytes: Buffer.from(value) }] : [],
+  );
+  return [...secrets, ...given['build-args'].flatMap((argument) => findInArgument(argument, env))];
+}
