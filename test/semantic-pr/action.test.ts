@@ -53,10 +53,10 @@ test('a failure suggests the title, and the title stays text', async () => {
 });
 
 test('checks any text on any event, and says what is missing without one', async () => {
-  const given = { title: 'ops(a): x\n\nBREAKING CHANGE: y', types: 'feat,ops', 'require-scope': true, comment: true };
+  const given = { title: 'ops(a): x\n\nBREAKING CHANGE: y', types: 'feat,ops', 'require-scope': true };
   const result = passed(await check(given, { github: {} }));
   expect([result.outputs.bump, box.services.traffic.calls()]).toEqual(['major', []]);
-  expect(messages(result, 'notice')).toEqual([expect.stringContaining('do nothing: comment.')]);
+  expect(failure(await check({ ...given, 'check-commits': true }))).toContain('or these inputs: check-commits.');
   expect(failure(await check({}, { github: {} }))).toContain('This push event names no pull request');
 });
 
@@ -100,6 +100,12 @@ describe('the token', () => {
     expect(result.outputs.type).toBe('docs');
     const own = messages(result, 'warning').filter((message) => !message.startsWith('The local GitHub API'));
     expect(own).toEqual([expect.stringMatching(`${reason}[^]*the title in the event`)]);
+  });
+
+  test("may not read: a re-run does not trust the old event's title", async () => {
+    pull.title = 'wrong by now';
+    const github = { ...pullRequest({ title: 'docs: old' }), run_attempt: '2' };
+    expect(failure(await check({}, { permissions: {}, github }))).toMatch(/Add "pull-requests: read".*A re-run/s);
   });
 
   test('in GITHUB_TOKEN alone is enough', async () => {
@@ -157,11 +163,9 @@ describe('commits', () => {
     passed(await check(inputs));
   });
 
-  test('are skipped if the token may not list them, but not because of an outage', async () => {
-    const denied = passed(await check({ 'check-commits': true }, { permissions: { contents: 'read' } }));
-    expect(messages(denied, 'warning')).toEqual([expect.stringContaining('Only the title was checked')]);
-    box.services.traffic.fail({ on: 'github.pulls.commits', status: 503, headers: { 'retry-after': '0' } });
-    expect(failure(await check({ 'check-commits': true }))).toContain('Cannot list the commits');
+  test('that the token may not list fail the step, which names the permission', async () => {
+    const denied = await check({ 'check-commits': true }, { permissions: { contents: 'read' } });
+    expect(failure(denied)).toMatch(/Cannot list the commits.*Add "pull-requests: read"/);
   });
 });
 
@@ -204,6 +208,10 @@ describe('writing back', () => {
     expect(pull.labels).toEqual(['urgent', 'enhancement', 'type: breaking']);
   });
 
+  test('a permission that the workflow forgot fails the step', async () => {
+    expect(failure(await check({ labels }))).toContain('Add "pull-requests: write"');
+  });
+
   test("with a fork's token it is skipped, and the check still counts", async () => {
     const run = (event_name) =>
       check(
@@ -225,9 +233,8 @@ describe('writing back', () => {
     expect(passed(await check({ wip: true }, { permissions: WRITE })).outputs).toEqual({ skipped: 'true' });
     const context = 'action-semantic-pull-request';
     expect(box.services.github.statuses).toMatchObject([{ sha: HEAD, state: 'pending', context }]);
-    const denied = await check({ wip: true });
-    expect(failure(denied)).toContain('[WIP]');
-    expect(messages(denied, 'notice')).toEqual([expect.stringContaining('statuses: write')]);
+    expect(failure(await check({ wip: true }))).toContain('statuses: write');
+    expect(failure(await check({ wip: true }, { github: pullRequest({ from: 'fork/project' }) }))).toContain('[WIP]');
   });
 
   test('an ignored label skips the check and releases the status', async () => {

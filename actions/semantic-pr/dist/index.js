@@ -553,7 +553,11 @@ async function examineCommits(github, pull, settings) {
         throw new index_js_namespaceObject.UserError(`Cannot check all ${pull.commitCount} commits: GitHub lists only ${MAX_LISTED}. ` +
             'Split the pull request, or give it a label from "ignoreLabels".');
     }
-    const commits = await listCommits(github, pull);
+    const { commits, isComplete } = await listCommits(github, pull);
+    // Two commits show that there is no single one, whatever else the list lacks.
+    if (!isComplete && (every || commits.length < 2)) {
+        throw new index_js_namespaceObject.UserError('Cannot check the commits: GitHub listed only some of them.');
+    }
     const only = settings.validateSingleCommit && commits.length === 1 ? commits[0] : undefined;
     if (!only)
         return every ? commits.flatMap(({ id, line }) => examine(`Commit ${id}`, line, settings)) : [];
@@ -564,25 +568,18 @@ async function examineCommits(github, pull, settings) {
     const at = `${only.line}\n`.split('').findIndex((character, index) => character !== pull.title[index]);
     return [{ what, line: only.line, at, problem: `It must equal the title, "${pull.title}".` }];
 }
-/** The commits that are not merges. */
 async function listCommits(github, pull) {
-    let failure = 'Cannot list the commits: there is no token.';
-    try {
-        const request = { ...index_js_namespaceObject.job.repository, pull_number: pull.number, per_page: 100 };
-        const commits = await github?.paginate(github.rest.pulls.listCommits, request);
-        const own = commits?.filter(({ parents }) => parents.length < 2);
-        if (own)
-            return own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) }));
-    }
-    catch (error) {
-        const explained = (0,github_js_namespaceObject.explainFailure)(error, 'list the commits', 'pull-requests: read');
-        // A transient error fails the step, so that a re-run checks the commits.
-        if (!(0,github_js_namespaceObject.isDenied)(error) && (0,github_js_namespaceObject.statusOf)(error) !== 401)
-            throw explained;
-        failure = explained.message;
-    }
-    index_js_namespaceObject.log.warning(`${failure}\nOnly the title was checked.`);
-    return [];
+    if (!github)
+        throw new index_js_namespaceObject.UserError('Cannot list the commits: there is no token. Give one with "pull-requests: read".');
+    const request = { ...index_js_namespaceObject.job.repository, pull_number: pull.number, per_page: 100 };
+    const listed = await github.paginate(github.rest.pulls.listCommits, request).catch((error) => {
+        throw (0,github_js_namespaceObject.explainFailure)(error, 'list the commits', 'pull-requests: read');
+    });
+    const own = listed.filter(({ parents }) => parents.length < 2);
+    return {
+        commits: own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) })),
+        isComplete: pull.commitCount === undefined ? listed.length < MAX_LISTED : listed.length >= pull.commitCount,
+    };
 }
 
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/pull-request.ts
@@ -623,10 +620,13 @@ async function readPullRequest(github) {
     catch (error) {
         failure = (0,github_js_namespaceObject.explainFailure)(error, `read pull request #${number}`, 'pull-requests: read').message;
     }
+    if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
+        throw new index_js_namespaceObject.UserError(`${failure}\nA re-run repeats the old event, whose title and labels may have changed since.`);
+    }
     const known = inEvent ?? fromQueueCommit(number, group?.head_commit?.message ?? '');
     if (!known)
         throw new index_js_namespaceObject.UserError(`${failure}\nThe merge queue's event does not hold its title.`);
-    index_js_namespaceObject.log.warning(`${failure}\nChecking the title in the event instead. A re-run will not see later edits.`);
+    index_js_namespaceObject.log.warning(`${failure}\nChecking the title in the event instead. A re-run cannot do that, and fails.`);
     return from(known, false);
 }
 /** GitHub's messages for a merge and for a squash hold the title. A rebase leaves no trace of it. */
@@ -647,6 +647,15 @@ const COMMENT_LIMIT = 60_000;
 // Branch protection rules know the status by the name that the replaced action gave it.
 const STATUS_CONTEXT = 'action-semantic-pull-request';
 const READ_ONLY = ' On pull_request, the token for a fork or for Dependabot only reads, whatever the workflow asks.';
+/** Whether GitHub gives this run a token that only reads. */
+function isReadOnlyRun() {
+    if (process.env.GITHUB_ACTOR === 'dependabot[bot]')
+        return true;
+    if (index_js_namespaceObject.job.eventName === 'pull_request_target')
+        return false;
+    const { pull_request: pull } = index_js_namespaceObject.job.event();
+    return pull !== undefined && pull.head?.repo?.full_name !== process.env.GITHUB_REPOSITORY;
+}
 async function giveFeedback(github, pull, { findings, header, inProgress }, settings) {
     async function attempt(what, permission, write) {
         try {
@@ -657,11 +666,14 @@ async function giveFeedback(github, pull, { findings, header, inProgress }, sett
             return github !== undefined;
         }
         catch (error) {
-            const { message } = (0,github_js_namespaceObject.explainFailure)(error, what, permission);
-            if ((0,github_js_namespaceObject.isDenied)(error))
-                index_js_namespaceObject.log.notice(message + READ_ONLY);
+            const failure = (0,github_js_namespaceObject.explainFailure)(error, what, permission);
+            if ((0,github_js_namespaceObject.isDenied)(error) && isReadOnlyRun())
+                index_js_namespaceObject.log.notice(failure.message + READ_ONLY);
+            // A step with findings fails anyway, and they are what its error should say.
+            else if ((0,github_js_namespaceObject.isDenied)(error) && findings.length === 0)
+                throw failure;
             else
-                index_js_namespaceObject.log.warning(message);
+                index_js_namespaceObject.log.warning(failure.message);
             return false;
         }
     }
@@ -764,8 +776,9 @@ async function main(settings) {
 }
 function checkText(text, settings) {
     const unused = FOR_PULL_REQUESTS.filter((name) => [settings[name]].flat().some(Boolean));
-    if (unused.length > 0)
-        index_js_namespaceObject.log.notice(`With "title" no pull request is read, so these do nothing: ${unused.join(', ')}.`);
+    if (unused.length > 0) {
+        throw new index_js_namespaceObject.UserError(`With "title" no pull request is read. Remove it, or these inputs: ${unused.join(', ')}.`);
+    }
     const title = firstLine(text);
     return checkTitle(title, text.slice(title.length), settings).findings;
 }

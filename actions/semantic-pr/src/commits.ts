@@ -1,10 +1,16 @@
-import { job, log, UserError } from '@pitcrew/toolkit';
-import { explainFailure, type GitHub, isDenied, statusOf } from '@pitcrew/toolkit/github';
+import { job, UserError } from '@pitcrew/toolkit';
+import { explainFailure, type GitHub } from '@pitcrew/toolkit/github';
 import { examine, type Finding, firstLine } from './findings.ts';
 import type { Settings } from './interface.ts';
 import type { PullRequest } from './pull-request.ts';
 
 const MAX_LISTED = 250;
+
+interface CommitList {
+  /** Those that are not merges. */
+  commits: { id: string; line: string }[];
+  isComplete: boolean;
+}
 
 export async function examineCommits(
   github: GitHub | undefined,
@@ -20,7 +26,11 @@ export async function examineCommits(
     );
   }
 
-  const commits = await listCommits(github, pull);
+  const { commits, isComplete } = await listCommits(github, pull);
+  // Two commits show that there is no single one, whatever else the list lacks.
+  if (!isComplete && (every || commits.length < 2)) {
+    throw new UserError('Cannot check the commits: GitHub listed only some of them.');
+  }
   const only = settings.validateSingleCommit && commits.length === 1 ? commits[0] : undefined;
   if (!only) return every ? commits.flatMap(({ id, line }) => examine(`Commit ${id}`, line, settings)) : [];
 
@@ -31,20 +41,15 @@ export async function examineCommits(
   return [{ what, line: only.line, at, problem: `It must equal the title, "${pull.title}".` }];
 }
 
-/** The commits that are not merges. */
-async function listCommits(github: GitHub | undefined, pull: PullRequest): Promise<{ id: string; line: string }[]> {
-  let failure = 'Cannot list the commits: there is no token.';
-  try {
-    const request = { ...job.repository, pull_number: pull.number, per_page: 100 };
-    const commits = await github?.paginate(github.rest.pulls.listCommits, request);
-    const own = commits?.filter(({ parents }) => parents.length < 2);
-    if (own) return own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) }));
-  } catch (error) {
-    const explained = explainFailure(error, 'list the commits', 'pull-requests: read');
-    // A transient error fails the step, so that a re-run checks the commits.
-    if (!isDenied(error) && statusOf(error) !== 401) throw explained;
-    failure = explained.message;
-  }
-  log.warning(`${failure}\nOnly the title was checked.`);
-  return [];
+async function listCommits(github: GitHub | undefined, pull: PullRequest): Promise<CommitList> {
+  if (!github) throw new UserError('Cannot list the commits: there is no token. Give one with "pull-requests: read".');
+  const request = { ...job.repository, pull_number: pull.number, per_page: 100 };
+  const listed = await github.paginate(github.rest.pulls.listCommits, request).catch((error: unknown) => {
+    throw explainFailure(error, 'list the commits', 'pull-requests: read');
+  });
+  const own = listed.filter(({ parents }) => parents.length < 2);
+  return {
+    commits: own.map(({ sha, commit }) => ({ id: sha.slice(0, 7), line: firstLine(commit.message) })),
+    isComplete: pull.commitCount === undefined ? listed.length < MAX_LISTED : listed.length >= pull.commitCount,
+  };
 }

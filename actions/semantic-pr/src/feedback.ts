@@ -19,6 +19,14 @@ const COMMENT_LIMIT = 60_000;
 const STATUS_CONTEXT = 'action-semantic-pull-request';
 const READ_ONLY = ' On pull_request, the token for a fork or for Dependabot only reads, whatever the workflow asks.';
 
+/** Whether GitHub gives this run a token that only reads. */
+function isReadOnlyRun(): boolean {
+  if (process.env.GITHUB_ACTOR === 'dependabot[bot]') return true;
+  if (job.eventName === 'pull_request_target') return false;
+  const { pull_request: pull } = job.event<{ pull_request: { head?: { repo?: { full_name?: string } } } }>();
+  return pull !== undefined && pull.head?.repo?.full_name !== process.env.GITHUB_REPOSITORY;
+}
+
 export async function giveFeedback(
   github: GitHub | undefined,
   pull: PullRequest,
@@ -35,9 +43,11 @@ export async function giveFeedback(
       else log.notice(`Cannot ${what}: there is no token.`);
       return github !== undefined;
     } catch (error) {
-      const { message } = explainFailure(error, what, permission);
-      if (isDenied(error)) log.notice(message + READ_ONLY);
-      else log.warning(message);
+      const failure = explainFailure(error, what, permission);
+      if (isDenied(error) && isReadOnlyRun()) log.notice(failure.message + READ_ONLY);
+      // A step with findings fails anyway, and they are what its error should say.
+      else if (isDenied(error) && findings.length === 0) throw failure;
+      else log.warning(failure.message);
       return false;
     }
   }

@@ -34,7 +34,9 @@ export async function main(settings: Settings): Promise<void> {
 
 function checkText(text: string, settings: Settings): Finding[] {
   const unused = FOR_PULL_REQUESTS.filter((name) => [settings[name]].flat().some(Boolean));
-  if (unused.length > 0) log.notice(`With "title" no pull request is read, so these do nothing: ${unused.join(', ')}.`);
+  if (unused.length > 0) {
+    throw new UserError(`With "title" no pull request is read. Remove it, or these inputs: ${unused.join(', ')}.`);
+  }
   const title = firstLine(text);
   return checkTitle(title, text.slice(title.length), settings).findings;
 }

@@ -66,9 +66,12 @@ export async function readPullRequest(github: GitHub | undefined): Promise<PullR
   } catch (error) {
     failure = explainFailure(error, `read pull request #${number}`, 'pull-requests: read').message;
   }
+  if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
+    throw new UserError(`${failure}\nA re-run repeats the old event, whose title and labels may have changed since.`);
+  }
   const known = inEvent ?? fromQueueCommit(number, group?.head_commit?.message ?? '');
   if (!known) throw new UserError(`${failure}\nThe merge queue's event does not hold its title.`);
-  log.warning(`${failure}\nChecking the title in the event instead. A re-run will not see later edits.`);
+  log.warning(`${failure}\nChecking the title in the event instead. A re-run cannot do that, and fails.`);
   return from(known, false);
 }
 
