@@ -7,12 +7,17 @@ inputs:
   workspaces:
     description: Whether the matrix is made of the workspace packages that changed and their dependents. On without `filters`.
   global-files:
-    description: With `workspaces`, globs of the files that affect every package, one per line. `!` excludes.
+    description: With `workspaces`, globs of files that select every package even if one owns them, one per line. `!` excludes.
+    default: .github/{workflows,actions}/**
+  ignore-unowned:
+    description: With `workspaces`, a file that no package owns selects them all, unless it matches these globs. `!` makes an exception.
     default: |
-      *
-      {.yarn,patches}/**
-      .github/{workflows,actions}/**
-      !{*.md,LICENSE*}
+      docs/**
+      **/*.{md,rst,adoc}
+      **/{LICEN[CS]E,NOTICE,AUTHORS,CODEOWNERS}{,.txt}
+      .github/{ISSUE_TEMPLATE/**,FUNDING.yml,dependabot.yml}
+      {.vscode,.idea}/**
+      !**/{content,src,templates,test,tests,__tests__,fixtures,__fixtures__}/**
   ignore:
     description: Globs of files whose changes never count, one per line. `!` makes an exception.
   predicate-quantifier:

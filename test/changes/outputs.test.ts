@@ -103,6 +103,13 @@ test.each([
   expect(log).toContain('app: depends on ui');
 });
 
+test('a file that no package owns selects all', async () => {
+  const before = { 'package.json': { workspaces: ['packages/*'] }, ...MEMBERS };
+  const { outputs, log } = passed(await run(pushOf(before, { 'config/tsconfig.base.json': {} })));
+  expect(outputs.changes).toBe('["app","cli","core","ui"]');
+  expect(log).toContain('cli: config/tsconfig.base.json changed, which no package owns');
+});
+
 test('workspaces go with filters, in a subfolder, and are all selected when it cannot tell', async () => {
   const files = Object.entries({ 'package.json': { workspaces: ['packages/*'] }, ...MEMBERS });
   const nested = Object.fromEntries(files.map(([name, content]) => [`web/${name}`, content]));
@@ -121,16 +128,20 @@ test.each([
   [{ workspaces: false }, 'Input "filters" is required'],
   [{ filters: 'a: b', 'working-directory': 'none' }, 'Input "working-directory" is "none"'],
   [{ filters: 'a: b', base: 'HEAD' }, 'need a checkout'],
+  [{ filters: 'a: b', base: 'HEAD', ref: 'topic' }, 'Input "ref" cannot be used'],
+  [{ filters: 'a: b', ignore: 'docs/' }, 'In the input "ignore", "docs/" can never match a file'],
 ])('refuses %j', async (inputs, message) => {
   const result = await run({}, inputs, { depth: null });
   expect([result.outcome, messages(result, 'error')]).toEqual(['failure', [expect.stringContaining(message)]]);
 });
 
-test('a pattern that can never match is warned of', async () => {
-  const result = passed(await run(pushOf({}, { 'api/a': '' }), { filters: 'api: [/api/**, api]', ignore: 'docs/' }));
-  expect(messages(result, 'warning')).toEqual([
+test('a pattern that can never match fails the step, unless the one that was meant is there too', async () => {
+  const event = pushOf({}, { 'api/a': '' });
+  const result = await run(event, { filters: 'api: [/api/**, api]' });
+  expect([result.outcome, ...messages(result, 'error')[0].split('\n')]).toEqual([
+    'failure',
     'In the filter "api", "/api/**" can never match a file. Did you mean "api/**"?',
     'In the filter "api", "api" can never match a file. Did you mean "api/**"?',
-    'In the input "ignore", "docs/" can never match a file. Did you mean "docs/**"?',
   ]);
+  expect(passed(await run(event, { filters: 'api: [api, api/**]' })).outputs.api).toBe('true');
 });

@@ -125,10 +125,26 @@ function formatList(names, format) {
 
 
 const globs = index_js_namespaceObject.input.string().map(anyGlob);
+const DOCUMENTATION = [
+    'docs/**',
+    '**/*.{md,rst,adoc}',
+    '**/{LICEN[CS]E,NOTICE,AUTHORS,CODEOWNERS}{,.txt}',
+    '.github/{ISSUE_TEMPLATE/**,FUNDING.yml,dependabot.yml}',
+    '{.vscode,.idea}/**',
+    // In these, Markdown is what a build or a test reads.
+    '!**/{content,src,templates,test,tests,__tests__,fixtures,__fixtures__}/**',
+];
+/** Exceptions alone would ignore every other file. `!**` is the way to ignore none. */
+function requireInclusion(given) {
+    if (given.patterns.includes('!**') || !given.patterns.every(isExclusion))
+        return given;
+    throw new Error('expected the files to ignore as well as the exceptions, as it replaces the default');
+}
 const inputs = {
     filters: index_js_namespaceObject.input.verbatim(),
     workspaces: index_js_namespaceObject.input.boolean(),
-    'global-files': globs.default('*\n{.yarn,patches}/**\n.github/{workflows,actions}/**\n!{*.md,LICENSE*}'),
+    'global-files': globs.default('.github/{workflows,actions}/**'),
+    'ignore-unowned': globs.map(requireInclusion).default(DOCUMENTATION.join('\n')),
     ignore: globs,
     'predicate-quantifier': index_js_namespaceObject.input.choice(QUANTIFIERS).default('some'),
     'list-files': index_js_namespaceObject.input.choice(['none', ...LIST_FORMATS]).default('none'),
@@ -307,14 +323,21 @@ function hasFilesIn(folder) {
     const names = (0,index_js_namespaceObject.orUndefined)(() => ((0,external_node_fs_namespaceObject.lstatSync)(folder).isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(folder) : [])) ?? [];
     return names.length > 0 && !names.includes('.git');
 }
-/** @param root the checkout, if there is one */
-function warnOfDeadPatterns(where, patterns, root) {
+/**
+ * Such a pattern would have jobs skipped, and a skipped job counts as passed.
+ * @param root the checkout, if there is one
+ */
+function refuseDeadPatterns(where, patterns, root) {
     const isFolder = (name) => root !== undefined && hasFilesIn(external_node_path_default().join(root, name));
+    const problems = [];
     for (const pattern of new Set(patterns)) {
         const meant = meantPattern(pattern, isFolder);
-        if (meant)
-            index_js_namespaceObject.log.warning(`In ${where}, "${pattern}" can never match a file. Did you mean "${meant}"?`);
+        if (!meant || patterns.includes(meant))
+            continue;
+        problems.push(`In ${where}, "${pattern}" can never match a file. Did you mean "${meant}"?`);
     }
+    if (problems.length > 0)
+        throw new index_js_namespaceObject.UserError(problems.join('\n'));
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/github.js"
@@ -702,10 +725,10 @@ class History {
 async function detectChanges(checkout, settings) {
     const { base, ref, token } = settings;
     if (base === 'HEAD') {
+        if (ref)
+            throw new InputError('Input "ref" cannot be used when "base" is HEAD, which means uncommitted changes.');
         if (!checkout)
             throw new InputError('Input "base" is "HEAD": uncommitted changes need a checkout.');
-        if (ref)
-            index_js_namespaceObject.log.warning('Input "ref" has no effect when "base" is HEAD.');
         return { files: await diff(checkout, 'HEAD'), source: 'and not committed', commits: { from: 'HEAD' } };
     }
     const pull = index_js_namespaceObject.job.event().pull_request;
@@ -911,7 +934,7 @@ function compareGraphs(before, after, folders) {
     const numbers = new Map();
     const [old, current] = [fingerprints(before, numbers), fingerprints(after, numbers)];
     const installed = (graph, folder) => {
-        // A package that the root depends on selects only itself, as a change to its files does.
+        // A package that the root depends on is reported as itself. The caller knows what follows from that.
         const ends = new Set(folder === '.' ? folders.flatMap((one) => graph.workspaces.get(one) ?? []) : []);
         const keys = reachable(graph, [graph.workspaces.get(folder) ?? ''], ends);
         return new Set(keys.values().map((key) => (graph === before ? old : current).get(key)));
@@ -1135,64 +1158,75 @@ function withParents(file) {
         paths.push(file.slice(0, end));
     return paths;
 }
-/** Ranges are not compared: to test a package that uses a published version of its sibling does no harm. */
-function linkPackages(members, root) {
+/**
+ * Ranges are not compared: to test a package that uses a published version of its sibling does no harm.
+ * @param top the root of the workspace
+ * @param root that of the repository
+ */
+function linkPackages(members, top, root) {
     const packages = new Map(members.map((member) => {
         const folder = repositoryPath(root, member.directory);
-        const { name } = member.manifest;
-        return [member, { name: (typeof name === 'string' && name) || folder, path: folder, dependents: [] }];
+        const { name: given } = member.manifest;
+        const name = (typeof given === 'string' && given) || folder;
+        return [member, { name, path: folder, dependents: [], isUsedByRoot: false }];
     }));
     const byName = Map.groupBy(packages.values(), ({ name }) => name);
     const byPath = Map.groupBy(packages.values(), (one) => one.path);
-    for (const [{ directory, manifest }, dependent] of packages) {
-        for (const [name, specifier] of dependenciesOf(manifest)) {
-            const alias = /^(?:workspace|npm):(@?[^@]+)/.exec(specifier)?.[1] ?? '';
-            const folder = repositoryPath(root, external_node_path_default().resolve(directory, specifier.replace(/^(workspace|file|link|portal):/, '')));
-            const targets = byName.get(alias) ?? byName.get(name) ?? byPath.get(folder) ?? [];
-            for (const target of targets)
-                target.dependents.push(dependent);
-        }
+    function findDependencies({ directory, manifest }) {
+        return dependenciesOf(manifest).flatMap(([name, specifier]) => {
+            const alias = /^(?:workspace|npm):(@?[^@]+)/.exec(specifier)?.[1] ?? name;
+            const target = external_node_path_default().resolve(directory, specifier.replace(/^(workspace|file|link|portal):/, ''));
+            return byName.get(alias) ?? byName.get(name) ?? byPath.get(repositoryPath(root, target)) ?? [];
+        });
     }
+    for (const [member, dependent] of packages) {
+        for (const dependency of findDependencies(member))
+            dependency.dependents.push(dependent);
+    }
+    for (const dependency of findDependencies(top))
+        dependency.isUsedByRoot = true;
     return [...packages.values()];
 }
-/**
- * The packages that the changes affect, each with the reason.
- * @param project the workspace's folder, from the repository's root
- */
-function selectPackages(packages, changes, { project, isGlobal, lockfiles }) {
+/** The packages that the changes affect, each with the reason. */
+function selectPackages(packages, changes, { project, isGlobal, isIgnoredUnowned, lockfiles }) {
     const byPath = new Map(packages.map((one) => [one.path, one]));
-    const byFolderAbove = Map.groupBy(packages.flatMap((one) => withParents(one.path).map((folder) => ({ folder, one }))), ({ folder }) => folder);
+    const selectAll = (reason) => new Map(packages.map((one) => [one, reason]));
     const reasons = new Map();
+    const select = (one, reason) => {
+        if (!reasons.has(one))
+            reasons.set(one, reason);
+    };
     for (const { path: file, status } of changes) {
-        const affected = lockfiles?.get(file);
+        const affected = lockfiles.get(file);
         if (Array.isArray(affected)) {
-            const selected = packages.filter((one) => affected.includes(one.path) && !reasons.has(one));
+            const selected = packages.filter((one) => affected.includes(one.path));
             for (const one of selected)
-                reasons.set(one, `its dependencies changed in ${file}`);
+                select(one, `its dependencies changed in ${file}`);
             continue;
         }
+        const name = project && file.startsWith(`${project}/`) ? file.slice(project.length + 1) : file;
+        if (affected === 'all' || isGlobal(name))
+            return selectAll(`${file} affects every package`);
         const owner = withParents(file)
             .map((folder) => byPath.get(folder))
             .find(Boolean);
-        const inProject = project === '' || file.startsWith(`${project}/`);
         // A deleted package's name is no longer known, so its dependents cannot be found.
-        const removesPackage = inProject && !owner && status === 'deleted' && file.endsWith('/package.json');
-        if (affected === 'all' ||
-            removesPackage ||
-            isGlobal(project && inProject ? file.slice(project.length + 1) : file)) {
-            return new Map(packages.map((one) => [one, `${file} affects every package`]));
-        }
-        // A submodule is one changed path, and may hold packages.
-        const inside = owner ? [owner] : (byFolderAbove.get(file) ?? []).map(({ one }) => one);
-        for (const one of inside)
-            if (!reasons.has(one))
-                reasons.set(one, `${file} changed`);
+        const removesPackage = status === 'deleted' && file.endsWith('/package.json');
+        if (owner)
+            select(owner, `${file} changed`);
+        else if (removesPackage || !isIgnoredUnowned(name))
+            return selectAll(`${file} changed, which no package owns`);
     }
+    // Such a change may still move what is hoisted, which a package can load without declaring it.
+    const [lockfile] = lockfiles.keys();
+    if (lockfile && reasons.size === 0)
+        return selectAll(`${lockfile} changed, and no package explains it`);
     // Items added in the loop are visited too.
-    for (const { name, dependents } of reasons.keys()) {
+    for (const { name, dependents, isUsedByRoot } of reasons.keys()) {
+        if (isUsedByRoot)
+            return selectAll(`the root depends on ${name}`);
         for (const dependent of dependents)
-            if (!reasons.has(dependent))
-                reasons.set(dependent, `depends on ${name}`);
+            select(dependent, `depends on ${name}`);
     }
     return reasons;
 }
@@ -1337,10 +1371,10 @@ async function main(settings) {
     }
     const checkout = await findCheckout(directory, settings.token);
     for (const { name, rules } of filters) {
-        warnOfDeadPatterns(`the filter "${name}"`, rules.flatMap(({ patterns }) => patterns), checkout?.cwd);
+        refuseDeadPatterns(`the filter "${name}"`, rules.flatMap(({ patterns }) => patterns), checkout?.cwd);
     }
-    for (const name of ['ignore', 'global-files']) {
-        warnOfDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
+    for (const name of ['ignore', 'global-files', 'ignore-unowned']) {
+        refuseDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
     }
     const changes = await detectChanges(checkout, settings);
     const counted = changes.files.filter((file) => !settings.ignore?.(file.path));
@@ -1353,13 +1387,14 @@ async function main(settings) {
     };
     if (workspaces) {
         const root = checkout?.cwd ?? external_node_fs_namespaceObject.realpathSync.native(index_js_namespaceObject.job.workspace);
-        const packages = linkPackages(members, root);
+        const packages = linkPackages(members, { directory, manifest: readOptionalManifest(directory) }, root);
         const project = repositoryPath(root, directory);
         const files = changes.undetermined ? [] : counted;
         const lockfiles = await readLockfiles(checkout, { ...changes, files }, { directory, project, members }, settings);
+        const { 'global-files': isGlobal, 'ignore-unowned': isIgnoredUnowned } = settings;
         const reasons = changes.undetermined
             ? new Map(packages.map((one) => [one, 'the changes are not known']))
-            : selectPackages(packages, counted, { project, isGlobal: settings['global-files'], lockfiles });
+            : selectPackages(packages, counted, { project, isGlobal, isIgnoredUnowned, lockfiles });
         result.packages = packages.flatMap((one) => {
             const reason = reasons.get(one);
             return reason ? [{ name: one.name, path: one.path, reason }] : [];

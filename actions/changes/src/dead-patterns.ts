@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { log, orUndefined } from '@pitcrew/toolkit';
+import { orUndefined, UserError } from '@pitcrew/toolkit';
 import { glob, isExclusion } from './globs.ts';
 
 /**
@@ -27,11 +27,17 @@ function hasFilesIn(folder: string): boolean {
   return names.length > 0 && !names.includes('.git');
 }
 
-/** @param root the checkout, if there is one */
-export function warnOfDeadPatterns(where: string, patterns: string[], root: string | undefined): void {
+/**
+ * Such a pattern would have jobs skipped, and a skipped job counts as passed.
+ * @param root the checkout, if there is one
+ */
+export function refuseDeadPatterns(where: string, patterns: string[], root: string | undefined): void {
   const isFolder = (name: string): boolean => root !== undefined && hasFilesIn(path.join(root, name));
+  const problems: string[] = [];
   for (const pattern of new Set(patterns)) {
     const meant = meantPattern(pattern, isFolder);
-    if (meant) log.warning(`In ${where}, "${pattern}" can never match a file. Did you mean "${meant}"?`);
+    if (!meant || patterns.includes(meant)) continue;
+    problems.push(`In ${where}, "${pattern}" can never match a file. Did you mean "${meant}"?`);
   }
+  if (problems.length > 0) throw new UserError(problems.join('\n'));
 }

@@ -10,8 +10,8 @@ import { allFiles, diff, InputError, withRepository } from './repository.ts';
 export async function detectChanges(checkout: Git | undefined, settings: Settings): Promise<Changes> {
   const { base, ref, token } = settings;
   if (base === 'HEAD') {
+    if (ref) throw new InputError('Input "ref" cannot be used when "base" is HEAD, which means uncommitted changes.');
     if (!checkout) throw new InputError('Input "base" is "HEAD": uncommitted changes need a checkout.');
-    if (ref) log.warning('Input "ref" has no effect when "base" is HEAD.');
     return { files: await diff(checkout, 'HEAD'), source: 'and not committed', commits: { from: 'HEAD' } };
   }
 

@@ -1,6 +1,7 @@
 import { picomatch } from '@pitcrew/vendor/picomatch';
 
 export type Matcher = (path: string) => boolean;
+export type Globs = Matcher & { patterns: string[] };
 
 /** A glob with a leading `!` matches everything else. */
 export function glob(pattern: string): Matcher {
@@ -14,7 +15,7 @@ export function isExclusion(pattern: string): boolean {
 }
 
 /** Matches what one of the lines includes and none excludes. */
-export function anyGlob(text: string): Matcher & { patterns: string[] } {
+export function anyGlob(text: string): Globs {
   const patterns = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
   const included = patterns.filter((pattern) => !isExclusion(pattern)).map(glob);
   const notExcluded = patterns.filter(isExclusion).map(glob);

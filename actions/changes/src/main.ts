@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { job, log, UserError } from '@pitcrew/toolkit';
-import { findMembers } from '@pitcrew/workspaces';
-import { warnOfDeadPatterns } from './dead-patterns.ts';
+import { findMembers, readOptionalManifest } from '@pitcrew/workspaces';
+import { refuseDeadPatterns } from './dead-patterns.ts';
 import { detectChanges } from './detect.ts';
 import { readFilters } from './filter-file.ts';
 import { matcherOf, wideningPattern } from './filters.ts';
@@ -35,14 +35,14 @@ export async function main(settings: Settings): Promise<void> {
 
   const checkout = await findCheckout(directory, settings.token);
   for (const { name, rules } of filters) {
-    warnOfDeadPatterns(
+    refuseDeadPatterns(
       `the filter "${name}"`,
       rules.flatMap(({ patterns }) => patterns),
       checkout?.cwd,
     );
   }
-  for (const name of ['ignore', 'global-files'] as const) {
-    warnOfDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
+  for (const name of ['ignore', 'global-files', 'ignore-unowned'] as const) {
+    refuseDeadPatterns(`the input "${name}"`, settings[name]?.patterns ?? [], checkout?.cwd);
   }
   const changes = await detectChanges(checkout, settings);
   const counted = changes.files.filter((file) => !settings.ignore?.(file.path));
@@ -55,13 +55,14 @@ export async function main(settings: Settings): Promise<void> {
   };
   if (workspaces) {
     const root = checkout?.cwd ?? realpathSync.native(job.workspace);
-    const packages = linkPackages(members, root);
+    const packages = linkPackages(members, { directory, manifest: readOptionalManifest(directory) }, root);
     const project = repositoryPath(root, directory);
     const files = changes.undetermined ? [] : counted;
     const lockfiles = await readLockfiles(checkout, { ...changes, files }, { directory, project, members }, settings);
+    const { 'global-files': isGlobal, 'ignore-unowned': isIgnoredUnowned } = settings;
     const reasons = changes.undetermined
       ? new Map(packages.map((one) => [one, 'the changes are not known']))
-      : selectPackages(packages, counted, { project, isGlobal: settings['global-files'], lockfiles });
+      : selectPackages(packages, counted, { project, isGlobal, isIgnoredUnowned, lockfiles });
     result.packages = packages.flatMap((one) => {
       const reason = reasons.get(one);
       return reason ? [{ name: one.name, path: one.path, reason }] : [];

@@ -14,6 +14,22 @@ const MANIFESTS = {
 };
 const ALL = '@x/core plugin utils ui web/app alias linked';
 
+function select(changes, { given = {}, rootManifest = {}, lockfiles = new Map() } = {}) {
+  const directory = path.resolve('/r/web');
+  const members = Object.entries(MANIFESTS).map(([folder, manifest]) => ({
+    directory: path.join(directory, folder),
+    manifest,
+  }));
+  const packages = linkPackages(members, { directory, manifest: rootManifest }, path.resolve('/r'));
+  const [isGlobal, isIgnoredUnowned] = ['global-files', 'ignore-unowned'].map((name) =>
+    inputs[name].read(name, given[name] ?? ''),
+  );
+  const reasons = selectPackages(packages, changes, { project: 'web', isGlobal, isIgnoredUnowned, lockfiles });
+  return packages.flatMap((one) => (reasons.has(one) ? one.name : [])).join(' ');
+}
+
+const modified = (...files) => files.map((file) => ({ path: file, status: 'modified' }));
+
 test.each([
   ['web/core/a.ts', '@x/core ui web/app'],
   ['web/core/plugin/a.ts', 'plugin linked'],
@@ -21,27 +37,40 @@ test.each([
   ['web/app/a.ts', 'web/app'],
   ['web/app/fixture/package.json', 'web/app'],
   ['web/README.md', ''],
-  ['web/docs/a.ts', ''],
-  ['server/package.json', ''],
+  ['web/docs/a.png', ''],
+  ['web/.changeset/new.md', ''],
+  ['LICENSE', ''],
+  ['.github/ISSUE_TEMPLATE/bug.yml', ''],
+  ['web/config/tsconfig.base.json', ALL],
+  ['web/scripts/license.js', ALL],
+  ['web/src/root.ts', ALL],
+  ['web/test/fixtures/page.md', ALL],
+  ['shared/schema.graphql', ALL],
   ['web/pnpm-lock.yaml', ALL],
   ['web/gone/package.json', ALL],
+  ['web/docs/package.json', ALL],
+  ['web/sub', ALL],
   ['.github/workflows/ci.yml', ALL],
 ])('deleting %s selects %j', (file, expected) => {
-  const members = Object.entries(MANIFESTS).map(([folder, manifest]) => ({
-    directory: path.resolve('/r/web', folder),
-    manifest,
-  }));
-  const packages = linkPackages(members, path.resolve('/r'));
-  const isGlobal = inputs['global-files'].read('global-files', '');
-  const reasons = selectPackages(packages, [{ path: file, status: 'deleted' }], { project: 'web', isGlobal });
-  expect(packages.flatMap((one) => (reasons.has(one) ? one.name : [])).join(' ')).toBe(expected);
+  expect(select([{ path: file, status: 'deleted' }])).toBe(expected);
 });
 
-test('a submodule selects the packages in it', () => {
-  const packages = ['a/sub/one', 'a/sub-two'].map((name) => ({ name, path: name, dependents: [] }));
-  const reasons = selectPackages(packages, [{ path: 'a/sub', status: 'modified' }], {
-    project: '',
-    isGlobal: () => false,
-  });
-  expect([...reasons]).toEqual([[packages[0], 'a/sub changed']]);
+test('ignore-unowned replaces the default, and never hides what a package owns or what is global', () => {
+  const given = { 'ignore-unowned': '{server,app}/**\n*.json', 'global-files': 'turbo.json' };
+  const files = ['server/a.go', 'web/README.md', 'web/app/a.ts', 'web/renovate.json', 'web/turbo.json'];
+  expect(files.map((file) => select(modified(file), { given }))).toEqual(['', ALL, 'web/app', '', ALL]);
+  expect(select(modified('web/README.md'), { given: { 'ignore-unowned': '!**' } })).toBe(ALL);
+  expect(() => select([], { given: { 'ignore-unowned': '!docs/api/**' } })).toThrow('replaces the default');
+});
+
+test('a package that the root depends on selects all, and so does one that it depends on', () => {
+  const rootManifest = { devDependencies: { alias: 'workspace:*' } };
+  const files = ['web/alias/a.js', 'web/core-utils/a.js', 'web/app/a.js'];
+  expect(files.map((file) => select(modified(file), { rootManifest }))).toEqual([ALL, ALL, 'web/app']);
+});
+
+test('a change of the lockfile that no package explains selects all', () => {
+  const lockfiles = new Map([['web/yarn.lock', []]]);
+  expect(select(modified('web/yarn.lock'), { lockfiles })).toBe(ALL);
+  expect(select(modified('web/yarn.lock', 'web/app/package.json'), { lockfiles })).toBe('web/app');
 });

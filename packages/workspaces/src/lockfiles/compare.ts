@@ -37,7 +37,7 @@ export function compareGraphs(before: Graph, after: Graph, folders: readonly str
   const numbers = new Map<string, number>();
   const [old, current] = [fingerprints(before, numbers), fingerprints(after, numbers)];
   const installed = (graph: Graph, folder: string): Set<number | undefined> => {
-    // A package that the root depends on selects only itself, as a change to its files does.
+    // A package that the root depends on is reported as itself. The caller knows what follows from that.
     const ends = new Set(folder === '.' ? folders.flatMap((one) => graph.workspaces.get(one) ?? []) : []);
     const keys = reachable(graph, [graph.workspaces.get(folder) ?? ''], ends);
     return new Set(keys.values().map((key) => (graph === before ? old : current).get(key)));
