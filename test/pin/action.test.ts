@@ -117,6 +117,12 @@ test('update takes the newest stable release that is old enough', async () => {
   expect(box.read(CI)).toBe(workflow(`acme/tool@${current} # v1.1.0`));
 });
 
+test('min-age is refused where it would do nothing', async () => {
+  const result = await pin({ mode: 'fix', 'min-age': 7 }, { [CI]: workflow('acme/tool@v2.0.0') });
+  expect(messages(result, 'error')).toEqual([expect.stringContaining('need "mode: update"')]);
+  expect([result.outcome, box.read(CI)]).toEqual(['failure', workflow('acme/tool@v2.0.0')]);
+});
+
 test('a file that meets a failure stays as it was, and the others are fixed', async () => {
   const broken = {
     'gone/action.yml': composite('acme/tool@v1', 'acme/gone@v1'),

@@ -309,7 +309,20 @@ const WORKFLOW_OR_ACTION = /(^|\/)(\.github\/workflows\/[^/]+|action)\.ya?ml$/;
 const SKIPPED = ['node_modules', '.git'];
 const SIZE_LIMIT = 2 * 1024 ** 2;
 /** The files that `paths` name, relative to `directory`. A folder stands for the workflows and actions below it. */
-function findFiles(directory, paths) {
+function findFiles(directory, paths, isExcluded) {
+    const relative = (from, file) => external_node_path_default().relative(from, file).replaceAll((external_node_path_default()).sep, '/');
+    const readFolder = (folder) => {
+        const name = relative(directory, folder);
+        try {
+            return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+        }
+        catch (error) {
+            if (isExcluded(name))
+                return [];
+            const reason = (0,index_js_namespaceObject.errorCode)(error) ?? (0,index_js_namespaceObject.messageOf)(error);
+            throw new index_js_namespaceObject.UserError(`The folder "${name}" cannot be read (${reason}). If it holds no action, exclude it.`);
+        }
+    };
     const ignore = SKIPPED.map((name) => `**/${name}/**`);
     const files = (paths.length > 0 ? paths : ['.']).flatMap((given) => {
         const target = external_node_path_default().resolve(directory, given);
@@ -317,7 +330,7 @@ function findFiles(directory, paths) {
         if (stats?.isFile())
             return [target];
         const found = stats
-            ? [...filesBelow(target, [])].filter((file) => WORKFLOW_OR_ACTION.test(file.replaceAll((external_node_path_default()).sep, '/')))
+            ? [...filesBelow(target, [], readFolder)].filter((file) => WORKFLOW_OR_ACTION.test(file.replaceAll((external_node_path_default()).sep, '/')))
             : (0,tinyglobby_index_js_namespaceObject.globSync)(given, { cwd: directory, dot: true, absolute: true, ignore }).filter((file) => /\.ya?ml$/.test(file));
         if (found.length > 0)
             return found;
@@ -328,22 +341,26 @@ function findFiles(directory, paths) {
     });
     // A file that links lead to is edited once, under its own name.
     const root = (0,external_node_fs_namespaceObject.realpathSync)(directory);
-    return [...new Set(files.map((file) => external_node_path_default().relative(root, (0,external_node_fs_namespaceObject.realpathSync)(file)).replaceAll((external_node_path_default()).sep, '/')))].sort();
+    const names = new Set(files.map((file) => relative(root, (0,external_node_fs_namespaceObject.realpathSync)(file))));
+    const wanted = [...names].filter((name) => !isExcluded(name));
+    if (wanted.length === 0)
+        throw new index_js_namespaceObject.UserError('Every file is excluded, so there is nothing to check.');
+    return wanted.sort();
 }
 /** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
-function* filesBelow(folder, above) {
-    // A link may lead nowhere, and a container may have left a folder that we cannot read.
-    const real = (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder));
+function* filesBelow(folder, above, readFolder) {
+    const real = (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder)) ?? folder;
     // Links can lead in a circle.
-    if (!real || above.includes(real))
+    if (above.includes(real))
         return;
-    for (const entry of (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? []) {
+    for (const entry of readFolder(folder)) {
         const child = external_node_path_default().join(folder, entry.name);
+        // A link may lead nowhere.
         const kind = entry.isSymbolicLink() ? (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.statSync)(child)) : entry;
         if (kind?.isFile())
             yield child;
         else if (kind?.isDirectory() && !SKIPPED.includes(entry.name))
-            yield* filesBelow(child, [...above, real]);
+            yield* filesBelow(child, [...above, real], readFolder);
     }
 }
 function openFile(directory, name) {
@@ -910,7 +927,7 @@ const PARALLEL_REPOSITORIES = 12;
 const DAY_MS = 86_400_000;
 async function pin(options) {
     const isExcluded = matcher(options.exclude);
-    const files = findFiles(options.directory, options.paths).filter((file) => !isExcluded(file));
+    const files = findFiles(options.directory, options.paths, isExcluded);
     const report = { files: files.length, references: 0, problems: [], warnings: [], changes: [] };
     const orReport = (file, work) => {
         try {
@@ -1040,6 +1057,9 @@ function describePlace({ file, line, column }) {
 
 async function main(given) {
     const { mode, paths, exclude, token, 'min-age': minAgeDays, 'max-bump': maxBump } = given;
+    if (mode !== 'update' && (minAgeDays > 0 || maxBump !== 'major')) {
+        throw new index_js_namespaceObject.UserError(`Inputs "min-age" and "max-bump" need "mode: update". With "${mode}" they would do nothing.`);
+    }
     const report = await pin({ mode, directory: index_js_namespaceObject.job.workspace, paths, exclude, minAgeDays, maxBump, token });
     const { problems, warnings, changes } = report;
     outputs.set({

@@ -4,6 +4,9 @@ import { type inputs, outputs } from './interface.ts';
 
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const { mode, paths, exclude, token, 'min-age': minAgeDays, 'max-bump': maxBump } = given;
+  if (mode !== 'update' && (minAgeDays > 0 || maxBump !== 'major')) {
+    throw new UserError(`Inputs "min-age" and "max-bump" need "mode: update". With "${mode}" they would do nothing.`);
+  }
   const report = await pin({ mode, directory: job.workspace, paths, exclude, minAgeDays, maxBump, token });
   const { problems, warnings, changes } = report;
 

@@ -1,5 +1,5 @@
 import { accessSync, chmodSync, constants, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
+import { type Dirent, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
   decodeText,
@@ -16,15 +16,30 @@ const WORKFLOW_OR_ACTION = /(^|\/)(\.github\/workflows\/[^/]+|action)\.ya?ml$/;
 const SKIPPED = ['node_modules', '.git'];
 const SIZE_LIMIT = 2 * 1024 ** 2;
 
+type Matcher = (name: string) => boolean;
+
 /** The files that `paths` name, relative to `directory`. A folder stands for the workflows and actions below it. */
-export function findFiles(directory: string, paths: readonly string[]): string[] {
+export function findFiles(directory: string, paths: readonly string[], isExcluded: Matcher): string[] {
+  const relative = (from: string, file: string): string => path.relative(from, file).replaceAll(path.sep, '/');
+  const readFolder = (folder: string): Dirent[] => {
+    const name = relative(directory, folder);
+    try {
+      return readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      if (isExcluded(name)) return [];
+      const reason = errorCode(error) ?? messageOf(error);
+      throw new UserError(`The folder "${name}" cannot be read (${reason}). If it holds no action, exclude it.`);
+    }
+  };
   const ignore = SKIPPED.map((name) => `**/${name}/**`);
   const files = (paths.length > 0 ? paths : ['.']).flatMap((given) => {
     const target = path.resolve(directory, given);
     const stats = statSync(target, { throwIfNoEntry: false });
     if (stats?.isFile()) return [target];
     const found = stats
-      ? [...filesBelow(target, [])].filter((file) => WORKFLOW_OR_ACTION.test(file.replaceAll(path.sep, '/')))
+      ? [...filesBelow(target, [], readFolder)].filter((file) =>
+          WORKFLOW_OR_ACTION.test(file.replaceAll(path.sep, '/')),
+        )
       : globSync(given, { cwd: directory, dot: true, absolute: true, ignore }).filter((file) => /\.ya?ml$/.test(file));
     if (found.length > 0) return found;
     if (!stats) throw new UserError(`No YAML file matches "${given}".`);
@@ -35,20 +50,24 @@ export function findFiles(directory: string, paths: readonly string[]): string[]
   });
   // A file that links lead to is edited once, under its own name.
   const root = realpathSync(directory);
-  return [...new Set(files.map((file) => path.relative(root, realpathSync(file)).replaceAll(path.sep, '/')))].sort();
+  const names = new Set(files.map((file) => relative(root, realpathSync(file))));
+  const wanted = [...names].filter((name) => !isExcluded(name));
+  if (wanted.length === 0) throw new UserError('Every file is excluded, so there is nothing to check.');
+  return wanted.sort();
 }
 
 /** Not a glob, which would pass over a folder with a line break in its name, and so leave its action unchecked. */
-function* filesBelow(folder: string, above: string[]): Generator<string> {
-  // A link may lead nowhere, and a container may have left a folder that we cannot read.
-  const real = orUndefined(() => realpathSync.native(folder));
+function* filesBelow(folder: string, above: string[], readFolder: (folder: string) => Dirent[]): Generator<string> {
+  const real = orUndefined(() => realpathSync.native(folder)) ?? folder;
   // Links can lead in a circle.
-  if (!real || above.includes(real)) return;
-  for (const entry of orUndefined(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+  if (above.includes(real)) return;
+  for (const entry of readFolder(folder)) {
     const child = path.join(folder, entry.name);
+    // A link may lead nowhere.
     const kind = entry.isSymbolicLink() ? orUndefined(() => statSync(child)) : entry;
     if (kind?.isFile()) yield child;
-    else if (kind?.isDirectory() && !SKIPPED.includes(entry.name)) yield* filesBelow(child, [...above, real]);
+    else if (kind?.isDirectory() && !SKIPPED.includes(entry.name))
+      yield* filesBelow(child, [...above, real], readFolder);
   }
 }
 

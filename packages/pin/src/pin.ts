@@ -50,7 +50,7 @@ const DAY_MS = 86_400_000;
 
 export async function pin(options: PinOptions): Promise<PinReport> {
   const isExcluded = matcher(options.exclude);
-  const files = findFiles(options.directory, options.paths).filter((file) => !isExcluded(file));
+  const files = findFiles(options.directory, options.paths, isExcluded);
   const report: PinReport = { files: files.length, references: 0, problems: [], warnings: [], changes: [] };
   const orReport = <Result>(file: string, work: () => Result): Result[] => {
     try {
