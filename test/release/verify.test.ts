@@ -66,6 +66,18 @@ test('refuses when the build fails or cannot be found, and keeps the token from 
   expect(await refusal({})).toContain('Set "verify" to the build command');
 });
 
+test('refuses a compiled entry file outside dist whose build it cannot find', async () => {
+  const manifest = { scripts: { compile: 'tsc' }, devDependencies: { typescript: '6' } };
+  commit('fix: x', {
+    'action.yml': 'runs: { using: node24, main: lib/a.js }',
+    'lib/a.js': '',
+    'package.json': manifest,
+  });
+  expect(await refusal({})).toContain('Cannot verify lib/a.js');
+  commit('fix: plain JavaScript', { 'package.json': {} });
+  passed(await release());
+});
+
 test('refuses an action whose files the archive lacks', async () => {
   commit('fix: x', {
     '.gitattributes': '/dist export-ignore\n/internal export-ignore\n/fixtures export-ignore\n',

@@ -1158,6 +1158,30 @@ function runsOf(root, manifest) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/graph.ts
+const DEPENDENCY_FIELDS = [
+    'dependencies',
+    'devDependencies',
+    'optionalDependencies',
+    'peerDependencies',
+];
+/** Splits `name@rest`, where the name may have a scope. */
+function splitId(id) {
+    const index = id.indexOf('@', 1);
+    return index < 0 ? [id, ''] : [id.slice(0, index), id.slice(index + 1)];
+}
+/**
+ * The dependencies of a package in a lockfile that describes node_modules. Peers and optional ones may be absent.
+ * @param find gives the key of the package that Node would load under a name
+ */
+function resolveAll(entry, find) {
+    const names = new Set(DEPENDENCY_FIELDS.flatMap((field) => Object.keys(entry[field] ?? {})));
+    return [...names].flatMap((name) => {
+        const key = find(name);
+        return key === undefined ? [] : [[name, key]];
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/workspaces/src/index.ts
 
 
@@ -1267,6 +1291,11 @@ function inDependencyOrder(packages) {
 
 
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
+const COMPILERS = ['@vercel/ncc', 'esbuild', 'rolldown', 'rollup', 'tsdown', 'tsup', 'typescript', 'webpack'];
+/** Whether the project's dependencies show that it has a build. */
+function usesCompiler(root) {
+    return dependenciesOf(readOptionalManifest(root)).some(([name]) => COMPILERS.includes(name));
+}
 /** The commands that rebuild the project's bundles, by the script names that action repositories use. */
 function buildCommands(root) {
     const { scripts } = readOptionalManifest(root);
@@ -1294,9 +1323,10 @@ async function verify(git, command, scratch) {
         : buildCommands(git.cwd);
     const bundleFolders = [...new Set(entries.flatMap((entry) => /^(.*?\/)??dist\//.exec(entry)?.[0] ?? []))];
     if (commands.length === 0) {
-        if (bundleFolders.length === 0)
+        const built = bundleFolders[0] ?? (usesCompiler(git.cwd) ? entries[0] : undefined);
+        if (!built)
             return index_js_namespaceObject.log.info('The archive is complete, and there is no build to compare it with.');
-        throw new index_js_namespaceObject.UserError(`Cannot verify ${bundleFolders[0]}: there is no package.json with a "build", "package" or "bundle" script. ` +
+        throw new index_js_namespaceObject.UserError(`Cannot verify ${built}: there is no package.json with a "build", "package" or "bundle" script. ` +
             'Set "verify" to the build command, or to false.');
     }
     const advice = 'The committed bundles differ from the build. Rebuild, and commit the result.';

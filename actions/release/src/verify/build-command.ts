@@ -1,8 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readOptionalManifest } from '@pitcrew/workspaces';
+import { dependenciesOf, readOptionalManifest } from '@pitcrew/workspaces';
 
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
+const COMPILERS = ['@vercel/ncc', 'esbuild', 'rolldown', 'rollup', 'tsdown', 'tsup', 'typescript', 'webpack'];
+
+/** Whether the project's dependencies show that it has a build. */
+export function usesCompiler(root: string): boolean {
+  return dependenciesOf(readOptionalManifest(root)).some(([name]) => COMPILERS.includes(name));
+}
 
 /** The commands that rebuild the project's bundles, by the script names that action repositories use. */
 export function buildCommands(root: string): string[][] {

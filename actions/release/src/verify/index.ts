@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Git } from '@pitcrew/git';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import { verifyArchive } from './archive.ts';
-import { buildCommands } from './build-command.ts';
+import { buildCommands, usesCompiler } from './build-command.ts';
 
 /** The state of each file that differs from HEAD, by path. */
 type Differences = Map<string, 'changed' | 'missing' | 'new'>;
@@ -25,10 +25,10 @@ export async function verify(git: Git, command: string | undefined, scratch: str
     : buildCommands(git.cwd);
   const bundleFolders = [...new Set(entries.flatMap((entry) => /^(.*?\/)??dist\//.exec(entry)?.[0] ?? []))];
   if (commands.length === 0) {
-    if (bundleFolders.length === 0)
-      return log.info('The archive is complete, and there is no build to compare it with.');
+    const built = bundleFolders[0] ?? (usesCompiler(git.cwd) ? entries[0] : undefined);
+    if (!built) return log.info('The archive is complete, and there is no build to compare it with.');
     throw new UserError(
-      `Cannot verify ${bundleFolders[0]}: there is no package.json with a "build", "package" or "bundle" script. ` +
+      `Cannot verify ${built}: there is no package.json with a "build", "package" or "bundle" script. ` +
         'Set "verify" to the build command, or to false.',
     );
   }
