@@ -71,7 +71,7 @@ async function prune(dryRun) {
     const key = `series-${n % 50}-${randomBytes(32).toString('hex')}`;
     box.services.cache.add({ repository: 'local/project', ref: 'refs/heads/main', key, version: 'v', size: MEGABYTE });
   }
-  const options = { with: { 'dry-run': dryRun }, permissions: { actions: 'write' } };
+  const options = { with: { 'dry-run': dryRun, 'keep-used-hours': 0 }, permissions: { actions: 'write' } };
   const { ms } = await timeJob(box, undefined, () => box.runAction('actions/cache-prune', options));
   const left = box.services.cache.entries().length;
   return { ms, left, requests: box.services.traffic.calls().length };

@@ -1,9 +1,13 @@
 import { expect, test } from '@jest/globals';
+import { KEY_PREFIX } from '@pitcrew/docker/keys';
+import { NODE_PROJECT } from '../composites/projects.ts';
 import { storedKeys } from '../support/cache.ts';
-import { messages, passed } from '../support/index.ts';
+import { describeWith, messages, passed } from '../support/index.ts';
 import { githubSandbox } from '../support/openapi.ts';
+import { releasedBundles } from '../support/released.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 
+const released = await releasedBundles();
 const permissions = { actions: 'write', 'pull-requests': 'read' };
 const prune = (box, inputs = {}, options = {}) =>
   box.runAction('actions/cache-prune', { with: inputs, permissions, ...options });
@@ -39,6 +43,39 @@ test('with no inputs it deletes closed pull requests and superseded entries, and
   expect(summary).toContain('<code>&lt;b&gt;closed</code>');
 });
 
+test('entries that were used in the last hour stay, unless keep-used-hours is 0', async () => {
+  const box = await repository([]);
+  for (const [n, { key }] of series('npm', 3).entries()) {
+    const time = Date.now() - (50 - n) * 60_000;
+    const entry = { repository: 'local/project', ref: 'refs/heads/main', version: 'v', size: 1024 ** 2 };
+    box.services.cache.add({ ...entry, key, createdAt: time, lastAccessedAt: time });
+  }
+  expect(passed(await prune(box)).outputs.deleted).toBe('0');
+  expect(passed(await prune(box, { 'keep-used-hours': 0 })).outputs.deleted).toBe('1');
+});
+
+describeWith(released)("npm-install's own entries", () => {
+  test.each([
+    ['this release', {}],
+    ['the first release', { repositoryFolder: released }],
+  ])('over max-size, those that %s saved for earlier lockfiles go', async (_, release) => {
+    const box = await repository([]);
+    const { cache } = box.services;
+    let newest;
+    for (const license of ['MIT', 'ISC', '0BSD']) {
+      const lockfile = structuredClone(NODE_PROJECT['package-lock.json']);
+      lockfile.packages['node_modules/answer'].license = license;
+      const files = { ...NODE_PROJECT, 'package-lock.json': lockfile };
+      newest = passed(await box.runAction('actions/npm-install', { files, ...release })).outputs['cache-key'];
+    }
+    const trees = () => cache.entries().filter(({ key }) => key.includes('-tree-'));
+    expect(trees()).toHaveLength(3);
+    for (const entry of trees()) entry.size = 1024 ** 3;
+    expect(passed(await prune(box, { 'max-size': '1500MB' })).annotations).toEqual([]);
+    expect(trees().map(({ key }) => key)).toEqual([newest]);
+  });
+});
+
 test('each rule can be switched off or narrowed', async () => {
   const box = await repository([...mixed, ...series('pip', 2), ...series('pip-docs', 2)]);
   const off = { 'closed-pull-requests': false, 'keep-latest': 'all' };
@@ -59,9 +96,7 @@ test("max-size spares the default branch's newest entries until told otherwise",
 });
 
 test('reads 10,000 entries in 100 pages, and deletes across all of them', async () => {
-  const entries = series('pitcrew-docker-1-layer', 10_000).map((entry, n) =>
-    n % 20 ? entry : { ...entry, ref: pull(1) },
-  );
+  const entries = series(`${KEY_PREFIX}layer`, 10_000).map((entry, n) => (n % 20 ? entry : { ...entry, ref: pull(1) }));
   const box = await repository(entries);
   expect(passed(await prune(box)).outputs.deleted).toBe('500');
   expect(storedKeys(box)).toEqual(entries.filter(({ ref }) => !ref).map(({ key }) => key));

@@ -1,6 +1,7 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_github_js_22c7e764__ from "../../../packages/toolkit/dist/github.js";
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -51,6 +52,7 @@ const inputs = {
     token: index_js_namespaceObject.tokenInputs.token.required(),
     'closed-pull-requests': index_js_namespaceObject.input.boolean().default('true'),
     'keep-latest': index_js_namespaceObject.input.string().map(parseCount).default('2'),
+    'keep-used-hours': index_js_namespaceObject.input.number({ min: 0 }).default('24'),
     'max-size': index_js_namespaceObject.input.size().map(checkSize),
     'key-prefix': index_js_namespaceObject.input.list(),
     'protect-default-branch': index_js_namespaceObject.input.boolean().default('true'),
@@ -129,21 +131,160 @@ async function deleteEntry(github, { id, path }) {
     }
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./packages/docker/src/keys.ts
+// The keys of format 1. The action's page describes them.
+
+
+const KEY_PREFIX = 'pitcrew-docker-1-';
+const ENTRY_VERSION = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(KEY_PREFIX).digest('hex');
+// A key may have 512 characters.
+const ROOM_FOR_USES = 410;
+const RANDOM_DIGITS = 4;
+/**
+ * The version of the indexes that a ref saves. A look-up stops at the first ref that has a match, so with one version
+ * a branch's old index would hide the default branch's newer one.
+ */
+function indexVersion(ref) {
+    const isDefault = !job.defaultBranch || ref === `refs/heads/${job.defaultBranch}`;
+    return isDefault
+        ? ENTRY_VERSION
+        : createHash('sha256')
+            .update(KEY_PREFIX + ref)
+            .digest('hex');
+}
+/** Entries cannot be changed, so a newer one takes a new stamp, and look-ups by prefix find the newest. */
+function stamp() {
+    return Date.now().toString(36) + randomBytes(RANDOM_DIGITS / 2).toString('hex');
+}
+function timeOf(stamped) {
+    return parseInt(stamped.slice(0, -RANDOM_DIGITS), 36);
+}
+/** An index is named `<series>-<stamp>-<uses>`. */
+function splitIndexName(name) {
+    const parts = name.split('-');
+    return { series: parts.slice(0, -2).join('-'), stamp: parts.at(-2) ?? '' };
+}
+/**
+ * An index's key ends with the first digits of each entry that it uses. A branch cannot read another's index but can
+ * list its key, and so learns what it must not delete. Many entries get fewer digits, which errs towards keeping.
+ */
+function indexName(series, contentNames) {
+    const hashes = contentNames.map((name) => name.slice(name.indexOf('-') + 1));
+    for (let digits = 8;; digits--) {
+        const uses = [...new Set(hashes.map((hash) => hash.slice(0, digits)))].sort().join('.');
+        if (uses.length <= ROOM_FOR_USES)
+            return [series, stamp(), uses].join('-');
+    }
+}
+function parseKey(key) {
+    if (!key.startsWith(KEY_PREFIX))
+        return undefined;
+    const parts = key.slice(KEY_PREFIX.length).split('-');
+    const first = (count) => parts.slice(0, count).join('-');
+    const [kind, hash = ''] = parts;
+    if (kind === 'index' || kind === 'mountindex') {
+        return { kind: 'index', series: first(parts.length - 2), uses: parts.at(-1)?.match(/\w+/g) ?? [] };
+    }
+    if (kind === 'mount')
+        return { kind, series: first(5) };
+    return ['layer', 'pack', 'pieces'].includes(kind ?? '') ? { kind: 'content', series: first(2), hash } : undefined;
+}
+/**
+ * The prefix of a key's group, and whether a newer entry of that group replaces an older one. Content does not: each
+ * entry is one part of a cache. Undefined for another's key.
+ */
+function findDockerGroup(key) {
+    const parsed = parseKey(key);
+    if (!parsed)
+        return undefined;
+    if (parsed.kind !== 'content')
+        return { prefix: `${KEY_PREFIX}${parsed.series}-`, supersedes: true };
+    return { prefix: key.slice(0, key.indexOf('-', KEY_PREFIX.length) + 1), supersedes: false };
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./packages/install/src/keys.ts
+
+
+
+/** The version of the keys and of the record inside an entry. */
+const keys_FORMAT = 1;
+function digest(value, length = 16) {
+    return createHash('sha256')
+        .update(JSON.stringify(value ?? null))
+        .digest('hex')
+        .slice(0, length);
+}
+/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
+function keysOf(kind, subject, settings, scope, hashes) {
+    const { ecosystem, manager } = subject;
+    const words = [`pitcrew-${ecosystem}${keys_FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
+    const narrow = `${wide}${digest(scope, 8)}-`;
+    return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
+}
+function scopeOf({ directory, scope }) {
+    return [path.relative(job.workspace, directory), ...scope];
+}
+/**
+ * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
+ * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
+ */
+function treeKeys(installation, settings, patched) {
+    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
+    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
+    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
+    if (!patched)
+        return keys;
+    const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
+    const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
+    return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
+}
+function storeKeys(installation, settings) {
+    const { period, downloads } = installation;
+    const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
+    return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
+}
+// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
+const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
+/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
+function findInstallGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
+/** The names of the parts in which two tree keys differ. */
+function changedParts(names, key, other) {
+    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const [ours, theirs] = [hashes(key), hashes(other)];
+    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings-keys.ts
+
+
+const timings_keys_KEY_SHAPE = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+function timingsPrefix(suite) {
+    return `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+}
+function newTimingsKey(suite) {
+    return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+}
+/** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
+function findTimingsGroup(key) {
+    return timings_keys_KEY_SHAPE.exec(key)?.groups?.group;
+}
+
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/key-groups.ts
 
 
-// These tools name each part of a cache by its content. docker-build also rotates its other entries by itself.
-const PART_PREFIXES = [
-    /pitcrew-docker-\d+-[a-z]+-/,
-    'pitcrew-docker',
-    'buildkit-blob-',
-    'sccache/',
-    'turbogha_',
-    /gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$)/,
-];
+
+
+
+// These tools name each part of a cache by its content.
+const PART_PREFIXES = ['buildkit-blob-', 'sccache/', 'turbogha_', /gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$)/];
 const PARTS = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(PART_PREFIXES)]);
-// What comes before the hashes includes a scope, which tells projects and install commands apart.
-const INSTALL = /^(pitcrew-(?:npm|pip)\d+-.*-[0-9a-f]{8}-)[^-]*$/;
 const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/;
 const TIME = /[t _-]\d\d(?:[:.-]?\d\d){1,2}(?:\.\d+)?z?/;
 const DATE = (0,index_js_namespaceObject.sequenceOf)([/20\d\d-[01]\d-[0-3]\d/, (0,index_js_namespaceObject.anyOf)([TIME, ''])]);
@@ -153,13 +294,23 @@ const RUN_ID = /\d{7,}/;
 // Elsewhere in a key a short hash tends to stand for a configuration.
 const LAST_SHORT_HASH = /[0-9a-f]{7,}$/;
 const CHANGING = (0,index_js_namespaceObject.sequenceOf)([/(?<![a-z0-9[])/, (0,index_js_namespaceObject.anyOf)([UUID, DATE, COMPACT_DATE, HASH, RUN_ID, LAST_SHORT_HASH]), /(?![a-z0-9])/], 'g');
-function keyGroupOf(storedKey) {
+function findKeyGroup(storedKey) {
     const key = (0,cache_js_namespaceObject.logicalKey)(storedKey).toLowerCase();
+    return findOwnGroup(key) ?? guessGroup(key);
+}
+/** The code that makes one of our keys knows its group. */
+function findOwnGroup(key) {
+    const docker = findDockerGroup(key);
+    if (docker)
+        return { name: `${docker.prefix}*`, supersedes: docker.supersedes };
+    const prefix = findInstallGroup(key) ?? findTimingsGroup(key);
+    return prefix ? { name: `${prefix}*`, supersedes: true } : undefined;
+}
+function guessGroup(key) {
     const whole = PARTS.exec(key)?.[0];
     if (whole)
         return { name: `${whole}*`, supersedes: false };
-    const install = INSTALL.exec(key)?.[1];
-    const name = install ? `${install}*` : key.replace(CHANGING, '*');
+    const name = key.replace(CHANGING, '*');
     // Keys that consist only of hashes may belong to unrelated caches.
     return { name, supersedes: /[a-z0-9]/.test(name) };
 }
@@ -184,6 +335,13 @@ function groupNewestFirst(entries, nameOf) {
     const grouped = Map.groupBy(entries, ({ ref, version, key }) => JSON.stringify([ref, version, nameOf(key)]));
     return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
 }
+/** A job that restored the entry after `newer` was saved could not do with that one, as with two lockfiles. */
+function wasReadAfter(entry, newer) {
+    return newer !== undefined && entry.usedAt > Math.max(entry.createdAt, newer.createdAt);
+}
+function wasUsedLately({ createdAt, usedAt }, { inUseSince }) {
+    return Math.max(createdAt, usedAt) > inUseSince;
+}
 /** What to delete, largest first, so that a run that is cut short has freed as much as it could. */
 function planDeletions(entries, policy) {
     const deletions = [];
@@ -194,24 +352,29 @@ function planDeletions(entries, policy) {
         else
             open.push(entry);
     }
-    // A look-up gets a key's newest revision, so nothing else under that key is ever restored.
+    const candidates = [];
+    // Our look-up gets a key's newest revision. Only another client, such as actions/cache, still restores the key itself.
     const reachable = [];
     for (const group of groupNewestFirst(open, (key) => (0,cache_js_namespaceObject.logicalKey)(key).toLowerCase())) {
         const current = group.find(({ key }) => key !== (0,cache_js_namespaceObject.logicalKey)(key)) ?? group[0];
         for (const entry of group) {
+            const isInUse = wasUsedLately(entry, policy) && wasReadAfter(entry, current);
             if (entry === current)
                 reachable.push(entry);
+            else if (isInUse)
+                candidates.push({ entry, rank: RANK.outdated });
             else
                 deletions.push({ entry, reason: 'replaced' });
         }
     }
-    const candidates = [];
-    for (const group of groupNewestFirst(reachable, (key) => keyGroupOf(key).name)) {
+    for (const group of groupNewestFirst(reachable, (key) => findKeyGroup(key).name)) {
+        const oldestKept = group[policy.keepLatest - 1];
         group.forEach((entry, age) => {
             if (age === 0 && entry.ref === policy.protectedRef)
                 return;
-            const { supersedes } = keyGroupOf(entry.key);
-            if (supersedes && age >= policy.keepLatest)
+            const { supersedes } = findKeyGroup(entry.key);
+            const isInUse = wasUsedLately(entry, policy) || wasReadAfter(entry, oldestKept);
+            if (supersedes && age >= policy.keepLatest && !isInUse)
                 deletions.push({ entry, reason: 'superseded' });
             else if (age === 0 && entry.ref === policy.defaultRef)
                 candidates.push({ entry, rank: RANK.newestOnDefault });
@@ -314,7 +477,7 @@ async function report(entries, deletions, dryRun) {
         reasons.push(title);
         await index_js_namespaceObject.log.group(title, () => index_js_namespaceObject.log.info(lines.join('\n')));
     }
-    const groups = [...Map.groupBy(entries, ({ key }) => keyGroupOf(key).name)]
+    const groups = [...Map.groupBy(entries, ({ key }) => findKeyGroup(key).name)]
         .map(([name, members]) => ({ name, members, size: sizeOf(members) }))
         .sort((a, b) => b.size - a.size);
     const others = groups.splice(GROUPS_SHOWN);
@@ -375,6 +538,7 @@ async function isClosed(github, number) {
 
 
 const PROGRESS_EVERY = 500;
+const HOUR_MS = 3_600_000;
 const entriesOf = (deletions) => deletions.map(({ entry }) => entry);
 const explained = (attempt, permission) => (error) => {
     throw (0,github_js_namespaceObject.explainFailure)(error, attempt, permission);
@@ -395,7 +559,8 @@ async function main(inputs) {
     const defaultRef = `refs/heads/${repository.data.default_branch}`;
     const protectedRef = inputs['protect-default-branch'] ? defaultRef : undefined;
     const keepLatest = inputs['keep-latest'];
-    const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, defaultRef, protectedRef });
+    const inUseSince = Date.now() - inputs['keep-used-hours'] * HOUR_MS;
+    const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, inUseSince, defaultRef, protectedRef });
     const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
     const present = [...new Set(entries).difference(new Set(vanished))];
     const freed = sizeOf(entriesOf(done));

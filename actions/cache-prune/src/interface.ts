@@ -17,6 +17,7 @@ export const inputs = {
   token: tokenInputs.token.required(),
   'closed-pull-requests': input.boolean().default('true'),
   'keep-latest': input.string().map(parseCount).default('2'),
+  'keep-used-hours': input.number({ min: 0 }).default('24'),
   'max-size': input.size().map(checkSize),
   'key-prefix': input.list(),
   'protect-default-branch': input.boolean().default('true'),

@@ -1,3 +1,6 @@
+import { findDockerGroup } from '@pitcrew/docker/keys';
+import { findInstallGroup } from '@pitcrew/install/keys';
+import { findTimingsGroup } from '@pitcrew/sharding/timings-keys';
 import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import { logicalKey } from '@pitcrew/toolkit/cache';
 
@@ -9,18 +12,9 @@ export interface KeyGroup {
   supersedes: boolean;
 }
 
-// These tools name each part of a cache by its content. docker-build also rotates its other entries by itself.
-const PART_PREFIXES = [
-  /pitcrew-docker-\d+-[a-z]+-/,
-  'pitcrew-docker',
-  'buildkit-blob-',
-  'sccache/',
-  'turbogha_',
-  /gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$)/,
-];
+// These tools name each part of a cache by its content.
+const PART_PREFIXES = ['buildkit-blob-', 'sccache/', 'turbogha_', /gradle-[a-z-]+-v\d+-(?=[0-9a-f]{32}$)/];
 const PARTS = sequenceOf([/^/, anyOf(PART_PREFIXES)]);
-// What comes before the hashes includes a scope, which tells projects and install commands apart.
-const INSTALL = /^(pitcrew-(?:npm|pip)\d+-.*-[0-9a-f]{8}-)[^-]*$/;
 
 const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/;
 const TIME = /[t _-]\d\d(?:[:.-]?\d\d){1,2}(?:\.\d+)?z?/;
@@ -35,12 +29,23 @@ const CHANGING = sequenceOf(
   'g',
 );
 
-export function keyGroupOf(storedKey: string): KeyGroup {
+export function findKeyGroup(storedKey: string): KeyGroup {
   const key = logicalKey(storedKey).toLowerCase();
+  return findOwnGroup(key) ?? guessGroup(key);
+}
+
+/** The code that makes one of our keys knows its group. */
+function findOwnGroup(key: string): KeyGroup | undefined {
+  const docker = findDockerGroup(key);
+  if (docker) return { name: `${docker.prefix}*`, supersedes: docker.supersedes };
+  const prefix = findInstallGroup(key) ?? findTimingsGroup(key);
+  return prefix ? { name: `${prefix}*`, supersedes: true } : undefined;
+}
+
+function guessGroup(key: string): KeyGroup {
   const whole = PARTS.exec(key)?.[0];
   if (whole) return { name: `${whole}*`, supersedes: false };
-  const install = INSTALL.exec(key)?.[1];
-  const name = install ? `${install}*` : key.replace(CHANGING, '*');
+  const name = key.replace(CHANGING, '*');
   // Keys that consist only of hashes may belong to unrelated caches.
   return { name, supersedes: /[a-z0-9]/.test(name) };
 }

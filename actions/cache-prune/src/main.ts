@@ -9,6 +9,7 @@ import { describe, report } from './report.ts';
 import { findClosedRefs, listWanted } from './survey.ts';
 
 const PROGRESS_EVERY = 500;
+const HOUR_MS = 3_600_000;
 
 const entriesOf = (deletions: Deletion[]): ListedEntry[] => deletions.map(({ entry }) => entry);
 
@@ -36,7 +37,8 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const protectedRef = inputs['protect-default-branch'] ? defaultRef : undefined;
 
   const keepLatest = inputs['keep-latest'];
-  const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, defaultRef, protectedRef });
+  const inUseSince = Date.now() - inputs['keep-used-hours'] * HOUR_MS;
+  const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, inUseSince, defaultRef, protectedRef });
   const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
 
   const present = [...new Set(entries).difference(new Set(vanished))];

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
+import { newRevision } from '../../../packages/toolkit/src/cache/keys.ts';
 import { fc } from '../../../test/support/index.ts';
-import { keyGroupOf } from './key-groups.ts';
+import { findKeyGroup } from './key-groups.ts';
 import { isConsidered, planDeletions, sizeOf } from './plan.ts';
 import { resumeAt } from './rate-limit.ts';
 
@@ -16,25 +17,17 @@ test.each([
   ['ccache-linux-2026-12-20T04:05:06.789Z', 'ccache-linux-*'],
   ['build-12345678901-2', 'build-*-2'],
   ['tmp-123e4567-e89b-12d3-a456-426614174000', 'tmp-*'],
-  ['pitcrew-timings-v1-unit-12345678901-0a1b2c3d', 'pitcrew-timings-v1-unit-*-*'],
-  ['fonts~rev1.abc.0123456789abcdef', 'fonts'],
-  [
-    'pitcrew-npm1-tree-linux-x64-pnpm-12345678-ab12.cd34.0123456789abcdef0123',
-    'pitcrew-npm1-tree-linux-x64-pnpm-12345678-*',
-  ],
 ])('%s is in the group %s', (key, name) => {
-  expect(keyGroupOf(key)).toEqual({ name, supersedes: true });
+  expect(findKeyGroup(key)).toEqual({ name, supersedes: true });
 });
 
 test.each([
-  `pitcrew-docker-1-layer-${HASH}`,
-  'pitcrew-docker-1-index-app-1-2-3',
   `buildkit-blob-1-sha256:${HASH}`,
   `sccache/0/1/2/${HASH}`,
   `gradle-dependencies-v1-${HASH.slice(32)}`,
   HASH,
 ])('%s supersedes nothing', (key) => {
-  expect(keyGroupOf(key).supersedes).toBe(false);
+  expect(findKeyGroup(key).supersedes).toBe(false);
 });
 
 test('prefixes select and leave out', () => {
@@ -51,6 +44,7 @@ const policy = {
   closedRefs: new Set(),
   keepLatest: Infinity,
   maxBytes: Infinity,
+  inUseSince: 100,
   defaultRef: MAIN,
   protectedRef: MAIN,
 };
@@ -63,13 +57,31 @@ const doomed = (entries, more) =>
 
 test('a revision replaces its key and older revisions, on its own ref and version', () => {
   const entries = [
-    { key: 'k~rev1.a' },
-    { key: 'k~rev1.b' },
+    { key: newRevision('k') },
+    { key: newRevision('k', HASH.slice(0, 16)) },
     { key: 'k' },
     { key: 'k', ref: 'x' },
     { key: 'k', version: 'x' },
   ];
   expect(doomed(entries)).toEqual([0, 2]);
+});
+
+test.each([
+  ['restored lately', { usedAt: 101 }, { createdAt: 102 }],
+  ['saved lately', { createdAt: 101, usedAt: 0 }, { createdAt: 102 }],
+  ['restored since a newer one was saved', { usedAt: 50 }, { createdAt: 40 }],
+])('an entry that was %s stays until the cache is over its size', (_, older, newer) => {
+  const entries = [{ key: 'a-1111111' }, { key: 'a-2222222', ...older }, { key: 'a-3333333', ...newer }];
+  expect(doomed(entries, { keepLatest: 1 })).toEqual([0]);
+  expect(doomed(entries, { keepLatest: 1, maxBytes: 10 })).toEqual([0, 1]);
+});
+
+test('a key that another client still restores stays beside its revision', () => {
+  const entries = [
+    { key: 'k', usedAt: 102 },
+    { key: newRevision('k'), createdAt: 101 },
+  ];
+  expect([doomed(entries), doomed(entries, { maxBytes: 10 })]).toEqual([[], [0]]);
 });
 
 test('max-size takes outdated entries, then the longest unused, and the default branch last', () => {
@@ -93,7 +105,7 @@ test('max-size takes outdated entries, then the longest unused, and the default 
 test('a plan keeps what is protected, meets max-size where it can, wastes nothing and leaves nothing to do', () => {
   const entry = fc.record({
     key: fc
-      .tuple(fc.constantFrom('a-', 'b-', 'pitcrew-docker-1-layer-'), fc.integer({ min: 1e7, max: 2e7 }))
+      .tuple(fc.constantFrom('a-', 'b-', 'sccache/'), fc.integer({ min: 1e7, max: 2e7 }))
       .map((parts) => parts.join('')),
     ref: fc.constantFrom(MAIN, 'topic', 'closed'),
     size: fc.integer({ min: 1, max: 50 }),
@@ -101,18 +113,19 @@ test('a plan keeps what is protected, meets max-size where it can, wastes nothin
   });
   const entries = fc.uniqueArray(entry, { selector: ({ key }) => key, maxLength: 30, size: 'max' }).map(numbered);
   fc.assert(
-    fc.property(entries, fc.nat(3), fc.nat(400), (all, keepLatest, maxBytes) => {
-      const given = { ...policy, closedRefs: new Set(['closed']), keepLatest, maxBytes };
+    fc.property(entries, fc.nat(3), fc.nat(400), fc.nat(40), (all, keepLatest, maxBytes, inUseSince) => {
+      const given = { ...policy, closedRefs: new Set(['closed']), keepLatest, maxBytes, inUseSince };
       const plan = planDeletions(all, given);
       const left = all.filter((one) => !plan.some(({ entry }) => entry === one));
-      const newest = ['a', 'b', 'p'].flatMap(
+      const newest = ['a', 'b', 's'].flatMap(
         (start) => all.findLast(({ ref, key }) => ref === MAIN && key[0] === start) ?? [],
       );
       expect(left).toEqual(expect.arrayContaining(newest));
       expect(sizeOf(left)).toBeLessThanOrEqual(Math.max(maxBytes, sizeOf(newest)));
       for (const { entry, reason } of plan) {
         if (reason === 'over max-size') expect(sizeOf(left) + entry.size).toBeGreaterThan(maxBytes);
-        if (reason === 'superseded') expect(entry.key).not.toContain('docker');
+        if (reason === 'superseded') expect(entry.key).not.toContain('sccache');
+        if (reason === 'superseded') expect(entry.usedAt).toBeLessThanOrEqual(inUseSince);
       }
       expect(planDeletions(left, given)).toEqual([]);
       expect(planDeletions(all.toReversed(), given)).toEqual(plan);

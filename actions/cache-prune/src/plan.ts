@@ -1,11 +1,13 @@
 import type { ListedEntry } from '@pitcrew/cache-steps';
 import { logicalKey } from '@pitcrew/toolkit/cache';
-import { keyGroupOf } from './key-groups.ts';
+import { findKeyGroup } from './key-groups.ts';
 
 export interface Policy {
   closedRefs: ReadonlySet<string>;
   keepLatest: number;
   maxBytes: number;
+  /** An entry that was saved or restored after this time is in use. */
+  inUseSince: number;
   /** The ref on which the newest entry of each key group is never deleted. */
   protectedRef?: string;
   defaultRef: string;
@@ -39,6 +41,15 @@ function groupNewestFirst(entries: readonly ListedEntry[], nameOf: (key: string)
   return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
 }
 
+/** A job that restored the entry after `newer` was saved could not do with that one, as with two lockfiles. */
+function wasReadAfter(entry: ListedEntry, newer: ListedEntry | undefined): boolean {
+  return newer !== undefined && entry.usedAt > Math.max(entry.createdAt, newer.createdAt);
+}
+
+function wasUsedLately({ createdAt, usedAt }: ListedEntry, { inUseSince }: Policy): boolean {
+  return Math.max(createdAt, usedAt) > inUseSince;
+}
+
 /** What to delete, largest first, so that a run that is cut short has freed as much as it could. */
 export function planDeletions(entries: readonly ListedEntry[], policy: Policy): Deletion[] {
   const deletions: Deletion[] = [];
@@ -48,22 +59,26 @@ export function planDeletions(entries: readonly ListedEntry[], policy: Policy): 
     else open.push(entry);
   }
 
-  // A look-up gets a key's newest revision, so nothing else under that key is ever restored.
+  const candidates: { entry: ListedEntry; rank: number }[] = [];
+  // Our look-up gets a key's newest revision. Only another client, such as actions/cache, still restores the key itself.
   const reachable: ListedEntry[] = [];
   for (const group of groupNewestFirst(open, (key) => logicalKey(key).toLowerCase())) {
     const current = group.find(({ key }) => key !== logicalKey(key)) ?? group[0];
     for (const entry of group) {
+      const isInUse = wasUsedLately(entry, policy) && wasReadAfter(entry, current);
       if (entry === current) reachable.push(entry);
+      else if (isInUse) candidates.push({ entry, rank: RANK.outdated });
       else deletions.push({ entry, reason: 'replaced' });
     }
   }
 
-  const candidates: { entry: ListedEntry; rank: number }[] = [];
-  for (const group of groupNewestFirst(reachable, (key) => keyGroupOf(key).name)) {
+  for (const group of groupNewestFirst(reachable, (key) => findKeyGroup(key).name)) {
+    const oldestKept = group[policy.keepLatest - 1];
     group.forEach((entry, age) => {
       if (age === 0 && entry.ref === policy.protectedRef) return;
-      const { supersedes } = keyGroupOf(entry.key);
-      if (supersedes && age >= policy.keepLatest) deletions.push({ entry, reason: 'superseded' });
+      const { supersedes } = findKeyGroup(entry.key);
+      const isInUse = wasUsedLately(entry, policy) || wasReadAfter(entry, oldestKept);
+      if (supersedes && age >= policy.keepLatest && !isInUse) deletions.push({ entry, reason: 'superseded' });
       else if (age === 0 && entry.ref === policy.defaultRef) candidates.push({ entry, rank: RANK.newestOnDefault });
       else candidates.push({ entry, rank: supersedes && age > 0 ? RANK.outdated : RANK.current });
     });

@@ -1,6 +1,6 @@
 import type { ListedEntry } from '@pitcrew/cache-steps';
 import { formatBytes, inline, log, plural, Summary } from '@pitcrew/toolkit';
-import { keyGroupOf } from './key-groups.ts';
+import { findKeyGroup } from './key-groups.ts';
 import { type Deletion, sizeOf } from './plan.ts';
 
 const GROUPS_SHOWN = 50;
@@ -26,7 +26,7 @@ export async function report(entries: readonly ListedEntry[], deletions: Deletio
     await log.group(title, () => log.info(lines.join('\n')));
   }
 
-  const groups = [...Map.groupBy(entries, ({ key }) => keyGroupOf(key).name)]
+  const groups = [...Map.groupBy(entries, ({ key }) => findKeyGroup(key).name)]
     .map(([name, members]) => ({ name, members, size: sizeOf(members) }))
     .sort((a, b) => b.size - a.size);
   const others = groups.splice(GROUPS_SHOWN);

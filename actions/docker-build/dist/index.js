@@ -1548,6 +1548,18 @@ function parseKey(key) {
         return { kind, series: first(5) };
     return ['layer', 'pack', 'pieces'].includes(kind ?? '') ? { kind: 'content', series: first(2), hash } : undefined;
 }
+/**
+ * The prefix of a key's group, and whether a newer entry of that group replaces an older one. Content does not: each
+ * entry is one part of a cache. Undefined for another's key.
+ */
+function findDockerGroup(key) {
+    const parsed = parseKey(key);
+    if (!parsed)
+        return undefined;
+    if (parsed.kind !== 'content')
+        return { prefix: `${KEY_PREFIX}${parsed.series}-`, supersedes: true };
+    return { prefix: key.slice(0, key.indexOf('-', KEY_PREFIX.length) + 1), supersedes: false };
+}
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/find-indexes.ts
 // Finds the indexes of all the scopes of an image. A look-up gives only the newest match, so each index names the others.

@@ -235,6 +235,12 @@ function storeKeys(installation, settings) {
     const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
     return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
 }
+// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
+const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
+/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
+function findInstallGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
 /** The names of the parts in which two tree keys differ. */
 function changedParts(names, key, other) {
     const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');

@@ -1312,6 +1312,21 @@ function selectionOf({ shards }, index, splits) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings-keys.ts
+
+
+const KEY_SHAPE = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+function timingsPrefix(suite) {
+    return `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+}
+function newTimingsKey(suite) {
+    return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+}
+/** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
+function findTimingsGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -1319,14 +1334,14 @@ function selectionOf({ shards }, index, splits) {
 
 
 
-const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function timings_loadTimings(suite) {
     const nothing = { timings: new Map(), history: [] };
     let bytes;
     try {
-        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
         if (!entry)
             return nothing;
         bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
@@ -1343,7 +1358,7 @@ async function timings_loadTimings(suite) {
 /** Returns whether they were stored. */
 async function saveTimings(suite, { timings, history }) {
     const content = { format: format_FORMAT, files: [...timings], history };
-    const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+    const key = newTimingsKey(suite);
     const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
     try {
         (0,external_node_fs_namespaceObject.writeFileSync)(file, format_pack(content));

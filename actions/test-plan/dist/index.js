@@ -2142,6 +2142,21 @@ function makeShards(files, timings, count, splitFiles = true, together = []) {
     return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings-keys.ts
+
+
+const KEY_SHAPE = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+function timingsPrefix(suite) {
+    return `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+}
+function timings_keys_newTimingsKey(suite) {
+    return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+}
+/** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
+function findTimingsGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
 
 
@@ -2149,14 +2164,14 @@ function makeShards(files, timings, count, splitFiles = true, together = []) {
 
 
 
-const timings_prefixOf = (suite) => `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+
 const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 async function loadTimings(suite) {
     const nothing = { timings: new Map(), history: [] };
     let bytes;
     try {
-        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timings_prefixOf(suite), timings_prefixOf(suite)], versionOf(suite));
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
         if (!entry)
             return nothing;
         bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
@@ -2173,7 +2188,7 @@ async function loadTimings(suite) {
 /** Returns whether they were stored. */
 async function saveTimings(suite, { timings, history }) {
     const content = { format: FORMAT, files: [...timings], history };
-    const key = `${timings_prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+    const key = newTimingsKey(suite);
     const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
     try {
         writeFileSync(file, pack(content));

@@ -66,6 +66,14 @@ export function storeKeys(installation: Installation<unknown>, settings: CacheSe
   return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
 }
 
+// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
+const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
+
+/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
+export function findInstallGroup(key: string): string | undefined {
+  return KEY_SHAPE.exec(key)?.groups?.group;
+}
+
 /** The names of the parts in which two tree keys differ. */
 export function changedParts(names: string[], key: string, other: string): string[] {
   const hashes = (text: string): string[] => text.slice(text.lastIndexOf('-') + 1).split('.');

@@ -6,6 +6,7 @@ import { CacheRefusedError, DamagedEntryError, download, openCacheService } from
 import type { History } from '../model/history.ts';
 import type { Timing, Timings } from '../model/timings.ts';
 import { FORMAT, pack, unpack } from './format.ts';
+import { newTimingsKey, timingsPrefix } from './timings-keys.ts';
 
 // Timings are a cache entry, so a branch starts from those of its base and cannot change them. Each run adds an entry,
 // and a look-up by prefix finds the newest. The version keeps "unit" from finding those of "unit-slow".
@@ -23,7 +24,6 @@ export interface Learned {
   history: History;
 }
 
-const prefixOf = (suite: string): string => `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
@@ -31,7 +31,7 @@ export async function loadTimings(suite: string): Promise<Learned | undefined> {
   const nothing: Learned = { timings: new Map(), history: [] };
   let bytes: Buffer | undefined;
   try {
-    const entry = await openCacheService().find([prefixOf(suite), prefixOf(suite)], versionOf(suite));
+    const entry = await openCacheService().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
     if (!entry) return nothing;
     bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
     const { files, history = [] } = unpack<Stored>(bytes, 'their cache entry');
@@ -47,7 +47,7 @@ export async function loadTimings(suite: string): Promise<Learned | undefined> {
 /** Returns whether they were stored. */
 export async function saveTimings(suite: string, { timings, history }: Learned): Promise<boolean> {
   const content: Stored = { format: FORMAT, files: [...timings], history };
-  const key = `${prefixOf(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
+  const key = newTimingsKey(suite);
   const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
   try {
     writeFileSync(file, pack(content));
