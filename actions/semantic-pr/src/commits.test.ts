@@ -14,7 +14,7 @@ function examine(input, paginate, commitCount) {
 
 describe.each(['check-commits', 'validateSingleCommit'])('%s fails', (input) => {
   test.each([401, 403, 404, 503])('when the API answers %i', async (status) => {
-    const error = Object.assign(new Error('Resource not accessible by integration'), { status });
+    const error = Object.assign(new Error('Resource not accessible by integration'), { response: { status } });
     await expect(examine(input, () => Promise.reject(error), 1)).rejects.toThrow('Cannot list the commits');
   });
 
