@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { newRevision } from '../../../packages/toolkit/src/cache/keys.ts';
 import { fc } from '../../../test/support/index.ts';
 import { findKeyGroup } from './key-groups.ts';
@@ -74,6 +74,17 @@ test.each([
   const entries = [{ key: 'a-1111111' }, { key: 'a-2222222', ...older }, { key: 'a-3333333', ...newer }];
   expect(doomed(entries, { keepLatest: 1 })).toEqual([0]);
   expect(doomed(entries, { keepLatest: 1, maxBytes: 10 })).toEqual([0, 1]);
+});
+
+test('of revisions that S3 dates to the same second, the last one stays', () => {
+  const now = jest.spyOn(Date, 'now');
+  const entries = [100, 200, 300].map((milliseconds) => {
+    now.mockReturnValue(Date.UTC(2026, 0, 1) + milliseconds);
+    return { id: 0, key: newRevision('k'), createdAt: 1, usedAt: 1 };
+  });
+  now.mockRestore();
+  const deleted = planDeletions(numbered(entries), policy).map(({ entry }) => entry.key);
+  expect(deleted.sort()).toEqual([entries[0].key, entries[1].key]);
 });
 
 test('a key that another client still restores stays beside its revision', () => {

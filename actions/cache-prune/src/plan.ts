@@ -35,10 +35,15 @@ export function isConsidered(key: string, prefixes: readonly string[]): boolean 
   return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
 }
 
+/** S3 has no ids, and its times are whole seconds. A revision's key holds its time, so it settles a tie. */
+function newestFirst(a: ListedEntry, b: ListedEntry): number {
+  return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
+}
+
 /** Only entries with the same ref and version can replace one another. */
 function groupNewestFirst(entries: readonly ListedEntry[], nameOf: (key: string) => string): ListedEntry[][] {
   const grouped = Map.groupBy(entries, ({ ref, version, key }) => JSON.stringify([ref, version, nameOf(key)]));
-  return [...grouped.values()].map((group) => group.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id));
+  return [...grouped.values()].map((group) => group.sort(newestFirst));
 }
 
 /** A job that restored the entry after `newer` was saved could not do with that one, as with two lockfiles. */
