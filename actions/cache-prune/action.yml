@@ -14,7 +14,7 @@ inputs:
     description: How many of the newest entries of each key group to keep on each ref, or `all`.
     default: '2'
   keep-used-hours:
-    description: '`keep-latest` also keeps what was saved or restored within this many hours.'
+    description: 'Unless it is 0, `keep-latest` also keeps what was saved or restored within this many hours.'
     default: '24'
   max-size:
     description: Then delete the least useful entries until the rest fit in this size, such as `8GB`.

@@ -563,7 +563,8 @@ async function main(inputs) {
     const defaultRef = `refs/heads/${repository.data.default_branch}`;
     const protectedRef = inputs['protect-default-branch'] ? defaultRef : undefined;
     const keepLatest = inputs['keep-latest'];
-    const inUseSince = Date.now() - inputs['keep-used-hours'] * HOUR_MS;
+    // To keep none is to ask for a purge.
+    const inUseSince = keepLatest === 0 ? Infinity : Date.now() - inputs['keep-used-hours'] * HOUR_MS;
     const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, inUseSince, defaultRef, protectedRef });
     const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
     const present = [...new Set(entries).difference(new Set(vanished))];

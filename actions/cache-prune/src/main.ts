@@ -37,7 +37,8 @@ export async function main(inputs: Inputs<typeof schema>): Promise<void> {
   const protectedRef = inputs['protect-default-branch'] ? defaultRef : undefined;
 
   const keepLatest = inputs['keep-latest'];
-  const inUseSince = Date.now() - inputs['keep-used-hours'] * HOUR_MS;
+  // To keep none is to ask for a purge.
+  const inUseSince = keepLatest === 0 ? Infinity : Date.now() - inputs['keep-used-hours'] * HOUR_MS;
   const plan = planDeletions(entries, { closedRefs, keepLatest, maxBytes, inUseSince, defaultRef, protectedRef });
   const { done, vanished, error } = dryRun ? { done: plan, vanished: [] } : await carryOut(github, plan);
 
