@@ -46,6 +46,9 @@ inputs:
   continue_on_error:
     description: Whether the step passes even if the last attempt fails.
     default: 'false'
+  with_runtime_token:
+    description: Whether the scripts get `ACTIONS_RUNTIME_TOKEN`, with which they can write the cache and artifacts.
+    default: 'false'
   polling_interval_seconds:
     description: Not needed. The end of a script is noticed at once, whatever this says.
 outputs:

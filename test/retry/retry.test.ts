@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { hasEnded, messages, passed, sandbox } from '../support/index.ts';
+import { hasEnded, messages, passed, root, sandbox } from '../support/index.ts';
 
 async function retry(inputs, options = {}) {
   const box = await sandbox();
@@ -27,6 +27,31 @@ test.each([
     step.log.split('\n').filter((line) => !/^(##\[|Attempt|$)/.test(line)),
   ]);
   expect(seen).toEqual([[outcome, seen[0][1]], seen[0]]);
+});
+
+test('every script gets the variables of a run: step, and with_runtime_token adds the token', async () => {
+  const keep = (file) => `node -p 'JSON.stringify(process.env)' > ${file}`;
+  const box = await sandbox();
+  const uses = 'pitcrew/pitcrew/actions/retry@v1';
+  const scripts = {
+    command: `${keep('first')}; false`,
+    on_retry_command: keep('hook'),
+    new_command_on_retry: keep('later'),
+  };
+  const steps = [
+    { run: keep('plain') },
+    { uses, with: { ...scripts, retry_wait_seconds: 0 } },
+    { uses, with: { command: keep('asked'), with_runtime_token: true } },
+  ];
+  passed(await box.runSteps(steps, { env: { INPUT_MINE: 'kept' }, actions: { 'pitcrew/pitcrew': root } }));
+
+  const OF_ONE_STEP = /^(GITHUB_(ACTION|ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)|PITCREW_(ATTEMPT|TREE_.*))$/;
+  const variables = (file) =>
+    Object.fromEntries(Object.entries(JSON.parse(box.read(file))).filter(([name]) => !OF_ONE_STEP.test(name)));
+  expect(['first', 'hook', 'later'].map(variables)).toEqual(Array(3).fill(variables('plain')));
+  expect(Object.keys(variables('asked'))).toEqual(
+    expect.arrayContaining(['ACTIONS_RUNTIME_TOKEN', 'ACTIONS_RESULTS_URL']),
+  );
 });
 
 test('retries until it passes, with the hook and the later command in the same shell and folder', async () => {

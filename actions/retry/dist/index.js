@@ -247,13 +247,12 @@ async function runScript(script, options, patterns = []) {
     }
 }
 async function supervise(call, options, patterns) {
-    const { cwd, env, timeoutMs, killAfterMs } = options;
+    const { cwd, env, withRuntimeToken, timeoutMs, killAfterMs } = options;
     const mark = `PITCREW_TREE_${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
     const child = await (0,index_js_namespaceObject.startProcess)(call.command, call.args, {
         cwd,
         env: { ...env, [mark]: '1' },
-        // The action's README says that the script gets the runtime token.
-        withRuntimeToken: true,
+        withRuntimeToken,
         // Output that need not be read never passes through this process.
         stdout: patterns.length > 0 ? 'pipe' : 'inherit',
         verbatim: call.verbatim,
@@ -312,6 +311,7 @@ const inputs = {
     new_command_on_retry: index_js_namespaceObject.input.verbatim(),
     warning_on_retry: index_js_namespaceObject.input.boolean().default('true'),
     continue_on_error: index_js_namespaceObject.input.boolean().default('false'),
+    with_runtime_token: index_js_namespaceObject.input.boolean().default('false'),
     polling_interval_seconds: seconds,
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(['total_attempts', 'exit_code', 'exit_error']);
@@ -386,7 +386,13 @@ function scriptOptions(settings) {
         throw new index_js_namespaceObject.UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
     }
     const timeoutMs = 1000 * (seconds || minutes * 60);
-    return { shell: settings.shell, cwd, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
+    return {
+        shell: settings.shell,
+        cwd,
+        withRuntimeToken: settings.with_runtime_token,
+        timeoutMs,
+        killAfterMs: 1000 * settings.kill_after_seconds,
+    };
 }
 
 ;// CONCATENATED MODULE: ./actions/retry/src/index.ts

@@ -25,6 +25,7 @@ export const inputs = {
   new_command_on_retry: input.verbatim(),
   warning_on_retry: input.boolean().default('true'),
   continue_on_error: input.boolean().default('false'),
+  with_runtime_token: input.boolean().default('false'),
   polling_interval_seconds: seconds,
 };
 

@@ -47,5 +47,11 @@ function scriptOptions(settings: Settings): Omit<ScriptOptions, 'env'> {
     throw new UserError(`Input "working_directory" is "${folder}": ${cwd} is not a folder.`);
   }
   const timeoutMs = 1000 * (seconds || minutes * 60);
-  return { shell: settings.shell, cwd, timeoutMs, killAfterMs: 1000 * settings.kill_after_seconds };
+  return {
+    shell: settings.shell,
+    cwd,
+    withRuntimeToken: settings.with_runtime_token,
+    timeoutMs,
+    killAfterMs: 1000 * settings.kill_after_seconds,
+  };
 }

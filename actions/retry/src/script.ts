@@ -25,6 +25,7 @@ export interface ScriptOptions {
   shell: Shell | undefined;
   cwd: string;
   env: NodeJS.ProcessEnv;
+  withRuntimeToken: boolean;
   /** 0 is no limit. */
   timeoutMs: number;
   killAfterMs: number;
@@ -73,13 +74,12 @@ export async function runScript(script: string, options: ScriptOptions, patterns
 }
 
 async function supervise(call: ShellCall, options: ScriptOptions, patterns: RegExp[]): Promise<Ending> {
-  const { cwd, env, timeoutMs, killAfterMs } = options;
+  const { cwd, env, withRuntimeToken, timeoutMs, killAfterMs } = options;
   const mark = `PITCREW_TREE_${randomUUID().slice(0, 8)}`;
   const child = await startProcess(call.command, call.args, {
     cwd,
     env: { ...env, [mark]: '1' },
-    // The action's README says that the script gets the runtime token.
-    withRuntimeToken: true,
+    withRuntimeToken,
     // Output that need not be read never passes through this process.
     stdout: patterns.length > 0 ? 'pipe' : 'inherit',
     verbatim: call.verbatim,

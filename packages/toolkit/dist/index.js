@@ -147,7 +147,10 @@ const ACTION_ONLY = new Set([
     'ACTIONS_RESULTS_URL',
     'ACTIONS_RUNTIME_TOKEN',
     'ACTIONS_RUNTIME_URL',
+    'PITCREW_CLOUDS_URL',
 ]);
+/** They name the running action. A `run:` step has them blank. */
+const ACTION_ORIGIN = new Set(['GITHUB_ACTION_REPOSITORY', 'GITHUB_ACTION_REF']);
 let ownInputs = new Set();
 function variableOfInput(name) {
     return `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`;
@@ -162,7 +165,9 @@ function childEnvironment({ env = {}, withRuntimeToken = false } = {}, platform 
     const keyOf = (name) => (platform === 'win32' ? name.toUpperCase() : name);
     const isHidden = (name) => ownInputs.has(name) || /^STATE_pitcrew_/i.test(name) || (ACTION_ONLY.has(name) && !withRuntimeToken);
     const variables = new Map();
-    const inherited = Object.entries(process.env).filter(([name]) => !isHidden(keyOf(name)));
+    const inherited = Object.entries(process.env)
+        .filter(([name]) => !isHidden(keyOf(name)))
+        .map(([name, value]) => [name, ACTION_ORIGIN.has(name) ? '' : value]);
     for (const [name, value] of [...inherited, ...Object.entries(env)]) {
         if (value === undefined)
             variables.delete(keyOf(name));

@@ -6,7 +6,10 @@ const ACTION_ONLY = new Set([
   'ACTIONS_RESULTS_URL',
   'ACTIONS_RUNTIME_TOKEN',
   'ACTIONS_RUNTIME_URL',
+  'PITCREW_CLOUDS_URL',
 ]);
+/** They name the running action. A `run:` step has them blank. */
+const ACTION_ORIGIN = new Set(['GITHUB_ACTION_REPOSITORY', 'GITHUB_ACTION_REF']);
 
 export interface EnvironmentOptions {
   /** Added to the environment of a `run:` step. `undefined` removes a variable. */
@@ -37,7 +40,9 @@ export function childEnvironment(
     ownInputs.has(name) || /^STATE_pitcrew_/i.test(name) || (ACTION_ONLY.has(name) && !withRuntimeToken);
 
   const variables = new Map<string, [name: string, value: string]>();
-  const inherited = Object.entries(process.env).filter(([name]) => !isHidden(keyOf(name)));
+  const inherited = Object.entries(process.env)
+    .filter(([name]) => !isHidden(keyOf(name)))
+    .map(([name, value]) => [name, ACTION_ORIGIN.has(name) ? '' : value] as const);
   for (const [name, value] of [...inherited, ...Object.entries(env)]) {
     if (value === undefined) variables.delete(keyOf(name));
     else variables.set(keyOf(name), [name, value]);

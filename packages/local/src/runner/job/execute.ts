@@ -94,6 +94,8 @@ function environmentOf({ job, scope, planned }: Execution): Record<string, strin
   return {
     ...env,
     ...job.connection?.stepEnv,
+    GITHUB_ACTION_REPOSITORY: '',
+    GITHUB_ACTION_REF: '',
     ...variablesOf('GITHUB', scope.contexts.github as object),
     ...variablesOf('RUNNER', job.runner),
     GITHUB_ACTIONS: 'true',
