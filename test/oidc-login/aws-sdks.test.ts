@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { writeFiles } from '@pitcrew/local/testing';
 import { describeWith, messages, passed, root } from '../support/index.ts';
 import { SLOW } from '../support/tiers.ts';
 import { cloudSandbox, loginStep, nodeStep, serve } from './support.ts';
@@ -44,6 +45,38 @@ describeWith(
     const steps = keyIdSteps.map((step) => ({ ...step, env: { ...step.env, ...env } }));
     passed(await box.runSteps([loginStep('aws', inputs), ...steps], { repositoryFolder }));
     expect(box.read('ids')).toBe(`${box.clouds.aws.sessions[0].accessKeyId}\n`.repeat(steps.length));
+  });
+
+  const OTHER = {
+    '.aws/config': '[profile other]\noutput = table\ns3 =\n  addressing_style = path\n',
+    '.aws/credentials': '[other]\naws_access_key_id = OTHER\naws_secret_access_key = s\n',
+  };
+  const prepare = ({ home }) => writeFiles(home, OTHER);
+  const STALE = { AWS_ACCESS_KEY_ID: 'STALE', AWS_SECRET_ACCESS_KEY: 's', AWS_SESSION_TOKEN: 't' };
+
+  test.each([
+    [{}, { AWS_PROFILE: 'other', ...STALE }],
+    [{}, { AWS_PROFILE: 'missing' }],
+    [{ refresh: true }, { AWS_DEFAULT_PROFILE: 'other', AWS_ACCESS_KEY: 'OLD-NAME', AWS_SECRET_KEY: 's' }],
+    [{ 'aws-profile': 'ci' }, { AWS_PROFILE: 'ci', ...STALE }],
+  ])("all use the login %j, although the job's env has %j", async (inputs, env) => {
+    const box = await cloudSandbox();
+    passed(await box.runSteps([loginStep('aws', inputs), ...keyIdSteps], { prepare, job: { env } }));
+    expect(box.read('ids')).toBe(`${box.clouds.aws.sessions[0].accessKeyId}\n`.repeat(keyIdSteps.length));
+  });
+
+  test('the profile that was selected keeps its own login, lends its other settings, and is selected again', async () => {
+    const box = await cloudSandbox({ env: { AWS_PROFILE: 'other' } });
+    const run = `import boto3, json
+ours = boto3.Session()
+got = [ours.get_credentials().access_key, ours.client("s3").meta.config.s3]
+json.dump(got + [boto3.Session(profile_name="other").get_credentials().access_key], open("got", "w"))`;
+    const steps = [loginStep('aws'), loginStep('aws', { refresh: true }), { shell: `${python.bin}/python {0}`, run }];
+    const result = passed(await box.runSteps(steps, { prepare }));
+    const { accessKeyId } = box.clouds.aws.sessions[1];
+    expect(JSON.parse(box.read('got'))).toEqual([accessKeyId, { addressing_style: 'path' }, 'OTHER']);
+    expect(messages(result, 'notice')).toEqual([expect.stringContaining('replaces your own AWS_PROFILE.')]);
+    expect(result.env.AWS_PROFILE).toBe('other');
   });
 
   test('a profile that a later step adds to the config file is found, and one in a hidden file is explained', async () => {

@@ -273,6 +273,7 @@ test.each([
     {},
     /"role-to-assume" is "deploy".*\n.*"inline-session-policy"/,
   ],
+  [{ 'role-external-id': 'agreed' }, {}, 'Input "role-external-id" needs "role-chaining: true"'],
   [{ 'role-chaining': true }, {}, 'found no login'],
   [{ 'role-chaining': true }, { AWS_ACCESS_KEY_ID: 'a', AWS_SECRET_ACCESS_KEY: 'b' }, 'found long-lived keys'],
   [{ 'role-chaining': true, 'role-duration-seconds': 3601 }, {}, 'AWS allows a chained role 3600'],

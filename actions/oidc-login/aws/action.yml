@@ -40,10 +40,10 @@ inputs:
   aws-profile:
     description: Provide the credentials as this profile.
   overwrite-aws-profile:
-    description: Let that profile hide an existing one until the job ends.
+    description: Let the login hide another in that profile, or in the current one, until the job ends.
     default: 'false'
   output-env-credentials:
-    description: Make this the login that later steps use by default. On unless a profile is named.
+    description: Make this the login that later steps use by default. On unless another profile than the current one is named.
   output-credentials:
     description: Also set the keys as outputs.
     default: 'false'

@@ -26,6 +26,11 @@ export function writePrivateFile(file: string, content: string): void {
   renameSync(draft, file);
 }
 
+/** For `Footprint.export`: blanks those of the variables that are set. */
+export function blanks(names: string[]): Record<string, undefined> {
+  return Object.fromEntries(names.map((name) => [name, undefined]));
+}
+
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 export class Footprint {
   readonly #changes: Changes = { variables: {} };
@@ -37,18 +42,24 @@ export class Footprint {
     this.#cloud = cloud;
   }
 
-  /** Those of the variables that are set to another value, and not by a login to this cloud. */
-  usersOwn(variables: Record<string, string | undefined>): string[] {
+  /** Those of the variables whose values a login to this cloud has exported. */
+  fromLogins(names: string[]): string[] {
     const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) =>
       name.startsWith(`pitcrew-login-${this.#cloud}-`),
     );
-    const fromLogins = folders.flatMap(
+    const exported = folders.flatMap(
       (folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? [],
     );
-    return Object.keys(variables).filter((name) => {
-      const current = process.env[name];
-      return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-    });
+    return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+  }
+
+  /** Those of the variables that are set to another value, and not by a login to this cloud. */
+  usersOwn(variables: Record<string, string | undefined>): string[] {
+    const differing = Object.keys(variables).filter(
+      (name) => process.env[name] && process.env[name] !== variables[name],
+    );
+    const fromLogins = this.fromLogins(differing);
+    return differing.filter((name) => !fromLogins.includes(name));
   }
 
   /** A path in the login's private folder, outside the workspace. */

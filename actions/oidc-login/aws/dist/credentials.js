@@ -61,6 +61,10 @@ function writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -70,14 +74,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
@@ -226,7 +233,11 @@ function adviseOnIdToken(refused, role, claims) {
         Effect: 'Allow',
         Principal: { Federated: role.replace(/:role\/.*/, `:oidc-provider/${provider}`) },
         Action: 'sts:AssumeRoleWithWebIdentity',
-        Condition: { StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) } },
+        Condition: {
+            StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) },
+            // A name can pass to another owner. STS has this key for github.com's issuer, but not for every other.
+            ...(claims.repository_id && { StringEqualsIfExists: { [`${provider}:repository_id`]: claims.repository_id } }),
+        },
     };
     const fix = { where: `add this statement to the trust policy of ${role}`, text: JSON.stringify(statement, null, 2) };
     return { cause, fix };
@@ -242,7 +253,7 @@ function adviseOnChaining(refused, { role, tags }) {
 const IDENTITY = ['Repository', 'Workflow', 'Action', 'Actor', 'Commit', 'Branch'];
 /** Left out when STS finds the session too large. */
 const OPTIONAL_TAGS = ['EventName', 'BaseRef', 'HeadRef', 'RunId', 'Job', 'TriggeringActor'];
-const OWN = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
+const JOB_TAG_KEYS = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
 const VARIABLES = { Commit: 'SHA', Branch: 'REF' };
 const MAX_TAGS = 50;
 const clean = (text, length) => [...text.replace(/[^\p{L}\p{Z}\p{N}_.:/=+@-]/gu, '_')].slice(0, length).join('');
@@ -259,10 +270,10 @@ function parseTags(text) {
     if (!text.startsWith('{'))
         throw new Error('expected a JSON object such as {"Team": "web"}');
     const entries = Object.entries(JSON.parse(text));
-    if (entries.length > MAX_TAGS - OWN.length)
-        throw new Error(`expected at most ${MAX_TAGS - OWN.length} tags`);
+    if (entries.length > MAX_TAGS - JOB_TAG_KEYS.length)
+        throw new Error(`expected at most ${MAX_TAGS - JOB_TAG_KEYS.length} tags`);
     for (const [key, value] of entries) {
-        if (OWN.some((own) => own.toLowerCase() === key.toLowerCase()))
+        if (JOB_TAG_KEYS.some((own) => own.toLowerCase() === key.toLowerCase()))
             throw new Error(`the action sets ${key} itself`);
         if (!key || typeof value === 'object' || clean(key, 128) !== key || clean(`${value}`, 256) !== `${value}`) {
             throw new Error(`"${key}" must have up to 128, and its value up to 256 letters, digits, spaces and _.:/=+@-`);

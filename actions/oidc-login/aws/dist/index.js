@@ -96,7 +96,7 @@ function mockEndpointFor(cloud, endpoint) {
 const IDENTITY = ['Repository', 'Workflow', 'Action', 'Actor', 'Commit', 'Branch'];
 /** Left out when STS finds the session too large. */
 const OPTIONAL_TAGS = ['EventName', 'BaseRef', 'HeadRef', 'RunId', 'Job', 'TriggeringActor'];
-const OWN = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
+const JOB_TAG_KEYS = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
 const VARIABLES = { Commit: 'SHA', Branch: 'REF' };
 const MAX_TAGS = 50;
 const clean = (text, length) => [...text.replace(/[^\p{L}\p{Z}\p{N}_.:/=+@-]/gu, '_')].slice(0, length).join('');
@@ -113,10 +113,10 @@ function parseTags(text) {
     if (!text.startsWith('{'))
         throw new Error('expected a JSON object such as {"Team": "web"}');
     const entries = Object.entries(JSON.parse(text));
-    if (entries.length > MAX_TAGS - OWN.length)
-        throw new Error(`expected at most ${MAX_TAGS - OWN.length} tags`);
+    if (entries.length > MAX_TAGS - JOB_TAG_KEYS.length)
+        throw new Error(`expected at most ${MAX_TAGS - JOB_TAG_KEYS.length} tags`);
     for (const [key, value] of entries) {
-        if (OWN.some((own) => own.toLowerCase() === key.toLowerCase()))
+        if (JOB_TAG_KEYS.some((own) => own.toLowerCase() === key.toLowerCase()))
             throw new Error(`the action sets ${key} itself`);
         if (!key || typeof value === 'object' || clean(key, 128) !== key || clean(`${value}`, 256) !== `${value}`) {
             throw new Error(`"${key}" must have up to 128, and its value up to 256 letters, digits, spaces and _.:/=+@-`);
@@ -147,7 +147,7 @@ function policyArns(arns) {
     return arns.map(matching(POLICY_ARN, 'ARNs such as arn:aws:iam::aws:policy/ReadOnlyAccess, one per line'));
 }
 const off = index_js_namespaceObject.input.boolean().default('false');
-const inputs = {
+const interface_inputs = {
     'role-to-assume': index_js_namespaceObject.input
         .string()
         .map(matching(ROLE_ARN, 'an ARN such as arn:aws:iam::123456789012:role/deploy'))
@@ -224,6 +224,10 @@ function writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -233,14 +237,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
@@ -413,21 +420,24 @@ function hasProfile(files, name) {
 function loginLines(section) {
     return section.split('\n').filter((line) => LOGIN_SETTING.test(line.trim()) && !/^\s*region/i.test(line));
 }
-/** The text with the profile's login replaced by `settings`. Its other settings, such as `output`, stay. */
-function withProfile(text, file, name, settings) {
-    const sections = sectionsOf(text);
-    const kept = sections
+/** The lines of a profile that have no part in its login, such as `output`. */
+function otherSettings(text, file, name) {
+    const kept = sectionsOf(text)
         .filter((section) => isProfile(section, name, file))
         .flatMap((section) => section.split('\n').slice(1))
         .filter((line) => line.trim() && !LOGIN_SETTING.test(line.trim()));
     // Under our settings, an indented line would continue the last of them.
     const indent = /^\s*/.exec(kept[0] ?? '')?.[0] ?? '';
+    return kept.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+/** The text with the profile's login replaced by `settings`. Its other settings stay, unless `kept` gives new ones. */
+function withProfile(text, file, name, settings, kept = otherSettings(text, file, name)) {
     const lines = [
         `[${file === 'config' && name !== 'default' ? `profile ${name}` : name}]`,
         ...Object.entries(settings).map(([key, value]) => `${key} = ${value}`),
-        ...kept.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)),
+        ...kept,
     ];
-    const others = sections
+    const others = sectionsOf(text)
         .filter((section) => !isProfile(section, name, file))
         .join('')
         .trimEnd();
@@ -436,14 +446,14 @@ function withProfile(text, file, name, settings) {
 /**
  * Points the job at a private copy of the credentials file with the profile added. The machine's own files are never
  * written. The config file stays in use, unless it has another login for this profile.
- * With `select` it becomes the current profile.
  */
-function provideProfile(footprint, files, { name, select }, settings) {
+function provideProfile(footprint, files, { name, select, replaces }, settings) {
     const hidden = {};
-    const copy = (file, own) => {
+    const copy = (file, own, kept) => {
         hidden[currentPath(file)] = changedAt(currentPath(file));
-        return footprint.write(file, withProfile(files[file], file, name, own));
+        return footprint.write(file, withProfile(files[file], file, name, own, kept));
     };
+    const inherited = replaces === undefined ? undefined : otherSettings(files.config, 'config', replaces);
     const hasOtherLogin = hasProfile({ ...files, credentials: '' }, name);
     // So that a later step can append to $AWS_CONFIG_FILE.
     if (!hasOtherLogin)
@@ -451,8 +461,10 @@ function provideProfile(footprint, files, { name, select }, settings) {
     const usual = { [profiles_VARIABLES.config]: usualPath('config'), [profiles_VARIABLES.credentials]: usualPath('credentials') };
     footprint.export({
         [profiles_VARIABLES.config]: hasOtherLogin ? copy('config', {}) : process.env[profiles_VARIABLES.config] || usualPath('config'),
-        [profiles_VARIABLES.credentials]: copy('credentials', settings),
+        [profiles_VARIABLES.credentials]: copy('credentials', settings, inherited),
         ...(select && { AWS_PROFILE: name }),
+        // botocore reads this one first.
+        ...(select && process.env.AWS_DEFAULT_PROFILE && { AWS_DEFAULT_PROFILE: name }),
     }, { ...usual, ...(select && inPlaceOfNoProfile(files, process.env)) });
     hiddenFiles.save(hidden);
 }
@@ -511,23 +523,19 @@ function shareWithCacheSteps(profiles, sessionFile, settingsFor) {
 
 
 
+
 /** Names the session file of the current login if that refreshes, for a later step that chains from it. */
 const SESSION_VARIABLE = 'PITCREW_AWS_SESSION';
 const CHAINED_SECONDS = 3600;
+const TAG_INPUTS = ['custom-tags', 'transitive-tag-keys'];
 const accountOf = (arn) => arn.split(':')[4] ?? '';
 function planLogin(inputs, env) {
     const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
     const region = regionOf(inputs, env);
+    checkChainingInputs(inputs);
     const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
     const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
-    const idle = [
-        !chaining && inputs['role-external-id'] && 'role-external-id',
-        !tags.GitHub && inputs['custom-tags'] && 'custom-tags',
-        transitiveTagKeys.length < inputs['transitive-tag-keys'].length && 'transitive-tag-keys',
-    ].filter(Boolean);
-    if (idle.length > 0) {
-        index_js_namespaceObject.log.warning(`Not sent: ${idle.join(', ')}. STS takes them only with role-chaining, and keys only of tags that are sent.`);
-    }
+    const { policy, policyArns } = readSessionPolicies(inputs, env);
     const endpoint = inputs['sts-endpoint'] ?? (0,aws_js_namespaceObject.stsEndpoint)(region, env);
     return {
         source: chaining ? earlierLogin(inputs, env) : { idToken: (0,oidc_js_namespaceObject.idTokenSource)(inputs.audience) },
@@ -537,15 +545,41 @@ function planLogin(inputs, env) {
         parameters: {
             RoleSessionName: inputs['role-session-name'],
             DurationSeconds: String(inputs['role-duration-seconds']),
-            Policy: inputs['inline-session-policy'],
-            ExternalId: chaining ? inputs['role-external-id'] : undefined,
-            ...Object.fromEntries(inputs['managed-session-policies'].map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn])),
+            Policy: policy,
+            ExternalId: inputs['role-external-id'],
+            ...Object.fromEntries(policyArns.map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn])),
         },
         tags,
         transitiveTagKeys,
         plainSecretKey: inputs['special-characters-workaround'],
         proxyVariables: { ...(proxy && { https_proxy: proxy, http_proxy: proxy }), ...(noProxy && { no_proxy: noProxy }) },
     };
+}
+/** Refuses what STS would not get: the user counts on it to guard the role or to narrow the session. */
+function checkChainingInputs(inputs) {
+    const { 'custom-tags': customTags = {}, 'transitive-tag-keys': transitiveKeys } = inputs;
+    const tagInput = TAG_INPUTS.find((name) => Object.keys(inputs[name] ?? {}).length > 0);
+    const chainingInput = inputs['role-external-id'] ? 'role-external-id' : tagInput;
+    if (chainingInput && !inputs['role-chaining']) {
+        throw new index_js_namespaceObject.UserError(`Input "${chainingInput}" needs "role-chaining: true": STS does not take it with an ID token. Otherwise remove it.`);
+    }
+    if (tagInput && inputs['role-skip-session-tagging']) {
+        throw new index_js_namespaceObject.UserError(`Input "${tagInput}" cannot be sent with role-skip-session-tagging. Remove one of them.`);
+    }
+    const knownKeys = [...JOB_TAG_KEYS, ...Object.keys(customTags)];
+    const unknownKey = transitiveKeys.find((key) => !knownKeys.includes(key));
+    if (unknownKey) {
+        throw new index_js_namespaceObject.UserError(`Input "transitive-tag-keys": no tag has the key ${unknownKey}. There are ${knownKeys.join(', ')}.`);
+    }
+}
+/** AWS's action also takes the policies from variables. Ignoring those would give the session more rights. */
+function readSessionPolicies(inputs, env) {
+    const { INLINE_SESSION_POLICY: inline = '', MANAGED_SESSION_POLICIES: managed = '' } = env;
+    const policy = inputs['inline-session-policy'] ?? interface_inputs['inline-session-policy'].read('INLINE_SESSION_POLICY', inline);
+    const givenArns = inputs['managed-session-policies'];
+    if (givenArns.length > 0)
+        return { policy, policyArns: givenArns };
+    return { policy, policyArns: interface_inputs['managed-session-policies'].read('MANAGED_SESSION_POLICIES', managed) };
 }
 function regionOf({ 'aws-region': given, 'role-to-assume': role }, env) {
     const region = given || env.AWS_REGION || env.AWS_DEFAULT_REGION;
@@ -610,7 +644,11 @@ function adviseOnIdToken(refused, role, claims) {
         Effect: 'Allow',
         Principal: { Federated: role.replace(/:role\/.*/, `:oidc-provider/${provider}`) },
         Action: 'sts:AssumeRoleWithWebIdentity',
-        Condition: { StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) } },
+        Condition: {
+            StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) },
+            // A name can pass to another owner. STS has this key for github.com's issuer, but not for every other.
+            ...(claims.repository_id && { StringEqualsIfExists: { [`${provider}:repository_id`]: claims.repository_id } }),
+        },
     };
     const fix = { where: `add this statement to the trust policy of ${role}`, text: JSON.stringify(statement, null, 2) };
     return { cause, fix };
@@ -743,6 +781,44 @@ async function currentCredentials(sessionFile, caller) {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/target.ts
+
+
+/** Names the selected profile while that holds a login without `aws-profile`, which the next login may replace. */
+const BORROWED_VARIABLE = 'PITCREW_AWS_PROFILE';
+const OWN_PROFILE = 'pitcrew-login';
+function selectedProfile(env) {
+    return env.AWS_PROFILE || env.AWS_DEFAULT_PROFILE || undefined;
+}
+/** Whether a program that names no profile is to get this login. */
+function isDefaultLogin(inputs, env) {
+    const { 'aws-profile': named, 'output-env-credentials': wanted } = inputs;
+    return wanted ?? (!named || named === (selectedProfile(env) ?? 'default'));
+}
+/** Undefined if the key variables are enough. The files are read only if they are needed. */
+function chooseTarget(inputs, env, readFiles) {
+    const { 'aws-profile': named, refresh } = inputs;
+    const selected = selectedProfile(env);
+    const isDefault = isDefaultLogin(inputs, env);
+    const isTaken = (name) => !inputs['overwrite-aws-profile'] && name !== env[BORROWED_VARIABLE] && hasProfile(readFiles(), name);
+    if (named) {
+        if (isTaken(named)) {
+            throw new index_js_namespaceObject.UserError(`The profile "${named}" exists. Choose another name, or set "overwrite-aws-profile: true".`);
+        }
+        return { name: named, select: inputs['output-env-credentials'] ?? (isDefault && selected !== undefined) };
+    }
+    // The JavaScript SDK ignores the key variables while AWS_PROFILE is set, and a blank one breaks botocore.
+    const needsProfile = refresh || Boolean(env.AWS_PROFILE);
+    if (!isDefault || !needsProfile)
+        return undefined;
+    if (!selected)
+        return { name: 'default', select: false };
+    // A step that asks for that profile by name must still get its login.
+    if (isTaken(selected))
+        return { name: OWN_PROFILE, select: true, replaces: selected };
+    return { name: selected, select: true };
+}
+
 ;// CONCATENATED MODULE: ./actions/oidc-login/aws/src/main.ts
 
 
@@ -753,7 +829,9 @@ async function currentCredentials(sessionFile, caller) {
 
 
 
-// A runner on EKS or ECS has these, and some SDKs prefer them to a profile.
+
+// Some SDKs prefer each of these to a profile: other names for the keys, and the identity of a runner on EKS or ECS.
+const OTHER_KEYS = ['AWS_ACCESS_KEY', 'AWS_SECRET_KEY', 'AMAZON_ACCESS_KEY_ID', 'AMAZON_SECRET_ACCESS_KEY'];
 const MACHINE_IDENTITY = [
     'AWS_WEB_IDENTITY_TOKEN_FILE',
     'AWS_ROLE_ARN',
@@ -761,18 +839,15 @@ const MACHINE_IDENTITY = [
     'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
 ];
 async function main(inputs) {
-    const { refresh, 'aws-profile': named, 'output-env-credentials': isDefault = !named } = inputs;
+    const { refresh, 'aws-profile': named, 'output-env-credentials': exportsVariables = !named } = inputs;
+    const isDefault = isDefaultLogin(inputs, process.env);
     if (inputs['mask-aws-account-id'])
         index_js_namespaceObject.log.mask(accountOf(inputs['role-to-assume']));
     if (refresh && !named && !isDefault)
         throw new index_js_namespaceObject.UserError('"refresh" needs aws-profile or output-env-credentials.');
     checkAccount(inputs['role-to-assume'], inputs);
     const plan = planLogin(inputs, process.env);
-    const profile = named ?? (refresh ? process.env.AWS_PROFILE || 'default' : undefined);
-    const files = profile ? readSharedFiles() : undefined;
-    if (named && files && !inputs['overwrite-aws-profile'] && hasProfile(files, named)) {
-        throw new index_js_namespaceObject.UserError(`The profile "${named}" exists. Choose another name, or set "overwrite-aws-profile: true".`);
-    }
+    const target = chooseTarget(inputs, process.env, readSharedFiles);
     const footprint = new Footprint('aws');
     if (inputs['unset-current-credentials'] && isDefault)
         exportKeys(footprint, undefined);
@@ -794,21 +869,22 @@ async function main(inputs) {
         region,
         ...(session ? { credential_process: credentialProcess(session) } : keys),
     });
-    if (profile && files) {
-        const target = { name: profile, select: isDefault && named !== undefined };
-        provideProfile(footprint, files, target, settingsFor(sessionFile));
-    }
+    if (target)
+        provideProfile(footprint, readSharedFiles(), target, settingsFor(sessionFile));
     const names = [...(named ? [named] : []), ...(isDefault ? ['default'] : [])];
     shareWithCacheSteps(names, sessionFile, settingsFor);
     if (isDefault) {
-        exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
-        footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
-        if (refresh)
-            footprint.export(Object.fromEntries(MACHINE_IDENTITY.map((name) => [name, undefined])));
-        if (!profile && process.env.AWS_PROFILE)
-            index_js_namespaceObject.log.warning('AWS_PROFILE is set, and some SDKs prefer it to this login.');
+        const inVariables = exportsVariables && !refresh;
+        exportKeys(footprint, inVariables ? credentials : undefined, sessionFile);
+        if (!inVariables) {
+            footprint.exportSecrets(blanks(OTHER_KEYS));
+            footprint.export(blanks(MACHINE_IDENTITY));
+        }
+        footprint.export({ [BORROWED_VARIABLE]: target?.select && !named ? target.name : undefined });
     }
-    footprint.announce('With "aws-profile" it leaves your keys and your region alone.');
+    if (exportsVariables)
+        footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
+    footprint.announce('To keep them, use "aws-profile" with "output-env-credentials: false".');
     outputs.set({ 'aws-account-id': accountOf(Arn), 'authenticated-arn': Arn, 'expires-at': Expiration });
     if (inputs['output-credentials']) {
         outputs.set({
@@ -860,5 +936,5 @@ function failAfter(seconds) {
 
 
 
-(0,index_js_namespaceObject.runAction)({ inputs: inputs, main: main, post: post });
+(0,index_js_namespaceObject.runAction)({ inputs: interface_inputs, main: main, post: post });
 

@@ -32,7 +32,11 @@ export function adviseOnIdToken(refused: string, role: string, claims: Claims): 
     Effect: 'Allow',
     Principal: { Federated: role.replace(/:role\/.*/, `:oidc-provider/${provider}`) },
     Action: 'sts:AssumeRoleWithWebIdentity',
-    Condition: { StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) } },
+    Condition: {
+      StringEquals: { [`${provider}:aud`]: claims.aud, [`${provider}:sub`]: matchingSubjects(claims) },
+      // A name can pass to another owner. STS has this key for github.com's issuer, but not for every other.
+      ...(claims.repository_id && { StringEqualsIfExists: { [`${provider}:repository_id`]: claims.repository_id } }),
+    },
   };
   const fix = { where: `add this statement to the trust policy of ${role}`, text: JSON.stringify(statement, null, 2) };
   return { cause, fix };

@@ -1,14 +1,16 @@
 import { join } from 'node:path';
-import { Footprint, shellWord, undoFootprint } from '@pitcrew/login';
+import { blanks, Footprint, shellWord, undoFootprint } from '@pitcrew/login';
 import { log, UserError } from '@pitcrew/toolkit';
 import { inStep } from '@pitcrew/toolkit/oidc';
 import { shareWithCacheSteps } from './cache-steps.ts';
 import { type AwsInputs, outputs } from './interface.ts';
 import { accountOf, type Keys, planLogin, SESSION_VARIABLE } from './plan.ts';
-import { hasProfile, provideProfile, readSharedFiles, reportHiddenChanges } from './profiles.ts';
+import { provideProfile, readSharedFiles, reportHiddenChanges } from './profiles.ts';
 import { assumeRole, type Session } from './session.ts';
+import { BORROWED_VARIABLE, chooseTarget, isDefaultLogin } from './target.ts';
 
-// A runner on EKS or ECS has these, and some SDKs prefer them to a profile.
+// Some SDKs prefer each of these to a profile: other names for the keys, and the identity of a runner on EKS or ECS.
+const OTHER_KEYS = ['AWS_ACCESS_KEY', 'AWS_SECRET_KEY', 'AMAZON_ACCESS_KEY_ID', 'AMAZON_SECRET_ACCESS_KEY'];
 const MACHINE_IDENTITY = [
   'AWS_WEB_IDENTITY_TOKEN_FILE',
   'AWS_ROLE_ARN',
@@ -17,16 +19,13 @@ const MACHINE_IDENTITY = [
 ];
 
 export async function main(inputs: AwsInputs): Promise<void> {
-  const { refresh, 'aws-profile': named, 'output-env-credentials': isDefault = !named } = inputs;
+  const { refresh, 'aws-profile': named, 'output-env-credentials': exportsVariables = !named } = inputs;
+  const isDefault = isDefaultLogin(inputs, process.env);
   if (inputs['mask-aws-account-id']) log.mask(accountOf(inputs['role-to-assume']));
   if (refresh && !named && !isDefault) throw new UserError('"refresh" needs aws-profile or output-env-credentials.');
   checkAccount(inputs['role-to-assume'], inputs);
   const plan = planLogin(inputs, process.env);
-  const profile = named ?? (refresh ? process.env.AWS_PROFILE || 'default' : undefined);
-  const files = profile ? readSharedFiles() : undefined;
-  if (named && files && !inputs['overwrite-aws-profile'] && hasProfile(files, named)) {
-    throw new UserError(`The profile "${named}" exists. Choose another name, or set "overwrite-aws-profile: true".`);
-  }
+  const target = chooseTarget(inputs, process.env, readSharedFiles);
 
   const footprint = new Footprint('aws');
   if (inputs['unset-current-credentials'] && isDefault) exportKeys(footprint, undefined);
@@ -49,19 +48,20 @@ export async function main(inputs: AwsInputs): Promise<void> {
     region,
     ...(session ? { credential_process: credentialProcess(session) } : keys),
   });
-  if (profile && files) {
-    const target = { name: profile, select: isDefault && named !== undefined };
-    provideProfile(footprint, files, target, settingsFor(sessionFile));
-  }
+  if (target) provideProfile(footprint, readSharedFiles(), target, settingsFor(sessionFile));
   const names = [...(named ? [named] : []), ...(isDefault ? ['default'] : [])];
   shareWithCacheSteps(names, sessionFile, settingsFor);
   if (isDefault) {
-    exportKeys(footprint, refresh ? undefined : credentials, sessionFile);
-    footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
-    if (refresh) footprint.export(Object.fromEntries(MACHINE_IDENTITY.map((name) => [name, undefined])));
-    if (!profile && process.env.AWS_PROFILE) log.warning('AWS_PROFILE is set, and some SDKs prefer it to this login.');
+    const inVariables = exportsVariables && !refresh;
+    exportKeys(footprint, inVariables ? credentials : undefined, sessionFile);
+    if (!inVariables) {
+      footprint.exportSecrets(blanks(OTHER_KEYS));
+      footprint.export(blanks(MACHINE_IDENTITY));
+    }
+    footprint.export({ [BORROWED_VARIABLE]: target?.select && !named ? target.name : undefined });
   }
-  footprint.announce('With "aws-profile" it leaves your keys and your region alone.');
+  if (exportsVariables) footprint.export({ AWS_REGION: region, AWS_DEFAULT_REGION: region });
+  footprint.announce('To keep them, use "aws-profile" with "output-env-credentials: false".');
 
   outputs.set({ 'aws-account-id': accountOf(Arn), 'authenticated-arn': Arn, 'expires-at': Expiration });
   if (inputs['output-credentials']) {

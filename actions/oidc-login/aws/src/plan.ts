@@ -1,9 +1,9 @@
 import { mockEndpointFor } from '@pitcrew/login';
-import { log, UserError } from '@pitcrew/toolkit';
+import { UserError } from '@pitcrew/toolkit';
 import { partitionOf, stsEndpoint } from '@pitcrew/toolkit/aws';
 import { idTokenSource, type IdTokenSource } from '@pitcrew/toolkit/oidc';
-import type { AwsInputs } from './interface.ts';
-import { jobTags, type Tags } from './tags.ts';
+import { type AwsInputs, inputs as schema } from './interface.ts';
+import { JOB_TAG_KEYS, jobTags, type Tags } from './tags.ts';
 
 export interface Keys {
   AccessKeyId: string;
@@ -28,24 +28,17 @@ export interface Plan {
 /** Names the session file of the current login if that refreshes, for a later step that chains from it. */
 export const SESSION_VARIABLE = 'PITCREW_AWS_SESSION';
 const CHAINED_SECONDS = 3600;
+const TAG_INPUTS = ['custom-tags', 'transitive-tag-keys'] as const;
 
 export const accountOf = (arn: string): string => arn.split(':')[4] ?? '';
 
 export function planLogin(inputs: AwsInputs, env: NodeJS.ProcessEnv): Plan {
   const { 'role-to-assume': role, 'role-chaining': chaining, 'http-proxy': proxy, 'no-proxy': noProxy } = inputs;
   const region = regionOf(inputs, env);
+  checkChainingInputs(inputs);
   const tags = chaining && !inputs['role-skip-session-tagging'] ? { ...jobTags(env), ...inputs['custom-tags'] } : {};
   const transitiveTagKeys = inputs['transitive-tag-keys'].filter((key) => Object.hasOwn(tags, key));
-  const idle = [
-    !chaining && inputs['role-external-id'] && 'role-external-id',
-    !tags.GitHub && inputs['custom-tags'] && 'custom-tags',
-    transitiveTagKeys.length < inputs['transitive-tag-keys'].length && 'transitive-tag-keys',
-  ].filter(Boolean);
-  if (idle.length > 0) {
-    log.warning(
-      `Not sent: ${idle.join(', ')}. STS takes them only with role-chaining, and keys only of tags that are sent.`,
-    );
-  }
+  const { policy, policyArns } = readSessionPolicies(inputs, env);
   const endpoint = inputs['sts-endpoint'] ?? stsEndpoint(region, env);
   return {
     source: chaining ? earlierLogin(inputs, env) : { idToken: idTokenSource(inputs.audience) },
@@ -55,17 +48,47 @@ export function planLogin(inputs: AwsInputs, env: NodeJS.ProcessEnv): Plan {
     parameters: {
       RoleSessionName: inputs['role-session-name'],
       DurationSeconds: String(inputs['role-duration-seconds']),
-      Policy: inputs['inline-session-policy'],
-      ExternalId: chaining ? inputs['role-external-id'] : undefined,
-      ...Object.fromEntries(
-        inputs['managed-session-policies'].map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn]),
-      ),
+      Policy: policy,
+      ExternalId: inputs['role-external-id'],
+      ...Object.fromEntries(policyArns.map((arn, n) => [`PolicyArns.member.${n + 1}.arn`, arn])),
     },
     tags,
     transitiveTagKeys,
     plainSecretKey: inputs['special-characters-workaround'],
     proxyVariables: { ...(proxy && { https_proxy: proxy, http_proxy: proxy }), ...(noProxy && { no_proxy: noProxy }) },
   };
+}
+
+/** Refuses what STS would not get: the user counts on it to guard the role or to narrow the session. */
+function checkChainingInputs(inputs: AwsInputs): void {
+  const { 'custom-tags': customTags = {}, 'transitive-tag-keys': transitiveKeys } = inputs;
+  const tagInput = TAG_INPUTS.find((name) => Object.keys(inputs[name] ?? {}).length > 0);
+  const chainingInput = inputs['role-external-id'] ? 'role-external-id' : tagInput;
+  if (chainingInput && !inputs['role-chaining']) {
+    throw new UserError(
+      `Input "${chainingInput}" needs "role-chaining: true": STS does not take it with an ID token. Otherwise remove it.`,
+    );
+  }
+  if (tagInput && inputs['role-skip-session-tagging']) {
+    throw new UserError(`Input "${tagInput}" cannot be sent with role-skip-session-tagging. Remove one of them.`);
+  }
+  const knownKeys = [...JOB_TAG_KEYS, ...Object.keys(customTags)];
+  const unknownKey = transitiveKeys.find((key) => !knownKeys.includes(key));
+  if (unknownKey) {
+    throw new UserError(
+      `Input "transitive-tag-keys": no tag has the key ${unknownKey}. There are ${knownKeys.join(', ')}.`,
+    );
+  }
+}
+
+/** AWS's action also takes the policies from variables. Ignoring those would give the session more rights. */
+function readSessionPolicies(inputs: AwsInputs, env: NodeJS.ProcessEnv): { policy?: string; policyArns: string[] } {
+  const { INLINE_SESSION_POLICY: inline = '', MANAGED_SESSION_POLICIES: managed = '' } = env;
+  const policy =
+    inputs['inline-session-policy'] ?? schema['inline-session-policy'].read('INLINE_SESSION_POLICY', inline);
+  const givenArns = inputs['managed-session-policies'];
+  if (givenArns.length > 0) return { policy, policyArns: givenArns };
+  return { policy, policyArns: schema['managed-session-policies'].read('MANAGED_SESSION_POLICIES', managed) };
 }
 
 function regionOf({ 'aws-region': given, 'role-to-assume': role }: AwsInputs, env: NodeJS.ProcessEnv): string {

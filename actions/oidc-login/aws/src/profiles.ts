@@ -10,6 +10,15 @@ export interface SharedFiles {
   credentials: string;
 }
 
+/** The profile that gets a login. */
+export interface Target {
+  name: string;
+  /** Whether AWS_PROFILE is to name it. */
+  select: boolean;
+  /** The profile whose place it takes, and whose other settings it gets. */
+  replaces?: string;
+}
+
 type Settings = Record<string, string>;
 
 // Any of these would give the profile credentials other than ours.
@@ -67,21 +76,31 @@ function loginLines(section: string): string[] {
   return section.split('\n').filter((line) => LOGIN_SETTING.test(line.trim()) && !/^\s*region/i.test(line));
 }
 
-/** The text with the profile's login replaced by `settings`. Its other settings, such as `output`, stay. */
-export function withProfile(text: string, file: keyof SharedFiles, name: string, settings: Settings): string {
-  const sections = sectionsOf(text);
-  const kept = sections
+/** The lines of a profile that have no part in its login, such as `output`. */
+function otherSettings(text: string, file: keyof SharedFiles, name: string): string[] {
+  const kept = sectionsOf(text)
     .filter((section) => isProfile(section, name, file))
     .flatMap((section) => section.split('\n').slice(1))
     .filter((line) => line.trim() && !LOGIN_SETTING.test(line.trim()));
   // Under our settings, an indented line would continue the last of them.
   const indent = /^\s*/.exec(kept[0] ?? '')?.[0] ?? '';
+  return kept.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+
+/** The text with the profile's login replaced by `settings`. Its other settings stay, unless `kept` gives new ones. */
+export function withProfile(
+  text: string,
+  file: keyof SharedFiles,
+  name: string,
+  settings: Settings,
+  kept = otherSettings(text, file, name),
+): string {
   const lines = [
     `[${file === 'config' && name !== 'default' ? `profile ${name}` : name}]`,
     ...Object.entries(settings).map(([key, value]) => `${key} = ${value}`),
-    ...kept.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)),
+    ...kept,
   ];
-  const others = sections
+  const others = sectionsOf(text)
     .filter((section) => !isProfile(section, name, file))
     .join('')
     .trimEnd();
@@ -91,19 +110,19 @@ export function withProfile(text: string, file: keyof SharedFiles, name: string,
 /**
  * Points the job at a private copy of the credentials file with the profile added. The machine's own files are never
  * written. The config file stays in use, unless it has another login for this profile.
- * With `select` it becomes the current profile.
  */
 export function provideProfile(
   footprint: Footprint,
   files: SharedFiles,
-  { name, select }: { name: string; select: boolean },
+  { name, select, replaces }: Target,
   settings: Settings,
 ): void {
   const hidden: Record<string, number> = {};
-  const copy = (file: keyof SharedFiles, own: Settings): string => {
+  const copy = (file: keyof SharedFiles, own: Settings, kept?: string[]): string => {
     hidden[currentPath(file)] = changedAt(currentPath(file));
-    return footprint.write(file, withProfile(files[file], file, name, own));
+    return footprint.write(file, withProfile(files[file], file, name, own, kept));
   };
+  const inherited = replaces === undefined ? undefined : otherSettings(files.config, 'config', replaces);
   const hasOtherLogin = hasProfile({ ...files, credentials: '' }, name);
   // So that a later step can append to $AWS_CONFIG_FILE.
   if (!hasOtherLogin) orUndefined(() => mkdirSync(dirname(currentPath('config')), { recursive: true }));
@@ -111,8 +130,10 @@ export function provideProfile(
   footprint.export(
     {
       [VARIABLES.config]: hasOtherLogin ? copy('config', {}) : process.env[VARIABLES.config] || usualPath('config'),
-      [VARIABLES.credentials]: copy('credentials', settings),
+      [VARIABLES.credentials]: copy('credentials', settings, inherited),
       ...(select && { AWS_PROFILE: name }),
+      // botocore reads this one first.
+      ...(select && process.env.AWS_DEFAULT_PROFILE && { AWS_DEFAULT_PROFILE: name }),
     },
     { ...usual, ...(select && inPlaceOfNoProfile(files, process.env)) },
   );

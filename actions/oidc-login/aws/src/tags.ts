@@ -4,7 +4,7 @@ export type Tags = Record<string, string>;
 const IDENTITY = ['Repository', 'Workflow', 'Action', 'Actor', 'Commit', 'Branch'];
 /** Left out when STS finds the session too large. */
 export const OPTIONAL_TAGS = ['EventName', 'BaseRef', 'HeadRef', 'RunId', 'Job', 'TriggeringActor'];
-const OWN = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
+export const JOB_TAG_KEYS = ['GitHub', ...IDENTITY, ...OPTIONAL_TAGS];
 const VARIABLES: Tags = { Commit: 'SHA', Branch: 'REF' };
 const MAX_TAGS = 50;
 
@@ -23,9 +23,11 @@ export function jobTags(env: NodeJS.ProcessEnv): Tags {
 export function parseTags(text: string): Tags {
   if (!text.startsWith('{')) throw new Error('expected a JSON object such as {"Team": "web"}');
   const entries = Object.entries(JSON.parse(text) as Record<string, string | number | boolean>);
-  if (entries.length > MAX_TAGS - OWN.length) throw new Error(`expected at most ${MAX_TAGS - OWN.length} tags`);
+  if (entries.length > MAX_TAGS - JOB_TAG_KEYS.length)
+    throw new Error(`expected at most ${MAX_TAGS - JOB_TAG_KEYS.length} tags`);
   for (const [key, value] of entries) {
-    if (OWN.some((own) => own.toLowerCase() === key.toLowerCase())) throw new Error(`the action sets ${key} itself`);
+    if (JOB_TAG_KEYS.some((own) => own.toLowerCase() === key.toLowerCase()))
+      throw new Error(`the action sets ${key} itself`);
     if (!key || typeof value === 'object' || clean(key, 128) !== key || clean(`${value}`, 256) !== `${value}`) {
       throw new Error(`"${key}" must have up to 128, and its value up to 256 letters, digits, spaces and _.:/=+@-`);
     }
