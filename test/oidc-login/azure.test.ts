@@ -12,6 +12,7 @@ import {
   cloudSandbox,
   errorOf,
   keepVariables,
+  loginStep,
   nodeStep,
   OFFLINE,
   variablesIn,
@@ -59,15 +60,17 @@ describeWith(sdks, tls)('@azure/identity', () => {
     return { box, ...result };
   }
 
-  test('gets a token from the variables and the renewed file', async () => {
-    const { box } = passed(await run({ refresh: true }, [RENEWAL]));
+  test('gets a token after the end of the first ID token, as the file is renewed by default', async () => {
+    const { box } = passed(await run({}, [RENEWAL]));
     expect(box.clouds.azure.tokens.get(box.read('token'))).toMatchObject({ clientId: CLIENT, scope: SCOPE });
   });
+});
 
-  test('fails after the end of the ID token without refresh', async () => {
-    const { outcome, log } = await run({}, []);
-    expect([outcome, log]).toEqual(['failure', expect.stringContaining('AADSTS700024')]);
-  });
+test('a token file that is not refreshed is not exported, and nor does an earlier one stay', async () => {
+  const box = await cloudSandbox();
+  const steps = [loginStep('azure'), loginStep('azure', { refresh: false }), keepVariables()];
+  passed(await box.runSteps(steps));
+  expect(variablesIn(box)).toMatchObject({ AZURE_FEDERATED_TOKEN_FILE: '', ARM_USE_OIDC: 'true' });
 });
 
 describeWith(az, tls)('the real az', () => {
@@ -101,14 +104,14 @@ describeWith(az, tls)('the real az', () => {
     expect([result.env, readdirSync(box.folders.temp).filter((name) => name.startsWith('pitcrew-'))]).toEqual([{}, []]);
   });
 
-  test('is logged in within a private folder, and outlasts its first ID token with refresh', async () => {
+  test('is logged in within a private folder, and outlasts its first ID token', async () => {
     const box = await cloudSandbox();
     const after = [
       RENEWAL,
       { run: `az account get-access-token --scope ${SCOPE} > token.json` },
       { run: 'test -f "$AZURE_CONFIG_DIR/bin/bicep"' },
     ];
-    const { log, env } = passed(await logIn(box, { refresh: true }, { after, onEvent: endFirstTokenWithLogin(box) }));
+    const { log, env } = passed(await logIn(box, {}, { after, onEvent: endFirstTokenWithLogin(box) }));
 
     const { accessToken, subscription } = JSON.parse(box.read('token.json'));
     expect([subscription, box.clouds.azure.tokens.get(accessToken).scope]).toEqual([SUBSCRIPTION, SCOPE]);
@@ -182,7 +185,7 @@ test('a refresh that fails is reported at the end', async () => {
   const after = [
     { 'timeout-minutes': 1, run: 'until [ -e "$AZURE_FEDERATED_TOKEN_FILE.problem" ]; do sleep 0.1; done' },
   ];
-  const result = passed(await box.login('azure', { refresh: true }, { after, onEvent }));
+  const result = passed(await box.login('azure', {}, { after, onEvent }));
   expect(messages(result, 'warning')).toEqual([
     expect.stringMatching(/^The token file could not be refreshed: .*no more/),
   ]);

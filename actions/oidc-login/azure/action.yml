@@ -16,8 +16,8 @@ inputs:
   audience:
     description: The ID token's audience. By default the one of that cloud.
   refresh:
-    description: Keep the token file, and az's copy of it, fresh until the job ends.
-    default: 'false'
+    description: Keep the token file, and az's copy of it, fresh until the job ends. If false, no variable names the file.
+    default: 'true'
   az-login:
     description: '`auto` logs az in if it is installed, `true` insists on it, and `false` saves the time that az takes.'
     default: auto

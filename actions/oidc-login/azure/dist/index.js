@@ -92,7 +92,7 @@ const inputs = {
     'subscription-id': index_js_namespaceObject.input.string(),
     environment: index_js_namespaceObject.input.choice(['azurecloud', 'azureusgovernment', 'azurechinacloud']).default('azurecloud'),
     audience: index_js_namespaceObject.input.string(),
-    refresh: index_js_namespaceObject.input.boolean().default('false'),
+    refresh: index_js_namespaceObject.input.boolean().default('true'),
     'az-login': index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto'),
     'export-variables': index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto'),
     'allow-no-subscriptions': index_js_namespaceObject.input.boolean().default('false'),
@@ -132,6 +132,10 @@ function footprint_writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -141,14 +145,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
@@ -542,6 +549,7 @@ function readPage(url, token) {
 ;// CONCATENATED MODULE: ./actions/oidc-login/azure/src/variables.ts
 
 
+
 function groupsOf({ clientId, tenantId, subscriptionId, cloud, tokenFile }) {
     const sdks = {
         reader: 'the Azure SDKs',
@@ -595,17 +603,19 @@ function exportLogin(footprint, login, mode) {
     const advice = 'Set "export-variables" to true to replace them, or to false to export nothing.';
     for (const { reader, identity, rivals, subscription } of groupsOf(login)) {
         const inUse = rivals.filter((name) => comparable(process.env[name]) !== 'false');
-        const blanks = Object.fromEntries(inUse.map((name) => [name, undefined]));
-        const otherLogin = conflictsIn({ ...identity, ...blanks });
+        const otherLogin = conflictsIn({ ...identity, ...blanks(inUse) });
         if (otherLogin.length > 0) {
             index_js_namespaceObject.log.notice(`The job has its own ${otherLogin.join(', ')}, so nothing is exported for ${reader}. ${advice}`);
+            // An earlier login's values would make the reader use that login. A blank authority is no valid address.
+            const earlier = footprint.fromLogins(Object.keys({ ...identity, ...subscription }));
+            footprint.export(blanks(earlier.filter((name) => name !== 'AZURE_AUTHORITY_HOST')));
             continue;
         }
         const [otherSubscription] = conflictsIn(subscription);
         if (otherSubscription && login.subscriptionId) {
             index_js_namespaceObject.log.notice(`The job's own ${otherSubscription} stays, and differs from subscription-id. ${advice}`);
         }
-        footprint.exportSecrets(blanks);
+        footprint.exportSecrets(blanks(inUse));
         exportAll({ ...identity, ...subscription });
     }
 }
@@ -644,7 +654,9 @@ async function main(inputs) {
     }
     if (inputs.refresh)
         await startRefresher(footprint, tokenFile);
-    exportLogin(footprint, { clientId, tenantId, subscriptionId, cloud, tokenFile }, inputs['export-variables']);
+    // The SDKs prefer a token file to az's login, also once it has expired.
+    const login = { clientId, tenantId, subscriptionId, cloud, tokenFile: inputs.refresh ? tokenFile : undefined };
+    exportLogin(footprint, login, inputs['export-variables']);
     footprint.announce('Set "export-variables" or, for az\'s folder, "az-login" to false to keep them.');
     outputs.set({
         'access-token': scope && token.value,
@@ -653,7 +665,7 @@ async function main(inputs) {
     });
     const lasting = inputs.refresh
         ? 'is kept fresh'
-        : `is good until ${new Date(idToken.claims.exp * 1000).toISOString()}; for longer set "refresh: true"`;
+        : `is good until ${new Date(idToken.claims.exp * 1000).toISOString()}, and is not exported`;
     index_js_namespaceObject.log.info(`Logged in to ${cloud.name} as ${clientId}${withAz ? ', az too' : ''}. The token file ${lasting}.`);
 }
 function post() {

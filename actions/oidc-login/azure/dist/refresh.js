@@ -56,6 +56,10 @@ function writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -65,14 +69,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = (orUndefined(() => readdirSync(job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => orUndefined(() => readFileSync(join(job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {

@@ -12,7 +12,7 @@ export const inputs = {
   'subscription-id': input.string(),
   environment: input.choice(['azurecloud', 'azureusgovernment', 'azurechinacloud']).default('azurecloud'),
   audience: input.string(),
-  refresh: input.boolean().default('false'),
+  refresh: input.boolean().default('true'),
   'az-login': input.choice(['auto', 'true', 'false']).default('auto'),
   'export-variables': input.choice(['auto', 'true', 'false']).default('auto'),
   'allow-no-subscriptions': input.boolean().default('false'),

@@ -29,7 +29,9 @@ export async function main(inputs: AzureInputs): Promise<void> {
     footprint.export(await logInAz(footprint, { ...inputs, 'subscription-id': subscriptionId }, cloud, tokenFile));
   }
   if (inputs.refresh) await startRefresher(footprint, tokenFile);
-  exportLogin(footprint, { clientId, tenantId, subscriptionId, cloud, tokenFile }, inputs['export-variables']);
+  // The SDKs prefer a token file to az's login, also once it has expired.
+  const login = { clientId, tenantId, subscriptionId, cloud, tokenFile: inputs.refresh ? tokenFile : undefined };
+  exportLogin(footprint, login, inputs['export-variables']);
   footprint.announce('Set "export-variables" or, for az\'s folder, "az-login" to false to keep them.');
 
   outputs.set({
@@ -39,7 +41,7 @@ export async function main(inputs: AzureInputs): Promise<void> {
   });
   const lasting = inputs.refresh
     ? 'is kept fresh'
-    : `is good until ${new Date(idToken.claims.exp * 1000).toISOString()}; for longer set "refresh: true"`;
+    : `is good until ${new Date(idToken.claims.exp * 1000).toISOString()}, and is not exported`;
   log.info(`Logged in to ${cloud.name} as ${clientId}${withAz ? ', az too' : ''}. The token file ${lasting}.`);
 }
 

@@ -1,4 +1,4 @@
-import type { Footprint } from '@pitcrew/login';
+import { blanks, type Footprint } from '@pitcrew/login';
 import { log } from '@pitcrew/toolkit';
 import { type Cloud, CLOUDS } from './clouds.ts';
 import type { AzureInputs } from './interface.ts';
@@ -10,7 +10,7 @@ export interface Login {
   tenantId: string;
   subscriptionId?: string;
   cloud: Cloud;
-  tokenFile: string;
+  tokenFile: string | undefined;
 }
 
 /** The variables that one kind of program reads. */
@@ -77,17 +77,19 @@ export function exportLogin(footprint: Footprint, login: Login, mode: AzureInput
 
   for (const { reader, identity, rivals, subscription } of groupsOf(login)) {
     const inUse = rivals.filter((name) => comparable(process.env[name]) !== 'false');
-    const blanks = Object.fromEntries(inUse.map((name) => [name, undefined]));
-    const otherLogin = conflictsIn({ ...identity, ...blanks });
+    const otherLogin = conflictsIn({ ...identity, ...blanks(inUse) });
     if (otherLogin.length > 0) {
       log.notice(`The job has its own ${otherLogin.join(', ')}, so nothing is exported for ${reader}. ${advice}`);
+      // An earlier login's values would make the reader use that login. A blank authority is no valid address.
+      const earlier = footprint.fromLogins(Object.keys({ ...identity, ...subscription }));
+      footprint.export(blanks(earlier.filter((name) => name !== 'AZURE_AUTHORITY_HOST')));
       continue;
     }
     const [otherSubscription] = conflictsIn(subscription);
     if (otherSubscription && login.subscriptionId) {
       log.notice(`The job's own ${otherSubscription} stays, and differs from subscription-id. ${advice}`);
     }
-    footprint.exportSecrets(blanks);
+    footprint.exportSecrets(blanks(inUse));
     exportAll({ ...identity, ...subscription });
   }
 }
