@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { credentialFile, endpointOf, projectOf } from '../../actions/oidc-login/gcp/src/federation.ts';
-import { describeWith, passed } from '../support/index.ts';
+import { describeWith, passed, root } from '../support/index.ts';
 import { cloudSandbox, errorOf, keepVariables, nodeStep, variablesIn } from './support.ts';
 import { nodeSdks } from './tools.ts';
-import { ACCOUNT, POOL, PROVIDER, SUBJECT } from './trust.ts';
+import { ACCOUNT, JOB, POOL, PROVIDER, SUBJECT } from './trust.ts';
 
 const sdks = await nodeSdks();
 const SCOPE = 'https://www.googleapis.com/auth/devstorage.read_only';
@@ -30,6 +32,22 @@ describeWith(sdks)('google-auth-library gets tokens from the file, and again aft
   });
 });
 
+test("the set-up on the action's page trusts one branch, and not a new owner of the name", async () => {
+  const page = readFileSync(path.join(root, 'actions/oidc-login/gcp/README.md'), 'utf8');
+  const flag = (name) => new RegExp(`--${name}="?(.*?)"?(?: \\\\)?$`, 'm').exec(page)[1];
+  const box = await cloudSandbox();
+  const mapping = flag('attribute-mapping').split(',');
+  box.clouds.trust.gcp.providers[PROVIDER] = {
+    attributeMapping: Object.fromEntries(mapping.map((pair) => pair.split('='))),
+    attributeCondition: flag('attribute-condition'),
+  };
+  // As the page says for a repository whose subject has no ids.
+  box.clouds.trust.gcp.serviceAccounts[ACCOUNT].members = [flag('member').replace('acme@11/app@22', 'acme/app')];
+  passed(await box.login('gcp'));
+  errorOf(await box.login('gcp', {}, { github: { ...JOB.github, ref: 'refs/heads/other' } }));
+  errorOf(await box.login('gcp', {}, { github: { ...JOB.github, repository_id: '99' } }));
+});
+
 test('an access token comes through delegates, with its scopes and lifetime', async () => {
   const box = await cloudSandbox();
   const target = 'target@other-project.iam.gserviceaccount.com';
@@ -52,6 +70,17 @@ test('an access token comes through delegates, with its scopes and lifetime', as
     CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE: outputs.credentials_file_path,
     CLOUDSDK_CORE_PROJECT: 'other-project',
   });
+});
+
+test('the mock takes a null for no delegates, as gcloud sends it', async () => {
+  const box = await cloudSandbox();
+  const { outputs } = passed(await box.login('gcp'));
+  const reply = await fetch(`${box.clouds.url}/gcp/v1/projects/-/serviceAccounts/${ACCOUNT}:generateAccessToken`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${outputs.auth_token}` },
+    body: JSON.stringify({ delegates: null, scope: [SCOPE] }),
+  });
+  expect(reply.status).toBe(200);
 });
 
 test('an ID token has the audience, and nothing is exported unless wanted', async () => {
@@ -83,6 +112,8 @@ test.each([
   [{ workload_identity_provider: POOL }, '/providers/<provider>'],
   [{ token_format: 'id_token' }, '"id_token_audience" is required'],
   [{ token_format: 'access_token', service_account: '' }, 'needs service_account'],
+  [{ delegates: ACCOUNT }, '"delegates" needs token_format'],
+  [{ access_token_subject: 'admin@example.com' }, '"access_token_subject" needs "token_format: access_token"'],
   [{ access_token_lifetime: '1 day' }, 'expected a time'],
 ])('%j is refused before any request', async (inputs, message) => {
   const box = await cloudSandbox();

@@ -43,6 +43,30 @@ test("a second azure login replaces the first one's values without a word", asyn
   expect({ notices, id: variables.ARM_SUBSCRIPTION_ID }).toEqual({ notices: [], id: OTHER_SUBSCRIPTION });
 });
 
+test('an earlier azure login does not stand in for one whose variables are left to the job', async () => {
+  const other = CLIENT.replace('1', '9');
+  const box = await cloudSandbox({ env: { AZURE_CLIENT_ID: CLIENT } });
+  const { applications } = box.clouds.trust.azure;
+  applications[other] = applications[CLIENT];
+  passed(await box.runSteps([loginStep('azure'), loginStep('azure', { 'client-id': other }), keepVariables()]));
+  expect(variablesIn(box)).toMatchObject({
+    AZURE_CLIENT_ID: CLIENT,
+    AZURE_FEDERATED_TOKEN_FILE: '',
+    AZURE_TENANT_ID: '',
+    ARM_CLIENT_ID: other,
+  });
+});
+
+test('gcp blanks the credentials that gcloud and Terraform would prefer, until its post step', async () => {
+  const env = { GOOGLE_CREDENTIALS: '/key.json', GOOGLE_OAUTH_ACCESS_TOKEN: 'old', CLOUDSDK_AUTH_ACCESS_TOKEN: 'old' };
+  const box = await cloudSandbox({ env });
+  const result = passed(await box.login('gcp', {}, { after: [keepVariables()] }));
+  expect(Object.keys(env).map((name) => variablesIn(box)[name])).toEqual(['', '', '']);
+  expect(variablesIn(box).CLOUDSDK_AUTH_ACCESS_TOKEN_FILE).toBe('');
+  expect(messages(result, 'notice')).toEqual([expect.stringContaining('GOOGLE_CREDENTIALS')]);
+  expect(result.env).toMatchObject(env);
+});
+
 test('export-variables replaces them all, or exports none', async () => {
   const all = await logIn([loginStep('azure', { 'export-variables': true })], terraform);
   expect(all.variables).toMatchObject({

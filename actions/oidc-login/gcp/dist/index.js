@@ -149,6 +149,10 @@ function writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -158,14 +162,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
@@ -354,8 +361,8 @@ function adviseOnExchange(refused, { provider }, claims) {
         return { cause: `Google does not take ${provider} for the name of a provider.`, apartFromTrust: true };
     }
     if (/google\.subject/.test(refused)) {
-        const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to a shorter claim.';
-        return { cause, fix: update('attribute-mapping', 'google.subject=assertion.repository_id') };
+        const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to shorter claims.';
+        return { cause, fix: update('attribute-mapping', 'google.subject=assertion.repository_id+":"+assertion.ref') };
     }
     if (/audience/i.test(refused)) {
         return { cause: 'the provider expects another audience.', fix: update('allowed-audiences', claims.aud) };
@@ -363,9 +370,13 @@ function adviseOnExchange(refused, { provider }, claims) {
     if (/issuer/i.test(refused)) {
         return { cause: 'the provider trusts another issuer.', fix: update('issuer-uri', claims.iss) };
     }
+    const conditions = [`assertion.sub in ${JSON.stringify(matchingSubjects(claims))}`];
+    // A name can pass to another owner.
+    if (claims.repository_id)
+        conditions.push(`assertion.repository_id == ${JSON.stringify(claims.repository_id)}`);
     return {
         cause: `the provider's attribute condition does not match this job. ${DELAY}`,
-        fix: update('attribute-condition', `assertion.sub in ${JSON.stringify(matchingSubjects(claims))}`),
+        fix: update('attribute-condition', conditions.join(' && ')),
     };
 }
 function adviseOnAccount(refused, { provider, serviceAccount = '', universe }, claims, role) {
@@ -504,6 +515,14 @@ const FILE_VARIABLES = [
     'CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE',
     'GOOGLE_GHA_CREDS_PATH',
 ];
+// Terraform and Pulumi prefer the first four to the file, and gcloud the last.
+const OTHER_CREDENTIALS = [
+    'GOOGLE_CREDENTIALS',
+    'GOOGLE_CLOUD_KEYFILE_JSON',
+    'GCLOUD_KEYFILE_JSON',
+    'GOOGLE_OAUTH_ACCESS_TOKEN',
+    'CLOUDSDK_AUTH_ACCESS_TOKEN',
+];
 const PROJECT_VARIABLES = [
     'CLOUDSDK_CORE_PROJECT',
     'CLOUDSDK_PROJECT',
@@ -528,8 +547,12 @@ async function main(inputs) {
         ? footprint.write('credentials.json', JSON.stringify(credentialFile(federation)))
         : undefined;
     if (inputs.export_environment_variables) {
-        if (file)
+        if (file) {
             footprint.export(Object.fromEntries(FILE_VARIABLES.map((name) => [name, file])));
+            footprint.exportSecrets(blanks(OTHER_CREDENTIALS));
+            // Also where it is unset: a blank overrides auth/access_token_file in gcloud's configuration.
+            footprint.export({ CLOUDSDK_AUTH_ACCESS_TOKEN_FILE: '' });
+        }
         if (project)
             footprint.export(Object.fromEntries(PROJECT_VARIABLES.map((name) => [name, project])));
         footprint.announce('Set "export_environment_variables: false" to keep them.');
@@ -560,8 +583,11 @@ function checkTokenInputs(inputs) {
     if (inputs.access_token_subject && inputs.access_token_lifetime > 3600) {
         throw new index_js_namespaceObject.UserError('Input "access_token_lifetime" can be at most 3600s with access_token_subject.');
     }
-    if (!format && (inputs.delegates.length > 0 || inputs.access_token_subject)) {
-        index_js_namespaceObject.log.warning('delegates and access_token_subject apply to token_format only, and not to the credential file.');
+    if (!format && inputs.delegates.length > 0) {
+        throw new index_js_namespaceObject.UserError('Input "delegates" needs token_format: the credential file cannot go through delegates.');
+    }
+    if (format !== 'access_token' && inputs.access_token_subject) {
+        throw new index_js_namespaceObject.UserError('Input "access_token_subject" needs "token_format: access_token": only that token is the user\'s.');
     }
 }
 async function accountToken(identity, inputs) {

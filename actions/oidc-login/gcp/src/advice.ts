@@ -24,8 +24,8 @@ export function adviseOnExchange(refused: string, { provider }: Federation, clai
     return { cause: `Google does not take ${provider} for the name of a provider.`, apartFromTrust: true };
   }
   if (/google\.subject/.test(refused)) {
-    const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to a shorter claim.';
-    return { cause, fix: update('attribute-mapping', 'google.subject=assertion.repository_id') };
+    const cause = 'google.subject is not mapped, or is longer than its 127 bytes. Map it to shorter claims.';
+    return { cause, fix: update('attribute-mapping', 'google.subject=assertion.repository_id+":"+assertion.ref') };
   }
   if (/audience/i.test(refused)) {
     return { cause: 'the provider expects another audience.', fix: update('allowed-audiences', claims.aud) };
@@ -33,9 +33,12 @@ export function adviseOnExchange(refused: string, { provider }: Federation, clai
   if (/issuer/i.test(refused)) {
     return { cause: 'the provider trusts another issuer.', fix: update('issuer-uri', claims.iss) };
   }
+  const conditions = [`assertion.sub in ${JSON.stringify(matchingSubjects(claims))}`];
+  // A name can pass to another owner.
+  if (claims.repository_id) conditions.push(`assertion.repository_id == ${JSON.stringify(claims.repository_id)}`);
   return {
     cause: `the provider's attribute condition does not match this job. ${DELAY}`,
-    fix: update('attribute-condition', `assertion.sub in ${JSON.stringify(matchingSubjects(claims))}`),
+    fix: update('attribute-condition', conditions.join(' && ')),
   };
 }
 

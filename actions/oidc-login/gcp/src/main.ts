@@ -1,4 +1,4 @@
-import { Footprint, mockEndpointFor, type Token, undoFootprint } from '@pitcrew/login';
+import { blanks, Footprint, mockEndpointFor, type Token, undoFootprint } from '@pitcrew/login';
 import { defineState, log, UserError } from '@pitcrew/toolkit';
 import { idTokenSource } from '@pitcrew/toolkit/oidc';
 import { credentialFile, endpointOf, type Federation, projectOf } from './federation.ts';
@@ -9,6 +9,14 @@ const FILE_VARIABLES = [
   'GOOGLE_APPLICATION_CREDENTIALS',
   'CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE',
   'GOOGLE_GHA_CREDS_PATH',
+];
+// Terraform and Pulumi prefer the first four to the file, and gcloud the last.
+const OTHER_CREDENTIALS = [
+  'GOOGLE_CREDENTIALS',
+  'GOOGLE_CLOUD_KEYFILE_JSON',
+  'GCLOUD_KEYFILE_JSON',
+  'GOOGLE_OAUTH_ACCESS_TOKEN',
+  'CLOUDSDK_AUTH_ACCESS_TOKEN',
 ];
 const PROJECT_VARIABLES = [
   'CLOUDSDK_CORE_PROJECT',
@@ -37,7 +45,12 @@ export async function main(inputs: GcpInputs): Promise<void> {
     ? footprint.write('credentials.json', JSON.stringify(credentialFile(federation)))
     : undefined;
   if (inputs.export_environment_variables) {
-    if (file) footprint.export(Object.fromEntries(FILE_VARIABLES.map((name) => [name, file])));
+    if (file) {
+      footprint.export(Object.fromEntries(FILE_VARIABLES.map((name) => [name, file])));
+      footprint.exportSecrets(blanks(OTHER_CREDENTIALS));
+      // Also where it is unset: a blank overrides auth/access_token_file in gcloud's configuration.
+      footprint.export({ CLOUDSDK_AUTH_ACCESS_TOKEN_FILE: '' });
+    }
     if (project) footprint.export(Object.fromEntries(PROJECT_VARIABLES.map((name) => [name, project])));
     footprint.announce('Set "export_environment_variables: false" to keep them.');
   }
@@ -68,8 +81,13 @@ function checkTokenInputs(inputs: GcpInputs): void {
   if (inputs.access_token_subject && inputs.access_token_lifetime > 3600) {
     throw new UserError('Input "access_token_lifetime" can be at most 3600s with access_token_subject.');
   }
-  if (!format && (inputs.delegates.length > 0 || inputs.access_token_subject)) {
-    log.warning('delegates and access_token_subject apply to token_format only, and not to the credential file.');
+  if (!format && inputs.delegates.length > 0) {
+    throw new UserError('Input "delegates" needs token_format: the credential file cannot go through delegates.');
+  }
+  if (format !== 'access_token' && inputs.access_token_subject) {
+    throw new UserError(
+      'Input "access_token_subject" needs "token_format: access_token": only that token is the user\'s.',
+    );
   }
 }
 

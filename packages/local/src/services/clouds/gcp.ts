@@ -37,7 +37,8 @@ export interface GcpToken {
 }
 
 interface AccountCall {
-  delegates: string[];
+  /** Google's Python library, and so gcloud, sends null. */
+  delegates: string[] | null;
   scope: string[];
   lifetime: string;
   audience: string;
@@ -115,7 +116,7 @@ export class Google extends MockCloud<GcpTrust> {
     if (!caller || caller.expiresAt <= new Date())
       throw apiError(401, 'UNAUTHENTICATED', 'Request had invalid authentication credentials.');
     const {
-      delegates = [],
+      delegates,
       scope = [],
       lifetime = `${HOUR}s`,
       audience,
@@ -124,7 +125,8 @@ export class Google extends MockCloud<GcpTrust> {
     } = await request.json<AccountCall>();
 
     let { members } = caller;
-    for (const account of [...delegates.map((name) => name.replace('projects/-/serviceAccounts/', '')), email]) {
+    const chain = (delegates ?? []).map((name) => name.replace('projects/-/serviceAccounts/', ''));
+    for (const account of [...chain, email]) {
       if (!this.trust.serviceAccounts?.[account]?.members.some((member) => members.includes(member))) {
         const permission = `iam.serviceAccounts.${PERMISSIONS[method] ?? method}`;
         throw apiError(
