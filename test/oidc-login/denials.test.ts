@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
 import { exec, passed } from '../support/index.ts';
 import { cloudSandbox, errorOf, serve } from './support.ts';
-import { ACCOUNT, CLIENT, PROVIDER, ROLE } from './trust.ts';
+import { ACCOUNT, CLIENT, JOB, PROVIDER, ROLE } from './trust.ts';
 
 /** The value of a flag in each line of shell commands, as a real shell reads it. */
 async function flagValues(commands, flag) {
@@ -39,7 +39,7 @@ const textToPaste = (error) => error.split(/\nTo trust this job, .*\n/)[1];
 describe.each(Object.entries(CLOUDS))('%s', (cloud, { exchange, audience, paste }) => {
   test('a denial is not retried, shows the claims, and gives a condition that works when pasted', async () => {
     const box = await cloudSandbox();
-    const github = { ref: `refs/heads/it's-$HOME;"x"` };
+    const github = { ...JOB.github, ref: `refs/heads/it's-$HOME;"x"` };
     const error = errorOf(await box.login(cloud, {}, { github }));
     expect(box.calls(exchange)).toBe(1);
     expect(error).toMatch(/ answered 40\d: .+\nLikely cause: /);
@@ -51,6 +51,9 @@ describe.each(Object.entries(CLOUDS))('%s', (cloud, { exchange, audience, paste 
     await paste(box.clouds.trust, textToPaste(error));
     passed(await box.login(cloud, {}, { github }));
     errorOf(await box.login(cloud));
+    // Entra looks at the subject alone.
+    const newOwner = await box.login(cloud, {}, { github: { ...github, repository_id: '99' } });
+    expect(newOwner.outcome).toBe(cloud === 'azure' ? 'success' : 'failure');
   });
 
   test('a subject with ids is named as the reason, and the form without them is not offered', async () => {

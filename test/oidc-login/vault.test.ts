@@ -60,6 +60,7 @@ test.each([
   ['secret/ci npm_token', 'Vault has nothing at secret/ci. In a KV version 2 engine, the path is <mount>/data/<name>.'],
   ['secret/data/gone key', 'That version of secret/data/gone is deleted.'],
   ['secret/data/ci token', 'secret/data/ci has no token. Its keys: npm_token.'],
+  ['secret/data/ci $.$ | NPM_TOKEN', 'Two secrets would have the name NPM_TOKEN'],
   ['other/data/ci key', 'policy needs: path "other/data/ci" { capabilities = ["read"] }'],
 ])('when "%s" cannot be read, nothing is exported and the token is revoked', async (entry, message) => {
   const box = await cloudSandbox();

@@ -199,6 +199,10 @@ function writePrivateFile(file, content) {
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, file);
 }
+/** For `Footprint.export`: blanks those of the variables that are set. */
+function blanks(names) {
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+}
 /** All that a login changes in the job. Each change is noted before it is made, so that a failed step is undone too. */
 class Footprint {
     #changes = { variables: {} };
@@ -208,14 +212,17 @@ class Footprint {
     constructor(cloud) {
         this.#cloud = cloud;
     }
+    /** Those of the variables whose values a login to this cloud has exported. */
+    fromLogins(names) {
+        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
+        const exported = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
+        return names.filter((name) => exported.includes(fingerprint(name, process.env[name])));
+    }
     /** Those of the variables that are set to another value, and not by a login to this cloud. */
     usersOwn(variables) {
-        const folders = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(index_js_namespaceObject.job.temp)) ?? []).filter((name) => name.startsWith(`pitcrew-login-${this.#cloud}-`));
-        const fromLogins = folders.flatMap((folder) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(index_js_namespaceObject.job.temp, folder, EXPORTED), 'utf8'))?.split('\n') ?? []);
-        return Object.keys(variables).filter((name) => {
-            const current = process.env[name];
-            return Boolean(current) && current !== variables[name] && !fromLogins.includes(fingerprint(name, current));
-        });
+        const differing = Object.keys(variables).filter((name) => process.env[name] && process.env[name] !== variables[name]);
+        const fromLogins = this.fromLogins(differing);
+        return differing.filter((name) => !fromLogins.includes(name));
     }
     /** A path in the login's private folder, outside the workspace. */
     path(name) {
@@ -1023,7 +1030,8 @@ function advise(line, status, mount, role, claims) {
         role_type: 'jwt',
         user_claim: 'repository',
         bound_audiences: [claims.aud],
-        bound_claims: { sub: matchingSubjects(claims) },
+        // With the id, because a name can pass to another owner.
+        bound_claims: { sub: matchingSubjects(claims), repository_id: claims.repository_id },
     };
     const where = `give the role these settings and its token_policies (vault write auth/${mount}/role/${role ?? 'ROLE'} @FILE)`;
     return { cause, fix: { where, text: JSON.stringify(settings, null, 2) } };
@@ -1153,7 +1161,35 @@ async function revoke(connection) {
     }).catch((error) => index_js_namespaceObject.log.warning(`The Vault token was not revoked. ${error.message}`));
 }
 
+;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/names.ts
+
+/** Refuses names under which one value would overwrite another. */
+function checkNames(secrets, { exportEnv, exportToken, outputToken }) {
+    checkDistinct(secrets, 'output', ['expires-at', ...(outputToken ? ['vault_token'] : [])]);
+    if (exportEnv)
+        checkDistinct(secrets, 'variable', exportToken ? ['VAULT_TOKEN'] : []);
+}
+function checkDistinct(secrets, kind, reserved) {
+    // The runner ignores case in the names of outputs, and on Windows in those of variables.
+    const ignoresCase = kind === 'output' || process.platform === 'win32';
+    const normalize = (name) => (ignoresCase ? name.toUpperCase() : name);
+    const seen = new Map();
+    for (const secret of secrets) {
+        const name = secret[kind];
+        if (reserved.map(normalize).includes(normalize(name))) {
+            throw new index_js_namespaceObject.UserError(`The action sets ${name} itself. Give the secret from ${secret.path} another name with "| NAME".`);
+        }
+        const earlier = seen.get(normalize(name));
+        if (earlier && earlier.value !== secret.value) {
+            throw new index_js_namespaceObject.UserError(`Two secrets would have the name ${name}: from ${earlier.path} and ${secret.path}. ` +
+                'Rename one with "| NAME", or give a wildcard a prefix with "* | PREFIX_".');
+        }
+        seen.set(normalize(name), secret);
+    }
+}
+
 ;// CONCATENATED MODULE: ./actions/oidc-login/vault/src/main.ts
+
 
 
 
@@ -1239,13 +1275,10 @@ async function readSecrets(connection, inputs) {
     const secrets = [];
     for (const request of requests) {
         const fields = byPath.get(request.path);
-        if (fields)
-            secrets.push(...(await values_select(fields, request)));
+        const selected = fields ? await values_select(fields, request) : [];
+        secrets.push(...selected.map((secret) => ({ ...secret, path: request.path })));
     }
-    for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
-        if (length > 1)
-            index_js_namespaceObject.log.warning(`More than one secret has the name ${name}. The last one counts.`);
-    }
+    checkNames(secrets, inputs);
     return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
 }
 

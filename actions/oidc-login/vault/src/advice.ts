@@ -24,7 +24,8 @@ export function advise(line: string, status: number, mount: string, role: string
     role_type: 'jwt',
     user_claim: 'repository',
     bound_audiences: [claims.aud],
-    bound_claims: { sub: matchingSubjects(claims) },
+    // With the id, because a name can pass to another owner.
+    bound_claims: { sub: matchingSubjects(claims), repository_id: claims.repository_id },
   };
   const where = `give the role these settings and its token_policies (vault write auth/${mount}/role/${role ?? 'ROLE'} @FILE)`;
   return { cause, fix: { where, text: JSON.stringify(settings, null, 2) } };

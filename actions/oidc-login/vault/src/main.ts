@@ -5,6 +5,7 @@ import { defineState, log, mapConcurrently, messageOf, plural, setDynamicOutput,
 import { idTokenSource, inStep } from '@pitcrew/toolkit/oidc';
 import { type Connection, logIn, NotFound, read, revoke } from './client.ts';
 import { inputs as schema, outputs, type VaultInputs } from './interface.ts';
+import { checkNames, type ReadSecret } from './names.ts';
 import { decode, type Secret, select } from './values.ts';
 
 const PARALLEL_READS = 8;
@@ -88,13 +89,12 @@ async function readSecrets(connection: Connection, inputs: VaultInputs): Promise
     }),
   );
   const byPath = new Map(paths.map((path, index) => [path, replies[index]]));
-  const secrets: Secret[] = [];
+  const secrets: ReadSecret[] = [];
   for (const request of requests) {
     const fields = byPath.get(request.path);
-    if (fields) secrets.push(...(await select(fields, request)));
+    const selected = fields ? await select(fields, request) : [];
+    secrets.push(...selected.map((secret) => ({ ...secret, path: request.path })));
   }
-  for (const [name, { length }] of Map.groupBy(secrets, ({ variable }) => variable)) {
-    if (length > 1) log.warning(`More than one secret has the name ${name}. The last one counts.`);
-  }
+  checkNames(secrets, inputs);
   return secrets.map((secret) => ({ ...secret, value: decode(secret, encoding) }));
 }
