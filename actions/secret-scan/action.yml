@@ -10,6 +10,9 @@ inputs:
     description: Files of up to 1 MiB that hold secrets, one per line.
   event-inputs:
     description: Names of `workflow_dispatch` inputs or of `client_payload` fields that hold secrets.
+  allow-empty:
+    description: Whether a variable of `env` may be empty, as an optional secret is.
+    default: 'false'
   ignore-fields:
     description: Names of fields inside a secret that are not secret, such as `host`.
   token:

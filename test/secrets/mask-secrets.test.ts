@@ -68,32 +68,42 @@ test.each([
   expect(result.steps[0].log).not.toContain('480913');
 });
 
-test('warns of what it cannot mask, and prints no value', async () => {
+test('masks a short secret as it is, warns of its other forms, and prints no value', async () => {
   const env = {
-    EMPTY: ' ',
     SHORT: 'q7z',
     PIN: '{"pin":"9731"}',
     BROKEN: `{"password": "hunter-two", "token" ${TOKEN}`,
   };
   const result = await mask(
-    { env: `UNSET, ${Object.keys(env)}` },
+    { env: `${Object.keys(env)}` },
     {
       env: { ...env, LOG_STREAM: '1', LOG_TOKENS: '1' },
       debug: true,
-      after: [{ run: `echo q7z hunter-two ${TOKEN}` }],
+      after: [{ run: `echo q7z 9731 hunter-two ${TOKEN}` }],
     },
   );
   expect(messages(passed(result), 'warning')).toEqual(
-    [
-      /SHORT is too short/,
-      /PIN has a password.*too short/,
-      /BROKEN looks like JSON/,
-      /UNSET is empty.*forks/,
-      /EMPTY is empty/,
-    ].map((pattern) => expect.stringMatching(pattern)),
+    [/SHORT is too short/, /PIN has a password.*too short/, /BROKEN looks like JSON/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
   );
   expect(result.steps[0].log).not.toMatch(/q7z|9731|hunter|tok_/);
-  expect(printed(result)).toBe('q7z *** ***\n');
+  expect(printed(result)).toBe('*** *** *** ***\n');
+});
+
+const FORK = { event_name: 'pull_request', event: { pull_request: { head: { repo: { full_name: 'other/app' } } } } };
+
+test.each([
+  ['a misspelt name', { env: 'TOKEN UNSET', 'allow-empty': true }, {}, [/variable UNSET is not set/]],
+  ['an empty secret', {}, {}, [/variable EMPTY is empty.*allow-empty/]],
+  ['an empty secret with allow-empty', { 'allow-empty': true }, {}, []],
+  ["a fork's empty secret", {}, FORK, []],
+  ["Dependabot's empty secret", {}, { actor: 'dependabot[bot]' }, []],
+])('%s gives the errors that it should, and the rest is masked', async (_, inputs, github, errors) => {
+  const after = [{ if: 'always()', run: `echo ${TOKEN}` }];
+  const result = await mask({ env: 'TOKEN EMPTY', ...inputs }, { env: { TOKEN, EMPTY: ' ' }, github, after });
+  expect(messages(result, 'error')).toEqual(errors.map((pattern) => expect.stringMatching(pattern)));
+  expect(printed(result)).toBe('***\n');
 });
 
 test('keeps to the limit, says what is left out, and fails if a value itself is', async () => {

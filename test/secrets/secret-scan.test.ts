@@ -161,7 +161,6 @@ test('looks into the packs of a Git repository, and so passes on a clean one', a
   expect([broken.outcome, broken.log]).toEqual(['failure', expect.stringContaining('a Git pack that git cannot read')]);
 });
 
-const FROM_FORK = { event_name: 'pull_request', event: { pull_request: { head: { repo: { full_name: 'a/fork' } } } } };
 const CLEAN = { paths: 'clean' };
 
 test.each([
@@ -173,13 +172,12 @@ test.each([
   [{ paths: 'absent', 'if-no-files-found': 'warn' }, 'success', /Nothing matches "absent"/],
   [{ ...CLEAN, env: 'UNSET', 'fail-on-unscanned': false }, 'failure', /UNSET is not set/],
   [{ ...CLEAN, env: 'EMPTY' }, 'failure', /EMPTY is empty/],
-  [{ ...CLEAN, env: 'EMPTY UNSET', github: FROM_FORK }, 'success', /EMPTY is empty/],
   [{ ...CLEAN, env: 'SHORT' }, 'failure', /SHORT is too short/],
   [{ paths: 'a/../b' }, 'failure', /"paths" has a bad pattern/],
   [{ files: 'gone' }, 'failure', /The file gone does not exist/],
-])('%j ends as a %s', async ({ github, ...inputs }, outcome, message) => {
+])('%j ends as a %s', async (inputs, outcome, message) => {
   const env = { ...secrets, EMPTY: '', SHORT: 'abc' };
-  const result = await scan(inputs, { files: { 'a.pdf': '%PDF-1.7', 'clean/a.txt': '' }, env, github });
+  const result = await scan(inputs, { files: { 'a.pdf': '%PDF-1.7', 'clean/a.txt': '' }, env });
   expect(result.outcome).toBe(outcome);
   expect(result.annotations).toContainEqual(expect.objectContaining({ message: expect.stringMatching(message) }));
 });

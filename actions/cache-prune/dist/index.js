@@ -78,6 +78,10 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 
 
 const PAGE_SIZE = 100;
+/** S3 has no ids, and its times are whole seconds. The key of a revision or an index holds its time, so it settles a tie. */
+function newestFirst(a, b) {
+    return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
+}
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
@@ -318,6 +322,7 @@ function guessGroup(key) {
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/plan.ts
 
 
+
 /** How useful an entry is. Within a rank, the one unused for longest goes first. */
 const RANK = { outdated: 0, current: 1, newestOnDefault: 2 };
 function sizeOf(entries) {
@@ -329,10 +334,6 @@ function isConsidered(key, prefixes) {
     const wanted = prefixes.filter((prefix) => !prefix.startsWith('!'));
     const unwanted = prefixes.filter((prefix) => prefix.startsWith('!')).map((prefix) => prefix.slice(1).trim());
     return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
-}
-/** S3 has no ids, and its times are whole seconds. A revision's key holds its time, so it settles a tie. */
-function newestFirst(a, b) {
-    return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
 }
 /** Only entries with the same ref and version can replace one another. */
 function groupNewestFirst(entries, nameOf) {

@@ -1,4 +1,4 @@
-import type { ListedEntry } from '@pitcrew/cache-steps';
+import { type ListedEntry, newestFirst } from '@pitcrew/cache-steps';
 import { logicalKey } from '@pitcrew/toolkit/cache';
 import { findKeyGroup } from './key-groups.ts';
 
@@ -33,11 +33,6 @@ export function isConsidered(key: string, prefixes: readonly string[]): boolean 
   const wanted = prefixes.filter((prefix) => !prefix.startsWith('!'));
   const unwanted = prefixes.filter((prefix) => prefix.startsWith('!')).map((prefix) => prefix.slice(1).trim());
   return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
-}
-
-/** S3 has no ids, and its times are whole seconds. A revision's key holds its time, so it settles a tie. */
-function newestFirst(a: ListedEntry, b: ListedEntry): number {
-  return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
 }
 
 /** Only entries with the same ref and version can replace one another. */

@@ -107,6 +107,10 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 
 
 const PAGE_SIZE = 100;
+/** S3 has no ids, and its times are whole seconds. The key of a revision or an index holds its time, so it settles a tie. */
+function newestFirst(a, b) {
+    return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
+}
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */

@@ -2885,6 +2885,7 @@ const RANK = ['detail', 'line', 'whole', 'value'];
  */
 function takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
+    const literals = [];
     const warnings = new Set();
     const visited = new Set();
     const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
@@ -2970,15 +2971,21 @@ function takeApart({ label, bytes }, ignored = [], everyField = false) {
                 visit(value, confidential, depth);
         }
         else if (verdict === 'confidential' && !isPlaceholder(value)) {
-            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+            // A field called `key` often holds a plain word.
+            if (value.length >= MIN_LITERAL_LENGTH && key.toLowerCase() !== 'key')
+                literals.push(value);
+            warnings.add('has a password, key or token that is too short or too common to mask in every form, or look for');
         }
     }
     const text = textOf(bytes);
     visitBytes(bytes, text, 0);
     // A mask is one line.
-    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
-        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
-    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false)) {
+        literals.push(...(text?.split('\n') ?? []).map((line) => line.trim()).filter((line) => !isPlaceholder(line)));
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask in every form, or look for`);
+    }
+    const sentences = [...warnings].map((warning) => `The ${label} ${warning}.`);
+    return { label, parts: [...parts.values()], literals, warnings: sentences };
 }
 function isMaskable(text) {
     return text.length >= MIN_LENGTH && !isHarmless(text);
@@ -3033,11 +3040,12 @@ function needlesOf(secrets) {
  * looked for as it is.
  */
 function cautiousNeedlesOf(sources) {
-    const short = sources
-        .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
-        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
-        .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
-    return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+    const secrets = sources.map((source) => takeApart(source));
+    const short = secrets
+        .flatMap(({ label, literals }) => literals.map((text) => ({ label, bytes: withoutSpace(Buffer.from(text)) })))
+        // A longer one is a common word, which every image holds.
+        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH);
+    return [...needlesOf(secrets), ...short];
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -4730,6 +4738,10 @@ const github_js_namespaceObject = github_js_x({ ["createGitHub"]: () => (__WEBPA
 
 
 const PAGE_SIZE = 100;
+/** S3 has no ids, and its times are whole seconds. The key of a revision or an index holds its time, so it settles a tie. */
+function newestFirst(a, b) {
+    return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
+}
 /**
  * One page of entries, newest first. The default order is by last use, which changes between two pages.
  */
@@ -4785,6 +4797,7 @@ async function deleteEntry(github, { id, path }) {
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/storage/rotation-plan.ts
 
+
 /**
  * The entries on `ref` that no build can still want.
  * @param listed the entries of `ref` and the indexes of all refs, since a branch uses the layers of its base
@@ -4792,9 +4805,7 @@ async function deleteEntry(github, { id, path }) {
  */
 function planRotation(listed, ref, busySince) {
     const replacedAt = new Map();
-    const entries = listed
-        .toSorted((a, b) => b.createdAt - a.createdAt || b.id - a.id)
-        .flatMap((entry) => {
+    const entries = listed.toSorted(newestFirst).flatMap((entry) => {
         const parsed = parseKey(entry.key);
         if (!parsed)
             return [];

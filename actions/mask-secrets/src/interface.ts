@@ -1,6 +1,6 @@
-import { maskInputs, variableNames } from '@pitcrew/secrets';
-import { defineOutputs, input } from '@pitcrew/toolkit';
+import { maskInputs, sourceInputs } from '@pitcrew/secrets';
+import { defineOutputs } from '@pitcrew/toolkit';
 
-export const inputs = { env: variableNames, files: input.lines(), 'event-inputs': variableNames, ...maskInputs };
+export const inputs = { ...sourceInputs, ...maskInputs };
 
 export const outputs = defineOutputs(['count']);

@@ -183,35 +183,38 @@ function parseNames(text) {
 }
 /** Never shown in an error, as the usual mistake is to pass the secret itself. */
 const variableNames = new index_js_namespaceObject.Input(parseNames, [], { hidden: true });
+/** The inputs that name secrets. */
+const sourceInputs = {
+    env: variableNames,
+    files: index_js_namespaceObject.input.lines(),
+    'event-inputs': variableNames,
+    'allow-empty': index_js_namespaceObject.input.boolean().default('false'),
+};
 /** Relative to the workspace, or with `~` to the home folder. */
 function resolvePath(file) {
     return external_node_path_default().resolve(index_js_namespaceObject.job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
 }
-/** GitHub gives such a job an empty string for every repository secret. */
-function areSecretsWithheld() {
-    const head = job.event().pull_request?.head;
-    const isFromFork = head !== undefined && head.repo?.full_name !== process.env.GITHUB_REPOSITORY;
-    return process.env.GITHUB_ACTOR === 'dependabot[bot]' || (isFromFork && job.eventName !== 'pull_request_target');
-}
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
 function readSources(names) {
-    const read = { sources: [], warnings: [], empty: [], errors: [] };
+    const read = { sources: [], warnings: [], errors: [] };
     const add = (label, bytes) => {
         if (bytes.toString('latin1').trim())
             read.sources.push({ label, bytes });
         else
             read.warnings.push(`The ${label} is empty.`);
     };
+    // A misspelt name gives no value, and the secret that was meant would be missed.
     for (const name of names.env) {
         const value = process.env[name];
         if (value?.trim())
             add(`variable ${name}`, Buffer.from(value));
-        else if (areSecretsWithheld())
-            read.warnings.push(`The variable ${name} is empty. ${EMPTY_ADVICE}`);
+        else if (isForkOrDependabotRun())
+            log.info(`The variable ${name} is empty, as this run gets no secrets.`);
         else if (value === undefined)
             read.errors.push(`The variable ${name} is not set. Set it under "env:".`);
-        else
-            read.empty.push(`The variable ${name} is empty. Is the secret's name right?`);
+        else if (!names['allow-empty']) {
+            read.errors.push(`The variable ${name} is empty. Check the secret's name, or set "allow-empty: true".`);
+        }
     }
     for (const file of names.files) {
         const resolved = resolvePath(file);
@@ -681,6 +684,7 @@ const RANK = ['detail', 'line', 'whole', 'value'];
  */
 function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
+    const literals = [];
     const warnings = new Set();
     const visited = new Set();
     const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
@@ -766,15 +770,21 @@ function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
                 visit(value, confidential, depth);
         }
         else if (verdict === 'confidential' && !isPlaceholder(value)) {
-            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+            // A field called `key` often holds a plain word.
+            if (value.length >= MIN_LITERAL_LENGTH && key.toLowerCase() !== 'key')
+                literals.push(value);
+            warnings.add('has a password, key or token that is too short or too common to mask in every form, or look for');
         }
     }
     const text = textOf(bytes);
     visitBytes(bytes, text, 0);
     // A mask is one line.
-    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
-        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
-    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false)) {
+        literals.push(...(text?.split('\n') ?? []).map((line) => line.trim()).filter((line) => !isPlaceholder(line)));
+        warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask in every form, or look for`);
+    }
+    const sentences = [...warnings].map((warning) => `The ${label} ${warning}.`);
+    return { label, parts: [...parts.values()], literals, warnings: sentences };
 }
 function isMaskable(text) {
     return text.length >= MIN_LENGTH && !isHarmless(text);
@@ -796,6 +806,9 @@ function hide(sources, settings) {
     const limit = settings['max-masks'];
     const secrets = sources.map((source) => parts_takeApart(source, settings['ignore-fields']));
     const { masks, omitted } = planMasks(secrets, limit);
+    for (const { literals } of secrets)
+        for (const literal of literals)
+            masks.add(literal);
     for (const mask of masks)
         index_js_namespaceObject.log.mask(mask);
     for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings)))

@@ -43,7 +43,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["isForkOrDependabotRun"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.isForkOrDependabotRun), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess), ["tokenInputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.tokenInputs) });
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
@@ -130,7 +130,7 @@ function isHarmless(text) {
     return text.length < 200 && HARMLESS.test(text);
 }
 /** What a confidential field may hold in place of a secret: nothing, a switch, a variable or a PEM marker. */
-function judge_isPlaceholder(text) {
+function isPlaceholder(text) {
     return PLACEHOLDER.test(text);
 }
 function splitIntoWords(key) {
@@ -184,35 +184,38 @@ function parseNames(text) {
 }
 /** Never shown in an error, as the usual mistake is to pass the secret itself. */
 const variableNames = new index_js_namespaceObject.Input(parseNames, [], { hidden: true });
+/** The inputs that name secrets. */
+const sourceInputs = {
+    env: variableNames,
+    files: index_js_namespaceObject.input.lines(),
+    'event-inputs': variableNames,
+    'allow-empty': index_js_namespaceObject.input.boolean().default('false'),
+};
 /** Relative to the workspace, or with `~` to the home folder. */
 function resolvePath(file) {
     return external_node_path_default().resolve(index_js_namespaceObject.job.workspace, file.replace(/^~(?=$|[\\/])/, external_node_os_namespaceObject.homedir));
 }
-/** GitHub gives such a job an empty string for every repository secret. */
-function areSecretsWithheld() {
-    const head = index_js_namespaceObject.job.event().pull_request?.head;
-    const isFromFork = head !== undefined && head.repo?.full_name !== process.env.GITHUB_REPOSITORY;
-    return process.env.GITHUB_ACTOR === 'dependabot[bot]' || (isFromFork && index_js_namespaceObject.job.eventName !== 'pull_request_target');
-}
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
 function readSources(names) {
-    const read = { sources: [], warnings: [], empty: [], errors: [] };
+    const read = { sources: [], warnings: [], errors: [] };
     const add = (label, bytes) => {
         if (bytes.toString('latin1').trim())
             read.sources.push({ label, bytes });
         else
             read.warnings.push(`The ${label} is empty.`);
     };
+    // A misspelt name gives no value, and the secret that was meant would be missed.
     for (const name of names.env) {
         const value = process.env[name];
         if (value?.trim())
             add(`variable ${name}`, Buffer.from(value));
-        else if (areSecretsWithheld())
-            read.warnings.push(`The variable ${name} is empty. ${EMPTY_ADVICE}`);
+        else if ((0,index_js_namespaceObject.isForkOrDependabotRun)())
+            index_js_namespaceObject.log.info(`The variable ${name} is empty, as this run gets no secrets.`);
         else if (value === undefined)
             read.errors.push(`The variable ${name} is not set. Set it under "env:".`);
-        else
-            read.empty.push(`The variable ${name} is empty. Is the secret's name right?`);
+        else if (!names['allow-empty']) {
+            read.errors.push(`The variable ${name} is empty. Check the secret's name, or set "allow-empty: true".`);
+        }
     }
     for (const file of names.files) {
         const resolved = resolvePath(file);
@@ -243,9 +246,7 @@ function readSources(names) {
 
 const inputs = {
     paths: index_js_namespaceObject.input.lines().default('.'),
-    env: variableNames,
-    files: index_js_namespaceObject.input.lines(),
-    'event-inputs': variableNames,
+    ...sourceInputs,
     'ignore-fields': index_js_namespaceObject.input.list(),
     ...index_js_namespaceObject.tokenInputs,
     'fail-on-unscanned': index_js_namespaceObject.input.boolean().default('true'),
@@ -526,11 +527,12 @@ function needlesOf(secrets) {
  * looked for as it is.
  */
 function cautiousNeedlesOf(sources) {
-    const short = sources
-        .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
-        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
-        .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
-    return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+    const secrets = sources.map((source) => takeApart(source));
+    const short = secrets
+        .flatMap(({ label, literals }) => literals.map((text) => ({ label, bytes: withoutSpace(Buffer.from(text)) })))
+        // A longer one is a common word, which every image holds.
+        .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH);
+    return [...needlesOf(secrets), ...short];
 }
 
 ;// CONCATENATED MODULE: ./packages/secrets/src/search/search.ts
@@ -1135,6 +1137,7 @@ const RANK = ['detail', 'line', 'whole', 'value'];
  */
 function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
     const parts = new Map();
+    const literals = [];
     const warnings = new Set();
     const visited = new Set();
     const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
@@ -1219,16 +1222,22 @@ function parts_takeApart({ label, bytes }, ignored = [], everyField = false) {
             if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
                 visit(value, confidential, depth);
         }
-        else if (verdict === 'confidential' && !judge_isPlaceholder(value)) {
-            warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+        else if (verdict === 'confidential' && !isPlaceholder(value)) {
+            // A field called `key` often holds a plain word.
+            if (value.length >= judge_MIN_LITERAL_LENGTH && key.toLowerCase() !== 'key')
+                literals.push(value);
+            warnings.add('has a password, key or token that is too short or too common to mask in every form, or look for');
         }
     }
     const text = textOf(bytes);
     visitBytes(bytes, text, 0);
     // A mask is one line.
-    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
-        warnings.add(`is too short (under ${judge_MIN_LENGTH} characters) or too common to mask or look for safely`);
-    return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+    if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false)) {
+        literals.push(...(text?.split('\n') ?? []).map((line) => line.trim()).filter((line) => !isPlaceholder(line)));
+        warnings.add(`is too short (under ${judge_MIN_LENGTH} characters) or too common to mask in every form, or look for`);
+    }
+    const sentences = [...warnings].map((warning) => `The ${label} ${warning}.`);
+    return { label, parts: [...parts.values()], literals, warnings: sentences };
 }
 function isMaskable(text) {
     return text.length >= judge_MIN_LENGTH && !isHarmless(text);
@@ -1447,7 +1456,7 @@ async function scanPaths(scanner, patterns) {
 }
 /** `missed` says which of the named secrets, or of their fields, cannot be looked for. */
 function readSecrets(settings) {
-    const { sources, warnings, empty, errors } = readSources(settings);
+    const { sources, warnings, errors } = readSources(settings);
     if (errors.length > 0)
         throw new index_js_namespaceObject.UserError(errors.join('\n'));
     for (const warning of warnings)
@@ -1461,7 +1470,7 @@ function readSecrets(settings) {
         if (token)
             sources.push({ label, bytes: Buffer.from(token) });
     const secrets = sources.map((source) => parts_takeApart(source, settings['ignore-fields']));
-    return { secrets, missed: [...empty, ...secrets.flatMap((secret) => secret.warnings)] };
+    return { secrets, missed: secrets.flatMap((secret) => secret.warnings) };
 }
 
 ;// CONCATENATED MODULE: ./actions/secret-scan/src/index.ts

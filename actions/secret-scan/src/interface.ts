@@ -1,11 +1,9 @@
-import { variableNames } from '@pitcrew/secrets';
+import { sourceInputs } from '@pitcrew/secrets';
 import { defineOutputs, input, tokenInputs } from '@pitcrew/toolkit';
 
 export const inputs = {
   paths: input.lines().default('.'),
-  env: variableNames,
-  files: input.lines(),
-  'event-inputs': variableNames,
+  ...sourceInputs,
   'ignore-fields': input.list(),
   ...tokenInputs,
   'fail-on-unscanned': input.boolean().default('true'),

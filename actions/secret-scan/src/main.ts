@@ -63,7 +63,7 @@ async function scanPaths(scanner: Scanner, patterns: string[]): Promise<number> 
 
 /** `missed` says which of the named secrets, or of their fields, cannot be looked for. */
 function readSecrets(settings: Settings): { secrets: Secret[]; missed: string[] } {
-  const { sources, warnings, empty, errors } = readSources(settings);
+  const { sources, warnings, errors } = readSources(settings);
   if (errors.length > 0) throw new UserError(errors.join('\n'));
   for (const warning of warnings) log.warning(warning);
   const tokens = {
@@ -73,5 +73,5 @@ function readSecrets(settings: Settings): { secrets: Secret[]; missed: string[] 
   };
   for (const [label, token] of Object.entries(tokens)) if (token) sources.push({ label, bytes: Buffer.from(token) });
   const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
-  return { secrets, missed: [...empty, ...secrets.flatMap((secret) => secret.warnings)] };
+  return { secrets, missed: secrets.flatMap((secret) => secret.warnings) };
 }

@@ -29,7 +29,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["TimeLimitError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.TimeLimitError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["withTimeLimit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.withTimeLimit) });
+const index_js_namespaceObject = x({ ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["TimeLimitError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.TimeLimitError), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["isForkOrDependabotRun"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.isForkOrDependabotRun), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["withTimeLimit"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.withTimeLimit) });
 ;// CONCATENATED MODULE: ./actions/semantic-pr/src/pattern.ts
 
 const TIME_LIMIT_MS = 2000;
@@ -647,15 +647,6 @@ const COMMENT_LIMIT = 60_000;
 // Branch protection rules know the status by the name that the replaced action gave it.
 const STATUS_CONTEXT = 'action-semantic-pull-request';
 const READ_ONLY = ' On pull_request, the token for a fork or for Dependabot only reads, whatever the workflow asks.';
-/** Whether GitHub gives this run a token that only reads. */
-function isReadOnlyRun() {
-    if (process.env.GITHUB_ACTOR === 'dependabot[bot]')
-        return true;
-    if (index_js_namespaceObject.job.eventName === 'pull_request_target')
-        return false;
-    const { pull_request: pull } = index_js_namespaceObject.job.event();
-    return pull !== undefined && pull.head?.repo?.full_name !== process.env.GITHUB_REPOSITORY;
-}
 async function giveFeedback(github, pull, { findings, header, inProgress }, settings) {
     async function attempt(what, permission, write) {
         try {
@@ -667,7 +658,7 @@ async function giveFeedback(github, pull, { findings, header, inProgress }, sett
         }
         catch (error) {
             const failure = (0,github_js_namespaceObject.explainFailure)(error, what, permission);
-            if ((0,github_js_namespaceObject.isDenied)(error) && isReadOnlyRun())
+            if ((0,github_js_namespaceObject.isDenied)(error) && (0,index_js_namespaceObject.isForkOrDependabotRun)())
                 index_js_namespaceObject.log.notice(failure.message + READ_ONLY);
             // A step with findings fails anyway, and they are what its error should say.
             else if ((0,github_js_namespaceObject.isDenied)(error) && findings.length === 0)

@@ -1,6 +1,6 @@
 // What the action writes back to the pull request. None of it changes whether the title is valid.
 import type { Header } from '@pitcrew/conventional-commits';
-import { job, log, UserError } from '@pitcrew/toolkit';
+import { isForkOrDependabotRun, job, log, UserError } from '@pitcrew/toolkit';
 import { explainFailure, type GitHub, isDenied, statusOf } from '@pitcrew/toolkit/github';
 import { asSummary, type Finding } from './findings.ts';
 import type { Settings } from './interface.ts';
@@ -19,14 +19,6 @@ const COMMENT_LIMIT = 60_000;
 const STATUS_CONTEXT = 'action-semantic-pull-request';
 const READ_ONLY = ' On pull_request, the token for a fork or for Dependabot only reads, whatever the workflow asks.';
 
-/** Whether GitHub gives this run a token that only reads. */
-function isReadOnlyRun(): boolean {
-  if (process.env.GITHUB_ACTOR === 'dependabot[bot]') return true;
-  if (job.eventName === 'pull_request_target') return false;
-  const { pull_request: pull } = job.event<{ pull_request: { head?: { repo?: { full_name?: string } } } }>();
-  return pull !== undefined && pull.head?.repo?.full_name !== process.env.GITHUB_REPOSITORY;
-}
-
 export async function giveFeedback(
   github: GitHub | undefined,
   pull: PullRequest,
@@ -44,7 +36,7 @@ export async function giveFeedback(
       return github !== undefined;
     } catch (error) {
       const failure = explainFailure(error, what, permission);
-      if (isDenied(error) && isReadOnlyRun()) log.notice(failure.message + READ_ONLY);
+      if (isDenied(error) && isForkOrDependabotRun()) log.notice(failure.message + READ_ONLY);
       // A step with findings fails anyway, and they are what its error should say.
       else if (isDenied(error) && findings.length === 0) throw failure;
       else log.warning(failure.message);

@@ -17,6 +17,11 @@ export interface ListedEntry {
   usedAt: number;
 }
 
+/** S3 has no ids, and its times are whole seconds. The key of a revision or an index holds its time, so it settles a tie. */
+export function newestFirst(a: ListedEntry, b: ListedEntry): number {
+  return b.createdAt - a.createdAt || b.id - a.id || (a.key < b.key ? 1 : -1);
+}
+
 interface Filter {
   /** A prefix. */
   key?: string;

@@ -13,6 +13,7 @@ export function hide(sources: Source[], settings: Inputs<typeof maskInputs>): nu
   const limit = settings['max-masks'];
   const secrets = sources.map((source) => takeApart(source, settings['ignore-fields']));
   const { masks, omitted } = planMasks(secrets, limit);
+  for (const { literals } of secrets) for (const literal of literals) masks.add(literal);
   for (const mask of masks) log.mask(mask);
 
   for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings))) log.warning(warning);

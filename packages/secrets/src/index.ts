@@ -8,4 +8,4 @@ export { type Member, Unreadable } from './search/archives.ts';
 export { cautiousNeedlesOf, needlesOf } from './search/needles.ts';
 export { Reader } from './search/reader.ts';
 export { type Finding, Scanner } from './search/scanner.ts';
-export { EMPTY_ADVICE, readSources, resolvePath, type Source, variableNames } from './sources.ts';
+export { EMPTY_ADVICE, readSources, resolvePath, type Source, sourceInputs, variableNames } from './sources.ts';

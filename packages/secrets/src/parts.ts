@@ -1,7 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeBinary, textOf } from './decode.ts';
 import { type Field, readFields, type Reading } from './fields.ts';
-import { isHarmless, isPlaceholder, judgeKey, looksRandom, MIN_DETAIL_LENGTH, MIN_LENGTH } from './judge.ts';
+import {
+  isHarmless,
+  isPlaceholder,
+  judgeKey,
+  looksRandom,
+  MIN_DETAIL_LENGTH,
+  MIN_LENGTH,
+  MIN_LITERAL_LENGTH,
+} from './judge.ts';
+
 import type { Source } from './sources.ts';
 
 /**
@@ -22,6 +31,8 @@ export interface Part {
 export interface Secret {
   label: string;
   parts: Part[];
+  /** The secret, or passwords in it, where they are too short or too common for their other forms to mean anything. */
+  literals: string[];
   /** They quote nothing of the secret, not even a field's name. */
   warnings: string[];
 }
@@ -36,6 +47,7 @@ const RANK: Kind[] = ['detail', 'line', 'whole', 'value'];
  */
 export function takeApart({ label, bytes }: Source, ignored: string[] = [], everyField = false): Secret {
   const parts = new Map<string, Part>();
+  const literals: string[] = [];
   const warnings = new Set<string>();
   const visited = new Set<string>();
   const ignoredKeys = new Set(ignored.map((key) => key.toLowerCase()));
@@ -110,16 +122,21 @@ export function takeApart({ label, bytes }: Source, ignored: string[] = [], ever
       if (confidential || (verdict !== 'descriptive' && value.length >= MIN_DETAIL_LENGTH))
         visit(value, confidential, depth);
     } else if (verdict === 'confidential' && !isPlaceholder(value)) {
-      warnings.add('has a password, key or token that is too short or too common to mask or look for safely');
+      // A field called `key` often holds a plain word.
+      if (value.length >= MIN_LITERAL_LENGTH && key.toLowerCase() !== 'key') literals.push(value);
+      warnings.add('has a password, key or token that is too short or too common to mask in every form, or look for');
     }
   }
 
   const text = textOf(bytes);
   visitBytes(bytes, text, 0);
   // A mask is one line.
-  if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false))
-    warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask or look for safely`);
-  return { label, parts: [...parts.values()], warnings: [...warnings].map((warning) => `The ${label} ${warning}.`) };
+  if (![...parts.values()].some((part) => text === undefined || part.text?.includes('\n') === false)) {
+    literals.push(...(text?.split('\n') ?? []).map((line) => line.trim()).filter((line) => !isPlaceholder(line)));
+    warnings.add(`is too short (under ${MIN_LENGTH} characters) or too common to mask in every form, or look for`);
+  }
+  const sentences = [...warnings].map((warning) => `The ${label} ${warning}.`);
+  return { label, parts: [...parts.values()], literals, warnings: sentences };
 }
 
 function isMaskable(text: string): boolean {

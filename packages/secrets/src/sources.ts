@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { errorCode, Input, job } from '@pitcrew/toolkit';
+import { errorCode, Input, input, type Inputs, isForkOrDependabotRun, job, log } from '@pitcrew/toolkit';
 import { looksRandom } from './judge.ts';
 
 export interface Source {
@@ -12,10 +12,7 @@ export interface Source {
 
 export interface Sources {
   sources: Source[];
-  /** About what is empty, and may well be. */
   warnings: string[];
-  /** About the variables that are empty although the job has the repository's secrets. */
-  empty: string[];
   errors: string[];
 }
 
@@ -34,33 +31,36 @@ function parseNames(text: string): string[] {
 /** Never shown in an error, as the usual mistake is to pass the secret itself. */
 export const variableNames = new Input<string[], string[]>(parseNames, [], { hidden: true });
 
+/** The inputs that name secrets. */
+export const sourceInputs = {
+  env: variableNames,
+  files: input.lines(),
+  'event-inputs': variableNames,
+  'allow-empty': input.boolean().default('false'),
+};
+
 /** Relative to the workspace, or with `~` to the home folder. */
 export function resolvePath(file: string): string {
   return path.resolve(job.workspace, file.replace(/^~(?=$|[\\/])/, homedir));
 }
 
-/** GitHub gives such a job an empty string for every repository secret. */
-function areSecretsWithheld(): boolean {
-  type PullRequest = { head?: { repo?: { full_name?: string } | null } };
-  const head = job.event<{ pull_request: PullRequest }>().pull_request?.head;
-  const isFromFork = head !== undefined && head.repo?.full_name !== process.env.GITHUB_REPOSITORY;
-  return process.env.GITHUB_ACTOR === 'dependabot[bot]' || (isFromFork && job.eventName !== 'pull_request_target');
-}
-
 /** Reads all that it can, so that one missing file does not leave the other secrets unmasked. */
-export function readSources(names: { env: string[]; files: string[]; 'event-inputs': string[] }): Sources {
-  const read: Sources = { sources: [], warnings: [], empty: [], errors: [] };
+export function readSources(names: Inputs<typeof sourceInputs>): Sources {
+  const read: Sources = { sources: [], warnings: [], errors: [] };
   const add = (label: string, bytes: Buffer): void => {
     if (bytes.toString('latin1').trim()) read.sources.push({ label, bytes });
     else read.warnings.push(`The ${label} is empty.`);
   };
 
+  // A misspelt name gives no value, and the secret that was meant would be missed.
   for (const name of names.env) {
     const value = process.env[name];
     if (value?.trim()) add(`variable ${name}`, Buffer.from(value));
-    else if (areSecretsWithheld()) read.warnings.push(`The variable ${name} is empty. ${EMPTY_ADVICE}`);
+    else if (isForkOrDependabotRun()) log.info(`The variable ${name} is empty, as this run gets no secrets.`);
     else if (value === undefined) read.errors.push(`The variable ${name} is not set. Set it under "env:".`);
-    else read.empty.push(`The variable ${name} is empty. Is the secret's name right?`);
+    else if (!names['allow-empty']) {
+      read.errors.push(`The variable ${name} is empty. Check the secret's name, or set "allow-empty: true".`);
+    }
   }
   for (const file of names.files) {
     const resolved = resolvePath(file);

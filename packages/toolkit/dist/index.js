@@ -71,6 +71,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   a3: () => (/* reexport */ formatDuration),
   mG: () => (/* reexport */ inline),
   hF: () => (/* reexport */ input),
+  h5: () => (/* reexport */ isForkOrDependabotRun),
   jY: () => (/* reexport */ isOnPath),
   Yl: () => (/* reexport */ job),
   TP: () => (/* reexport */ killTree),
@@ -492,23 +493,10 @@ async function mapConcurrently(items, limit, work) {
     return results;
 }
 
-;// CONCATENATED MODULE: ./packages/toolkit/src/events.ts
-/**
- * The events that only someone with write access can cause. Only their jobs may write the default branch's cache.
- * @internal
- */
-const TRUSTED_EVENTS = [
-    'delete',
-    'page_build',
-    'push',
-    'registry_package',
-    'repository_dispatch',
-    'schedule',
-    'workflow_dispatch',
-];
-
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
@@ -528,6 +516,148 @@ function removeTree(file) {
         }
         (0,external_node_fs_namespaceObject.rmSync)(file, { recursive: true, force: true });
     }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
+
+
+/** Tells UTF-16 from UTF-8 by a byte-order mark, or by the zero byte of a first character that is ASCII. */
+function detectEncoding([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
+function decodeText(bytes, name) {
+    const encoding = detectEncoding(bytes);
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+        const line = readable.split('\n').length;
+        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
+    }
+}
+/** Reads a file that a user wrote, however their editor saved it. */
+function readTextFile(file) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
+        throw new UserError(`${file} ${problem}.`);
+    }
+    return decodeText(bytes, file);
+}
+/** Not for files that hold secrets: the error quotes the text around a syntax error. */
+function readJsonFile(file) {
+    const text = readTextFile(file);
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
+
+
+
+
+
+
+/** What the runner says about the current job. */
+const job = {
+    get workspace() {
+        return process.env.GITHUB_WORKSPACE || process.cwd();
+    },
+    /** Emptied by the runner after each job. */
+    get temp() {
+        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
+    },
+    get repository() {
+        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+        return { owner, repo };
+    },
+    get serverUrl() {
+        return process.env.GITHUB_SERVER_URL || 'https://github.com';
+    },
+    get eventName() {
+        return process.env.GITHUB_EVENT_NAME ?? '';
+    },
+    get ref() {
+        return process.env.GITHUB_REF ?? '';
+    },
+    /** Undefined if the event does not name it. */
+    get defaultBranch() {
+        return job.event().repository?.default_branch;
+    },
+    /** The refs whose cache entries the job can read, best first: its own, its base branch and the default branch. */
+    get readableRefs() {
+        const branches = [process.env.GITHUB_BASE_REF, job.defaultBranch].filter(Boolean);
+        return [...new Set([job.ref, ...branches.map((branch) => `refs/heads/${branch}`)])];
+    },
+    /** The event's payload. Which fields it has depends on the event, so all are optional. */
+    event() {
+        const file = process.env.GITHUB_EVENT_PATH;
+        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
+    },
+    /** The absolute path of the folder that the input `working-directory` names. Links in it are not resolved. */
+    workingDirectory(given = '.') {
+        const folder = (0,external_node_path_namespaceObject.resolve)(job.workspace, given);
+        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+            return folder;
+        throw new UserError(`Input "working-directory" is "${given}": there is no such folder.`);
+    },
+    /** A new private folder outside the workspace. */
+    makeTempDirectory(purpose) {
+        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
+    },
+    /** Gives `work` such a folder, and removes it afterwards. */
+    async withTempDirectory(purpose, work) {
+        const folder = job.makeTempDirectory(purpose);
+        try {
+            return await work(folder);
+        }
+        finally {
+            removeTree(folder);
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/toolkit/src/events.ts
+
+/**
+ * The events that only someone with write access can cause. Only their jobs may write the default branch's cache.
+ * @internal
+ */
+const TRUSTED_EVENTS = [
+    'delete',
+    'page_build',
+    'push',
+    'registry_package',
+    'repository_dispatch',
+    'schedule',
+    'workflow_dispatch',
+];
+const DEPENDABOT = 'dependabot[bot]';
+/**
+ * GitHub gives such a run none of the repository's secrets, and a token that only reads.
+ * @internal
+ */
+function isForkOrDependabotRun() {
+    const pull = job.event().pull_request;
+    if (process.env.GITHUB_ACTOR === DEPENDABOT || pull?.user?.login === DEPENDABOT)
+        return true;
+    if (!pull || job.eventName === 'pull_request_target')
+        return false;
+    return pull.head?.repo?.full_name !== process.env.GITHUB_REPOSITORY;
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/format.ts
@@ -787,121 +917,6 @@ function sendOnce(url, options) {
             outgoing.end(body);
     });
 }
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/toolkit/src/text.ts
-
-
-/** Tells UTF-16 from UTF-8 by a byte-order mark, or by the zero byte of a first character that is ASCII. */
-function detectEncoding([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns all line ends into `\n`. */
-function decodeText(bytes, name) {
-    const encoding = detectEncoding(bytes);
-    try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-    }
-    catch {
-        const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-        const line = readable.split('\n').length;
-        throw new UserError(`${name} is not valid ${encoding.toUpperCase()} (line ${line}). Save it as UTF-8.`);
-    }
-}
-/** Reads a file that a user wrote, however their editor saved it. */
-function readTextFile(file) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(error)})`;
-        throw new UserError(`${file} ${problem}.`);
-    }
-    return decodeText(bytes, file);
-}
-/** Not for files that hold secrets: the error quotes the text around a syntax error. */
-function readJsonFile(file) {
-    const text = readTextFile(file);
-    try {
-        return JSON.parse(text);
-    }
-    catch (error) {
-        throw new UserError(`${file} is not valid JSON: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/toolkit/src/job.ts
-
-
-
-
-
-
-/** What the runner says about the current job. */
-const job = {
-    get workspace() {
-        return process.env.GITHUB_WORKSPACE || process.cwd();
-    },
-    /** Emptied by the runner after each job. */
-    get temp() {
-        return process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)();
-    },
-    get repository() {
-        const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
-        return { owner, repo };
-    },
-    get serverUrl() {
-        return process.env.GITHUB_SERVER_URL || 'https://github.com';
-    },
-    get eventName() {
-        return process.env.GITHUB_EVENT_NAME ?? '';
-    },
-    get ref() {
-        return process.env.GITHUB_REF ?? '';
-    },
-    /** Undefined if the event does not name it. */
-    get defaultBranch() {
-        return job.event().repository?.default_branch;
-    },
-    /** The refs whose cache entries the job can read, best first: its own, its base branch and the default branch. */
-    get readableRefs() {
-        const branches = [process.env.GITHUB_BASE_REF, job.defaultBranch].filter(Boolean);
-        return [...new Set([job.ref, ...branches.map((branch) => `refs/heads/${branch}`)])];
-    },
-    /** The event's payload. Which fields it has depends on the event, so all are optional. */
-    event() {
-        const file = process.env.GITHUB_EVENT_PATH;
-        return file && (0,external_node_fs_namespaceObject.existsSync)(file) ? readJsonFile(file) : {};
-    },
-    /** The absolute path of the folder that the input `working-directory` names. Links in it are not resolved. */
-    workingDirectory(given = '.') {
-        const folder = (0,external_node_path_namespaceObject.resolve)(job.workspace, given);
-        if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-            return folder;
-        throw new UserError(`Input "working-directory" is "${given}": there is no such folder.`);
-    },
-    /** A new private folder outside the workspace. */
-    makeTempDirectory(purpose) {
-        (0,external_node_fs_namespaceObject.mkdirSync)(job.temp, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(job.temp, `pitcrew-${purpose}-`));
-    },
-    /** Gives `work` such a folder, and removes it afterwards. */
-    async withTempDirectory(purpose, work) {
-        const folder = job.makeTempDirectory(purpose);
-        try {
-            return await work(folder);
-        }
-        finally {
-            removeTree(folder);
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/optional.ts
 // Work that a step can do without.
@@ -1593,6 +1608,7 @@ var __webpack_exports__formatBytes = __webpack_exports__.z3;
 var __webpack_exports__formatDuration = __webpack_exports__.a3;
 var __webpack_exports__inline = __webpack_exports__.mG;
 var __webpack_exports__input = __webpack_exports__.hF;
+var __webpack_exports__isForkOrDependabotRun = __webpack_exports__.h5;
 var __webpack_exports__isOnPath = __webpack_exports__.jY;
 var __webpack_exports__job = __webpack_exports__.Yl;
 var __webpack_exports__killTree = __webpack_exports__.TP;
@@ -1625,4 +1641,4 @@ var __webpack_exports__splitWords = __webpack_exports__.yM;
 var __webpack_exports__startProcess = __webpack_exports__.kp;
 var __webpack_exports__tokenInputs = __webpack_exports__.Ty;
 var __webpack_exports__withTimeLimit = __webpack_exports__.Bv;
-export { __webpack_exports__Input as Input, __webpack_exports__MAX_RETRY_WAIT_MS as MAX_RETRY_WAIT_MS, __webpack_exports__NetworkError as NetworkError, __webpack_exports__ProcessError as ProcessError, __webpack_exports__Summary as Summary, __webpack_exports__TRUSTED_EVENTS as TRUSTED_EVENTS, __webpack_exports__TimeLimitError as TimeLimitError, __webpack_exports__TransientError as TransientError, __webpack_exports__UserError as UserError, __webpack_exports__addPath as addPath, __webpack_exports__anyOf as anyOf, __webpack_exports__backoffDelay as backoffDelay, __webpack_exports__cancellation as cancellation, __webpack_exports__capture as capture, __webpack_exports__childEnvironment as childEnvironment, __webpack_exports__decodeText as decodeText, __webpack_exports__defaultShell as defaultShell, __webpack_exports__defineOutputs as defineOutputs, __webpack_exports__defineState as defineState, __webpack_exports__detectEncoding as detectEncoding, __webpack_exports__endTree as endTree, __webpack_exports__errorCode as errorCode, __webpack_exports__escapeRegExp as escapeRegExp, __webpack_exports__exchange as exchange, __webpack_exports__exportVariable as exportVariable, __webpack_exports__formatBytes as formatBytes, __webpack_exports__formatDuration as formatDuration, __webpack_exports__inline as inline, __webpack_exports__input as input, __webpack_exports__isOnPath as isOnPath, __webpack_exports__job as job, __webpack_exports__killTree as killTree, __webpack_exports__listProcesses as listProcesses, __webpack_exports__log as log, __webpack_exports__mapConcurrently as mapConcurrently, __webpack_exports__messageOf as messageOf, __webpack_exports__networkTimeoutMs as networkTimeoutMs, __webpack_exports__optionalTokenInputs as optionalTokenInputs, __webpack_exports__orUndefined as orUndefined, __webpack_exports__orWarn as orWarn, __webpack_exports__plural as plural, __webpack_exports__quoteWord as quoteWord, __webpack_exports__readInputs as readInputs, __webpack_exports__readJsonFile as readJsonFile, __webpack_exports__readResponse as readResponse, __webpack_exports__readTextFile as readTextFile, __webpack_exports__removeTree as removeTree, __webpack_exports__reportProgress as reportProgress, __webpack_exports__request as request, __webpack_exports__requestedWait as requestedWait, __webpack_exports__retry as retry, __webpack_exports__run as run, __webpack_exports__runAction as runAction, __webpack_exports__sequenceOf as sequenceOf, __webpack_exports__setDynamicOutput as setDynamicOutput, __webpack_exports__shellCall as shellCall, __webpack_exports__sleep as sleep, __webpack_exports__splitWords as splitWords, __webpack_exports__startProcess as startProcess, __webpack_exports__tokenInputs as tokenInputs, __webpack_exports__withTimeLimit as withTimeLimit };
+export { __webpack_exports__Input as Input, __webpack_exports__MAX_RETRY_WAIT_MS as MAX_RETRY_WAIT_MS, __webpack_exports__NetworkError as NetworkError, __webpack_exports__ProcessError as ProcessError, __webpack_exports__Summary as Summary, __webpack_exports__TRUSTED_EVENTS as TRUSTED_EVENTS, __webpack_exports__TimeLimitError as TimeLimitError, __webpack_exports__TransientError as TransientError, __webpack_exports__UserError as UserError, __webpack_exports__addPath as addPath, __webpack_exports__anyOf as anyOf, __webpack_exports__backoffDelay as backoffDelay, __webpack_exports__cancellation as cancellation, __webpack_exports__capture as capture, __webpack_exports__childEnvironment as childEnvironment, __webpack_exports__decodeText as decodeText, __webpack_exports__defaultShell as defaultShell, __webpack_exports__defineOutputs as defineOutputs, __webpack_exports__defineState as defineState, __webpack_exports__detectEncoding as detectEncoding, __webpack_exports__endTree as endTree, __webpack_exports__errorCode as errorCode, __webpack_exports__escapeRegExp as escapeRegExp, __webpack_exports__exchange as exchange, __webpack_exports__exportVariable as exportVariable, __webpack_exports__formatBytes as formatBytes, __webpack_exports__formatDuration as formatDuration, __webpack_exports__inline as inline, __webpack_exports__input as input, __webpack_exports__isForkOrDependabotRun as isForkOrDependabotRun, __webpack_exports__isOnPath as isOnPath, __webpack_exports__job as job, __webpack_exports__killTree as killTree, __webpack_exports__listProcesses as listProcesses, __webpack_exports__log as log, __webpack_exports__mapConcurrently as mapConcurrently, __webpack_exports__messageOf as messageOf, __webpack_exports__networkTimeoutMs as networkTimeoutMs, __webpack_exports__optionalTokenInputs as optionalTokenInputs, __webpack_exports__orUndefined as orUndefined, __webpack_exports__orWarn as orWarn, __webpack_exports__plural as plural, __webpack_exports__quoteWord as quoteWord, __webpack_exports__readInputs as readInputs, __webpack_exports__readJsonFile as readJsonFile, __webpack_exports__readResponse as readResponse, __webpack_exports__readTextFile as readTextFile, __webpack_exports__removeTree as removeTree, __webpack_exports__reportProgress as reportProgress, __webpack_exports__request as request, __webpack_exports__requestedWait as requestedWait, __webpack_exports__retry as retry, __webpack_exports__run as run, __webpack_exports__runAction as runAction, __webpack_exports__sequenceOf as sequenceOf, __webpack_exports__setDynamicOutput as setDynamicOutput, __webpack_exports__shellCall as shellCall, __webpack_exports__sleep as sleep, __webpack_exports__splitWords as splitWords, __webpack_exports__startProcess as startProcess, __webpack_exports__tokenInputs as tokenInputs, __webpack_exports__withTimeLimit as withTimeLimit };

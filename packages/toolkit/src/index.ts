@@ -3,7 +3,7 @@ export { cancellation } from './cancellation.ts';
 export { mapConcurrently } from './concurrency.ts';
 export { childEnvironment, type EnvironmentOptions } from './environment.ts';
 export { errorCode, messageOf, UserError } from './errors.ts';
-export { TRUSTED_EVENTS } from './events.ts';
+export { isForkOrDependabotRun, TRUSTED_EVENTS } from './events.ts';
 export { removeTree } from './files.ts';
 export { formatBytes, formatDuration, plural } from './format.ts';
 export {

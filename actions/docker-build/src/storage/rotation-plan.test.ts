@@ -47,3 +47,13 @@ test('a layer that a running build has saved is kept before any index names it',
   const listed = [{ id: 1, key: KEY_PREFIX + layerName(1), ref: 'main', createdAt: 5 }];
   expect([planRotation(listed, 'main', 4), planRotation(listed, 'main', Infinity)]).toEqual([[], listed]);
 });
+
+test('of two indexes that S3 dates to one second, the later one stays', () => {
+  const [older, newer] = ['m0000001aaaa', 'm0000002aaaa'].map((stamp) => ({
+    id: 0,
+    key: `${KEY_PREFIX}${scope('a')}-${stamp}-`,
+    ref: 'main',
+    createdAt: 1000,
+  }));
+  expect(planRotation([older, newer], 'main', Infinity)).toEqual([older]);
+});

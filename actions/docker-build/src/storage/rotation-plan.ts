@@ -1,4 +1,4 @@
-import type { ListedEntry as Listed } from '@pitcrew/cache-steps/listing';
+import { type ListedEntry as Listed, newestFirst } from '@pitcrew/cache-steps/listing';
 import { parseKey } from '@pitcrew/docker/keys';
 
 /**
@@ -8,16 +8,14 @@ import { parseKey } from '@pitcrew/docker/keys';
  */
 export function planRotation(listed: readonly Listed[], ref: string, busySince: number): Listed[] {
   const replacedAt = new Map<string, number>();
-  const entries = listed
-    .toSorted((a, b) => b.createdAt - a.createdAt || b.id - a.id)
-    .flatMap((entry) => {
-      const parsed = parseKey(entry.key);
-      if (!parsed) return [];
-      const series = `${entry.ref} ${parsed.series}`;
-      const isRetired = (replacedAt.get(series) ?? Infinity) < busySince;
-      replacedAt.set(series, entry.createdAt);
-      return { entry, parsed, isRetired };
-    });
+  const entries = listed.toSorted(newestFirst).flatMap((entry) => {
+    const parsed = parseKey(entry.key);
+    if (!parsed) return [];
+    const series = `${entry.ref} ${parsed.series}`;
+    const isRetired = (replacedAt.get(series) ?? Infinity) < busySince;
+    replacedAt.set(series, entry.createdAt);
+    return { entry, parsed, isRetired };
+  });
 
   const used = new Set(
     entries.flatMap(({ parsed, isRetired }) => (parsed.kind === 'index' && !isRetired ? parsed.uses : [])),

@@ -1,5 +1,5 @@
 import { dumpLines, hexPieces, spellingsOf } from '../encodings.ts';
-import { isPlaceholder, MIN_LENGTH, MIN_LITERAL_LENGTH } from '../judge.ts';
+import { MIN_LENGTH, MIN_LITERAL_LENGTH } from '../judge.ts';
 import { type Part, type Secret, takeApart } from '../parts.ts';
 import type { Source } from '../sources.ts';
 
@@ -52,9 +52,10 @@ export function needlesOf(secrets: Secret[]): Needle[] {
  * looked for as it is.
  */
 export function cautiousNeedlesOf(sources: readonly Source[]): Needle[] {
-  const short = sources
-    .map(({ label, bytes }) => ({ label, bytes: withoutSpace(bytes) }))
-    .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH)
-    .filter(({ bytes }) => !isPlaceholder(bytes.toString()));
-  return [...needlesOf(sources.map((source) => takeApart(source))), ...short];
+  const secrets = sources.map((source) => takeApart(source));
+  const short = secrets
+    .flatMap(({ label, literals }) => literals.map((text) => ({ label, bytes: withoutSpace(Buffer.from(text)) })))
+    // A longer one is a common word, which every image holds.
+    .filter(({ bytes }) => bytes.length >= MIN_LITERAL_LENGTH && bytes.length < MIN_LENGTH);
+  return [...needlesOf(secrets), ...short];
 }
