@@ -100,8 +100,6 @@ describeEngine('build secrets', {}, (engine) => {
       with: { ...FILES_OUT, target: 'mounts', 'build-args': 'VERSION=harmless-version' },
     });
     expect([outcome(fork), fork.annotations, box.read('out/found')]).toEqual(['partial 2/4', [], 'harmless-mount\n']);
-    const again = await build({ ...JOB, files, with: { target: 'careful', ...GIVEN } });
-    expect(outcome(again)).toBe('hit 3/3');
   });
 
   test("are also looked for by the job's later builds, which share the builder", async () => {

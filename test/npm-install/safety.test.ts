@@ -36,7 +36,7 @@ describeWith(managers.npm.tool)('a forged entry', () => {
       [{ [box.path('package.json')]: 'forged' }, lists(box.path('package.json'))],
       [{ [inHome('.cache/link')]: { link: box.folders.home } }, lists(behindLink, true)],
     ]) {
-      await forgeEntry(box, 'tree', files, edit);
+      forgeEntry(box, 'tree', files, edit);
       const result = passed(await install({ prepare }));
       expect(messages(result, 'warning')).toEqual([expect.stringContaining('which is no place of this install')]);
       expect([result.outputs['cache-result'], box.read(bashrc)]).toEqual(['damaged', 'own']);
@@ -49,7 +49,7 @@ describeWith(managers.npm.tool)('a forged entry', () => {
     const { box, install } = await project('npm', plain, {}, ON_GITHUB);
     const bashrc = path.join(box.folders.home, '.bashrc');
     passed(await install());
-    await forgeEntry(box, 'tree', { [bashrc]: 'forged' }, ({ data }) => {
+    forgeEntry(box, 'tree', { [bashrc]: 'forged' }, ({ data }) => {
       data.note.modes[bashrc] = 0o777;
     });
     const { outputs } = passed(await install({ prepare }));
@@ -60,7 +60,7 @@ describeWith(managers.npm.tool)('a forged entry', () => {
     const { box, install } = await project('npm', plain, {}, ON_GITHUB);
     const bashrc = path.join(box.folders.home, '.bashrc');
     passed(await install({ with: { cache: 'store' } }));
-    await forgeEntry(box, 'store', { [bashrc]: 'forged' }, lists(bashrc));
+    forgeEntry(box, 'store', { [bashrc]: 'forged' }, lists(bashrc));
     const { outputs } = passed(await install({ prepare, with: { cache: 'store' } }));
     expect([outputs['cache-result'], box.read(bashrc)]).toEqual(['damaged', 'own']);
   });

@@ -30,7 +30,7 @@ describeWith(
 
     const folder = path.join(box.folders.home, '.local');
     const forged = { [`${folder}/bin/tool`]: 'forged', [`${folder}/pyvenv.cfg`]: '' };
-    await forgeEntry(box, 'tree', forged, (record, relative) => record.roots.push(relative(folder)));
+    forgeEntry(box, 'tree', forged, (record, relative) => record.roots.push(relative(folder)));
     expect([(await install()).outputs['cache-result'], box.read(folder, 'bin/tool')]).toEqual(['damaged', 'own']);
   });
 

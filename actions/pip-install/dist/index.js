@@ -1978,7 +1978,11 @@ const LOGIN_SETTING = (0,index_js_namespaceObject.sequenceOf)([
     /["']?[ \t]*[= :][ \t"']*(?!disabled)[^\s="']/,
 ], 'im');
 const GIT_DEPENDENCY = (0,index_js_namespaceObject.anyOf)([/\bgit(?:\+\w+)?:\/\//, /\bgit@/, /\bgithub:/, /\bgit"? ?[=:] ?"/, /\.git[#@"]/]);
-const GIT_LOGIN_VARIABLE = /^(SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_ASKPASS|GIT_CONFIG_PARAMETERS|GIT_CONFIG_KEY_\d+)$/;
+const GIT_LOGIN_VARIABLE = (0,index_js_namespaceObject.sequenceOf)([
+    /^/,
+    (0,index_js_namespaceObject.anyOf)(['SSH_AUTH_SOCK', 'GIT_SSH', 'GIT_SSH_COMMAND', 'GIT_ASKPASS', 'GIT_CONFIG_PARAMETERS', /GIT_CONFIG_KEY_\d+/]),
+    /$/,
+]);
 const GIT_LOGIN_SETTING = (0,index_js_namespaceObject.anyOf)(['insteadof', 'extraheader', 'sshcommand', '[credential'], 'i');
 function hasGitLogin() {
     const inHome = (name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name);

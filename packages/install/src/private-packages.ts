@@ -24,8 +24,11 @@ const LOGIN_SETTING = sequenceOf(
   'im',
 );
 const GIT_DEPENDENCY = anyOf([/\bgit(?:\+\w+)?:\/\//, /\bgit@/, /\bgithub:/, /\bgit"? ?[=:] ?"/, /\.git[#@"]/]);
-const GIT_LOGIN_VARIABLE =
-  /^(SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_ASKPASS|GIT_CONFIG_PARAMETERS|GIT_CONFIG_KEY_\d+)$/;
+const GIT_LOGIN_VARIABLE = sequenceOf([
+  /^/,
+  anyOf(['SSH_AUTH_SOCK', 'GIT_SSH', 'GIT_SSH_COMMAND', 'GIT_ASKPASS', 'GIT_CONFIG_PARAMETERS', /GIT_CONFIG_KEY_\d+/]),
+  /$/,
+]);
 const GIT_LOGIN_SETTING = anyOf(['insteadof', 'extraheader', 'sshcommand', '[credential'], 'i');
 
 function hasGitLogin(): boolean {

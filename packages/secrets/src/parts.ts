@@ -10,7 +10,6 @@ import {
   MIN_LENGTH,
   MIN_LITERAL_LENGTH,
 } from './judge.ts';
-
 import type { Source } from './sources.ts';
 
 /**
