@@ -1,6 +1,6 @@
 // What the two install actions share.
 import { describe, expect } from '@jest/globals';
-import { messages, passed, sandbox } from '../support/index.ts';
+import { passed, sandbox } from '../support/index.ts';
 import { testIf } from '../support/tiers.ts';
 import { NODE_PROJECT, PYTHON_PROJECT } from './projects.ts';
 
@@ -29,9 +29,9 @@ describe.each([
       }
       expect((await install({ github: TAG_PUSH, cache: 'tree' })).log).toContain('hit (tree)');
 
-      const changed = await install({ shape: 'two', patterns: 'config\nnothing*\n!config/*.md' });
-      expect(changed.log).toContain('Changed since the nearest one: cache-key-files.');
-      expect(messages(changed, 'warning')).toEqual(['"nothing*" in "cache-key-files" matches no file.']);
+      expect((await install({ shape: 'two' })).log).toContain('Changed since the nearest one: cache-key-files.');
+      const misspelt = await install({ patterns: 'config\nnothing*\n!config/*.md' });
+      expect(misspelt.log).toMatch(/because "nothing\*" in "cache-key-files" matches no file.*\(store\)/s);
     },
   );
 });

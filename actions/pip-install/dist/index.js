@@ -182,8 +182,9 @@ async function describeKeyFiles(patterns) {
     const files = [];
     for (const pattern of portable.filter((one) => !exclusions.includes(one))) {
         const found = await find([pattern, ...exclusions]);
+        // If it is misspelt, the key would miss a file that the install reads.
         if (found.length === 0)
-            index_js_namespaceObject.log.warning(`"${pattern}" in "cache-key-files" matches no file.`);
+            return { obstacle: `"${pattern}" in "cache-key-files" matches no file` };
         files.push(...found);
     }
     return describeFiles(files);
@@ -1850,7 +1851,10 @@ async function choose(installation, settings) {
     const patterns = settings['cache-key-files'] ?? [];
     if (patterns.length === 0)
         return withTree(installation, tree, settings);
-    const parts = { ...installation.parts, 'cache-key-files': await describeKeyFiles(patterns) };
+    const keyFiles = await describeKeyFiles(patterns);
+    if ('obstacle' in keyFiles)
+        return withStore(installation, settings, keyFiles.obstacle);
+    const parts = { ...installation.parts, 'cache-key-files': keyFiles };
     return withTree({ ...installation, parts }, tree, settings);
 }
 /** Gives work beside the install, such as a script that installs more, a download cache of its own. */

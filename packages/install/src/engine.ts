@@ -42,7 +42,9 @@ async function choose<Metadata>(installation: Installation<Metadata>, settings: 
   if (tree.discouraged && settings.cache === 'auto') return withStore(installation, settings, tree.discouraged);
   const patterns = settings['cache-key-files'] ?? [];
   if (patterns.length === 0) return withTree(installation, tree, settings);
-  const parts = { ...installation.parts, 'cache-key-files': await describeKeyFiles(patterns) };
+  const keyFiles = await describeKeyFiles(patterns);
+  if ('obstacle' in keyFiles) return withStore(installation, settings, keyFiles.obstacle);
+  const parts = { ...installation.parts, 'cache-key-files': keyFiles };
   return withTree({ ...installation, parts }, tree, settings);
 }
 

@@ -1,8 +1,9 @@
-import { job, log } from '@pitcrew/toolkit';
+import { job } from '@pitcrew/toolkit';
 import { describeFiles } from './fingerprint.ts';
+import type { Obstacle } from './types.ts';
 
 /** The name and hash of each file that the patterns of `cache-key-files` match. A folder stands for all in it. */
-export async function describeKeyFiles(patterns: readonly string[]): Promise<string[]> {
+export async function describeKeyFiles(patterns: readonly string[]): Promise<string[] | Obstacle> {
   const { glob } = await import(/* webpackIgnore: true */ '@pitcrew/vendor/tinyglobby');
   const portable = patterns.map((pattern) => (process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern));
   const ignore = ['**/node_modules/**', '**/.git/**', '**/.venv/**'];
@@ -13,7 +14,8 @@ export async function describeKeyFiles(patterns: readonly string[]): Promise<str
   const files: string[] = [];
   for (const pattern of portable.filter((one) => !exclusions.includes(one))) {
     const found = await find([pattern, ...exclusions]);
-    if (found.length === 0) log.warning(`"${pattern}" in "cache-key-files" matches no file.`);
+    // If it is misspelt, the key would miss a file that the install reads.
+    if (found.length === 0) return { obstacle: `"${pattern}" in "cache-key-files" matches no file` };
     files.push(...found);
   }
   return describeFiles(files);

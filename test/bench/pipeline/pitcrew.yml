@@ -39,6 +39,7 @@ jobs:
       - { id: untimed, uses: actions/checkout@v7 }
       - uses: OWNER/pitcrew/actions/docker-build@v1
         with:
+          context: .
           tags: ${{ vars.IMAGE }}
           push: true
           network: host
