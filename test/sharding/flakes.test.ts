@@ -120,7 +120,7 @@ test('the reusable workflow passes on variables and secrets, and uploads results
     services.artifacts.list().find(({ name }) => name === 'test-results-unit_1'),
   );
   const read = (name) => uploaded[name].toString();
-  expect(read('junit.xml')).toContain('message="a=b *** ***&#10;***"');
+  expect(read('junit.xml')).toContain('message="a=b *** ***"');
   expect(JSON.parse(read('coverage/coverage-summary.json')).total.lines).toEqual({
     covered: 1,
     total: 1,

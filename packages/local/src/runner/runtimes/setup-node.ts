@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { writeRegistryFile } from '@pitcrew/install';
+import { writeRegistryFile } from '@pitcrew/install/registry-file';
 import { messageOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import type { MockAction } from '../job/options.ts';
