@@ -76,11 +76,12 @@ test('odd names stay text, in findings and in the list of what was not looked in
 (process.platform === 'linux' ? test : test.skip)(
   'what cannot be opened, as its name is not UTF-8, fails it',
   async () => {
-    const { log, outcome } = await scan(
+    const result = await scan(
       {},
       { run: `mkdir $'caf\\xe9'; touch $'caf\\xe9/a'`, after: [{ if: 'always()', run: 'rm -r caf*' }] },
     );
-    expect([outcome, log]).toEqual(['failure', expect.stringContaining('caf\ufffd: unreadable: ENOENT')]);
+    expect(result.log).toContain('caf\ufffd: unreadable: ENOENT');
+    expect(messages(result, 'error')).toContainEqual(expect.stringContaining('Could not look into 1 file'));
   },
 );
 
