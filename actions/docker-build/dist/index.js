@@ -477,11 +477,10 @@ function attestationsOf(settings, builder) {
         return ['type=provenance,disabled=true'];
     const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS } = process.env;
     const cannotHoldThem = listOutputs(settings).some(({ type }) => type === 'docker' || type === 'cacheonly');
-    const isPrivate = index_js_namespaceObject.job.event().repository?.private === true;
     return attestations(settings, {
         runUrl: `${index_js_namespaceObject.job.serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/attempts/${GITHUB_RUN_ATTEMPT}`,
         // For the engine's builder, docker/build-push-action leaves it at buildx's default, which is the minimal form.
-        isPrivate: isPrivate || builder.isEngine,
+        isPrivate: index_js_namespaceObject.job.isPrivateRepository || builder.isEngine,
         // The classic image store can keep neither a cache nor an attestation.
         byDefault: builder.exportsCache && !cannotHoldThem && !isOn(BUILDX_NO_DEFAULT_ATTESTATIONS || 'false'),
     });
@@ -3375,12 +3374,6 @@ class Scanner {
                 this.unscanned.push({ place: [name, member.name], reason: error.message });
             });
         }
-    }
-    /** Forgets what was found before, for a caller that decides file by file. */
-    reset() {
-        this.findings.length = 0;
-        this.unscanned.length = 0;
-        this.count = 0;
     }
     /** The labels of the secrets that a short text holds. */
     labelsIn(text) {

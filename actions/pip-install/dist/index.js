@@ -1228,12 +1228,6 @@ class Scanner {
             });
         }
     }
-    /** Forgets what was found before, for a caller that decides file by file. */
-    reset() {
-        this.findings.length = 0;
-        this.unscanned.length = 0;
-        this.count = 0;
-    }
     /** The labels of the secrets that a short text holds. */
     labelsIn(text) {
         const labels = new Set();
@@ -2015,8 +2009,7 @@ function findLogin(settings, dependencies) {
 }
 /** The settings, with `save` off if `cache: auto` could hand private packages to a fork. */
 function keepPrivatePackagesOut(settings, login) {
-    const isPrivate = index_js_namespaceObject.job.event().repository?.private === true;
-    if (isPrivate)
+    if (index_js_namespaceObject.job.isPrivateRepository)
         return settings;
     // The job's later installs share the download cache, and would save what this one puts there.
     const marker = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-had-registry-login');

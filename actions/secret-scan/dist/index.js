@@ -805,12 +805,6 @@ class Scanner {
             });
         }
     }
-    /** Forgets what was found before, for a caller that decides file by file. */
-    reset() {
-        this.findings.length = 0;
-        this.unscanned.length = 0;
-        this.count = 0;
-    }
     /** The labels of the secrets that a short text holds. */
     labelsIn(text) {
         const labels = new Set();

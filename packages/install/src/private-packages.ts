@@ -64,8 +64,7 @@ export function keepPrivatePackagesOut<Settings extends CacheSettings>(
   settings: Settings,
   login: string | undefined,
 ): Settings {
-  const isPrivate = job.event<{ repository: { private?: boolean } }>().repository?.private === true;
-  if (isPrivate) return settings;
+  if (job.isPrivateRepository) return settings;
   // The job's later installs share the download cache, and would save what this one puts there.
   const marker = path.join(job.temp, 'pitcrew-had-registry-login');
   const followsLogin = existsSync(marker);

@@ -597,6 +597,10 @@ const job = {
     get defaultBranch() {
         return job.event().repository?.default_branch;
     },
+    /** False if the event does not say. */
+    get isPrivateRepository() {
+        return job.event().repository?.private === true;
+    },
     /** The refs whose cache entries the job can read, best first: its own, its base branch and the default branch. */
     get readableRefs() {
         const branches = [process.env.GITHUB_BASE_REF, job.defaultBranch].filter(Boolean);

@@ -31,6 +31,10 @@ export const job = {
   get defaultBranch(): string | undefined {
     return job.event<{ repository: { default_branch?: string } }>().repository?.default_branch;
   },
+  /** False if the event does not say. */
+  get isPrivateRepository(): boolean {
+    return job.event<{ repository: { private?: boolean } }>().repository?.private === true;
+  },
   /** The refs whose cache entries the job can read, best first: its own, its base branch and the default branch. */
   get readableRefs(): string[] {
     const branches = [process.env.GITHUB_BASE_REF, job.defaultBranch].filter(Boolean);

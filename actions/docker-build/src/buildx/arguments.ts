@@ -18,11 +18,10 @@ function attestationsOf(settings: Settings, builder: Builder): string[] {
   if (builder.imitatesEngine) return ['type=provenance,disabled=true'];
   const { GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, BUILDX_NO_DEFAULT_ATTESTATIONS } = process.env;
   const cannotHoldThem = listOutputs(settings).some(({ type }) => type === 'docker' || type === 'cacheonly');
-  const isPrivate = job.event<{ repository: { private?: boolean } }>().repository?.private === true;
   return attestations(settings, {
     runUrl: `${job.serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/attempts/${GITHUB_RUN_ATTEMPT}`,
     // For the engine's builder, docker/build-push-action leaves it at buildx's default, which is the minimal form.
-    isPrivate: isPrivate || builder.isEngine,
+    isPrivate: job.isPrivateRepository || builder.isEngine,
     // The classic image store can keep neither a cache nor an attestation.
     byDefault: builder.exportsCache && !cannotHoldThem && !isOn(BUILDX_NO_DEFAULT_ATTESTATIONS || 'false'),
   });

@@ -58,13 +58,6 @@ export class Scanner {
     }
   }
 
-  /** Forgets what was found before, for a caller that decides file by file. */
-  reset(): void {
-    this.findings.length = 0;
-    this.unscanned.length = 0;
-    this.count = 0;
-  }
-
   /** The labels of the secrets that a short text holds. */
   labelsIn(text: string): Set<string> {
     const labels = new Set<string>();
