@@ -1,5 +1,7 @@
 // Forks can read the default branch's entries, so no entry may hold a build secret.
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
 import path from 'node:path';
 import { gunzipSync, zstdDecompressSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
@@ -113,6 +115,16 @@ describeEngine('build secrets', {}, (engine) => {
     expect(log.match(/is not saved, because .*value holds/g)).toHaveLength(2);
   });
 
+  test('of an earlier job stay out too, when the builder is kept', async () => {
+    const { box, build, jobOptions } = await project(engine(), ON_GITHUB);
+    const Dockerfile = `${ONE_LEAK}\nARG AGAIN\nRUN --mount=type=cache,target=/store touch /store/$AGAIN`;
+    await build({ files: { Dockerfile }, with: { secrets: GIVEN.secrets } });
+    const later = { ...jobOptions({ files: { Dockerfile } }), with: { network: 'none', 'build-args': 'AGAIN=1' } };
+    const { log } = passed(await box.runAction(ACTION, later));
+    expect(findStored(box, [...SECRETS, 'source.txt'])).toEqual(['source.txt']);
+    expect(log.match(/saved, because the builder has .* whose secrets are not known/g).length).toBeGreaterThan(1);
+  });
+
   test("are looked for before BuildKit's own back end gets any layer", async () => {
     const { box, build } = await project(engine(), ON_GITHUB);
     const run = (Dockerfile) => build({ files: { Dockerfile }, with: { cache: 'gha', secrets: GIVEN.secrets } });
@@ -121,6 +133,39 @@ describeEngine('build secrets', {}, (engine) => {
     const careful = `${BASE}RUN --mount=type=secret,id=value wc /run/secrets/value > /size`;
     await run(careful);
     expect(outcome(await run(careful))).toBe('hit 2/2');
+  });
+});
+
+describeEngine('a base image that needs a login', {}, (engine) => {
+  test('is not cached in a public repository, unless the workflow names the cache', async () => {
+    const { box, build } = await project(engine(), ON_GITHUB);
+    const open = await engine().startRegistry();
+    await build({ with: { target: 'base', tags: `${open}/base:1`, push: true, cache: 'none' } });
+    const auth = btoa('me:made-up');
+    await using guard = createServer((incoming, outgoing) => {
+      const { method, headers, url } = incoming;
+      if (headers.authorization !== `Basic ${auth}`) {
+        return outgoing.writeHead(401, { 'www-authenticate': 'Basic realm="test"' }).end();
+      }
+      const pass = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
+      return incoming.pipe(request(`http://${open}${url}`, { method, headers }, pass));
+    });
+    await once(guard.listen(0, '127.0.0.1'), 'listening');
+    const closed = `127.0.0.1:${guard.address().port}`;
+
+    async function countSaved(host, inputs) {
+      for (const entry of box.services.cache.entries()) box.services.cache.delete(entry);
+      await build({
+        files: { Dockerfile: `FROM ${host}/base:1\nRUN --mount=type=cache,target=/store touch /store/a` },
+        github: { event: { repository: { private: false } } },
+        env: { DOCKER_AUTH_CONFIG: JSON.stringify({ auths: { [host]: { auth } } }) },
+        with: inputs,
+      });
+      return box.services.cache.entries().length;
+    }
+    expect(await countSaved(closed)).toBe(0);
+    expect(await countSaved(closed, { cache: 'layers' })).toBeGreaterThan(0);
+    expect(await countSaved(open)).toBeGreaterThan(0);
   });
 });
 

@@ -45,7 +45,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["backoffDelay"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.backoffDelay), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["killTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.killTree), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["request"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.request), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep), ["startProcess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.startProcess) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
@@ -1093,6 +1093,10 @@ async function listImages() {
     }
     return images;
 }
+/** The images that a run of buildx looked up. */
+function listResolvedImages({ vertices }) {
+    return [...new Set(vertices.flatMap(({ name }) => RESOLVING.exec(name)?.[1] ?? []))];
+}
 /** Has BuildKit evaluate the Dockerfile without building it, and gives the images that it looked up for that. */
 async function resolveImages(engine, { settings, source, secrets }) {
     const names = [];
@@ -1106,7 +1110,7 @@ async function resolveImages(engine, { settings, source, secrets }) {
             run = await outline('--print', { BUILDX_EXPERIMENTAL: '1' });
         if (run.outcome !== 'built')
             throw new index_js_namespaceObject.UserError(`its base images could not be listed: ${run.error}`);
-        names.push(...run.progress.vertices.flatMap(({ name }) => RESOLVING.exec(name)?.[1] ?? []));
+        names.push(...listResolvedImages(run.progress));
     }
     return [...new Set(names.map(normalName))];
 }
@@ -1263,6 +1267,34 @@ function reasonNotToSave({ save }) {
         return `no other ref could read what a tag saves. ${advice}`;
     const isInQueue = index_js_namespaceObject.job.eventName === 'merge_group' || index_js_namespaceObject.job.ref.startsWith('refs/heads/gh-readonly-queue/');
     return isInQueue ? `no other ref could read what the merge queue saves. ${advice}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/leftovers.ts
+// A builder that is kept holds what other jobs and programs built, with secrets that this job cannot look for.
+
+
+
+
+
+const CREATED_AT = /^Created at:\s+(\S+) (\S+) (\S+)/gm;
+/** When this action first ran in the job. Whatever the builder made since, it made with secrets that are known. */
+function findFirstBuildStart() {
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-first-build');
+    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, String(Date.now()));
+    return Number((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+}
+/** Whether a step that mounts a secret did not run, so that its layer comes from some other build. */
+function reusedSecretStep({ vertices }) {
+    const isSecretMount = (flag) => flag.startsWith('--mount=') && readOptions(flag.slice('--mount='.length)).type?.toLowerCase() === 'secret';
+    return vertices.some(({ state, name }) => state === 'cached' && splitStep(name).flags.some(isSecretMount));
+}
+/** Whether the builder had a cache mount before that time. */
+async function hasMountFromBefore(builder, time) {
+    const args = ['buildx', 'du', '--verbose', '--filter=type=exec.cachemount', `--builder=${builder}`];
+    const listed = [...(await (0,index_js_namespaceObject.capture)('docker', args)).matchAll(CREATED_AT)];
+    // A time that cannot be read counts as earlier.
+    return listed.some(([, day, clock, zone]) => !(Date.parse(`${day}T${clock}${zone}`) >= time));
 }
 
 ;// CONCATENATED MODULE: external "node:fs/promises"
@@ -1806,16 +1838,29 @@ const PARALLEL_SEARCHES = 2;
 function findWhole(chains, leftOut) {
     return new Set(chains.filter((chain) => !chain.some((digest) => leftOut.has(digest))).flat());
 }
-/**
- * The layers without those that hold a secret, and without those on top of one.
- * @param isNew whether a layer has yet to be stored. The others were searched when they were
- */
-async function screenLayers(layers, chains, { leaks, folder, isNew }) {
+/** The same for a layer in any compression. */
+function identify({ digest, annotations }) {
+    return annotations?.['containerd.io/uncompressed'] ?? digest;
+}
+/** The layers without those that may hold a secret, and without those on top of one. */
+async function screenLayers(layers, chains, { leaks, folder, stored, reusesSecretStep }) {
+    const indexed = stored.indexes.flatMap(({ content }) => (content instanceof Error ? [] : content.layers));
+    const fromCache = new Set(indexed.map(({ descriptor }) => identify(descriptor)));
+    async function findReason(descriptor) {
+        const inMetadata = leaks.findInText(JSON.stringify(descriptor));
+        // A stored layer was searched when it was saved.
+        if (inMetadata || stored.usable.has(descriptor.digest))
+            return inMetadata;
+        const isOfThisJob = Date.parse(descriptor.annotations?.['buildkit/createdat'] ?? '') >= leaks.knownSince;
+        if (reusesSecretStep && !isOfThisJob && !fromCache.has(identify(descriptor))) {
+            return 'the builder has it from an earlier build, whose secrets are not known';
+        }
+        return leaks.findInFile(folder.file(descriptor.digest));
+    }
     const leftOut = new Set();
     await (0,index_js_namespaceObject.mapConcurrently)(layers, PARALLEL_SEARCHES, async ({ descriptor }) => {
         const { digest, size } = descriptor;
-        const inMetadata = leaks.findInText(JSON.stringify(descriptor));
-        const reason = inMetadata ?? (isNew(digest) ? await leaks.findInFile(folder.file(digest)) : undefined);
+        const reason = await findReason(descriptor);
         if (!reason)
             return;
         leftOut.add(digest);
@@ -1970,7 +2015,8 @@ function timesToBuild(layers, ran) {
     return times;
 }
 /** Saves the new layers of an export, and then its index. Gives the size of all the layers that the index names. */
-async function saveExport(manifest, ran, { store, stored, series, folder, maxSize, leaks }) {
+async function saveExport(manifest, ran, destination) {
+    const { store, stored, series, folder, maxSize, leaks } = destination;
     const exported = readManifest(manifest);
     const { digest: configDigest } = exported.config;
     const config = String(stored.config(configDigest) ?? (0,external_node_fs_namespaceObject.readFileSync)(folder.file(configDigest)));
@@ -1989,11 +2035,7 @@ async function saveExport(manifest, ran, { store, stored, series, folder, maxSiz
         const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
         return stored.usable.get(digest) ?? added;
     });
-    const layers = await screenLayers(available, chains, {
-        leaks,
-        folder,
-        isNew: (digest) => !stored.usable.has(digest),
-    });
+    const layers = await screenLayers(available, chains, destination);
     const kept = keepWithin(layers, chains, maxSize);
     const size = sizeOf(kept);
     if (kept.length < layers.length) {
@@ -2017,6 +2059,7 @@ async function saveExport(manifest, ran, { store, stored, series, folder, maxSiz
 }
 
 ;// CONCATENATED MODULE: ./actions/docker-build/src/layers/layers-cache.ts
+
 
 
 
@@ -2118,8 +2161,14 @@ class LayersCache {
         const series = seriesOf([image, variant, isPartial ? shortHash([build, 'partial']) : build]);
         const saved = await (0,index_js_namespaceObject.orWarn)('The layer cache was not saved', () => {
             const manifest = this.#registry ? this.#registry.exported : this.#folder.manifest(EXPORT_TAG);
+            const destination = {
+                ...this.#options,
+                series,
+                folder: this.#folder,
+                reusesSecretStep: reusedSecretStep(progress),
+            };
             if (manifest)
-                return saveExport(manifest, steps.ran, { ...this.#options, series, folder: this.#folder });
+                return saveExport(manifest, steps.ran, destination);
             const failure = progress.errorOf(EXPORTING);
             if (failure)
                 throw new Error(failure);
@@ -3575,16 +3624,20 @@ function recallSecrets() {
 
 
 
+
 /** Looks for the build secrets in what is about to be stored. Each answer is worded to follow "because". */
 class LeakCheck {
+    /** What the builder made before this time may hold secrets that are not known. */
+    knownSince;
     #needles;
-    constructor(secrets) {
+    constructor(secrets, knownSince = Infinity) {
+        this.knownSince = knownSince;
         this.#needles = cautiousNeedlesOf(secrets);
     }
     /** For this build and the job's earlier ones. Throws if the secrets of those cannot be read. */
     static open(settings) {
         rememberSecrets(listBuildSecrets(settings));
-        return new LeakCheck(recallSecrets());
+        return new LeakCheck(recallSecrets(), findFirstBuildStart());
     }
     get hasSecrets() {
         return this.#needles.length > 0;
@@ -4020,6 +4073,7 @@ async function downloadMount(mount, { store, scope, folder, lost }) {
 
 
 
+
 const PARALLEL_MOUNTS = 3;
 const mount_cache_PARALLEL_UPLOADS = 4;
 const GUESS_ADVICE = ' If its step did fill it, BuildKit has not shown the values of the variables in its options.' +
@@ -4086,6 +4140,10 @@ class MountCache {
         if (mounts.length === 0 || this.#options.store.outage || !this.#options.saves)
             return [];
         const archives = await (0,index_js_namespaceObject.orWarn)('The cache mounts were not saved', async () => {
+            if (await hasMountFromBefore(this.#options.builder, this.#options.leaks.knownSince)) {
+                index_js_namespaceObject.log.info('No cache mount is saved, because the builder has those of earlier builds, whose secrets are not known.');
+                return [];
+            }
             const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(this.#options.folder, 'save-'));
             const copies = mounts.map((mount) => ({ mount, file: external_node_path_default().join(folder, `${mount.hash}.tar`) }));
             await copyOutOfMounts({ ...this.#options, archives: copies, folder });
@@ -4308,9 +4366,9 @@ async function openCaches(inputs, folder) {
     const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
     const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
     const mounts = usesMounts
-        ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves, leaks })
+        ? new MountCache({ store, scope, folder, builder: builder.name, builderFlags, hasStored, saves, leaks })
         : undefined;
-    return { kind, builder, store, layers: await openLayers(), mounts };
+    return { kind, builder, store, saves: saves && kind !== 'none', layers: await openLayers(), mounts };
 }
 /**
  * A builder in a container lacks the engine's mirrors, proxy, certificates and insecure registries.
@@ -4497,6 +4555,78 @@ async function exportFinished(inputs, caches, failed) {
         return undefined;
     index_js_namespaceObject.log.info(`The build failed, but ${stage ? `the stage "${stage}" finished` : 'its steps finished'}. That is saved.`);
     return exportAgain(inputs, caches, await caches.layers.flags(), stage);
+}
+
+;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/private-images.ts
+// The layer cache holds the base images too, and the forks of a public repository can read it.
+
+
+
+const HUB = 'registry-1.docker.io';
+const HUB_NAME = /^(index\.|registry-1\.)?docker\.io$/;
+const IMAGE = /^(?:(?<host>localhost|[^/]*[.:][^/]*)\/)?(?<name>[^:@]+)(?::(?<tag>[^@]+))?(?:@(?<digest>.+))?$/;
+const MANIFEST_TYPES = [
+    'application/vnd.oci.image.index.v1+json',
+    'application/vnd.oci.image.manifest.v1+json',
+    'application/vnd.docker.distribution.manifest.list.v2+json',
+    'application/vnd.docker.distribution.manifest.v2+json',
+];
+/** Where a registry has the image's manifest. */
+function locateManifest(image) {
+    const { host = HUB, name, tag = 'latest', digest } = IMAGE.exec(image)?.groups ?? {};
+    if (!name)
+        throw new Error(`"${image}" is not the name of an image`);
+    const isOnHub = HUB_NAME.test(host);
+    const repository = isOnHub && !name.includes('/') ? `library/${name}` : name;
+    // Like Docker, which speaks plain HTTP to loopback.
+    const scheme = /^(localhost|127\.[\d.]+)(:|$)/.test(host) ? 'http' : 'https';
+    return new URL(`${scheme}://${isOnHub ? HUB : host}/v2/${repository}/manifests/${digest ?? tag}`);
+}
+/** The registries for which Docker has a login. */
+function listLogins() {
+    const file = external_node_path_default().join(process.env.DOCKER_CONFIG || external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.docker'), 'config.json');
+    const configs = [
+        (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.readJsonFile)(file)),
+        (0,index_js_namespaceObject.orUndefined)(() => JSON.parse(process.env.DOCKER_AUTH_CONFIG ?? '')),
+    ];
+    return configs
+        .flatMap((config) => Object.keys({ ...config?.auths, ...config?.credHelpers }))
+        .map((address) => address.replace(/^\w+:\/\//, '').replace(/\/.*/, ''))
+        .map((host) => (HUB_NAME.test(host) ? HUB : host));
+}
+/** Asks as a client without a login does. Docker Hub does not count HEAD as a pull. */
+async function isPublic(manifest) {
+    const accept = MANIFEST_TYPES.join();
+    const first = await (0,index_js_namespaceObject.request)(manifest.href, { method: 'HEAD', headers: { accept } });
+    const challenge = first.headers['www-authenticate'] ?? '';
+    const realm = /^Bearer .*?realm="([^"]+)"/i.exec(challenge)?.[1];
+    if (first.ok || !realm)
+        return first.ok;
+    const tokenUrl = new URL(realm);
+    for (const [, name = '', value = ''] of challenge.matchAll(/\b(service|scope)="([^"]*)"/g)) {
+        tokenUrl.searchParams.set(name, value);
+    }
+    const reply = (await (0,index_js_namespaceObject.request)(tokenUrl.href)).json();
+    const token = reply?.token ?? reply?.access_token;
+    if (!token)
+        return false;
+    return (await (0,index_js_namespaceObject.request)(manifest.href, { method: 'HEAD', headers: { accept, authorization: `Bearer ${token}` } })).ok;
+}
+/** The first of the images whose registry the job has a login for, and does not give it out without one. */
+async function findPrivateImage(images) {
+    const logins = listLogins();
+    async function mayBePrivate(image) {
+        try {
+            const manifest = locateManifest(image);
+            return logins.includes(manifest.host) && !(await isPublic(manifest));
+        }
+        catch {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            return true;
+        }
+    }
+    const answers = await Promise.all(images.map(mayBePrivate));
+    return images.find((_, index) => answers[index]);
 }
 
 ;// CONCATENATED MODULE: ./packages/git/src/version.ts
@@ -4887,10 +5017,25 @@ async function rotate(token) {
 
 
 
+
+
+/** Whether the default cache would hand a private base image to the forks of a public repository. */
+async function wouldPublishBase(settings, { last }) {
+    if (settings.cache !== 'auto' || index_js_namespaceObject.job.isPrivateRepository)
+        return false;
+    const image = await findPrivateImage(listResolvedImages(last.progress));
+    if (!image)
+        return false;
+    index_js_namespaceObject.log.info(`Nothing is saved to the cache, because ${image} could not be found without a login, and forks of a public ` +
+        'repository can read its cache. If they may have it, set "cache: layers".');
+    return true;
+}
 async function save(inputs, built, caches) {
     const { settings } = inputs;
     const { store, layers, mounts } = caches;
     const { last, steps } = built;
+    if (caches.saves && (await wouldPublishBase(settings, built)))
+        return mounts?.dropArchives();
     const exported = last.outcome === 'built' ? last : await exportFinished(inputs, caches, built);
     if (!exported)
         return;

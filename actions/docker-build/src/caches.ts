@@ -25,6 +25,8 @@ export interface Caches {
   kind: CacheKind;
   builder: Builder;
   store: Store;
+  /** Whether the build may write to GitHub's cache or the user's store. */
+  saves: boolean;
   layers: LayerCache;
   mounts: MountCache | undefined;
 }
@@ -83,9 +85,9 @@ export async function openCaches(inputs: BuildInputs, folder: string): Promise<C
   const namespace = settings['build-args'].filter((text) => /^BUILDKIT_CACHE_MOUNT_NS(=|$)/.test(text));
   const builderFlags = [`--builder=${builder.name}`, ...namespace.map((text) => `--build-arg=${text}`)];
   const mounts = usesMounts
-    ? new MountCache({ store, scope, folder, builderFlags, hasStored, saves, leaks })
+    ? new MountCache({ store, scope, folder, builder: builder.name, builderFlags, hasStored, saves, leaks })
     : undefined;
-  return { kind, builder, store, layers: await openLayers(), mounts };
+  return { kind, builder, store, saves: saves && kind !== 'none', layers: await openLayers(), mounts };
 }
 
 /**

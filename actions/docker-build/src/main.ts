@@ -4,6 +4,7 @@ import { checkCacheUrl } from '@pitcrew/toolkit/cache';
 import { type Build, build } from './build.ts';
 import { isFileMissing } from './buildx/failures.ts';
 import type { BuildInputs } from './buildx/inputs.ts';
+import { listResolvedImages } from './buildx/local-images.ts';
 import { readOptions } from './buildx/options.ts';
 import type { BuildRun } from './buildx/run-build.ts';
 import { prepareSecrets } from './buildx/secrets.ts';
@@ -11,15 +12,29 @@ import { type Caches, openCaches } from './caches.ts';
 import { checkEncoding } from './dockerfile.ts';
 import { exportAgain, exportFinished } from './export-again.ts';
 import type { Settings } from './interface.ts';
+import { findPrivateImage } from './leaks/private-images.ts';
 import { withLocalCommit } from './local-commit.ts';
 import { annotateChecks, report } from './report.ts';
 import { findSource, type Source } from './source.ts';
 import { rotate } from './storage/rotation.ts';
 
+/** Whether the default cache would hand a private base image to the forks of a public repository. */
+async function wouldPublishBase(settings: Settings, { last }: Build): Promise<boolean> {
+  if (settings.cache !== 'auto' || job.isPrivateRepository) return false;
+  const image = await findPrivateImage(listResolvedImages(last.progress));
+  if (!image) return false;
+  log.info(
+    `Nothing is saved to the cache, because ${image} could not be found without a login, and forks of a public ` +
+      'repository can read its cache. If they may have it, set "cache: layers".',
+  );
+  return true;
+}
+
 async function save(inputs: BuildInputs, built: Build, caches: Caches): Promise<void> {
   const { settings } = inputs;
   const { store, layers, mounts } = caches;
   const { last, steps } = built;
+  if (caches.saves && (await wouldPublishBase(settings, built))) return mounts?.dropArchives();
   const exported = last.outcome === 'built' ? last : await exportFinished(inputs, caches, built);
   if (!exported) return;
   // A step that failed or was cut short may have left its mounts half written.

@@ -4,6 +4,7 @@ import { normalName } from '../image-names.ts';
 import { sourceArguments } from './arguments.ts';
 import type { Builder } from './builder.ts';
 import type { BuildInputs } from './inputs.ts';
+import type { Progress } from './progress.ts';
 import { runBuild } from './run-build.ts';
 
 const RESOLVING = sequenceOf([anyOf(['load metadata', 'resolve image config']), / for (?:docker-image:\/\/)?(\S+)$/]);
@@ -25,6 +26,11 @@ async function listImages(): Promise<Map<string, string[]>> {
   return images;
 }
 
+/** The images that a run of buildx looked up. */
+export function listResolvedImages({ vertices }: Progress): string[] {
+  return [...new Set(vertices.flatMap(({ name }) => RESOLVING.exec(name)?.[1] ?? []))];
+}
+
 /** Has BuildKit evaluate the Dockerfile without building it, and gives the images that it looked up for that. */
 async function resolveImages(engine: Builder, { settings, source, secrets }: BuildInputs): Promise<string[]> {
   const names: string[] = [];
@@ -37,7 +43,7 @@ async function resolveImages(engine: Builder, { settings, source, secrets }: Bui
     // Its name before buildx 0.15.
     if (run.error.includes('unknown flag')) run = await outline('--print', { BUILDX_EXPERIMENTAL: '1' });
     if (run.outcome !== 'built') throw new UserError(`its base images could not be listed: ${run.error}`);
-    names.push(...run.progress.vertices.flatMap(({ name }) => RESOLVING.exec(name)?.[1] ?? []));
+    names.push(...listResolvedImages(run.progress));
   }
   return [...new Set(names.map(normalName))];
 }

@@ -6,6 +6,7 @@ import type { Progress, Steps } from '../buildx/progress.ts';
 import type { BuildRun } from '../buildx/run-build.ts';
 import { EXPORTING, IMPORTING, type LayerCache, type SaveOptions } from '../layer-cache.ts';
 import type { LeakCheck } from '../leaks/leak-check.ts';
+import { reusedSecretStep } from '../leaks/leftovers.ts';
 import { type Scope, shortHash } from '../scope.ts';
 import type { Store } from '../storage/store.ts';
 import { BlobFolder, type TaggedManifest } from './blob-folder.ts';
@@ -126,7 +127,13 @@ export class LayersCache implements LayerCache {
     const series = seriesOf([image, variant, isPartial ? shortHash([build, 'partial']) : build]);
     const saved = await orWarn('The layer cache was not saved', () => {
       const manifest = this.#registry ? this.#registry.exported : this.#folder.manifest(EXPORT_TAG);
-      if (manifest) return saveExport(manifest, steps.ran, { ...this.#options, series, folder: this.#folder });
+      const destination = {
+        ...this.#options,
+        series,
+        folder: this.#folder,
+        reusesSecretStep: reusedSecretStep(progress),
+      };
+      if (manifest) return saveExport(manifest, steps.ran, destination);
       const failure = progress.errorOf(EXPORTING);
       if (failure) throw new Error(failure);
       return undefined;

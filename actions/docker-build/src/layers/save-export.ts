@@ -3,28 +3,21 @@ import path from 'node:path';
 import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, plural } from '@pitcrew/toolkit';
 import type { Vertex } from '../buildx/progress.ts';
-import type { LeakCheck } from '../leaks/leak-check.ts';
 import type { Store } from '../storage/store.ts';
-import type { BlobFolder } from './blob-folder.ts';
 import { findOwnZstd } from './compression.ts';
 import { listOthers } from './find-indexes.ts';
 import { type Descriptor, encodeIndex, type Layer, readChains, readManifest } from './layer-index.ts';
-import { screenLayers } from './screen-layers.ts';
+import { type Screening, screenLayers } from './screen-layers.ts';
 import { keepWithin, sizeOf } from './size-limit.ts';
-import type { StoredLayers } from './stored-layers.ts';
 import { uploadLayers } from './upload.ts';
 
 const LARGEST_GAP_MS = 5000;
 
-interface Destination {
+interface Destination extends Screening {
   store: Store;
-  stored: StoredLayers;
   /** The new index takes the place of this series' last one. */
   series: string;
-  /** Holds the blobs that BuildKit has exported. */
-  folder: BlobFolder;
   maxSize: number;
-  leaks: LeakCheck;
 }
 
 /**
@@ -47,11 +40,8 @@ function timesToBuild(layers: readonly Descriptor[], ran: readonly Vertex[]): Ma
 }
 
 /** Saves the new layers of an export, and then its index. Gives the size of all the layers that the index names. */
-export async function saveExport(
-  manifest: Buffer,
-  ran: readonly Vertex[],
-  { store, stored, series, folder, maxSize, leaks }: Destination,
-): Promise<number> {
+export async function saveExport(manifest: Buffer, ran: readonly Vertex[], destination: Destination): Promise<number> {
+  const { store, stored, series, folder, maxSize, leaks } = destination;
   const exported = readManifest(manifest);
   const { digest: configDigest } = exported.config;
   const config = String(stored.config(configDigest) ?? readFileSync(folder.file(configDigest)));
@@ -70,11 +60,7 @@ export async function saveExport(
       const added = { descriptor, buildMs: times.get(digest) ?? 0, ...(ownZstd.has(digest) && { isOwnZstd: true }) };
       return stored.usable.get(digest) ?? added;
     });
-  const layers = await screenLayers(available, chains, {
-    leaks,
-    folder,
-    isNew: (digest) => !stored.usable.has(digest),
-  });
+  const layers = await screenLayers(available, chains, destination);
   const kept = keepWithin(layers, chains, maxSize);
   const size = sizeOf(kept);
   if (kept.length < layers.length) {

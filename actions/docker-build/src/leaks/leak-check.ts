@@ -2,19 +2,23 @@ import { cautiousNeedlesOf, Scanner, type Source } from '@pitcrew/secrets';
 import type { Settings } from '../interface.ts';
 import { listBuildSecrets } from './build-secrets.ts';
 import { recallSecrets, rememberSecrets } from './job-secrets.ts';
+import { findFirstBuildStart } from './leftovers.ts';
 
 /** Looks for the build secrets in what is about to be stored. Each answer is worded to follow "because". */
 export class LeakCheck {
+  /** What the builder made before this time may hold secrets that are not known. */
+  readonly knownSince: number;
   readonly #needles: ReturnType<typeof cautiousNeedlesOf>;
 
-  constructor(secrets: readonly Source[]) {
+  constructor(secrets: readonly Source[], knownSince = Infinity) {
+    this.knownSince = knownSince;
     this.#needles = cautiousNeedlesOf(secrets);
   }
 
   /** For this build and the job's earlier ones. Throws if the secrets of those cannot be read. */
   static open(settings: Settings): LeakCheck {
     rememberSecrets(listBuildSecrets(settings));
-    return new LeakCheck(recallSecrets());
+    return new LeakCheck(recallSecrets(), findFirstBuildStart());
   }
 
   get hasSecrets(): boolean {

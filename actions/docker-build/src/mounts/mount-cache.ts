@@ -4,6 +4,7 @@ import { indexName } from '@pitcrew/docker/keys';
 import { formatBytes, log, mapConcurrently, orWarn } from '@pitcrew/toolkit';
 import type { Progress, Vertex } from '../buildx/progress.ts';
 import type { LeakCheck } from '../leaks/leak-check.ts';
+import { hasMountFromBefore } from '../leaks/leftovers.ts';
 import type { Scope } from '../scope.ts';
 import type { Store } from '../storage/store.ts';
 import { copyIntoMounts, copyOutOfMounts, isEmptyArchive } from './copier.ts';
@@ -16,6 +17,7 @@ export interface MountOptions {
   store: Store;
   scope: Scope;
   folder: string;
+  builder: string;
   builderFlags: string[];
   /** Whether there is anything to restore. */
   hasStored: boolean;
@@ -99,6 +101,12 @@ export class MountCache {
     const mounts = used.filter(({ hasBase }) => !hasBase);
     if (mounts.length === 0 || this.#options.store.outage || !this.#options.saves) return [];
     const archives = await orWarn('The cache mounts were not saved', async () => {
+      if (await hasMountFromBefore(this.#options.builder, this.#options.leaks.knownSince)) {
+        log.info(
+          'No cache mount is saved, because the builder has those of earlier builds, whose secrets are not known.',
+        );
+        return [];
+      }
       const folder = mkdtempSync(path.join(this.#options.folder, 'save-'));
       const copies = mounts.map((mount) => ({ mount, file: path.join(folder, `${mount.hash}.tar`) }));
       await copyOutOfMounts({ ...this.#options, archives: copies, folder });
