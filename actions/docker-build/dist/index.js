@@ -1274,15 +1274,13 @@ function reasonNotToSave({ save }) {
 
 
 
-
-
+const FIRST_BUILD = 'PITCREW_DOCKER_FIRST_BUILD';
 const CREATED_AT = /^Created at:\s+(\S+) (\S+) (\S+)/gm;
 /** When this action first ran in the job. Whatever the builder made since, it made with secrets that are known. */
 function findFirstBuildStart() {
-    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-first-build');
-    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, String(Date.now()));
-    return Number((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+    if (!process.env[FIRST_BUILD])
+        (0,index_js_namespaceObject.exportVariable)(FIRST_BUILD, String(Date.now()));
+    return Number(process.env[FIRST_BUILD]);
 }
 /** Whether a step that mounts a secret did not run, so that its layer comes from some other build. */
 function reusedSecretStep({ vertices }) {

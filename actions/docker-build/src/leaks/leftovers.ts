@@ -1,18 +1,16 @@
 // A builder that is kept holds what other jobs and programs built, with secrets that this job cannot look for.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-import { capture, job } from '@pitcrew/toolkit';
+import { capture, exportVariable } from '@pitcrew/toolkit';
 import { readOptions } from '../buildx/options.ts';
 import type { Progress } from '../buildx/progress.ts';
 import { splitStep } from '../buildx/steps.ts';
 
+const FIRST_BUILD = 'PITCREW_DOCKER_FIRST_BUILD';
 const CREATED_AT = /^Created at:\s+(\S+) (\S+) (\S+)/gm;
 
 /** When this action first ran in the job. Whatever the builder made since, it made with secrets that are known. */
 export function findFirstBuildStart(): number {
-  const file = path.join(job.temp, 'pitcrew-first-build');
-  if (!existsSync(file)) writeFileSync(file, String(Date.now()));
-  return Number(readFileSync(file, 'utf8'));
+  if (!process.env[FIRST_BUILD]) exportVariable(FIRST_BUILD, String(Date.now()));
+  return Number(process.env[FIRST_BUILD]);
 }
 
 /** Whether a step that mounts a secret did not run, so that its layer comes from some other build. */
