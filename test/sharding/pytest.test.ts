@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
-import { errorsOf, filesOf, reported, storedTimings, workflowRun } from './support.ts';
+import { expectVerdict, filesOf, reported, storedTimings, workflowRun } from './support.ts';
 import { pytest } from './tools.ts';
 
 const tool = await pytest();
@@ -52,7 +52,9 @@ describeWith(tool)('pytest', () => {
 @pytest.mark.parametrize("n", ["x::y", "z", "new"])\ndef test_p(n): __import__("time").sleep(0.01)\n`,
     };
     const { box, run } = await start(files);
-    const plan = passed(await run.plan({ files: 'test_*.py', timings: '.test_durations', shards: 3 }));
+    const plan = passed(
+      await run.plan({ files: 'test_*.py', timings: '.test_durations', shards: 3, 'split-files': true }),
+    );
     expect(plan.log).toContain('Split by test: test_big.py');
     for (const shard of await run.shards(3, { command: 'pytest' }))
       expect(filesOf(passed(shard))).toContain('test_big.py');
@@ -86,9 +88,81 @@ tries = []\n@pytest.mark.flaky(reruns=1)\ndef test_wobbly():\n    tries.append(1
     ]);
   });
 
-  test('a run that stops early with exit code 0 is no pass', async () => {
-    const files = { 'test_a.py': `import pytest\n${tests('a')}def test_b(): pytest.exit("", 0)` };
-    const { run } = await start(files, { command: 'pytest', files: 'test_a.py' });
-    expect(errorsOf(await run.shard(1, { total: 1 }))).toContain('did not run 1 planned file: test_a.py');
+  test('a run that stops early with exit code 0 has the plain verdict', async () => {
+    const files = {
+      'test_a.py': `import pytest\n${tests('a')}def test_b(): pytest.exit("", 0)`,
+      'test_b.py': 'def test_never(): assert 0',
+    };
+    const run = workflowRun(await sandbox(), { files, inputs: { command: 'pytest' }, path: [tool.bin] });
+    await run.shards(2);
+    expect(reported(passed(await run.merge()))).toEqual(['test_a.py: test_a: passed']);
+  });
+
+  const LEAKS = `import pytest
+@pytest.fixture(scope="session")
+def pool():
+    taken = []
+    yield taken
+    assert not taken
+def test_leaks(pool): pool.append(1)
+def test_last(pool): pass
+`;
+  const listing = (name) => ({ 'q.yml': `- { file: test_a.py, test: ${name}, until: 2999-01-01, reason: r }` });
+
+  test('quarantine excuses a test with its parameters and its own fixtures, and no other', async () => {
+    const source = `import pytest
+@pytest.fixture
+def own():
+    yield
+    assert 0
+@pytest.mark.parametrize("n", [1, 2])
+def test_p(n, own): pass
+${tests('pp')}`;
+    const { run } = await start(
+      { 'test_a.py': source, ...listing('test_p') },
+      { command: 'pytest', quarantine: 'q.yml' },
+    );
+    passed(await run.shard(1, { total: 1 }));
+    expect(passed(await run.merge()).outputs).toMatchObject({ passed: '1', quarantined: '2' });
+  });
+
+  test.each([
+    ['the last test in quarantine', listing('test_last'), { quarantine: 'q.yml' }],
+    ['the only test that causes it in quarantine', listing('test_leaks'), { quarantine: 'q.yml' }],
+    ['retries', {}, { 'retry-failed': 1 }],
+  ])('a session fixture that fails at its teardown fails the run, also with %s', async (_, files, inputs) => {
+    const { run } = await start({ 'test_a.py': LEAKS, ...files }, { command: 'pytest', ...inputs });
+    expect((await run.shard(1, { total: 1 })).outcome).toBe('failure');
+    expect(reported(await run.merge())).toContain('test_a.py: Error outside of a test: failed');
+  });
+
+  test('retries by pytest-rerunfailures, within one start', async () => {
+    const files = { 'test_a.py': 'tries = []\ndef test_it():\n    tries.append(1)\n    assert len(tries) > 1' };
+    const { run } = await start(files, { command: 'pytest', 'retry-failed': 1 });
+    passed(await run.shard(1, { total: 1 }));
+    expect(reported(passed(await run.merge()))).toEqual(['test_a.py: test_it: flaky']);
+  });
+
+  test('cuts no function whose ids are places in a set', async () => {
+    const letters = [...'abcdefgh'];
+    const files = {
+      't.json': Object.fromEntries(letters.map((_, at) => [`test_a.py::test_it[pair${at}]`, 10])),
+      'test_a.py': `import pytest
+@pytest.mark.parametrize("pair", {(letter, 1) for letter in "abcdefgh"})
+def test_it(pair): print("\\nran", pair[0])`,
+    };
+    const { run } = await start(files, { command: 'pytest -s', timings: 't.json', 'split-files': true });
+    const shards = (await run.shards(2)).map(passed);
+    expect(shards.map(filesOf)).toEqual([['test_a.py'], ['test_a.py']]);
+    expect(shards.flatMap(({ log }) => log.match(/(?<=^ran )\w/gm) ?? []).sort()).toEqual(letters);
+    expect(passed(await run.merge()).outputs.tests).toBe('8');
+  });
+
+  test('is not split by an option that goes by an earlier run, wherever it is given', async () => {
+    const files = { 'pytest.ini': '[pytest]\naddopts = --sw', 'test_a.py': tests('a'), 'test_b.py': tests('b') };
+    const inputs = { command: 'pytest --collect-only -q && pytest' };
+    const { shards } = await expectVerdict('success', await sandbox(), { files, inputs, path: [tool.bin] });
+    expect(shards.map(filesOf)).toEqual([['test_a.py', 'test_b.py'], []]);
+    expect(shards[1].log).toContain('2 tests collected');
   });
 });

@@ -65,27 +65,24 @@ describeWith(tool)('pytest has its own verdict', () => {
     await both('success', files, { command: 'pytest test_a.py::test_it test_b.py' });
   });
 
+  const CUT = { timings: 't.json', 'split-files': true };
   const timed = (...ids) => ({ 't.json': Object.fromEntries(ids.map((id) => [`test_big.py::${id}`, 10])) });
 
   test('a part that fails runs whole, counts once, and is not cut again', async () => {
     const box = await sandbox();
     const source = 'seen = []\ndef test_a(): seen.append(1)\ndef test_b(): assert seen\n';
     const files = { ...timed('test_a', 'test_b'), 'test_big.py': source };
-    const { merge } = await both('success', files, { timings: 't.json' }, box);
+    const { merge } = await both('success', files, CUT, box);
     expect(reported(merge)).toEqual(['test_big.py: test_a: passed', 'test_big.py: test_b: passed']);
     expect(merge.summary).toMatch(/Files cut by test.*test_big.py.*not be cut again/s);
-    const { shards } = await both('success', files, { timings: 't.json' }, box);
+    const { shards } = await both('success', files, CUT, box);
     expect(shards.map(filesOf)).toEqual([['test_big.py'], []]);
   });
 
   test('a part that newly skips runs whole, which shows the broken test', async () => {
     const source =
       'import pytest\nseen = []\ndef test_a(): seen.append(1)\ndef test_b():\n  if not seen: pytest.skip()\n  assert 0\n';
-    const { merge } = await both(
-      'failure',
-      { ...timed('test_a', 'test_b'), 'test_big.py': source },
-      { timings: 't.json' },
-    );
+    const { merge } = await both('failure', { ...timed('test_a', 'test_b'), 'test_big.py': source }, CUT);
     expect(reported(merge)).toEqual(['test_big.py: test_a: passed', 'test_big.py: test_b: failed']);
   });
 
@@ -94,7 +91,7 @@ describeWith(tool)('pytest has its own verdict', () => {
       'class TestSteps:\n  seen = []\n  def test_a(self): self.seen.append(1)\n  def test_new(self): assert self.seen\n' +
       '  def test_b(self): assert self.seen\ndef test_x(): pass\ndef test_y(): pass\n';
     const files = { ...timed('TestSteps::test_a', 'TestSteps::test_b', 'test_x', 'test_y'), 'test_big.py': source };
-    const { merge } = await both('success', files, { timings: 't.json' });
+    const { merge } = await both('success', files, CUT);
     expect(merge.summary).toContain('In parts');
   });
 
@@ -114,7 +111,7 @@ describeWith(tool)('pytest has its own verdict', () => {
       'conftest.py': 'def pytest_itemcollected(item): item.add_marker("incremental")\n',
       'test_big.py': 'seen = []\ndef test_a(): seen.append(1)\ndef test_b(): assert not seen\n',
     };
-    const { merge } = await both('failure', files, { timings: 't.json' });
+    const { merge } = await both('failure', files, CUT);
     expect(merge.outputs.tests).toBe('2');
   });
 

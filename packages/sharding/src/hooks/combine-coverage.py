@@ -1,6 +1,6 @@
 """Lets the project's coverage.py combine the data of several shards, and judge it or write it as LCOV.
 
-The argument is a file with a `Job` of actions/test-shard/src/python-coverage.ts.
+The argument is a file with a `Job` of actions/test-shard/src/coverage-py.ts.
 """
 
 from __future__ import annotations
@@ -53,15 +53,6 @@ def judge(cov: Any, check: dict[str, Any]) -> dict[str, Any]:
     return dict(total=total, isMet=not should_fail_under(total, check["failUnder"], check["precision"]))
 
 
-def write_lcov(cov: Any, file: str) -> dict[str, Any]:
-    # LCOV came with coverage.py 6.3.
-    if not hasattr(cov, "lcov_report"):
-        return {}
-    cov.lcov_report(outfile=file, ignore_errors=True)
-    with open(file, encoding="utf-8") as lcov:
-        return dict(lcov=lcov.read())
-
-
 def main(job_file: str) -> None:
     with open(job_file, encoding="utf-8") as file:
         job = json.load(file)
@@ -71,7 +62,9 @@ def main(job_file: str) -> None:
 
     try:
         cov = combine(job)
-        outcome = judge(cov, job["check"]) if "check" in job else write_lcov(cov, f"{job_file}.info")
+        outcome = judge(cov, job["check"]) if "check" in job else {}
+        if "check" not in job and hasattr(cov, "lcov_report"):
+            cov.lcov_report(outfile=job["lcovFile"], ignore_errors=True)
     except CoverageException as error:
         outcome = dict(error=str(error))
     with open(job["outcomeFile"], "w", encoding="utf-8") as file:

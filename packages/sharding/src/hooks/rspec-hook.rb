@@ -9,7 +9,7 @@ module PitcrewHook
   # One start of RSpec.
   class Start
     # These say what has started the runner.
-    CALLER_VARIABLES = %w[TURBO_HASH NX_TASK_HASH PITCREW_UNDIVIDED npm_lifecycle_script].freeze
+    CALLER_VARIABLES = %w[TURBO_HASH NX_TASK_HASH NX_SKIP_NX_CACHE PITCREW_UNDIVIDED npm_lifecycle_script].freeze
     POLL_SECONDS = 0.002
 
     def initialize
@@ -169,7 +169,8 @@ module PitcrewHook
       names = @share['quarantine'][file_of(example)]
       return false unless names
 
-      (names.empty? || names.include?(example.full_description.strip)) != @share['isApart']
+      own_names = [example, *example.example_group.parent_groups].map { |one| one.metadata[:full_description].strip }
+      (names.empty? || !(names & own_names).empty?) != @share['isApart']
     end
 
     def describe_example(example)

@@ -18,6 +18,8 @@ export interface PythonCoverage {
   tool: string;
   /** Equal for the same call in every shard, within one directory. */
   step: string;
+  /** The action adds this, as tox keeps the variable from the hook. */
+  workspace: string;
   directory: string;
   /** The first that is still there is used. */
   interpreters: string[];
@@ -25,7 +27,10 @@ export interface PythonCoverage {
   config?: string;
   /** Data files, deflated and in Base64. */
   data: string[];
+  hasBranches: boolean;
   check?: PythonCheck;
+  /** The user has asked for coverage. */
+  isWanted: boolean;
   /** It is of the tests in quarantine. */
   isApart: boolean;
 }

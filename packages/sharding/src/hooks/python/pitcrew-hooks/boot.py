@@ -28,7 +28,7 @@ PATCHES = {
     "coverage.cmdline": "coverage_command",
 }
 
-Spec = type(sys.__spec__)
+Spec: Any = type(sys.__spec__)
 
 
 def patch(module: ModuleType) -> None:

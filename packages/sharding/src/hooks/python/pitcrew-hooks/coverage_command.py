@@ -10,7 +10,7 @@ from typing import Any, Callable, Iterator
 
 from . import coverage_data, notes, process
 from .coverage_record import describe_check, record_coverage
-from .protocol import Start
+from .protocol import Start, has_dealt_part
 from .reports import Reports
 
 # The commands that apply `fail_under`, with their methods.
@@ -18,10 +18,9 @@ JUDGES = {"report": "report", "xml": "xml_report", "json": "json_report", "html"
 DEFERRED = "This shard has a part of the coverage. test-merge shows the total, and applies fail_under."
 
 
-def find_start() -> Start | None:
-    """Any runner of the command so far. Records need the id of one."""
-    ids = list(notes.read("starts"))
-    return Start(ids[0]) if ids else None
+def has_met_runner() -> bool:
+    """Until then, every shard has the same data."""
+    return bool(notes.read("starts"))
 
 
 @contextmanager
@@ -41,7 +40,7 @@ class Judgement:
         self.script = script
         self.action = action
         self.start = start
-        self.is_partial = coverage_data.is_partial()
+        self.is_partial = has_dealt_part()
         self.write_report = getattr(cmdline.Coverage, JUDGES[action])
         self.is_below = cmdline.should_fail_under
         self.arguments: dict[str, Any] = {}
@@ -89,20 +88,18 @@ def record_run(start: Start, cov: Any) -> None:
     record_coverage(start, cov, "coverage run", sorted({own, *others}), check)
 
 
-def finish(script: Any, action: str) -> None:
-    start = find_start()
+def finish(start: Start, script: Any, action: str) -> None:
     cov = getattr(script, "coverage", None)
-    if start and cov and action in ("run", "combine", *JUDGES):
+    if cov and action in ("run", "combine", *JUDGES) and has_met_runner():
         if action == "run":
             record_run(start, cov)
         coverage_data.put_away_later(cov.get_data().data_filename())
     coverage_data.release()
 
 
-def prepare(cmdline: Any, script: Any, argv: list[str], stack: ExitStack) -> None:
+def prepare(start: Start, cmdline: Any, script: Any, argv: list[str], stack: ExitStack) -> None:
     coverage_data.hold()
-    start = find_start()
-    if not start:
+    if not has_met_runner():
         return
     coverage_data.bring_back()
     if argv[0] in JUDGES:
@@ -110,7 +107,7 @@ def prepare(cmdline: Any, script: Any, argv: list[str], stack: ExitStack) -> Non
         report: Callable[..., float] = lambda cov, **arguments: judgement.report(cov, **arguments)
         stack.enter_context(replaced(cmdline.Coverage, JUDGES[argv[0]], report))
         stack.enter_context(replaced(cmdline, "should_fail_under", judgement.judge))
-    elif argv[0] not in ("run", "combine", "erase", "help") and argv[0][0] != "-" and coverage_data.is_partial():
+    elif argv[0] not in ("run", "combine", "erase", "help") and argv[0][0] != "-" and has_dealt_part():
         start.doubt(f'"coverage {argv[0]}" reads the coverage')
 
 
@@ -121,16 +118,16 @@ def patch(cmdline: Any) -> None:
     def command_line(script: Any, argv: list[str]) -> int:
         if process.is_runner or not argv:
             return run_command(script, argv)
-        directory = os.getcwd()
+        start = Start()
         with ExitStack() as stack:
-            with Start().guard():
-                prepare(cmdline, script, argv, stack)
+            with start.guard():
+                prepare(start, cmdline, script, argv, stack)
             try:
                 return run_command(script, argv)
             finally:
-                with Start().guard():
+                with start.guard():
                     # The program that was measured may have gone elsewhere.
-                    os.chdir(directory)
-                    finish(script, argv[0])
+                    os.chdir(start.root)
+                    finish(start, script, argv[0])
 
     cmdline.CoverageScript.command_line = command_line

@@ -8,16 +8,11 @@ import os
 import zlib
 
 from . import notes
-from .protocol import hide
+from .protocol import has_dealt_part, hide
 
 # `coverage run -m pytest` has two holders, and the data is written when the outer one ends.
 holders = 0
 in_sight: set[str] = set()
-
-
-def is_partial() -> bool:
-    """Data is added to and combined, so after one part, all that the command has measured may be a part."""
-    return any(start["isPart"] for start in notes.read("starts").values())
 
 
 def pack(path: str) -> str:
@@ -42,7 +37,7 @@ def bring_back() -> None:
 
 
 def put_away_later(path: str) -> None:
-    if is_partial():
+    if has_dealt_part():
         in_sight.add(os.path.abspath(path))
 
 

@@ -8,7 +8,7 @@ import sys
 from typing import Any
 
 from . import coverage_data, notes
-from .protocol import Start
+from .protocol import Start, has_dealt_part
 
 # Stored as they were understood, because the configuration may name variables that only this process has.
 OPTIONS = ["omit", "include", "exclude_lines", "partial_branches", "ignore_errors", "contexts"]
@@ -21,7 +21,7 @@ def describe_check(cov: Any, fail_under: float, precision: int | None, arguments
         precision=precision,
         options={f"report:{name}": cov.get_option(f"report:{name}") for name in OPTIONS},
         arguments={name: arguments[name] for name in ARGUMENTS if arguments.get(name)},
-        isDeferred=coverage_data.is_partial(),
+        isDeferred=has_dealt_part(),
     )
 
 
@@ -38,7 +38,8 @@ def record_coverage(start: Start, cov: Any, tool: str, files: list[str], check: 
         return
     step = name_step(tool)
     is_apart = any(one["isApart"] for one in starts)
-    if not (check or is_apart or start.settings["collectsCoverage"]):
+    is_wanted = start.settings["collectsCoverage"]
+    if not (check or is_apart or is_wanted):
         return
     if sys.modules["coverage"].version_info < (5,):
         start.doubt("the data of coverage.py before version 5 cannot be combined")
@@ -54,7 +55,9 @@ def record_coverage(start: Start, cov: Any, tool: str, files: list[str], check: 
         importPaths=[os.path.abspath(path) for path in sys.path],
         config=config and os.path.abspath(config),
         data=[coverage_data.pack(file) for file in files if os.path.isfile(file)],
+        hasBranches=cov.get_data().has_arcs(),
         check=check,
+        isWanted=is_wanted,
         isApart=is_apart,
     )
     start.record(record)

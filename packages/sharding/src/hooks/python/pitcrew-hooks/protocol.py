@@ -14,7 +14,7 @@ from .process import FOLDER
 from .share import Share
 
 # These say what has started the runner.
-CALLER_VARIABLES = ["TURBO_HASH", "NX_TASK_HASH", "PITCREW_UNDIVIDED", "npm_lifecycle_script"]
+CALLER_VARIABLES = ["TURBO_HASH", "NX_TASK_HASH", "NX_SKIP_NX_CACHE", "PITCREW_UNDIVIDED", "npm_lifecycle_script"]
 POLL_SECONDS = 0.002
 QUESTIONS = os.path.join(FOLDER, "questions")
 
@@ -45,6 +45,11 @@ def ask(question: dict[str, Any]) -> Any:
     return read_json(answer)
 
 
+def has_dealt_part() -> bool:
+    """Coverage data is added to and combined, so after one part, all that the command has measured may be a part."""
+    return bool(ask({"kind": "isPart"}))
+
+
 def hide(paths: Iterable[str]) -> None:
     existing = sorted(filter(os.path.exists, paths))
     if existing:
@@ -52,10 +57,10 @@ def hide(paths: Iterable[str]) -> None:
 
 
 class Start:
-    """One start of a runner. Its workers, and a tool that reads its coverage, use its id."""
+    """One start of a runner, or of a tool that reads its coverage."""
 
-    def __init__(self, id: str | None = None) -> None:
-        self.id = id or new_id()
+    def __init__(self) -> None:
+        self.id = new_id()
         # Taken now, because a test module may change them.
         self.root = os.getcwd()
         self.args = list(sys.argv)
@@ -70,7 +75,7 @@ class Start:
         answer = ask(without_none({**question, "found": sorted(found), "isIsolated": False, **more}))
         if answer is None:
             return None
-        notes.write("starts", self.id, dict(id=self.id, isPart=answer["isPart"], isApart=answer["isApart"]))
+        notes.write("starts", self.id, dict(isPart=answer["isPart"], isApart=answer["isApart"]))
         return Share(answer)
 
     def record(self, *records: dict[str, Any]) -> None:

@@ -22,7 +22,7 @@ def is_of_shared_fixture(error: BaseException) -> bool:
     for frame, _ in walk_tb(error.__traceback__):
         if frame.f_code.co_name == "finish" and frame.f_globals.get("__name__") == "_pytest.fixtures":
             return frame.f_locals["self"].scope != "function"
-    members = error.exceptions if type(error).__name__.endswith("ExceptionGroup") else []
+    members = getattr(error, "exceptions") if type(error).__name__.endswith("ExceptionGroup") else []
     return any(map(is_of_shared_fixture, members))
 
 

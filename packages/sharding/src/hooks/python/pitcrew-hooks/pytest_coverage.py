@@ -8,7 +8,7 @@ import pytest
 
 from . import coverage_data
 from .coverage_record import describe_check, record_coverage
-from .protocol import Start
+from .protocol import Start, has_dealt_part
 
 
 class SwitchOff:
@@ -22,7 +22,7 @@ class SwitchOff:
     def pytest_runtestloop(self) -> Generator[None, Any, None]:
         yield
         with self.start.guard():
-            if coverage_data.is_partial():
+            if has_dealt_part():
                 self.options.cov_fail_under = None
 
 

@@ -1,0 +1,100 @@
+// The last shard to finish lets the project's own coverage.py combine and judge the data of all.
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import {
+  type CombinedPythonCoverage,
+  findMeasuringShards,
+  isMeasurement,
+  nameCombinedCoverage,
+  needsCombining,
+  readResult,
+  type RunStore,
+  type ShardResult,
+} from '@pitcrew/sharding';
+import { type PythonCoverage, relativeTo, type ThresholdCheck } from '@pitcrew/sharding/reports';
+import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
+import { CoveragePy } from './coverage-py.ts';
+
+const recordsOf = ({ pythonCoverage = [] }: ShardResult): PythonCoverage[] => pythonCoverage;
+const placeOf = ({ workspace, directory }: PythonCoverage): string => relativeTo(workspace, directory);
+const stepOf = (record: PythonCoverage): string => JSON.stringify([placeOf(record), record.step]);
+
+/** For each check to replay, the records of its data. The first has the check. */
+function findChecks(results: ShardResult[]): PythonCoverage[][] {
+  const records = results.flatMap(recordsOf);
+  const failed = results.filter(({ failure, files = [] }) => failure ?? files.some((file) => file.failed));
+  const checks: PythonCoverage[][] = [];
+
+  for (const ofPlace of Map.groupBy(records, placeOf).values()) {
+    const measured = ofPlace.filter(isMeasurement);
+    const judged = ofPlace.filter((record) => record.check && !isMeasurement(record));
+    if (judged.length === 0 && measured[0]?.check) checks.push(measured);
+
+    for (const [step, group] of Map.groupBy(judged, stepOf)) {
+      // A shard whose test has failed may not have come so far.
+      const lacksShard = failed.some((result) => !recordsOf(result).some((record) => stepOf(record) === step));
+      if (lacksShard || !group.some(({ check }) => check?.isDeferred)) continue;
+      // Nor may the run of the tests in quarantine.
+      const apart = group[0]?.tool === 'pytest-cov' ? [] : measured.filter(({ isApart }) => isApart);
+      checks.push([...group, ...apart]);
+    }
+  }
+  return checks;
+}
+
+async function combine(results: ShardResult[], coveragePy: CoveragePy): Promise<CombinedPythonCoverage> {
+  const checks = new Map<string, ThresholdCheck>();
+  const combined: CombinedPythonCoverage = { format: 1, checks: [], coverage: [], dataFiles: [] };
+  try {
+    for (const records of findChecks(results)) {
+      const check = await coveragePy.judge(records);
+      if (check) checks.set(JSON.stringify(check), check);
+    }
+    const kindOf = (record: PythonCoverage): string => JSON.stringify([placeOf(record), record.hasBranches]);
+    for (const records of Map.groupBy(results.flatMap(recordsOf), kindOf).values()) {
+      const report = await coveragePy.report(records);
+      if (!report) continue;
+      combined.coverage = combined.coverage.concat(report.coverage);
+      combined.dataFiles.push(report.data.toString('base64'));
+    }
+  } catch (error) {
+    cancellation.throwIfAborted();
+    combined.failure = messageOf(error);
+  }
+  return { ...combined, checks: [...checks.values()] };
+}
+
+/** The results to combine, if this shard can see all of them. */
+async function findResults(store: RunStore, own: ShardResult, total: number, folder: string): Promise<ShardResult[]> {
+  if (own.isWhole || total === 1) return [own];
+  if (!(await store.hasAllResults(total))) return [];
+  const results: ShardResult[] = [];
+  for (const download of await store.downloadResults(total, folder)) {
+    results.push(await readResult(download, () => undefined));
+  }
+  return results.length === total ? findMeasuringShards(results) : [];
+}
+
+/**
+ * @param own this shard's result, which it has uploaded
+ * @param directory that of the suite
+ */
+export async function combinePythonCoverage(
+  store: RunStore,
+  own: ShardResult,
+  total: number,
+  directory: string,
+): Promise<void> {
+  // A shard that has failed before it measured anything may still be the last.
+  const hasRunPython = own.starts?.some(({ runner }) => ['pytest', 'unittest', 'django'].includes(runner));
+  if (recordsOf(own).length === 0 && !(own.failure && hasRunPython)) return;
+  await job.withTempDirectory('coverage-py', async (folder) => {
+    const results = await findResults(store, own, total, folder);
+    if (!needsCombining(results)) return;
+    // This shard's records come first, because their paths are of this machine.
+    const ownFirst = results.toSorted((a, b) => Number(b.index === own.index) - Number(a.index === own.index));
+    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), directory));
+    await store.uploadExtra(nameCombinedCoverage(results), gzipSync(JSON.stringify(combined)));
+    if (!combined.failure) log.info('coverage.py has combined the data of all shards, for test-merge.');
+  });
+}
