@@ -96,6 +96,17 @@ def test_unittest():
     expect(reported(passed(await run.merge()))).toHaveLength(4);
   });
 
+  slowTest('nor where a test of a pytest that has escaped starts it', async () => {
+    const run = await start('python -I -m pytest test_a.py', {
+      'test_a.py': `import subprocess, sys
+def test_it(): assert b"2 passed" in subprocess.check_output([sys.executable, "-m", "pytest", "inner"])`,
+      'inner/test_x.py': 'def test_it(): pass',
+      'inner/test_y.py': 'def test_it(): pass',
+    });
+    (await run.shards(2)).forEach(passed);
+    expect(passed(await run.merge()).outputs.tests).toBe('0');
+  });
+
   test("and the project's own sitecustomize still runs", async () => {
     const files = {
       'site/sitecustomize.py': 'import builtins\nbuiltins.CUSTOM = 1',

@@ -28,7 +28,7 @@ def patch(subprocess: Any) -> None:
 
     @functools.wraps(start_child)
     def __init__(self: Any, *args: Any, **options: Any) -> None:
-        if not process.is_runner and len(args) <= place_of_env:
+        if not process.is_below_runner() and len(args) <= place_of_env:
             try:
                 options["env"] = with_hook(options.get("env"))
             except Exception:

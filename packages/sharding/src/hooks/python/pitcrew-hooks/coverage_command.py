@@ -116,7 +116,7 @@ def patch(cmdline: Any) -> None:
 
     @functools.wraps(run_command)
     def command_line(script: Any, argv: list[str]) -> int:
-        if process.is_runner or not argv:
+        if process.is_below_runner() or not argv:
             return run_command(script, argv)
         start = Start()
         with ExitStack() as stack:

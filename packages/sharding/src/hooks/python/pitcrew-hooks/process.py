@@ -13,6 +13,11 @@ is_runner = False
 changes: dict[str, tuple[str, str | None]] = {}
 
 
+def is_below_runner() -> bool:
+    """pytest sets the variable during a test, also where it has escaped the hook."""
+    return is_runner or "PYTEST_CURRENT_TEST" in os.environ
+
+
 def is_same_path(one: str, other: str) -> bool:
     return os.path.normcase(os.path.normpath(one)) == os.path.normcase(os.path.normpath(other))
 

@@ -30,7 +30,7 @@ def patch(module: Any) -> None:
 
     @functools.wraps(prepare)
     def prepare_with_plugin(*args: Any, **options: Any) -> Any:
-        if process.is_runner:
+        if process.is_below_runner():
             return prepare(*args, **options)
         start = Start()
 

@@ -11,7 +11,7 @@ from . import process, unittest_files
 
 def is_nested() -> bool:
     """A test may start a runner, also under a runner that we do not know."""
-    if process.is_runner:
+    if process.is_below_runner():
         return True
     frame: Any = sys._getframe()
     while frame and frame.f_globals.get("__name__") not in ("unittest.case", "unittest.suite"):
