@@ -14,6 +14,8 @@ interface Suite {
   caseSeconds: number;
   hasSuites: boolean;
   hasFailure: boolean;
+  /** Qt Test counts each log line as an error, and each blacklisted failure as a failure. */
+  isQtTest?: boolean;
 }
 
 const SUITES = new Set(['testsuites', 'testsuite']);
@@ -45,6 +47,9 @@ export class Elements {
       if (depth === this.#test.depth + 1) this.#openChild(this.#test.case, name, attributes);
     } else if (SUITES.has(name)) {
       this.#openSuite(attributes);
+    } else if (name === 'property' && attributes.name === 'QTestVersion') {
+      const suite = this.#suites.at(-1);
+      if (suite) suite.isQtTest = true;
     } else if (name === 'testcase') {
       this.#test = { case: this.#newCase(attributes), depth };
     } else if (FAILURES.has(name) && SUITES.has(this.#open.at(-2) ?? '')) {
@@ -88,11 +93,15 @@ export class Elements {
     if (!suite) return;
     const { name, time, errors, failures } = suite.attributes;
     // RSpec reports a file that does not load in no other way.
-    if (!suite.hasFailure && (Number(errors) > 0 || Number(failures) > 0)) {
+    const countsFailures = !suite.isQtTest && (Number(errors) > 0 || Number(failures) > 0);
+    if (countsFailures && !suite.hasFailure) {
       const message = 'The report counts failures or errors here, but lists no test for them.';
       this.#addCase({ ...this.#newCase({ name: 'Error outside of a test' }), status: 'failed', message });
     }
     this.#suites.pop();
+    // A tool that joins reports adds up their counts.
+    const parent = this.#suites.at(-1);
+    if (parent && suite.isQtTest) parent.isQtTest = true;
     if (suite.caseFiles.size > 1 || (suite.hasSuites && suite.caseFiles.size === 0)) return;
     const [file = suite.file] = suite.caseFiles;
     const seconds = (suite.hasSuites ? 0 : parseSeconds(time)) || suite.caseSeconds;

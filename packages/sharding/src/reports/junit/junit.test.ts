@@ -153,6 +153,23 @@ test.each(['<testsuite errors="1"><testcase/></testsuite>', suite('<testcase/><e
   (content) => expect(cases(content).map(({ status }) => status)).toEqual(['passed', 'failed']),
 );
 
+const qtSuite = (counts, body) =>
+  `<testsuite ${counts} name="tst_It"><properties><property value="5.15.2" name="QTestVersion"/></properties>${body}</testsuite>`;
+const QT_WARNING = qtSuite(
+  'errors="1" failures="0"',
+  '<testcase result="pass" name="a"><!-- message="slow" type="qwarn" --></testcase><system-err><![CDATA[slow]]></system-err>',
+);
+
+test.each([
+  ['a log line', QT_WARNING, ['passed']],
+  ['a log line, in joined reports', `<testsuites errors="1">${QT_WARNING}</testsuites>`, ['passed']],
+  ['a blacklisted failure', qtSuite('errors="0" failures="1"', '<testcase result="bfail" name="a"/>'), ['passed']],
+  ['a failure', qtSuite('failures="1"', '<testcase result="fail"><failure result="fail"/></testcase>'), ['failed']],
+  ["another tool's error", `<testsuites>${QT_WARNING}<testsuite errors="1"/></testsuites>`, ['passed', 'failed']],
+])('a report of Qt 5 with %s', (_, content, statuses) => {
+  expect(cases(content).map(({ status }) => status)).toEqual(statuses);
+});
+
 test("a file's time is its suite's, which has the hooks, unless the suite has several files", () => {
   const outcomes = new FileOutcomes();
   const of = (file) => `<testcase file="${file}" time="1"/>`;
