@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { createRedactor } from '@pitcrew/secrets';
+import { createJobRedactor } from '@pitcrew/secrets';
 import { digestOf, filesOf, ResultWriter, runAttempt, selectionOf, type ShardResult } from '@pitcrew/sharding';
 import { type Entry, FileOutcomes, JUnitWriter, shorten, Tally, type TestCase } from '@pitcrew/sharding/reports';
 import type { Round } from './round.ts';
@@ -33,9 +33,7 @@ export class Recorder {
     this.#namesFiles = namesFiles;
     this.#planned = new Set(filesOf(task.plan));
     this.#own = new Set(selectionOf(task.plan, task.index, task.splits).files);
-    this.#redact = createRedactor(
-      task.redact.map((label) => ({ label, bytes: Buffer.from(process.env[label] ?? '') })),
-    );
+    this.#redact = createJobRedactor(task.redact);
     this.resultFile = path.join(task.folder, 'result.jsonl');
     this.reportFile = path.join(task.folder, 'junit.xml');
     this.#result = new ResultWriter(this.resultFile);

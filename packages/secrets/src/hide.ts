@@ -1,6 +1,7 @@
 import { input, type Inputs, log, UserError } from '@pitcrew/toolkit';
 import { planMasks } from './masks.ts';
 import { takeApart } from './parts.ts';
+import { rememberMasked } from './remembered.ts';
 import type { Source } from './sources.ts';
 
 export const maskInputs = {
@@ -15,6 +16,7 @@ export function hide(sources: Source[], settings: Inputs<typeof maskInputs>): nu
   const { masks, omitted } = planMasks(secrets, limit);
   for (const { literals } of secrets) for (const literal of literals) masks.add(literal);
   for (const mask of masks) log.mask(mask);
+  rememberMasked(sources);
 
   for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings))) log.warning(warning);
   for (const [{ name, severity = 'info' }, labels] of omitted) {

@@ -1,9 +1,11 @@
 export { decodeBinary } from './decode.ts';
 export { hide, maskInputs } from './hide.ts';
+export { createJobRedactor } from './job-redactor.ts';
 export { isCredentialName, MIN_LENGTH } from './judge.ts';
+export { findLogins } from './logins.ts';
 export { plainMasks } from './masks.ts';
 export { type Secret, takeApart } from './parts.ts';
-export { createRedactor } from './redact.ts';
+export { recallSecrets, rememberMasked, rememberSecrets } from './remembered.ts';
 export { type Member, Unreadable } from './search/archives.ts';
 export { cautiousNeedlesOf, needlesOf } from './search/needles.ts';
 export { Reader } from './search/reader.ts';

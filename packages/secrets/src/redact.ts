@@ -1,6 +1,7 @@
 import { spellingsOf } from './encodings.ts';
 import { MIN_LENGTH, MIN_LITERAL_LENGTH } from './judge.ts';
 import { takeApart } from './parts.ts';
+import { createReplacer } from './replacer.ts';
 import type { Source } from './sources.ts';
 
 function formsOf(source: Source): string[] {
@@ -17,6 +18,5 @@ function formsOf(source: Source): string[] {
 
 /** Gives a function that puts `***` in place of the secrets and their fields, also when escaped or encoded. */
 export function createRedactor(sources: readonly Source[]): (text: string) => string {
-  const longestFirst = [...new Set(sources.flatMap(formsOf))].sort((a, b) => b.length - a.length);
-  return (text) => longestFirst.reduce((rest, form) => rest.replaceAll(form, '***'), text);
+  return createReplacer(new Set(sources.flatMap(formsOf)));
 }

@@ -1,7 +1,6 @@
 // The values that a build can see and that no cache entry may hold.
 import { readFileSync, statSync } from 'node:fs';
-import { unescape } from 'node:querystring';
-import { isCredentialName, MIN_LENGTH, type Source } from '@pitcrew/secrets';
+import { findLogins, isCredentialName, MIN_LENGTH, type Source } from '@pitcrew/secrets';
 import { orUndefined } from '@pitcrew/toolkit';
 import type { Settings } from '../interface.ts';
 
@@ -9,21 +8,10 @@ type Given = Pick<Settings, 'secrets' | 'secret-envs' | 'secret-files' | 'build-
 
 // BuildKit refuses a larger secret.
 const MAX_FILE_BYTES = 500 * 1024;
-const LOGIN_IN_URL = /:\/\/([^\s/@:]*)(?::([^\s/]*))?@/g;
-// A shorter user name is only a name.
-const MIN_TOKEN_LENGTH = 20;
 
 function readSecretFile(file: string): Buffer | undefined {
   const stats = statSync(file);
   return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : undefined;
-}
-
-/** The passwords and tokens in addresses, as they are written and as a client sends them. */
-function findLogins(text: string): string[] {
-  const written = [...text.matchAll(LOGIN_IN_URL)].flatMap(([, user = '', password = '']) =>
-    user.length >= MIN_TOKEN_LENGTH ? [user, password] : [password],
-  );
-  return [...new Set(written.flatMap((login) => [login, unescape(login)]))];
 }
 
 function findInArgument(argument: string, env: NodeJS.ProcessEnv): Source[] {

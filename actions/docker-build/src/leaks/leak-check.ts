@@ -1,7 +1,6 @@
-import { cautiousNeedlesOf, Scanner, type Source } from '@pitcrew/secrets';
+import { cautiousNeedlesOf, recallSecrets, rememberSecrets, Scanner, type Source } from '@pitcrew/secrets';
 import type { Settings } from '../interface.ts';
 import { listBuildSecrets } from './build-secrets.ts';
-import { recallSecrets, rememberSecrets } from './job-secrets.ts';
 import { findFirstBuildStart } from './leftovers.ts';
 
 /** Looks for the build secrets in what is about to be stored. Each answer is worded to follow "because". */
@@ -17,8 +16,9 @@ export class LeakCheck {
 
   /** For this build and the job's earlier ones. Throws if the secrets of those cannot be read. */
   static open(settings: Settings): LeakCheck {
-    rememberSecrets(listBuildSecrets(settings));
-    return new LeakCheck(recallSecrets(), findFirstBuildStart());
+    // A job's builds share a builder, so one can export a layer or a mount in which an earlier one left its secret.
+    rememberSecrets('earlier-builds', listBuildSecrets(settings));
+    return new LeakCheck(recallSecrets('earlier-builds'), findFirstBuildStart());
   }
 
   get hasSecrets(): boolean {

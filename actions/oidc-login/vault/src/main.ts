@@ -1,6 +1,6 @@
 import { createSecureContext } from 'node:tls';
 import { Footprint, mockEndpointFor, undoFootprint } from '@pitcrew/login';
-import { plainMasks } from '@pitcrew/secrets';
+import { plainMasks, rememberMasked } from '@pitcrew/secrets';
 import { defineState, log, mapConcurrently, messageOf, plural, setDynamicOutput, UserError } from '@pitcrew/toolkit';
 import { idTokenSource, inStep } from '@pitcrew/toolkit/oidc';
 import { type Connection, logIn, NotFound, read, revoke } from './client.ts';
@@ -27,6 +27,7 @@ export async function main(inputs: VaultInputs): Promise<void> {
     Object.fromEntries(some.map(({ variable, value }) => [variable, value]));
   const masked = secrets.filter((secret) => !isHarmless(secret));
   for (const { value } of masked) plainMasks(value).forEach(inStep.mask);
+  rememberMasked(masked.map(({ variable, value }) => ({ label: `secret ${variable}`, bytes: Buffer.from(value) })));
 
   const footprint = new Footprint('vault');
   if (inputs.exportEnv) {
