@@ -51,6 +51,9 @@ inputs:
     default: '0'
   quarantine:
     description: A YAML file that lists tests whose failures fail nothing until a date.
+  upload-failures:
+    description: Whether failure messages and output are uploaded for test-merge to show. Otherwise they stay in this job.
+    default: 'false'
   redact:
     description: Names of environment variables whose values are replaced by `***` in the uploaded failure messages and output.
   retention-days:

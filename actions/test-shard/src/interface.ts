@@ -11,6 +11,7 @@ export const inputs = {
   rerun: input.choice(['failed', 'all']),
   'retry-failed': input.integer({ min: 0, max: 10 }).default('0'),
   quarantine: input.string(),
+  'upload-failures': input.boolean().default('false'),
   redact: input.list(),
   coverage: input.lines().map((lines) => (/^(true|false)$/i.test(lines.join()) ? /true/i.test(lines.join()) : lines)),
 };
