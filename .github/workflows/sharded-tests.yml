@@ -13,7 +13,7 @@ on:
         type: string
         default: tests
       files:
-        description: The test files, as globs. If empty, the runner is asked, and the plan job is set up like a shard.
+        description: The test files, as globs. If empty, all that the command runs.
         type: string
       runner:
         description: As for test-shard.
@@ -32,6 +32,11 @@ on:
         type: string
       python-version:
         description: Sets up this Python, and installs the packages for it with pip-install, whatever `.python-version` says.
+        type: string
+      install-command:
+        description: >-
+          The project's own install command. With `node-version`, npm-install runs it, and no shell is involved.
+          Without, bash runs it in place of pip-install.
         type: string
       test-dependencies:
         description: As for pip-install.
@@ -59,9 +64,9 @@ on:
         description: As for test-plan.
         type: string
       split-files:
-        description: As for test-plan.
+        description: As for test-plan and test-shard.
         type: string
-        default: 'true'
+        default: 'false'
       reports:
         description: As for test-shard.
         type: string
@@ -81,8 +86,14 @@ on:
       quarantine:
         description: As for test-shard.
         type: string
+      upload-failures:
+        description: As for test-shard.
+        type: string
+        default: 'false'
       env:
-        description: Variables for the installs, `setup` and the tests, as lines of `NAME=value`.
+        description: >-
+          Variables for the installs, `setup` and the tests, as lines of `NAME=value`. The plan and merge jobs get those
+          that a cache of your own needs: `PITCREW_*`, `AWS_*` and the proxy's.
         type: string
       retention-days:
         description: As for test-shard, and for the merged results.
@@ -132,22 +143,24 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - name: Export env and secret-env
-        if: inputs.files == ''
+      - &export-for-cache
+        name: Export the cache's variables of env and secret-env
         shell: bash
         env:
           PLAIN: ${{ inputs.env }}
           SECRET: ${{ secrets.secret-env }}
-        run: | # zizmor: ignore[github-env] The caller's own lines, for the caller's own tests.
+          WANTED: ^(PITCREW_.*|AWS_.*|(https?|no)_proxy|(HTTPS?|NO)_PROXY)$
+        run: &export | # zizmor: ignore[github-env] The caller's own lines, for the caller's own tests.
           # Takes NAME=value, and NAME<<END for several lines, as GITHUB_ENV does.
           export_lines() {
-            local line value end='' names='' number=0
+            local line name value end='' names='' number=0
             while IFS= read -r line; do
               line=${line%$'\r'} value='' number=$((number + 1))
               if [[ -n $end ]]; then
                 if [[ $line == "$end" ]]; then end=''; else value=$line; fi
               elif [[ $line =~ ^[[:space:]]*([A-Za-z_][A-Za-z0-9_]*)(=|\<\<)(.*)$ ]]; then
-                names+="${BASH_REMATCH[1]}," line=${BASH_REMATCH[1]}${BASH_REMATCH[2]}${BASH_REMATCH[3]}
+                name=${BASH_REMATCH[1]}
+                names+="$name," line=$name${BASH_REMATCH[2]}${BASH_REMATCH[3]}
                 if [[ ${BASH_REMATCH[2]} == = ]]; then value=${BASH_REMATCH[3]}; else end=${BASH_REMATCH[3]}; fi
               elif [[ $line =~ ^[[:space:]]*(#|$) ]]; then
                 continue
@@ -156,40 +169,12 @@ jobs:
                 exit 1
               fi
               if [[ $1 == secret-env && -n $value ]]; then echo "::add-mask::${value//%/%25}"; fi
-              printf '%s\n' "$line" >> "$GITHUB_ENV"
+              if [[ $name =~ $WANTED ]]; then printf '%s\n' "$line" >> "$GITHUB_ENV"; fi
             done <<< "$2"
             echo "$1-names=$names" >> "$GITHUB_OUTPUT"
           }
           export_lines secret-env "$SECRET"
           export_lines env "$PLAIN"
-      - if: inputs.node-version != '' && inputs.files == ''
-        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
-        with:
-          node-version: ${{ inputs.node-version }}
-          package-manager-cache: false
-      - if: inputs.node-version != '' && inputs.files == ''
-        uses: $/actions/npm-install
-        with:
-          working-directory: ${{ inputs.working-directory }}
-      - if: inputs.python-version != '' && inputs.files == ''
-        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
-        with:
-          python-version: ${{ inputs.python-version }}
-      - if: inputs.python-version != '' && inputs.files == ''
-        uses: $/actions/pip-install
-        with:
-          working-directory: ${{ inputs.working-directory }}
-          python: python
-          test-dependencies: ${{ inputs.test-dependencies }}
-          groups: ${{ inputs.groups }}
-          extras: ${{ inputs.extras }}
-      - name: Set up
-        if: inputs.setup != '' && inputs.files == ''
-        shell: bash
-        working-directory: ${{ inputs.working-directory }}
-        env:
-          SETUP: ${{ inputs.setup }}
-        run: eval "$SETUP"
       - id: plan
         uses: $/actions/test-plan
         with:
@@ -222,30 +207,8 @@ jobs:
         env:
           PLAIN: ${{ inputs.env }}
           SECRET: ${{ secrets.secret-env }}
-        run: | # zizmor: ignore[github-env] The caller's own lines, for the caller's own tests.
-          # Takes NAME=value, and NAME<<END for several lines, as GITHUB_ENV does.
-          export_lines() {
-            local line value end='' names='' number=0
-            while IFS= read -r line; do
-              line=${line%$'\r'} value='' number=$((number + 1))
-              if [[ -n $end ]]; then
-                if [[ $line == "$end" ]]; then end=''; else value=$line; fi
-              elif [[ $line =~ ^[[:space:]]*([A-Za-z_][A-Za-z0-9_]*)(=|\<\<)(.*)$ ]]; then
-                names+="${BASH_REMATCH[1]}," line=${BASH_REMATCH[1]}${BASH_REMATCH[2]}${BASH_REMATCH[3]}
-                if [[ ${BASH_REMATCH[2]} == = ]]; then value=${BASH_REMATCH[3]}; else end=${BASH_REMATCH[3]}; fi
-              elif [[ $line =~ ^[[:space:]]*(#|$) ]]; then
-                continue
-              else
-                echo "::error::Line $number of \"$1\" is neither NAME=value nor NAME<<END."
-                exit 1
-              fi
-              if [[ $1 == secret-env && -n $value ]]; then echo "::add-mask::${value//%/%25}"; fi
-              printf '%s\n' "$line" >> "$GITHUB_ENV"
-            done <<< "$2"
-            echo "$1-names=$names" >> "$GITHUB_OUTPUT"
-          }
-          export_lines secret-env "$SECRET"
-          export_lines env "$PLAIN"
+          WANTED: .
+        run: *export
       - if: inputs.node-version != ''
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
@@ -255,11 +218,12 @@ jobs:
         uses: $/actions/npm-install
         with:
           working-directory: ${{ inputs.working-directory }}
+          install-command: ${{ inputs.install-command }}
       - if: inputs.python-version != ''
         uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
           python-version: ${{ inputs.python-version }}
-      - if: inputs.python-version != ''
+      - if: inputs.python-version != '' && (inputs.install-command == '' || inputs.node-version != '')
         uses: $/actions/pip-install
         with:
           working-directory: ${{ inputs.working-directory }}
@@ -267,6 +231,13 @@ jobs:
           test-dependencies: ${{ inputs.test-dependencies }}
           groups: ${{ inputs.groups }}
           extras: ${{ inputs.extras }}
+      - name: Install
+        if: inputs.install-command != '' && inputs.node-version == ''
+        shell: bash
+        working-directory: ${{ inputs.working-directory }}
+        env:
+          INSTALL: ${{ inputs.install-command }}
+        run: eval "$INSTALL"
       - name: Set up
         if: inputs.setup != ''
         shell: bash
@@ -284,11 +255,13 @@ jobs:
           runner: ${{ inputs.runner }}
           working-directory: ${{ inputs.working-directory }}
           timings: ${{ inputs.timings }}
+          split-files: ${{ inputs.split-files }}
           reports: ${{ inputs.reports }}
           coverage: ${{ inputs.coverage }}
           rerun: ${{ inputs.rerun }}
           retry-failed: ${{ inputs.retry-failed }}
           quarantine: ${{ inputs.quarantine }}
+          upload-failures: ${{ inputs.upload-failures }}
           redact: ${{ steps.env.outputs.secret-env-names }}
           retention-days: ${{ inputs.retention-days }}
 
@@ -307,6 +280,7 @@ jobs:
       quarantined: ${{ steps.merge.outputs.quarantined }}
       artifact: ${{ steps.merge.outputs.artifact }}
     steps:
+      - *export-for-cache
       - id: merge
         uses: $/actions/test-merge
         with:
