@@ -122,17 +122,6 @@ test('a shard that cannot reach the plan fails rather than making its own', asyn
   expect([result.outputs.files, errorsOf(result)]).toEqual([undefined, expect.stringContaining('(403)')]);
 });
 
-test('with no artifact service the split ignores stored timings, and says so', async () => {
-  const box = await sandbox();
-  await storeTimings(box);
-  const github = { server_url: 'https://enterprise.example' };
-  const result = passed(await workflowRun(box, plainProject(TESTS)).shard(1, { total: 2 }, { github }));
-  expect([filesOf(result), messages(result, 'warning')]).toEqual([
-    UNTIMED[0],
-    [expect.stringContaining('no artifact')],
-  ]);
-});
-
 slowTest('two suites need two names, and a name that starts like another is apart from it', async () => {
   const box = await sandbox();
   const run = workflowRun(box, plainProject(TESTS, { total: 1 }));

@@ -1,16 +1,14 @@
-// The merge's verdict when shards were skipped, could not upload, or ran with the first release.
+// The merge's verdict when shards were skipped, or ran with the first release.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
 import { releasedBundles } from '../support/released.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
-import { errorsOf, filesOf, plainProject, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
+import { errorsOf, needs, plainProject, reported, storedTimings, workflowRun } from './support.ts';
 import { pytest } from './tools.ts';
 
 const TESTS = { 'a.t': 1, 'b.t': 2, 'c.t': 9 };
-const needs = (results) =>
-  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));
 
 describe('skipped shards', () => {
   test.each([
@@ -23,43 +21,6 @@ describe('skipped shards', () => {
     const merge = await workflowRun(await sandbox()).merge(inputs);
     if (error) expect(errorsOf(merge)).toContain(error);
     else expect(passed(merge).summary).toContain('Tests: skipped');
-  });
-});
-
-describe('a full artifact quota', () => {
-  const fill = (box) =>
-    box.services.traffic.fail({ on: 'artifact.create', status: 403, message: 'insufficient usage to create artifact' });
-  const green = { needs: needs({ shard: 'success' }) };
-
-  test('the shards agree without the service, and the merge goes by "needs"', async () => {
-    const box = await sandbox();
-    const run = workflowRun(box, plainProject(TESTS));
-    fill(box);
-    expect(passed(await run.plan({ shards: 2 })).outputs.total).toBe('2');
-    const shards = [];
-    for (const index of [1, 2]) shards.push(passed(await run.shard(index, {}, { contexts: { matrix: { total: 2 } } })));
-    expect(shards.map(filesOf)).toEqual([['a.t', 'c.t'], ['b.t']]);
-    expect(warningsOf(shards[0])).toMatch(/quota is used up. Delete old artifacts/);
-    expect(warningsOf(passed(await run.merge(green)))).toMatch(/Not checked: that every test ran once/);
-    expect(errorsOf(await run.merge({ needs: needs({ shard: 'failure' }) }))).toBe('The job "shard" failed.');
-    expect(errorsOf(await run.merge())).toContain('Give "needs"');
-  });
-
-  test('a run in which only one shard had the stored plan fails', async () => {
-    const box = await sandbox();
-    const timed = workflowRun(box, plainProject(TESTS));
-    await timed.shards(1);
-    await timed.merge();
-
-    const run = workflowRun(box, plainProject(TESTS, { total: 2 }));
-    fill(box);
-    const first = passed(await run.shard(1));
-    box.services.traffic.reset();
-    const second = passed(await run.shard(2));
-    expect([first, second].flatMap(filesOf).sort()).not.toEqual(Object.keys(TESTS));
-    expect(errorsOf(await run.merge(green))).toContain('Shard 1 of 2 left no result');
-    fill(box);
-    expect(errorsOf(await run.merge(green))).toContain('may have split the tests without it');
   });
 });
 

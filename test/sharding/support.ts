@@ -31,6 +31,10 @@ export function workflowRun(box, { inputs = {}, ...shared } = {}) {
   return run;
 }
 
+/** The input `needs`, from each job's result. */
+export const needs = (results) =>
+  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));
+
 export const filesOf = ({ outputs }) => JSON.parse(outputs.files);
 export const errorsOf = (result) => messages(result, 'error').join('\n');
 

@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals';
 import { indexName, KEY_PREFIX, stamp } from '@pitcrew/docker/keys';
 import { digest, keysOf, storeKeys, treeKeys } from '@pitcrew/install/keys';
-import { newTimingsKey } from '@pitcrew/sharding/timings-keys';
+import { newTimingsKey, runPrefix } from '@pitcrew/sharding/keys';
 import { newRevision } from '../../../packages/toolkit/src/cache/keys.ts';
 import { mountSeries } from '../../docker-build/src/mounts/stored-mounts.ts';
 import { findKeyGroup } from './key-groups.ts';
@@ -60,4 +60,8 @@ test('no two kinds of entry share a group', () => {
 test.each(['layer', 'pack', 'pieces'])("Docker's %s entries supersede nothing", (kind) => {
   const groups = [content(kind, 1), `${content(kind, 2)}-${stamp()}`].map((name) => findKeyGroup(KEY_PREFIX + name));
   expect(groups).toEqual(Array(2).fill({ name: `${KEY_PREFIX}${kind}-*`, supersedes: false }));
+});
+
+test("a run's plan and results do not replace those of another run", () => {
+  expect(findKeyGroup(`${runPrefix('tests')}plan-1.json.gz`)).toEqual({ name: 'pitcrew-run-*', supersedes: false });
 });

@@ -1,6 +1,6 @@
 import { findDockerGroup } from '@pitcrew/docker/keys';
 import { findInstallGroup } from '@pitcrew/install/keys';
-import { findTimingsGroup } from '@pitcrew/sharding/timings-keys';
+import { findRunGroup, findTimingsGroup } from '@pitcrew/sharding/keys';
 import { anyOf, sequenceOf } from '@pitcrew/toolkit';
 import { logicalKey } from '@pitcrew/toolkit/cache';
 
@@ -38,6 +38,8 @@ export function findKeyGroup(storedKey: string): KeyGroup {
 function findOwnGroup(key: string): KeyGroup | undefined {
   const docker = findDockerGroup(key);
   if (docker) return { name: `${docker.prefix}*`, supersedes: docker.supersedes };
+  const runs = findRunGroup(key);
+  if (runs) return { name: `${runs}*`, supersedes: false };
   const prefix = findInstallGroup(key) ?? findTimingsGroup(key);
   return prefix ? { name: `${prefix}*`, supersedes: true } : undefined;
 }

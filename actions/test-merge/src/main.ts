@@ -25,7 +25,8 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   // Written aside first, as the output directory may hold a report that is yet to be read.
   const scratch = job.makeTempDirectory('merge');
   const merged = new Merged(path.join(scratch, 'junit.xml'));
-  const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped }, merged);
+  const hasThreshold = given['coverage-threshold'] !== undefined;
+  const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped, hasThreshold }, merged);
   if (reports.length > 0) mergeReports(reports, directory, given.retries, merged);
   mergeCoverage(coverageFiles, directory, merged);
   merged.close();

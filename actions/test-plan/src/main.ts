@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
-  agreeOnPlan,
   checkIsPlanOf,
   cutFilesOf,
   describeSuite,
   filesOf,
-  openArtifacts,
+  openRunStore,
   type Plan,
   planSuite,
   type ShardCount,
@@ -75,8 +74,8 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   checkCacheUrl();
   const count = chooseCount(given);
   const suite = describeSuite(given);
-  const artifacts = openArtifacts(suite.name, given['retention-days']);
-  const plan = await agreeOnPlan(artifacts, (canBeStored) => planSuite(suite, count, canBeStored), true);
+  const store = openRunStore(suite.name, given['retention-days']);
+  const plan = await store.agreeOnPlan((canBeStored) => planSuite(suite, count, canBeStored), true);
   checkIsPlanOf(suite, plan);
   report(suite.name, plan, count);
 

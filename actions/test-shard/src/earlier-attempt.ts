@@ -1,13 +1,5 @@
 import { createHash } from 'node:crypto';
-import {
-  digestOf,
-  downloadResults,
-  earlierResults,
-  openArtifacts,
-  readResult,
-  runAttempt,
-  type ShardResult,
-} from '@pitcrew/sharding';
+import { digestOf, openRunStore, readResult, runAttempt, type ShardResult } from '@pitcrew/sharding';
 import type { CoverageRecord, Entry } from '@pitcrew/sharding/reports';
 import { capture, job, log, orWarn } from '@pitcrew/toolkit';
 import { failedIn, type Round } from './round.ts';
@@ -29,9 +21,8 @@ export async function fingerprintOf(directory: string, inputs: unknown[]): Promi
 }
 
 async function download({ name, index }: Task): Promise<EarlierAttempt | undefined> {
-  const listed = earlierResults((await openArtifacts(name)?.list()) ?? [], index);
   return job.withTempDirectory('results', async (folder) => {
-    const [latest] = await downloadResults(listed, folder);
+    const latest = await openRunStore(name).downloadEarlierResult(index, folder);
     if (!latest) return undefined;
     const entries: Entry[] = [];
     const coverage: CoverageRecord[] = [];

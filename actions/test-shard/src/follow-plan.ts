@@ -1,13 +1,11 @@
 import {
-  agreeOnPlan,
-  type Artifacts,
   checkIsPlanOf,
   filesOf,
   MAX_SHARDS,
   findTests,
-  isQuotaFull,
   type Plan,
   planSuite,
+  type RunStore,
   type Suite,
 } from '@pitcrew/sharding';
 import { plural, UserError } from '@pitcrew/toolkit';
@@ -39,9 +37,9 @@ async function checkNothingIsLeftOut(suite: Suite, plan: Plan): Promise<void> {
 }
 
 /** test-plan's matrix has the number of shards, also when the plan itself could not be stored. */
-async function totalOfLostPlan({ name }: Suite, position: Position): Promise<number> {
+async function totalOfLostPlan({ name }: Suite, position: Position, store: RunStore): Promise<number> {
   const total = Number(position['matrix-total']);
-  if (Number.isInteger(total) && total >= 1 && total <= MAX_SHARDS && (await isQuotaFull(name))) return total;
+  if (Number.isInteger(total) && total >= 1 && total <= MAX_SHARDS && (await store.whyNothingIsStored())) return total;
   throw new UserError(`Input "total" is required, as no test-plan job has made a plan named "${name}".`);
 }
 
@@ -49,13 +47,16 @@ async function totalOfLostPlan({ name }: Suite, position: Position): Promise<num
 export async function followPlan(
   suite: Suite,
   position: Position,
-  artifacts?: Artifacts,
+  store: RunStore,
 ): Promise<{ plan: Plan; isOwn: boolean }> {
   const { index, total } = position;
   if (total) checkIndex(index, total);
   let proposal: Plan | undefined;
-  const plan = await agreeOnPlan(artifacts, async (canBeStored) => {
-    const shards = total ?? (await totalOfLostPlan(suite, position));
+  const plan = await store.agreeOnPlan(async (canBeStored) => {
+    // test-plan may have had to leave its plan in the cache.
+    const planned = total ? undefined : await store.findPlan();
+    if (planned) return planned;
+    const shards = total ?? (await totalOfLostPlan(suite, position, store));
     proposal = await planSuite(suite, { shards, allowEmpty: true }, canBeStored);
     return proposal;
   });

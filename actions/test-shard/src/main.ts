@@ -1,19 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import {
-  checkShard,
-  describeSuite,
-  digestOf,
-  openArtifacts,
-  resolveDirectory,
-  selectionOf,
-  uploadResult,
-} from '@pitcrew/sharding';
+import { checkShard, describeSuite, digestOf, openRunStore, resolveDirectory, selectionOf } from '@pitcrew/sharding';
 import { readQuarantine } from '@pitcrew/sharding/quarantine';
 import { canSplitFiles, runnerOfCommand } from '@pitcrew/sharding/runners';
 import { defineState, type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
 import { checkCacheUrl } from '@pitcrew/toolkit/cache';
-import { ArtifactQuotaError } from '@pitcrew/toolkit/artifacts';
 import { fingerprintOf } from './earlier-attempt.ts';
 import { followPlan } from './follow-plan.ts';
 import { takeSnapshot } from './fresh-files.ts';
@@ -30,15 +21,7 @@ const pending = defineState<{ taskFile: string; awaits: 'reports' | 'command' } 
 /** Uploads the result, and returns what is wrong with the shard. */
 async function deliver(task: Task, { recorder, failure, passed }: Recording): Promise<string[]> {
   const result = recorder.finish(failure, passed);
-  const artifacts = openArtifacts(task.name, task.retentionDays);
-  let isDelivered = artifacts !== undefined;
-  try {
-    if (artifacts) await uploadResult(artifacts, recorder.resultFile, result);
-  } catch (error) {
-    if (!(error instanceof ArtifactQuotaError)) throw error;
-    log.warning(`${error.message} Until then, test-merge goes by whether this job passed.`);
-    isDelivered = false;
-  }
+  const isDelivered = await openRunStore(task.name, task.retentionDays).uploadResult(recorder.resultFile, result);
   if (result.thresholds && isDelivered) log.info('The coverage thresholds are left to test-merge.');
   if (result.thresholds && !isDelivered)
     log.warning('The coverage thresholds are not checked, as test-merge gets no result.');
@@ -67,11 +50,13 @@ function checkHasCommand(given: Inputs<typeof inputs>): void {
 
 export async function main(given: Inputs<typeof inputs>): Promise<void> {
   checkCacheUrl();
+  const retentionDays = given['retention-days'];
+  const store = openRunStore(given.name, retentionDays);
+  await store.markStart(given.index);
   const { index, command, coverage } = given;
   checkHasCommand(given);
   const suite = describeSuite(given);
-  const retentionDays = given['retention-days'];
-  const { plan, isOwn } = await followPlan(suite, given, openArtifacts(suite.name, retentionDays));
+  const { plan, isOwn } = await followPlan(suite, given, store);
 
   const directory = resolveDirectory(plan.directory);
   const quarantine = given.quarantine ? await readQuarantine(given.quarantine, directory) : [];

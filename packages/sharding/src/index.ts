@@ -6,8 +6,9 @@ export { cutFilesOf, digestOf, filesOf, type Plan, selectionOf, type ShardResult
 export { makeShards, type ShardCount } from './model/planner.ts';
 export { learn, MAX_SHARDS, type Timings } from './model/timings.ts';
 export { checkIsPlanOf, planSuite, warnIfUnrelated } from './plan-suite.ts';
-export { type Artifacts, isQuotaFull, openArtifacts, runAttempt } from './store/artifacts.ts';
-export { agreeOnPlan, findPlan } from './store/plans.ts';
-export { downloadResults, earlierResults, readResult, ResultWriter, uploadResult } from './store/results.ts';
+export { runAttempt } from './store/backend.ts';
+export { warnOfOtherCache } from './store/cache-kind.ts';
+export { readResult, ResultWriter } from './store/results.ts';
+export { type DownloadedResult, openRunStore, type RunStore } from './store/run-store.ts';
 export { type Learned, loadTimings, saveTimings } from './store/timings.ts';
 export { describeSuite, findTests, resolveDirectory, type Suite } from './suite.ts';

@@ -2,11 +2,18 @@ import { createHash, randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
-import { CacheRefusedError, DamagedEntryError, download, openCacheService } from '@pitcrew/toolkit/cache';
+import {
+  CacheRefusedError,
+  DamagedEntryError,
+  download,
+  openCacheService,
+  ownStore,
+  whyNoCacheAccess,
+} from '@pitcrew/toolkit/cache';
 import type { History } from '../model/history.ts';
 import type { Timing, Timings } from '../model/timings.ts';
 import { FORMAT, pack, unpack } from './format.ts';
-import { newTimingsKey, timingsPrefix } from './timings-keys.ts';
+import { newTimingsKey, timingsPrefix } from './keys.ts';
 
 // Timings are a cache entry, so a branch starts from those of its base and cannot change them. Each run adds an entry,
 // and a look-up by prefix finds the newest. The version keeps "unit" from finding those of "unit-slow".
@@ -26,6 +33,12 @@ export interface Learned {
 
 const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
 
+/** A store of the user's own that fails is most often one that this job has no login for, which does not pass. */
+function reportFailure(message: string, access: 'read' | 'write'): void {
+  if (!ownStore() || whyNoCacheAccess(access)) log.info(message);
+  else log.warning(`${message}\nThe plan, shard and merge jobs all need the login for PITCREW_CACHE_URL.`);
+}
+
 /** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
 export async function loadTimings(suite: string): Promise<Learned | undefined> {
   const nothing: Learned = { timings: new Map(), history: [] };
@@ -38,9 +51,11 @@ export async function loadTimings(suite: string): Promise<Learned | undefined> {
     return { timings: new Map(files), history };
   } catch (error) {
     cancellation.throwIfAborted();
-    log.info(`Going on without stored timings: ${messageOf(error)}`);
-    const isLasting = bytes || error instanceof DamagedEntryError || error instanceof CacheRefusedError;
-    return isLasting ? nothing : undefined;
+    const message = `Going on without stored timings: ${messageOf(error)}`;
+    const isDamaged = bytes !== undefined || error instanceof DamagedEntryError;
+    if (isDamaged) log.info(message);
+    else reportFailure(message, 'read');
+    return isDamaged || error instanceof CacheRefusedError ? nothing : undefined;
   }
 }
 
@@ -54,7 +69,7 @@ export async function saveTimings(suite: string, { timings, history }: Learned):
     return await openCacheService().upload(key, versionOf(suite), file);
   } catch (error) {
     cancellation.throwIfAborted();
-    log.info(`The timings were not stored: ${messageOf(error)}`);
+    reportFailure(`The timings were not stored: ${messageOf(error)}`, 'write');
     return false;
   } finally {
     rmSync(file, { force: true });
