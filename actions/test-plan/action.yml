@@ -9,7 +9,7 @@ inputs:
       The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
       empty, the runner is asked.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: '`jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
     default: auto
   command:
     description: The shards' command. Here it is only asked for its tests, and only if `files` is empty.
@@ -21,7 +21,7 @@ inputs:
       files that it names, it overrules the stored timings.
   split-files:
     description: Whether a pytest file that is longer than a fair share is split by test.
-    default: 'true'
+    default: 'false'
   target-minutes:
     description: How long the slowest shard's tests may take, one file after another. 5 unless `shards` is given.
   shards:

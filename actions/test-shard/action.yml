@@ -18,7 +18,7 @@ inputs:
       The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
       empty, the runner is asked.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: '`jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
     default: auto
   command:
     description: Runs the tests, such as `npx jest` or `pytest -n 2`. If empty, the files are only output.
@@ -30,7 +30,7 @@ inputs:
       files that it names, it overrules the stored timings.
   split-files:
     description: Whether a pytest file that is longer than a fair share is split by test.
-    default: 'true'
+    default: 'false'
   reports:
     description: >-
       The JUnit files that the tests write, as globs, one per line. Needed only for the runner `other`, or with no

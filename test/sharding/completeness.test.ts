@@ -125,7 +125,8 @@ test('odd names of files, tests and suites, and odd failures, stay text in all t
   const inputs = { name: oneLine.html + oneLine.legacyCommand, files: '*.t', timings: 't.json' };
   const run = workflowRun(box, { files, inputs });
   expectStaysText(box, passed(await run.plan({ shards: 1 })));
-  expectStaysText(box, await run.shard(1, { command: 'cp written r.xml; ls | tee log > /dev/null', reports: 'r.xml' }));
+  const command = 'cp written r.xml; trap "exit 1" EXIT; ls | tee log > /dev/null';
+  expectStaysText(box, await run.shard(1, { command, reports: 'r.xml', 'upload-failures': true }));
   expect([box.read('log'), box.read(names[0])]).toEqual([expect.stringContaining(oneLine.shell), '']);
   const merge = await run.merge();
   expectStaysText(box, merge);
@@ -137,7 +138,6 @@ test.each([
   [{ index: 3 }, 'Input "index" is 3: expected 1 to 2'],
   [{ total: '' }, 'Input "total" is required'],
   [{ files: '*.none' }, 'Input "files" matches no test'],
-  [{ files: '' }, 'No known test runner was found'],
   [{ 'working-directory': 'none' }, 'Input "working-directory" is "none": there is no such folder.'],
 ])('%j is refused, and leaves no plan', async (inputs, message) => {
   const { box, run } = await start();

@@ -10,12 +10,12 @@ import { errorsOf, plainProject, reported, storedTimings, warningsOf, workflowRu
 const BROKEN = { files: { 'b.t': 'fail' } };
 const COMMAND = 'echo "given: $*"; node tool.cjs "$@"';
 const start = (box, inputs) =>
-  workflowRun(box, plainProject({ 'a.t': 1, 'b.t': 2 }, { total: 1, command: COMMAND, ...inputs }));
+  workflowRun(box, plainProject({ 'a.t': 1, 'b.t': 2 }, { total: 1, command: COMMAND, rerun: 'failed', ...inputs }));
 const given = ({ log }) => [...log.matchAll(/^given: (.*)/gm)].map(([, files]) => files);
 
 test.concurrent.each([
   ['a test failed', {}, BROKEN, {}, 'b.t', '1'],
-  ['"rerun" is "all"', { rerun: 'all' }, BROKEN, {}, 'a.t b.t', '1'],
+  ['"rerun" is not set', { rerun: '' }, BROKEN, {}, 'a.t b.t', '1'],
   ['it passed', {}, {}, {}, 'a.t b.t', '0'],
   ['the command was another', {}, BROKEN, { command: `${COMMAND} # new` }, 'a.t b.t', '0'],
   [
@@ -64,14 +64,14 @@ test('retries end at their limit, and need a command', async () => {
   const shard = await run.shard(1, {}, BROKEN);
   expect({ given: given(shard), errors: errorsOf(shard) }).toEqual({
     given: ['a.t b.t', 'b.t', 'b.t'],
-    errors: '1 test failed.',
+    errors: '1 test failed.\nShard 1 failed with exit code 1.',
   });
-  expect(errorsOf(await run.shard(1, { command: '' }))).toBe('Input "retry-failed" needs "command".');
+  expect(errorsOf(await run.shard(1, { command: '', rerun: '' }))).toBe('Input "retry-failed" needs "command".');
 });
 
 test('the history ranks a flake, and the entry that the summary offers puts it in quarantine', async () => {
   const box = await sandbox();
-  const flaky = start(box, { 'retry-failed': 1, command: 'node tool.cjs "$@"; printf 2 > b.t' });
+  const flaky = start(box, { 'retry-failed': 1, command: 'trap "printf 2 > b.t" EXIT; node tool.cjs' });
   passed(await flaky.shard(1, {}, BROKEN));
   const { summary } = passed(await flaky.merge());
   expect(summary).toMatch(/✅ Tests: passed.*No timings were used.*b.t › t \(shard 1\)/s);
@@ -108,6 +108,7 @@ test('the reusable workflow passes on variables and secrets, and uploads results
     files: '*.test.js',
     shards: '1',
     coverage: 'true',
+    'upload-failures': 'true',
     env: '# why\r\nPLAIN=a=b\r\n',
   };
   const secrets = { 'secret-env': 'TOKEN=hunter%0A22\nKEY<<END\nfirst-line\nsecond-line==\nEND' };

@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
-import { errorsOf, linkPackages, reported, storedTimings, workflowRun } from './support.ts';
+import {
+  errorsOf,
+  expectVerdict,
+  filesOf,
+  linkPackages,
+  reported,
+  storedTimings,
+  warningsOf,
+  workflowRun,
+} from './support.ts';
 import { nodeRunners } from './tools.ts';
 
 const tools = await nodeRunners();
@@ -70,8 +79,9 @@ describe('Jest', () => {
       'flaky.test.js': `jest.retryTimes(1); test('wobbles', () => { ${FLAKE} });`,
     };
     const run = workflowRun(box, project(box, files, { command: 'npm test' }));
-    expect(errorsOf(await run.plan({ command: 'jest --json --outputFile=own.json' }))).toContain('has --outputFile');
-    expect(errorsOf(await run.shard(1, { total: 1, files: '*.test.js' }))).toContain('2 tests failed.');
+    const shard = await run.shard(1, { total: 1, files: '*.test.js', command: 'jest -i --json --outputFile=own.json' });
+    expect(errorsOf(shard)).toContain('2 tests failed.');
+    expect(JSON.parse(box.read('own.json')).numFailedTests).toBe(1);
     const merge = await run.merge();
     expect(reported(merge)).toEqual([
       'bad.test.js: breaks: failed',
@@ -79,7 +89,7 @@ describe('Jest', () => {
       'crash.test.js: Error outside of a test: failed',
       'flaky.test.js: wobbles: flaky',
     ]);
-    expect(merge.annotations).toContainEqual(expect.objectContaining({ file: 'bad.test.js', line: 2 }));
+    expect(shard.annotations).toContainEqual(expect.objectContaining({ file: 'bad.test.js', line: 2 }));
     expect(Object.keys(storedTimings(box))).toEqual(['flaky.test.js']);
   });
 
@@ -101,12 +111,14 @@ describe('Jest', () => {
     expect([await orderOf('jest -i'), await orderOf('jest -i --testSequencer ./own.js')]).toEqual(['bca', 'cba']);
   });
 
-  test("a plan that lacks tests of the shards' command is refused", async () => {
+  test('with no command and no "files", the runner is asked for the files to output', async () => {
     const box = await sandbox();
-    const run = workflowRun(box, project(box, { 'a.test.js': '', 'b.e2e.js': '' }, { command: '' }));
-    expect(passed(await run.plan()).log).toContain('Planned 1 file');
-    const shard = await run.shard(1, { command: `jest --testRegex 'test.js|e2e.js'` });
-    expect(errorsOf(shard)).toContain('1 test file that the plan lacks, such as b.e2e.js');
+    const run = workflowRun(
+      box,
+      project(box, { 'a.test.js': 'throw 1', 'b.test.js': '', 'c.js': '' }, { command: '' }),
+    );
+    passed(await run.plan({ shards: 2 }));
+    expect((await run.shards(2)).map(passed).map(filesOf)).toEqual([['a.test.js'], ['b.test.js']]);
   });
 });
 
@@ -179,10 +191,11 @@ describeWith(tools)('Playwright', () => {
 });
 
 describeWith(tools)('Mocha', () => {
-  test('a test that ends the process with exit code 0 is no pass', async () => {
+  test('a test that ends the process with exit code 0 has the verdict of an unsplit run', async () => {
     const files = { 'test/a.js': `it('a', () => {}); it('b', () => process.exit(0));` };
-    const run = workflowRun(await sandbox(), { files, prepare: linkPackages(tools.folder) });
-    expect(errorsOf(await run.shard(1, { total: 1, command: 'mocha' }))).toContain('did not run 1 planned file');
+    const project = { files: { ...files, 'test/b.js': `it('c', () => {});` }, prepare: linkPackages(tools.folder) };
+    const { merge } = await expectVerdict('success', await sandbox(), { ...project, inputs: { command: 'mocha' } });
+    expect(warningsOf(merge)).toContain('because Mocha ended before it had run test/a.js');
   });
 
   test.each(['mocha', 'mocha --parallel --jobs 2'])('%s runs each file once in spite of "spec"', async (command) => {

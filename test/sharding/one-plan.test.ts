@@ -182,6 +182,6 @@ test('what format 1 stored still opens, and damaged timings are done without', a
   expect(passed(await run.merge({ 'coverage-threshold': 100 })).outputs.tests).toBe('1');
   writeFileSync(resultFile, gzipSync(result).subarray(0, -20));
   expect(errorsOf(await run.merge())).toBe('The result of shard 1 is damaged. Re-run that job.');
-  writeFileSync(planFile, gzipSync('{"format":2}'));
-  expect(errorsOf(await run.merge())).toContain('has format 2, from a later Pitcrew');
+  writeFileSync(planFile, gzipSync('{"format":3}'));
+  expect(errorsOf(await run.merge())).toContain('has format 3, from a later Pitcrew');
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
-import { errorsOf, filesOf, goEnvironment, reported, storedTimings, workflowRun } from './support.ts';
+import { filesOf, goEnvironment, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
 import { gotestsum } from './tools.ts';
 
 const tool = await gotestsum();
@@ -41,7 +41,7 @@ describeWith(tool)('Go', () => {
       'a: TestIt: passed',
       'c: Error outside of a test: failed',
     ]);
-    expect(merge.annotations.slice(0, 2)).toMatchObject([
+    expect(shards.map(({ annotations }) => annotations[0])).toMatchObject([
       { file: 'a/b/b_test.go', line: 4 },
       { file: 'c/c_test.go', message: expect.stringContaining('undefined: undefined') },
     ]);
@@ -63,13 +63,16 @@ describeWith(tool)('Go', () => {
 
   slowTest("gotestsum's re-runs are retries", async () => {
     const wobble = 'if os.Mkdir("tried", 0o755) == nil { t.Fatal("once") }';
-    const { run } = await start({ 'a/a_test.go': source('a', wobble, '"os"') }, 'gotestsum --rerun-fails');
-    passed(await run.shard(1, { total: 1, files: '**/*_test.go' }));
-    expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: flaky']);
+    const { run } = await start(
+      { 'a/a_test.go': source('a'), 'b/b_test.go': source('b', wobble, '"os"') },
+      'gotestsum --rerun-fails',
+    );
+    (await run.shards(2, { files: '**/*_test.go' })).forEach(passed);
+    expect(reported(passed(await run.merge()))).toEqual(['a: TestIt: passed', 'b: TestIt: flaky']);
   });
 });
 
-// These two are mocks that know the documented flags, and write what the real programs are documented to write.
+// A mock that knows the documented flags, and writes what the real program is documented to write.
 const mockProgram = (body) => `#!/usr/bin/env node
   const fs = require('node:fs');
   const args = process.argv.slice(2);
@@ -80,17 +83,21 @@ describe('Cypress', () => {
   const specs = ['a.cy.js', '[id].cy.js', 'i.cy.js', 'b, (c).cy.ts'].map((name) => `cypress/e2e/${name}`);
   const files = {
     ...Object.fromEntries(specs.map((spec) => [spec, ''])),
-    'node_modules/.bin/cypress': mockProgram(`
+    'node_modules/cypress/bin/cypress': mockProgram(`
       const picomatch = require(${JSON.stringify(process.cwd() + '/node_modules/picomatch')});
+      if (!args.includes('--spec')) process.exit(0);
       const report = /mochaFile=([^,]+)/.exec(option('--reporter-options'))[1];
+      fs.mkdirSync(require('node:path').dirname(report), { recursive: true });
       ${JSON.stringify(specs)}.filter((spec) => picomatch(option('--spec').split(','))(spec)).forEach((spec, at) =>
         fs.writeFileSync(report.replace('[hash]', at), '<testsuites><testsuite name="Root Suite" file="' + spec +
           '"/><testsuite name="s" time="2"><testcase name="works"/></testsuite></testsuites>'));`),
   };
 
+  const command = 'node node_modules/cypress/bin/cypress run';
+
   test('gets its specs as globs that match only them', async () => {
     const box = await sandbox();
-    const run = workflowRun(box, { files, inputs: { command: 'cypress run' } });
+    const run = workflowRun(box, { files, inputs: { command } });
     (await run.shards(2)).forEach(passed);
     expect(reported(passed(await run.merge()))).toEqual(specs.map((spec) => `${spec}: works: passed`).sort());
     expect(storedTimings(box)[specs[0]].seconds).toBe(2);
@@ -98,20 +105,6 @@ describe('Cypress', () => {
 
   test('is not guessed at when the project has its own specPattern', async () => {
     const run = workflowRun(await sandbox(), { files: { ...files, 'cypress.config.js': 'specPattern' } });
-    expect(errorsOf(await run.plan({ runner: 'cypress' }))).toContain('Give them as "files"');
+    expect(warningsOf(passed(await run.shard(1, { command, total: 2 })))).toContain('This shard ran all tests');
   });
-});
-
-test('RSpec is listed by a dry run, and a shared example belongs to the file that includes it', async () => {
-  const rspec = mockProgram(`
-    const files = args.includes('--dry-run') ? ['./spec/a b_spec.rb', './spec/c_spec.rb'] : args.filter((arg) => arg.endsWith('.rb'));
-    const examples = files.map((file) => ({ id: file + '[1:1]', full_description: 'works', status: 'passed',
-      file_path: './spec/support/shared.rb', line_number: 3, run_time: 1.5 }));
-    fs.writeFileSync(option('--out'), JSON.stringify({ examples, summary: { errors_outside_of_examples_count: 0 } }));`);
-  const run = workflowRun(await sandbox(), { files: { 'bin/rspec': rspec }, inputs: { command: 'bin/rspec' } });
-  expect((await run.shards(2)).map(filesOf)).toEqual([['spec/a b_spec.rb'], ['spec/c_spec.rb']]);
-  expect(reported(passed(await run.merge()))).toEqual([
-    'spec/a b_spec.rb: works: passed',
-    'spec/c_spec.rb: works: passed',
-  ]);
 });

@@ -24,12 +24,12 @@ describe('skipped shards', () => {
   });
 });
 
-test('a file that was not there for the plan fails the run, and "retention-days" is passed on', async () => {
+test('a file that was not there for the plan runs too, and "retention-days" is passed on', async () => {
   const box = await sandbox();
   const run = workflowRun(box, plainProject(TESTS, { 'retention-days': 2 }));
   passed(await run.plan({ shards: 1 }));
   await run.shard(1, {}, { files: { 'generated.t': 'fail' } });
-  expect(errorsOf(await run.merge())).toContain('Shard 1 has 1 test file that the plan lacks: generated.t.');
+  expect(reported(await run.merge())).toContain('generated.t: t: failed');
   const days = box.services.artifacts
     .list()
     .map(({ expiresAt }) => Math.round((new Date(expiresAt) - Date.now()) / 86_400_000));

@@ -99,7 +99,7 @@ async function suite(runner, failures, inputs = {}, more = {}) {
     ...options,
     env: { ...env, RAN: log },
     files,
-    inputs: { command, total: 1, ...inputs },
+    inputs: { command, total: 1, rerun: 'failed', ...inputs },
   });
   return { run, ran: () => [...readFileSync(log, 'utf8')].sort().join('') };
 }
@@ -118,7 +118,12 @@ describeWith(
 
     usualTest(`${runner}: a retry and then a later attempt run only what failed, and quarantine excuses`, async () => {
       const list = listing(unit('c'), runner === 'go' ? 'TestIt/sub' : undefined);
-      const { run, ran } = await suite(runner, { a: 0, b: 2, c: 99 }, { 'retry-failed': 1, quarantine: 'q.yml' }, list);
+      const { run, ran } = await suite(
+        runner,
+        { a: 0, b: 2, c: 99 },
+        { 'retry-failed': 1, quarantine: 'q.yml', 'upload-failures': true },
+        list,
+      );
       expect((await run.shard(1)).outcome).toBe('failure');
       expect(ran()).toBe('abbc');
       passed(await run.shard(1, {}, { attempt: 2 }));
@@ -194,7 +199,12 @@ describeWith(
       'test_big.py': source('a', 0) + source('b', 2),
       't.json': { 'test_big.py::test_a': 9, 'test_big.py::test_b': 9 },
     };
-    const { run } = await suite('pytest', {}, { total: 2, timings: 't.json', 'retry-failed': 1 }, files);
+    const { run } = await suite(
+      'pytest',
+      {},
+      { total: 2, timings: 't.json', 'split-files': true, 'retry-failed': 1 },
+      files,
+    );
     (await run.shards(2)).forEach(passed);
     expect(reported(passed(await run.merge()))).toEqual(['test_big.py: test_a: passed', 'test_big.py: test_b: flaky']);
   });
@@ -257,6 +267,7 @@ describe('pitcrew run --rerun-failed', () => {
       files: '*.test.js',
       shards: '1',
       coverage: 'true',
+      rerun: 'failed',
       'coverage-threshold': 'lines: 100, branches: 100',
     };
     const { pitcrew, directory, folder } = await project({

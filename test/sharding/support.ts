@@ -73,7 +73,8 @@ export function plainProject(tests, inputs = {}) {
       const failure = text === 'fail' ? '<failure message="broken"/>' : '';
       return '<testcase name="t" file="' + file + '" time="' + (Number(text) || 0) + '">' + failure + '</testcase>';
     });
-    fs.writeFileSync('report.xml', '<testsuite name="tool">' + cases.join('') + '</testsuite>');`;
+    fs.writeFileSync('report.xml', '<testsuite name="tool">' + cases.join('') + '</testsuite>');
+    process.exitCode = cases.some((text) => text.includes('<failure')) ? 1 : 0;`;
   const files = Object.fromEntries(Object.entries(tests).map(([name, content]) => [name, String(content)]));
   return {
     files: { ...files, 'tool.cjs': tool },

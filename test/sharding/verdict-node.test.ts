@@ -131,7 +131,7 @@ describeWith(tools)('Mocha has its own verdict', () => {
     expect(shards.map(passed).map(filesOf)).toEqual([['test/a.test.js'], ['test/b.test.js']]);
   });
 
-  test('each package of a workspace runs with its own runner, and one with no known runner runs whole', async () => {
+  test('each package of a workspace runs with its own runner, and one with no known runner in every shard', async () => {
     const files = {
       'package.json': { workspaces: ['p/*'], scripts: { test: 'npm test --workspaces' } },
       'p/a/package.json': { name: 'a', scripts: { test: 'mocha' } },
@@ -142,7 +142,7 @@ describeWith(tools)('Mocha has its own verdict', () => {
     };
     const { shards, merge } = await both('failure', files, { command: 'npm test' });
     expect(reported(merge)).toEqual(['p/a/test/a.js: a: passed', 'p/b/b.test.js: b: failed']);
-    expect(shards.map(({ log }) => /^own script/m.test(log))).toEqual([true, false]);
+    expect(shards.map(({ log }) => /^own script/m.test(log))).toEqual([true, true]);
   });
 });
 
@@ -157,7 +157,9 @@ describeWith(nyc14)('nyc before version 15, which exits without waiting,', () =>
 });
 
 describe('node:test has its own verdict', () => {
-  const both = withPackages();
+  // V8 measures fewer branches in code that comes from the compile cache, which these tests otherwise run with.
+  const both = (verdict, files, inputs, more) =>
+    withPackages()(verdict, files, inputs, { ...more, env: { NODE_DISABLE_COMPILE_CACHE: '1' } });
   const header = `const { describe, it } = require('node:test');\n`;
 
   test("runs each file once, with suites, a helper's tests, a crash and the user's reporter", async () => {

@@ -215,7 +215,7 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 /** The version of the keys and of the record inside an entry. */
-const keys_FORMAT = 1;
+const FORMAT = 1;
 function digest(value, length = 16) {
     return createHash('sha256')
         .update(JSON.stringify(value ?? null))
@@ -225,7 +225,7 @@ function digest(value, length = 16) {
 /** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
 function keysOf(kind, subject, settings, scope, hashes) {
     const { ecosystem, manager } = subject;
-    const words = [`pitcrew-${ecosystem}${keys_FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
     const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
     const narrow = `${wide}${digest(scope, 8)}-`;
     return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
@@ -265,19 +265,33 @@ function changedParts(names, key, other) {
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/store/timings-keys.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/store/keys.ts
 
 
-const timings_keys_KEY_SHAPE = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+const TIMINGS_KEY = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+const RUN_KEYS = 'pitcrew-run-';
 function timingsPrefix(suite) {
-    return `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+    return `pitcrew-timings-v${TIMINGS_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 }
 function newTimingsKey(suite) {
     return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${randomUUID().slice(0, 8)}`;
 }
 /** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
 function findTimingsGroup(key) {
-    return timings_keys_KEY_SHAPE.exec(key)?.groups?.group;
+    return TIMINGS_KEY.exec(key)?.groups?.group;
+}
+/**
+ * What the keys of one suite's files in this run start with.
+ * Some servers keep neither repositories nor refs apart in their cache, and count runs anew after a reinstall.
+ */
+function runPrefix(suite) {
+    const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_REF, GITHUB_SHA, GITHUB_RUN_ID } = process.env;
+    const identity = JSON.stringify([GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_REF, GITHUB_SHA, suite]);
+    return `${RUN_KEYS}${GITHUB_RUN_ID}-${createHash('sha256').update(identity).digest('hex').slice(0, 24)}-`;
+}
+/** The prefix of all runs' plans and results, of which none replaces another. Undefined for another's key. */
+function findRunGroup(key) {
+    return key.startsWith(RUN_KEYS) ? RUN_KEYS : undefined;
 }
 
 ;// CONCATENATED MODULE: ./actions/cache-prune/src/key-groups.ts
@@ -307,6 +321,9 @@ function findOwnGroup(key) {
     const docker = findDockerGroup(key);
     if (docker)
         return { name: `${docker.prefix}*`, supersedes: docker.supersedes };
+    const runs = findRunGroup(key);
+    if (runs)
+        return { name: `${runs}*`, supersedes: false };
     const prefix = findInstallGroup(key) ?? findTimingsGroup(key);
     return prefix ? { name: `${prefix}*`, supersedes: true } : undefined;
 }

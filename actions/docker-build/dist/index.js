@@ -3094,6 +3094,44 @@ function cautiousNeedlesOf(sources) {
     return [...needlesOf(secrets), ...short];
 }
 
+;// CONCATENATED MODULE: ./packages/secrets/src/remembered.ts
+// The runner tells no step what earlier ones have masked, so a step leaves its secrets for the later ones to look for.
+// They are encrypted with the runtime token, so that they are not on the disk as text for a step to print or upload.
+
+
+
+
+const CIPHER = 'aes-256-gcm';
+const TAG_BYTES = 16;
+const folder = (group) => external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${group}`);
+const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+function rememberSecrets(group, sources) {
+    if (sources.length === 0)
+        return;
+    const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
+    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key(), nonce);
+    const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder(group), { recursive: true, mode: 0o700 });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(group), nonce.toString('hex')), sealed);
+}
+/** Those of all the job's steps so far. Throws if they cannot be read. */
+function recallSecrets(group) {
+    const nonces = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder(group))) ?? [];
+    return nonces.flatMap((nonce) => {
+        const sealed = (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(folder(group), nonce));
+        const decipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, key(), Buffer.from(nonce, 'hex'));
+        decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+        const text = Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]).toString();
+        return JSON.parse(text).map(([label, base64]) => ({ label, bytes: Buffer.from(base64, 'base64') }));
+    });
+}
+/** For `createJobRedactor` in a later step. Without a runtime token there is no key, and nothing is uploaded either. */
+function rememberMasked(sources) {
+    if (process.env.ACTIONS_RUNTIME_TOKEN)
+        rememberSecrets('masked', sources);
+}
+
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./packages/secrets/src/search/archives.ts
@@ -3545,25 +3583,27 @@ async function buffered(reader) {
 
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: ./packages/secrets/src/logins.ts
+
+const LOGIN_IN_URL = /:\/\/([^\s/@:]*)(?::([^\s/]*))?@/g;
+// A shorter user name is only a name.
+const MIN_TOKEN_LENGTH = 20;
+/** The passwords and tokens in addresses, as they are written and as a client sends them. */
+function findLogins(text) {
+    const written = [...text.matchAll(LOGIN_IN_URL)].flatMap(([, user = '', password = '']) => user.length >= MIN_TOKEN_LENGTH ? [user, password] : [password]);
+    return [...new Set(written.flatMap((login) => [login, (0,external_node_querystring_namespaceObject.unescape)(login)]))];
+}
+
 ;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/build-secrets.ts
 // The values that a build can see and that no cache entry may hold.
 
 
 
-
 // BuildKit refuses a larger secret.
 const MAX_FILE_BYTES = 500 * 1024;
-const LOGIN_IN_URL = /:\/\/([^\s/@:]*)(?::([^\s/]*))?@/g;
-// A shorter user name is only a name.
-const MIN_TOKEN_LENGTH = 20;
 function readSecretFile(file) {
     const stats = (0,external_node_fs_namespaceObject.statSync)(file);
     return stats.isFile() && stats.size <= MAX_FILE_BYTES ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
-}
-/** The passwords and tokens in addresses, as they are written and as a client sends them. */
-function findLogins(text) {
-    const written = [...text.matchAll(LOGIN_IN_URL)].flatMap(([, user = '', password = '']) => user.length >= MIN_TOKEN_LENGTH ? [user, password] : [password]);
-    return [...new Set(written.flatMap((login) => [login, (0,external_node_querystring_namespaceObject.unescape)(login)]))];
 }
 function findInArgument(argument, env) {
     const [name = '', ...rest] = argument.split('=');
@@ -3584,42 +3624,7 @@ function listBuildSecrets(given, env = process.env) {
     return [...secrets, ...given['build-args'].flatMap((argument) => findInArgument(argument, env))];
 }
 
-;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/job-secrets.ts
-// A job's builds share a builder, so one can export a layer or a mount in which an earlier one left its secret.
-// Each build therefore leaves its secrets for the later ones to look for. They are encrypted with the runtime token,
-// so that they are not on the disk as text for a later step to print or upload.
-
-
-
-
-const CIPHER = 'aes-256-gcm';
-const TAG_BYTES = 16;
-const folder = () => external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-earlier-builds');
-const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew build secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
-function rememberSecrets(sources) {
-    if (sources.length === 0)
-        return;
-    const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
-    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
-    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key(), nonce);
-    const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
-    (0,external_node_fs_namespaceObject.mkdirSync)(folder(), { recursive: true, mode: 0o700 });
-    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(), nonce.toString('hex')), sealed);
-}
-/** Those of all the job's builds so far. Throws if they cannot be read. */
-function recallSecrets() {
-    const nonces = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder())) ?? [];
-    return nonces.flatMap((nonce) => {
-        const sealed = (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(folder(), nonce));
-        const decipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, key(), Buffer.from(nonce, 'hex'));
-        decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
-        const text = Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]).toString();
-        return JSON.parse(text).map(([label, base64]) => ({ label, bytes: Buffer.from(base64, 'base64') }));
-    });
-}
-
 ;// CONCATENATED MODULE: ./actions/docker-build/src/leaks/leak-check.ts
-
 
 
 
@@ -3634,8 +3639,9 @@ class LeakCheck {
     }
     /** For this build and the job's earlier ones. Throws if the secrets of those cannot be read. */
     static open(settings) {
-        rememberSecrets(listBuildSecrets(settings));
-        return new LeakCheck(recallSecrets(), findFirstBuildStart());
+        // A job's builds share a builder, so one can export a layer or a mount in which an earlier one left its secret.
+        rememberSecrets('earlier-builds', listBuildSecrets(settings));
+        return new LeakCheck(recallSecrets('earlier-builds'), findFirstBuildStart());
     }
     get hasSecrets() {
         return this.#needles.length > 0;

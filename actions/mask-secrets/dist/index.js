@@ -793,7 +793,48 @@ function randomWords(text) {
     return (text.replace(/\\[nrt]/g, ' ').match(/[\w+/.~-]{16,}={0,2}/g) ?? []).filter((word) => looksRandom(word) && !isHarmless(word));
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./packages/secrets/src/remembered.ts
+// The runner tells no step what earlier ones have masked, so a step leaves its secrets for the later ones to look for.
+// They are encrypted with the runtime token, so that they are not on the disk as text for a step to print or upload.
+
+
+
+
+const CIPHER = 'aes-256-gcm';
+const TAG_BYTES = 16;
+const folder = (group) => external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${group}`);
+const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+function rememberSecrets(group, sources) {
+    if (sources.length === 0)
+        return;
+    const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
+    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key(), nonce);
+    const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder(group), { recursive: true, mode: 0o700 });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(group), nonce.toString('hex')), sealed);
+}
+/** Those of all the job's steps so far. Throws if they cannot be read. */
+function recallSecrets(group) {
+    const nonces = orUndefined(() => readdirSync(folder(group))) ?? [];
+    return nonces.flatMap((nonce) => {
+        const sealed = readFileSync(path.join(folder(group), nonce));
+        const decipher = createDecipheriv(CIPHER, key(), Buffer.from(nonce, 'hex'));
+        decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+        const text = Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]).toString();
+        return JSON.parse(text).map(([label, base64]) => ({ label, bytes: Buffer.from(base64, 'base64') }));
+    });
+}
+/** For `createJobRedactor` in a later step. Without a runtime token there is no key, and nothing is uploaded either. */
+function rememberMasked(sources) {
+    if (process.env.ACTIONS_RUNTIME_TOKEN)
+        rememberSecrets('masked', sources);
+}
+
 ;// CONCATENATED MODULE: ./packages/secrets/src/hide.ts
+
 
 
 
@@ -811,6 +852,7 @@ function hide(sources, settings) {
             masks.add(literal);
     for (const mask of masks)
         index_js_namespaceObject.log.mask(mask);
+    rememberMasked(sources);
     for (const warning of new Set(secrets.flatMap(({ warnings }) => warnings)))
         index_js_namespaceObject.log.warning(warning);
     for (const [{ name, severity = 'info' }, labels] of omitted) {

@@ -1,8 +1,8 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_artifacts_js_732ca193__ from "../../../packages/toolkit/dist/artifacts.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__ from "../../../packages/vendor/dist/tinyglobby/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__ from "../../../packages/vendor/dist/valibot/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
@@ -48,13 +48,15 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf) });
-;// CONCATENATED MODULE: ./packages/sharding/src/runners/runner.ts
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep) });
+;// CONCATENATED MODULE: ./packages/sharding/src/runners/names.ts
 const RUNNER_NAMES = [
     'jest',
     'vitest',
     'playwright',
     'pytest',
+    'unittest',
+    'django',
     'mocha',
     'node',
     'go',
@@ -62,9 +64,21 @@ const RUNNER_NAMES = [
     'rspec',
     'other',
 ];
-/** The variable that names a file with the list of a shard's files. */
-const LIST_VARIABLE = 'PITCREW_FILES';
-const RECIPES = '"Make, Maven and other tools" in docs/sharding.md';
+const RUNNERS = {
+    jest: { title: 'Jest', command: 'jest', separators: [' › '] },
+    vitest: { title: 'Vitest', command: 'vitest run', separators: [' > '] },
+    playwright: { title: 'Playwright', command: 'playwright test', separators: [' › '] },
+    pytest: { title: 'pytest', command: 'pytest', separators: ['::', '['] },
+    unittest: { title: 'unittest', command: 'python -m unittest', separators: ['::', ' '] },
+    django: { title: 'Django', command: 'python manage.py test', separators: ['::', ' '] },
+    mocha: { title: 'Mocha', command: 'mocha', separators: [' '] },
+    node: { title: 'node:test', command: 'node --test', separators: [' › '] },
+    go: { title: 'go test', command: 'go test ./...', separators: ['/'] },
+    cypress: { title: 'Cypress', command: 'cypress run', separators: [] },
+    rspec: { title: 'RSpec', command: 'bundle exec rspec', separators: [' '] },
+    // A report does not say what its names are made of, so only signs that no title has by chance count.
+    other: { title: 'The command', separators: [' › ', ' > ', '::', '['] },
+};
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/inputs.ts
 
@@ -91,7 +105,7 @@ const suiteInputs = {
     command: index_js_namespaceObject.input.string(),
     'working-directory': index_js_namespaceObject.input.string(),
     timings: index_js_namespaceObject.input.string(),
-    'split-files': index_js_namespaceObject.input.boolean().default('true'),
+    'split-files': index_js_namespaceObject.input.boolean().default('false'),
     'retention-days': index_js_namespaceObject.input.integer({ min: 1, max: 400 }).default('35'),
 };
 
@@ -254,7 +268,7 @@ function describeSuite(inputs) {
         name,
         directory: given && path.posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
         patterns: inputs.files,
-        runner: runner === 'auto' ? (command ? runnerOfCommand(command, directory) : undefined) : runner,
+        runner: runner === 'auto' ? undefined : runner,
         command,
         committedTimings: timings
             ? readTimingsFile(path.resolve(directory, timings), directory)
@@ -262,33 +276,11 @@ function describeSuite(inputs) {
         splitFiles: inputs['split-files'],
     };
 }
-/** What cannot be listed runs as it is, so that the command's own exit code decides. */
-async function askRunner(suite, directory) {
-    const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
-    const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
-    const files = [];
-    const unlisted = [];
-    for (const target of targets) {
-        const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
-        if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target))
-            files.push(...listed);
-        else
-            unlisted.push(target.folder);
-    }
-    // Without a command, the user's own steps would be given a folder for a test file.
-    if (!suite.command && unlisted.length > 0)
-        throw new UserError(`Asked for its tests, ${runner} named none.`);
-    return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
-}
-/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
-async function suite_findTests(suite) {
-    const directory = suite_resolveDirectory(suite.directory);
-    const { patterns } = suite;
-    if (patterns.length === 0)
-        return askRunner(suite, directory);
+/** What the suite's patterns match. Patterns that match nothing are an error. */
+function suite_matchPatterns({ patterns, directory: given }) {
+    const directory = suite_resolveDirectory(given);
     const matched = findFiles(patterns, directory);
-    const runner = suite.runner ?? runnerOfFiles(matched);
-    const files = unitsOf(runner, matched);
+    const files = toUnits(matched);
     if (files.length === 0)
         throw new UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
     const broken = files.find((file) => /[\r\n]/.test(file));
@@ -301,15 +293,9 @@ async function suite_findTests(suite) {
             continue;
         log.warning(`"${pattern}" in the input "files" matches nothing.`);
     }
-    return { files, runner };
+    return files;
 }
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService) });
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/tinyglobby/index.js"
 var index_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -345,13 +331,16 @@ function find_files_findFiles(patterns, directory) {
     return [...included.difference(excluded)].sort();
 }
 
-;// CONCATENATED MODULE: ./actions/test-merge/src/annotations.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/failures.ts
+// Shows failed tests as annotations, and in a job's summary.
 
 
 
 // GitHub shows ten errors for a step, and the verdict is one of them.
 const MAX_ANNOTATIONS = 9;
 const MESSAGE_LENGTH = 2000;
+const SHOWN_TESTS = 50;
+const DETAILS_LENGTH = 2500;
 function titleOf({ file, classname, suite, project, name }) {
     const group = file ?? (name.includes(classname ?? '') ? suite : classname);
     return [group, name].filter(Boolean).join(' › ') + (project ? ` [${project}]` : '');
@@ -385,7 +374,30 @@ function annotate(failed, directory) {
         });
     }
 }
+/**
+ * @param count of all such tests, of which `tests` are the first
+ * @param shardOf for tests that ran in other jobs
+ */
+function addTests(summary, tests, count, shardOf) {
+    for (const test of tests.slice(0, SHOWN_TESTS)) {
+        const text = [explanationOf(test).slice(0, DETAILS_LENGTH), test.output?.slice(-DETAILS_LENGTH)].filter(Boolean);
+        const shard = shardOf?.get(test);
+        const title = titleOf(test).slice(0, 500) + (shard ? ` (shard ${shard})` : '');
+        if (text.length > 0)
+            summary.details(title, new index_js_namespaceObject.Summary().code(text.join('\n\n')));
+        else
+            summary.list([title]);
+    }
+    if (count > SHOWN_TESTS)
+        summary.paragraph(`${count - SHOWN_TESTS} more are in the report.`);
+}
 
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["CacheRefusedError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.CacheRefusedError), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["download"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.download), ["isSameKey"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.isSameKey), ["openCacheService"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.openCacheService), ["ownStore"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.ownStore), ["whyNoCacheAccess"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoCacheAccess), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/reports/file-outcomes.ts
 /** Adds up entries by test file. */
 class FileOutcomes {
@@ -483,9 +495,9 @@ var sax_index_js_y = (x) => (() => (x))
 const sax_index_js_namespaceObject = sax_index_js_x({ ["SAXParser"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__.SAXParser) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/reports/entries.ts
 
-const DETAILS_LENGTH = 16_000;
+const entries_DETAILS_LENGTH = 16_000;
 /** Text from a test, without colours and cut to a length that can be stored for every test. */
-function shorten(text, length = DETAILS_LENGTH) {
+function shorten(text, length = entries_DETAILS_LENGTH) {
     if (!text)
         return undefined;
     const plain = (0,external_node_util_namespaceObject.stripVTControlCharacters)(text.slice(0, length)).trim();
@@ -542,6 +554,11 @@ class Elements {
         else if (SUITES.has(name)) {
             this.#openSuite(attributes);
         }
+        else if (name === 'property' && attributes.name === 'QTestVersion') {
+            const suite = this.#suites.at(-1);
+            if (suite)
+                suite.isQtTest = true;
+        }
         else if (name === 'testcase') {
             this.#test = { case: this.#newCase(attributes), depth };
         }
@@ -556,7 +573,7 @@ class Elements {
             return;
         if (this.#reading.into === 'output')
             test.output = ((test.output ?? '') + text).slice(-OUTPUT_LENGTH);
-        else if ((test.details ?? '').length <= DETAILS_LENGTH)
+        else if ((test.details ?? '').length <= entries_DETAILS_LENGTH)
             test.details = (test.details ?? '') + text;
     }
     close() {
@@ -590,11 +607,16 @@ class Elements {
             return;
         const { name, time, errors, failures } = suite.attributes;
         // RSpec reports a file that does not load in no other way.
-        if (!suite.hasFailure && (Number(errors) > 0 || Number(failures) > 0)) {
+        const countsFailures = !suite.isQtTest && (Number(errors) > 0 || Number(failures) > 0);
+        if (countsFailures && !suite.hasFailure) {
             const message = 'The report counts failures or errors here, but lists no test for them.';
             this.#addCase({ ...this.#newCase({ name: 'Error outside of a test' }), status: 'failed', message });
         }
         this.#suites.pop();
+        // A tool that joins reports adds up their counts.
+        const parent = this.#suites.at(-1);
+        if (parent && suite.isQtTest)
+            parent.isQtTest = true;
         if (suite.caseFiles.size > 1 || (suite.hasSuites && suite.caseFiles.size === 0))
             return;
         const [file = suite.file] = suite.caseFiles;
@@ -1003,89 +1025,25 @@ function mergeCoverage(files, directory, merged) {
             merged.add(record);
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
-
-
-
-
-
-const artifacts_runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
-/** Different suites never share a prefix, and none has a character that an artifact's name may not. */
-function prefixOf(suite) {
-    const safe = suite.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(suite).digest('hex').slice(0, 8);
-    return `pitcrew.${safe === suite ? safe : `${safe}~${hash}`}.`;
-}
-function download(stored, file) {
-    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
-        await (0,artifacts_js_namespaceObject.downloadArtifact)(stored, folder);
-        // The storage's reply decides what the file is called.
-        const [name] = (0,external_node_fs_namespaceObject.readdirSync)(folder);
-        if (!name)
-            throw new index_js_namespaceObject.UserError(`The artifact ${stored.name} is empty.`);
-        (0,external_node_fs_namespaceObject.renameSync)(external_node_path_default().join(folder, name), file);
-    });
-}
-/** Undefined where there is no artifact service. */
-function openArtifacts(suite, retentionDays) {
-    if (!(0,artifacts_js_namespaceObject.hasArtifactService)())
-        return undefined;
-    const prefix = prefixOf(suite);
-    const ownIds = new Set();
-    const toArtifact = (stored) => ({
-        name: stored.name.slice(prefix.length),
-        order: [stored.createdAt?.getTime() ?? 0, stored.id],
-        isOwn: ownIds.has(stored.id),
-        download: (file) => download(stored, file),
-    });
-    return {
-        list: async () => (await (0,artifacts_js_namespaceObject.listArtifacts)()).filter(({ name }) => name.startsWith(prefix)).map(toArtifact),
-        upload: (name, content) => index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
-            const file = external_node_path_default().join(folder, prefix + name);
-            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
-            try {
-                ownIds.add(await (0,artifacts_js_namespaceObject.uploadFileArtifact)(file, { retentionDays }));
-                return undefined;
-            }
-            catch (error) {
-                if (error instanceof artifacts_js_namespaceObject.ArtifactExistsError)
-                    return error;
-                throw error;
-            }
-        }),
-    };
-}
-/** Only an upload can show that. If the quota has room, this leaves an artifact of one byte for a day. */
-async function isQuotaFull(suite) {
-    try {
-        await openArtifacts(suite, 1)?.upload(`quota-check-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`, Buffer.from('\n'));
-        return false;
-    }
-    catch (error) {
-        if (error instanceof artifacts_js_namespaceObject.ArtifactQuotaError)
-            return true;
-        throw error;
-    }
-}
-
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/format.ts
 
 
-/** The format version of plans, shard results and timings. */
-const format_FORMAT = 1;
+/** The format version of plans and shard results. In version 1, a plan had all the files. */
+const format_FORMAT = 2;
+const TIMINGS_FORMAT = 1;
 function checkFormat(content, what) {
     const format = content?.format;
-    if (format === format_FORMAT)
+    if (format === 1 || format === format_FORMAT)
         return;
     if (typeof format !== 'number')
         throw new index_js_namespaceObject.UserError(`${what} is damaged.`);
     throw new index_js_namespaceObject.UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
-function format_pack(content) {
+function pack(content) {
     return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(content));
 }
 function unpack(bytes, what) {
@@ -1100,92 +1058,6 @@ function unpack(bytes, what) {
     return content;
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
-
-
-
-
-
-
-// The plan is an artifact of the run, not a cache entry: artifacts outlast a re-run, and forks can write them.
-// Whoever first takes the name "plan-1" decides. If that job dies before it finishes the upload, the name stays taken,
-// so the others move on to "plan-2" after a wait.
-const SLOTS = 3;
-const [FIRST_POLL_MS, LONGEST_POLL_MS] = [50, 1000];
-function slotOf({ name }) {
-    return Number(/^plan-(\d+)\.json\.gz$/.exec(name)?.[1] ?? 0);
-}
-/** A later slot overrules an upload that was given up on. Should the service let two jobs take one, the older counts. */
-function byPrecedence(a, b) {
-    return slotOf(b) - slotOf(a) || a.order[0] - b.order[0] || a.order[1] - b.order[1];
-}
-const choose = (listed) => listed.filter(slotOf).sort(byPrecedence)[0];
-function read(chosen) {
-    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
-        const file = external_node_path_default().join(folder, 'plan');
-        await chosen.download(file);
-        return unpack((0,external_node_fs_namespaceObject.readFileSync)(file), 'The plan of this run');
-    });
-}
-/** The plan of this run, if it has one. */
-async function findPlan(listed) {
-    const chosen = choose(listed);
-    return chosen && read(chosen);
-}
-async function waitForPlan(artifacts) {
-    const deadline = Date.now() + 2 * networkTimeoutMs();
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
-        const chosen = choose(await artifacts.list());
-        if (chosen || Date.now() >= deadline)
-            return chosen;
-        await sleep(pause);
-    }
-}
-/**
- * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
- * @param isFirst skips the first look-up, for a job that expects no plan
- */
-async function agreeOnPlan(artifacts, propose, isFirst = false) {
-    if (!artifacts) {
-        log.warning('This runner has no artifact service, so the split ignores stored timings and test-merge cannot check it.');
-        return propose(false);
-    }
-    // A re-run could take the name again, so it always looks.
-    const existing = isFirst && runAttempt() === 1 ? undefined : await findPlan(await artifacts.list());
-    if (existing)
-        return existing;
-    try {
-        return await share(artifacts, await propose(true));
-    }
-    catch (error) {
-        if (!(error instanceof ArtifactQuotaError))
-            throw error;
-        // Another job may have uploaded its plan just before the quota ran out.
-        const stored = await findPlan(await artifacts.list());
-        if (stored)
-            return stored;
-        log.warning(`${error.message} Until then, the tests are split without stored timings, which every shard does alike.`);
-        return propose(false);
-    }
-}
-async function share(artifacts, proposal) {
-    let refusal;
-    for (let slot = 1; slot <= SLOTS; slot++) {
-        refusal = await artifacts.upload(`plan-${slot}.json.gz`, pack(proposal));
-        const chosen = await waitForPlan(artifacts);
-        if (chosen)
-            return chosen.isOwn ? proposal : read(chosen);
-    }
-    const reason = refusal?.message ?? 'The artifact service lists none.';
-    throw new UserError(`The plan could not be shared with the other shards. ${reason}`);
-}
-
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: external "node:stream/consumers"
-const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./packages/sharding/src/store/results.ts
 
 
@@ -1193,11 +1065,6 @@ const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.ur
 
 
 
-
-
-
-
-const PARALLEL_DOWNLOADS = 8;
 class ResultWriter {
     #file;
     constructor(file) {
@@ -1211,56 +1078,15 @@ class ResultWriter {
             this.#file.close();
     }
 }
-async function uploadResult(artifacts, file, { index, attempt }) {
-    const content = await pipeline(createReadStream(file), createGzip(), buffer);
-    const stem = `shard-${index}.attempt-${attempt}.`;
-    let refusal;
-    // A request whose answer was lost has taken the name for good. If another job is uploading under it, the merge sees two.
-    for (const again of ['', 'again-1.', 'again-2.']) {
-        refusal = await artifacts.upload(`${stem}${again}jsonl.gz`, content);
-        if (!refusal)
-            return;
-        if ((await artifacts.list()).some(({ name }) => name.startsWith(stem)))
-            throw new UserError(sharedName(index));
-    }
-    throw new UserError(`The artifact service refuses every name for the result of shard ${index}. ${refusal?.message}`);
-}
-function sharedName(index) {
-    return `Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`;
-}
-/** Of the artifacts, the results that one shard left in attempts before this one. */
-function earlierResults(listed, index) {
-    const stem = `shard-${index}.attempt-`;
-    return listed.filter(({ name }) => name.startsWith(stem) && parseInt(name.slice(stem.length)) < runAttempt());
-}
-/** Saves each shard's latest attempt in the folder, and returns the files in the order of the shards. */
-async function downloadResults(listed, folder) {
-    const results = listed.flatMap((artifact) => {
-        const [, index, attempt] = /^shard-(\d+)\.attempt-(\d+)\./.exec(artifact.name) ?? [];
-        return index ? { artifact, index: Number(index), attempt: Number(attempt) } : [];
-    });
-    results.sort((a, b) => a.index - b.index || b.attempt - a.attempt);
-    const latest = results.filter(({ index, attempt }, at) => {
-        if (results[at - 1]?.index === index)
-            return false;
-        const next = results[at + 1];
-        if (next?.index === index && next.attempt === attempt)
-            throw new index_js_namespaceObject.UserError(sharedName(index));
-        return true;
-    });
-    return (0,index_js_namespaceObject.mapConcurrently)(latest, PARALLEL_DOWNLOADS, async ({ artifact, index }) => {
-        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
-        await artifact.download(file);
-        return { index, file };
-    });
-}
-/** Hands over the tests and the coverage as they are read, and returns the result. */
-async function readResult({ index, file }, take) {
+/** @param isWanted says from a line whether it is worth parsing */
+async function read({ index, file }, isWanted, take) {
     const what = `The result of shard ${index}`;
     let isFirst = true;
     let result;
     try {
         for await (const line of (0,external_node_readline_namespaceObject.createInterface)((0,external_node_fs_namespaceObject.createReadStream)(file).pipe((0,external_node_zlib_namespaceObject.createGunzip)()))) {
+            if (!isFirst && !isWanted(line))
+                continue;
             const record = JSON.parse(line);
             if (isFirst)
                 checkFormat(record, what);
@@ -1280,12 +1106,22 @@ async function readResult({ index, file }, take) {
         throw new index_js_namespaceObject.UserError(`${what} is damaged. Re-run that job.`);
     return result;
 }
+/** Hands over the tests and the coverage as they are read, and returns the result. */
+const readResult = (file, take) => read(file, () => true, take);
+/** Only the result, which is much quicker. */
+function readSummary(file) {
+    return read(file, (line) => line.startsWith('{"kind":"result"'), () => undefined);
+}
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/plan.ts
 
+function plan_shortDigest(value) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+}
 function plan_digestOf({ shards }) {
-    const assignment = shards.map(({ files, parts }) => [files, parts]);
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
+    return plan_shortDigest(shards.map(({ files, parts }) => [files, parts]));
 }
 function filesOf({ shards }) {
     return shards.flatMap(({ files }) => files);
@@ -1312,68 +1148,6 @@ function selectionOf({ shards }, index, splits) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/store/timings-keys.ts
-
-
-const KEY_SHAPE = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
-function timingsPrefix(suite) {
-    return `pitcrew-timings-v${format_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
-}
-function newTimingsKey(suite) {
-    return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
-}
-/** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
-function findTimingsGroup(key) {
-    return KEY_SHAPE.exec(key)?.groups?.group;
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
-
-
-
-
-
-
-
-const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
-/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
-async function timings_loadTimings(suite) {
-    const nothing = { timings: new Map(), history: [] };
-    let bytes;
-    try {
-        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
-        if (!entry)
-            return nothing;
-        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
-        const { files, history = [] } = unpack(bytes, 'their cache entry');
-        return { timings: new Map(files), history };
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        const isLasting = bytes || error instanceof cache_js_namespaceObject.DamagedEntryError || error instanceof cache_js_namespaceObject.CacheRefusedError;
-        return isLasting ? nothing : undefined;
-    }
-}
-/** Returns whether they were stored. */
-async function saveTimings(suite, { timings, history }) {
-    const content = { format: format_FORMAT, files: [...timings], history };
-    const key = newTimingsKey(suite);
-    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
-    try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, format_pack(content));
-        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), file);
-    }
-    catch (error) {
-        index_js_namespaceObject.cancellation.throwIfAborted();
-        index_js_namespaceObject.log.info(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`);
-        return false;
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/completeness.ts
 
 
@@ -1382,16 +1156,21 @@ const SHOWN = 5;
 function some(names, shown = SHOWN) {
     return names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
 }
+/** The files that a shard was to run. */
+function findShare(plan, { index, splits, starts }) {
+    return new Set(starts?.flatMap(({ files }) => files) ?? selectionOf(plan, index, splits).files);
+}
 /** What is wrong with one shard's run, besides failed tests. */
-function checkShard(plan, { index, failure, splits, files }) {
+function checkShard(plan, result) {
+    const { index, failure, files, whole } = result;
     const problems = failure ? [`Shard ${index} ${failure}.`] : [];
-    if (!files)
+    if (!files || whole)
         return problems;
-    const planned = new Set(selectionOf(plan, index, splits).files);
+    const planned = findShare(plan, result);
     const ran = new Set(files.map(({ file }) => file));
     const [missing, extra] = [[...planned.difference(ran)], [...ran.difference(planned)]];
     if (missing.length > 0) {
-        const hint = failure ? '' : ' Does the command pass on its arguments, and does the runner take these for tests?';
+        const hint = failure ? '' : ' Does the tool get these files, and does it take them for tests?';
         problems.push(`Shard ${index} did not run ${(0,index_js_namespaceObject.plural)(missing.length, 'planned file')}: ${some(missing)}.${hint}`);
     }
     if (extra.length > 0) {
@@ -1399,16 +1178,55 @@ function checkShard(plan, { index, failure, splits, files }) {
     }
     return problems;
 }
-/** Whether the parts of a split file add up to it. */
-function checkParts(file, parts) {
+/**
+ * Whether the parts of a split file add up to it.
+ * @param starts how many starts of a runner had the file
+ */
+function checkParts(file, parts, starts) {
     const ids = parts.flatMap(({ tests = [] }) => tests.map(([id]) => id));
     const collected = Math.max(...parts.map((part) => part.collected ?? 0));
-    if (ids.length === collected && new Set(ids).size === collected)
+    if (ids.length === collected * starts && new Set(ids).size === collected)
         return [];
     return [
         `${file} was split by test, and has ${(0,index_js_namespaceObject.plural)(collected, 'test')}, but ${new Set(ids).size} different ones ran ` +
             `${(0,index_js_namespaceObject.plural)(ids.length, 'time')}. If their names differ between machines, set "split-files: false".`,
     ];
+}
+/** Whether all shards met the same runners with the same files, and each of those files went to one shard. */
+function compareStarts(results, cut) {
+    const problems = new Set();
+    const all = results.flatMap(({ index, starts }) => starts.map((start) => ({ ...start, index })));
+    for (const [key, alike] of Map.groupBy(all, (start) => start.key)) {
+        const [first] = alike;
+        if (!first || alike.some(({ isExclusive }) => isExclusive))
+            continue;
+        const lacking = results.filter(({ starts }) => !starts.some((start) => start.key === key));
+        for (const { index, starts } of lacking) {
+            const others = starts.filter(({ runner, root }) => runner === first.runner && root === first.root);
+            if (first.isCacheable && others.length === 0)
+                continue;
+            const unseen = [...new Set(first.found).difference(new Set(others.flatMap(({ found }) => found)))];
+            const difference = unseen.length > 0
+                ? `found ${some(unseen)}, and shard ${index} did not`
+                : `and shard ${index} differ in ${first.root}`;
+            problems.add(`The shards saw different tests: shard ${first.index} ${difference}.`);
+        }
+        if (lacking.length > 0)
+            continue;
+        const owners = Map.groupBy(alike.flatMap(({ index, files }) => files.map((file) => ({ index, file }))), ({ file }) => file);
+        const wrong = first.found.filter((file) => {
+            const count = new Set(owners.get(file)?.map(({ index }) => index)).size;
+            return count === 0 || (count > 1 && !cut.has(file));
+        });
+        if (wrong.length > 0)
+            problems.add(`${some(wrong)} did not go to exactly one shard. Give all shards the same inputs.`);
+    }
+    return [...problems].slice(0, SHOWN);
+}
+/** The result that stands for all tests, if a shard has run them all. A failure counts before a pass. */
+function findWholeRun(results) {
+    const runs = results.filter(({ whole }) => whole);
+    return runs.find(({ failure }) => failure) ?? runs.find(({ whole }) => whole === 'counted') ?? runs[0];
 }
 /**
  * Checks a run against its plan.
@@ -1435,21 +1253,30 @@ function checkRun(plan, results, mayLackResults = false) {
             problems.push(...checkShard(plan, result));
         else
             problems.push(`Shard ${result.index} followed another plan (${result.plan}, not ${digest}). Re-run all jobs.`);
-        const planned = new Set(selectionOf(plan, result.index, result.splits).files);
+        const planned = findShare(plan, result);
         const own = (follows ? (result.files ?? []) : []).filter(({ file }) => planned.delete(file));
         for (const outcome of own)
             outcomes.push(outcome);
         for (const file of planned)
             incomplete.add(file);
     }
+    const wholeRun = findWholeRun(results);
+    if (wholeRun)
+        return { problems, complete: wholeRun.files ?? [] };
     const split = plan_cutFilesOf(plan);
+    // A shard that failed may have stopped before a runner that the others came to.
+    const passed = results.flatMap(({ starts, ...rest }) => (starts && !rest.failure ? { ...rest, starts } : []));
+    if (problems.length === 0 && passed.length === plan.shards.length)
+        problems.push(...compareStarts(passed, split));
     if (split.size > 0 && new Set(results.map(({ splits }) => splits)).size > 1) {
         problems.push('The plan splits files by test, which only some of the shards could do. Give all the same inputs.');
     }
     else if (results[0]?.splits) {
         for (const file of split.difference(incomplete)) {
             const parts = outcomes.filter((outcome) => outcome.file === file);
-            const wrong = parts.some(({ failed, whole }) => failed || whole) ? [] : checkParts(file, parts);
+            const starts = results[0].starts?.filter(({ found }) => found.includes(file)).length ?? 1;
+            const isChecked = starts > 0 && !parts.some(({ failed, whole }) => failed || whole);
+            const wrong = isChecked ? checkParts(file, parts, starts) : [];
             if (wrong.length > 0)
                 incomplete.add(file);
             problems.push(...wrong);
@@ -1458,6 +1285,671 @@ function checkRun(plan, results, mayLackResults = false) {
     const ranWhole = new Map(outcomes.filter(({ whole }) => whole).map((outcome) => [outcome.file, outcome]));
     const counts = (outcome) => ranWhole.has(outcome.file) ? ranWhole.get(outcome.file) === outcome : !incomplete.has(outcome.file);
     return { problems, complete: outcomes.filter(counts) };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/keys.ts
+
+
+const TIMINGS_KEY = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
+const RUN_KEYS = 'pitcrew-run-';
+function timingsPrefix(suite) {
+    return `pitcrew-timings-v${TIMINGS_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+}
+function newTimingsKey(suite) {
+    return `${timingsPrefix(suite)}${process.env.GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+}
+/** The prefix of the entries that replace one another: those of one suite. Undefined for another's key. */
+function findTimingsGroup(key) {
+    return TIMINGS_KEY.exec(key)?.groups?.group;
+}
+/**
+ * What the keys of one suite's files in this run start with.
+ * Some servers keep neither repositories nor refs apart in their cache, and count runs anew after a reinstall.
+ */
+function runPrefix(suite) {
+    const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_REF, GITHUB_SHA, GITHUB_RUN_ID } = process.env;
+    const identity = JSON.stringify([GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_REF, GITHUB_SHA, suite]);
+    return `${RUN_KEYS}${GITHUB_RUN_ID}-${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(identity).digest('hex').slice(0, 24)}-`;
+}
+/** The prefix of all runs' plans and results, of which none replaces another. Undefined for another's key. */
+function findRunGroup(key) {
+    return key.startsWith(RUN_KEYS) ? RUN_KEYS : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/timings.ts
+
+
+
+
+
+
+
+const versionOf = (suite) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
+/** A store of the user's own that fails is most often one that this job has no login for, which does not pass. */
+function reportFailure(message, access) {
+    if (!(0,cache_js_namespaceObject.ownStore)() || (0,cache_js_namespaceObject.whyNoCacheAccess)(access))
+        index_js_namespaceObject.log.info(message);
+    else
+        index_js_namespaceObject.log.warning(`${message}\nThe plan, shard and merge jobs all need the login for PITCREW_CACHE_URL.`);
+}
+/** Empty when there are none that this job can use. Undefined when the service failed, and so there may be some. */
+async function timings_loadTimings(suite) {
+    const nothing = { timings: new Map(), history: [] };
+    let bytes;
+    try {
+        const entry = await (0,cache_js_namespaceObject.openCacheService)().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
+        if (!entry)
+            return nothing;
+        bytes = Buffer.concat(await Array.fromAsync((0,cache_js_namespaceObject.download)(entry.url)));
+        const { files, history = [], command, starts, handling } = unpack(bytes, 'their cache entry');
+        return { timings: new Map(files), history, command, starts, handling };
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        const message = `Going on without stored timings: ${(0,index_js_namespaceObject.messageOf)(error)}`;
+        const isDamaged = bytes !== undefined || error instanceof cache_js_namespaceObject.DamagedEntryError;
+        if (isDamaged)
+            index_js_namespaceObject.log.info(message);
+        else
+            reportFailure(message, 'read');
+        return isDamaged || error instanceof cache_js_namespaceObject.CacheRefusedError ? nothing : undefined;
+    }
+}
+/** Returns whether they were stored. */
+async function saveTimings(suite, { timings, ...rest }) {
+    const content = { format: TIMINGS_FORMAT, files: [...timings], ...rest };
+    const key = newTimingsKey(suite);
+    const file = external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-timings-${(0,external_node_crypto_namespaceObject.randomUUID)()}.json.gz`);
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, pack(content));
+        return await (0,cache_js_namespaceObject.openCacheService)().upload(key, versionOf(suite), file);
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        reportFailure(`The timings were not stored: ${(0,index_js_namespaceObject.messageOf)(error)}`, 'write');
+        return false;
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/sharding/src/store/backend.ts
+
+
+
+
+/** This back end takes no uploads now, but another may. */
+class NoRoomError extends index_js_namespaceObject.UserError {
+}
+const FIRST_POLL_MS = 50;
+const LONGEST_POLL_MS = 1000;
+const runAttempt = () => Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+/** Different texts never give one name, and none has a character that an artifact's name or a cache key may not. */
+function toSafeName(text) {
+    const safe = text.toLowerCase().replace(/[^a-z0-9_-]+/g, '_');
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, 8);
+    return safe === text ? safe : `${safe}~${hash}`;
+}
+/** The best file of these names in the first back end that has one. */
+async function findFirst(backends, names) {
+    for (const backend of backends) {
+        const [found] = await backend.find(names);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** Looks until one of the names is there, or the time is up. A look-up may not yet find what was just stored. */
+async function waitForFile(backend, names) {
+    const deadline = Date.now() + 2 * (0,index_js_namespaceObject.networkTimeoutMs)();
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
+        backend.refresh();
+        const [found] = await backend.find(names);
+        if (found || Date.now() >= deadline)
+            return found;
+        await (0,index_js_namespaceObject.sleep)(pause);
+    }
+}
+function readBytes(stored) {
+    return index_js_namespaceObject.job.withTempDirectory('download', async (folder) => {
+        const file = external_node_path_default().join(folder, 'content');
+        await stored.download(file);
+        return (0,external_node_fs_namespaceObject.readFileSync)(file);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/artifacts.ts
+
+
+
+
+
+function download(artifact, file) {
+    return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+        await (0,artifacts_js_namespaceObject.downloadArtifact)(artifact, folder);
+        // The storage's reply decides what the file is called.
+        const [name] = (0,external_node_fs_namespaceObject.readdirSync)(folder);
+        if (!name)
+            throw new index_js_namespaceObject.UserError(`The artifact ${artifact.name} is empty.`);
+        (0,external_node_fs_namespaceObject.renameSync)(external_node_path_default().join(folder, name), file);
+    });
+}
+/** Ids alone do not give the order. */
+function oldestFirst(a, b) {
+    return (a.createdAt?.getTime() ?? 0) - (b.createdAt?.getTime() ?? 0) || a.id - b.id;
+}
+/** Keeps each file as an artifact of the run. */
+class ArtifactBackend {
+    #prefix;
+    #retentionDays;
+    #ownIds = new Set();
+    #listing;
+    constructor(suite, retentionDays) {
+        this.#prefix = `pitcrew.${toSafeName(suite)}.`;
+        this.#retentionDays = retentionDays;
+    }
+    /** Should the service let two jobs take one name, the older comes first. */
+    async find(names) {
+        this.#listing ??= (0,artifacts_js_namespaceObject.listArtifacts)().then((all) => Map.groupBy(all.sort(oldestFirst), ({ name }) => name));
+        const byName = await this.#listing;
+        return names.flatMap((name) => (byName.get(this.#prefix + name) ?? []).map((artifact) => ({
+            name,
+            isOwn: this.#ownIds.has(artifact.id),
+            download: (file) => download(artifact, file),
+        })));
+    }
+    refresh() {
+        this.#listing = undefined;
+    }
+    upload(name, content) {
+        this.refresh();
+        return index_js_namespaceObject.job.withTempDirectory('artifact', async (folder) => {
+            const file = external_node_path_default().join(folder, this.#prefix + name);
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            try {
+                this.#ownIds.add(await (0,artifacts_js_namespaceObject.uploadFileArtifact)(file, { retentionDays: this.#retentionDays }));
+                return undefined;
+            }
+            catch (error) {
+                if (error instanceof artifacts_js_namespaceObject.ArtifactExistsError)
+                    return error;
+                throw error instanceof artifacts_js_namespaceObject.ArtifactQuotaError ? new NoRoomError(error.message) : error;
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/attempts.ts
+// The attempt is in a result's name, because neither the order nor the ids of artifacts tell which is the latest.
+// A shard that runs again first leaves a mark, so that its earlier result stops counting even if no new one follows.
+
+const startMarkName = ({ index, attempt }) => `shard-${index}.attempt-${attempt}.started`;
+/** A request whose answer was lost has taken a name for good, so there are several. */
+function resultNames({ index, attempt }) {
+    return ['', 'again-1.', 'again-2.'].map((again) => `shard-${index}.attempt-${attempt}.${again}jsonl.gz`);
+}
+function sharedNameError(index) {
+    return new index_js_namespaceObject.UserError(`Two jobs ran shard ${index} under one name. Give each suite, and each further matrix value, its own "name".`);
+}
+/** Gives the error if the result cannot have any of its names. */
+async function storeResult(backend, shard, content) {
+    const names = resultNames(shard);
+    let refusal;
+    for (const name of names) {
+        refusal = await backend.upload(name, content);
+        if (!refusal)
+            return undefined;
+        // If another job is still uploading under the name, the merge sees two.
+        if ((await backend.find(names)).length > 0)
+            return sharedNameError(shard.index);
+    }
+    return new index_js_namespaceObject.UserError(`The service refuses every name for the result of shard ${shard.index}. ${refusal?.message}`);
+}
+/** The result of the last attempt that the shard began, up to the given one. Undefined if that attempt left none. */
+async function findLatestResult(backends, last) {
+    const { index } = last;
+    for (let attempt = last.attempt; attempt >= 1; attempt--) {
+        const mark = startMarkName({ index, attempt });
+        let hasStarted = false;
+        for (const backend of backends) {
+            const found = await backend.find([...resultNames({ index, attempt }), mark]);
+            const [stored, second] = found.filter(({ name }) => name !== mark);
+            if (second)
+                throw sharedNameError(index);
+            if (stored)
+                return { index, attempt, stored };
+            hasStarted ||= found.length > 0;
+        }
+        if (hasStarted)
+            return undefined;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/cache-entries.ts
+
+
+
+
+
+
+
+
+// One for all runs, as cache-prune spares the newest entry of each version.
+const VERSION = (0,external_node_crypto_namespaceObject.createHash)('sha256').update('pitcrew-run').digest('hex');
+async function downloadEntry({ key, url }, file) {
+    try {
+        await (0,promises_namespaceObject.pipeline)((0,cache_js_namespaceObject.download)(url), (0,external_node_fs_namespaceObject.createWriteStream)(file));
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        throw new index_js_namespaceObject.UserError(`Cannot download the cache entry ${key}: ${(0,index_js_namespaceObject.messageOf)(error)}. Re-run all jobs.`);
+    }
+}
+/** Keeps each file as an entry of GitHub's cache, or of the store that `PITCREW_CACHE_URL` names. */
+class CacheBackend {
+    /** Why a look-up failed. None is tried after that, as each would take all its retries. */
+    whyUnreadable;
+    #prefix;
+    constructor(suite) {
+        this.#prefix = runPrefix(suite);
+    }
+    async find(names) {
+        if (this.whyUnreadable)
+            return [];
+        const keys = names.map((name) => this.#prefix + name);
+        try {
+            const entry = await (0,cache_js_namespaceObject.openCacheService)().find(keys, VERSION);
+            // The service also gives an entry whose key only starts with one of these.
+            const name = entry && names.find((one) => (0,cache_js_namespaceObject.isSameKey)(entry.key, this.#prefix + one));
+            return entry && name ? [{ name, download: (file) => downloadEntry(entry, file) }] : [];
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            this.whyUnreadable = (0,index_js_namespaceObject.messageOf)(error);
+            return [];
+        }
+    }
+    refresh() {
+        // Each look-up asks the service.
+    }
+    /** Returns when a look-up finds the entry, so that the jobs after this one do too. */
+    async upload(name, content) {
+        try {
+            if (!(await this.#save(name, content)))
+                return new index_js_namespaceObject.UserError(`The cache key ${this.#prefix}${name} is taken.`);
+            const isFound = (await this.find([name])).length > 0;
+            if (isFound || (!this.whyUnreadable && (await waitForFile(this, [name]))))
+                return undefined;
+            throw new index_js_namespaceObject.UserError(this.whyUnreadable ?? 'it does not show what was saved');
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            throw new NoRoomError(`The cache cannot take its place: ${(0,index_js_namespaceObject.messageOf)(error).replace(/\.$/, '')}.`);
+        }
+    }
+    #save(name, content) {
+        // A job that cannot read would not see that another has stored a plan.
+        if (this.whyUnreadable)
+            throw new index_js_namespaceObject.UserError(this.whyUnreadable);
+        return index_js_namespaceObject.job.withTempDirectory('upload', (folder) => {
+            const file = external_node_path_default().join(folder, 'content');
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            return (0,cache_js_namespaceObject.openCacheService)().upload(this.#prefix + name, VERSION, file);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/cache-kind.ts
+
+
+const DESCRIPTIONS = {
+    service: "GitHub's cache",
+    bucket: 'a bucket',
+    folder: 'a folder',
+};
+function currentCacheKind() {
+    if (!(0,cache_js_namespaceObject.ownStore)())
+        return 'service';
+    return /^\s*file:/i.test(process.env.PITCREW_CACHE_URL ?? '') ? 'folder' : 'bucket';
+}
+/** @param planned the cache in which the plan's job looked for timings. Earlier plans do not say. */
+function warnOfOtherCache(planned) {
+    const own = currentCacheKind();
+    if (planned === undefined || planned === own)
+        return;
+    index_js_namespaceObject.log.warning(`The plan looks for timings in ${DESCRIPTIONS[planned]}, but this job stores them in ${DESCRIPTIONS[own]}, so ` +
+        'the shards are never balanced. Give the plan, shard and merge jobs the same PITCREW_CACHE_URL, and its login.');
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/plans.ts
+
+
+
+
+const SLOTS = ['plan-1.json.gz', 'plan-2.json.gz', 'plan-3.json.gz'];
+/** A later slot overrules an upload that was given up on. */
+const BY_PRECEDENCE = SLOTS.toReversed();
+const SUBJECT = 'The plan of this run';
+async function findStoredPlan(backends) {
+    const chosen = await findFirst(backends, BY_PRECEDENCE);
+    return chosen && unpack(await readBytes(chosen), SUBJECT);
+}
+/** Offers a plan, and gives the one that counts: the proposal itself, unless another job's came first. */
+async function sharePlan(backend, proposal) {
+    const stored = { cache: currentCacheKind(), ...proposal };
+    const content = pack(stored);
+    let refusal;
+    for (const slot of SLOTS) {
+        refusal = await backend.upload(slot, content);
+        const chosen = await waitForFile(backend, BY_PRECEDENCE);
+        if (!chosen)
+            continue;
+        const bytes = chosen.isOwn ? content : await readBytes(chosen);
+        return bytes.equals(content) ? proposal : unpack(bytes, SUBJECT);
+    }
+    const reason = refusal?.message ?? 'The service lists none.';
+    throw new index_js_namespaceObject.UserError(`The plan could not be shared with the other shards. ${reason}`);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/store/run-store.ts
+// Artifacts come first: they outlast a re-run, are not evicted, and every job can write them.
+// The cache is asked only for what they lack or refuse.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PARALLEL_DOWNLOADS = 8;
+const ONE_BYTE = Buffer.from('\n');
+const extraName = (name, attempt) => `extra-${toSafeName(name)}.attempt-${attempt}.bin`;
+const indexesUpTo = (total) => Array.from({ length: total }, (_, at) => at + 1);
+/** What the jobs of one suite pass to one another in this workflow run. */
+class RunStore {
+    #suite;
+    #artifacts;
+    #cache;
+    #backends;
+    /** A result that this step uploaded, and that the listing may not have yet. */
+    #unlisted;
+    constructor(suite, retentionDays) {
+        this.#suite = suite;
+        this.#artifacts = (0,artifacts_js_namespaceObject.hasArtifactService)() ? new ArtifactBackend(suite, retentionDays) : undefined;
+        // A forged entry could pass the tests that guard a release.
+        this.#cache = (0,cache_js_namespaceObject.whyNoDefaultCache)() ? undefined : new CacheBackend(suite);
+        this.#backends = [this.#artifacts, this.#cache].filter((backend) => backend !== undefined);
+    }
+    /** Why the cache could not be asked. What was not found may then be there all the same. */
+    get whyCacheIsUnreadable() {
+        return this.#cache?.whyUnreadable;
+    }
+    findPlan() {
+        return findStoredPlan(this.#backends);
+    }
+    /**
+     * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
+     * @param isFirst skips the first look-up, for a job that expects no plan
+     */
+    async agreeOnPlan(propose, isFirst = false) {
+        // The quota may have become free since an earlier attempt left its plan in the cache.
+        const asked = runAttempt() > 1 ? this.#backends : this.#backends.slice(0, isFirst ? 0 : 1);
+        const existing = await findStoredPlan(asked);
+        if (existing)
+            return existing;
+        const reasons = [];
+        let proposal;
+        for (const backend of this.#backends) {
+            proposal ??= await propose(true);
+            try {
+                return await sharePlan(backend, proposal);
+            }
+            catch (error) {
+                if (!(error instanceof NoRoomError))
+                    throw error;
+                reasons.push(error.message);
+            }
+            if (backend === this.#artifacts && this.#cache)
+                index_js_namespaceObject.log.warning(`${reasons.join(' ')} Trying the cache instead.`);
+            // Another job may have stored its plan just before the room ran out, or have gone to the cache already.
+            const stored = await this.findPlan();
+            if (stored)
+                return stored;
+        }
+        index_js_namespaceObject.log.warning(`${this.#explain(reasons)} The tests are split without stored timings, which every shard does alike.`);
+        return propose(false);
+    }
+    /** A shard calls this before anything that can fail. In a re-run, its earlier result then no longer counts. */
+    async markStart(index) {
+        const attempt = runAttempt();
+        if (attempt > 1)
+            await this.#upload(startMarkName({ index, attempt }), ONE_BYTE);
+    }
+    /** False, after a warning, if nothing can take it. */
+    async uploadResult(file, shard) {
+        const content = await (0,promises_namespaceObject.pipeline)((0,external_node_fs_namespaceObject.createReadStream)(file), (0,external_node_zlib_namespaceObject.createGzip)(), consumers_namespaceObject.buffer);
+        const outcome = await this.#offer((backend) => storeResult(backend, shard, content));
+        if ('reason' in outcome) {
+            index_js_namespaceObject.log.warning(`${outcome.reason} test-merge goes by whether this job passed.`);
+            return false;
+        }
+        if (outcome.refusal)
+            throw outcome.refusal;
+        if (outcome.backend === this.#artifacts)
+            this.#unlisted = shard;
+        return true;
+    }
+    /** Whether the latest attempt of every shard has a result. It downloads none, and stops at the first that lacks. */
+    async hasAllResults(total) {
+        this.#artifacts?.refresh();
+        await this.#waitForOwnResult();
+        for (const index of indexesUpTo(total)) {
+            if (!(await findLatestResult(this.#backends, { index, attempt: runAttempt() })))
+                return false;
+        }
+        return true;
+    }
+    /** Saves each shard's latest attempt in the folder. A shard whose latest attempt has no result is left out. */
+    async downloadResults(total, folder) {
+        await this.#waitForOwnResult();
+        const downloads = await (0,index_js_namespaceObject.mapConcurrently)(indexesUpTo(total), PARALLEL_DOWNLOADS, (index) => this.#downloadLatest({ index, attempt: runAttempt() }, folder));
+        return downloads.filter((download) => download !== undefined);
+    }
+    /** The shard's latest attempt before this one. */
+    downloadEarlierResult(index, folder) {
+        return this.#downloadLatest({ index, attempt: runAttempt() - 1 }, folder);
+    }
+    /** False if nothing can take it. Of two uploads of a name in one attempt, the first stays. */
+    async uploadExtra(name, bytes) {
+        return this.#upload(extraName(name, runAttempt()), bytes);
+    }
+    /** That of the latest attempt which has one. */
+    async downloadExtra(name) {
+        for (let attempt = runAttempt(); attempt >= 1; attempt--) {
+            const found = await findFirst(this.#backends, [extraName(name, attempt)]);
+            if (found)
+                return readBytes(found);
+        }
+        return undefined;
+    }
+    /** Why nothing takes uploads, if that is so. Only an upload can show it, so this may leave a file of one byte. */
+    async whyNothingIsStored() {
+        const name = `quota-check-${(0,external_node_crypto_namespaceObject.randomUUID)().slice(0, 8)}`;
+        const outcome = await new RunStore(this.#suite, 1).#offer((backend) => backend.upload(name, ONE_BYTE));
+        return 'reason' in outcome ? outcome.reason : undefined;
+    }
+    async #upload(name, content) {
+        return 'backend' in (await this.#offer((backend) => backend.upload(name, content)));
+    }
+    /** Tries each back end in turn. A failure other than lack of room is thrown, unless a later one makes up for it. */
+    async #offer(upload) {
+        const failures = [];
+        for (const backend of this.#backends) {
+            try {
+                const refusal = await upload(backend);
+                if (failures.length > 0)
+                    index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.messageOf)(failures[0])} The cache is used instead.`);
+                return { backend, refusal };
+            }
+            catch (error) {
+                index_js_namespaceObject.cancellation.throwIfAborted();
+                if (!(error instanceof index_js_namespaceObject.UserError))
+                    throw error;
+                failures.push(error);
+            }
+        }
+        const outage = failures.find((failure) => !(failure instanceof NoRoomError));
+        if (outage)
+            throw outage;
+        return { reason: this.#explain(failures.map(index_js_namespaceObject.messageOf)) };
+    }
+    #explain(reasons) {
+        const noService = this.#artifacts ? undefined : 'This runner has no artifact service.';
+        return [noService, ...reasons, (0,cache_js_namespaceObject.whyNoDefaultCache)()].filter(Boolean).join(' ');
+    }
+    /** Two shards that end together must not each miss the other. Waiting here spares the request when nobody asks. */
+    async #waitForOwnResult() {
+        if (this.#artifacts && this.#unlisted)
+            await waitForFile(this.#artifacts, resultNames(this.#unlisted));
+        this.#unlisted = undefined;
+    }
+    async #downloadLatest(last, folder) {
+        const found = await findLatestResult(this.#backends, last);
+        if (!found)
+            return undefined;
+        const { index, attempt, stored } = found;
+        const file = external_node_path_default().join(folder, `shard-${index}.jsonl.gz`);
+        await stored.download(file);
+        return { index, attempt, file };
+    }
+}
+function openRunStore(suite, retentionDays) {
+    return new RunStore(suite, retentionDays);
+}
+
+;// CONCATENATED MODULE: ./actions/test-merge/src/fetch-run.ts
+// Gets the plan and the results of a run, and decides what it means when some are missing.
+
+
+
+/** Whether an `if:` has skipped the shards. A job is also skipped when one that it needs has failed. */
+function wereSkipped({ needs = [], allowSkipped }, merged) {
+    const skipped = jobsWith('skipped', needs);
+    if (skipped.length === 0 || failuresIn(needs).length > 0)
+        return false;
+    if (allowSkipped && jobsWith('success', needs).length > 0)
+        return true;
+    const remedy = allowSkipped
+        ? 'Add the job that decides so to "needs", or a failure of that job would look the same.'
+        : 'If an "if:" is meant to do that, set "allow-skipped: true".';
+    merged.problems.push(`The job "${skipped.join('", "')}" was skipped. ${remedy}`);
+    return false;
+}
+async function inspect(download) {
+    let failedTests = 0;
+    const { failure, isByExitCode, thresholds = [], } = await readResult(download, (record) => {
+        if (record.kind === 'case' && record.status === 'failed')
+            failedTests++;
+    });
+    const hasFailed = failure !== undefined || (failedTests > 0 && !isByExitCode);
+    return { hasFailed, leftThresholds: thresholds.length > 0 };
+}
+async function leftThresholds(downloads) {
+    for (const download of downloads) {
+        if ((await inspect(download)).leftThresholds)
+            return true;
+    }
+    return false;
+}
+/** The results that failed, although no job did. Their shards may have run again, with nowhere to say so. */
+async function findContradicted(older, needs) {
+    if (needs.length === 0 || failuresIn(needs).length > 0)
+        return [];
+    const contradicted = [];
+    for (const download of older) {
+        if ((await inspect(download)).hasFailed)
+            contradicted.push(download);
+    }
+    return contradicted;
+}
+/** With nowhere to store results, each shard's job still has the verdict of its tests. */
+async function goByNeeds(run, outdated, cause, { needs = [], hasThreshold }, merged) {
+    const { store, plan } = run;
+    const { problems, warnings } = merged;
+    const downloads = run.downloads.filter((download) => !outdated.includes(download));
+    const skipped = jobsWith('skipped', needs);
+    if (needs.length === 0)
+        problems.push(`${cause} Give "needs" to go by the results of their jobs.`);
+    if (skipped.length > 0)
+        problems.push(`The job "${skipped.join('", "')}" was skipped.`);
+    if (store.whyCacheIsUnreadable) {
+        problems.push(`The shards may have left their results in the cache, which this job cannot read. ${cause}`);
+    }
+    if (plan && !plan.isCommon && run.downloads.length < plan.shards.length) {
+        problems.push('A shard stored a plan, and the others may have split the tests without it. Re-run all jobs.');
+    }
+    if (hasThreshold)
+        problems.push(`"coverage-threshold" cannot be checked. ${cause}`);
+    // A shard that switched thresholds off and could not store its result has checked them, by running unsplit.
+    if ((await leftThresholds(downloads)) && !(await leftThresholds(outdated))) {
+        problems.push(`A shard left the coverage thresholds to this job, which lacks the coverage of others. ${cause}`);
+    }
+    warnings.push(`${cause} This verdict is that of the jobs in "needs". Not checked: that every test ran once. ` +
+        `The counts are those of ${(0,index_js_namespaceObject.plural)(downloads.length, 'shard')}.`);
+    return { store, plan, downloads, whyNoResults: 'unstored' };
+}
+function missingPlanError(name, { store, downloads }, jobs, merged) {
+    if (downloads.length > 0) {
+        return new index_js_namespaceObject.UserError(`The plan "${name}" of this run could not be stored, or is gone. Re-run all jobs.`);
+    }
+    const lines = [
+        `This run has no plan named "${name}": no shard started, or they have another "name". ` +
+            'To read JUnit files on disk, give "reports".',
+        'Without artifacts the plan is in the cache, and all jobs need the same PITCREW_CACHE_URL or cache server.',
+        store.whyCacheIsUnreadable && `This job cannot read the cache: ${store.whyCacheIsUnreadable}`,
+        ...failuresIn(jobs.needs ?? []),
+        ...merged.problems,
+    ];
+    return new index_js_namespaceObject.UserError(lines.filter(Boolean).join('\n'));
+}
+/** Saves the results in the folder. What is wrong with the run's jobs is added to `merged`. */
+async function fetchRun(name, jobs, folder, merged) {
+    const { needs = [] } = jobs;
+    const store = openRunStore(name);
+    const plan = await store.findPlan();
+    warnOfOtherCache(plan?.cache);
+    // Without a plan, the first shard's result shows whether shards ran.
+    const downloads = await store.downloadResults(plan?.shards.length ?? 1, folder);
+    if (downloads.length === 0 && wereSkipped(jobs, merged))
+        return { store, downloads, whyNoResults: 'skipped' };
+    const run = { store, plan, downloads };
+    const older = downloads.filter(({ attempt }) => attempt < runAttempt());
+    const contradicted = await findContradicted(older, needs);
+    const isWhole = downloads.length === plan?.shards.length;
+    const mayBeOutdated = contradicted.length > 0 || (older.length > 0 && needs.length === 0);
+    if (isWhole && !mayBeOutdated)
+        return run;
+    // For any other failure of a service, the list of missing shards is the clearer message.
+    const reason = await store.whyNothingIsStored().catch(() => undefined);
+    const isExplained = reason !== undefined && (plan !== undefined || downloads.length === 0);
+    if (isExplained)
+        return goByNeeds(run, contradicted, `The shards could not store results. ${reason}`, jobs, merged);
+    if (!plan)
+        throw missingPlanError(name, run, jobs, merged);
+    return run;
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/history.ts
@@ -1488,7 +1980,37 @@ function passingStreak(history, key) {
     return outcomes.length - 1 - outcomes.findLastIndex(([, passed]) => !passed);
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/model/handling.ts
+
+/** The cause may be gone, or may have been a passing fault. Only a try can show that, and it costs one slower run. */
+const RUNS_UNTIL_NEXT_TRY = 25;
+/** Tells a changed command from the old one. Too short to confirm a guess at a secret in it. */
+const handling_tagCommand = (command) => shortDigest(command).slice(0, 4);
+const handling_runsInOneShard = ({ handling }) => handling !== undefined && handling.kind !== 'arguments';
+/**
+ * What to remember after a run.
+ * @param usualSeconds a shard's time by the timings
+ */
+function updateHandling(known, plan, results, usualSeconds) {
+    const found = results.find(({ handling }) => handling);
+    // Runners were met before, and now the command was quick: a task runner had nothing to do.
+    if (found?.handling?.kind === 'escaped' && found.seconds < usualSeconds)
+        return undefined;
+    if (found)
+        return found.handling;
+    if (!known || !plan.handling)
+        return undefined;
+    // The shard that runs it keeps watching, so this needs no try.
+    if (known.kind === 'escaped')
+        return results.some(({ starts = [] }) => starts.length > 0) ? undefined : known;
+    return known.runs + 1 < RUNS_UNTIL_NEXT_TRY ? { ...known, runs: known.runs + 1 } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/plan-suite.ts
+
+
+
+
 
 
 
@@ -1501,8 +2023,9 @@ function warnIfUnrelated(timings, files, source) {
     const [example] = timings.keys();
     if (example === undefined || files.some((file) => timings.has(file)))
         return;
+    const others = files.length > 0 ? `, and the files like "${files[0]}"` : '';
     index_js_namespaceObject.log.warning(`None of the ${(0,index_js_namespaceObject.plural)(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
-        `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`);
+        `"${example}"${others}. Paths are relative to "working-directory".`);
 }
 /** Committed times overrule stored ones. What only a run can learn of a file is kept. */
 function combine(stored, committed, uncut) {
@@ -1516,36 +2039,43 @@ function combine(stored, committed, uncut) {
     }
     return timings;
 }
-/** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
+/**
+ * No runner is asked: the files are those that the patterns match, or else those that have timings.
+ * @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself
+ */
 async function planSuite(suite, count, useStored) {
-    const { committedTimings: committed, patterns } = suite;
+    const { committedTimings: committed, patterns, command } = suite;
+    const matched = patterns.length > 0 ? matchPatterns(suite) : undefined;
     const refusal = whyNoDefaultCache();
     if (useStored && refusal)
         log.info(`${refusal} A "timings" file can take the place of the stored timings.`);
-    const [loaded, { files, runner, unlisted }] = await Promise.all([
-        useStored && !refusal ? loadTimings(suite.name) : undefined,
-        findTests(suite),
-    ]);
-    const stored = loaded?.timings ?? new Map();
-    if (!unlisted) {
-        warnIfUnrelated(stored, files, 'the stored timings');
-        warnIfUnrelated(committed, files, 'the "timings" file');
-    }
-    const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+    const learned = useStored && !refusal ? await loadTimings(suite.name) : undefined;
+    const stored = learned?.timings ?? new Map();
+    const directory = resolveDirectory(suite.directory);
+    const committedFiles = [...committed.keys()].filter((file) => existsSync(path.resolve(directory, file)));
+    if (matched)
+        warnIfUnrelated(stored, matched, 'the stored timings');
+    warnIfUnrelated(committed, matched ?? committedFiles, 'the "timings" file');
+    const files = matched ?? [...new Set([...stored.keys(), ...committedFiles])];
+    const { uncut, together } = findDeclaredOrder(files, directory);
     const timings = combine(stored, committed, uncut);
-    // With no merge to add the parts up, no file is cut.
-    const alone = () => makeShards(files, committed, count, false, together);
-    const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+    const { starts, handling } = command === undefined || tagCommand(command) === learned?.command ? (learned ?? {}) : {};
     const isMadeByShard = 'shards' in count && count.allowEmpty;
+    const wanted = runsInOneShard({ handling }) && !isMadeByShard ? { shards: 1, allowEmpty: true } : count;
+    // With no merge to add the parts up, no file is cut.
+    const alone = () => makeShards(matched ?? committedFiles, committed, count, false, together);
+    const division = useStored ? makeShards(files, timings, wanted, suite.splitFiles, together) : alone();
     return {
-        format: 1,
-        runner,
+        format: FORMAT,
+        runner: suite.runner,
         directory: suite.directory ?? '.',
         patterns,
-        listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-        unlisted,
+        starts,
+        handling: handling && { kind: handling.kind, reason: handling.reason },
         skipped: [...cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
-        isCommon: !isMadeByShard || digestOf(division) === digestOf(alone()),
+        // Without patterns, the times decide where new files go.
+        isCommon: !isMadeByShard ||
+            (!handling && (matched !== undefined || stored.size === 0) && digestOf(division) === digestOf(alone())),
         ...division,
     };
 }
@@ -1632,24 +2162,52 @@ function withThisRun(history, results, merged) {
         quarantine: ran.map(([key, statuses]) => [key, !statuses.has('failed') && !statuses.has('flaky')]),
     });
 }
+/** The files that runners found, and those with timings in folders where none started, as when a package is unaffected. */
+function findSuiteFiles(plan, results, timings) {
+    if (results.some(({ starts }) => !starts))
+        return { found: filesOf(plan), unseen: [] };
+    const starts = results.flatMap((result) => result.starts ?? []);
+    const found = new Set(starts.flatMap((start) => start.found));
+    const roots = [...new Set(starts.map(({ root }) => root))];
+    // After a failure, a later runner in the same folder may not have started.
+    const isComplete = results.every(({ failure }) => !failure) || (plan.starts ?? 1) === 1;
+    const isGone = (file) => isComplete && roots.some((root) => root === '.' || `${file}/`.startsWith(`${root}/`));
+    return { found: [...found], unseen: [...timings.keys()].filter((file) => !found.has(file) && !isGone(file)) };
+}
+/** What the next run's plan is to know of the command. */
+function describeCommand(known, plan, results) {
+    const command = results.find((result) => result.command)?.command;
+    const before = command === known.command ? known : undefined;
+    const hooked = results
+        .flatMap(({ starts = [] }) => starts)
+        .filter(({ runner, isExclusive }) => runner !== 'other' && !isExclusive);
+    const starts = Math.max(new Set(hooked.map(({ key }) => key)).size, before?.starts ?? 0);
+    const usualSeconds = plan.starts ? Math.max(...plan.shards.map(({ seconds }) => seconds)) : 0;
+    return {
+        command,
+        starts: starts || undefined,
+        handling: updateHandling(before?.handling, plan, results, usualSeconds),
+    };
+}
 /**
  * Stores the timings and the history with this run added, and returns the history.
  * @param known undefined if the cache failed to give what is stored
  */
 async function storeLearned(name, { plan, results }, known, merged) {
     const history = withThisRun(known?.history ?? [], results, merged);
-    // A run with nothing to split would make the timings of all files be forgotten.
-    const hasTimings = merged.files.length > 0 && !plan.unlisted?.includes('.');
-    if (!hasTimings && merged.tally.counts.tests === 0)
-        return history;
     if (!known) {
         index_js_namespaceObject.log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
         return history;
     }
+    const files = findSuiteFiles(plan, results, known.timings);
+    const hasTimings = merged.files.length > 0 && !plan.unlisted;
+    const command = describeCommand(known, plan, results);
+    if (!hasTimings && merged.tally.counts.tests === 0 && !command.handling && !known.handling)
+        return history;
     if (hasTimings)
-        warnIfUnrelated(known.timings, filesOf(plan), 'the stored timings');
-    const timings = hasTimings ? learn(known.timings, filesOf(plan), merged.files) : known.timings;
-    const isStored = await saveTimings(name, { timings, history });
+        warnIfUnrelated(known.timings, files.found, 'the stored timings');
+    const timings = hasTimings ? learn(known.timings, [...files.found, ...files.unseen], merged.files) : known.timings;
+    const isStored = await saveTimings(name, { timings, history, ...command });
     if (isStored && hasTimings)
         index_js_namespaceObject.log.info(`Stored the timings of ${(0,index_js_namespaceObject.plural)(timings.size, 'file')}.`);
     return history;
@@ -1939,26 +2497,38 @@ function applyThresholds(all, coverage) {
 
 
 
+
+/** The runners that fail when they select no test, and selected none in any shard. */
+function findEmptyRunners(results) {
+    // In format 1, only pytest's results could say so.
+    const hasTests = results.some(({ files = [] }) => files.some(({ tests, failed }) => tests ?? failed));
+    if (results.some(({ foundNoTests }) => foundNoTests) && !hasTests)
+        return [RUNNERS.pytest.title];
+    const starts = results.flatMap((result) => result.starts ?? []);
+    return [...Map.groupBy(starts, ({ key }) => key).values()].flatMap((alike) => {
+        const waived = alike.find(({ foundNoTests }) => foundNoTests);
+        const isEmpty = alike.length >= results.length && alike.every((one) => one.foundNoTests || one.files.length === 0);
+        return waived && isEmpty ? RUNNERS[waived.runner].title : [];
+    });
+}
 /**
  * Applies the command's checks that need the results of all shards.
  * @param results of all shards
  */
 async function applyRulesOfWholeRun(results, merged) {
-    const unplanned = results.flatMap((result) => result.unplanned ?? []);
+    const unplanned = [...new Set(results.flatMap((result) => result.unplanned ?? []))];
     if (unplanned.length > 0) {
         const what = `The command has ${(0,index_js_namespaceObject.plural)(unplanned.length, 'test file')} that no shard ran`;
         merged.warnings.push(`${what}, as "files" does not match: ${some(unplanned, 50)}.`);
         await index_js_namespaceObject.log.group(what, () => index_js_namespaceObject.log.info(unplanned.join('\n')));
     }
-    if (results.some(({ foundNoTests }) => foundNoTests)) {
-        const hasTests = results.some(({ files = [] }) => files.some(({ tests }) => tests));
-        if (!hasTests && merged.tally.counts.failed === 0) {
-            merged.problems.push('No shard selected any test, for which pytest fails with exit code 5.');
-        }
-    }
-    else if (unplanned.length > 0 && merged.tally.counts.tests === 0) {
+    if (unplanned.length > 0 && merged.tally.counts.tests === 0) {
         merged.problems.push('No test ran: "files" matches none of those that the command has.');
     }
+    // A run of all tests has applied the runners' rules itself.
+    if (findWholeRun(results))
+        return;
+    merged.problems.push(...findEmptyRunners(results).map((title) => `No shard selected any test, for which ${title} fails.`));
     const thresholds = results.flatMap((result) => result.thresholds ?? []);
     if (thresholds.length === 0)
         return;
@@ -1977,89 +2547,51 @@ async function applyRulesOfWholeRun(results, merged) {
 
 
 
-async function readRun(name, merged) {
-    const artifacts = openArtifacts(name);
-    if (!artifacts) {
-        throw new index_js_namespaceObject.UserError('This runner has no artifact service to get the shards from. Give "reports" to read files on disk.');
+/** Adds the tests and the coverage that count: all shards', or those of one that ran the command unsplit. */
+async function readResults(plan, downloads, merged) {
+    const results = [];
+    for (const download of downloads)
+        results.push(await readSummary(download));
+    const wholeRun = findWholeRun(results);
+    const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
+    const repeats = new Repeats(plan && !wholeRun ? plan_cutFilesOf(plan) : new Set());
+    for (const download of downloads.filter(({ index }) => counted.some((result) => result.index === index))) {
+        await readResult(download, (record) => {
+            if (record.kind === 'case' && record.status !== 'passed')
+                merged.shardOf.set(record, download.index);
+            if (record.kind !== 'case' || !repeats.hold(download.index, record))
+                merged.add(record);
+        });
     }
-    const listed = await artifacts.list();
+    for (const test of repeats.release(counted))
+        merged.add(test);
+    for (const { recovered = [], index } of results)
+        for (const test of recovered)
+            merged.shardOf.set(test, index);
+    const { failed } = merged.tally.counts;
+    if (failed > 0 && results.every(({ isByExitCode, failure }) => isByExitCode && !failure)) {
+        merged.toleratedFailures = failed;
+        merged.warnings.push(`${(0,index_js_namespaceObject.plural)(failed, 'test')} failed, but the command passed.`);
+    }
+    return results;
+}
+function readRun(name, jobs, merged) {
     return index_js_namespaceObject.job.withTempDirectory('results', async (folder) => {
-        const downloading = [findPlan(listed), downloadResults(listed, folder)];
-        // If one fails, the other still has to remove its files.
-        await Promise.allSettled(downloading);
-        const [plan, downloads] = await Promise.all(downloading);
-        const repeats = new Repeats(plan ? plan_cutFilesOf(plan) : new Set());
-        const results = [];
-        for (const download of downloads) {
-            const result = await readResult(download, (record) => {
-                if (record.kind === 'case' && record.status !== 'passed')
-                    merged.shardOf.set(record, download.index);
-                if (record.kind !== 'case' || !repeats.hold(download.index, record))
-                    merged.add(record);
-            });
-            for (const test of result.recovered ?? [])
-                merged.shardOf.set(test, download.index);
-            results.push(result);
-        }
-        for (const test of repeats.release(results))
-            merged.add(test);
-        return { plan, results };
+        const { plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
+        const results = await readResults(plan, downloads, merged);
+        return { plan, results, whyNoResults };
     });
-}
-/** Whether an `if:` has skipped the shards. A job is also skipped when one that it needs has failed. */
-function wereSkipped({ needs = [], allowSkipped }, merged) {
-    const skipped = jobsWith('skipped', needs);
-    if (skipped.length === 0 || failuresIn(needs).length > 0)
-        return false;
-    if (allowSkipped && jobsWith('success', needs).length > 0)
-        return true;
-    const remedy = allowSkipped
-        ? 'Add the job that decides so to "needs", or a failure of that job would look the same.'
-        : 'If an "if:" is meant to do that, set "allow-skipped: true".';
-    merged.problems.push(`The job "${skipped.join('", "')}" was skipped. ${remedy}`);
-    return false;
-}
-/** With the quota full, each shard's job still has the verdict of its tests. */
-function goByNeeds({ plan, results }, needs = [], merged) {
-    const cause = "The account's artifact storage quota is used up, so shards could not upload their results.";
-    const remedy = 'Delete old artifacts, set "retention-days" or raise the spending limit.';
-    const skipped = jobsWith('skipped', needs);
-    if (needs.length === 0)
-        merged.problems.push(`${cause} Give "needs" to go by the results of their jobs. ${remedy}`);
-    if (skipped.length > 0)
-        merged.problems.push(`The job "${skipped.join('", "')}" was skipped.`);
-    if (plan && !plan.isCommon) {
-        merged.problems.push('A shard stored a plan, and the others may have split the tests without it. Re-run all jobs.');
-    }
-    merged.warnings.push(`${cause} This verdict is that of the jobs in "needs". Not checked: that every test ran once, and the coverage ` +
-        `thresholds. The counts are those of ${(0,index_js_namespaceObject.plural)(results.length, 'shard')}. ${remedy}`);
 }
 /** Adds each shard's latest attempt, checks them against the plan, and learns their timings. */
 async function mergeShards(name, jobs, merged) {
-    const [run, known] = await Promise.all([readRun(name, merged), timings_loadTimings(name)]);
+    const [run, known] = await Promise.all([readRun(name, jobs, merged), timings_loadTimings(name)]);
     const { plan, results } = run;
-    if (results.length === 0 && wereSkipped(jobs, merged))
-        return { results, whyNoResults: 'skipped' };
-    const isWhole = plan !== undefined && results.length >= plan.shards.length;
-    // For any other failure of the service, the list of missing shards is the clearer message.
-    const lacksQuota = !isWhole && (await isQuotaFull(name).catch(() => false));
-    if (lacksQuota) {
-        run.whyNoResults = 'quota';
-        goByNeeds(run, jobs.needs, merged);
-    }
-    if (!plan && lacksQuota && results.length === 0)
+    if (!plan)
         return run;
-    if (!plan && results.length > 0) {
-        throw new index_js_namespaceObject.UserError(`The plan "${name}" of this run could not be stored, or is gone. Re-run all jobs.`);
-    }
-    if (!plan) {
-        const missing = `This run has no plan named "${name}": no shard started, or they have another "name".`;
-        const causes = [...failuresIn(jobs.needs ?? []), ...merged.problems];
-        throw new index_js_namespaceObject.UserError([`${missing} To read JUnit files on disk, give "reports".`, ...causes].join('\n'));
-    }
-    const { problems, complete } = checkRun(plan, results, lacksQuota);
+    const isWhole = results.length >= plan.shards.length;
+    const { problems, complete } = checkRun(plan, results, run.whyNoResults === 'unstored');
     merged.problems.push(...problems);
-    merged.warnings.push(...results.flatMap(({ unsplit = [] }) => unsplit));
+    merged.warnings.push(...new Set(results.flatMap(({ unsplit = [] }) => unsplit)));
     merged.files = complete;
     if (isWhole)
         await applyRulesOfWholeRun(results, merged);
@@ -2410,6 +2942,8 @@ class Merged {
     /** The coverage thresholds that were checked. */
     thresholds = [];
     files = [];
+    /** How many tests failed in commands that passed all the same. Their exit code decides. */
+    toleratedFailures = 0;
     /** For the key of each entry of the quarantine list, how its tests ended. */
     quarantine = new Map();
     /** The shard of each test that the summary may show. */
@@ -2417,6 +2951,9 @@ class Merged {
     #report;
     constructor(reportFile) {
         this.#report = new JUnitWriter(reportFile);
+    }
+    get hasFailed() {
+        return this.tally.counts.failed > this.toleratedFailures || this.problems.length > 0;
     }
     add(record) {
         if (record.kind === 'coverage')
@@ -2481,8 +3018,12 @@ const SLOWEST_FILES = 10;
 const fullTimeOf = (result) => (result.reused ?? result).seconds;
 /** The time that sharding saved, and the timings that the plan used. */
 function describeSplit(plan, results) {
-    const files = filesOf(plan).length;
-    const timed = files - plan.unknown;
+    const planned = new Set(filesOf(plan));
+    const found = new Set(results.flatMap(({ starts }) => starts?.flatMap((start) => start.found) ?? [...planned]));
+    const files = found.size;
+    const timed = Math.max(found.intersection(planned).size - plan.unknown, 0);
+    if (findWholeRun(results))
+        return `The tests took ${duration(Math.max(...results.map(fullTimeOf)))}, unsplit.`;
     const basis = timed === 0
         ? 'No timings were used: the files were split by their number.'
         : `Timings were used for ${timed === files ? 'all' : `${timed} of`} ${(0,index_js_namespaceObject.plural)(files, 'file')}.`;
@@ -2501,11 +3042,11 @@ function addShards(summary, plan, results) {
     const mean = times.reduce((sum, seconds) => sum + seconds, 0) / times.length;
     const rows = plan.shards.map(({ files, parts }, at) => {
         const result = results.find(({ index }) => index === at + 1);
-        const count = files.length + parts.length;
         if (!result)
-            return [`${markOf(false)} ${at + 1}`, count, '', index_js_namespaceObject.inline.strong('missing'), ''];
-        const { attempt, reused, seconds, failure, files: outcomes = [] } = result;
-        const hasPassed = !failure && !outcomes.some(({ failed }) => failed);
+            return [`${markOf(false)} ${at + 1}`, files.length + parts.length, '', index_js_namespaceObject.inline.strong('missing'), ''];
+        const count = findShare(plan, result).size;
+        const { attempt, reused, seconds, failure, isByExitCode, files: outcomes = [] } = result;
+        const hasPassed = !failure && (isByExitCode === true || !outcomes.some(({ failed }) => failed));
         const again = reused ? `: ${(0,index_js_namespaceObject.plural)(count - reused.files, 'file')} in ${duration(seconds)}` : '';
         const bar = '█'.repeat(Math.round((BAR_LENGTH * fullTimeOf(result)) / slowest));
         return [`${markOf(hasPassed)} ${at + 1}`, count, `${attempt}${again}`, duration(fullTimeOf(result)), bar];
@@ -2533,24 +3074,12 @@ function addSlowest(summary, outcomes) {
         summary.details('Slowest files', new index_js_namespaceObject.Summary().table(['File', 'Time'], rows));
 }
 
-;// CONCATENATED MODULE: ./actions/test-merge/src/summary/tests.ts
+;// CONCATENATED MODULE: ./actions/test-merge/src/summary/history.ts
 
 
 
 
-const SHOWN_TESTS = 50;
 const RANKED_TESTS = 20;
-const tests_DETAILS_LENGTH = 2500;
-/** @param count of all such tests, of which `tests` are the first */
-function addTests(summary, { shardOf }, tests, count) {
-    for (const test of tests.slice(0, SHOWN_TESTS)) {
-        const text = [explanationOf(test).slice(0, tests_DETAILS_LENGTH), test.output?.slice(-tests_DETAILS_LENGTH)];
-        const shard = shardOf.has(test) ? ` (shard ${shardOf.get(test)})` : '';
-        summary.details(titleOf(test).slice(0, 500) + shard, new index_js_namespaceObject.Summary().code(text.filter(Boolean).join('\n\n')));
-    }
-    if (count > SHOWN_TESTS)
-        summary.paragraph(`${count - SHOWN_TESTS} more are in the merged report.`);
-}
 function addFlakeHistory(summary, history) {
     const ranked = rankFlakes(history);
     if (ranked.length === 0)
@@ -2574,13 +3103,14 @@ function addFlakeHistory(summary, history) {
 
 
 
-function headingOf(title, { tally, problems }, run) {
-    if (tally.counts.failed + problems.length > 0)
+
+function headingOf(title, merged, run) {
+    if (merged.hasFailed)
         return `❌ ${title}: failed`;
     return run?.whyNoResults === 'skipped' ? `⏭️ ${title}: skipped` : `✅ ${title}: passed`;
 }
 function writeSummary(title, merged, run, coverage) {
-    const { tally } = merged;
+    const { tally, shardOf } = merged;
     const { passed, failed, skipped, flaky, quarantined } = tally.counts;
     const { plan, results = [], history = [] } = run ?? {};
     const counts = {
@@ -2597,16 +3127,19 @@ function writeSummary(title, merged, run, coverage) {
         summary.paragraph(describeSplit(plan, results));
     summary.list([...merged.problems.map((text) => `❌ ${text}`), ...merged.warnings.map((text) => `⚠️ ${text}`)]);
     if (failed > 0)
-        addTests(summary.heading('Failures', 4), merged, tally.failed, failed);
+        addTests(summary.heading('Failures', 4), tally.failed, failed, shardOf);
+    if (tally.failed.some((test) => shardOf.has(test) && !test.message && !test.details)) {
+        summary.paragraph("What they printed is in their shard's log and summary.");
+    }
     const flakes = flakesOf(merged, results);
     if (flakes.length > 0)
-        addTests(summary.heading('Flaky tests, with their first failure', 4), merged, flakes, Math.max(flaky, flakes.length));
+        addTests(summary.heading('Flaky tests, with their first failure', 4), flakes, Math.max(flaky, flakes.length), shardOf);
     const proposal = plan && proposeEntries(tally.flaky);
     if (proposal)
         summary.paragraph('To quarantine them, add this to the file that test-shard has as "quarantine":').code(proposal);
     addFlakeHistory(summary, history);
     addQuarantineList(summary, results, merged, history);
-    addTests(summary, merged, tally.quarantined, quarantined);
+    addTests(summary, tally.quarantined, quarantined, shardOf);
     if (coverage)
         addCoverage(summary, coverage, merged);
     if (plan) {
@@ -2644,7 +3177,8 @@ async function main(given) {
     // Written aside first, as the output directory may hold a report that is yet to be read.
     const scratch = index_js_namespaceObject.job.makeTempDirectory('merge');
     const merged = new Merged(external_node_path_default().join(scratch, 'junit.xml'));
-    const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped }, merged);
+    const hasThreshold = given['coverage-threshold'] !== undefined;
+    const run = name === undefined ? undefined : await mergeShards(name, { needs, allowSkipped, hasThreshold }, merged);
     if (reports.length > 0)
         mergeReports(reports, directory, given.retries, merged);
     mergeCoverage(coverageFiles, directory, merged);
@@ -2677,10 +3211,11 @@ async function main(given) {
         artifact: isUploaded ? artifact : undefined,
     });
     writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
-    annotate(tally.failed, sourceRoot);
+    // A shard has annotated its own.
+    annotate(tally.failed.filter((test) => !merged.shardOf.has(test) || test.message || test.details), sourceRoot);
     index_js_namespaceObject.log.info(`${(0,index_js_namespaceObject.plural)(tally.counts.tests, 'test')}: ${tally.toString()}.`);
     const failed = tally.counts.failed > 0 ? [`${(0,index_js_namespaceObject.plural)(tally.counts.failed, 'test')} failed.`] : [];
-    if (failed.length + problems.length > 0)
+    if (merged.hasFailed)
         throw new index_js_namespaceObject.UserError([...failed, ...problems].join('\n'));
 }
 

@@ -43,10 +43,15 @@ function wereSkipped({ needs = [], allowSkipped }: Jobs, merged: Merged): boolea
 
 async function inspect(download: DownloadedResult): Promise<{ hasFailed: boolean; leftThresholds: boolean }> {
   let failedTests = 0;
-  const { failure, thresholds = [] } = await readResult(download, (record) => {
+  const {
+    failure,
+    isByExitCode,
+    thresholds = [],
+  } = await readResult(download, (record) => {
     if (record.kind === 'case' && record.status === 'failed') failedTests++;
   });
-  return { hasFailed: failedTests > 0 || failure !== undefined, leftThresholds: thresholds.length > 0 };
+  const hasFailed = failure !== undefined || (failedTests > 0 && !isByExitCode);
+  return { hasFailed, leftThresholds: thresholds.length > 0 };
 }
 
 async function leftThresholds(downloads: DownloadedResult[]): Promise<boolean> {

@@ -1,13 +1,16 @@
 import {
   checkRun,
   cutFilesOf,
+  type DownloadedResult,
+  findWholeRun,
+  readSummary,
   type History,
   loadTimings,
   type Plan,
   readResult,
   type ShardResult,
 } from '@pitcrew/sharding';
-import { job, log } from '@pitcrew/toolkit';
+import { job, log, plural } from '@pitcrew/toolkit';
 import { type FetchedRun, fetchRun, type Jobs } from './fetch-run.ts';
 import { storeLearned } from './learning.ts';
 import type { Merged } from './merged.ts';
@@ -24,20 +27,39 @@ export interface ShardedRun {
   whyNoResults?: FetchedRun['whyNoResults'];
 }
 
+/** Adds the tests and the coverage that count: all shards', or those of one that ran the command unsplit. */
+async function readResults(
+  plan: Plan | undefined,
+  downloads: DownloadedResult[],
+  merged: Merged,
+): Promise<ShardResult[]> {
+  const results: ShardResult[] = [];
+  for (const download of downloads) results.push(await readSummary(download));
+  const wholeRun = findWholeRun(results);
+  const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
+
+  const repeats = new Repeats(plan && !wholeRun ? cutFilesOf(plan) : new Set());
+  for (const download of downloads.filter(({ index }) => counted.some((result) => result.index === index))) {
+    await readResult(download, (record) => {
+      if (record.kind === 'case' && record.status !== 'passed') merged.shardOf.set(record, download.index);
+      if (record.kind !== 'case' || !repeats.hold(download.index, record)) merged.add(record);
+    });
+  }
+  for (const test of repeats.release(counted)) merged.add(test);
+  for (const { recovered = [], index } of results) for (const test of recovered) merged.shardOf.set(test, index);
+
+  const { failed } = merged.tally.counts;
+  if (failed > 0 && results.every(({ isByExitCode, failure }) => isByExitCode && !failure)) {
+    merged.toleratedFailures = failed;
+    merged.warnings.push(`${plural(failed, 'test')} failed, but the command passed.`);
+  }
+  return results;
+}
+
 function readRun(name: string, jobs: Jobs, merged: Merged): Promise<ShardedRun> {
   return job.withTempDirectory('results', async (folder) => {
     const { plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
-    const repeats = new Repeats(plan ? cutFilesOf(plan) : new Set());
-    const results: ShardResult[] = [];
-    for (const download of downloads) {
-      const result = await readResult(download, (record) => {
-        if (record.kind === 'case' && record.status !== 'passed') merged.shardOf.set(record, download.index);
-        if (record.kind !== 'case' || !repeats.hold(download.index, record)) merged.add(record);
-      });
-      for (const test of result.recovered ?? []) merged.shardOf.set(test, download.index);
-      results.push(result);
-    }
-    for (const test of repeats.release(results)) merged.add(test);
+    const results = await readResults(plan, downloads, merged);
     return { plan, results, whyNoResults };
   });
 }
@@ -51,7 +73,7 @@ export async function mergeShards(name: string, jobs: Jobs, merged: Merged): Pro
 
   const { problems, complete } = checkRun(plan, results, run.whyNoResults === 'unstored');
   merged.problems.push(...problems);
-  merged.warnings.push(...results.flatMap(({ unsplit = [] }) => unsplit));
+  merged.warnings.push(...new Set(results.flatMap(({ unsplit = [] }) => unsplit)));
   merged.files = complete;
   if (isWhole) await applyRulesOfWholeRun(results, merged);
 

@@ -7,6 +7,8 @@ import {
   type Plan,
   saveTimings,
   type ShardResult,
+  type Timings,
+  updateHandling,
   warnIfUnrelated,
 } from '@pitcrew/sharding';
 import type { TestCase } from '@pitcrew/sharding/reports';
@@ -33,6 +35,39 @@ function withThisRun(history: History, results: ShardResult[], merged: Merged): 
   });
 }
 
+/** The files that runners found, and those with timings in folders where none started, as when a package is unaffected. */
+function findSuiteFiles(plan: Plan, results: ShardResult[], timings: Timings): { found: string[]; unseen: string[] } {
+  if (results.some(({ starts }) => !starts)) return { found: filesOf(plan), unseen: [] };
+  const starts = results.flatMap((result) => result.starts ?? []);
+  const found = new Set(starts.flatMap((start) => start.found));
+  const roots = [...new Set(starts.map(({ root }) => root))];
+  // After a failure, a later runner in the same folder may not have started.
+  const isComplete = results.every(({ failure }) => !failure) || (plan.starts ?? 1) === 1;
+  const isGone = (file: string): boolean =>
+    isComplete && roots.some((root) => root === '.' || `${file}/`.startsWith(`${root}/`));
+  return { found: [...found], unseen: [...timings.keys()].filter((file) => !found.has(file) && !isGone(file)) };
+}
+
+/** What the next run's plan is to know of the command. */
+function describeCommand(
+  known: Learned,
+  plan: Plan,
+  results: ShardResult[],
+): Pick<Learned, 'command' | 'starts' | 'handling'> {
+  const command = results.find((result) => result.command)?.command;
+  const before = command === known.command ? known : undefined;
+  const hooked = results
+    .flatMap(({ starts = [] }) => starts)
+    .filter(({ runner, isExclusive }) => runner !== 'other' && !isExclusive);
+  const starts = Math.max(new Set(hooked.map(({ key }) => key)).size, before?.starts ?? 0);
+  const usualSeconds = plan.starts ? Math.max(...plan.shards.map(({ seconds }) => seconds)) : 0;
+  return {
+    command,
+    starts: starts || undefined,
+    handling: updateHandling(before?.handling, plan, results, usualSeconds),
+  };
+}
+
 /**
  * Stores the timings and the history with this run added, and returns the history.
  * @param known undefined if the cache failed to give what is stored
@@ -44,16 +79,17 @@ export async function storeLearned(
   merged: Merged,
 ): Promise<History> {
   const history = withThisRun(known?.history ?? [], results, merged);
-  // A run with nothing to split would make the timings of all files be forgotten.
-  const hasTimings = merged.files.length > 0 && !plan.unlisted?.includes('.');
-  if (!hasTimings && merged.tally.counts.tests === 0) return history;
   if (!known) {
     log.info('The timings were not stored, as they would hide earlier ones that could not be read.');
     return history;
   }
-  if (hasTimings) warnIfUnrelated(known.timings, filesOf(plan), 'the stored timings');
-  const timings = hasTimings ? learn(known.timings, filesOf(plan), merged.files) : known.timings;
-  const isStored = await saveTimings(name, { timings, history });
+  const files = findSuiteFiles(plan, results, known.timings);
+  const hasTimings = merged.files.length > 0 && !plan.unlisted;
+  const command = describeCommand(known, plan, results);
+  if (!hasTimings && merged.tally.counts.tests === 0 && !command.handling && !known.handling) return history;
+  if (hasTimings) warnIfUnrelated(known.timings, files.found, 'the stored timings');
+  const timings = hasTimings ? learn(known.timings, [...files.found, ...files.unseen], merged.files) : known.timings;
+  const isStored = await saveTimings(name, { timings, history, ...command });
   if (isStored && hasTimings) log.info(`Stored the timings of ${plural(timings.size, 'file')}.`);
   return history;
 }

@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { resolveDirectory } from '@pitcrew/sharding';
+import { annotate } from '@pitcrew/sharding/reports';
 import { type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
 import { checkCacheUrl } from '@pitcrew/toolkit/cache';
-import { annotate } from './annotations.ts';
 import { findRequired, mergeCoverage, mergeReports } from './from-disk.ts';
 import { mergeShards } from './from-shards.ts';
 import { type inputs, outputs } from './interface.ts';
@@ -57,8 +57,12 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
     artifact: isUploaded ? artifact : undefined,
   });
   writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);
-  annotate(tally.failed, sourceRoot);
+  // A shard has annotated its own.
+  annotate(
+    tally.failed.filter((test) => !merged.shardOf.has(test) || test.message || test.details),
+    sourceRoot,
+  );
   log.info(`${plural(tally.counts.tests, 'test')}: ${tally.toString()}.`);
   const failed = tally.counts.failed > 0 ? [`${plural(tally.counts.failed, 'test')} failed.`] : [];
-  if (failed.length + problems.length > 0) throw new UserError([...failed, ...problems].join('\n'));
+  if (merged.hasFailed) throw new UserError([...failed, ...problems].join('\n'));
 }

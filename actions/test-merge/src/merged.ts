@@ -20,6 +20,8 @@ export class Merged {
   /** The coverage thresholds that were checked. */
   thresholds: ThresholdCheck[] = [];
   files: FileOutcome[] = [];
+  /** How many tests failed in commands that passed all the same. Their exit code decides. */
+  toleratedFailures = 0;
   /** For the key of each entry of the quarantine list, how its tests ended. */
   readonly quarantine = new Map<string, Set<Status>>();
   /** The shard of each test that the summary may show. */
@@ -28,6 +30,10 @@ export class Merged {
 
   constructor(reportFile: string) {
     this.#report = new JUnitWriter(reportFile);
+  }
+
+  get hasFailed(): boolean {
+    return this.tally.counts.failed > this.toleratedFailures || this.problems.length > 0;
   }
 
   add(record: TestCase | CoverageRecord): void {

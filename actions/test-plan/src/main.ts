@@ -8,6 +8,7 @@ import {
   openRunStore,
   type Plan,
   planSuite,
+  runsInOneShard,
   type ShardCount,
 } from '@pitcrew/sharding';
 import { formatDuration, type Inputs, job, log, plural, Summary, UserError } from '@pitcrew/toolkit';
@@ -40,16 +41,17 @@ function report(name: string, plan: Plan, count: ShardCount): void {
   const isTimed = unknown < files;
   const slowest = Math.max(...shards.map(({ seconds }) => seconds));
   const split = cutFilesOf(plan);
-  const lines = [`Planned ${plural(files, 'file')} in ${plural(shards.length, 'shard')}.`];
+  const what = files > 0 ? `${plural(files, 'file')} in ` : '';
+  const lines = [`Planned ${what}${plural(shards.length, 'shard')}.`];
   if (!isTimed) lines.push('There are no timings yet, so the files are dealt evenly. test-merge stores timings.');
   else lines.push(`The slowest should take ${duration(slowest)}; ${plural(unknown, 'file')} had no timing.`);
   if (split.size > 0) lines.push(`Split by test: ${[...split].join(', ')}.`);
-  if (plan.unlisted) lines.push(`The tests of ${plan.unlisted.join(', ')} cannot be split. Their shard says why.`);
+  if (runsInOneShard(plan)) lines.push(`One shard runs all tests, because ${plan.handling?.reason}.`);
 
   let limit: string | undefined;
   if (isTimed && longest.seconds >= slowest * LIMITING_SHARE) {
-    const what = split.has(longest.file) ? `A part of ${longest.file}` : longest.file;
-    limit = `${what} takes ${duration(longest.seconds)} and limits the run: more shards cannot make it faster.`;
+    const longestPiece = split.has(longest.file) ? `A part of ${longest.file}` : longest.file;
+    limit = `${longestPiece} takes ${duration(longest.seconds)} and limits the run: more shards cannot make it faster.`;
   } else if (isTimed && 'max' in count && slowest > count.targetSeconds && shards.length === count.max) {
     limit = `${plural(count.max, 'shard')} cannot meet the target of ${duration(count.targetSeconds)}. Raise "max-shards".`;
   } else if (isTimed) {

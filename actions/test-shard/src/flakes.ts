@@ -1,13 +1,11 @@
 import type { Entry, TestCase } from '@pitcrew/sharding/reports';
-import { casesOf } from './round.ts';
+import { casesOf, identityOf } from './round.ts';
 
 const hasFailed = ({ status, excused }: TestCase): boolean => status === 'failed' || excused === true;
 
 /** Tests of the same name are told apart by their order. */
 function byIdentity(entries: Entry[]): Map<string, TestCase> {
-  const groups = Map.groupBy(casesOf(entries), ({ file, project, classname, name }) =>
-    JSON.stringify([file, project, classname, name]),
-  );
+  const groups = Map.groupBy(casesOf(entries), identityOf);
   return new Map([...groups].flatMap(([key, tests]) => tests.map((test, at) => [`${at}${key}`, test] as const)));
 }
 

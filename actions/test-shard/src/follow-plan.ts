@@ -1,14 +1,5 @@
-import {
-  checkIsPlanOf,
-  filesOf,
-  MAX_SHARDS,
-  findTests,
-  type Plan,
-  planSuite,
-  type RunStore,
-  type Suite,
-} from '@pitcrew/sharding';
-import { plural, UserError } from '@pitcrew/toolkit';
+import { checkIsPlanOf, MAX_SHARDS, type Plan, planSuite, type RunStore, type Suite } from '@pitcrew/sharding';
+import { UserError } from '@pitcrew/toolkit';
 
 export interface Position {
   index: number;
@@ -20,22 +11,6 @@ function checkIndex(index: number, total: number): void {
   if (index > total) throw new UserError(`Input "index" is ${index}: expected 1 to ${total}, the number of shards.`);
 }
 
-/** A plan that was listed with another command could lack tests of this one, and nothing would ever miss them. */
-async function checkNothingIsLeftOut(suite: Suite, plan: Plan): Promise<void> {
-  const runner = suite.runner ?? plan.runner;
-  if (plan.listedWith === undefined || !suite.command || suite.command === plan.listedWith) return;
-  const { files, unlisted = [] } = await findTests({ ...suite, runner, directory: plan.directory });
-  // A command that cannot be split runs all its tests, whatever the plan has.
-  const unplanned = [
-    ...new Set(files).difference(new Set([...filesOf(plan), ...unlisted.filter((one) => one === '.')])),
-  ];
-  if (unplanned.length === 0) return;
-  throw new UserError(
-    `The command has ${plural(unplanned.length, 'test file')} that the plan lacks, such as ${unplanned[0]}. ` +
-      'Give test-plan the same "command".',
-  );
-}
-
 /** test-plan's matrix has the number of shards, also when the plan itself could not be stored. */
 async function totalOfLostPlan({ name }: Suite, position: Position, store: RunStore): Promise<number> {
   const total = Number(position['matrix-total']);
@@ -44,21 +19,15 @@ async function totalOfLostPlan({ name }: Suite, position: Position, store: RunSt
 }
 
 /** The run's plan, which this shard makes if it is the first to need it. */
-export async function followPlan(
-  suite: Suite,
-  position: Position,
-  store: RunStore,
-): Promise<{ plan: Plan; isOwn: boolean }> {
+export async function followPlan(suite: Suite, position: Position, store: RunStore): Promise<Plan> {
   const { index, total } = position;
   if (total) checkIndex(index, total);
-  let proposal: Plan | undefined;
   const plan = await store.agreeOnPlan(async (canBeStored) => {
     // test-plan may have had to leave its plan in the cache.
     const planned = total ? undefined : await store.findPlan();
     if (planned) return planned;
     const shards = total ?? (await totalOfLostPlan(suite, position, store));
-    proposal = await planSuite(suite, { shards, allowEmpty: true }, canBeStored);
-    return proposal;
+    return planSuite(suite, { shards, allowEmpty: true }, canBeStored);
   });
   checkIsPlanOf(suite, plan);
   if (total && total !== plan.shards.length) {
@@ -67,7 +36,5 @@ export async function followPlan(
     );
   }
   checkIndex(index, plan.shards.length);
-  // One failed shard fails the run, so the others need not check.
-  if (index === 1) await checkNothingIsLeftOut(suite, plan);
-  return { plan, isOwn: plan === proposal };
+  return plan;
 }

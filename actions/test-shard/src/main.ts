@@ -1,40 +1,29 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { checkShard, describeSuite, digestOf, openRunStore, resolveDirectory, selectionOf } from '@pitcrew/sharding';
+import { describeSuite, openRunStore, type Plan, resolveDirectory } from '@pitcrew/sharding';
 import { readQuarantine } from '@pitcrew/sharding/quarantine';
-import { canSplitFiles, runnerOfCommand } from '@pitcrew/sharding/runners';
-import { defineState, type Inputs, job, log, plural, UserError } from '@pitcrew/toolkit';
+import { defineState, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
 import { checkCacheUrl } from '@pitcrew/toolkit/cache';
 import { fingerprintOf } from './earlier-attempt.ts';
 import { followPlan } from './follow-plan.ts';
 import { takeSnapshot } from './fresh-files.ts';
-import { type inputs, outputs } from './interface.ts';
-import { findLateFiles, lateFailure } from './late-files.ts';
-import { type Recording, recordNothing, recordReports, recordRun } from './record.ts';
+import type { inputs } from './interface.ts';
+import { writeResult } from './result.ts';
+import { emptyRound } from './round.ts';
+import { announceShare } from './share.ts';
 import type { Task } from './task.ts';
+import { runWithCommand } from './with-command.ts';
+import { deliverReports, pickFiles } from './without-command.ts';
 
 const USUAL_COVERAGE = ['coverage/coverage-final.json', 'coverage/lcov.info', 'coverage.lcov', 'lcov.info'];
 
-/** What the post step has to deliver: the reports of the job's own steps, or word that the command was cut short. */
-const pending = defineState<{ taskFile: string; awaits: 'reports' | 'command' } | null>('pending');
+/** The file of a task whose result the post step has to deliver. */
+const pending = defineState<string | null>('pending');
 
-/** Uploads the result, and returns what is wrong with the shard. */
-async function deliver(task: Task, { recorder, failure, passed }: Recording): Promise<string[]> {
-  const result = recorder.finish(failure, passed);
-  const isDelivered = await openRunStore(task.name, task.retentionDays).uploadResult(recorder.resultFile, result);
-  if (result.thresholds && isDelivered) log.info('The coverage thresholds are left to test-merge.');
-  if (result.thresholds && !isDelivered)
-    log.warning('The coverage thresholds are not checked, as test-merge gets no result.');
-  if (result.foundNoTests && !isDelivered)
-    log.warning('This shard selected no test, and nothing checks that another did.');
-  const { tests, failed } = recorder.tally.counts;
-  if (tests > 0) log.info(`Shard ${task.index}: ${recorder.tally.toString()}.`);
-  return [...(failed > 0 ? [`${plural(failed, 'test')} failed.`] : []), ...checkShard(task.plan, result)];
-}
-
-async function conclude(task: Task, recording: Recording): Promise<void> {
-  const problems = await deliver(task, recording);
-  if (problems.length > 0) throw new UserError(problems.join('\n'));
+function leaveToPost(task: Task): void {
+  const file = path.join(task.folder, 'task.json');
+  writeFileSync(file, JSON.stringify(task));
+  pending.save(file);
 }
 
 /** These inputs are about running the tests, which without a command the job's own steps do. */
@@ -48,77 +37,67 @@ function checkHasCommand(given: Inputs<typeof inputs>): void {
   if (name && !given.command) throw new UserError(`Input "${name}" needs "command".`);
 }
 
-export async function main(given: Inputs<typeof inputs>): Promise<void> {
-  checkCacheUrl();
-  const retentionDays = given['retention-days'];
-  const store = openRunStore(given.name, retentionDays);
-  await store.markStart(given.index);
-  const { index, command, coverage } = given;
-  checkHasCommand(given);
-  const suite = describeSuite(given);
-  const { plan, isOwn } = await followPlan(suite, given, store);
-
+async function describeTask(given: Inputs<typeof inputs>, plan: Plan): Promise<Task> {
+  const { command, coverage } = given;
   const directory = resolveDirectory(plan.directory);
   const quarantine = given.quarantine ? await readQuarantine(given.quarantine, directory) : [];
-  const runner = suite.runner ?? runnerOfCommand(command ?? '', directory) ?? plan.runner ?? 'other';
-  const splits = command !== undefined && canSplitFiles(runner);
-  const selection = selectionOf(plan, index, splits);
-  const { files } = selection;
-  const folder = job.makeTempDirectory('shard');
-  const list = path.join(folder, 'files.txt');
-  writeFileSync(list, files.map((file) => `${file}\n`).join(''));
-  outputs.set({ files, 'files-path': list, empty: files.length === 0 });
-  const title = `Shard ${index} of ${plan.shards.length} has ${plural(files.length, 'file')} (plan ${digestOf(plan)})`;
-  await log.group(title, () => log.info(files.join('\n')));
-
   const named = Array.isArray(coverage) ? coverage : [];
-  const task: Task = {
-    name: suite.name,
-    retentionDays,
+  return {
+    name: given.name,
+    retentionDays: given['retention-days'],
     plan,
-    index,
-    splits,
+    index: given.index,
     directory,
-    folder,
+    // Hooks compare it with real paths.
+    folder: realpathSync(job.makeTempDirectory('shard')),
     startedAt: Date.now(),
     reports: takeSnapshot(given.reports, directory),
     retries: given.retries,
     coverage: takeSnapshot(named.length > 0 || coverage === false ? named : USUAL_COVERAGE, directory),
     quarantine,
     redact: given.redact,
+    uploadsFailures: given['upload-failures'],
     fingerprint: await fingerprintOf(directory, [command, coverage, quarantine]),
   };
-  const late = lateFailure(findLateFiles(plan, directory));
-  if (late || files.length === 0) return conclude(task, recordNothing(task, late));
+}
 
-  const taskFile = path.join(folder, 'task.json');
-  writeFileSync(taskFile, JSON.stringify(task));
-  if (command || given.reports.length > 0) pending.save({ taskFile, awaits: command ? 'command' : 'reports' });
-  if (!command) return;
+export async function main(given: Inputs<typeof inputs>): Promise<void> {
+  checkCacheUrl();
+  const store = openRunStore(given.name, given['retention-days']);
+  await store.markStart(given.index);
+  checkHasCommand(given);
+  const suite = describeSuite(given);
+  const task = await describeTask(given, await followPlan(suite, given, store));
+  const runner = suite.runner ?? task.plan.runner;
+  const { command, coverage } = given;
 
-  const recording = await recordRun(task, {
-    runner,
-    command,
-    selection,
-    collectsCoverage: coverage === true,
-    isOwnPlan: isOwn,
-    retries: given['retry-failed'],
-    reusesPassed: given.rerun !== 'all',
-  });
-  outputs.set({ 'report-path': recording.recorder.reportFile });
-  if ((coverage === true || named.length > 0) && !recording.recorder.hasCoverage) {
-    log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
+  if (command) {
+    leaveToPost(task);
+    const options = {
+      command,
+      runner,
+      collectsCoverage: coverage === true,
+      namesCoverage: Array.isArray(coverage) && coverage.length > 0,
+      retryLimit: given['retry-failed'],
+      reusesPassed: given.rerun === 'failed',
+    };
+    return runWithCommand({ ...task, ...options }, store, () => pending.save(null));
   }
-  pending.save(null);
-  await conclude(task, recording);
+
+  const start = await pickFiles(task, runner);
+  await announceShare(task, start.files);
+  if (start.files.length === 0) await deliverReports({ ...task, start }, start, store);
+  else if (given.reports.length > 0) leaveToPost({ ...task, start });
 }
 
 export async function post(): Promise<void> {
-  const saved = pending.load();
-  if (!saved) return;
-  const task = JSON.parse(readFileSync(saved.taskFile, 'utf8')) as Task;
-  const recording =
-    saved.awaits === 'reports' ? await recordReports(task) : recordNothing(task, 'was cancelled or timed out');
-  const problems = await deliver(task, recording);
-  if (problems.length > 0) log.warning(problems.join('\n'));
+  const file = pending.load();
+  if (!file) return;
+  const task = JSON.parse(readFileSync(file, 'utf8')) as Task;
+  const store = openRunStore(task.name, task.retentionDays);
+  if (task.start) return deliverReports(task, task.start, store);
+
+  const { resultFile, result } = writeResult(task, { ...emptyRound(), failure: 'was cancelled or timed out' });
+  await store.uploadResult(resultFile, result);
+  log.warning(`Shard ${task.index} ${result.failure}.`);
 }

@@ -1,71 +1,68 @@
-import { some } from '@pitcrew/sharding';
-import type { TestCase } from '@pitcrew/sharding/reports';
-import { log, plural } from '@pitcrew/toolkit';
+import type { Entry } from '@pitcrew/sharding/reports';
+import { log } from '@pitcrew/toolkit';
+import type { Call } from './calls.ts';
 import { markFlakes, skipsMore } from './flakes.ts';
-import { failedIn, joinRounds, remainderOf, type Round } from './round.ts';
+import { failedIn, joinCoverage, type Round } from './round.ts';
 
-export interface Retryable {
-  files: string[];
-  /** Files whose tests depend on each other, and so run again together. */
-  linked: string[];
-  /** @param before the round in which they failed, if they run again */
-  run(files: string[], before?: Round): Promise<Round>;
-}
-
-export interface Retried extends Round {
-  recovered: TestCase[];
-  /** How many files were taken as passed in the round that was given to start from. */
-  reusedFiles: number;
-}
-
-function filesToRepeat({ files, linked }: Retryable, { passed = [] }: Round): string[] {
-  const done = new Set(passed);
-  if (linked.some((file) => !done.has(file))) for (const file of linked) done.delete(file);
-  return files.filter((file) => !done.has(file));
-}
+/** What a later round needs of an earlier one, which may be that of another attempt. */
+export type EarlierRound = Omit<Round, 'starts'> & { starts: { call: string; passed?: string[] }[] };
 
 /** Why a run of only the failed files does not add up to a whole one. */
-function whyIncomplete(before: Round, after: Round): string | undefined {
+function whyIncomplete(before: EarlierRound, after: Round): string | undefined {
   if (after.coverage.length > 0 && before.coverage.length === 0) return 'the failed run wrote no coverage';
   return skipsMore(before.entries, after.entries) ? 'a test is skipped without the others' : undefined;
 }
 
-/** Runs what has not passed, and returns the result of all files. */
-async function repeat(tests: Retryable, before: Retried): Promise<Retried> {
-  const start = Date.now();
-  let files = filesToRepeat(tests, before);
-  if (files.length === 0) return { ...before, failure: undefined };
-  let after = await tests.run(files, before);
-  const reason = files.length < tests.files.length && whyIncomplete(before, after);
+/** The earlier entries of the files that have not run again. */
+function findReusedEntries(before: EarlierRound, { starts }: Round): Entry[] {
+  const reused = new Map(starts.map(({ call, reused: files }) => [call, new Set(files)]));
+  // Stored times belong to no start.
+  const reusedByAny = new Set(starts.flatMap((start) => start.reused));
+  return before.entries.filter(({ call, file = '', support }) => {
+    if (call === undefined) return reusedByAny.has(file);
+    const ranNothing = starts.some((start) => start.call === call && start.given.length === 0);
+    return support ? ranNothing : reused.get(call)?.has(file);
+  });
+}
+
+/** Runs the command for what has not passed, and returns the result of all files. */
+export async function repeat(call: Call, before: EarlierRound): Promise<Round> {
+  const startedAt = Date.now();
+  let after = await call({ passed: new Map(before.starts.map((start) => [start.call, start.passed ?? []])) });
+  const hasReused = (round: Round): boolean => round.starts.some(({ reused }) => reused.length > 0);
+  const reason = hasReused(after) && whyIncomplete(before, after);
   if (reason) {
     log.notice(`Running all files again, because ${reason}.`);
-    files = tests.files;
-    after = await tests.run(files, before);
+    after = await call({});
   }
 
-  const { entries, recovered } = markFlakes(before.entries, after.entries, (Date.now() - start) / 1000);
-  const repeated = new Set(files);
-  const passed = tests.files.filter((file) => !repeated.has(file));
-  const remainder = passed.length > 0 ? [remainderOf({ ...before, passed }, after)] : [];
+  const reused = hasReused(after) ? findReusedEntries(before, after) : [];
+  const kept = new Set(reused);
+  const repeated = before.entries.filter((entry) => !kept.has(entry));
+  const { entries, recovered } = markFlakes(repeated, after.entries, (Date.now() - startedAt) / 1000);
   return {
-    ...joinRounds([...remainder, { ...after, entries }]),
-    recovered: [...before.recovered, ...recovered],
-    reusedFiles: Math.min(before.reusedFiles, passed.length),
+    ...after,
+    ...(hasReused(after) && joinCoverage({ ...before, starts: [] }, after)),
+    entries: [...reused, ...entries],
+    recovered: [...(before.recovered ?? []), ...recovered],
   };
 }
 
-/** @param earlier the result of an earlier attempt, whose passed files do not run again */
-export async function runWithRetries(tests: Retryable, retries: number, earlier?: Round): Promise<Retried> {
-  let round: Retried = earlier
-    ? await repeat(tests, { ...earlier, recovered: [], reusedFiles: tests.files.length })
-    : { ...(await tests.run(tests.files)), recovered: [], reusedFiles: 0 };
-  for (let retry = 1; retry <= retries && failedIn(round.entries).length > 0; retry++) {
-    const files = filesToRepeat(tests, round);
-    log.info(`Retry ${retry} of ${retries}, of ${plural(files.length, 'file')}: ${some(files)}`);
-    round = await repeat(tests, round);
-  }
-  if (retries > 0 && round.failure && !round.passed && failedIn(round.entries).length === 0) {
-    log.info('Nothing is retried, as the command failed and reported no failed test.');
+/** For runners with no way of their own to retry. The exit code of the last call decides. */
+export async function retryFailed(call: Call, first: Round, limit: number): Promise<Round> {
+  let round = first;
+  for (let retry = 1; retry <= limit && round.failure; retry++) {
+    const failedCalls = new Set(failedIn(round.entries).map((test) => test.call));
+    const failing = round.starts.filter((start) => failedCalls.has(start.call));
+    if (failing.length === 0 || failing.some(({ hasRetried }) => hasRetried)) break;
+    log.info(`Retry ${retry} of ${limit}.`);
+    // In a shared process a file can fail because of one that passed, and would pass without it.
+    const starts = round.starts.map((start) =>
+      failing.includes(start) && !start.isIsolated ? { call: start.call } : start,
+    );
+    const heldBack = new Map(round.starts.map((start) => [start.call, start.heldBack]));
+    round = await repeat(call, { ...round, starts });
+    for (const start of round.starts) start.heldBack = heldBack.get(start.call) ?? start.heldBack;
   }
   return round;
 }

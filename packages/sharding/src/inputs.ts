@@ -23,6 +23,6 @@ export const suiteInputs = {
   command: input.string(),
   'working-directory': input.string(),
   timings: input.string(),
-  'split-files': input.boolean().default('true'),
+  'split-files': input.boolean().default('false'),
   'retention-days': input.integer({ min: 1, max: 400 }).default('35'),
 };

@@ -1,19 +1,24 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { log, plural, UserError } from '@pitcrew/toolkit';
 import { whyNoDefaultCache } from '@pitcrew/toolkit/cache';
 import { findDeclaredOrder } from './model/declared-order.ts';
+import { runsInOneShard, tagCommand } from './model/handling.ts';
 import { cutFilesOf, digestOf, type Division, type Plan } from './model/plan.ts';
 import { makeShards, type ShardCount } from './model/planner.ts';
 import type { Timing, Timings } from './model/timings.ts';
+import { FORMAT } from './store/format.ts';
 import { loadTimings } from './store/timings.ts';
-import { findTests, resolveDirectory, type Suite } from './suite.ts';
+import { matchPatterns, resolveDirectory, type Suite } from './suite.ts';
 
 /** Timings whose paths start from another folder would silently give every file the same estimate. */
 export function warnIfUnrelated(timings: Timings, files: readonly string[], source: string): void {
   const [example] = timings.keys();
   if (example === undefined || files.some((file) => timings.has(file))) return;
+  const others = files.length > 0 ? `, and the files like "${files[0]}"` : '';
   log.warning(
     `None of the ${plural(timings.size, 'path')} in ${source} is a test file of this run: they look like ` +
-      `"${example}", and the files like "${files[0]}". Paths are relative to "working-directory".`,
+      `"${example}"${others}. Paths are relative to "working-directory".`,
   );
 }
 
@@ -28,36 +33,43 @@ function combine(stored: Timings, committed: Timings, uncut: string[]): Timings 
   return timings;
 }
 
-/** @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself */
+/**
+ * No runner is asked: the files are those that the patterns match, or else those that have timings.
+ * @param useStored false when the plan cannot be shared, so that every shard must arrive at it by itself
+ */
 export async function planSuite(suite: Suite, count: ShardCount, useStored: boolean): Promise<Plan> {
-  const { committedTimings: committed, patterns } = suite;
+  const { committedTimings: committed, patterns, command } = suite;
+  const matched = patterns.length > 0 ? matchPatterns(suite) : undefined;
   const refusal = whyNoDefaultCache();
   if (useStored && refusal) log.info(`${refusal} A "timings" file can take the place of the stored timings.`);
-  const [loaded, { files, runner, unlisted }] = await Promise.all([
-    useStored && !refusal ? loadTimings(suite.name) : undefined,
-    findTests(suite),
-  ]);
-  const stored: Timings = loaded?.timings ?? new Map<string, Timing>();
-  if (!unlisted) {
-    warnIfUnrelated(stored, files, 'the stored timings');
-    warnIfUnrelated(committed, files, 'the "timings" file');
-  }
+  const learned = useStored && !refusal ? await loadTimings(suite.name) : undefined;
+  const stored: Timings = learned?.timings ?? new Map<string, Timing>();
+  const directory = resolveDirectory(suite.directory);
+  const committedFiles = [...committed.keys()].filter((file) => existsSync(path.resolve(directory, file)));
+  if (matched) warnIfUnrelated(stored, matched, 'the stored timings');
+  warnIfUnrelated(committed, matched ?? committedFiles, 'the "timings" file');
 
-  const { uncut, together } = findDeclaredOrder(files, resolveDirectory(suite.directory));
+  const files = matched ?? [...new Set([...stored.keys(), ...committedFiles])];
+  const { uncut, together } = findDeclaredOrder(files, directory);
   const timings = combine(stored, committed, uncut);
-  // With no merge to add the parts up, no file is cut.
-  const alone = (): Division => makeShards(files, committed, count, false, together);
-  const division = useStored ? makeShards(files, timings, count, suite.splitFiles, together) : alone();
+  const { starts, handling } = command === undefined || tagCommand(command) === learned?.command ? (learned ?? {}) : {};
   const isMadeByShard = 'shards' in count && count.allowEmpty;
+  const wanted = runsInOneShard({ handling }) && !isMadeByShard ? { shards: 1, allowEmpty: true } : count;
+  // With no merge to add the parts up, no file is cut.
+  const alone = (): Division => makeShards(matched ?? committedFiles, committed, count, false, together);
+  const division = useStored ? makeShards(files, timings, wanted, suite.splitFiles, together) : alone();
   return {
-    format: 1,
-    runner,
+    format: FORMAT,
+    runner: suite.runner,
     directory: suite.directory ?? '.',
     patterns,
-    listedWith: patterns.length === 0 ? (suite.command ?? '') : undefined,
-    unlisted,
+    starts,
+    handling: handling && { kind: handling.kind, reason: handling.reason },
     skipped: [...cutFilesOf(division)].map((file) => [file, timings.get(file)?.skipped ?? []]),
-    isCommon: !isMadeByShard || digestOf(division) === digestOf(alone()),
+    // Without patterns, the times decide where new files go.
+    isCommon:
+      !isMadeByShard ||
+      (!handling && (matched !== undefined || stored.size === 0) && digestOf(division) === digestOf(alone())),
     ...division,
   };
 }

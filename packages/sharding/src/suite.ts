@@ -1,17 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles } from './reports/index.ts';
-import {
-  defaultCommandOf,
-  listTests,
-  type RunnerName,
-  runnerOfCommand,
-  runnerOfFiles,
-  runnerOfProject,
-  targetOf,
-  targetsOf,
-  unitsOf,
-} from './runners/index.ts';
+import { type RunnerName, toUnits } from './runners/index.ts';
 import { type Inputs, job, log, UserError } from '@pitcrew/toolkit';
 import type { suiteInputs } from './inputs.ts';
 import { readTimingsFile } from './model/timings-file.ts';
@@ -23,7 +13,7 @@ export interface Suite {
   /** Relative to the workspace, if it was given. */
   directory: string | undefined;
   patterns: string[];
-  /** Given, or named by the command. */
+  /** Undefined for `auto`. */
   runner: RunnerName | undefined;
   command: string | undefined;
   committedTimings: Timings;
@@ -40,7 +30,7 @@ export function describeSuite(inputs: Inputs<typeof suiteInputs>): Suite {
     name,
     directory: given && path.posix.join(given.replaceAll('\\', '/'), '.').replace(/(?<=.)\/$/, ''),
     patterns: inputs.files,
-    runner: runner === 'auto' ? (command ? runnerOfCommand(command, directory) : undefined) : runner,
+    runner: runner === 'auto' ? undefined : runner,
     command,
     committedTimings: timings
       ? readTimingsFile(path.resolve(directory, timings), directory)
@@ -49,38 +39,11 @@ export function describeSuite(inputs: Inputs<typeof suiteInputs>): Suite {
   };
 }
 
-interface Tests {
-  files: string[];
-  runner: RunnerName | undefined;
-  /** Those of `files` that are folders, and stand for tests that the runner gave no usable list of. */
-  unlisted?: string[];
-}
-
-/** What cannot be listed runs as it is, so that the command's own exit code decides. */
-async function askRunner(suite: Suite, directory: string): Promise<Tests> {
-  const runner = suite.runner ?? (suite.command ? undefined : runnerOfProject(directory)) ?? 'other';
-  const targets = await targetsOf(suite.command ?? defaultCommandOf(runner), directory, runner, false);
-  const files: string[] = [];
-  const unlisted: string[] = [];
-  for (const target of targets) {
-    const listed = target.unsplittable ? [] : await listTests(target.runner, directory, target.command);
-    if (listed.length > 0 && listed.every((file) => targetOf(targets, file) === target)) files.push(...listed);
-    else unlisted.push(target.folder);
-  }
-  // Without a command, the user's own steps would be given a folder for a test file.
-  if (!suite.command && unlisted.length > 0) throw new UserError(`Asked for its tests, ${runner} named none.`);
-  return { files: [...files, ...unlisted].sort(), runner, unlisted: unlisted.length > 0 ? unlisted : undefined };
-}
-
-/** The suite's files, from its patterns or else from its runner. Patterns that match nothing are an error. */
-export async function findTests(suite: Suite): Promise<Tests> {
-  const directory = resolveDirectory(suite.directory);
-  const { patterns } = suite;
-  if (patterns.length === 0) return askRunner(suite, directory);
-
+/** What the suite's patterns match. Patterns that match nothing are an error. */
+export function matchPatterns({ patterns, directory: given }: Suite): string[] {
+  const directory = resolveDirectory(given);
   const matched = findFiles(patterns, directory);
-  const runner = suite.runner ?? runnerOfFiles(matched);
-  const files = unitsOf(runner, matched);
+  const files = toUnits(matched);
   if (files.length === 0)
     throw new UserError(`Input "files" matches no test in ${directory}. Give one pattern per line.`);
   const broken = files.find((file) => /[\r\n]/.test(file));
@@ -91,5 +54,5 @@ export async function findTests(suite: Suite): Promise<Tests> {
     if (known.has(pattern) || findFiles([pattern], directory).length > 0) continue;
     log.warning(`"${pattern}" in the input "files" matches nothing.`);
   }
-  return { files, runner };
+  return files;
 }

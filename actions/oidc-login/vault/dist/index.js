@@ -6,6 +6,18 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_oidc_js_c4714091__ 
 /******/ var __nccwpck_require__ = {};
 /******/ 
 /************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -182,6 +194,7 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./packages/login/src/footprint.ts
 
 
@@ -957,6 +970,44 @@ function plainMasks(value) {
     return [...new Set(lines)];
 }
 
+;// CONCATENATED MODULE: ./packages/secrets/src/remembered.ts
+// The runner tells no step what earlier ones have masked, so a step leaves its secrets for the later ones to look for.
+// They are encrypted with the runtime token, so that they are not on the disk as text for a step to print or upload.
+
+
+
+
+const CIPHER = 'aes-256-gcm';
+const TAG_BYTES = 16;
+const folder = (group) => external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${group}`);
+const remembered_key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+function rememberSecrets(group, sources) {
+    if (sources.length === 0)
+        return;
+    const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
+    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, remembered_key(), nonce);
+    const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder(group), { recursive: true, mode: 0o700 });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(group), nonce.toString('hex')), sealed);
+}
+/** Those of all the job's steps so far. Throws if they cannot be read. */
+function recallSecrets(group) {
+    const nonces = orUndefined(() => readdirSync(folder(group))) ?? [];
+    return nonces.flatMap((nonce) => {
+        const sealed = readFileSync(path.join(folder(group), nonce));
+        const decipher = createDecipheriv(CIPHER, remembered_key(), Buffer.from(nonce, 'hex'));
+        decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+        const text = Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]).toString();
+        return JSON.parse(text).map(([label, base64]) => ({ label, bytes: Buffer.from(base64, 'base64') }));
+    });
+}
+/** For `createJobRedactor` in a later step. Without a runtime token there is no key, and nothing is uploaded either. */
+function rememberMasked(sources) {
+    if (process.env.ACTIONS_RUNTIME_TOKEN)
+        rememberSecrets('masked', sources);
+}
+
 ;// CONCATENATED MODULE: external "../../../../packages/toolkit/dist/oidc.js"
 var oidc_js_x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
@@ -1221,6 +1272,7 @@ async function main(inputs) {
     const masked = secrets.filter((secret) => !isHarmless(secret));
     for (const { value } of masked)
         plainMasks(value).forEach(oidc_js_namespaceObject.inStep.mask);
+    rememberMasked(masked.map(({ variable, value }) => ({ label: `secret ${variable}`, bytes: Buffer.from(value) })));
     const footprint = new Footprint('vault');
     if (inputs.exportEnv) {
         footprint.exportSecrets(variables(masked));

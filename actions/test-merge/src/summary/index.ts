@@ -1,4 +1,4 @@
-import type { CoverageTotals } from '@pitcrew/sharding/reports';
+import { addTests, type CoverageTotals } from '@pitcrew/sharding/reports';
 import { Summary } from '@pitcrew/toolkit';
 import type { ShardedRun } from '../from-shards.ts';
 import { flakesOf } from '../learning.ts';
@@ -6,15 +6,15 @@ import type { Merged } from '../merged.ts';
 import { addQuarantineList, proposeEntries } from '../quarantine.ts';
 import { addCoverage } from './coverage.ts';
 import { addCutFiles, addShards, addSlowest, describeSplit } from './shards.ts';
-import { addFlakeHistory, addTests } from './tests.ts';
+import { addFlakeHistory } from './history.ts';
 
-function headingOf(title: string, { tally, problems }: Merged, run?: ShardedRun): string {
-  if (tally.counts.failed + problems.length > 0) return `❌ ${title}: failed`;
+function headingOf(title: string, merged: Merged, run?: ShardedRun): string {
+  if (merged.hasFailed) return `❌ ${title}: failed`;
   return run?.whyNoResults === 'skipped' ? `⏭️ ${title}: skipped` : `✅ ${title}: passed`;
 }
 
 export function writeSummary(title: string, merged: Merged, run?: ShardedRun, coverage?: CoverageTotals): void {
-  const { tally } = merged;
+  const { tally, shardOf } = merged;
   const { passed, failed, skipped, flaky, quarantined } = tally.counts;
   const { plan, results = [], history = [] } = run ?? {};
   const counts = {
@@ -30,21 +30,24 @@ export function writeSummary(title: string, merged: Merged, run?: ShardedRun, co
   if (plan) summary.paragraph(describeSplit(plan, results));
   summary.list([...merged.problems.map((text) => `❌ ${text}`), ...merged.warnings.map((text) => `⚠️ ${text}`)]);
 
-  if (failed > 0) addTests(summary.heading('Failures', 4), merged, tally.failed, failed);
+  if (failed > 0) addTests(summary.heading('Failures', 4), tally.failed, failed, shardOf);
+  if (tally.failed.some((test) => shardOf.has(test) && !test.message && !test.details)) {
+    summary.paragraph("What they printed is in their shard's log and summary.");
+  }
   const flakes = flakesOf(merged, results);
   if (flakes.length > 0)
     addTests(
       summary.heading('Flaky tests, with their first failure', 4),
-      merged,
       flakes,
       Math.max(flaky, flakes.length),
+      shardOf,
     );
   const proposal = plan && proposeEntries(tally.flaky);
   if (proposal)
     summary.paragraph('To quarantine them, add this to the file that test-shard has as "quarantine":').code(proposal);
   addFlakeHistory(summary, history);
   addQuarantineList(summary, results, merged, history);
-  addTests(summary, merged, tally.quarantined, quarantined);
+  addTests(summary, tally.quarantined, quarantined, shardOf);
 
   if (coverage) addCoverage(summary, coverage, merged);
   if (plan) {

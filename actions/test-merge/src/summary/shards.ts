@@ -1,4 +1,4 @@
-import { cutFilesOf, filesOf, type Plan, type ShardResult } from '@pitcrew/sharding';
+import { cutFilesOf, filesOf, findShare, findWholeRun, type Plan, type ShardResult } from '@pitcrew/sharding';
 import type { FileOutcome } from '@pitcrew/sharding/reports';
 import { inline, plural, Summary } from '@pitcrew/toolkit';
 import { duration, markOf } from './text.ts';
@@ -11,8 +11,11 @@ const fullTimeOf = (result: ShardResult): number => (result.reused ?? result).se
 
 /** The time that sharding saved, and the timings that the plan used. */
 export function describeSplit(plan: Plan, results: ShardResult[]): string {
-  const files = filesOf(plan).length;
-  const timed = files - plan.unknown;
+  const planned = new Set(filesOf(plan));
+  const found = new Set(results.flatMap(({ starts }) => starts?.flatMap((start) => start.found) ?? [...planned]));
+  const files = found.size;
+  const timed = Math.max(found.intersection(planned).size - plan.unknown, 0);
+  if (findWholeRun(results)) return `The tests took ${duration(Math.max(...results.map(fullTimeOf)))}, unsplit.`;
   const basis =
     timed === 0
       ? 'No timings were used: the files were split by their number.'
@@ -31,10 +34,10 @@ export function addShards(summary: Summary, plan: Plan, results: ShardResult[]):
   const mean = times.reduce((sum, seconds) => sum + seconds, 0) / times.length;
   const rows = plan.shards.map(({ files, parts }, at) => {
     const result = results.find(({ index }) => index === at + 1);
-    const count = files.length + parts.length;
-    if (!result) return [`${markOf(false)} ${at + 1}`, count, '', inline.strong('missing'), ''];
-    const { attempt, reused, seconds, failure, files: outcomes = [] } = result;
-    const hasPassed = !failure && !outcomes.some(({ failed }) => failed);
+    if (!result) return [`${markOf(false)} ${at + 1}`, files.length + parts.length, '', inline.strong('missing'), ''];
+    const count = findShare(plan, result).size;
+    const { attempt, reused, seconds, failure, isByExitCode, files: outcomes = [] } = result;
+    const hasPassed = !failure && (isByExitCode === true || !outcomes.some(({ failed }) => failed));
     const again = reused ? `: ${plural(count - reused.files, 'file')} in ${duration(seconds)}` : '';
     const bar = '█'.repeat(Math.round((BAR_LENGTH * fullTimeOf(result)) / slowest));
     return [`${markOf(hasPassed)} ${at + 1}`, count, `${attempt}${again}`, duration(fullTimeOf(result)), bar];

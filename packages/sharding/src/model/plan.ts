@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { QuarantineEntry } from '../quarantine/index.ts';
-import type { FileOutcome, TestCase, Thresholds } from '../reports/index.ts';
-import type { RunnerName, Selection } from '../runners/index.ts';
+import type { FileOutcome, PythonCoverage, TestCase, Thresholds } from '../reports/index.ts';
+import type { RunnerName } from '../runners/index.ts';
+import type { Handling } from './handling.ts';
 
 export interface Shard {
   /** An estimate. */
@@ -22,21 +23,60 @@ export interface Division {
   longest: { file: string; seconds: number };
 }
 
-/** Which shard runs what. It is stored, so any change but a new optional field needs a new `format`. */
+/**
+ * Which shard runs the files that are known: those with timings, or those that the patterns match. `divide` places the
+ * others. It is stored, so any change but a new optional field needs a new `format`.
+ */
 export interface Plan extends Division {
-  format: 1;
+  /** In format 1, the files are all that the runner listed. */
+  format: 1 | 2;
   runner?: RunnerName;
   /** Relative to the workspace. Files are relative to this. */
   directory: string;
   patterns: string[];
-  /** The command that listed the files, if they were listed. Empty for the runner's usual one. */
-  listedWith?: string;
-  /** The folders for which the runner listed no usable files. Each stands for an unsplit run of its command. */
+  /** How many runners the command has been seen to start. */
+  starts?: number;
+  /** What earlier runs found out about the command. */
+  handling?: Pick<Handling, 'kind' | 'reason'>;
+  /** In format 1, folders that stand for an unsplit run. */
   unlisted?: string[];
   /** For the files that are cut, the tests that were skipped last time too. */
   skipped?: [file: string, ids: string[]][];
   /** No shard can have run by another split: test-plan made this one, or it is what a shard makes on its own. */
   isCommon?: boolean;
+}
+
+/** One start of a test runner in one shard. Paths are relative to the suite's directory. */
+export interface Start {
+  /** A digest of `runner`, `root` and `found`. Every shard is to have a start with the same key. */
+  key: string;
+  /** Sets it apart from the shard's other starts, and is the same when the command runs again. */
+  call: string;
+  runner: RunnerName;
+  root: string;
+  /** The files that it would have run. */
+  found: string[];
+  /** This shard's share of them. */
+  files: string[];
+  /** Other shards need not have it: it ran all that it found, in a tool that one shard runs or after a failure. */
+  isExclusive?: boolean;
+  /** A task runner has started it. Another shard may have been given the pass of all its tests from that one's cache. */
+  isCacheable?: boolean;
+  /** It would have failed because it selected no test. That fails the run if no other shard has one. */
+  foundNoTests?: boolean;
+  /** If the shard failed only within test files: the others, which a later attempt need not run. */
+  passed?: string[];
+}
+
+/** What to run of a division. */
+export interface Selection {
+  files: string[];
+  /** The seconds to expect of each file. */
+  estimates: [string, number][];
+  /** For some of the files, the only tests to run. */
+  only: [string, string[]][];
+  /** For some of the files, the tests to leave out. */
+  except: [string, string[]][];
 }
 
 /** What became of one attempt at a shard. It is stored too. */
@@ -51,20 +91,29 @@ export interface ShardResult {
   seconds: number;
   /** Whether it could run parts of files. */
   splits: boolean;
+  /** Format 1 lacks them. There, the shard's files are those of the plan. */
+  starts?: Start[];
+  /** It ran all tests, and so has the verdict. With `counted` it has their results too, and the others' do not count. */
+  whole?: 'counted' | 'uncounted';
+  /** See `tagCommand`. */
+  command?: string;
+  /** A command has given the verdict. Otherwise a failed test fails the shard too. */
+  isByExitCode?: boolean;
+  /** What it found out about the command, for later runs. */
+  handling?: Handling;
   /** Absent when nothing says which files ran. */
   files?: FileOutcome[];
   /** Why tests were not split, as sentences. */
   unsplit?: string[];
   /** The test files that the runner found, and that no shard has. */
   unplanned?: string[];
-  /** The runner would have failed because it selected no test. That fails the run if no other shard has one. */
+  /** Format 1 has it here, and not in `starts`. */
   foundNoTests?: boolean;
+  pythonCoverage?: PythonCoverage[];
   /** Switched off in the shard, for the merge to apply. */
   thresholds?: Thresholds[];
   /** A digest of the commit and the inputs. Attempts are compared only if theirs are equal. */
   fingerprint?: string;
-  /** If it failed only within test files: the others, which a later attempt need not run. */
-  passedFiles?: string[];
   /** If it took files as passed in an earlier attempt: how many, and the time of the attempt that ran them all. */
   reused?: { files: number; seconds: number };
   /** Failures that are no test, such as that of a hook, and were gone when their file ran again. */
@@ -73,9 +122,12 @@ export interface ShardResult {
   quarantine?: QuarantineEntry[];
 }
 
+export function shortDigest(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+}
+
 export function digestOf({ shards }: Division): string {
-  const assignment = shards.map(({ files, parts }) => [files, parts]);
-  return createHash('sha256').update(JSON.stringify(assignment)).digest('hex').slice(0, 12);
+  return shortDigest(shards.map(({ files, parts }) => [files, parts]));
 }
 
 export function filesOf({ shards }: Division): string[] {
@@ -90,7 +142,7 @@ export function cutFilesOf({ shards }: Division): Set<string> {
  * @param index from 1
  * @param splits false for shards that can run only whole files, which then go to the shard that has their rest
  */
-export function selectionOf({ shards }: Division, index: number, splits: boolean): Selection {
+export function selectionOf({ shards }: Pick<Division, 'shards'>, index: number, splits: boolean): Selection {
   const { files = [], times = [], parts = [] } = shards[index - 1] ?? {};
   const estimates = files.map((file, at): [string, number] => [file, times[at] ?? 0]);
   if (!splits) return { files, estimates, only: [], except: [] };

@@ -9,7 +9,7 @@ export type ShardCount =
   | { targetSeconds: number; max: number; untimed: number };
 
 /** A file, or a run of its tests. The piece with no `ids` is the whole file or the rest of it. */
-interface Piece {
+export interface Piece {
   file: string;
   seconds: number;
   ids?: string[];
@@ -18,13 +18,13 @@ interface Piece {
 }
 
 // Each piece has a minimum time. Otherwise all pieces with none would go to one shard and could leave another empty.
-const LEAST_SECONDS = 0.001;
+export const LEAST_SECONDS = 0.001;
 const PIECES_PER_SHARE = 8;
 // Another shard is not worth a gain smaller than this.
 const TOLERANCE = 1.005;
 
 const sum = (items: readonly { seconds: number }[]): number => items.reduce((all, { seconds }) => all + seconds, 0);
-const longestFirst = (a: Piece, b: Piece): number => b.seconds - a.seconds;
+export const longestFirst = (a: Piece, b: Piece): number => b.seconds - a.seconds;
 
 /** A class is one unit under its own name, as its tests may build on each other. */
 function uncuttableUnits(tests: [string, number][]): Map<string, number> {
@@ -52,10 +52,12 @@ function cut({ file, seconds }: Piece, tests: [string, number][], size: number):
   return [...whole, { file, seconds: Math.max(seconds - sum(whole), pieces.at(-1)?.seconds ?? LEAST_SECONDS) }];
 }
 
-/** Longest first, each to the shard that has least. */
-function pack(pieces: Piece[], count: number): Piece[][] {
+/**
+ * Each in turn to the shard that has least.
+ * @param loads what the shards have already
+ */
+export function pack(pieces: Piece[], count: number, loads = new Float64Array(count)): Piece[][] {
   const bins = Array.from({ length: count }, (): Piece[] => []);
-  const loads = new Float64Array(count);
   for (const piece of pieces) {
     let lightest = 0;
     for (let bin = 1; bin < count; bin++) if ((loads[bin] ?? 0) < (loads[lightest] ?? 0)) lightest = bin;
@@ -123,7 +125,9 @@ export function makeShards(
 
   const shards = chooseCount();
   const pieces = piecesFor(shards);
-  const bins = pack(pieces, shards).filter((bin) => bin.length > 0 || ('shards' in count && count.allowEmpty));
+  // With no file known, each shard will get some of those that the runners find.
+  const allowEmpty = files.length === 0 || ('shards' in count && count.allowEmpty);
+  const bins = pack(pieces, shards).filter((bin) => bin.length > 0 || allowEmpty);
   const { file = '', seconds = 0 } = pieces[0] ?? {};
   return { shards: bins.map(toShard), unknown, longest: { file, seconds } };
 }

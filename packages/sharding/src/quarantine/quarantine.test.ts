@@ -35,7 +35,9 @@ test.each([
 test('a name covers its test, and what is nested in it', () => {
   const names = ['adds', 'adds[1]', 'adds › one', 'adds/sub', 'adds more', 'sum › adds'];
   const tests = names.map((name) => ({ kind: 'case', file: 'a.js', name, status: 'failed', seconds: 0 }));
-  const excused = applyQuarantine(tests, [{ file: 'a.js', test: 'adds' }]).filter((one) => one.excused);
+  const excused = applyQuarantine(tests, [{ file: 'a.js', test: 'adds' }], [' › ', ' > ', '::', '/', '[']).filter(
+    (one) => one.excused,
+  );
   expect(excused.map(({ name }) => name)).toEqual(names.slice(0, 4));
 });
 

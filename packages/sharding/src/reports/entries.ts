@@ -8,6 +8,8 @@ interface Origin {
   suite?: string;
   /** The runner runs this beside any selection, as Playwright does its set-up projects. */
   support?: boolean;
+  /** The `call` of the start that ran it. */
+  call?: string;
 }
 
 export interface TestCase extends Origin {
@@ -25,7 +27,7 @@ export interface TestCase extends Origin {
   details?: string;
   /** The end of what a failed test printed. */
   output?: string;
-  /** It is a hook or the end of a process, and other tests may not have run. */
+  /** It is no test, but a hook, a file's loading or the end of a process. Other tests may not have run. */
   crashed?: boolean;
   /** It failed only because a subtest did. */
   failedBySubtest?: boolean;

@@ -1,9 +1,12 @@
 export { type CoverageRecord, readCoverage } from './coverage/read.ts';
-export { goModule } from './coverage/go-profile.ts';
 export { MergedCoverage } from './coverage/merged.ts';
 export { applyThresholds, type ThresholdCheck, type Thresholds } from './coverage/thresholds.ts';
 export { addUp, type CoverageTotals, type Metric, METRICS, percentage } from './coverage/totals.ts';
 export { type Entry, type FileRun, shorten, type Status, type TestCase } from './entries.ts';
+export { addTests, annotate, titleOf } from './failures.ts';
+export { readGoEvents } from './go-events.ts';
+export { type FileLocator, fileLocator } from './locate.ts';
+export type { PythonCoverage } from './coverage/python.ts';
 export { FileWriter } from './file-writer.ts';
 export { findFiles, relativeTo } from './find-files.ts';
 export { readReports } from './junit/retries.ts';

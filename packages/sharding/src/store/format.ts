@@ -1,17 +1,18 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { UserError } from '@pitcrew/toolkit';
 
-/** The format version of plans, shard results and timings. */
-export const FORMAT = 1;
+/** The format version of plans and shard results. In version 1, a plan had all the files. */
+export const FORMAT = 2;
+export const TIMINGS_FORMAT = 1;
 
 export function checkFormat(content: unknown, what: string): void {
   const format = (content as { format?: unknown } | null)?.format;
-  if (format === FORMAT) return;
+  if (format === 1 || format === FORMAT) return;
   if (typeof format !== 'number') throw new UserError(`${what} is damaged.`);
   throw new UserError(`${what} has format ${format}, from a later Pitcrew. Use one version for all three actions.`);
 }
 
-export function pack(content: { format: typeof FORMAT }): Buffer {
+export function pack(content: { format: number }): Buffer {
   return gzipSync(JSON.stringify(content));
 }
 

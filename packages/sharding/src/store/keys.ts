@@ -1,11 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { FORMAT } from './format.ts';
+import { TIMINGS_FORMAT } from './format.ts';
 
 const TIMINGS_KEY = /^(?<group>pitcrew-timings-v\d+-.*-)\d+-[0-9a-f]{8}$/;
 const RUN_KEYS = 'pitcrew-run-';
 
 export function timingsPrefix(suite: string): string {
-  return `pitcrew-timings-v${FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
+  return `pitcrew-timings-v${TIMINGS_FORMAT}-${suite.replace(/[^\w.-]+/g, '_')}-`;
 }
 
 export function newTimingsKey(suite: string): string {

@@ -9,6 +9,7 @@ import { checkFormat, FORMAT } from './format.ts';
 // A shard's result is gzipped lines of JSON: the format, each test, each source file's coverage, and last the result.
 
 type ResultRecord = TestCase | CoverageRecord | ShardResult;
+type Take = (record: TestCase | CoverageRecord) => void;
 
 export class ResultWriter {
   readonly #file: FileWriter;
@@ -25,16 +26,23 @@ export class ResultWriter {
   }
 }
 
-/** Hands over the tests and the coverage as they are read, and returns the result. */
-export async function readResult(
-  { index, file }: { index: number; file: string },
-  take: (record: TestCase | CoverageRecord) => void,
+interface ResultFile {
+  index: number;
+  file: string;
+}
+
+/** @param isWanted says from a line whether it is worth parsing */
+async function read(
+  { index, file }: ResultFile,
+  isWanted: (line: string) => boolean,
+  take: Take,
 ): Promise<ShardResult> {
   const what = `The result of shard ${index}`;
   let isFirst = true;
   let result: ShardResult | undefined;
   try {
     for await (const line of createInterface(createReadStream(file).pipe(createGunzip()))) {
+      if (!isFirst && !isWanted(line)) continue;
       const record = JSON.parse(line) as ResultRecord;
       if (isFirst) checkFormat(record, what);
       else if (record.kind === 'result') result = record;
@@ -47,4 +55,16 @@ export async function readResult(
   }
   if (!result) throw new UserError(`${what} is damaged. Re-run that job.`);
   return result;
+}
+
+/** Hands over the tests and the coverage as they are read, and returns the result. */
+export const readResult = (file: ResultFile, take: Take): Promise<ShardResult> => read(file, () => true, take);
+
+/** Only the result, which is much quicker. */
+export function readSummary(file: ResultFile): Promise<ShardResult> {
+  return read(
+    file,
+    (line) => line.startsWith('{"kind":"result"'),
+    () => undefined,
+  );
 }

@@ -10,16 +10,17 @@ import {
   ownStore,
   whyNoCacheAccess,
 } from '@pitcrew/toolkit/cache';
+import type { Handling } from '../model/handling.ts';
 import type { History } from '../model/history.ts';
 import type { Timing, Timings } from '../model/timings.ts';
-import { FORMAT, pack, unpack } from './format.ts';
+import { TIMINGS_FORMAT, pack, unpack } from './format.ts';
 import { newTimingsKey, timingsPrefix } from './keys.ts';
 
 // Timings are a cache entry, so a branch starts from those of its base and cannot change them. Each run adds an entry,
 // and a look-up by prefix finds the newest. The version keeps "unit" from finding those of "unit-slow".
 
-interface Stored {
-  format: typeof FORMAT;
+interface Stored extends Omit<Learned, 'timings' | 'history'> {
+  format: typeof TIMINGS_FORMAT;
   files: [string, Timing][];
   /** Earlier entries lack it. */
   history?: History;
@@ -29,6 +30,11 @@ interface Stored {
 export interface Learned {
   timings: Timings;
   history: History;
+  /** See `tagCommand`. The fields below are about this command. */
+  command?: string;
+  /** How many runners it has been seen to start. */
+  starts?: number;
+  handling?: Handling;
 }
 
 const versionOf = (suite: string): string => createHash('sha256').update(`pitcrew-timings ${suite}`).digest('hex');
@@ -47,8 +53,8 @@ export async function loadTimings(suite: string): Promise<Learned | undefined> {
     const entry = await openCacheService().find([timingsPrefix(suite), timingsPrefix(suite)], versionOf(suite));
     if (!entry) return nothing;
     bytes = Buffer.concat(await Array.fromAsync(download(entry.url)));
-    const { files, history = [] } = unpack<Stored>(bytes, 'their cache entry');
-    return { timings: new Map(files), history };
+    const { files, history = [], command, starts, handling } = unpack<Stored>(bytes, 'their cache entry');
+    return { timings: new Map(files), history, command, starts, handling };
   } catch (error) {
     cancellation.throwIfAborted();
     const message = `Going on without stored timings: ${messageOf(error)}`;
@@ -60,8 +66,8 @@ export async function loadTimings(suite: string): Promise<Learned | undefined> {
 }
 
 /** Returns whether they were stored. */
-export async function saveTimings(suite: string, { timings, history }: Learned): Promise<boolean> {
-  const content: Stored = { format: FORMAT, files: [...timings], history };
+export async function saveTimings(suite: string, { timings, ...rest }: Learned): Promise<boolean> {
+  const content: Stored = { format: TIMINGS_FORMAT, files: [...timings], ...rest };
   const key = newTimingsKey(suite);
   const file = path.join(job.temp, `pitcrew-timings-${randomUUID()}.json.gz`);
   try {

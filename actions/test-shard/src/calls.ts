@@ -1,0 +1,118 @@
+// The three ways to call the command.
+import { mkdtempSync } from 'node:fs';
+import path from 'node:path';
+import { some } from '@pitcrew/sharding';
+import { type Entry, findFiles } from '@pitcrew/sharding/reports';
+import { RUNNERS, toUnits } from '@pitcrew/sharding/runners';
+import {
+  type Command,
+  describeFailure,
+  readsFileList,
+  runCommand,
+  runWithFiles,
+  runWithHooks,
+  type Settings,
+  splitToFit,
+} from '@pitcrew/sharding/session';
+import { log } from '@pitcrew/toolkit';
+import { dealFiles, type Purpose, ShardDealer } from './dealer.ts';
+import { applyFollowUp, findMissing, findPassed } from './judge.ts';
+import { emptyRound, failedIn, type Round } from './round.ts';
+import type { CommandTask } from './task.ts';
+import { addWrittenCoverage, locate, readUserReports } from './test-output.ts';
+
+export type Call = (purpose: Purpose) => Promise<Round>;
+
+function prepare({ command, directory, folder }: CommandTask): Command {
+  return { script: command, directory, folder: mkdtempSync(path.join(folder, 'call-')) };
+}
+
+function settingsFor(task: CommandTask, { isWhole, apart }: Purpose): Settings {
+  const { plan, directory, quarantine } = task;
+  return {
+    collectsCoverage: task.collectsCoverage,
+    retries: apart ? 0 : task.retryLimit,
+    hasQuarantine: quarantine.length > 0,
+    mayNarrow: !isWhole || quarantine.length > 0 || plan.patterns.length > 0,
+    isListing: false,
+    matched: findFiles(plan.patterns, directory).map((file) => path.resolve(directory, file)),
+  };
+}
+
+/** As it is, with the hooks that meet its runners. */
+export async function callWithHooks(task: CommandTask, purpose: Purpose): Promise<Round> {
+  const dealer = new ShardDealer(task, purpose, task.command);
+  const run = await runWithHooks(prepare(task), settingsFor(task, purpose), dealer);
+  for (const reason of run.escaped) log.warning(`Every shard runs those tests, because ${reason}.`);
+  const recorded = [...run.recorded.values()];
+  const round: Round = {
+    starts: [...dealer.starts.values()],
+    entries: [],
+    coverage: recorded.flatMap(({ coverage }) => coverage),
+    thresholds: recorded.flatMap(({ thresholds }) => thresholds),
+    pythonCoverage: recorded.flatMap(({ pythonCoverage }) => pythonCoverage),
+    failure: describeFailure(run.process),
+    doubt: run.doubt ?? recorded.find(({ doubt }) => doubt)?.doubt,
+    reportFiles: run.reports,
+    unplanned: [...dealer.unplanned].sort(),
+    notes: dealer.notes,
+  };
+
+  for (const [id, start] of dealer.starts) {
+    const { entries: written = [], kinds = new Set() } = run.recorded.get(id) ?? {};
+    const entries: Entry[] = [...locate(written, start, task.directory)];
+    round.entries = start.isFollowUp ? applyFollowUp(round.entries, entries) : round.entries.concat(entries);
+    start.hasEnded = kinds.has('end');
+    start.hasRetried = kinds.has('retries');
+    start.foundNoTests = (kinds.has('noTests') && start.reused.length + start.heldBack.length === 0) || undefined;
+    const isSound = start.hasEnded && !kinds.has('fault');
+    start.passed = isSound ? findPassed(start, entries, kinds.has('stopped'), task.directory) : [];
+    const missing = round.failure ? [] : findMissing(start, entries);
+    if (missing.length > 0) round.doubt ??= `${RUNNERS[start.runner].title} ended before it had run ${some(missing)}`;
+  }
+  if (dealer.mayIgnoreFailure && leavesRules(round)) {
+    round.doubt ??= 'it may go on after its runner has failed, so the runner has to apply its own thresholds';
+  }
+  return addWrittenCoverage(task, round.starts.length === 0 ? addReports(task, round) : round);
+}
+
+/** Whether a rule of the runner is switched off, for the merge to apply. */
+export function leavesRules({ thresholds, pythonCoverage, starts }: Round): boolean {
+  const foundNoTests = starts.some((start) => start.foundNoTests && start.files.length > 0);
+  return thresholds.length > 0 || pythonCoverage.length > 0 || foundNoTests;
+}
+
+/** For a run that no hook has recorded. */
+function addReports(task: CommandTask, round: Round): Round {
+  if (task.reports.patterns.length === 0) return round;
+  const { entries, problem } = readUserReports(task, undefined);
+  return { ...round, entries, failure: round.failure ?? problem };
+}
+
+/** Exactly as a `run:` step would. */
+export async function callPlainly(task: CommandTask): Promise<Round> {
+  const failure = describeFailure(await runCommand(prepare(task)));
+  return addWrittenCoverage(task, addReports(task, { ...emptyRound(), failure }));
+}
+
+/** With the files as its arguments: once, unless they do not fit one command line. */
+export async function callWithFiles(task: CommandTask, purpose: Purpose): Promise<Round> {
+  const { plan, directory, command, reports } = task;
+  const start = await dealFiles(task, purpose, toUnits(findFiles(plan.patterns, directory)));
+  let round: Round = { ...emptyRound(), starts: [start] };
+  const batches = readsFileList(command) && start.given.length > 0 ? [start.given] : splitToFit(start.given);
+  let isSound = true;
+  for (const files of batches) {
+    const failure = describeFailure(await runWithFiles(prepare(task), files));
+    const { entries = [], problem } = reports.patterns.length > 0 ? readUserReports(task, start) : {};
+    isSound &&= !problem && (!failure || failedIn(entries).length > 0);
+    round = addWrittenCoverage(task, {
+      ...round,
+      entries: round.entries.concat(entries),
+      failure: round.failure ?? failure ?? problem,
+    });
+  }
+  start.hasEnded = true;
+  start.passed = isSound ? findPassed(start, round.entries, /\s--fail-fast\b/.test(command), directory) : [];
+  return round;
+}
