@@ -241,6 +241,13 @@ describe('the latest attempt of a shard decides', () => {
     expect(errorsOf(await run.merge({}, { attempt: 3 }))).toContain('Shard 1 of 1 left no result');
   });
 
+  test('when it is further on than that of the merge', async () => {
+    const run = workflowRun(await sandbox(), project({ total: 1 }));
+    await run.shard(1, {}, { ...ENTERPRISE, ...BROKEN });
+    passed(await run.shard(1, {}, { ...ENTERPRISE, ...again }));
+    expect(passed(await run.merge({}, ENTERPRISE)).outputs.passed).toBe('3');
+  });
+
   test('a failure stays when only the merge runs again', async () => {
     const { run } = await firstAttempt(BROKEN);
     expect(errorsOf(await run.merge(GREEN, again))).toMatch(/^1 test failed.$/m);

@@ -118,7 +118,7 @@ export async function fetchRun(name: string, jobs: Jobs, folder: string, merged:
   const { needs = [] } = jobs;
   const store = openRunStore(name);
   const plan = await store.findPlan();
-  warnOfOtherCache(plan?.cache);
+  warnOfOtherCache(store.cacheOfPlan);
   // Without a plan, the first shard's result shows whether shards ran.
   const downloads = await store.downloadResults(plan?.shards.length ?? 1, folder);
   if (downloads.length === 0 && wereSkipped(jobs, merged)) return { store, downloads, whyNoResults: 'skipped' };

@@ -52,17 +52,19 @@ export const SHARDING = [
     action: 'test-shard',
     service: artifacts,
     keeps,
-    setUp: async (trial) => (await trial.runHealthy(planning), sharding),
+    // A cache that takes uploads would make up for the faults.
+    setUp: async (trial) => (await trial.runHealthy(planning), { ...sharding, cacheMode: 'read' }),
     expectRight: (_, { outcome, log }) =>
       expect([outcome, log]).toEqual(['success', expect.stringContaining('2 passed')]),
-    calls: NAMES,
+    // The trial is a second attempt, which marks its start.
+    calls: NAMES + 1,
     copesWith: 'quota',
     stored: results,
     expectStored: (trial) => expect(results(trial)).not.toEqual([]),
     losesWith: /Two jobs ran shard 1/,
     lacks: { workspace: "only the user's tests write into the workspace" },
   },
-  // It downloads the plan and the result at once.
+  // It downloads the plan and the result.
   { ...merge, service: artifacts, calls: 2, lacks: ONLY_READS },
   {
     ...plan,

@@ -1,7 +1,7 @@
 // The attempt is in a result's name, because neither the order nor the ids of artifacts tell which is the latest.
 // A shard that runs again first leaves a mark, so that its earlier result stops counting even if no new one follows.
 import { UserError } from '@pitcrew/toolkit';
-import type { Backend, StoredFile } from './backend.ts';
+import { type Backend, findFirst, runAttempt, type StoredFile } from './backend.ts';
 
 export interface ShardAttempt {
   index: number;
@@ -12,7 +12,7 @@ export interface FoundResult extends ShardAttempt {
   stored: StoredFile;
 }
 
-export const startMarkName = ({ index, attempt }: ShardAttempt): string => `shard-${index}.attempt-${attempt}.started`;
+export const startMarkName = ({ index, attempt }: ShardAttempt): string => `started-${index}.attempt-${attempt}`;
 
 /** A request whose answer was lost has taken a name for good, so there are several. */
 export function resultNames({ index, attempt }: ShardAttempt): string[] {
@@ -36,6 +36,13 @@ export async function storeResult(backend: Backend, shard: ShardAttempt, content
     if ((await backend.find(names)).length > 0) return sharedNameError(shard.index);
   }
   return new UserError(`The service refuses every name for the result of shard ${shard.index}. ${refusal?.message}`);
+}
+
+/** This job's attempt, or the shard's if that is further on, as on a server that counts the attempts of each job. */
+export async function findLastAttempt(backends: Backend[], index: number): Promise<ShardAttempt> {
+  let attempt = runAttempt();
+  while (await findFirst(backends, [startMarkName({ index, attempt: attempt + 1 })])) attempt++;
+  return { index, attempt };
 }
 
 /** The result of the last attempt that the shard began, up to the given one. Undefined if that attempt left none. */

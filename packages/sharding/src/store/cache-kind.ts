@@ -15,7 +15,6 @@ export function currentCacheKind(): CacheKind {
   return /^\s*file:/i.test(process.env.PITCREW_CACHE_URL ?? '') ? 'folder' : 'bucket';
 }
 
-/** @param planned the cache in which the plan's job looked for timings. Earlier plans do not say. */
 export function warnOfOtherCache(planned: CacheKind | undefined): void {
   const own = currentCacheKind();
   if (planned === undefined || planned === own) return;

@@ -11,10 +11,18 @@ import { hasArtifactService } from '@pitcrew/toolkit/artifacts';
 import { whyNoDefaultCache } from '@pitcrew/toolkit/cache';
 import type { Plan } from '../model/plan.ts';
 import { ArtifactBackend } from './artifacts.ts';
-import { findLatestResult, resultNames, type ShardAttempt, startMarkName, storeResult } from './attempts.ts';
+import {
+  findLastAttempt,
+  findLatestResult,
+  resultNames,
+  type ShardAttempt,
+  startMarkName,
+  storeResult,
+} from './attempts.ts';
 import { type Backend, findFirst, NoRoomError, readBytes, runAttempt, toSafeName, waitForFile } from './backend.ts';
 import { CacheBackend } from './cache-entries.ts';
-import { findStoredPlan, sharePlan, type StoredPlan } from './plans.ts';
+import type { CacheKind } from './cache-kind.ts';
+import { findStoredPlan, sharePlan } from './plans.ts';
 
 export interface DownloadedResult extends ShardAttempt {
   file: string;
@@ -28,6 +36,8 @@ const indexesUpTo = (total: number): number[] => Array.from({ length: total }, (
 
 /** What the jobs of one suite pass to one another in this workflow run. */
 export class RunStore {
+  /** After `findPlan`: where the plan's job looked for timings. */
+  cacheOfPlan: CacheKind | undefined;
   readonly #suite: string;
   readonly #artifacts: ArtifactBackend | undefined;
   readonly #cache: CacheBackend | undefined;
@@ -48,8 +58,10 @@ export class RunStore {
     return this.#cache?.whyUnreadable;
   }
 
-  findPlan(): Promise<StoredPlan | undefined> {
-    return findStoredPlan(this.#backends);
+  async findPlan(): Promise<Plan | undefined> {
+    const stored = await findStoredPlan(this.#backends);
+    this.cacheOfPlan = stored?.cache;
+    return stored?.plan;
   }
 
   /**
@@ -60,7 +72,7 @@ export class RunStore {
     // The quota may have become free since an earlier attempt left its plan in the cache.
     const asked = runAttempt() > 1 ? this.#backends : this.#backends.slice(0, isFirst ? 0 : 1);
     const existing = await findStoredPlan(asked);
-    if (existing) return existing;
+    if (existing) return existing.plan;
 
     const reasons: string[] = [];
     let proposal: Plan | undefined;
@@ -113,8 +125,8 @@ export class RunStore {
   /** Saves each shard's latest attempt in the folder. A shard whose latest attempt has no result is left out. */
   async downloadResults(total: number, folder: string): Promise<DownloadedResult[]> {
     await this.#waitForOwnResult();
-    const downloads = await mapConcurrently(indexesUpTo(total), PARALLEL_DOWNLOADS, (index) =>
-      this.#downloadLatest({ index, attempt: runAttempt() }, folder),
+    const downloads = await mapConcurrently(indexesUpTo(total), PARALLEL_DOWNLOADS, async (index) =>
+      this.#downloadLatest(await findLastAttempt(this.#backends.slice(0, 1), index), folder),
     );
     return downloads.filter((download) => download !== undefined);
   }
