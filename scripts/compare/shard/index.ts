@@ -1,93 +1,73 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
 import { Sandbox } from '@pitcrew/local/testing';
-import { runnerOfCommand, runnerOfProject } from '@pitcrew/sharding/runners';
 import { plural, UserError } from '@pitcrew/toolkit';
-import { readOptionalManifest } from '@pitcrew/workspaces';
-import { parsePairs } from '../pairs.ts';
-import { linesOf } from './coverage.ts';
-import { differences, type Outcome, verdictOf } from './outcome.ts';
+import { type Options, parseOptions } from './options.ts';
+import { describeCounts, describeVerdict, findDifferences, type Outcome } from './outcome.ts';
 import { runPlain } from './plain.ts';
-import { type Project, setUp, usualSetup } from './project.ts';
-import { runSharded } from './sharded.ts';
+import { breakProject, type Project, setUp } from './project.ts';
+import { runSharded, wasSplit } from './sharded.ts';
+import { sumCounts } from './summaries.ts';
 
-export const help = `Usage: npm run compare -- shard <folder> [options]
+export { help } from './options.ts';
 
-Runs a checkout's tests with the plain command, and twice in three shards: without timings and with them. Compares the
-tests, the verdict and the coverage, and exits with 1 on a difference. The plain side is the runner's own report.
-
-  --command COMMAND  Runs the tests. By default "npm test", "pytest" or "go test ./..."
-  --with NAME=VALUE  Another input of test-shard, such as coverage=true. Can be repeated
-  --setup COMMAND    Installs the project. By default npm, pnpm or pip, unless it has node_modules
-  --plain COMMAND    The unsharded command, if it is another
-  --verbose          Prints the jobs' logs`;
-
-const OPTIONS = {
-  command: { type: 'string' },
-  with: { type: 'string', multiple: true },
-  setup: { type: 'string' },
-  plain: { type: 'string' },
-  verbose: { type: 'boolean' },
-} as const;
-const SHARDS = 3;
-
-function usualCommand(directory: string): string {
-  if (readOptionalManifest(directory).scripts?.test) return 'npm test';
-  const runner = runnerOfProject(directory);
-  if (runner === 'pytest') return 'pytest';
-  if (runner === 'go') return 'go test ./...';
-  throw new UserError(`It is not clear how ${directory} is tested. Give --command.`);
+/** A state of the checkout, and what the plain command made of it. */
+interface State {
+  title: string;
+  project: Project;
+  plain: Outcome;
+  stoppedEarly?: boolean;
 }
 
-function print(title: string, outcome: Outcome, verbose = false): void {
-  const { tests, coverage, seconds, log } = outcome;
-  const failed = tests.filter((line) => line.endsWith(': failed')).length;
-  if (verbose) console.log(log);
-  console.log(
-    `${title}: ${verdictOf(outcome)}, ${plural(tests.length, 'test')} (${failed} failed), ` +
-      `${plural(coverage.length, 'coverage counter')}, ${seconds.toFixed(1)} s`,
-  );
+function print(title: string, outcome: Outcome, { verbose }: Options): void {
+  if (verbose) console.log(outcome.log);
+  const facts = [describeVerdict(outcome), describeCounts(outcome)];
+  if (outcome.coverage.length > 0) facts.push(`coverage of ${plural(outcome.coverage.length, 'line')}`);
+  console.log(`${title}: ${facts.join(', ')}, ${outcome.seconds.toFixed(1)} s`);
+}
+
+async function breakState(box: Sandbox, intact: State, command: string, options: Options): Promise<State> {
+  if (!intact.plain.passed) throw new UserError('The plain command is red before --break, so that would show nothing.');
+  const project = await breakProject(box, intact.project, command);
+  const plain = await runPlain(box, project);
+  print('Plain, broken', plain, options);
+  if (plain.passed) throw new UserError('The plain command is still green after --break.');
+  const stoppedEarly = sumCounts(plain.counts) < sumCounts(intact.plain.counts);
+  if (stoppedEarly) console.log('  It stopped early, so its counts are not compared.');
+  return { title: 'Sharded, broken', project, plain, stoppedEarly };
+}
+
+async function compareRun(
+  box: Sandbox,
+  state: State,
+  run: number,
+  options: Options,
+): Promise<{ isSame: boolean; isSplit: boolean }> {
+  const sharded = await runSharded(box, state.project, options, run);
+  print(`${state.title}, run ${run}`, sharded, options);
+  const files = sharded.shares.map((share) => share.files).join(', ');
+  const tests = sharded.shares.map((share) => share.tests).join(', ');
+  const differences = findDifferences(state.plain, sharded, state.stoppedEarly);
+  const lines = [`Files by shard: ${files}. Tests in their logs: ${tests}.`, ...sharded.warnings, ...differences];
+  for (const line of lines) console.log(`  ${line}`);
+  return { isSame: differences.length === 0, isSplit: wasSplit(sharded, sumCounts(state.plain.counts)) };
 }
 
 export async function compare(args: string[]): Promise<boolean> {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const [given, ...others] = positionals;
-  if (!given || others.length > 0) throw new UserError(help);
-  const folder = path.resolve(given);
-  if (!existsSync(folder)) throw new UserError(`There is no folder ${folder}.`);
-
-  const inputs: Record<string, string> = { coverage: 'false', ...parsePairs('--with', values.with) };
-  const directory = path.join(folder, inputs['working-directory'] ?? '.');
-  const command = values.command ?? usualCommand(directory);
-  const runner = inputs.runner ?? runnerOfCommand(values.plain ?? command, directory) ?? 'other';
+  const options = parseOptions(args);
+  const { folder, inputs, breakCommand } = options;
+  console.log(`${path.basename(folder)}: ${inputs.command}`);
 
   await using box = await Sandbox.start();
-  const job = await setUp(box, folder, runner, values.setup ?? usualSetup(folder, runner));
-  const project: Project = { inputs: { ...inputs, command }, runner, job, plain: values.plain };
-  console.log(`${path.basename(folder)}: ${command} (${runner})`);
-  // node:test's branches and functions cannot be merged, so its shards deliver lines alone.
-  const isByLines = runner === 'node' && inputs.coverage === 'true';
-  if (isByLines) console.log('Coverage is compared by lines alone.');
-  const plain = await runPlain(box, project);
-  if (isByLines) plain.coverage = linesOf(plain.coverage);
-  print('Plain', plain, values.verbose);
-  if (plain.passed && inputs.coverage !== 'false' && plain.coverage.length === 0) {
-    throw new UserError(
-      'The plain command wrote no coverage. pytest needs --cov for it, and node:test --experimental-test-coverage.',
-    );
-  }
+  const project = { inputs, plain: options.plain, job: await setUp(box, folder, options.env, options.setup) };
+  const intact = { title: 'Sharded', project, plain: await runPlain(box, project) };
+  print('Plain', intact.plain, options);
+  const broken = breakCommand === undefined ? undefined : await breakState(box, intact, breakCommand, options);
+  if (options.plainOnly) return true;
 
-  let isSame = true;
-  for (const run of [1, 2]) {
-    const sharded = await runSharded(box, project, SHARDS, run);
-    if (isByLines) sharded.coverage = linesOf(sharded.coverage);
-    const found = differences(plain, sharded);
-    print(`Sharded, run ${run}`, sharded, values.verbose);
-    for (const line of [...sharded.notes, ...found]) console.log(`  ${line}`);
-    isSame &&= found.length === 0;
-  }
-  if (isSame && plain.tests.length === 0) throw new UserError('The verdicts are the same, but no test was reported.');
-  console.log(isSame ? 'Same.' : 'Different.');
+  const runs = [await compareRun(box, intact, 1, options), await compareRun(box, intact, 2, options)];
+  const isSplit = runs.every((run) => run.isSplit);
+  if (broken) runs.push(await compareRun(box, broken, 3, options));
+  const isSame = runs.every((run) => run.isSame);
+  console.log(`${isSame ? 'Same' : 'Different'}. ${isSplit ? 'Split' : 'Not split'}.`);
   return isSame;
 }

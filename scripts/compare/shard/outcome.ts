@@ -1,9 +1,10 @@
+import type { Counts } from './summaries.ts';
+
 /** What one way of running a suite came to. */
 export interface Outcome {
   passed: boolean;
-  /** One line for each test: its file, its name and its status. */
-  tests: string[];
-  /** One line for each line, function and branch of the source: its place, and whether it was covered. */
+  counts: Counts;
+  /** One line for each line of the source: its place, and whether it was covered. */
   coverage: string[];
   seconds: number;
   log: string;
@@ -11,18 +12,9 @@ export interface Outcome {
 
 const SHOWN = 10;
 
-/** Runners join the parts of a name in many ways, and pytest reports a file as a module. */
-export function testLine(file: string, name: string, status: string): string {
-  // XML cannot hold most control characters, so the merged report lacks them.
-  const printable = name.replace(/(?![\t\n\r])\p{Cc}/gu, '');
-  const words = `${file.replace(/\.py$/, '')} ${printable}`.split(/[\s›>:./]+/).filter(Boolean);
-  return `${words.join(' ')}: ${status}`;
-}
-
-/** The lines of `a` that `b` lacks. A line that comes twice counts twice. */
+/** The lines of `a` that `b` lacks. */
 function without(a: string[], b: string[]): string[] {
-  const left = Map.groupBy(b, (line) => line);
-  return a.filter((line) => left.get(line)?.pop() === undefined);
+  return [...new Set(a).difference(new Set(b))];
 }
 
 function listed(what: string, lines: string[]): string[] {
@@ -30,18 +22,34 @@ function listed(what: string, lines: string[]): string[] {
   return [`${what} (${lines.length}):`, ...lines.slice(0, SHOWN).map((line) => `  ${line}`)];
 }
 
-export const verdictOf = ({ passed }: Outcome): string => (passed ? 'green' : 'red');
+export const describeVerdict = ({ passed }: Outcome): string => (passed ? 'green' : 'red');
 
-/** Empty when the two agree. */
-export function differences(plain: Outcome, sharded: Outcome): string[] {
-  const verdicts = `The plain command is ${verdictOf(plain)}, and the sharded run ${verdictOf(sharded)}.`;
-  // Some runners write no coverage after a failure.
-  const hasCoverage = plain.passed || plain.coverage.length > 0;
+export function describeCounts({ counts }: Outcome): string {
+  return `${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`;
+}
+
+/**
+ * Empty when the two agree.
+ * @param stoppedEarly the plain command left tests out after a failure, which shards without one go on to run
+ */
+export function findDifferences(plain: Outcome, sharded: Outcome, stoppedEarly = false): string[] {
+  const found: string[] = [];
+  if (plain.passed !== sharded.passed) {
+    found.push(`The plain command is ${describeVerdict(plain)}, and the sharded run ${describeVerdict(sharded)}.`);
+  }
+  if (stoppedEarly) {
+    const missedFailure = plain.counts.failed > 0 && sharded.counts.failed === 0;
+    if (missedFailure) found.push('A test failed in the plain run, and none in the sharded run.');
+    return found;
+  }
+  if (describeCounts(plain) !== describeCounts(sharded)) {
+    found.push(`The plain command has ${describeCounts(plain)}, and the sharded run ${describeCounts(sharded)}.`);
+  }
+  // Coverage was not asked for, or the runner writes none after a failure.
+  if (plain.coverage.length === 0) return found;
   return [
-    ...(plain.passed === sharded.passed ? [] : [verdicts]),
-    ...listed('Tests only in the plain run', without(plain.tests, sharded.tests)),
-    ...listed('Tests only in the sharded run', without(sharded.tests, plain.tests)),
+    ...found,
     ...listed('Coverage only in the plain run', without(plain.coverage, sharded.coverage)),
-    ...listed('Coverage only in the sharded run', hasCoverage ? without(sharded.coverage, plain.coverage) : []),
+    ...listed('Coverage only in the sharded run', without(sharded.coverage, plain.coverage)),
   ];
 }

@@ -13,12 +13,12 @@ import type { RunOptions, Sandbox } from '@pitcrew/local/testing';
 import { capture, UserError } from '@pitcrew/toolkit';
 
 const INSTALLED = /[\\/](node_modules|\.venv)[\\/]/;
+const PYTHON_FILES = ['pyproject.toml', 'setup.py', 'pytest.ini', 'tox.ini', 'requirements.txt'];
 
 /** A checkout that is ready to be tested. */
 export interface Project {
   /** The inputs of test-shard. */
   inputs: Record<string, string> & { command: string };
-  runner: string;
   /** The unsharded command, if it is another than that of the shards. */
   plain?: string;
   /** Gives a job its own copy of the checkout. */
@@ -37,10 +37,18 @@ function copyTree(source: string, target: string): void {
   }
 }
 
+export function usualCommand(directory: string): string {
+  const has = (name: string): boolean => existsSync(path.join(directory, name));
+  if (has('package.json')) return 'npm test';
+  if (has('go.mod')) return 'go test ./...';
+  if (PYTHON_FILES.some(has)) return 'pytest';
+  throw new UserError(`It is not clear how ${directory} is tested. Give --command.`);
+}
+
 /** How to install a checkout that has not been installed. */
-export function usualSetup(folder: string, runner: string): string | undefined {
+export function usualSetup(folder: string): string | undefined {
   const has = (name: string): boolean => existsSync(path.join(folder, name));
-  if (runner === 'pytest') {
+  if (!has('package.json') && PYTHON_FILES.some(has)) {
     const project = has('pyproject.toml') || has('setup.py') ? '-e .' : '';
     const requirements = readdirSync(folder).filter((name) => /^requirements[\w-]*\.txt$/.test(name));
     const wanted = [project, ...requirements.map((name) => `-r ${name}`), 'pytest pytest-cov'];
@@ -59,13 +67,27 @@ async function goCaches(): Promise<Record<string, string>> {
   >;
 }
 
-/** Runs `setup` once, at the path that every job has, and returns what starts a job from the result. */
-export async function setUp(box: Sandbox, folder: string, runner: string, setup?: string): Promise<RunOptions> {
-  const env = runner === 'go' ? await goCaches() : {};
-  const programs = [box.path('.venv/bin'), box.path('node_modules/.bin')];
-  const result = await box.runSteps([{ run: setup || 'true' }], { checkout: folder, env, path: programs });
-  if (result.outcome !== 'success') throw new UserError(`The set-up failed:\n${result.log}`);
-  const prepared = path.join(box.directory, 'prepared');
+/** Runs a command once, at the path that every job has, and returns what starts a job from the result. */
+async function prepareWith(box: Sandbox, name: string, command: string, job: RunOptions): Promise<RunOptions> {
+  const result = await box.runSteps([{ run: command }], job);
+  if (result.outcome !== 'success') throw new UserError(`The ${name} failed:\n${result.log}`);
+  const prepared = path.join(box.directory, name);
   renameSync(box.path(), prepared);
-  return { env, path: programs, prepare: ({ workspace }) => copyTree(prepared, workspace) };
+  return { env: job.env, path: job.path, prepare: ({ workspace }) => copyTree(prepared, workspace) };
+}
+
+export async function setUp(
+  box: Sandbox,
+  checkout: string,
+  variables: Record<string, string>,
+  setup?: string,
+): Promise<RunOptions> {
+  const caches = existsSync(path.join(checkout, 'go.mod')) ? await goCaches() : {};
+  const programs = [box.path('.venv/bin'), box.path('node_modules/.bin')];
+  return prepareWith(box, 'set-up', setup || 'true', { checkout, env: { ...caches, ...variables }, path: programs });
+}
+
+/** The project after `command` has edited it. */
+export async function breakProject(box: Sandbox, project: Project, command: string): Promise<Project> {
+  return { ...project, job: await prepareWith(box, 'break', command, project.job) };
 }
