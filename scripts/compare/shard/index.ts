@@ -52,6 +52,11 @@ async function compareRun(
   return { isSame: differences.length === 0, isSplit: wasSplit(sharded, sumCounts(state.plain.counts)) };
 }
 
+function describeSplit(withoutTimings: boolean, withTimings: boolean): string {
+  if (withoutTimings === withTimings) return withTimings ? 'Split' : 'Not split';
+  return `Split only in run ${withTimings ? 2 : 1}`;
+}
+
 export async function compare(args: string[]): Promise<boolean> {
   const options = parseOptions(args);
   const { folder, inputs, breakCommand } = options;
@@ -64,10 +69,11 @@ export async function compare(args: string[]): Promise<boolean> {
   const broken = breakCommand === undefined ? undefined : await breakState(box, intact, breakCommand, options);
   if (options.plainOnly) return true;
 
-  const runs = [await compareRun(box, intact, 1, options), await compareRun(box, intact, 2, options)];
-  const isSplit = runs.every((run) => run.isSplit);
+  const first = await compareRun(box, intact, 1, options);
+  const second = await compareRun(box, intact, 2, options);
+  const runs = [first, second];
   if (broken) runs.push(await compareRun(box, broken, 3, options));
   const isSame = runs.every((run) => run.isSame);
-  console.log(`${isSame ? 'Same' : 'Different'}. ${isSplit ? 'Split' : 'Not split'}.`);
+  console.log(`${isSame ? 'Same' : 'Different'}. ${describeSplit(first.isSplit, second.isSplit)}.`);
   return isSame;
 }
