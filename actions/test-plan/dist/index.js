@@ -518,7 +518,8 @@ class ArtifactBackend {
 // The attempt is in a result's name, because neither the order nor the ids of artifacts tell which is the latest.
 // A shard that runs again first leaves a mark, so that its earlier result stops counting even if no new one follows.
 
-const startMarkName = ({ index, attempt }) => `shard-${index}.attempt-${attempt}.started`;
+
+const startMarkName = ({ index, attempt }) => `started-${index}.attempt-${attempt}`;
 /** A request whose answer was lost has taken a name for good, so there are several. */
 function resultNames({ index, attempt }) {
     return ['', 'again-1.', 'again-2.'].map((again) => `shard-${index}.attempt-${attempt}.${again}jsonl.gz`);
@@ -539,6 +540,13 @@ async function storeResult(backend, shard, content) {
             return sharedNameError(shard.index);
     }
     return new index_js_namespaceObject.UserError(`The service refuses every name for the result of shard ${shard.index}. ${refusal?.message}`);
+}
+/** This job's attempt, or the shard's if that is further on, as on a server that counts the attempts of each job. */
+async function findLastAttempt(backends, index) {
+    let attempt = runAttempt();
+    while (await findFirst(backends, [startMarkName({ index, attempt: attempt + 1 })]))
+        attempt++;
+    return { index, attempt };
 }
 /** The result of the last attempt that the shard began, up to the given one. Undefined if that attempt left none. */
 async function findLatestResult(backends, last) {
@@ -706,7 +714,6 @@ function currentCacheKind() {
         return 'service';
     return /^\s*file:/i.test(process.env.PITCREW_CACHE_URL ?? '') ? 'folder' : 'bucket';
 }
-/** @param planned the cache in which the plan's job looked for timings. Earlier plans do not say. */
 function warnOfOtherCache(planned) {
     const own = currentCacheKind();
     if (planned === undefined || planned === own)
@@ -723,10 +730,13 @@ function warnOfOtherCache(planned) {
 const SLOTS = ['plan-1.json.gz', 'plan-2.json.gz', 'plan-3.json.gz'];
 /** A later slot overrules an upload that was given up on. */
 const BY_PRECEDENCE = SLOTS.toReversed();
-const SUBJECT = 'The plan of this run';
+function parse(bytes) {
+    const { cache, ...plan } = unpack(bytes, 'The plan of this run');
+    return { plan, cache };
+}
 async function findStoredPlan(backends) {
     const chosen = await findFirst(backends, BY_PRECEDENCE);
-    return chosen && unpack(await readBytes(chosen), SUBJECT);
+    return chosen && parse(await readBytes(chosen));
 }
 /** Offers a plan, and gives the one that counts: the proposal itself, unless another job's came first. */
 async function sharePlan(backend, proposal) {
@@ -739,7 +749,7 @@ async function sharePlan(backend, proposal) {
         if (!chosen)
             continue;
         const bytes = chosen.isOwn ? content : await readBytes(chosen);
-        return bytes.equals(content) ? proposal : unpack(bytes, SUBJECT);
+        return bytes.equals(content) ? proposal : parse(bytes).plan;
     }
     const reason = refusal?.message ?? 'The service lists none.';
     throw new index_js_namespaceObject.UserError(`The plan could not be shared with the other shards. ${reason}`);
@@ -768,6 +778,8 @@ const extraName = (name, attempt) => `extra-${toSafeName(name)}.attempt-${attemp
 const indexesUpTo = (total) => Array.from({ length: total }, (_, at) => at + 1);
 /** What the jobs of one suite pass to one another in this workflow run. */
 class RunStore {
+    /** After `findPlan`: where the plan's job looked for timings. */
+    cacheOfPlan;
     #suite;
     #artifacts;
     #cache;
@@ -785,8 +797,10 @@ class RunStore {
     get whyCacheIsUnreadable() {
         return this.#cache?.whyUnreadable;
     }
-    findPlan() {
-        return findStoredPlan(this.#backends);
+    async findPlan() {
+        const stored = await findStoredPlan(this.#backends);
+        this.cacheOfPlan = stored?.cache;
+        return stored?.plan;
     }
     /**
      * The one plan of this run. If there is none yet, `propose` makes one, which another job's may still beat.
@@ -797,7 +811,7 @@ class RunStore {
         const asked = runAttempt() > 1 ? this.#backends : this.#backends.slice(0, isFirst ? 0 : 1);
         const existing = await findStoredPlan(asked);
         if (existing)
-            return existing;
+            return existing.plan;
         const reasons = [];
         let proposal;
         for (const backend of this.#backends) {
@@ -853,7 +867,7 @@ class RunStore {
     /** Saves each shard's latest attempt in the folder. A shard whose latest attempt has no result is left out. */
     async downloadResults(total, folder) {
         await this.#waitForOwnResult();
-        const downloads = await (0,index_js_namespaceObject.mapConcurrently)(indexesUpTo(total), PARALLEL_DOWNLOADS, (index) => this.#downloadLatest({ index, attempt: runAttempt() }, folder));
+        const downloads = await (0,index_js_namespaceObject.mapConcurrently)(indexesUpTo(total), PARALLEL_DOWNLOADS, async (index) => this.#downloadLatest(await findLastAttempt(this.#backends.slice(0, 1), index), folder));
         return downloads.filter((download) => download !== undefined);
     }
     /** The shard's latest attempt before this one. */
