@@ -1,6 +1,7 @@
 // Gets the plan and the results of a run, and decides what it means when some are missing.
 import {
   type DownloadedResult,
+  leavesFailUnder,
   openRunStore,
   type Plan,
   readResult,
@@ -47,11 +48,12 @@ async function inspect(download: DownloadedResult): Promise<{ hasFailed: boolean
     failure,
     isByExitCode,
     thresholds = [],
+    pythonCoverage = [],
   } = await readResult(download, (record) => {
     if (record.kind === 'case' && record.status === 'failed') failedTests++;
   });
   const hasFailed = failure !== undefined || (failedTests > 0 && !isByExitCode);
-  return { hasFailed, leftThresholds: thresholds.length > 0 };
+  return { hasFailed, leftThresholds: thresholds.length > 0 || leavesFailUnder(pythonCoverage) };
 }
 
 async function leftThresholds(downloads: DownloadedResult[]): Promise<boolean> {

@@ -14,11 +14,13 @@ import { job, log, plural } from '@pitcrew/toolkit';
 import { type FetchedRun, fetchRun, type Jobs } from './fetch-run.ts';
 import { storeLearned } from './learning.ts';
 import type { Merged } from './merged.ts';
+import { addPythonCoverage } from './python-coverage.ts';
 import { checkQuarantineList } from './quarantine.ts';
 import { Repeats } from './repeats.ts';
 import { applyRulesOfWholeRun } from './whole-run.ts';
 
 export interface ShardedRun {
+  store: FetchedRun['store'];
   plan?: Plan;
   results: ShardResult[];
   /** With this run as its last. */
@@ -58,9 +60,9 @@ async function readResults(
 
 function readRun(name: string, jobs: Jobs, merged: Merged): Promise<ShardedRun> {
   return job.withTempDirectory('results', async (folder) => {
-    const { plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
+    const { store, plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
     const results = await readResults(plan, downloads, merged);
-    return { plan, results, whyNoResults };
+    return { store, plan, results, whyNoResults };
   });
 }
 
@@ -76,6 +78,7 @@ export async function mergeShards(name: string, jobs: Jobs, merged: Merged): Pro
   merged.warnings.push(...new Set(results.flatMap(({ unsplit = [] }) => unsplit)));
   merged.files = complete;
   if (isWhole) await applyRulesOfWholeRun(results, merged);
+  if (isWhole) await addPythonCoverage(run.store, results, merged);
 
   const unproven = results.filter(({ files, failure }) => !files && !failure).map(({ index }) => index);
   if (unproven.length > 0) {

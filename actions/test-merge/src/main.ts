@@ -9,6 +9,7 @@ import { mergeShards } from './from-shards.ts';
 import { type inputs, outputs } from './interface.ts';
 import { Merged } from './merged.ts';
 import { failuresIn } from './needs.ts';
+import { writePythonData } from './python-coverage.ts';
 import { writeSummary } from './summary/index.ts';
 import { asChecks, checkThresholds } from './thresholds.ts';
 import { uploadMerged } from './upload.ts';
@@ -38,6 +39,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   const sourceRoot = path.resolve(job.workspace, run?.plan?.directory ?? given['working-directory'] ?? '.');
   const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
   const written = totals ? merged.coverage.write(coveragePath, sourceRoot) : [];
+  written.push(...writePythonData(coveragePath, merged));
   const { artifact, 'coverage-threshold': thresholds = [] } = given;
   const isUploaded =
     artifact && !run?.whyNoResults && (await uploadMerged(artifact, reportPath, written, given['retention-days']));
@@ -53,7 +55,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
   outputs.set({
     ...tally.counts,
     'report-path': reportPath,
-    'coverage-path': totals && coveragePath,
+    'coverage-path': written.length > 0 ? coveragePath : undefined,
     artifact: isUploaded ? artifact : undefined,
   });
   writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);

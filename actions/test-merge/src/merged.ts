@@ -19,6 +19,8 @@ export class Merged {
   readonly warnings: string[] = [];
   /** The coverage thresholds that were checked. */
   thresholds: ThresholdCheck[] = [];
+  /** The data files that coverage.py has combined. */
+  pythonData: Buffer[] = [];
   files: FileOutcome[] = [];
   /** How many tests failed in commands that passed all the same. Their exit code decides. */
   toleratedFailures = 0;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import {
   type CombinedPythonCoverage,
-  findMeasuringShards,
+  findWholeRun,
   nameCombinedCoverage,
   needsCombining,
   type RunStore,
@@ -17,9 +17,12 @@ import { describeMisses } from './thresholds.ts';
  * @param results of all shards
  */
 export async function addPythonCoverage(store: RunStore, results: ShardResult[], merged: Merged): Promise<void> {
-  const measuring = findMeasuringShards(results);
+  const wholeRun = findWholeRun(results);
+  const measuring = wholeRun ? [wholeRun] : results;
   if (!needsCombining(measuring)) return;
   const bytes = await store.downloadExtra(nameCombinedCoverage(measuring));
+  // The last shard may have failed before it measured anything.
+  if (!bytes && results.some(({ failure }) => failure)) return;
   if (!bytes) {
     merged.problems.push(
       "The last shard to finish did not upload coverage.py's combined data, so the coverage cannot be checked. " +
@@ -29,7 +32,7 @@ export async function addPythonCoverage(store: RunStore, results: ShardResult[],
   }
   const { checks, coverage, dataFiles, failure } = JSON.parse(gunzipSync(bytes).toString()) as CombinedPythonCoverage;
   if (failure) merged.problems.push(`coverage.py could not combine the data of the shards: ${failure}`);
-  for (const record of coverage) merged.add(record);
+  for (const record of coverage) merged.coverage.replace(record);
   merged.thresholds.push(...checks);
   merged.problems.push(...describeMisses(checks));
   merged.pythonData = dataFiles.map((data) => Buffer.from(data, 'base64'));

@@ -1,7 +1,7 @@
 // The three ways to call the command.
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
-import { some } from '@pitcrew/sharding';
+import { leavesFailUnder, some } from '@pitcrew/sharding';
 import { type Entry, findFiles } from '@pitcrew/sharding/reports';
 import { RUNNERS, toUnits } from '@pitcrew/sharding/runners';
 import {
@@ -79,7 +79,7 @@ export async function callWithHooks(task: CommandTask, purpose: Purpose): Promis
 /** Whether a rule of the runner is switched off, for the merge to apply. */
 export function leavesRules({ thresholds, pythonCoverage, starts }: Round): boolean {
   const foundNoTests = starts.some((start) => start.foundNoTests && start.files.length > 0);
-  return thresholds.length > 0 || pythonCoverage.length > 0 || foundNoTests;
+  return thresholds.length > 0 || leavesFailUnder(pythonCoverage) || foundNoTests;
 }
 
 /** For a run that no hook has recorded. */

@@ -3,17 +3,18 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import {
   type CombinedPythonCoverage,
-  findMeasuringShards,
+  findWholeRun,
   isMeasurement,
   nameCombinedCoverage,
   needsCombining,
-  readResult,
+  readSummary,
   type RunStore,
   type ShardResult,
 } from '@pitcrew/sharding';
 import { type PythonCoverage, relativeTo, type ThresholdCheck } from '@pitcrew/sharding/reports';
 import { cancellation, job, log, messageOf } from '@pitcrew/toolkit';
 import { CoveragePy } from './coverage-py.ts';
+import type { Task } from './task.ts';
 
 const recordsOf = ({ pythonCoverage = [] }: ShardResult): PythonCoverage[] => pythonCoverage;
 const placeOf = ({ workspace, directory }: PythonCoverage): string => relativeTo(workspace, directory);
@@ -22,13 +23,15 @@ const stepOf = (record: PythonCoverage): string => JSON.stringify([placeOf(recor
 /** For each check to replay, the records of its data. The first has the check. */
 function findChecks(results: ShardResult[]): PythonCoverage[][] {
   const records = results.flatMap(recordsOf);
-  const failed = results.filter(({ failure, files = [] }) => failure ?? files.some((file) => file.failed));
+  const failed = results.filter(({ failure }) => failure);
   const checks: PythonCoverage[][] = [];
 
   for (const ofPlace of Map.groupBy(records, placeOf).values()) {
     const measured = ofPlace.filter(isMeasurement);
     const judged = ofPlace.filter((record) => record.check && !isMeasurement(record));
     if (judged.length === 0 && measured[0]?.check) checks.push(measured);
+    // A run of all tests has applied its thresholds itself.
+    if (results.some(({ whole }) => whole)) continue;
 
     for (const [step, group] of Map.groupBy(judged, stepOf)) {
       // A shard whose test has failed may not have come so far.
@@ -66,34 +69,25 @@ async function combine(results: ShardResult[], coveragePy: CoveragePy): Promise<
 
 /** The results to combine, if this shard can see all of them. */
 async function findResults(store: RunStore, own: ShardResult, total: number, folder: string): Promise<ShardResult[]> {
-  if (own.isWhole || total === 1) return [own];
+  if (own.whole || total === 1) return [own];
   if (!(await store.hasAllResults(total))) return [];
   const results: ShardResult[] = [];
   for (const download of await store.downloadResults(total, folder)) {
-    results.push(await readResult(download, () => undefined));
+    results.push(await readSummary(download));
   }
-  return results.length === total ? findMeasuringShards(results) : [];
+  // A shard that ran all tests combines its own data.
+  return results.length === total && !findWholeRun(results) ? results : [];
 }
 
-/**
- * @param own this shard's result, which it has uploaded
- * @param directory that of the suite
- */
-export async function combinePythonCoverage(
-  store: RunStore,
-  own: ShardResult,
-  total: number,
-  directory: string,
-): Promise<void> {
-  // A shard that has failed before it measured anything may still be the last.
-  const hasRunPython = own.starts?.some(({ runner }) => ['pytest', 'unittest', 'django'].includes(runner));
-  if (recordsOf(own).length === 0 && !(own.failure && hasRunPython)) return;
+/** @param own this shard's result, which it has uploaded */
+export async function combinePythonCoverage(store: RunStore, own: ShardResult, task: Task): Promise<void> {
+  if (recordsOf(own).length === 0) return;
   await job.withTempDirectory('coverage-py', async (folder) => {
-    const results = await findResults(store, own, total, folder);
+    const results = await findResults(store, own, task.plan.shards.length, folder);
     if (!needsCombining(results)) return;
     // This shard's records come first, because their paths are of this machine.
     const ownFirst = results.toSorted((a, b) => Number(b.index === own.index) - Number(a.index === own.index));
-    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), directory));
+    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), task.directory));
     await store.uploadExtra(nameCombinedCoverage(results), gzipSync(JSON.stringify(combined)));
     if (!combined.failure) log.info('coverage.py has combined the data of all shards, for test-merge.');
   });

@@ -5,6 +5,7 @@ import { cancellation, log, messageOf, plural, Summary, UserError } from '@pitcr
 import { leavesRules } from './calls.ts';
 import { type EarlierAttempt, findFailedAttempt } from './earlier-attempt.ts';
 import { outputs } from './interface.ts';
+import { combinePythonCoverage } from './python-coverage.ts';
 import { writeResult, type Written } from './result.ts';
 import { emptyRound } from './round.ts';
 import { type Outcome, runShard, runUnsplit } from './run-command.ts';
@@ -59,11 +60,13 @@ export async function runWithCommand(task: CommandTask, store: RunStore, onResul
   } else if (outcome.thresholds.length > 0) {
     log.info('The coverage thresholds are left to test-merge.');
   }
+  if (isDelivered) await combinePythonCoverage(store, written.result, task);
 
   await announceShare(task, [...new Set(outcome.starts.flatMap(({ files }) => files))].sort());
   outputs.set({ 'report-path': written.reportFile });
   const wantsCoverage = task.collectsCoverage || task.namesCoverage;
-  if (wantsCoverage && outcome.coverage.length === 0 && outcome.starts.some(({ given }) => given.length > 0)) {
+  const hasCoverage = outcome.coverage.length + outcome.pythonCoverage.length > 0;
+  if (wantsCoverage && !hasCoverage && outcome.starts.some(({ given }) => given.length > 0)) {
     log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
   }
   showFailures(task, written);

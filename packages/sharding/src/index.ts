@@ -16,6 +16,13 @@ export {
   type Start,
 } from './model/plan.ts';
 export { makeShards, type ShardCount } from './model/planner.ts';
+export {
+  type CombinedPythonCoverage,
+  isMeasurement,
+  leavesFailUnder,
+  nameCombinedCoverage,
+  needsCombining,
+} from './model/python-coverage.ts';
 export { learn, MAX_SHARDS, type Timings } from './model/timings.ts';
 export { checkIsPlanOf, planSuite, warnIfUnrelated } from './plan-suite.ts';
 export { runAttempt } from './store/backend.ts';

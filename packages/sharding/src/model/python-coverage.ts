@@ -16,16 +16,14 @@ export interface CombinedPythonCoverage {
 /** `coverage run` itself applies no `fail_under`. The configured one holds if the user has asked for coverage. */
 export const isMeasurement = ({ tool }: PythonCoverage): boolean => tool === 'coverage run';
 
+/** Whether a `fail_under` is switched off, to be applied to the data of all shards. */
+export function leavesFailUnder(records: PythonCoverage[]): boolean {
+  return records.some(({ check }) => check?.isDeferred && check.failUnder > 0);
+}
+
 export function needsCombining(results: ShardResult[]): boolean {
   const records = results.flatMap(({ pythonCoverage = [] }) => pythonCoverage);
   return records.some(({ isWanted, check }) => isWanted || check?.isDeferred);
-}
-
-/** A shard that ran all tests makes the others' data needless. */
-export function findMeasuringShards(results: ShardResult[]): ShardResult[] {
-  const inOrder = results.toSorted((a, b) => a.index - b.index);
-  const whole = inOrder.find(({ isWhole }) => isWhole);
-  return whole ? [whole] : inOrder;
 }
 
 /** It has the attempts in it, so that a re-run is never judged by older data. */

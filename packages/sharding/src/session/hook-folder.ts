@@ -9,7 +9,7 @@ import { additionsFor, setHooks } from '../hooks/environment.cjs';
 const SHIMMED = ['node', 'go', 'python', 'python3', 'pytest', 'coverage', 'django-admin', 'uv', 'poetry', 'tox', 'nox'];
 
 /** Hooks are not bundled: they run in the user's Node, Python or Ruby. The bundles are as deep as this package's `src`. */
-function hookPath(name: string): string {
+export function hookPath(name: string): string {
   const root = import.meta.dirname.replace(/[\\/]session$/, '');
   return path.join(root, '../../../packages/sharding/src/hooks', name);
 }

@@ -117,4 +117,4 @@ export type HookRecord =
   | { kind: 'go-events' | 'junit'; file: string }
   /** These apply to the coverage of the same start. */
   | ({ kind: 'thresholds' } & Omit<Thresholds, 'sources'>)
-  | ({ kind: 'coverage.py' } & PythonCoverage);
+  | ({ kind: 'coverage.py' } & Omit<PythonCoverage, 'workspace'>);

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { job } from '@pitcrew/toolkit';
 import {
   type CoverageRecord,
   type Entry,
@@ -53,7 +54,9 @@ async function gather(records: HookRecord[], directory: string): Promise<Recorde
     thresholds: records
       .filter((record) => record.kind === 'thresholds')
       .map((one) => ({ ...one, root: relative(one.root), sources })),
-    pythonCoverage: records.filter((record) => record.kind === 'coverage.py'),
+    pythonCoverage: records
+      .filter((record) => record.kind === 'coverage.py')
+      .map((one) => ({ ...one, workspace: realpathSync(job.workspace) })),
     kinds: new Set(records.map(({ kind }) => kind)),
     doubt: records.find((record) => record.kind === 'doubt')?.reason,
   };

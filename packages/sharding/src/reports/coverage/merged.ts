@@ -40,6 +40,12 @@ export class MergedCoverage {
     }
   }
 
+  /** For coverage that its own tool has merged. */
+  replace(record: CoverageRecord): void {
+    this.#lcov.delete(record.source);
+    this.add(record);
+  }
+
   totalsBySource(): Map<string, CoverageTotals> {
     const bySource = new Map<string, CoverageTotals>();
     for (const [source, file] of this.#asLcov()) {
