@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
-import { expectVerdict, filesOf, reported, storedTimings, workflowRun } from './support.ts';
+import { errorsOf, expectVerdict, filesOf, reported, storedTimings, warningsOf, workflowRun } from './support.ts';
 import { pytest } from './tools.ts';
 
 const tool = await pytest();
@@ -73,7 +73,7 @@ tries = []\n@pytest.mark.flaky(reruns=1)\ndef test_wobbly():\n    tries.append(1
       'test_b.py': 'import pytest\npytest.importorskip("absent")',
     };
     const { run } = await start(files, { command: 'pytest -n 2' });
-    await run.shards(1);
+    const [shard] = await run.shards(1);
     const merge = await run.merge();
     expect(reported(merge)).toEqual([
       'test_a.py: TestChild::test_inherited: passed',
@@ -82,20 +82,18 @@ tries = []\n@pytest.mark.flaky(reruns=1)\ndef test_wobbly():\n    tries.append(1
       'test_a.py: test_wobbly: flaky',
       'test_b.py: The whole file: skipped',
     ]);
-    expect(merge.annotations).toMatchObject([
-      { file: 'test_a.py', line: 3 },
-      { message: '1 test failed.\nShard 1 failed with exit code 1.' },
-    ]);
+    expect(shard.annotations[0]).toMatchObject({ file: 'test_a.py', line: 3 });
+    expect(errorsOf(merge)).toBe('1 test failed.\nShard 1 failed with exit code 1.');
   });
 
   test('a run that stops early with exit code 0 has the plain verdict', async () => {
     const files = {
       'test_a.py': `import pytest\n${tests('a')}def test_b(): pytest.exit("", 0)`,
-      'test_b.py': 'def test_never(): assert 0',
+      'test_b.py': tests('never'),
     };
     const run = workflowRun(await sandbox(), { files, inputs: { command: 'pytest' }, path: [tool.bin] });
-    await run.shards(2);
-    expect(reported(passed(await run.merge()))).toEqual(['test_a.py: test_a: passed']);
+    (await run.shards(2)).forEach(passed);
+    expect(warningsOf(passed(await run.merge()))).toContain('because pytest.exit() ends the run early');
   });
 
   const LEAKS = `import pytest
@@ -120,7 +118,7 @@ def test_p(n, own): pass
 ${tests('pp')}`;
     const { run } = await start(
       { 'test_a.py': source, ...listing('test_p') },
-      { command: 'pytest', quarantine: 'q.yml' },
+      { command: 'pytest -x', quarantine: 'q.yml' },
     );
     passed(await run.shard(1, { total: 1 }));
     expect(passed(await run.merge()).outputs).toMatchObject({ passed: '1', quarantined: '2' });

@@ -192,7 +192,7 @@ module PitcrewHook
       has_failure = @cases.any? { |test| test[:status] == 'failed' }
       has_run_all = @cases.count { |test| !test[:crashed] } >= @selected.values.sum
       records = RSpec.world.non_example_failure && !has_failure ? [{ kind: 'fault' }] : []
-      return records << { kind: 'stopped' } if has_failure && RSpec.configuration.fail_fast
+      return records << { kind: 'stopped' } << { kind: 'end' } if has_failure && RSpec.configuration.fail_fast
       return records << { kind: 'end' } if has_run_all
       return records if has_failure
 

@@ -108,7 +108,10 @@ class Collection:
         if not share:
             return
         self.selection = Selection(share)
-        if settings["retries"] and not share.is_apart:
+        if share.is_apart:
+            # Each test in quarantine is to have a result.
+            self.config.option.maxfail = 0
+        if settings["retries"]:
             self.has_own_retries = turn_on_retries(self.config, settings["retries"])
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)

@@ -98,9 +98,11 @@ class Session:
         is_broken = has_raised or session.exitstatus in (pytest.ExitCode.INTERNAL_ERROR, pytest.ExitCode.USAGE_ERROR)
         if is_broken or (has_failed and not self.cases.has_failure):
             self.start.record(dict(kind="fault"))
-        if session.shouldfail or (most_failures and session.testsfailed >= most_failures):
+        # xdist and --stepwise stop by an interrupt.
+        has_stopped = session.shouldfail or session.shouldstop or 0 < (most_failures or 0) <= session.testsfailed
+        if has_stopped:
             self.start.record(dict(kind="stopped"))
-        elif self.is_interrupted and not has_failed:
+        if self.is_interrupted and not has_failed:
             self.start.doubt("pytest.exit() ends the run early, which keeps the tests after it from running")
-        elif not self.is_interrupted and not is_broken:
+        elif not is_broken and (has_stopped or not self.is_interrupted):
             self.start.record(dict(kind="end"))

@@ -121,7 +121,7 @@ class Run:
         if is_complete:
             self.start.record(dict(kind="end"))
         elif has_ended and not result.wasSuccessful():
-            self.start.record(dict(kind="stopped"))
+            self.start.record(dict(kind="stopped"), dict(kind="end"))
         else:
             self.start.doubt("a test ends the run early, which keeps the tests after it from running")
         if self.share.is_part:
