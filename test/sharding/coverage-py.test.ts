@@ -1,10 +1,11 @@
 // coverage.py combines and judges its own data.
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { describeWith, exec, passed, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
 import { pythonCallers } from './python-tools.ts';
-import { errorsOf, expectVerdict, filesOf, workflowRun } from './support.ts';
+import { errorsOf, expectVerdict, filesOf, warningsOf, workflowRun } from './support.ts';
 import { pytest } from './tools.ts';
 
 const [tool, newest] = [await pythonCallers(), await pytest()];
@@ -51,6 +52,26 @@ describeWith(tool && newest)('coverage.py', () => {
     const run = await start(LACKING, { command, coverage: true });
     (await run.shards(2)).forEach(passed);
     expect(errorsOf(await run.merge())).toBe(MISS);
+  });
+
+  test('combines the data of shards whose workspaces have different paths', async () => {
+    const box = await sandbox();
+    const elsewhere = `${box.folders.home}-elsewhere`;
+    const move = ({ workspace }) => {
+      renameSync(workspace, elsewhere);
+      symlinkSync(elsewhere, workspace);
+    };
+    const run = workflowRun(box, { files: FULL, inputs: { command: 'pytest --cov', total: 2 }, path: [tool.bin] });
+    passed(await run.shard(1, {}, { prepare: move }));
+    rmSync(elsewhere, { recursive: true });
+    passed(await run.shard(2));
+    expect(passed(await run.merge()).summary).toContain('100% (coverage.py)');
+  });
+
+  slowTest('is not split if the command removes its configuration', async () => {
+    const command = 'cp settings .coveragerc && pytest --cov && rm .coveragerc';
+    const { merge } = await both('success', { ...FULL, settings: SETTINGS }, { command });
+    expect(warningsOf(merge)).toContain('it removes what coverage.py needs');
   });
 
   test('never counts our files', async () => {

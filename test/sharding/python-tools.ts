@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unpackDebian } from '../support/debian.ts';
-import { provideTool, pythonTool } from '../support/tools.ts';
+import { condaTool, provideTool, pythonTool } from '../support/tools.ts';
 
 /** coverage.py 7.6.1 numbers the branches in its LCOV by what has run, so the LCOV of shards cannot be merged. */
 export const pythonCallers = () =>
@@ -15,6 +15,8 @@ export const pythonCallers = () =>
   ]);
 
 export const oldPytest = () => pythonTool('old-pytest', ['pytest==6.2.5']);
+
+export const newestPython = () => condaTool('newest-python', 'python=3.14.8');
 
 const RUBY_PACKAGES = ['ruby-rspec', 'ruby-simplecov', 'ruby'];
 

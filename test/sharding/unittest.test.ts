@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, passed, sandbox } from '../support/index.ts';
-import { slowTest, testIf } from '../support/tiers.ts';
-import { pythonCallers } from './python-tools.ts';
-import { expectVerdict, filesOf, reported, storedTimings, workflowRun } from './support.ts';
+import { SLOW, slowTest, testIf } from '../support/tiers.ts';
+import { newestPython, pythonCallers } from './python-tools.ts';
+import { errorsOf, expectVerdict, filesOf, reported, storedTimings, workflowRun } from './support.ts';
 
 const tool = await pythonCallers();
 const cases = (body, base = 'unittest.TestCase') => `import unittest\nclass Cases(${base}):\n${body}\n`;
@@ -91,6 +91,25 @@ unittest.TextTestRunner().run(suite)`;
     const run = workflowRun(await sandbox(), { files, inputs, path: [tool.bin] });
     passed(await run.shard(1, { total: 1 }));
     expect(passed(await run.merge()).outputs).toMatchObject({ passed: '2', quarantined: '1' });
+  });
+});
+
+const newest = SLOW && (await newestPython());
+
+describeWith(newest)('unittest that fails with no test, as since Python 3.12,', () => {
+  const run = async (verdict, command) => {
+    const files = { ...SUITE, 'tests/test_b.py': cases('  def test_other(self): pass') };
+    return expectVerdict(verdict, await sandbox(), { files, inputs: { command }, path: [newest.bin], total: 3 });
+  };
+
+  test('passes in a shard that has none', async () => {
+    const { shards } = await run('success', 'python -m unittest');
+    expect(shards.map(filesOf)).toEqual([['tests/test_a.py'], ['tests/test_b.py'], []]);
+  });
+
+  test('fails if no shard has one', async () => {
+    const { merge } = await run('failure', 'python -m unittest -k absent');
+    expect(errorsOf(merge)).toContain('No shard selected any test');
   });
 });
 

@@ -2,7 +2,7 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { leavesFailUnder, some } from '@pitcrew/sharding';
-import { type Entry, findFiles } from '@pitcrew/sharding/reports';
+import { canCombineLater, type Entry, findFiles } from '@pitcrew/sharding/reports';
 import { RUNNERS, toUnits } from '@pitcrew/sharding/runners';
 import {
   type Command,
@@ -72,6 +72,10 @@ export async function callWithHooks(task: CommandTask, purpose: Purpose): Promis
   }
   if (dealer.mayIgnoreFailure && leavesRules(round)) {
     round.doubt ??= 'it may go on after its runner has failed, so the runner has to apply its own thresholds';
+  }
+  if (!round.pythonCoverage.every(canCombineLater)) {
+    round.pythonCoverage = [];
+    if (dealer.hasDealtPart) round.doubt ??= 'it removes what coverage.py needs to combine the data of the shards';
   }
   return addWrittenCoverage(task, round.starts.length === 0 ? addReports(task, round) : round);
 }

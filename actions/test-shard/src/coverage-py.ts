@@ -30,11 +30,16 @@ type Outcome = { total: number; isMet: boolean } | { error: string };
 export class CoveragePy {
   readonly #folder: string;
   readonly #directory: string;
+  readonly #own: PythonCoverage[];
   readonly #workspace = realpathSync(job.workspace);
   #calls = 0;
 
-  /** @param directory that of the suite */
-  constructor(folder: string, directory: string) {
+  /**
+   * @param directory that of the suite
+   * @param own this shard's records, which say where Python is on this machine
+   */
+  constructor(folder: string, directory: string, own: PythonCoverage[]) {
+    this.#own = own;
     this.#folder = folder;
     this.#directory = directory;
   }
@@ -79,13 +84,16 @@ export class CoveragePy {
       const isInWorkspace = (file + path.sep).startsWith(first.workspace + path.sep);
       return isInWorkspace ? this.#workspace + file.slice(first.workspace.length) : file;
     };
-    const python = first.interpreters.map(locate).find((file) => existsSync(file));
-    if (!python) throw new UserError(`The Python that ran the tests is gone: ${first.interpreters[0]}.`);
+    const cwd = locate(first.directory);
+    const local = this.#own.includes(first) ? first : this.#own.find(({ directory }) => directory === cwd);
+    const { interpreters, importPaths } = local ?? this.#own[0] ?? first;
+    const python = interpreters.find((file) => existsSync(file));
+    if (!python) throw new UserError(`The Python that ran the tests is gone: ${interpreters[0]}.`);
 
     const folder = path.join(this.#folder, String(this.#calls++));
     const task: Job = {
       workspace: this.#workspace,
-      importPaths: first.importPaths.map(locate),
+      importPaths,
       config: first.config && locate(first.config),
       parts: records.flatMap(({ workspace, data }) => data.map((one) => ({ workspace, data: one }))),
       check,
@@ -94,7 +102,6 @@ export class CoveragePy {
       outcomeFile: path.join(folder, 'outcome.json'),
     };
     const jobFile = path.join(folder, 'job.json');
-    const cwd = locate(first.directory);
     mkdirSync(folder, { recursive: true });
     writeFileSync(jobFile, JSON.stringify(task));
     await capture(python, [hookPath('combine-coverage.py'), jobFile], { cwd });

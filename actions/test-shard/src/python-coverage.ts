@@ -1,6 +1,7 @@
 // The last shard to finish lets the project's own coverage.py combine and judge the data of all.
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { createJobRedactor } from '@pitcrew/secrets';
 import {
   type CombinedPythonCoverage,
   findWholeRun,
@@ -86,8 +87,9 @@ export async function combinePythonCoverage(store: RunStore, own: ShardResult, t
     const results = await findResults(store, own, task.plan.shards.length, folder);
     if (!needsCombining(results)) return;
     // This shard's records come first, because their paths are of this machine.
-    const ownFirst = results.toSorted((a, b) => Number(b.index === own.index) - Number(a.index === own.index));
-    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), task.directory));
+    const ownFirst = [own, ...results.filter(({ index }) => index !== own.index)];
+    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), task.directory, recordsOf(own)));
+    combined.failure &&= createJobRedactor(task.redact)(combined.failure);
     await store.uploadExtra(nameCombinedCoverage(results), gzipSync(JSON.stringify(combined)));
     if (!combined.failure) log.info('coverage.py has combined the data of all shards, for test-merge.');
   });

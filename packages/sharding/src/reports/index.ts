@@ -6,7 +6,7 @@ export { type Entry, type FileRun, shorten, type Status, type TestCase } from '.
 export { addTests, annotate, titleOf } from './failures.ts';
 export { readGoEvents } from './go-events.ts';
 export { type FileLocator, fileLocator } from './locate.ts';
-export type { PythonCheck, PythonCoverage } from './coverage/python.ts';
+export { canCombineLater, type PythonCheck, type PythonCoverage } from './coverage/python.ts';
 export { FileWriter } from './file-writer.ts';
 export { findFiles, relativeTo } from './find-files.ts';
 export { readReports } from './junit/retries.ts';

@@ -1,4 +1,5 @@
 // coverage.py combines and judges its own data. hooks/python/pitcrew-hooks/coverage_record.py makes these records.
+import { existsSync } from 'node:fs';
 
 /** A `fail_under`, and what it was to be held against. */
 export interface PythonCheck {
@@ -24,6 +25,8 @@ export interface PythonCoverage {
   /** The first that is still there is used. */
   interpreters: string[];
   importPaths: string[];
+  /** Where coverage.py is installed. */
+  packageFolder: string;
   config?: string;
   /** Data files, deflated and in Base64. */
   data: string[];
@@ -33,4 +36,17 @@ export interface PythonCoverage {
   isWanted: boolean;
   /** It is of the tests in quarantine. */
   isApart: boolean;
+}
+
+/** Whether the command has left all that it takes to run coverage.py again. */
+export function canCombineLater({
+  interpreters,
+  packageFolder,
+  directory,
+  config = directory,
+}: PythonCoverage): boolean {
+  return (
+    interpreters.some((file) => existsSync(file)) &&
+    [packageFolder, directory, config].every((file) => existsSync(file))
+  );
 }

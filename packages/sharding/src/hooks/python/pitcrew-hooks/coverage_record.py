@@ -52,6 +52,7 @@ def record_coverage(start: Start, cov: Any, tool: str, files: list[str], check: 
         directory=os.getcwd(),
         # An environment that `uv run --with` has made is gone when the command ends.
         interpreters=[sys.executable, os.path.realpath(sys.executable)],
+        packageFolder=os.path.dirname(str(sys.modules["coverage"].__file__)),
         importPaths=[os.path.abspath(path) for path in sys.path],
         config=config and os.path.abspath(config),
         data=[coverage_data.pack(file) for file in files if os.path.isfile(file)],

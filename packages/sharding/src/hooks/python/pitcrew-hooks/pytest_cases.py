@@ -105,7 +105,7 @@ class Cases:
 
 
 def add_outcome(test: dict[str, Any], report: Any) -> None:
-    """Takes in the report of one phase, attempt or subtest."""
+    """Takes in the report of one phase, attempt or subtest. A flaky test keeps its first failure."""
     is_subtest = hasattr(report, "context")
     if test["status"] == "failed":
         return
@@ -115,7 +115,7 @@ def add_outcome(test: dict[str, Any], report: Any) -> None:
     elif report.skipped:
         if not is_subtest:
             test["status"] = "skipped"
-    else:
+    elif report.outcome != "rerun" or test["status"] != "flaky":
         has_worker_died = report.when == "???"
         test.update(describe_failure(report), status="flaky" if report.outcome == "rerun" else "failed")
         test["crashed"] = has_worker_died or None
