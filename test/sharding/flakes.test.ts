@@ -64,7 +64,7 @@ test('retries end at their limit, and need a command', async () => {
   const shard = await run.shard(1, {}, BROKEN);
   expect({ given: given(shard), errors: errorsOf(shard) }).toEqual({
     given: ['a.t b.t', 'b.t', 'b.t'],
-    errors: '1 test failed.\nShard 1 failed with exit code 1.',
+    errors: 'broken\n1 test failed.\nShard 1 failed with exit code 1.',
   });
   expect(errorsOf(await run.shard(1, { command: '', rerun: '' }))).toBe('Input "retry-failed" needs "command".');
 });
@@ -157,7 +157,9 @@ describeWith(released)('beside the first release', () => {
     await run.merge({}, old);
     expect(given(passed(await run.shard(1, {}, { attempt: 2 })))).toEqual(['a.t b.t']);
     expect(reported(passed(await run.merge()))).toEqual(['a.t: t: passed', 'b.t: t: flaky']);
-    passed(await run.merge({}, old));
+    const next = start(box);
+    await next.shard(1, {}, old);
+    passed(await next.merge({}, old));
     expect(storedTimings(box)['a.t'].runs).toBe(3);
   });
 });

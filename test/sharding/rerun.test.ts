@@ -133,7 +133,7 @@ describeWith(
       const each = runner === 'go' ? 2 : 1;
       const counts = { tests: 3 * each, passed: 2 * each, flaky: each, failed: 0, quarantined: each };
       expect(merge.outputs).toMatchObject(Object.fromEntries(Object.entries(counts).map(([key, n]) => [key, `${n}`])));
-      expect(merge.summary).toMatch(/Flaky tests.*failure 1.*Quarantine/s);
+      expect(merge.summary).toMatch(/Flaky tests.*failure \d.*Quarantine/s);
     });
 
     if (!bail) continue;

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readReports } from '@pitcrew/sharding/reports';
-import { exec, messages, passed } from '../support/index.ts';
+import { exec, messages, passed, sandbox } from '../support/index.ts';
 
 let runs = 1000;
 
@@ -102,4 +102,31 @@ export async function expectVerdict(verdict, box, { inputs, total = 2, plain = i
 /** The machine's build cache, because compiling the standard library anew takes a minute. */
 export async function goEnvironment() {
   return { GOCACHE: (await exec('go', ['env', 'GOCACHE'])).trim(), GOTOOLCHAIN: 'local', GOPROXY: 'off' };
+}
+
+/** A test for Jest, Mocha or Vitest's globals that adds its name to the file `$RAN`. */
+export const noting = (name, more = '') =>
+  `it('${name}', () => { process.getBuiltinModule('fs').appendFileSync(process.env.RAN, '${name}'); ${more} });`;
+
+/** A project whose tests are `noting`. `ran()` gives the names that have run since it was last called, sorted. */
+export async function notingProject({ inputs, env, ...options }) {
+  const box = await sandbox();
+  const log = path.join(box.directory, 'ran');
+  const ran = () => {
+    const names = existsSync(log) ? [...readFileSync(log, 'utf8')].sort().join('') : '';
+    rmSync(log, { force: true });
+    return names;
+  };
+  const project = { ...options, env: { ...env, RAN: log } };
+  /** One whole workflow run in two shards. `shares` has what each ran. */
+  async function runSharded(more) {
+    const run = workflowRun(box, { ...project, inputs: { ...inputs, ...more } });
+    const [shards, shares] = [[], []];
+    for (const index of [1, 2]) {
+      shards.push(await run.shard(index, { total: 2 }));
+      shares.push(ran());
+    }
+    return { shards, shares, merge: await run.merge() };
+  }
+  return { box, project, ran, runSharded };
 }

@@ -21,3 +21,17 @@ export const pytest = () =>
   ]);
 
 export const gotestsum = () => goTool('gotestsum', 'gotest.tools/gotestsum@v1.13.0');
+
+export const oldRunners = () =>
+  npmTool('old-runners', { vitest: '2.1.9', jest: '27.5.1', '@playwright/test': '1.45.3' });
+
+export const callers = () =>
+  npmTool('test-callers', {
+    'npm-run-all2': '7.0.2',
+    'cross-env': '7.0.3',
+    turbo: '2.11.18',
+    c8: '10.1.3',
+    mocha: '10.8.2',
+  });
+
+export const nx = () => npmTool('nx', { nx: '21.6.3', lerna: '8.2.4' });

@@ -4533,6 +4533,7 @@ function applyQuarantine(entries, list, separators) {
 
 
 const OTHER_FAILURE = 'has a failure beside those of the tests in quarantine';
+const hasFailed = (entry) => entry.kind === 'case' && (entry.status === 'failed' || entry.excused === true);
 function separatorsOf({ runner, takesWholeFiles }) {
     // Only a hook can tell whether a space is between a suite and its test.
     return RUNNERS[runner].separators.filter((separator) => !takesWholeFiles || separator !== ' ');
@@ -4557,10 +4558,12 @@ function hasOtherFailure(apart, entries, { quarantine }) {
 }
 function addApart(round, apart, task) {
     const entries = apart.starts.flatMap((start) => takeEntries(start, apart, task));
-    const ranBefore = new Set(casesOf(round.entries)
-        .filter(({ status }) => status !== 'skipped')
-        .map(identityOf));
-    const added = entries.filter((entry) => entry.kind === 'file' || entry.status !== 'skipped' || entry.excused || !ranBefore.has(identityOf(entry)));
+    const before = new Map(casesOf(round.entries).map((test) => [identityOf(test), test.status]));
+    const added = entries.filter((entry) => {
+        const earlier = entry.kind === 'case' ? before.get(identityOf(entry)) : undefined;
+        // A file that does not load has failed in both runs, and Go has a subtest's parent in both.
+        return earlier === undefined || earlier === 'skipped' || (earlier !== 'failed' && hasFailed(entry));
+    });
     const replaced = new Set(casesOf(added).map(identityOf));
     const files = new Set(apart.starts.flatMap(({ given }) => given));
     const kept = round.entries.filter((entry) => {
@@ -4606,7 +4609,7 @@ async function runApart(call, first, task) {
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/flakes.ts
 
-const hasFailed = ({ status, excused }) => status === 'failed' || excused === true;
+const flakes_hasFailed = ({ status, excused }) => status === 'failed' || excused === true;
 /** Tests of the same name are told apart by their order. */
 function byIdentity(entries) {
     const groups = Map.groupBy(casesOf(entries), identityOf);
@@ -4633,7 +4636,7 @@ function markFlakes(before, after, seconds) {
     const marked = new Map();
     const recovered = [];
     for (const [key, first] of earlier) {
-        if (!hasFailed(first) && first.status !== 'flaky')
+        if (!flakes_hasFailed(first) && first.status !== 'flaky')
             continue;
         const lostSeconds = (first.lostSeconds ?? 0) + (first.status === 'failed' ? seconds / failures : 0);
         const { message, details, output, failedBySubtest } = first;

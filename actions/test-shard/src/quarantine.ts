@@ -12,6 +12,9 @@ import type { Task } from './task.ts';
 
 const OTHER_FAILURE = 'has a failure beside those of the tests in quarantine';
 
+const hasFailed = (entry: Entry): boolean =>
+  entry.kind === 'case' && (entry.status === 'failed' || entry.excused === true);
+
 function separatorsOf({ runner, takesWholeFiles }: LiveStart): string[] {
   // Only a hook can tell whether a space is between a suite and its test.
   return RUNNERS[runner].separators.filter((separator) => !takesWholeFiles || separator !== ' ');
@@ -40,15 +43,12 @@ function hasOtherFailure(apart: Round, entries: Entry[], { quarantine }: Task): 
 
 function addApart(round: Round, apart: Round, task: Task): Round {
   const entries = apart.starts.flatMap((start) => takeEntries(start, apart, task));
-  const ranBefore = new Set(
-    casesOf(round.entries)
-      .filter(({ status }) => status !== 'skipped')
-      .map(identityOf),
-  );
-  const added = entries.filter(
-    (entry) =>
-      entry.kind === 'file' || entry.status !== 'skipped' || entry.excused || !ranBefore.has(identityOf(entry)),
-  );
+  const before = new Map(casesOf(round.entries).map((test) => [identityOf(test), test.status]));
+  const added = entries.filter((entry) => {
+    const earlier = entry.kind === 'case' ? before.get(identityOf(entry)) : undefined;
+    // A file that does not load has failed in both runs, and Go has a subtest's parent in both.
+    return earlier === undefined || earlier === 'skipped' || (earlier !== 'failed' && hasFailed(entry));
+  });
   const replaced = new Set(casesOf(added).map(identityOf));
   const files = new Set(apart.starts.flatMap(({ given }) => given));
   const kept = round.entries.filter((entry) => {

@@ -59,6 +59,15 @@ function exclude(entry) {
   entry.parent._entries = entry.parent._entries.filter((one) => one !== entry);
 }
 
+/**
+ * Playwright sets the number anew after a failure. --retries would also lower one that the project has set.
+ * @type {(test: Test, least: number) => void}
+ */
+function raiseRetries(test, least) {
+  let own = test.retries;
+  Object.defineProperty(test, 'retries', { get: () => Math.max(own, least), set: (value) => (own = value) });
+}
+
 /** @type {Start} */
 let start;
 /**
@@ -88,7 +97,7 @@ function narrow(config, root) {
   const own = new Set(share.files);
   for (const { suite, file } of files) {
     for (const test of suite.allTests()) {
-      test.retries = Math.max(test.retries, retries);
+      if (retries > 0) raiseRetries(test, retries);
       if (isLeftOut(share, file, titlesOf(test), ' › ')) exclude(test);
     }
     if (!own.has(file)) exclude(suite);
