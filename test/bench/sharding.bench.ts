@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { learn, makeShards } from '@pitcrew/sharding';
+import { divide, learn, makeShards } from '@pitcrew/sharding';
 import { Sandbox } from '@pitcrew/local/testing';
 import { samples } from '../support/tools.ts';
 import { mean, sum } from './harness.ts';
+import { overhead } from './sharding-overhead.ts';
 import { watchMemory } from './peak-memory.ts';
 import { normal, randomNumbers } from './random.ts';
 
@@ -16,7 +17,12 @@ const RERUN_FILES = 50;
 const ROOT = path.resolve(import.meta.dirname, '../..');
 
 const sha1 = (text) => createHash('sha1').update(text).digest('hex');
-const ours = (files, timings, shards) => makeShards(files, timings, { shards }).shards.map((shard) => shard.files);
+
+/** The plan has the files with timings, and the runner finds them all. */
+function ours(files, timings, shards) {
+  const plan = { format: 2, patterns: [], ...makeShards([...timings.keys()], timings, { shards, allowEmpty: true }) };
+  return divide(plan, { root: '.', files }).map((shard) => shard.files);
+}
 
 function jestSplit(files, count) {
   const queue = files
@@ -132,7 +138,7 @@ async function rerun(bench, box) {
     const tests = Array.from({ length: RERUN_FILES }, (_, n) => [`t${n}.test.js`, source(n)]);
     const job = {
       files: { 'package.json': {}, ...Object.fromEntries(tests) },
-      with: { index: 1, total: 1, command: 'jest --maxWorkers=2' },
+      with: { index: 1, total: 1, command: 'jest --maxWorkers=2', rerun: 'failed' },
       prepare: ({ workspace }) =>
         symlinkSync(path.join(ROOT, 'node_modules'), path.join(workspace, 'node_modules'), 'junction'),
     };
@@ -157,6 +163,7 @@ async function rerun(bench, box) {
 export default async function (bench) {
   if (bench.wants('balance')) balance(bench);
   await using box = await Sandbox.start();
+  if (bench.wants('overhead')) await overhead(bench, box);
   if (bench.wants('rerun')) await rerun(bench, box);
   if (bench.wants('memory')) await memory(bench, box);
 }

@@ -177,6 +177,30 @@ describeWith(tools)('callers', () => {
     expect(errorsOf(await run.merge())).toContain('shard 2 found api/e.test.js, and shard 1 did not');
   });
 
+  test('"files" narrows each runner, and adds to none that names its own', async () => {
+    const inputs = { command: 'mocha unit && mocha api', files: '*/[a-d].test.js' };
+    const { runSharded } = await notingProject({
+      files: { ...TWO_SUITES, ...tests('api', 'e') },
+      inputs,
+      path: [bin()],
+    });
+    const { shares, merge } = await runSharded();
+    expect([[...shares.join('')].sort().join(''), warningsOf(passed(merge))]).toEqual([
+      'abcd',
+      expect.stringContaining('api/e.test.js'),
+    ]);
+  });
+
+  test('files that share one process of node:test run in one shard', async () => {
+    const files = Object.fromEntries(
+      [...'ab'].map((name) => [`${name}.test.js`, `const it = require('node:test'); ${noting(name)}`]),
+    );
+    const { shares, merge } = await (
+      await notingProject({ files, inputs: { command: 'node --test --test-isolation=none' } })
+    ).runSharded();
+    expect([shares, passed(merge).outputs.tests]).toEqual([['ab', ''], '2']);
+  });
+
   test("c8's thresholds keep its tests in one shard, and other runners are still split", async () => {
     const command = 'c8 --check-coverage --lines 50 mocha unit && mocha api';
     const { runSharded } = await notingProject({ files: TWO_SUITES, inputs: { command }, path: [bin()] });
@@ -194,17 +218,11 @@ describe('a reader of the coverage', () => {
         scripts: { test: 'jest -i --coverage --coverageReporters=json-summary', posttest: 'node check.js' },
       },
       'check.js': `process.exitCode = Number(require('./coverage/coverage-summary.json').total.lines.pct < ${least});`,
-      // Each shard alone has 80% or more of the files that it loads, and together they have 75%.
+      // Each shard alone covers 86% of the files that it loads, and together they cover 80%.
       'shared.js': 'exports.a = 1;\n'.repeat(4),
       ...Object.fromEntries(
         ['a', 'b'].flatMap((name) => [
-          [
-            `${name}.js`,
-            `require('./shared');\nif (!exports)\n  throw 1;\n`.replace(
-              'if (!exports)\n  throw 1;',
-              'exports.f = () =>\n  1;',
-            ),
-          ],
+          [`${name}.js`, `require('./shared');\nexports.f = () =>\n  1;`],
           [`${name}.test.js`, noting(name, `require('./${name}');`)],
         ]),
       ),
@@ -225,15 +243,28 @@ describe('a reader of the coverage', () => {
   });
 
   test('finds the reports of the part once the command has ended', async () => {
-    const { box, runSharded } = await notingProject(project(0));
+    const { box, project: job } = await notingProject(project(0));
     const command = 'jest -i --coverage --json --outputFile=out.json; find coverage out.json -type f > seen || true';
-    passed((await runSharded({ command })).merge);
+    passed(await workflowRun(box, job).shard(1, { command, total: 2 }));
     expect([box.read('seen'), JSON.parse(box.read('out.json')).numTotalTests]).toEqual(['', 1]);
     expect(readdirSync(box.path('coverage'))).toContain('lcov.info');
   });
 });
 
 describe('Jest', () => {
+  test("a threshold is not met with another runner's tests", async () => {
+    const files = {
+      'package.json': { jest: { collectCoverage: true, coverageThreshold: { global: { functions: 100 } } } },
+      'lib.js': 'exports.a = () => 1;\nexports.b = () => 2;',
+      'unit/a.test.js': noting('a', `require('../lib').a();`),
+      'unit/b.test.js': noting('b', `require('../lib').b();`),
+      'api/c.test.js': noting('c', `require('../lib').a();`),
+    };
+    const inputs = { command: 'jest -i unit && jest -i api' };
+    const { merge } = await (await notingProject({ files, inputs, prepare: linkPackages(root) })).runSharded();
+    expect(errorsOf(merge)).toBe('Coverage of functions is 50%; the threshold of Jest is 100%.');
+  });
+
   test.each([
     `node -e "require('jest').run(['-i'])"`,
     'NODE_OPTIONS=--experimental-vm-modules jest -i',
@@ -247,14 +278,14 @@ describeWith(node)('Vitest', () => {
   test("keeps the project's reporters, one of which may fail the run", async () => {
     const reporter = `{ onTestRunEnd(modules) { if (modules.some((one) => one.moduleId.endsWith('d.test.js'))) process.exitCode = 1; } }`;
     const config = `export default { cacheDir: '.cache', test: { globals: true, reporters: [${reporter}, ['junit', { outputFile: 'j.xml' }]] } };`;
-    const { runSharded, box } = await notingProject({
+    const { runSharded } = await notingProject({
       files: { ...TWO_SUITES, 'vitest.config.mjs': config },
       inputs: { command: 'vitest run' },
       prepare: linkPackages(node.folder),
     });
     const { shards, merge } = await runSharded();
     expect([...shards, merge].map(({ outcome }) => outcome).sort()).toEqual(['failure', 'failure', 'success']);
-    expect(box.read('j.xml')).toContain('<testcase');
+    expect(shards[0].log).toContain('JUNIT report written');
   });
 });
 

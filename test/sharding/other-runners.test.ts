@@ -105,6 +105,7 @@ describe('Cypress', () => {
 
   test('is not guessed at when the project has its own specPattern', async () => {
     const run = workflowRun(await sandbox(), { files: { ...files, 'cypress.config.js': 'specPattern' } });
-    expect(warningsOf(passed(await run.shard(1, { command, total: 2 })))).toContain('This shard ran all tests');
+    (await run.shards(2, { command })).forEach(passed);
+    expect(warningsOf(passed(await run.merge()))).toContain('Give them as "files"');
   });
 });

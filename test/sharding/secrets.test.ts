@@ -7,9 +7,10 @@ import { workflowRun } from './support.ts';
 
 const TOKEN = 'tok_4f9a1c77e2b0d8635a';
 const INLINE = 'inline_83c1e07b5d2f';
+const PASSWORD = 'correct horse 42';
 const source = `const { API_TOKEN } = process.env;
   require('node:test')('logs in as ' + API_TOKEN, () => {
-    throw new Error('refused: ' + [API_TOKEN, btoa('user:' + API_TOKEN), process.env.OTHER].join(' '));
+    throw new Error('refused: ' + [API_TOKEN, btoa('user:' + API_TOKEN), process.env.OTHER, process.env.DB_PASSWORD].join(' '));
   });`;
 
 async function runFailing(inputs) {
@@ -17,7 +18,7 @@ async function runFailing(inputs) {
   const run = workflowRun(box, {
     files: { 'a.test.js': source },
     env: { API_TOKEN: TOKEN },
-    inputs: { command: `OTHER=${INLINE} node --test` },
+    inputs: { command: `OTHER=${INLINE} DB_PASSWORD='${PASSWORD}' node --test` },
   });
   await run.plan({ shards: 1 });
   const shard = await run.shard(1, inputs);
@@ -43,5 +44,5 @@ test("failure text stays in the shard's job, and the command is in nothing that 
 test("what is uploaded on request is cleared of the job's secrets, in their encodings too", async () => {
   const { outside } = await runFailing({ 'upload-failures': true });
   expect(outside).toContain('refused: ***');
-  for (const text of [TOKEN, btoa(`user:${TOKEN}`).slice(8, -4)]) expect(outside).not.toContain(text);
+  for (const text of [TOKEN, PASSWORD, btoa(`user:${TOKEN}`).slice(8, -4)]) expect(outside).not.toContain(text);
 });

@@ -5,8 +5,8 @@ import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_sax_index_js_d8a3848e__ from "../../../packages/vendor/dist/sax/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_valibot_index_js_2e133d7b__ from "../../../packages/vendor/dist/valibot/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__ from "../../../packages/vendor/dist/istanbul/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_picomatch_index_js_87464818__ from "../../../packages/vendor/dist/picomatch/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -1374,6 +1374,228 @@ async function saveTimings(suite, { timings, ...rest }) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/xml.ts
+// eslint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function xml_escape(text, special = /[&<>\r]/g) {
+    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
+function attributes(values) {
+    let text = '';
+    for (const [name, value] of Object.entries(values)) {
+        if (value !== undefined)
+            text += ` ${name}="${xml_escape(String(value), /[&<>"\t\n\r]/g)}"`;
+    }
+    return text;
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/cobertura.ts
+
+
+
+function countersOf(files, kind) {
+    const counters = files.flatMap(([, file]) => file[kind]);
+    return { covered: countHit(counters), total: counters.length };
+}
+function rates(files) {
+    const rate = (kind) => {
+        const { covered, total } = countersOf(files, kind);
+        return total === 0 ? 1 : Math.floor((10_000 * covered) / total) / 10_000;
+    };
+    return { 'line-rate': rate('lines'), 'branch-rate': rate('branches'), complexity: 0 };
+}
+function classOf([source, file]) {
+    const branchesByLine = Map.groupBy(file.branches, ([key]) => key.split(',')[0]);
+    const lines = file.lines.map(([number, hits]) => {
+        const branches = branchesByLine.get(number) ?? [];
+        const [covered, total] = [countHit(branches), branches.length];
+        const conditions = total > 0 ? `${Math.floor((100 * covered) / total)}% (${covered}/${total})` : undefined;
+        return `<line${attributes({ number, hits, branch: String(total > 0), 'condition-coverage': conditions })}/>\n`;
+    });
+    const head = attributes({ name: external_node_path_default().posix.basename(source), filename: source, ...rates([[source, file]]) });
+    return `<class${head}>\n<methods/>\n<lines>\n${lines.join('')}</lines>\n</class>\n`;
+}
+/** Cobertura XML, with a package for each folder and a class for each file. */
+function formatCobertura(files, sourceRoot) {
+    const [lines, branches] = [countersOf(files, 'lines'), countersOf(files, 'branches')];
+    const head = attributes({
+        'lines-valid': lines.total,
+        'lines-covered': lines.covered,
+        'branches-valid': branches.total,
+        'branches-covered': branches.covered,
+        ...rates(files),
+        timestamp: Date.now(),
+        version: '0.1',
+    });
+    const packages = [...Map.groupBy(files, ([source]) => external_node_path_default().posix.dirname(source))].map(([folder, own]) => {
+        const name = folder === '.' ? folder : folder.replaceAll('/', '.');
+        return `<package${attributes({ name, ...rates(own) })}>\n<classes>\n${own.map(classOf).join('')}</classes>\n</package>\n`;
+    });
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<coverage${head}>`,
+        `<sources><source>${xml_escape(sourceRoot)}</source></sources>`,
+        `<packages>\n${packages.join('')}</packages>`,
+        '</coverage>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
+var istanbul_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var istanbul_index_js_y = (x) => (() => (x))
+const istanbul_index_js_namespaceObject = istanbul_index_js_x({ ["createFileCoverage"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__.createFileCoverage) });
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/istanbul.ts
+
+
+
+const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
+const wasLoaded = (data) => Object.values(data.s).some(Boolean);
+/** May change `a`. */
+function mergeIstanbul(a, b) {
+    // The library matches counters by their place in the source, which loses branches that have the same place or none.
+    if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(shapeOf(a), shapeOf(b))) {
+        for (const kind of ['s', 'f']) {
+            for (const [key, hits] of Object.entries(b[kind]))
+                a[kind][key] = (a[kind][key] ?? 0) + hits;
+        }
+        for (const [key, arms] of Object.entries(b.b))
+            a.b[key] = arms.map((hits, arm) => hits + (a.b[key]?.[arm] ?? 0));
+        return a;
+    }
+    // A file that a shard never loaded is instrumented separately, and would add counters that nothing can hit.
+    if (wasLoaded(a) !== wasLoaded(b))
+        return wasLoaded(a) ? a : b;
+    const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
+    try {
+        merged.merge(b);
+    }
+    catch (error) {
+        throw new index_js_namespaceObject.UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
+            cause: error,
+        });
+    }
+    return merged.data;
+}
+/** Gives the same counters as Istanbul's own LCOV reporter. */
+function toLcov(data) {
+    return {
+        lines: Object.entries((0,istanbul_index_js_namespaceObject.createFileCoverage)(data).getLineCoverage()),
+        functions: Object.entries(data.fnMap).map(([key, { name, decl, loc }]) => [
+            `${(decl ?? loc).start.line},${name}`,
+            data.f[key] ?? 0,
+        ]),
+        branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) => (data.b[key] ?? []).map((hits, arm) => [
+            `${(loc ?? locations[0]).start.line},${key},${arm}`,
+            hits ?? 0,
+        ])),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/merged.ts
+
+
+
+
+
+
+/** As Istanbul's `json-summary` reporter has it. */
+function summaryOf(totals) {
+    return Object.fromEntries(METRICS.map((metric) => [metric, { ...totals[metric], skipped: 0, pct: percentage(totals[metric]) }]));
+}
+/** The coverage of several runs as one. Where a source file has both formats, Istanbul's is taken: it says more. */
+class MergedCoverage {
+    #istanbul = new Map();
+    #lcov = new Map();
+    get isEmpty() {
+        return this.#istanbul.size + this.#lcov.size === 0;
+    }
+    get isOfPython() {
+        return this.#istanbul.size === 0 && this.#lcov.keys().every((source) => source.endsWith('.py'));
+    }
+    add(record) {
+        const { source } = record;
+        if ('istanbul' in record) {
+            const known = this.#istanbul.get(source);
+            this.#istanbul.set(source, known ? mergeIstanbul(known, record.istanbul) : record.istanbul);
+        }
+        else {
+            const known = this.#lcov.get(source);
+            // coverage.py says whether a line ran, not how often.
+            const combine = source.endsWith('.py') ? Math.max : (a, b) => a + b;
+            this.#lcov.set(source, known ? mergeLcov(known, record.lcov, combine) : record.lcov);
+        }
+    }
+    /** For coverage that its own tool has merged. */
+    replace(record) {
+        this.#lcov.delete(record.source);
+        this.add(record);
+    }
+    totalsBySource() {
+        const bySource = new Map();
+        for (const [source, file] of this.#asLcov()) {
+            const counts = this.#istanbul.get(source)?.s;
+            const counters = { ...file, statements: counts ? Object.entries(counts) : file.lines };
+            const totals = METRICS.map((metric) => [
+                metric,
+                { covered: countHit(counters[metric]), total: counters[metric].length },
+            ]);
+            bySource.set(source, Object.fromEntries(totals));
+        }
+        return bySource;
+    }
+    totals() {
+        return addUp(this.totalsBySource().values());
+    }
+    /** Writes each format, and returns the files. Where a format has absolute paths, they start at `sourceRoot`. */
+    write(folder, sourceRoot) {
+        const absolute = (source) => external_node_path_default().resolve(sourceRoot, source);
+        const files = this.#asLcov();
+        const bySource = this.totalsBySource();
+        const summaries = [...bySource].map(([source, totals]) => [absolute(source), summaryOf(totals)]);
+        const contents = new Map([
+            ['lcov.info', files.map(([source, file]) => formatLcov(source, file)).join('')],
+            ['cobertura-coverage.xml', formatCobertura(files, sourceRoot)],
+            [
+                'coverage-summary.json',
+                JSON.stringify({ total: summaryOf(addUp(bySource.values())), ...Object.fromEntries(summaries) }),
+            ],
+        ]);
+        const map = [...this.#istanbul].map(([source, data]) => [absolute(source), { ...data, path: absolute(source) }]);
+        if (map.length > 0)
+            contents.set('coverage-final.json', JSON.stringify(Object.fromEntries(map)));
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        for (const [name, content] of contents)
+            (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), content);
+        return [...contents.keys()].map((name) => external_node_path_default().join(folder, name));
+    }
+    #asLcov() {
+        const files = new Map(this.#lcov);
+        for (const [source, data] of this.#istanbul)
+            files.set(source, toLcov(data));
+        return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/python-coverage.ts
+
+/** `coverage run` itself applies no `fail_under`. The configured one holds if the user has asked for coverage. */
+const isMeasurement = ({ tool }) => tool === 'coverage run';
+/** Whether a `fail_under` is switched off, to be applied to the data of all shards. */
+function leavesFailUnder(records) {
+    return records.some(({ check }) => check?.isDeferred && check.failUnder > 0);
+}
+function needsCombining(results) {
+    const records = results.flatMap(({ pythonCoverage = [] }) => pythonCoverage);
+    return records.some(({ isWanted, check }) => isWanted || check?.isDeferred);
+}
+/** It has the attempts in it, so that a re-run is never judged by older data. */
+function nameCombinedCoverage(results) {
+    return `python-coverage-${plan_shortDigest(results.map(({ index, attempt }) => [index, attempt]))}`;
+}
+
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 ;// CONCATENATED MODULE: external "node:stream/promises"
@@ -1874,12 +2096,12 @@ function wereSkipped({ needs = [], allowSkipped }, merged) {
 }
 async function inspect(download) {
     let failedTests = 0;
-    const { failure, isByExitCode, thresholds = [], } = await readResult(download, (record) => {
+    const { failure, isByExitCode, thresholds = [], pythonCoverage = [], } = await readResult(download, (record) => {
         if (record.kind === 'case' && record.status === 'failed')
             failedTests++;
     });
     const hasFailed = failure !== undefined || (failedTests > 0 && !isByExitCode);
-    return { hasFailed, leftThresholds: thresholds.length > 0 };
+    return { hasFailed, leftThresholds: thresholds.length > 0 || leavesFailUnder(pythonCoverage) };
 }
 async function leftThresholds(downloads) {
     for (const download of downloads) {
@@ -2227,6 +2449,49 @@ async function storeLearned(name, { plan, results }, known, merged) {
     return history;
 }
 
+;// CONCATENATED MODULE: ./actions/test-merge/src/python-coverage.ts
+
+
+
+
+
+/**
+ * Takes in what coverage.py has made of the data of all shards.
+ * @param results of all shards
+ */
+async function addPythonCoverage(store, results, merged) {
+    const wholeRun = findWholeRun(results);
+    const measuring = wholeRun ? [wholeRun] : results;
+    if (!needsCombining(measuring))
+        return;
+    const bytes = await store.downloadExtra(nameCombinedCoverage(measuring));
+    // The last shard may have failed before it measured anything.
+    if (!bytes && results.some(({ failure }) => failure))
+        return;
+    if (!bytes) {
+        merged.problems.push("The last shard to finish did not upload coverage.py's combined data, so the coverage cannot be checked. " +
+            'Re-run any shard.');
+        return;
+    }
+    const { checks, coverage, dataFiles, failure } = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    if (failure)
+        merged.problems.push(`coverage.py could not combine the data of the shards: ${failure}`);
+    for (const record of coverage)
+        merged.coverage.replace(record);
+    merged.thresholds.push(...checks);
+    merged.problems.push(...describeMisses(checks));
+    merged.pythonData = dataFiles.map((data) => Buffer.from(data, 'base64'));
+}
+/** Writes the combined data under the names that coverage.py looks for, and returns the files. */
+function writePythonData(folder, { pythonData }) {
+    return pythonData.map((data, at) => {
+        const file = external_node_path_default().join(folder, at === 0 ? '.coverage' : `.coverage.${at + 1}`);
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_namespaceObject.writeFileSync)(file, data);
+        return file;
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/quarantine/read.ts
 
 
@@ -2492,15 +2757,15 @@ const CHECKERS = {
 };
 /**
  * @param all the thresholds of every shard
- * @param coverage the merged coverage of each source file
+ * @param coverageOf gives the merged coverage of each source file
  */
-function applyThresholds(all, coverage) {
-    const alike = Map.groupBy(all, ({ tool, root, settings }) => JSON.stringify([tool, root, settings]));
+function applyThresholds(all, coverageOf) {
+    const alike = Map.groupBy(all, ({ tool, root, settings, group }) => JSON.stringify([tool, root, settings, group]));
     return [...alike.values()].flatMap((group) => {
         const sources = new Set(group.flatMap((one) => one.sources));
         const sizes = Object.fromEntries(group.flatMap((one) => Object.entries(one.sizes ?? {})));
         const thresholds = { ...group[0], sizes };
-        const files = [...coverage].filter(([source]) => sources.has(source));
+        const files = [...coverageOf(thresholds.group)].filter(([source]) => sources.has(source));
         const tool = thresholds.root === '.' ? thresholds.tool : `${thresholds.tool} in ${thresholds.root}`;
         return CHECKERS[thresholds.tool](thresholds, files).map((one) => ({ ...one, tool }));
     });
@@ -2546,7 +2811,7 @@ async function applyRulesOfWholeRun(results, merged) {
     const thresholds = results.flatMap((result) => result.thresholds ?? []);
     if (thresholds.length === 0)
         return;
-    merged.thresholds = applyThresholds(thresholds, merged.coverage.totalsBySource());
+    merged.thresholds = applyThresholds(thresholds, (group) => (merged.coverageByGroup.get(group) ?? merged.coverage).totalsBySource());
     merged.problems.push(...describeMisses(merged.thresholds));
     if (thresholds.some(({ isRough }) => isRough)) {
         merged.warnings.push("V8's branches and functions differ from run to run, so their merged shares are approximate.");
@@ -2561,6 +2826,8 @@ async function applyRulesOfWholeRun(results, merged) {
 
 
 
+
+
 /** Adds the tests and the coverage that count: all shards', or those of one that ran the command unsplit. */
 async function readResults(plan, downloads, merged) {
     const results = [];
@@ -2568,6 +2835,10 @@ async function readResults(plan, downloads, merged) {
         results.push(await readSummary(download));
     const wholeRun = findWholeRun(results);
     const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
+    for (const { thresholds = [] } of counted.filter(({ starts = [] }) => starts.length > 1)) {
+        for (const { group } of thresholds)
+            merged.coverageByGroup.set(group, new MergedCoverage());
+    }
     const repeats = new Repeats(plan && !wholeRun ? plan_cutFilesOf(plan) : new Set());
     for (const download of downloads.filter(({ index }) => counted.some((result) => result.index === index))) {
         await readResult(download, (record) => {
@@ -2591,9 +2862,9 @@ async function readResults(plan, downloads, merged) {
 }
 function readRun(name, jobs, merged) {
     return index_js_namespaceObject.job.withTempDirectory('results', async (folder) => {
-        const { plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
+        const { store, plan, downloads, whyNoResults } = await fetchRun(name, jobs, folder, merged);
         const results = await readResults(plan, downloads, merged);
-        return { plan, results, whyNoResults };
+        return { store, plan, results, whyNoResults };
     });
 }
 /** Adds each shard's latest attempt, checks them against the plan, and learns their timings. */
@@ -2609,6 +2880,8 @@ async function mergeShards(name, jobs, merged) {
     merged.files = complete;
     if (isWhole)
         await applyRulesOfWholeRun(results, merged);
+    if (isWhole)
+        await addPythonCoverage(run.store, results, merged);
     const unproven = results.filter(({ files, failure }) => !files && !failure).map(({ index }) => index);
     if (unproven.length > 0) {
         index_js_namespaceObject.log.warning(`Nothing says which files ran in shard ${unproven.join(', ')}, so they are not checked and no timings are ` +
@@ -2644,206 +2917,6 @@ class Tally {
         const { passed, failed, skipped, flaky, quarantined } = this.counts;
         const excused = quarantined > 0 ? ` (${quarantined} failed in quarantine)` : '';
         return `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${skipped} skipped${excused}`;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/reports/xml.ts
-// eslint-disable-next-line no-control-regex
-const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function xml_escape(text, special = /[&<>\r]/g) {
-    return text.replace(FORBIDDEN, '').replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
-}
-function attributes(values) {
-    let text = '';
-    for (const [name, value] of Object.entries(values)) {
-        if (value !== undefined)
-            text += ` ${name}="${xml_escape(String(value), /[&<>"\t\n\r]/g)}"`;
-    }
-    return text;
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/cobertura.ts
-
-
-
-function countersOf(files, kind) {
-    const counters = files.flatMap(([, file]) => file[kind]);
-    return { covered: countHit(counters), total: counters.length };
-}
-function rates(files) {
-    const rate = (kind) => {
-        const { covered, total } = countersOf(files, kind);
-        return total === 0 ? 1 : Math.floor((10_000 * covered) / total) / 10_000;
-    };
-    return { 'line-rate': rate('lines'), 'branch-rate': rate('branches'), complexity: 0 };
-}
-function classOf([source, file]) {
-    const branchesByLine = Map.groupBy(file.branches, ([key]) => key.split(',')[0]);
-    const lines = file.lines.map(([number, hits]) => {
-        const branches = branchesByLine.get(number) ?? [];
-        const [covered, total] = [countHit(branches), branches.length];
-        const conditions = total > 0 ? `${Math.floor((100 * covered) / total)}% (${covered}/${total})` : undefined;
-        return `<line${attributes({ number, hits, branch: String(total > 0), 'condition-coverage': conditions })}/>\n`;
-    });
-    const head = attributes({ name: external_node_path_default().posix.basename(source), filename: source, ...rates([[source, file]]) });
-    return `<class${head}>\n<methods/>\n<lines>\n${lines.join('')}</lines>\n</class>\n`;
-}
-/** Cobertura XML, with a package for each folder and a class for each file. */
-function formatCobertura(files, sourceRoot) {
-    const [lines, branches] = [countersOf(files, 'lines'), countersOf(files, 'branches')];
-    const head = attributes({
-        'lines-valid': lines.total,
-        'lines-covered': lines.covered,
-        'branches-valid': branches.total,
-        'branches-covered': branches.covered,
-        ...rates(files),
-        timestamp: Date.now(),
-        version: '0.1',
-    });
-    const packages = [...Map.groupBy(files, ([source]) => external_node_path_default().posix.dirname(source))].map(([folder, own]) => {
-        const name = folder === '.' ? folder : folder.replaceAll('/', '.');
-        return `<package${attributes({ name, ...rates(own) })}>\n<classes>\n${own.map(classOf).join('')}</classes>\n</package>\n`;
-    });
-    return [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        `<coverage${head}>`,
-        `<sources><source>${xml_escape(sourceRoot)}</source></sources>`,
-        `<packages>\n${packages.join('')}</packages>`,
-        '</coverage>\n',
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/istanbul/index.js"
-var istanbul_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var istanbul_index_js_y = (x) => (() => (x))
-const istanbul_index_js_namespaceObject = istanbul_index_js_x({ ["createFileCoverage"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_istanbul_index_js_3b80daaf__.createFileCoverage) });
-;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/istanbul.ts
-
-
-
-const shapeOf = (data) => [data.statementMap, data.fnMap, data.branchMap];
-const wasLoaded = (data) => Object.values(data.s).some(Boolean);
-/** May change `a`. */
-function mergeIstanbul(a, b) {
-    // The library matches counters by their place in the source, which loses branches that have the same place or none.
-    if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(shapeOf(a), shapeOf(b))) {
-        for (const kind of ['s', 'f']) {
-            for (const [key, hits] of Object.entries(b[kind]))
-                a[kind][key] = (a[kind][key] ?? 0) + hits;
-        }
-        for (const [key, arms] of Object.entries(b.b))
-            a.b[key] = arms.map((hits, arm) => hits + (a.b[key]?.[arm] ?? 0));
-        return a;
-    }
-    // A file that a shard never loaded is instrumented separately, and would add counters that nothing can hit.
-    if (wasLoaded(a) !== wasLoaded(b))
-        return wasLoaded(a) ? a : b;
-    const merged = (0,istanbul_index_js_namespaceObject.createFileCoverage)(a);
-    try {
-        merged.merge(b);
-    }
-    catch (error) {
-        throw new index_js_namespaceObject.UserError(`The coverage of ${a.path} has counters with no place, and cannot be merged.`, {
-            cause: error,
-        });
-    }
-    return merged.data;
-}
-/** Gives the same counters as Istanbul's own LCOV reporter. */
-function toLcov(data) {
-    return {
-        lines: Object.entries((0,istanbul_index_js_namespaceObject.createFileCoverage)(data).getLineCoverage()),
-        functions: Object.entries(data.fnMap).map(([key, { name, decl, loc }]) => [
-            `${(decl ?? loc).start.line},${name}`,
-            data.f[key] ?? 0,
-        ]),
-        branches: Object.entries(data.branchMap).flatMap(([key, { loc, locations }]) => (data.b[key] ?? []).map((hits, arm) => [
-            `${(loc ?? locations[0]).start.line},${key},${arm}`,
-            hits ?? 0,
-        ])),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/merged.ts
-
-
-
-
-
-
-/** As Istanbul's `json-summary` reporter has it. */
-function summaryOf(totals) {
-    return Object.fromEntries(METRICS.map((metric) => [metric, { ...totals[metric], skipped: 0, pct: percentage(totals[metric]) }]));
-}
-/** The coverage of several runs as one. Where a source file has both formats, Istanbul's is taken: it says more. */
-class MergedCoverage {
-    #istanbul = new Map();
-    #lcov = new Map();
-    get isEmpty() {
-        return this.#istanbul.size + this.#lcov.size === 0;
-    }
-    get isOfPython() {
-        return this.#istanbul.size === 0 && this.#lcov.keys().every((source) => source.endsWith('.py'));
-    }
-    add(record) {
-        const { source } = record;
-        if ('istanbul' in record) {
-            const known = this.#istanbul.get(source);
-            this.#istanbul.set(source, known ? mergeIstanbul(known, record.istanbul) : record.istanbul);
-        }
-        else {
-            const known = this.#lcov.get(source);
-            // coverage.py says whether a line ran, not how often.
-            const combine = source.endsWith('.py') ? Math.max : (a, b) => a + b;
-            this.#lcov.set(source, known ? mergeLcov(known, record.lcov, combine) : record.lcov);
-        }
-    }
-    totalsBySource() {
-        const bySource = new Map();
-        for (const [source, file] of this.#asLcov()) {
-            const counts = this.#istanbul.get(source)?.s;
-            const counters = { ...file, statements: counts ? Object.entries(counts) : file.lines };
-            const totals = METRICS.map((metric) => [
-                metric,
-                { covered: countHit(counters[metric]), total: counters[metric].length },
-            ]);
-            bySource.set(source, Object.fromEntries(totals));
-        }
-        return bySource;
-    }
-    totals() {
-        return addUp(this.totalsBySource().values());
-    }
-    /** Writes each format, and returns the files. Where a format has absolute paths, they start at `sourceRoot`. */
-    write(folder, sourceRoot) {
-        const absolute = (source) => external_node_path_default().resolve(sourceRoot, source);
-        const files = this.#asLcov();
-        const bySource = this.totalsBySource();
-        const summaries = [...bySource].map(([source, totals]) => [absolute(source), summaryOf(totals)]);
-        const contents = new Map([
-            ['lcov.info', files.map(([source, file]) => formatLcov(source, file)).join('')],
-            ['cobertura-coverage.xml', formatCobertura(files, sourceRoot)],
-            [
-                'coverage-summary.json',
-                JSON.stringify({ total: summaryOf(addUp(bySource.values())), ...Object.fromEntries(summaries) }),
-            ],
-        ]);
-        const map = [...this.#istanbul].map(([source, data]) => [absolute(source), { ...data, path: absolute(source) }]);
-        if (map.length > 0)
-            contents.set('coverage-final.json', JSON.stringify(Object.fromEntries(map)));
-        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-        for (const [name, content] of contents)
-            (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), content);
-        return [...contents.keys()].map((name) => external_node_path_default().join(folder, name));
-    }
-    #asLcov() {
-        const files = new Map(this.#lcov);
-        for (const [source, data] of this.#istanbul)
-            files.set(source, toLcov(data));
-        return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
     }
 }
 
@@ -2949,12 +3022,16 @@ class JUnitWriter {
 class Merged {
     tally = new Tally();
     coverage = new MergedCoverage();
+    /** For the runners whose thresholds must not see what the others of the command have measured. */
+    coverageByGroup = new Map();
     /** Each fails the check, as a failed test does. */
     problems = [];
     /** What the verdict does not cover. */
     warnings = [];
     /** The coverage thresholds that were checked. */
     thresholds = [];
+    /** The data files that coverage.py has combined. */
+    pythonData = [];
     files = [];
     /** How many tests failed in commands that passed all the same. Their exit code decides. */
     toleratedFailures = 0;
@@ -2970,8 +3047,11 @@ class Merged {
         return this.tally.counts.failed > this.toleratedFailures || this.problems.length > 0;
     }
     add(record) {
-        if (record.kind === 'coverage')
+        if (record.kind === 'coverage') {
+            // Merging changes a record.
+            this.coverageByGroup.get(record.group)?.add(structuredClone(record));
             return this.coverage.add(record);
+        }
         this.tally.add(record);
         this.#report.add(record);
         if (record.quarantine === undefined)
@@ -3179,6 +3259,7 @@ function writeSummary(title, merged, run, coverage) {
 
 
 
+
 async function main(given) {
     (0,cache_js_namespaceObject.checkCacheUrl)();
     const { needs, 'allow-skipped': allowSkipped } = given;
@@ -3205,6 +3286,7 @@ async function main(given) {
     const sourceRoot = external_node_path_default().resolve(index_js_namespaceObject.job.workspace, run?.plan?.directory ?? given['working-directory'] ?? '.');
     const totals = merged.coverage.isEmpty ? undefined : merged.coverage.totals();
     const written = totals ? merged.coverage.write(coveragePath, sourceRoot) : [];
+    written.push(...writePythonData(coveragePath, merged));
     const { artifact, 'coverage-threshold': thresholds = [] } = given;
     const isUploaded = artifact && !run?.whyNoResults && (await uploadMerged(artifact, reportPath, written, given['retention-days']));
     const { tally, problems } = merged;
@@ -3221,7 +3303,7 @@ async function main(given) {
     outputs.set({
         ...tally.counts,
         'report-path': reportPath,
-        'coverage-path': totals && coveragePath,
+        'coverage-path': written.length > 0 ? coveragePath : undefined,
         artifact: isUploaded ? artifact : undefined,
     });
     writeSummary(name === undefined || name === 'tests' ? 'Tests' : `Tests (${name})`, merged, run, totals);

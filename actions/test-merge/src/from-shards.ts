@@ -10,6 +10,7 @@ import {
   readResult,
   type ShardResult,
 } from '@pitcrew/sharding';
+import { MergedCoverage } from '@pitcrew/sharding/reports';
 import { job, log, plural } from '@pitcrew/toolkit';
 import { type FetchedRun, fetchRun, type Jobs } from './fetch-run.ts';
 import { storeLearned } from './learning.ts';
@@ -39,6 +40,10 @@ async function readResults(
   for (const download of downloads) results.push(await readSummary(download));
   const wholeRun = findWholeRun(results);
   const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
+
+  for (const { thresholds = [] } of counted.filter(({ starts = [] }) => starts.length > 1)) {
+    for (const { group } of thresholds) merged.coverageByGroup.set(group, new MergedCoverage());
+  }
 
   const repeats = new Repeats(plan && !wholeRun ? cutFilesOf(plan) : new Set());
   for (const download of downloads.filter(({ index }) => counted.some((result) => result.index === index))) {

@@ -13,6 +13,8 @@ import {
 export class Merged {
   readonly tally = new Tally();
   readonly coverage = new MergedCoverage();
+  /** For the runners whose thresholds must not see what the others of the command have measured. */
+  readonly coverageByGroup = new Map<string | undefined, MergedCoverage>();
   /** Each fails the check, as a failed test does. */
   readonly problems: string[] = [];
   /** What the verdict does not cover. */
@@ -39,7 +41,11 @@ export class Merged {
   }
 
   add(record: TestCase | CoverageRecord): void {
-    if (record.kind === 'coverage') return this.coverage.add(record);
+    if (record.kind === 'coverage') {
+      // Merging changes a record.
+      this.coverageByGroup.get(record.group)?.add(structuredClone(record));
+      return this.coverage.add(record);
+    }
     this.tally.add(record);
     this.#report.add(record);
     if (record.quarantine === undefined) return;

@@ -42,7 +42,9 @@ export async function applyRulesOfWholeRun(results: ShardResult[], merged: Merge
 
   const thresholds = results.flatMap((result) => result.thresholds ?? []);
   if (thresholds.length === 0) return;
-  merged.thresholds = applyThresholds(thresholds, merged.coverage.totalsBySource());
+  merged.thresholds = applyThresholds(thresholds, (group) =>
+    (merged.coverageByGroup.get(group) ?? merged.coverage).totalsBySource(),
+  );
   merged.problems.push(...describeMisses(merged.thresholds));
   if (thresholds.some(({ isRough }) => isRough)) {
     merged.warnings.push("V8's branches and functions differ from run to run, so their merged shares are approximate.");

@@ -178,7 +178,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep) });
+const index_js_namespaceObject = x({ ["Input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Input), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["defineState"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineState), ["detectEncoding"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.detectEncoding), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["mapConcurrently"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.mapConcurrently), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["networkTimeoutMs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.networkTimeoutMs), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["plural"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.plural), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["sleep"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sleep) });
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/timings.ts
 const MAX_SHARDS = 256;
 // The first runs are averaged. From then on each new one has this weight, so that a lasting change shows soon.
@@ -2491,6 +2491,7 @@ function rememberMasked(sources) {
 
 
 const WORD_OR_NUMBER = /^(?:[A-Za-z][a-z]{0,11}|[A-Z]{1,12}|\d{1,9})$/;
+const NAMED_VALUE = /(--[\w-]+(?= +[^\s-])|[\w-]+(?==))[= ]+("[^"]*"|'[^']*'|[^\s;&|]+)/g;
 const QUERY_PARAMETER = /[?&]([\w.-]+)=([^\s&#]+)/g;
 /** For a value that nobody has called a secret. `PWD` and `GOOGLE_APPLICATION_CREDENTIALS` hold paths. */
 function mayBeSecret(value) {
@@ -2504,20 +2505,26 @@ function findInUrls(text) {
     const parameters = [...text.matchAll(QUERY_PARAMETER)].flatMap(([, name = '', value = '']) => isCredentialName(name) ? [value, (0,external_node_querystring_namespaceObject.unescape)(value)] : []);
     return [...findLogins(text), ...parameters];
 }
+/** A workflow can put a secret straight into a command, as the value of a variable or an option. */
+function findInCommand(command) {
+    const values = [...command.matchAll(NAMED_VALUE)].flatMap(([, name = '', value = '']) => isCredentialName(name.replace(/^-+/, '')) ? value.replace(/^["']|["']$/g, '') : []);
+    return [...values, ...findInUrls(command)];
+}
 /** The runner's own tokens are among them, by their names. */
-function guessSecrets() {
+function guessSecrets(command) {
     const candidates = Object.entries(process.env).flatMap(([name, value = '']) => [
         ...(isCredentialName(name) ? [value.trim()] : []),
         ...findInUrls(value),
     ]);
-    return candidates.filter(mayBeSecret);
+    return [...candidates, ...findInCommand(command)].filter(mayBeSecret);
 }
 /**
  * Gives a function that clears text of the job's secrets, also when they are escaped or encoded.
  * @param names of variables that are secret whatever they are called or hold
+ * @param command one that the job runs
  */
-function createJobRedactor(names) {
-    const values = new Set([...names.flatMap((name) => process.env[name] ?? []), ...guessSecrets()]);
+function createJobRedactor(names, command = '') {
+    const values = new Set([...names.flatMap((name) => process.env[name] ?? []), ...guessSecrets(command)]);
     const variables = [...values].map((value) => ({ label: 'variable', bytes: Buffer.from(value) }));
     return createRedactor([...variables, ...recallSecrets('masked'), ...recallSecrets('earlier-builds')]);
 }
@@ -2711,6 +2718,7 @@ function clean(test, redact) {
         ...test,
         name: redact(test.name),
         id: clear(test.id),
+        project: clear(test.project),
         suite: clear(test.suite),
         classname: clear(test.classname),
         message: shorten(clear(test.message), MESSAGE_LENGTH),
@@ -2743,7 +2751,7 @@ function toStored(start, keepsPassed) {
 function writeResult(task, outcome, more = {}) {
     const { plan, index, startedAt, fingerprint, quarantine, folder } = task;
     const { starts, failure, whole, handling, thresholds, pythonCoverage, notes = [], unplanned = [], recovered = [], } = outcome;
-    const redact = createJobRedactor(task.redact);
+    const redact = createJobRedactor(task.redact, task.command);
     const forUpload = (test) => (task.uploadsFailures ? test : withoutText(test));
     const [resultFile, reportFile] = [external_node_path_default().join(folder, 'result.jsonl'), external_node_path_default().join(folder, 'junit.xml')];
     const writer = new ResultWriter(resultFile);
@@ -3008,6 +3016,23 @@ function addTests(summary, tests, count, shardOf) {
     }
     if (count > SHOWN_TESTS)
         summary.paragraph(`${count - SHOWN_TESTS} more are in the report.`);
+}
+
+;// CONCATENATED MODULE: ./packages/sharding/src/model/python-coverage.ts
+
+/** `coverage run` itself applies no `fail_under`. The configured one holds if the user has asked for coverage. */
+const isMeasurement = ({ tool }) => tool === 'coverage run';
+/** Whether a `fail_under` is switched off, to be applied to the data of all shards. */
+function leavesFailUnder(records) {
+    return records.some(({ check }) => check?.isDeferred && check.failUnder > 0);
+}
+function needsCombining(results) {
+    const records = results.flatMap(({ pythonCoverage = [] }) => pythonCoverage);
+    return records.some(({ isWanted, check }) => isWanted || check?.isDeferred);
+}
+/** It has the attempts in it, so that a re-run is never judged by older data. */
+function nameCombinedCoverage(results) {
+    return `python-coverage-${shortDigest(results.map(({ index, attempt }) => [index, attempt]))}`;
 }
 
 ;// CONCATENATED MODULE: external "node:fs/promises"
@@ -3825,6 +3850,7 @@ function readCoverage(file, directory) {
 
 
 
+
 function records_parse(file) {
     // What follows the last line end is empty, or was cut off by a crash.
     const lines = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').split('\n').slice(0, -1);
@@ -3847,27 +3873,32 @@ async function gather(records, directory) {
     const coverage = records.flatMap((record) => record.kind === 'coverage' && (0,external_node_fs_namespaceObject.existsSync)(record.file) ? readCoverage(record.file, directory) : []);
     const sources = [...new Set(coverage.map(({ source }) => source))];
     const relative = (file) => relativeTo(directory, file);
+    const reading = records.find((record) => record.kind === 'reading');
     return {
         entries,
         coverage,
         thresholds: records
             .filter((record) => record.kind === 'thresholds')
             .map((one) => ({ ...one, root: relative(one.root), sources })),
-        pythonCoverage: records.filter((record) => record.kind === 'coverage.py'),
+        pythonCoverage: records
+            .filter((record) => record.kind === 'coverage.py')
+            .map((one) => ({ ...one, workspace: (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace) })),
         kinds: new Set(records.map(({ kind }) => kind)),
         doubt: records.find((record) => record.kind === 'doubt')?.reason,
+        readFolder: reading && relative(reading.folder),
     };
 }
-/** By the id of each start. Tools that read coverage have ids too. */
+/** By the id of each start, in the order in which they ended. Tools that read coverage have ids too. */
 async function readRecords(folder, directory) {
     const records = external_node_path_default().join(folder, 'records');
     const files = (0,external_node_fs_namespaceObject.readdirSync)(records).filter((name) => name.endsWith('.jsonl'));
-    const recorded = new Map();
+    const recorded = [];
     for (const [id, names] of Map.groupBy(files.sort(), (name) => name.slice(0, name.indexOf('.')))) {
         const all = names.flatMap((name) => records_parse(external_node_path_default().join(records, name)));
-        recorded.set(id, await gather(all, directory));
+        const endedAt = Math.max(...names.map((name) => (0,external_node_fs_namespaceObject.statSync)(external_node_path_default().join(records, name)).mtimeMs));
+        recorded.push([id, { ...(await gather(all, directory)), endedAt }]);
     }
-    return recorded;
+    return new Map(recorded.sort(([, a], [, b]) => a.endedAt - b.endedAt));
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/session/with-hooks.ts
@@ -3992,6 +4023,45 @@ function runWithFiles(command, files) {
     return runCommand({ ...command, script: withArguments(command.script) }, { args, env: { [LIST_VARIABLE]: list } });
 }
 
+;// CONCATENATED MODULE: ./actions/test-shard/src/coverage-groups.ts
+// A threshold applies to what its own runner has measured. Another runner's tests must not help to meet it.
+
+function inGroup(group, { coverage, thresholds }) {
+    return {
+        coverage: coverage.map((record) => ({ ...record, group })),
+        thresholds: thresholds.map((one) => ({ ...one, group })),
+    };
+}
+/** Each call of nyc reads all that has been measured in its folder. So the last has it all, unless tests came between. */
+function groupReadings(folder, readings) {
+    const { coverage = [] } = readings.at(-1) ?? {};
+    const checks = readings.filter(({ thresholds }) => thresholds.length > 0);
+    const isOutdated = checks.some((check) => !(0,external_node_util_namespaceObject.isDeepStrictEqual)(check.coverage, coverage));
+    return {
+        ...inGroup(folder, { coverage, thresholds: checks.flatMap(({ thresholds }) => thresholds) }),
+        doubt: isOutdated ? 'nyc checks the coverage of more than one run' : undefined,
+    };
+}
+/** Gives the coverage and the thresholds of one runner a `group`, which is the same in every shard. */
+function groupCoverage(starts, recorded) {
+    const keys = [];
+    const groups = [];
+    for (const [id, { key }] of starts) {
+        const occurrence = keys.filter((earlier) => earlier === key).length;
+        keys.push(key);
+        groups.push(inGroup(`${key}-${occurrence}`, recorded.get(id) ?? { coverage: [], thresholds: [] }));
+    }
+    for (const [folder, readings] of Map.groupBy(recorded.values(), ({ readFolder }) => readFolder)) {
+        if (folder !== undefined)
+            groups.push(groupReadings(folder, readings));
+    }
+    return {
+        coverage: groups.flatMap(({ coverage }) => coverage),
+        thresholds: groups.flatMap(({ thresholds }) => thresholds),
+        doubt: groups.find(({ doubt }) => doubt)?.doubt,
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/divide.ts
 // Every shard meets the same runners, but not in the same order. So where a file goes depends on nothing but the plan
 // and what its own runner has found.
@@ -4102,6 +4172,7 @@ class ShardDealer {
             takesWholeFiles,
             isIsolated,
             isFollowUp,
+            dealtAt: Date.now(),
         });
         const title = RUNNERS[runner].title + (root === '.' ? '' : ` in ${root}`);
         if (indivisible && !this.#purpose.isWhole && !isExclusive) {
@@ -4109,7 +4180,7 @@ class ShardDealer {
             index_js_namespaceObject.log.info(note);
             this.notes.push(note);
         }
-        if (runner !== 'other')
+        if (runner !== 'other' && !isWrapper)
             index_js_namespaceObject.log.info(`${title} has ${(0,index_js_namespaceObject.plural)(found.length, 'file')}, and runs ${given.length} here.`);
         const isPart = isDivided || !isOwn || (apart !== undefined && !isWrapper);
         this.hasDealtPart ||= isPart;
@@ -4368,6 +4439,8 @@ function addWrittenCoverage({ coverage, directory }, round) {
 
 
 
+
+const NOTABLE_MS = 20_000;
 function prepare({ command, directory, folder }) {
     return { script: command, directory, folder: (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(folder, 'call-')) };
 }
@@ -4382,21 +4455,38 @@ function settingsFor(task, { isWhole, apart }) {
         matched: findFiles(plan.patterns, directory).map((file) => external_node_path_default().resolve(directory, file)),
     };
 }
+/** A runner that no hook knows cannot be told from a build. Only its time shows. */
+function noteTimeOutside(startedAt, starts, recorded) {
+    const now = Date.now();
+    let outside = 0;
+    let busyUntil = startedAt;
+    for (const [id, { dealtAt }] of starts) {
+        outside += Math.max(dealtAt - busyUntil, 0);
+        busyUntil = Math.max(busyUntil, dealtAt, recorded.get(id)?.endedAt ?? 0);
+    }
+    outside += now - busyUntil;
+    const isLong = outside > NOTABLE_MS && outside > (now - startedAt) / 2;
+    index_js_namespaceObject.log[isLong ? 'notice' : 'info'](`Whatever else the command does runs whole in every shard, other test tools too. It took ${(0,index_js_namespaceObject.formatDuration)(outside)}.`);
+}
 /** As it is, with the hooks that meet its runners. */
 async function callWithHooks(task, purpose) {
+    const startedAt = Date.now();
     const dealer = new ShardDealer(task, purpose, task.command);
     const run = await runWithHooks(prepare(task), settingsFor(task, purpose), dealer);
     for (const reason of run.escaped)
         index_js_namespaceObject.log.warning(`Every shard runs those tests, because ${reason}.`);
+    if (dealer.hasDealtPart && !purpose.apart)
+        noteTimeOutside(startedAt, dealer.starts, run.recorded);
     const recorded = [...run.recorded.values()];
+    const { coverage, thresholds, doubt } = groupCoverage(dealer.starts, run.recorded);
     const round = {
         starts: [...dealer.starts.values()],
         entries: [],
-        coverage: recorded.flatMap(({ coverage }) => coverage),
-        thresholds: recorded.flatMap(({ thresholds }) => thresholds),
+        coverage,
+        thresholds,
         pythonCoverage: recorded.flatMap(({ pythonCoverage }) => pythonCoverage),
         failure: describeFailure(run.process),
-        doubt: run.doubt ?? recorded.find(({ doubt }) => doubt)?.doubt,
+        doubt: run.doubt ?? doubt ?? recorded.find((one) => one.doubt)?.doubt,
         reportFiles: run.reports,
         unplanned: [...dealer.unplanned].sort(),
         notes: dealer.notes,
@@ -4422,7 +4512,7 @@ async function callWithHooks(task, purpose) {
 /** Whether a rule of the runner is switched off, for the merge to apply. */
 function leavesRules({ thresholds, pythonCoverage, starts }) {
     const foundNoTests = starts.some((start) => start.foundNoTests && start.files.length > 0);
-    return thresholds.length > 0 || pythonCoverage.length > 0 || foundNoTests;
+    return thresholds.length > 0 || leavesFailUnder(pythonCoverage) || foundNoTests;
 }
 /** For a run that no hook has recorded. */
 function addReports(task, round) {
@@ -4456,6 +4546,174 @@ async function callWithFiles(task, purpose) {
     start.hasEnded = true;
     start.passed = isSound ? findPassed(start, round.entries, /\s--fail-fast\b/.test(command), directory) : [];
     return round;
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/coverage-py.ts
+// Runs hooks/combine-coverage.py with the project's own Python.
+
+
+
+
+
+class CoveragePy {
+    #folder;
+    #directory;
+    #workspace = (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace);
+    #calls = 0;
+    /** @param directory that of the suite */
+    constructor(folder, directory) {
+        this.#folder = folder;
+        this.#directory = directory;
+    }
+    /** Holds the data of all records against the check of the first. With no threshold, only an error counts. */
+    async judge(records) {
+        const [first] = records;
+        if (!first?.check)
+            return undefined;
+        const { outcome, cwd } = await this.#run(first, records, first.check);
+        const place = relativeTo(this.#directory, cwd);
+        const tool = place === '.' || place === '' ? 'coverage.py' : `coverage.py in ${place}`;
+        const check = { subject: 'the total', tool, wanted: `${first.check.failUnder}%` };
+        if ('error' in outcome)
+            return { ...check, reached: `unknown (${outcome.error})`, isMet: false };
+        if (first.check.failUnder === 0)
+            return undefined;
+        return { ...check, reached: `${outcome.total.toFixed(2)}%`, isMet: outcome.isMet };
+    }
+    /** The combined data file of the records, and its coverage. */
+    async report(records) {
+        const [first] = records;
+        if (!first)
+            return undefined;
+        const { outcome, cwd, dataFile, lcovFile } = await this.#run(first, records, undefined);
+        if ('error' in outcome) {
+            index_js_namespaceObject.log.info(`coverage.py has no report for ${cwd}: ${outcome.error}`);
+            return undefined;
+        }
+        // LCOV came with coverage.py 6.3.
+        const ofPlace = (0,external_node_fs_namespaceObject.existsSync)(lcovFile) ? readCoverage(lcovFile, cwd) : [];
+        const coverage = ofPlace.map((one) => ({
+            ...one,
+            source: relativeTo(this.#directory, external_node_path_default().resolve(cwd, one.source)),
+        }));
+        return { data: (0,external_node_fs_namespaceObject.readFileSync)(dataFile), coverage };
+    }
+    async #run(first, records, check) {
+        const locate = (file) => {
+            const isInWorkspace = (file + (external_node_path_default()).sep).startsWith(first.workspace + (external_node_path_default()).sep);
+            return isInWorkspace ? this.#workspace + file.slice(first.workspace.length) : file;
+        };
+        const python = first.interpreters.map(locate).find((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
+        if (!python)
+            throw new index_js_namespaceObject.UserError(`The Python that ran the tests is gone: ${first.interpreters[0]}.`);
+        const folder = external_node_path_default().join(this.#folder, String(this.#calls++));
+        const task = {
+            workspace: this.#workspace,
+            importPaths: first.importPaths.map(locate),
+            config: first.config && locate(first.config),
+            parts: records.flatMap(({ workspace, data }) => data.map((one) => ({ workspace, data: one }))),
+            check,
+            dataFile: external_node_path_default().join(folder, 'combined'),
+            lcovFile: external_node_path_default().join(folder, 'lcov.info'),
+            outcomeFile: external_node_path_default().join(folder, 'outcome.json'),
+        };
+        const jobFile = external_node_path_default().join(folder, 'job.json');
+        const cwd = locate(first.directory);
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_namespaceObject.writeFileSync)(jobFile, JSON.stringify(task));
+        await (0,index_js_namespaceObject.capture)(python, [hookPath('combine-coverage.py'), jobFile], { cwd });
+        return { ...task, cwd, outcome: (0,index_js_namespaceObject.readJsonFile)(task.outcomeFile) };
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/python-coverage.ts
+// The last shard to finish lets the project's own coverage.py combine and judge the data of all.
+
+
+
+
+
+
+const recordsOf = ({ pythonCoverage = [] }) => pythonCoverage;
+const python_coverage_placeOf = ({ workspace, directory }) => relativeTo(workspace, directory);
+const stepOf = (record) => JSON.stringify([python_coverage_placeOf(record), record.step]);
+/** For each check to replay, the records of its data. The first has the check. */
+function findChecks(results) {
+    const records = results.flatMap(recordsOf);
+    const failed = results.filter(({ failure }) => failure);
+    const checks = [];
+    for (const ofPlace of Map.groupBy(records, python_coverage_placeOf).values()) {
+        const measured = ofPlace.filter(isMeasurement);
+        const judged = ofPlace.filter((record) => record.check && !isMeasurement(record));
+        if (judged.length === 0 && measured[0]?.check)
+            checks.push(measured);
+        // A run of all tests has applied its thresholds itself.
+        if (results.some(({ whole }) => whole))
+            continue;
+        for (const [step, group] of Map.groupBy(judged, stepOf)) {
+            // A shard whose test has failed may not have come so far.
+            const lacksShard = failed.some((result) => !recordsOf(result).some((record) => stepOf(record) === step));
+            if (lacksShard || !group.some(({ check }) => check?.isDeferred))
+                continue;
+            // Nor may the run of the tests in quarantine.
+            const apart = group[0]?.tool === 'pytest-cov' ? [] : measured.filter(({ isApart }) => isApart);
+            checks.push([...group, ...apart]);
+        }
+    }
+    return checks;
+}
+async function python_coverage_combine(results, coveragePy) {
+    const checks = new Map();
+    const combined = { format: 1, checks: [], coverage: [], dataFiles: [] };
+    try {
+        for (const records of findChecks(results)) {
+            const check = await coveragePy.judge(records);
+            if (check)
+                checks.set(JSON.stringify(check), check);
+        }
+        const kindOf = (record) => JSON.stringify([python_coverage_placeOf(record), record.hasBranches]);
+        for (const records of Map.groupBy(results.flatMap(recordsOf), kindOf).values()) {
+            const report = await coveragePy.report(records);
+            if (!report)
+                continue;
+            combined.coverage = combined.coverage.concat(report.coverage);
+            combined.dataFiles.push(report.data.toString('base64'));
+        }
+    }
+    catch (error) {
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        combined.failure = (0,index_js_namespaceObject.messageOf)(error);
+    }
+    return { ...combined, checks: [...checks.values()] };
+}
+/** The results to combine, if this shard can see all of them. */
+async function findResults(store, own, total, folder) {
+    if (own.whole || total === 1)
+        return [own];
+    if (!(await store.hasAllResults(total)))
+        return [];
+    const results = [];
+    for (const download of await store.downloadResults(total, folder)) {
+        results.push(await readSummary(download));
+    }
+    // A shard that ran all tests combines its own data.
+    return results.length === total && !findWholeRun(results) ? results : [];
+}
+/** @param own this shard's result, which it has uploaded */
+async function combinePythonCoverage(store, own, task) {
+    if (recordsOf(own).length === 0)
+        return;
+    await index_js_namespaceObject.job.withTempDirectory('coverage-py', async (folder) => {
+        const results = await findResults(store, own, task.plan.shards.length, folder);
+        if (!needsCombining(results))
+            return;
+        // This shard's records come first, because their paths are of this machine.
+        const ownFirst = results.toSorted((a, b) => Number(b.index === own.index) - Number(a.index === own.index));
+        const combined = await python_coverage_combine(ownFirst, new CoveragePy(external_node_path_default().join(folder, 'data'), task.directory));
+        await store.uploadExtra(nameCombinedCoverage(results), (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(combined)));
+        if (!combined.failure)
+            index_js_namespaceObject.log.info('coverage.py has combined the data of all shards, for test-merge.');
+    });
 }
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/cut-files.ts
@@ -4870,6 +5128,7 @@ async function runShard(task, earlier) {
 
 
 
+
 /** A report that cannot be read fails the shard, and the merge must still get the reason. */
 async function orFailure(work) {
     try {
@@ -4922,10 +5181,13 @@ async function runWithCommand(task, store, onResult) {
     else if (outcome.thresholds.length > 0) {
         index_js_namespaceObject.log.info('The coverage thresholds are left to test-merge.');
     }
+    if (isDelivered)
+        await combinePythonCoverage(store, written.result, task);
     await announceShare(task, [...new Set(outcome.starts.flatMap(({ files }) => files))].sort());
     outputs.set({ 'report-path': written.reportFile });
     const wantsCoverage = task.collectsCoverage || task.namesCoverage;
-    if (wantsCoverage && outcome.coverage.length === 0 && outcome.starts.some(({ given }) => given.length > 0)) {
+    const hasCoverage = outcome.coverage.length + outcome.pythonCoverage.length > 0;
+    if (wantsCoverage && !hasCoverage && outcome.starts.some(({ given }) => given.length > 0)) {
         index_js_namespaceObject.log.warning('"coverage" is set, but none was found. If the command chooses where it goes, name the files.');
     }
     showFailures(task, written);
@@ -5065,6 +5327,7 @@ async function describeTask(given, plan) {
         coverage: takeSnapshot(named.length > 0 || coverage === false ? named : USUAL_COVERAGE, directory),
         quarantine,
         redact: given.redact,
+        command,
         uploadsFailures: given['upload-failures'],
         fingerprint: await fingerprintOf(directory, [command, coverage, quarantine]),
     };

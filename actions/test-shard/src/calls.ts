@@ -8,18 +8,22 @@ import {
   type Command,
   describeFailure,
   readsFileList,
+  type Recorded,
   runCommand,
   runWithFiles,
   runWithHooks,
   type Settings,
   splitToFit,
 } from '@pitcrew/sharding/session';
-import { log } from '@pitcrew/toolkit';
+import { formatDuration, log } from '@pitcrew/toolkit';
+import { groupCoverage } from './coverage-groups.ts';
 import { dealFiles, type Purpose, ShardDealer } from './dealer.ts';
 import { applyFollowUp, findMissing, findPassed } from './judge.ts';
-import { emptyRound, failedIn, type Round } from './round.ts';
+import { emptyRound, failedIn, type LiveStart, type Round } from './round.ts';
 import type { CommandTask } from './task.ts';
 import { addWrittenCoverage, locate, readUserReports } from './test-output.ts';
+
+const NOTABLE_MS = 20_000;
 
 export type Call = (purpose: Purpose) => Promise<Round>;
 
@@ -39,20 +43,39 @@ function settingsFor(task: CommandTask, { isWhole, apart }: Purpose): Settings {
   };
 }
 
+/** A runner that no hook knows cannot be told from a build. Only its time shows. */
+function noteTimeOutside(startedAt: number, starts: Map<string, LiveStart>, recorded: Map<string, Recorded>): void {
+  const now = Date.now();
+  let outside = 0;
+  let busyUntil = startedAt;
+  for (const [id, { dealtAt }] of starts) {
+    outside += Math.max(dealtAt - busyUntil, 0);
+    busyUntil = Math.max(busyUntil, dealtAt, recorded.get(id)?.endedAt ?? 0);
+  }
+  outside += now - busyUntil;
+  const isLong = outside > NOTABLE_MS && outside > (now - startedAt) / 2;
+  log[isLong ? 'notice' : 'info'](
+    `Whatever else the command does runs whole in every shard, other test tools too. It took ${formatDuration(outside)}.`,
+  );
+}
+
 /** As it is, with the hooks that meet its runners. */
 export async function callWithHooks(task: CommandTask, purpose: Purpose): Promise<Round> {
+  const startedAt = Date.now();
   const dealer = new ShardDealer(task, purpose, task.command);
   const run = await runWithHooks(prepare(task), settingsFor(task, purpose), dealer);
   for (const reason of run.escaped) log.warning(`Every shard runs those tests, because ${reason}.`);
+  if (dealer.hasDealtPart && !purpose.apart) noteTimeOutside(startedAt, dealer.starts, run.recorded);
   const recorded = [...run.recorded.values()];
+  const { coverage, thresholds, doubt } = groupCoverage(dealer.starts, run.recorded);
   const round: Round = {
     starts: [...dealer.starts.values()],
     entries: [],
-    coverage: recorded.flatMap(({ coverage }) => coverage),
-    thresholds: recorded.flatMap(({ thresholds }) => thresholds),
+    coverage,
+    thresholds,
     pythonCoverage: recorded.flatMap(({ pythonCoverage }) => pythonCoverage),
     failure: describeFailure(run.process),
-    doubt: run.doubt ?? recorded.find(({ doubt }) => doubt)?.doubt,
+    doubt: run.doubt ?? doubt ?? recorded.find((one) => one.doubt)?.doubt,
     reportFiles: run.reports,
     unplanned: [...dealer.unplanned].sort(),
     notes: dealer.notes,

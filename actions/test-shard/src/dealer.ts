@@ -82,6 +82,7 @@ export class ShardDealer implements Dealer {
       takesWholeFiles,
       isIsolated,
       isFollowUp,
+      dealtAt: Date.now(),
     });
 
     const title = RUNNERS[runner].title + (root === '.' ? '' : ` in ${root}`);
@@ -90,7 +91,8 @@ export class ShardDealer implements Dealer {
       log.info(note);
       this.notes.push(note);
     }
-    if (runner !== 'other') log.info(`${title} has ${plural(found.length, 'file')}, and runs ${given.length} here.`);
+    if (runner !== 'other' && !isWrapper)
+      log.info(`${title} has ${plural(found.length, 'file')}, and runs ${given.length} here.`);
 
     const isPart = isDivided || !isOwn || (apart !== undefined && !isWrapper);
     this.hasDealtPart ||= isPart;

@@ -56,6 +56,7 @@ async function describeTask(given: Inputs<typeof inputs>, plan: Plan): Promise<T
     coverage: takeSnapshot(named.length > 0 || coverage === false ? named : USUAL_COVERAGE, directory),
     quarantine,
     redact: given.redact,
+    command,
     uploadsFailures: given['upload-failures'],
     fingerprint: await fingerprintOf(directory, [command, coverage, quarantine]),
   };

@@ -25,6 +25,7 @@ function clean(test: TestCase, redact: Redact): TestCase {
     ...test,
     name: redact(test.name),
     id: clear(test.id),
+    project: clear(test.project),
     suite: clear(test.suite),
     classname: clear(test.classname),
     message: shorten(clear(test.message), MESSAGE_LENGTH),
@@ -70,7 +71,7 @@ export function writeResult(task: Task, outcome: Outcome, more: Partial<ShardRes
     unplanned = [],
     recovered = [],
   } = outcome;
-  const redact = createJobRedactor(task.redact);
+  const redact = createJobRedactor(task.redact, task.command);
   const forUpload = (test: TestCase): TestCase => (task.uploadsFailures ? test : withoutText(test));
   const [resultFile, reportFile] = [path.join(folder, 'result.jsonl'), path.join(folder, 'junit.xml')];
   const writer = new ResultWriter(resultFile);

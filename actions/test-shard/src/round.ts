@@ -14,6 +14,8 @@ export interface LiveStart extends Start {
   isIsolated: boolean;
   /** It runs again what has failed earlier in the same command. */
   isFollowUp: boolean;
+  /** When it asked for its share. */
+  dealtAt: number;
   hasEnded?: boolean;
   /** The runner has retried its failed tests itself. */
   hasRetried?: boolean;

@@ -21,6 +21,7 @@ export interface Task {
   quarantine: QuarantineEntry[];
   /** The names of further variables whose values are secret. */
   redact: string[];
+  command: string | undefined;
   uploadsFailures: boolean;
   fingerprint: string;
   /** With no command, the share that the job's own steps are to run. */

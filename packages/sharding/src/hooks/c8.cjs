@@ -16,21 +16,9 @@ function install(folder, program) {
   // Parsing a subcommand would run it.
   const options = isReading ? {} : buildYargs().parse(hideInstrumenteeArgs());
   if (options.checkCoverage || options['100']) {
-    // One shard runs c8 with all that it starts.
-    const share = start.ask({
-      kind: 'start',
-      id: start.id,
-      runner: 'other',
-      root: process.cwd(),
-      args,
-      found: [],
-      isIsolated: false,
-      indivisible: REASON,
-      isWrapper: true,
-      env: start.callerVariables(),
-    });
+    start.keepInOneShard('other', REASON);
     start.record([{ kind: 'end' }]);
-    if (share?.isPart) process.exit(0);
+    // The runners that it starts then run all their files.
     process.env.PITCREW_UNDIVIDED = '1';
     return;
   }

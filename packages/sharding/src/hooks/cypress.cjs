@@ -23,13 +23,20 @@ function defaultSpecs() {
 /** @param {string} folder */
 function install(folder) {
   const args = process.argv.slice(2);
-  if (args[0] !== 'run' || args.some((word) => /^(--spec|-s|--parallel)(=|$)/.test(word))) return;
+  // With --parallel, Cypress Cloud divides the specs.
+  if (args[0] !== 'run' || args.includes('--parallel')) return;
   const start = new Start(folder);
   const configs = readdirSync('.').filter((name) => name.startsWith('cypress.config.'));
   const settings = [` ${args.join(' ')} `, ...configs.map((name) => readFileSync(name, 'utf8'))].join('\n');
-  const found = CHOOSES_SPECS.test(settings) ? start.matchedHere() : defaultSpecs();
+  const chosen = CHOOSES_SPECS.test(settings) ? start.matchedHere() : defaultSpecs();
+  const found = /\s(--spec|-s)[\s=]/.test(` ${args.join(' ')}`) ? [] : chosen;
   const share =
-    found.length > 0 && start.askForShare({ runner: 'cypress', found, isIsolated: true, takesWholeFiles: true });
+    found.length > 0
+      ? start.askForShare({ runner: 'cypress', found, isIsolated: true, takesWholeFiles: true })
+      : start.keepInOneShard(
+          'cypress',
+          'Cypress cannot list the specs that this project chooses. Give them as "files"',
+        );
   if (!share) return;
 
   // It takes one reporter. Beside the project's own, only the exit code is known.
@@ -38,8 +45,8 @@ function install(folder) {
     const files = share.files.map((file) => /** @type {const} */ ({ kind: 'file', file, seconds: 0, cached: true }));
     start.record([...(hasReporter ? files : []), { kind: 'end' }]);
   });
-  if (share.files.length === 0) process.exit(0);
-  process.argv.push('--spec', share.files.map(asGlob).join(','));
+  if (found.length > 0 && share.files.length === 0) process.exit(0);
+  if (found.length > 0) process.argv.push('--spec', share.files.map(asGlob).join(','));
   if (hasReporter) return;
   const options = `mochaFile=${path.join(start.addFile('junit'), '[hash].xml')},includePending=true`;
   process.argv.push('--reporter', 'junit', '--reporter-options', options);

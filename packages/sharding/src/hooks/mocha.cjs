@@ -3,7 +3,6 @@
 // Mocha runs all files in one process, where any of them can add root hooks, globals or `.only` for the others. So every
 // shard loads every file, and then drops the tests that are not its own. With --parallel, files cannot do that.
 const { readdirSync, existsSync } = require('node:fs');
-const { createRequire } = require('node:module');
 const path = require('node:path');
 const { isLeftOut, Start, wrap } = require('./protocol.cjs');
 
@@ -49,7 +48,7 @@ function ask(run, found, isParallel) {
  * @type {(start: Start, mocha: Mocha, added: string[]) => Run}
  */
 function begin(start, mocha, added) {
-  const { file: given = [], parallel, jobs = 2, spec = [] } = mocha.options;
+  const { file: given = [], parallel, jobs = 2 } = mocha.options;
   /** @type {Run} */
   const run = {
     start,
@@ -57,10 +56,7 @@ function begin(start, mocha, added) {
     setUp: new Set(given.map((/** @type {string} */ file) => path.resolve(file))),
     seconds: new Map(),
   };
-  const hasOwnSpec = spec.some((/** @type {string} */ one) => !['test', './test', ...added].includes(one));
-  mocha.files = [
-    ...new Set([...mocha.files.map((file) => path.resolve(file)), ...(hasOwnSpec ? [] : start.matchedHere())]),
-  ];
+  mocha.files = [...new Set([...mocha.files.map((file) => path.resolve(file)), ...added])];
   if (parallel && jobs > 1) {
     mocha.files = ask(run, mocha.files, true)?.files ?? mocha.files;
     return run;
@@ -149,19 +145,30 @@ function watch(run, runner, share) {
   });
 }
 
-/** Mocha stops unless it finds some file itself. So with none in its default folder it gets one of "files". */
-function addFirstFile(/** @type {Start} */ start) {
+/**
+ * What "files" matches, if neither the command nor the configuration names a file.
+ * @type {(start: Start, home: string) => string[]}
+ */
+function takeMatched(start, home) {
+  const matched = start.matchedHere();
+  const [first] = matched;
+  if (!first) return [];
+  const options = path.join(home, 'lib/cli/options');
+  const spec = require(existsSync(`${options}.cjs`) ? `${options}.cjs` : options).loadOptions(process.argv.slice(2))._;
+  // Mocha may have started itself anew, with the file that is added below.
+  if (spec.some((/** @type {string} */ one) => one !== first)) return [];
+  // It stops unless it finds some file itself, but an argument replaces its default.
   const hasDefault = existsSync('test') && readdirSync('test').some((name) => /\.[cm]?js$/.test(name));
-  const added = hasDefault ? [] : start.matchedHere().slice(0, 1);
-  if (!process.argv.some((word) => added.includes(word))) process.argv.push(...added);
-  return added;
+  if (!hasDefault && spec.length === 0) process.argv.push(first);
+  return matched;
 }
 
 /** @type {(folder: string, program: string) => void} */
 function install(folder, program) {
   const start = new Start(folder);
-  const added = addFirstFile(start);
-  const library = createRequire(program)(program.replace(/\/(bin|lib\/cli)\/[^/]+$/, ''));
+  const home = program.replace(/\/(bin|lib\/cli)\/[^/]+$/, '');
+  const added = takeMatched(start, home);
+  const library = require(home);
   const { prototype, Runner: RunnerClass } = library.default ?? library;
   /** @type {Run | undefined} */
   let run;

@@ -3,6 +3,7 @@ const { ChildProcess, spawnSync } = require('node:child_process');
 const { appendFileSync, existsSync, readFileSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { removeHooks } = require('./environment.cjs');
 const { Start } = require('./protocol.cjs');
 
 /** @import { Share } from '../session/protocol.ts' */
@@ -36,7 +37,7 @@ function asArgument(file) {
 }
 
 /**
- * Asks Node which files it would run. Undefined if it ended before it had looked.
+ * Asks Node which files it would run.
  * @type {(start: Start, options: string[], patterns: string[]) => string[]}
  */
 function list(start, options, patterns) {
@@ -143,10 +144,15 @@ function run(start, share, given, calls) {
 function install(folder) {
   if (process.env.PITCREW_LISTING) return noteStarts(process.env.PITCREW_LISTING);
   const options = nodeOptions();
-  // Files that share a process cannot be listed without running them.
-  if (options.some((option) => /test-isolation=none|^--watch/.test(option))) return undefined;
+  if (options.some((option) => option.startsWith('--watch'))) return undefined;
   const start = new Start(folder);
   const patterns = process.argv.slice(1);
+  // Files that share a process cannot be listed without running them.
+  if (options.some((option) => option.endsWith('test-isolation=none'))) {
+    const whole = start.keepInOneShard('node', 'its files share one process');
+    removeHooks(folder);
+    return whole ? process.exit(run(start, whole, options, [patterns])) : undefined;
+  }
   const listed = list(start, options, patterns);
   const found = [...new Set([...listed, ...(patterns.length === 0 ? start.matchedHere() : [])])];
   const option = options.find((one) => NEEDS_ALL_FILES.test(one));

@@ -19,11 +19,19 @@ function install(folder, program) {
     return map instanceof Promise ? map.then(next) : next(map);
   };
 
+  /** @param {unknown} map */
+  const saveReading = (map) => {
+    const reading = new Start(folder);
+    reading.record([{ kind: 'reading', folder: process.cwd() }]);
+    reading.saveCoverage(map);
+    return reading;
+  };
+
   wrap(prototype, 'checkCoverage', (nyc, check, limits, perFile) => {
     if (!start.ask({ kind: 'isPart' })) return check(limits, perFile);
     return withCoverage(nyc, (map) => {
-      start.saveCoverage(map);
-      start.record([{ kind: 'thresholds', tool: 'nyc', root: process.cwd(), settings: { ...limits, perFile } }]);
+      const settings = { ...limits, perFile };
+      saveReading(map).record([{ kind: 'thresholds', tool: 'nyc', root: process.cwd(), settings }]);
       // It may have been meant to read a report that is hidden.
       if (map.files().length === 0) start.record([{ kind: 'doubt', reason: 'nyc found no coverage to check' }]);
     });
@@ -33,7 +41,7 @@ function install(folder, program) {
     // After a failed test a later `nyc check-coverage` is not reached, and a retry needs the coverage of this run.
     if (!mayNarrow && !collectsCoverage) return report();
     return withCoverage(nyc, (map) => {
-      start.saveCoverage(map);
+      saveReading(map);
       start.hideLaterWrites();
       return report();
     });

@@ -8,6 +8,8 @@ const { watchWrites } = require('./writes.cjs');
 
 /** @import { HookRecord, Question, Settings, Share, StartQuestion } from '../session/protocol.ts' */
 
+/** @typedef {Omit<StartQuestion, 'kind' | 'id' | 'root' | 'args' | 'env'> & { args?: string[] }} Asked */
+
 /** These say what has started the runner. */
 const CALLER_VARIABLES = [
   'TURBO_HASH',
@@ -49,18 +51,33 @@ class Start {
 
   /**
    * From here on the process is a runner. Its tests get the plain environment, so a runner that they start is left alone.
-   * @param {Omit<StartQuestion, 'kind' | 'id' | 'root' | 'args' | 'env'> & { args?: string[] }} question
-   * @returns {Share | null}
+   * @param {Asked} question
    */
   askForShare(question) {
-    const env = this.callerVariables();
-    const args = [...process.execArgv, ...process.argv.slice(1)];
     removeHooks(this.folder);
-    return this.ask({ kind: 'start', id: this.id, root: process.cwd(), args, env, ...question });
+    return this.#askAbout(question);
   }
 
-  callerVariables() {
-    return Object.fromEntries(CALLER_VARIABLES.map((name) => [name, process.env[name]]));
+  /**
+   * For a program whose files cannot be divided. It ends here in all shards but one.
+   * @param {StartQuestion['runner']} runner
+   * @param {string} indivisible why
+   */
+  keepInOneShard(runner, indivisible) {
+    const share = this.#askAbout({ runner, found: [], isIsolated: false, indivisible, isWrapper: true });
+    if (!share?.isPart) return share;
+    this.record([{ kind: 'end' }]);
+    return process.exit(0);
+  }
+
+  /**
+   * @param {Asked} question
+   * @returns {Share | null}
+   */
+  #askAbout(question) {
+    const env = Object.fromEntries(CALLER_VARIABLES.map((name) => [name, process.env[name]]));
+    const args = [...process.execArgv, ...process.argv.slice(1)];
+    return this.ask({ kind: 'start', id: this.id, root: process.cwd(), args, env, ...question });
   }
 
   /** @param {string[]} paths */

@@ -147,6 +147,11 @@ function install(folder, program) {
           Object.assign(/** @type {any} */ (config).coverage, { enabled: true, reporter: [] });
         }
       }
+      // With no file it never comes to `runFiles`, and has been met all the same.
+      process.once('exit', () => {
+        if (!hasAsked && start.askForShare({ runner: 'vitest', found: [], isIsolated: true }))
+          start.record([{ kind: 'end' }]);
+      });
       return run(...args);
     });
     wrap(prototype, 'runFiles', (vitest, run, chosen, ...args) => {

@@ -46,7 +46,7 @@ export interface StartQuestion {
   isIsolated: boolean;
   /** Why one shard must run all of `found`. Ends the sentence "One shard runs them all, because …". */
   indivisible?: string;
-  /** It is an indivisible tool around runners. With `isPart`, another shard runs it. */
+  /** It is indivisible, and `found` is empty as its files are not known. With `isPart`, another shard runs it. */
   isWrapper?: boolean;
   /** The hook cannot leave single tests out. Files with a test in quarantine then run apart as a whole. */
   takesWholeFiles?: boolean;
@@ -113,6 +113,8 @@ export type HookRecord =
   | { kind: 'doubt'; reason: string }
   /** A file of Istanbul JSON, LCOV or a Go profile, which the hook has written below the folder. */
   | { kind: 'coverage'; file: string }
+  /** The start is no runner, but a tool that has read all coverage that was measured in this folder. */
+  | { kind: 'reading'; folder: string }
   /** A file with the output of `go test -json`, or a folder of JUnit reports, in place of entries. */
   | { kind: 'go-events' | 'junit'; file: string }
   /** These apply to the coverage of the same start. */

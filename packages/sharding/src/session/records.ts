@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { job } from '@pitcrew/toolkit';
 import {
@@ -24,6 +24,10 @@ export interface Recorded {
   /** The kinds of all its records. */
   kinds: Set<HookRecord['kind']>;
   doubt: string | undefined;
+  /** For a tool that reads coverage, its folder. */
+  readFolder: string | undefined;
+  /** When the last record was written. */
+  endedAt: number;
 }
 
 function parse(file: string): HookRecord[] {
@@ -39,7 +43,7 @@ async function readEntries(record: HookRecord): Promise<Iterable<Entry>> {
   return readReports(findFiles(['*.xml'], record.file), record.file, false);
 }
 
-async function gather(records: HookRecord[], directory: string): Promise<Recorded> {
+async function gather(records: HookRecord[], directory: string): Promise<Omit<Recorded, 'endedAt'>> {
   const entries: Entry[] = [];
   for (const record of records) for (const entry of await readEntries(record)) entries.push(entry);
 
@@ -48,6 +52,7 @@ async function gather(records: HookRecord[], directory: string): Promise<Recorde
   );
   const sources = [...new Set(coverage.map(({ source }) => source))];
   const relative = (file: string): string => relativeTo(directory, file);
+  const reading = records.find((record) => record.kind === 'reading');
   return {
     entries,
     coverage,
@@ -59,17 +64,19 @@ async function gather(records: HookRecord[], directory: string): Promise<Recorde
       .map((one) => ({ ...one, workspace: realpathSync(job.workspace) })),
     kinds: new Set(records.map(({ kind }) => kind)),
     doubt: records.find((record) => record.kind === 'doubt')?.reason,
+    readFolder: reading && relative(reading.folder),
   };
 }
 
-/** By the id of each start. Tools that read coverage have ids too. */
+/** By the id of each start, in the order in which they ended. Tools that read coverage have ids too. */
 export async function readRecords(folder: string, directory: string): Promise<Map<string, Recorded>> {
   const records = path.join(folder, 'records');
   const files = readdirSync(records).filter((name) => name.endsWith('.jsonl'));
-  const recorded = new Map<string, Recorded>();
+  const recorded: [string, Recorded][] = [];
   for (const [id, names] of Map.groupBy(files.sort(), (name) => name.slice(0, name.indexOf('.')))) {
     const all = names.flatMap((name) => parse(path.join(records, name)));
-    recorded.set(id, await gather(all, directory));
+    const endedAt = Math.max(...names.map((name) => statSync(path.join(records, name)).mtimeMs));
+    recorded.push([id, { ...(await gather(all, directory)), endedAt }]);
   }
-  return recorded;
+  return new Map(recorded.sort(([, a], [, b]) => a.endedAt - b.endedAt));
 }

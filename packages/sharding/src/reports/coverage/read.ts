@@ -7,9 +7,12 @@ import { isIstanbul } from './istanbul-shape.ts';
 import { type LcovFile, parseLcov } from './lcov.ts';
 
 /** One source file's coverage. `source` is relative, so that shards with different workspaces agree on it. */
-export type CoverageRecord = { kind: 'coverage'; source: string } & (
-  { istanbul: FileCoverageData } | { lcov: LcovFile }
-);
+export type CoverageRecord = {
+  kind: 'coverage';
+  source: string;
+  /** Sets apart what each runner of a command has measured. */
+  group?: string;
+} & ({ istanbul: FileCoverageData } | { lcov: LcovFile });
 
 /** Reads Istanbul JSON, LCOV or a Go cover profile, whichever the file holds. */
 export function readCoverage(file: string, directory: string): CoverageRecord[] {

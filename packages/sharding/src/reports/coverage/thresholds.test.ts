@@ -31,7 +31,7 @@ test.each([
   ['nyc', { lines: 60, perFile: true }, ['lines in app/src/b.js: 50%']],
 ])('%s with %j misses %j', (tool, settings, misses, ...[major]) => {
   const shards = SOURCES.map((source) => ({ tool, root: 'app', settings, sources: [source], major }));
-  const missed = applyThresholds(shards, COVERAGE).filter(({ isMet }) => !isMet);
+  const missed = applyThresholds(shards, () => COVERAGE).filter(({ isMet }) => !isMet);
   expect(missed.map(({ subject, reached }) => `${subject}: ${reached}`)).toEqual(misses);
 });
 
@@ -43,5 +43,5 @@ test.each([
   [999, 100, 0, false],
 ])('coverage.py rounds %d of 1000 against %d with precision %d', (covered, fail_under, precision, isMet) => {
   const thresholds = { tool: 'coverage.py', root: '.', settings: { fail_under, precision }, sources: ['a.py'] };
-  expect(applyThresholds([thresholds], new Map([['a.py', lines(covered, 1000)]]))).toMatchObject([{ isMet }]);
+  expect(applyThresholds([thresholds], () => new Map([['a.py', lines(covered, 1000)]]))).toMatchObject([{ isMet }]);
 });

@@ -12,6 +12,8 @@ export interface Thresholds {
   settings: Record<string, unknown>;
   /** The source files that the tool reported. */
   sources: string[];
+  /** The `group` of the coverage that they apply to. */
+  group?: string;
   /** The major version of Vitest. */
   major?: number;
   /** The tool's counters differ from run to run, so their sum is only near that of one run. */
@@ -124,15 +126,18 @@ const CHECKERS: Record<Thresholds['tool'], (thresholds: Thresholds, files: Files
 
 /**
  * @param all the thresholds of every shard
- * @param coverage the merged coverage of each source file
+ * @param coverageOf gives the merged coverage of each source file
  */
-export function applyThresholds(all: Thresholds[], coverage: Map<string, CoverageTotals>): ThresholdCheck[] {
-  const alike = Map.groupBy(all, ({ tool, root, settings }) => JSON.stringify([tool, root, settings]));
+export function applyThresholds(
+  all: Thresholds[],
+  coverageOf: (group: string | undefined) => Map<string, CoverageTotals>,
+): ThresholdCheck[] {
+  const alike = Map.groupBy(all, ({ tool, root, settings, group }) => JSON.stringify([tool, root, settings, group]));
   return [...alike.values()].flatMap((group) => {
     const sources = new Set(group.flatMap((one) => one.sources));
     const sizes = Object.fromEntries(group.flatMap((one) => Object.entries(one.sizes ?? {})));
     const thresholds = { ...(group[0] as Thresholds), sizes };
-    const files = [...coverage].filter(([source]) => sources.has(source));
+    const files = [...coverageOf(thresholds.group)].filter(([source]) => sources.has(source));
     const tool = thresholds.root === '.' ? thresholds.tool : `${thresholds.tool} in ${thresholds.root}`;
     return CHECKERS[thresholds.tool](thresholds, files).map((one) => ({ ...one, tool }));
   });
