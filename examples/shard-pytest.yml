@@ -15,11 +15,10 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      # With "files" this job needs neither Python nor the dependencies.
+      # This job needs neither Python nor the dependencies.
       - id: plan
         uses: OWNER/pitcrew/actions/test-plan@v1
         with:
-          files: tests/**/{test_*,*_test}.py
           target-minutes: 5
 
   shard:

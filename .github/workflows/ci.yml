@@ -54,8 +54,7 @@ jobs:
           name: ${{ matrix.os }}
           index: ${{ matrix.shard }}
           total: 3
-          runner: jest
-          command: npm run --silent jest --
+          command: npm run --silent jest
         env:
           # The Docker tests have a job of their own, as they take root.
           PITCREW_OPTIONAL_TOOLS: ${{ runner.os == 'Linux' && '^debian-' || '.' }}

@@ -1,6 +1,6 @@
 # Replaces: A JUnit reporter
 name: Merge test results
-description: Checks that every planned test ran once and passed, and merges the reports and the coverage.
+description: Checks that every test ran once and the shards passed, and merges the reports and the coverage.
 inputs:
   name:
     description: The suite whose shards are merged. `tests` if empty, unless `reports` is given.
@@ -47,7 +47,7 @@ outputs:
   coverage-path:
     description: >-
       The folder with `lcov.info`, `cobertura-coverage.xml`, `coverage-summary.json` and, from Istanbul data,
-      `coverage-final.json`. Empty without coverage.
+      `coverage-final.json`. From coverage.py it has the combined `.coverage`. Empty without coverage.
   artifact:
     description: The name of the uploaded artifact, with `_` for each character that a name cannot have. Empty if there is none.
 runs:

@@ -6,13 +6,16 @@ inputs:
     default: tests
   files:
     description: >-
-      The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
-      empty, the runner is asked.
+      Runs only these test files: globs or paths, one per line or as a JSON array. A line that starts with `!` excludes.
+      If empty, all that the command's runners find.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: >-
+      `auto` meets any runner that the command starts, and `other` gives `files` to the command as arguments. With no
+      `command`, the runner to ask for its files: `jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`,
+      `mocha`, `node`, `go`, `cypress` or `rspec`.
     default: auto
   command:
-    description: The shards' command. Here it is only asked for its tests, and only if `files` is empty.
+    description: The shards' command. It is not run here, but shows whether what earlier runs found out about it still holds.
   working-directory:
     description: Where the tests are. Other paths are relative to it.
   timings:

@@ -1,6 +1,6 @@
 # Replaces: A test runner's `--shard`
 name: Run a test shard
-description: Picks this job's share of the tests by their timings, runs it, and uploads the results.
+description: Runs your test command for this job's share of the tests, and uploads the results.
 inputs:
   index:
     description: Which shard this is, from 1.
@@ -15,13 +15,16 @@ inputs:
     default: tests
   files:
     description: >-
-      The test files, as globs or paths, one per line or as a JSON array. A line that starts with `!` excludes. If
-      empty, the runner is asked.
+      Runs only these test files: globs or paths, one per line or as a JSON array. A line that starts with `!` excludes.
+      If empty, all that the command's runners find.
   runner:
-    description: '`jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`, `mocha`, `node`, `go`, `cypress`, `rspec`, `other`, or `auto` to detect it.'
+    description: >-
+      `auto` meets any runner that the command starts, and `other` gives `files` to the command as arguments. With no
+      `command`, the runner to ask for its files: `jest`, `vitest`, `playwright`, `pytest`, `unittest`, `django`,
+      `mocha`, `node`, `go`, `cypress` or `rspec`.
     default: auto
   command:
-    description: Runs the tests, such as `npx jest` or `pytest -n 2`. If empty, the files are only output.
+    description: Runs the tests, just as in a `run:` step, such as `npm test`, `tox` or `make test`. If empty, the files are only output.
   working-directory:
     description: Where the tests are. Other paths are relative to it. After test-plan, that of the plan if empty.
   timings:
@@ -39,15 +42,15 @@ inputs:
     description: Whether equal names in `reports` are attempts at one test. If empty, only in reports of gotestsum.
   coverage:
     description: >-
-      `true` has Jest, Vitest, pytest-cov, nyc, node:test or Go write coverage. Globs name the Istanbul JSON, LCOV or Go
+      `true` has Jest, Vitest, coverage.py, nyc, node:test or Go write coverage. Globs name the Istanbul JSON, LCOV or Go
       profiles that the tests write. If empty, coverage in the usual places is taken; with `false`, only what the
       project's thresholds need.
   rerun:
     description: >-
       What a later attempt of the run does after tests have failed: `failed` runs only the files that did not pass, and
-      `all` every file. `failed` if empty and there is a `command`.
+      `all` every file. `all` if empty.
   retry-failed:
-    description: How often files with a failed test run again in this step, up to 10. A test that then passes is flaky.
+    description: How often a failed test runs again in this step, up to 10. A test that then passes is flaky.
     default: '0'
   quarantine:
     description: A YAML file that lists tests whose failures fail nothing until a date.
@@ -61,7 +64,7 @@ inputs:
     default: '35'
 outputs:
   files:
-    description: This shard's files, as a JSON array.
+    description: This shard's files, as a JSON array. With a `command`, those that its runners were given.
   files-path:
     description: A file that lists them, one per line.
   empty:

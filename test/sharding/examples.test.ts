@@ -52,9 +52,8 @@ describeWith(await pytest())('the pytest example', () => {
     });
     const run = (workflow) => pitcrew(`run ${workflow} --parallel 1 --action actions/setup-python=python`);
     const { status, stdout } = await run('ci.yml');
-    expect(stdout).toMatch(/Planned 2 files in 2 shards.*Shard 1: 1 passed.*Shard 2: 1 passed.*2 tests: 2 passed/s);
+    expect(stdout).toMatch(/Planned 4 shards.*Shard 1: 1 passed.*Shard 2: 1 passed.*2 tests: 2 passed/s);
     expect(status).toBe(0);
-    // With no "files" its plan job installs too, and asks pytest.
     const reused = await run('reusable.yml');
     expect([reused.stdout, reused.status]).toEqual([
       expect.stringMatching(/Planned 2 files in 1 shard.*2 tests: 2 passed/s),

@@ -179,8 +179,9 @@ describeWith(
       'test_a.py': marked('a', '', 0),
       'test_b.py': marked('b', 'depends=["test_a.py::test_a"], scope="session"', 1),
     };
-    const { run, ran } = await suite('pytest', { c: 0 }, { 'retry-failed': 1 }, files);
-    passed(await run.shard(1));
+    const { run, ran } = await suite('pytest', { c: 0 }, {}, files);
+    await run.shard(1);
+    passed(await run.shard(1, {}, { attempt: 2 }));
     expect(ran()).toBe('aabbc');
   });
 
@@ -196,7 +197,7 @@ describeWith(
   slowTest('a cut file that is flaky counts once', async () => {
     const { source } = RUNNERS.pytest;
     const files = {
-      'test_big.py': source('a', 0) + source('b', 2),
+      'test_big.py': source('a', 0) + source('b', 1),
       't.json': { 'test_big.py::test_a': 9, 'test_big.py::test_b': 9 },
     };
     const { run } = await suite(

@@ -271,7 +271,7 @@ function findFiles(patterns, directory) {
 
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = (/* unused pure expression or super */ null && (['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt']));
-const OF_HOOKED_RUNNER = /\.([cm]?[jt]sx?|coffee|vue|svelte|py|go|rb)$/;
+const OF_HOOKED_RUNNER = (0,index_js_namespaceObject.sequenceOf)([/\./, (0,index_js_namespaceObject.anyOf)([/[cm]?[jt]sx?/, 'coffee', 'vue', 'svelte', 'py', 'go', 'rb']), /$/]);
 /** Whether a runner that a hook meets could be the one for these files. */
 const mayHaveHook = (files) => files.some((file) => OF_HOOKED_RUNNER.test(file));
 /** What is sharded, given the files that the user's patterns match. For Go that is the packages. */

@@ -456,7 +456,7 @@ function inDependencyOrder(packages) {
 
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
-const OF_HOOKED_RUNNER = /\.([cm]?[jt]sx?|coffee|vue|svelte|py|go|rb)$/;
+const OF_HOOKED_RUNNER = (0,index_js_namespaceObject.sequenceOf)([/\./, (0,index_js_namespaceObject.anyOf)([/[cm]?[jt]sx?/, 'coffee', 'vue', 'svelte', 'py', 'go', 'rb']), /$/]);
 /** Whether a runner that a hook meets could be the one for these files. */
 const mayHaveHook = (files) => files.some((file) => OF_HOOKED_RUNNER.test(file));
 /** What is sharded, given the files that the user's patterns match. For Go that is the packages. */
@@ -3035,6 +3035,15 @@ function nameCombinedCoverage(results) {
     return `python-coverage-${shortDigest(results.map(({ index, attempt }) => [index, attempt]))}`;
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/reports/coverage/python.ts
+// coverage.py combines and judges its own data. hooks/python/pitcrew-hooks/coverage_record.py makes these records.
+
+/** Whether the command has left all that it takes to run coverage.py again. */
+function canCombineLater({ interpreters, packageFolder, directory, config = directory, }) {
+    return (interpreters.some((file) => (0,external_node_fs_namespaceObject.existsSync)(file)) &&
+        [packageFolder, directory, config].every((file) => (0,external_node_fs_namespaceObject.existsSync)(file)));
+}
+
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
@@ -4507,6 +4516,11 @@ async function callWithHooks(task, purpose) {
     if (dealer.mayIgnoreFailure && leavesRules(round)) {
         round.doubt ??= 'it may go on after its runner has failed, so the runner has to apply its own thresholds';
     }
+    if (!round.pythonCoverage.every(canCombineLater)) {
+        round.pythonCoverage = [];
+        if (dealer.hasDealtPart)
+            round.doubt ??= 'it removes what coverage.py needs to combine the data of the shards';
+    }
     return addWrittenCoverage(task, round.starts.length === 0 ? addReports(task, round) : round);
 }
 /** Whether a rule of the runner is switched off, for the merge to apply. */
@@ -4558,10 +4572,15 @@ async function callWithFiles(task, purpose) {
 class CoveragePy {
     #folder;
     #directory;
+    #own;
     #workspace = (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace);
     #calls = 0;
-    /** @param directory that of the suite */
-    constructor(folder, directory) {
+    /**
+     * @param directory that of the suite
+     * @param own this shard's records, which say where Python is on this machine
+     */
+    constructor(folder, directory, own) {
+        this.#own = own;
         this.#folder = folder;
         this.#directory = directory;
     }
@@ -4603,13 +4622,16 @@ class CoveragePy {
             const isInWorkspace = (file + (external_node_path_default()).sep).startsWith(first.workspace + (external_node_path_default()).sep);
             return isInWorkspace ? this.#workspace + file.slice(first.workspace.length) : file;
         };
-        const python = first.interpreters.map(locate).find((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
+        const cwd = locate(first.directory);
+        const local = this.#own.includes(first) ? first : this.#own.find(({ directory }) => directory === cwd);
+        const { interpreters, importPaths } = local ?? this.#own[0] ?? first;
+        const python = interpreters.find((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
         if (!python)
-            throw new index_js_namespaceObject.UserError(`The Python that ran the tests is gone: ${first.interpreters[0]}.`);
+            throw new index_js_namespaceObject.UserError(`The Python that ran the tests is gone: ${interpreters[0]}.`);
         const folder = external_node_path_default().join(this.#folder, String(this.#calls++));
         const task = {
             workspace: this.#workspace,
-            importPaths: first.importPaths.map(locate),
+            importPaths,
             config: first.config && locate(first.config),
             parts: records.flatMap(({ workspace, data }) => data.map((one) => ({ workspace, data: one }))),
             check,
@@ -4618,7 +4640,6 @@ class CoveragePy {
             outcomeFile: external_node_path_default().join(folder, 'outcome.json'),
         };
         const jobFile = external_node_path_default().join(folder, 'job.json');
-        const cwd = locate(first.directory);
         (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
         (0,external_node_fs_namespaceObject.writeFileSync)(jobFile, JSON.stringify(task));
         await (0,index_js_namespaceObject.capture)(python, [hookPath('combine-coverage.py'), jobFile], { cwd });
@@ -4628,6 +4649,7 @@ class CoveragePy {
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/python-coverage.ts
 // The last shard to finish lets the project's own coverage.py combine and judge the data of all.
+
 
 
 
@@ -4708,8 +4730,9 @@ async function combinePythonCoverage(store, own, task) {
         if (!needsCombining(results))
             return;
         // This shard's records come first, because their paths are of this machine.
-        const ownFirst = results.toSorted((a, b) => Number(b.index === own.index) - Number(a.index === own.index));
-        const combined = await python_coverage_combine(ownFirst, new CoveragePy(external_node_path_default().join(folder, 'data'), task.directory));
+        const ownFirst = [own, ...results.filter(({ index }) => index !== own.index)];
+        const combined = await python_coverage_combine(ownFirst, new CoveragePy(external_node_path_default().join(folder, 'data'), task.directory, recordsOf(own)));
+        combined.failure &&= createJobRedactor(task.redact)(combined.failure);
         await store.uploadExtra(nameCombinedCoverage(results), (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(combined)));
         if (!combined.failure)
             index_js_namespaceObject.log.info('coverage.py has combined the data of all shards, for test-merge.');

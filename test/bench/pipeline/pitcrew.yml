@@ -22,6 +22,7 @@ jobs:
         with:
           index: ${{ matrix.index }}
           command: npm test
+          rerun: failed
   merge:
     needs: shard
     runs-on: ubuntu-latest

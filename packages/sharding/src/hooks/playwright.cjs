@@ -65,7 +65,12 @@ function exclude(entry) {
  */
 function raiseRetries(test, least) {
   let own = test.retries;
-  Object.defineProperty(test, 'retries', { get: () => Math.max(own, least), set: (value) => (own = value) });
+  Object.defineProperty(test, 'retries', {
+    get: () => Math.max(own, least),
+    set(value) {
+      own = value;
+    },
+  });
 }
 
 /** @type {Start} */

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readTextFile, UserError } from '@pitcrew/toolkit';
+import { anyOf, readTextFile, sequenceOf, UserError } from '@pitcrew/toolkit';
 import { readOptionalManifest } from '@pitcrew/workspaces';
 import type { RunnerName } from './names.ts';
 
 const PACKAGES = { jest: 'jest', vitest: 'vitest', playwright: '@playwright/test', mocha: 'mocha', cypress: 'cypress' };
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini', 'requirements.txt', 'requirements-dev.txt'];
 
-const OF_HOOKED_RUNNER = /\.([cm]?[jt]sx?|coffee|vue|svelte|py|go|rb)$/;
+const OF_HOOKED_RUNNER = sequenceOf([/\./, anyOf([/[cm]?[jt]sx?/, 'coffee', 'vue', 'svelte', 'py', 'go', 'rb']), /$/]);
 
 /** Whether a runner that a hook meets could be the one for these files. */
 export const mayHaveHook = (files: readonly string[]): boolean => files.some((file) => OF_HOOKED_RUNNER.test(file));
