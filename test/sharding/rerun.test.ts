@@ -104,6 +104,8 @@ async function suite(runner, failures, inputs = {}, more = {}) {
   return { run, ran: () => [...readFileSync(log, 'utf8')].sort().join('') };
 }
 
+const RETRIED_BY_ACTION = { command: 'pytest -p no:rerunfailures', 'retry-failed': 1 };
+
 const listing = (file, name) => ({
   'q.yml': JSON.stringify([{ file, test: name, until: '2999-01-01', reason: 'known' }]),
 });
@@ -179,9 +181,9 @@ describeWith(
       'test_a.py': marked('a', '', 0),
       'test_b.py': marked('b', 'depends=["test_a.py::test_a"], scope="session"', 1),
     };
-    const { run, ran } = await suite('pytest', { c: 0 }, { 'retry-failed': 1 }, files);
+    const { run, ran } = await suite('pytest', { c: 0 }, RETRIED_BY_ACTION, files);
     passed(await run.shard(1));
-    expect(ran()).toBe('aabbc');
+    expect(ran()).toBe('aabbcc');
   });
 
   slowTest('a failed test that is skipped on its own has all files run again', async () => {
@@ -202,7 +204,7 @@ describeWith(
     const { run } = await suite(
       'pytest',
       {},
-      { total: 2, timings: 't.json', 'split-files': true, 'retry-failed': 1 },
+      { total: 2, timings: 't.json', 'split-files': true, ...RETRIED_BY_ACTION },
       files,
     );
     (await run.shards(2)).forEach(passed);

@@ -80,7 +80,7 @@ module PitcrewHook
       { 'NODE_OPTIONS' => 'preload.cjs', 'SPEC_OPTS' => 'rspec-hook.rb' }.each do |name, ours|
         # Only the end of the path is compared, as the rest may be escaped.
         tail = %r{#{Regexp.escape(File.basename(FOLDER))}[\\/]+#{Regexp.escape(ours)}}
-        change(name) { |value| value.gsub(/\s?--require (?:"[^"]*#{tail}"|'[^']*#{tail}'|(?:\\.|[^\s\\])*#{tail})/, '') }
+        change(name) { |value| value.gsub(/\s?--require "[^"]*#{tail}"/, '') }
       end
     end
 

@@ -31,7 +31,7 @@ def without_require(value: str, file: str) -> str:
 
     # Only the end of the path is compared, as the rest may be escaped.
     end = rf"{re.escape(os.path.basename(FOLDER))}[\\/]+{re.escape(file)}"
-    return re.sub(rf"""\s?--require[ =](?:"[^"]*{end}"|'(?:[^']|'\\'')*{end}'|(?:\\.|[^\s\\])*{end})""", "", value)
+    return re.sub(rf'\s?--require "[^"]*{end}"', "", value)
 
 
 def become_runner() -> None:
