@@ -104,6 +104,8 @@ async function suite(runner, failures, inputs = {}, more = {}) {
   return { run, ran: () => [...readFileSync(log, 'utf8')].sort().join('') };
 }
 
+const RETRIED_BY_ACTION = { command: 'pytest -p no:rerunfailures', 'retry-failed': 1 };
+
 const listing = (file, name) => ({
   'q.yml': JSON.stringify([{ file, test: name, until: '2999-01-01', reason: 'known' }]),
 });
@@ -179,10 +181,9 @@ describeWith(
       'test_a.py': marked('a', '', 0),
       'test_b.py': marked('b', 'depends=["test_a.py::test_a"], scope="session"', 1),
     };
-    const { run, ran } = await suite('pytest', { c: 0 }, {}, files);
-    await run.shard(1);
-    passed(await run.shard(1, {}, { attempt: 2 }));
-    expect(ran()).toBe('aabbc');
+    const { run, ran } = await suite('pytest', { c: 0 }, RETRIED_BY_ACTION, files);
+    passed(await run.shard(1));
+    expect(ran()).toBe('aabbcc');
   });
 
   slowTest('a failed test that is skipped on its own has all files run again', async () => {
@@ -197,13 +198,13 @@ describeWith(
   slowTest('a cut file that is flaky counts once', async () => {
     const { source } = RUNNERS.pytest;
     const files = {
-      'test_big.py': source('a', 0) + source('b', 1),
+      'test_big.py': source('a', 0) + source('b', 2),
       't.json': { 'test_big.py::test_a': 9, 'test_big.py::test_b': 9 },
     };
     const { run } = await suite(
       'pytest',
       {},
-      { total: 2, timings: 't.json', 'split-files': true, 'retry-failed': 1 },
+      { total: 2, timings: 't.json', 'split-files': true, ...RETRIED_BY_ACTION },
       files,
     );
     (await run.shards(2)).forEach(passed);
