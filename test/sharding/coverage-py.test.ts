@@ -101,6 +101,14 @@ describeWith(tool && newest)('coverage.py', () => {
     expect(shards.map(filesOf).map(({ length }) => length)).toEqual([2, 2]);
   });
 
+  test('a miss that make ignores fails nothing, and one shard runs the command from then on', async () => {
+    const box = await sandbox();
+    const files = { ...LACKING, Makefile: 'test:\n\tcoverage run -m pytest\n\t-coverage report\n' };
+    const project = { files, inputs: { command: 'make test' }, path: [tool.bin] };
+    expect(warningsOf((await expectVerdict('success', box, project)).merge)).toBe(MISS);
+    expect((await workflowRun(box, project).shards(2)).map(passed).map(filesOf)).toEqual([SPLIT.flat(), []]);
+  });
+
   slowTest('judges in an environment of tox', async () => {
     const tox = `[tox]\nskipsdist = true\nenvlist = a, report
 [testenv]\nallowlist_externals = coverage\ncommands = coverage run -p -m pytest

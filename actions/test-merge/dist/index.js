@@ -2217,6 +2217,7 @@ function passingStreak(history, key) {
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/handling.ts
+// What is remembered of a command that is not simply split.
 
 /** The cause may be gone, or may have been a passing fault. Only a try can show that, and it costs one slower run. */
 const RUNS_UNTIL_NEXT_TRY = 25;
@@ -2438,6 +2439,7 @@ async function storeLearned(name, { plan, results }, known, merged) {
     const files = findSuiteFiles(plan, results, known.timings);
     const hasTimings = merged.files.length > 0 && !plan.unlisted;
     const command = describeCommand(known, plan, results);
+    command.handling ??= merged.handling;
     if (!hasTimings && merged.tally.counts.tests === 0 && !command.handling && !known.handling)
         return history;
     if (hasTimings)
@@ -2473,13 +2475,15 @@ async function addPythonCoverage(store, results, merged) {
             'Re-run any shard.');
         return;
     }
-    const { checks, coverage, dataFiles, failure } = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
+    const { checks, coverage, dataFiles, failure, isIgnored } = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(bytes).toString());
     if (failure)
         merged.problems.push(`coverage.py could not combine the data of the shards: ${failure}`);
     for (const record of coverage)
         merged.coverage.replace(record);
     merged.thresholds.push(...checks);
-    merged.problems.push(...describeMisses(checks));
+    merged[isIgnored ? 'warnings' : 'problems'].push(...describeMisses(checks));
+    if (isIgnored)
+        merged.handling = { kind: 'unsplit', reason: 'the command ignores a missed fail_under', runs: 0 };
     merged.pythonData = dataFiles.map((data) => Buffer.from(data, 'base64'));
 }
 /** Writes the combined data under the names that coverage.py looks for, and returns the files. */
@@ -3030,6 +3034,8 @@ class Merged {
     warnings = [];
     /** The coverage thresholds that were checked. */
     thresholds = [];
+    /** What the merge itself has found out about the command. */
+    handling;
     /** The data files that coverage.py has combined. */
     pythonData = [];
     files = [];

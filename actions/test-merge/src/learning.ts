@@ -86,6 +86,7 @@ export async function storeLearned(
   const files = findSuiteFiles(plan, results, known.timings);
   const hasTimings = merged.files.length > 0 && !plan.unlisted;
   const command = describeCommand(known, plan, results);
+  command.handling ??= merged.handling;
   if (!hasTimings && merged.tally.counts.tests === 0 && !command.handling && !known.handling) return history;
   if (hasTimings) warnIfUnrelated(known.timings, files.found, 'the stored timings');
   const timings = hasTimings ? learn(known.timings, [...files.found, ...files.unseen], merged.files) : known.timings;

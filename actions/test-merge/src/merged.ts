@@ -1,3 +1,4 @@
+import type { Handling } from '@pitcrew/sharding';
 import {
   type CoverageRecord,
   type FileOutcome,
@@ -21,6 +22,8 @@ export class Merged {
   readonly warnings: string[] = [];
   /** The coverage thresholds that were checked. */
   thresholds: ThresholdCheck[] = [];
+  /** What the merge itself has found out about the command. */
+  handling: Handling | undefined;
   /** The data files that coverage.py has combined. */
   pythonData: Buffer[] = [];
   files: FileOutcome[] = [];

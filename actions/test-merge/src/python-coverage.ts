@@ -30,11 +30,14 @@ export async function addPythonCoverage(store: RunStore, results: ShardResult[],
     );
     return;
   }
-  const { checks, coverage, dataFiles, failure } = JSON.parse(gunzipSync(bytes).toString()) as CombinedPythonCoverage;
+  const { checks, coverage, dataFiles, failure, isIgnored } = JSON.parse(
+    gunzipSync(bytes).toString(),
+  ) as CombinedPythonCoverage;
   if (failure) merged.problems.push(`coverage.py could not combine the data of the shards: ${failure}`);
   for (const record of coverage) merged.coverage.replace(record);
   merged.thresholds.push(...checks);
-  merged.problems.push(...describeMisses(checks));
+  merged[isIgnored ? 'warnings' : 'problems'].push(...describeMisses(checks));
+  if (isIgnored) merged.handling = { kind: 'unsplit', reason: 'the command ignores a missed fail_under', runs: 0 };
   merged.pythonData = dataFiles.map((data) => Buffer.from(data, 'base64'));
 }
 

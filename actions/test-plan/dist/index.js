@@ -204,6 +204,7 @@ function selectionOf({ shards }, index, splits) {
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/handling.ts
+// What is remembered of a command that is not simply split.
 
 /** The cause may be gone, or may have been a passing fault. Only a try can show that, and it costs one slower run. */
 const RUNS_UNTIL_NEXT_TRY = 25;

@@ -1413,6 +1413,7 @@ function findDeclaredOrder(files, directory) {
 }
 
 ;// CONCATENATED MODULE: ./packages/sharding/src/model/handling.ts
+// What is remembered of a command that is not simply split.
 
 /** The cause may be gone, or may have been a passing fault. Only a try can show that, and it costs one slower run. */
 const RUNS_UNTIL_NEXT_TRY = 25;
@@ -4684,14 +4685,17 @@ function findChecks(results) {
     }
     return checks;
 }
-async function python_coverage_combine(results, coveragePy) {
+async function python_coverage_combine(results, coveragePy, passesUnsplit) {
     const checks = new Map();
     const combined = { format: 1, checks: [], coverage: [], dataFiles: [] };
+    const misses = [];
     try {
         for (const records of findChecks(results)) {
             const check = await coveragePy.judge(records);
             if (check)
                 checks.set(JSON.stringify(check), check);
+            if (check?.isMet === false)
+                misses.push(...records.slice(0, 1));
         }
         const kindOf = (record) => JSON.stringify([python_coverage_placeOf(record), record.hasBranches]);
         for (const records of Map.groupBy(results.flatMap(recordsOf), kindOf).values()) {
@@ -4706,7 +4710,10 @@ async function python_coverage_combine(results, coveragePy) {
         index_js_namespaceObject.cancellation.throwIfAborted();
         combined.failure = (0,index_js_namespaceObject.messageOf)(error);
     }
-    return { ...combined, checks: [...checks.values()] };
+    // Only the command can say whether a miss fails it. A check of `coverage run` is ours, and not the command's.
+    const isOpen = misses.length > 0 && misses.every((one) => one.check?.mayBeIgnored && !isMeasurement(one));
+    const isIgnored = isOpen && results.every(({ failure }) => !failure) && (await passesUnsplit());
+    return { ...combined, checks: [...checks.values()], isIgnored };
 }
 /** The results to combine, if this shard can see all of them. */
 async function findResults(store, own, total, folder) {
@@ -4722,7 +4729,7 @@ async function findResults(store, own, total, folder) {
     return results.length === total && !findWholeRun(results) ? results : [];
 }
 /** @param own this shard's result, which it has uploaded */
-async function combinePythonCoverage(store, own, task) {
+async function combinePythonCoverage(store, own, task, passesUnsplit) {
     if (recordsOf(own).length === 0)
         return;
     await index_js_namespaceObject.job.withTempDirectory('coverage-py', async (folder) => {
@@ -4731,8 +4738,9 @@ async function combinePythonCoverage(store, own, task) {
             return;
         // This shard's records come first, because their paths are of this machine.
         const ownFirst = [own, ...results.filter(({ index }) => index !== own.index)];
-        const combined = await python_coverage_combine(ownFirst, new CoveragePy(external_node_path_default().join(folder, 'data'), task.directory, recordsOf(own)));
-        combined.failure &&= createJobRedactor(task.redact)(combined.failure);
+        const coveragePy = new CoveragePy(external_node_path_default().join(folder, 'data'), task.directory, recordsOf(own));
+        const combined = await python_coverage_combine(ownFirst, coveragePy, passesUnsplit);
+        combined.failure &&= createJobRedactor(task.redact, task.command)(combined.failure);
         await store.uploadExtra(nameCombinedCoverage(results), (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(combined)));
         if (!combined.failure)
             index_js_namespaceObject.log.info('coverage.py has combined the data of all shards, for test-merge.');
@@ -5204,8 +5212,12 @@ async function runWithCommand(task, store, onResult) {
     else if (outcome.thresholds.length > 0) {
         index_js_namespaceObject.log.info('The coverage thresholds are left to test-merge.');
     }
+    const passesUnsplit = async () => {
+        const { failure } = await orFailure(() => runUnsplit(task, outcome, 'fail_under is missed, which it may ignore'));
+        return failure === undefined;
+    };
     if (isDelivered)
-        await combinePythonCoverage(store, written.result, task);
+        await combinePythonCoverage(store, written.result, task, passesUnsplit);
     await announceShare(task, [...new Set(outcome.starts.flatMap(({ files }) => files))].sort());
     outputs.set({ 'report-path': written.reportFile });
     const wantsCoverage = task.collectsCoverage || task.namesCoverage;

@@ -46,13 +46,19 @@ function findChecks(results: ShardResult[]): PythonCoverage[][] {
   return checks;
 }
 
-async function combine(results: ShardResult[], coveragePy: CoveragePy): Promise<CombinedPythonCoverage> {
+async function combine(
+  results: ShardResult[],
+  coveragePy: CoveragePy,
+  passesUnsplit: () => Promise<boolean>,
+): Promise<CombinedPythonCoverage> {
   const checks = new Map<string, ThresholdCheck>();
   const combined: CombinedPythonCoverage = { format: 1, checks: [], coverage: [], dataFiles: [] };
+  const misses: PythonCoverage[] = [];
   try {
     for (const records of findChecks(results)) {
       const check = await coveragePy.judge(records);
       if (check) checks.set(JSON.stringify(check), check);
+      if (check?.isMet === false) misses.push(...records.slice(0, 1));
     }
     const kindOf = (record: PythonCoverage): string => JSON.stringify([placeOf(record), record.hasBranches]);
     for (const records of Map.groupBy(results.flatMap(recordsOf), kindOf).values()) {
@@ -65,7 +71,10 @@ async function combine(results: ShardResult[], coveragePy: CoveragePy): Promise<
     cancellation.throwIfAborted();
     combined.failure = messageOf(error);
   }
-  return { ...combined, checks: [...checks.values()] };
+  // Only the command can say whether a miss fails it. A check of `coverage run` is ours, and not the command's.
+  const isOpen = misses.length > 0 && misses.every((one) => one.check?.mayBeIgnored && !isMeasurement(one));
+  const isIgnored = isOpen && results.every(({ failure }) => !failure) && (await passesUnsplit());
+  return { ...combined, checks: [...checks.values()], isIgnored };
 }
 
 /** The results to combine, if this shard can see all of them. */
@@ -81,15 +90,21 @@ async function findResults(store: RunStore, own: ShardResult, total: number, fol
 }
 
 /** @param own this shard's result, which it has uploaded */
-export async function combinePythonCoverage(store: RunStore, own: ShardResult, task: Task): Promise<void> {
+export async function combinePythonCoverage(
+  store: RunStore,
+  own: ShardResult,
+  task: Task,
+  passesUnsplit: () => Promise<boolean>,
+): Promise<void> {
   if (recordsOf(own).length === 0) return;
   await job.withTempDirectory('coverage-py', async (folder) => {
     const results = await findResults(store, own, task.plan.shards.length, folder);
     if (!needsCombining(results)) return;
     // This shard's records come first, because their paths are of this machine.
     const ownFirst = [own, ...results.filter(({ index }) => index !== own.index)];
-    const combined = await combine(ownFirst, new CoveragePy(path.join(folder, 'data'), task.directory, recordsOf(own)));
-    combined.failure &&= createJobRedactor(task.redact)(combined.failure);
+    const coveragePy = new CoveragePy(path.join(folder, 'data'), task.directory, recordsOf(own));
+    const combined = await combine(ownFirst, coveragePy, passesUnsplit);
+    combined.failure &&= createJobRedactor(task.redact, task.command)(combined.failure);
     await store.uploadExtra(nameCombinedCoverage(results), gzipSync(JSON.stringify(combined)));
     if (!combined.failure) log.info('coverage.py has combined the data of all shards, for test-merge.');
   });

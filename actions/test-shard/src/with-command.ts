@@ -60,7 +60,11 @@ export async function runWithCommand(task: CommandTask, store: RunStore, onResul
   } else if (outcome.thresholds.length > 0) {
     log.info('The coverage thresholds are left to test-merge.');
   }
-  if (isDelivered) await combinePythonCoverage(store, written.result, task);
+  const passesUnsplit = async (): Promise<boolean> => {
+    const { failure } = await orFailure(() => runUnsplit(task, outcome, 'fail_under is missed, which it may ignore'));
+    return failure === undefined;
+  };
+  if (isDelivered) await combinePythonCoverage(store, written.result, task, passesUnsplit);
 
   await announceShare(task, [...new Set(outcome.starts.flatMap(({ files }) => files))].sort());
   outputs.set({ 'report-path': written.reportFile });

@@ -2,12 +2,13 @@ export { suiteInputs, suiteName } from './inputs.ts';
 export { checkRun, checkShard, findShare, findWholeRun, some } from './model/completeness.ts';
 export { findDeclaredOrder } from './model/declared-order.ts';
 export { divide, findFirstShard } from './model/divide.ts';
-export { type Handling, runsInOneShard, tagCommand, updateHandling } from './model/handling.ts';
+export { runsInOneShard, tagCommand, updateHandling } from './model/handling.ts';
 export { addRun, type Flake, type History, KEPT_RUNS, passingStreak, rankFlakes } from './model/history.ts';
 export {
   cutFilesOf,
   digestOf,
   filesOf,
+  type Handling,
   type Plan,
   type Selection,
   selectionOf,

@@ -1,18 +1,5 @@
-import { type Plan, type ShardResult, shortDigest } from './plan.ts';
-
-/** What a run has found out about a command that is not simply split. It is stored with the timings. */
-export interface Handling {
-  /**
-   * - `escaped`: no hook met a runner. One shard runs it.
-   * - `unsplit`: it needs all tests in one run. One shard runs it.
-   * - `arguments`: no hook met a runner, and "files" is given. They are its arguments.
-   */
-  kind: 'escaped' | 'unsplit' | 'arguments';
-  /** Ends the sentence "One shard runs all tests, because …". */
-  reason: string;
-  /** How many runs have followed it since. */
-  runs: number;
-}
+// What is remembered of a command that is not simply split.
+import { type Handling, type Plan, type ShardResult, shortDigest } from './plan.ts';
 
 /** The cause may be gone, or may have been a passing fault. Only a try can show that, and it costs one slower run. */
 export const RUNS_UNTIL_NEXT_TRY = 25;

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import type { QuarantineEntry } from '../quarantine/index.ts';
 import type { FileOutcome, PythonCoverage, TestCase, Thresholds } from '../reports/index.ts';
 import type { RunnerName } from '../runners/index.ts';
-import type { Handling } from './handling.ts';
 
 export interface Shard {
   /** An estimate. */
@@ -21,6 +20,20 @@ export interface Division {
   unknown: number;
   /** The longest piece that cannot be split. No number of shards is faster than this. */
   longest: { file: string; seconds: number };
+}
+
+/** What a run has found out about a command that is not simply split. It is stored with the timings. */
+export interface Handling {
+  /**
+   * - `escaped`: no hook met a runner. One shard runs it.
+   * - `unsplit`: it needs all tests in one run. One shard runs it.
+   * - `arguments`: no hook met a runner, and "files" is given. They are its arguments.
+   */
+  kind: 'escaped' | 'unsplit' | 'arguments';
+  /** Ends the sentence "One shard runs all tests, because …". */
+  reason: string;
+  /** How many runs have followed it since. */
+  runs: number;
 }
 
 /**

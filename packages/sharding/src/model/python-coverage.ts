@@ -9,6 +9,8 @@ export interface CombinedPythonCoverage {
   coverage: CoverageRecord[];
   /** Data files of coverage.py, in Base64. Data of other directories or settings stays apart. */
   dataFiles: string[];
+  /** A check is missed, and the command has passed unsplit all the same. */
+  isIgnored?: boolean;
   /** Why coverage.py could not be run. */
   failure?: string;
 }

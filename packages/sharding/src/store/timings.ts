@@ -10,7 +10,7 @@ import {
   ownStore,
   whyNoCacheAccess,
 } from '@pitcrew/toolkit/cache';
-import type { Handling } from '../model/handling.ts';
+import type { Handling } from '../model/plan.ts';
 import type { History } from '../model/history.ts';
 import type { Timing, Timings } from '../model/timings.ts';
 import { TIMINGS_FORMAT, pack, unpack } from './format.ts';

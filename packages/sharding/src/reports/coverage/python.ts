@@ -11,6 +11,8 @@ export interface PythonCheck {
   arguments: Record<string, unknown>;
   /** It was switched off, because the data is that of a part. */
   isDeferred: boolean;
+  /** What has started the tool may ignore its failure. */
+  mayBeIgnored: boolean;
 }
 
 /** The data that one call of a tool has measured or read. Paths are those of the shard's machine. */

@@ -13,6 +13,8 @@ from .protocol import Start, has_dealt_part
 # Stored as they were understood, because the configuration may name variables that only this process has.
 OPTIONS = ["omit", "include", "exclude_lines", "partial_branches", "ignore_errors", "contexts"]
 ARGUMENTS = ["morfs", "omit", "include", "contexts", "ignore_errors"]
+# tox, nox and make set these, and can be told to go on after a failure.
+FORGIVING_CALLERS = ["TOX_ENV_NAME", "NOX_CURRENT_SESSION", "MAKELEVEL"]
 
 
 def describe_check(cov: Any, fail_under: float, precision: int | None, arguments: dict[str, Any]) -> dict[str, Any]:
@@ -22,6 +24,7 @@ def describe_check(cov: Any, fail_under: float, precision: int | None, arguments
         options={f"report:{name}": cov.get_option(f"report:{name}") for name in OPTIONS},
         arguments={name: arguments[name] for name in ARGUMENTS if arguments.get(name)},
         isDeferred=has_dealt_part(),
+        mayBeIgnored=any(name in os.environ for name in FORGIVING_CALLERS),
     )
 
 
