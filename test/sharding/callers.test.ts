@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { managers } from '../npm-install/managers.ts';
-import { describeWith, passed, root } from '../support/index.ts';
+import { describeWith, exec, passed, root } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
 import { errorsOf, linkPackages, noting, notingProject, reported, warningsOf, workflowRun } from './support.ts';
 import { callers, nodeRunners, nx, oldRunners } from './tools.ts';
@@ -131,7 +131,7 @@ describeWith(tools)('callers', () => {
     const first = await runSharded();
     expect([first.shares, warningsOf(passed(first.shards[1]))]).toEqual([
       ['w', 'w'],
-      expect.stringContaining('ran all tests'),
+      expect.stringContaining('ran the command whole'),
     ]);
     const second = await runSharded();
     expect([second.shares, warningsOf(passed(second.merge))]).toEqual([
@@ -154,6 +154,18 @@ describeWith(tools)('callers', () => {
     ]) {
       const { shares, merge } = await runSharded();
       expect([shares, merge.outcome]).toEqual([expected, 'success']);
+    }
+  });
+
+  test('a failure that only a first run has is not tried into a pass', async () => {
+    const files = { ...TWO_SUITES, 'source.txt': 'untidy' };
+    const prepare = ({ workspace }) => exec('sh', ['-c', 'git init -q && git add .'], { cwd: workspace });
+    const { runSharded } = await notingProject({ files, prepare, path: [bin()] });
+    const writesSnapshot = '[ -f snapshot ] || { touch snapshot; exit 1; }';
+    const formats = 'mocha unit api; grep -q ^tidy source.txt || { echo tidy > source.txt; exit 1; }';
+    for (const command of [writesSnapshot, formats]) {
+      const { shards, merge } = await runSharded({ command });
+      expect([...shards, merge].map(({ outcome }) => outcome)).toEqual(['failure', 'failure', 'failure']);
     }
   });
 

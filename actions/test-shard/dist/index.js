@@ -2958,6 +2958,28 @@ function checkRun(plan, results, mayLackResults = false) {
     return { problems, complete: outcomes.filter(counts) };
 }
 
+;// CONCATENATED MODULE: ./actions/test-shard/src/tracked-files.ts
+// A formatter or a generator that fails because it had to change a file passes the second time.
+// So a run that decides starts from the files that the first one had.
+
+
+const GIT = ['-c', 'safe.directory=*'];
+/** The tracked files that differ from git's index, relative to the directory. Undefined outside of a repository. */
+async function listChangedFiles(directory) {
+    const listed = (0,index_js_namespaceObject.capture)('git', [...GIT, 'ls-files', '--modified', '-z', '--', ':/'], { cwd: directory });
+    return listed.then((text) => text.split('\0').filter(Boolean), () => undefined);
+}
+/** @param before the files that earlier steps had changed, which stay as they are */
+async function undoChanges(directory, before) {
+    if (!before)
+        return;
+    const files = [...new Set(await listChangedFiles(directory)).difference(new Set(before))];
+    if (files.length === 0)
+        return;
+    index_js_namespaceObject.log.info(`Undoing the first run's changes to ${some(files)}.`);
+    await (0,index_js_namespaceObject.orWarn)('They could not be undone', () => (0,index_js_namespaceObject.run)('git', [...GIT, 'checkout-index', '--force', '-z', '--stdin'], { cwd: directory, input: files.join('\0') }));
+}
+
 ;// CONCATENATED MODULE: ./packages/sharding/src/reports/failures.ts
 // Shows failed tests as annotations, and in a job's summary.
 
@@ -5018,6 +5040,7 @@ async function retryFailed(call, first, limit) {
 
 
 
+
 const NO_FAILED_TEST = 'the command failed in a shard although none of its tests did';
 const NO_RUNNER = 'the command started no test runner that Pitcrew could meet';
 const noteOf = (reason) => `One shard runs all tests, because ${reason}.`;
@@ -5047,6 +5070,7 @@ function withWholeFiles(call, task) {
 async function runPlainly(task, before) {
     if (task.quarantine.length > 0)
         index_js_namespaceObject.log.warning('"quarantine" does not apply to this run of the command.');
+    await undoChanges(task.directory, task.changedFiles);
     const plain = await callPlainly(task);
     if (plain.entries.length > 0)
         return { ...plain, whole: 'counted' };
@@ -5055,21 +5079,39 @@ async function runPlainly(task, before) {
 }
 /** Whether the hooks could be why the command failed. */
 const suspectsHooks = ({ starts }) => starts.length === 0 || starts.some(({ hasEnded }) => !hasEnded);
+/**
+ * For a run of all tests that failed, which differed from the plain command only by the hooks.
+ * A second try can also pass because of what the first has left, such as a snapshot. A third, with hooks, tells.
+ */
+async function checkWithoutHooks(task, failed) {
+    index_js_namespaceObject.log.notice('The command failed. Running it again with no hooks, in case they were the cause.');
+    const plain = await runPlainly(task, failed);
+    if (plain.failure || task.plan.handling?.kind === 'unsplit')
+        return plain;
+    await undoChanges(task.directory, task.changedFiles);
+    const { failure } = await callWithHooks(task, { isWhole: true });
+    if (failure)
+        return { ...plain, handling: { kind: 'unsplit', reason: 'the command fails with the hooks' } };
+    index_js_namespaceObject.log.notice('It now passes with the hooks too. So they were not the cause, and the first run decides.');
+    return { ...failed, whole: 'counted' };
+}
 /** Runs the tests of all shards. The hooks only watch, and apply "files" and the quarantine list. */
 async function runWhole(task, earlier) {
     const call = (purpose) => callWithHooks(task, { ...purpose, isWhole: true });
     const round = await runTests(call, task, earlier);
     const isKnownToEscape = task.plan.handling?.kind === 'escaped' && round.starts.length === 0;
     if (round.failure && !hasFailedTest(round) && suspectsHooks(round) && !isKnownToEscape) {
-        index_js_namespaceObject.log.notice('The command failed although none of its tests did. Running it again with no hooks.');
-        return runPlainly(task, round);
+        return checkWithoutHooks(task, round);
     }
     return { ...(await runApart(call, round, task)), whole: 'counted' };
 }
 /** Leaves the verdict to a run of all tests. */
 async function runUnsplit(task, split, reason) {
     index_js_namespaceObject.log.notice(`Running the command unsplit, because ${reason}. That run decides.`);
-    return suspectsHooks(split) ? runPlainly(task, split) : runWhole(task);
+    if (suspectsHooks(split))
+        return runPlainly(task, split);
+    await undoChanges(task.directory, task.changedFiles);
+    return runWhole(task);
 }
 async function run_command_runWithFiles(task, earlier) {
     const call = (purpose) => callWithFiles(task, purpose);
@@ -5095,19 +5137,15 @@ async function afterEscape(task, round, earlier) {
         const outcome = await run_command_runWithFiles(task, earlier);
         return { ...outcome, handling: outcome.failure ? undefined : { kind: 'arguments', reason: NO_RUNNER } };
     }
-    index_js_namespaceObject.log.warning(`This shard ran all tests, because ${NO_RUNNER}. From the next run on, only one shard does.`);
+    index_js_namespaceObject.log.warning(`This shard ran the command whole, because ${NO_RUNNER}. Once that has passed, only one shard does.`);
     const escaped = {
         ...round,
         whole: 'counted',
         handling: { kind: 'escaped', reason: NO_RUNNER },
         notes: [noteOf(NO_RUNNER)],
     };
-    if (!round.failure || hasFailedTest(round))
-        return escaped;
-    index_js_namespaceObject.log.notice('The command failed. Running it again with no hooks, in case they were the cause.');
-    const plain = await runPlainly(task, round);
-    // It may have failed before it came to its runner.
-    return { ...plain, handling: plain.failure ? undefined : { kind: 'unsplit', reason: NO_FAILED_TEST } };
+    // It may have failed before it came to its runner, so an escape is remembered only of a pass.
+    return round.failure && !hasFailedTest(round) ? checkWithoutHooks(task, round) : escaped;
 }
 function warnOfLeftOut({ plan, directory }, { starts, failure }) {
     const found = new Set(starts.flatMap((start) => start.found));
@@ -5324,6 +5362,7 @@ async function deliverReports(task, start, store) {
 
 
 
+
 const USUAL_COVERAGE = ['coverage/coverage-final.json', 'coverage/lcov.info', 'coverage.lcov', 'lcov.info'];
 /** The file of a task whose result the post step has to deliver. */
 const pending = (0,index_js_namespaceObject.defineState)('pending');
@@ -5381,6 +5420,7 @@ async function main(given) {
         const options = {
             command,
             runner,
+            changedFiles: await listChangedFiles(task.directory),
             collectsCoverage: coverage === true,
             namesCoverage: Array.isArray(coverage) && coverage.length > 0,
             retryLimit: given['retry-failed'],

@@ -12,6 +12,7 @@ import { writeResult } from './result.ts';
 import { emptyRound } from './round.ts';
 import { announceShare } from './share.ts';
 import type { Task } from './task.ts';
+import { listChangedFiles } from './tracked-files.ts';
 import { runWithCommand } from './with-command.ts';
 import { deliverReports, pickFiles } from './without-command.ts';
 
@@ -77,6 +78,7 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
     const options = {
       command,
       runner,
+      changedFiles: await listChangedFiles(task.directory),
       collectsCoverage: coverage === true,
       namesCoverage: Array.isArray(coverage) && coverage.length > 0,
       retryLimit: given['retry-failed'],

@@ -10,6 +10,7 @@ import { runApart } from './quarantine.ts';
 import { type EarlierRound, repeat, retryFailed } from './retries.ts';
 import { emptyRound, failedIn, hasFailedTest, type Round } from './round.ts';
 import type { CommandTask } from './task.ts';
+import { undoChanges } from './tracked-files.ts';
 
 export interface Outcome extends Round {
   whole?: ShardResult['whole'];
@@ -49,6 +50,7 @@ function withWholeFiles(call: Call, task: CommandTask): Call {
 /** With no hook in the way. The tests are those that hooks have recorded before, unless there are reports. */
 async function runPlainly(task: CommandTask, before: Round): Promise<Outcome> {
   if (task.quarantine.length > 0) log.warning('"quarantine" does not apply to this run of the command.');
+  await undoChanges(task.directory, task.changedFiles);
   const plain = await callPlainly(task);
   if (plain.entries.length > 0) return { ...plain, whole: 'counted' };
   const failed = new Set<unknown>(plain.failure ? [] : failedIn(before.entries));
@@ -58,14 +60,28 @@ async function runPlainly(task: CommandTask, before: Round): Promise<Outcome> {
 /** Whether the hooks could be why the command failed. */
 const suspectsHooks = ({ starts }: Round): boolean => starts.length === 0 || starts.some(({ hasEnded }) => !hasEnded);
 
+/**
+ * For a run of all tests that failed, which differed from the plain command only by the hooks.
+ * A second try can also pass because of what the first has left, such as a snapshot. A third, with hooks, tells.
+ */
+async function checkWithoutHooks(task: CommandTask, failed: Round): Promise<Outcome> {
+  log.notice('The command failed. Running it again with no hooks, in case they were the cause.');
+  const plain = await runPlainly(task, failed);
+  if (plain.failure || task.plan.handling?.kind === 'unsplit') return plain;
+  await undoChanges(task.directory, task.changedFiles);
+  const { failure } = await callWithHooks(task, { isWhole: true });
+  if (failure) return { ...plain, handling: { kind: 'unsplit', reason: 'the command fails with the hooks' } };
+  log.notice('It now passes with the hooks too. So they were not the cause, and the first run decides.');
+  return { ...failed, whole: 'counted' };
+}
+
 /** Runs the tests of all shards. The hooks only watch, and apply "files" and the quarantine list. */
 async function runWhole(task: CommandTask, earlier?: EarlierRound): Promise<Outcome> {
   const call: Call = (purpose) => callWithHooks(task, { ...purpose, isWhole: true });
   const round = await runTests(call, task, earlier);
   const isKnownToEscape = task.plan.handling?.kind === 'escaped' && round.starts.length === 0;
   if (round.failure && !hasFailedTest(round) && suspectsHooks(round) && !isKnownToEscape) {
-    log.notice('The command failed although none of its tests did. Running it again with no hooks.');
-    return runPlainly(task, round);
+    return checkWithoutHooks(task, round);
   }
   return { ...(await runApart(call, round, task)), whole: 'counted' };
 }
@@ -73,7 +89,9 @@ async function runWhole(task: CommandTask, earlier?: EarlierRound): Promise<Outc
 /** Leaves the verdict to a run of all tests. */
 export async function runUnsplit(task: CommandTask, split: Round, reason: string): Promise<Outcome> {
   log.notice(`Running the command unsplit, because ${reason}. That run decides.`);
-  return suspectsHooks(split) ? runPlainly(task, split) : runWhole(task);
+  if (suspectsHooks(split)) return runPlainly(task, split);
+  await undoChanges(task.directory, task.changedFiles);
+  return runWhole(task);
 }
 
 async function runWithFiles(task: CommandTask, earlier: EarlierRound | undefined): Promise<Outcome> {
@@ -103,18 +121,15 @@ async function afterEscape(task: CommandTask, round: Round, earlier: EarlierRoun
     const outcome = await runWithFiles(task, earlier);
     return { ...outcome, handling: outcome.failure ? undefined : { kind: 'arguments', reason: NO_RUNNER } };
   }
-  log.warning(`This shard ran all tests, because ${NO_RUNNER}. From the next run on, only one shard does.`);
+  log.warning(`This shard ran the command whole, because ${NO_RUNNER}. Once that has passed, only one shard does.`);
   const escaped: Outcome = {
     ...round,
     whole: 'counted',
     handling: { kind: 'escaped', reason: NO_RUNNER },
     notes: [noteOf(NO_RUNNER)],
   };
-  if (!round.failure || hasFailedTest(round)) return escaped;
-  log.notice('The command failed. Running it again with no hooks, in case they were the cause.');
-  const plain = await runPlainly(task, round);
-  // It may have failed before it came to its runner.
-  return { ...plain, handling: plain.failure ? undefined : { kind: 'unsplit', reason: NO_FAILED_TEST } };
+  // It may have failed before it came to its runner, so an escape is remembered only of a pass.
+  return round.failure && !hasFailedTest(round) ? checkWithoutHooks(task, round) : escaped;
 }
 
 function warnOfLeftOut({ plan, directory }: CommandTask, { starts, failure }: Round): void {

@@ -33,6 +33,8 @@ export interface CommandTask extends Task {
   command: string;
   /** Undefined for `auto`. */
   runner: RunnerName | undefined;
+  /** The tracked files that earlier steps have changed. */
+  changedFiles: string[] | undefined;
   collectsCoverage: boolean;
   /** Whether the user has said where the tests write coverage. */
   namesCoverage: boolean;

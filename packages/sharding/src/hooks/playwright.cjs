@@ -75,16 +75,15 @@ function raiseRetries(test, least) {
 
 /** @type {Start} */
 let start;
-/**
- * The files that this shard runs. Undefined until it has asked.
- * @type {string[] | undefined}
- */
-let ownFiles;
+let hasAsked = false;
+/** Whether Playwright has found any test, before the share was taken. */
+let hasTests = false;
 let isPart = false;
 
 /** @type {(config: { shard: unknown, maxFailures: number }, root: Suite) => void} */
 function narrow(config, root) {
-  if (ownFiles) return;
+  if (hasAsked) return;
+  hasAsked = true;
   const files = filesOf(root).filter(({ support }) => !support);
   const goesByLastRun = process.argv.includes('--last-failed');
   const share = start.askForShare({
@@ -93,7 +92,7 @@ function narrow(config, root) {
     isIsolated: true,
     indivisible: config.shard || goesByLastRun ? 'it makes its own choice, by --shard or --last-failed' : undefined,
   });
-  ownFiles = share?.files ?? [];
+  hasTests = files.length > 0;
   if (!share) return;
   isPart = share.isPart;
   const { retries } = start.settings;
@@ -107,10 +106,8 @@ function narrow(config, root) {
     }
     if (!own.has(file)) exclude(suite);
   }
-  if (files.length === 0 || filesOf(root).some(({ suite, support }) => !support && suite.allTests().length > 0)) return;
-  // Playwright fails with no tests, and its options have long been read.
-  start.record([...ownFiles.map((file) => /** @type {const} */ ({ kind: 'file', file, seconds: 0 })), { kind: 'end' }]);
-  process.exit(0);
+  const emptied = files.filter(({ file, suite }) => own.has(file) && suite.allTests().length === 0);
+  start.record(emptied.map(({ file }) => ({ kind: 'file', file, seconds: 0 })));
 }
 
 /** @type {(test: Test, origin: { file: string, project?: string, support: boolean }) => HookRecord} */
@@ -145,6 +142,7 @@ class Reporter {
   /** @type {(config: unknown, root: Suite) => void} */
   onBegin(_, root) {
     this.files = filesOf(root);
+    hasTests ||= this.files.length > 0;
     delete process.env.PW_TEST_REPORTER;
     // The project's own reporters end before this one. Tests run in other processes.
     if (isPart) start.hideLaterWrites();
@@ -184,6 +182,20 @@ function waitForRootSuite() {
   });
 }
 
+/**
+ * Playwright fails with no tests, and reads its options before the share is known.
+ * @param {string[]} args
+ */
+function allowEmptyShare(args) {
+  if (args.some((word) => /^(--pass-with-no-tests|--only-changed|--test-list|--help|-h$)/.test(word))) return;
+  process.argv.splice(3, 0, '--pass-with-no-tests');
+  process.on('exit', (code) => {
+    if (hasTests || code !== 0) return;
+    console.error('Error: No tests found');
+    process.exitCode = 1;
+  });
+}
+
 /** @param {string} folder */
 function install(folder) {
   const args = process.argv.slice(2);
@@ -192,6 +204,7 @@ function install(folder) {
   start = new Start(folder);
   process.env.PW_TEST_REPORTER = __filename;
   waitForRootSuite();
+  allowEmptyShare(args);
 }
 
 // Playwright loads this file as a reporter too.
