@@ -74,7 +74,7 @@ test('the reusable workflow plans, shards and merges, and a re-run of its failed
   };
   const lock = { 'package.json': {}, 'package-lock.json': EMPTY_LOCK };
   const first = await (await sandbox()).runWorkflow({ on: 'push', jobs }, { files: { ...files, ...lock } });
-  expect(errorsOf(first)).toContain('1 test failed.\nThe job "shard" failed.');
+  expect(errorsOf(first)).toContain('1 test failed.\nShard 2 failed with exit code 1.\nThe job "shard" failed.');
   const { log } = passed(await first.rerunFailed());
   expect(log).toMatch(/Shard 2 of 2 has 1 file.*ran 3/s);
   expect(log).not.toContain('Shard 1 of 2');

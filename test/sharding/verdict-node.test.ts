@@ -114,6 +114,12 @@ describeWith(tools)('Mocha has its own verdict', () => {
     expect(storedTimings(box)['test/a.spec.js'].seconds).toBeGreaterThanOrEqual(0.29);
   });
 
+  slowTest('--fail-zero counts the tests that .only silences, and those of other shards', async () => {
+    const files = { 'test/a.js': `it.only('a', () => {});`, 'test/b.js': `it('b', () => {});` };
+    await both('success', files, { command: 'mocha --grep b --fail-zero' });
+    await both('failure', files, { command: 'mocha --grep c --fail-zero' });
+  });
+
   slowTest('.only in one file silences the others', async () => {
     const files = {
       'test/a.js': `it.only('a', () => {});`,

@@ -27,7 +27,7 @@ const RUNNERS = {
     ],
     // The first file is long enough to be cut.
     more: { 't.json': { 'test_0.py::test_first': 50, 'test_0.py::test_second': 50, 'test_1.py': 1, 'test_2.py': 1 } },
-    inputs: { timings: 't.json' },
+    inputs: { timings: 't.json', 'split-files': true },
     job: () => ({ path: [python.bin] }),
   },
   mocha: {

@@ -2873,7 +2873,10 @@ function readRun(name, jobs, merged) {
 }
 /** Adds each shard's latest attempt, checks them against the plan, and learns their timings. */
 async function mergeShards(name, jobs, merged) {
-    const [run, known] = await Promise.all([readRun(name, jobs, merged), timings_loadTimings(name)]);
+    const reading = [readRun(name, jobs, merged), timings_loadTimings(name)];
+    // If one fails, the other still has to remove its files.
+    await Promise.allSettled(reading);
+    const [run, known] = await Promise.all(reading);
     const { plan, results } = run;
     if (!plan)
         return run;

@@ -73,7 +73,10 @@ function readRun(name: string, jobs: Jobs, merged: Merged): Promise<ShardedRun> 
 
 /** Adds each shard's latest attempt, checks them against the plan, and learns their timings. */
 export async function mergeShards(name: string, jobs: Jobs, merged: Merged): Promise<ShardedRun> {
-  const [run, known] = await Promise.all([readRun(name, jobs, merged), loadTimings(name)]);
+  const reading = [readRun(name, jobs, merged), loadTimings(name)] as const;
+  // If one fails, the other still has to remove its files.
+  await Promise.allSettled(reading);
+  const [run, known] = await Promise.all(reading);
   const { plan, results } = run;
   if (!plan) return run;
   const isWhole = results.length >= plan.shards.length;

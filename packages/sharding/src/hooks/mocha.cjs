@@ -94,13 +94,12 @@ function dropOtherTests(run, runner) {
     suite.tests = suite.tests.filter((test) => !isLeftOut(share, file ?? test.file ?? '', test.titlePath(), ' '));
     for (const inner of suite.suites) dropQuarantined(inner, file ?? inner.file);
   };
-  const before = runner.grepTotal(root);
+  // --fail-zero goes by the number of all tests, which Mocha took before it applied `.only`.
+  if (runner.total > 0 && runner._opts) runner._opts.failZero = false;
   root.tests = root.tests.filter(isOwn);
   root.suites = root.suites.filter(isOwn);
   dropQuarantined(root);
   runner.total = runner.grepTotal(root);
-  // With --fail-zero, Mocha has seen by now whether any shard has a test.
-  if (before > 0 && runner._opts) runner._opts.failZero = false;
   for (const test of testsIn(root))
     if (start.settings.retries > 0) test.retries(Math.max(test.retries(), start.settings.retries));
 }
