@@ -1,5 +1,5 @@
 // What test-shard adds to the time of the runner alone on the same files.
-import { goEnvironment, linkPackages, workflowRun } from '../sharding/support.ts';
+import { goEnvironment, linkPackages, workflowRun } from '../sharding/jobs.ts';
 import { nodeRunners, pytest } from '../sharding/tools.ts';
 import { root } from '../support/tools.ts';
 

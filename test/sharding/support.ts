@@ -1,39 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readReports } from '@pitcrew/sharding/reports';
-import { exec, messages, passed, sandbox } from '../support/index.ts';
+import { messages, passed, sandbox } from '../support/index.ts';
+import { workflowRun } from './jobs.ts';
 
-let runs = 1000;
-
-/** The jobs of one workflow run, started one by one. `inputs` go to the plan and to every shard. */
-export function workflowRun(box, { inputs = {}, ...shared } = {}) {
-  const run_id = String(++runs);
-  const job = (action, given, { attempt = 1, files, ...options } = {}) =>
-    box.runAction(`actions/test-${action}`, {
-      ...shared,
-      ...options,
-      files: { ...shared.files, ...files },
-      with: given,
-      github: { run_id, run_attempt: String(attempt), ...options.github },
-    });
-  const run = {
-    id: run_id,
-    plan: (more, options) => job('plan', { ...inputs, ...more }, options),
-    shard: (index, more, options) => job('shard', { ...inputs, index, ...more }, options),
-    merge: (more, options) => job('merge', { name: inputs.name, ...more }, options),
-    async shards(total, more) {
-      const results = [];
-      for (let index = 1; index <= total; index++) results.push(await run.shard(index, { total, ...more }));
-      return results;
-    },
-  };
-  return run;
-}
-
-/** The input `needs`, from each job's result. */
-export const needs = (results) =>
-  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));
+export { goEnvironment, linkPackages, workflowRun } from './jobs.ts';
 
 export const filesOf = ({ outputs }) => JSON.parse(outputs.files);
 export const errorsOf = (result) => messages(result, 'error').join('\n');
@@ -50,14 +22,6 @@ export function reported({ outputs }) {
 export function storedTimings(box) {
   const entry = box.services.cache.entries().at(-1);
   return Object.fromEntries(JSON.parse(gunzipSync(readFileSync(box.services.cache.file(entry))).toString()).files);
-}
-
-/** A `prepare` that gives the workspace the packages installed in `folder`. */
-export function linkPackages(folder, directory = '.') {
-  return ({ workspace }) => {
-    mkdirSync(path.join(workspace, directory), { recursive: true });
-    symlinkSync(path.join(folder, 'node_modules'), path.join(workspace, directory, 'node_modules'), 'junction');
-  };
 }
 
 /**
@@ -97,11 +61,6 @@ export async function expectVerdict(verdict, box, { inputs, total = 2, plain = i
   }
   if (verdict === 'success') shards.forEach(passed);
   return { shards, merge };
-}
-
-/** The machine's build cache, because compiling the standard library anew takes a minute. */
-export async function goEnvironment() {
-  return { GOCACHE: (await exec('go', ['env', 'GOCACHE'])).trim(), GOTOOLCHAIN: 'local', GOPROXY: 'off' };
 }
 
 /** A test for Jest, Mocha or Vitest's globals that adds its name to the file `$RAN`. */
