@@ -75,3 +75,5 @@ runs:
   using: node24
   main: dist/index.js
   post: dist/index.js
+  # It uploads the reports of the job's own steps, or word that the command was cut short.
+  post-if: failure() || cancelled() || env.PITCREW_SHARD_REPORTS == 'true'

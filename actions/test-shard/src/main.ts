@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describeSuite, openRunStore, type Plan, resolveDirectory } from '@pitcrew/sharding';
 import { readQuarantine } from '@pitcrew/sharding/quarantine';
-import { defineState, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
+import { defineState, exportVariable, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
 import { checkCacheUrl } from '@pitcrew/toolkit/cache';
 import { fingerprintOf } from './earlier-attempt.ts';
 import { followPlan } from './follow-plan.ts';
@@ -89,8 +89,11 @@ export async function main(given: Inputs<typeof inputs>): Promise<void> {
 
   const start = await pickFiles(task, runner);
   await announceShare(task, start.files);
-  if (start.files.length === 0) await deliverReports({ ...task, start }, start, store);
-  else if (given.reports.length > 0) leaveToPost({ ...task, start });
+  if (start.files.length === 0) return deliverReports({ ...task, start }, start, store);
+  if (given.reports.length === 0) return;
+  leaveToPost({ ...task, start });
+  // `post-if` cannot read inputs or state.
+  exportVariable('PITCREW_SHARD_REPORTS', 'true');
 }
 
 export async function post(): Promise<void> {

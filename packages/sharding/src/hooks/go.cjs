@@ -85,7 +85,7 @@ async function test() {
   const start = new Start(folder);
   const patterns = packages.length > 0 ? packages : [start.matchedHere().length > 0 ? './...' : '.'];
   /** @type {Package[]} */
-  const matched = askGo(['list', ...forListing, '-e', '-f', FORMAT, ...patterns]).map((line) => {
+  const matched = askGo(['list', ...forListing, '-e', '-find', '-f', FORMAT, ...patterns]).map((line) => {
     const [name = '', place = '', tests] = line.split('\t');
     return { name, folder: place, hasTests: Boolean(tests) };
   });
