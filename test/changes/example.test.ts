@@ -46,6 +46,6 @@ test("the how-to's workflow shards the package that changed", async () => {
   origin.commit({ 'packages/app/b.test.js': `require('node:test')('b', () => {});` });
 
   const { log } = passed(await box.runWorkflow(parse(workflow), { origin: origin.folder, env }));
-  expect(log).toMatch(/1 package selected.*Planned 2 files in 2 shards.*2 tests: 2 passed/s);
+  expect(log).toMatch(/1 package selected.*Planned 4 shards.*2 tests: 2 passed/s);
   expect(log).not.toContain('packages/core/a.test.js');
 });

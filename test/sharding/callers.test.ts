@@ -189,6 +189,14 @@ describeWith(tools)('callers', () => {
     expect(errorsOf(await run.merge())).toContain('shard 2 found api/e.test.js, and shard 1 did not');
   });
 
+  test('a shard whose command skips its runner does not stand for all tests', async () => {
+    const { box, project } = await notingProject({ files: TWO_SUITES, path: [bin()] });
+    const run = workflowRun(box, { ...project, inputs: { command: '[ -f skip ] || mocha unit api', total: 2 } });
+    passed(await run.shard(1));
+    passed(await run.shard(2, {}, { files: { skip: '' } }));
+    expect(errorsOf(await run.merge())).toContain('The shards saw different tests: shard 1 found api/c.test.js');
+  });
+
   test('"files" narrows each runner, and adds to none that names its own', async () => {
     const inputs = { command: 'mocha unit && mocha api', files: '*/[a-d].test.js' };
     const { runSharded } = await notingProject({

@@ -30,10 +30,6 @@ export function workflowRun(box, { inputs = {}, ...shared } = {}) {
   return run;
 }
 
-/** The input `needs`, from each job's result. */
-export const needs = (results) =>
-  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));
-
 /** A `prepare` that gives the workspace the packages installed in `folder`. */
 export function linkPackages(folder, directory = '.') {
   return ({ workspace }) => {

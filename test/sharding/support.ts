@@ -89,3 +89,7 @@ export async function notingProject({ inputs, env, ...options }) {
   }
   return { box, project, ran, runSharded };
 }
+
+/** The input `needs`, from each job's result. */
+export const needs = (results) =>
+  JSON.stringify(Object.fromEntries(Object.entries(results).map(([job, result]) => [job, { result }])));

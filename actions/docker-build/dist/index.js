@@ -3103,17 +3103,21 @@ function cautiousNeedlesOf(sources) {
 
 const CIPHER = 'aes-256-gcm';
 const TAG_BYTES = 16;
+const maskedFile = (0,index_js_namespaceObject.defineState)('masked');
 const folder = (group) => external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${group}`);
 const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+/** Returns the file that has them. */
 function rememberSecrets(group, sources) {
     if (sources.length === 0)
-        return;
+        return undefined;
     const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
     const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
     const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key(), nonce);
     const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
     (0,external_node_fs_namespaceObject.mkdirSync)(folder(group), { recursive: true, mode: 0o700 });
-    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder(group), nonce.toString('hex')), sealed);
+    const file = external_node_path_default().join(folder(group), nonce.toString('hex'));
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, sealed);
+    return file;
 }
 /** Those of all the job's steps so far. Throws if they cannot be read. */
 function recallSecrets(group) {
@@ -3128,8 +3132,18 @@ function recallSecrets(group) {
 }
 /** For `createJobRedactor` in a later step. Without a runtime token there is no key, and nothing is uploaded either. */
 function rememberMasked(sources) {
-    if (process.env.ACTIONS_RUNTIME_TOKEN)
-        rememberSecrets('masked', sources);
+    const file = process.env.ACTIONS_RUNTIME_TOKEN && rememberSecrets('masked', sources);
+    if (file)
+        maskedFile.save(file);
+}
+/** For a post step: removes what its main step has left. */
+function forgetMasked() {
+    const file = maskedFile.load();
+    if (!file)
+        return;
+    rmSync(file, { force: true });
+    // Other steps' files keep the folder.
+    orUndefined(() => rmdirSync(path.dirname(file)));
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { decodeBinary, EMPTY_ADVICE, hide, resolvePath } from '@pitcrew/secrets';
+import { decodeBinary, EMPTY_ADVICE, forgetMasked, hide, resolvePath } from '@pitcrew/secrets';
 import { defineState, exportVariable, type Inputs, job, log, UserError } from '@pitcrew/toolkit';
 import { createFile, removeFile } from './file.ts';
 import { type inputs, outputs } from './interface.ts';
@@ -44,4 +44,5 @@ export function post(): void {
   const variable = replaced.load();
   if (variable) exportVariable(...variable);
   removeFile();
+  forgetMasked();
 }

@@ -1223,6 +1223,14 @@ function compareStarts(results, cut) {
     }
     return [...problems].slice(0, SHOWN);
 }
+/** A shard that met no runner has run all tests only if no other shard met one. Else it may have run none. */
+function doubtEscapes(results) {
+    if (!results.some(({ starts = [] }) => starts.length > 0))
+        return results;
+    return results.map((result) => result.handling?.kind === 'escaped'
+        ? { ...result, whole: undefined, handling: undefined, unsplit: undefined }
+        : result);
+}
 /** The result that stands for all tests, if a shard has run them all. A failure counts before a pass. */
 function findWholeRun(results) {
     const runs = results.filter(({ whole }) => whole);
@@ -2834,9 +2842,10 @@ async function applyRulesOfWholeRun(results, merged) {
 
 /** Adds the tests and the coverage that count: all shards', or those of one that ran the command unsplit. */
 async function readResults(plan, downloads, merged) {
-    const results = [];
+    const summaries = [];
     for (const download of downloads)
-        results.push(await readSummary(download));
+        summaries.push(await readSummary(download));
+    const results = doubtEscapes(summaries);
     const wholeRun = findWholeRun(results);
     const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
     for (const { thresholds = [] } of counted.filter(({ starts = [] }) => starts.length > 1)) {

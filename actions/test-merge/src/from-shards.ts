@@ -2,6 +2,7 @@ import {
   checkRun,
   cutFilesOf,
   type DownloadedResult,
+  doubtEscapes,
   findWholeRun,
   readSummary,
   type History,
@@ -36,8 +37,9 @@ async function readResults(
   downloads: DownloadedResult[],
   merged: Merged,
 ): Promise<ShardResult[]> {
-  const results: ShardResult[] = [];
-  for (const download of downloads) results.push(await readSummary(download));
+  const summaries: ShardResult[] = [];
+  for (const download of downloads) summaries.push(await readSummary(download));
+  const results = doubtEscapes(summaries);
   const wholeRun = findWholeRun(results);
   const counted = wholeRun?.whole === 'counted' ? [wholeRun] : results;
 

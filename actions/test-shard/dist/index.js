@@ -2454,17 +2454,21 @@ function createRedactor(sources) {
 
 const CIPHER = 'aes-256-gcm';
 const TAG_BYTES = 16;
+const maskedFile = (0,index_js_namespaceObject.defineState)('masked');
 const folder = (group) => external_node_path_default().join(index_js_namespaceObject.job.temp, `pitcrew-${group}`);
 const key = () => (0,external_node_crypto_namespaceObject.hash)('sha256', `pitcrew secrets ${process.env.ACTIONS_RUNTIME_TOKEN}`, 'buffer');
+/** Returns the file that has them. */
 function rememberSecrets(group, sources) {
     if (sources.length === 0)
-        return;
+        return undefined;
     const stored = sources.map(({ label, bytes }) => [label, bytes.toString('base64')]);
     const nonce = randomBytes(12);
     const cipher = createCipheriv(CIPHER, key(), nonce);
     const sealed = Buffer.concat([cipher.update(JSON.stringify(stored)), cipher.final(), cipher.getAuthTag()]);
     mkdirSync(folder(group), { recursive: true, mode: 0o700 });
-    writeFileSync(path.join(folder(group), nonce.toString('hex')), sealed);
+    const file = path.join(folder(group), nonce.toString('hex'));
+    writeFileSync(file, sealed);
+    return file;
 }
 /** Those of all the job's steps so far. Throws if they cannot be read. */
 function recallSecrets(group) {
@@ -2479,8 +2483,18 @@ function recallSecrets(group) {
 }
 /** For `createJobRedactor` in a later step. Without a runtime token there is no key, and nothing is uploaded either. */
 function rememberMasked(sources) {
-    if (process.env.ACTIONS_RUNTIME_TOKEN)
-        rememberSecrets('masked', sources);
+    const file = process.env.ACTIONS_RUNTIME_TOKEN && rememberSecrets('masked', sources);
+    if (file)
+        maskedFile.save(file);
+}
+/** For a post step: removes what its main step has left. */
+function forgetMasked() {
+    const file = maskedFile.load();
+    if (!file)
+        return;
+    rmSync(file, { force: true });
+    // Other steps' files keep the folder.
+    orUndefined(() => rmdirSync(path.dirname(file)));
 }
 
 ;// CONCATENATED MODULE: ./packages/secrets/src/job-redactor.ts
@@ -2893,6 +2907,14 @@ function compareStarts(results, cut) {
             problems.add(`${some(wrong)} did not go to exactly one shard. Give all shards the same inputs.`);
     }
     return [...problems].slice(0, SHOWN);
+}
+/** A shard that met no runner has run all tests only if no other shard met one. Else it may have run none. */
+function doubtEscapes(results) {
+    if (!results.some(({ starts = [] }) => starts.length > 0))
+        return results;
+    return results.map((result) => result.handling?.kind === 'escaped'
+        ? { ...result, whole: undefined, handling: undefined, unsplit: undefined }
+        : result);
 }
 /** The result that stands for all tests, if a shard has run them all. A failure counts before a pass. */
 function findWholeRun(results) {
@@ -5137,15 +5159,13 @@ async function afterEscape(task, round, earlier) {
         const outcome = await run_command_runWithFiles(task, earlier);
         return { ...outcome, handling: outcome.failure ? undefined : { kind: 'arguments', reason: NO_RUNNER } };
     }
-    index_js_namespaceObject.log.warning(`This shard ran the command whole, because ${NO_RUNNER}. Once that has passed, only one shard does.`);
-    const escaped = {
-        ...round,
-        whole: 'counted',
-        handling: { kind: 'escaped', reason: NO_RUNNER },
-        notes: [noteOf(NO_RUNNER)],
-    };
-    // It may have failed before it came to its runner, so an escape is remembered only of a pass.
-    return round.failure && !hasFailedTest(round) ? checkWithoutHooks(task, round) : escaped;
+    // It may have failed before it came to its runner, so that is no escape to remember.
+    if (round.failure && !hasFailedTest(round)) {
+        index_js_namespaceObject.log.notice('The command ran whole, and failed before any test runner had asked for its share.');
+        return checkWithoutHooks(task, round);
+    }
+    index_js_namespaceObject.log.warning(`This shard ran the command whole, because ${NO_RUNNER}. From the next run on, only one shard does.`);
+    return { ...round, whole: 'counted', handling: { kind: 'escaped', reason: NO_RUNNER }, notes: [noteOf(NO_RUNNER)] };
 }
 function warnOfLeftOut({ plan, directory }, { starts, failure }) {
     const found = new Set(starts.flatMap((start) => start.found));

@@ -121,15 +121,13 @@ async function afterEscape(task: CommandTask, round: Round, earlier: EarlierRoun
     const outcome = await runWithFiles(task, earlier);
     return { ...outcome, handling: outcome.failure ? undefined : { kind: 'arguments', reason: NO_RUNNER } };
   }
-  log.warning(`This shard ran the command whole, because ${NO_RUNNER}. Once that has passed, only one shard does.`);
-  const escaped: Outcome = {
-    ...round,
-    whole: 'counted',
-    handling: { kind: 'escaped', reason: NO_RUNNER },
-    notes: [noteOf(NO_RUNNER)],
-  };
-  // It may have failed before it came to its runner, so an escape is remembered only of a pass.
-  return round.failure && !hasFailedTest(round) ? checkWithoutHooks(task, round) : escaped;
+  // It may have failed before it came to its runner, so that is no escape to remember.
+  if (round.failure && !hasFailedTest(round)) {
+    log.notice('The command ran whole, and failed before any test runner had asked for its share.');
+    return checkWithoutHooks(task, round);
+  }
+  log.warning(`This shard ran the command whole, because ${NO_RUNNER}. From the next run on, only one shard does.`);
+  return { ...round, whole: 'counted', handling: { kind: 'escaped', reason: NO_RUNNER }, notes: [noteOf(NO_RUNNER)] };
 }
 
 function warnOfLeftOut({ plan, directory }: CommandTask, { starts, failure }: Round): void {

@@ -5,7 +5,7 @@ export { isCredentialName, MIN_LENGTH } from './judge.ts';
 export { findLogins } from './logins.ts';
 export { plainMasks } from './masks.ts';
 export { type Secret, takeApart } from './parts.ts';
-export { recallSecrets, rememberMasked, rememberSecrets } from './remembered.ts';
+export { forgetMasked, recallSecrets, rememberMasked, rememberSecrets } from './remembered.ts';
 export { type Member, Unreadable } from './search/archives.ts';
 export { cautiousNeedlesOf, needlesOf } from './search/needles.ts';
 export { Reader } from './search/reader.ts';

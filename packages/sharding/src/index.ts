@@ -1,5 +1,5 @@
 export { suiteInputs, suiteName } from './inputs.ts';
-export { checkRun, checkShard, findShare, findWholeRun, some } from './model/completeness.ts';
+export { checkRun, checkShard, doubtEscapes, findShare, findWholeRun, some } from './model/completeness.ts';
 export { findDeclaredOrder } from './model/declared-order.ts';
 export { divide, findFirstShard } from './model/divide.ts';
 export { runsInOneShard, tagCommand, updateHandling } from './model/handling.ts';

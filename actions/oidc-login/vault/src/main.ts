@@ -1,6 +1,6 @@
 import { createSecureContext } from 'node:tls';
 import { Footprint, mockEndpointFor, undoFootprint } from '@pitcrew/login';
-import { plainMasks, rememberMasked } from '@pitcrew/secrets';
+import { forgetMasked, plainMasks, rememberMasked } from '@pitcrew/secrets';
 import { defineState, log, mapConcurrently, messageOf, plural, setDynamicOutput, UserError } from '@pitcrew/toolkit';
 import { idTokenSource, inStep } from '@pitcrew/toolkit/oidc';
 import { type Connection, logIn, NotFound, read, revoke } from './client.ts';
@@ -50,6 +50,7 @@ export async function main(inputs: VaultInputs): Promise<void> {
 
 export async function post(): Promise<void> {
   undoFootprint();
+  forgetMasked();
   const connection = toRevoke.load();
   if (connection) await revoke(connection);
 }

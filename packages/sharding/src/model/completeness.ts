@@ -80,6 +80,16 @@ function compareStarts(results: (ShardResult & { starts: Start[] })[], cut: Set<
   return [...problems].slice(0, SHOWN);
 }
 
+/** A shard that met no runner has run all tests only if no other shard met one. Else it may have run none. */
+export function doubtEscapes(results: ShardResult[]): ShardResult[] {
+  if (!results.some(({ starts = [] }) => starts.length > 0)) return results;
+  return results.map((result) =>
+    result.handling?.kind === 'escaped'
+      ? { ...result, whole: undefined, handling: undefined, unsplit: undefined }
+      : result,
+  );
+}
+
 /** The result that stands for all tests, if a shard has run them all. A failure counts before a pass. */
 export function findWholeRun(results: ShardResult[]): ShardResult | undefined {
   const runs = results.filter(({ whole }) => whole);
