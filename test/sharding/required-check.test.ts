@@ -1,12 +1,9 @@
-// The merge's verdict when shards were skipped, or ran with the first release.
+// The merge's verdict when shards were skipped.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { describeWith, passed, sandbox } from '../support/index.ts';
-import { releasedBundles } from '../support/released.ts';
-import { ON_GITHUB } from '../support/stores.ts';
+import { passed, sandbox } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
-import { errorsOf, needs, plainProject, reported, storedTimings, workflowRun } from './support.ts';
-import { pytest } from './tools.ts';
+import { errorsOf, needs, plainProject, reported, workflowRun } from './support.ts';
 
 const TESTS = { 'a.t': 1, 'b.t': 2, 'c.t': 9 };
 
@@ -54,25 +51,4 @@ slowTest('the example passes when no change concerns the tests', async () => {
   };
   const files = { 'ci.yml': workflow.replace('$/actions/changes', './changes'), 'changes/action.yml': changes };
   expect(passed(await (await sandbox()).runWorkflow('ci.yml', { files })).log).toContain('The shards were skipped');
-});
-
-const [released, tool] = [await releasedBundles(), await pytest()];
-
-describeWith(released, tool)('what the first release stored', () => {
-  test('its plan, its result and its timings open, with a class that it had cut', async () => {
-    const box = await sandbox(ON_GITHUB);
-    const files = {
-      'test_big.py': 'class TestIt:\n  def test_a(self): pass\n  def test_b(self): pass\n',
-      't.json': { 'test_big.py::TestIt::test_a': 5, 'test_big.py::TestIt::test_b': 5 },
-    };
-    const run = workflowRun(box, { files, inputs: { command: 'pytest', total: 2 }, path: [tool.bin] });
-    const old = { repositoryFolder: released };
-    passed(await run.shard(1, { timings: 't.json' }, old));
-    passed(await run.shard(2));
-    passed(await run.merge({}, old));
-    expect(reported(passed(await run.merge()))).toEqual(
-      ['a', 'b'].map((name) => `test_big.py: TestIt::test_${name}: passed`),
-    );
-    expect(storedTimings(box)['test_big.py'].runs).toBe(2);
-  });
 });

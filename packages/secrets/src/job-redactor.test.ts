@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, expect, jest, test } from '@jest/globals';
@@ -13,7 +13,9 @@ let temp;
 
 function setJob(variables) {
   temp = mkdtempSync(path.join(tmpdir(), 'pitcrew-redactor-'));
-  jest.replaceProperty(process, 'env', { RUNNER_TEMP: temp, ...variables });
+  const state = path.join(temp, 'state');
+  writeFileSync(state, '');
+  jest.replaceProperty(process, 'env', { RUNNER_TEMP: temp, GITHUB_STATE: state, ...variables });
 }
 
 afterEach(() => {
