@@ -3097,7 +3097,7 @@ var io_index_js_x = (y) => {
 } 
 var io_index_js_y = (x) => (() => (x))
 const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: ./packages/sharding/src/session/command.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/shell.ts
 
 
 
@@ -3135,7 +3135,7 @@ function describeFailure({ ok, exitCode, signal }) {
     return signal ? `was ended by ${signal}` : `failed with exit code ${exitCode}`;
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/session/hidden-files.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/hidden-files.ts
 
 
 
@@ -3196,9 +3196,17 @@ class HiddenFiles {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/sharding/src/hook-path.ts
+
+/** Hooks are not bundled: they run in the user's Node, Python or Ruby. This module and the bundles are equally deep. */
+function hookPath(name) {
+    return external_node_path_default().join(import.meta.dirname, '../../../packages/sharding/src/hooks', name);
+}
+
 // EXTERNAL MODULE: ./packages/sharding/src/hooks/environment.cjs
 var environment = __nccwpck_require__(717);
-;// CONCATENATED MODULE: ./packages/sharding/src/session/hook-folder.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/hook-folder.ts
+
 
 
 
@@ -3206,11 +3214,6 @@ var environment = __nccwpck_require__(717);
 
 /** Programs that lead to a runner, and that a script may start with its own NODE_OPTIONS or PYTHONPATH. */
 const SHIMMED = ['node', 'go', 'python', 'python3', 'pytest', 'coverage', 'django-admin', 'uv', 'poetry', 'tox', 'nox'];
-/** Hooks are not bundled: they run in the user's Node, Python or Ruby. The bundles are as deep as this package's `src`. */
-function hookPath(name) {
-    const root = import.meta.dirname.replace(/[\\/]session$/, '');
-    return external_node_path_default().join(root, '../../../packages/sharding/src/hooks', name);
-}
 function isOnPath(name, folders) {
     const file = process.platform === 'win32' ? `${name}.exe` : name;
     return folders.split((external_node_path_default()).delimiter).some((folder) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, file)));
@@ -3261,7 +3264,7 @@ async function installHooks({ folder, directory }, settings) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/sharding/src/session/questions.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/questions.ts
 
 
 
@@ -3900,7 +3903,7 @@ function readCoverage(file, directory) {
     });
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/session/records.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/records.ts
 
 
 
@@ -3955,7 +3958,7 @@ async function readRecords(folder, directory) {
     return new Map(recorded.sort(([, a], [, b]) => a.endedAt - b.endedAt));
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/session/with-hooks.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/with-hooks.ts
 
 
 
@@ -4027,7 +4030,7 @@ async function runWithHooks(command, settings, dealer) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/session/arguments.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/arguments.ts
 // For a tool that no hook meets: it is given its files as arguments, or in a list.
 
 
@@ -5292,7 +5295,7 @@ async function runWithCommand(task, store, onResult) {
         index_js_namespaceObject.log.warning(`${(0,index_js_namespaceObject.plural)(failed, 'test')} failed, but the command passed.`);
 }
 
-;// CONCATENATED MODULE: ./packages/sharding/src/session/list.ts
+;// CONCATENATED MODULE: ./packages/sharding/src/command/list.ts
 
 
 

@@ -14,7 +14,7 @@ import {
   runWithHooks,
   type Settings,
   splitToFit,
-} from '@pitcrew/sharding/session';
+} from '@pitcrew/sharding/command';
 import { formatDuration, log } from '@pitcrew/toolkit';
 import { groupCoverage } from './coverage-groups.ts';
 import { dealFiles, type Purpose, ShardDealer } from './dealer.ts';

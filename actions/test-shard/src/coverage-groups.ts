@@ -1,6 +1,6 @@
 // A threshold applies to what its own runner has measured. Another runner's tests must not help to meet it.
 import { isDeepStrictEqual } from 'node:util';
-import type { Recorded } from '@pitcrew/sharding/session';
+import type { Recorded } from '@pitcrew/sharding/command';
 import type { LiveStart, Round } from './round.ts';
 
 type Grouped = Pick<Round, 'coverage' | 'thresholds' | 'doubt'>;

@@ -9,7 +9,7 @@ import {
   relativeTo,
   type ThresholdCheck,
 } from '@pitcrew/sharding/reports';
-import { hookPath } from '@pitcrew/sharding/session';
+import { hookPath } from '@pitcrew/sharding/command';
 import { capture, job, log, readJsonFile, UserError } from '@pitcrew/toolkit';
 
 interface Job {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { divide, findDeclaredOrder, findFirstShard, type Selection, selectionOf, shortDigest } from '@pitcrew/sharding';
 import { findFiles, relativeTo } from '@pitcrew/sharding/reports';
 import { RUNNERS, toUnits } from '@pitcrew/sharding/runners';
-import type { Dealer, Share, StartQuestion } from '@pitcrew/sharding/session';
+import type { Dealer, Share, StartQuestion } from '@pitcrew/sharding/command';
 import { log, plural } from '@pitcrew/toolkit';
 import type { LiveStart } from './round.ts';
 import type { Task } from './task.ts';

@@ -4,7 +4,7 @@ import { some } from '@pitcrew/sharding';
 import { applyQuarantine } from '@pitcrew/sharding/quarantine';
 import type { Entry } from '@pitcrew/sharding/reports';
 import { RUNNERS } from '@pitcrew/sharding/runners';
-import { HiddenFiles } from '@pitcrew/sharding/session';
+import { HiddenFiles } from '@pitcrew/sharding/command';
 import { log } from '@pitcrew/toolkit';
 import type { Call } from './calls.ts';
 import { casesOf, failedIn, identityOf, joinCoverage, type LiveStart, type Round } from './round.ts';

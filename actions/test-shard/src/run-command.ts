@@ -2,7 +2,7 @@
 import { type Handling, runsInOneShard, type ShardResult, some } from '@pitcrew/sharding';
 import { findFiles } from '@pitcrew/sharding/reports';
 import { mayHaveHook, toUnits } from '@pitcrew/sharding/runners';
-import { readsFileList, takesFiles } from '@pitcrew/sharding/session';
+import { readsFileList, takesFiles } from '@pitcrew/sharding/command';
 import { log } from '@pitcrew/toolkit';
 import { type Call, callPlainly, callWithFiles, callWithHooks } from './calls.ts';
 import { findBrokenParts } from './cut-files.ts';

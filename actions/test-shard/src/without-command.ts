@@ -2,7 +2,7 @@
 import { checkShard, type RunStore } from '@pitcrew/sharding';
 import { findFiles } from '@pitcrew/sharding/reports';
 import { type RunnerName, toUnits } from '@pitcrew/sharding/runners';
-import { listTests } from '@pitcrew/sharding/session';
+import { listTests } from '@pitcrew/sharding/command';
 import { log, plural } from '@pitcrew/toolkit';
 import { dealFiles } from './dealer.ts';
 import { findFailedAttempt } from './earlier-attempt.ts';

@@ -10,7 +10,7 @@ const { printer } = require('./go-output.cjs');
 const { Start } = require('./protocol.cjs');
 
 /**
- * @import { Share } from '../session/protocol.ts'
+ * @import { Share } from '../command/protocol.ts'
  * @typedef {{ name: string, folder: string, hasTests: boolean }} Package
  */
 

@@ -4,7 +4,7 @@ const path = require('node:path');
 const { OUTSIDE_TESTS, Start, wrap } = require('./protocol.cjs');
 
 /**
- * @import { HookRecord, Share } from '../session/protocol.ts'
+ * @import { HookRecord, Share } from '../command/protocol.ts'
  * @typedef {{ path: string, context: { config: object } }} Test
  * @typedef {{
  *   ancestorTitles: string[], title: string, status: string, duration?: number | null, invocations?: number,

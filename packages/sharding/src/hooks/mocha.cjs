@@ -7,7 +7,7 @@ const path = require('node:path');
 const { isLeftOut, Start, wrap } = require('./protocol.cjs');
 
 /**
- * @import { HookRecord, Share } from '../session/protocol.ts'
+ * @import { HookRecord, Share } from '../command/protocol.ts'
  * @typedef {{ file?: string, root?: boolean, parent?: Place }} Place
  * @typedef {Place & {
  *   type?: string, duration?: number, fullTitle(): string, titlePath(): string[], currentRetry?(): number,

@@ -6,7 +6,7 @@ const { pathToFileURL } = require('node:url');
 const { removeHooks } = require('./environment.cjs');
 const { Start } = require('./protocol.cjs');
 
-/** @import { Share } from '../session/protocol.ts' */
+/** @import { Share } from '../command/protocol.ts' */
 
 const TAKES_VALUE =
   /^--(test-(reporter(-destination)?|coverage-\w+|global-setup|rerun-failures|shard)|(experimental-)?test-isolation)$/;

@@ -3,7 +3,7 @@ const Module = require('node:module');
 const { isLeftOut, OUTSIDE_TESTS, Start, wrap } = require('./protocol.cjs');
 
 /**
- * @import { HookRecord } from '../session/protocol.ts'
+ * @import { HookRecord } from '../command/protocol.ts'
  * @typedef {{ _entries: object[] }} Parent
  * @typedef {{ message?: string, stack?: string, location?: { file: string } }} Failure
  * @typedef {{

@@ -1,4 +1,4 @@
-// What every hook for Node shares. session/protocol.ts describes the messages.
+// What every hook for Node shares. command/protocol.ts describes the messages.
 const { randomUUID } = require('node:crypto');
 // Taken now, because tests in the same process may replace them.
 const { appendFileSync, existsSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
@@ -6,7 +6,7 @@ const path = require('node:path');
 const { removeHooks } = require('./environment.cjs');
 const { watchWrites } = require('./writes.cjs');
 
-/** @import { HookRecord, Question, Settings, Share, StartQuestion } from '../session/protocol.ts' */
+/** @import { HookRecord, Question, Settings, Share, StartQuestion } from '../command/protocol.ts' */
 
 /** @typedef {Omit<StartQuestion, 'kind' | 'id' | 'root' | 'args' | 'env'> & { args?: string[] }} Asked */
 

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# RSpec loads this by SPEC_OPTS. session/protocol.ts describes the messages.
+# RSpec loads this by SPEC_OPTS. command/protocol.ts describes the messages.
 # Every shard loads every file, as shared examples and `:focus` reach across files, and runs its own examples.
 module PitcrewHook
   FOLDER = File.dirname(File.expand_path(__FILE__))

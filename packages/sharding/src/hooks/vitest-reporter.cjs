@@ -3,7 +3,7 @@ const path = require('node:path');
 const { OUTSIDE_TESTS } = require('./protocol.cjs');
 
 /**
- * @import { HookRecord, Share } from '../session/protocol.ts'
+ * @import { HookRecord, Share } from '../command/protocol.ts'
  * @import { TestCase } from '../reports/index.ts'
  * @import { Start } from './protocol.cjs'
  * @typedef {{ message?: string, stack?: string, diff?: string }} Failure

@@ -8,7 +8,7 @@ const { Reporter } = require('./vitest-reporter.cjs');
 
 /**
  * Vitest's objects are read as they are, because they are alike from Vitest 1 on and the public classes came later.
- * @import { Share } from '../session/protocol.ts'
+ * @import { Share } from '../command/protocol.ts'
  * @typedef {{ config: { retry?: number, setupFiles: string[], isolate?: boolean } }} Project
  * @typedef {{ project?: Project, moduleId?: string, 0: Project, 1: string }} Specification
  * @typedef {new () => { sort(files: Specification[]): Promise<Specification[]> }} Sequencer

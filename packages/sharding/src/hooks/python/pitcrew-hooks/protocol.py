@@ -1,4 +1,4 @@
-"""The Python side of session/protocol.ts, which describes the messages."""
+"""The Python side of command/protocol.ts, which describes the messages."""
 
 from __future__ import annotations
 

@@ -1,18 +1,13 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { quoteWord } from '@pitcrew/toolkit';
-import { type Command, findShell, searchPath } from './command.ts';
+import { hookPath } from '../hook-path.ts';
+import { type Command, findShell, searchPath } from './shell.ts';
 import type { Settings } from './protocol.ts';
 import { additionsFor, setHooks } from '../hooks/environment.cjs';
 
 /** Programs that lead to a runner, and that a script may start with its own NODE_OPTIONS or PYTHONPATH. */
 const SHIMMED = ['node', 'go', 'python', 'python3', 'pytest', 'coverage', 'django-admin', 'uv', 'poetry', 'tox', 'nox'];
-
-/** Hooks are not bundled: they run in the user's Node, Python or Ruby. The bundles are as deep as this package's `src`. */
-export function hookPath(name: string): string {
-  const root = import.meta.dirname.replace(/[\\/]session$/, '');
-  return path.join(root, '../../../packages/sharding/src/hooks', name);
-}
 
 function isOnPath(name: string, folders: string): boolean {
   const file = process.platform === 'win32' ? `${name}.exe` : name;

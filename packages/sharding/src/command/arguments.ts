@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ProcessResult } from '@pitcrew/toolkit';
-import { type Command, runCommand } from './command.ts';
+import { type Command, runCommand } from './shell.ts';
 
 /** The variable that names a file with the list of a shard's files. */
 const LIST_VARIABLE = 'PITCREW_FILES';

@@ -1,7 +1,7 @@
 export { readsFileList, runWithFiles, splitToFit, takesFiles } from './arguments.ts';
-export { type Command, describeFailure, runCommand } from './command.ts';
+export { type Command, describeFailure, runCommand } from './shell.ts';
 export { HiddenFiles } from './hidden-files.ts';
-export { hookPath } from './hook-folder.ts';
+export { hookPath } from '../hook-path.ts';
 export { listTests } from './list.ts';
 export type { Settings, Share, StartQuestion } from './protocol.ts';
 export type { Recorded } from './records.ts';

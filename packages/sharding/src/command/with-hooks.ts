@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf, type ProcessResult } from '@pitcrew/toolkit';
-import { type Command, runCommand } from './command.ts';
+import { type Command, runCommand } from './shell.ts';
 import { HiddenFiles } from './hidden-files.ts';
 import { installHooks } from './hook-folder.ts';
 import type { Question, Settings, Share, StartQuestion } from './protocol.ts';
