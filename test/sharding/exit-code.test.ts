@@ -2,9 +2,9 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
 import { errorsOf, expectVerdict, goEnvironment, linkPackages, reported, warningsOf, workflowRun } from './support.ts';
-import { gotestsum, nodeRunners } from './tools.ts';
+import { gotestsum, node20, nodeRunners } from './tools.ts';
 
-const [node, go] = [await nodeRunners(), await gotestsum()];
+const [node, go, oldNode] = [await nodeRunners(), await gotestsum(), await node20()];
 
 const listing = (file, name) => ({ 'q.yml': [{ file, test: name, until: '2999-01-01', reason: 'known' }] });
 const PLAYWRIGHT = `const { test, expect } = require('@playwright/test');`;
@@ -76,6 +76,24 @@ describeWith(node, go)('beside a failing test in quarantine', () => {
   });
 });
 
+describeWith(oldNode)('node:test of Node 20, which cannot skip a test by its name', () => {
+  test.each([
+    ['success', '() => {}'],
+    ['failure', FAILS],
+  ])('ends in %s, by the test that is not in quarantine', async (outcome, other) => {
+    const source = `const it = require('node:test'); it('a', ${FAILS}); it('b', ${other});`;
+    const run = workflowRun(await sandbox(), {
+      files: { 'a.test.js': source, ...listing('a.test.js', 'a') },
+      inputs: {
+        command: `PATH=${oldNode.bin}:$PATH node --test`,
+        quarantine: 'q.yml',
+      },
+    });
+    const shard = await run.shard(1, { total: 1 });
+    expect([shard.outcome, shard.log]).toEqual([outcome, expect.stringContaining('TAP version')]);
+  });
+});
+
 describeWith(node)('the plain verdict', () => {
   const both = async (verdict, files, inputs) =>
     expectVerdict(verdict, await sandbox(), {
@@ -106,8 +124,10 @@ describeWith(node)('the plain verdict', () => {
   });
 
   test('a threshold whose failure the command ignores is not applied by the merge', async () => {
+    const checking = 'nyc --cache=false --check-coverage --lines 100 mocha';
     const files = { 'lib.js': 'exports.f = () =>\n  1;', 'test/a.js': `it('a', () => { require('../lib'); });` };
-    await both('success', files, { command: 'nyc --cache=false --check-coverage --lines 100 mocha || true' });
+    await both('success', files, { command: `${checking} || true` });
+    await both('success', { ...files, Makefile: `test:\n\t-${checking}\n` }, { command: 'make test' });
   });
 
   test('what a command runs again after a failure runs in the shard that failed', async () => {

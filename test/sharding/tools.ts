@@ -35,3 +35,5 @@ export const callers = () =>
   });
 
 export const nx = () => npmTool('nx', { nx: '21.6.3', lerna: '8.2.4' });
+
+export const node20 = () => npmTool('node-20', { node: '20.20.2' });

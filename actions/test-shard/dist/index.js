@@ -4173,8 +4173,6 @@ function divide(plan, { root, files, together = [] }) {
 
 
 
-/** A shell construct after which a runner's failure may not be that of the command. */
-const MAY_IGNORE_FAILURE = /\|\||\bset \+e/;
 const dealer_all = (files) => ({ files, estimates: [], only: [], except: [] });
 /** Gives each start of a runner this shard's share of the files that it has found. */
 class ShardDealer {
@@ -4184,13 +4182,13 @@ class ShardDealer {
     /** Why starts were not divided, as sentences. */
     notes = [];
     hasDealtPart = false;
-    mayIgnoreFailure;
+    /** The variables that say what has started each runner. */
+    callers = [];
     #task;
     #purpose;
-    constructor(task, purpose, command = '') {
+    constructor(task, purpose) {
         this.#task = task;
         this.#purpose = purpose;
-        this.mayIgnoreFailure = MAY_IGNORE_FAILURE.test(command);
     }
     async deal(question, hasFailure) {
         const { directory, plan, index } = this.#task;
@@ -4198,7 +4196,7 @@ class ShardDealer {
         const root = relativeTo(directory, question.root);
         const found = this.#keepMatched(question);
         const key = shortDigest([runner, root, found]);
-        this.mayIgnoreFailure ||= MAY_IGNORE_FAILURE.test(env.npm_lifecycle_script ?? '');
+        this.callers.push(env);
         // What a command runs after a failure, as `gotestsum --rerun-fails` does, no other shard would run.
         const isFollowUp = this.#mayFollowUp(found, question) && (await hasFailure());
         const isExclusive = isFollowUp || env.PITCREW_UNDIVIDED !== undefined;
@@ -4317,6 +4315,23 @@ async function dealFiles(task, purpose, found) {
     };
     await dealer.deal(question, () => Promise.resolve(false));
     return dealer.starts.get(question.id);
+}
+
+;// CONCATENATED MODULE: ./actions/test-shard/src/ignored-failures.ts
+// A threshold that is left to the merge fails the run. That is right only if the runner's failure would have.
+// Nothing can be watched to find out, as the runner does not fail. So a sign in the text chooses the slower way.
+
+
+
+const IN_SHELL = /\|\||\bset \+e/;
+/** Nearly every Makefile ignores the failure of `rm`. */
+const IN_MAKEFILE = /^\t[@+]*-(?!@?rm )|\|\| *(true|:)|^\.IGNORE/m;
+function mayIgnoreFailure({ command, directory }, callers) {
+    const scripts = [command, ...callers.flatMap((env) => env.npm_lifecycle_script ?? [])];
+    if (scripts.some((script) => IN_SHELL.test(script)))
+        return true;
+    const makefiles = callers.some((env) => env.MAKELEVEL) ? findFiles(['{GNUm,M,m}akefile'], directory) : [];
+    return makefiles.some((file) => IN_MAKEFILE.test((0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, file))));
 }
 
 ;// CONCATENATED MODULE: ./actions/test-shard/src/judge.ts
@@ -4497,6 +4512,7 @@ function addWrittenCoverage({ coverage, directory }, round) {
 
 
 
+
 const NOTABLE_MS = 20_000;
 function prepare({ command, directory, folder }) {
     return { script: command, directory, folder: (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().join(folder, 'call-')) };
@@ -4528,7 +4544,7 @@ function noteTimeOutside(startedAt, starts, recorded) {
 /** As it is, with the hooks that meet its runners. */
 async function callWithHooks(task, purpose) {
     const startedAt = Date.now();
-    const dealer = new ShardDealer(task, purpose, task.command);
+    const dealer = new ShardDealer(task, purpose);
     const run = await runWithHooks(prepare(task), settingsFor(task, purpose), dealer);
     for (const reason of run.escaped)
         index_js_namespaceObject.log.warning(`Every shard runs those tests, because ${reason}.`);
@@ -4561,7 +4577,7 @@ async function callWithHooks(task, purpose) {
         if (missing.length > 0)
             round.doubt ??= `${RUNNERS[start.runner].title} ended before it had run ${some(missing)}`;
     }
-    if (dealer.mayIgnoreFailure && leavesRules(round)) {
+    if (leavesRules(round) && mayIgnoreFailure(task, dealer.callers)) {
         round.doubt ??= 'it may go on after its runner has failed, so the runner has to apply its own thresholds';
     }
     if (!round.pythonCoverage.every(canCombineLater)) {

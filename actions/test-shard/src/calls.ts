@@ -18,6 +18,7 @@ import {
 import { formatDuration, log } from '@pitcrew/toolkit';
 import { groupCoverage } from './coverage-groups.ts';
 import { dealFiles, type Purpose, ShardDealer } from './dealer.ts';
+import { mayIgnoreFailure } from './ignored-failures.ts';
 import { applyFollowUp, findMissing, findPassed } from './judge.ts';
 import { emptyRound, failedIn, type LiveStart, type Round } from './round.ts';
 import type { CommandTask } from './task.ts';
@@ -62,7 +63,7 @@ function noteTimeOutside(startedAt: number, starts: Map<string, LiveStart>, reco
 /** As it is, with the hooks that meet its runners. */
 export async function callWithHooks(task: CommandTask, purpose: Purpose): Promise<Round> {
   const startedAt = Date.now();
-  const dealer = new ShardDealer(task, purpose, task.command);
+  const dealer = new ShardDealer(task, purpose);
   const run = await runWithHooks(prepare(task), settingsFor(task, purpose), dealer);
   for (const reason of run.escaped) log.warning(`Every shard runs those tests, because ${reason}.`);
   if (dealer.hasDealtPart && !purpose.apart) noteTimeOutside(startedAt, dealer.starts, run.recorded);
@@ -93,7 +94,7 @@ export async function callWithHooks(task: CommandTask, purpose: Purpose): Promis
     const missing = round.failure ? [] : findMissing(start, entries);
     if (missing.length > 0) round.doubt ??= `${RUNNERS[start.runner].title} ended before it had run ${some(missing)}`;
   }
-  if (dealer.mayIgnoreFailure && leavesRules(round)) {
+  if (leavesRules(round) && mayIgnoreFailure(task, dealer.callers)) {
     round.doubt ??= 'it may go on after its runner has failed, so the runner has to apply its own thresholds';
   }
   if (!round.pythonCoverage.every(canCombineLater)) {

@@ -21,9 +21,6 @@ export interface Purpose {
 
 type DealerTask = Pick<Task, 'plan' | 'index' | 'directory' | 'quarantine'>;
 
-/** A shell construct after which a runner's failure may not be that of the command. */
-const MAY_IGNORE_FAILURE = /\|\||\bset \+e/;
-
 const all = (files: string[]): Selection => ({ files, estimates: [], only: [], except: [] });
 
 /** Gives each start of a runner this shard's share of the files that it has found. */
@@ -34,14 +31,14 @@ export class ShardDealer implements Dealer {
   /** Why starts were not divided, as sentences. */
   readonly notes: string[] = [];
   hasDealtPart = false;
-  mayIgnoreFailure: boolean;
+  /** The variables that say what has started each runner. */
+  readonly callers: StartQuestion['env'][] = [];
   readonly #task: DealerTask;
   readonly #purpose: Purpose;
 
-  constructor(task: DealerTask, purpose: Purpose, command = '') {
+  constructor(task: DealerTask, purpose: Purpose) {
     this.#task = task;
     this.#purpose = purpose;
-    this.mayIgnoreFailure = MAY_IGNORE_FAILURE.test(command);
   }
 
   async deal(question: StartQuestion, hasFailure: () => Promise<boolean>): Promise<Share> {
@@ -50,7 +47,7 @@ export class ShardDealer implements Dealer {
     const root = relativeTo(directory, question.root);
     const found = this.#keepMatched(question);
     const key = shortDigest([runner, root, found]);
-    this.mayIgnoreFailure ||= MAY_IGNORE_FAILURE.test(env.npm_lifecycle_script ?? '');
+    this.callers.push(env);
 
     // What a command runs after a failure, as `gotestsum --rerun-fails` does, no other shard would run.
     const isFollowUp = this.#mayFollowUp(found, question) && (await hasFailure());

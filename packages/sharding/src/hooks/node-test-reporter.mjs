@@ -45,7 +45,8 @@ export default async function* report(events) {
    */
   let unplaced = [];
   /** Files whose process failed, and those that reached their end. Node reports no crash after a failed test. */
-  const [failed, ended] = [new Set(), new Set()];
+  const [failed, ended] = [new Map(), new Set()];
+  let hasSummaries = false;
   /** The files that have been started. */
   const files = new Set();
   for await (const event of events) {
@@ -58,6 +59,7 @@ export default async function* report(events) {
       if (test && files.has(test.file)) start.record([test]);
       else if (test) unplaced.push(test);
     }
+    hasSummaries ||= type === 'test:summary';
     if (type === 'test:summary' && data.file) {
       start.record(unplaced.map((test) => ({ ...test, file: data.file, line: undefined })));
       unplaced = [];
@@ -65,12 +67,14 @@ export default async function* report(events) {
     }
     if (type === 'test:complete' && isOfFile) {
       start.record([{ kind: 'file', file: data.file, seconds: data.details.duration_ms / 1000 }]);
-      if (data.details.error) failed.add(data.file);
+      if (data.details.error) failed.set(data.file, data.details.error);
     }
   }
   start.record(unplaced);
-  start.record(
-    [...failed].filter((file) => !ended.has(file)).map((file) => ({ kind: 'file', file, seconds: 0, crashed: true })),
+  // Before Node 22.10 there are no summaries, and only the way in which the process ended shows a crash.
+  const crashed = [...failed].filter(([file, { signal, exitCode = 1 }]) =>
+    hasSummaries ? !ended.has(file) : signal || exitCode !== 1,
   );
+  start.record(crashed.map(([file]) => ({ kind: 'file', file, seconds: 0, crashed: true })));
   yield '';
 }

@@ -17,6 +17,7 @@ const CALLER_VARIABLES = [
   'NX_SKIP_NX_CACHE',
   'PITCREW_UNDIVIDED',
   'npm_lifecycle_script',
+  'MAKELEVEL',
 ];
 const POLL_MS = 2;
 
