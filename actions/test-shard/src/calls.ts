@@ -37,7 +37,6 @@ function settingsFor(task: CommandTask, { isWhole, apart }: Purpose): Settings {
   return {
     collectsCoverage: task.collectsCoverage,
     retries: apart ? 0 : task.retryLimit,
-    hasQuarantine: quarantine.length > 0,
     mayNarrow: !isWhole || quarantine.length > 0 || plan.patterns.length > 0,
     isListing: false,
     matched: findFiles(plan.patterns, directory).map((file) => path.resolve(directory, file)),

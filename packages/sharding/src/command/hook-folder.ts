@@ -1,6 +1,6 @@
-import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { quoteWord } from '@pitcrew/toolkit';
+import { isOnPath, quoteWord } from '@pitcrew/toolkit';
 import { hookPath } from '../hook-path.ts';
 import { type Command, findShell, searchPath } from './shell.ts';
 import type { Settings } from './protocol.ts';
@@ -8,11 +8,6 @@ import { additionsFor, setHooks } from '../hooks/environment.cjs';
 
 /** Programs that lead to a runner, and that a script may start with its own NODE_OPTIONS or PYTHONPATH. */
 const SHIMMED = ['node', 'go', 'python', 'python3', 'pytest', 'coverage', 'django-admin', 'uv', 'poetry', 'tox', 'nox'];
-
-function isOnPath(name: string, folders: string): boolean {
-  const file = process.platform === 'win32' ? `${name}.exe` : name;
-  return folders.split(path.delimiter).some((folder) => existsSync(path.join(folder, file)));
-}
 
 async function writeShims(folder: string, searched: string): Promise<void> {
   const { options, folders } = additionsFor(folder);

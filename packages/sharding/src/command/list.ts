@@ -20,7 +20,6 @@ export async function listTests(given: RunnerName | undefined, directory: string
   const settings = {
     collectsCoverage: false,
     retries: 0,
-    hasQuarantine: false,
     mayNarrow: true,
     isListing: true,
     matched: [],

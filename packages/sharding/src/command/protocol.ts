@@ -19,7 +19,6 @@ export interface Settings {
   collectsCoverage: boolean;
   /** How often a runner with a way of its own is to retry a failed test. */
   retries: number;
-  hasQuarantine: boolean;
   /** Some tests may be left out, so no task runner may store the result as that of them all. */
   mayNarrow: boolean;
   /** The runner is only asked for its files. It gets none to run. */
