@@ -26,8 +26,8 @@ inputs:
     description: What to cache. `tree` is the virtual environment, `store` the downloads, `none` nothing. `auto` takes the environment wherever it can be trusted, and nothing in a release job.
     default: auto
   save:
-    description: '`false` restores from the cache but never writes to it.'
-    default: 'true'
+    description: '`false` restores from the cache but never writes to it. `auto` is `true`, except on a tag and in the merge queue, whose entries no other ref can read.'
+    default: auto
   cache-key-prefix:
     description: Text that sets these entries apart. Changing it starts from an empty cache.
   cache-key-files:

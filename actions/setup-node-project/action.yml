@@ -21,8 +21,8 @@ inputs:
     description: What to cache. `tree` is `node_modules`, `store` the manager's download cache, `none` nothing. `auto` is `tree` where that is safe, `none` in a release job, and otherwise `store`.
     default: auto
   save:
-    description: '`false` restores from the cache but never writes to it.'
-    default: 'true'
+    description: '`false` restores from the cache but never writes to it. `auto` is `true`, except on a tag and in the merge queue, whose entries no other ref can read.'
+    default: auto
   cache-key-prefix:
     description: Text that sets these entries apart. Changing it starts from an empty cache.
   cache-key-files:

@@ -139,7 +139,7 @@ test('adds to a folder or replaces it, excludes inside it, and can insist on the
   expect(await probe(box, { save: 'nothing' })).toEqual({ result: 'empty' });
 });
 
-test('paths that are only a label leave files at their place, and `select` sees what is not moved', async () => {
+test('paths that are only a label leave files at their place, and a download shows what is not moved', async () => {
   const box = await sandbox();
   const call = { paths: ['a label!'], roots: ['data', '~/.store'], confined: false };
   await probe(box, { ...call, save: 'k' }, { files: { 'data/file': 'inside', '../../../.store/item': 'outside' } });

@@ -1,6 +1,6 @@
 // Which cache a build uses, and whether it writes to it.
 import { job, log } from '@pitcrew/toolkit';
-import { whyNoDefaultCache } from '@pitcrew/toolkit/cache';
+import { whyNoDefaultCache, whyNoReader } from '@pitcrew/toolkit/cache';
 import { isBuild } from './buildx/arguments.ts';
 import { readOptions } from './buildx/options.ts';
 import type { Settings } from './interface.ts';
@@ -37,8 +37,6 @@ export function carriesMounts(settings: Settings, kind: CacheKind): boolean {
 /** Why the build saves nothing although it could, if so. */
 export function reasonNotToSave({ save }: Settings): string | undefined {
   if (save !== 'auto') return save === 'false' ? 'the input "save" is false' : undefined;
-  const advice = 'Set "save: true" if a later job of this run builds the same';
-  if (job.ref.startsWith('refs/tags/')) return `no other ref could read what a tag saves. ${advice}`;
-  const isInQueue = job.eventName === 'merge_group' || job.ref.startsWith('refs/heads/gh-readonly-queue/');
-  return isInQueue ? `no other ref could read what the merge queue saves. ${advice}` : undefined;
+  const reason = whyNoReader();
+  return reason && `${reason}. Set "save: true" if a later job of this run builds the same`;
 }

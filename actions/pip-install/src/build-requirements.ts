@@ -35,8 +35,8 @@ export class BuildRequirements {
 
   /** Gives whether today's entry is now in the folder. */
   async restore(): Promise<boolean> {
-    const restored = await (await this.#entries()).restore({ key: this.#key, exact: true }, true);
-    return restored.outcome.result === 'hit';
+    const entries = await this.#entries();
+    return (await entries.restore({ key: this.#key, exact: true }, true)) === 'hit';
   }
 
   /** Makes today's entry with `download`, unless there is one. */

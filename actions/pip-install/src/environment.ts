@@ -59,11 +59,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     return place === resolveFolders(path.join(environments, path.basename(root)));
   }
 
-  watch(): () => Promise<Capture<EnvironmentMetadata> | Obstacle> {
-    return () => this.#capture();
-  }
-
-  outdated({ unpinned, hasOwnPackages, own }: EnvironmentMetadata): string | undefined {
+  admit({ unpinned, hasOwnPackages, own }: EnvironmentMetadata): string | undefined {
     if (hasOwnPackages && !own) return "it does not record how the project's own packages were installed";
     const isOld = unpinned && Date.now() - unpinned.resolvedAt > UNPINNED_LIFE_MS;
     return isOld ? `${unpinned.name} is not pinned and was resolved more than a day ago` : undefined;
@@ -103,7 +99,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     return (await this.#sites()).flatMap(listDistributions);
   }
 
-  async #capture(): Promise<Capture<EnvironmentMetadata> | Obstacle> {
+  async capture(): Promise<Capture<EnvironmentMetadata> | Obstacle> {
     const { folder } = this;
     if (!isVirtualEnvironment(folder)) return { obstacle: 'the packages are not in a virtual environment' };
     const doubt = this.#installer.manager.doubt?.();

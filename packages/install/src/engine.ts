@@ -1,23 +1,25 @@
 import { cancellation, log, orWarn } from '@pitcrew/toolkit';
-import { Cache, checkCacheUrl, whyNoDefaultCache } from '@pitcrew/toolkit/cache';
+import { Cache, checkCacheUrl, whyNoDefaultCache, whyNoReader } from '@pitcrew/toolkit/cache';
 import { describeKeyFiles } from './key-files.ts';
-import { treeKeys } from './keys.ts';
 import { restoreStore, type Store } from './store.ts';
 import { TreeEntry } from './tree.ts';
-import type { CacheSettings, Installation, Outcome, Tree } from './types.ts';
+import type { CacheSettings, Installation, Logins, Obstacle, Outcome, StoreSubject, Tree } from './types.ts';
 import { usesCache } from './uses-cache.ts';
+import { sizeOf } from './walk.ts';
 
 type Result = Pick<Outcome, 'result' | 'kind' | 'key'>;
 
 /** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
 export function prepareCache(settings: CacheSettings): void {
   checkCacheUrl();
-  if (usesCache(settings)) {
-    // A failure shows again when the cache is used.
-    Cache.open([]).catch(() => undefined);
-  } else if (settings.cache === 'auto') {
-    log.info(`${whyNoDefaultCache()} Set "cache" to tree or store to use one.`);
+  if (!usesCache(settings)) {
+    if (settings.cache === 'auto') log.info(`${whyNoDefaultCache()} Set "cache" to tree or store to use one.`);
+    return;
   }
+  // A failure shows again when the cache is used.
+  Cache.open([]).catch(() => undefined);
+  const reason = !settings.save && whyNoReader();
+  if (reason) log.info(`Nothing is saved to the cache, because ${reason}. "save: true" saves for this run's jobs.`);
 }
 
 /** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
@@ -31,6 +33,24 @@ export async function install<Metadata>(
   return { directory, manager, version, ...result, milliseconds: performance.now() - started };
 }
 
+/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
+export async function withDownloads<Value>(
+  subject: StoreSubject,
+  settings: CacheSettings,
+  { credentials, maySave }: Logins,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const folders = await subject.findStore();
+  const findStore = (): Promise<string[]> => Promise.resolve(folders);
+  const store = await optional(() => restoreStore({ ...subject, findStore }, settings, true));
+  if (!maySave || store?.result === 'hit') return work();
+  const sizeBefore = sizeOf(folders);
+  const value = await work();
+  const hasDownloaded = sizeOf(folders) > sizeBefore;
+  if (hasDownloaded) await optional(() => store?.save(credentials, false));
+  return value;
+}
+
 async function choose<Metadata>(installation: Installation<Metadata>, settings: CacheSettings): Promise<Result> {
   const { tree } = installation;
   if (!usesCache(settings)) {
@@ -41,23 +61,10 @@ async function choose<Metadata>(installation: Installation<Metadata>, settings: 
   if ('obstacle' in tree) return withStore(installation, settings, tree.obstacle);
   if (tree.discouraged && settings.cache === 'auto') return withStore(installation, settings, tree.discouraged);
   const patterns = settings['cache-key-files'] ?? [];
-  if (patterns.length === 0) return withTree(installation, tree, settings);
+  if (patterns.length === 0) return withTree(installation, tree, settings, {});
   const keyFiles = await describeKeyFiles(patterns);
   if ('obstacle' in keyFiles) return withStore(installation, settings, keyFiles.obstacle);
-  const parts = { ...installation.parts, 'cache-key-files': keyFiles };
-  return withTree({ ...installation, parts }, tree, settings);
-}
-
-/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
-export async function withDownloads(work: Installation<unknown>, settings: CacheSettings): Promise<void> {
-  const store = usesCache(settings) ? await startStore(work, settings) : undefined;
-  await work.install();
-  if (settings.save) await optional(() => store?.save(false));
-}
-
-function explainStore(reason: string, settings: CacheSettings): void {
-  const say = settings.cache === 'tree' ? log.warning : log.info;
-  say(`Caching the downloads and not the installed packages, because ${reason}.`);
+  return withTree(installation, tree, settings, { 'cache-key-files': keyFiles });
 }
 
 async function withStore<Metadata>(
@@ -66,10 +73,11 @@ async function withStore<Metadata>(
   reason?: string,
 ): Promise<Result> {
   if (reason) explainStore(reason, settings);
-  const store = await startStore(installation, settings);
+  const store = await optional(() => restoreStore(installation, settings));
   if (store?.reason) log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
   await installation.install();
-  if (settings.save) await optional(() => store?.save(false));
+  const { credentials, maySave } = reviewLogins(installation, settings);
+  if (maySave) await optional(() => store?.save(credentials, false));
   return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
 }
 
@@ -77,60 +85,69 @@ async function withTree<Metadata>(
   installation: Installation<Metadata>,
   tree: Tree<Metadata>,
   settings: CacheSettings,
+  addedParts: Record<string, unknown>,
 ): Promise<Result> {
-  const keys = treeKeys(installation, settings, tree.patching?.parts);
-  const entry = await TreeEntry.open(installation, tree, keys);
-  const found = await entry.restore();
-  if (found.state === 'hit') return { result: 'hit', kind: 'tree', key: keys.key };
-  const hasKeyFiles = 'cache-key-files' in installation.parts;
-  const firstRelease = found.state === 'absent' && !hasKeyFiles ? tree.firstRelease?.() : undefined;
-  if (firstRelease) {
-    const { key } = treeKeys({ ...installation, parts: firstRelease.parts }, settings);
-    if (await entry.restoreFirstRelease(key, firstRelease)) return { result: 'hit', kind: 'tree', key };
-  }
-  if (found.state === 'distrusted') {
-    const result = await withStore(installation, settings, found.obstacle);
+  const parts = { ...installation.parts, ...addedParts };
+  const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
+  const { key, series } = entry.keys;
+
+  async function distrust(problem: Obstacle, isRecorded: boolean): Promise<Result> {
+    const result = await withStore(installation, settings, problem.obstacle);
     // Only now is it clear that the cached packages caused the failure, and not the project.
-    if (settings.save && !found.recorded) await entry.save(found, true);
+    if (settings.save && !isRecorded) await entry.save(problem, true);
     return result;
   }
 
+  const found = await entry.restore();
+  if (found.state === 'hit') return { result: 'hit', kind: 'tree', key };
+  if (found.state === 'distrusted') return distrust(found, found.recorded);
   if (found.state === 'unavailable') log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
-  const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
-  let restoring: Promise<Store | undefined> | undefined;
-  const restoreOnce = (): Promise<Store | undefined> => {
-    restoring ??= startStore(installation, settings);
-    return restoring;
-  };
-  const isPatched = found.state === 'absent' && (await entry.patch(await entry.findNearest(), restoreOnce));
-  if (!isPatched) {
-    await restoreOnce();
-    await installation.install();
-  }
-  const store = await restoring;
 
-  // Saved at once, before a later step can change the tree.
-  const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
+  let isUpdated = false;
+  let isFirst = false;
+  if (found.state === 'absent') {
+    const [olderKey, nearest] = await Promise.all([entry.restoreOlder(addedParts), entry.findNearest()]);
+    if (olderKey) return { result: 'hit', kind: 'tree', key: olderKey };
+    entry.explainMiss(nearest);
+    isFirst = !('entry' in nearest && nearest.entry.key.startsWith(series));
+    isUpdated = await entry.update(nearest);
+  }
+
+  let store: Store | undefined;
+  if (!isUpdated) {
+    store = await optional(() => restoreStore(installation, settings));
+    await (settings.save && tree.build ? tree.build() : installation.install());
+  }
+
+  // Saved at once, before a script or a later step can change the tree.
+  const { credentials, maySave } = reviewLogins(installation, settings);
+  const capture = maySave ? await optional(() => entry.capture(credentials)) : undefined;
   if (capture) {
     const isTree = !('obstacle' in capture);
     if (!isTree) explainStore(capture.obstacle, settings);
-    const replace = found.state === 'damaged' || found.state === 'outdated';
+    const saves = [optional(() => entry.save(capture, found.state === 'damaged' || found.state === 'outdated'))];
+    // Beside a tree, the downloads are worth a second upload only once this install has been seen to change.
+    if (!isTree || !isFirst) saves.push(optional(() => store?.save(credentials, isTree)));
     // If the job is cancelled, each must have cleaned up before the step ends.
-    await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+    await Promise.allSettled(saves);
     cancellation.throwIfAborted();
   }
+  const problem = await tree.finish?.();
+  if (problem) return distrust(problem, !maySave);
 
-  const isPartial = isPatched || store?.result === 'hit' || store?.result === 'partial';
-  const { key } = keys;
   if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, kind: 'tree', key };
+  const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
   return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
 }
 
-function startStore<Metadata>(
-  installation: Installation<Metadata>,
-  settings: CacheSettings,
-): Promise<Store | undefined> {
-  return optional(() => restoreStore(installation, settings));
+function reviewLogins(installation: Installation<unknown>, settings: CacheSettings): Logins {
+  const reviewed = settings.save ? installation.reviewLogins?.() : undefined;
+  return reviewed ?? { credentials: installation.credentials, maySave: settings.save };
+}
+
+function explainStore(reason: string, settings: CacheSettings): void {
+  const say = settings.cache === 'tree' ? log.warning : log.info;
+  say(`Caching the downloads and not the installed packages, because ${reason}.`);
 }
 
 /** Work that only serves the cache must not fail the install. */

@@ -1,24 +1,34 @@
-import { lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { formatBytes, job, log, messageOf } from '@pitcrew/toolkit';
-import { Cache, type Contents, DamagedEntryError, type Lookup, type Query, type Restore } from '@pitcrew/toolkit/cache';
+import { Cache, type Contents, type Lookup, type Query, type StagedFiles } from '@pitcrew/toolkit/cache';
 import { FORMAT } from './keys.ts';
+import type { Outcome } from './types.ts';
 
 /** The first file of every entry. It lists the others, so an entry's paths need not be known before the install. */
 interface EntryRecord<Data> {
   format: number;
   /** Relative to the workspace. */
   roots: string[];
+  /** Folders of the home that were taken for a dependency's downloads. No new entry has any. */
   shared: string[];
   data: Data;
 }
 
-export interface Restored<Data> {
-  outcome: Restore;
-  /** Set when the entry was read, whether or not its files were taken. */
-  data?: Data;
-  /** What undoes the restore when it is removed. */
+/** An entry that is not in place yet. Disposal removes what was not committed. */
+export interface Downloaded<Data> extends Disposable {
+  result: Outcome['result'];
+  /** Why the cache is unavailable, if it is. */
+  reason?: string;
+  /** Set for a hit or a partial one. */
+  staged?: StagedEntry<Data>;
+}
+
+export interface StagedEntry<Data> {
+  data: Data;
   roots: string[];
+  /** Puts the files in place. If it gives false, the disk is as it was. */
+  commit(): boolean;
 }
 
 /** Whether an entry may write this file or folder. The job decides that: an entry is not signed, and can say anything. */
@@ -59,48 +69,62 @@ export class Entries<Data> {
     return this.#cache.lookup(query);
   }
 
-  /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
-  async restore(
-    query: Query | Lookup,
-    replace: boolean,
-    wanted: (data: Data, shared: string[]) => boolean = () => true,
-  ): Promise<Restored<Data>> {
-    let data: Data | undefined;
-    let roots: string[] = [];
-    let overwritten = new Set<string>();
-    const select = async (staged: (file: string) => string): Promise<string[]> => {
-      const record = readRecord<Data>(staged(this.#recordFile));
-      const absolute = (root: string): string => path.resolve(job.workspace, root);
-      const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
-      const refused = await this.findRefused(listed, staged);
-      if (refused) throw new DamagedEntryError(`it would write ${refused}, which is no place of this install`);
-      const missing = listed.find((root) => !lstatSync(staged(root), { throwIfNoEntry: false }));
-      if (missing) throw new DamagedEntryError(`it lacks ${missing}`);
-      data = record.data;
-      if (!wanted(data, shared)) return [];
-      const additions = listed.filter((root) => shared.includes(root)).flatMap((root) => additionsTo(root, staged));
-      overwritten = new Set(additions.filter((file) => lstatSync(file, { throwIfNoEntry: false })));
-      roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
-      return roots;
+  /**
+   * Takes a query, or the result of a look-up.
+   * @param replace whether the entry's folders will replace those on the disk, or add to them
+   */
+  async download(query: Query | Lookup, replace: boolean): Promise<Downloaded<Data>> {
+    // The paths that the cache was opened with are only labels. Nothing but the record's roots is put in place.
+    const outcome = await this.#cache.download(query, { replace, confined: false });
+    const dispose = { [Symbol.dispose]: () => ('files' in outcome ? outcome.files[Symbol.dispose]() : undefined) };
+    const reject = (reason: string): Downloaded<Data> => {
+      log.warning(`The cache entry of the ${this.#title} is damaged: ${reason}. Going on without it.`);
+      return { ...dispose, result: 'damaged' };
     };
-    // The paths that the cache was opened with are only labels. Nothing but what `select` gives is put in place.
-    const options = { select, replace, confined: false };
-    const outcome = await ('key' in query
-      ? this.#cache.restore(query, options)
-      : this.#cache.restoreFound(query, options));
-    if (outcome.result === 'damaged')
-      log.warning(`The cache entry of the ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
-    if (!('bytes' in outcome)) return { outcome, roots: [] };
-    if (roots.length > 0)
-      log.info(`Restored the ${this.#title} (${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
-    return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
+    if (outcome.result === 'damaged') return reject(outcome.reason);
+    if (!('files' in outcome)) return { ...dispose, ...outcome };
+    try {
+      const staged = await this.#check(outcome.files, `(${formatBytes(outcome.bytes)}) from ${outcome.entry.key}`);
+      return { ...dispose, result: staged ? outcome.result : 'miss', staged };
+    } catch (error) {
+      return reject(messageOf(error));
+    }
   }
 
-  /**
-   * The first of the roots that an entry may not write.
-   * @param staged where a path of a downloaded entry is for now
-   */
-  async findRefused(roots: readonly string[], staged?: (file: string) => string): Promise<string | undefined> {
+  /** Downloads an entry and puts it in place. */
+  async restore(query: Query, replace: boolean): Promise<Outcome['result']> {
+    using downloaded = await this.download(query, replace);
+    return downloaded.staged?.commit() === false ? 'unavailable' : downloaded.result;
+  }
+
+  /** Throws for an entry that is damaged or forged. */
+  async #check(files: StagedFiles, origin: string): Promise<StagedEntry<Data> | undefined> {
+    const record = readRecord<Data>(files.find(this.#recordFile));
+    if (record.shared.length > 0) {
+      log.info(`The cache entry of the ${this.#title} is not used, because it holds files of the home folder.`);
+      return undefined;
+    }
+    const roots = record.roots.map((root) => path.resolve(job.workspace, root));
+    const refused = await this.findRefused(roots, files);
+    if (refused) throw new Error(`it would write ${refused}, which is no place of this install`);
+    const missing = roots.find((root) => !lstatSync(files.find(root), { throwIfNoEntry: false }));
+    if (missing) throw new Error(`it lacks ${missing}`);
+
+    const commit = (): boolean => {
+      try {
+        files.place(roots);
+      } catch (error) {
+        log.warning(`The ${this.#title} cannot be restored: ${messageOf(error)}. Going on without the cache entry.`);
+        return false;
+      }
+      if (roots.length > 0) log.info(`Restored the ${this.#title} ${origin}`);
+      return true;
+    };
+    return { data: record.data, roots, commit };
+  }
+
+  /** The first of the roots that an entry may not write. */
+  async findRefused(roots: readonly string[], staged?: StagedFiles): Promise<string | undefined> {
     for (const root of roots) {
       // A link could lead this restore, or a later one, to any other place.
       const isLinked = staged ? hasStagedLink(root, staged) : isLink(root);
@@ -109,10 +133,10 @@ export class Entries<Data> {
     return undefined;
   }
 
-  async save(key: string, contents: Contents & { shared?: string[] }, data: Data, replace: boolean): Promise<void> {
+  async save(key: string, contents: Contents, data: Data, replace: boolean): Promise<void> {
     const roots = contents.roots.filter((root) => lstatSync(root, { throwIfNoEntry: false }));
     const relative = (root: string): string => path.relative(job.workspace, root);
-    const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
+    const record = { format: FORMAT, roots: roots.map(relative), shared: [], data };
     const withRecord = (): Contents => {
       writeFileSync(this.#recordFile, JSON.stringify(record satisfies EntryRecord<Data>));
       return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -132,16 +156,9 @@ function isLink(file: string): boolean {
 }
 
 /** Whether the entry has a link at this path, or in the place of a folder above it. */
-function hasStagedLink(file: string, staged: (file: string) => string): boolean {
+function hasStagedLink(file: string, staged: StagedFiles): boolean {
   const folder = path.dirname(file);
-  return folder !== file && (hasStagedLink(folder, staged) || isLink(staged(file)));
-}
-
-/** The staged files and folders that can go into `file` without displacing a folder. */
-function additionsTo(file: string, staged: (file: string) => string): string[] {
-  const isFolder = (name: string): boolean => lstatSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  if (!isFolder(file) || !isFolder(staged(file))) return [file];
-  return readdirSync(staged(file)).flatMap((name) => additionsTo(path.join(file, name), staged));
+  return folder !== file && (hasStagedLink(folder, staged) || isLink(staged.find(file)));
 }
 
 function readRecord<Data>(file: string): EntryRecord<Data> {
@@ -150,6 +167,6 @@ function readRecord<Data>(file: string): EntryRecord<Data> {
     if (record.format !== FORMAT || !Array.isArray(record.roots)) throw new Error('its format is not known');
     return record;
   } catch (error) {
-    throw new DamagedEntryError(`its record cannot be read (${messageOf(error)})`);
+    throw new Error(`its record cannot be read (${messageOf(error)})`, { cause: error });
   }
 }

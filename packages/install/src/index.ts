@@ -11,16 +11,7 @@ export { writeRegistryFile } from './registry-file.ts';
 export { report } from './report.ts';
 export { at, readToml } from './toml.ts';
 export { provideTool } from './tools.ts';
-export type {
-  CacheSettings,
-  Capture,
-  FirstRelease,
-  Installation,
-  Obstacle,
-  Outcome,
-  Patch,
-  Patching,
-  Tree,
-} from './types.ts';
+export type { CacheSettings, Capture, Installation, KeyParts, Logins, Obstacle, Outcome } from './types.ts';
+export type { StoreSubject, Tree, Updater } from './types.ts';
 export { isInside, resolveFolders, walk } from './walk.ts';
 export { firstText, readLines, toolFiles, type VersionSource, voltaPin } from './version-managers.ts';

@@ -12,7 +12,7 @@ test('the longest cache-key-prefix still gives a valid key', () => {
   const prefix = 'p'.repeat(200);
   const parts = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`part ${index}`, index]));
   const installation = { ecosystem: 'pip', manager: 'poetry', directory: workspaceWith({}), scope: [], parts };
-  const { key } = treeKeys(installation, withPrefix(prefix), ['part 0']);
+  const { key } = treeKeys({ ...installation, updatableParts: ['part 0'] }, withPrefix(prefix));
   expect(key).toContain(`-${prefix}-`);
   expect(() => checkKey(key)).not.toThrow();
 });

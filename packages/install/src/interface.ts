@@ -1,4 +1,5 @@
 import { input } from '@pitcrew/toolkit';
+import { whyNoReader } from '@pitcrew/toolkit/cache';
 
 const MAX_PREFIX_LENGTH = 200;
 
@@ -9,10 +10,14 @@ function checkPrefix(prefix: string): string {
   return prefix;
 }
 
+function decideSave(choice: string): boolean {
+  return choice === 'auto' ? whyNoReader() === undefined : choice === 'true';
+}
+
 /** The inputs that every install action has. */
 export const cacheInputs = {
   cache: input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
-  save: input.boolean().default('true'),
+  save: input.choice(['auto', 'true', 'false']).default('auto').map(decideSave),
   'cache-key-prefix': input.string().map(checkPrefix),
   'cache-key-files': input.lines(),
 };

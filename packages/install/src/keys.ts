@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { job } from '@pitcrew/toolkit';
-import type { CacheSettings, Installation } from './types.ts';
+import type { CacheSettings, Installation, StoreSubject } from './types.ts';
 
-/** The version of the keys and of the record inside an entry. */
+/** The version of the record inside an entry, and of the keys that name no other. */
 export const FORMAT = 1;
 
 export function digest(value: unknown, length = 16): string {
@@ -17,9 +17,11 @@ export interface Keys {
   key: string;
   /** Prefixes of the nearest other entries, nearest first. */
   nearest: string[];
+  /** The prefix of the entries that replace one another. */
+  series: string;
 }
 
-type Subject = Pick<Installation<unknown>, 'ecosystem' | 'manager'>;
+type Subject = Pick<Installation<unknown>, 'ecosystem' | 'manager' | 'format'>;
 
 /** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
 export function keysOf(
@@ -29,44 +31,44 @@ export function keysOf(
   scope: unknown,
   hashes: string[],
 ): Keys {
-  const { ecosystem, manager } = subject;
-  const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+  const { ecosystem, manager, format = FORMAT } = subject;
+  const words = [`pitcrew-${ecosystem}${format}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
   const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
   const narrow = `${wide}${digest(scope, 8)}-`;
-  return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
+  return { key: narrow + hashes.join('.'), nearest: [narrow, wide], series: narrow };
 }
 
-function scopeOf({ directory, scope }: Installation<unknown>): string[] {
+function scopeOf({ directory, scope }: StoreSubject): string[] {
   return [path.relative(job.workspace, directory), ...scope];
 }
 
 export interface TreeKeys extends Keys {
-  /** The prefix of the entries that differ only in the parts that can be patched. */
-  patchable?: string;
+  /** The prefix of the entries that differ only in the parts that an update can change. */
+  updatable?: string;
 }
 
 /**
  * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
- * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
+ * If some parts can be updated, a hash of all the others comes first.
  */
-export function treeKeys(installation: Installation<unknown>, settings: CacheSettings, patched?: string[]): TreeKeys {
+export function treeKeys(installation: Installation<unknown>, settings: CacheSettings): TreeKeys {
+  const { updatableParts } = installation;
   const parts = Object.values(installation.parts).map((part) => digest(part, 64));
   const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
   const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
-  if (!patched) return keys;
+  if (!updatableParts) return keys;
 
-  const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
-  const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
-  return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
+  const fixed = Object.entries(installation.parts).filter(([name]) => !updatableParts.includes(name));
+  const updatable = `${keys.series}${digest(fixed, 20)}-`;
+  return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
 
-export function storeKeys(installation: Installation<unknown>, settings: CacheSettings): Keys {
-  const { period, downloads } = installation;
-  const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
-  return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
+export function storeKeys(subject: StoreSubject, settings: CacheSettings): Keys {
+  const { ecosystem, manager, period, downloads } = subject;
+  return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
 }
 
-// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
+// What `keysOf` writes, up to the scope. After it come the hashes, and in an updatable tree's key one more before them.
 const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
 
 /** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */

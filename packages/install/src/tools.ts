@@ -28,7 +28,7 @@ export async function provideTool(tool: Tool, settings: CacheSettings): Promise<
   const entries = usesCache(settings)
     ? await Entries.open<null>('package manager', [], (root) => root === folder)
     : undefined;
-  const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
+  const result = await entries?.restore({ key, exact: true }, true);
   if (result === 'hit') return folder;
 
   mkdirSync(folder, { recursive: true });

@@ -16,8 +16,6 @@ export interface Obstacle {
 
 /** A freshly installed tree, and what `complete` will need to know about it. */
 export interface Capture<Metadata> extends Contents {
-  /** Those of the roots that other programs use too. A restore adds to these, and replaces the others. */
-  shared?: string[];
   /** Stored with the entry, under this name. */
   note: Metadata;
 }
@@ -28,62 +26,76 @@ export interface Tree<Metadata> {
   discouraged?: string;
   /** Whether an entry may write this file or folder. The answer comes from the job, and never from the entry. */
   mayWrite(root: string): boolean | Promise<boolean>;
-  /** Called before the install. The function that it returns is called after it. */
-  watch(): () => Promise<Capture<Metadata> | Obstacle> | Capture<Metadata> | Obstacle;
-  /** Why an entry with this metadata is too old to use, if it is. */
-  outdated?(metadata: Metadata): string | undefined;
+  /** An install whose result is to be saved. By default the plain one. */
+  build?(): Promise<void>;
+  /** Called after `build` or an update. */
+  capture(): Promise<Capture<Metadata> | Obstacle>;
+  /** Called once that is saved. It does what `build` or the update has left out. */
+  finish?(): Promise<Obstacle | undefined>;
+  /** Called before an entry's files are put in place. Gives the reason if it must not be used. */
+  admit?(metadata: Metadata): Promise<string | undefined> | string | undefined;
   /** Makes a restored tree equal to a clean install's. Throws `DamagedEntryError` if the tree does not work. */
   complete(metadata: Metadata): Promise<Obstacle | undefined>;
   /** Set if the tree of an earlier lockfile can be brought up to date. */
-  patching?: Patching<Metadata>;
-  /** For an action whose keys have changed: how to use an entry of the first release. Undefined if none can be right. */
-  firstRelease?(): FirstRelease | undefined;
+  updater?: Updater<Metadata>;
+  /** The keys of earlier formats under which the same tree may be stored, best first. */
+  listOlderKeys?(): KeyParts[];
 }
 
-export interface FirstRelease {
-  /** The parts of that release's key. */
-  parts: Record<string, unknown>;
-  /** Like `Tree.complete`, for the metadata that it stored. */
-  complete(metadata: unknown): Promise<Obstacle | undefined>;
-}
-
-export interface Patching<Metadata> {
-  /** The names of the key's parts in which the earlier tree may differ. */
-  parts: string[];
-  /** The manager reads its download cache even for the packages that the tree has. */
-  needsStore: boolean;
+export interface Updater<Metadata> {
   /** Called when an earlier tree has been found, before it is downloaded. */
-  prepare(): Promise<Patch<Metadata> | Obstacle>;
-}
-
-export interface Patch<Metadata> {
-  /** Why the tree with this metadata cannot be patched, if it cannot. */
-  refusal(metadata: Metadata): string | undefined;
+  prepare(): void;
+  /** Why the tree with this metadata cannot be updated, if it cannot. */
+  findBlocker(metadata: Metadata): string | undefined;
   /** Takes the place of the install. After an obstacle, nothing of the tree may be left. */
   apply(metadata: Metadata): Promise<Obstacle | undefined>;
 }
 
+/** What the key of a tree is made of. */
+export interface KeyParts {
+  /** The version of the key and of the metadata. By default 1. */
+  format?: number;
+  /** Everything that shapes the tree, under the names that explain a miss. Add names only at the end. */
+  parts: Record<string, unknown>;
+  /** The names of the parts that an update can change. */
+  updatableParts?: string[];
+}
+
+export interface Logins {
+  /** No entry that holds one of these is saved. */
+  credentials: string[];
+  /** False if what they fetch must stay out of the cache. */
+  maySave: boolean;
+}
+
 /** One project, as its ecosystem's action describes it to the engine. */
-export interface Installation<Metadata> {
+export interface Installation<Metadata> extends KeyParts {
   ecosystem: 'npm' | 'pip';
   manager: string;
   version: string;
   directory: string;
   /** What tells this install from others that run beside it, as in a matrix. Later entries replace earlier ones. */
   scope: string[];
-  /** Everything that shapes the tree, under the names that explain a miss. Add names only at the end. */
-  parts: Record<string, unknown>;
   /** What decides which downloads are needed. */
   downloads: unknown;
   /** Stores are not carried over from one period to the next. */
   period?: string;
   /** No entry that holds one of these is saved. */
   credentials: string[];
+  /** For an install that may log in by itself: what holds once it has run. */
+  reviewLogins?(): Logins;
   tree: Tree<Metadata> | Obstacle;
   /** The manager's download folders. */
   findStore(): Promise<string[]>;
+  /** The plain install. */
   install(): Promise<void>;
 }
+
+/** Whatever has a download cache. */
+export type StoreSubject = Pick<
+  Installation<unknown>,
+  'ecosystem' | 'manager' | 'directory' | 'scope' | 'downloads' | 'period' | 'findStore'
+>;
 
 export interface Outcome {
   directory: string;

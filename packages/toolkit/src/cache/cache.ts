@@ -9,7 +9,7 @@ import { isSameKey, logicalKey, MAX_KEYS, newRevision, revisionPrefix } from './
 import { pack } from './pack.ts';
 import { openCacheService, whyNoCacheAccess } from './service.ts';
 import type { FoundEntry, UploadOptions } from './types.ts';
-import { unpack, type UnpackOptions } from './unpack.ts';
+import { type StagedFiles, unpack, type UnpackOptions } from './unpack.ts';
 
 export interface Query {
   key: string;
@@ -34,15 +34,22 @@ type Unavailable = { result: 'unavailable'; reason: string };
 
 export type Lookup = { result: 'hit' | 'partial'; entry: Entry } | { result: 'miss' } | Unavailable;
 
+type Restored = { result: 'hit' | 'partial'; entry: Entry; bytes: number };
+
 export type Restore =
-  | { result: 'hit' | 'partial'; entry: Entry; bytes: number }
+  | Restored
   | { result: 'damaged'; entry: Entry; reason: string }
   | { result: 'miss'; passedOver?: { entry: Entry; reason: string } }
   | Unavailable;
 
 export type Save = { result: 'saved'; storedKey: string; bytes: number } | { result: 'exists' | 'empty' } | Unavailable;
 
-export type RestoreOptions = Pick<UnpackOptions, 'select' | 'replace' | 'confined'>;
+export type RestoreOptions = Pick<UnpackOptions, 'confined'>;
+
+export type DownloadOptions = Pick<UnpackOptions, 'replace' | 'confined'>;
+
+/** Like `Restore`, but the files are not in place yet. The caller disposes of them. */
+export type Download = (Restored & { files: StagedFiles }) | Exclude<Restore, Restored>;
 
 export interface SaveOptions extends Pick<UploadOptions, 'chunkBytes'> {
   /** Saves a revision, which takes the place of the key's entry for later look-ups. */
@@ -97,16 +104,30 @@ export class Cache {
 
   /** Unless the result is a hit or a partial one, the disk is as it was. */
   async restore(query: Query, options?: RestoreOptions): Promise<Restore> {
-    const restored = await this.restoreFound(await this.lookup(query), options);
-    if (restored.result !== 'damaged') return restored;
-    // An entry that is replaced or evicted during the download looks damaged too.
-    const now = await this.lookup(query);
-    const isGone = 'entry' in now ? now.entry.storedKey !== restored.entry.storedKey : now.result === 'miss';
-    return isGone ? this.restoreFound(now, options) : restored;
+    const downloaded = await this.download(query, options);
+    if (!('files' in downloaded)) return downloaded;
+    const { files, ...restored } = downloaded;
+    using staged = files;
+    try {
+      staged.place();
+      return restored;
+    } catch (error) {
+      return unavailable(error);
+    }
   }
 
-  /** The second half of `restore`, for a caller that has looked the entry up already. */
-  async restoreFound(found: Lookup, options: RestoreOptions = {}): Promise<Restore> {
+  /** The first half of `restore`, for a caller that looks at an entry before it takes any of it. */
+  async download(query: Query | Lookup, options: DownloadOptions = {}): Promise<Download> {
+    if (!('key' in query)) return this.#stage(query, options);
+    const downloaded = await this.#stage(await this.lookup(query), options);
+    if (downloaded.result !== 'damaged') return downloaded;
+    // An entry that is replaced or evicted during the download looks damaged too.
+    const now = await this.lookup(query);
+    const isGone = 'entry' in now ? now.entry.storedKey !== downloaded.entry.storedKey : now.result === 'miss';
+    return isGone ? this.#stage(now, options) : downloaded;
+  }
+
+  async #stage(found: Lookup, options: DownloadOptions): Promise<Download> {
     if (!('entry' in found)) return found;
     const { entry } = found;
     const chunks = download(entry.url, () => this.#newAddress(entry));
@@ -118,8 +139,8 @@ export class Cache {
       }
     }
     try {
-      await unpack(counted(), { ...options, paths: this.#paths, lean: this.#lean });
-      return { ...found, bytes };
+      const files = await unpack(counted(), { ...options, paths: this.#paths, lean: this.#lean });
+      return { ...found, bytes, files };
     } catch (error) {
       if (error instanceof DamagedEntryError) return { result: 'damaged', entry, reason: error.message };
       if (error instanceof ForeignEntryError) return { result: 'miss', passedOver: { entry, reason: error.message } };

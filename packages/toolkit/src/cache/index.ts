@@ -6,7 +6,8 @@ export { download } from './download.ts';
 export { CacheRefusedError, DamagedEntryError } from './errors.ts';
 export { checkKey, digestIn, isSameKey, logicalKey, MAX_LENGTH_WITH_DIGEST } from './keys.ts';
 export { readEntry } from './read-entry.ts';
-export { whyNoDefaultCache } from './release-jobs.ts';
+export { whyNoDefaultCache, whyNoReader } from './release-jobs.ts';
+export type { StagedFiles } from './unpack.ts';
 export { checkPaths, selectContents } from './selection.ts';
 export { checkCacheUrl, hasCacheService, openCacheService, whyNoCacheAccess } from './service.ts';
 // Its name in the first release.

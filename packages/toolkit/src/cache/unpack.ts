@@ -13,37 +13,46 @@ export interface UnpackOptions {
   paths: readonly string[];
   /** Leaves the files to this user, whoever owned them. */
   lean: boolean;
-  /**
-   * Looks at the unpacked entry before anything is moved, and returns the absolute paths to take from it.
-   * `staged` gives the place where a path is for now. Throwing `DamagedEntryError` rejects the entry.
-   */
-  select?: (staged: (file: string) => string) => string[] | Promise<string[]>;
-  /** Replaces the selected folders instead of adding to them. */
+  /** Replaces the folders that are put in place, instead of adding to them. */
   replace?: boolean;
   /**
    * On by default: an entry that holds anything outside the paths that the cache was opened with is a miss.
-   * With `false` such a file is restored at its place relative to the workspace, unless `select` leaves it out.
+   * With `false` such a file is restored at its place relative to the workspace.
    */
   confined?: boolean;
 }
 
-/** Unpacks an archive as it arrives, and puts its files in place once it is known to be whole. */
-export async function unpack(archive: AsyncGenerator<Buffer>, options: UnpackOptions): Promise<void> {
-  const { paths, lean, select, confined = true } = options;
-  const replace = select !== undefined && options.replace === true;
+/** A whole entry, unpacked beside its places. Disposal removes what was not put in place. */
+export interface StagedFiles extends Disposable {
+  /** Where a path is for now. */
+  find(file: string): string;
+  /** Moves these paths into place, or by default all. If that fails, the disk is as it was. */
+  place(files?: readonly string[]): void;
+}
+
+/** Unpacks an archive as it arrives. */
+export async function unpack(archive: AsyncGenerator<Buffer>, options: UnpackOptions): Promise<StagedFiles> {
+  const { paths, lean, replace = false, confined = true } = options;
   const destinations = new Destinations(paths, confined);
   // A link in the place of a folder that is to be replaced goes too, and what it leads to is left alone.
   const staging = new Staging((link) => (replace ? !destinations.covers(link) : destinations.mayFollow(link)));
   const extraction = new Extraction(destinations, staging, lean);
   try {
-    await extract(archive, destinations, extraction);
-    const selected = await select?.((file) => staging.find(file));
-    const targets = selected?.map((file) => path.resolve(file)) ?? staging.roots();
-    new Placement(staging, extraction.folders).run(targets, replace);
-  } finally {
-    await extraction.stop();
+    await extract(archive, destinations, extraction).finally(() => extraction.stop());
+  } catch (error) {
     staging.remove();
+    throw error;
   }
+  return {
+    find: (file) => staging.find(file),
+    place(files) {
+      const placement = new Placement(staging, extraction.folders);
+      if (!files) return placement.run(staging.roots(), false);
+      const targets = files.map((file) => path.resolve(file));
+      placement.run(targets, replace);
+    },
+    [Symbol.dispose]: () => staging.remove(),
+  };
 }
 
 async function extract(archive: AsyncGenerator<Buffer>, destinations: Destinations, into: Extraction): Promise<void> {
