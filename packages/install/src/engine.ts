@@ -89,7 +89,7 @@ async function withTree<Metadata>(
 ): Promise<Result> {
   const parts = { ...installation.parts, ...addedParts };
   const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
-  const { key, series } = entry.keys;
+  const { series } = entry.keys;
 
   async function distrust(problem: Obstacle, isRecorded: boolean): Promise<Result> {
     const result = await withStore(installation, settings, problem.obstacle);
@@ -99,7 +99,7 @@ async function withTree<Metadata>(
   }
 
   const found = await entry.restore();
-  if (found.state === 'hit') return { result: 'hit', kind: 'tree', key };
+  if (found.state === 'hit') return { result: 'hit', kind: 'tree', key: entry.key };
   if (found.state === 'distrusted') return distrust(found, found.recorded);
   if (found.state === 'unavailable') log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
 
@@ -135,6 +135,7 @@ async function withTree<Metadata>(
   const problem = await tree.finish?.();
   if (problem) return distrust(problem, !maySave);
 
+  const { key } = entry;
   if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, kind: 'tree', key };
   const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
   return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };

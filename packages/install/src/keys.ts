@@ -63,6 +63,11 @@ export function treeKeys(installation: Installation<unknown>, settings: CacheSet
   return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
 
+/** The key of a tree that is not pinned. Without a resolution, the prefix of all those with this key's parts. */
+export function resolvedKey(key: string, resolution?: string[]): string {
+  return `${key}.${resolution ? digest(resolution, 20) : ''}`;
+}
+
 export function storeKeys(subject: StoreSubject, settings: CacheSettings): Keys {
   const { ecosystem, manager, period, downloads } = subject;
   return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
@@ -78,7 +83,7 @@ export function findInstallGroup(key: string): string | undefined {
 
 /** The names of the parts in which two tree keys differ. */
 export function changedParts(names: string[], key: string, other: string): string[] {
-  const hashes = (text: string): string[] => text.slice(text.lastIndexOf('-') + 1).split('.');
+  const hashes = (text: string): string[] => text.slice(text.lastIndexOf('-')).match(/\b\w{4}\b/g) ?? [];
   const [ours, theirs] = [hashes(key), hashes(other)];
   return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }

@@ -2,7 +2,7 @@ import { log, removeTree } from '@pitcrew/toolkit';
 import { DamagedEntryError, type Lookup, type Query } from '@pitcrew/toolkit/cache';
 import { findLeak } from './credentials.ts';
 import { Entries } from './entries.ts';
-import { changedParts, treeKeys, type TreeKeys } from './keys.ts';
+import { changedParts, resolvedKey, treeKeys, type TreeKeys } from './keys.ts';
 import type { CacheSettings, Capture, Installation, Obstacle, Tree } from './types.ts';
 
 /** If the packages turn out not to be cacheable, the entry holds only the reason, so that later runs need not try. */
@@ -16,6 +16,8 @@ export type TreeState =
 /** The cache entry of one project's installed packages. */
 export class TreeEntry<Metadata> {
   readonly keys: TreeKeys;
+  /** The key of this install's entry, which a resolution extends. */
+  key: string;
   readonly #entries: Entries<Data<Metadata>>;
   readonly #installation: Installation<Metadata>;
   readonly #tree: Tree<Metadata>;
@@ -28,6 +30,7 @@ export class TreeEntry<Metadata> {
     settings: CacheSettings,
   ) {
     this.keys = treeKeys(installation, settings);
+    this.key = this.keys.key;
     this.#entries = entries;
     this.#installation = installation;
     this.#tree = tree;
@@ -44,7 +47,17 @@ export class TreeEntry<Metadata> {
   }
 
   /** Unless the state is `hit`, nothing of the entry is left on disk. */
-  async restore(query: Query | Lookup = { key: this.keys.key, exact: true }): Promise<TreeState> {
+  async restore(): Promise<TreeState> {
+    const anyResolved = { key: resolvedKey(this.keys.key), sameCompression: true };
+    if (this.#tree.resolve && 'entry' in (await this.#entries.lookup(anyResolved))) {
+      const resolution = await this.#tree.resolve();
+      if (!resolution) return { state: 'absent' };
+      this.key = resolvedKey(this.keys.key, resolution);
+    }
+    return this.#restoreFrom({ key: this.key, exact: true });
+  }
+
+  async #restoreFrom(query: Query | Lookup): Promise<TreeState> {
     using downloaded = await this.#entries.download(query, true);
     const { result, reason, staged } = downloaded;
     if (reason) return { state: 'unavailable', reason };
@@ -74,7 +87,7 @@ export class TreeEntry<Metadata> {
     });
     for (const found of await Promise.all(lookups)) {
       if (found.result !== 'hit') continue;
-      const restored = await this.restore(found);
+      const restored = await this.#restoreFrom(found);
       if (restored.state === 'hit') return found.entry.key;
       if (restored.state === 'distrusted') log.info(`An older cache entry is not used, because ${restored.obstacle}.`);
     }
@@ -88,6 +101,8 @@ export class TreeEntry<Metadata> {
   explainMiss(nearest: Lookup): void {
     const names = Object.keys(this.#installation.parts);
     const changed = 'entry' in nearest ? changedParts(names, this.keys.key, nearest.entry.key) : [];
+    const isReleased = 'entry' in nearest && nearest.entry.key.startsWith(resolvedKey(this.keys.key));
+    if (isReleased) changed.push('what the requirements resolve to');
     const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
     log.info(`No exact match in the cache.${why}`);
   }
@@ -114,6 +129,7 @@ export class TreeEntry<Metadata> {
   async capture(credentials: string[]): Promise<Capture<Metadata> | Obstacle> {
     const capture = await this.#tree.capture();
     if ('obstacle' in capture) return capture;
+    if (capture.resolution) this.key = resolvedKey(this.keys.key, capture.resolution);
     const refused = await this.#entries.findRefused(capture.roots);
     if (refused) return { obstacle: `${refused} is not in a place that a cache entry may write` };
     const leak = await findLeak(capture, credentials);
@@ -121,7 +137,7 @@ export class TreeEntry<Metadata> {
   }
 
   async save(capture: Capture<Metadata> | Obstacle, replace: boolean): Promise<void> {
-    const { key } = this.keys;
+    const { key } = this;
     if ('obstacle' in capture && capture.transient) return;
     if ('obstacle' in capture) return this.#entries.save(key, { roots: [] }, { obstacle: capture.obstacle }, replace);
     return this.#entries.save(key, capture, { note: capture.note }, replace);

@@ -18,6 +18,8 @@ export interface Obstacle {
 export interface Capture<Metadata> extends Contents {
   /** Stored with the entry, under this name. */
   note: Metadata;
+  /** For a tree that is not pinned: what `Tree.resolve` gives for it. */
+  resolution?: string[];
 }
 
 /** The installed packages: `node_modules`, or a virtual environment. The "store" is the manager's download cache. */
@@ -26,6 +28,11 @@ export interface Tree<Metadata> {
   discouraged?: string;
   /** Whether an entry may write this file or folder. The answer comes from the job, and never from the entry. */
   mayWrite(root: string): boolean | Promise<boolean>;
+  /**
+   * Set if the key's parts may leave versions open. Gives what an install would take now, if that can be told.
+   * Called only once an entry with a resolution is known to exist.
+   */
+  resolve?(): Promise<string[] | undefined>;
   /** An install whose result is to be saved. By default the plain one. */
   build?(): Promise<void>;
   /** Called after `build` or an update. */
