@@ -1,30 +1,40 @@
 // The arguments with which each manager installs a selection.
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { at, readToml } from '@pitcrew/install';
+import { readToml } from '@pitcrew/install';
 import { UserError } from '@pitcrew/toolkit';
+import { chooseBase } from './base.ts';
 import { normalName, readOptionalToml, textsAt } from './data.ts';
-import { expandGroup, isInstallable } from './declared.ts';
+import { expandGroup } from './declared.ts';
 import type { Settings } from './interface.ts';
 import { KNOWN_OPTIONS } from './known-options.ts';
-import { findRequirementFiles } from './locate.ts';
 import { isPylock } from './lockfile.ts';
-import { parseOptions, valuesOf } from './options.ts';
+import { parseOptions } from './options.ts';
 import type { Project } from './project.ts';
 import { readRequirements } from './requirements.ts';
 import type { Selection } from './selection.ts';
 
-/** Of several files in `requirements/`, the one with what the project needs to run. */
-const BASE_FILES = ['base', 'main', 'common', 'default', 'prod', 'production', 'requirements'];
+/** pip's arguments that add packages. The one without a name is a package itself. */
+const ADDING = ['', 'editable', 'requirement'];
 
 const each = (option: string, values: string[]): string[] => values.flatMap((value) => [option, value]);
 
-/** The arguments of each call of the manager's install command. Only `pip install` is ever called twice. */
+/** The arguments of each call of the manager's install command. Only `pip install` is ever called more than once. */
 export function installArguments(project: Project, selection: Selection, settings: Settings): string[][] {
+  const { manager, lockfile } = project;
   const { args = [] } = settings;
-  return project.lockfile
-    ? [[...lockedFlags(project, selection, args), ...args]]
-    : pipCalls(project, selection, settings);
+  if (!lockfile) {
+    const calls = pipCalls(project, selection, settings);
+    return manager === 'pip' ? calls.map((words) => withoutGroups(words, project.directory)) : calls;
+  }
+  // The other managers would refuse these, but Pipenv would rewrite the lockfile.
+  const foreign = parseOptions(args, KNOWN_OPTIONS[manager]).find(({ name }) => [...ADDING, 'e', 'r'].includes(name));
+  if (foreign) {
+    throw new UserError(
+      `Input "args" has "${foreign.words.join(' ')}", but ${manager} installs from ${path.basename(lockfile.file)}. ` +
+        'Use "groups" and "extras", or set "package-manager: pip" to ignore the lockfile.',
+    );
+  }
+  return [[...lockedFlags(project, selection, args), ...args]];
 }
 
 function lockedFlags(
@@ -55,11 +65,11 @@ function lockedFlags(
 function pipCalls(project: Project, selection: Selection, settings: Settings): string[][] {
   const { directory, manager } = project;
   const { args = [] } = settings;
-  const base = baseFiles(project, selection, settings);
-  const pylock = base.find(isPylock);
-  const files = [...new Set([...base, ...selection.files])];
+  const base = chooseBase(project, selection, settings);
+  const files = [...new Set([...base.files, ...selection.files])];
 
   // What a pylock.toml has locked is taken from there.
+  const pylock = files.find(isPylock);
   const lock = pylock && manager === 'uv' ? readToml(path.resolve(directory, pylock)) : {};
   const split = (names: string[], field: string): [locked: string[], others: string[]] => {
     const isLocked = (name: string): boolean => textsAt(lock, field).includes(normalName(name));
@@ -67,70 +77,50 @@ function pipCalls(project: Project, selection: Selection, settings: Settings): s
   };
   const [lockedGroups, groups] = split(selection.groups, 'dependency-groups');
   const [lockedExtras, extras] = split(selection.extras, 'extras');
+  const fromLock = [...each('--group', lockedGroups), ...each('--extra', lockedExtras)];
 
-  const { local, hasHashes } = readRequirements(each('-r', pylock ? base : files), directory, manager);
-  const wantsProject =
-    (base.length === 0 && isInstallable(project)) ||
-    (isLibrary(project) && (settings['test-dependencies'] || (pylock && settings.requirements.length === 0)));
-  const needsProject = extras.length > 0 || (wantsProject && !local.includes(directory));
-  const own = [
-    ...(needsProject ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : []),
-    ...each('--group', groups),
+  const isListed = readRequirements(each('-r', files), directory, manager).local.includes(directory);
+  const needsProject = extras.length > 0 || (base.withProject && !isListed);
+  const own = needsProject ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : [];
+  const pieces = [
+    ...files.map((file) => ['-r', file, ...(file === pylock ? fromLock : [])]),
+    own,
+    each('--group', groups),
+    ...parseOptions(args, KNOWN_OPTIONS[manager]).map(({ words }) => words),
   ];
-
-  const finish = (words: string[]): string[] => (manager === 'pip' ? withoutGroups(words, directory) : words);
-  if (pylock) {
-    const locked = [...each('-r', base), ...each('--group', lockedGroups), ...each('--extra', lockedExtras)];
-    const rest = [...each('-r', selection.files), ...own];
-    const given = parseOptions(args, KNOWN_OPTIONS[manager]);
-    const options = given.filter(({ name }) => !SELECTING.includes(name)).flatMap(({ words }) => words);
-    const hasMore = rest.length > 0 || options.length < args.length;
-    return [[...locked, ...options], ...(hasMore ? [finish([...rest, ...args])] : [])];
-  }
-  // With hashes, pip refuses any requirement that has none.
-  if (hasHashes && own.length > 0) {
-    return [
-      finish([...each('-r', files), ...args]),
-      finish([...own, ...args.filter((word) => word !== '--require-hashes')]),
-    ];
-  }
-  return [finish([...each('-r', files), ...own, ...args])];
+  return divideIntoCalls(pieces, project);
 }
 
-/** Arguments that add packages, which uv takes beside no pylock.toml. */
-const SELECTING = ['', 'constraint', 'editable', 'group', 'requirement'];
-
-/** Whether tests are likely to import the project as an installed package. */
-function isLibrary({ directory, pyproject }: Project): boolean {
-  const isApplication =
-    at(pyproject, 'tool', 'poetry', 'package-mode') === false || at(pyproject, 'tool', 'uv', 'package') === false;
-  return !isApplication && (Boolean(pyproject['build-system']) || existsSync(path.join(directory, 'setup.py')));
-}
-
-/** The files with the project's own dependencies. There are none if those come from installing the project. */
-function baseFiles(project: Project, selection: Selection, { args = [] }: Settings): string[] {
-  const { directory, files } = project;
-  if (files.length > 0) return files;
-  const found = findRequirementFiles(directory);
-  if (found.includes('requirements.txt')) return ['requirements.txt'];
-  if (isInstallable(project)) return [];
-  const base = BASE_FILES.map((name) => `requirements/${name}.txt`).find((file) => found.includes(file));
-  if (base) return [base];
-  if (found.length === 1) return found;
-  if (selection.files.length > 0 || selection.groups.length > 0 || args.some((word) => word.startsWith('--group')))
-    return [];
-  const others = found.length > 0 ? ` It has ${found.join(', ')}.` : '';
-  throw new UserError(
-    `${directory} has neither a requirements.txt nor a project to install.${others} Name the files with "requirements".`,
-  );
+/**
+ * A pylock.toml cannot be installed beside anything else, and one hash makes pip demand them of everything.
+ * The stricter kinds come first, since pip checks no hash of a package that is there already.
+ * @param pieces each an option with its value, or a package
+ */
+function divideIntoCalls(pieces: string[][], { directory, manager }: Project): string[][] {
+  const sorted = pieces.map((words) => {
+    const { lockfiles, hasHashes, named, remote, options } = readRequirements(words, directory, manager);
+    const name = options[0]?.name;
+    if (lockfiles.length > 0) return { words, kind: 'pylock' };
+    if (name === 'constraint') return { words, kind: 'constraint' };
+    if (hasHashes) return { words, kind: 'hashed' };
+    return { words, kind: named.size > 0 || remote || name === 'group' ? 'unhashed' : 'shared' };
+  });
+  const kinds = ['pylock', 'hashed', 'unhashed'].filter((wanted) => sorted.some(({ kind }) => kind === wanted));
+  if (kinds.length < 2) return [pieces.flat()];
+  return kinds.map((wanted) => {
+    const taken = wanted === 'pylock' ? [wanted, 'shared'] : [wanted, 'shared', 'constraint'];
+    const words = sorted.filter(({ kind }) => taken.includes(kind)).flatMap((piece) => piece.words);
+    // The project itself and its groups cannot have hashes. Of a file, the user may demand them.
+    const isExempt = wanted === 'unhashed' && readRequirements(words, directory, manager).files.length === 0;
+    return isExempt ? words.filter((word) => word !== '--require-hashes') : words;
+  });
 }
 
 /** Puts each group's requirements in place of `--group`, which pip has only from 25.1. */
 function withoutGroups(words: string[], directory: string): string[] {
   return parseOptions(words, KNOWN_OPTIONS.pip).flatMap((option) => {
-    const [group] = valuesOf([option], 'group');
-    if (group === undefined) return option.words;
-    const [, file = 'pyproject.toml', name = ''] = /^(?:(.*):)?(.*)$/s.exec(group) ?? [];
+    if (option.name !== 'group' || option.value === undefined) return option.words;
+    const [, file = 'pyproject.toml', name = ''] = /^(?:(.*):)?(.*)$/s.exec(option.value) ?? [];
     return expandGroup(readOptionalToml(path.resolve(directory, file, '..')), name);
   });
 }

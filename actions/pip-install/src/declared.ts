@@ -1,4 +1,4 @@
-// The groups and extras that a project declares.
+// The dependencies, groups and extras that a project declares.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { at } from '@pitcrew/install';
@@ -14,6 +14,8 @@ export interface Declared {
   /** Whether the build computes the extras, so that it may have others. */
   hasComputedExtras: boolean;
 }
+
+const FILLED_INSTALL_REQUIRES = /install_requires(?!\s*=\s*\[\s*\])/;
 
 const keysAt = (data: unknown, ...keys: string[]): string[] => Object.keys(tableAt(data, ...keys));
 
@@ -38,6 +40,29 @@ export function isInstallable({ directory, pyproject }: Project): boolean {
   return Boolean(pyproject.project ?? pyproject['build-system']) || existsSync(path.join(directory, 'setup.py'));
 }
 
+/** Whether tests are likely to import the project as an installed package. */
+export function isLibrary({ directory, pyproject }: Project): boolean {
+  const isApplication =
+    at(pyproject, 'tool', 'poetry', 'package-mode') === false || at(pyproject, 'tool', 'uv', 'package') === false;
+  return !isApplication && (Boolean(pyproject['build-system']) || existsSync(path.join(directory, 'setup.py')));
+}
+
+/** The file in which the project's build is seen to name dependencies, if there is one. */
+export function findDeclaringFile({ directory, pyproject }: Project): string | undefined {
+  const listed = [
+    ...textsAt(pyproject, 'project', 'dependencies'),
+    ...textsAt(pyproject, 'project', 'dynamic').filter((field) => field === 'dependencies'),
+    ...keysAt(pyproject, 'tool', 'poetry', 'dependencies').filter((name) => name !== 'python'),
+  ];
+  if (listed.length > 0) return 'pyproject.toml';
+  if (pyproject.project) return undefined;
+  return ['setup.cfg', 'setup.py'].find((name) => FILLED_INSTALL_REQUIRES.test(readOptionalText(directory, name)));
+}
+
+function readOptionalText(directory: string, name: string): string {
+  return existsSync(path.join(directory, name)) ? readTextFile(path.join(directory, name)) : '';
+}
+
 function groupsIn(pyproject: Table, { manager, lockfile }: Project): string[] {
   const standard = keysAt(pyproject, 'dependency-groups');
   if (!lockfile) return standard;
@@ -60,10 +85,9 @@ function extrasIn(pyproject: Table): string[] {
 
 /** The extras of a setuptools build, as far as they can be told without running it. */
 function guessExtras(directory: string, pyproject: Table): string[] {
-  const read = (name: string): string =>
-    existsSync(path.join(directory, name)) ? readTextFile(path.join(directory, name)) : '';
-  const section = /^\[options\.extras_require\]\n((?:(?!\[).*\n?)*)/m.exec(read('setup.cfg'))?.[1] ?? '';
-  const script = read('setup.py');
+  const section =
+    /^\[options\.extras_require\]\n((?:(?!\[).*\n?)*)/m.exec(readOptionalText(directory, 'setup.cfg'))?.[1] ?? '';
+  const script = readOptionalText(directory, 'setup.py');
   // Keys of a dictionary, and keyword arguments whose value is a list.
   const keys = script.includes('extras_require') ? script.matchAll(/["']([\w-]+)["']\s*(?::|\]\s*=)|\b(\w+)=\[/g) : [];
   return [

@@ -1,53 +1,66 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { orUndefined } from '@pitcrew/toolkit';
 import { normalName } from './data.ts';
 
-export interface Distribution {
+export interface Release {
   name: string;
-  /** Its metadata in site-packages. */
-  folder: string;
+  version?: string;
   /**
-   * - `folder`: one of the project's own packages.
-   * - `fixed`: a commit or a local archive, which cannot change.
-   * - `legacy`: installed by running setup.py, which records neither its origin nor its files.
+   * - `folder` (one of the project's own packages) and `archive` are on this machine.
+   * - `branch` is any revision but a full commit.
+   * - `legacy` was installed by running setup.py, which records neither its origin nor its files.
    */
-  origin: 'folder' | 'fixed' | 'legacy' | 'other';
-  /** The folder that an own package was built from. */
+  origin: 'index' | 'folder' | 'archive' | 'commit' | 'branch' | 'url' | 'legacy';
+  /** The commit or the hash of one that is not from an index, if the installer tells. */
+  content?: string;
+  /** The folder or archive on this machine. */
   source?: string;
 }
 
+export interface Distribution extends Release {
+  /** Its metadata in site-packages. */
+  folder: string;
+  /** Whether it came with the new environment, unless a requirement names it. */
+  isSeed: boolean;
+}
+
 /** PEP 610's record of a package that did not come from an index. */
-interface DirectUrl {
+export interface DirectUrl {
   url: string;
   subdirectory?: string;
   dir_info?: object;
+  archive_info?: { hash?: string };
   vcs_info?: { commit_id: string; requested_revision?: string };
 }
 
+const SEEDS = ['pip', 'setuptools'];
+const METADATA_FOLDER = /^(?<name>.+?)(?:-(?<version>\d[^-]*)(?:-py[\d.]+)?)?\.(?<kind>dist-info|egg-info|egg-link)$/;
+
 export function listDistributions(sitePackages: string): Distribution[] {
-  return readdirSync(sitePackages).flatMap((entry): Distribution[] => {
-    const [, name, kind] = /^(.+?)(?:-[^-]+)?\.(dist-info|egg-info|egg-link)$/.exec(entry) ?? [];
+  return (existsSync(sitePackages) ? readdirSync(sitePackages) : []).flatMap((entry): Distribution[] => {
+    const groups = METADATA_FOLDER.exec(entry)?.groups;
+    if (!groups?.name) return [];
     const folder = path.join(sitePackages, entry);
-    if (!name) return [];
-    if (kind === 'dist-info') return [{ name: normalName(name), folder, ...originOf(folder) }];
-    // Its name continues with the Python version.
-    return [{ name: normalName(entry.split(/-|\.egg/)[0] ?? ''), folder, origin: 'legacy' }];
+    const read = (file: string): string | undefined => orUndefined(() => readFileSync(path.join(folder, file), 'utf8'));
+    const name = normalName(groups.name);
+    // A later version that pip takes for another package's sake is not marked as requested.
+    const isSeed = SEEDS.includes(name) && read('INSTALLER')?.trim() === 'pip' && read('REQUESTED') !== undefined;
+    const common = { name, version: groups.version, folder, isSeed };
+    if (groups.kind !== 'dist-info') return [{ ...common, origin: 'legacy' }];
+    const record = read('direct_url.json');
+    return [{ ...common, ...readOrigin(record ? (JSON.parse(record) as DirectUrl) : undefined) }];
   });
 }
 
-function originOf(folder: string): Pick<Distribution, 'origin' | 'source'> {
-  const file = path.join(folder, 'direct_url.json');
-  if (!existsSync(file)) return { origin: 'other' };
-  const {
-    url,
-    subdirectory = '',
-    dir_info: directory,
-    vcs_info: vcs,
-  } = JSON.parse(readFileSync(file, 'utf8')) as DirectUrl;
-  if (directory) return { origin: 'folder', source: path.join(fileURLToPath(url), subdirectory) };
-  const isFixed = vcs ? vcs.commit_id === vcs.requested_revision : url.startsWith('file:');
-  return { origin: isFixed ? 'fixed' : 'other' };
+export function readOrigin(record: DirectUrl | undefined): Pick<Release, 'origin' | 'content' | 'source'> {
+  if (!record) return { origin: 'index' };
+  const { url, subdirectory = '.', vcs_info: vcs } = record;
+  if (vcs) return { origin: vcs.commit_id === vcs.requested_revision ? 'commit' : 'branch', content: vcs.commit_id };
+  if (record.dir_info) return { origin: 'folder', source: path.resolve(fileURLToPath(url), subdirectory) };
+  if (url.startsWith('file:')) return { origin: 'archive', source: fileURLToPath(url) };
+  return { origin: 'url', content: record.archive_info?.hash };
 }
 
 /** What a distribution's metadata says that it depends on. */

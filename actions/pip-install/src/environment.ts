@@ -1,16 +1,14 @@
-import { existsSync, readlinkSync, statSync } from 'node:fs';
+import { readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Capture, digest, isInside, type Obstacle, resolveFolders, type Tree, walk } from '@pitcrew/install';
-import { cancellation, log, messageOf, ProcessError } from '@pitcrew/toolkit';
+import { cancellation, log, messageOf, ProcessError, UserError } from '@pitcrew/toolkit';
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 import { dependenciesOf, type Distribution, filesOf, listDistributions } from './distributions.ts';
-import type { Installer, OwnPackage } from './installer.ts';
+import { explainFailure } from './failure.ts';
+import type { Context, Manager, Restored } from './managers/manager.ts';
 import { describeInterpreter, type Interpreter, isVirtualEnvironment, programIn } from './python.ts';
 import type { Requirements } from './requirements.ts';
-
-const UNPINNED_LIFE_MS = 24 * 60 * 60 * 1000;
-// These come with the interpreter.
-const SEEDED = ['pip', 'setuptools'];
+import { describeResolution, findUnpinned, findUntraceable } from './resolution.ts';
 
 export interface EnvironmentMetadata {
   folder: string;
@@ -18,40 +16,70 @@ export interface EnvironmentMetadata {
   /** The project's own packages are left out of the entry, and installed again from today's source. */
   hasOwnPackages: boolean;
   /** Absent in the entries of the first release. */
-  own?: { packages: OwnPackage[]; dependencies: string };
-  /** A requirement that an install could resolve differently, and when it last did. */
-  unpinned?: { name: string; resolvedAt: number };
+  own?: { packages: { name: string }[]; dependencies: string };
+  /** Only in entries whose key does not say what their requirements resolved to. */
+  unpinned?: { name: string };
 }
 
-/** The project's virtual environment, as the engine's tree. */
+/**
+ * The project's virtual environment, as the engine's tree. An entry holds the result of the first call of the install
+ * command. What a later one resolves to depends on that result, so it runs every time.
+ */
 export class Environment implements Tree<EnvironmentMetadata> {
   /** Known once it has been installed or restored. */
   folder: string | undefined;
+  readonly resolve?: () => Promise<string[] | undefined>;
   #interpreter: Interpreter | undefined;
-  readonly #installer: Installer;
-  readonly #requirements: Requirements | undefined;
+  #isResolved = false;
+  #pendingCalls: string[][] = [];
+  readonly #manager: Manager;
+  readonly #context: Context;
+  readonly #firstCall: string[];
+  readonly #laterCalls: string[][];
   readonly #started = Date.now();
 
-  constructor(installer: Installer, requirements: Requirements | undefined) {
-    this.#installer = installer;
-    this.#requirements = requirements;
+  constructor(manager: Manager, context: Context, [first = [], ...later]: string[][]) {
+    this.#manager = manager;
+    this.#context = context;
+    this.#firstCall = first;
+    this.#laterCalls = later;
+    const { requirements } = context;
+    this.resolve = requirements && (() => this.#resolve(requirements));
   }
 
   async install(): Promise<void> {
+    await this.build();
+    await this.finish();
+  }
+
+  async build(): Promise<void> {
     this.#interpreter = undefined;
-    this.folder = await this.#installer.install();
+    await this.#call(this.#firstCall);
+    this.#pendingCalls = [...this.#laterCalls];
+  }
+
+  async finish(): Promise<undefined> {
+    for (const args of this.#pendingCalls.splice(0)) await this.#call(args);
+  }
+
+  async #resolve(requirements: Requirements): Promise<string[] | undefined> {
+    this.#isResolved = true;
+    log.info('Resolving the requirements, because not all are pinned.');
+    // The install will say what is wrong.
+    const releases = await this.#manager.resolve?.(this.#firstCall).catch(() => cancellation.throwIfAborted());
+    return releases && describeResolution(releases, requirements);
   }
 
   /** The Python that the packages were installed for. */
   async interpreter(): Promise<Interpreter> {
     const { folder } = this;
-    if (!isVirtualEnvironment(folder)) return this.#installer.manager.interpreter;
+    if (!isVirtualEnvironment(folder)) return this.#manager.interpreter;
     this.#interpreter ??= await describeInterpreter(programIn(folder, 'python'), folder);
     return this.#interpreter;
   }
 
   async mayWrite(root: string): Promise<boolean> {
-    const { manager } = this.#installer;
+    const manager = this.#manager;
     const place = resolveFolders(root);
     if (place === resolveFolders(manager.usualEnvironment)) return true;
     const environments = await manager.findEnvironments?.().catch(() => cancellation.throwIfAborted());
@@ -61,8 +89,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
 
   admit({ unpinned, hasOwnPackages, own }: EnvironmentMetadata): string | undefined {
     if (hasOwnPackages && !own) return "it does not record how the project's own packages were installed";
-    const isOld = unpinned && Date.now() - unpinned.resolvedAt > UNPINNED_LIFE_MS;
-    return isOld ? `${unpinned.name} is not pinned and was resolved more than a day ago` : undefined;
+    return unpinned && `${unpinned.name} is not pinned`;
   }
 
   async complete({ folder, interpreter, own }: EnvironmentMetadata): Promise<undefined> {
@@ -78,70 +105,69 @@ export class Environment implements Tree<EnvironmentMetadata> {
       cancellation.throwIfAborted();
       throw new DamagedEntryError(`the environment does not work (${messageOf(error)})`);
     }
-    if (!own && !this.#installer.manager.alwaysRuns) return;
+    const unpinned = !this.#isResolved && findUnpinned(await this.#distributions(), this.#context.requirements);
+    if (unpinned) throw new DamagedEntryError(`${unpinned} is not pinned`);
+
     if (own) log.info("Installing the project's own packages");
-    await this.#installer.installOwn(folder, own?.packages ?? []).catch((error: unknown) => {
-      throw error instanceof ProcessError
-        ? new DamagedEntryError("the project's own packages do not install into it")
-        : error;
-    });
+    if (own || this.#manager.alwaysRuns) {
+      const ownPackages = own?.packages.map(({ name }) => name) ?? [];
+      await this.#call(this.#firstCall, { folder, ownPackages }).catch((error: unknown) => {
+        throw error instanceof UserError
+          ? new DamagedEntryError("the project's own packages do not install into it")
+          : error;
+      });
+    }
     // A build can take its dependencies from any file, and the install has removed none.
-    if (own && describeOwn(await this.#distributions())?.dependencies !== own.dependencies) {
+    const rebuilt = own && describeOwn(await this.#distributions());
+    if (rebuilt && rebuilt.dependencies !== own.dependencies) {
       throw new DamagedEntryError("the dependencies of the project's own packages have changed");
     }
-  }
-
-  async #sites(): Promise<string[]> {
-    return (await this.interpreter()).sitePackages.filter((site) => existsSync(site));
-  }
-
-  async #distributions(): Promise<Distribution[]> {
-    return (await this.#sites()).flatMap(listDistributions);
+    for (const args of this.#laterCalls) await this.#call(args, { folder, ownPackages: [] });
   }
 
   async capture(): Promise<Capture<EnvironmentMetadata> | Obstacle> {
     const { folder } = this;
     if (!isVirtualEnvironment(folder)) return { obstacle: 'the packages are not in a virtual environment' };
-    const doubt = this.#installer.manager.doubt?.();
+    const doubt = this.#manager.doubt?.();
     if (doubt) return { obstacle: doubt };
     // File times are coarser than the clock.
     if (statSync(path.join(folder, 'pyvenv.cfg')).ctimeMs < this.#started - 1000) return alreadyThere(folder);
 
-    const { version, executable } = await this.interpreter();
-    const link = (await this.#sites()).map((site) => findOutwardLink(site, folder)).find(Boolean);
+    const { version, executable, sitePackages } = await this.interpreter();
+    const link = sitePackages.map((site) => findOutwardLink(site, folder)).find(Boolean);
     if (link) return { obstacle: `${link} links to something outside the environment` };
 
     const distributions = await this.#distributions();
-    const legacy = distributions.find(({ origin }) => origin === 'legacy');
-    // Without a folder among the requirements it came from an index, and cannot be one of the project's own.
-    if (legacy && this.#requirements?.local.length !== 0) {
-      return { obstacle: `${legacy.name} was installed by running setup.py, which leaves no record of its origin` };
-    }
+    const { requirements } = this.#context;
+    const untraceable = findUntraceable(distributions, requirements);
+    if (untraceable) return { obstacle: untraceable };
+    const unpinned = findUnpinned(distributions, requirements);
+    if (unpinned && !this.#manager.resolve)
+      return { obstacle: `${unpinned} is not pinned, and this pip has no dry run` };
+
     const own = describeOwn(distributions);
-    if (own) await this.#installer.saveBuildRequirements(own.packages);
     const ownFiles = filesOf(distributions.filter(({ origin }) => origin === 'folder'));
-    const name = this.#findUnpinned(distributions);
-    if (name) log.info(`Since ${name} is not pinned, this environment is reused for a day at most.`);
+    const isOpen = requirements && (unpinned || this.#isResolved);
     return {
       roots: [folder],
       exclude: own ? (file) => ownFiles.has(file) : undefined,
-      note: {
-        folder,
-        interpreter: { version, executable },
-        hasOwnPackages: own !== undefined,
-        own,
-        unpinned: name ? { name, resolvedAt: Date.now() } : undefined,
-      },
+      // Of what was installed, since a release can come out after the dry run.
+      resolution: isOpen ? describeResolution(distributions, requirements) : undefined,
+      note: { folder, interpreter: { version, executable }, hasOwnPackages: own !== undefined, own },
     };
   }
 
-  /** Judged by what was installed, since a pinned package can bring in one that is not. */
-  #findUnpinned(distributions: Distribution[]): string | undefined {
-    if (!this.#requirements) return undefined;
-    const { pinned, named, remote } = this.#requirements;
-    if (remote) return 'a file that is included by URL';
-    const isFixed = (name: string): boolean => pinned.has(name) || (SEEDED.includes(name) && !named.has(name));
-    return distributions.find(({ name, origin }) => ['legacy', 'other'].includes(origin) && !isFixed(name))?.name;
+  async #call(args: string[], restored?: Restored): Promise<void> {
+    try {
+      this.folder = await this.#manager.install(args, restored);
+    } catch (error) {
+      if (!(error instanceof ProcessError)) throw error;
+      throw explainFailure(this.#context.project, error.result, this.#manager.staleLockfile);
+    }
+  }
+
+  async #distributions(): Promise<Distribution[]> {
+    return (await this.interpreter()).sitePackages.flatMap(listDistributions);
   }
 }
 
@@ -149,7 +175,7 @@ function describeOwn(distributions: Distribution[]): EnvironmentMetadata['own'] 
   const own = distributions.filter(({ origin }) => origin === 'folder').sort((a, b) => a.name.localeCompare(b.name));
   if (own.length === 0) return undefined;
   return {
-    packages: own.map(({ name, source = '' }) => ({ name, source })),
+    packages: own.map(({ name }) => ({ name })),
     dependencies: digest(own.map(dependenciesOf)),
   };
 }

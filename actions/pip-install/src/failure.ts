@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { anyOf, type ProcessResult, sequenceOf, UserError } from '@pitcrew/toolkit';
+import { normalName } from './data.ts';
 import type { Project } from './project.ts';
 
 const MAX_LINES = 12;
@@ -8,6 +9,16 @@ const MAX_LINES = 12;
 const ERROR_START = /^\s*(error\b|×|\[?\w+(Error|Exception)\b)/i;
 const NOISE_STARTS = ['[notice]', 'note: This', 'hint: See above', '╰─> See above', /╰─> \[\d+ lines/];
 const NOISE = sequenceOf([/^\s*/, anyOf([...NOISE_STARTS, /$/])]);
+const UNKNOWN_EXTRA = /(?:does not provide the extra|does not have an extra named) ['`]([^'`]+)/g;
+/** How the managers refuse an argument. */
+const UNKNOWN_ARGUMENT = /^((pdm install|pipenv): error: unrecognized|error: unexpected argument|The option ").*/m;
+
+/** pip and uv only warn of an extra that does not exist. Those that a build computes cannot be checked beforehand. */
+export function checkExtras(printed: string, extras: string[]): void {
+  const missing = [...printed.matchAll(UNKNOWN_EXTRA)].map((match) => normalName(String(match[1])));
+  const name = extras.find((extra) => missing.includes(normalName(extra)));
+  if (name) throw new UserError(`Input "extras" names "${name}", which the project lacks.`);
+}
 
 /** A failed install in the installer's own words. */
 export function explainFailure(
@@ -19,6 +30,10 @@ export function explainFailure(
     return new UserError(
       `${path.basename(lockfile.file)} in ${root} does not match the project. Run "${manager} lock" and commit the lockfile.`,
     );
+  }
+  const refusal = lockfile && UNKNOWN_ARGUMENT.exec(result.stderr)?.[0];
+  if (refusal) {
+    return new UserError(`${manager} installs from ${path.basename(lockfile.file)}, and refuses "args": ${refusal}`);
   }
   return new UserError(`${manager} could not install the project:\n${reasonIn(result)}`);
 }

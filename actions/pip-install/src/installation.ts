@@ -13,7 +13,6 @@ import {
 import { log } from '@pitcrew/toolkit';
 import { installArguments } from './commands.ts';
 import { alreadyThere, Environment, type EnvironmentMetadata } from './environment.ts';
-import { Installer } from './installer.ts';
 import type { Settings } from './interface.ts';
 import { openPdm } from './managers/pdm.ts';
 import { openPip } from './managers/pip.ts';
@@ -24,7 +23,8 @@ import type { Project } from './project.ts';
 import { type Interpreter, isVirtualEnvironment } from './python.ts';
 import { reportLeftOut, select } from './selection.ts';
 import { findSources } from './sources.ts';
-import { findDoubt } from './trust.ts';
+import { checkVersion, findDoubt } from './trust.ts';
+import { reportUnusedFiles } from './unused.ts';
 
 const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv, pdm: openPdm };
 
@@ -46,17 +46,17 @@ export async function describeInstallation(
   const login = findLogin([...configuration, calls.flat().join(' ')], dependencies);
   const settings = keepPrivatePackagesOut(given, login);
 
+  reportUnusedFiles(project, requirements);
   if (!settings['test-dependencies']) {
     const files = requirements?.files.map((file) => path.relative(directory, file).replaceAll(path.sep, '/')) ?? [];
     reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...files]);
   }
 
-  const context = { project, settings, credentials, calls, requirements, python };
+  const context = { project, settings, credentials, requirements, python };
   const manager = await MANAGERS[project.manager](context);
   const { version, executable } = manager.interpreter;
-  const installer = new Installer(manager, context, publicLines([...sources.settings, ...sources.variables]));
-  const environment = new Environment(installer, requirements);
-  const doubt = findDoubt(project, calls, requirements);
+  const environment = new Environment(manager, context, calls);
+  const doubt = findDoubt(project, calls, requirements) ?? checkVersion(project, manager.version) ?? manager.obstacle;
   const obstacle = isVirtualEnvironment(manager.usualEnvironment)
     ? alreadyThere(manager.usualEnvironment)
     : doubt && { obstacle: doubt };

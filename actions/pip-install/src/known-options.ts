@@ -16,6 +16,9 @@ export interface KnownOptions {
 
 const names = (text: string): string[] => text.trim().split(/\s+/);
 
+/** A later major version may give these options, or an install, another meaning. */
+export const KNOWN_VERSIONS = { pip: '<27', uv: '<1', poetry: '<3', pipenv: '<2028', pdm: '<3' };
+
 /** Options that say where packages come from. */
 export const INDEX_OPTIONS = names('default-index extra-index-url index index-url');
 
@@ -85,8 +88,8 @@ const pipenv: KnownOptions = {
   files: [],
   aliases: { d: 'dev', q: 'quiet', v: 'verbose' },
   settings: names(`
-    cache-dir colorblind custom-venv-name default-python-version dont-load-env dont-use-asdf dont-use-pyenv hide-emojis
-    ignore-virtualenvs install-timeout max-retries no-inherit nospin requests-timeout timeout venv-in-project verbosity
+    allow-prereleases cache-dir colorblind custom-venv-name default-python-version dont-load-env dont-use-asdf dont-use-pyenv hide-emojis
+    ignore-virtualenvs install-timeout max-retries no-inherit nospin requests-timeout sort-pipfile timeout venv-in-project verbosity
     version yes`),
 };
 

@@ -26,12 +26,11 @@ export function parseOptions(words: readonly string[], known: KnownOptions): Opt
       options.push({ name, value: attached ?? next[0], isKnown: true, words: [word, ...next] });
     } else {
       const isAlone = !attached?.replaceAll(spelling, '');
-      options.push({ name, isKnown: isAlone && known.flags.includes(name), words: [word] });
+      const isKnown = isAlone && known.flags.includes(name);
+      // The word after an unknown option may be its value.
+      const next = !isKnown && !attached && !rest[0]?.startsWith('-') ? rest.splice(0, 1) : [];
+      options.push({ name, isKnown, words: [word, ...next] });
     }
   }
   return options;
-}
-
-export function valuesOf(options: readonly Option[], name: string): string[] {
-  return options.flatMap((option) => (option.name === name ? (option.value ?? []) : []));
 }

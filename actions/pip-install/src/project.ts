@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { at } from '@pitcrew/install';
-import { log, UserError } from '@pitcrew/toolkit';
+import { UserError } from '@pitcrew/toolkit';
 import { readOptionalToml, type Table } from './data.ts';
 import type { ManagerName, Settings } from './interface.ts';
-import { KNOWN_OPTIONS } from './known-options.ts';
-import { expandRequirements, findProjectFolder } from './locate.ts';
+import { findProjectFolder } from './locate.ts';
 import { findWorkspaceLock, isPylock, type Lockfile, LOCKFILES, readLockfile } from './lockfile.ts';
-import { parseOptions } from './options.ts';
+import { expandRequirements, findBaseFile, findRequirementFiles, hasRequirements } from './requirement-files.ts';
 
 export interface Project {
   directory: string;
@@ -20,6 +19,8 @@ export interface Project {
   pyproject: Table;
   /** The requirements files that were named, or else the project's pylock.toml. */
   files: string[];
+  /** The requirements files that the folder has, used or not. */
+  presentFiles: string[];
 }
 
 export function readProject(settings: Settings): Project {
@@ -28,8 +29,9 @@ export function readProject(settings: Settings): Project {
   const pyproject = readOptionalToml(directory);
   const files = expandRequirements(settings.requirements, directory);
   const chosen = settings['package-manager'];
-  const manager = chosen === 'auto' ? chooseManager(directory, files, pyproject, settings) : chosen;
-  const project = { directory, root: directory, manager, pyproject, files };
+  const manager = chosen === 'auto' ? chooseManager(directory, files, pyproject) : chosen;
+  const presentFiles = findRequirementFiles(directory);
+  const project = { directory, root: directory, manager, pyproject, files, presentFiles };
 
   const mayUseUv = manager === 'uv' || (manager === 'pip' && chosen === 'auto');
   if (mayUseUv && files.length === 0 && !has('requirements.txt') && !has('uv.lock')) {
@@ -45,10 +47,14 @@ export function readProject(settings: Settings): Project {
   if (!has(LOCKFILES[manager])) {
     throw new UserError(`${directory} has no ${LOCKFILES[manager]}. Run "${manager} lock" and commit the lockfile.`);
   }
-  return { ...project, lockfile: readLockfile(path.join(directory, LOCKFILES[manager])) };
+  const lockfile = readLockfile(path.join(directory, LOCKFILES[manager]));
+  // Such as the one that `uv init` leaves in a project that goes on with its requirements.txt.
+  const locksNothing = chosen === 'auto' && lockfile.packages.every(({ local }) => local === directory);
+  const base = locksNothing && findBaseFile(directory, presentFiles);
+  return base && hasRequirements(base, directory) ? { ...project, manager: 'pip' } : { ...project, lockfile };
 }
 
-function chooseManager(directory: string, files: string[], pyproject: Table, { args = [] }: Settings): ManagerName {
+function chooseManager(directory: string, files: string[], pyproject: Table): ManagerName {
   // pip reads a pylock.toml only from 26.1, and cannot choose among its groups.
   if (files.length > 0) return files.some(isPylock) ? 'uv' : 'pip';
   const has = (name: string): boolean => existsSync(path.join(directory, name));
@@ -60,17 +66,9 @@ function chooseManager(directory: string, files: string[], pyproject: Table, { a
     );
   }
   if (locked[0]) return locked[0];
-  if (has(LOCKFILES.pdm)) {
-    if (!areForPip(args)) return 'pdm';
-    log.warning('pdm.lock is not installed from, because "args" are those of pip. Use "groups" and "extras" instead.');
-  }
+  if (has(LOCKFILES.pdm)) return 'pdm';
   if (has('pylock.toml')) return 'uv';
   if (has('requirements.txt')) return 'pip';
   if (has('Pipfile')) return 'pipenv';
   return at(pyproject, 'tool', 'poetry') ? 'poetry' : 'pip';
-}
-
-/** A workflow that gives pip's arguments to a PDM project keeps working, with pip. */
-function areForPip(args: string[]): boolean {
-  return parseOptions(args, KNOWN_OPTIONS.pdm).some(({ name, isKnown }) => !name || !isKnown);
 }

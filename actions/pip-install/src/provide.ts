@@ -1,10 +1,11 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { provideTool } from '@pitcrew/install';
+import { provideTool, usesCache } from '@pitcrew/install';
 import { addPath, cancellation, capture, log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import { satisfies, validRange } from '@pitcrew/vendor/pep440';
 import { reasonIn } from './failure.ts';
-import type { Context } from './managers/manager.ts';
+import type { Context, Manager } from './managers/manager.ts';
+import { checkPlugins } from './plugins.ts';
 import { findInterpreter, type Interpreter, programIn } from './python.ts';
 
 export interface Choice {
@@ -15,7 +16,7 @@ export interface Choice {
 }
 
 /**
- * Makes sure that a fitting manager is on PATH, in this step and later ones, and gives its version.
+ * Makes sure that a fitting manager is on PATH, in this step and later ones.
  * @param required the specifier that the project's files give. The input overrules it
  * @param prefer what to install if neither names a version, best first
  */
@@ -23,22 +24,27 @@ export async function provideManager(
   context: Context,
   required?: string,
   prefer?: () => Promise<Choice[]>,
-): Promise<string> {
-  const { manager, directory } = context.project;
+): Promise<Pick<Manager, 'version' | 'obstacle'>> {
+  const { project, settings } = context;
+  const { manager, directory } = project;
   const version = async (): Promise<string | undefined> =>
     /\d+(\.\w+)+/.exec(await capture(manager, ['--version'], { cwd: directory }))?.[0];
-  const specifier =
-    context.settings['package-manager-version'] ?? (required && validRange(required) ? required : undefined);
-  const present = await version().catch(() => cancellation.throwIfAborted());
-  if (present && (!specifier || satisfies(present, specifier, { prereleases: true }))) return present;
+  const specifier = settings['package-manager-version'] ?? (required && validRange(required) ? required : undefined);
+  const [present, obstacle] = await Promise.all([
+    version().catch(() => cancellation.throwIfAborted()),
+    usesCache(settings) && settings.cache !== 'store' ? checkPlugins(project) : undefined,
+  ]);
+  if (present && (!specifier || satisfies(present, specifier, { prereleases: true })))
+    return { version: present, obstacle };
   if (present) log.info(`The ${manager} on PATH is ${present}, and ${specifier} is asked for.`);
 
   const choices = specifier ? [{ wanted: specifier }] : ((await prefer?.()) ?? [{ wanted: '' }]);
-  addPath(path.join(await installFirst(context, choices), 'launcher'));
-  return (await version()) ?? '';
+  addPath(path.join(await provideEnvironment(context, choices), 'launcher'));
+  return { version: (await version()) ?? 'unknown' };
 }
 
-async function installFirst(context: Context, [choice, ...others]: Choice[]): Promise<string> {
+/** An environment of its own with the first of the choices that can be installed. */
+export async function provideEnvironment(context: Context, [choice, ...others]: Choice[]): Promise<string> {
   const { project, settings, credentials, python } = context;
   const { manager, directory } = project;
   const { wanted = '', host = python ?? (await findInterpreter(directory)) } = choice ?? {};
@@ -64,7 +70,7 @@ async function installFirst(context: Context, [choice, ...others]: Choice[]): Pr
       throw new UserError(`${failure}. Choose another with "package-manager-version".\n${reasonIn(error.result)}`);
     }
     log.info(`${failure}, so an earlier version is taken.`);
-    return installFirst(context, others);
+    return provideEnvironment(context, others);
   }
 }
 

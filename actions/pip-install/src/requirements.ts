@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expandVariables } from '@pitcrew/install';
-import { anyOf, orUndefined, readTextFile, sequenceOf, splitWords, UserError } from '@pitcrew/toolkit';
+import { orUndefined, readTextFile, sequenceOf, splitWords, UserError } from '@pitcrew/toolkit';
 import { normalName } from './data.ts';
 import type { ManagerName } from './interface.ts';
 import { KNOWN_OPTIONS } from './known-options.ts';
@@ -23,6 +23,8 @@ export interface Requirements {
   named: Set<string>;
   /** The projects that are held to one version, by their normal names. */
   pinned: Set<string>;
+  /** Those that are held to one content, by a hash or a pylock.toml. */
+  locked: Set<string>;
   /** Folders and archives on this machine. */
   local: string[];
   /** The folders on this machine that `--find-links` may mean. */
@@ -35,10 +37,10 @@ export interface Requirements {
 export const ARCHIVE = /\.(whl|zip|tgz|tar(\.\w+)?)$/;
 /** uv also takes these for requirements files. */
 const PROJECT_FILES = ['pyproject.toml', 'setup.py', 'setup.cfg'];
-const NAME_AND_EXTRAS = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?/;
+const NAME_AND_EXTRAS = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?/i;
 const EXACT_VERSION = /===?\s*[^\s*,;]+(?:$|[\s,;)])/;
 const URL_WITH_HASH = /@\s*\S+#sha256=/;
-const PIN = sequenceOf([NAME_AND_EXTRAS, /\s*\(?\s*/, anyOf([EXACT_VERSION, URL_WITH_HASH])], 'i');
+const PIN = sequenceOf([NAME_AND_EXTRAS, /\s*\(?\s*/, EXACT_VERSION], 'i');
 
 export function logicalLines(text: string): string[] {
   return text
@@ -62,6 +64,7 @@ export function readRequirements(
     options: [],
     named: new Set(),
     pinned: new Set(),
+    locked: new Set(),
     local: [],
     links: [],
     remote: false,
@@ -69,10 +72,15 @@ export function readRequirements(
   };
 
   function readRequirement(text: string): void {
-    found.named.add(normalName(/^[\w.-]*/.exec(text)?.[0] ?? ''));
-    found.hasHashes ||= /\s--hash[=\s]/.test(text);
-    const pin = PIN.exec(text)?.[1];
-    if (pin) found.pinned.add(normalName(pin));
+    const name = normalName(NAME_AND_EXTRAS.exec(text)?.[1] ?? text);
+    const [requirement = text, options] = text.split(/ (--.*)/);
+    if (options) found.options.push(...parseOptions(options.split(' '), KNOWN_OPTIONS[manager]));
+    const hasHash = /\s--hash[=\s]/.test(text);
+    found.hasHashes ||= hasHash;
+    found.named.add(name);
+    if (hasHash || URL_WITH_HASH.test(requirement)) found.locked.add(name);
+    // Where its marker is false, another package can still bring in the newest version.
+    if (PIN.test(requirement) && !requirement.includes(';')) found.pinned.add(name);
     const local = localPath(text);
     if (local) found.local.push(path.resolve(directory, local));
   }
@@ -82,7 +90,7 @@ export function readRequirements(
     found.lockfiles.push(lockfile);
     found.lines.push(lockfile.text);
     for (const { name, local } of lockfile.packages) {
-      found.pinned.add(name);
+      found.locked.add(name);
       if (local) found.local.push(local);
     }
   }

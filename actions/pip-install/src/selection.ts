@@ -3,9 +3,9 @@ import { log, UserError } from '@pitcrew/toolkit';
 import { listAt, normalName, textAt } from './data.ts';
 import { type Declared, readDeclared } from './declared.ts';
 import type { Settings } from './interface.ts';
-import { findRequirementFiles } from './locate.ts';
 import { membersOf } from './lockfile.ts';
 import type { Project } from './project.ts';
+import { findTestFiles, TEST_NAMES } from './requirement-files.ts';
 
 export interface Selection {
   groups: string[];
@@ -16,14 +16,11 @@ export interface Selection {
   allMembers: boolean;
 }
 
-const TEST_NAMES = ['test', 'tests', 'testing', 'dev', 'develop', 'development'];
-// A file's path is made of such words, as in requirements/test.txt and dev-requirements.txt.
-const FILE_WORDS = [...TEST_NAMES, 'requirements', 'txt'];
-
 /** What the inputs ask for, in the project's own spelling. */
 export function select(project: Project, settings: Settings): Selection {
   const forTests = settings['test-dependencies'] ? findTestDependencies(project) : NOTHING;
-  const declared = readDeclared(project, foldersOf(project, forTests.allMembers || hasAllPackages(settings)));
+  const allMembers = forTests.allMembers || Boolean(settings.args?.includes('--all-packages'));
+  const declared = readDeclared(project, foldersOf(project, allMembers));
   if (settings['test-dependencies']) {
     const list = describe(forTests);
     log.info(list ? `Test dependencies: ${list}.` : 'The project names no further dependencies for tests.');
@@ -58,10 +55,6 @@ export function reportLeftOut(project: Project, installed: string[]): void {
 
 const NOTHING: Selection = { groups: [], extras: [], files: [], allMembers: false };
 
-function hasAllPackages({ args = [] }: Settings): boolean {
-  return args.includes('--all-packages');
-}
-
 function foldersOf({ directory, lockfile }: Project, allMembers: boolean): string[] {
   return [...new Set([directory, ...(allMembers && lockfile ? membersOf(lockfile) : [])])];
 }
@@ -72,10 +65,6 @@ function findTestDependencies(project: Project): Selection {
   const { groups, defaultGroups, extras } = readDeclared(project, foldersOf(project, allMembers));
   const forTests = (names: string[]): string[] =>
     TEST_NAMES.flatMap((usual) => names.filter((name) => normalName(name) === usual));
-  const isForTests = (file: string): boolean => {
-    const words = file.split(/[-_./]/);
-    return words.every((word) => FILE_WORDS.includes(word)) && words.some((word) => TEST_NAMES.includes(word));
-  };
 
   // PDM installs all that its lockfile has, and can install nothing else.
   if (project.manager === 'pdm') return NOTHING;
@@ -86,7 +75,7 @@ function findTestDependencies(project: Project): Selection {
       .filter((name) => !defaultGroups.includes(name))
       .filter(fits('group')),
     extras: forTests(extras).filter(fits('extra')),
-    files: lockfile ? [] : findRequirementFiles(directory).filter(isForTests),
+    files: lockfile ? [] : findTestFiles(project.presentFiles),
     allMembers,
   };
 }

@@ -99,7 +99,9 @@ export function readSettings(project: Project): Setting[] {
   const inPyprojects = (manager === 'uv' ? uvPyprojects(directory, root) : []).flatMap((file) =>
     inFile('uv', file, uvPairs(tableAt(readToml(file), 'tool', 'uv'))),
   );
-  return [...variables.filter(({ tool }) => TOOLS[manager].includes(tool)), ...inFiles, ...inPyprojects];
+  const pipfile = manager === 'pipenv' ? tableAt(readOptionalToml(directory, 'Pipfile'), 'pipenv') : {};
+  const inProject = [...inPyprojects, ...inFile('pipenv', 'Pipfile', Object.entries(pipfile))];
+  return [...variables.filter(({ tool }) => TOOLS[manager].includes(tool)), ...inFiles, ...inProject];
 }
 
 /** uv takes its settings from the nearest pyproject.toml that has some. */

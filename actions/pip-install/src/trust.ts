@@ -1,7 +1,8 @@
 // Whether a restored environment would equal a clean install.
 import { at } from '@pitcrew/install';
+import { satisfies } from '@pitcrew/vendor/pep440';
 import { isTable, tableAt } from './data.ts';
-import { INDEX_OPTIONS, KNOWN_OPTIONS } from './known-options.ts';
+import { INDEX_OPTIONS, KNOWN_OPTIONS, KNOWN_VERSIONS } from './known-options.ts';
 import { usesLocalIndex } from './lockfile.ts';
 import { type Option, parseOptions } from './options.ts';
 import type { Project } from './project.ts';
@@ -17,9 +18,9 @@ const NOT_KNOWN = 'is not known to give the same result from a cached environmen
 export function findDoubt(project: Project, calls: string[][], requirements?: Requirements): string | undefined {
   const { manager, lockfile, pyproject } = project;
   const options = requirements?.options ?? calls.flatMap((words) => parseOptions(words, KNOWN_OPTIONS[manager]));
-  const option = options.find((one) => !isSafeOption(one, project));
+  const option = options.find((one) => !isSafeOption(one));
   // Its value may be a secret.
-  if (option) return `${option.name ? `the option ${option.words[0]?.split('=')[0]}` : 'an argument'} ${NOT_KNOWN}`;
+  if (option) return `the option ${option.words[0]?.split('=')[0]} ${NOT_KNOWN}`;
   const setting = readSettings(project).find((one) => !isSafeSetting(one));
   if (setting) return `${setting.origin} ${NOT_KNOWN}`;
 
@@ -33,9 +34,13 @@ export function findDoubt(project: Project, calls: string[][], requirements?: Re
   return manager === 'pdm' && at(pyproject, 'tool', 'pdm', 'options') ? `[tool.pdm.options] ${NOT_KNOWN}` : undefined;
 }
 
-function isSafeOption({ name, value, isKnown }: Option, { lockfile }: Project): boolean {
-  // `pipenv install <package>` changes the Pipfile.
-  if (!name) return !lockfile;
+export function checkVersion({ manager }: Project, version: string): string | undefined {
+  return satisfies(version, KNOWN_VERSIONS[manager], { prereleases: true })
+    ? undefined
+    : `${manager} ${version} ${NOT_KNOWN}`;
+}
+
+function isSafeOption({ name, value, isKnown }: Option): boolean {
   // An editable clone is a working copy inside the environment, and a group of another project is not in the key.
   if (name === 'editable' && /^\w+\+\w+:/.test(value ?? '')) return false;
   if (name === 'group' && value?.includes(':')) return false;

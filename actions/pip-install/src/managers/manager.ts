@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { digest } from '@pitcrew/install';
 import { job } from '@pitcrew/toolkit';
+import type { Release } from '../distributions.ts';
 import type { Settings } from '../interface.ts';
 import type { Project } from '../project.ts';
 import type { Interpreter } from '../python.ts';
@@ -10,9 +11,7 @@ export interface Context {
   project: Project;
   settings: Settings;
   credentials: string[];
-  /** The arguments of each call of the install command. */
-  calls: string[][];
-  /** What the calls lead to, for a project without a lockfile. */
+  /** What the install's arguments lead to, for a project without a lockfile. */
   requirements?: Requirements;
   /** The interpreter that the input `python` names. */
   python?: Interpreter;
@@ -22,13 +21,13 @@ export interface Context {
 export interface Restored {
   folder: string;
   ownPackages: string[];
-  /** The folder that `downloadForBuild` has filled. With it the install must not use the network. */
-  buildRequirements?: string;
 }
 
 /** A project's manager, ready to be called. */
 export interface Manager {
   version: string;
+  /** Why no environment of this copy of the manager can be cached, if none can. */
+  obstacle?: string;
   interpreter: Interpreter;
   /** Where the environment is if there is one already, as far as that is known without asking. */
   usualEnvironment: string;
@@ -41,10 +40,10 @@ export interface Manager {
   /** Why the environment that `install` has made cannot be cached, if it cannot. */
   doubt?(): string | undefined;
   findStore(): Promise<string[]>;
-  /** Installs what is missing. Returns the environment's folder. */
-  install(restored?: Restored): Promise<string>;
-  /** Fills `folder` with what the requirements file lists, for `Restored.buildRequirements`. */
-  downloadForBuild?(requirementsFile: string, folder: string): Promise<void>;
+  /** Makes one of the calls, which installs what is missing. Returns the environment's folder. */
+  install(args: string[], restored?: Restored): Promise<string>;
+  /** What that call would leave in a new environment. */
+  resolve?(args: string[]): Promise<Release[]>;
 }
 
 /** An environment that an earlier step activated is not this project's. */
@@ -53,9 +52,4 @@ export const NO_ACTIVE_ENVIRONMENT = { VIRTUAL_ENV: undefined };
 /** For projects without a lockfile. Outside the workspace, so that linters and `git add` do not see it. */
 export function environmentFor({ directory }: Project): string {
   return path.join(job.temp, `venv-${digest(path.relative(job.workspace, directory), 8)}`);
-}
-
-/** An install without the network may fail for that alone, so its output is not shown as it comes. */
-export function outputFor(restored: Restored | undefined): 'capture' | 'log' {
-  return restored?.buildRequirements ? 'capture' : 'log';
 }

@@ -7,15 +7,15 @@ import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts'
 const STALE = anyOf(["Lockfile hash doesn't match", "Lockfile doesn't satisfy", 'Lockfile is not compatible']);
 
 export async function openPdm(context: Context): Promise<Manager> {
-  const { project, calls, python: given } = context;
+  const { project, python: given } = context;
   const { directory: cwd } = project;
-  const [version, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+  const [provided, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
   const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PDM_CHECK_UPDATE: 'false', PDM_NON_INTERACTIVE: '1' } };
   const usualEnvironment = path.join(cwd, '.venv');
   let isStale = false;
 
   return {
-    version,
+    ...provided,
     interpreter,
     usualEnvironment,
     findEnvironments: async () => path.resolve(cwd, await capture('pdm', ['config', 'venv.location'], options)),
@@ -24,11 +24,11 @@ export async function openPdm(context: Context): Promise<Manager> {
     // It notes the environment in .pdm-python.
     alwaysRuns: true,
     findStore: async () => [path.resolve(cwd, await capture('pdm', ['config', 'cache_dir'], options))],
-    async install(restored) {
+    async install(args, restored) {
       if (given && !restored && !isVirtualEnvironment(usualEnvironment)) {
         await run('pdm', ['venv', 'create', given.executable], options);
       }
-      const { stderr } = await run('pdm', ['install', '--frozen-lockfile', ...calls.flat()], options);
+      const { stderr } = await run('pdm', ['install', '--frozen-lockfile', ...args], options);
       // Unlike the other managers, PDM then resolves the versions anew.
       isStale = STALE.test(stderr);
       if (isStale)

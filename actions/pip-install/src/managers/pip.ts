@@ -1,66 +1,76 @@
-import { anyOf, capture, run, sequenceOf, UserError } from '@pitcrew/toolkit';
+import path from 'node:path';
+import { capture, job, readJsonFile, run } from '@pitcrew/toolkit';
 import { satisfies } from '@pitcrew/vendor/pep440';
-import { normalName } from '../data.ts';
+import { listDistributions, type Release } from '../distributions.ts';
+import { checkExtras } from '../failure.ts';
 import { isPylock } from '../lockfile.ts';
-import { findInterpreter, isVirtualEnvironment, programIn } from '../python.ts';
-import { type Context, environmentFor, type Manager, outputFor } from './manager.ts';
-
-const UNKNOWN_EXTRA = sequenceOf(
-  [anyOf(['does not provide the extra', 'does not have an extra named']), / ['`]([^'`]+)/],
-  'g',
-);
+import { provideEnvironment } from '../provide.ts';
+import { describeInterpreter, findInterpreter, isVirtualEnvironment, programIn } from '../python.ts';
+import { readPipReport } from '../resolution.ts';
+import { type Context, environmentFor, type Manager } from './manager.ts';
 
 const READS_PYLOCK = '>=26.1';
+const HAS_DRY_RUN = '>=22.2';
+const INSTALL = ['-m', 'pip', 'install', '--progress-bar=off'];
 
-export async function openPip({ project, settings, calls, requirements, python: given }: Context): Promise<Manager> {
+export async function openPip(context: Context): Promise<Manager> {
+  const { project, settings, python: given } = context;
   const { directory: cwd, files } = project;
   const interpreter = given ?? (await findInterpreter(cwd));
   const venv = environmentFor(project);
   const python = programIn(venv, 'python');
   const options = { cwd, env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_NO_INPUT: '1' } };
-  const wanted = settings['package-manager-version'] ?? (files.some(isPylock) ? READS_PYLOCK : undefined);
-  const upgrade = wanted && !satisfies(interpreter.pip, wanted) ? wanted : undefined;
-  const exact = /^==([\d.]+)$/.exec(upgrade ?? '')?.[1];
-  // A range makes pip one more requirement that is not pinned.
-  if (upgrade && !exact) requirements?.named.add('pip');
+  const asked = settings['package-manager-version'] ?? (files.some(isPylock) ? READS_PYLOCK : undefined);
+  const wanted = asked && !satisfies(interpreter.pip, asked) ? asked : `==${interpreter.pip}`;
+
+  /** An environment like a new one, but from the cache: making one takes seconds. */
+  async function provideBlank(): Promise<{ program: string; seeds: Release[] }> {
+    const program = programIn(await provideEnvironment(context, [{ wanted, host: interpreter }]), 'python');
+    const { sitePackages } = await describeInterpreter(program, cwd);
+    return { program, seeds: sitePackages.flatMap(listDistributions) };
+  }
+
+  const exact = /^==([^*,]*)$/.exec(wanted)?.[1];
+  const version = exact ?? (await provideBlank()).seeds.find(({ name }) => name === 'pip')?.version ?? wanted;
 
   async function createEnvironment(): Promise<void> {
     if (!isVirtualEnvironment(venv)) await run(interpreter.executable, ['-m', 'venv', venv]);
+    if (version !== interpreter.pip) await run(python, [...INSTALL, `pip==${version}`], options);
+  }
+  let creating: Promise<void> | undefined;
+
+  async function resolve(args: string[]): Promise<Release[]> {
+    const { program, seeds } = await provideBlank();
+    return job.withTempDirectory('report', async (folder) => {
+      const report = path.join(folder, 'report.json');
+      await capture(program, [...INSTALL, '--dry-run', '--report', report, ...args], options);
+      return [...seeds, ...readPipReport(readJsonFile(report))];
+    });
   }
 
   return {
-    version: exact ?? upgrade ?? interpreter.pip,
+    version,
     interpreter,
     usualEnvironment: venv,
+    resolve: satisfies(version, HAS_DRY_RUN) ? resolve : undefined,
     async findStore() {
-      await createEnvironment();
-      // It fails when the user has switched pip's cache off.
-      const store = await capture(python, ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+      // An install follows, so its environment is made while the store is restored. A failure shows then.
+      creating ??= createEnvironment();
+      creating.catch(() => undefined);
+      // It prints nothing if that Python has no pip, or if the user has switched pip's cache off.
+      const ask = (program: string): Promise<string> =>
+        capture(program, ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+      const store = (await ask(interpreter.executable)) || (await creating.then(() => ask(python)));
       return store ? [store] : [];
     },
-    async install(restored) {
-      await createEnvironment();
-      const install = ['-m', 'pip', 'install', '--progress-bar=off'];
-      if (upgrade && !restored) await run(python, [...install, `pip${upgrade}`], options);
+    async install(args, restored) {
+      if (!restored) creating ??= createEnvironment();
+      await creating;
       // Before 25.3, pip runs setup.py directly if `wheel` is installed, which in a new environment it is not.
-      if (restored) install.push('--use-pep517');
-      if (restored?.buildRequirements) install.push('--no-index', '--find-links', restored.buildRequirements);
-      for (const words of calls) {
-        const { stderr } = await run(python, [...install, ...words], { ...options, output: outputFor(restored) });
-        checkExtras(stderr, settings.extras);
-      }
+      const likeNew = restored?.ownPackages.length ? ['--use-pep517'] : [];
+      const { stderr } = await run(python, [...INSTALL, ...likeNew, ...args], options);
+      checkExtras(stderr, settings.extras);
       return venv;
     },
-    async downloadForBuild(requirementsFile, folder) {
-      await capture(python, ['-m', 'pip', 'download', '--dest', folder, '-r', requirementsFile], options);
-    },
   };
-}
-
-/** pip and uv only warn of an extra that does not exist. Those that a build computes cannot be checked beforehand. */
-export function checkExtras(printed: string, extras: string[]): void {
-  const warnings = printed.matchAll(UNKNOWN_EXTRA);
-  const missing = [...warnings].map(([, name = '']) => normalName(name));
-  const name = extras.find((extra) => missing.includes(normalName(extra)));
-  if (name) throw new UserError(`Input "extras" names "${name}", which the project lacks.`);
 }

@@ -16,9 +16,9 @@ function findWorkonHome(cwd: string): string {
 }
 
 export async function openPipenv(context: Context): Promise<Manager> {
-  const { project, calls, python: given } = context;
+  const { project, python: given } = context;
   const { directory: cwd, lockfile } = project;
-  const [version, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+  const [provided, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
   // Pipenv has no command that prints its cache folder, so the folder is set here.
   const store = path.resolve(cwd, process.env.PIPENV_CACHE_DIR ?? path.join(job.temp, 'pipenv-store'));
   const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
@@ -27,13 +27,13 @@ export async function openPipenv(context: Context): Promise<Manager> {
   const overrulesPipfile = given && named.some((python) => !`${given.release}.`.startsWith(`${python}.`));
 
   return {
-    version,
+    ...provided,
     interpreter,
     usualEnvironment,
     findEnvironments: () => Promise.resolve(findWorkonHome(cwd)),
     staleLockfile: /Pipfile\.lock.*is\s+out[\s-]+of[\s-]+date/s,
     findStore: () => Promise.resolve([store]),
-    async install(restored) {
+    async install(args, restored) {
       // This would replace an environment that is there.
       if (given && !restored && !existsSync(path.join(usualEnvironment, 'pyvenv.cfg'))) {
         await run('pipenv', ['--python', given.executable], options);
@@ -41,9 +41,9 @@ export async function openPipenv(context: Context): Promise<Manager> {
       if (overrulesPipfile) {
         // The same as --deploy, without its refusal of another Python than the Pipfile's.
         await run('pipenv', ['verify'], options);
-        await run('pipenv', ['sync', ...calls.flat()], options);
+        await run('pipenv', ['sync', ...args], options);
       } else {
-        await run('pipenv', ['install', '--deploy', ...calls.flat()], options);
+        await run('pipenv', ['install', '--deploy', ...args], options);
       }
       return restored?.folder ?? capture('pipenv', ['--venv'], options);
     },

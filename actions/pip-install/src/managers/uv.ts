@@ -1,20 +1,16 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { capture, job, run, type RunOptions } from '@pitcrew/toolkit';
+import { capture, job, run } from '@pitcrew/toolkit';
 import { readOptionalToml, textAt } from '../data.ts';
+import type { Release } from '../distributions.ts';
+import { checkExtras } from '../failure.ts';
 import { KNOWN_OPTIONS } from '../known-options.ts';
-import { parseOptions, valuesOf } from '../options.ts';
+import { parseOptions } from '../options.ts';
 import { provideManager } from '../provide.ts';
 import { describeInterpreter, isVirtualEnvironment } from '../python.ts';
-import {
-  type Context,
-  environmentFor,
-  type Manager,
-  NO_ACTIVE_ENVIRONMENT,
-  outputFor,
-  type Restored,
-} from './manager.ts';
-import { checkExtras } from './pip.ts';
+import { readUvPlan } from '../resolution.ts';
+import { readSettings } from '../settings.ts';
+import { type Context, environmentFor, type Manager, NO_ACTIVE_ENVIRONMENT, type Restored } from './manager.ts';
 
 const TRUE_WORDS = ['1', 't', 'true', 'y', 'yes', 'on'];
 
@@ -38,70 +34,66 @@ function rebuildFlags({ project, requirements }: Context, restored: Restored | u
 }
 
 export async function openUv(context: Context): Promise<Manager> {
-  const { project, settings, calls, python: given } = context;
+  const { project, settings, python: given } = context;
   const { directory: cwd, root, lockfile } = project;
   const required =
     textAt(readOptionalToml(root, 'uv.toml'), 'required-version') ??
     textAt(readOptionalToml(root), 'tool', 'uv', 'required-version');
-  const version = await provideManager(context, required?.trim().replace(/^(?=\d)/, '=='));
+  const provided = await provideManager(context, required?.trim().replace(/^(?=\d)/, '=='));
   const env = { ...NO_ACTIVE_ENVIRONMENT, ...(given && { UV_PYTHON: given.executable }) };
   const options = { cwd, env };
 
   // Left to itself, uv chooses by .python-version and requires-python, and downloads a Python if it has to.
-  const asked = valuesOf(parseOptions(settings.args ?? [], KNOWN_OPTIONS.uv), 'python').slice(-1);
+  const argsOptions = parseOptions(settings.args ?? [], KNOWN_OPTIONS.uv);
+  const asked = argsOptions.flatMap(({ name, value }) => (name === 'python' && value ? value : [])).slice(-1);
   const findPython = (): Promise<string> => capture('uv', ['python', 'find', '--system', ...asked], options);
   const choosePython = (): Promise<string> =>
     findPython().catch(() => run('uv', ['python', 'install', ...asked], options).then(findPython));
   const interpreter = given && asked.length === 0 ? given : await describeInterpreter(await choosePython(), cwd);
 
-  function installOptions(restored: Restored | undefined): RunOptions {
-    const offline = restored?.buildRequirements && { UV_CACHE_DIR: restored.buildRequirements, UV_OFFLINE: '1' };
-    return { cwd, env: { ...env, ...offline }, output: outputFor(restored) };
-  }
-
-  async function sync(restored?: Restored): Promise<string> {
-    const args = calls.flat();
-    await run(
-      'uv',
-      ['sync', ...lockFlags(args), ...rebuildFlags(context, restored), ...args],
-      installOptions(restored),
-    );
+  async function sync(args: string[], restored?: Restored): Promise<string> {
+    await run('uv', ['sync', ...lockFlags(args), ...rebuildFlags(context, restored), ...args], options);
     return (
       restored?.folder ??
       capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options)
     );
   }
 
-  async function installTargets(restored?: Restored): Promise<string> {
+  async function installTargets(args: string[], restored?: Restored): Promise<string> {
     const venv = environmentFor(project);
     if (!isVirtualEnvironment(venv)) {
       // Unless uv was asked for, later steps can count on pip in the environment.
       if (settings['package-manager'] === 'auto') await run(interpreter.executable, ['-m', 'venv', venv]);
       else await run('uv', ['venv', '--python', interpreter.executable, venv], options);
     }
-    const install = ['pip', 'install', '--python', venv, ...rebuildFlags(context, restored)];
-    for (const words of calls) {
-      const { stderr } = await run('uv', [...install, ...words], installOptions(restored));
-      checkExtras(stderr, settings.extras);
-    }
+    // A restored store has the index's pages too, which uv would believe for as long as the index allows.
+    const isOffline = [...argsOptions, ...readSettings(project)].some(({ name }) => name === 'offline');
+    const refresh = restored || isOffline ? [] : ['--refresh'];
+    const install = ['pip', 'install', '--python', venv, ...refresh, ...rebuildFlags(context, restored), ...args];
+    checkExtras((await run('uv', install, options)).stderr, settings.extras);
     return venv;
   }
 
+  function resolve(args: string[]): Promise<Release[]> {
+    const aloud = parseOptions(args, KNOWN_OPTIONS.uv).flatMap(({ name, words }) => (name === 'quiet' ? [] : words));
+    return job.withTempDirectory('resolve', async (venv) => {
+      await capture('uv', ['venv', '--python', interpreter.executable, venv], options);
+      const dryRun = ['pip', 'install', '--python', venv, '--dry-run', ...aloud];
+      return readUvPlan((await run('uv', dryRun, { ...options, output: 'capture' })).stderr);
+    });
+  }
+
   return {
-    version,
+    ...provided,
     interpreter,
     usualEnvironment: lockfile
       ? path.resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
       : environmentFor(project),
     staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
     // Checking the lockfile runs the build of a package whose metadata is dynamic, installed or not.
-    alwaysRuns: calls.flat().some((word) => word.startsWith('--no-install-')),
+    alwaysRuns: argsOptions.some(({ name }) => name.startsWith('no-install-')),
     findStore: async () => [path.resolve(cwd, await capture('uv', ['cache', 'dir'], options))],
     install: lockfile ? sync : installTargets,
-    downloadForBuild: (requirementsFile, folder) =>
-      job.withTempDirectory('build', async (target) => {
-        const args = ['pip', 'install', '--python', interpreter.executable, '--target', target, '-r', requirementsFile];
-        await capture('uv', args, { cwd, env: { ...env, UV_CACHE_DIR: folder, UV_REQUIRE_HASHES: undefined } });
-      }),
+    resolve,
   };
 }
