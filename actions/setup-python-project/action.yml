@@ -71,7 +71,8 @@ runs:
       uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
       with:
         python-version: ${{ steps.runtime.outputs.version }}
-        allow-prereleases: ${{ inputs.allow-prereleases }}
+        # setup-python refuses an empty value, which a caller's unset input passes on.
+        allow-prereleases: ${{ inputs.allow-prereleases || 'false' }}
     - id: install
       uses: $/actions/pip-install
       with:
