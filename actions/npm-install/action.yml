@@ -23,6 +23,8 @@ inputs:
     description: Text that sets these entries apart. Changing it starts from an empty cache.
   cache-key-files:
     description: More files that the install depends on, one pattern per line, relative to the workspace. A change to one means a new install.
+  cache-scripts-of:
+    description: More dependencies, by name, whose install scripts depend only on the key and write only into `node_modules`. Their results are then cached.
   install-command:
     description: A command to run in place of the frozen install, such as `npm ci --omit=dev`. No shell is involved.
   useLockFile:

@@ -27,6 +27,8 @@ inputs:
     description: Text that sets these entries apart. Changing it starts from an empty cache.
   cache-key-files:
     description: More files that the install depends on, one pattern per line, relative to the workspace. A change to one means a new install.
+  cache-scripts-of:
+    description: More dependencies, by name, whose install scripts depend only on the key and write only into `node_modules`. Their results are then cached.
   install-command:
     description: A command to run in place of the frozen install, such as `npm ci --omit=dev`. No shell is involved.
   useLockFile:
@@ -79,6 +81,7 @@ runs:
         save: ${{ inputs.save }}
         cache-key-prefix: ${{ inputs.cache-key-prefix }}
         cache-key-files: ${{ inputs.cache-key-files }}
+        cache-scripts-of: ${{ inputs.cache-scripts-of }}
         install-command: ${{ inputs.install-command }}
         useLockFile: ${{ inputs.useLockFile }}
         useRollingCache: ${{ inputs.useRollingCache }}

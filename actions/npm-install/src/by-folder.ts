@@ -23,9 +23,8 @@ export function programFor(programs: Programs, cwd: string, args: readonly strin
   }
 }
 
-/** Writes the commands that start `launcher` under the manager's name into `folder`. */
-export function writeLaunchers(folder: string, name: string, launcher: string, programsFile: string): void {
-  const words = [process.execPath, launcher, programsFile];
+/** Writes commands of this name into `folder`, which run `words` with their own arguments. */
+export function writeLaunchers(folder: string, name: string, words: string[]): void {
   const forShell = words.map(quoteWord).join(' ');
   mkdirSync(folder, { recursive: true });
   writeFileSync(path.join(folder, name), `#!/bin/sh\nexec ${forShell} "$@"\n`, { mode: 0o755 });

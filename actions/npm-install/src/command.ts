@@ -1,29 +1,28 @@
 import { publicLines } from '@pitcrew/install';
 import type { Settings } from './interface.ts';
+import { isKnownSetting } from './known/setting-names.ts';
 import type { Manager } from './managers/manager.ts';
 import type { Project } from './project.ts';
 
 const INSTALL_VERBS = ['ci', 'clean-install', 'install', 'i'];
 const FLAGS_WITH_VALUE = [
-  ...['--omit', '--include', '--only', '--filter', '-F', '--workspace', '-w', '--mode'],
-  ...['--loglevel', '--reporter', '--registry', '--network-timeout', '--cache'],
+  ...['--omit', '--include', '--only', '--filter', '-F', '--workspace', '-w', '--mode', '--linker'],
+  ...['--loglevel', '--reporter', '--registry', '--network-timeout', '--cache', '--cache-folder', '--store-dir'],
 ];
-/** With these the manager installs somewhere else, or reads other settings. */
-const FLAGS_THAT_REDIRECT = [
-  ...['--prefix', '--cwd', '--dir', '-C', '--global', '-g', '--modules-folder', '--modules-dir'],
-  ...['--virtual-store-dir', '--userconfig', '--globalconfig', '--use-yarnrc'],
-];
-const FLAGS_THAT_IGNORE_THE_LOCKFILE = [
-  ...['--no-package-lock', '--no-lockfile', '--no-shrinkwrap'],
-  ...['--package-lock=false', '--lockfile=false'],
-];
-const FLAGS_FOR_PATCHING = [
-  ...['frozen-lockfile', 'immutable', 'ignore-workspace', 'ignore-scripts', 'legacy-peer-deps', 'prefer-offline'],
-  ...['no-audit', 'no-fund', 'no-progress', 'non-interactive', 'silent', 'loglevel', 'reporter', 'network-timeout'],
-];
+const SHORT_FLAGS = ['-w', '-ws', '-F', '-r', '-P', '-D', '-s', '-q', '-f'];
+/** As settings these are harmless or in the key. As flags they choose another project or other settings. */
+const FLAGS_THAT_REDIRECT = ['prefix', 'userconfig', 'globalconfig', 'version'];
 
-export function isLocked(command: readonly string[], settings: Settings): boolean {
-  return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.includes(word));
+/** An argument of the install of which it is not known that the key covers its effect, in quotes. */
+export function findUnknownArgument([, ...args]: readonly string[]): string | undefined {
+  const unknown = args.find((word) => {
+    // In a filter, this selects by what Git says has changed.
+    if (word.includes('[')) return true;
+    const name = /^--(?:config\.)?(?:no-)?([^=]+)/.exec(word)?.[1];
+    if (name) return !isKnownSetting(name) || FLAGS_THAT_REDIRECT.includes(name);
+    return word.startsWith('-') && !SHORT_FLAGS.includes(word);
+  });
+  return unknown && `"${publicLines([unknown]).join('')}"`;
 }
 
 /** The part of the command that moves the download cache, such as `--cache .npm`. */
@@ -36,7 +35,8 @@ export function storeArgs(command: readonly string[], { storeFlag }: Manager): s
 export function installCommand({ manager, isOutsider }: Project, settings: Settings): string[] {
   const command = chosenCommand(manager, settings);
   // pnpm would install the workspace around the project, and not the project.
-  const needsFlag = isOutsider && plainInstallArgs(command, manager) && !command.includes('--ignore-workspace');
+  const args = isOutsider && plainInstallArgs(command, manager);
+  const needsFlag = args && !args.some((word) => /^(--ignore-workspace$|--dir\b|-C$)/.test(word));
   return needsFlag ? [...command, '--ignore-workspace'] : command;
 }
 
@@ -53,12 +53,6 @@ export function isFrozen(installArgs: readonly string[]): boolean {
   return installArgs.some((word) => ['ci', 'clean-install', '--frozen-lockfile', '--immutable'].includes(word));
 }
 
-/** Whether every flag is one that patching has been tested with, or one that changes only the output. */
-export function hasKnownFlags(installArgs: readonly string[]): boolean {
-  const flags = installArgs.filter((word) => word.startsWith('-'));
-  return flags.every((flag) => FLAGS_FOR_PATCHING.includes(flag.replace(/^--|=.*/g, '')));
-}
-
 function chosenCommand(manager: Manager, settings: Settings): string[] {
   if (settings['install-command']) return settings['install-command'];
   if (settings.useLockFile) return [manager.name, ...manager.frozenArgs];
@@ -73,8 +67,6 @@ export function plainInstallArgs([program, ...args]: string[], manager: Manager)
   const words = manager.name === 'yarn' && (args[0] ?? '-').startsWith('-') ? ['install', ...args] : args;
   const [verb = '', ...flags] = words;
   const isFlag = (word: string, index: number): boolean =>
-    word.startsWith('-')
-      ? !FLAGS_THAT_REDIRECT.includes(word.replace(/=.*/, ''))
-      : FLAGS_WITH_VALUE.includes(flags[index - 1] ?? '');
+    word.startsWith('-') || FLAGS_WITH_VALUE.includes(flags[index - 1] ?? '');
   return program === manager.name && INSTALL_VERBS.includes(verb) && flags.every(isFlag) ? words : undefined;
 }

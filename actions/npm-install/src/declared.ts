@@ -20,6 +20,7 @@ import type { ManagerName } from './managers/manager.ts';
 
 // npm also takes the bare key, quotes, capitals and 1 for true.
 const ENGINE_STRICT = /^\s*engine-strict[ \t]*(=\s*["']?(true|1)\b|$)/im;
+const YARN_PATH = /^\ufeff?"?(?:yarnPath"?:|yarn-path"?)[ \t]+["']?([^"'#\r\n]*[^"'#\s])/m;
 
 export interface Declared {
   name: ManagerName;
@@ -98,10 +99,14 @@ export function dependencyRange(name: ManagerName, { devDependencies, dependenci
   return rangeIn(devDependencies?.[name] ?? dependencies?.[name]);
 }
 
-/** Any Yarn hands over to a release that is committed to the project. */
-export function commitsYarn(directory: string): boolean {
-  const settings = describeSettings(['.yarnrc.yml', '.yarnrc'].map((name) => path.join(directory, name)));
-  return settings.some((text) => /^\W*(yarnPath|yarn-path)\b/m.test(text));
+/** The Yarn release that is committed to the project. Any other Yarn hands over to it. */
+export function findCommittedYarn(directory: string): string | undefined {
+  for (const folder of [directory, ...foldersAbove(directory)]) {
+    const settings = describeSettings(['.yarnrc.yml', '.yarnrc'].map((name) => path.join(folder, name)));
+    const release = YARN_PATH.exec(settings.join('\n'))?.[1];
+    if (release) return path.resolve(folder, release);
+  }
+  return undefined;
 }
 
 function rangeIn(value: unknown): string | undefined {

@@ -30,6 +30,7 @@ export const inputs = {
   'registry-url': input.string().map(checkRegistry),
   scope: input.string(),
   ...cacheInputs,
+  'cache-scripts-of': input.list(),
   'install-command': input.string().map(parseCommand),
   useLockFile: flag.default('true'),
   useRollingCache: flag.default('false'),

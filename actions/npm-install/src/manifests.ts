@@ -4,11 +4,10 @@ import path from 'node:path';
 import { at } from '@pitcrew/install';
 import { orUndefined } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
-import { dependenciesOf, DEPENDENCY_FIELDS, type WorkspacePackage } from '@pitcrew/workspaces';
-import { installsGitHooks } from './own-scripts/git-hooks.ts';
+import { dependenciesOf, DEPENDENCY_FIELDS, type Manifest, type WorkspacePackage } from '@pitcrew/workspaces';
 import type { Project } from './project.ts';
 
-/** Their effect is all in the lockfile, so a patch can follow a change. */
+/** Their effect is all in the lockfile, so an update can follow a change. */
 const LOCKED_FIELDS = [...DEPENDENCY_FIELDS, 'peerDependenciesMeta', 'overrides', 'resolutions'];
 
 /** No manager reads these to install the dependencies. A field that is not listed here counts. */
@@ -38,7 +37,7 @@ export function describeManifests(project: Project): ManifestParts {
     owners.flatMap(({ manifest }) => dependenciesOf(manifest)),
     ([name]) => name,
   );
-  const parts: ManifestParts = { dependencies: [], others: [installsGitHooks(project)] };
+  const parts: ManifestParts = { dependencies: [], others: [] };
   for (const owner of owners) {
     const { name = '', version } = owner.manifest;
     const fields = Object.entries(owner.manifest).filter(([field]) => !UNREAD_FIELDS.has(field));
@@ -57,13 +56,24 @@ export function describeManifests(project: Project): ManifestParts {
   return parts;
 }
 
-/** A manager links a member's program only if it is there, makes it executable, and may copy its `#!` line. */
-function describePrograms({ directory, manifest }: WorkspacePackage): unknown[] {
-  const bin = at(manifest, 'bin') ?? {};
-  return Object.values(typeof bin === 'object' ? bin : { bin }).map((program) =>
+/** The files and folders from which a manager links a package's programs. */
+export function listPrograms({ directory, manifest }: WorkspacePackage): string[] {
+  const folders = [at(manifest, 'directories', 'bin'), at(manifest, 'publishConfig', 'directory')];
+  const names = [...listBinFiles(manifest), ...folders].filter((name) => typeof name === 'string');
+  return names.map((name) => path.resolve(directory, name));
+}
+
+/** A manager links a program only if it is there, makes it executable, and may copy its `#!` line. */
+export function describePrograms({ directory, manifest }: WorkspacePackage): unknown[] {
+  return listBinFiles(manifest).map((program) =>
     orUndefined(() => {
       const file = path.resolve(directory, program as string);
       return [lstatSync(file).mode, /^#!.*\r?/.exec(readFileSync(file, 'latin1'))?.[0]];
     }),
   );
+}
+
+function listBinFiles(manifest: Manifest): unknown[] {
+  const bin = at(manifest, 'bin') ?? {};
+  return Object.values(typeof bin === 'object' ? bin : { bin });
 }

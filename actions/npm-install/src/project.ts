@@ -3,7 +3,7 @@ import path from 'node:path';
 import { foldersAbove } from '@pitcrew/install';
 import { UserError } from '@pitcrew/toolkit';
 import { findMembers, readManifest, type WorkspacePackage } from '@pitcrew/workspaces';
-import { commitsYarn, type Declared, declaredManager, enginesRange, pinnedVersion } from './declared.ts';
+import { type Declared, declaredManager, enginesRange, findCommittedYarn, pinnedVersion } from './declared.ts';
 import type { Settings } from './interface.ts';
 import { isManagerName, LOCKFILES, managerFor } from './managers/index.ts';
 import type { Manager, ManagerName } from './managers/manager.ts';
@@ -84,7 +84,7 @@ function chooseManager(directory: string, declared: Declared | undefined, settin
 
   const isNamed = (name: ManagerName): boolean =>
     Boolean(pinnedVersion(name, directory) ?? enginesRange(name, directory)) ||
-    (name === 'yarn' && commitsYarn(directory));
+    (name === 'yarn' && findCommittedYarn(directory) !== undefined);
   const [only, ...others] = locked.filter(isNamed);
   if (only && others.length === 0) return only;
   const names = lockfilesIn(directory).map((file) => path.basename(file));
@@ -105,7 +105,7 @@ function chooseVersion(
   if (given) return { name, version: given };
   const declared = declaration?.name === name ? declaration : undefined;
   if (declared?.version) return declared;
-  if (name === 'yarn' && commitsYarn(directory)) return declared;
+  if (name === 'yarn' && findCommittedYarn(directory)) return declared;
 
   const version = pinnedVersion(name, directory);
   // A pin above may be meant for another folder's project, with the other kind of Yarn.

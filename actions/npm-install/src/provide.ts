@@ -1,10 +1,11 @@
-import { mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describeSettings, provideTool } from '@pitcrew/install';
+import { describeSettings, digest, provideTool } from '@pitcrew/install';
 import { addPath, anyOf, cancellation, capture, job, readJsonFile, run, sequenceOf, UserError } from '@pitcrew/toolkit';
 import { which } from '@pitcrew/vendor/io';
 import { semver } from '@pitcrew/vendor/semver';
 import { programFor, readPrograms, writeLaunchers } from './by-folder.ts';
+import { findCommittedYarn } from './declared.ts';
 import type { Settings } from './interface.ts';
 import type { Project } from './project.ts';
 import { acceptedRange, wantedRange } from './versions.ts';
@@ -27,6 +28,30 @@ export async function findManager(project: Project): Promise<string | undefined>
 
 /** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
 export async function provideManager(project: Project, settings: Settings, credentials: string[]): Promise<string> {
+  const { manager, directory } = project;
+  const committed = manager.name === 'yarn' && findCommittedYarn(directory);
+  const isCommitted = committed && existsSync(committed);
+  addPath(isCommitted ? launchCommittedYarn(committed) : await installManager(project, settings, credentials));
+  const version = await versionOnPath(project);
+  const given = settings['package-manager-version'];
+  if (given && !semver.satisfies(version, given, { includePrerelease: true })) {
+    throw new UserError(
+      `Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
+        `${version}, which the project declares or commits. Change the project, or leave the input out.`,
+    );
+  }
+  return version;
+}
+
+/** Gives the folder of a `yarn` that starts this release. */
+function launchCommittedYarn(release: string): string {
+  const folder = path.join(job.temp, 'pitcrew-tools', `yarn-${digest(release, 8)}`);
+  writeLaunchers(folder, 'yarn', ['node', release]);
+  return folder;
+}
+
+/** Gives the folder of its program. */
+async function installManager(project: Project, settings: Settings, credentials: string[]): Promise<string> {
   const { manager, declared, directory } = project;
   const wanted = wantedRange(project);
   const install = async (folder: string): Promise<void> => {
@@ -47,16 +72,7 @@ export async function provideManager(project: Project, settings: Settings, crede
     credentials,
     install,
   } as const;
-  addPath(path.join(await provideTool(tool, settings), 'node_modules', '.bin'));
-  const version = await versionOnPath(project);
-  const given = settings['package-manager-version'];
-  if (given && !semver.satisfies(version, given, { includePrerelease: true })) {
-    throw new UserError(
-      `Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
-        `${version}, which the project declares or commits. Change the project, or leave the input out.`,
-    );
-  }
-  return version;
+  return path.join(await provideTool(tool, settings), 'node_modules', '.bin');
 }
 
 /** Makes later steps get, in the project's folder, the manager that is on PATH now. */
@@ -71,7 +87,7 @@ export async function keepManagerFor({ manager, directory }: Project): Promise<v
   mkdirSync(tools, { recursive: true });
   writeFileSync(file, JSON.stringify(programs));
   if (new Set(Object.values(programs)).size === 1) return;
-  writeLaunchers(launchers, manager.name, path.join(import.meta.dirname, 'launcher.js'), file);
+  writeLaunchers(launchers, manager.name, [process.execPath, path.join(import.meta.dirname, 'launcher.js'), file]);
   addPath(launchers);
 }
 

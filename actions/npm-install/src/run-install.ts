@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
-import type { Project } from './project.ts';
+import type { Context } from './context.ts';
 
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
@@ -12,16 +12,23 @@ export interface InstallResult {
   optionalFailed: boolean;
 }
 
+interface Changes {
+  command?: string[];
+  env?: Record<string, string>;
+}
+
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
-export async function runInstall(project: Project, version: string, command: string[]): Promise<InstallResult> {
-  const { directory, manager, members, lockfiles, lockText, declared } = project;
+export async function runInstall(context: Context, changes: Changes = {}): Promise<InstallResult> {
+  const { directory, manager, members, lockfiles, lockText, declared } = context.project;
+  const { version } = context.session;
+  const { command = context.command } = changes;
   const stale = (detail = '', hint = ''): UserError =>
     new UserError(
       `${path.basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
         `Run "${manager.name} install" and commit the lockfile.${hint}`,
     );
   const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
-  const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
+  const unlocked = isFrozen && (await manager.findUnlocked?.(members, lockText));
   if (unlocked) throw stale(`: it lacks ${unlocked}`);
 
   log.info(`Running ${command.join(' ')}`);
@@ -31,7 +38,7 @@ export async function runInstall(project: Project, version: string, command: str
     isFull ||= DISK_FULL.test(text);
     optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
   };
-  const env = manager.env?.(version);
+  const env = { ...manager.env?.(version), ...changes.env };
   try {
     await run(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
   } catch (error) {

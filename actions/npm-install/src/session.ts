@@ -1,4 +1,4 @@
-import { capture, run } from '@pitcrew/toolkit';
+import { capture } from '@pitcrew/toolkit';
 import { plainInstallArgs } from './command.ts';
 import type { Session } from './managers/manager.ts';
 import type { Project } from './project.ts';
@@ -8,16 +8,18 @@ export function openSession(project: Project, version: string, command: string[]
   const { directory, manager, members, lockText } = project;
   const env = manager.env?.(version);
   const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
+  const installArgs = plainInstallArgs(command, manager) ?? [];
   return {
     root: project,
     members,
     version,
     lockText,
-    installArgs: plainInstallArgs(command, manager) ?? [],
+    installArgs,
     configuration: [...settings, ...sources.variables, command.join(' ')].join('\n'),
+    files: sources.files,
+    ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
+    // On Windows a manager starts only a real program as its shell.
+    hasScriptShell: manager.scriptShell !== undefined && process.platform !== 'win32',
     ask: (...args) => capture(manager.name, args, { cwd: directory, env }),
-    async run(args, cwd = directory) {
-      await run(manager.name, args, { cwd, env });
-    },
   };
 }

@@ -1,5 +1,5 @@
 // Where the managers read their settings, and the files that those settings name.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { existingFiles, expandVariables } from '@pitcrew/install';
@@ -47,9 +47,14 @@ export function findSettingsFiles({ directory, members }: Project): string[] {
     ...within(prefixes, IN_PREFIX),
     ...within(configFolders, IN_CONFIG_FOLDER),
     ...within([home], IN_HOME),
-    ...['npm_config_globalconfig', 'npm_config_userconfig'].flatMap((name) => variable(name) ?? []),
-    ...within(folders, [...IN_EVERY_FOLDER, env.YARN_RC_FILENAME ?? []].flat()),
+    ...listChosenFiles(),
+    ...within(folders, IN_EVERY_FOLDER),
   ]);
+}
+
+/** The settings files that variables name. */
+export function listChosenFiles(): string[] {
+  return ['npm_config_globalconfig', 'npm_config_userconfig'].flatMap((name) => variable(name) ?? []);
 }
 
 function variable(name: string): string | undefined {
@@ -70,8 +75,7 @@ export function ancestorsOf(folder: string): string[] {
 }
 
 /**
- * Every file that a word of the texts names, from one of the folders: a patch, a pnpmfile, a plugin, a list of allowed
- * builds. So a setting need not be known for its file to count. Of a script, also the files that it loads by path.
+ * Every file that a word of the texts names, from one of the folders: a patch, a plugin, a list of allowed builds.
  */
 export function findNamedFiles(texts: readonly string[], folders: readonly string[]): string[] {
   const words = new Set(
@@ -81,20 +85,7 @@ export function findNamedFiles(texts: readonly string[], folders: readonly strin
     ...folders.map((folder) => path.resolve(folder, word.replace(/^~\//, ''))),
     ...(word.startsWith('~/') ? [path.join(homedir(), word.slice(2))] : []),
   ]);
-  return withImports(candidates.filter((file) => !CERTIFICATE.test(file)));
-}
-
-export function withImports(candidates: string[]): string[] {
-  const existing = (files: string[]): string[] =>
-    files.flatMap((file) => orUndefined(() => existingFiles([file])) ?? []);
-  // Items added in the loop are visited too.
-  const found = new Set(existing(candidates));
-  for (const file of found) {
-    if (!/\.[cm]?[jt]s$/.test(file) || file.includes(`${path.sep}releases${path.sep}`)) continue;
-    for (const [, name = ''] of readFileSync(file, 'utf8').matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) {
-      const stem = path.resolve(file, '..', name);
-      for (const loaded of existing(['', '.js', '.json', '/index.js'].map((end) => stem + end))) found.add(loaded);
-    }
-  }
-  return [...found];
+  const files = candidates.filter((file) => !CERTIFICATE.test(file));
+  // A word need not be a valid path.
+  return files.flatMap((file) => orUndefined(() => existingFiles([file])) ?? []);
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { at, describeSettings, describeVariables, existingFiles, walk } from '@pitcrew/install';
+import { at, describeFiles, describeSettings, describeVariables, digest, existingFiles } from '@pitcrew/install';
+import { expandVariables, publicLines, walk } from '@pitcrew/install';
 import { dependenciesOf } from '@pitcrew/workspaces';
 import { LOCKFILES } from './managers/index.ts';
 import type { Project } from './project.ts';
-import { findNamedFiles, findSettingsFiles, withImports } from './settings-files.ts';
+import { findNamedFiles, findSettingsFiles } from './settings-files.ts';
 
 /** Patterns for the names of the variables that can change an install. */
 const VARIABLE_NAMES = [
@@ -16,9 +17,8 @@ const VARIABLE_NAMES = [
   ),
 ];
 const VARIABLES = new RegExp(`^(${VARIABLE_NAMES.join('|')})$`, 'i');
-// Patches, code that the manager loads, and what Prisma and Puppeteer read when they are installed.
-const INPUT_EXTENSIONS = ['.patch', '.prisma'];
-const INPUT_STEMS = ['.pnpmfile', 'prisma.config', '.puppeteerrc', 'puppeteer.config'];
+/** In pnpm-workspace.yaml. Like a manifest's dependencies, their effect is all in the lockfile. */
+export const VERSION_SECTIONS = /^(?:catalogs?|overrides):.*(?:\r?\n(?:[ \t#].*)?$)*/gm;
 const YARN_CODE = /[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
 const NOT_SEARCHED = /[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/;
 const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
@@ -57,8 +57,7 @@ export function findSources(project: Project, command: readonly string[] = []): 
   walk(`${directory}${path.sep}.`, (found, kind) => {
     if (kind.isDirectory()) return !NOT_SEARCHED.test(found);
     const file = path.normalize(found);
-    const { name, ext } = path.parse(file);
-    if (INPUT_EXTENSIONS.includes(ext) || INPUT_STEMS.includes(name) || YARN_CODE.test(file)) inputFiles.push(file);
+    if (file.endsWith('.patch') || YARN_CODE.test(file)) inputFiles.push(file);
     if (PROJECT_FILES.includes(path.basename(file)) && !known.has(path.dirname(file))) otherProjectFiles.push(file);
     return true;
   });
@@ -74,10 +73,23 @@ export function findSources(project: Project, command: readonly string[] = []): 
   });
   const { tarballs, localFolder } = findLocalDependencies(project, folders);
   const describedElsewhere = new Set([...manifests, ...lockfiles, ...settingsFiles]);
-  const files = [...withImports(inputFiles), ...named, ...patches, ...tarballs].filter(
+  const files = [...existingFiles(inputFiles), ...named, ...patches, ...tarballs].filter(
     (file) => !describedElsewhere.has(file),
   );
   return { manifests, settingsFiles, settings, variables, files: [...new Set(files)], otherProjectFiles, localFolder };
+}
+
+/** The settings without their credentials, and with their variables filled in. */
+export function describeSettingsInKey({ settings }: Sources): string[] {
+  const lines = publicLines(settings.map((text) => text.replace(VERSION_SECTIONS, '')));
+  return publicLines(lines.map(expandVariables));
+}
+
+/** A hash of the files that the install reads, as they are now. */
+export function describeInputs(project: Project, command: readonly string[]): string {
+  const sources = findSources(project, command);
+  const files = describeFiles([...project.lockfiles, ...sources.manifests, ...sources.files]);
+  return digest([files, publicLines(sources.settings)]);
 }
 
 function findLocalDependencies(project: Project, folders: string[]): { tarballs: string[]; localFolder?: string } {

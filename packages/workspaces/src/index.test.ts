@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { fc } from '../../../test/support/index.ts';
 import { workspaceWith } from '../../../test/support/readers.ts';
-import { findMembers, inDependencyOrder } from './index.ts';
+import { findMembers } from './index.ts';
 
 async function members(files, source) {
   const names = ['libs/a', 'libs/b', 'libs/a/node_modules/dep', 'app'];
@@ -38,25 +37,4 @@ test('each manager reads its own file', async () => {
 test('a mistake names the file', async () => {
   await expect(members({ 'package.json': { workspaces: 'app' } })).rejects.toThrow(/package\.json must be a list/);
   await expect(members({ 'pnpm-workspace.yaml': 'packages: [' })).rejects.toThrow(/yaml is not valid YAML/);
-});
-
-test('every package comes once, after what it depends on', () => {
-  fc.assert(
-    fc.property(fc.array(fc.array(fc.nat(9)), { maxLength: 10 }), (edges) => {
-      const packages = edges.map((targets, n) => ({
-        manifest: {
-          name: `p${n}`,
-          dependencies: Object.fromEntries(targets.filter((t) => t > n).map((t) => [`p${t}`, '*'])),
-        },
-      }));
-      const order = inDependencyOrder(packages).map(({ manifest }) => manifest.name);
-      expect(order).toHaveLength(packages.length);
-      for (const { manifest } of packages) {
-        const later = Object.keys(manifest.dependencies).filter(
-          (name) => order.indexOf(name) > order.indexOf(manifest.name),
-        );
-        expect(later).toEqual([]);
-      }
-    }),
-  );
 });

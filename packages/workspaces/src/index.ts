@@ -114,18 +114,3 @@ async function pnpmPatterns(file: string): Promise<unknown> {
     throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
   }
 }
-
-/** Each package after the ones that it depends on. A cycle is cut where it closes. */
-export function inDependencyOrder(packages: readonly WorkspacePackage[]): WorkspacePackage[] {
-  const byName = new Map(packages.map((member) => [member.manifest.name, member]));
-  const seen = new Set<WorkspacePackage>();
-  const ordered: WorkspacePackage[] = [];
-  const visit = (member: WorkspacePackage | undefined): void => {
-    if (!member || seen.has(member)) return;
-    seen.add(member);
-    for (const [name] of dependenciesOf(member.manifest)) visit(byName.get(name));
-    ordered.push(member);
-  };
-  packages.forEach(visit);
-  return ordered;
-}

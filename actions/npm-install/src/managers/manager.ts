@@ -1,5 +1,7 @@
 import type { WorkspacePackage } from '@pitcrew/workspaces';
-import type { Locked, Platform } from '../lockfiles/locked.ts';
+import type { Locked, Platform } from '@pitcrew/workspaces/lockfiles';
+import type { Project } from '../project.ts';
+import type { OwnScript } from '../scripts/own.ts';
 
 export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'bun';
 
@@ -9,41 +11,27 @@ export interface Session {
   members: WorkspacePackage[];
   version: string;
   lockText: string;
-  /** The arguments of the install, such as `ci --omit=dev`. */
+  /** The arguments of the install, such as `ci --omit=dev`. Empty for a command that is more than an install. */
   installArgs: string[];
   /** The settings files, variables and install command as one text, to look for a setting in. */
   configuration: string;
+  /** The other files that the install reads, such as patches. */
+  files: string[];
+  /** The command switches every script off. */
+  ignoresScripts: boolean;
+  hasScriptShell: boolean;
   /** What the manager prints for these arguments. */
   ask(...args: string[]): Promise<string>;
-  run(args: string[], directory?: string): Promise<void>;
 }
 
-/** How a manager runs the lifecycle scripts of the project itself. */
-export interface ScriptRunner {
-  /** The scripts that an install runs for the root and for each member. */
-  events: { root: string[]; member: string[] };
-  /** Those of the root's that it runs before it installs anything. */
-  earlyEvents?(version: string): string[];
-  /** The arguments that run one of those. */
-  earlyArgs?(event: string): string[];
-  /** Why the scripts cannot run apart from the install, if they cannot. */
-  obstacle?(session: Session): string | undefined;
-  /** Runs the project's remaining scripts after the install, and none of the dependencies' scripts. */
-  run(session: Session, early: string[]): Promise<void>;
-}
-
-/** How a manager updates the node_modules of an earlier lockfile. */
-export interface Patcher {
-  needsStore: boolean;
-  /** Whether it is known to give the same node_modules as a clean install, with these settings. */
-  supports(session: Session): boolean;
-  /** Fails if the lockfile does not match the manifests. For a manager whose `args` do not check that. */
-  checkLockfile?(session: Session): Promise<unknown>;
-  /** Prepares the earlier node_modules, such as by removing what the manager would wrongly keep. */
-  prepare?(session: Session, locked: Locked[]): void;
-  args(session: Session): string[];
-  /** Runs the update, and corrects what it does differently from a clean install. Gives the reason if it cannot. */
-  around?(session: Session, update: () => Promise<void>): Promise<string | undefined>;
+/** What must be known of a manager that starts its lifecycle scripts through a `script-shell`. */
+export interface ScriptShellUser {
+  /** Whether it links the member's programs after this script, and so acts on what the script did to them. */
+  linksAfter(script: OwnScript, member: WorkspacePackage, project: Project): boolean;
+  /** Whether scripts get every field of package.json as a variable. */
+  exportsManifest?(version: string): boolean;
+  /** Whether it builds one copy of a dependency, and makes the others from that. */
+  copiesBuilds?(session: Session): boolean;
 }
 
 /** What differs from one package manager to the next. */
@@ -51,12 +39,19 @@ export interface Manager {
   name: ManagerName;
   /** The package on the registry that provides it. */
   package: string;
+  /** The major versions whose node_modules is cached. The compatibility suite has each. */
+  majors: number[];
   /** The versions that can read this lockfile, for a project that declares none. */
   compatible(lockfile: string): string;
   /** The versions to provide when the project leaves the choice, best first. By default the newest. */
   preferred?: string[];
   /** The version on PATH, where that can be had without starting the manager. */
   readVersion?(): Promise<string | undefined>;
+  /** The names of the settings files that it reads. */
+  settingsFiles: string[];
+  /** How the names of the variables start that it takes for settings, in lower case. */
+  variablePrefixes: string[];
+
   frozenArgs: string[];
   /** How the keys name that install, if not by `frozenArgs`. Stored entries are found by this text. */
   frozenArgsInKeys?: string;
@@ -66,24 +61,29 @@ export interface Manager {
   /** How it says that it goes on after an optional package has failed, where the files do not show that. */
   optionalFailure?: RegExp;
   /** A dependency that the lockfile lacks, for a manager that does not always notice. */
-  findUnlocked?(members: WorkspacePackage[], lockfile: string): string | undefined;
-  /** Undefined for a format that cannot be read. */
-  readPackages(lockfile: string): Locked[] | undefined;
+  findUnlocked?(members: WorkspacePackage[], lockfile: string): Promise<string | undefined>;
   /** For a lockfile without platforms: what the manager found out. Undefined if it could not fetch the package. */
   findPlatforms?(session: Session): Promise<(locked: Locked) => Platform | undefined>;
+
+  /** The scripts that an install may run for the root and for each member. */
+  events: { root: string[]; member: string[] };
+  scriptShell?: ScriptShellUser;
+  /** Tells the installed packages whose scripts the manager has not run. */
+  findBlockedScripts?(session: Session): Promise<(installed: WorkspacePackage) => boolean>;
+
   /** The lockfile without the project's own version numbers, if it has them. */
   describeLockfile?(session: Session): unknown;
-  /** Descriptive fields of the members' manifests that the manager copies into node_modules, and `refresh` does not. */
+  /** The project's version numbers, if the manager records them and only an install renews that record. */
+  describeVersions?(session: Session): unknown;
+  /** Descriptive fields of the members' manifests that the manager copies into node_modules. */
   recordedFields?: string[];
   /** Files and folders that an install makes beside `node_modules`. */
   stateFiles?(session: Session): string[];
   /** Why this project's node_modules cannot be cached. */
   treeObstacle?(session: Session): string | undefined;
-  /** Updates the manager's state files in a restored node_modules for this checkout. */
-  refresh?(session: Session): Promise<void> | void;
+  /** Has the manager take a restored node_modules for current. Gives the reason if it would not. */
+  refresh?(session: Session): Promise<string | undefined> | string | undefined;
   /** The flag that moves its download cache. `findStore` gets it, with its value, if the command has it. */
   storeFlag?: string;
   findStore(session: Pick<Session, 'ask' | 'root'>, flags: string[]): Promise<string[]>;
-  scripts: ScriptRunner;
-  patcher: Patcher;
 }

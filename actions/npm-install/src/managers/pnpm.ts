@@ -1,75 +1,70 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
-import { at } from '@pitcrew/install';
-import { anyOf, readJsonFile, removeTree } from '@pitcrew/toolkit';
-import { semver } from '@pitcrew/vendor/semver';
-import { pnpmVersionsFor, readPnpmPackages } from '../lockfiles/pnpm.ts';
-import { eventsOf, INSTALL_EVENTS, PREPARE_EVENTS } from '../own-scripts/events.ts';
-import { withoutEarlyScripts } from '../own-scripts/hide.ts';
-import type { Manager, Session } from './manager.ts';
-import { withCleanShims } from './pnpm-shims.ts';
+import { at, isInside } from '@pitcrew/install';
+import { anyOf, log, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
+import { dependenciesOf } from '@pitcrew/workspaces';
+import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
+import type { Manager, ScriptShellUser, Session } from './manager.ts';
 
-const EVENTS = [...INSTALL_EVENTS, 'prepublish', ...PREPARE_EVENTS];
-const ROOT_EVENTS = ['pnpm:devPreinstall', ...EVENTS];
-const STATE_FILES = ['.pnpm-workspace-state-v1.json', '.pnpm-workspace-state.json'];
-const OTHER_LAYOUTS = [
-  /node[-_]?linker\W+(hoisted|pnp)/i,
-  /shared[-_]?workspace/i,
-  /virtual[-_]?store[-_]?dir\b/i,
-  /prefer[-_]?symlinked/i,
-];
-// With an up-to-date record, pnpm would skip the install.
-const IN_FULL = '--config.optimistic-repeat-install=false';
+const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
+const RECORD_FILES = ['.pnpm-workspace-state-v1.json', '.pnpm-workspace-state.json'];
+const CHECKSUM = sequenceOf(
+  [/^/, anyOf([/ {4}hash/, 'packageExtensionsChecksum', 'pnpmfileChecksum']), /: (\S+)/],
+  'm',
+);
 
-// The lockfile was checked against the registry when node_modules was first installed.
-async function installAgain(session: Session): Promise<void> {
-  await withCleanShims(session, () => session.run([...session.installArgs, IN_FULL, '--config.trust-lockfile=true']));
+/** From pnpm 9 on, the number of the lockfile's format no longer tells which versions can read it. */
+function findCompatibleVersions(lockfile: string): string {
+  const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(lockfile)?.[1] ?? 9);
+  if (format < 9) return format >= 6 ? '8' : '7';
+  // A first document for pnpm's own packages, or a patch without its path.
+  if (/^---\r?$/m.test(lockfile) || /^patchedDependencies:\s+\S.*: [\da-f]{64}\r?$/m.test(lockfile)) return '>=11';
+  const hash = CHECKSUM.exec(lockfile)?.[1];
+  if (!hash) return '>=9';
+  // pnpm 10 went from MD5 to SHA-256.
+  return hash.length > 32 ? '>=10' : '9';
 }
 
-/** pnpm checks its record before a script: patches and pnpmfiles by their times, the projects by their versions. */
-function isRecordOutdated({ root, members, lockText, configuration }: Session): boolean {
-  const file = STATE_FILES.map((name) => path.join(root.directory, 'node_modules', name)).find(existsSync);
-  if (!file) return false;
-  if (/^(patchedDependencies|pnpmfileChecksum):/m.test(lockText) || /configDependencies/.test(configuration))
-    return true;
-  const state = readJsonFile(file);
-  if (at(state, 'pnpmfiles', '0') ?? at(state, 'pnpmfileExists')) return true;
-  return [root, ...members].some(({ directory, manifest }) => {
-    const recorded = at(state, 'projects', directory);
-    return recorded !== undefined && at(recorded, 'version') !== manifest.version;
-  });
+/** Before a script or another install, pnpm checks its record: the projects by their versions, patches by their times. */
+function refresh({ root, members, lockText, files }: Session): string | undefined {
+  const recordFile = RECORD_FILES.map((name) => path.join(root.directory, 'node_modules', name)).find(existsSync);
+  if (!recordFile) return undefined;
+  const record = readJsonFile(recordFile);
+  for (const { directory, manifest } of [root, ...members]) {
+    const recorded = at(record, 'projects', directory, 'version');
+    if (recorded && recorded !== manifest.version) return "pnpm's record of them has another version of the project";
+  }
+
+  if (!/^patchedDependencies:/m.test(lockText)) return undefined;
+  // The key shows that the patches are those that pnpm checked then.
+  const checked = new Date(Number(at(record, 'lastValidatedTimestamp')) - 2000);
+  const patches = files.filter((file) => isInside(file, root.directory) && statSync(file).mtime > checked);
+  for (const file of patches) utimesSync(file, checked, checked);
+  if (patches.length > 0) log.info("The patches are dated back to the cached install, for pnpm's check of them.");
+  return undefined;
 }
 
-function canPatch({ configuration, version, lockText }: Session): boolean {
-  if (process.platform === 'win32' || OTHER_LAYOUTS.some((setting) => setting.test(configuration))) return false;
-  if (parseInt(version) >= 12) return true;
-  // See forgetHoisting. With hoisting settings, and in pnpm 11, it would make pnpm delete node_modules.
-  return (
-    semver.satisfies(version, '^10.33.0') && !/hoist/i.test(configuration) && !/^patchedDependencies:/m.test(lockText)
-  );
-}
-
-/**
- * In an update, pnpm 10 and 11 hoist only the packages that changed, so `.pnpm/node_modules` differs from a clean
- * install's. pnpm 10 looks at all of them when its record has another hoisting pattern than the settings.
- */
-function forgetHoisting({ root, version }: Session): void {
-  if (parseInt(version) >= 12) return;
-  const modules = path.join(root.directory, 'node_modules');
-  const file = path.join(modules, '.modules.yaml');
-  const record = readJsonFile(file) as object;
-  writeFileSync(file, JSON.stringify({ ...record, hoistedDependencies: {}, publicHoistPattern: ['-'] }));
-  removeTree(path.join(modules, '.pnpm', 'node_modules'));
-}
+const scriptShell: ScriptShellUser = {
+  // It links a project's programs again just before that project's scripts.
+  linksAfter: ({ owner }, member, root) =>
+    [root, ...root.members].some(
+      (user) => user !== owner && dependenciesOf(user.manifest).some(([name]) => name === member.manifest.name),
+    ),
+  exportsManifest: (version) => parseInt(version) < 10,
+  copiesBuilds: ({ configuration }) => /node[-_]?linker\W+hoisted/i.test(configuration),
+};
 
 export const pnpm: Manager = {
   name: 'pnpm',
   package: 'pnpm',
-  compatible: pnpmVersionsFor,
+  majors: [8, 9, 10, 11, 12],
+  compatible: findCompatibleVersions,
   // Later majors read the same lockfile, but no longer the settings that such a project may keep in .npmrc.
   preferred: ['10', '9', '11'],
+  settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
+  variablePrefixes: ['npm_config_', 'pnpm_config_'],
   frozenArgs: ['install', '--frozen-lockfile'],
-  // A restored side-effects cache would skip scripts that install outside node_modules, such as Cypress's.
+  // With it, the download cache would keep what a script did, or did not do while it was held back.
   env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
   staleLockfile: anyOf([
     'ERR_PNPM_OUTDATED_LOCKFILE',
@@ -77,45 +72,20 @@ export const pnpm: Manager = {
     'ERR_PNPM_LOCKFILE_MISSING_DEPENDENCY',
   ]),
   optionalFailure: anyOf(['skipped as optional', /(pre|post)?install: Failed/], 'i'),
-  readPackages: readPnpmPackages,
-  storeFlag: '--store-dir',
-  findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
+  events: { root: ['pnpm:devPreinstall', ...EVENTS], member: EVENTS },
+  scriptShell,
+  refresh,
 
-  treeObstacle: ({ configuration }) =>
-    /git[-_]?branch[-_]?lockfile|lockfile[-_]?dir/i.test(configuration)
-      ? 'the settings make pnpm read another lockfile'
+  describeVersions: ({ root, members }) =>
+    existsSync(path.join(root.directory, 'pnpm-workspace.yaml'))
+      ? [root, ...members].map(({ manifest }) => manifest.version)
       : undefined,
 
-  async refresh(session) {
-    // Running the project's scripts renews the record too.
-    const hasScripts =
-      eventsOf(session.root, ROOT_EVENTS).length > 0 ||
-      session.members.some((member) => eventsOf(member, EVENTS).length > 0);
-    if (!hasScripts && isRecordOutdated(session)) await installAgain(session);
-  },
+  treeObstacle: ({ configuration }) =>
+    /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
+      ? "the settings make pnpm keep the results of the dependencies' scripts"
+      : undefined,
 
-  scripts: {
-    events: { root: ROOT_EVENTS, member: EVENTS },
-    earlyEvents: (version) => ['pnpm:devPreinstall', ...(parseInt(version) >= 11 ? ['preinstall'] : [])],
-    earlyArgs: (event) => [
-      '--config.verify-deps-before-run=false',
-      '--config.enable-pre-post-scripts=false',
-      'run',
-      event,
-    ],
-    run: (session, events) =>
-      withoutEarlyScripts({ directory: session.root.directory, events }, () => installAgain(session)),
-  },
-
-  patcher: {
-    needsStore: false,
-    supports: canPatch,
-    // The hoisted shims are read before their folder is removed.
-    around: (session, update) =>
-      withCleanShims(session, () => {
-        forgetHoisting(session);
-        return update();
-      }),
-    args: ({ installArgs }) => [...installArgs, IN_FULL, '--config.modules-cache-max-age=0'],
-  },
+  storeFlag: '--store-dir',
+  findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };

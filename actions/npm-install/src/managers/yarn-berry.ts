@@ -1,12 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '@pitcrew/install';
+import { at, isInside } from '@pitcrew/install';
 import { anyOf, sequenceOf } from '@pitcrew/toolkit';
-import { inDependencyOrder } from '@pitcrew/workspaces';
-import { readBerryPackages } from '../lockfiles/yarn.ts';
-import { eventsOf, INSTALL_EVENTS } from '../own-scripts/events.ts';
-import { textOfScripts } from '../own-scripts/text.ts';
-import type { Manager, ScriptRunner, Session } from './manager.ts';
+import { splitId } from '@pitcrew/workspaces/lockfiles';
+import { INSTALL_EVENTS } from '../scripts/events.ts';
+import type { Manager, Session } from './manager.ts';
 
 const LOCAL_STORE = '.yarn/cache';
 const LINKER_SETTING = sequenceOf([anyOf([/^\ufeff?nodeLinker:\s*["']?/, /^YARN_NODE_LINKER=/]), /([\w-]+)/], 'gm');
@@ -21,39 +19,27 @@ function holdsPackages(store: string): boolean {
   return existsSync(store) && readdirSync(store).some((name) => name.endsWith('.zip'));
 }
 
-const scripts: ScriptRunner = {
-  events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
-  obstacle: ({ members }) =>
-    members.some((member) => textOfScripts(member, INSTALL_EVENTS).includes('INIT_CWD'))
-      ? "a workspace's script reads INIT_CWD, which only a real install sets right"
-      : undefined,
-
-  // A repeated install would fetch the whole store first.
-  async run(session) {
-    if (session.installArgs.some((word) => word.endsWith('skip-build'))) return;
-    for (const member of inDependencyOrder([...session.members, session.root])) {
-      for (const event of eventsOf(member, INSTALL_EVENTS)) await session.run(['run', event], member.directory);
-    }
-  },
-};
-
 export const berry: Manager = {
   name: 'yarn',
   package: '@yarnpkg/cli-dist',
+  majors: [3, 4],
   compatible(lockfile) {
     const version = Number(/^__metadata:\s+version: (\d+)/m.exec(lockfile)?.[1] ?? 8);
     if (version > 6) return '>=4';
     return version > 4 ? '3' : '2';
   },
+  settingsFiles: ['.yarnrc.yml'],
+  variablePrefixes: ['yarn_'],
   frozenArgs: ['install', '--immutable'],
   staleLockfile: /YN0028/,
   optionalFailure: /couldn't be built successfully/,
-  readPackages: readBerryPackages,
-  scripts,
-  patcher: {
-    needsStore: true,
-    supports: (session) => linkerOf(session) === 'node-modules',
-    args: ({ installArgs }) => installArgs,
+  events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
+
+  async findBlockedScripts(session) {
+    const isOff = (await session.ask('config', 'get', 'enableScripts')) === 'false';
+    // A key is a name, with or without a version.
+    const exceptions = Object.keys(at(session.root.manifest, 'dependenciesMeta') ?? {}).map((key) => splitId(key)[0]);
+    return ({ manifest }) => isOff && !exceptions.includes(manifest.name ?? '');
   },
 
   // Without the global cache, the downloads are a part of the workspace.

@@ -1,10 +1,12 @@
 // Every manager goes on without an optional package that it cannot download or build, and exits with 0.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { anyOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
-import { splitId } from '@pitcrew/workspaces/lockfiles';
+import { listLockedPackages, type Locked, splitId } from '@pitcrew/workspaces/lockfiles';
 import type { Context } from '../context.ts';
-import type { Locked } from '../lockfiles/locked.ts';
-import type { InstalledPackages, Package } from './packages.ts';
+import type { Project } from '../project.ts';
+import { type Installed, type Package, readPackage, resolvePackage } from './packages.ts';
 import { isSupported, platformInName, wantedPlatforms } from './platform.ts';
 
 const WITHOUT_OPTIONAL = anyOf(
@@ -13,12 +15,9 @@ const WITHOUT_OPTIONAL = anyOf(
 );
 
 /** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
-export async function findMissing(
-  context: Context,
-  installed: InstalledPackages,
-  locked: Locked[] | undefined,
-): Promise<string | undefined> {
+export async function findMissing(context: Context, { packages }: Installed): Promise<string | undefined> {
   const { project, session } = context;
+  const locked = await readLocked(project);
   const wanted = wantedPlatforms(context);
   const byName = Map.groupBy(locked ?? [], ({ name }) => name);
   const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
@@ -28,27 +27,26 @@ export async function findMissing(
     for (const [alias, specifier] of Object.entries(dependencies)) {
       const isAlias = /^npm:@?[a-z]/i.test(specifier);
       const [name, range] = isAlias ? splitId(specifier.slice('npm:'.length)) : [alias, String(specifier)];
-      const found = installed.resolve(alias, owner.directory);
-      if (found === 'project') continue;
+      const found = resolvePackage(alias, owner.directory);
+      const isMember = found && !found.split(path.sep).includes('node_modules');
+      if (isMember || (found && dependencies !== owner.manifest.optionalDependencies)) continue;
       if (!locked) {
-        if (!found) absent.push({ name, version: range, source: '', ...platformInName(name) });
+        if (!found) absent.push({ name, version: range, ...platformInName(name) });
         continue;
       }
       const fitting = (byName.get(name) ?? []).filter(({ version }) => semver.satisfies(version, range));
       // What is found may be another package's version, further up. An override also gives another version.
-      const isOptional = dependencies === owner.manifest.optionalDependencies;
-      if (found && (!isOptional || semver.satisfies(found.manifest.version ?? '', range))) continue;
+      if (found && semver.satisfies(readPackage(found)?.manifest.version ?? '', range)) continue;
       absent.push(...(fitting.length > 0 || found ? fitting : (byName.get(name) ?? [])));
     }
   };
-  for (const owner of installed.all) {
+  for (const owner of packages) {
     const { dependencies = {}, optionalDependencies = {} } = owner.manifest;
     // pnpm keeps an optional package even if one that it needs has failed.
     check(owner, Object.fromEntries(Object.entries(dependencies).filter(([name]) => !optionalDependencies[name])));
   }
   if (wantsOptional) {
-    for (const owner of [project, ...project.members, ...installed.all])
-      check(owner, owner.manifest.optionalDependencies);
+    for (const owner of [project, ...project.members, ...packages]) check(owner, owner.manifest.optionalDependencies);
   }
   if (absent.length === 0) return undefined;
 
@@ -58,4 +56,14 @@ export async function findMissing(
   const canWork = ({ dependencies = {} }: Locked): boolean =>
     Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
   return absent.find((one) => isForUs(one) && canWork(one))?.name;
+}
+
+/** Undefined for a lockfile that cannot be read, such as the binary bun.lockb. */
+async function readLocked({ lockfiles }: Project): Promise<Locked[] | undefined> {
+  try {
+    const lists = lockfiles.map((file) => listLockedPackages(path.basename(file), readFileSync(file, 'utf8')));
+    return (await Promise.all(lists)).flat();
+  } catch {
+    return undefined;
+  }
 }

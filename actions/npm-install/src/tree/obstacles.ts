@@ -1,36 +1,54 @@
-import { existsSync, readdirSync } from 'node:fs';
+// Why a cached copy of node_modules could differ from a clean install. Each reason is worded to follow "because".
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describeSettings } from '@pitcrew/install';
-import { job, orUndefined, sequenceOf } from '@pitcrew/toolkit';
-import { isLocked } from '../command.ts';
+import { job, sequenceOf } from '@pitcrew/toolkit';
+import { findUnknownArgument } from '../command.ts';
 import type { Context } from '../context.ts';
-import { ownScriptsObstacle } from '../own-scripts/index.ts';
+import { hasCacheableScripts } from '../known/scripts.ts';
+import { findUnknownSetting } from '../known/settings.ts';
+import { isCi } from '../managers/npm.ts';
+import { listPrograms } from '../manifests.ts';
 import type { Project } from '../project.ts';
+import { holdsPackages } from '../scripts/hook.ts';
+import { listOwnScripts } from '../scripts/own.ts';
+import type { Installed } from './packages.ts';
 
 const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
 const READS_THE_STORE = sequenceOf([PNPM_CALL, /(licenses|sbom|store status|--offline)\b/]);
 
-/** Why a cached copy of node_modules could be wrong, as far as that is known before the install. */
-export function findObstacle(context: Context): string | undefined {
-  const { project, settings, command, sources, session } = context;
-  const folders = [project, ...project.members].map(({ directory }) => directory);
-  if (!isLocked(command, settings)) return 'without a frozen lockfile the versions can change';
+/** As far as that is known before the install. */
+export async function findObstacle(context: Context): Promise<string | undefined> {
+  const { project, settings, sources, session, inputs } = context;
+  const { manager, members } = project;
+  if (!settings.useLockFile) return 'without a frozen lockfile the versions can change';
   if (session.installArgs.length === 0) return '"install-command" is more than a plain install';
+  const major = parseInt(session.version);
+  if (!manager.majors.includes(major))
+    return `a restored node_modules has not been tested with ${manager.name} ${major}`;
+  const unknown = findUnknownArgument(session.installArgs) ?? (await findUnknownSetting(context));
+  if (unknown) return `it is not known what ${unknown} does to an install`;
   if (sources.localFolder) {
     return `the dependency in the folder ${sources.localFolder} can change while the lockfile does not`;
   }
-  if (folders.some((folder) => existsSync(path.join(folder, 'binding.gyp')))) {
-    return 'the project builds an addon of its own';
-  }
-  if (project.manifest.scripts?.dependencies) return 'the "dependencies" script runs only in a real install';
 
-  // Only `npm ci` empties the folder first.
-  const kept = session.installArgs[0] === 'ci' && project.manager.name === 'npm' ? folders.slice(1) : folders;
-  const leftover = kept.map((folder) => path.join(folder, 'node_modules')).find(isFilled);
-  if (leftover) return `${leftover} was there before this step, and may hold other packages`;
-  const storeCommand = project.manager.name === 'pnpm' && findStoreCommand(context);
+  // Only `npm ci` empties the root's folder, and that may be after an early script.
+  const kept = manager.name === 'npm' && isCi(session) && !inputs ? members : [project, ...members];
+  const leftover = kept.find(({ directory }) => holdsPackages(directory));
+  if (leftover) return `${leftover.directory} had a node_modules before this step, which may hold other packages`;
+  const storeCommand = manager.name === 'pnpm' && findStoreCommand(project);
   if (storeCommand) return `the project runs pnpm with "${storeCommand}", which reads the download cache`;
-  return project.manager.treeObstacle?.(session) ?? ownScriptsObstacle(project, session);
+  return manager.treeObstacle?.(session) ?? findOwnScriptObstacle(context);
+}
+
+/** For an install whose scripts were not seen: one that may have run, and whose result must not be cached. */
+export async function findUncacheableScript(context: Context, { packages }: Installed): Promise<string | undefined> {
+  const { project, settings, session } = context;
+  const unknown = packages.filter(({ manifest }) => !hasCacheableScripts(manifest, settings['cache-scripts-of']));
+  if (unknown.length === 0 || session.ignoresScripts) return undefined;
+  const wasBlocked = await project.manager.findBlockedScripts?.(session);
+  const name = unknown.find((one) => !wasBlocked?.(one))?.manifest.name;
+  return name && `the install script of ${name} may depend on more than the key (see "cache-scripts-of")`;
 }
 
 /** Why `cache: auto` does not cache node_modules on Windows. Workspaces and isolated layouts are made of junctions. */
@@ -40,12 +58,26 @@ export function windowsObstacle({ manager, members }: Project, platform = proces
   return 'on Windows a restored node_modules has been tested only for npm without workspaces';
 }
 
-function isFilled(folder: string): boolean {
-  return (orUndefined(() => readdirSync(folder))?.length ?? 0) > 0;
+function findOwnScriptObstacle({ project, session }: Context): string | undefined {
+  const { manager } = project;
+  const scripts = session.ignoresScripts ? [] : listOwnScripts(project);
+  const [first] = scripts;
+  if (first && !session.hasScriptShell) {
+    return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
+  }
+  for (const member of project.members) {
+    const absent = listPrograms(member).find((file) => !existsSync(file));
+    const builder = absent && scripts.find((script) => manager.scriptShell?.linksAfter(script, member, project));
+    if (absent && builder) {
+      const program = path.relative(project.directory, absent);
+      return `a ${builder.event} script may build ${program}, which ${manager.name} then links`;
+    }
+  }
+  return undefined;
 }
 
 /** In the project's scripts, or in the workflow that is running. */
-function findStoreCommand({ project }: Context): string | undefined {
+function findStoreCommand(project: Project): string | undefined {
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
   const texts = [
     ...[project, ...project.members].flatMap(({ manifest }) => Object.values(manifest.scripts ?? {})),

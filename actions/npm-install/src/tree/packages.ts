@@ -1,127 +1,88 @@
-import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+// The packages in node_modules, and how they find each other.
+import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isInside, walk } from '@pitcrew/install';
 import { orUndefined } from '@pitcrew/toolkit';
 import { dependenciesOf, type Manifest, type WorkspacePackage } from '@pitcrew/workspaces';
-import { eventsOf, INSTALL_EVENTS } from '../own-scripts/events.ts';
+import { INSTALL_EVENTS, listEvents } from '../scripts/events.ts';
 
 /** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
-export const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
+const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
 
 export type Package = WorkspacePackage;
 
-/** The packages in some `node_modules` folders, and how they find each other. */
-export class InstalledPackages {
-  readonly #packages = new Map<string, Package>();
-  readonly #links = new Map<string, string>();
+export interface Installed {
+  packages: Package[];
+  /** The links in `.bin` folders. */
+  programLinks: string[];
   /** The folders of packages and scopes that hold nothing. */
-  readonly emptyFolders: string[] = [];
+  emptyFolders: string[];
+}
 
-  constructor(roots: readonly string[]) {
-    for (const root of roots) this.#readModules(root);
+export function readPackage(directory: string): Package | undefined {
+  const file = path.join(directory, 'package.json');
+  const manifest = orUndefined(() => JSON.parse(readFileSync(file, 'utf8').trimStart()) as Manifest | null);
+  return manifest ? { directory, manifest } : undefined;
+}
+
+export function readInstalled(modulesFolders: readonly string[]): Installed {
+  const installed: Installed = { packages: [], programLinks: [], emptyFolders: [] };
+
+  function addPackage(directory: string): void {
+    const found = readPackage(directory);
+    if (found) installed.packages.push(found);
+    addModules(path.join(directory, 'node_modules'));
   }
 
-  get all(): Package[] {
-    return [...this.#packages.values()];
-  }
-
-  /** By the path of each link or folder that gives a package its name. */
-  get places(): Map<string, Package> {
-    const linked = [...this.#links].flatMap(([link, target]): [string, Package][] => {
-      const found = this.#packages.get(target);
-      return found ? [[link, found]] : [];
-    });
-    return new Map([...this.#packages, ...linked]);
-  }
-
-  /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
-  get programLinks(): { link: string; target: string; owner?: Package }[] {
-    const { places } = this;
-    function ownerOf(file: string): Package | undefined {
-      const parent = path.dirname(file);
-      if (parent === file || path.basename(file) === 'node_modules') return undefined;
-      return places.get(file) ?? ownerOf(parent);
-    }
-    return [...this.#links]
-      .filter(([link]) => path.basename(path.dirname(link)) === '.bin')
-      .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));
-  }
-
-  /** What `require(name)` finds from a folder. `'project'` is a link to one of the project's own folders. */
-  resolve(name: string, from: string): Package | 'project' | undefined {
-    for (let folder = from; ; folder = path.dirname(folder)) {
-      const place = path.join(folder, 'node_modules', name);
-      const target = this.#links.get(place);
-      const found = this.#packages.get(target ?? place);
-      if (found) return found;
-      if (target && existsSync(path.join(target, 'package.json'))) return 'project';
-      if (folder === path.dirname(folder)) return undefined;
-    }
-  }
-
-  withInstallScripts(): Package[] {
-    return this.all.filter(
-      (one) => eventsOf(one, INSTALL_EVENTS).length > 0 || existsSync(path.join(one.directory, 'binding.gyp')),
-    );
-  }
-
-  /** The package and all that it depends on, peers included. */
-  closureOf(start: Package): Package[] {
-    return [...this.#withDependencies([start])];
-  }
-
-  /** The packages that none of the project's own leads to. */
-  unusedBy(owners: readonly Package[]): Package[] {
-    const used = this.#withDependencies(owners.flatMap((owner) => this.#dependenciesOf(owner)));
-    return this.all.filter((one) => !used.has(one));
-  }
-
-  #dependenciesOf({ directory, manifest }: Package): Package[] {
-    return dependenciesOf(manifest)
-      .map(([name]) => this.resolve(name, directory))
-      .filter((found) => typeof found === 'object');
-  }
-
-  #withDependencies(packages: readonly Package[]): Set<Package> {
-    // Items added in the loop are visited too.
-    const closure = new Set(packages);
-    for (const { directory, manifest } of closure) {
-      const installed = { directory, manifest: { ...manifest, devDependencies: {} } };
-      for (const found of this.#dependenciesOf(installed)) closure.add(found);
-    }
-    return closure;
-  }
-
-  #readModules(folder: string): void {
-    const entries = orUndefined(() => readdirSync(folder, { withFileTypes: true }));
-    if (entries?.length === 0) this.emptyFolders.push(folder);
-    for (const entry of entries ?? []) {
-      const place = path.join(folder, entry.name);
-      if (entry.isSymbolicLink()) this.#links.set(place, path.resolve(folder, readlinkSync(place)));
-      else if (!entry.isDirectory()) continue;
-      else if (ISOLATED_STORES.includes(entry.name)) this.#readStore(place);
-      else if (entry.name.startsWith('@') || entry.name === '.bin') this.#readModules(place);
-      else if (!entry.name.startsWith('.')) this.#readPackage(place);
-    }
-  }
-
-  #readStore(store: string): void {
+  function addStore(store: string): void {
     for (const name of readdirSync(store)) {
-      if (name === 'node_modules') {
-        this.#readModules(path.join(store, name));
-        continue;
-      }
-      this.#readModules(path.join(store, name, 'node_modules'));
-      if (path.basename(store) === '.store') this.#readPackage(path.join(store, name, 'package'));
+      addModules(path.join(store, name, 'node_modules'));
+      if (path.basename(store) === '.store') addPackage(path.join(store, name, 'package'));
     }
   }
 
-  #readPackage(directory: string): void {
-    const file = path.join(directory, 'package.json');
-    const manifest = orUndefined(() => JSON.parse(readFileSync(file, 'utf8').trimStart()) as Manifest | null);
-    if (manifest) this.#packages.set(directory, { directory, manifest });
-    this.#readModules(path.join(directory, 'node_modules'));
+  function addModules(folder: string): void {
+    if (!existsSync(folder)) return;
+    const entries = readdirSync(folder, { withFileTypes: true });
+    if (entries.length === 0) installed.emptyFolders.push(folder);
+    for (const entry of entries) {
+      const place = path.join(folder, entry.name);
+      if (entry.isSymbolicLink() && path.basename(folder) === '.bin') installed.programLinks.push(place);
+      if (!entry.isDirectory()) continue;
+      if (ISOLATED_STORES.includes(entry.name)) addStore(place);
+      else if (entry.name.startsWith('@') || entry.name === '.bin') addModules(place);
+      else if (!entry.name.startsWith('.')) addPackage(place);
+    }
   }
+
+  modulesFolders.forEach(addModules);
+  return installed;
+}
+
+/** The real folder of what `require(name)` finds from a folder. */
+export function resolvePackage(name: string, from: string): string | undefined {
+  const place = path.join(from, 'node_modules', name);
+  if (existsSync(path.join(place, 'package.json'))) return realpathSync.native(place);
+  return from === path.dirname(from) ? undefined : resolvePackage(name, path.dirname(from));
+}
+
+export function hasInstallScripts(one: Package): boolean {
+  return listEvents(one, INSTALL_EVENTS).length > 0;
+}
+
+/** The packages and all that they depend on, peers included. */
+export function findClosure(start: readonly Package[]): Package[] {
+  // Items added in the loop are visited too.
+  const closure = new Map(start.map((one) => [one.directory, one]));
+  for (const { directory, manifest } of closure.values()) {
+    const isOwn = !directory.split(path.sep).includes('node_modules');
+    for (const [name] of dependenciesOf(isOwn ? manifest : { ...manifest, devDependencies: {} })) {
+      const folder = resolvePackage(name, directory);
+      const found = folder && !closure.has(folder) && readPackage(folder);
+      if (found) closure.set(found.directory, found);
+    }
+  }
+  return [...closure.values()];
 }
 
 /** A link that leads out of `workspace`, such as to a shared store. Without `workspace`, any link. */

@@ -1,8 +1,8 @@
 import { at } from '@pitcrew/install';
 import { anyOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
+import type { Platform } from '@pitcrew/workspaces/lockfiles';
 import type { Context } from '../context.ts';
-import type { Platform } from '../lockfiles/locked.ts';
 
 const NAMES = {
   os: ['aix', 'android', 'darwin', 'freebsd', 'linux', 'netbsd', 'openbsd', 'openharmony', 'sunos', 'win32'],

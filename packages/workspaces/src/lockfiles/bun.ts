@@ -1,6 +1,7 @@
 import { type Dependencies, type Graph, resolveAll, splitId } from './graph.ts';
+import type { Locked, Platform } from './locked.ts';
 
-export interface BunLockfile {
+interface BunLockfile {
   lockfileVersion?: number;
   workspaces: Record<string, Dependencies & { name?: string }>;
   /** By the names that lead to it, such as `a/@scope/b`. The first field is `name@version`. */
@@ -8,13 +9,25 @@ export interface BunLockfile {
 }
 
 /** bun.lock is JSON with trailing commas. */
-export function parseBunLockfile(text: string): BunLockfile {
+function parseBunLockfile(text: string): BunLockfile {
   return JSON.parse(text.replace(/,(\s*[\r\n]\s*[}\]])/g, '$1')) as BunLockfile;
 }
 
 /** The package names in a key of `packages`. */
-export function namesInBunKey(key: string): string[] {
+function namesInBunKey(key: string): string[] {
   return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
+}
+
+function findDetails(fields: unknown[]): Dependencies & Platform {
+  return fields.find((field) => typeof field === 'object') ?? {};
+}
+
+export function listBunPackages(text: string): Locked[] {
+  return Object.values(parseBunLockfile(text).packages).flatMap((fields) => {
+    const [name, version] = splitId(String(fields[0]));
+    const { os, cpu, libc } = findDetails(fields);
+    return /^(workspace|root|link):/.test(version) ? [] : { name, version, os, cpu, libc };
+  });
 }
 
 export function readBunGraph(text: string): Graph {
@@ -40,8 +53,7 @@ export function readBunGraph(text: string): Graph {
   }
   for (const [key, fields] of Object.entries(packages)) {
     if (workspaceOf(key)) continue;
-    const entry = (fields.find((field) => typeof field === 'object') ?? {}) as Dependencies;
-    const dependencies = resolveAll(entry, (name) => find(namesInBunKey(key), name));
+    const dependencies = resolveAll(findDetails(fields), (name) => find(namesInBunKey(key), name));
     graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
   }
   return graph;

@@ -1,10 +1,14 @@
 import path from 'node:path';
-import { DEPENDENCY_FIELDS, type Graph, type Ranges } from './graph.ts';
+import { DEPENDENCY_FIELDS, type Graph, type Ranges, splitId } from './graph.ts';
+import type { Locked, Platform } from './locked.ts';
 import { parseDocuments } from './yaml.ts';
 
 type Importer = Partial<Record<string, Record<string, { version: string }>>>;
 
-interface Snapshot {
+interface Snapshot extends Platform {
+  /** Set where the key does not tell, as for a tarball. */
+  name?: string;
+  version?: string;
   dependencies?: Ranges;
   optionalDependencies?: Ranges;
 }
@@ -20,11 +24,27 @@ interface Lockfile {
 // These say who needs a package, and not what it is.
 const USAGE_FLAGS = { dev: undefined, optional: undefined };
 
-export async function readPnpmGraph(text: string): Promise<Graph> {
-  // From pnpm 11, an earlier document may lock pnpm itself.
+/** From pnpm 11, an earlier document may lock pnpm itself. */
+async function parsePnpmLockfile(text: string): Promise<{ lockfile: Lockfile; documents: unknown[] }> {
   const documents = await parseDocuments(text);
-  const { importers = {}, packages = {}, snapshots = packages, ...rest } = (documents.pop() ?? {}) as Lockfile;
-  if (!/^[69]\./.test(rest.lockfileVersion ?? '')) throw new Error('only versions 6 and 9 are read');
+  const lockfile = (documents.pop() ?? {}) as Lockfile;
+  if (!/^[69]\./.test(lockfile.lockfileVersion ?? '')) throw new Error('only versions 6 and 9 are read');
+  return { lockfile, documents };
+}
+
+export async function listPnpmPackages(text: string): Promise<Locked[]> {
+  const { lockfile } = await parsePnpmLockfile(text);
+  return Object.entries(lockfile.packages ?? {}).map(([key, details]) => {
+    // Version 9 has name@1.0.0, and version 6 /name@1.0.0(peers).
+    const [nameInKey, versionInKey] = splitId(key.replace(/^\/|\(.*/g, ''));
+    const { name = nameInKey, version = versionInKey, os, cpu, libc, engines } = details;
+    return { name, version, os, cpu, libc, engines };
+  });
+}
+
+export async function readPnpmGraph(text: string): Promise<Graph> {
+  const { lockfile, documents } = await parsePnpmLockfile(text);
+  const { importers = {}, packages = {}, snapshots = packages, ...rest } = lockfile;
   // What catalogs resolve to is in the importers too.
   const settings = [...documents, { ...rest, catalogs: undefined, time: undefined }];
   const graph: Graph = { packages: new Map(), workspaces: new Map(), settings };

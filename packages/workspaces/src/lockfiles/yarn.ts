@@ -1,9 +1,15 @@
 import { splitWords } from '@pitcrew/toolkit';
 import { type Dependencies, type Graph, type Ranges, splitId } from './graph.ts';
+import type { Locked } from './locked.ts';
 import { parseDocuments } from './yaml.ts';
 
 interface Entry {
+  version?: string;
+  /** Only Yarn Berry has these three. */
   resolution?: string;
+  linkType?: string;
+  /** Such as `(os=darwin | os=linux) & !cpu=ia32`. */
+  conditions?: string;
   dependencies?: Ranges;
   optionalDependencies?: Ranges;
 }
@@ -32,6 +38,33 @@ function parseClassic(text: string): Entries {
     }
   }
   return entries;
+}
+
+/** Only Yarn Berry's has metadata. */
+async function parseYarnLockfile(text: string): Promise<{ entries: Entries; metadata?: unknown }> {
+  if (!/^__metadata:/m.test(text)) return { entries: parseClassic(text) };
+  const [{ __metadata: metadata, ...entries }] = (await parseDocuments(text)) as [Entries];
+  return { entries, metadata };
+}
+
+/** What the lockfile has an answer for, such as `a@^1`. */
+export async function listYarnDescriptors(text: string): Promise<string[]> {
+  const { entries } = await parseYarnLockfile(text);
+  return Object.keys(entries).flatMap((key) => key.split(', '));
+}
+
+/** Yarn 1 says nothing of platforms. */
+export async function listYarnPackages(text: string): Promise<Locked[]> {
+  const { entries } = await parseYarnLockfile(text);
+  return Object.entries(entries).flatMap(([key, { resolution, version, linkType, conditions }]) => {
+    if (!version || linkType === 'soft') return [];
+    const [alias, range] = splitId(resolution ?? key);
+    const name = /^npm:@?[a-z]/i.test(range) ? splitId(range.slice('npm:'.length))[0] : alias;
+    const terms = [...(conditions?.matchAll(/(!?)(\w+)=(\w+)/g) ?? [])];
+    const list = (kind: string): string[] =>
+      terms.filter(([, , field]) => field === kind).map(([, not, , value]) => `${not}${value}`);
+    return { name, version, os: list('os'), cpu: list('cpu'), libc: list('libc') };
+  });
 }
 
 function graphOf(entries: Entries, settings: unknown): Graph {
@@ -66,11 +99,8 @@ export async function readYarnGraph(
   text: string,
   manifests: Map<string, Dependencies & { name?: string }>,
 ): Promise<Graph> {
-  if (/^__metadata:/m.test(text)) {
-    const [{ __metadata: settings, ...entries }] = (await parseDocuments(text)) as [Entries];
-    return graphOf(entries, settings);
-  }
-  const entries = parseClassic(text);
+  const { entries, metadata } = await parseYarnLockfile(text);
+  if (metadata) return graphOf(entries, metadata);
   for (const [folder, { name = 'unnamed', dependencies, devDependencies, optionalDependencies }] of manifests) {
     const resolution = `${name}@workspace:${folder}`;
     entries[resolution] = { resolution, dependencies: { ...devDependencies, ...dependencies }, optionalDependencies };

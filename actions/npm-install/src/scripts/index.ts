@@ -1,0 +1,132 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { findCredentials, type Obstacle, type StoreSubject, withDownloads } from '@pitcrew/install';
+import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
+import { type Context, reviewLogins } from '../context.ts';
+import { type InstallResult, runInstall } from '../run-install.ts';
+import { describeInputs, describeSettingsInKey } from '../sources.ts';
+import { describeBrowsers, describeNested } from './downloads.ts';
+import { holdsPackages, type Stage } from './hook.ts';
+import { listOwnScripts } from './own.ts';
+import { recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
+import { runDependencyScripts, runOwnScripts, runScripts } from './replay.ts';
+import { openScriptShell } from './shell.ts';
+
+/** Every version of npm and pnpm runs these, unless scripts are switched off. */
+const SURE_EVENTS = ['install', 'postinstall'];
+
+/**
+ * The lifecycle scripts whose results stay out of the cache. An install holds them back, and an entry records them.
+ * They then run in the same way after an install, a restore or an update.
+ */
+export class HeldScripts {
+  readonly #context: Context;
+  readonly #subject: StoreSubject;
+  /** Those of the node_modules that is on disk. */
+  #scripts: Script[] = [];
+  #hasRunEarly = false;
+  /** Why the last install cannot be repeated from its scripts. */
+  #problem: string | undefined;
+
+  constructor(context: Context, subject: StoreSubject) {
+    this.#context = context;
+    this.#subject = subject;
+  }
+
+  /** The plain install. It leaves out only the early scripts that have run already. */
+  async installPlain(): Promise<void> {
+    this.#scripts = [];
+    await (this.#hasRunEarly ? this.#install([]) : runInstall(this.#context));
+  }
+
+  /** An install whose node_modules has no result of a script that must not be cached. */
+  async installHolding(): Promise<InstallResult> {
+    const { project, session } = this.#context;
+    const shell = project.manager.scriptShell;
+    if (!session.hasScriptShell || !shell) return runInstall(this.#context);
+    const holdsDependencies = !shell.copiesBuilds?.(session);
+    const { scripts, ...result } = await this.#install(holdsDependencies ? ['dependency', 'own'] : ['own']);
+    const hasRun = ({ stage }: Script): boolean =>
+      stage === 'outside' || (stage === 'dependency' && !holdsDependencies);
+    this.#scripts = scripts.filter((script) => script.stage !== 'cached' && !hasRun(script));
+    this.#problem = this.#findProblem(scripts.find(hasRun));
+    return result;
+  }
+
+  /** The scripts, for a cache entry. */
+  seal(): { sealed?: string } | Obstacle {
+    if (this.#problem) return { obstacle: this.#problem };
+    if (this.#scripts.length === 0) return {};
+    const { credentials, sources } = this.#context;
+    const text = JSON.stringify(this.#scripts);
+    const hasCredential = credentials.some((secret) => text.includes(secret)) || findCredentials([], [text]).length > 0;
+    if (hasCredential) return { obstacle: 'the manager hands a credential to the install scripts' };
+    return { sealed: sealScripts(this.#scripts, describeSettingsInKey(sources)) };
+  }
+
+  /** Takes an entry's scripts, and runs the early ones. Gives the reason if the entry does not fit after all. */
+  async adopt(sealed: string | undefined): Promise<string | undefined> {
+    const { project, sources } = this.#context;
+    const scripts = sealed ? orUndefined(() => unsealScripts(sealed, describeSettingsInKey(sources))) : [];
+    if (!scripts) return 'their record of install scripts cannot be read';
+    const programs = scripts.flatMap(({ env }) => [env.npm_execpath, env.npm_node_execpath]);
+    const moved = programs.find((file) => file && !existsSync(file));
+    if (moved) return `their install scripts were recorded with ${moved}, which is not here`;
+    this.#scripts = scripts;
+
+    const early = this.#at('early');
+    if (early.length === 0 || this.#hasRunEarly) return undefined;
+    this.#hasRunEarly = true;
+    await runScripts(early);
+    const hasChanged = holdsPackages(project.directory) || this.#haveInputsChanged();
+    return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
+  }
+
+  runDependencies(): Promise<Obstacle | undefined> {
+    const scripts = this.#at('dependency');
+    return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
+  }
+
+  async runOwn(): Promise<void> {
+    const scripts = this.#at('own');
+    if (scripts.length === 0) return;
+    const nested = describeNested(this.#context, this.#subject);
+    await this.#withDownloads(nested, () => runOwnScripts(scripts, this.#context.project));
+  }
+
+  async #install(held: Stage[]): Promise<InstallResult & { scripts: Script[] }> {
+    const { project, settings } = this.#context;
+    using shell = openScriptShell({
+      owners: [project, ...project.members].map(({ directory }) => realpathSync(directory)),
+      named: settings['cache-scripts-of'],
+      held: this.#hasRunEarly ? [...held, 'early'] : held,
+    });
+    const result = await runInstall(this.#context, { env: shell.env });
+    const scripts = recordScripts(shell.readCalls(), childEnvironment());
+    this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
+    return { ...result, scripts };
+  }
+
+  /** @param uncached a script that ran inside the install, although its result must not be cached */
+  #findProblem(uncached: Script | undefined): string | undefined {
+    const { project, session } = this.#context;
+    if (uncached) return `the ${uncached.event} script of ${uncached.name} can only run inside the install`;
+    if (this.#scripts.some(({ pathPrefix }) => pathPrefix === undefined)) return 'the scripts get a PATH of their own';
+    if (this.#hasRunEarly && this.#haveInputsChanged()) return 'a script changes what the install reads';
+    const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
+    const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
+    return isDue && !mayBeOff && this.#at('own').length === 0 ? "the project's scripts were not seen" : undefined;
+  }
+
+  #haveInputsChanged(): boolean {
+    const { project, command, inputs } = this.#context;
+    return describeInputs(project, command) !== inputs;
+  }
+
+  #at(stage: Stage): Script[] {
+    return this.#scripts.filter((script) => script.stage === stage);
+  }
+
+  #withDownloads<Value>(subject: StoreSubject | undefined, work: () => Promise<Value>): Promise<Value> {
+    return subject ? withDownloads(subject, this.#context.settings, reviewLogins(this.#context), work) : work();
+  }
+}
