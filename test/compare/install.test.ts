@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { Repository } from '../support/git-repository.ts';
-import { exec, root, sandbox } from '../support/index.ts';
+import { launchers, python } from '../pip-install/managers.ts';
+import { locked, pyproject } from '../pip-install/support.ts';
+import { describeWith, exec, root, sandbox } from '../support/index.ts';
+import { testIf } from '../support/tiers.ts';
 
 const manifest = (postinstall) => ({ 'package.json': { name: 'app', scripts: { postinstall } } });
 const lockfile = { 'package-lock.json': { name: 'app', lockfileVersion: 3, packages: { '': { name: 'app' } } } };
@@ -37,3 +40,26 @@ test.each([
 ])('it does not pass when %s', async (_, script, flags, code, text) => {
   expect(await compare([manifest(script)], ...flags)).toEqual({ code, stdout: expect.stringContaining(text) });
 });
+
+const PYTHON_PROJECTS = [
+  ['uv', undefined, { 'requirements.txt': '' }],
+  ['uv', 'uv.lock', { 'pyproject.toml': pyproject() }],
+  ['poetry', 'poetry.lock', { 'pyproject.toml': pyproject('[tool.poetry]\npackage-mode = false') }],
+  ['pdm', 'pdm.lock', { 'pyproject.toml': pyproject('[tool.pdm]\ndistribution = false') }],
+  ['pipenv', 'Pipfile.lock', { Pipfile: '[packages]' }],
+];
+
+for (const [manager, lockfile, project] of PYTHON_PROJECTS) {
+  describeWith(launchers[manager])(`${manager} with ${lockfile ?? 'requirements'}`, () => {
+    testIf(manager === 'uv')('runs --after in the environment on both sides', async () => {
+      const folders = [launchers[manager], python];
+      const box = await sandbox({ defaults: { path: folders } });
+      const files = lockfile ? await locked(box, project, `${manager} lock`, lockfile) : project;
+      const after = 'test -f "$VIRTUAL_ENV/pyvenv.cfg"; test "$(command -v python)" = "$VIRTUAL_ENV/bin/python"';
+      const inputs = ['--with', 'cache=none', '--with', `package-manager=${manager}`];
+      const withTools = ['--env', `PATH=${[...folders, process.env.PATH].join(path.delimiter)}`];
+      const result = await compare([files], '--ecosystem', 'python', ...inputs, ...withTools, '--after', after);
+      expect(result).toEqual({ code: 0, stdout: expect.stringContaining('Same: 1.') });
+    });
+  });
+}

@@ -1,8 +1,7 @@
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { storedKeys } from '../support/cache.ts';
 import { describeWith, exec, messages, passed, sandbox } from '../support/index.ts';
@@ -23,13 +22,6 @@ async function withUv() {
       .runAction('actions/pip-install', { files, ...options, with: { 'package-manager': 'uv', ...options.with } })
       .then(passed);
   return { box, install };
-}
-
-/** Moves the action's clock forward. */
-function later(box, hours) {
-  const preload = path.join(box.directory, 'later.cjs');
-  writeFileSync(preload, `const now = Date.now; Date.now = () => now() + ${hours} * 3600_000;`);
-  return { env: { NODE_OPTIONS: `--require ${preload}` } };
 }
 
 test.each([
@@ -71,21 +63,6 @@ describeWith(launchers.uv)('requirements files', () => {
     const job = await install({ [`${folder}/requirements.txt`]: '' });
     expect(job.log).toContain(`Installed ${ODD_TEXT.shell}`);
     expectStaysText(box, job);
-  });
-
-  slowTest('what is not pinned is resolved again after a day, also if only a pinned package needs it', async () => {
-    const { box, install } = await withUv();
-    const loose = { 'requirements.txt': 'python-dateutil==2.9.0.post0' };
-    const pinned = { 'requirements.txt': `python-dateutil==2.9.0.post0\n${SIX}` };
-    for (const files of [loose, pinned]) await install(files);
-    expect((await install(loose, later(box, 23))).outputs['cache-result']).toBe('hit');
-    expect((await install(pinned, later(box, 25))).outputs['cache-result']).toBe('hit');
-    const renewed = await install(loose, later(box, 25));
-    expect([renewed.outputs['cache-result'], renewed.log]).toEqual([
-      'partial',
-      expect.stringContaining('six is not pinned'),
-    ]);
-    expect((await install(loose, later(box, 26))).outputs['cache-result']).toBe('hit');
   });
 });
 

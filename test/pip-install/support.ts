@@ -28,13 +28,12 @@ export async function realWheels(requirements) {
 }
 
 /** A package index with PyPI's caching headers. `env` points pip and uv at it. */
-export async function serveIndex(wheels) {
+export async function serveIndex(wheels, fileCaching = 'max-age=365000000, immutable, public') {
   const requests = [];
   const server = createServer(({ url }, response) => {
     requests.push(url);
     const [, kind, name] = decodeURIComponent(url).split('/');
-    if (kind === 'files')
-      return response.setHeader('cache-control', 'max-age=365000000, immutable, public').end(wheels[name]);
+    if (kind === 'files') return response.setHeader('cache-control', fileCaching).end(wheels[name]);
     const files = Object.keys(wheels).filter((file) => file.split('-')[0].toLowerCase().replace(/[_.]/g, '-') === name);
     response.writeHead(files.length > 0 ? 200 : 404, {
       'content-type': 'text/html',

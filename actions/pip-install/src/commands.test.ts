@@ -8,7 +8,8 @@ import { inputs } from './interface.ts';
 import { readProject } from './project.ts';
 import { select } from './selection.ts';
 import { findSources } from './sources.ts';
-import { findDoubt } from './trust.ts';
+import { checkVersion, findDoubt } from './trust.ts';
+import { reportUnusedFiles } from './unused.ts';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -24,10 +25,13 @@ function plan(files, given = {}, env = {}) {
   const settings = readInputs(inputs, Object.fromEntries(variables));
   const project = readProject(settings);
   const calls = installArguments(project, select(project, settings), settings);
+  const { requirements } = findSources(project, calls);
+  reportUnusedFiles(project, requirements);
   return {
+    said: log.info.mock.calls.flat(),
     folder: path.relative(workspace, project.directory),
     command: `${project.manager} ${calls.map((words) => words.join(' ')).join(' && ')}`.trim(),
-    doubt: findDoubt(project, calls, findSources(project, calls).requirements),
+    doubt: findDoubt(project, calls, requirements),
   };
 }
 
@@ -96,7 +100,7 @@ test.each([
   ],
   [empty('pylock.ci.toml'), { requirements: 'pylock.ci.toml' }, 'uv -r pylock.ci.toml'],
   [{ ...PDM, 'requirements.txt': '' }, { groups: 'more' }, 'pdm --group default --group test --group more'],
-  [PDM, { args: '-e .[test]' }, 'pip -e . -e .[test]'],
+  [PDM, { args: '--venv other' }, 'pdm --venv other'],
   [{ ...PDM, 'uv.lock': '' }, {}, 'uv'],
 ])('%j with %j installs: %s', (files, given, command) => {
   expect(plan(files, given).command).toBe(command);
@@ -121,6 +125,115 @@ test.each([
   [empty('setup.py'), { 'package-manager-version': 'newest' }, /expected a version such as/],
 ])('%j with %j is refused', (files, given, message) => {
   expect(() => plan(files, given)).toThrow(message);
+});
+
+const BARE = '[project]\nname = "a"\ndependencies = []\n';
+const WITH_DEPENDENCIES = '[project]\nname = "a"\ndependencies = ["b"]\n';
+const filled = (...names) => Object.fromEntries(names.map((name) => [name, 'b']));
+
+test.each([
+  [{ 'pyproject.toml': BARE, ...filled('requirements/base.txt', 'requirements/dev.txt') }, '-r requirements/base.txt'],
+  [{ 'pyproject.toml': BARE, ...filled('requirements/prod.txt', 'src/a.py') }, '-r requirements/prod.txt -e .'],
+  [{ 'pyproject.toml': LIBRARY, ...filled('requirements-base.txt') }, '-r requirements-base.txt -e .'],
+  [{ 'setup.py': 'setup(install_requires=[])', ...filled('reqs/common.pip') }, '-r reqs/common.pip -e .'],
+  [{ 'pyproject.toml': BARE, ...filled('requirements.in') }, '-r requirements.in'],
+  [{ 'pyproject.toml': BARE, ...filled('requirements/web.txt', 'requirements/docs.txt') }, '-r requirements/web.txt'],
+  [{ 'pyproject.toml': BARE, ...filled('api/requirements.txt', 'docs/requirements.txt') }, '-r api/requirements.txt'],
+  [{ 'requirements.txt': '# moved', ...filled('requirements/base.txt') }, '-r requirements/base.txt'],
+  [{ 'requirements.txt': '# moved', 'pyproject.toml': WITH_DEPENDENCIES }, '-e .'],
+  [
+    { 'pyproject.toml': BARE, 'uv.lock': '[[package]]\nsource.virtual = "."', ...filled('requirements.txt') },
+    '-r requirements.txt',
+  ],
+  [{ Pipfile: '', 'Pipfile.lock': '{"default": {}}', ...filled('requirements/base.txt') }, '-r requirements/base.txt'],
+  [{ 'pyproject.toml': WITH_DEPENDENCIES, ...filled('requirements/base.txt') }, '-e .'],
+  [{ 'pyproject.toml': '[project]\ndynamic = ["dependencies"]', ...filled('requirements/base.txt') }, '-e .'],
+  [{ 'pyproject.toml': LIBRARY, ...filled('requirements/mypy.txt') }, '-e .'],
+  [{ 'pyproject.toml': BARE, ...filled('requirements-dev.txt') }, '-e .'],
+])('the dependencies of %j are installed by pip %s', (files, command) => {
+  expect(plan(files).command).toBe(`pip ${command}`);
+});
+
+test('a project that names no dependencies is refused beside several files of unknown use', () => {
+  const files = { 'pyproject.toml': BARE, ...filled('requirements/web.txt', 'requirements/worker.txt') };
+  expect(() => plan(files)).toThrow('It has requirements/web.txt, requirements/worker.txt. Name the files');
+});
+
+const HASHED = 'a==1 --hash=sha256:00';
+
+test.each([
+  'requirements-dev.txt',
+  'requirements/local.txt',
+  'requirements_local.txt',
+  'dev-requirements.in',
+  'requirements/devel.txt',
+  'requirements-ci.txt',
+  'tests/test-requirements.txt',
+])('an unhashed %s is installed after the hashed requirements', (file) => {
+  expect(plan({ 'requirements.txt': HASHED, [file]: 'b' }, TESTS).command).toBe(
+    `pip -r requirements.txt && -r ${file}`,
+  );
+});
+
+test.each([
+  [{ requirements: 'plain.txt\nhashed.txt\nnested.txt' }, '-r hashed.txt -r nested.txt && -r plain.txt'],
+  [{ requirements: 'hashed.txt\nnested.txt' }, '-r hashed.txt -r nested.txt'],
+  [{ requirements: 'index.txt\nhashed.txt' }, '-r index.txt -r hashed.txt'],
+  [{ requirements: 'hashed.txt', args: '-r plain.txt -U c' }, '-r hashed.txt -U && -r plain.txt -U c'],
+  [{ requirements: 'hashed.txt', args: '--target out' }, '-r hashed.txt --target out'],
+  [{ requirements: 'hashed.txt', args: '--require-hashes -e .' }, '-r hashed.txt --require-hashes && -e .'],
+  [
+    { requirements: 'hashed.txt\nplain.txt', args: '--require-hashes' },
+    '-r hashed.txt --require-hashes && -r plain.txt --require-hashes',
+  ],
+])('hashed and unhashed files with %j: pip %s', (given, command) => {
+  const files = {
+    'hashed.txt': HASHED,
+    'nested.txt': '-r hashed.txt',
+    'plain.txt': 'b',
+    'index.txt': '-i https://example.com',
+  };
+  expect(plan(files, given).command).toBe(`pip ${command}`);
+});
+
+test.each([
+  ['pdm.lock', '-e .[test]'],
+  ['pdm.lock', '-r dev.txt'],
+  ['uv.lock', '--requirement dev.txt'],
+  ['poetry.lock', '.[test]'],
+  ['Pipfile.lock', 'pytest'],
+  ['Pipfile.lock', '-e .'],
+])('%s is not ignored for the argument %s', (lockfile, args) => {
+  const files = { 'pyproject.toml': '', [lockfile]: lockfile === 'Pipfile.lock' ? '{}' : '' };
+  expect(() => plan(files, { args })).toThrow(/"args" has ".*", but \w+ installs from \w+\.lock\./);
+});
+
+test.each([
+  [empty('pylock.toml', 'requirements.txt'), 'pylock.toml. Not used: requirements.txt.'],
+  [empty('pyproject.toml', 'uv.lock', 'pdm.lock', 'pylock.ci.toml'), 'uv.lock. Not used: pdm.lock, pylock.ci.toml.'],
+  [
+    { ...filled('requirements.txt', 'requirements.in'), 'pyproject.toml': WITH_DEPENDENCIES },
+    'requirements.txt. Not used: pyproject.toml.',
+  ],
+  [
+    { ...filled('requirements/base.txt'), 'pyproject.toml': WITH_DEPENDENCIES },
+    'pyproject.toml. Not used: requirements/base.txt.',
+  ],
+  [{ 'requirements.txt': '-r requirements/base.txt', ...empty('requirements/base.txt') }, undefined],
+  [{ Pipfile: '', 'Pipfile.lock': '{}' }, undefined],
+])('with %j, the log says: Installing from %s', (files, line) => {
+  expect(plan(files).said).toEqual(line ? [`Installing from ${line}`] : []);
+});
+
+test.each([
+  ['pip', '26.3.1', '27.0'],
+  ['uv', '0.14.0', '1.0.0rc1'],
+  ['poetry', '2.5.4', '3.0.0'],
+  ['pdm', '2.29.4', '3.0.0'],
+  ['pipenv', '2027.0.0', '2028.0.0'],
+])('%s %s takes the environment, and %s the store', (manager, known, next) => {
+  expect(checkVersion({ manager }, known)).toBeUndefined();
+  expect(checkVersion({ manager }, next)).toContain(`${manager} ${next} is not known`);
 });
 
 const PLAIN = empty('requirements.txt');
@@ -151,6 +264,9 @@ test.each([
   [PLAIN, { args: '--no-build-isolation' }, {}, /--no-build-isolation/],
   [{ 'requirements.txt': '--extra-index-url file:///wheels' }, {}, {}, /--extra-index-url/],
   [{ 'requirements.txt': '-e git+https://example.com/a@0#egg=a' }, {}, {}, /-e/],
+  [{ 'requirements.txt': 'a==1 --global-option=x' }, {}, {}, /^the option --global-option is/],
+  [{ Pipfile: '[pipenv]\nresolver = "uv"', 'Pipfile.lock': '{}' }, {}, {}, /^resolver in Pipfile/],
+  [PDM, { args: '--plugins' }, {}, /^the option --plugins is/],
   [PLAIN, {}, { PIP_TARGET: 'out' }, /^PIP_TARGET/],
   [PLAIN, UV, { UV_OVERRIDE: 'o.txt' }, /^UV_OVERRIDE/],
   [

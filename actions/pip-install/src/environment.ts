@@ -67,7 +67,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     log.info('Resolving the requirements, because not all are pinned.');
     // The install will say what is wrong.
     const releases = await this.#manager.resolve?.(this.#firstCall).catch(() => cancellation.throwIfAborted());
-    return releases && describeResolution(releases, requirements);
+    return releases ? describeResolution(releases, requirements) : undefined;
   }
 
   /** The Python that the packages were installed for. */

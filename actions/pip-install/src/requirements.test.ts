@@ -7,8 +7,12 @@ import { logicalLines, readRequirements } from './requirements.ts';
 
 function read(files, args = ['-r', 'main.txt']) {
   const directory = workspaceWith(files);
-  const { pinned, local, ...rest } = readRequirements(args, directory);
-  return { ...rest, pinned: [...pinned], local: local.map((file) => path.relative(directory, file)) };
+  const { pinned, locked, local, ...rest } = readRequirements(args, directory);
+  return {
+    ...rest,
+    pinned: [...new Set([...pinned, ...locked])],
+    local: local.map((file) => path.relative(directory, file)),
+  };
 }
 
 test('follows -r and -c from the file that names them, once each', () => {
@@ -23,7 +27,9 @@ test('follows -r and -c from the file that names them, once each', () => {
 
 test.each([
   ['a==1.0 \\\n --hash=sha256:00', true],
-  ['a[x] == 1.0 ; python_version > "3"', true],
+  ['a[x] == 1.0', true],
+  ['a==1.0 ; os_name == "nt"', false],
+  ['a==1.0 ; os_name == "nt" --hash=sha256:00', true],
   ['a @ https://example.com/a.whl#sha256=00', true],
   ['a==1.*', false],
   ['a>=1', false],

@@ -20,4 +20,6 @@ export interface Ecosystem {
   env?(): Promise<Record<string, string>>;
   /** The shell command that a workflow would run in `directory` without Pitcrew. */
   plainCommand(directory: string, inputs: ActionInputs): string;
+  /** Commands that a workflow runs around that one, so that later steps find the packages. */
+  surroundings?(directory: string, inputs: ActionInputs): { before: string[]; after: string[] };
 }

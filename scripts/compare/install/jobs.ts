@@ -59,17 +59,21 @@ export class Jobs {
 
   async runPlain(): Promise<Trial> {
     const { ecosystem, checkout, inputs, env, plain } = this.#subject;
-    const installs = this.#directories().map((directory) => ({
-      run: plain ?? ecosystem.plainCommand(path.join(checkout, directory), inputs),
-      'working-directory': directory,
-    }));
+    const commands: string[] = [];
+    const installs = this.#directories().flatMap((directory) => {
+      const folder = path.join(checkout, directory);
+      const command = plain ?? ecosystem.plainCommand(folder, inputs);
+      commands.push(command);
+      const { before = [], after = [] } = ecosystem.surroundings?.(folder, inputs) ?? {};
+      return [...before, command, ...after].map((run) => ({ run, 'working-directory': directory }));
+    });
     const prepare = (): void => {
       if (existsSync(this.#keptTools)) cpSync(this.#keptTools, this.#tools, COPY);
     };
     const steps = [...installs, ...this.#afterwards()];
     const result = await this.#box.runSteps(steps, { checkout, env, prepare, path: this.#toolPath });
     const milliseconds = result.steps.slice(0, installs.length).reduce((sum, step) => sum + step.durationMs, 0);
-    return this.#trial(result, installs.map(({ run }) => run).join('; '), milliseconds);
+    return this.#trial(result, commands.join('; '), milliseconds);
   }
 
   #directories(): string[] {
