@@ -1,35 +1,22 @@
 import { expect, test } from '@jest/globals';
 import { describeWith, messages, passed } from '../support/index.ts';
-import { differences } from '../support/snapshot.ts';
-import { testIf } from '../support/tiers.ts';
 import { managers } from './managers.ts';
-import { project, registry, stateOf, storedKinds } from './projects.ts';
+import { expectPlainResult, project, registry } from './projects.ts';
 
 const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
 const scripts = (up, events = EVENTS) =>
   Object.fromEntries(events.map((event) => [event, `sh ${up}record.sh ${event}`]));
+// Outside the workspace, since an early script that writes there leaves only the downloads cached.
 const recorder = {
-  'record.sh': 'echo "$1 $(cat "$(dirname "$0")/source")" >> events',
+  'record.sh': `mkdir -p ~/.cache/Browser; cd "$(dirname "$0")"
+    echo "$1 $(cat source) $npm_command $npm_package_version $INIT_CWD" >> ~/.cache/Browser/$npm_package_name`,
   source: 'first',
 };
+const SECOND = { source: 'second' };
 
-/** Installs cold, then from the cache after a source change, and compares that with the manager's own install. */
-async function expectHitToEqualCleanInstall({ box, files, install }, command, options = {}) {
-  expect(passed(await install(options)).outputs['cache-result']).toBe('miss');
-
-  const hit = passed(await install({ ...options, files: { source: 'second' } }));
-  expect([hit.outputs['cache-result'], hit.log]).toEqual(['hit', expect.stringContaining('hit (tree)')]);
-  expect([registry.requests, hit.annotations]).toEqual([[], []]);
-  const restored = stateOf(box);
-
-  passed(await box.runSteps([{ run: command }], { files: { ...files, source: 'second' } }));
-  expect(differences(restored, stateOf(box))).toEqual([]);
-  return restored;
-}
-
-for (const [name, { tool, frozen }] of Object.entries(managers)) {
+for (const [name, { tool }] of Object.entries(managers)) {
   describeWith(tool)(name, () => {
-    test('after a hit, a workspace with scripts everywhere equals a clean install', async () => {
+    test('a workspace with scripts everywhere equals a clean install', async () => {
       const sibling = name.startsWith('npm') || name === 'Yarn 1' ? '1.0.0' : 'workspace:*';
       const workspace = await project(
         name,
@@ -56,39 +43,11 @@ for (const [name, { tool, frozen }] of Object.entries(managers)) {
           'packages/lib/cli.js': Buffer.from('#!/usr/bin/env node\n'),
         },
       );
-      const restored = await expectHitToEqualCleanInstall(workspace, frozen);
-      expect(Object.keys(restored)).toEqual(
-        expect.arrayContaining(['events', 'packages/app/events', '~/Browser/1/browser']),
-      );
-      expect(storedKinds(workspace.box)).toEqual(['store', 'tree']);
+      const kind = /npm/.test(name) ? 'tree' : 'store';
+      await expectPlainResult(workspace, [`miss (${kind})`, [`hit (${kind})`, SECOND]]);
+      expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual([]);
+      expect(workspace.box.read(workspace.box.folders.home, '.cache/Browser/app')).toContain('postinstall second');
     });
-
-    testIf(name === 'npm')(
-      'a changed lockfile starts from the nearest tree and says what changed; a stale one is refused',
-      async () => {
-        const dependencies = { '@made/plain': '1.0.0', '@made/downloader': '1.0.0' };
-        const { box, files, relock, install } = await project(name, { dependencies });
-        passed(await install());
-
-        const changed = { dependencies: { ...dependencies, '@made/plain': '2.0.0' } };
-        const stale = await install({
-          files: { 'package.json': { ...JSON.parse(files['package.json']), ...changed } },
-        });
-        expect(messages(stale, 'error')).toEqual([
-          expect.stringMatching(/does not match package\.json.*commit the lockfile/),
-        ]);
-
-        await relock(changed);
-        const { outputs, log } = passed(await install());
-        expect(outputs).toMatchObject({ 'cache-result': 'partial', 'cache-hit': 'false' });
-        expect(log).not.toContain('::group::');
-        expect(log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
-        expect(log).toContain('Changed since the nearest one: the lockfile, package.json.');
-        expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual(['@made/plain/-/plain-2.0.0.tgz']);
-        expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
-        expect(box.read(box.folders.home, '.cache/Browser/1/browser')).toBe('binary');
-      },
-    );
   });
 }
 
@@ -105,7 +64,8 @@ describeWith(managers.npm.tool)('npm with scripts only at the root', () => {
     ['npm ci', { '.npmrc': `@made:registry=${registry.url}\nignore-scripts=true\n` }],
   ])('after a hit, the workspace equals what "%s" gives (case %#)', async (command, files) => {
     const options = { with: { 'install-command': command } };
-    await expectHitToEqualCleanInstall(await project('npm', manifest, { ...recorder, ...files }), command, options);
+    const workspace = await project('npm', manifest, { ...recorder, ...files });
+    await expectPlainResult(workspace, ['miss (tree)', ['hit (tree)', SECOND]], options);
   });
 });
 
@@ -118,5 +78,31 @@ describeWith(managers['Yarn 1'].tool)('Yarn 1', () => {
     expect(messages(await install({ files: member('2.0.0') }), 'error')).toEqual([
       expect.stringContaining('it lacks @made/plain@2.0.0'),
     ]);
+  });
+});
+
+describeWith(managers.npm.tool)('npm', () => {
+  test('a changed lockfile starts from the nearest tree and says what changed; a stale one is refused', async () => {
+    const dependencies = { '@made/plain': '1.0.0', '@made/downloader': '1.0.0' };
+    const { box, files, relock, install } = await project('npm', { dependencies });
+    passed(await install());
+
+    const changed = { dependencies: { ...dependencies, '@made/plain': '2.0.0' } };
+    const stale = await install({
+      files: { 'package.json': { ...JSON.parse(files['package.json']), ...changed } },
+    });
+    expect(messages(stale, 'error')).toEqual([
+      expect.stringMatching(/does not match package\.json.*commit the lockfile/),
+    ]);
+
+    await relock(changed);
+    const { outputs, log } = passed(await install());
+    expect(outputs).toMatchObject({ 'cache-result': 'partial', 'cache-hit': 'false' });
+    expect(log).not.toContain('::group::');
+    expect(log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
+    expect(log).toContain('Changed since the nearest one: the lockfile, package.json.');
+    expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual(['@made/plain/-/plain-2.0.0.tgz']);
+    expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
+    expect(box.read(box.folders.home, '.cache/Browser/1/browser')).toBe('binary');
   });
 });

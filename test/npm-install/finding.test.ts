@@ -144,9 +144,20 @@ describeWith(
       const second = passed(await again());
       expect([second.outputs['cache-hit'], second.log]).toEqual(['true', expect.stringContaining(`later: ${version}`)]);
       expect(second.log).not.toContain('Providing');
-      expect(storedKinds(bare)).toEqual(expect.arrayContaining(['store', 'tree']));
+      expect(storedKinds(bare)).toEqual(expect.arrayContaining(['tree']));
     },
   );
+
+  test('a committed Yarn is used, also if the registry lacks its version', async () => {
+    const files = {
+      'package.json': { packageManager: 'yarn@4.0.0-git.20200101' },
+      'yarn.lock': '',
+      '.yarnrc.yml': 'yarnPath: .yarn/releases/own.cjs',
+      '.yarn/releases/own.cjs': 'console.log("4.0.0-git.20200101")',
+    };
+    const { bare, first } = await run(files, 'yarn');
+    expect([passed(first).log, storedKinds(bare)]).toEqual([expect.stringContaining('later: 4.0.0-git.20200101'), []]);
+  });
 
   slowTest("it comes from the project's private registry, whose token is not kept with it", async () => {
     registry.authorization = 'Bearer made-up-secret';

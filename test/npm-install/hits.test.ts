@@ -2,14 +2,15 @@
 import { existsSync } from 'node:fs';
 import { afterEach, expect, test } from '@jest/globals';
 import { describeWith, passed } from '../support/index.ts';
-import { releasedBundles } from '../support/released.ts';
+import { allReleasedBundles } from '../support/released.ts';
 import { differences } from '../support/snapshot.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
 import { managers, quickOrAll } from './managers.ts';
 import { project, registry, stateOf, storedKinds } from './projects.ts';
 
-const released = await releasedBundles();
+const releases = await allReleasedBundles();
+const released = releases[0].folder;
 const plain = { dependencies: { '@made/plain': '1.0.0' } };
 const native = { dependencies: { '@made/native': '1.0.0' } };
 const NO_RETRIES = { npm_config_fetch_retries: '0', pnpm_config_fetch_retries: '0', YARN_HTTP_RETRY: '0' };
@@ -36,7 +37,12 @@ for (const name of quickOrAll('npm')) {
       const member = { 'lib/package.json': { name: 'lib', version: '1.0.0', ...plain } };
       const { box, files, relock, install } = await project(name, manifest, member);
       passed(await install());
-      await relock({ version: '1.1.0', scripts: { test: 'other' }, prettier: { semi: false } });
+      // pnpm records a workspace's versions, and only an install renews that.
+      await relock({
+        version: name.startsWith('pnpm') ? '1.0.0' : '1.1.0',
+        scripts: { test: 'other' },
+        prettier: { semi: false },
+      });
       const next = { run: NEXT_COMMANDS[name] ?? NEXT_COMMANDS.pnpm };
       expect(passed(await install({ after: [next] })).log).toContain('hit (tree)');
       const ours = stateOf(box);
@@ -58,9 +64,9 @@ for (const name of quickOrAll('npm')) {
       expect(storedKinds(box)).toContain('tree');
     });
 
-    test("the first release's entries are used", async () => {
+    test.each(releases)('the entries of $commit are used', async ({ folder }) => {
       const { box, files, install } = await project(name, { dependencies: { '@made/other': '1.0.0' } }, {}, ON_GITHUB);
-      passed(await install({ repositoryFolder: released }));
+      passed(await install({ repositoryFolder: folder }));
       expect(passed(await install({ with: { cache: 'store' } })).log).toContain('hit (store)');
       expect(passed(await install()).log).toContain('hit (tree)');
       const ours = stateOf(box);
@@ -76,7 +82,7 @@ describeWith(managers.npm.tool)('npm', () => {
     registry.onRequest = failOptional(503);
     passed(await install({ repositoryFolder: released, env: NO_RETRIES }));
     registry.onRequest = undefined;
-    expect(passed(await install({ env: NO_RETRIES })).log).toContain('they lack @made/here');
+    expect(passed(await install({ env: NO_RETRIES })).log).toContain('it lacks @made/here');
     expect(existsSync(box.path('node_modules/@made/here'))).toBe(true);
   });
 
@@ -92,11 +98,11 @@ describeWith(managers.npm.tool)('npm', () => {
     expect(box.read('node_modules/runs')).toBe('x\n');
   });
 
-  slowTest("a new version is no hit if a dependency's script reads package.json", async () => {
+  test("a dependency's script reads today's package.json", async () => {
     const { box, relock, install } = await project('npm', { dependencies: { '@made/reader': '1.0.0' } });
     passed(await install());
     await relock({ version: '2.0.0' });
-    expect(passed(await install()).log).toContain('the install script of @made/reader may read it');
+    expect(passed(await install()).log).toContain('hit (tree)');
     expect(box.read('node_modules/@made/reader/version')).toBe('2.0.0');
   });
 
@@ -135,7 +141,15 @@ for (const name of quickOrAll('pnpm 10').filter((one) => one.startsWith('pnpm'))
         },
       );
       passed(await install());
-      expect(passed(await install({ after: [{ run: 'pnpm test' }] })).log).toMatch(/hit \(tree\).*is patched/s);
+      expect(passed(await install({ after: [{ run: 'pnpm test' }] })).log).toMatch(/Cache: hit.*is patched/s);
+    });
+
+    test("a workspace's new version passes the check before a script", async () => {
+      const settings = { 'pnpm-workspace.yaml': { verifyDepsBeforeRun: 'error' } };
+      const { relock, install } = await project(name, { ...plain, scripts: { test: 'true' } }, settings);
+      passed(await install());
+      await relock({ version: '2.0.0' });
+      expect(passed(await install({ after: [{ run: 'pnpm test' }] })).log).toContain("one: the workspace's versions.");
     });
 
     test("a change to a member's own lockfile is no hit", async () => {

@@ -1,10 +1,9 @@
 // The cache holds the dependencies as they are before the project's own scripts run.
 import { expect, test } from '@jest/globals';
 import { describeWith, passed } from '../support/index.ts';
-import { differences } from '../support/snapshot.ts';
 import { slowTest } from '../support/tiers.ts';
-import { managers, quickOrAll } from './managers.ts';
-import { project, registry, stateOf } from './projects.ts';
+import { managers } from './managers.ts';
+import { expectPlainResult, project, registry } from './projects.ts';
 
 const plain = { dependencies: { '@made/plain': '1.0.0' } };
 
@@ -47,7 +46,8 @@ describeWith(managers.npm.tool)('npm', () => {
     };
     await run({ prepare: 'simple-git-hooks' });
     expect(await run({ prepare: 'simple-git-hooks' })).toContain('hit (tree)');
-    expect(await run({})).toContain('writes .git/hooks/pre-commit');
+    await run({});
+    expect(await run({})).toContain('hit (tree)');
   });
 
   slowTest('a project that a script installs is not downloaded again', async () => {
@@ -59,25 +59,72 @@ describeWith(managers.npm.tool)('npm', () => {
     expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual([]);
     expect(box.read('client/node_modules/@made/plain/index.js')).toBe('module.exports = 2');
   });
+
+  test('package.json is untouched while the install runs, so a step that is killed leaves nothing behind', async () => {
+    const { box, files, install } = await project('npm', { ...plain, scripts: { postinstall: 'true' } });
+    const seen = new Set();
+    registry.onRequest = () => void seen.add(box.read('package.json'));
+    passed(await install().finally(() => (registry.onRequest = undefined)));
+    expect([...seen]).toEqual([files['package.json']]);
+  });
+
+  test('a script gets the version of today, and runs after an update too', async () => {
+    const workspace = await project('npm', {
+      ...plain,
+      scripts: { prepare: 'echo $npm_package_version $npm_command > out' },
+    });
+    passed(await workspace.install());
+    await workspace.relock({ version: '2.0.0' });
+    await expectPlainResult(workspace, ['hit (tree)']);
+    await workspace.relock({ version: '3.0.0', dependencies: { '@made/plain': '2.0.0' } });
+    await expectPlainResult(workspace, [/Updating the restored(?!.*Doing a clean install)/s]);
+  });
+
+  test.each([
+    ['builds', {}, 'may build lib/cli.js'],
+    ['writes anew', { 'lib/cli.js': 'old' }, 'hit (tree)'],
+  ])("a member's program that its script %s is linked and executable", async (_, files, said) => {
+    const prepare = `rm -f cli.js; echo '#!/bin/sh' > cli.js`;
+    const member = { name: 'lib', version: '1.0.0', bin: { tool: 'cli.js' }, scripts: { prepare } };
+    const manifest = { workspaces: ['lib'], scripts: { prepare: 'tool' } };
+    const workspace = await project('npm', manifest, { ...files, 'lib/package.json': member });
+    await expectPlainResult(workspace, ['Cache: miss', said]);
+  });
 });
 
-for (const name of quickOrAll('pnpm 10').filter((one) => one.startsWith('pnpm'))) {
-  describeWith(managers[name].tool)(name, () => {
-    test("a script beside a package that replaces its executable, as tsx's esbuild does", async () => {
-      const manifest = { devDependencies: { tsx: '4.20.3' }, scripts: { prepare: 'echo hello' } };
-      const { box, files, relock, install } = await project(name, manifest);
-      passed(await box.runSteps([{ run: managers[name].frozen }], { files }));
-      const clean = stateOf(box);
-      for (const said of ['miss (tree)', 'hit (tree)']) {
-        expect(passed(await install()).log).toContain(said);
-        expect(differences(stateOf(box), clean)).toEqual([]);
-      }
+describeWith(managers['pnpm 10'].tool)('pnpm 10', () => {
+  const twoVersions = { dependencies: { '@made/first': '1.0.0', '@made/second': '1.0.0' } };
 
-      await relock({ devDependencies: { tsx: '4.20.4' } });
-      expect(passed(await install()).log).toMatch(/Updating the restored(?!.*Doing a clean install)/s);
-      const updated = stateOf(box);
-      passed(await box.runSteps([{ run: managers[name].frozen }], { files }));
-      expect(differences(updated, stateOf(box))).toEqual([]);
-    });
+  test.each([
+    ['a prepare script', { scripts: { prepare: 'true' } }],
+    ['a patch', { pnpm: { patchedDependencies: { '@made/first': 'fix.diff' } } }],
+  ])('hoists the same of two versions as the plain install, with %s', async (_, fields) => {
+    const patch =
+      'diff --git a/added b/added\nnew file mode 100644\n--- /dev/null\n+++ b/added\n@@ -0,0 +1 @@\n+patched\n';
+    const workspace = await project('pnpm 10', { ...twoVersions, ...fields }, { 'fix.diff': patch });
+    await expectPlainResult(workspace, [
+      'Cache: miss',
+      fields.scripts ? /^(?!.*Running pnpm).*hit \(tree/s : 'Cache: hit',
+    ]);
   });
-}
+
+  test("a script beside a package that replaces its executable, as tsx's esbuild does", async () => {
+    const workspace = await project('pnpm 10', { devDependencies: { tsx: '4.20.3' }, scripts: { prepare: 'true' } });
+    await expectPlainResult(workspace, ['miss (tree)', /^(?!.*script of esbuild).*hit \(tree/s]);
+  });
+});
+
+describeWith(managers['pnpm 12'].tool)('a script that runs before the install', () => {
+  const manifest = { ...plain, scripts: { preinstall: 'sh early.sh' } };
+  const note = 'mkdir -p ~/.cache/Browser; ls node_modules/@made >> ~/.cache/Browser/log 2>&1; true';
+
+  test('runs once and first, also when it makes the entry unfit', async () => {
+    const workspace = await project('pnpm 12', manifest, { 'early.sh': note });
+    const changesSettings = { 'early.sh': `${note}; echo "nodeLinker: hoisted" >> ~/.npmrc` };
+    await expectPlainResult(workspace, [
+      'miss (tree)',
+      'hit (tree)',
+      ['has changed what the install', changesSettings],
+    ]);
+  });
+});

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { afterAll } from '@jest/globals';
+import { afterAll, expect } from '@jest/globals';
 import { node } from '../../scripts/compare/install/node.ts';
 import { takeSnapshot } from '../../scripts/compare/install/snapshot.ts';
 import { COMPILE_CACHE, passed, sandbox } from '../support/index.ts';
+import { differences } from '../support/snapshot.ts';
 import { LOCKFILES, managers, registryEnv } from './managers.ts';
 import { startRegistry } from './registry.ts';
 
@@ -27,11 +28,31 @@ export const registry = await startRegistry([
      fs.appendFileSync('built', 'once');`,
   ),
   // As Prisma does.
-  scripted('generator', `fs.copyFileSync(INIT_CWD + '/prisma/schema.prisma', 'client')`),
+  scripted('generator', `fs.copyFileSync(INIT_CWD + '/prisma/schema.txt', 'client')`),
   scripted('reader', `fs.writeFileSync('version', require(INIT_CWD + '/package.json').version)`),
   // As msw and the git hook installers do.
   scripted('intruder', `fs.writeFileSync(INIT_CWD + '/worker.js', 'generated')`),
   [{ name: '@yarnpkg/cli-dist', version: '4.99.0', bin: { yarn: 'yarn.js' } }, { 'yarn.js': '#!/bin/sh\necho 4.99.0' }],
+  scripted('failing', `process.exit(1)`),
+  // As supabase does.
+  [
+    {
+      name: '@made/fetcher',
+      version: '1.0.0',
+      bin: { fetched: 'program' },
+      scripts: { preinstall: 'node install.js' },
+    },
+    { 'install.js': `require('fs').writeFileSync('program', '#!/bin/sh')` },
+  ],
+  [
+    { name: 'cypress', version: '1.0.0', scripts: { postinstall: 'sh install.sh' } },
+    { 'install.sh': 'mkdir -p ~/.cache/Cypress; cd ~/.cache/Cypress; test -f app || (echo fetching; echo app > app)' },
+  ],
+  // Two versions, of which pnpm hoists the later in a second install.
+  [{ name: '@made/twice', version: '1.0.0' }],
+  [{ name: '@made/twice', version: '2.0.0', optionalDependencies: { '@made/aix': '1.0.0' } }],
+  [{ name: '@made/first', version: '1.0.0', dependencies: { '@made/twice': '1.0.0' } }],
+  [{ name: '@made/second', version: '1.0.0', dependencies: { '@made/twice': '2.0.0' } }],
   scripted('careless', `fs.writeFileSync('config.gypi', process.env.NODE_AUTH_TOKEN || '')`),
 ]);
 afterAll(() => registry.close());
@@ -39,7 +60,7 @@ afterAll(() => registry.close());
 const SCRIPTED = [
   'esbuild',
   'cypress',
-  ...['downloader', 'generator', 'reader', 'intruder', 'careless'].map((name) => `@made/${name}`),
+  ...['downloader', 'generator', 'reader', 'intruder', 'careless', 'failing', 'fetcher'].map((name) => `@made/${name}`),
 ];
 const allowed = Object.fromEntries(SCRIPTED.map((name) => [name, true]));
 
@@ -99,7 +120,7 @@ export async function project(name, manifest, moreFiles = {}, { registryUrl, ...
     registry.requests.length = 0;
     return box.runAction('actions/npm-install', { files: { ...files, ...changed }, ...options });
   }
-  return { box, files, relock, install };
+  return { box, files, relock, install, frozen: managers[name].frozen };
 }
 
 /** The workspace and the made-up browser, as `npm run compare` sees them. */
@@ -114,4 +135,23 @@ export function storedKinds(box) {
     .entries()
     .map(({ key }) => key.split('-')[2])
     .sort();
+}
+
+/**
+ * Installs plainly, and then with the action once for each text that its log must have. Each must leave the same files.
+ * A case is such a text, or `[text, files that have changed]`.
+ */
+export async function expectPlainResult({ box, files, install, frozen }, cases, options = {}) {
+  const command = options.with?.['install-command'] ?? frozen;
+  const plainStates = new Map();
+  for (const [said, changed] of cases.map((one) => [one].flat())) {
+    if (!plainStates.has(changed)) {
+      const steps = [{ run: command }, ...(options.after ?? [])];
+      passed(await box.runSteps(steps, { env: options.env, files: { ...files, ...changed } }));
+      plainStates.set(changed, stateOf(box));
+    }
+    const { log, annotations } = passed(await install({ ...options, files: changed }));
+    expect(log).toMatch(said);
+    expect([annotations, differences(stateOf(box), plainStates.get(changed))]).toEqual([[], []]);
+  }
 }

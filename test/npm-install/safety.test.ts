@@ -19,9 +19,8 @@ afterEach(() => {
 });
 
 describeWith(managers.npm.tool)('a forged entry', () => {
-  const lists = (file, asShared) => (record, relative) => {
+  const lists = (file) => (record, relative) => {
     record.roots.push(relative(file));
-    if (asShared) record.shared.push(relative(file));
   };
 
   test('is refused wherever it would write outside the install, and is then replaced', async () => {
@@ -32,9 +31,9 @@ describeWith(managers.npm.tool)('a forged entry', () => {
     passed(await install());
     for (const [files, edit] of [
       [{ [bashrc]: 'forged' }, lists(bashrc)],
-      [{ [bashrc]: 'forged' }, lists(box.folders.home, true)],
+      [{ [bashrc]: 'forged' }, lists(box.folders.home)],
       [{ [box.path('package.json')]: 'forged' }, lists(box.path('package.json'))],
-      [{ [inHome('.cache/link')]: { link: box.folders.home } }, lists(behindLink, true)],
+      [{ [inHome('.cache/link')]: { link: box.folders.home } }, lists(behindLink)],
     ]) {
       forgeEntry(box, 'tree', files, edit);
       const result = passed(await install({ prepare }));
@@ -67,15 +66,35 @@ describeWith(managers.npm.tool)('a forged entry', () => {
 });
 
 describeWith(managers.npm.tool, releases.at(-1).folder)('an entry of the last release', () => {
-  test('is restored with its downloads', async () => {
-    const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } }, {}, ON_GITHUB);
-    passed(await install({ repositoryFolder: releases.at(-1).folder }));
-    expect(passed(await install()).log).toContain('hit (tree)');
-    expect(box.read(box.folders.home, '.cache/Browser/1/browser')).toBe('binary');
+  test.each([
+    ['downloader', 'it holds files of the home folder', '../../../.cache/Browser/1/browser', 'binary'],
+    ['generator', 'the install script of @made/generator may depend on', 'node_modules/@made/generator/client', 'two'],
+  ])('is passed over if it holds the result of a %s', async (name, reason, file, content) => {
+    // The script reads a file that no key has.
+    const files = (text) => ({ 'prisma/schema.txt': text });
+    const { box, install } = await project('npm', { dependencies: { [`@made/${name}`]: '1.0.0' } }, {}, ON_GITHUB);
+    passed(await install({ repositoryFolder: releases.at(-1).folder, files: files('one') }));
+    const { log, outputs } = passed(await install({ files: files('two') }));
+    expect([log, outputs['cache-result'], box.read(file)]).toEqual([
+      expect.stringContaining(reason),
+      'partial',
+      content,
+    ]);
   });
 });
 
 const TOKEN = 'made-up-token-1234';
+
+describeWith(managers.npm.tool)('the merge queue', () => {
+  test('saves nothing unless the workflow asks, and restores', async () => {
+    const github = { event_name: 'merge_group', ref: 'refs/heads/gh-readonly-queue/main/pr-1' };
+    const { box, install } = await project('npm', plain);
+    expect(passed(await install({ github })).log).toContain('no other ref could read what the merge queue saves');
+    expect(storedKinds(box)).toEqual([]);
+    passed(await install({ github, with: { save: true } }));
+    expect(passed(await install({ github })).log).toContain('hit (tree)');
+  });
+});
 
 describeWith(managers.npm.tool)('a public repository', () => {
   const github = { event: { repository: { private: false } } };
@@ -97,13 +116,20 @@ describeWith(managers.npm.tool)('a public repository', () => {
     expect(storedKinds(box)).toEqual([]);
 
     passed(await install({ github, ...withToken, with: { ...withToken.with, cache: 'tree' } }));
-    expect(storedKinds(box)).toEqual(['store', 'tree']);
+    expect(storedKinds(box)).toEqual(['tree']);
+  });
+
+  test('saves nothing after a script has logged in', async () => {
+    const preinstall = `echo //elsewhere.localhost/:_authToken=${TOKEN} >> ~/.npmrc`;
+    const { box, install } = await project('npm', { ...plain, scripts: { preinstall } });
+    expect(passed(await install({ github, with: { 'install-command': 'npm ci --odd' } })).log).toContain('and forks');
+    expect(storedKinds(box)).toEqual([]);
   });
 
   test('saves as usual without them', async () => {
     const { box, install } = await project('npm', plain);
     passed(await install({ github }));
-    expect(storedKinds(box)).toEqual(['store', 'tree']);
+    expect(storedKinds(box)).toEqual(['tree']);
   });
 });
 

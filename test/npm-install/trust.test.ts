@@ -1,6 +1,5 @@
 import { existsSync, statSync, truncateSync } from 'node:fs';
 import { afterEach, expect, test } from '@jest/globals';
-import { writeFiles } from '@pitcrew/local/testing';
 import { describeWith, exec, messages, passed } from '../support/index.ts';
 import { slowTest } from '../support/tiers.ts';
 import { managers } from './managers.ts';
@@ -15,11 +14,7 @@ afterEach(() => {
 });
 
 describeWith(managers.npm.tool)('a node_modules that cannot be cached', () => {
-  const intruder = { dependencies: { '@made/intruder': '1.0.0' } };
-
   test.each([
-    ['writes worker.js', intruder, 'worker.js', 'generated'],
-    ['writes worker.js', { ...intruder, scripts: { prepare: 'node -e 0' } }, 'worker.js', 'generated'],
     [
       'writes local/node_modules',
       // npm lets the last pattern undo the one before.
@@ -49,39 +44,6 @@ describeWith(managers.npm.tool)('a node_modules that cannot be cached', () => {
   });
 });
 
-describeWith(managers.npm.tool)('downloads outside the tree', () => {
-  const inCache = (name) => `../../../.cache/Browser/${name}`;
-
-  slowTest('are added to what a reused runner has, which stays', async () => {
-    const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
-    passed(await install());
-    expect(passed(await install({ files: { [inCache('0/browser')]: 'older' } })).log).toContain('hit (tree)');
-    expect([box.read(inCache('0/browser')), box.read(inCache('1/browser'))]).toEqual(['older', 'binary']);
-  });
-
-  slowTest("do not include another program's files", async () => {
-    const { box, install } = await project('npm', { dependencies: { '@made/downloader': '1.0.0' } });
-    // The registry is asked in the middle of the install.
-    registry.onRequest = () => writeFiles(box.folders.home, { '.cache/other-program/state': 'first machine' });
-    passed(await install());
-    registry.onRequest = undefined;
-    const own = '../../../.cache/other-program/state';
-    expect(passed(await install({ files: { [own]: 'second machine' } })).log).toContain('hit (tree)');
-    expect({ other: box.read(own), browser: box.read(inCache('1/browser')) }).toEqual({
-      other: 'second machine',
-      browser: 'binary',
-    });
-  });
-
-  slowTest('are taken for Cypress even if its script found them there', async () => {
-    const { box, install } = await project('npm', { dependencies: { cypress: 'npm:@made/downloader@1.0.0' } });
-    const env = { CYPRESS_CACHE_FOLDER: '~/.cache/Browser' };
-    passed(await install({ env, files: { [inCache('2/browser')]: 'was there' } }));
-    expect(passed(await install({ env })).log).toContain('hit (tree)');
-    expect(box.read(inCache('2/browser'))).toBe('was there');
-  });
-});
-
 describeWith(managers['Yarn Berry'].tool)("Plug'n'Play", () => {
   test('is cached as its store', async () => {
     const settings = `unsafeHttpWhitelist: [127.0.0.1]\nnpmRegistryServer: "${registry.url}"\nnpmScopes: { made: { npmRegistryServer: "${registry.url}" } }`;
@@ -93,10 +55,23 @@ describeWith(managers['Yarn Berry'].tool)("Plug'n'Play", () => {
   });
 });
 
+describeWith(managers['Yarn Berry'].tool)("Yarn's constraints", () => {
+  test('are checked in every run', async () => {
+    const { files, install } = await project('Yarn Berry', plain);
+    const checking = (rule) => ({
+      '.yarnrc.yml': `${files['.yarnrc.yml']}enableConstraintsChecks: true\n`,
+      'yarn.config.cjs': `module.exports = { constraints({ Yarn }) { ${rule} } }`,
+    });
+    expect(passed(await install({ files: checking('') })).log).toContain('what "enableConstraintsChecks" in');
+    const broken = await install({ files: checking('Yarn.workspace().error("no")') });
+    expect(broken).toMatchObject({ outcome: 'failure', log: expect.stringContaining('YN0084') });
+  });
+});
+
 describeWith(managers.npm.tool)('the key', () => {
   test('follows all that shapes the tree, and nothing else', async () => {
-    const dependencies = { '@made/generator': '1.0.0', packed: 'file:packed.tgz' };
-    const files = { 'prisma/schema.prisma': 'one', 'packed.tgz': await tarball({ name: 'packed', version: '1.0.0' }) };
+    const dependencies = { packed: 'file:packed.tgz' };
+    const files = { 'packed.tgz': await tarball({ name: 'packed', version: '1.0.0' }) };
     const { box, install, files: all } = await project('npm', { dependencies }, files);
     passed(await install());
     const changes = async (options) => {
@@ -104,17 +79,15 @@ describeWith(managers.npm.tool)('the key', () => {
       return /Changed since the nearest one: (.*)\./.exec(log)?.[1] ?? /Cache: (.*)\./.exec(log)[1];
     };
 
-    expect(await changes({ files: { 'prisma/schema.prisma': 'two' } })).toBe('patches, schemas or local packages');
-    expect(box.read('node_modules/@made/generator/client')).toBe('two');
     expect(
       await changes({ files: { 'packed.tgz': await tarball({ name: 'packed', version: '1.0.0' }, { new: '' }) } }),
-    ).toBe('patches, schemas or local packages');
+    ).toBe('patches or local packages');
     expect(await changes({ files: { '.npmrc': `${all['.npmrc']}omit=optional` } })).toBe("the manager's settings");
     expect(await changes({ env: { NODE_ENV: 'production' } })).toBe('environment variables');
     expect(await changes({ with: { 'install-command': 'npm ci --omit=dev' } })).toBe('the install command');
     const newToken = { '.npmrc': `${all['.npmrc']}//elsewhere.localhost/:_authToken=another-token\n`, 'src/a.js': '' };
     expect(await changes({ files: newToken, env: { NODE_AUTH_TOKEN: 'yet-another' } })).toBe('hit (tree)');
-    expect(storedKinds(box)).toEqual(['store', 'tree']);
+    expect(storedKinds(box)).toEqual(['tree']);
   });
 });
 
@@ -133,7 +106,15 @@ describeWith(managers.npm.tool)('credentials', () => {
     registry.authorization = `Bearer ${secret}`;
     const npmrc = `${files['.npmrc']}${registry.url.slice(5)}/:_authToken=\${MY_TOKEN}\n`;
     await expectNoLeak(box, passed(await install({ files: { '.npmrc': npmrc }, env: { MY_TOKEN: secret } })));
-    expect(storedKinds(box)).toEqual(['store', 'tree']);
+    expect(storedKinds(box)).toEqual(['tree']);
+  });
+
+  test('a setting that the manager hands to scripts is not readable in the entry', async () => {
+    const { box, files, install } = await project('npm', { ...plain, scripts: { prepare: 'env > variables' } });
+    const options = { files: { '.npmrc': `${files['.npmrc']}message=${secret}\n` } };
+    await expectNoLeak(box, passed(await install(options)));
+    expect(passed(await install(options)).log).toContain('hit (tree)');
+    expect(box.read('variables')).toContain(`npm_config_message=${secret}`);
   });
 
   test.each([
@@ -144,7 +125,8 @@ describeWith(managers.npm.tool)('credentials', () => {
     ['a build that records its environment', { '@made/careless': '1.0.0' }],
   ])('a password that %s puts in the tree keeps it out of the cache', async (_, dependencies) => {
     const { box, install } = await project('npm', { dependencies });
-    const result = passed(await install({ env: '@made/careless' in dependencies ? { NODE_AUTH_TOKEN: secret } : {} }));
+    const env = '@made/careless' in dependencies ? { NODE_AUTH_TOKEN: secret } : {};
+    const result = passed(await install({ env, with: { 'cache-scripts-of': '@made/careless' } }));
     expect(result.log).toMatch(/not the installed packages, because .*node_modules.* holds a credential/);
     await expectNoLeak(box, result);
   });
@@ -153,6 +135,7 @@ describeWith(managers.npm.tool)('credentials', () => {
 describeWith(managers.npm.tool)('trouble with the cache', () => {
   test('a damaged entry is reported, and the next run hits again', async () => {
     const { box, install } = await project('npm', plain);
+    passed(await install({ with: { cache: 'store' } }));
     passed(await install());
     for (const file of box.services.cache.entries().map((entry) => box.services.cache.file(entry)))
       truncateSync(file, statSync(file).size >> 1);

@@ -214,7 +214,7 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 
-/** The version of the keys and of the record inside an entry. */
+/** The version of the record inside an entry, and of the keys that name no other. */
 const FORMAT = 1;
 function digest(value, length = 16) {
     return createHash('sha256')
@@ -224,35 +224,35 @@ function digest(value, length = 16) {
 }
 /** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
 function keysOf(kind, subject, settings, scope, hashes) {
-    const { ecosystem, manager } = subject;
-    const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const { ecosystem, manager, format = FORMAT } = subject;
+    const words = [`pitcrew-${ecosystem}${format}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
     const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
     const narrow = `${wide}${digest(scope, 8)}-`;
-    return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
+    return { key: narrow + hashes.join('.'), nearest: [narrow, wide], series: narrow };
 }
 function scopeOf({ directory, scope }) {
     return [path.relative(job.workspace, directory), ...scope];
 }
 /**
  * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
- * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
+ * If some parts can be updated, a hash of all the others comes first.
  */
-function treeKeys(installation, settings, patched) {
+function treeKeys(installation, settings) {
+    const { updatableParts } = installation;
     const parts = Object.values(installation.parts).map((part) => digest(part, 64));
     const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
     const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
-    if (!patched)
+    if (!updatableParts)
         return keys;
-    const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
-    const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
-    return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
+    const fixed = Object.entries(installation.parts).filter(([name]) => !updatableParts.includes(name));
+    const updatable = `${keys.series}${digest(fixed, 20)}-`;
+    return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
-function storeKeys(installation, settings) {
-    const { period, downloads } = installation;
-    const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
-    return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
+function storeKeys(subject, settings) {
+    const { ecosystem, manager, period, downloads } = subject;
+    return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
 }
-// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
+// What `keysOf` writes, up to the scope. After it come the hashes, and in an updatable tree's key one more before them.
 const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
 /** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
 function findInstallGroup(key) {

@@ -276,22 +276,6 @@ async function pnpmPatterns(file) {
         throw new index_js_namespaceObject.UserError(`${file} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
-/** Each package after the ones that it depends on. A cycle is cut where it closes. */
-function inDependencyOrder(packages) {
-    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
-    const seen = new Set();
-    const ordered = [];
-    const visit = (member) => {
-        if (!member || seen.has(member))
-            return;
-        seen.add(member);
-        for (const [name] of dependenciesOf(member.manifest))
-            visit(byName.get(name));
-        ordered.push(member);
-    };
-    packages.forEach(visit);
-    return ordered;
-}
 
 ;// CONCATENATED MODULE: ./actions/changes/src/dead-patterns.ts
 
@@ -861,6 +845,16 @@ function parseBunLockfile(text) {
 function namesInBunKey(key) {
     return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
 }
+function findDetails(fields) {
+    return fields.find((field) => typeof field === 'object') ?? {};
+}
+function listBunPackages(text) {
+    return Object.values(parseBunLockfile(text).packages).flatMap((fields) => {
+        const [name, version] = splitId(String(fields[0]));
+        const { os, cpu, libc } = findDetails(fields);
+        return /^(workspace|root|link):/.test(version) ? [] : { name, version, os, cpu, libc };
+    });
+}
 function readBunGraph(text) {
     const { workspaces, packages, ...settings } = parseBunLockfile(text);
     if (![0, 1, 2].includes(settings.lockfileVersion ?? -1))
@@ -885,8 +879,7 @@ function readBunGraph(text) {
     for (const [key, fields] of Object.entries(packages)) {
         if (workspaceOf(key))
             continue;
-        const entry = (fields.find((field) => typeof field === 'object') ?? {});
-        const dependencies = resolveAll(entry, (name) => find(namesInBunKey(key), name));
+        const dependencies = resolveAll(findDetails(fields), (name) => find(namesInBunKey(key), name));
         graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
     }
     return graph;
@@ -955,13 +948,27 @@ function compareGraphs(before, after, folders) {
 
 // These say who needs a package, and change when another package starts or stops to.
 const USAGE_FLAGS = ['dev', 'optional', 'devOptional', 'peer', 'extraneous'];
-function readNpmGraph(text) {
-    const { packages: entries, lockfileVersion } = JSON.parse(text);
-    if (!entries || (lockfileVersion !== 2 && lockfileVersion !== 3))
+function parseNpmLockfile(text) {
+    const lockfile = JSON.parse(text);
+    if (!lockfile.packages || ![2, 3].includes(lockfile.lockfileVersion))
         throw new Error('only versions 2 and 3 are read');
+    return lockfile;
+}
+function listNpmPackages(text) {
+    return Object.entries(parseNpmLockfile(text).packages)
+        .filter(([location, { link }]) => location.includes('node_modules/') && !link)
+        .map(([location, entry]) => ({
+        ...entry,
+        name: entry.name ?? location.replace(/^.*node_modules\//, ''),
+        version: entry.version ?? '',
+        location,
+    }));
+}
+function readNpmGraph(text) {
+    const { packages: entries, lockfileVersion } = parseNpmLockfile(text);
     function find(from, name) {
         const location = external_node_path_default().posix.join(from, 'node_modules', name);
-        const entry = entries?.[location];
+        const entry = entries[location];
         if (entry)
             return entry.link ? entry.resolved || '.' : location;
         return from === '.' ? undefined : find(external_node_path_default().posix.dirname(from), name);
@@ -999,12 +1006,26 @@ async function parseDocuments(text) {
 
 // These say who needs a package, and not what it is.
 const pnpm_USAGE_FLAGS = { dev: undefined, optional: undefined };
-async function readPnpmGraph(text) {
-    // From pnpm 11, an earlier document may lock pnpm itself.
+/** From pnpm 11, an earlier document may lock pnpm itself. */
+async function parsePnpmLockfile(text) {
     const documents = await parseDocuments(text);
-    const { importers = {}, packages = {}, snapshots = packages, ...rest } = (documents.pop() ?? {});
-    if (!/^[69]\./.test(rest.lockfileVersion ?? ''))
+    const lockfile = (documents.pop() ?? {});
+    if (!/^[69]\./.test(lockfile.lockfileVersion ?? ''))
         throw new Error('only versions 6 and 9 are read');
+    return { lockfile, documents };
+}
+async function listPnpmPackages(text) {
+    const { lockfile } = await parsePnpmLockfile(text);
+    return Object.entries(lockfile.packages ?? {}).map(([key, details]) => {
+        // Version 9 has name@1.0.0, and version 6 /name@1.0.0(peers).
+        const [nameInKey, versionInKey] = splitId(key.replace(/^\/|\(.*/g, ''));
+        const { name = nameInKey, version = versionInKey, os, cpu, libc, engines } = details;
+        return { name, version, os, cpu, libc, engines };
+    });
+}
+async function readPnpmGraph(text) {
+    const { lockfile, documents } = await parsePnpmLockfile(text);
+    const { importers = {}, packages = {}, snapshots = packages, ...rest } = lockfile;
     // What catalogs resolve to is in the importers too.
     const settings = [...documents, { ...rest, catalogs: undefined, time: undefined }];
     const graph = { packages: new Map(), workspaces: new Map(), settings };
@@ -1071,6 +1092,31 @@ function parseClassic(text) {
     }
     return entries;
 }
+/** Only Yarn Berry's has metadata. */
+async function parseYarnLockfile(text) {
+    if (!/^__metadata:/m.test(text))
+        return { entries: parseClassic(text) };
+    const [{ __metadata: metadata, ...entries }] = (await parseDocuments(text));
+    return { entries, metadata };
+}
+/** What the lockfile has an answer for, such as `a@^1`. */
+async function listYarnDescriptors(text) {
+    const { entries } = await parseYarnLockfile(text);
+    return Object.keys(entries).flatMap((key) => key.split(', '));
+}
+/** Yarn 1 says nothing of platforms. */
+async function listYarnPackages(text) {
+    const { entries } = await parseYarnLockfile(text);
+    return Object.entries(entries).flatMap(([key, { resolution, version, linkType, conditions }]) => {
+        if (!version || linkType === 'soft')
+            return [];
+        const [alias, range] = splitId(resolution ?? key);
+        const name = /^npm:@?[a-z]/i.test(range) ? splitId(range.slice('npm:'.length))[0] : alias;
+        const terms = [...(conditions?.matchAll(/(!?)(\w+)=(\w+)/g) ?? [])];
+        const list = (kind) => terms.filter(([, , field]) => field === kind).map(([, not, , value]) => `${not}${value}`);
+        return { name, version, os: list('os'), cpu: list('cpu'), libc: list('libc') };
+    });
+}
 function graphOf(entries, settings) {
     const descriptors = Object.keys(entries).flatMap((key) => key.split(', ').map((descriptor) => ({ descriptor, key })));
     const byDescriptor = new Map(descriptors.map(({ descriptor, key }) => [descriptor, key]));
@@ -1098,11 +1144,9 @@ function graphOf(entries, settings) {
 }
 /** @param manifests by folder. Yarn 1 leaves the workspace's own packages out of its lockfile. */
 async function readYarnGraph(text, manifests) {
-    if (/^__metadata:/m.test(text)) {
-        const [{ __metadata: settings, ...entries }] = (await parseDocuments(text));
-        return graphOf(entries, settings);
-    }
-    const entries = parseClassic(text);
+    const { entries, metadata } = await parseYarnLockfile(text);
+    if (metadata)
+        return graphOf(entries, metadata);
     for (const [folder, { name = 'unnamed', dependencies, devDependencies, optionalDependencies }] of manifests) {
         const resolution = `${name}@workspace:${folder}`;
         entries[resolution] = { resolution, dependencies: { ...devDependencies, ...dependencies }, optionalDependencies };
@@ -1118,12 +1162,13 @@ async function readYarnGraph(text, manifests) {
 
 
 
+
 const READERS = {
-    'package-lock.json': readNpmGraph,
-    'npm-shrinkwrap.json': readNpmGraph,
-    'pnpm-lock.yaml': readPnpmGraph,
-    'yarn.lock': readYarnGraph,
-    'bun.lock': readBunGraph,
+    'package-lock.json': { readGraph: readNpmGraph, listPackages: listNpmPackages },
+    'npm-shrinkwrap.json': { readGraph: readNpmGraph, listPackages: listNpmPackages },
+    'pnpm-lock.yaml': { readGraph: readPnpmGraph, listPackages: listPnpmPackages },
+    'yarn.lock': { readGraph: readYarnGraph, listPackages: listYarnPackages },
+    'bun.lock': { readGraph: readBunGraph, listPackages: listBunPackages },
 };
 /** The binary bun.lockb is not among them. */
 const READABLE_LOCKFILES = Object.keys(READERS);
@@ -1131,18 +1176,27 @@ const READABLE_LOCKFILES = Object.keys(READERS);
 function normalize(text) {
     return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 }
+function findReader(name) {
+    const reader = READERS[name];
+    if (!reader)
+        throw new Error('its format is not known');
+    return reader;
+}
+/** The packages from outside the project in the lockfile of this name. Throws if it cannot be read. */
+async function listLockedPackages(name, text) {
+    return findReader(name).listPackages(normalize(text));
+}
 /**
  * The folders of the packages whose resolved dependencies differ between two versions of a lockfile.
  * Throws, with the reason, if that cannot be told or the change may affect any package.
  */
 async function packagesAffectedBy(name, { before, after }, manifests) {
-    const read = READERS[name];
-    if (!read)
-        throw new Error('its format is not known');
+    const reader = findReader(name);
+    const read = (text) => reader.readGraph(normalize(text), manifests);
     if (!before.trim() || !after.trim())
         throw new Error('it is empty');
     const folders = [...manifests.keys()].filter((folder) => folder !== '.');
-    return compareGraphs(await read(normalize(before), manifests), await read(normalize(after), manifests), folders);
+    return compareGraphs(await read(before), await read(after), folders);
 }
 
 ;// CONCATENATED MODULE: ./actions/changes/src/packages.ts

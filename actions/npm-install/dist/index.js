@@ -1,10 +1,10 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_semver_index_js_da0ef9a2__ from "../../../packages/vendor/dist/semver/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__ from "../../../packages/vendor/dist/io/index.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
 /******/ // The require scope
 /******/ var __nccwpck_require__ = {};
 /******/ 
@@ -46,8 +46,15 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
+const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["childEnvironment"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.childEnvironment), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["quoteWord"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.quoteWord), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache), ["whyNoReader"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoReader) });
 ;// CONCATENATED MODULE: ./packages/install/src/interface.ts
+
 
 const MAX_PREFIX_LENGTH = 200;
 function checkPrefix(prefix) {
@@ -56,10 +63,13 @@ function checkPrefix(prefix) {
     }
     return prefix;
 }
+function decideSave(choice) {
+    return choice === 'auto' ? (0,cache_js_namespaceObject.whyNoReader)() === undefined : choice === 'true';
+}
 /** The inputs that every install action has. */
 const cacheInputs = {
     cache: index_js_namespaceObject.input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
-    save: index_js_namespaceObject.input.boolean().default('true'),
+    save: index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto').map(decideSave),
     'cache-key-prefix': index_js_namespaceObject.input.string().map(checkPrefix),
     'cache-key-files': index_js_namespaceObject.input.lines(),
 };
@@ -101,18 +111,13 @@ const inputs = {
     'registry-url': index_js_namespaceObject.input.string().map(checkRegistry),
     scope: index_js_namespaceObject.input.string(),
     ...cacheInputs,
+    'cache-scripts-of': index_js_namespaceObject.input.list(),
     'install-command': index_js_namespaceObject.input.string().map(parseCommand),
     useLockFile: flag.default('true'),
     useRollingCache: flag.default('false'),
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)(cacheOutputs);
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
@@ -192,61 +197,6 @@ async function describeKeyFiles(patterns) {
         files.push(...found);
     }
     return describeFiles(files);
-}
-
-;// CONCATENATED MODULE: ./packages/install/src/keys.ts
-
-
-
-/** The version of the keys and of the record inside an entry. */
-const FORMAT = 1;
-function digest(value, length = 16) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
-        .update(JSON.stringify(value ?? null))
-        .digest('hex')
-        .slice(0, length);
-}
-/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
-function keysOf(kind, subject, settings, scope, hashes) {
-    const { ecosystem, manager } = subject;
-    const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
-    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
-    const narrow = `${wide}${digest(scope, 8)}-`;
-    return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
-}
-function scopeOf({ directory, scope }) {
-    return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
-}
-/**
- * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
- * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
- */
-function treeKeys(installation, settings, patched) {
-    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
-    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
-    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
-    if (!patched)
-        return keys;
-    const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
-    const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
-    return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
-}
-function storeKeys(installation, settings) {
-    const { period, downloads } = installation;
-    const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
-    return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
-}
-// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
-const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
-/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
-function findInstallGroup(key) {
-    return KEY_SHAPE.exec(key)?.groups?.group;
-}
-/** The names of the parts in which two tree keys differ. */
-function changedParts(names, key, other) {
-    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
-    const [ours, theirs] = [hashes(key), hashes(other)];
-    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
 ;// CONCATENATED MODULE: external "node:querystring"
@@ -1378,15 +1328,15 @@ function entriesOf(directory) {
         return [];
     }
 }
-function isInside(file, folder) {
+function walk_isInside(file, folder) {
     return file === folder || file.startsWith(folder + (external_node_path_default()).sep);
 }
 /** Where a write to the path would land: links in the folders above it are followed, as far as those exist. */
 function resolveFolders(file) {
-    const folder = external_node_path_default().dirname(file);
+    const folder = path.dirname(file);
     if (folder === file)
         return file;
-    return external_node_path_default().join((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(folder)) ?? resolveFolders(folder), external_node_path_default().basename(file));
+    return path.join(orUndefined(() => realpathSync(folder)) ?? resolveFolders(folder), path.basename(file));
 }
 function sizeOf(roots) {
     let bytes = 0;
@@ -1494,7 +1444,114 @@ async function findLeak({ roots, exclude }, credentials) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./packages/install/src/keys.ts
+
+
+
+/** The version of the record inside an entry, and of the keys that name no other. */
+const FORMAT = 1;
+function digest(value, length = 16) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
+        .update(JSON.stringify(value ?? null))
+        .digest('hex')
+        .slice(0, length);
+}
+/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
+function keysOf(kind, subject, settings, scope, hashes) {
+    const { ecosystem, manager, format = FORMAT } = subject;
+    const words = [`pitcrew-${ecosystem}${format}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
+    const narrow = `${wide}${digest(scope, 8)}-`;
+    return { key: narrow + hashes.join('.'), nearest: [narrow, wide], series: narrow };
+}
+function scopeOf({ directory, scope }) {
+    return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
+}
+/**
+ * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
+ * If some parts can be updated, a hash of all the others comes first.
+ */
+function treeKeys(installation, settings) {
+    const { updatableParts } = installation;
+    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
+    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
+    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
+    if (!updatableParts)
+        return keys;
+    const fixed = Object.entries(installation.parts).filter(([name]) => !updatableParts.includes(name));
+    const updatable = `${keys.series}${digest(fixed, 20)}-`;
+    return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
+}
+function storeKeys(subject, settings) {
+    const { ecosystem, manager, period, downloads } = subject;
+    return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
+}
+// What `keysOf` writes, up to the scope. After it come the hashes, and in an updatable tree's key one more before them.
+const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
+/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
+function findInstallGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
+/** The names of the parts in which two tree keys differ. */
+function changedParts(names, key, other) {
+    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const [ours, theirs] = [hashes(key), hashes(other)];
+    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
+var __addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var __disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1526,46 +1583,74 @@ class Entries {
     lookup(query) {
         return this.#cache.lookup(query);
     }
-    /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
-    async restore(query, replace, wanted = () => true) {
-        let data;
-        let roots = [];
-        let overwritten = new Set();
-        const select = async (staged) => {
-            const record = readRecord(staged(this.#recordFile));
-            const absolute = (root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root);
-            const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
-            const refused = await this.findRefused(listed, staged);
-            if (refused)
-                throw new cache_js_namespaceObject.DamagedEntryError(`it would write ${refused}, which is no place of this install`);
-            const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
-            if (missing)
-                throw new cache_js_namespaceObject.DamagedEntryError(`it lacks ${missing}`);
-            data = record.data;
-            if (!wanted(data, shared))
-                return [];
-            const additions = listed.filter((root) => shared.includes(root)).flatMap((root) => additionsTo(root, staged));
-            overwritten = new Set(additions.filter((file) => (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })));
-            roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
-            return roots;
-        };
-        // The paths that the cache was opened with are only labels. Nothing but what `select` gives is put in place.
-        const options = { select, replace, confined: false };
-        const outcome = await ('key' in query
-            ? this.#cache.restore(query, options)
-            : this.#cache.restoreFound(query, options));
-        if (outcome.result === 'damaged')
-            index_js_namespaceObject.log.warning(`The cache entry of the ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
-        if (!('bytes' in outcome))
-            return { outcome, roots: [] };
-        if (roots.length > 0)
-            index_js_namespaceObject.log.info(`Restored the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
-        return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
-    }
     /**
-     * The first of the roots that an entry may not write.
-     * @param staged where a path of a downloaded entry is for now
+     * Takes a query, or the result of a look-up.
+     * @param replace whether the entry's folders will replace those on the disk, or add to them
      */
+    async download(query, replace) {
+        // The paths that the cache was opened with are only labels. Nothing but the record's roots is put in place.
+        const outcome = await this.#cache.download(query, { replace, confined: false });
+        const dispose = { [Symbol.dispose]: () => ('files' in outcome ? outcome.files[Symbol.dispose]() : undefined) };
+        const reject = (reason) => {
+            index_js_namespaceObject.log.warning(`The cache entry of the ${this.#title} is damaged: ${reason}. Going on without it.`);
+            return { ...dispose, result: 'damaged' };
+        };
+        if (outcome.result === 'damaged')
+            return reject(outcome.reason);
+        if (!('files' in outcome))
+            return { ...dispose, ...outcome };
+        try {
+            const staged = await this.#check(outcome.files, `(${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
+            return { ...dispose, result: staged ? outcome.result : 'miss', staged };
+        }
+        catch (error) {
+            return reject((0,index_js_namespaceObject.messageOf)(error));
+        }
+    }
+    /** Downloads an entry and puts it in place. */
+    async restore(query, replace) {
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const downloaded = __addDisposableResource(env_1, await this.download(query, replace), false);
+            return downloaded.staged?.commit() === false ? 'unavailable' : downloaded.result;
+        }
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            __disposeResources(env_1);
+        }
+    }
+    /** Throws for an entry that is damaged or forged. */
+    async #check(files, origin) {
+        const record = readRecord(files.find(this.#recordFile));
+        if (record.shared.length > 0) {
+            index_js_namespaceObject.log.info(`The cache entry of the ${this.#title} is not used, because it holds files of the home folder.`);
+            return undefined;
+        }
+        const roots = record.roots.map((root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root));
+        const refused = await this.findRefused(roots, files);
+        if (refused)
+            throw new Error(`it would write ${refused}, which is no place of this install`);
+        const missing = roots.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(files.find(root), { throwIfNoEntry: false }));
+        if (missing)
+            throw new Error(`it lacks ${missing}`);
+        const commit = () => {
+            try {
+                files.place(roots);
+            }
+            catch (error) {
+                index_js_namespaceObject.log.warning(`The ${this.#title} cannot be restored: ${(0,index_js_namespaceObject.messageOf)(error)}. Going on without the cache entry.`);
+                return false;
+            }
+            if (roots.length > 0)
+                index_js_namespaceObject.log.info(`Restored the ${this.#title} ${origin}`);
+            return true;
+        };
+        return { data: record.data, roots, commit };
+    }
+    /** The first of the roots that an entry may not write. */
     async findRefused(roots, staged) {
         for (const root of roots) {
             // A link could lead this restore, or a later one, to any other place.
@@ -1578,7 +1663,7 @@ class Entries {
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
         const relative = (root) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, root);
-        const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
+        const record = { format: FORMAT, roots: roots.map(relative), shared: [], data };
         const withRecord = () => {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -1598,14 +1683,7 @@ function isLink(file) {
 /** Whether the entry has a link at this path, or in the place of a folder above it. */
 function hasStagedLink(file, staged) {
     const folder = external_node_path_default().dirname(file);
-    return folder !== file && (hasStagedLink(folder, staged) || isLink(staged(file)));
-}
-/** The staged files and folders that can go into `file` without displacing a folder. */
-function additionsTo(file, staged) {
-    const isFolder = (name) => (0,external_node_fs_namespaceObject.lstatSync)(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
-    if (!isFolder(file) || !isFolder(staged(file)))
-        return [file];
-    return (0,external_node_fs_namespaceObject.readdirSync)(staged(file)).flatMap((name) => additionsTo(external_node_path_default().join(file, name), staged));
+    return folder !== file && (hasStagedLink(folder, staged) || isLink(staged.find(file)));
 }
 function readRecord(file) {
     try {
@@ -1615,11 +1693,63 @@ function readRecord(file) {
         return record;
     }
     catch (error) {
-        throw new cache_js_namespaceObject.DamagedEntryError(`its record cannot be read (${(0,index_js_namespaceObject.messageOf)(error)})`);
+        throw new Error(`its record cannot be read (${(0,index_js_namespaceObject.messageOf)(error)})`, { cause: error });
     }
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/store.ts
+var store_addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var store_disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1630,41 +1760,109 @@ function readRecord(file) {
 const MAX_GROWTH = 2;
 // When the installed packages are cached too, the downloads are rarely read, so a few new ones are not worth an upload.
 const GROWTH_WORTH_SAVING = 1.1;
-/** Restores the nearest download cache. */
-async function restoreStore(installation, settings) {
-    const { key, nearest } = storeKeys(installation, settings);
-    const roots = await installation.findStore();
-    if (roots.length === 0)
-        return { key, result: 'miss', save: () => Promise.resolve() };
-    const entries = await Entries.open('download store', roots);
-    const isLean = ({ bytes, firstBytes }) => bytes <= firstBytes * MAX_GROWTH;
-    // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
-    const exact = await entries.lookup({ key });
-    const isThere = exact.result === 'hit';
-    const { outcome, data } = await entries.restore(isThere ? exact : { key, restoreKeys: nearest }, false, (sizes) => isThere || isLean(sizes));
-    const previous = data && (isThere || isLean(data)) ? data : undefined;
-    if (data && !previous)
-        index_js_namespaceObject.log.info('The nearest download cache has doubled in size, so it starts empty again.');
-    return {
-        key,
-        result: data && !previous ? 'miss' : outcome.result,
-        reason: outcome.result === 'unavailable' ? outcome.reason : undefined,
-        async save(isTreeCached) {
-            if (outcome.result === 'hit')
-                return;
-            const bytes = sizeOf(roots);
-            if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
-                return;
-            const leak = await findLeak({ roots }, installation.credentials);
-            if (leak)
-                return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
-            const replace = isThere && outcome.result === 'damaged';
-            await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
-        },
-    };
+/**
+ * Restores the nearest download cache.
+ * @param isNarrow takes none that another install has saved
+ */
+async function restoreStore(subject, settings, isNarrow = false) {
+    const env_1 = { stack: [], error: void 0, hasError: false };
+    try {
+        const { key, series, nearest } = storeKeys(subject, settings);
+        const restoreKeys = isNarrow || subject.period ? [series] : nearest;
+        const roots = await subject.findStore();
+        if (roots.length === 0)
+            return { key, result: 'miss', save: () => Promise.resolve() };
+        const entries = await Entries.open('download store', roots);
+        // Asked for alone too, because a near entry on this branch would otherwise win over the exact one on the default.
+        const [exact, near] = await Promise.all([entries.lookup({ key }), entries.lookup({ key, restoreKeys })]);
+        const isThere = exact.result === 'hit';
+        const downloaded = store_addDisposableResource(env_1, await entries.download(isThere ? exact : near, false), false);
+        const { staged, reason } = downloaded;
+        const isBloated = staged && !isThere && staged.data.bytes > staged.data.firstBytes * MAX_GROWTH;
+        if (isBloated)
+            index_js_namespaceObject.log.info('The nearest download cache has doubled in size, so it starts empty again.');
+        const previous = !isBloated && staged?.commit() ? staged.data : undefined;
+        const result = staged && !previous ? 'miss' : downloaded.result;
+        return {
+            key,
+            result,
+            reason,
+            async save(credentials, isTreeCached) {
+                if (result === 'hit')
+                    return;
+                const bytes = sizeOf(roots);
+                if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
+                    return;
+                const leak = await findLeak({ roots }, credentials);
+                if (leak)
+                    return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
+                const replace = isThere && result === 'damaged';
+                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+            },
+        };
+    }
+    catch (e_1) {
+        env_1.error = e_1;
+        env_1.hasError = true;
+    }
+    finally {
+        store_disposeResources(env_1);
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/tree.ts
+var tree_addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var tree_disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1672,116 +1870,127 @@ async function restoreStore(installation, settings) {
 
 /** The cache entry of one project's installed packages. */
 class TreeEntry {
+    keys;
     #entries;
     #installation;
     #tree;
-    #keys;
-    constructor(entries, installation, tree, keys) {
+    #settings;
+    constructor(entries, installation, tree, settings) {
+        this.keys = treeKeys(installation, settings);
         this.#entries = entries;
         this.#installation = installation;
         this.#tree = tree;
-        this.#keys = keys;
+        this.#settings = settings;
     }
-    static async open(installation, tree, keys) {
+    static async open(installation, tree, settings) {
         const entries = await Entries.open('installed tree', [], (root) => tree.mayWrite(root));
-        return new TreeEntry(entries, installation, tree, keys);
+        return new TreeEntry(entries, installation, tree, settings);
     }
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
-    async restore() {
-        let outdated;
-        const isCurrent = (data) => {
-            if (!('note' in data))
-                return false;
-            outdated = this.#tree.outdated?.(data.note);
-            return !outdated;
-        };
-        const { outcome, data, roots } = await this.#entries.restore({ key: this.#keys.key, exact: true }, true, isCurrent);
-        if (outcome.result === 'unavailable')
-            return { state: 'unavailable', reason: outcome.reason };
-        if (!data)
-            return { state: outcome.result === 'damaged' ? 'damaged' : 'absent' };
-        if ('obstacle' in data)
-            return { state: 'distrusted', recorded: true, ...data };
-        if (outdated) {
-            index_js_namespaceObject.log.info(`The cached packages are not used, because ${outdated}.`);
-            return { state: 'outdated' };
+    async restore(query = { key: this.keys.key, exact: true }) {
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const downloaded = tree_addDisposableResource(env_1, await this.#entries.download(query, true), false);
+            const { result, reason, staged } = downloaded;
+            if (reason)
+                return { state: 'unavailable', reason };
+            if (!staged)
+                return { state: result === 'damaged' ? 'damaged' : 'absent' };
+            const { data } = staged;
+            if ('obstacle' in data)
+                return { state: 'distrusted', recorded: true, ...data };
+            const refusal = await this.#tree.admit?.(data.note);
+            if (refusal) {
+                index_js_namespaceObject.log.info(`The cached packages are not used, because ${refusal}.`);
+                return { state: 'outdated' };
+            }
+            if (!staged.commit())
+                return { state: 'absent' };
+            const state = await this.#complete(data.note);
+            if (state.state !== 'hit')
+                staged.roots.forEach(index_js_namespaceObject.removeTree);
+            return state;
         }
-        const state = await this.#complete(data.note);
-        if (state.state !== 'hit')
-            roots.forEach(index_js_namespaceObject.removeTree);
-        return state;
-    }
-    /** Tries the entry that the first release stored under `key`. Unless it gives true, nothing of it is left on disk. */
-    async restoreFirstRelease(key, firstRelease) {
-        // Its shared folders may hold what another program wrote.
-        const isWanted = (data, shared) => 'note' in data && shared.length === 0;
-        const { data, roots } = await this.#entries.restore({ key, exact: true }, true, isWanted);
-        if (!data || !('note' in data) || roots.length === 0)
-            return false;
-        const problem = await firstRelease.complete(data.note);
-        if (!problem)
-            return true;
-        index_js_namespaceObject.log.info(`The cached packages are not used, because ${problem.obstacle}.`);
-        roots.forEach(index_js_namespaceObject.removeTree);
-        return false;
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            tree_disposeResources(env_1);
+        }
     }
     /**
-     * Restores an earlier tree and brings it up to date. Unless it gives true, nothing of that tree is left on disk.
-     * @param restoreStore called first, for a manager that needs its store
+     * Tries the entries that earlier formats have for this install, and gives the key of the one that it restored.
+     * @param addedParts what the engine has added to the installation's own parts
      */
-    async patch(earlier, restoreStore) {
-        const { patching } = this.#tree;
-        const { patchable } = this.#keys;
-        if (!patching || !patchable || !('entry' in earlier) || !earlier.entry.key.startsWith(patchable))
-            return false;
-        const refuse = (reason) => {
-            index_js_namespaceObject.log.info(`Doing a clean install, because ${reason}.`);
-            return false;
-        };
-        const patch = await patching.prepare();
-        if ('obstacle' in patch)
-            return refuse(patch.obstacle);
-        let refusal;
-        const isWanted = (data) => {
-            if (!('note' in data))
-                return false;
-            refusal = patch.refusal(data.note);
-            return !refusal;
-        };
-        const { data, roots } = await this.#entries.restore(earlier, true, isWanted);
-        if (refusal)
-            return refuse(refusal);
-        if (!data || !('note' in data))
-            return false;
-        if (patching.needsStore)
-            await restoreStore();
-        const problem = await patch.apply(data.note);
-        if (!problem)
-            return true;
-        roots.forEach(index_js_namespaceObject.removeTree);
-        return refuse(problem.obstacle);
+    async restoreOlder(addedParts) {
+        const lookups = (this.#tree.listOlderKeys?.() ?? []).map(({ format, parts, updatableParts }) => {
+            const older = { ...this.#installation, format, parts: { ...parts, ...addedParts }, updatableParts };
+            return this.#entries.lookup({ key: treeKeys(older, this.#settings).key, exact: true });
+        });
+        for (const found of await Promise.all(lookups)) {
+            if (found.result !== 'hit')
+                continue;
+            const restored = await this.restore(found);
+            if (restored.state === 'hit')
+                return found.entry.key;
+            if (restored.state === 'distrusted')
+                index_js_namespaceObject.log.info(`An older cache entry is not used, because ${restored.obstacle}.`);
+        }
+        return undefined;
     }
-    /** Looks for the nearest other tree, and says what has changed since. */
-    async findNearest() {
-        const { key, nearest } = this.#keys;
-        const found = await this.#entries.lookup({ key, restoreKeys: nearest });
-        const changed = 'entry' in found ? changedParts(Object.keys(this.#installation.parts), key, found.entry.key) : [];
+    findNearest() {
+        return this.#entries.lookup({ key: this.keys.key, restoreKeys: this.keys.nearest });
+    }
+    explainMiss(nearest) {
+        const names = Object.keys(this.#installation.parts);
+        const changed = 'entry' in nearest ? changedParts(names, this.keys.key, nearest.entry.key) : [];
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
         index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
-        return found;
     }
-    /** The capture, unless it holds a credential or a restore would refuse it. */
-    async screen(capture) {
+    /** Restores an earlier tree and brings it up to date. Unless it gives true, nothing of that tree is left on disk. */
+    async update(earlier) {
+        const env_2 = { stack: [], error: void 0, hasError: false };
+        try {
+            const { updater } = this.#tree;
+            const { updatable } = this.keys;
+            if (!updater || !updatable || !('entry' in earlier) || !earlier.entry.key.startsWith(updatable))
+                return false;
+            updater.prepare();
+            const downloaded = tree_addDisposableResource(env_2, await this.#entries.download(earlier, true), false);
+            const { staged } = downloaded;
+            if (!staged || 'obstacle' in staged.data)
+                return false;
+            const { note } = staged.data;
+            let reason = updater.findBlocker(note) ?? (await this.#tree.admit?.(note));
+            if (!reason && !staged.commit())
+                return false;
+            reason ??= (await updater.apply(note))?.obstacle;
+            if (reason)
+                index_js_namespaceObject.log.info(`Doing a clean install, because ${reason}.`);
+            return reason === undefined;
+        }
+        catch (e_2) {
+            env_2.error = e_2;
+            env_2.hasError = true;
+        }
+        finally {
+            tree_disposeResources(env_2);
+        }
+    }
+    /** The installed tree, unless it holds a credential or a restore would refuse it. */
+    async capture(credentials) {
+        const capture = await this.#tree.capture();
         if ('obstacle' in capture)
             return capture;
         const refused = await this.#entries.findRefused(capture.roots);
         if (refused)
             return { obstacle: `${refused} is not in a place that a cache entry may write` };
-        const leak = await findLeak(capture, this.#installation.credentials);
+        const leak = await findLeak(capture, credentials);
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
     async save(capture, replace) {
-        const { key } = this.#keys;
+        const { key } = this.keys;
         if ('obstacle' in capture && capture.transient)
             return;
         if ('obstacle' in capture)
@@ -1819,13 +2028,16 @@ function usesCache({ cache }) {
 /** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
 function prepareCache(settings) {
     (0,cache_js_namespaceObject.checkCacheUrl)();
-    if (usesCache(settings)) {
-        // A failure shows again when the cache is used.
-        cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
+    if (!usesCache(settings)) {
+        if (settings.cache === 'auto')
+            index_js_namespaceObject.log.info(`${(0,cache_js_namespaceObject.whyNoDefaultCache)()} Set "cache" to tree or store to use one.`);
+        return;
     }
-    else if (settings.cache === 'auto') {
-        index_js_namespaceObject.log.info(`${(0,cache_js_namespaceObject.whyNoDefaultCache)()} Set "cache" to tree or store to use one.`);
-    }
+    // A failure shows again when the cache is used.
+    cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
+    const reason = !settings.save && (0,cache_js_namespaceObject.whyNoReader)();
+    if (reason)
+        index_js_namespaceObject.log.info(`Nothing is saved to the cache, because ${reason}. "save: true" saves for this run's jobs.`);
 }
 /** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
 async function install(installation, settings) {
@@ -1833,6 +2045,20 @@ async function install(installation, settings) {
     const { directory, manager, version } = installation;
     const result = await choose(installation, settings);
     return { directory, manager, version, ...result, milliseconds: performance.now() - started };
+}
+/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
+async function withDownloads(subject, settings, { credentials, maySave }, work) {
+    const folders = await subject.findStore();
+    const findStore = () => Promise.resolve(folders);
+    const store = await optional(() => restoreStore({ ...subject, findStore }, settings, true));
+    if (!maySave || store?.result === 'hit')
+        return work();
+    const sizeBefore = sizeOf(folders);
+    const value = await work();
+    const hasDownloaded = sizeOf(folders) > sizeBefore;
+    if (hasDownloaded)
+        await optional(() => store?.save(credentials, false));
+    return value;
 }
 async function choose(installation, settings) {
     const { tree } = installation;
@@ -1848,88 +2074,87 @@ async function choose(installation, settings) {
         return withStore(installation, settings, tree.discouraged);
     const patterns = settings['cache-key-files'] ?? [];
     if (patterns.length === 0)
-        return withTree(installation, tree, settings);
+        return withTree(installation, tree, settings, {});
     const keyFiles = await describeKeyFiles(patterns);
     if ('obstacle' in keyFiles)
         return withStore(installation, settings, keyFiles.obstacle);
-    const parts = { ...installation.parts, 'cache-key-files': keyFiles };
-    return withTree({ ...installation, parts }, tree, settings);
-}
-/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
-async function withDownloads(work, settings) {
-    const store = usesCache(settings) ? await startStore(work, settings) : undefined;
-    await work.install();
-    if (settings.save)
-        await optional(() => store?.save(false));
-}
-function explainStore(reason, settings) {
-    const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
-    say(`Caching the downloads and not the installed packages, because ${reason}.`);
+    return withTree(installation, tree, settings, { 'cache-key-files': keyFiles });
 }
 async function withStore(installation, settings, reason) {
     if (reason)
         explainStore(reason, settings);
-    const store = await startStore(installation, settings);
+    const store = await optional(() => restoreStore(installation, settings));
     if (store?.reason)
         index_js_namespaceObject.log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
     await installation.install();
-    if (settings.save)
-        await optional(() => store?.save(false));
+    const { credentials, maySave } = reviewLogins(installation, settings);
+    if (maySave)
+        await optional(() => store?.save(credentials, false));
     return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
 }
-async function withTree(installation, tree, settings) {
-    const keys = treeKeys(installation, settings, tree.patching?.parts);
-    const entry = await TreeEntry.open(installation, tree, keys);
-    const found = await entry.restore();
-    if (found.state === 'hit')
-        return { result: 'hit', kind: 'tree', key: keys.key };
-    const hasKeyFiles = 'cache-key-files' in installation.parts;
-    const firstRelease = found.state === 'absent' && !hasKeyFiles ? tree.firstRelease?.() : undefined;
-    if (firstRelease) {
-        const { key } = treeKeys({ ...installation, parts: firstRelease.parts }, settings);
-        if (await entry.restoreFirstRelease(key, firstRelease))
-            return { result: 'hit', kind: 'tree', key };
-    }
-    if (found.state === 'distrusted') {
-        const result = await withStore(installation, settings, found.obstacle);
+async function withTree(installation, tree, settings, addedParts) {
+    const parts = { ...installation.parts, ...addedParts };
+    const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
+    const { key, series } = entry.keys;
+    async function distrust(problem, isRecorded) {
+        const result = await withStore(installation, settings, problem.obstacle);
         // Only now is it clear that the cached packages caused the failure, and not the project.
-        if (settings.save && !found.recorded)
-            await entry.save(found, true);
+        if (settings.save && !isRecorded)
+            await entry.save(problem, true);
         return result;
     }
+    const found = await entry.restore();
+    if (found.state === 'hit')
+        return { result: 'hit', kind: 'tree', key };
+    if (found.state === 'distrusted')
+        return distrust(found, found.recorded);
     if (found.state === 'unavailable')
         index_js_namespaceObject.log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
-    const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
-    let restoring;
-    const restoreOnce = () => {
-        restoring ??= startStore(installation, settings);
-        return restoring;
-    };
-    const isPatched = found.state === 'absent' && (await entry.patch(await entry.findNearest(), restoreOnce));
-    if (!isPatched) {
-        await restoreOnce();
-        await installation.install();
+    let isUpdated = false;
+    let isFirst = false;
+    if (found.state === 'absent') {
+        const [olderKey, nearest] = await Promise.all([entry.restoreOlder(addedParts), entry.findNearest()]);
+        if (olderKey)
+            return { result: 'hit', kind: 'tree', key: olderKey };
+        entry.explainMiss(nearest);
+        isFirst = !('entry' in nearest && nearest.entry.key.startsWith(series));
+        isUpdated = await entry.update(nearest);
     }
-    const store = await restoring;
-    // Saved at once, before a later step can change the tree.
-    const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
+    let store;
+    if (!isUpdated) {
+        store = await optional(() => restoreStore(installation, settings));
+        await (settings.save && tree.build ? tree.build() : installation.install());
+    }
+    // Saved at once, before a script or a later step can change the tree.
+    const { credentials, maySave } = reviewLogins(installation, settings);
+    const capture = maySave ? await optional(() => entry.capture(credentials)) : undefined;
     if (capture) {
         const isTree = !('obstacle' in capture);
         if (!isTree)
             explainStore(capture.obstacle, settings);
-        const replace = found.state === 'damaged' || found.state === 'outdated';
+        const saves = [optional(() => entry.save(capture, found.state === 'damaged' || found.state === 'outdated'))];
+        // Beside a tree, the downloads are worth a second upload only once this install has been seen to change.
+        if (!isTree || !isFirst)
+            saves.push(optional(() => store?.save(credentials, isTree)));
         // If the job is cancelled, each must have cleaned up before the step ends.
-        await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+        await Promise.allSettled(saves);
         index_js_namespaceObject.cancellation.throwIfAborted();
     }
-    const isPartial = isPatched || store?.result === 'hit' || store?.result === 'partial';
-    const { key } = keys;
+    const problem = await tree.finish?.();
+    if (problem)
+        return distrust(problem, !maySave);
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, kind: 'tree', key };
+    const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
     return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
 }
-function startStore(installation, settings) {
-    return optional(() => restoreStore(installation, settings));
+function reviewLogins(installation, settings) {
+    const reviewed = settings.save ? installation.reviewLogins?.() : undefined;
+    return reviewed ?? { credentials: installation.credentials, maySave: settings.save };
+}
+function explainStore(reason, settings) {
+    const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
+    say(`Caching the downloads and not the installed packages, because ${reason}.`);
 }
 /** Work that only serves the cache must not fail the install. */
 function optional(work) {
@@ -1971,7 +2196,7 @@ function locateProject(given, markers) {
 /** The parent folders, nearest first, up to the workspace. */
 function foldersAbove(folder) {
     const parent = external_node_path_default().dirname(folder);
-    return parent !== folder && isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
+    return parent !== folder && walk_isInside(parent, index_js_namespaceObject.job.workspace) ? [parent, ...foldersAbove(parent)] : [];
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/registry-file.ts
@@ -2017,6 +2242,134 @@ function report(outcomes) {
         'cache-key': outcomes.map(({ key }) => key).join('\n'),
         'package-manager': [...new Set(outcomes.map(({ manager }) => manager))].join('\n'),
     };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/setting-names.ts
+// The flags and settings with which an install still depends on the key alone, and writes only node_modules.
+// One list serves all managers and spellings: `--frozen-lockfile`, `frozenLockfile` and `YARN_FROZEN_LOCKFILE`.
+const NETWORK = `
+  registry registries always-auth auth auth-token auth-type password username email token-helper ca cafile cert certfile
+  key keyfile strict-ssl proxy https-proxy http-proxy noproxy no-proxy local-address maxsockets user-agent prefer-offline
+  prefer-online fetch-retries fetch-retry-factor fetch-retry-mintimeout fetch-retry-maxtimeout fetch-timeout
+  network-timeout network-concurrency replace-registry-host scope scopes npm-registry-server npm-registries npm-scopes
+  npm-auth-token npm-auth-ident npm-always-auth http-timeout http-retry https-ca-file-path ca-file-path enable-strict-ssl
+  unsafe-http-whitelist network-settings enable-hardened-mode checksum-behavior verify-store-integrity`;
+const OUTPUT = `
+  loglevel silent quiet verbose reporter progress color unicode emoji audit audit-level fund update-notifier
+  foreground-scripts non-interactive interactive aggregate-output stream inline-builds enable-inline-builds
+  enable-colors enable-progress-bars enable-timers enable-telemetry enable-tips enable-hyperlinks log-filters summary
+  prefer-interactive last-update-check disable-self-update-check confirm-modules-purge yes`;
+const PLACES = `
+  cache cache-folder cache-dir store-dir global-folder enable-global-cache enable-mirror compression-level prefix
+  userconfig globalconfig global-bin-dir global-dir yarn-path version package-import-method backend`;
+const SELECTION = `
+  omit include only also production prod dev optional ignore-optional filter filter-prod recursive workspace workspaces
+  include-workspace-root workspace-root ignore-workspace packages supported-architectures os cpu libc mode
+  ignored-optional-dependencies`;
+const RESOLUTION = `
+  frozen-lockfile prefer-frozen-lockfile immutable enable-immutable-installs lockfile-version save-text-lockfile force
+  omit-lockfile-registry-resolved lockfile-include-tarball-url shared-workspace-lockfile exclude-links-from-lockfile
+  legacy-peer-deps strict-peer-deps strict-peer-dependencies auto-install-peers dedupe-peer-dependents dedupe-peers peer
+  dedupe-direct-deps dedupe-injected-deps
+  peer-dependency-rules resolve-peers-from-workspace-root resolution-mode prefer-dedupe overrides
+  package-extensions patched-dependencies allow-unused-patches allow-non-applied-patches allowed-deprecated-versions
+  catalog catalogs catalog-mode cleanup-unused-catalogs link-workspace-packages prefer-workspace-packages
+  ignore-workspace-cycles disallow-workspace-cycles enable-transparent-workspaces workspaces-experimental
+  minimum-release-age minimum-release-age-exclude minimum-release-age-excludes minimum-release-age-strict min-release-age
+  npm-minimal-age-gate npm-preapproved-packages trust-policy trust-policy-exclude trust-policy-ignore-after trust-lockfile
+  block-exotic-subdeps allow-git allow-remote approved-git-repositories engine-strict ignore-engines node-version
+  package-manager-strict package-manager-strict-version manage-package-manager-versions pm-on-fail`;
+const LAYOUT = `
+  node-linker linker install-strategy hoist hoist-pattern public-hoist-pattern shamefully-hoist hoist-workspace-packages
+  nm-hoisting-limits nm-self-references nm-mode pnp-mode bin-links prefer-symlinked-executables extend-node-path check-files
+  virtual-store-dir-max-length peers-suffix-max-length optimistic-repeat-install modules-cache-max-age`;
+const SCRIPTS = `
+  ignore-scripts enable-scripts allow-scripts strict-allow-scripts allow-builds only-built-dependencies
+  only-built-dependencies-file never-built-dependencies ignored-built-dependencies strict-dep-builds
+  dangerously-allow-all-builds side-effects-cache child-concurrency workspace-concurrency unsafe-perm node-options
+  shell-emulator nodedir python build-from-source`;
+/** An install does not read these. */
+const OTHER_COMMANDS = `
+  save-exact save-prefix save-workspace-protocol default-semver-range-prefix exact ignore-workspace-root-check
+  enable-pre-post-scripts verify-deps-before-run access provenance tag publish-branch git-checks npm-publish-registry
+  npm-publish-access npm-publish-provenance message tag-version-prefix version-tag-prefix version-git-message
+  git-tag-version sign-git-tag commit-hooks preid update update-config audit-config
+  changeset-base-refs changeset-ignore-patterns`;
+/** Defaults for `init`, and where install scripts download from. */
+const PATTERN = /^init|(mirror|binarysite|binaryhost|downloadhost|cdnurl|disturl|skipdownload)$/;
+function normalize(name) {
+    return name.toLowerCase().replace(/[-_]/g, '');
+}
+const LISTS = [NETWORK, OUTPUT, PLACES, SELECTION, RESOLUTION, LAYOUT, SCRIPTS, OTHER_COMMANDS];
+const NAMES = new Set(LISTS.flatMap((list) => list.trim().split(/\s+/)).map(normalize));
+function isKnownSetting(name) {
+    // A setting for one scope or registry, such as `@scope:registry`, ends in its own name.
+    const own = normalize(name.slice(name.lastIndexOf(':') + 1));
+    return NAMES.has(own) || PATTERN.test(own);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
+
+
+const INSTALL_VERBS = ['ci', 'clean-install', 'install', 'i'];
+const FLAGS_WITH_VALUE = [
+    ...['--omit', '--include', '--only', '--filter', '-F', '--workspace', '-w', '--mode', '--linker'],
+    ...['--loglevel', '--reporter', '--registry', '--network-timeout', '--cache', '--cache-folder', '--store-dir'],
+];
+const SHORT_FLAGS = ['-w', '-ws', '-F', '-r', '-P', '-D', '-s', '-q', '-f'];
+/** As settings these are harmless or in the key. As flags they choose another project or other settings. */
+const FLAGS_THAT_REDIRECT = ['prefix', 'userconfig', 'globalconfig', 'version'];
+/** An argument of the install of which it is not known that the key covers its effect, in quotes. */
+function findUnknownArgument([, ...args]) {
+    const unknown = args.find((word) => {
+        // In a filter, this selects by what Git says has changed.
+        if (word.includes('['))
+            return true;
+        const name = /^--(?:config\.)?(?:no-)?([^=]+)/.exec(word)?.[1];
+        if (name)
+            return !isKnownSetting(name) || FLAGS_THAT_REDIRECT.includes(name);
+        return word.startsWith('-') && !SHORT_FLAGS.includes(word);
+    });
+    return unknown && `"${publicLines([unknown]).join('')}"`;
+}
+/** The part of the command that moves the download cache, such as `--cache .npm`. */
+function storeArgs(command, { storeFlag }) {
+    return command.filter((word, index) => storeFlag && (word.split('=')[0] === storeFlag || command[index - 1] === storeFlag));
+}
+function installCommand({ manager, isOutsider }, settings) {
+    const command = chosenCommand(manager, settings);
+    // pnpm would install the workspace around the project, and not the project.
+    const args = isOutsider && plainInstallArgs(command, manager);
+    const needsFlag = args && !args.some((word) => /^(--ignore-workspace$|--dir\b|-C$)/.test(word));
+    return needsFlag ? [...command, '--ignore-workspace'] : command;
+}
+/** The command as the keys of stored entries spell it. */
+function commandInKeys(command, manager, settings) {
+    const isDefault = settings.useLockFile && !settings['install-command'];
+    return isDefault && manager.frozenArgsInKeys
+        ? `${manager.name} ${manager.frozenArgsInKeys}`
+        : publicLines(command).join(' ');
+}
+/** Whether the install fails on a lockfile that does not match, and never writes it. */
+function isFrozen(installArgs) {
+    return installArgs.some((word) => ['ci', 'clean-install', '--frozen-lockfile', '--immutable'].includes(word));
+}
+function chosenCommand(manager, settings) {
+    if (settings['install-command'])
+        return settings['install-command'];
+    if (settings.useLockFile)
+        return [manager.name, ...manager.frozenArgs];
+    // pnpm and Yarn Berry freeze by themselves in CI.
+    const unfreeze = { pnpm: ['--no-frozen-lockfile'], '@yarnpkg/cli-dist': ['--no-immutable'] }[manager.package] ?? [];
+    return [manager.name, 'install', ...unfreeze];
+}
+/** The arguments, if the command is the manager's plain install with flags. Any other may do anything. */
+function plainInstallArgs([program, ...args], manager) {
+    // A bare `yarn` installs.
+    const words = manager.name === 'yarn' && (args[0] ?? '-').startsWith('-') ? ['install', ...args] : args;
+    const [verb = '', ...flags] = words;
+    const isFlag = (word, index) => word.startsWith('-') || FLAGS_WITH_VALUE.includes(flags[index - 1] ?? '');
+    return program === manager.name && INSTALL_VERBS.includes(verb) && flags.every(isFlag) ? words : undefined;
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/private-packages.ts
@@ -2098,7 +2451,7 @@ const DEPENDENCY_FIELDS = [
     'peerDependencies',
 ];
 /** Splits `name@rest`, where the name may have a scope. */
-function graph_splitId(id) {
+function splitId(id) {
     const index = id.indexOf('@', 1);
     return index < 0 ? [id, ''] : [id.slice(0, index), id.slice(index + 1)];
 }
@@ -2106,7 +2459,7 @@ function graph_splitId(id) {
  * The dependencies of a package in a lockfile that describes node_modules. Peers and optional ones may be absent.
  * @param find gives the key of the package that Node would load under a name
  */
-function graph_resolveAll(entry, find) {
+function resolveAll(entry, find) {
     const names = new Set(DEPENDENCY_FIELDS.flatMap((field) => Object.keys(entry[field] ?? {})));
     return [...names].flatMap((name) => {
         const key = find(name);
@@ -2129,7 +2482,7 @@ function readManifest(directory) {
     return manifest;
 }
 /** An empty manifest if the folder has none. */
-function readOptionalManifest(directory) {
+function src_readOptionalManifest(directory) {
     return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'package.json')) ? readManifest(directory) : {};
 }
 /** Name and specifier of every dependency, of whatever kind. */
@@ -2149,7 +2502,7 @@ async function findMembers(root, source = 'any') {
     if (usePnpm)
         return expand(root, await pnpmPatterns(pnpmFile), pnpmFile);
     const file = external_node_path_default().join(root, 'package.json');
-    const members = await expand(root, patternsOf(readOptionalManifest(root)), file);
+    const members = await expand(root, patternsOf(src_readOptionalManifest(root)), file);
     if (!(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root, '.yarnrc.yml')))
         return members;
     // In Yarn Berry a member can have members. Items added in the loop are visited too.
@@ -2201,90 +2554,80 @@ async function pnpmPatterns(file) {
         throw new index_js_namespaceObject.UserError(`${file} is not valid YAML: ${(0,index_js_namespaceObject.messageOf)(error)}`);
     }
 }
-/** Each package after the ones that it depends on. A cycle is cut where it closes. */
-function inDependencyOrder(packages) {
-    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
-    const seen = new Set();
-    const ordered = [];
-    const visit = (member) => {
-        if (!member || seen.has(member))
-            return;
-        seen.add(member);
-        for (const [name] of dependenciesOf(member.manifest))
-            visit(byName.get(name));
-        ordered.push(member);
-    };
-    packages.forEach(visit);
-    return ordered;
+
+;// CONCATENATED MODULE: ./packages/install/src/tools.ts
+
+
+
+
+
+
+
+
+/** Installs a package manager for the rest of the job, or restores it from the cache, and returns its folder. */
+async function provideTool(tool, settings) {
+    // A range must move on to newer releases now and then.
+    const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
+    const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
+    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', name);
+    if ((0,external_node_fs_namespaceObject.existsSync)(folder))
+        return folder;
+    const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
+    const entries = usesCache(settings)
+        ? await Entries.open('package manager', [], (root) => root === folder)
+        : undefined;
+    const result = await entries?.restore({ key, exact: true }, true);
+    if (result === 'hit')
+        return folder;
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    try {
+        await index_js_namespaceObject.log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
+    }
+    catch (error) {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        throw error;
+    }
+    const contents = { roots: [folder] };
+    if (settings.save && !(await findLeak(contents, tool.credentials)))
+        await entries?.save(key, contents, null, result === 'damaged');
+    return folder;
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
+;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
+var io_index_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var io_index_js_y = (x) => (() => (x))
+const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
+;// CONCATENATED MODULE: ./actions/npm-install/src/by-folder.ts
+// Projects in one job may need different versions of a manager, and PATH can name only one. A launcher then takes
+// the manager's name, and starts the version of the project that it is called in.
 
-const INSTALL_VERBS = ['ci', 'clean-install', 'install', 'i'];
-const FLAGS_WITH_VALUE = [
-    ...['--omit', '--include', '--only', '--filter', '-F', '--workspace', '-w', '--mode'],
-    ...['--loglevel', '--reporter', '--registry', '--network-timeout', '--cache'],
-];
-/** With these the manager installs somewhere else, or reads other settings. */
-const FLAGS_THAT_REDIRECT = [
-    ...['--prefix', '--cwd', '--dir', '-C', '--global', '-g', '--modules-folder', '--modules-dir'],
-    ...['--virtual-store-dir', '--userconfig', '--globalconfig', '--use-yarnrc'],
-];
-const FLAGS_THAT_IGNORE_THE_LOCKFILE = [
-    ...['--no-package-lock', '--no-lockfile', '--no-shrinkwrap'],
-    ...['--package-lock=false', '--lockfile=false'],
-];
-const FLAGS_FOR_PATCHING = [
-    ...['frozen-lockfile', 'immutable', 'ignore-workspace', 'ignore-scripts', 'legacy-peer-deps', 'prefer-offline'],
-    ...['no-audit', 'no-fund', 'no-progress', 'non-interactive', 'silent', 'loglevel', 'reporter', 'network-timeout'],
-];
-function isLocked(command, settings) {
-    return settings.useLockFile && !command.some((word) => FLAGS_THAT_IGNORE_THE_LOCKFILE.includes(word));
+
+
+const FOLDER_FLAG = /^(?:--cwd|--dir|--prefix|-C)(?:=(.*))?$/;
+function readPrograms(file) {
+    return (0,external_node_fs_namespaceObject.existsSync)(file) ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8')) : {};
 }
-/** The part of the command that moves the download cache, such as `--cache .npm`. */
-function storeArgs(command, { storeFlag }) {
-    return command.filter((word, index) => storeFlag && (word.split('=')[0] === storeFlag || command[index - 1] === storeFlag));
+/** The program of the innermost project around the call's folder. Outside all of them, the last project's. */
+function programFor(programs, cwd, args = []) {
+    const index = args.findIndex((word) => FOLDER_FLAG.test(word));
+    const named = index < 0 ? '.' : (FOLDER_FLAG.exec(args[index] ?? '')?.[1] ?? args[index + 1] ?? '.');
+    for (let folder = external_node_path_default().resolve(cwd, named);; folder = external_node_path_default().dirname(folder)) {
+        if (programs[folder])
+            return programs[folder];
+        if (folder === external_node_path_default().dirname(folder))
+            return Object.values(programs).at(-1);
+    }
 }
-function installCommand({ manager, isOutsider }, settings) {
-    const command = chosenCommand(manager, settings);
-    // pnpm would install the workspace around the project, and not the project.
-    const needsFlag = isOutsider && plainInstallArgs(command, manager) && !command.includes('--ignore-workspace');
-    return needsFlag ? [...command, '--ignore-workspace'] : command;
-}
-/** The command as the keys of stored entries spell it. */
-function commandInKeys(command, manager, settings) {
-    const isDefault = settings.useLockFile && !settings['install-command'];
-    return isDefault && manager.frozenArgsInKeys
-        ? `${manager.name} ${manager.frozenArgsInKeys}`
-        : publicLines(command).join(' ');
-}
-/** Whether the install fails on a lockfile that does not match, and never writes it. */
-function isFrozen(installArgs) {
-    return installArgs.some((word) => ['ci', 'clean-install', '--frozen-lockfile', '--immutable'].includes(word));
-}
-/** Whether every flag is one that patching has been tested with, or one that changes only the output. */
-function hasKnownFlags(installArgs) {
-    const flags = installArgs.filter((word) => word.startsWith('-'));
-    return flags.every((flag) => FLAGS_FOR_PATCHING.includes(flag.replace(/^--|=.*/g, '')));
-}
-function chosenCommand(manager, settings) {
-    if (settings['install-command'])
-        return settings['install-command'];
-    if (settings.useLockFile)
-        return [manager.name, ...manager.frozenArgs];
-    // pnpm and Yarn Berry freeze by themselves in CI.
-    const unfreeze = { pnpm: ['--no-frozen-lockfile'], '@yarnpkg/cli-dist': ['--no-immutable'] }[manager.package] ?? [];
-    return [manager.name, 'install', ...unfreeze];
-}
-/** The arguments, if the command is the manager's plain install with flags. Any other may do anything. */
-function plainInstallArgs([program, ...args], manager) {
-    // A bare `yarn` installs.
-    const words = manager.name === 'yarn' && (args[0] ?? '-').startsWith('-') ? ['install', ...args] : args;
-    const [verb = '', ...flags] = words;
-    const isFlag = (word, index) => word.startsWith('-')
-        ? !FLAGS_THAT_REDIRECT.includes(word.replace(/=.*/, ''))
-        : FLAGS_WITH_VALUE.includes(flags[index - 1] ?? '');
-    return program === manager.name && INSTALL_VERBS.includes(verb) && flags.every(isFlag) ? words : undefined;
+/** Writes commands of this name into `folder`, which run `words` with their own arguments. */
+function writeLaunchers(folder, name, words) {
+    const forShell = words.map(index_js_namespaceObject.quoteWord).join(' ');
+    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), `#!/bin/sh\nexec ${forShell} "$@"\n`, { mode: 0o755 });
+    if (process.platform !== 'win32')
+        return;
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, `${name}.cmd`), `@${words.map((word) => `"${word}"`).join(' ')} %*\r\n`);
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/toml/index.js"
@@ -2308,2157 +2651,6 @@ function readToml(file) {
 /** The value below these keys in parsed data of any shape, if there is one. */
 function at(data, ...keys) {
     return keys.reduce((parent, key) => parent?.[key], data);
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/events.ts
-const INSTALL_EVENTS = ['preinstall', 'install', 'postinstall'];
-const PREPARE_EVENTS = ['preprepare', 'prepare', 'postprepare'];
-function eventsOf({ manifest }, events) {
-    return events.filter((event) => manifest.scripts?.[event]);
-}
-/** For managers whose `run x` also runs `prex` and `postx`: the scripts to call so that each runs once. */
-function withoutHooks(events) {
-    return events.filter((event) => !events.some((main) => event === `pre${main}` || event === `post${main}`));
-}
-/** For the same managers: why calling `events` would run a script that is not among them, if it would. */
-function strayHook(owner, events) {
-    const hooks = eventsOf(owner, events).flatMap((event) => [`pre${event}`, `post${event}`]);
-    const stray = eventsOf(owner, hooks).find((hook) => !events.includes(hook));
-    return stray && `the script "${stray}" would run too if the project's scripts ran separately from the install`;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/git-hooks.ts
-// simple-git-hooks writes .git/hooks from its own install script, which a hit does not run. Most projects that use it
-// also call it from a script of theirs, and that writes the same hooks again.
-
-
-
-
-const CALL = /^((npx|pnpm|pnpm exec|yarn|bunx) )?simple-git-hooks$/;
-function installsGitHooks(project) {
-    return eventsOf(project, project.manager.scripts.events.root)
-        .flatMap((event) => String(project.manifest.scripts?.[event]).split('&&'))
-        .some((command) => CALL.test(command.trim()));
-}
-/** Whether the file is a hook that the project's own scripts write too. */
-function isOwnGitHook(project, file) {
-    if (external_node_path_default().dirname(file) !== external_node_path_default().join(project.directory, '.git', 'hooks') || !installsGitHooks(project))
-        return false;
-    return (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').includes('SKIP_SIMPLE_GIT_HOOKS')) ?? false;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/manifests.ts
-// What the package.json files add to the key. Only what can shape the dependencies counts.
-
-
-
-
-
-
-
-/** Their effect is all in the lockfile, so a patch can follow a change. */
-const LOCKED_FIELDS = [...DEPENDENCY_FIELDS, 'peerDependenciesMeta', 'overrides', 'resolutions'];
-/** No manager reads these to install the dependencies. A field that is not listed here counts. */
-const UNREAD_FIELDS = new Set([
-    ['version', 'scripts', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'readme', '$schema', '//'],
-    ['author', 'contributors', 'maintainers', 'funding', 'license', 'licenses', 'files', 'sideEffects'],
-    ['main', 'module', 'browser', 'exports', 'imports', 'type', 'types', 'typings', 'typesVersions', 'source'],
-    ['unpkg', 'jsdelivr', 'style', 'svelte', 'react-native', 'contributes', 'activationEvents', 'displayName'],
-    ['jest', 'jest-junit', 'vitest', 'mocha', 'ava', 'tap', 'c8', 'nyc', 'tsd', 'cucumber', 'stryker'],
-    ['prettier', 'eslintConfig', 'eslintIgnore', 'stylelint', 'xo', 'standard', 'remarkConfig', 'knip', 'cspell'],
-    ['babel', 'browserslist', 'postcss', 'tshy', 'tsup', 'targets', 'nodemonConfig', 'typedocOptions', 'wireit'],
-    ['ts-node', 'ts-scripts', 'ts-standard', 'semistandard', 'jshintConfig', 'typeCoverage', 'madge', 'oclif', 'nx'],
-    ['bundlesize', 'clean-publish', 'auto-changelog', 'gitHead', 'publisher', 'categories', 'icon', 'unbuild'],
-    ['lint-staged', 'nano-staged', 'commitlint', 'release', 'release-it', 'np', 'size-limit', 'renovate', 'volta'],
-].flat());
-function describeManifests(project) {
-    const owners = [project, ...project.members];
-    const ranges = Map.groupBy(owners.flatMap(({ manifest }) => dependenciesOf(manifest)), ([name]) => name);
-    const parts = { dependencies: [], others: [installsGitHooks(project)] };
-    for (const owner of owners) {
-        const { name = '', version } = owner.manifest;
-        const fields = Object.entries(owner.manifest).filter(([field]) => !UNREAD_FIELDS.has(field));
-        const isDependencyField = ([field]) => LOCKED_FIELDS.includes(field);
-        // The version decides whether a range on this name means the member.
-        const fits = ranges.get(name)?.map(([, range]) => semver_index_js_namespaceObject.semver.satisfies(version ?? '', range.replace('workspace:', '')));
-        const recorded = owner !== project && project.manager.recordedFields?.map((field) => at(owner.manifest, field));
-        parts.dependencies.push([fields.filter(isDependencyField), fits, recorded]);
-        parts.others.push([
-            external_node_path_default().relative(project.directory, owner.directory),
-            fields.filter((field) => !isDependencyField(field)),
-            typeof version,
-            owner !== project || ranges.has(name) ? describePrograms(owner) : [],
-        ]);
-    }
-    return parts;
-}
-/** A manager links a member's program only if it is there, makes it executable, and may copy its `#!` line. */
-function describePrograms({ directory, manifest }) {
-    const bin = at(manifest, 'bin') ?? {};
-    return Object.values(typeof bin === 'object' ? bin : { bin }).map((program) => (0,index_js_namespaceObject.orUndefined)(() => {
-        const file = external_node_path_default().resolve(directory, program);
-        return [(0,external_node_fs_namespaceObject.lstatSync)(file).mode, /^#!.*\r?/.exec((0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1'))?.[0]];
-    }));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/hide.ts
-// No manager has a switch that runs the dependencies' scripts and leaves out the project's. So the project's are
-// renamed in package.json for the length of the install.
-
-
-
-
-const MARK = 'pitcrew-runs-later-';
-// In this encoding every byte survives the round trip.
-const BYTES = 'latin1';
-/** The manifest's text with these scripts renamed, and nothing else changed. */
-function renameScripts(text, events) {
-    const scriptsIn = (json) => JSON.parse(json.slice(json.indexOf('{'))).scripts;
-    let renamed = text;
-    for (const event of events) {
-        // The same word can be a dependency's name or a key of some tool's settings.
-        const candidates = [...renamed.matchAll(new RegExp(`(?<=")${event}"\\s*:`, 'g'))].map(({ index }) => renamed.slice(0, index) + MARK + renamed.slice(index));
-        renamed = candidates.find((candidate) => !scriptsIn(candidate)?.[event]) ?? renamed;
-    }
-    return renamed;
-}
-/** False for a manifest that has one of the scripts twice, or spells its name with escapes. */
-function canHide({ directory, events }) {
-    const text = (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(directory, 'package.json'), BYTES);
-    return !text.includes('\0') && renameScripts(text, events).length === text.length + events.length * MARK.length;
-}
-/** Hides the scripts while `work` runs. What else is written to a manifest meanwhile stays. */
-async function withScriptsHidden(owners, work) {
-    const edit = (directory, change) => {
-        const file = external_node_path_default().join(directory, 'package.json');
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, change((0,external_node_fs_namespaceObject.readFileSync)(file, BYTES)), BYTES);
-    };
-    try {
-        for (const { directory, events } of owners)
-            edit(directory, (text) => renameScripts(text, events));
-        return await work();
-    }
-    finally {
-        for (const { directory } of owners)
-            edit(directory, (text) => text.replaceAll(`"${MARK}`, '"'));
-    }
-}
-/**
- * Keeps an install from repeating the root's early scripts. The last of them is replaced by a command that puts
- * package.json back, so that the later scripts see the real file.
- */
-async function withoutEarlyScripts({ directory, events }, work) {
-    const last = events.at(-1);
-    if (!last)
-        return work();
-    const file = external_node_path_default().join(directory, 'package.json');
-    const original = (0,external_node_fs_namespaceObject.readFileSync)(file);
-    const folder = index_js_namespaceObject.job.makeTempDirectory('manifest');
-    const backup = external_node_path_default().join(folder, 'package.json');
-    (0,external_node_fs_namespaceObject.writeFileSync)(backup, original);
-    const manifest = readManifest(directory);
-    const scripts = Object.fromEntries(Object.entries(manifest.scripts ?? {}).filter(([name]) => !events.includes(name)));
-    scripts[last] = `"${process.execPath}" -e "fs.copyFileSync(process.argv[1], 'package.json')" "${backup}"`;
-    const temporary = JSON.stringify({ ...manifest, scripts });
-    try {
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, temporary);
-        await work();
-    }
-    finally {
-        if ((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') === temporary)
-            (0,external_node_fs_namespaceObject.writeFileSync)(file, original);
-        (0,index_js_namespaceObject.removeTree)(folder);
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/run-install.ts
-
-
-// Yarn Berry writes these for the runner, and here they would show as text.
-const GROUP_MARK = /^::(end)?group::/;
-// npm only warns of this, and goes on with files that are cut short.
-const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
-/** Runs the install command, and names the cause where the manager's own verdict does not. */
-async function runInstall(project, version, command) {
-    const { directory, manager, members, lockfiles, lockText, declared } = project;
-    const stale = (detail = '', hint = '') => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
-        `Run "${manager.name} install" and commit the lockfile.${hint}`);
-    const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
-    const unlocked = isFrozen && manager.findUnlocked?.(members, lockText);
-    if (unlocked)
-        throw stale(`: it lacks ${unlocked}`);
-    index_js_namespaceObject.log.info(`Running ${command.join(' ')}`);
-    let isFull = false;
-    let optionalFailed = false;
-    const onOutput = (text) => {
-        isFull ||= DISK_FULL.test(text);
-        optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
-    };
-    const env = manager.env?.(version);
-    try {
-        await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
-    }
-    catch (error) {
-        const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
-        const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;
-        if (!isFull)
-            throw manager.staleLockfile.test(output) ? stale('', declared?.version ? '' : hint) : error;
-    }
-    if (isFull)
-        throw new index_js_namespaceObject.UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
-    return { optionalFailed };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/platform.ts
-
-
-
-const NAMES = {
-    os: ['aix', 'android', 'darwin', 'freebsd', 'linux', 'netbsd', 'openbsd', 'openharmony', 'sunos', 'win32'],
-    cpu: ['arm', 'arm64', 'ia32', 'loong64', 'mips64el', 'ppc64', 'riscv64', 's390x', 'wasm32', 'x64'],
-    libc: ['glibc', 'musl'],
-};
-/** Their other spellings in package names. */
-const SPELLINGS = {
-    windows: 'win32',
-    linuxmusl: 'musl',
-    gnu: 'glibc',
-    '32': 'ia32',
-    ppc64le: 'ppc64',
-    mips64le: 'mips64el',
-    s390: 's390x',
-    wasm: 'wasm32',
-};
-const KINDS = ['os', 'cpu', 'libc'];
-const OTHER_PLATFORMS_SETTING = (0,index_js_namespaceObject.anyOf)([/supported[-_]?architectures/, /(^|--|npm_config_)(os|cpu|libc)\b/], 'im');
-function wantedPlatforms({ project, session, runtime }) {
-    const settings = `${session.configuration}\n${JSON.stringify(at(project.manifest, 'pnpm') ?? '')}`;
-    const words = new Set(OTHER_PLATFORMS_SETTING.test(settings) ? settings.match(/\w+/g) : []);
-    const [node, cpu = process.arch] = runtime.split(',');
-    return {
-        os: [process.platform, ...NAMES.os.filter((name) => words.has(name))],
-        cpu: [cpu, ...NAMES.cpu.filter((name) => words.has(name))],
-        libc: [ownLibc(), ...NAMES.libc.filter((name) => words.has(name))],
-        // Yarn Berry and Bun do not look at `engines`, and their lockfiles have none.
-        node: semver_index_js_namespaceObject.semver.valid(node) ?? undefined,
-    };
-}
-function ownLibc() {
-    if (process.platform !== 'linux')
-        return 'none';
-    Object.assign(process.report, { excludeNetwork: true });
-    return at(process.report.getReport(), 'header', 'glibcVersionRuntime') ? 'glibc' : 'musl';
-}
-function isSupported(platform, wanted) {
-    const range = platform.engines?.node;
-    if (range && wanted.node && !semver_index_js_namespaceObject.semver.satisfies(wanted.node, range, { includePrerelease: true }))
-        return false;
-    return KINDS.every((kind) => {
-        const listed = [platform[kind] ?? []].flat();
-        const allowed = listed.filter((value) => !value.startsWith('!') && value !== 'any');
-        return wanted[kind].some((value) => !listed.includes(`!${value}`) && (allowed.length === 0 || allowed.includes(value)));
-    });
-}
-/** For a lockfile that does not say: what a name such as `@esbuild/darwin-arm64` tells. */
-function platformInName(name) {
-    if (name === 'fsevents')
-        return { os: 'darwin' };
-    const words = name.split(/[-/_]/).map((word) => SPELLINGS[word] ?? word);
-    return Object.fromEntries(KINDS.map((kind) => [kind, words.filter((word) => NAMES[kind].includes(word))]));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/complete.ts
-// Every manager goes on without an optional package that it cannot download or build, and exits with 0.
-
-
-
-
-const WITHOUT_OPTIONAL = (0,index_js_namespaceObject.anyOf)([/(no|ignore)[-_]optional(?!\W+false)/, /omit\b.*\boptional/, /^\s*(p?npm_config_)?optional\s*[=:]\s*false/], 'im');
-/** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
-async function findMissing(context, installed, locked) {
-    const { project, session } = context;
-    const wanted = wantedPlatforms(context);
-    const byName = Map.groupBy(locked ?? [], ({ name }) => name);
-    const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
-    const absent = [];
-    const check = (owner, dependencies = {}) => {
-        for (const [alias, specifier] of Object.entries(dependencies)) {
-            const isAlias = /^npm:@?[a-z]/i.test(specifier);
-            const [name, range] = isAlias ? graph_splitId(specifier.slice('npm:'.length)) : [alias, String(specifier)];
-            const found = installed.resolve(alias, owner.directory);
-            if (found === 'project')
-                continue;
-            if (!locked) {
-                if (!found)
-                    absent.push({ name, version: range, source: '', ...platformInName(name) });
-                continue;
-            }
-            const fitting = (byName.get(name) ?? []).filter(({ version }) => semver_index_js_namespaceObject.semver.satisfies(version, range));
-            // What is found may be another package's version, further up. An override also gives another version.
-            const isOptional = dependencies === owner.manifest.optionalDependencies;
-            if (found && (!isOptional || semver_index_js_namespaceObject.semver.satisfies(found.manifest.version ?? '', range)))
-                continue;
-            absent.push(...(fitting.length > 0 || found ? fitting : (byName.get(name) ?? [])));
-        }
-    };
-    for (const owner of installed.all) {
-        const { dependencies = {}, optionalDependencies = {} } = owner.manifest;
-        // pnpm keeps an optional package even if one that it needs has failed.
-        check(owner, Object.fromEntries(Object.entries(dependencies).filter(([name]) => !optionalDependencies[name])));
-    }
-    if (wantsOptional) {
-        for (const owner of [project, ...project.members, ...installed.all])
-            check(owner, owner.manifest.optionalDependencies);
-    }
-    if (absent.length === 0)
-        return undefined;
-    const platformOf = (await project.manager.findPlatforms?.(session)) ?? ((one) => one);
-    const isForUs = (one) => isSupported(platformOf(one) ?? {}, wanted);
-    // npm also leaves out an optional package that needs one for another platform.
-    const canWork = ({ dependencies = {} }) => Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
-    return absent.find((one) => isForUs(one) && canWork(one))?.name;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/text.ts
-
-
-
-
-const MAX_SCRIPT_BYTES = 1024 * 1024;
-/** The commands of a package's scripts, with those of the scripts and the files that they name. */
-function textOfScripts(owner, events) {
-    const texts = [];
-    // Items added in the loop are visited too.
-    const names = new Set(eventsOf(owner, events));
-    for (const name of names) {
-        const command = String(owner.manifest.scripts?.[name]);
-        const words = command.match(/[\w@.:/-]+/g) ?? [];
-        for (const script of eventsOf(owner, words))
-            names.add(script);
-        const files = words.flatMap((word) => [word, `${word}.js`]).map((word) => external_node_path_default().resolve(owner.directory, word));
-        texts.push(command, ...files.map((file) => (0,index_js_namespaceObject.orUndefined)(() => readSmallFile(file)) ?? ''));
-    }
-    return texts.join('\n');
-}
-function readSmallFile(file) {
-    const stats = (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false });
-    return stats?.isFile() && stats.size < MAX_SCRIPT_BYTES ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') : undefined;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/dependency-code.ts
-// What the code of a dependency with an install script shows about what that script may do.
-
-
-
-
-
-const CODE = /\.([cm]?js|json|sh|py)$|[\\/][^.\\/]+$/;
-const MAX_CODE_BYTES = 20 * 1024 * 1024;
-const FINDS_THE_PROJECT = ['INIT_CWD', 'npm_config_local_prefix', 'PROJECT_CWD', '../../package.json'];
-const NAMES_A_MANIFEST = /package\.json|\/package["'`]/;
-/** Whether the package's install script may read the project's package.json. */
-function mayReadManifest(scripted, installed) {
-    const script = textOfScripts(scripted, INSTALL_EVENTS);
-    if (!FINDS_THE_PROJECT.some((word) => script.includes(word)))
-        return false;
-    return codeOf(installed.closureOf(scripted)).some((text) => NAMES_A_MANIFEST.test(text));
-}
-function* codeOf(packages) {
-    for (const { directory } of packages) {
-        const files = [];
-        walk(directory, (file, kind) => {
-            if (kind.isFile() && CODE.test(file) && (0,external_node_fs_namespaceObject.lstatSync)(file).size < MAX_CODE_BYTES)
-                files.push(file);
-            return external_node_path_default().basename(file) !== 'node_modules';
-        });
-        for (const file of files)
-            yield (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1');
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/surroundings.ts
-
-
-
-
-
-
-// What an install wrote outside node_modules is found by comparing the workspace and the home folder before and after.
-const HOME_DEPTH = 4;
-// The managers' own folders, and caches that only make a build quicker.
-const NOT_WATCHED_IN_HOME = new Set([
-    ...['.npm', '.yarn', '.yarnrc', '.bun', '.pnpm', '.pnpm-store', '.pnpm-state', '.node-gyp', '.electron-gyp'],
-    ...['.rustup', '.cargo', '.nvm', '.dotnet'],
-    ...within(['.local/share', '.local/state', '.config'], ['pnpm', 'yarn', 'configstore']),
-    ...within(['.cache', 'Library', 'Library/Caches'], ['bun', '.bun', 'pnpm', 'yarn', 'Yarn', 'node', 'node-gyp', 'checkpoint-nodejs']),
-]);
-const GIT_INTERNALS = /\.git[\\/](?!hooks$|config$)[^\\/]+/;
-const NOT_WATCHED_IN_WORKSPACE = (0,index_js_namespaceObject.sequenceOf)([/[\\/]/, (0,index_js_namespaceObject.anyOf)([GIT_INTERNALS, '.pnpm-store', '.npm']), /$/]);
-function within(folders, names) {
-    return folders.flatMap((folder) => names.map((name) => `${folder}/${name}`));
-}
-function cacheFolder(platform = process.platform, env = process.env, home = (0,external_node_os_namespaceObject.homedir)()) {
-    if (platform === 'darwin')
-        return external_node_path_default().join(home, 'Library', 'Caches');
-    return (platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME) ?? external_node_path_default().join(home, '.cache');
-}
-/** Where programs keep what they download. Many use ~/.cache on every system. */
-function downloadFolders() {
-    return [cacheFolder(), external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache')];
-}
-function isDownload(file) {
-    return downloadFolders().some((folder) => isInside(file, folder));
-}
-// Managers save these again whether or not they changed.
-const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
-const FOLDER = 'folder';
-/** Text that changes when a file is written, or `undefined` if it is not there. */
-function versionOf(file) {
-    const stats = (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
-    return (stats &&
-        (stats.isFile() && REWRITTEN.test(file) ? (0,external_node_crypto_namespaceObject.hash)('sha1', (0,external_node_fs_namespaceObject.readFileSync)(file)) : `${stats.mtimeMs} ${stats.size}`));
-}
-function snapshot(roots) {
-    const found = new Map();
-    const note = (file, isDirectory) => {
-        found.set(file, isDirectory
-            ? { version: FOLDER }
-            : { version: versionOf(file), mode: (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })?.mode });
-        return true;
-    };
-    const { workspace, temp } = index_js_namespaceObject.job;
-    const home = (0,external_node_os_namespaceObject.homedir)();
-    walk(workspace, (file, kind) => {
-        if (roots.has(file))
-            return false;
-        if (external_node_path_default().basename(file) !== 'node_modules')
-            return !NOT_WATCHED_IN_WORKSPACE.test(file) && note(file, kind.isDirectory());
-        // Only whether it is there.
-        found.set(file, {});
-        return false;
-    });
-    walk(home, (file, kind, depth) => {
-        const name = external_node_path_default().relative(home, file).replaceAll((external_node_path_default()).sep, '/');
-        // The runner is installed in one of the home's visible folders, and keeps writing there.
-        const isWatched = depth === 0 || /^(\.|Library(\/Caches|$))/.test(name);
-        if (!isWatched || NOT_WATCHED_IN_HOME.has(name) || file === workspace || file === temp)
-            return false;
-        return note(file, kind.isDirectory()) && depth < HOME_DEPTH;
-    });
-    return found;
-}
-/** The files, and every folder that leads to one. */
-function withContent(found) {
-    const paths = new Set();
-    for (const [file, { version }] of found) {
-        if (version === FOLDER)
-            continue;
-        for (let next = file; found.has(next) && !paths.has(next); next = external_node_path_default().dirname(next))
-            paths.add(next);
-    }
-    return paths;
-}
-/** Starts watching. The function returned tells what has been written since; a new folder is listed without its files. */
-function watchSurroundings(treeRoots) {
-    const roots = new Set(treeRoots);
-    const before = snapshot(roots);
-    // A shared folder such as ~/.cache is not itself a download, even if it is new.
-    const isOld = (file) => before.has(file) || downloadFolders().includes(file);
-    return () => {
-        const after = snapshot(roots);
-        const filled = withContent(after);
-        return [...after].flatMap(([file, { version, mode }]) => {
-            const old = before.get(file);
-            if (old && old.version !== version)
-                return [{ file, change: 'content' }];
-            if (old)
-                return old.mode === mode ? [] : [{ file, change: 'executable' }];
-            const counts = !isOld(file) && isOld(external_node_path_default().dirname(file)) && (filled.has(file) || isDownload(file));
-            return counts ? [{ file, change: 'new' }] : [];
-        });
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/downloads.ts
-// Any program may write to the user's cache folder during an install. A new folder there is taken for a dependency's
-// download only if that dependency's code looks for the home folder and names the new one.
-
-
-
-
-
-
-
-/** Their install scripts only pick or check a binary within node_modules. */
-const SELF_CONTAINED = [
-    'esbuild',
-    '@swc/core',
-    'core-js',
-    'core-js-pure',
-    'fsevents',
-    'unrs-resolver',
-    '@parcel/watcher',
-];
-const USES_HOME = (0,index_js_namespaceObject.anyOf)(['homedir', /\bHOME\b/, 'XDG_CACHE_HOME', 'LOCALAPPDATA', '~/.cache', '~/Library']);
-/** The packages that are known to make downloads, by the end of their path, with the folder that each uses. */
-function listDownloaders(directory) {
-    const { env } = process;
-    const downloaders = [
-        [/\/node_modules\/cypress$/, env.CYPRESS_CACHE_FOLDER || external_node_path_default().join(cacheFolder(), 'Cypress')],
-        [/\/node_modules\/puppeteer$/, env.PUPPETEER_CACHE_DIR || external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache', 'puppeteer')],
-        [
-            /\/node_modules\/(@playwright\/browser-|playwright)[^/]*$/,
-            env.PLAYWRIGHT_BROWSERS_PATH || external_node_path_default().join(cacheFolder(), 'ms-playwright'),
-        ],
-    ];
-    return downloaders.map(([pattern, folder]) => ({
-        pattern,
-        folder: external_node_path_default().resolve(directory, folder.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())),
-    }));
-}
-/**
- * The downloads of the packages that are known to make them. These are taken even if they were there before the
- * install, because the next machine may not have them.
- */
-function knownDownloads(scripted, directory) {
-    const paths = scripted.map((one) => one.directory.replaceAll('\\', '/'));
-    return listDownloaders(directory)
-        .filter(({ pattern, folder }) => paths.some((name) => pattern.test(name)) && (0,external_node_fs_namespaceObject.existsSync)(folder))
-        .flatMap(({ folder }) => (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)));
-}
-/** Whether a dependency's download may be there: below a download folder, and not behind a link that leads out of it. */
-function isDownloadPlace(file, directory) {
-    const folders = [...downloadFolders(), ...listDownloaders(directory).map(({ folder }) => folder)];
-    const realFile = resolveFolders(file);
-    return folders.some((folder) => {
-        const realFolder = (0,external_node_fs_namespaceObject.existsSync)(folder) ? (0,external_node_fs_namespaceObject.realpathSync)(folder) : resolveFolders(folder);
-        return isInside(external_node_path_default().dirname(realFile), realFolder);
-    });
-}
-function attributeDownloads(written, scripted, installed) {
-    const byName = Map.groupBy(written, topFolderOf);
-    const patterns = [...byName.keys()].map((name) => [name, namePattern(name)]);
-    const named = new Set();
-    let hasSuspect = false;
-    for (const start of written.length > 0 ? scripted : []) {
-        if (SELF_CONTAINED.includes(start.manifest.name ?? ''))
-            continue;
-        let usesHome = false;
-        const mentioned = new Set();
-        for (const text of codeOf(installed.closureOf(start))) {
-            usesHome ||= USES_HOME.test(text);
-            for (const [name, pattern] of patterns)
-                if (pattern.test(text))
-                    mentioned.add(name);
-        }
-        if (!usesHome)
-            continue;
-        for (const name of mentioned)
-            named.add(name);
-        hasSuspect ||= mentioned.size === 0;
-    }
-    const downloads = written.filter((file) => named.has(topFolderOf(file)));
-    // macOS's own services write all the time.
-    const others = written.filter((file) => !downloads.includes(file) && !topFolderOf(file).startsWith('com.apple.'));
-    return { downloads, unclear: hasSuspect ? others[0] : undefined };
-}
-function topFolderOf(file) {
-    const cache = downloadFolders().find((folder) => isInside(file, folder)) ?? '';
-    return external_node_path_default().relative(cache, file).split((external_node_path_default()).sep)[0] ?? '';
-}
-/** The name as a whole string or a part of a path. The env-paths library adds "-nodejs". */
-function namePattern(name) {
-    const escaped = name.replace(/-nodejs$/, '').replace(/\W/g, '\\$&');
-    return new RegExp(`(["'\`]|[cC]aches?[/\\\\]+|\\}/)${escaped}["'\`/\\\\\\s]`);
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/index.ts
-// The cache holds the dependencies alone. The project's own lifecycle scripts run apart from their install, in the same
-// way whether the tree was installed, restored or patched.
-
-
-
-
-const USUAL_FLAGS = [
-    '--frozen-lockfile',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-    '--non-interactive',
-    '--ignore-workspace',
-];
-/** The root and the members that have scripts for the install to run. */
-function findOwnScripts(project) {
-    const { root, member } = project.manager.scripts.events;
-    return [project, ...project.members]
-        .map((owner) => ({ directory: owner.directory, events: eventsOf(owner, owner === project ? root : member) }))
-        .filter(({ events }) => events.length > 0);
-}
-function textOfOwnScripts(project) {
-    const { root, member } = project.manager.scripts.events;
-    return [textOfScripts(project, root), ...project.members.map((owner) => textOfScripts(owner, member))].join('\n');
-}
-/** The root's scripts that run before anything is installed. */
-function earlyScripts(project, { version }) {
-    return eventsOf(project, project.manager.scripts.earlyEvents?.(version) ?? []);
-}
-/** Why the project's scripts must run within the install, if they must. */
-function ownScriptsObstacle(project, session) {
-    const owners = findOwnScripts(project);
-    if (owners.length === 0)
-        return undefined;
-    if (!owners.every(canHide))
-        return 'the scripts in package.json are written in an unusual way';
-    const variable = /\bnpm_(command|config_argv)\b/.exec(textOfOwnScripts(project))?.[0];
-    if (variable)
-        return `the project's scripts read ${variable}, which only a real install sets right`;
-    const [early] = earlyScripts(project, session);
-    const hasOtherFlags = !session.installArgs.slice(1).every((flag) => USUAL_FLAGS.includes(flag));
-    if (early && (hasOtherFlags || /ignore[-_]?scripts/i.test(session.configuration))) {
-        return `it is not known whether this install runs the "${early}" script`;
-    }
-    return project.manager.scripts.obstacle?.(session);
-}
-async function runEarlyScripts(project, session) {
-    for (const event of earlyScripts(project, session)) {
-        index_js_namespaceObject.log.info(`Running the project's ${event} script`);
-        await session.run(project.manager.scripts.earlyArgs?.(event) ?? ['run', event]);
-    }
-}
-async function runLateScripts(project, session) {
-    index_js_namespaceObject.log.info("Running the project's own install scripts");
-    await project.manager.scripts.run(session, earlyScripts(project, session));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/settings-files.ts
-// Where the managers read their settings, and the files that those settings name.
-
-
-
-
-
-const IN_EVERY_FOLDER = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.yarnclean', 'pnpm-workspace.yaml', 'bunfig.toml'];
-const IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml'];
-const IN_CONFIG_FOLDER = [
-    'pnpm/rc',
-    'pnpm/config.yaml',
-    'pnpm/config/rc',
-    'pnpm/config/config.yaml',
-    'yarn/config',
-    '.bunfig.toml',
-    '.npmrc',
-];
-const IN_PREFIX = [
-    'etc/npmrc',
-    'etc/yarnrc',
-    'share/.yarnrc',
-    'share/.npmrc',
-    'node_modules/npm/npmrc',
-    'lib/node_modules/npm/npmrc',
-];
-// These decide whether a download succeeds, and not what it gives.
-const CERTIFICATE = /\.(pem|crt|cer|key)$/;
-/** The settings files that exist, lowest precedence first. */
-function findSettingsFiles({ directory, members }) {
-    const { env } = process;
-    const home = (0,external_node_os_namespaceObject.homedir)();
-    const configFolders = [
-        env.XDG_CONFIG_HOME,
-        env.LOCALAPPDATA,
-        external_node_path_default().join(home, '.config'),
-        external_node_path_default().join(home, 'Library/Preferences'),
-    ];
-    const prefixes = ['/', '/usr/local', env.PREFIX, variable('npm_config_prefix'), nodePrefix()];
-    const folders = [...members.map((member) => member.directory), ...ancestorsOf(directory), directory];
-    const within = (parents, names) => parents.flatMap((parent) => (parent ? names.map((name) => external_node_path_default().join(parent, name)) : []));
-    return existingFiles([
-        ...within(prefixes, IN_PREFIX),
-        ...within(configFolders, IN_CONFIG_FOLDER),
-        ...within([home], IN_HOME),
-        ...['npm_config_globalconfig', 'npm_config_userconfig'].flatMap((name) => variable(name) ?? []),
-        ...within(folders, [...IN_EVERY_FOLDER, env.YARN_RC_FILENAME ?? []].flat()),
-    ]);
-}
-function variable(name) {
-    return process.env[name.toUpperCase()] ?? process.env[name];
-}
-/** npm's global settings lie beside the Node on PATH. */
-function nodePrefix() {
-    const isWindows = process.platform === 'win32';
-    const folders = (process.env.PATH ?? '').split((external_node_path_default()).delimiter);
-    const node = folders.map((folder) => external_node_path_default().join(folder, isWindows ? 'node.exe' : 'node')).find(external_node_fs_namespaceObject.existsSync);
-    return node && external_node_path_default().resolve((0,external_node_fs_namespaceObject.realpathSync)(node), isWindows ? '..' : '../..');
-}
-function ancestorsOf(folder) {
-    const parent = external_node_path_default().dirname(folder);
-    return parent === folder ? [] : [...ancestorsOf(parent), parent];
-}
-/**
- * Every file that a word of the texts names, from one of the folders: a patch, a pnpmfile, a plugin, a list of allowed
- * builds. So a setting need not be known for its file to count. Of a script, also the files that it loads by path.
- */
-function findNamedFiles(texts, folders) {
-    const words = new Set(texts.flatMap((text) => expandVariables(text).match(/[^\s"'=,:#()[\]{}]*[./][^\s"'=,:#()[\]{}]*/g) ?? []));
-    const candidates = [...words].flatMap((word) => [
-        ...folders.map((folder) => external_node_path_default().resolve(folder, word.replace(/^~\//, ''))),
-        ...(word.startsWith('~/') ? [external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), word.slice(2))] : []),
-    ]);
-    return withImports(candidates.filter((file) => !CERTIFICATE.test(file)));
-}
-function withImports(candidates) {
-    const existing = (files) => files.flatMap((file) => (0,index_js_namespaceObject.orUndefined)(() => existingFiles([file])) ?? []);
-    // Items added in the loop are visited too.
-    const found = new Set(existing(candidates));
-    for (const file of found) {
-        if (!/\.[cm]?[jt]s$/.test(file) || file.includes(`${(external_node_path_default()).sep}releases${(external_node_path_default()).sep}`))
-            continue;
-        for (const [, name = ''] of (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) {
-            const stem = external_node_path_default().resolve(file, '..', name);
-            for (const loaded of existing(['', '.js', '.json', '/index.js'].map((end) => stem + end)))
-                found.add(loaded);
-        }
-    }
-    return [...found];
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/first-release.ts
-// The first release cached node_modules under other keys, after the project's own scripts had run, and without checking
-// that it was complete. Such an entry is still used where none of that makes a difference.
-
-
-
-
-
-
-const first_release_IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml', '.config/pnpm/rc', '.config/pnpm/config.yaml'];
-const IN_PROJECT = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
-/** Usual in a machine's global npmrc, and without effect on the packages. */
-const HARMLESS_SETTINGS = [
-    ...['registry', 'cafile', 'proxy', 'https-proxy', 'noproxy', 'prefix', 'cache'],
-    ...['fund', 'audit', 'update-notifier', 'loglevel', 'omit-lockfile-registry-resolved'],
-];
-/** The parts of the first release's key. Undefined if the install depends on something that this key left out. */
-function firstReleaseParts(context) {
-    const { project, settings, command, sources, runtime, session } = context;
-    const folders = [...ancestorsOf(project.directory), ...[project, ...project.members].map((one) => one.directory)];
-    const settingsFiles = [
-        ...first_release_IN_HOME.map((name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name)),
-        process.env.NPM_CONFIG_USERCONFIG ?? process.env.npm_config_userconfig,
-        ...folders.flatMap((folder) => IN_PROJECT.map((name) => external_node_path_default().join(folder, name))),
-    ];
-    const otherLines = describeSettings(sources.settingsFiles.filter((file) => !settingsFiles.includes(file)))
-        .flatMap((text) => text.split('\n'))
-        .filter((line) => /^\s*[^\s#;]/.test(line));
-    const hasOtherSettings = otherLines.some((line) => !HARMLESS_SETTINGS.includes(line.replace(/=.*/s, '').trim()));
-    if (hasOtherSettings || findOwnScripts(project).length > 0)
-        return undefined;
-    // That release knew fewer lockfiles, files and variables. If one of the others exists, this key matches no entry.
-    return {
-        system: describeSystem(),
-        runtime,
-        version: session.version,
-        command: commandInKeys(command, project.manager, settings),
-        lockfiles: describeFiles(project.lockfiles),
-        manifests: describeFiles(sources.manifests),
-        settings: publicLines(describeSettings(settingsFiles)),
-        files: describeFiles(sources.files),
-        variables: publicLines(sources.variables),
-        location: [project.directory, (0,external_node_os_namespaceObject.homedir)()],
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/obstacles.ts
-
-
-
-
-
-
-const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
-const READS_THE_STORE = (0,index_js_namespaceObject.sequenceOf)([PNPM_CALL, /(licenses|sbom|store status|--offline)\b/]);
-/** Why a cached copy of node_modules could be wrong, as far as that is known before the install. */
-function findObstacle(context) {
-    const { project, settings, command, sources, session } = context;
-    const folders = [project, ...project.members].map(({ directory }) => directory);
-    if (!isLocked(command, settings))
-        return 'without a frozen lockfile the versions can change';
-    if (session.installArgs.length === 0)
-        return '"install-command" is more than a plain install';
-    if (sources.localFolder) {
-        return `the dependency in the folder ${sources.localFolder} can change while the lockfile does not`;
-    }
-    if (folders.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, 'binding.gyp')))) {
-        return 'the project builds an addon of its own';
-    }
-    if (project.manifest.scripts?.dependencies)
-        return 'the "dependencies" script runs only in a real install';
-    // Only `npm ci` empties the folder first.
-    const kept = session.installArgs[0] === 'ci' && project.manager.name === 'npm' ? folders.slice(1) : folders;
-    const leftover = kept.map((folder) => external_node_path_default().join(folder, 'node_modules')).find(isFilled);
-    if (leftover)
-        return `${leftover} was there before this step, and may hold other packages`;
-    const storeCommand = project.manager.name === 'pnpm' && findStoreCommand(context);
-    if (storeCommand)
-        return `the project runs pnpm with "${storeCommand}", which reads the download cache`;
-    return project.manager.treeObstacle?.(session) ?? ownScriptsObstacle(project, session);
-}
-/** Why `cache: auto` does not cache node_modules on Windows. Workspaces and isolated layouts are made of junctions. */
-function windowsObstacle({ manager, members }, platform = process.platform) {
-    const isTested = manager.name === 'npm' && members.length === 0;
-    if (platform !== 'win32' || isTested)
-        return undefined;
-    return 'on Windows a restored node_modules has been tested only for npm without workspaces';
-}
-function isFilled(folder) {
-    return ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder))?.length ?? 0) > 0;
-}
-/** In the project's scripts, or in the workflow that is running. */
-function findStoreCommand({ project }) {
-    const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
-    const texts = [
-        ...[project, ...project.members].flatMap(({ manifest }) => Object.values(manifest.scripts ?? {})),
-        ...describeSettings([workflow && external_node_path_default().join(index_js_namespaceObject.job.workspace, workflow)]),
-    ];
-    return READS_THE_STORE.exec(texts.join('\n'))?.[1];
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
-
-
-
-
-
-
-/** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
-const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
-/** The packages in some `node_modules` folders, and how they find each other. */
-class InstalledPackages {
-    #packages = new Map();
-    #links = new Map();
-    /** The folders of packages and scopes that hold nothing. */
-    emptyFolders = [];
-    constructor(roots) {
-        for (const root of roots)
-            this.#readModules(root);
-    }
-    get all() {
-        return [...this.#packages.values()];
-    }
-    /** By the path of each link or folder that gives a package its name. */
-    get places() {
-        const linked = [...this.#links].flatMap(([link, target]) => {
-            const found = this.#packages.get(target);
-            return found ? [[link, found]] : [];
-        });
-        return new Map([...this.#packages, ...linked]);
-    }
-    /** The links in `.bin` folders, each with the file that it leads to and the package that holds that file. */
-    get programLinks() {
-        const { places } = this;
-        function ownerOf(file) {
-            const parent = external_node_path_default().dirname(file);
-            if (parent === file || external_node_path_default().basename(file) === 'node_modules')
-                return undefined;
-            return places.get(file) ?? ownerOf(parent);
-        }
-        return [...this.#links]
-            .filter(([link]) => external_node_path_default().basename(external_node_path_default().dirname(link)) === '.bin')
-            .map(([link, target]) => ({ link, target, owner: ownerOf(target) }));
-    }
-    /** What `require(name)` finds from a folder. `'project'` is a link to one of the project's own folders. */
-    resolve(name, from) {
-        for (let folder = from;; folder = external_node_path_default().dirname(folder)) {
-            const place = external_node_path_default().join(folder, 'node_modules', name);
-            const target = this.#links.get(place);
-            const found = this.#packages.get(target ?? place);
-            if (found)
-                return found;
-            if (target && (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(target, 'package.json')))
-                return 'project';
-            if (folder === external_node_path_default().dirname(folder))
-                return undefined;
-        }
-    }
-    withInstallScripts() {
-        return this.all.filter((one) => eventsOf(one, INSTALL_EVENTS).length > 0 || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(one.directory, 'binding.gyp')));
-    }
-    /** The package and all that it depends on, peers included. */
-    closureOf(start) {
-        return [...this.#withDependencies([start])];
-    }
-    /** The packages that none of the project's own leads to. */
-    unusedBy(owners) {
-        const used = this.#withDependencies(owners.flatMap((owner) => this.#dependenciesOf(owner)));
-        return this.all.filter((one) => !used.has(one));
-    }
-    #dependenciesOf({ directory, manifest }) {
-        return dependenciesOf(manifest)
-            .map(([name]) => this.resolve(name, directory))
-            .filter((found) => typeof found === 'object');
-    }
-    #withDependencies(packages) {
-        // Items added in the loop are visited too.
-        const closure = new Set(packages);
-        for (const { directory, manifest } of closure) {
-            const installed = { directory, manifest: { ...manifest, devDependencies: {} } };
-            for (const found of this.#dependenciesOf(installed))
-                closure.add(found);
-        }
-        return closure;
-    }
-    #readModules(folder) {
-        const entries = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true }));
-        if (entries?.length === 0)
-            this.emptyFolders.push(folder);
-        for (const entry of entries ?? []) {
-            const place = external_node_path_default().join(folder, entry.name);
-            if (entry.isSymbolicLink())
-                this.#links.set(place, external_node_path_default().resolve(folder, (0,external_node_fs_namespaceObject.readlinkSync)(place)));
-            else if (!entry.isDirectory())
-                continue;
-            else if (ISOLATED_STORES.includes(entry.name))
-                this.#readStore(place);
-            else if (entry.name.startsWith('@') || entry.name === '.bin')
-                this.#readModules(place);
-            else if (!entry.name.startsWith('.'))
-                this.#readPackage(place);
-        }
-    }
-    #readStore(store) {
-        for (const name of (0,external_node_fs_namespaceObject.readdirSync)(store)) {
-            if (name === 'node_modules') {
-                this.#readModules(external_node_path_default().join(store, name));
-                continue;
-            }
-            this.#readModules(external_node_path_default().join(store, name, 'node_modules'));
-            if (external_node_path_default().basename(store) === '.store')
-                this.#readPackage(external_node_path_default().join(store, name, 'package'));
-        }
-    }
-    #readPackage(directory) {
-        const file = external_node_path_default().join(directory, 'package.json');
-        const manifest = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trimStart()));
-        if (manifest)
-            this.#packages.set(directory, { directory, manifest });
-        this.#readModules(external_node_path_default().join(directory, 'node_modules'));
-    }
-}
-/** A link that leads out of `workspace`, such as to a shared store. Without `workspace`, any link. */
-function findLink(roots, workspace) {
-    let link;
-    for (const root of roots) {
-        walk(root, (file, kind) => {
-            // node-gyp links to the Python that it built with, which nothing needs afterwards.
-            if (!kind.isSymbolicLink() || file.includes('node_gyp_bins'))
-                return;
-            if (!workspace || !isInside(external_node_path_default().resolve(external_node_path_default().dirname(file), (0,external_node_fs_namespaceObject.readlinkSync)(file)), workspace))
-                link ??= file;
-        });
-    }
-    return link;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/locked.ts
-function idOf({ name, version }) {
-    return `${name}@${version}`;
-}
-/** The entries of a lockfile that has a blank line between them. A YAML parser would take seconds for a large one. */
-function blocksOf(text) {
-    const lines = text.split(/\r*\n|\r/).map((line) => line.trimEnd());
-    return lines.join('\n').split(/\n{2,}/);
-}
-/** The value of a block's first `key: value` or `key "value"` line, without quotes. */
-function fieldOf(block, key, indent) {
-    const value = new RegExp(`^ {${indent}}${key}:? (.+)$`, 'm').exec(block)?.[1];
-    return value?.replace(/^["']|["']$/g, '');
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/patch.ts
-// To patch is to restore the node_modules of an earlier lockfile and let the manager update it. These checks decide
-// whether the result equals a clean install.
-
-
-
-
-
-
-// A clean install follows this many patches, so that an error which the checks miss does not last.
-const MAX_PATCHES = 30;
-function describeSources(locked) {
-    const byId = Map.groupBy(locked, idOf);
-    return Object.fromEntries([...byId].map(([id, all]) => [id, digest([...new Set(all.map(({ source }) => source))], 8)]));
-}
-/** What no patch may change: the places of built packages and their dependencies, and executables that share a name. */
-function describeFixed(installed) {
-    const closures = installed.withInstallScripts().map((one) => installed.closureOf(one));
-    const layout = closures.map((closure) => closure.map(({ directory, manifest }) => `${directory} ${idOf(manifest)}`).join());
-    // Which of two programs gets a name depends on the order of linking.
-    const programs = [...installed.places].flatMap(([place, { manifest }]) => {
-        const modules = place.slice(0, place.lastIndexOf(`${(external_node_path_default()).sep}node_modules${(external_node_path_default()).sep}`));
-        return programsOf(manifest).map((name) => ({ link: `${modules} ${name}`, owner: `${place} ${idOf(manifest)}` }));
-    });
-    const contested = [...Map.groupBy(programs, ({ link }) => link).values()].filter((owners) => owners.length > 1);
-    return {
-        built: [...new Set(closures.flat().map(({ manifest }) => idOf(manifest)))],
-        fixed: digest([
-            layout.sort(),
-            contested
-                .flat()
-                .map(({ owner }) => owner)
-                .sort(),
-        ]),
-    };
-}
-function programsOf(manifest) {
-    const bin = at(manifest, 'bin') ?? {};
-    return typeof bin === 'object' ? Object.keys(bin) : [external_node_path_default().basename(manifest.name ?? '')];
-}
-/** Judged before the patch, by the new lockfile. */
-function refusalOf(earlier, locked) {
-    if (earlier.patches >= MAX_PATCHES)
-        return `the nearest cached node_modules has been updated ${MAX_PATCHES} times`;
-    if (Object.keys(earlier.sources).length === 0)
-        return 'it is not known what the nearest cached node_modules holds';
-    const sources = describeSources(locked);
-    const replaced = Object.keys(sources).find((id) => earlier.sources[id] && earlier.sources[id] !== sources[id]);
-    if (replaced)
-        return `${replaced} has another source than in the nearest cached node_modules`;
-    const gone = earlier.built.find((id) => earlier.sources[id] && !sources[id]);
-    if (gone)
-        return `${gone} changed, and has an install script or is a dependency of a package that has one`;
-    const added = locked.find((one) => one.hasInstallScript && !earlier.sources[idOf(one)]);
-    return added && `${idOf(added)} is new and has an install script`;
-}
-function findUnused(project, installed) {
-    return installed.unusedBy([project, ...project.members]);
-}
-/** Links in `.bin` that lead nowhere, or to a package that has no program of that name. */
-function findStrayLinks(installed) {
-    return installed.programLinks
-        .filter(({ link, target, owner }) => !(0,external_node_fs_namespaceObject.existsSync)(target) || (owner && !programsOf(owner.manifest).includes(external_node_path_default().basename(link))))
-        .map(({ link }) => link);
-}
-/** A package in a folder for which the lockfile has another or none, if it names the folders. */
-function findMisplaced(project, installed, locked) {
-    const realPath = (folder) => (0,index_js_namespaceObject.orUndefined)(() => external_node_fs_namespaceObject.realpathSync.native(folder));
-    const located = locked.flatMap((one) => (one.location ? { id: idOf(one), location: one.location } : []));
-    const ids = new Set(located.map(({ id }) => id));
-    const idAt = new Map(located.map(({ id, location }) => [realPath(external_node_path_default().join(project.directory, location)), id]));
-    return installed.all
-        .filter(({ directory }) => !directory.split((external_node_path_default()).sep).some((name) => ISOLATED_STORES.includes(name)))
-        .find(({ directory, manifest }) => ids.has(idOf(manifest)) && idAt.get(realPath(directory)) !== idOf(manifest));
-}
-/** Judged after the patch, by what is on disk. Bun in particular removes nothing. */
-function driftOf(earlier, project, installed, locked) {
-    const ids = new Set(locked.map(idOf));
-    const leftover = installed.all.find(({ manifest }) => earlier.sources[idOf(manifest)] && !ids.has(idOf(manifest))) ??
-        // An alias, a tarball or a git dependency has another name or version in the lockfile.
-        findUnused(project, installed).find(({ directory }) => !earlier.unused.includes(directory)) ??
-        findMisplaced(project, installed, locked);
-    if (leftover)
-        return `the update left ${idOf(leftover.manifest)} behind`;
-    const stray = findStrayLinks(installed).find((link) => !earlier.strayLinks.includes(link));
-    if (stray)
-        return `the update left ${external_node_path_default().relative(project.directory, stray)} behind`;
-    if (describeFixed(installed).fixed === earlier.fixed)
-        return undefined;
-    return 'the change reaches a package with an install script, or two executables with the same name';
-}
-/** Managers leave the folders of removed packages behind, where a clean install has none. */
-function removeEmptyFolders(folders) {
-    for (const start of folders) {
-        // Each removal may empty the folder above.
-        for (let folder = start; /^(node_modules|\.bin|@.*)$/.test(external_node_path_default().basename(folder)); folder = external_node_path_default().dirname(folder)) {
-            (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.rmdirSync)(folder));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/writes.ts
-
-
-
-
-
-
-
-
-/** What an install did outside node_modules, if a restore can do the same. */
-async function explainWrites(install) {
-    const { project, roots, written, installed, scripted, earlier, findStore } = install;
-    const outwardLink = findLink(roots, index_js_namespaceObject.job.workspace);
-    if (outwardLink)
-        return { obstacle: `${shown(outwardLink)} links to something outside the workspace` };
-    if (written.some(({ file }) => project.lockfiles.includes(file)))
-        return { obstacle: 'the install changed the lockfile' };
-    const known = [...knownDownloads(scripted, project.directory), ...(earlier?.downloads ?? [])];
-    const isAround = (folders, file) => folders.some((folder) => isInside(file, folder) || isInside(folder, file));
-    const isProgram = ({ file, change }) => change === 'executable' && isInside(file, index_js_namespaceObject.job.workspace);
-    let unexplained = written
-        .filter((write) => !isProgram(write) && !isAround(known, write.file) && !isOwnGitHook(project, write.file))
-        .map(({ file }) => file)
-        // Only a dependency's install script would write to the home folder.
-        .filter((file) => scripted.length > 0 || isInside(file, index_js_namespaceObject.job.workspace));
-    if (unexplained.length > 0) {
-        const store = await findStore();
-        // A download cache in the workspace is saved in its own entry. A committed one is not among these.
-        unexplained = unexplained.filter((file) => !isAround(store, file));
-    }
-    const stray = unexplained.find((file) => !isDownload(file));
-    if (stray)
-        return { obstacle: `a dependency or the manager writes ${shown(stray)}, which is outside node_modules` };
-    const { downloads, unclear } = attributeDownloads(unexplained, scripted, installed);
-    if (unclear)
-        return { obstacle: `it is not clear whether a dependency wrote ${unclear}`, transient: true };
-    const programs = written.filter(isProgram).map(({ file }) => [file, (0,external_node_fs_namespaceObject.statSync)(file).mode & 0o777]);
-    return {
-        modes: { ...earlier?.modes, ...Object.fromEntries(programs) },
-        downloads: [...new Set([...known, ...downloads])].filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file) && !roots.some((root) => isInside(file, root))),
-    };
-}
-function shown(file) {
-    return isInside(file, index_js_namespaceObject.job.workspace) ? external_node_path_default().relative(index_js_namespaceObject.job.workspace, file) : file;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/tree/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A project's `node_modules` folders, as they are before its own scripts run. */
-class NodeTree {
-    discouraged;
-    patching;
-    #context;
-    #run;
-    #findStore;
-    #modules;
-    #roots;
-    #result;
-    /** Set after a patch: the earlier tree's metadata, and the packages as they are now. */
-    #patched;
-    constructor(context, run, findStore) {
-        const { project, session } = context;
-        const { directory, manager, members } = project;
-        this.discouraged = windowsObstacle(project);
-        this.#context = context;
-        this.#run = run;
-        this.#findStore = findStore;
-        this.#modules = [project, ...members].map((owner) => external_node_path_default().join(owner.directory, 'node_modules'));
-        this.#roots = [
-            ...this.#modules,
-            ...(manager.stateFiles?.(session) ?? []).map((name) => external_node_path_default().join(directory, name)),
-        ];
-        this.patching = {
-            parts: ['the lockfile', 'package.json'],
-            needsStore: manager.patcher.needsStore,
-            prepare: () => Promise.resolve(this.#preparePatch()),
-        };
-    }
-    mayWrite(root) {
-        return this.#roots.includes(root) || isDownloadPlace(root, this.#context.project.directory);
-    }
-    async install() {
-        this.#result = await this.#run(this.#context.command);
-    }
-    watch() {
-        const writtenSince = watchSurroundings(this.#roots);
-        return () => this.#capture(writtenSince());
-    }
-    outdated({ reader }) {
-        const hasChanged = reader && reader.manifests !== this.#hashOfManifests();
-        return hasChanged ? `package.json changed, and the install script of ${reader.name} may read it` : undefined;
-    }
-    async complete({ modes }) {
-        const { project, session } = this.#context;
-        restoreModes(modes);
-        try {
-            await project.manager.refresh?.(session);
-        }
-        catch (error) {
-            throw error instanceof index_js_namespaceObject.ProcessError ? new cache_js_namespaceObject.DamagedEntryError(`${project.manager.name} does not accept it`) : error;
-        }
-    }
-    firstRelease() {
-        const parts = firstReleaseParts(this.#context);
-        return parts && { parts, complete: (metadata) => this.#completeFirstRelease(metadata) };
-    }
-    async #completeFirstRelease({ executables }) {
-        const { manager, lockText } = this.#context.project;
-        try {
-            const missing = await findMissing(this.#context, new InstalledPackages(this.#modules), manager.readPackages(lockText));
-            if (missing)
-                return { obstacle: `they lack ${missing}` };
-            return await this.complete({ modes: Object.fromEntries(executables.map((file) => [file, 0o755])) });
-        }
-        catch (error) {
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            return { obstacle: `they cannot be checked (${(0,index_js_namespaceObject.messageOf)(error)})` };
-        }
-    }
-    #hashOfManifests() {
-        return digest(describeFiles(this.#context.sources.manifests));
-    }
-    async #capture(written) {
-        const { project, settings } = this.#context;
-        const link = process.platform === 'win32' && settings.cache === 'auto' && findLink(this.#roots);
-        if (link)
-            return { obstacle: `${link} is a link, and restoring those has not been tested on Windows` };
-        const { earlier, installed = new InstalledPackages(this.#modules) } = this.#patched ?? {};
-        const locked = project.manager.readPackages(project.lockText);
-        const scripted = installed.withInstallScripts();
-        const outside = await explainWrites({
-            project,
-            roots: this.#roots,
-            written,
-            installed,
-            scripted,
-            earlier,
-            findStore: this.#findStore,
-        });
-        if ('obstacle' in outside)
-            return outside;
-        if (this.#result?.optionalFailed)
-            return { obstacle: 'an optional package failed to install', transient: true };
-        const missing = await findMissing(this.#context, installed, locked);
-        if (missing)
-            return { obstacle: `the install left out ${missing}, which is meant for this platform`, transient: true };
-        const reader = scripted.find((one) => mayReadManifest(one, installed));
-        const note = {
-            ...outside,
-            reader: reader && { name: reader.manifest.name ?? reader.directory, manifests: this.#hashOfManifests() },
-            sources: describeSources(locked ?? []),
-            ...describeFixed(installed),
-            unused: findUnused(project, installed).map(({ directory }) => directory),
-            strayLinks: findStrayLinks(installed),
-            patches: earlier ? earlier.patches + 1 : 0,
-        };
-        return { roots: [...this.#roots, ...outside.downloads], shared: outside.downloads, note };
-    }
-    #preparePatch() {
-        const { project, session } = this.#context;
-        const { manager } = project;
-        const { installArgs } = session;
-        if (!isFrozen(installArgs) || !hasKnownFlags(installArgs) || !manager.patcher.supports(session)) {
-            return { obstacle: `updating node_modules has not been tested with this ${manager.name} and these settings` };
-        }
-        const locked = project.lockfiles.length === 1 ? manager.readPackages(project.lockText) : undefined;
-        if (!locked)
-            return { obstacle: 'the lockfile does not say enough to check an updated node_modules' };
-        // It runs while the earlier tree is downloaded.
-        const checked = manager.patcher.checkLockfile?.(session).then(() => true, () => false);
-        return {
-            refusal: (earlier) => this.outdated(earlier) ?? refusalOf(earlier, locked),
-            apply: async (earlier) => {
-                const obstacle = (await checked) === false ? `${manager.name} rejects the lockfile` : await this.#patch(earlier, locked);
-                if (!obstacle)
-                    return undefined;
-                this.#roots.forEach(index_js_namespaceObject.removeTree);
-                return { obstacle };
-            },
-        };
-    }
-    /** Gives the reason if the result cannot be trusted. */
-    async #patch(earlier, locked) {
-        const { project, session } = this.#context;
-        const { name, patcher } = project.manager;
-        index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
-        restoreModes(earlier.modes);
-        try {
-            patcher.prepare?.(session, locked);
-            const update = async () => {
-                this.#result = await this.#run([name, ...patcher.args(session)]);
-            };
-            const problem = await (patcher.around ? patcher.around(session, update) : update());
-            if (problem)
-                return problem;
-        }
-        catch (error) {
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            if (!(error instanceof index_js_namespaceObject.UserError))
-                throw error;
-            return `the update failed (${(0,index_js_namespaceObject.messageOf)(error)})`;
-        }
-        const installed = new InstalledPackages(this.#modules);
-        const drift = driftOf(earlier, project, installed, locked);
-        if (drift)
-            return drift;
-        removeEmptyFolders(installed.emptyFolders);
-        this.#patched = { earlier, installed };
-        return undefined;
-    }
-}
-/** The entry names the files, so none outside the workspace is touched. */
-function restoreModes(modes) {
-    const workspace = (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace);
-    for (const [file, mode] of Object.entries(modes)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(file) && isInside((0,external_node_fs_namespaceObject.realpathSync)(file), workspace))
-            (0,external_node_fs_namespaceObject.chmodSync)(file, mode & 0o777);
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/installation.ts
-
-
-
-
-
-
-
-
-// In pnpm-workspace.yaml. Like a manifest's dependencies, their effect is all in the lockfile.
-const VERSION_SECTIONS = /^(?:catalogs?|overrides):.*(?:\r?\n(?:[ \t#].*)?$)*/gm;
-/**
- * Describes the install to the engine.
- * @param hidden the project's own scripts that it is to leave out
- */
-function describeInstallation(context, hidden) {
-    const { project, settings, command, sources, credentials, runtime, session } = context;
-    const { directory, manager } = project;
-    const { version } = session;
-    const system = describeSystem();
-    const locked = describeFiles(project.lockfiles);
-    const manifests = describeManifests(project);
-    const versionSections = sources.settings.flatMap((text) => text.match(VERSION_SECTIONS) ?? []);
-    const otherSettings = sources.settings.map((text) => text.replace(VERSION_SECTIONS, ''));
-    const publicCommand = publicLines(command).join(' ');
-    // An install that is not frozen may copy any field to the lockfile.
-    const mayWriteLockfile = manager.name === 'npm' && !isFrozen(session.installArgs);
-    const findStore = () => manager.findStore(session, storeArgs(command, manager));
-    const run = (words) => withScriptsHidden(hidden, () => runInstall(project, version, words));
-    const obstacle = findObstacle(context);
-    const tree = new NodeTree(context, run, findStore);
-    return {
-        ecosystem: 'npm',
-        manager: manager.name,
-        version,
-        directory,
-        scope: [system, runtime.split('.')[0] ?? '', commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
-        parts: {
-            'the operating system': system,
-            'the Node version': runtime,
-            "the manager's version": version,
-            'the install command': publicCommand,
-            'the lockfile': manager.describeLockfile?.(session) ?? locked,
-            'package.json': [
-                manifests.dependencies,
-                publicLines(versionSections),
-                mayWriteLockfile && describeFiles(sources.manifests),
-            ],
-            "the manager's settings": publicLines(publicLines(otherSettings).map(expandVariables)),
-            'patches, schemas or local packages': describeFiles(sources.files),
-            'environment variables': publicLines(sources.variables),
-            "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
-            'the workspaces or the settings in package.json': manifests.others,
-        },
-        downloads: settings.useLockFile ? locked : describeFiles(sources.manifests),
-        period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
-        credentials,
-        tree: obstacle ? { obstacle } : tree,
-        findStore,
-        install: () => tree.install(),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/bun.ts
-
-/** bun.lock is JSON with trailing commas. */
-function parseBunLockfile(text) {
-    return JSON.parse(text.replace(/,(\s*[\r\n]\s*[}\]])/g, '$1'));
-}
-/** The package names in a key of `packages`. */
-function namesInBunKey(key) {
-    return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
-}
-function readBunGraph(text) {
-    const { workspaces, packages, ...settings } = parseBunLockfile(text);
-    if (![0, 1, 2].includes(settings.lockfileVersion ?? -1))
-        throw new Error('only versions 0 to 2 are read');
-    const workspaceOf = (key) => {
-        const [, version] = splitId(String(packages[key]?.[0]));
-        return version.startsWith('workspace:') ? version : undefined;
-    };
-    function find(parents, name) {
-        const key = [...parents, name].join('/');
-        if (Object.hasOwn(packages, key))
-            return workspaceOf(key) ?? key;
-        return parents.length === 0 ? undefined : find(parents.slice(0, -1), name);
-    }
-    const graph = { packages: new Map(), workspaces: new Map(), settings };
-    for (const [folder, entry] of Object.entries(workspaces)) {
-        const key = `workspace:${folder}`;
-        const parents = folder && entry.name ? [entry.name] : [];
-        graph.packages.set(key, { content: key, dependencies: resolveAll(entry, (name) => find(parents, name)) });
-        graph.workspaces.set(folder || '.', key);
-    }
-    for (const [key, fields] of Object.entries(packages)) {
-        if (workspaceOf(key))
-            continue;
-        const entry = (fields.find((field) => typeof field === 'object') ?? {});
-        const dependencies = resolveAll(entry, (name) => find(namesInBunKey(key), name));
-        graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
-    }
-    return graph;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/bun.ts
-
-
-/** Undefined for the binary bun.lockb. */
-function readBunPackages(text) {
-    // A bun.lockb beside it would follow the closing brace.
-    const packages = (0,index_js_namespaceObject.orUndefined)(() => parseBunLockfile(text.replace(/^\}[^]*/m, '}')).packages);
-    if (!packages)
-        return undefined;
-    return Object.entries(packages).flatMap(([key, fields]) => {
-        const [name, version] = graph_splitId(String(fields[0]));
-        if (/^(workspace|root|link):/.test(version))
-            return [];
-        const { os, cpu, libc } = (fields.find((field) => typeof field === 'object') ?? {});
-        const location = namesInBunKey(key)
-            .map((part) => `node_modules/${part}`)
-            .join('/');
-        return { name, version, source: String(fields.at(-1)), location, os, cpu, libc };
-    });
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/bun.ts
-
-
-
-
-const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
-const patcher = {
-    needsStore: false,
-    supports: () => true,
-    args: ({ installArgs }) => installArgs,
-    // Settings, flags, the lockfile and Bun's version choose the linker. Its folder shows which one they chose.
-    async around({ root }, update) {
-        const isIsolated = () => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(root.directory, 'node_modules/.bun'));
-        if (!isIsolated())
-            await update();
-        return isIsolated() ? "Bun's isolated linker keeps links that a clean install does not make" : undefined;
-    },
-};
-const bun = {
-    name: 'bun',
-    package: 'bun',
-    compatible: () => '1',
-    frozenArgs: ['install', '--frozen-lockfile'],
-    staleLockfile: /lockfile had changes, but lockfile is frozen/,
-    readPackages: readBunPackages,
-    describeLockfile: ({ lockText, installArgs }) => installArgs.includes('--frozen-lockfile') && readBunPackages(lockText)
-        ? lockText.replace(/^ {6}"version": "[^"]*",\r?\n/gm, '')
-        : undefined,
-    findStore: async (session) => [await session.ask('pm', 'cache')],
-    scripts: { events: { root: EVENTS, member: EVENTS }, run: (session) => session.run(session.installArgs) },
-    patcher,
-};
-
-;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
-var io_index_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var io_index_js_y = (x) => (() => (x))
-const io_index_js_namespaceObject = io_index_js_x({ ["which"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_io_index_js_b7c053e1__.which) });
-;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/npm.ts
-
-/** Undefined for two lockfiles in one text, and for npm 6's format, which says too little. */
-function parseNpmLockfile(text) {
-    const lockfile = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse(text));
-    return lockfile?.packages ? lockfile : undefined;
-}
-function readNpmPackages(text) {
-    const lockfile = parseNpmLockfile(text);
-    if (!lockfile)
-        return undefined;
-    return Object.entries(lockfile.packages)
-        .filter(([location, { link }]) => location.includes('node_modules/') && !link)
-        .map(([location, entry]) => ({
-        ...entry,
-        name: entry.name ?? location.replace(/^.*node_modules\//, ''),
-        version: entry.version ?? '',
-        source: entry.integrity ?? entry.resolved ?? '',
-        location,
-    }));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/npm.ts
-
-
-
-
-
-
-
-
-const WORKSPACE_FLAG = /(^|\s)(-ws?|--(no-)?workspaces?)\b/;
-const WORKSPACE_SETTING = /^\s*(npm_config_)?workspaces?\s*=/;
-const SELECTS_WORKSPACES = (0,index_js_namespaceObject.anyOf)([WORKSPACE_FLAG, WORKSPACE_SETTING], 'im');
-const ROOT_EVENTS = [...INSTALL_EVENTS, 'prepublish', ...PREPARE_EVENTS];
-const MEMBER_EVENTS = [...INSTALL_EVENTS, 'prepare'];
-function earlyEvents(version) {
-    return parseInt(version) >= 12 ? ['preinstall'] : [];
-}
-function isCi({ installArgs }) {
-    return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
-}
-function locationOf({ root }, member) {
-    return external_node_path_default().relative(root.directory, member.directory).replaceAll((external_node_path_default()).sep, '/');
-}
-// npm trusts its record of node_modules only while that is newer than every package's folder.
-function refresh(session) {
-    const file = external_node_path_default().join(session.root.directory, 'node_modules', '.package-lock.json');
-    const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') : '';
-    const record = parseNpmLockfile(text);
-    if (!record)
-        return;
-    // `npm ci` copies the lockfile's version, even where package.json has another.
-    if (record.version)
-        record.version = parseNpmLockfile(session.lockText)?.version;
-    for (const member of session.members) {
-        const location = locationOf(session, member);
-        const entry = record.packages[location];
-        if (entry?.version)
-            entry.version = member.manifest.version;
-        // The scripts were hidden when npm wrote it.
-        if (entry && eventsOf(member, INSTALL_EVENTS).length > 0)
-            record.packages[location] = withScriptFlag(entry);
-    }
-    const [, newline = '\n', indent = ''] = /^\{(\r?\n)([ \t]*)/.exec(text) ?? [];
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, `${JSON.stringify(record, null, indent)}\n`.replaceAll('\n', newline));
-}
-/** In npm's order: name and version, then plain values by name, then objects. */
-function withScriptFlag(entry) {
-    const comesFirst = ([key, value]) => ['name', 'version'].includes(key) ||
-        (key < 'hasInstallScript' && (typeof value !== 'object' || Array.isArray(value)));
-    return { ...Object.fromEntries(Object.entries(entry).filter(comesFirst)), hasInstallScript: true, ...entry };
-}
-const scripts = {
-    events: { root: ROOT_EVENTS, member: MEMBER_EVENTS },
-    earlyEvents,
-    obstacle(session) {
-        const { root, members, version, installArgs, configuration } = session;
-        if (!isCi(session))
-            return `"npm ${installArgs[0]}" records the project's scripts in the lockfile`;
-        if (SELECTS_WORKSPACES.test(configuration))
-            return 'the project has scripts, and only some workspaces are installed';
-        if (members.some(({ manifest }) => !manifest.name))
-            return 'the project has scripts, and a workspace has no name';
-        const late = ROOT_EVENTS.filter((event) => !earlyEvents(version).includes(event));
-        return strayHook(root, late);
-    },
-    async run(session, early) {
-        const flags = session.installArgs.slice(1);
-        if (session.members.some((member) => eventsOf(member, MEMBER_EVENTS).length > 0)) {
-            // This runs the members' scripts in the order of an install, and links the programs that they have built.
-            const chosen = session.members.filter((one) => 'bin' in one.manifest || eventsOf(one, MEMBER_EVENTS).length > 0);
-            await session.run(['rebuild', ...chosen.map(({ manifest }) => `./node_modules/${manifest.name}`), ...flags]);
-            refresh(session);
-        }
-        // `run` goes ahead even where scripts are switched off.
-        const mayBeOff = /ignore[-_]scripts/i.test(session.configuration);
-        if (mayBeOff && (await session.ask('config', 'get', 'ignore-scripts', ...flags)) === 'true')
-            return;
-        const events = eventsOf(session.root, ROOT_EVENTS).filter((event) => !early.includes(event));
-        for (const event of withoutHooks(events))
-            await session.run(['run', event, ...flags]);
-    },
-};
-const npm_patcher = {
-    needsStore: false,
-    // Older versions delete node_modules even in a dry run.
-    supports: (session) => semver_index_js_namespaceObject.semver.gte(session.version, '10.8.0') &&
-        isCi(session) &&
-        !/install[-_](strategy|links)|bundling|global[-_]style/i.test(session.configuration),
-    checkLockfile: (session) => session.ask(...session.installArgs, '--dry-run', '--ignore-scripts'),
-    prepare: refresh,
-    async around(session, update) {
-        await update();
-        refresh(session);
-        return undefined;
-    },
-    args: ({ installArgs }) => ['install', ...installArgs.slice(1), '--no-save', '--package-lock'],
-};
-const npm = {
-    name: 'npm',
-    package: 'npm',
-    compatible: () => '*',
-    frozenArgs: ['ci', '--no-audit', '--no-fund'],
-    frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
-    staleLockfile: (0,index_js_namespaceObject.anyOf)(['can only install packages when your package.json and', 'can only install with an existing']),
-    readPackages: readNpmPackages,
-    recordedFields: ['license', 'funding'],
-    scripts,
-    patcher: npm_patcher,
-    refresh,
-    // npm never hands over to another version, as the others and a version manager's shim may.
-    async readVersion() {
-        const program = (0,external_node_fs_namespaceObject.realpathSync)(await (0,io_index_js_namespaceObject.which)('npm', true));
-        return program.endsWith('/npm/bin/npm-cli.js') ? readManifest(external_node_path_default().resolve(program, '../..')).version : undefined;
-    },
-    describeLockfile(session) {
-        const lockfile = isCi(session) ? parseNpmLockfile(session.lockText) : undefined;
-        if (!lockfile)
-            return undefined;
-        const { '': root, ...packages } = lockfile.packages;
-        const ranges = Object.values(packages).flatMap((entry) => [entry.dependencies, entry.peerDependencies]);
-        for (const member of session.members) {
-            const { name = '', version = '' } = member.manifest;
-            const entry = packages[locationOf(session, member)];
-            // A member's version counts where npm would find it at odds with the lockfile.
-            const fits = ranges.every((byName) => !byName?.[name] || semver_index_js_namespaceObject.semver.satisfies(version, byName[name]));
-            if (entry?.version === version && fits)
-                delete entry.version;
-            else if (entry)
-                entry.version = `${entry.version} ${version}`;
-        }
-        const rootWithoutOwnFields = { ...root, version: undefined, license: undefined, hasInstallScript: undefined };
-        return { ...lockfile, version: undefined, packages: { '': rootWithoutOwnFields, ...packages } };
-    },
-    storeFlag: '--cache',
-    // Not the logs beside it, which record URLs with their passwords.
-    findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
-};
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/pnpm.ts
-
-
-
-const CHECKSUM = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([/ {4}hash/, 'packageExtensionsChecksum', 'pnpmfileChecksum']), /: (\S+)/], 'm');
-function readPnpmPackages(text) {
-    return blocksOf(text).flatMap((block) => {
-        const source = fieldOf(block, 'resolution', 4);
-        const header = /^ {2}(\S.*):$/m.exec(block)?.[1];
-        if (!source || !header)
-            return [];
-        // Format 9 has name@1.0.0, format 6 /name@1.0.0(peers), and format 5 /name/1.0.0_peers.
-        const id = header.replace(/^['"]?\/?|['"]$/g, '').replace(/^((?:@[^/]+\/)?[^/@]+)\/(?=\d)/, '$1@');
-        const [name, rest] = graph_splitId(id);
-        const list = (key) => fieldOf(block, key, 4)?.match(/!?\w+/g) ?? undefined;
-        const node = /\bnode: ['"]?([^'",}]+)/.exec(fieldOf(block, 'engines', 4) ?? '')?.[1];
-        return {
-            name: fieldOf(block, 'name', 4) ?? name,
-            version: fieldOf(block, 'version', 4) ?? rest.replace(/[(_].*/, ''),
-            source,
-            os: list('os'),
-            cpu: list('cpu'),
-            libc: list('libc'),
-            engines: { node },
-        };
-    });
-}
-/** The versions of pnpm that can install from this lockfile. From pnpm 9 on, the format's number no longer tells. */
-function pnpmVersionsFor(text) {
-    const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(text)?.[1] ?? 9);
-    if (format < 9)
-        return format >= 6 ? '8' : '7';
-    // A first document for pnpm's own packages, or a patch without its path.
-    if (/^---\r?$/m.test(text) || /^patchedDependencies:\s+\S.*: [\da-f]{64}\r?$/m.test(text))
-        return '>=11';
-    const hash = CHECKSUM.exec(text)?.[1];
-    if (!hash)
-        return '>=9';
-    // pnpm 10 went from MD5 to SHA-256.
-    return hash.length > 32 ? '>=10' : '9';
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm-shims.ts
-// A shim is the script in a `.bin` folder that starts a dependency's executable. On an existing node_modules, pnpm
-// before 12 writes those in `.pnpm` differently than a clean install does: the path leads through a link, a package gets
-// shims for its own executables, and a target that an install script has replaced is started in another way.
-
-
-
-
-
-
-const TARGET = /"\$basedir\/(\.\.\/[^"]+)"/;
-/**
- * Runs an install on an existing node_modules, and then makes the shims those of a clean install.
- * Gives the reason if one of them cannot be.
- */
-async function withCleanShims({ root, version }, install) {
-    const store = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(external_node_path_default().join(root.directory, 'node_modules', '.pnpm')));
-    const before = store && parseInt(version) < 12 ? readShims(store) : undefined;
-    await install();
-    if (!store || !before)
-        return undefined;
-    const byFile = new Map(before.map((shim) => [shim.file, shim]));
-    const byContent = new Map(before.map((shim) => [identityOf(shim), shim]));
-    let problem;
-    for (const shim of readShims(store)) {
-        const { file, target, owner } = shim;
-        const inPlace = byFile.get(file);
-        const provider = owner?.dependencies.find((folder) => isInside(target, folder));
-        // Such as a bundled dependency's.
-        const isNested = owner && isInside(target, external_node_path_default().join(owner.directory, 'node_modules'));
-        const isStale = owner && !provider && !isInside(target, owner.modules);
-        // Also in a clean install, a package that uses a member gets shims for its own executables.
-        const usesMember = owner?.dependencies.some((folder) => !isInside(folder, store));
-        if (!isStale && inPlace?.target === target) {
-            rewrite(shim, inPlace.text);
-        }
-        else if (isStale || (owner && !provider && !isNested && !usesMember)) {
-            removeShim(file);
-        }
-        else if (provider && hasInstallScript(provider)) {
-            const twin = byContent.get(identityOf(shim));
-            if (twin)
-                rewrite(shim, twin.text);
-            else
-                problem = `a changed package uses ${external_node_path_default().basename(file)}, which an install script may replace`;
-        }
-    }
-    return problem;
-}
-/** Shims that agree in this have the same text. */
-function identityOf({ file, spelled, target }) {
-    return [external_node_path_default().basename(file), spelled, target].join(' ');
-}
-function readShims(store) {
-    const hoisted = shimsIn(external_node_path_default().join(store, 'node_modules', '.bin'));
-    const folders = (0,external_node_fs_namespaceObject.readdirSync)(store).filter((name) => name !== 'node_modules');
-    const ofPackages = folders.flatMap((name) => {
-        const modules = external_node_path_default().join(store, name, 'node_modules');
-        const entries = packagesIn(modules);
-        const directory = entries.find(({ isLink }) => !isLink)?.place;
-        const shims = directory ? shimsIn(external_node_path_default().join(directory, 'node_modules', '.bin')) : [];
-        if (!directory || shims.length === 0)
-            return [];
-        const dependencies = entries.flatMap(({ place, isLink }) => isLink ? ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(place)) ?? []) : []);
-        return shims.map((shim) => ({ ...shim, owner: { directory, modules, dependencies } }));
-    });
-    return [...hoisted, ...ofPackages];
-}
-function packagesIn(folder) {
-    const entries = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) ?? [];
-    return entries.flatMap((entry) => {
-        const place = external_node_path_default().join(folder, entry.name);
-        if (entry.name.startsWith('.'))
-            return [];
-        return entry.name.startsWith('@') ? packagesIn(place) : { place, isLink: entry.isSymbolicLink() };
-    });
-}
-function shimsIn(folder) {
-    if (!(0,external_node_fs_namespaceObject.existsSync)(folder))
-        return [];
-    const files = (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true }).filter((entry) => entry.isFile() && !/\.ps1$/.test(entry.name));
-    return files.flatMap(({ name }) => {
-        const file = external_node_path_default().join(folder, name);
-        const text = (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8');
-        const spelled = TARGET.exec(text)?.[1];
-        if (!spelled)
-            return [];
-        const target = external_node_path_default().resolve(folder, spelled);
-        return { file, text, spelled, target: (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(target)) ?? target };
-    });
-}
-function hasInstallScript(directory) {
-    return eventsOf({ directory, manifest: readOptionalManifest(directory) }, INSTALL_EVENTS).length > 0;
-}
-function rewrite({ file, text }, wanted) {
-    if (text !== wanted)
-        (0,external_node_fs_namespaceObject.writeFileSync)(file, wanted);
-}
-/** With its `.bin` and `node_modules` folders, if it was the last in them. */
-function removeShim(file) {
-    (0,external_node_fs_namespaceObject.rmSync)(file);
-    for (const above of ['..', '../..'])
-        (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.rmdirSync)(external_node_path_default().resolve(file, above)));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
-
-
-
-
-
-
-
-
-
-const pnpm_EVENTS = [...INSTALL_EVENTS, 'prepublish', ...PREPARE_EVENTS];
-const pnpm_ROOT_EVENTS = ['pnpm:devPreinstall', ...pnpm_EVENTS];
-const STATE_FILES = ['.pnpm-workspace-state-v1.json', '.pnpm-workspace-state.json'];
-const OTHER_LAYOUTS = [
-    /node[-_]?linker\W+(hoisted|pnp)/i,
-    /shared[-_]?workspace/i,
-    /virtual[-_]?store[-_]?dir\b/i,
-    /prefer[-_]?symlinked/i,
-];
-// With an up-to-date record, pnpm would skip the install.
-const IN_FULL = '--config.optimistic-repeat-install=false';
-// The lockfile was checked against the registry when node_modules was first installed.
-async function installAgain(session) {
-    await withCleanShims(session, () => session.run([...session.installArgs, IN_FULL, '--config.trust-lockfile=true']));
-}
-/** pnpm checks its record before a script: patches and pnpmfiles by their times, the projects by their versions. */
-function isRecordOutdated({ root, members, lockText, configuration }) {
-    const file = STATE_FILES.map((name) => external_node_path_default().join(root.directory, 'node_modules', name)).find(external_node_fs_namespaceObject.existsSync);
-    if (!file)
-        return false;
-    if (/^(patchedDependencies|pnpmfileChecksum):/m.test(lockText) || /configDependencies/.test(configuration))
-        return true;
-    const state = (0,index_js_namespaceObject.readJsonFile)(file);
-    if (at(state, 'pnpmfiles', '0') ?? at(state, 'pnpmfileExists'))
-        return true;
-    return [root, ...members].some(({ directory, manifest }) => {
-        const recorded = at(state, 'projects', directory);
-        return recorded !== undefined && at(recorded, 'version') !== manifest.version;
-    });
-}
-function canPatch({ configuration, version, lockText }) {
-    if (process.platform === 'win32' || OTHER_LAYOUTS.some((setting) => setting.test(configuration)))
-        return false;
-    if (parseInt(version) >= 12)
-        return true;
-    // See forgetHoisting. With hoisting settings, and in pnpm 11, it would make pnpm delete node_modules.
-    return (semver_index_js_namespaceObject.semver.satisfies(version, '^10.33.0') && !/hoist/i.test(configuration) && !/^patchedDependencies:/m.test(lockText));
-}
-/**
- * In an update, pnpm 10 and 11 hoist only the packages that changed, so `.pnpm/node_modules` differs from a clean
- * install's. pnpm 10 looks at all of them when its record has another hoisting pattern than the settings.
- */
-function forgetHoisting({ root, version }) {
-    if (parseInt(version) >= 12)
-        return;
-    const modules = external_node_path_default().join(root.directory, 'node_modules');
-    const file = external_node_path_default().join(modules, '.modules.yaml');
-    const record = (0,index_js_namespaceObject.readJsonFile)(file);
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify({ ...record, hoistedDependencies: {}, publicHoistPattern: ['-'] }));
-    (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(modules, '.pnpm', 'node_modules'));
-}
-const pnpm = {
-    name: 'pnpm',
-    package: 'pnpm',
-    compatible: pnpmVersionsFor,
-    // Later majors read the same lockfile, but no longer the settings that such a project may keep in .npmrc.
-    preferred: ['10', '9', '11'],
-    frozenArgs: ['install', '--frozen-lockfile'],
-    // A restored side-effects cache would skip scripts that install outside node_modules, such as Cypress's.
-    env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
-    staleLockfile: (0,index_js_namespaceObject.anyOf)([
-        'ERR_PNPM_OUTDATED_LOCKFILE',
-        'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
-        'ERR_PNPM_LOCKFILE_MISSING_DEPENDENCY',
-    ]),
-    optionalFailure: (0,index_js_namespaceObject.anyOf)(['skipped as optional', /(pre|post)?install: Failed/], 'i'),
-    readPackages: readPnpmPackages,
-    storeFlag: '--store-dir',
-    findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
-    treeObstacle: ({ configuration }) => /git[-_]?branch[-_]?lockfile|lockfile[-_]?dir/i.test(configuration)
-        ? 'the settings make pnpm read another lockfile'
-        : undefined,
-    async refresh(session) {
-        // Running the project's scripts renews the record too.
-        const hasScripts = eventsOf(session.root, pnpm_ROOT_EVENTS).length > 0 ||
-            session.members.some((member) => eventsOf(member, pnpm_EVENTS).length > 0);
-        if (!hasScripts && isRecordOutdated(session))
-            await installAgain(session);
-    },
-    scripts: {
-        events: { root: pnpm_ROOT_EVENTS, member: pnpm_EVENTS },
-        earlyEvents: (version) => ['pnpm:devPreinstall', ...(parseInt(version) >= 11 ? ['preinstall'] : [])],
-        earlyArgs: (event) => [
-            '--config.verify-deps-before-run=false',
-            '--config.enable-pre-post-scripts=false',
-            'run',
-            event,
-        ],
-        run: (session, events) => withoutEarlyScripts({ directory: session.root.directory, events }, () => installAgain(session)),
-    },
-    patcher: {
-        needsStore: false,
-        supports: canPatch,
-        // The hoisted shims are read before their folder is removed.
-        around: (session, update) => withCleanShims(session, () => {
-            forgetHoisting(session);
-            return update();
-        }),
-        args: ({ installArgs }) => [...installArgs, IN_FULL, '--config.modules-cache-max-age=0'],
-    },
-};
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/lockfiles/yarn.ts
-
-
-/** This format says nothing of platforms. */
-function readYarnClassicPackages(text) {
-    return blocksOf(text).flatMap((block) => {
-        const pattern = /^"?([^\s#"][^",\n]*?)"?(?:,|:$)/m.exec(block)?.[1];
-        const version = fieldOf(block, 'version', 2);
-        if (!pattern || !version)
-            return [];
-        const [alias, range] = graph_splitId(pattern);
-        const name = /^npm:@?[a-z]/i.test(range) ? graph_splitId(range.slice('npm:'.length))[0] : alias;
-        return { name, version, source: fieldOf(block, 'resolved', 2) ?? '' };
-    });
-}
-function readBerryPackages(text) {
-    return blocksOf(text).flatMap((block) => {
-        const resolution = fieldOf(block, 'resolution', 2);
-        if (!resolution || fieldOf(block, 'linkType', 2) === 'soft')
-            return [];
-        // Such as "(os=darwin | os=linux) & !cpu=ia32".
-        const conditions = [...(fieldOf(block, 'conditions', 2) ?? '').matchAll(/(!?)(\w+)=(\w+)/g)];
-        const list = (key) => conditions.filter(([, , name]) => name === key).map(([, not, , value]) => `${not}${value}`);
-        return {
-            name: graph_splitId(resolution)[0],
-            version: fieldOf(block, 'version', 2) ?? '',
-            source: `${resolution} ${fieldOf(block, 'checksum', 2)}`,
-            os: list('os'),
-            cpu: list('cpu'),
-            libc: list('libc'),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-berry.ts
-
-
-
-
-
-
-
-
-const LOCAL_STORE = '.yarn/cache';
-const LINKER_SETTING = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)([/^\ufeff?nodeLinker:\s*["']?/, /^YARN_NODE_LINKER=/]), /([\w-]+)/], 'gm');
-function linkerOf({ configuration }) {
-    const settings = [...configuration.matchAll(LINKER_SETTING)];
-    // The text has the nearest setting last.
-    return settings.at(-1)?.[1];
-}
-function holdsPackages(store) {
-    return (0,external_node_fs_namespaceObject.existsSync)(store) && (0,external_node_fs_namespaceObject.readdirSync)(store).some((name) => name.endsWith('.zip'));
-}
-const yarn_berry_scripts = {
-    events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
-    obstacle: ({ members }) => members.some((member) => textOfScripts(member, INSTALL_EVENTS).includes('INIT_CWD'))
-        ? "a workspace's script reads INIT_CWD, which only a real install sets right"
-        : undefined,
-    // A repeated install would fetch the whole store first.
-    async run(session) {
-        if (session.installArgs.some((word) => word.endsWith('skip-build')))
-            return;
-        for (const member of inDependencyOrder([...session.members, session.root])) {
-            for (const event of eventsOf(member, INSTALL_EVENTS))
-                await session.run(['run', event], member.directory);
-        }
-    },
-};
-const berry = {
-    name: 'yarn',
-    package: '@yarnpkg/cli-dist',
-    compatible(lockfile) {
-        const version = Number(/^__metadata:\s+version: (\d+)/m.exec(lockfile)?.[1] ?? 8);
-        if (version > 6)
-            return '>=4';
-        return version > 4 ? '3' : '2';
-    },
-    frozenArgs: ['install', '--immutable'],
-    staleLockfile: /YN0028/,
-    optionalFailure: /couldn't be built successfully/,
-    readPackages: readBerryPackages,
-    scripts: yarn_berry_scripts,
-    patcher: {
-        needsStore: true,
-        supports: (session) => linkerOf(session) === 'node-modules',
-        args: ({ installArgs }) => installArgs,
-    },
-    // Without the global cache, the downloads are a part of the workspace.
-    stateFiles: ({ root }) => [
-        '.yarn/install-state.gz',
-        '.yarn/build-state.yml',
-        ...(holdsPackages(external_node_path_default().join(root.directory, LOCAL_STORE)) ? [] : [LOCAL_STORE]),
-    ],
-    treeObstacle: (session) => (linkerOf(session) ?? 'pnp') === 'pnp' ? "Plug'n'Play runs packages straight from the download cache" : undefined,
-    async findStore(session) {
-        const store = await session.ask('config', 'get', 'cacheFolder');
-        const isCommitted = isInside(store, session.root.directory) && holdsPackages(store);
-        return isCommitted ? [] : [store];
-    },
-};
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic-update.ts
-// Yarn 1 updates node_modules by copying each file whose size or time differs from the one in its download cache.
-
-
-
-
-/** Removes what that comparison could get wrong, so that Yarn makes it as in a clean install. */
-function prepareUpdate({ root, members, lockText }, locked) {
-    const modules = external_node_path_default().join(root.directory, 'node_modules');
-    const installed = new InstalledPackages([modules]);
-    const byName = Map.groupBy(locked, ({ name }) => name);
-    // Two versions that were unpacked in the same second can have a file of the same size, such as package.json.
-    function mayBeReplaced({ directory, manifest: { name = '', version } }) {
-        const isAlias = !directory.endsWith(external_node_path_default().join('node_modules', name)) || lockText.includes(`${name}@npm:`);
-        const candidates = byName.get(name) ?? [];
-        return isAlias || candidates.length !== 1 || candidates[0]?.version !== version;
-    }
-    for (const { directory } of installed.all.filter(mayBeReplaced))
-        (0,index_js_namespaceObject.removeTree)(directory);
-    // Yarn may run an install script again, which must not find its earlier output.
-    for (const { directory } of installed.withInstallScripts())
-        (0,index_js_namespaceObject.removeTree)(directory);
-    // Folders such as .prisma hold such output too. Without .yarn-integrity, Yarn does not stop at "Already up-to-date".
-    const hidden = ((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(modules)) ?? []).filter((name) => name.startsWith('.'));
-    for (const name of hidden)
-        (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(modules, name));
-    // Yarn records each of these that exists, also if the update leaves it empty.
-    for (const member of members)
-        (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(member.directory, 'node_modules'));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic.ts
-
-
-
-
-
-
-
-const LATE_EVENTS = ['install', 'postinstall', 'prepublish', 'prepare'];
-const yarn_classic_scripts = {
-    events: { root: ['preinstall', ...LATE_EVENTS], member: INSTALL_EVENTS },
-    earlyEvents: () => ['preinstall'],
-    obstacle: ({ root, members }) => [strayHook(root, LATE_EVENTS), ...members.map((member) => strayHook(member, INSTALL_EVENTS))].find(Boolean),
-    // A repeated install would skip the members' scripts.
-    async run(session) {
-        const { root, members } = session;
-        const record = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(root.directory, 'node_modules/.yarn-integrity'));
-        const { flags = [] } = record;
-        if (flags.includes('ignoreScripts'))
-            return;
-        const isProduction = flags.includes('production');
-        const shared = session.installArgs.filter((flag) => /^--(prod(uction)?|ignore-engines)\b/.test(flag));
-        // Started in the root, which the scripts get as INIT_CWD.
-        const run = (directory, event) => session.run([...shared, '--cwd', directory, 'run', event]);
-        for (const member of inDependencyOrder(members)) {
-            for (const event of withoutHooks(eventsOf(member, INSTALL_EVENTS)))
-                await run(member.directory, event);
-        }
-        const rootEvents = eventsOf(root, isProduction ? ['install', 'postinstall'] : LATE_EVENTS);
-        for (const event of withoutHooks(rootEvents))
-            await run(root.directory, event);
-    },
-};
-const yarnClassic = {
-    name: 'yarn',
-    package: 'yarn',
-    compatible: () => '1',
-    frozenArgs: ['install', '--frozen-lockfile'],
-    frozenArgsInKeys: 'install --frozen-lockfile --prefer-offline',
-    staleLockfile: /lockfile needs to be updated/,
-    optionalFailure: /Error running install script for optional dependency/,
-    readPackages: readYarnClassicPackages,
-    recordedFields: ['version'],
-    scripts: yarn_classic_scripts,
-    patcher: { needsStore: true, supports: () => true, prepare: prepareUpdate, args: ({ installArgs }) => installArgs },
-    // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
-    findUnlocked(members, lockfile) {
-        const headers = lockfile.match(/^[^\s#].*(?=:\r?$)/gm) ?? [];
-        const locked = new Set(headers.flatMap((line) => line.replaceAll('"', '').split(', ')));
-        const names = new Set(members.map(({ manifest }) => manifest.name));
-        return members
-            .flatMap(({ manifest }) => Object.entries({ ...manifest.devDependencies, ...manifest.dependencies, ...manifest.optionalDependencies }))
-            .filter(([name, range]) => !names.has(name) && !/^(file:|link:|\.|\/)/.test(range))
-            .map(([name, range]) => `${name}@${range}`)
-            .find((pattern) => !locked.has(pattern));
-    },
-    // Yarn 1 downloads the packages of every platform, and then reads their manifests.
-    async findPlatforms(session) {
-        const store = await session.ask('--silent', 'cache', 'dir');
-        const folders = (0,external_node_fs_namespaceObject.readdirSync)(store);
-        return ({ name, version }) => folders
-            .filter((folder) => folder.includes(`${name.split('/').at(-1)}-${version}`))
-            .map((folder) => external_node_path_default().join(store, folder, 'node_modules', name, 'package.json'))
-            .map((file) => (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.readJsonFile)(file)))
-            .find(Boolean);
-    },
-    storeFlag: '--cache-folder',
-    findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
-};
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/index.ts
-
-
-
-
-
-
-
-/** The usual one is first. Which of two is read depends on the manager's version, so both count. */
-const LOCKFILES = {
-    npm: ['package-lock.json', 'npm-shrinkwrap.json'],
-    pnpm: ['pnpm-lock.yaml'],
-    yarn: ['yarn.lock'],
-    bun: ['bun.lock', 'bun.lockb'],
-};
-function isManagerName(name) {
-    return typeof name === 'string' && Object.hasOwn(LOCKFILES, name);
-}
-function managerFor(name, directory, version, lockfile) {
-    if (name !== 'yarn')
-        return { npm: npm, pnpm: pnpm, bun: bun }[name];
-    if (version)
-        return /^\D*1(\.|$)/.test(version) ? yarnClassic : berry;
-    const isBerry = lockfile ? /^__metadata:/m.test(lockfile) : (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, '.yarnrc.yml'));
-    return isBerry ? berry : yarnClassic;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/own-scripts/nested.ts
-// A script such as `npm ci --prefix client` installs another project. It gets a download cache of its own.
-
-
-
-
-const INSTALLS_IN_SAME_COMMAND = /(?=[^&|;\n]*?[\s'"](?:ci|install|i)\b)/;
-const INSTALL_CALL = (0,index_js_namespaceObject.sequenceOf)([/\b(npm|pnpm|yarn|bun)\b/, INSTALLS_IN_SAME_COMMAND], 'g');
-const BARE_YARN = /\byarn(?=\s*(?:$|[&|;)'"]|--(?:cwd|frozen|immutable)))/m;
-/** The managers that the project's scripts install with. */
-function nestedManagers(project) {
-    const text = textOfOwnScripts(project);
-    const names = new Set([...text.matchAll(INSTALL_CALL)].map(([name]) => name));
-    if (BARE_YARN.test(text))
-        names.add('yarn');
-    return [...names]
-        .filter(isManagerName)
-        .map((name) => (name === project.manager.name ? project.manager : managerFor(name, project.directory)));
-}
-/** Describes running the scripts as an install whose downloads are worth keeping. */
-function describeNested(project, outer, otherProjectFiles, runScripts) {
-    const findStore = async (manager) => {
-        const ask = (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: project.directory });
-        try {
-            return await manager.findStore({ ask, root: project }, []);
-        }
-        catch {
-            // The manager may be missing, or refuse to answer in another manager's project.
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            return [];
-        }
-    };
-    return {
-        ...outer,
-        scope: [...outer.scope, "the project's scripts"],
-        downloads: describeFiles(otherProjectFiles),
-        findStore: async () => (await Promise.all(nestedManagers(project).map(findStore))).flat(),
-        install: runScripts,
-    };
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/version-managers.ts
@@ -4515,6 +2707,506 @@ function voltaPin(tool, file, seen = []) {
     return voltaPin(tool, external_node_path_default().resolve(file, '..', parent), [...seen, file]);
 }
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/events.ts
+
+
+const INSTALL_EVENTS = ['preinstall', 'install', 'postinstall'];
+const PREPARE_EVENTS = ['prepublish', 'preprepare', 'prepare', 'postprepare'];
+/** The root's scripts that some managers run before they install anything. */
+const events_EARLY_EVENTS = ['pnpm:devPreinstall', 'preinstall'];
+/** Those of the events for which the package has a script. */
+function listEvents({ directory, manifest }, events) {
+    const hasAddon = () => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'binding.gyp'));
+    // An addon is built without a script that says so.
+    return events.filter((event) => manifest.scripts?.[event] || (event === 'install' && hasAddon()));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/bun.ts
+
+const EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
+const bun = {
+    name: 'bun',
+    package: 'bun',
+    majors: [1],
+    compatible: () => '1',
+    settingsFiles: ['.npmrc', 'bunfig.toml', '.bunfig.toml'],
+    variablePrefixes: ['npm_config_', 'bun_config_'],
+    frozenArgs: ['install', '--frozen-lockfile'],
+    staleLockfile: /lockfile had changes, but lockfile is frozen/,
+    events: { root: EVENTS, member: EVENTS },
+    async findBlockedScripts(session) {
+        // A line for each, such as "./node_modules/name @1.0.0".
+        const listing = await session.ask('pm', 'untrusted');
+        return ({ manifest }) => listing.includes(`node_modules/${manifest.name} @${manifest.version}`);
+    },
+    describeLockfile({ lockText, installArgs }) {
+        const isText = lockText.trimEnd().endsWith('}') && !lockText.includes('\0');
+        const isFrozen = installArgs.includes('--frozen-lockfile');
+        return isText && isFrozen ? lockText.replace(/^ {6}"version": "[^"]*",\r?\n/gm, '') : undefined;
+    },
+    findStore: async (session) => [await session.ask('pm', 'cache')],
+};
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/npm.ts
+
+
+// These say who needs a package, and change when another package starts or stops to.
+const USAGE_FLAGS = ['dev', 'optional', 'devOptional', 'peer', 'extraneous'];
+function parseNpmLockfile(text) {
+    const lockfile = JSON.parse(text);
+    if (!lockfile.packages || ![2, 3].includes(lockfile.lockfileVersion))
+        throw new Error('only versions 2 and 3 are read');
+    return lockfile;
+}
+function listNpmPackages(text) {
+    return Object.entries(parseNpmLockfile(text).packages)
+        .filter(([location, { link }]) => location.includes('node_modules/') && !link)
+        .map(([location, entry]) => ({
+        ...entry,
+        name: entry.name ?? location.replace(/^.*node_modules\//, ''),
+        version: entry.version ?? '',
+        location,
+    }));
+}
+function readNpmGraph(text) {
+    const { packages: entries, lockfileVersion } = parseNpmLockfile(text);
+    function find(from, name) {
+        const location = external_node_path_default().posix.join(from, 'node_modules', name);
+        const entry = entries[location];
+        if (entry)
+            return entry.link ? entry.resolved || '.' : location;
+        return from === '.' ? undefined : find(external_node_path_default().posix.dirname(from), name);
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings: lockfileVersion };
+    for (const [location, entry] of Object.entries(entries)) {
+        if (entry.link)
+            continue;
+        const key = location || '.';
+        const isWorkspace = !key.split('/').includes('node_modules');
+        const fields = Object.entries(entry).filter(([field]) => !USAGE_FLAGS.includes(field));
+        const dependencies = resolveAll(entry, (name) => find(key, name));
+        graph.packages.set(key, { content: isWorkspace ? key : JSON.stringify(fields), dependencies });
+        if (isWorkspace)
+            graph.workspaces.set(key, key);
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/npm.ts
+
+
+
+
+
+
+
+
+const CHANGE_EVENTS = ['predependencies', 'dependencies', 'postdependencies'];
+function isCi({ installArgs }) {
+    return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
+}
+/** `npm ci` records the lockfile's version of the root, and npm's other commands that of package.json. */
+function hasLockedVersions(session) {
+    return readLockfile(session)?.version === session.root.manifest.version;
+}
+/** npm trusts its record of node_modules only while that is newer than every package's folder. */
+function touchRecord(session) {
+    const now = new Date();
+    if ((0,external_node_fs_namespaceObject.existsSync)(recordFile(session)))
+        (0,external_node_fs_namespaceObject.utimesSync)(recordFile(session), now, now);
+}
+function recordFile({ root }) {
+    return external_node_path_default().join(root.directory, 'node_modules', '.package-lock.json');
+}
+/** Undefined for two lockfiles in one text, and for npm 6's format, which says too little. */
+function readLockfile({ lockText }) {
+    return (0,index_js_namespaceObject.orUndefined)(() => parseNpmLockfile(lockText));
+}
+function locate({ root }, member) {
+    return external_node_path_default().relative(root.directory, member.directory).replaceAll((external_node_path_default()).sep, '/');
+}
+/** Whether the record has the project's versions, which the key leaves out. */
+function isRecordCurrent(session) {
+    const record = (0,index_js_namespaceObject.orUndefined)(() => parseNpmLockfile((0,external_node_fs_namespaceObject.readFileSync)(recordFile(session), 'utf8')));
+    const lockfile = readLockfile(session);
+    if (!record || !lockfile || !isCi(session))
+        return true;
+    if (record.version && record.version !== lockfile.version)
+        return false;
+    return session.members.every((member) => {
+        const recorded = record.packages[locate(session, member)]?.version;
+        return !recorded || recorded === member.manifest.version;
+    });
+}
+const npm = {
+    name: 'npm',
+    package: 'npm',
+    majors: [9, 10, 11, 12],
+    compatible: () => '*',
+    settingsFiles: ['.npmrc', 'npmrc'],
+    variablePrefixes: ['npm_config_'],
+    frozenArgs: ['ci', '--no-audit', '--no-fund'],
+    frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
+    staleLockfile: (0,index_js_namespaceObject.anyOf)(['can only install packages when your package.json and', 'can only install with an existing']),
+    recordedFields: ['license', 'funding'],
+    events: { root: [...INSTALL_EVENTS, ...PREPARE_EVENTS, ...CHANGE_EVENTS], member: [...INSTALL_EVENTS, 'prepare'] },
+    scriptShell: {
+        linksAfter: ({ owner, event }, _, root) => owner !== root && ['preinstall', 'prepare'].includes(event),
+    },
+    // npm never hands over to another version, as the others and a version manager's shim may.
+    async readVersion() {
+        const program = (0,external_node_fs_namespaceObject.realpathSync)(await (0,io_index_js_namespaceObject.which)('npm', true));
+        return program.endsWith('/npm/bin/npm-cli.js') ? readManifest(external_node_path_default().resolve(program, '../..')).version : undefined;
+    },
+    async refresh(session) {
+        touchRecord(session);
+        if (isRecordCurrent(session))
+            return undefined;
+        // With nothing to remove, this only writes the record.
+        const args = ['prune', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts', '--no-audit'];
+        await session.ask(...args).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+        return isRecordCurrent(session) ? undefined : "npm's record of them has another version of the project";
+    },
+    describeLockfile(session) {
+        const lockfile = isCi(session) ? readLockfile(session) : undefined;
+        if (!lockfile)
+            return undefined;
+        const { '': root, ...packages } = lockfile.packages;
+        const ranges = Object.values(packages).flatMap((entry) => [entry.dependencies, entry.peerDependencies]);
+        for (const member of session.members) {
+            const { name = '', version = '' } = member.manifest;
+            const entry = packages[locate(session, member)];
+            // A member's version counts where npm would find it at odds with the lockfile.
+            const fits = ranges.every((byName) => !byName?.[name] || semver_index_js_namespaceObject.semver.satisfies(version, byName[name]));
+            if (entry?.version === version && fits)
+                delete entry.version;
+            else if (entry)
+                entry.version = `${entry.version} ${version}`;
+        }
+        const rootWithoutOwnFields = { ...root, version: undefined, license: undefined, hasInstallScript: undefined };
+        return { ...lockfile, version: undefined, packages: { '': rootWithoutOwnFields, ...packages } };
+    },
+    storeFlag: '--cache',
+    // Not the logs beside it, which record URLs with their passwords.
+    findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
+};
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
+
+
+
+
+
+
+
+const pnpm_EVENTS = [...INSTALL_EVENTS, ...PREPARE_EVENTS];
+const RECORD_FILES = ['.pnpm-workspace-state-v1.json', '.pnpm-workspace-state.json'];
+const CHECKSUM = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)([/ {4}hash/, 'packageExtensionsChecksum', 'pnpmfileChecksum']), /: (\S+)/], 'm');
+/** From pnpm 9 on, the number of the lockfile's format no longer tells which versions can read it. */
+function findCompatibleVersions(lockfile) {
+    const format = Number(/^lockfileVersion: ['"]?([\d.]+)/m.exec(lockfile)?.[1] ?? 9);
+    if (format < 9)
+        return format >= 6 ? '8' : '7';
+    // A first document for pnpm's own packages, or a patch without its path.
+    if (/^---\r?$/m.test(lockfile) || /^patchedDependencies:\s+\S.*: [\da-f]{64}\r?$/m.test(lockfile))
+        return '>=11';
+    const hash = CHECKSUM.exec(lockfile)?.[1];
+    if (!hash)
+        return '>=9';
+    // pnpm 10 went from MD5 to SHA-256.
+    return hash.length > 32 ? '>=10' : '9';
+}
+/** Before a script or another install, pnpm compares the workspace with its record. If they differ it installs again. */
+function findRecordFault({ root, members, lockText }) {
+    const file = RECORD_FILES.map((name) => external_node_path_default().join(root.directory, 'node_modules', name)).find(external_node_fs_namespaceObject.existsSync);
+    if (!file || !isWorkspace(root))
+        return undefined;
+    const record = (0,index_js_namespaceObject.readJsonFile)(file);
+    for (const { directory, manifest } of [root, ...members]) {
+        const recorded = at(record, 'projects', directory, 'version');
+        if (recorded && recorded !== manifest.version)
+            return "pnpm's record of them has another version of the project";
+    }
+    // A record with this field has the patches' hashes.
+    const comparesTimes = /^patchedDependencies:/m.test(lockText) && !at(record, 'validation');
+    return comparesTimes ? 'this pnpm would take the patches of a new checkout for changed' : undefined;
+}
+function isWorkspace({ directory }) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'pnpm-workspace.yaml'));
+}
+const scriptShell = {
+    bypass: /shell[-_]?emulator(?!\W+false)/i,
+    // It links a project's programs again just before that project's scripts.
+    linksAfter: ({ owner }, member, root) => [root, ...root.members].some((user) => user !== owner && dependenciesOf(user.manifest).some(([name]) => name === member.manifest.name)),
+    exportsManifest: (version) => parseInt(version) < 10,
+    copiesBuilds: ({ configuration }) => /node[-_]?linker\W+hoisted/i.test(configuration),
+};
+const pnpm = {
+    name: 'pnpm',
+    package: 'pnpm',
+    majors: [8, 9, 10, 11, 12],
+    compatible: findCompatibleVersions,
+    // Later majors read the same lockfile, but no longer the settings that such a project may keep in .npmrc.
+    preferred: ['10', '9', '11'],
+    settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
+    variablePrefixes: ['npm_config_', 'pnpm_config_'],
+    frozenArgs: ['install', '--frozen-lockfile'],
+    // With it, the download cache would keep what a script did, or did not do while it was held back.
+    env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
+    staleLockfile: (0,index_js_namespaceObject.anyOf)([
+        'ERR_PNPM_OUTDATED_LOCKFILE',
+        'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
+        'ERR_PNPM_LOCKFILE_MISSING_DEPENDENCY',
+    ]),
+    optionalFailure: (0,index_js_namespaceObject.anyOf)(['skipped as optional', /(pre|post)?install: Failed/], 'i'),
+    events: { root: ['pnpm:devPreinstall', ...pnpm_EVENTS], member: pnpm_EVENTS },
+    scriptShell,
+    findRecordFault,
+    async findBlockedScripts(session) {
+        // Before 10.1 there is no such command.
+        const listing = semver_index_js_namespaceObject.semver.gte(session.version, '10.1.0') ? await session.ask('ignored-builds') : '';
+        const names = listing.split('\n').map((line) => line.trim());
+        return ({ manifest: { name = '', version } }) => names.includes(name) || names.includes(`${name}@${version}`);
+    },
+    describeVersions({ root, members, version }) {
+        const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
+        return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
+    },
+    treeObstacle: ({ configuration }) => /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
+        ? "the settings make pnpm keep the results of the dependencies' scripts"
+        : undefined,
+    storeFlag: '--store-dir',
+    findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
+};
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-berry.ts
+
+
+
+
+
+
+const LOCAL_STORE = '.yarn/cache';
+const LINKER_SETTING = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)([/^\ufeff?nodeLinker:\s*["']?/, /^YARN_NODE_LINKER=/]), /([\w-]+)/], 'gm');
+function linkerOf({ configuration }) {
+    const settings = [...configuration.matchAll(LINKER_SETTING)];
+    // The text has the nearest setting last.
+    return settings.at(-1)?.[1];
+}
+function holdsPackages(store) {
+    return (0,external_node_fs_namespaceObject.existsSync)(store) && (0,external_node_fs_namespaceObject.readdirSync)(store).some((name) => name.endsWith('.zip'));
+}
+const berry = {
+    name: 'yarn',
+    package: '@yarnpkg/cli-dist',
+    majors: [3, 4],
+    compatible(lockfile) {
+        const version = Number(/^__metadata:\s+version: (\d+)/m.exec(lockfile)?.[1] ?? 8);
+        if (version > 6)
+            return '>=4';
+        return version > 4 ? '3' : '2';
+    },
+    settingsFiles: ['.yarnrc.yml'],
+    variablePrefixes: ['yarn_'],
+    frozenArgs: ['install', '--immutable'],
+    staleLockfile: /YN0028/,
+    optionalFailure: /couldn't be built successfully/,
+    events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
+    async findBlockedScripts(session) {
+        const isOff = (await session.ask('config', 'get', 'enableScripts', '--json')) === 'false';
+        // A key is a name, with or without a version.
+        const exceptions = Object.keys(at(session.root.manifest, 'dependenciesMeta') ?? {}).map((key) => splitId(key)[0]);
+        return ({ manifest }) => isOff && !exceptions.includes(manifest.name ?? '');
+    },
+    // Without the global cache, the downloads are a part of the workspace.
+    stateFiles: ({ root }) => [
+        '.yarn/install-state.gz',
+        '.yarn/build-state.yml',
+        ...(holdsPackages(external_node_path_default().join(root.directory, LOCAL_STORE)) ? [] : [LOCAL_STORE]),
+    ],
+    treeObstacle: (session) => (linkerOf(session) ?? 'pnp') === 'pnp' ? "Plug'n'Play runs packages straight from the download cache" : undefined,
+    async findStore(session) {
+        const store = await session.ask('config', 'get', 'cacheFolder');
+        const isCommitted = walk_isInside(store, session.root.directory) && holdsPackages(store);
+        return isCommitted ? [] : [store];
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/yaml.ts
+/** The documents of a YAML lockfile. Every scalar stays text, so that the version 1.10 is not 1.1. */
+async function parseDocuments(text) {
+    const { parseAllDocuments } = await import('../../../packages/vendor/dist/yaml/index.js');
+    // The check for repeated keys takes quadratic time.
+    return parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false }).map((document) => {
+        if (document.errors[0])
+            throw new Error(`it is not valid YAML (line ${document.errors[0].linePos?.[0].line})`);
+        return document.toJS();
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/yarn.ts
+
+
+
+/** Yarn 1 writes `key value` lines and `key:` sections, indented by two spaces for each level. */
+function parseClassic(text) {
+    const entries = {};
+    const sections = [entries];
+    for (const [index, line] of text.split('\n').entries()) {
+        if (/^\s*(#|$)/.test(line))
+            continue;
+        const depth = line.search(/\S/) / 2;
+        const section = sections[depth];
+        const opensSection = line.trimEnd().endsWith(':');
+        const words = (0,index_js_namespaceObject.splitWords)(line.replace(/:\s*$/, ''));
+        if (!section || (!opensSection && (depth === 0 || words.length < 2))) {
+            throw new Error(`line ${index + 1} is not valid`);
+        }
+        if (opensSection) {
+            sections.splice(depth + 1, Infinity, {});
+            section[words.join(' ')] = sections[depth + 1];
+        }
+        else {
+            section[words[0] ?? ''] = words.slice(1).join(' ');
+        }
+    }
+    return entries;
+}
+/** Only Yarn Berry's has metadata. */
+async function parseYarnLockfile(text) {
+    if (!/^__metadata:/m.test(text))
+        return { entries: parseClassic(text) };
+    const [{ __metadata: metadata, ...entries }] = (await parseDocuments(text));
+    return { entries, metadata };
+}
+/** What the lockfile has an answer for, such as `a@^1`. */
+async function listYarnDescriptors(text) {
+    const { entries } = await parseYarnLockfile(text);
+    return Object.keys(entries).flatMap((key) => key.split(', '));
+}
+/** Yarn 1 says nothing of platforms. */
+async function listYarnPackages(text) {
+    const { entries } = await parseYarnLockfile(text);
+    return Object.entries(entries).flatMap(([key, { resolution, version, linkType, conditions }]) => {
+        if (!version || linkType === 'soft')
+            return [];
+        const [alias, range] = splitId(resolution ?? key);
+        const name = /^npm:@?[a-z]/i.test(range) ? splitId(range.slice('npm:'.length))[0] : alias;
+        const terms = [...(conditions?.matchAll(/(!?)(\w+)=(\w+)/g) ?? [])];
+        const list = (kind) => terms.filter(([, , field]) => field === kind).map(([, not, , value]) => `${not}${value}`);
+        return { name, version, os: list('os'), cpu: list('cpu'), libc: list('libc') };
+    });
+}
+function graphOf(entries, settings) {
+    const descriptors = Object.keys(entries).flatMap((key) => key.split(', ').map((descriptor) => ({ descriptor, key })));
+    const byDescriptor = new Map(descriptors.map(({ descriptor, key }) => [descriptor, key]));
+    const byName = Map.groupBy(descriptors, ({ descriptor }) => splitId(descriptor)[0]);
+    function find(name, range) {
+        const all = byName.get(name) ?? [];
+        const exact = byDescriptor.get(`${name}@${range}`) ?? byDescriptor.get(`${name}@npm:${range}`);
+        // `resolutions` and catalogs replace a range, so any version may be the one. Patches are entries of their own.
+        const candidates = exact ? all.filter(({ descriptor }) => descriptor.includes('@patch:')) : all;
+        return [...(exact ? [exact] : []), ...candidates.map(({ key }) => key)];
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    for (const [key, entry] of Object.entries(entries)) {
+        const ranges = [entry.dependencies, entry.optionalDependencies].flatMap((field) => Object.entries(field ?? {}));
+        const [, source] = splitId(entry.resolution ?? '');
+        const folder = source.startsWith('workspace:') ? source.slice('workspace:'.length) : undefined;
+        graph.packages.set(key, {
+            content: folder ?? JSON.stringify(entry),
+            dependencies: ranges.flatMap(([name, range]) => find(name, range).map((one) => [name, one])),
+        });
+        if (folder)
+            graph.workspaces.set(folder, key);
+    }
+    return graph;
+}
+/** @param manifests by folder. Yarn 1 leaves the workspace's own packages out of its lockfile. */
+async function readYarnGraph(text, manifests) {
+    const { entries, metadata } = await parseYarnLockfile(text);
+    if (metadata)
+        return graphOf(entries, metadata);
+    for (const [folder, { name = 'unnamed', dependencies, devDependencies, optionalDependencies }] of manifests) {
+        const resolution = `${name}@workspace:${folder}`;
+        entries[resolution] = { resolution, dependencies: { ...devDependencies, ...dependencies }, optionalDependencies };
+    }
+    return graphOf(entries, 'Yarn 1');
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/yarn-classic.ts
+
+
+
+
+
+const yarnClassic = {
+    name: 'yarn',
+    package: 'yarn',
+    majors: [1],
+    compatible: () => '1',
+    settingsFiles: ['.npmrc', 'npmrc', '.yarnrc', 'yarnrc', 'config'],
+    variablePrefixes: ['npm_config_', 'yarn_'],
+    frozenArgs: ['install', '--frozen-lockfile'],
+    frozenArgsInKeys: 'install --frozen-lockfile --prefer-offline',
+    staleLockfile: /lockfile needs to be updated/,
+    optionalFailure: /Error running install script for optional dependency/,
+    recordedFields: ['version'],
+    events: { root: [...INSTALL_EVENTS, 'prepublish', 'prepare'], member: INSTALL_EVENTS },
+    // --frozen-lockfile checks only the root's dependencies, and resolves those of the members afresh.
+    async findUnlocked(members, lockfile) {
+        // Yarn reads more than we do, such as a lockfile with a merge conflict.
+        const locked = members.length > 0 && (await listYarnDescriptors(lockfile).catch(() => undefined));
+        if (!locked)
+            return undefined;
+        const names = new Set(members.map(({ manifest }) => manifest.name));
+        return members
+            .flatMap(({ manifest }) => Object.entries({ ...manifest.devDependencies, ...manifest.dependencies, ...manifest.optionalDependencies }))
+            .filter(([name, range]) => !names.has(name) && !/^(file:|link:|\.|\/)/.test(range))
+            .map(([name, range]) => `${name}@${range}`)
+            .find((pattern) => !locked.includes(pattern));
+    },
+    // Yarn 1 downloads the packages of every platform, and then reads their manifests.
+    async findPlatforms(session) {
+        const store = await session.ask('--silent', 'cache', 'dir');
+        const folders = (0,external_node_fs_namespaceObject.readdirSync)(store);
+        return ({ name, version }) => folders
+            .filter((folder) => folder.includes(`${name.split('/').at(-1)}-${version}`))
+            .map((folder) => external_node_path_default().join(store, folder, 'node_modules', name, 'package.json'))
+            .map((file) => (0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.readJsonFile)(file)))
+            .find(Boolean);
+    },
+    storeFlag: '--cache-folder',
+    findStore: async (session, flags) => [await session.ask('--silent', 'cache', 'dir', ...flags)],
+};
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/index.ts
+
+
+
+
+
+
+
+/** The usual one is first. Which of two is read depends on the manager's version, so both count. */
+const LOCKFILES = {
+    npm: ['package-lock.json', 'npm-shrinkwrap.json'],
+    pnpm: ['pnpm-lock.yaml'],
+    yarn: ['yarn.lock'],
+    bun: ['bun.lock', 'bun.lockb'],
+};
+function isManagerName(name) {
+    return typeof name === 'string' && Object.hasOwn(LOCKFILES, name);
+}
+function managerFor(name, directory, version, lockfile) {
+    if (name !== 'yarn')
+        return { npm: npm, pnpm: pnpm, bun: bun }[name];
+    if (version)
+        return /^\D*1(\.|$)/.test(version) ? yarnClassic : berry;
+    const isBerry = lockfile ? /^__metadata:/m.test(lockfile) : (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, '.yarnrc.yml'));
+    return isBerry ? berry : yarnClassic;
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/declared.ts
 // Where a project says which package manager it uses, and which version of it.
 
@@ -4526,12 +3218,13 @@ function voltaPin(tool, file, seen = []) {
 
 // npm also takes the bare key, quotes, capitals and 1 for true.
 const ENGINE_STRICT = /^\s*engine-strict[ \t]*(=\s*["']?(true|1)\b|$)/im;
+const YARN_PATH = /^\ufeff?"?(?:yarnPath"?:|yarn-path"?)[ \t]+["']?([^"'#\r\n]*[^"'#\s])/m;
 /**
  * What `packageManager` or `devEngines` says.
  * @param locked the managers whose lockfiles the folder has
  */
 function declaredManager(directory, locked) {
-    const { packageManager, devEngines } = readOptionalManifest(directory);
+    const { packageManager, devEngines } = src_readOptionalManifest(directory);
     if (packageManager)
         return parsePackageManager(packageManager, directory);
     // A list names alternatives.
@@ -4551,7 +3244,7 @@ function parsePackageManager(field, directory) {
 /** The version that a version manager pins, or the `packageManager` of a folder above. The nearest folder counts. */
 function pinnedVersion(name, directory) {
     const sources = [
-        ['package.json', (file) => versionInField(name, readOptionalManifest(external_node_path_default().dirname(file)))],
+        ['package.json', (file) => versionInField(name, src_readOptionalManifest(external_node_path_default().dirname(file)))],
         ['package.json', (file) => voltaPin(name, file)],
         [`.${name}-version`, (file) => version_managers_readLines(file)[0]],
         ...toolFiles(name, `npm:${name}`, `aqua:${name}/${name}`),
@@ -4586,20 +3279,2062 @@ function enginesRange(name, directory) {
     const [npmrc = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
     if (name === 'npm' && !ENGINE_STRICT.test(npmrc))
         return undefined;
-    return rangeIn(at(readOptionalManifest(directory), 'engines', name));
+    return rangeIn(at(src_readOptionalManifest(directory), 'engines', name));
 }
 /** The range of a manager that the project has among its own dependencies. */
 function dependencyRange(name, { devDependencies, dependencies }) {
     return rangeIn(devDependencies?.[name] ?? dependencies?.[name]);
 }
-/** Any Yarn hands over to a release that is committed to the project. */
-function commitsYarn(directory) {
-    const settings = describeSettings(['.yarnrc.yml', '.yarnrc'].map((name) => external_node_path_default().join(directory, name)));
-    return settings.some((text) => /^\W*(yarnPath|yarn-path)\b/m.test(text));
+/** The Yarn release that is committed to the project. Any other Yarn hands over to it. */
+function findCommittedYarn(directory) {
+    for (const folder of [directory, ...foldersAbove(directory)]) {
+        const settings = describeSettings(['.yarnrc.yml', '.yarnrc'].map((name) => external_node_path_default().join(folder, name)));
+        const release = YARN_PATH.exec(settings.join('\n'))?.[1];
+        if (release)
+            return external_node_path_default().resolve(folder, release);
+    }
+    return undefined;
 }
 function rangeIn(value) {
     const text = firstText(value)?.trim();
     return text && semver_index_js_namespaceObject.semver.validRange(text) ? text : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/versions.ts
+
+
+/** The versions of its manager that can install the project. */
+function acceptedRange({ manager, declared, engines, lockText }) {
+    if (declared?.version)
+        return declared.version;
+    const compatible = manager.compatible(lockText);
+    return engines ? (intersection(engines, compatible) ?? engines) : compatible;
+}
+/** The range to provide when no accepted version is on PATH. */
+function wantedRange(project) {
+    const { manager, declared, manifest } = project;
+    const accepted = acceptedRange(project);
+    if (declared?.version)
+        return accepted;
+    const preferences = [dependencyRange(manager.name, manifest) ?? [], manager.preferred ?? []].flat();
+    return preferences.map((range) => intersection(accepted, range)).find(Boolean) ?? accepted;
+}
+function intersection(a, b) {
+    if (semver_index_js_namespaceObject.semver.subset(a, b))
+        return a;
+    if (semver_index_js_namespaceObject.semver.subset(b, a))
+        return b;
+    const alternatives = (range) => new semver_index_js_namespaceObject.semver.Range(range).range.split('||');
+    const pairs = alternatives(a).flatMap((one) => alternatives(b).map((other) => [one, other]));
+    const overlaps = pairs.filter(([one, other]) => semver_index_js_namespaceObject.semver.intersects(one, other));
+    return overlaps.length > 0 ? overlaps.map((pair) => pair.join(' ')).join(' || ') : undefined;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/provide.ts
+
+
+
+
+
+
+
+
+
+const VERSION_TIMEOUT_MS = 60_000;
+// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
+const REGISTRY_KEYS = [/(@[\w.-]+:)?registry/, 'strict-ssl', 'ca', 'cafile', 'proxy', 'https-proxy', 'noproxy'];
+const REGISTRY_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^[ \t\ufeff]*/, (0,index_js_namespaceObject.anyOf)(['//', (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGISTRY_KEYS), /\b/])]), /.*/], 'gm');
+/** The version of the manager on PATH, if that fits the project. */
+async function findManager(project) {
+    const present = await versionOnPath(project).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+    return present && semver_index_js_namespaceObject.semver.satisfies(present, acceptedRange(project), { includePrerelease: true })
+        ? present
+        : undefined;
+}
+/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
+async function provideManager(project, settings, credentials) {
+    const { manager, directory } = project;
+    const committed = manager.name === 'yarn' && findCommittedYarn(directory);
+    const isCommitted = committed && (0,external_node_fs_namespaceObject.existsSync)(committed);
+    (0,index_js_namespaceObject.addPath)(isCommitted ? launchCommittedYarn(committed) : await installManager(project, settings, credentials));
+    const version = await versionOnPath(project);
+    const given = settings['package-manager-version'];
+    if (given && !semver_index_js_namespaceObject.semver.satisfies(version, given, { includePrerelease: true })) {
+        throw new index_js_namespaceObject.UserError(`Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
+            `${version}, which the project declares or commits. Change the project, or leave the input out.`);
+    }
+    return version;
+}
+/** Gives the folder of a `yarn` that starts this release. */
+function launchCommittedYarn(release) {
+    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', `yarn-${digest(release, 8)}`);
+    writeLaunchers(folder, 'yarn', ['node', release]);
+    return folder;
+}
+/** Gives the folder of its program. */
+async function installManager(project, settings, credentials) {
+    const { manager, declared, directory } = project;
+    const wanted = wantedRange(project);
+    const install = async (folder) => {
+        const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
+        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'package.json'), JSON.stringify(manifest));
+        const npmrc = external_node_path_default().join(folder, '.npmrc');
+        const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
+        (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
+        const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
+        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder }).finally(() => (0,external_node_fs_namespaceObject.rmSync)(npmrc));
+        checkHash(project, folder);
+    };
+    const tool = {
+        ecosystem: 'npm',
+        manager: manager.name,
+        wanted,
+        identity: declared?.hash,
+        credentials,
+        install,
+    };
+    return external_node_path_default().join(await provideTool(tool, settings), 'node_modules', '.bin');
+}
+/** Makes later steps get, in the project's folder, the manager that is on PATH now. */
+async function keepManagerFor({ manager, directory }) {
+    const tools = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools');
+    const launchers = external_node_path_default().join(tools, `${manager.name}-by-folder`);
+    const file = `${launchers}.json`;
+    const programs = readPrograms(file);
+    const folder = (0,external_node_fs_namespaceObject.realpathSync)(directory);
+    const onPath = await (0,io_index_js_namespaceObject.which)(manager.name, true);
+    programs[folder] = (external_node_path_default().dirname(onPath) === launchers && programFor(programs, folder)) || onPath;
+    (0,external_node_fs_namespaceObject.mkdirSync)(tools, { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify(programs));
+    if (new Set(Object.values(programs)).size === 1)
+        return;
+    writeLaunchers(launchers, manager.name, [process.execPath, external_node_path_default().join(import.meta.dirname, 'launcher.js'), file]);
+    (0,index_js_namespaceObject.addPath)(launchers);
+}
+async function versionOnPath({ manager, directory }) {
+    const read = manager.readVersion && (await manager.readVersion());
+    if (read)
+        return read;
+    const printed = await (0,index_js_namespaceObject.capture)(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
+    return printed.slice(printed.lastIndexOf('\n') + 1);
+}
+/** Corepack's hash is that of the tarball, except for Yarn Berry, which it does not take from the registry. */
+function checkHash({ manager, declared }, folder) {
+    const expected = /^sha512\.([0-9a-f]+)$/.exec(declared?.hash ?? '')?.[1];
+    if (!expected || manager.package !== manager.name)
+        return;
+    const { packages } = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(folder, 'package-lock.json'));
+    if (packages[`node_modules/${manager.package}`]?.integrity !==
+        `sha512-${Buffer.from(expected, 'hex').toString('base64')}`) {
+        throw new index_js_namespaceObject.UserError(`The registry's ${manager.name} ${declared?.version} does not have the hash that "packageManager" gives.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/session.ts
+
+
+function openSession(project, version, command, sources) {
+    const { directory, manager, members, lockText } = project;
+    const env = manager.env?.(version);
+    const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
+    const installArgs = plainInstallArgs(command, manager) ?? [];
+    const configuration = [...settings, ...sources.variables, command.join(' ')].join('\n');
+    const usesShell = manager.scriptShell !== undefined && !manager.scriptShell.bypass?.test(configuration);
+    return {
+        root: project,
+        members,
+        version,
+        lockText,
+        installArgs,
+        configuration,
+        ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
+        // On Windows a manager starts only a real program as its shell.
+        hasScriptShell: usesShell && process.platform !== 'win32',
+        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/settings-files.ts
+// Where the managers read their settings, and the files that those settings name.
+
+
+
+
+
+const IN_EVERY_FOLDER = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.yarnclean', 'pnpm-workspace.yaml', 'bunfig.toml'];
+const IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml'];
+const IN_CONFIG_FOLDER = [
+    'pnpm/rc',
+    'pnpm/config.yaml',
+    'pnpm/config/rc',
+    'pnpm/config/config.yaml',
+    'yarn/config',
+    '.bunfig.toml',
+    '.npmrc',
+];
+const IN_PREFIX = [
+    'etc/npmrc',
+    'etc/yarnrc',
+    'share/.yarnrc',
+    'share/.npmrc',
+    'node_modules/npm/npmrc',
+    'lib/node_modules/npm/npmrc',
+];
+// These decide whether a download succeeds, and not what it gives.
+const CERTIFICATE = /\.(pem|crt|cer|key)$/;
+/** The settings files that exist, lowest precedence first. */
+function findSettingsFiles({ directory, members }) {
+    const { env } = process;
+    const home = (0,external_node_os_namespaceObject.homedir)();
+    const configFolders = [
+        env.XDG_CONFIG_HOME,
+        env.LOCALAPPDATA,
+        external_node_path_default().join(home, '.config'),
+        external_node_path_default().join(home, 'Library/Preferences'),
+    ];
+    const prefixes = ['/', '/usr/local', env.PREFIX, variable('npm_config_prefix'), nodePrefix()];
+    const folders = [...members.map((member) => member.directory), ...ancestorsOf(directory), directory];
+    const within = (parents, names) => parents.flatMap((parent) => (parent ? names.map((name) => external_node_path_default().join(parent, name)) : []));
+    return existingFiles([
+        ...within(prefixes, IN_PREFIX),
+        ...within(configFolders, IN_CONFIG_FOLDER),
+        ...within([home], IN_HOME),
+        ...listChosenFiles(),
+        ...within(folders, IN_EVERY_FOLDER),
+    ]);
+}
+/** The settings files that variables name. */
+function listChosenFiles() {
+    return ['npm_config_globalconfig', 'npm_config_userconfig'].flatMap((name) => variable(name) ?? []);
+}
+function variable(name) {
+    return process.env[name.toUpperCase()] ?? process.env[name];
+}
+/** npm's global settings lie beside the Node on PATH. */
+function nodePrefix() {
+    const isWindows = process.platform === 'win32';
+    const folders = (process.env.PATH ?? '').split((external_node_path_default()).delimiter);
+    const node = folders.map((folder) => external_node_path_default().join(folder, isWindows ? 'node.exe' : 'node')).find(external_node_fs_namespaceObject.existsSync);
+    return node && external_node_path_default().resolve((0,external_node_fs_namespaceObject.realpathSync)(node), isWindows ? '..' : '../..');
+}
+function ancestorsOf(folder) {
+    const parent = external_node_path_default().dirname(folder);
+    return parent === folder ? [] : [...ancestorsOf(parent), parent];
+}
+/**
+ * Every file that a word of the texts names, from one of the folders: a patch, a plugin, a list of allowed builds.
+ */
+function findNamedFiles(texts, folders) {
+    const words = new Set(texts.flatMap((text) => expandVariables(text).match(/[^\s"'=,:#()[\]{}]*[./][^\s"'=,:#()[\]{}]*/g) ?? []));
+    const candidates = [...words].flatMap((word) => [
+        ...folders.map((folder) => external_node_path_default().resolve(folder, word.replace(/^~\//, ''))),
+        ...(word.startsWith('~/') ? [external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), word.slice(2))] : []),
+    ]);
+    const files = candidates.filter((file) => !CERTIFICATE.test(file));
+    // A word need not be a valid path.
+    return files.flatMap((file) => (0,index_js_namespaceObject.orUndefined)(() => existingFiles([file])) ?? []);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
+
+
+
+
+
+
+/** Patterns for the names of the variables that can change an install. */
+const VARIABLE_NAMES = [
+    ...['NODE_ENV', 'CI', 'HUSKY', 'NODE_AUTH_TOKEN', 'NPM_TOKEN', 'ESBUILD_BINARY_PATH'],
+    ...['CC', 'CXX', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS', 'XDG_CACHE_HOME', 'XDG_DATA_HOME'],
+    ...['npm_config', 'pnpm_config', 'YARN', 'BUN', 'PUPPETEER', 'PRISMA', 'SHARP'].map((tool) => `${tool}_.+`),
+    // Their other variables are for running tests, and often differ in every job.
+    ...['INSTALL_BINARY', 'CACHE_FOLDER', 'BROWSERS_PATH', 'MIRROR', 'SKIP_.+', 'DOWNLOAD_.+', 'CUSTOM_.+'].map((setting) => `(CYPRESS|PLAYWRIGHT|ELECTRON)_${setting}`),
+];
+const VARIABLES = new RegExp(`^(${VARIABLE_NAMES.join('|')})$`, 'i');
+/** In pnpm-workspace.yaml. Like a manifest's dependencies, their effect is all in the lockfile. */
+const VERSION_SECTIONS = /^(?:catalogs?|overrides):.*(?:\r?\n(?:[ \t#].*)?$)*/gm;
+const YARN_CODE = /[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
+const NOT_SEARCHED = /[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/;
+const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
+const PROJECT_FILES = ['package.json', ...Object.values(LOCKFILES).flat()];
+/** The fields of package.json that can name a file for the manager to read. */
+const FIELDS_WITH_FILES = ['pnpm', 'patchedDependencies', 'resolutions'];
+/** Yarn Berry and Bun take variables from these. */
+const ENV_FILES = { yarn: ['.env.yarn'], bun: ['.env', '.env.local', '.env.production'], npm: [], pnpm: [] };
+function findSources(project, command = []) {
+    const { directory, manager, lockfiles } = project;
+    const folders = [project, ...project.members].map((owner) => owner.directory);
+    const known = new Set(folders);
+    const manifests = folders.map((folder) => external_node_path_default().join(folder, 'package.json'));
+    const settingsFiles = findSettingsFiles(project);
+    const settings = describeSettings(settingsFiles);
+    const variables = describeVariables(VARIABLES);
+    const inputFiles = ENV_FILES[manager.name].map((name) => external_node_path_default().join(directory, name));
+    const otherProjectFiles = [];
+    // The dot leads through a `working-directory` that is a link.
+    walk(`${directory}${(external_node_path_default()).sep}.`, (found, kind) => {
+        if (kind.isDirectory())
+            return !NOT_SEARCHED.test(found);
+        const file = external_node_path_default().normalize(found);
+        if (file.endsWith('.patch') || YARN_CODE.test(file))
+            inputFiles.push(file);
+        if (PROJECT_FILES.includes(external_node_path_default().basename(file)) && !known.has(external_node_path_default().dirname(file)))
+            otherProjectFiles.push(file);
+        return true;
+    });
+    const fields = FIELDS_WITH_FILES.map((field) => JSON.stringify(at(project.manifest, field) ?? ''));
+    const named = findNamedFiles([...settings, ...variables, ...fields, ...command], [directory]);
+    const patches = [project, ...project.members].flatMap(({ directory: folder, manifest }) => {
+        const specifiers = dependenciesOf(manifest).map(([, specifier]) => specifier);
+        return findNamedFiles(specifiers.filter((one) => one.startsWith('patch:')), [folder, directory]);
+    });
+    const { tarballs, localFolder } = findLocalDependencies(project, folders);
+    const describedElsewhere = new Set([...manifests, ...lockfiles, ...settingsFiles]);
+    const files = [...existingFiles(inputFiles), ...named, ...patches, ...tarballs].filter((file) => !describedElsewhere.has(file));
+    return { manifests, settingsFiles, settings, variables, files: [...new Set(files)], otherProjectFiles, localFolder };
+}
+/** The settings without their credentials, and with their variables filled in. */
+function describeSettingsInKey({ settings }) {
+    const lines = publicLines(settings.map((text) => text.replace(VERSION_SECTIONS, '')));
+    return publicLines(lines.map(expandVariables));
+}
+/** A hash of the files that the install reads, as they are now. */
+function describeInputs(project, command) {
+    const sources = findSources(project, command);
+    const files = describeFiles([...project.lockfiles, ...sources.manifests, ...sources.files]);
+    return digest([files, publicLines(sources.settings)]);
+}
+function findLocalDependencies(project, folders) {
+    const known = new Set(folders);
+    const tarballs = [];
+    let localFolder;
+    for (const local of localPaths(project)) {
+        // A lockfile does not say which package's folder a path starts from.
+        const places = folders.map((folder) => external_node_path_default().resolve(folder, local));
+        const found = /\.(tgz|tar|gz)$/.test(local) ? existingFiles(places) : [];
+        const isLinkedMember = project.manager.name === 'npm' && places.some((place) => known.has(place));
+        tarballs.push(...found);
+        if (found.length === 0 && !isLinkedMember)
+            localFolder ??= local;
+    }
+    return { tarballs, localFolder };
+}
+function localPaths({ manifest, members, lockText }) {
+    const specifiers = [manifest, ...members.map((member) => member.manifest)]
+        .flatMap(dependenciesOf)
+        .map(([, specifier]) => specifier);
+    const direct = specifiers.flatMap((specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? []);
+    const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
+    return new Set([...direct, ...locked]);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/context.ts
+
+
+
+
+
+
+
+
+/** Also provides the project's manager. */
+async function prepareContext(project, given) {
+    const command = installCommand(project, given);
+    // The two programs run while the files are read.
+    const asked = Promise.all([findManager(project), describeNode(project)]);
+    const sources = findSources(project, command);
+    const inputs = listEvents(project, events_EARLY_EVENTS).length > 0 ? describeInputs(project, command) : undefined;
+    const { credentials, settings } = readLogins(project, given, command, sources);
+    const [present, runtime] = await asked;
+    const version = present ?? (await provideManager(project, settings, credentials));
+    const session = openSession(project, version, command, sources);
+    return { project, settings, command, sources, inputs, credentials, runtime, session };
+}
+/** An early script may have logged in to a registry. */
+function context_reviewLogins(context) {
+    const { project, command, inputs } = context;
+    const { credentials, settings } = inputs
+        ? readLogins(project, context.settings, command, findSources(project, command))
+        : context;
+    return { credentials: [...context.credentials, ...credentials], maySave: settings.save };
+}
+function readLogins(project, given, command, sources) {
+    const configuration = [...sources.settings, ...sources.variables];
+    const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
+    const dependencies = [project.lockText, ...specifiers];
+    const credentials = findCredentials(configuration, [...dependencies, ...command]);
+    for (const secret of credentials)
+        index_js_namespaceObject.log.mask(secret);
+    const login = findLogin([...configuration, command.join(' ')], dependencies);
+    return { credentials, settings: keepPrivatePackagesOut(given, login) };
+}
+/** The Node on PATH, which installs and builds the packages. This action runs on another. */
+async function describeNode({ directory, manager }) {
+    try {
+        return await (0,index_js_namespaceObject.capture)('node', ['-p', '[process.version, process.arch].join()'], { cwd: directory });
+    }
+    catch (error) {
+        if (manager.name === 'bun')
+            return 'none';
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/manifests.ts
+// What the package.json files add to the key. Only what can shape the dependencies counts.
+
+
+
+
+
+
+/** Their effect is all in the lockfile, so an update can follow a change. */
+const LOCKED_FIELDS = [...DEPENDENCY_FIELDS, 'peerDependenciesMeta', 'overrides', 'resolutions'];
+/** No manager reads these to install the dependencies. A field that is not listed here counts. */
+const UNREAD_FIELDS = new Set([
+    ['version', 'scripts', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'readme', '$schema', '//'],
+    ['author', 'contributors', 'maintainers', 'funding', 'license', 'licenses', 'files', 'sideEffects'],
+    ['main', 'module', 'browser', 'exports', 'imports', 'type', 'types', 'typings', 'typesVersions', 'source'],
+    ['unpkg', 'jsdelivr', 'style', 'svelte', 'react-native', 'contributes', 'activationEvents', 'displayName'],
+    ['jest', 'jest-junit', 'vitest', 'mocha', 'ava', 'tap', 'c8', 'nyc', 'tsd', 'cucumber', 'stryker'],
+    ['prettier', 'eslintConfig', 'eslintIgnore', 'stylelint', 'xo', 'standard', 'remarkConfig', 'knip', 'cspell'],
+    ['babel', 'browserslist', 'postcss', 'tshy', 'tsup', 'targets', 'nodemonConfig', 'typedocOptions', 'wireit'],
+    ['ts-node', 'ts-scripts', 'ts-standard', 'semistandard', 'jshintConfig', 'typeCoverage', 'madge', 'oclif', 'nx'],
+    ['bundlesize', 'clean-publish', 'auto-changelog', 'gitHead', 'publisher', 'categories', 'icon', 'unbuild'],
+    ['lint-staged', 'nano-staged', 'commitlint', 'release', 'release-it', 'np', 'size-limit', 'renovate', 'volta'],
+].flat());
+function describeManifests(project) {
+    const owners = [project, ...project.members];
+    const ranges = Map.groupBy(owners.flatMap(({ manifest }) => dependenciesOf(manifest)), ([name]) => name);
+    const parts = { dependencies: [], others: [] };
+    for (const owner of owners) {
+        const { name = '', version } = owner.manifest;
+        const fields = Object.entries(owner.manifest).filter(([field]) => !UNREAD_FIELDS.has(field));
+        const isDependencyField = ([field]) => LOCKED_FIELDS.includes(field);
+        // The version decides whether a range on this name means the member.
+        const fits = ranges.get(name)?.map(([, range]) => semver_index_js_namespaceObject.semver.satisfies(version ?? '', range.replace('workspace:', '')));
+        const recorded = owner !== project && project.manager.recordedFields?.map((field) => at(owner.manifest, field));
+        parts.dependencies.push([fields.filter(isDependencyField), fits, recorded]);
+        parts.others.push([
+            external_node_path_default().relative(project.directory, owner.directory),
+            fields.filter((field) => !isDependencyField(field)),
+            typeof version,
+            owner !== project || ranges.has(name) ? describePrograms(owner) : [],
+        ]);
+    }
+    return parts;
+}
+/** The files and folders from which a manager links a package's programs. */
+function listPrograms({ directory, manifest }) {
+    const folders = [at(manifest, 'directories', 'bin'), at(manifest, 'publishConfig', 'directory')];
+    const names = [...listBinFiles(manifest), ...folders].filter((name) => typeof name === 'string');
+    return names.map((name) => external_node_path_default().resolve(directory, name));
+}
+/** A manager links a program only if it is there, makes it executable, and may copy its `#!` line. */
+function describePrograms({ directory, manifest }) {
+    return listBinFiles(manifest).map((program) => (0,index_js_namespaceObject.orUndefined)(() => {
+        const file = external_node_path_default().resolve(directory, program);
+        return [(0,external_node_fs_namespaceObject.lstatSync)(file).mode, /^#!.*\r?/.exec((0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1'))?.[0]];
+    }));
+}
+function listBinFiles(manifest) {
+    const bin = at(manifest, 'bin') ?? {};
+    return Object.values(typeof bin === 'object' ? bin : { bin });
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/own.ts
+// The lifecycle scripts of the root and the members.
+
+
+
+/** Those that the manager may run in an install. */
+function listOwnScripts(project) {
+    const { root, member } = project.manager.events;
+    return [project, ...project.members].flatMap((owner) => listEvents(owner, owner === project ? root : member).map((event) => ({ owner, event })));
+}
+/** What a recording of the scripts depends on, for the key. */
+function describeOwnScripts({ project, session }) {
+    const exportsManifest = project.manager.scriptShell?.exportsManifest?.(session.version);
+    return listOwnScripts(project).map(({ owner: { directory, manifest }, event }) => [
+        external_node_path_default().relative(project.directory, directory),
+        event,
+        manifest.scripts?.[event],
+        exportsManifest && describeFiles([external_node_path_default().join(directory, 'package.json')]),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/key.ts
+
+
+
+
+
+
+/** Everything that shapes node_modules. */
+function describeKey(context) {
+    const { project, settings, command, sources, runtime, session } = context;
+    const { directory, manager } = project;
+    const manifests = describeManifests(project);
+    const versionSections = sources.settings.flatMap((text) => text.match(VERSION_SECTIONS) ?? []);
+    // An install that is not frozen may copy any field to the lockfile.
+    const mayWriteLockfile = manager.name === 'npm' && !isFrozen(session.installArgs);
+    return {
+        format: 2,
+        updatableParts: ['the lockfile', 'package.json'],
+        parts: {
+            'the operating system': describeSystem(),
+            'the Node version': runtime,
+            "the manager's version": session.version,
+            'the install command': publicLines(command).join(' '),
+            'the lockfile': manager.describeLockfile?.(session) ?? describeFiles(project.lockfiles),
+            'package.json': [
+                manifests.dependencies,
+                publicLines(versionSections),
+                mayWriteLockfile && describeFiles(sources.manifests),
+            ],
+            "the manager's settings": describeSettingsInKey(sources),
+            'patches or local packages': describeFiles(sources.files),
+            'environment variables': publicLines(sources.variables),
+            "the project's location": [directory, (0,external_node_os_namespaceObject.homedir)()],
+            'the workspaces or the settings in package.json': manifests.others,
+            'the install scripts': [describeOwnScripts(context), settings['cache-scripts-of']],
+            "the workspace's versions": manager.describeVersions?.(session),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/run-install.ts
+
+
+// Yarn Berry writes these for the runner, and here they would show as text.
+const GROUP_MARK = /^::(end)?group::/;
+// npm only warns of this, and goes on with files that are cut short.
+const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
+/** Runs the install command, and names the cause where the manager's own verdict does not. */
+async function runInstall(context, changes = {}) {
+    const { directory, manager, members, lockfiles, lockText, declared } = context.project;
+    const { version } = context.session;
+    const { command = context.command } = changes;
+    const stale = (detail = '', hint = '') => new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfiles[0] ?? '')} in ${directory} does not match package.json${detail}. ` +
+        `Run "${manager.name} install" and commit the lockfile.${hint}`);
+    const isFrozen = lockfiles.length > 0 && command.includes('--frozen-lockfile');
+    const unlocked = isFrozen && (await manager.findUnlocked?.(members, lockText));
+    if (unlocked)
+        throw stale(`: it lacks ${unlocked}`);
+    index_js_namespaceObject.log.info(`Running ${command.join(' ')}`);
+    let isFull = false;
+    let optionalFailed = false;
+    const onOutput = (text) => {
+        isFull ||= DISK_FULL.test(text);
+        optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
+    };
+    const env = { ...manager.env?.(version), ...changes.env };
+    try {
+        await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+    }
+    catch (error) {
+        const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
+        const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;
+        if (!isFull)
+            throw manager.staleLockfile.test(output) ? stale('', declared?.version ? '' : hint) : error;
+    }
+    if (isFull)
+        throw new index_js_namespaceObject.UserError(`The packages in ${directory} are incomplete: there is no space left on the disk.`);
+    return { optionalFailed };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/downloads.ts
+// Caches for what recorded scripts download. The scripts still run, and decide what they need.
+
+
+
+
+
+/** The folder in which a package keeps the browser or the program that it downloads, if that is known. */
+function findDownloadFolder(name, platform = process.platform, env = process.env) {
+    const dotCache = external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache');
+    const caches = platform === 'darwin' ? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), 'Library', 'Caches') : env.XDG_CACHE_HOME || dotCache;
+    if (name === 'cypress')
+        return env.CYPRESS_CACHE_FOLDER || external_node_path_default().join(caches, 'Cypress');
+    if (name === 'puppeteer')
+        return env.PUPPETEER_CACHE_DIR || external_node_path_default().join(dotCache, 'puppeteer');
+    const isPlaywright = /^(@playwright\/browser|playwright)-/.test(name);
+    return isPlaywright ? env.PLAYWRIGHT_BROWSERS_PATH || external_node_path_default().join(caches, 'ms-playwright') : undefined;
+}
+function describeBrowsers(scripts, outer) {
+    const downloaders = scripts.flatMap(({ name, env }) => {
+        const folder = findDownloadFolder(name)?.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)());
+        return folder ? { id: `${name}@${env.npm_package_version}`, folder: external_node_path_default().resolve(outer.directory, folder) } : [];
+    });
+    if (downloaders.length === 0)
+        return undefined;
+    const folders = [...new Set(downloaders.map(({ folder }) => folder))].sort();
+    const ids = downloaders.map(({ id }) => id).sort();
+    // Another version's browser is of no use.
+    return { ...outer, scope: [...outer.scope, ...ids], downloads: ids, findStore: () => Promise.resolve(folders) };
+}
+/** An own script such as `npm ci --prefix client` installs another project below this one. */
+function describeNested({ project, sources }, outer) {
+    const { otherProjectFiles } = sources;
+    const names = Object.keys(LOCKFILES).filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
+    if (names.length === 0)
+        return undefined;
+    const managers = names.map((name) => name === project.manager.name ? project.manager : managerFor(name, project.directory));
+    async function findStore(manager) {
+        const ask = (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: project.directory });
+        try {
+            return await manager.findStore({ ask, root: project }, []);
+        }
+        catch {
+            // The manager may be missing, or refuse to answer in another manager's project.
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            return [];
+        }
+    }
+    return {
+        ...outer,
+        scope: [...outer.scope, "the project's scripts"],
+        downloads: describeFiles(otherProjectFiles),
+        findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
+
+/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
+const PACKAGES = [
+    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
+    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
+    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
+];
+/** The usual ways to build an addon, or to take a prebuilt one. */
+const COMMANDS = [
+    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
+    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
+];
+/** @param named the packages that the workflow vouches for */
+function scripts_hasCacheableScripts({ name = '', scripts }, named) {
+    if (PACKAGES.includes(name) || named.includes(name))
+        return true;
+    const commands = INSTALL_EVENTS.flatMap((event) => scripts?.[event]?.split('||') ?? []);
+    return commands.every((command) => COMMANDS.includes(command.trim()));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
+// The packages in node_modules, and how they find each other.
+
+
+
+
+
+
+/** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
+const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
+function readPackage(directory) {
+    const file = external_node_path_default().join(directory, 'package.json');
+    const manifest = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trimStart()));
+    return manifest ? { directory, manifest } : undefined;
+}
+function readInstalled(modulesFolders) {
+    const installed = { packages: [], programLinks: [], emptyFolders: [] };
+    function addPackage(directory) {
+        const found = readPackage(directory);
+        if (found)
+            installed.packages.push(found);
+        addModules(external_node_path_default().join(directory, 'node_modules'));
+    }
+    function addStore(store) {
+        for (const name of (0,external_node_fs_namespaceObject.readdirSync)(store)) {
+            addModules(external_node_path_default().join(store, name, 'node_modules'));
+            if (external_node_path_default().basename(store) === '.store')
+                addPackage(external_node_path_default().join(store, name, 'package'));
+        }
+    }
+    function addModules(folder) {
+        if (!(0,external_node_fs_namespaceObject.existsSync)(folder))
+            return;
+        const entries = (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+        if (entries.length === 0)
+            installed.emptyFolders.push(folder);
+        for (const entry of entries) {
+            const place = external_node_path_default().join(folder, entry.name);
+            if (entry.isSymbolicLink() && external_node_path_default().basename(folder) === '.bin')
+                installed.programLinks.push(place);
+            if (!entry.isDirectory())
+                continue;
+            if (ISOLATED_STORES.includes(entry.name))
+                addStore(place);
+            else if (entry.name.startsWith('@') || entry.name === '.bin')
+                addModules(place);
+            else if (!entry.name.startsWith('.'))
+                addPackage(place);
+        }
+    }
+    modulesFolders.forEach(addModules);
+    return installed;
+}
+/** The real folder of what `require(name)` finds from a folder. */
+function resolvePackage(name, from) {
+    const place = external_node_path_default().join(from, 'node_modules', name);
+    if ((0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(place, 'package.json')))
+        return external_node_fs_namespaceObject.realpathSync.native(place);
+    return from === external_node_path_default().dirname(from) ? undefined : resolvePackage(name, external_node_path_default().dirname(from));
+}
+function hasInstallScripts(one) {
+    return listEvents(one, INSTALL_EVENTS).length > 0;
+}
+/** The packages and all that they depend on, peers included. */
+function packages_findClosure(start) {
+    // Items added in the loop are visited too.
+    const closure = new Map(start.map((one) => [one.directory, one]));
+    for (const { directory, manifest } of closure.values()) {
+        const isOwn = !directory.split((external_node_path_default()).sep).includes('node_modules');
+        for (const [name] of dependenciesOf(isOwn ? manifest : { ...manifest, devDependencies: {} })) {
+            const folder = resolvePackage(name, directory);
+            const found = folder && !closure.has(folder) && readPackage(folder);
+            if (found)
+                closure.set(found.directory, found);
+        }
+    }
+    return [...closure.values()];
+}
+/** A link that leads out of `workspace`, such as to a shared store. Without `workspace`, any link. */
+function findLink(roots, workspace) {
+    let link;
+    for (const root of roots) {
+        walk(root, (file, kind) => {
+            // node-gyp links to the Python that it built with, which nothing needs afterwards.
+            if (!kind.isSymbolicLink() || file.includes('node_gyp_bins'))
+                return;
+            if (!workspace || !walk_isInside(external_node_path_default().resolve(external_node_path_default().dirname(file), (0,external_node_fs_namespaceObject.readlinkSync)(file)), workspace))
+                link ??= file;
+        });
+    }
+    return link;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/hook.ts
+// What the script shell does with one lifecycle script. It runs in a process of its own, in the script's folder.
+
+
+
+
+
+
+
+
+/** The exit code with which the hook has the script run. With 0 the manager is told that it has passed. */
+const RUN_IT = 10;
+function chooseStage({ owners, named }, directory, event) {
+    if (directory === owners[0] && EARLY_EVENTS.includes(event) && !hook_holdsPackages(directory))
+        return 'early';
+    if (owners.includes(directory))
+        return 'own';
+    const manifest = readOptionalManifest(directory);
+    const isInstalled = owners.some((owner) => isInside(directory, path.join(owner, 'node_modules')));
+    if (isInstalled) {
+        // A script may need what the scripts of its own dependencies make.
+        const closure = findClosure([{ directory, manifest }]);
+        return closure.every((one) => hasCacheableScripts(one.manifest, named)) ? 'cached' : 'dependency';
+    }
+    // A Git dependency is built with dependencies of its own, which stay behind.
+    const isBuildTool = directory.split(path.sep).includes('node_modules');
+    return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
+}
+function hook_holdsPackages(directory) {
+    const names = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(external_node_path_default().join(directory, 'node_modules'))) ?? [];
+    // As root, pnpm makes this folder for every script.
+    return names.some((name) => name !== '.tmp');
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/recording.ts
+// The scripts that an install has held back, in a form that another job can run.
+
+
+/** The shell sets these. */
+const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL', '_'];
+const CIPHER = 'aes-256-gcm';
+/** @param jobEnv the variables that the manager was started with, apart from the job's choice of settings */
+function recordScripts(calls, jobEnv) {
+    let firstEnd = -Infinity;
+    return calls.map(({ stage, directory, args, env, start, end }) => {
+        // A manager that had not waited for any script of the batch does not need their results for this one.
+        const isConcurrent = start < firstEnd;
+        firstEnd = isConcurrent ? Math.min(firstEnd, end) : end;
+        const { PATH: jobPath } = jobEnv;
+        const pathPrefix = jobPath && env.PATH?.endsWith(jobPath) ? env.PATH.slice(0, -jobPath.length) : undefined;
+        const ignored = pathPrefix === undefined ? SHELL_VARIABLES : [...SHELL_VARIABLES, 'PATH'];
+        const names = Object.keys({ ...jobEnv, ...env }).filter((name) => !ignored.includes(name));
+        const changed = names.filter((name) => env[name] !== jobEnv[name]);
+        return {
+            stage,
+            name: env.npm_package_name || directory,
+            event: env.npm_lifecycle_event ?? 'install',
+            directory,
+            args,
+            env: Object.fromEntries(changed.map((name) => [name, env[name] ?? null])),
+            pathPrefix,
+            isConcurrent,
+        };
+    });
+}
+/**
+ * The managers hand their settings to scripts as variables, and any setting may be a secret. So the cache gets the
+ * scripts encrypted, with a key that only a job with the same settings has.
+ */
+function sealScripts(scripts, settings) {
+    const nonce = (0,external_node_crypto_namespaceObject.randomBytes)(12);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, deriveKey(settings), nonce);
+    const content = Buffer.concat([cipher.update((0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify(scripts))), cipher.final()]);
+    return Buffer.concat([nonce, cipher.getAuthTag(), content]).toString('base64');
+}
+/** Throws if they were sealed with other settings. */
+function unsealScripts(sealed, settings) {
+    const bytes = Buffer.from(sealed, 'base64');
+    const decipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, deriveKey(settings), bytes.subarray(0, 12));
+    decipher.setAuthTag(bytes.subarray(12, 28));
+    const content = Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]);
+    return JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(content).toString());
+}
+function deriveKey(settings) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', JSON.stringify(['pitcrew scripts', settings]), 'buffer');
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/replay.ts
+// Runs recorded scripts as the manager would have.
+
+
+
+
+class ScriptError extends index_js_namespaceObject.UserError {
+}
+/** @param afterEach called when a script has passed */
+async function runScripts(scripts, afterEach) {
+    const batches = [];
+    for (const script of scripts) {
+        const batch = script.isConcurrent ? batches.at(-1) : undefined;
+        if (batch)
+            batch.push(script);
+        else
+            batches.push([script]);
+    }
+    for (const batch of batches) {
+        const results = await Promise.allSettled(batch.map((script) => runScript(script).then(() => afterEach?.(script))));
+        const failure = results.find((result) => result.status === 'rejected');
+        if (failure)
+            throw failure.reason;
+    }
+}
+/** Gives an obstacle if the manager would have acted on what one of them did. */
+async function runDependencyScripts(scripts) {
+    const describe = ({ directory }) => JSON.stringify(describePrograms({ directory, manifest: src_readOptionalManifest(directory) }));
+    const programs = scripts.map(describe);
+    try {
+        await runScripts(scripts);
+    }
+    catch (error) {
+        if (!(error instanceof ScriptError))
+            throw error;
+        // The package may be optional.
+        index_js_namespaceObject.log.info(error.message);
+        return { obstacle: "a dependency's script failed outside the install" };
+    }
+    const changed = scripts.find((script, index) => describe(script) !== programs[index]);
+    return changed && { obstacle: `the script of ${changed.name} changes a program that the manager links` };
+}
+async function runOwnScripts(scripts, project) {
+    const owners = new Map([project, ...project.members].map((owner) => [(0,external_node_fs_namespaceObject.realpathSync)(owner.directory), owner]));
+    const programs = project.members.flatMap((member) => listPrograms(member)
+        .filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))
+        .map((file) => ({ member, file, mode: (0,external_node_fs_namespaceObject.statSync)(file).mode })));
+    // The key does not hold the version.
+    const current = scripts.map((script) => {
+        const version = owners.get(script.directory)?.manifest.version;
+        const isExported = version && script.env.npm_package_version;
+        return isExported ? { ...script, env: { ...script.env, npm_package_version: version } } : script;
+    });
+    await runScripts(current, ({ directory, event }) => {
+        const owner = owners.get(directory);
+        // A script may write a program anew, and linking would have made it executable again.
+        for (const { member, file, mode } of programs) {
+            const isLinkedLater = owner && project.manager.scriptShell?.linksAfter({ owner, event }, member, project);
+            if (isLinkedLater && (0,external_node_fs_namespaceObject.existsSync)(file))
+                (0,external_node_fs_namespaceObject.chmodSync)(file, mode);
+        }
+    });
+}
+async function runScript({ name, event, directory, args, env, pathPrefix }) {
+    const variables = Object.fromEntries(Object.entries(env).map(([key, value]) => [key, value ?? undefined]));
+    if (pathPrefix !== undefined)
+        variables.PATH = pathPrefix + process.env.PATH;
+    // As root, pnpm gives scripts one in node_modules.
+    if (variables.TMPDIR)
+        (0,external_node_fs_namespaceObject.mkdirSync)(variables.TMPDIR, { recursive: true });
+    index_js_namespaceObject.log.info(`Running the ${event} script of ${name}: ${args.at(-1)}`);
+    try {
+        await (0,index_js_namespaceObject.run)('sh', args, { cwd: directory, env: variables });
+    }
+    catch (error) {
+        if (!(error instanceof index_js_namespaceObject.ProcessError))
+            throw error;
+        throw new ScriptError(`The ${event} script of ${name} ${error.message.replace(/^sh /, '')}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/shell.ts
+// npm and pnpm start every lifecycle script through their `script-shell`. Ours notes each one, and runs it or holds
+// it back. So the manager decides which scripts there are, in which order and with which variables.
+
+
+
+
+const shell_VARIABLES = ['npm_config_script_shell', 'pnpm_config_script_shell'];
+function openScriptShell(plan) {
+    const folder = index_js_namespaceObject.job.makeTempDirectory('scripts');
+    const calls = external_node_path_default().join(folder, 'calls');
+    const program = external_node_path_default().join(folder, 'script-shell');
+    const hook = [process.execPath, external_node_path_default().join(import.meta.dirname, 'script-shell.js'), folder].map(index_js_namespaceObject.quoteWord);
+    const lines = [
+        '#!/bin/sh',
+        // A manager that a script starts gets the usual shell.
+        `unset ${shell_VARIABLES.join(' ')}`,
+        // The project's options are for its own Node.
+        `NODE_OPTIONS= ${hook.join(' ')} "$NODE_OPTIONS" "$@" && exit 0`,
+        `[ $? = ${RUN_IT} ] && exec sh "$@"`,
+    ];
+    (0,external_node_fs_namespaceObject.mkdirSync)(calls);
+    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'plan.json'), JSON.stringify(plan));
+    (0,external_node_fs_namespaceObject.writeFileSync)(program, `${lines.join('\n')}\n`, { mode: 0o755 });
+    return {
+        env: Object.fromEntries(shell_VARIABLES.map((name) => [name, program])),
+        readCalls: () => (0,external_node_fs_namespaceObject.readdirSync)(calls)
+            .map((name) => (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(calls, name)))
+            .sort((a, b) => a.start - b.start),
+        [Symbol.dispose]: () => (0,index_js_namespaceObject.removeTree)(folder),
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/index.ts
+var scripts_addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var scripts_disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every version of npm and pnpm runs these, unless scripts are switched off. */
+const SURE_EVENTS = ['install', 'postinstall'];
+/**
+ * The lifecycle scripts whose results stay out of the cache. An install holds them back, and an entry records them.
+ * They then run in the same way after an install, a restore or an update.
+ */
+class HeldScripts {
+    #context;
+    #subject;
+    /** Those of the node_modules that is on disk. */
+    #scripts = [];
+    #hasRunEarly = false;
+    /** Why the last install cannot be repeated from its scripts. */
+    #problem;
+    constructor(context, subject) {
+        this.#context = context;
+        this.#subject = subject;
+    }
+    /** The plain install. It leaves out only the early scripts that have run already. */
+    async installPlain() {
+        this.#scripts = [];
+        await (this.#hasRunEarly ? this.#install([]) : runInstall(this.#context));
+    }
+    /** An install whose node_modules has no result of a script that must not be cached. */
+    async installHolding() {
+        const { project, session } = this.#context;
+        const shell = project.manager.scriptShell;
+        if (!session.hasScriptShell || !shell)
+            return runInstall(this.#context);
+        const holdsDependencies = !shell.copiesBuilds?.(session);
+        const { scripts, ...result } = await this.#install(holdsDependencies ? ['dependency', 'own'] : ['own']);
+        const hasRun = ({ stage }) => stage === 'outside' || (stage === 'dependency' && !holdsDependencies);
+        this.#scripts = scripts.filter((script) => script.stage !== 'cached' && !hasRun(script));
+        this.#problem = this.#findProblem(scripts.find(hasRun));
+        return result;
+    }
+    /** The scripts, for a cache entry. */
+    seal() {
+        if (this.#problem)
+            return { obstacle: this.#problem };
+        if (this.#scripts.length === 0)
+            return {};
+        const { credentials, sources } = this.#context;
+        const text = JSON.stringify(this.#scripts);
+        const hasCredential = credentials.some((secret) => text.includes(secret)) || findCredentials([], [text]).length > 0;
+        if (hasCredential)
+            return { obstacle: 'the manager hands a credential to the install scripts' };
+        return { sealed: sealScripts(this.#scripts, describeSettingsInKey(sources)) };
+    }
+    /** Takes an entry's scripts, and runs the early ones. Gives the reason if the entry does not fit after all. */
+    async adopt(sealed) {
+        const { project, sources } = this.#context;
+        const scripts = sealed ? (0,index_js_namespaceObject.orUndefined)(() => unsealScripts(sealed, describeSettingsInKey(sources))) : [];
+        if (!scripts)
+            return 'their record of install scripts cannot be read';
+        const programs = scripts.flatMap(({ env }) => [env.npm_execpath, env.npm_node_execpath]);
+        const moved = programs.find((file) => file && !(0,external_node_fs_namespaceObject.existsSync)(file));
+        if (moved)
+            return `their install scripts were recorded with ${moved}, which is not here`;
+        this.#scripts = scripts;
+        const early = this.#at('early');
+        if (early.length === 0 || this.#hasRunEarly)
+            return undefined;
+        this.#hasRunEarly = true;
+        await runScripts(early);
+        const hasChanged = hook_holdsPackages(project.directory) || this.#haveInputsChanged();
+        return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
+    }
+    runDependencies() {
+        const scripts = this.#at('dependency');
+        return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
+    }
+    async runOwn() {
+        const scripts = this.#at('own');
+        if (scripts.length === 0)
+            return;
+        const nested = describeNested(this.#context, this.#subject);
+        await this.#withDownloads(nested, () => runOwnScripts(scripts, this.#context.project));
+    }
+    async #install(held) {
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const { project, settings } = this.#context;
+            const shell = scripts_addDisposableResource(env_1, openScriptShell({
+                owners: [project, ...project.members].map(({ directory }) => (0,external_node_fs_namespaceObject.realpathSync)(directory)),
+                named: settings['cache-scripts-of'],
+                held: this.#hasRunEarly ? [...held, 'early'] : held,
+            }), false);
+            const result = await runInstall(this.#context, { env: shell.env });
+            const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());
+            this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
+            return { ...result, scripts };
+        }
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            scripts_disposeResources(env_1);
+        }
+    }
+    /** @param uncached a script that ran inside the install, although its result must not be cached */
+    #findProblem(uncached) {
+        const { project, session } = this.#context;
+        if (uncached)
+            return `the ${uncached.event} script of ${uncached.name} can only run inside the install`;
+        if (this.#scripts.some(({ pathPrefix }) => pathPrefix === undefined))
+            return 'the scripts get a PATH of their own';
+        if (this.#hasRunEarly && this.#haveInputsChanged())
+            return 'a script changes what the install reads';
+        const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
+        const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
+        return isDue && !mayBeOff && this.#at('own').length === 0 ? "the project's scripts were not seen" : undefined;
+    }
+    #haveInputsChanged() {
+        const { project, command, inputs } = this.#context;
+        return describeInputs(project, command) !== inputs;
+    }
+    #at(stage) {
+        return this.#scripts.filter((script) => script.stage === stage);
+    }
+    #withDownloads(subject, work) {
+        return subject ? withDownloads(subject, this.#context.settings, context_reviewLogins(this.#context), work) : work();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/bun.ts
+
+/** bun.lock is JSON with trailing commas. */
+function parseBunLockfile(text) {
+    return JSON.parse(text.replace(/,(\s*[\r\n]\s*[}\]])/g, '$1'));
+}
+/** The package names in a key of `packages`. */
+function namesInBunKey(key) {
+    return key.match(/(@[^/]+\/)?[^/]+/g) ?? [];
+}
+function findDetails(fields) {
+    return fields.find((field) => typeof field === 'object') ?? {};
+}
+function listBunPackages(text) {
+    return Object.values(parseBunLockfile(text).packages).flatMap((fields) => {
+        const [name, version] = splitId(String(fields[0]));
+        const { os, cpu, libc } = findDetails(fields);
+        return /^(workspace|root|link):/.test(version) ? [] : { name, version, os, cpu, libc };
+    });
+}
+function readBunGraph(text) {
+    const { workspaces, packages, ...settings } = parseBunLockfile(text);
+    if (![0, 1, 2].includes(settings.lockfileVersion ?? -1))
+        throw new Error('only versions 0 to 2 are read');
+    const workspaceOf = (key) => {
+        const [, version] = splitId(String(packages[key]?.[0]));
+        return version.startsWith('workspace:') ? version : undefined;
+    };
+    function find(parents, name) {
+        const key = [...parents, name].join('/');
+        if (Object.hasOwn(packages, key))
+            return workspaceOf(key) ?? key;
+        return parents.length === 0 ? undefined : find(parents.slice(0, -1), name);
+    }
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    for (const [folder, entry] of Object.entries(workspaces)) {
+        const key = `workspace:${folder}`;
+        const parents = folder && entry.name ? [entry.name] : [];
+        graph.packages.set(key, { content: key, dependencies: resolveAll(entry, (name) => find(parents, name)) });
+        graph.workspaces.set(folder || '.', key);
+    }
+    for (const [key, fields] of Object.entries(packages)) {
+        if (workspaceOf(key))
+            continue;
+        const dependencies = resolveAll(findDetails(fields), (name) => find(namesInBunKey(key), name));
+        graph.packages.set(key, { content: JSON.stringify(fields), dependencies });
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/pnpm.ts
+
+
+
+// These say who needs a package, and not what it is.
+const pnpm_USAGE_FLAGS = { dev: undefined, optional: undefined };
+/** From pnpm 11, an earlier document may lock pnpm itself. */
+async function parsePnpmLockfile(text) {
+    const documents = await parseDocuments(text);
+    const lockfile = (documents.pop() ?? {});
+    if (!/^[69]\./.test(lockfile.lockfileVersion ?? ''))
+        throw new Error('only versions 6 and 9 are read');
+    return { lockfile, documents };
+}
+async function listPnpmPackages(text) {
+    const { lockfile } = await parsePnpmLockfile(text);
+    return Object.entries(lockfile.packages ?? {}).map(([key, details]) => {
+        // Version 9 has name@1.0.0, and version 6 /name@1.0.0(peers).
+        const [nameInKey, versionInKey] = splitId(key.replace(/^\/|\(.*/g, ''));
+        const { name = nameInKey, version = versionInKey, os, cpu, libc, engines } = details;
+        return { name, version, os, cpu, libc, engines };
+    });
+}
+async function readPnpmGraph(text) {
+    const { lockfile, documents } = await parsePnpmLockfile(text);
+    const { importers = {}, packages = {}, snapshots = packages, ...rest } = lockfile;
+    // What catalogs resolve to is in the importers too.
+    const settings = [...documents, { ...rest, catalogs: undefined, time: undefined }];
+    const graph = { packages: new Map(), workspaces: new Map(), settings };
+    function resolve(folder, name, version) {
+        if (version.startsWith('link:')) {
+            const target = external_node_path_default().posix.join(folder, version.slice('link:'.length)).replace(/(?<=.)\/$/, '');
+            // A link may point at a folder inside a package, such as its build.
+            const owners = Object.keys(importers).filter((one) => `${target}/`.startsWith(`${one}/`));
+            const key = `link:${owners.sort().at(-1) ?? target}`;
+            if (!graph.packages.has(key))
+                graph.packages.set(key, { content: key, dependencies: [] });
+            return [name, key];
+        }
+        // The version of an alias is a whole key.
+        const key = [`${name}@${version}`, `/${name}@${version}`, version].find((one) => Object.hasOwn(snapshots, one));
+        if (key === undefined)
+            throw new Error(`it lacks ${name}@${version}`);
+        return [name, key];
+    }
+    for (const [folder, importer] of Object.entries(importers)) {
+        const dependencies = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(importer[field] ?? {})).map(([name, { version }]) => resolve(folder, name, version));
+        graph.packages.set(`link:${folder}`, { content: `link:${folder}`, dependencies });
+        graph.workspaces.set(folder, `link:${folder}`);
+    }
+    for (const [key, snapshot] of Object.entries(snapshots)) {
+        // The key of a snapshot has its peers and its patch in parentheses.
+        const details = packages[key] ?? packages[key.replace(/\(.*/, '')];
+        if (!details)
+            throw new Error(`it lacks ${key}`);
+        const versions = Object.entries({ ...snapshot.dependencies, ...snapshot.optionalDependencies });
+        graph.packages.set(key, {
+            content: JSON.stringify([key, { ...details, ...pnpm_USAGE_FLAGS }]),
+            dependencies: versions.map(([name, version]) => resolve('.', name, version)),
+        });
+    }
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/index.ts
+
+
+
+
+
+
+
+
+const READERS = {
+    'package-lock.json': { readGraph: readNpmGraph, listPackages: listNpmPackages },
+    'npm-shrinkwrap.json': { readGraph: readNpmGraph, listPackages: listNpmPackages },
+    'pnpm-lock.yaml': { readGraph: readPnpmGraph, listPackages: listPnpmPackages },
+    'yarn.lock': { readGraph: readYarnGraph, listPackages: listYarnPackages },
+    'bun.lock': { readGraph: readBunGraph, listPackages: listBunPackages },
+};
+/** The binary bun.lockb is not among them. */
+const READABLE_LOCKFILES = Object.keys(READERS);
+/** Git hands over a file as it was saved: with a byte-order mark, or any kind of line end. */
+function lockfiles_normalize(text) {
+    return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+}
+function findReader(name) {
+    const reader = READERS[name];
+    if (!reader)
+        throw new Error('its format is not known');
+    return reader;
+}
+/** The packages from outside the project in the lockfile of this name. Throws if it cannot be read. */
+async function listLockedPackages(name, text) {
+    return findReader(name).listPackages(lockfiles_normalize(text));
+}
+/**
+ * The folders of the packages whose resolved dependencies differ between two versions of a lockfile.
+ * Throws, with the reason, if that cannot be told or the change may affect any package.
+ */
+async function packagesAffectedBy(name, { before, after }, manifests) {
+    const reader = findReader(name);
+    const read = (text) => reader.readGraph(lockfiles_normalize(text), manifests);
+    if (!before.trim() || !after.trim())
+        throw new Error('it is empty');
+    const folders = [...manifests.keys()].filter((folder) => folder !== '.');
+    return compareGraphs(await read(before), await read(after), folders);
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/platform.ts
+
+
+
+const platform_NAMES = {
+    os: ['aix', 'android', 'darwin', 'freebsd', 'linux', 'netbsd', 'openbsd', 'openharmony', 'sunos', 'win32'],
+    cpu: ['arm', 'arm64', 'ia32', 'loong64', 'mips64el', 'ppc64', 'riscv64', 's390x', 'wasm32', 'x64'],
+    libc: ['glibc', 'musl'],
+};
+/** Their other spellings in package names. */
+const SPELLINGS = {
+    windows: 'win32',
+    linuxmusl: 'musl',
+    gnu: 'glibc',
+    '32': 'ia32',
+    ppc64le: 'ppc64',
+    mips64le: 'mips64el',
+    s390: 's390x',
+    wasm: 'wasm32',
+};
+const KINDS = ['os', 'cpu', 'libc'];
+const OTHER_PLATFORMS_SETTING = (0,index_js_namespaceObject.anyOf)([/supported[-_]?architectures/, /(^|--|npm_config_)(os|cpu|libc)\b/], 'im');
+function wantedPlatforms({ project, session, runtime }) {
+    const settings = `${session.configuration}\n${JSON.stringify(at(project.manifest, 'pnpm') ?? '')}`;
+    const words = new Set(OTHER_PLATFORMS_SETTING.test(settings) ? settings.match(/\w+/g) : []);
+    const [node, cpu = process.arch] = runtime.split(',');
+    return {
+        os: [process.platform, ...platform_NAMES.os.filter((name) => words.has(name))],
+        cpu: [cpu, ...platform_NAMES.cpu.filter((name) => words.has(name))],
+        libc: [ownLibc(), ...platform_NAMES.libc.filter((name) => words.has(name))],
+        // Yarn Berry and Bun do not look at `engines`, and their lockfiles have none.
+        node: semver_index_js_namespaceObject.semver.valid(node) ?? undefined,
+    };
+}
+function ownLibc() {
+    if (process.platform !== 'linux')
+        return 'none';
+    Object.assign(process.report, { excludeNetwork: true });
+    return at(process.report.getReport(), 'header', 'glibcVersionRuntime') ? 'glibc' : 'musl';
+}
+function isSupported(platform, wanted) {
+    const range = platform.engines?.node;
+    if (range && wanted.node && !semver_index_js_namespaceObject.semver.satisfies(wanted.node, range, { includePrerelease: true }))
+        return false;
+    return KINDS.every((kind) => {
+        const listed = [platform[kind] ?? []].flat();
+        const allowed = listed.filter((value) => !value.startsWith('!') && value !== 'any');
+        return wanted[kind].some((value) => !listed.includes(`!${value}`) && (allowed.length === 0 || allowed.includes(value)));
+    });
+}
+/** For a lockfile that does not say: what a name such as `@esbuild/darwin-arm64` tells. */
+function platformInName(name) {
+    if (name === 'fsevents')
+        return { os: 'darwin' };
+    const words = name.split(/[-/_]/).map((word) => SPELLINGS[word] ?? word);
+    return Object.fromEntries(KINDS.map((kind) => [kind, words.filter((word) => platform_NAMES[kind].includes(word))]));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/complete.ts
+// Every manager goes on without an optional package that it cannot download or build, and exits with 0.
+
+
+
+
+
+
+
+const WITHOUT_OPTIONAL = (0,index_js_namespaceObject.anyOf)([/(no|ignore)[-_]optional(?!\W+false)/, /omit\b.*\boptional/, /^\s*(p?npm_config_)?optional\s*[=:]\s*false/], 'im');
+/** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
+async function findMissing(context, { packages }) {
+    const { project, session } = context;
+    const locked = await readLocked(project);
+    const wanted = wantedPlatforms(context);
+    const byName = Map.groupBy(locked ?? [], ({ name }) => name);
+    const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
+    const absent = [];
+    const check = (owner, dependencies = {}) => {
+        for (const [alias, specifier] of Object.entries(dependencies)) {
+            const isAlias = /^npm:@?[a-z]/i.test(specifier);
+            const [name, range] = isAlias ? splitId(specifier.slice('npm:'.length)) : [alias, String(specifier)];
+            const found = resolvePackage(alias, owner.directory);
+            const isMember = found && !found.split((external_node_path_default()).sep).includes('node_modules');
+            if (isMember || (found && dependencies !== owner.manifest.optionalDependencies))
+                continue;
+            if (!locked) {
+                if (!found)
+                    absent.push({ name, version: range, ...platformInName(name) });
+                continue;
+            }
+            const fitting = (byName.get(name) ?? []).filter(({ version }) => semver_index_js_namespaceObject.semver.satisfies(version, range));
+            // What is found may be another package's version, further up. An override also gives another version.
+            if (found && semver_index_js_namespaceObject.semver.satisfies(readPackage(found)?.manifest.version ?? '', range))
+                continue;
+            absent.push(...(fitting.length > 0 || found ? fitting : (byName.get(name) ?? [])));
+        }
+    };
+    for (const owner of packages) {
+        const { dependencies = {}, optionalDependencies = {} } = owner.manifest;
+        // pnpm keeps an optional package even if one that it needs has failed.
+        check(owner, Object.fromEntries(Object.entries(dependencies).filter(([name]) => !optionalDependencies[name])));
+    }
+    if (wantsOptional) {
+        for (const owner of [project, ...project.members, ...packages])
+            check(owner, owner.manifest.optionalDependencies);
+    }
+    if (absent.length === 0)
+        return undefined;
+    const platformOf = (await project.manager.findPlatforms?.(session)) ?? ((one) => one);
+    const isForUs = (one) => isSupported(platformOf(one) ?? {}, wanted);
+    // npm also leaves out an optional package that needs one for another platform.
+    const canWork = ({ dependencies = {} }) => Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
+    return absent.find((one) => isForUs(one) && canWork(one))?.name;
+}
+/** Undefined for a lockfile that cannot be read, such as the binary bun.lockb. */
+async function readLocked({ lockfiles }) {
+    try {
+        const lists = lockfiles.map((file) => listLockedPackages(external_node_path_default().basename(file), (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8')));
+        return (await Promise.all(lists)).flat();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/settings.ts
+// Finds a setting or a plugin of which it is not known what it does to an install.
+
+
+
+
+
+
+/** Yarn 4 has these built in. They add commands, and leave the install alone. */
+const YARN_PLUGINS = ['workspace-tools', 'interactive-tools', 'typescript', 'version', 'constraints', 'stage', 'exec'];
+const PNPMFILES = ['.pnpmfile.cjs', '.pnpmfile.mjs'];
+/** Says which, worded to start a sentence. */
+async function findUnknownSetting({ project, sources }) {
+    const { manager, manifest } = project;
+    for (const file of sources.settingsFiles) {
+        const isRead = manager.settingsFiles.includes(external_node_path_default().basename(file)) || listChosenFiles().includes(file);
+        if (!isRead)
+            continue;
+        const names = await listSettings(file).catch(() => undefined);
+        if (!names)
+            return `the content of ${file}`;
+        const unknown = names.find((name) => !isKnownSetting(name));
+        // Text that is not a name could be a secret on a line of its own.
+        if (unknown)
+            return `${/^[\w@/.:-]{1,60}$/.test(unknown) ? `"${unknown}"` : 'a line'} in ${file}`;
+    }
+    for (const variable of Object.keys(process.env)) {
+        const prefix = manager.variablePrefixes.find((start) => variable.toLowerCase().startsWith(start));
+        if (prefix && !isKnownSetting(variable.slice(prefix.length)))
+            return `the variable ${variable}`;
+    }
+    if (manager.name !== 'pnpm')
+        return undefined;
+    const field = Object.keys(at(manifest, 'pnpm') ?? {}).find((name) => !isKnownSetting(name));
+    if (field)
+        return `"pnpm.${field}" in package.json`;
+    const pnpmfiles = [project, ...project.members].flatMap(({ directory }) => PNPMFILES.map((name) => external_node_path_default().join(directory, name)));
+    return pnpmfiles.find((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
+}
+/** The names of the settings in a file. Throws if it cannot be read. */
+async function listSettings(file) {
+    if (file.endsWith('.toml'))
+        return Object.keys(readToml(file).install ?? {});
+    const text = (0,index_js_namespaceObject.readTextFile)(file);
+    if (!/\.ya?ml$/.test(file))
+        return text.split('\n').flatMap(readLineName);
+    const { parse } = await import('../../../packages/vendor/dist/yaml/index.js');
+    const { plugins, ...settings } = (parse(text) ?? {});
+    const pluginNames = (plugins ?? []).map((plugin) => (typeof plugin === 'string' ? plugin : plugin.path));
+    return [...Object.keys(settings), ...pluginNames.filter((name) => !isYarnsOwnPlugin(name))];
+}
+/** `.npmrc` has `name=value` and `name[]=value`. Yarn 1 has `name value`, and `--command.name value` for a flag. */
+function readLineName(line) {
+    const name = /^\s*"?(?:--(?:[\w*]+\.)?)?([^\s#;"=[][^\s"=[]*)/.exec(line)?.[1];
+    return name ? [name] : [];
+}
+function isYarnsOwnPlugin(file) {
+    return YARN_PLUGINS.some((name) => file.includes(`/@yarnpkg/plugin-${name}.`));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/obstacles.ts
+// Why a cached copy of node_modules could differ from a clean install. Each reason is worded to follow "because".
+
+
+
+
+
+
+
+
+
+
+
+const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
+const READS_THE_STORE = (0,index_js_namespaceObject.sequenceOf)([PNPM_CALL, /(licenses|sbom|store status|--offline)\b/]);
+/** As far as that is known before the install. */
+async function findObstacle(context) {
+    const { project, settings, sources, session, inputs } = context;
+    const { manager, members } = project;
+    if (!settings.useLockFile)
+        return 'without a frozen lockfile the versions can change';
+    if (session.installArgs.length === 0)
+        return '"install-command" is more than a plain install';
+    const major = parseInt(session.version);
+    if (!manager.majors.includes(major))
+        return `a restored node_modules has not been tested with ${manager.name} ${major}`;
+    const unknown = findUnknownArgument(session.installArgs) ?? (await findUnknownSetting(context));
+    if (unknown)
+        return `it is not known what ${unknown} does to an install`;
+    if (sources.localFolder) {
+        return `the dependency in the folder ${sources.localFolder} can change while the lockfile does not`;
+    }
+    // Only `npm ci` empties the root's folder, and that may be after an early script.
+    const kept = manager.name === 'npm' && isCi(session) && !inputs ? members : [project, ...members];
+    const leftover = kept.find(({ directory }) => hook_holdsPackages(directory));
+    if (leftover)
+        return `${leftover.directory} had a node_modules before this step, which may hold other packages`;
+    const storeCommand = manager.name === 'pnpm' && findStoreCommand(project);
+    if (storeCommand)
+        return `the project runs pnpm with "${storeCommand}", which reads the download cache`;
+    return manager.treeObstacle?.(session) ?? findOwnScriptObstacle(context);
+}
+/** For an install whose scripts were not seen: one that may have run, and whose result must not be cached. */
+async function findUncacheableScript(context, { packages }) {
+    const { project, settings, session } = context;
+    const unknown = packages.filter(({ manifest }) => !scripts_hasCacheableScripts(manifest, settings['cache-scripts-of']));
+    if (unknown.length === 0 || session.ignoresScripts)
+        return undefined;
+    const wasBlocked = await project.manager.findBlockedScripts?.(session).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+    const name = unknown.find((one) => !wasBlocked?.(one))?.manifest.name;
+    return name && `the install script of ${name} may depend on more than the key (see "cache-scripts-of")`;
+}
+/** Why `cache: auto` does not cache node_modules on Windows. Workspaces and isolated layouts are made of junctions. */
+function windowsObstacle({ manager, members }, platform = process.platform) {
+    const isTested = manager.name === 'npm' && members.length === 0;
+    if (platform !== 'win32' || isTested)
+        return undefined;
+    return 'on Windows a restored node_modules has been tested only for npm without workspaces';
+}
+function findOwnScriptObstacle({ project, session }) {
+    const { manager } = project;
+    const scripts = session.ignoresScripts ? [] : listOwnScripts(project);
+    const [first] = scripts;
+    if (first && !session.hasScriptShell) {
+        return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
+    }
+    for (const member of project.members) {
+        const absent = listPrograms(member).find((file) => !(0,external_node_fs_namespaceObject.existsSync)(file));
+        const builder = absent && scripts.find((script) => manager.scriptShell?.linksAfter(script, member, project));
+        if (absent && builder) {
+            const program = external_node_path_default().relative(project.directory, absent);
+            return `a ${builder.event} script may build ${program}, which ${manager.name} then links`;
+        }
+    }
+    return undefined;
+}
+/** In the project's scripts, or in the workflow that is running. */
+function findStoreCommand(project) {
+    const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
+    const texts = [
+        ...[project, ...project.members].flatMap(({ manifest }) => Object.values(manifest.scripts ?? {})),
+        ...describeSettings([workflow && external_node_path_default().join(index_js_namespaceObject.job.workspace, workflow)]),
+    ];
+    return READS_THE_STORE.exec(texts.join('\n'))?.[1];
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/older-formats.ts
+// Format 1 cached node_modules after every dependency's script had run, and has no record of the project's own.
+// Such an entry is still used where neither makes a difference.
+
+
+
+
+
+
+
+
+
+const older_formats_IN_HOME = ['.npmrc', '.yarnrc', '.yarnrc.yml', '.bunfig.toml', '.config/pnpm/rc', '.config/pnpm/config.yaml'];
+const IN_PROJECT = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'pnpm-workspace.yaml', 'bunfig.toml'];
+/** Usual in a machine's global npmrc, and without effect on the packages. */
+const HARMLESS_SETTINGS = [
+    ...['registry', 'cafile', 'proxy', 'https-proxy', 'noproxy', 'prefix', 'cache'],
+    ...['fund', 'audit', 'update-notifier', 'loglevel', 'omit-lockfile-registry-resolved'],
+];
+function listOlderKeys(context) {
+    if (listOwnScripts(context.project).length > 0)
+        return [];
+    const earlierParts = describeEarlierParts(context);
+    return earlierParts ? [describeLaterKey(context), { parts: earlierParts }] : [describeLaterKey(context)];
+}
+/** Why a restored entry of format 1 may differ from a clean install, if it may. */
+async function findOlderFault(context, { executables, patches }, installed) {
+    const { manager } = context.project;
+    if (patches && manager.name === 'pnpm')
+        return 'pnpm had updated it, which can hoist other packages';
+    const recordFault = manager.findRecordFault?.(context.session);
+    if (recordFault)
+        return recordFault;
+    // The earlier form was saved without this check.
+    const missing = executables && (await findMissing(context, installed));
+    return missing ? `it lacks ${missing}` : findUncacheableScript(context, installed);
+}
+function listOlderModes({ modes, executables = [] }) {
+    return modes ?? Object.fromEntries(executables.map((file) => [file, 0o755]));
+}
+/** The later form has the first eleven parts of today's key, two of them in another shape. */
+function describeLaterKey(context) {
+    const { parts, updatableParts } = describeKey(context);
+    const entries = Object.entries(parts).slice(0, 11);
+    const older = entries.map(([name, part]) => {
+        if (name === 'patches or local packages')
+            return ['patches, schemas or local packages', part];
+        return [name, name.startsWith('the workspaces') ? [false, ...part] : part];
+    });
+    return { parts: Object.fromEntries(older), updatableParts };
+}
+/** The key of the earlier form. Undefined if the install depends on something that it left out. */
+function describeEarlierParts(context) {
+    const { project, settings, command, sources, runtime, session } = context;
+    const folders = [...ancestorsOf(project.directory), ...[project, ...project.members].map((one) => one.directory)];
+    const settingsFiles = [
+        ...older_formats_IN_HOME.map((name) => external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), name)),
+        process.env.NPM_CONFIG_USERCONFIG ?? process.env.npm_config_userconfig,
+        ...folders.flatMap((folder) => IN_PROJECT.map((name) => external_node_path_default().join(folder, name))),
+    ];
+    const otherLines = describeSettings(sources.settingsFiles.filter((file) => !settingsFiles.includes(file)))
+        .flatMap((text) => text.split('\n'))
+        .filter((line) => /^\s*[^\s#;]/.test(line));
+    const hasOtherSettings = otherLines.some((line) => !HARMLESS_SETTINGS.includes(line.replace(/=.*/s, '').trim()));
+    if (hasOtherSettings)
+        return undefined;
+    // This form has fewer lockfiles, files and variables. If one of the others exists, this key matches no entry.
+    return {
+        system: describeSystem(),
+        runtime,
+        version: session.version,
+        command: commandInKeys(command, project.manager, settings),
+        lockfiles: describeFiles(project.lockfiles),
+        manifests: describeFiles(sources.manifests),
+        settings: publicLines(describeSettings(settingsFiles)),
+        files: describeFiles(sources.files),
+        variables: publicLines(sources.variables),
+        location: [project.directory, (0,external_node_os_namespaceObject.homedir)()],
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/drift.ts
+// npm can update the node_modules of an earlier lockfile. These checks decide whether that equals a clean install.
+
+
+
+
+
+// A clean install follows this many updates, so that an error which the checks miss does not last.
+const MAX_UPDATES = 30;
+function describeBaseline(project, installed, locked) {
+    const closures = installed.packages.filter(hasInstallScripts).map((one) => packages_findClosure([one]));
+    const layouts = closures.map((closure) => closure.map(describePlace).join());
+    const lockedPlaces = new Set(locked.map((one) => `${external_node_path_default().join(project.directory, one.location)} ${identify(one)}`));
+    return {
+        sources: describeSources(locked),
+        built: [...new Set(closures.flat().map(({ manifest }) => identify(manifest)))],
+        fixed: digest([layouts.sort(), listRivals(project, installed).sort()]),
+        unlocked: installed.packages.map(describePlace).filter((place) => !lockedPlaces.has(place)),
+        strayLinks: listStrayLinks(project, installed),
+        updates: 0,
+    };
+}
+/** Judged before the update, by the new lockfile. */
+function findUpdateBlocker(earlier, locked) {
+    if (earlier.updates >= MAX_UPDATES)
+        return `the nearest cached node_modules has been updated ${MAX_UPDATES} times`;
+    const sources = describeSources(locked);
+    for (const [id, source] of Object.entries(earlier.sources)) {
+        if (sources[id] && sources[id] !== source)
+            return `${id} has another source than in the nearest cached node_modules`;
+        const isBuiltAndGone = !sources[id] && earlier.built.includes(id);
+        if (isBuiltAndGone)
+            return `${id} changed, and has an install script or is a dependency of a package that has one`;
+    }
+    for (const one of locked) {
+        const mayBeBuilt = one.hasInstallScript || one.resolved?.startsWith('git');
+        if (mayBeBuilt && !earlier.sources[identify(one)])
+            return `${identify(one)} is new and may run a script`;
+    }
+    return undefined;
+}
+/** Judged after the update, by what is on disk. */
+function findDrift(earlier, now) {
+    const known = new Set([...earlier.unlocked, ...earlier.strayLinks]);
+    const leftover = [...now.unlocked, ...now.strayLinks].find((place) => !known.has(place));
+    if (leftover)
+        return `the update left ${leftover} behind`;
+    if (now.fixed === earlier.fixed)
+        return undefined;
+    return 'the change reaches a package with an install script, or two executables with the same name';
+}
+/** npm leaves the folders of removed packages behind, where a clean install has none. */
+function removeEmptyFolders(folders) {
+    for (const start of folders) {
+        // Each removal may empty the folder above.
+        for (let folder = start; /^(node_modules|\.bin|@.*)$/.test(external_node_path_default().basename(folder)); folder = external_node_path_default().dirname(folder)) {
+            (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.rmdirSync)(folder));
+        }
+    }
+}
+function identify({ name, version }) {
+    return `${name}@${version}`;
+}
+function describePlace({ directory, manifest }) {
+    return `${directory} ${identify(manifest)}`;
+}
+function describeSources(locked) {
+    const sources = {};
+    for (const [id, copies] of Map.groupBy(locked, identify)) {
+        sources[id] = digest([...new Set(copies.map(({ integrity, resolved }) => integrity ?? resolved))], 8);
+    }
+    return sources;
+}
+/** Each link that a package asks for in a `.bin` folder, with the folder that the link leads through. */
+function listClaims(project, { packages }) {
+    const linkedMembers = project.members.map(({ manifest, directory }) => ({
+        directory: external_node_path_default().join(project.directory, 'node_modules', manifest.name ?? external_node_path_default().basename(directory)),
+        manifest: { ...manifest, version: undefined },
+    }));
+    return [...packages, ...linkedMembers].flatMap((owner) => {
+        const above = owner.directory.slice(0, owner.directory.lastIndexOf(`${(external_node_path_default()).sep}node_modules${(external_node_path_default()).sep}`));
+        const bin = external_node_path_default().join(above, 'node_modules', '.bin');
+        return listProgramNames(owner.manifest).map((name) => ({ link: external_node_path_default().join(bin, name), owner }));
+    });
+}
+function listProgramNames(manifest) {
+    const bin = at(manifest, 'bin') ?? {};
+    return typeof bin === 'object' ? Object.keys(bin) : [external_node_path_default().basename(manifest.name ?? '')];
+}
+/** Which of two programs gets a name depends on the order of linking. */
+function listRivals(project, installed) {
+    const byLink = Map.groupBy(listClaims(project, installed), ({ link }) => link);
+    const contested = [...byLink.values()].filter((claims) => claims.length > 1);
+    return contested.flat().map(({ owner }) => describePlace(owner));
+}
+/** Links in `.bin` that lead nowhere, or to a package that has no program of that name. */
+function listStrayLinks(project, installed) {
+    const byLink = Map.groupBy(listClaims(project, installed), ({ link }) => link);
+    return installed.programLinks.filter((link) => {
+        const target = external_node_path_default().resolve(link, '..', (0,external_node_fs_namespaceObject.readlinkSync)(link));
+        const isClaimed = byLink.get(link)?.some(({ owner }) => target.startsWith(owner.directory + (external_node_path_default()).sep));
+        return !isClaimed || !(0,external_node_fs_namespaceObject.existsSync)(target);
+    });
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/update.ts
+// Only npm is worth updating: the other managers install from their download cache about as quickly.
+
+
+
+
+
+
+
+/** Those that updating has been tested with, and those that change only the output. */
+const FLAGS = [
+    ...['--ignore-scripts', '--legacy-peer-deps', '--prefer-offline'],
+    ...['--no-audit', '--no-fund', '--no-progress', '--silent', '--loglevel'],
+];
+const OTHER_LAYOUTS = /install[-_]strategy/i;
+/** Brings the node_modules of an earlier lockfile up to date. */
+class NpmUpdate {
+    #context;
+    #modules;
+    #locked;
+    #isLockfileAccepted = Promise.resolve(false);
+    /** Undefined for an install that is not known to be updated rightly. */
+    static create(context, modules) {
+        const { project, session } = context;
+        if (project.manager.name !== 'npm' || project.lockfiles.length !== 1 || !isCi(session))
+            return undefined;
+        const flags = session.installArgs.filter((word) => word.startsWith('-'));
+        const hasTestedFlags = flags.every((flag) => FLAGS.includes(flag.replace(/=.*/, '')));
+        // Older versions delete node_modules even in a dry run.
+        const isTested = semver_index_js_namespaceObject.semver.gte(session.version, '10.8.0') && !OTHER_LAYOUTS.test(session.configuration);
+        return hasTestedFlags && isTested ? new NpmUpdate(context, modules) : undefined;
+    }
+    constructor(context, modules) {
+        this.#context = context;
+        this.#modules = modules;
+    }
+    /** Undefined for npm 6's lockfile, which says too little. */
+    describe(installed) {
+        const locked = this.#listLocked();
+        return locked && describeBaseline(this.#context.project, installed, locked);
+    }
+    /** `npm install` would repair a lockfile that `npm ci` refuses. */
+    checkLockfile() {
+        const { session } = this.#context;
+        const checking = session.ask(...session.installArgs, '--dry-run', '--ignore-scripts');
+        this.#isLockfileAccepted = checking.then(() => true, () => false);
+    }
+    findBlocker(earlier) {
+        const locked = this.#listLocked();
+        if (!earlier || !locked)
+            return 'the lockfile does not say enough to check an updated node_modules';
+        if (!hasLockedVersions(this.#context.session))
+            return 'the lockfile has another version than package.json';
+        return findUpdateBlocker(earlier, locked);
+    }
+    /** Gives the reason if the result cannot be trusted. */
+    async apply(earlier) {
+        const { project, session } = this.#context;
+        index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
+        // No package with a script changes, and the held scripts run afterwards.
+        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts'];
+        let result;
+        try {
+            if (!(await this.#isLockfileAccepted))
+                return 'npm rejects the lockfile';
+            touchRecord(session);
+            result = await runInstall(this.#context, { command });
+        }
+        catch (error) {
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            if (!(error instanceof index_js_namespaceObject.UserError))
+                throw error;
+            return `the update failed (${(0,index_js_namespaceObject.messageOf)(error)})`;
+        }
+        const installed = readInstalled(this.#modules);
+        const baseline = describeBaseline(project, installed, this.#listLocked() ?? []);
+        const drift = findDrift(earlier, baseline);
+        if (drift)
+            return drift;
+        removeEmptyFolders(installed.emptyFolders);
+        return { ...result, installed, baseline: { ...baseline, updates: earlier.updates + 1 } };
+    }
+    #listLocked() {
+        this.#locked ??= (0,index_js_namespaceObject.orUndefined)(() => listNpmPackages(this.#context.project.lockText));
+        return this.#locked;
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/workspace-writes.ts
+// What an install wrote outside node_modules is found by comparing the workspace before and after.
+
+
+
+
+
+/** Of a repository, an install changes only the hooks and the settings. */
+const GIT_INTERNALS = /[\\/]\.git[\\/](?!hooks$|config$)[^\\/]+$/;
+/** Managers save these again whether or not they changed. */
+const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
+/** Starts watching. The function returned tells what has been written since. */
+function watchWorkspace(treeRoots) {
+    const roots = new Set(treeRoots);
+    const before = takeSnapshot(roots);
+    return () => {
+        const after = takeSnapshot(roots);
+        const writes = { changed: [...before.keys()].filter((file) => !after.has(file)), modes: {} };
+        for (const [file, { version, mode }] of after) {
+            const old = before.get(file);
+            if (old?.version !== version)
+                writes.changed.push(file);
+            else if (mode !== undefined && mode !== old.mode)
+                writes.modes[file] = mode & 0o777;
+        }
+        return writes;
+    };
+}
+function takeSnapshot(roots) {
+    const snapshot = new Map();
+    walk(index_js_namespaceObject.job.workspace, (file, kind) => {
+        if (roots.has(file) || GIT_INTERNALS.test(file))
+            return false;
+        if (external_node_path_default().basename(file) === 'node_modules') {
+            snapshot.set(file, { version: 'present' });
+            return false;
+        }
+        const stats = kind.isDirectory() ? undefined : (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false });
+        if (!stats)
+            return true;
+        const isRewritten = stats.isFile() && REWRITTEN.test(file);
+        const version = isRewritten ? (0,external_node_crypto_namespaceObject.hash)('sha1', (0,external_node_fs_namespaceObject.readFileSync)(file)) : `${stats.mtimeMs} ${stats.size}`;
+        snapshot.set(file, { version, mode: stats.mode });
+        return true;
+    });
+    return snapshot;
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/tree/index.ts
+
+
+
+
+
+
+
+
+
+
+/** A project's `node_modules` folders, as they are before the held scripts run. */
+class NodeTree {
+    discouraged;
+    updater;
+    #context;
+    #scripts;
+    #store;
+    #modules;
+    #roots;
+    #update;
+    /** What the install or the update did. */
+    #made;
+    constructor(context, scripts, store) {
+        const { project, session } = context;
+        const { directory, manager, members } = project;
+        const stateFiles = manager.stateFiles?.(session) ?? [];
+        this.discouraged = windowsObstacle(project);
+        this.#context = context;
+        this.#scripts = scripts;
+        this.#store = store;
+        this.#modules = [project, ...members].map((owner) => external_node_path_default().join(owner.directory, 'node_modules'));
+        this.#roots = [...this.#modules, ...stateFiles.map((name) => external_node_path_default().join(directory, name))];
+        const update = NpmUpdate.create(context, this.#modules);
+        this.#update = update;
+        this.updater = update && {
+            prepare: () => update.checkLockfile(),
+            findBlocker: (earlier) => update.findBlocker(earlier.baseline),
+            apply: (earlier) => this.#applyUpdate(update, earlier),
+        };
+    }
+    mayWrite(root) {
+        return this.#roots.includes(root);
+    }
+    listOlderKeys() {
+        return listOlderKeys(this.#context);
+    }
+    async build() {
+        const listWrites = watchWorkspace(this.#roots);
+        const result = await this.#scripts.installHolding();
+        this.#made = { ...result, writes: listWrites() };
+    }
+    async capture() {
+        if (!this.#made)
+            throw new Error('nothing has been installed');
+        const { writes, optionalFailed, installed = readInstalled(this.#modules) } = this.#made;
+        const scripts = this.#scripts.seal();
+        if ('obstacle' in scripts)
+            return scripts;
+        const { project, session } = this.#context;
+        let obstacle = session.hasScriptShell ? undefined : await findUncacheableScript(this.#context, installed);
+        obstacle ??= project.manager.findRecordFault?.(session);
+        obstacle ??= this.#findLinkOut();
+        obstacle ??= await this.#findWriteOutside(writes);
+        if (obstacle)
+            return { obstacle };
+        if (optionalFailed)
+            return { obstacle: 'an optional package failed to install', transient: true };
+        const missing = await findMissing(this.#context, installed);
+        if (missing) {
+            return { obstacle: `the install left out ${missing}, which is meant for this platform`, transient: true };
+        }
+        const baseline = this.#made.baseline ?? this.#update?.describe(installed);
+        return { roots: this.#roots, note: { version: 2, modes: writes.modes, scripts: scripts.sealed, baseline } };
+    }
+    async finish() {
+        const problem = await this.#scripts.runDependencies();
+        if (problem)
+            this.#roots.forEach(index_js_namespaceObject.removeTree);
+        return problem;
+    }
+    admit(metadata) {
+        return this.#scripts.adopt(metadata.version ? metadata.scripts : undefined);
+    }
+    async complete(metadata) {
+        const { project, session } = this.#context;
+        const fault = !metadata.version && (await findOlderFault(this.#context, metadata, readInstalled(this.#modules)));
+        if (fault)
+            return { obstacle: fault };
+        restoreModes(metadata.version ? metadata.modes : listOlderModes(metadata));
+        const stale = await project.manager.refresh?.(session);
+        return stale ? { obstacle: stale, transient: true } : this.finish();
+    }
+    async #applyUpdate(update, earlier) {
+        restoreModes(earlier.modes);
+        const listWrites = watchWorkspace(this.#roots);
+        const updated = await update.apply(earlier.baseline);
+        if (typeof updated === 'string') {
+            this.#roots.forEach(index_js_namespaceObject.removeTree);
+            return { obstacle: updated };
+        }
+        const { changed, modes } = listWrites();
+        this.#made = { ...updated, writes: { changed, modes: { ...earlier.modes, ...modes } } };
+        return undefined;
+    }
+    #findLinkOut() {
+        const allowsLinks = process.platform !== 'win32' || this.#context.settings.cache !== 'auto';
+        const link = findLink(this.#roots, allowsLinks ? index_js_namespaceObject.job.workspace : undefined);
+        if (!link)
+            return undefined;
+        const name = external_node_path_default().relative(index_js_namespaceObject.job.workspace, link);
+        if (allowsLinks)
+            return `${name} links to something outside the workspace`;
+        return `${name} is a link, and restoring those has not been tested on Windows`;
+    }
+    async #findWriteOutside({ changed }) {
+        if (changed.length === 0)
+            return undefined;
+        if (changed.some((file) => this.#context.project.lockfiles.includes(file)))
+            return 'the install changed the lockfile';
+        // A download cache in the workspace has its own entry. The manager keeps its logs and indexes beside it.
+        const stores = await this.#store.findStore();
+        const folders = stores.map((store) => /^(_cacache|v\d+)$/.test(external_node_path_default().basename(store)) ? external_node_path_default().dirname(store) : store);
+        const stray = changed.find((file) => !folders.some((folder) => walk_isInside(file, folder)));
+        return stray && `the install writes ${external_node_path_default().relative(index_js_namespaceObject.job.workspace, stray)}, which is outside node_modules`;
+    }
+}
+/** The entry names the files, so none outside the workspace is touched. */
+function restoreModes(modes) {
+    const workspace = (0,external_node_fs_namespaceObject.realpathSync)(index_js_namespaceObject.job.workspace);
+    for (const [file, mode] of Object.entries(modes)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(file) && walk_isInside((0,external_node_fs_namespaceObject.realpathSync)(file), workspace))
+            (0,external_node_fs_namespaceObject.chmodSync)(file, mode & 0o777);
+    }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/install-project.ts
+
+
+
+
+
+
+
+
+/** Provides the project's manager and installs. */
+async function installProject(project, given) {
+    const context = await prepareContext(project, given);
+    const { settings, credentials, session } = context;
+    await keepManagerFor(project);
+    const started = performance.now();
+    const subject = describeStore(context);
+    const scripts = new HeldScripts(context, subject);
+    const obstacle = usesCache(settings) ? await findObstacle(context) : undefined;
+    const installation = {
+        ...subject,
+        ...describeKey(context),
+        version: session.version,
+        credentials,
+        reviewLogins: () => context_reviewLogins(context),
+        tree: obstacle ? { obstacle } : new NodeTree(context, scripts, subject),
+        install: () => scripts.installPlain(),
+    };
+    const outcome = await install(installation, settings);
+    await scripts.runOwn();
+    return { ...outcome, milliseconds: performance.now() - started };
+}
+function describeStore({ project, settings, command, sources, runtime, session }) {
+    const { directory, manager } = project;
+    const [nodeMajor = ''] = runtime.split('.');
+    return {
+        ecosystem: 'npm',
+        manager: manager.name,
+        directory,
+        scope: [describeSystem(), nodeMajor, commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
+        downloads: describeFiles(settings.useLockFile ? project.lockfiles : sources.manifests),
+        period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
+        findStore: () => manager.findStore(session, storeArgs(command, manager)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/project.ts
@@ -4665,7 +5400,7 @@ function chooseManager(directory, declared, settings) {
     if (locked.length <= 1)
         return locked[0] ?? 'npm';
     const isNamed = (name) => Boolean(pinnedVersion(name, directory) ?? enginesRange(name, directory)) ||
-        (name === 'yarn' && commitsYarn(directory));
+        (name === 'yarn' && findCommittedYarn(directory) !== undefined);
     const [only, ...others] = locked.filter(isNamed);
     if (only && others.length === 0)
         return only;
@@ -4680,371 +5415,12 @@ function chooseVersion(name, directory, declaration, settings, lockText) {
     const declared = declaration?.name === name ? declaration : undefined;
     if (declared?.version)
         return declared;
-    if (name === 'yarn' && commitsYarn(directory))
+    if (name === 'yarn' && findCommittedYarn(directory))
         return declared;
     const version = pinnedVersion(name, directory);
     // A pin above may be meant for another folder's project, with the other kind of Yarn.
     const fits = managerFor(name, directory, version, lockText) === managerFor(name, directory, undefined, lockText);
     return version && (fits || !lockText) ? { name, version } : declared;
-}
-
-;// CONCATENATED MODULE: ./packages/install/src/tools.ts
-
-
-
-
-
-
-
-
-/** Installs a package manager for the rest of the job, or restores it from the cache, and returns its folder. */
-async function provideTool(tool, settings) {
-    // A range must move on to newer releases now and then.
-    const month = /^=*\d+\.\d+\.\d+\S*$/.test(tool.wanted) ? undefined : new Date().toISOString().slice(0, 7);
-    const name = `${tool.manager}-${digest([tool.wanted, tool.identity], 8)}`;
-    const folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools', name);
-    if ((0,external_node_fs_namespaceObject.existsSync)(folder))
-        return folder;
-    const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-    const entries = usesCache(settings)
-        ? await Entries.open('package manager', [], (root) => root === folder)
-        : undefined;
-    const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
-    if (result === 'hit')
-        return folder;
-    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-    try {
-        await index_js_namespaceObject.log.group(`Providing ${tool.manager} ${tool.wanted}`.trim(), () => tool.install(folder));
-    }
-    catch (error) {
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
-        throw error;
-    }
-    const contents = { roots: [folder] };
-    if (settings.save && !(await findLeak(contents, tool.credentials)))
-        await entries?.save(key, contents, null, result === 'damaged');
-    return folder;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/by-folder.ts
-// Projects in one job may need different versions of a manager, and PATH can name only one. A launcher then takes
-// the manager's name, and starts the version of the project that it is called in.
-
-
-
-const FOLDER_FLAG = /^(?:--cwd|--dir|--prefix|-C)(?:=(.*))?$/;
-function readPrograms(file) {
-    return (0,external_node_fs_namespaceObject.existsSync)(file) ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8')) : {};
-}
-/** The program of the innermost project around the call's folder. Outside all of them, the last project's. */
-function programFor(programs, cwd, args = []) {
-    const index = args.findIndex((word) => FOLDER_FLAG.test(word));
-    const named = index < 0 ? '.' : (FOLDER_FLAG.exec(args[index] ?? '')?.[1] ?? args[index + 1] ?? '.');
-    for (let folder = external_node_path_default().resolve(cwd, named);; folder = external_node_path_default().dirname(folder)) {
-        if (programs[folder])
-            return programs[folder];
-        if (folder === external_node_path_default().dirname(folder))
-            return Object.values(programs).at(-1);
-    }
-}
-/** Writes the commands that start `launcher` under the manager's name into `folder`. */
-function writeLaunchers(folder, name, launcher, programsFile) {
-    const words = [process.execPath, launcher, programsFile];
-    const forShell = words.map(index_js_namespaceObject.quoteWord).join(' ');
-    (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, name), `#!/bin/sh\nexec ${forShell} "$@"\n`, { mode: 0o755 });
-    if (process.platform !== 'win32')
-        return;
-    (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, `${name}.cmd`), `@${words.map((word) => `"${word}"`).join(' ')} %*\r\n`);
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/versions.ts
-
-
-/** The versions of its manager that can install the project. */
-function acceptedRange({ manager, declared, engines, lockText }) {
-    if (declared?.version)
-        return declared.version;
-    const compatible = manager.compatible(lockText);
-    return engines ? (intersection(engines, compatible) ?? engines) : compatible;
-}
-/** The range to provide when no accepted version is on PATH. */
-function wantedRange(project) {
-    const { manager, declared, manifest } = project;
-    const accepted = acceptedRange(project);
-    if (declared?.version)
-        return accepted;
-    const preferences = [dependencyRange(manager.name, manifest) ?? [], manager.preferred ?? []].flat();
-    return preferences.map((range) => intersection(accepted, range)).find(Boolean) ?? accepted;
-}
-function intersection(a, b) {
-    if (semver_index_js_namespaceObject.semver.subset(a, b))
-        return a;
-    if (semver_index_js_namespaceObject.semver.subset(b, a))
-        return b;
-    const alternatives = (range) => new semver_index_js_namespaceObject.semver.Range(range).range.split('||');
-    const pairs = alternatives(a).flatMap((one) => alternatives(b).map((other) => [one, other]));
-    const overlaps = pairs.filter(([one, other]) => semver_index_js_namespaceObject.semver.intersects(one, other));
-    return overlaps.length > 0 ? overlaps.map((pair) => pair.join(' ')).join(' || ') : undefined;
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/provide.ts
-
-
-
-
-
-
-
-
-const VERSION_TIMEOUT_MS = 60_000;
-// How the project reaches its registry. Its other settings, such as ignore-scripts, are not meant for the manager.
-const REGISTRY_KEYS = [/(@[\w.-]+:)?registry/, 'strict-ssl', 'ca', 'cafile', 'proxy', 'https-proxy', 'noproxy'];
-const REGISTRY_SETTING = (0,index_js_namespaceObject.sequenceOf)([/^[ \t\ufeff]*/, (0,index_js_namespaceObject.anyOf)(['//', (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(REGISTRY_KEYS), /\b/])]), /.*/], 'gm');
-/** The version of the manager on PATH, if that fits the project. */
-async function findManager(project) {
-    const present = await versionOnPath(project).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
-    return present && semver_index_js_namespaceObject.semver.satisfies(present, acceptedRange(project), { includePrerelease: true })
-        ? present
-        : undefined;
-}
-/** Puts a manager that fits the project on PATH, for this step and later ones. Gives its version. */
-async function provideManager(project, settings, credentials) {
-    const { manager, declared, directory } = project;
-    const wanted = wantedRange(project);
-    const install = async (folder) => {
-        const manifest = { dependencies: { [manager.package]: wanted }, allowScripts: { [manager.package]: true } };
-        (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'package.json'), JSON.stringify(manifest));
-        const npmrc = external_node_path_default().join(folder, '.npmrc');
-        const [own = ''] = describeSettings([external_node_path_default().join(directory, '.npmrc')]);
-        (0,external_node_fs_namespaceObject.writeFileSync)(npmrc, (own.match(REGISTRY_SETTING) ?? []).join('\n'), { mode: 0o600 });
-        const flags = ['--no-audit', '--no-fund', '--include=optional', '--ignore-scripts=false', '--package-lock'];
-        await (0,index_js_namespaceObject.run)('npm', ['install', ...flags], { cwd: folder }).finally(() => (0,external_node_fs_namespaceObject.rmSync)(npmrc));
-        checkHash(project, folder);
-    };
-    const tool = {
-        ecosystem: 'npm',
-        manager: manager.name,
-        wanted,
-        identity: declared?.hash,
-        credentials,
-        install,
-    };
-    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await provideTool(tool, settings), 'node_modules', '.bin'));
-    const version = await versionOnPath(project);
-    const given = settings['package-manager-version'];
-    if (given && !semver_index_js_namespaceObject.semver.satisfies(version, given, { includePrerelease: true })) {
-        throw new index_js_namespaceObject.UserError(`Input "package-manager-version" is "${given}", but in ${directory} that ${manager.name} hands over to ` +
-            `${version}, which the project declares or commits. Change the project, or leave the input out.`);
-    }
-    return version;
-}
-/** Makes later steps get, in the project's folder, the manager that is on PATH now. */
-async function keepManagerFor({ manager, directory }) {
-    const tools = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-tools');
-    const launchers = external_node_path_default().join(tools, `${manager.name}-by-folder`);
-    const file = `${launchers}.json`;
-    const programs = readPrograms(file);
-    const folder = (0,external_node_fs_namespaceObject.realpathSync)(directory);
-    const onPath = await (0,io_index_js_namespaceObject.which)(manager.name, true);
-    programs[folder] = (external_node_path_default().dirname(onPath) === launchers && programFor(programs, folder)) || onPath;
-    (0,external_node_fs_namespaceObject.mkdirSync)(tools, { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)(file, JSON.stringify(programs));
-    if (new Set(Object.values(programs)).size === 1)
-        return;
-    writeLaunchers(launchers, manager.name, external_node_path_default().join(import.meta.dirname, 'launcher.js'), file);
-    (0,index_js_namespaceObject.addPath)(launchers);
-}
-async function versionOnPath({ manager, directory }) {
-    const read = manager.readVersion && (await manager.readVersion());
-    if (read)
-        return read;
-    const printed = await (0,index_js_namespaceObject.capture)(manager.name, ['--version'], { cwd: directory, timeoutMs: VERSION_TIMEOUT_MS });
-    return printed.slice(printed.lastIndexOf('\n') + 1);
-}
-/** Corepack's hash is that of the tarball, except for Yarn Berry, which it does not take from the registry. */
-function checkHash({ manager, declared }, folder) {
-    const expected = /^sha512\.([0-9a-f]+)$/.exec(declared?.hash ?? '')?.[1];
-    if (!expected || manager.package !== manager.name)
-        return;
-    const { packages } = (0,index_js_namespaceObject.readJsonFile)(external_node_path_default().join(folder, 'package-lock.json'));
-    if (packages[`node_modules/${manager.package}`]?.integrity !==
-        `sha512-${Buffer.from(expected, 'hex').toString('base64')}`) {
-        throw new index_js_namespaceObject.UserError(`The registry's ${manager.name} ${declared?.version} does not have the hash that "packageManager" gives.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/session.ts
-
-
-function openSession(project, version, command, sources) {
-    const { directory, manager, members, lockText } = project;
-    const env = manager.env?.(version);
-    const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
-    return {
-        root: project,
-        members,
-        version,
-        lockText,
-        installArgs: plainInstallArgs(command, manager) ?? [],
-        configuration: [...settings, ...sources.variables, command.join(' ')].join('\n'),
-        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
-        async run(args, cwd = directory) {
-            await (0,index_js_namespaceObject.run)(manager.name, args, { cwd, env });
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/sources.ts
-
-
-
-
-
-/** Patterns for the names of the variables that can change an install. */
-const VARIABLE_NAMES = [
-    ...['NODE_ENV', 'CI', 'HUSKY', 'NODE_AUTH_TOKEN', 'NPM_TOKEN', 'ESBUILD_BINARY_PATH'],
-    ...['CC', 'CXX', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS', 'XDG_CACHE_HOME', 'XDG_DATA_HOME'],
-    ...['npm_config', 'pnpm_config', 'YARN', 'BUN', 'PUPPETEER', 'PRISMA', 'SHARP'].map((tool) => `${tool}_.+`),
-    // Their other variables are for running tests, and often differ in every job.
-    ...['INSTALL_BINARY', 'CACHE_FOLDER', 'BROWSERS_PATH', 'MIRROR', 'SKIP_.+', 'DOWNLOAD_.+', 'CUSTOM_.+'].map((setting) => `(CYPRESS|PLAYWRIGHT|ELECTRON)_${setting}`),
-];
-const VARIABLES = new RegExp(`^(${VARIABLE_NAMES.join('|')})$`, 'i');
-// Patches, code that the manager loads, and what Prisma and Puppeteer read when they are installed.
-const INPUT_EXTENSIONS = ['.patch', '.prisma'];
-const INPUT_STEMS = ['.pnpmfile', 'prisma.config', '.puppeteerrc', 'puppeteer.config'];
-const YARN_CODE = /[\\/]\.yarn[\\/](plugins|releases)[\\/]/;
-const NOT_SEARCHED = /[\\/](node_modules|\.git|\.yarn[\\/](cache|unplugged))$/;
-const LOCAL_SPECIFIER = /(?<![\w-])(?:file|portal|exec):([^\s"',:()#{}]+)/g;
-const PROJECT_FILES = ['package.json', ...Object.values(LOCKFILES).flat()];
-/** The fields of package.json that can name a file for the manager to read. */
-const FIELDS_WITH_FILES = ['pnpm', 'patchedDependencies', 'resolutions'];
-/** Yarn Berry and Bun take variables from these. */
-const ENV_FILES = { yarn: ['.env.yarn'], bun: ['.env', '.env.local', '.env.production'], npm: [], pnpm: [] };
-function findSources(project, command = []) {
-    const { directory, manager, lockfiles } = project;
-    const folders = [project, ...project.members].map((owner) => owner.directory);
-    const known = new Set(folders);
-    const manifests = folders.map((folder) => external_node_path_default().join(folder, 'package.json'));
-    const settingsFiles = findSettingsFiles(project);
-    const settings = describeSettings(settingsFiles);
-    const variables = describeVariables(VARIABLES);
-    const inputFiles = ENV_FILES[manager.name].map((name) => external_node_path_default().join(directory, name));
-    const otherProjectFiles = [];
-    // The dot leads through a `working-directory` that is a link.
-    walk(`${directory}${(external_node_path_default()).sep}.`, (found, kind) => {
-        if (kind.isDirectory())
-            return !NOT_SEARCHED.test(found);
-        const file = external_node_path_default().normalize(found);
-        const { name, ext } = external_node_path_default().parse(file);
-        if (INPUT_EXTENSIONS.includes(ext) || INPUT_STEMS.includes(name) || YARN_CODE.test(file))
-            inputFiles.push(file);
-        if (PROJECT_FILES.includes(external_node_path_default().basename(file)) && !known.has(external_node_path_default().dirname(file)))
-            otherProjectFiles.push(file);
-        return true;
-    });
-    const fields = FIELDS_WITH_FILES.map((field) => JSON.stringify(at(project.manifest, field) ?? ''));
-    const named = findNamedFiles([...settings, ...variables, ...fields, ...command], [directory]);
-    const patches = [project, ...project.members].flatMap(({ directory: folder, manifest }) => {
-        const specifiers = dependenciesOf(manifest).map(([, specifier]) => specifier);
-        return findNamedFiles(specifiers.filter((one) => one.startsWith('patch:')), [folder, directory]);
-    });
-    const { tarballs, localFolder } = findLocalDependencies(project, folders);
-    const describedElsewhere = new Set([...manifests, ...lockfiles, ...settingsFiles]);
-    const files = [...withImports(inputFiles), ...named, ...patches, ...tarballs].filter((file) => !describedElsewhere.has(file));
-    return { manifests, settingsFiles, settings, variables, files: [...new Set(files)], otherProjectFiles, localFolder };
-}
-function findLocalDependencies(project, folders) {
-    const known = new Set(folders);
-    const tarballs = [];
-    let localFolder;
-    for (const local of localPaths(project)) {
-        // A lockfile does not say which package's folder a path starts from.
-        const places = folders.map((folder) => external_node_path_default().resolve(folder, local));
-        const found = /\.(tgz|tar|gz)$/.test(local) ? existingFiles(places) : [];
-        const isLinkedMember = project.manager.name === 'npm' && places.some((place) => known.has(place));
-        tarballs.push(...found);
-        if (found.length === 0 && !isLinkedMember)
-            localFolder ??= local;
-    }
-    return { tarballs, localFolder };
-}
-function localPaths({ manifest, members, lockText }) {
-    const specifiers = [manifest, ...members.map((member) => member.manifest)]
-        .flatMap(dependenciesOf)
-        .map(([, specifier]) => specifier);
-    const direct = specifiers.flatMap((specifier) => /^(?:(?:file|portal|exec):|(?=\.{0,2}\/))(.+)$/.exec(specifier)?.[1] ?? []);
-    const locked = [...lockText.matchAll(LOCAL_SPECIFIER)].map(([, local = '']) => local);
-    return new Set([...direct, ...locked]);
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/install-project.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Provides the project's manager and installs. Where node_modules is cached, the project's own scripts run separately. */
-async function installProject(project, given) {
-    let context = await prepare(project, given);
-    const { settings } = context;
-    await keepManagerFor(project);
-    const started = performance.now();
-    const wantsTree = settings.cache === 'tree' || (settings.cache === 'auto' && usesCache(settings) && !windowsObstacle(project));
-    if (!wantsTree || findOwnScripts(project).length === 0 || findObstacle(context)) {
-        return install(describeInstallation(context, []), settings);
-    }
-    if (earlyScripts(project, context.session).length > 0) {
-        await runEarlyScripts(project, context.session);
-        // They may have written settings, or the lockfile.
-        context = await prepare(await readProject(project.directory, settings), settings);
-    }
-    const installation = describeInstallation(context, findOwnScripts(context.project));
-    const outcome = await install(installation, context.settings);
-    const runScripts = () => runLateScripts(context.project, context.session);
-    const { otherProjectFiles } = context.sources;
-    if (otherProjectFiles.length > 0 && nestedManagers(project).length > 0) {
-        await withDownloads(describeNested(project, installation, otherProjectFiles, runScripts), context.settings);
-    }
-    else {
-        await runScripts();
-    }
-    return { ...outcome, milliseconds: performance.now() - started };
-}
-async function prepare(project, given) {
-    const command = installCommand(project, given);
-    // The two programs run while the files are read.
-    const asked = Promise.all([findManager(project), describeNode(project)]);
-    const sources = findSources(project, command);
-    const specifiers = [project, ...project.members].flatMap(({ manifest }) => dependenciesOf(manifest)).flat();
-    const credentials = findCredentials([...sources.settings, ...sources.variables], [project.lockText, ...specifiers, ...command]);
-    for (const secret of credentials)
-        index_js_namespaceObject.log.mask(secret);
-    const login = findLogin([...sources.settings, ...sources.variables, command.join(' ')], [project.lockText, ...specifiers]);
-    const settings = keepPrivatePackagesOut(given, login);
-    const [present, runtime] = await asked;
-    const version = present ?? (await provideManager(project, settings, credentials));
-    const session = openSession(project, version, command, sources);
-    return { project, settings, command, sources, credentials, runtime, session };
-}
-/** The Node on PATH, which installs and builds the packages. This action runs on another. */
-async function describeNode({ directory, manager }) {
-    try {
-        return await (0,index_js_namespaceObject.capture)('node', ['-p', '[process.version, process.arch].join()'], { cwd: directory });
-    }
-    catch (error) {
-        if (manager.name === 'bun')
-            return 'none';
-        throw error;
-    }
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/main.ts

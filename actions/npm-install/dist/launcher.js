@@ -75,9 +75,8 @@ function programFor(programs, cwd, args = []) {
             return Object.values(programs).at(-1);
     }
 }
-/** Writes the commands that start `launcher` under the manager's name into `folder`. */
-function writeLaunchers(folder, name, launcher, programsFile) {
-    const words = [process.execPath, launcher, programsFile];
+/** Writes commands of this name into `folder`, which run `words` with their own arguments. */
+function writeLaunchers(folder, name, words) {
     const forShell = words.map(quoteWord).join(' ');
     mkdirSync(folder, { recursive: true });
     writeFileSync(path.join(folder, name), `#!/bin/sh\nexec ${forShell} "$@"\n`, { mode: 0o755 });

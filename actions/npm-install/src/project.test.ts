@@ -61,7 +61,7 @@ test('a pinned version reads the same however its file was saved', async () => {
   }
 });
 
-test('a file that a setting names counts, with the files that it loads', async () => {
+test('a file that a setting names counts', async () => {
   const project = await read({
     'pnpm-lock.yaml': '',
     '.npmrc': 'pnpmfile=tools/hooks.cjs\ncafile=tools/ca.pem',
@@ -70,7 +70,7 @@ test('a file that a setting names counts, with the files that it loads', async (
     'tools/ca.pem': '',
     'tools/unrelated.js': '',
   });
-  expect(findSources(project).files.map((file) => path.basename(file))).toEqual(['hooks.cjs', 'rules.js']);
+  expect(findSources(project).files.map((file) => path.basename(file))).toEqual(['hooks.cjs']);
 });
 
 // Bun prefers bun.lock, and npm 12 no longer reads a shrinkwrap.

@@ -1,25 +1,50 @@
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { listLockedPackages } from '@pitcrew/workspaces/lockfiles';
 import { LOCKFILES } from '../../../test/support/lockfiles.ts';
 import { savedAs, textSavedAs, workspaceWith } from '../../../test/support/readers.ts';
-import { enginesRange, pinnedVersion } from './declared.ts';
-import { readBunPackages } from './lockfiles/bun.ts';
-import { idOf } from './lockfiles/locked.ts';
-import { readNpmPackages } from './lockfiles/npm.ts';
-import { readPnpmPackages } from './lockfiles/pnpm.ts';
-import { readBerryPackages, readYarnClassicPackages } from './lockfiles/yarn.ts';
+import { enginesRange, findCommittedYarn, pinnedVersion } from './declared.ts';
+import { listSettings } from './known/settings.ts';
 
-const READERS = {
-  npm: readNpmPackages,
-  bun: readBunPackages,
-  pnpm: readPnpmPackages,
-  'Yarn 1': readYarnClassicPackages,
-  'Yarn Berry': readBerryPackages,
-};
+test.each(LOCKFILES)("$manager's lockfile lists the same packages however it was saved", async ({ name, text }) => {
+  for (const saved of textSavedAs(text)) {
+    const locked = await listLockedPackages(name, saved);
+    expect(locked.map((one) => `${one.name}@${one.version}`)).toEqual(['x@1.10.0', 'y@1.0.0']);
+  }
+});
 
-test.each(LOCKFILES)("$manager's lockfile lists the same packages however it was saved", ({ manager, text }) => {
-  // The byte-order mark is gone before a reader gets the text.
-  for (const saved of textSavedAs(text).filter((one) => !one.startsWith('\ufeff'))) {
-    expect(READERS[manager](saved)?.map(idOf)).toEqual(['x@1.10.0', 'y@1.0.0']);
+test.each([
+  [
+    '.npmrc',
+    '; note\n# a=b\nfund = false\n\nhoist-pattern[]=*\n//host/:_auth=x\n',
+    ['fund', 'hoist-pattern', '//host/:_auth'],
+  ],
+  ['.yarnrc', '# yarn\n"@a:registry" "https://a"\n--install.odd true\n--odder true\n', ['@a:registry', 'odd', 'odder']],
+  [
+    'bunfig.toml',
+    '[test]\nroot = "a"\n[install]\nexact = true\n[install.security]\nscanner = "a"\n',
+    ['exact', 'security'],
+  ],
+  ['pnpm-workspace.yaml', 'packages:\n  - a\ncatalog:\n  b: 1\n', ['packages', 'catalog']],
+  [
+    '.yarnrc.yml',
+    'plugins:\n  - path: .yarn/plugins/@yarnpkg/plugin-version.cjs\n  - path: mine.cjs\nnmMode: classic\n',
+    ['nmMode', 'mine.cjs'],
+  ],
+])('the settings in %s are named however it was saved', async (name, text, names) => {
+  for (const saved of savedAs(text)) {
+    expect(await listSettings(path.join(workspaceWith({ [name]: saved }), name))).toEqual(names);
+  }
+});
+
+test.each([
+  ['.yarnrc.yml', 'nodeLinker: pnp\nyarnPath: .yarn/my yarn.cjs # ours\n'],
+  ['.yarnrc.yml', "yarnPath: './.yarn/my yarn.cjs'\n"],
+  ['.yarnrc', '# yarn\n\nyarn-path ".yarn/my yarn.cjs"\n'],
+])('the committed Yarn is found through %s (case %#)', (name, text) => {
+  for (const saved of textSavedAs(text)) {
+    const root = workspaceWith({ [name]: saved });
+    expect(findCommittedYarn(path.join(root, 'below'))).toBe(path.join(root, '.yarn/my yarn.cjs'));
   }
 });
 

@@ -9,17 +9,18 @@ export function openSession(project: Project, version: string, command: string[]
   const env = manager.env?.(version);
   const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
   const installArgs = plainInstallArgs(command, manager) ?? [];
+  const configuration = [...settings, ...sources.variables, command.join(' ')].join('\n');
+  const usesShell = manager.scriptShell !== undefined && !manager.scriptShell.bypass?.test(configuration);
   return {
     root: project,
     members,
     version,
     lockText,
     installArgs,
-    configuration: [...settings, ...sources.variables, command.join(' ')].join('\n'),
-    files: sources.files,
+    configuration,
     ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
     // On Windows a manager starts only a real program as its shell.
-    hasScriptShell: manager.scriptShell !== undefined && process.platform !== 'win32',
+    hasScriptShell: usesShell && process.platform !== 'win32',
     ask: (...args) => capture(manager.name, args, { cwd: directory, env }),
   };
 }

@@ -1,17 +1,16 @@
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { fc } from '../../../test/support/index.ts';
-import { isLocked, plainInstallArgs, storeArgs } from './command.ts';
+import { findUnknownArgument, plainInstallArgs, storeArgs } from './command.ts';
 import { managerFor } from './managers/index.ts';
-import { renameScripts } from './own-scripts/hide.ts';
+import { findDownloadFolder } from './scripts/downloads.ts';
 import { windowsObstacle } from './tree/obstacles.ts';
-import { cacheFolder } from './tree/surroundings.ts';
 
 test.each([
   ['npm', 'npm ci --omit dev --legacy-peer-deps', ['ci', '--omit', 'dev', '--legacy-peer-deps']],
   ['yarn', 'yarn --frozen-lockfile', ['install', '--frozen-lockfile']],
   ['npm', 'npm install --no-save left-pad', undefined],
-  ['npm', 'npm ci --prefix=app', undefined],
+  ['npm', 'npm ci --prefix app', undefined],
   ['npm', 'npm run bootstrap', undefined],
   ['yarn', 'yarn workspaces focus app', undefined],
   ['pnpm', 'make install', undefined],
@@ -32,12 +31,19 @@ test.each([
 });
 
 test.each([
-  ['npm install --no-package-lock', false],
-  ['npm install --package-lock=false', false],
-  ['yarn --no-lockfile', false],
-  ['pnpm install --no-frozen-lockfile', true],
-])('"%s" goes by the lockfile: %s', (command, expected) => {
-  expect(isLocked(command.split(' '), { useLockFile: true })).toBe(expected);
+  ['ci --omit dev --legacy-peer-deps --no-audit -w lib', undefined],
+  ['install --no-frozen-lockfile --filter=app... --config.confirmModulesPurge=false', undefined],
+  ['ci --some-unknown-flag', '"--some-unknown-flag"'],
+  ['ci --prefix=app', '"--prefix=app"'],
+  ['ci -g', '"-g"'],
+  ['install --no-package-lock', '"--no-package-lock"'],
+  ['install --lockfile=false', '"--lockfile=false"'],
+  ['install --pure-lockfile', '"--pure-lockfile"'],
+  ['install --immutable --check-cache', '"--check-cache"'],
+  ['install --filter ...[origin/main]', '"...[origin/main]"'],
+  ['ci --odd=https://me:password@example.com', '"--odd=https://example.com"'],
+])('in "%s", what is not known is %s', (args, unknown) => {
+  expect(findUnknownArgument(args.split(' '))).toBe(unknown);
 });
 
 test.each([
@@ -57,27 +63,11 @@ test.each([
   expect(windowsObstacle({ manager: { name }, members }, platform) === undefined).toBe(expected);
 });
 
-test('hiding scripts changes nothing else in package.json', () => {
-  const fields = fc.dictionary(fc.constantFrom('install', 'prepare', 'test'), fc.constantFrom('a', '"prepare": 1'));
-  fc.assert(
-    fc.property(fields, fields, fields, fc.constantFrom(0, 2, '\t'), (config, scripts, dependencies, indent) => {
-      const text = JSON.stringify({ config, scripts, dependencies }, null, indent);
-      const renamed = renameScripts(
-        text,
-        ['install', 'prepare'].filter((event) => scripts[event]),
-      );
-      const parsed = JSON.parse(renamed);
-      expect(parsed).toMatchObject({ config, dependencies });
-      expect(parsed.scripts.install ?? parsed.scripts.prepare).toBeUndefined();
-      expect(renamed.replaceAll('pitcrew-runs-later-', '')).toBe(text);
-    }),
+test("a browser is looked for in each platform's cache folder", () => {
+  const folders = ['linux', 'darwin'].map((platform) => findDownloadFolder('cypress', platform, {}));
+  expect(folders).toEqual(['.cache/Cypress', 'Library/Caches/Cypress'].map((name) => path.join(homedir(), name)));
+  expect(findDownloadFolder('playwright-chromium', 'linux', { XDG_CACHE_HOME: 'x' })).toBe(
+    path.join('x/ms-playwright'),
   );
-});
-
-test("downloads are looked for in each platform's cache folder", () => {
-  const folders = ['linux', 'darwin', 'win32'].map((platform) =>
-    cacheFolder(platform, { LOCALAPPDATA: 'local' }, 'home'),
-  );
-  expect(folders).toEqual([path.join('home/.cache'), path.join('home/Library/Caches'), 'local']);
-  expect(cacheFolder('linux', { XDG_CACHE_HOME: 'chosen' }, 'home')).toBe('chosen');
+  expect(findDownloadFolder('left-pad', 'linux', {})).toBeUndefined();
 });

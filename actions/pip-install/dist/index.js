@@ -1,6 +1,6 @@
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__ from "../../../packages/toolkit/dist/index.js";
-import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_pep440_index_js_f6ccc374__ from "../../../packages/vendor/dist/pep440/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__ from "../../../packages/toolkit/dist/cache.js";
+import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_pep440_index_js_f6ccc374__ from "../../../packages/vendor/dist/pep440/index.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_yaml_index_js_5928a094__ from "../../../packages/vendor/dist/yaml/index.js";
 import * as __WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_toml_index_js_42db81dd__ from "../../../packages/vendor/dist/toml/index.js";
@@ -48,7 +48,14 @@ var x = (y) => {
 } 
 var y = (x) => (() => (x))
 const index_js_namespaceObject = x({ ["ProcessError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.ProcessError), ["Summary"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.Summary), ["UserError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.UserError), ["addPath"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.addPath), ["anyOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.anyOf), ["cancellation"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.cancellation), ["capture"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.capture), ["decodeText"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.decodeText), ["defineOutputs"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.defineOutputs), ["errorCode"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.errorCode), ["exportVariable"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.exportVariable), ["formatBytes"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatBytes), ["formatDuration"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.formatDuration), ["inline"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.inline), ["input"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.input), ["job"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.job), ["log"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.log), ["messageOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.messageOf), ["orUndefined"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orUndefined), ["orWarn"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.orWarn), ["readJsonFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readJsonFile), ["readTextFile"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.readTextFile), ["removeTree"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.removeTree), ["run"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.run), ["runAction"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.runAction), ["sequenceOf"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.sequenceOf), ["splitWords"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_index_js_6703c9bf__.splitWords) });
+;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
+var cache_js_x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var cache_js_y = (x) => (() => (x))
+const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache), ["whyNoReader"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoReader) });
 ;// CONCATENATED MODULE: ./packages/install/src/interface.ts
+
 
 const MAX_PREFIX_LENGTH = 200;
 function checkPrefix(prefix) {
@@ -57,10 +64,13 @@ function checkPrefix(prefix) {
     }
     return prefix;
 }
+function decideSave(choice) {
+    return choice === 'auto' ? (0,cache_js_namespaceObject.whyNoReader)() === undefined : choice === 'true';
+}
 /** The inputs that every install action has. */
 const cacheInputs = {
     cache: index_js_namespaceObject.input.choice(['auto', 'tree', 'store', 'none']).default('auto'),
-    save: index_js_namespaceObject.input.boolean().default('true'),
+    save: index_js_namespaceObject.input.choice(['auto', 'true', 'false']).default('auto').map(decideSave),
     'cache-key-prefix': index_js_namespaceObject.input.string().map(checkPrefix),
     'cache-key-files': index_js_namespaceObject.input.lines(),
 };
@@ -103,12 +113,6 @@ const inputs = {
 };
 const outputs = (0,index_js_namespaceObject.defineOutputs)([...cacheOutputs, 'venv-path']);
 
-;// CONCATENATED MODULE: external "../../../packages/toolkit/dist/cache.js"
-var cache_js_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var cache_js_y = (x) => (() => (x))
-const cache_js_namespaceObject = cache_js_x({ ["Cache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.Cache), ["DamagedEntryError"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.DamagedEntryError), ["checkCacheUrl"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.checkCacheUrl), ["whyNoDefaultCache"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_toolkit_dist_cache_js_35755cb7__.whyNoDefaultCache) });
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:fs"
@@ -188,61 +192,6 @@ async function describeKeyFiles(patterns) {
         files.push(...found);
     }
     return describeFiles(files);
-}
-
-;// CONCATENATED MODULE: ./packages/install/src/keys.ts
-
-
-
-/** The version of the keys and of the record inside an entry. */
-const FORMAT = 1;
-function digest(value, length = 16) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
-        .update(JSON.stringify(value ?? null))
-        .digest('hex')
-        .slice(0, length);
-}
-/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
-function keysOf(kind, subject, settings, scope, hashes) {
-    const { ecosystem, manager } = subject;
-    const words = [`pitcrew-${ecosystem}${FORMAT}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
-    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
-    const narrow = `${wide}${digest(scope, 8)}-`;
-    return { key: narrow + hashes.join('.'), nearest: [narrow, wide] };
-}
-function scopeOf({ directory, scope }) {
-    return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
-}
-/**
- * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
- * @param patched the parts that a patch can bring up to date. A hash of all the others then comes first
- */
-function treeKeys(installation, settings, patched) {
-    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
-    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
-    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
-    if (!patched)
-        return keys;
-    const fixed = Object.entries(installation.parts).filter(([name]) => !patched.includes(name));
-    const patchable = `${keys.nearest[0]}${digest(fixed, 20)}-`;
-    return { key: patchable + hashes.join('.'), nearest: [patchable, ...keys.nearest], patchable };
-}
-function storeKeys(installation, settings) {
-    const { period, downloads } = installation;
-    const keys = keysOf('store', installation, settings, [...scopeOf(installation), period], [digest(downloads, 20)]);
-    return period ? { ...keys, nearest: keys.nearest.slice(0, 1) } : keys;
-}
-// What `keysOf` writes, up to the scope. After it come the hashes, and in a patchable tree's key one more before them.
-const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
-/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
-function findInstallGroup(key) {
-    return KEY_SHAPE.exec(key)?.groups?.group;
-}
-/** The names of the parts in which two tree keys differ. */
-function changedParts(names, key, other) {
-    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
-    const [ours, theirs] = [hashes(key), hashes(other)];
-    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
 
 ;// CONCATENATED MODULE: external "node:querystring"
@@ -1384,7 +1333,7 @@ function resolveFolders(file) {
         return file;
     return external_node_path_default().join((0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.realpathSync)(folder)) ?? resolveFolders(folder), external_node_path_default().basename(file));
 }
-function sizeOf(roots) {
+function walk_sizeOf(roots) {
     let bytes = 0;
     for (const root of roots) {
         walk(root, (file, kind) => {
@@ -1490,7 +1439,114 @@ async function findLeak({ roots, exclude }, credentials) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./packages/install/src/keys.ts
+
+
+
+/** The version of the record inside an entry, and of the keys that name no other. */
+const FORMAT = 1;
+function digest(value, length = 16) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256')
+        .update(JSON.stringify(value ?? null))
+        .digest('hex')
+        .slice(0, length);
+}
+/** `pitcrew-npm1-tree-[prefix-]linux-x64-pnpm-<scope>-<hashes>` */
+function keysOf(kind, subject, settings, scope, hashes) {
+    const { ecosystem, manager, format = FORMAT } = subject;
+    const words = [`pitcrew-${ecosystem}${format}`, kind, settings['cache-key-prefix'], process.platform, process.arch];
+    const wide = `${[...words, manager].filter(Boolean).join('-')}-`;
+    const narrow = `${wide}${digest(scope, 8)}-`;
+    return { key: narrow + hashes.join('.'), nearest: [narrow, wide], series: narrow };
+}
+function scopeOf({ directory, scope }) {
+    return [external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), ...scope];
+}
+/**
+ * Each part has a short hash of its own, so that two keys show what differs. The last one covers them all.
+ * If some parts can be updated, a hash of all the others comes first.
+ */
+function treeKeys(installation, settings) {
+    const { updatableParts } = installation;
+    const parts = Object.values(installation.parts).map((part) => digest(part, 64));
+    const hashes = [...parts.map((hash) => hash.slice(0, 4)), digest(parts, 20)];
+    const keys = keysOf('tree', installation, settings, scopeOf(installation), hashes);
+    if (!updatableParts)
+        return keys;
+    const fixed = Object.entries(installation.parts).filter(([name]) => !updatableParts.includes(name));
+    const updatable = `${keys.series}${digest(fixed, 20)}-`;
+    return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
+}
+function storeKeys(subject, settings) {
+    const { ecosystem, manager, period, downloads } = subject;
+    return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
+}
+// What `keysOf` writes, up to the scope. After it come the hashes, and in an updatable tree's key one more before them.
+const KEY_SHAPE = /^(?<group>pitcrew-(?:npm|pip)\d+-.+-[0-9a-f]{8}-)(?:[0-9a-f]{20}-)?[0-9a-f.]+$/;
+/** The prefix of the entries that replace one another: those of one kind and scope. Undefined for another's key. */
+function findInstallGroup(key) {
+    return KEY_SHAPE.exec(key)?.groups?.group;
+}
+/** The names of the parts in which two tree keys differ. */
+function changedParts(names, key, other) {
+    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const [ours, theirs] = [hashes(key), hashes(other)];
+    return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
+}
+
 ;// CONCATENATED MODULE: ./packages/install/src/entries.ts
+var __addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var __disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1522,46 +1578,74 @@ class Entries {
     lookup(query) {
         return this.#cache.lookup(query);
     }
-    /** Takes a query, or the result of a look-up. The files are put in place only if `wanted` agrees. */
-    async restore(query, replace, wanted = () => true) {
-        let data;
-        let roots = [];
-        let overwritten = new Set();
-        const select = async (staged) => {
-            const record = readRecord(staged(this.#recordFile));
-            const absolute = (root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root);
-            const [listed, shared] = [record.roots.map(absolute), record.shared.map(absolute)];
-            const refused = await this.findRefused(listed, staged);
-            if (refused)
-                throw new cache_js_namespaceObject.DamagedEntryError(`it would write ${refused}, which is no place of this install`);
-            const missing = listed.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(staged(root), { throwIfNoEntry: false }));
-            if (missing)
-                throw new cache_js_namespaceObject.DamagedEntryError(`it lacks ${missing}`);
-            data = record.data;
-            if (!wanted(data, shared))
-                return [];
-            const additions = listed.filter((root) => shared.includes(root)).flatMap((root) => additionsTo(root, staged));
-            overwritten = new Set(additions.filter((file) => (0,external_node_fs_namespaceObject.lstatSync)(file, { throwIfNoEntry: false })));
-            roots = [...listed.filter((root) => !shared.includes(root)), ...additions];
-            return roots;
-        };
-        // The paths that the cache was opened with are only labels. Nothing but what `select` gives is put in place.
-        const options = { select, replace, confined: false };
-        const outcome = await ('key' in query
-            ? this.#cache.restore(query, options)
-            : this.#cache.restoreFound(query, options));
-        if (outcome.result === 'damaged')
-            index_js_namespaceObject.log.warning(`The cache entry of the ${this.#title} is damaged: ${outcome.reason}. Going on without it.`);
-        if (!('bytes' in outcome))
-            return { outcome, roots: [] };
-        if (roots.length > 0)
-            index_js_namespaceObject.log.info(`Restored the ${this.#title} (${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
-        return { outcome, data, roots: roots.filter((root) => !overwritten.has(root)) };
-    }
     /**
-     * The first of the roots that an entry may not write.
-     * @param staged where a path of a downloaded entry is for now
+     * Takes a query, or the result of a look-up.
+     * @param replace whether the entry's folders will replace those on the disk, or add to them
      */
+    async download(query, replace) {
+        // The paths that the cache was opened with are only labels. Nothing but the record's roots is put in place.
+        const outcome = await this.#cache.download(query, { replace, confined: false });
+        const dispose = { [Symbol.dispose]: () => ('files' in outcome ? outcome.files[Symbol.dispose]() : undefined) };
+        const reject = (reason) => {
+            index_js_namespaceObject.log.warning(`The cache entry of the ${this.#title} is damaged: ${reason}. Going on without it.`);
+            return { ...dispose, result: 'damaged' };
+        };
+        if (outcome.result === 'damaged')
+            return reject(outcome.reason);
+        if (!('files' in outcome))
+            return { ...dispose, ...outcome };
+        try {
+            const staged = await this.#check(outcome.files, `(${(0,index_js_namespaceObject.formatBytes)(outcome.bytes)}) from ${outcome.entry.key}`);
+            return { ...dispose, result: staged ? outcome.result : 'miss', staged };
+        }
+        catch (error) {
+            return reject((0,index_js_namespaceObject.messageOf)(error));
+        }
+    }
+    /** Downloads an entry and puts it in place. */
+    async restore(query, replace) {
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const downloaded = __addDisposableResource(env_1, await this.download(query, replace), false);
+            return downloaded.staged?.commit() === false ? 'unavailable' : downloaded.result;
+        }
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            __disposeResources(env_1);
+        }
+    }
+    /** Throws for an entry that is damaged or forged. */
+    async #check(files, origin) {
+        const record = readRecord(files.find(this.#recordFile));
+        if (record.shared.length > 0) {
+            index_js_namespaceObject.log.info(`The cache entry of the ${this.#title} is not used, because it holds files of the home folder.`);
+            return undefined;
+        }
+        const roots = record.roots.map((root) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, root));
+        const refused = await this.findRefused(roots, files);
+        if (refused)
+            throw new Error(`it would write ${refused}, which is no place of this install`);
+        const missing = roots.find((root) => !(0,external_node_fs_namespaceObject.lstatSync)(files.find(root), { throwIfNoEntry: false }));
+        if (missing)
+            throw new Error(`it lacks ${missing}`);
+        const commit = () => {
+            try {
+                files.place(roots);
+            }
+            catch (error) {
+                index_js_namespaceObject.log.warning(`The ${this.#title} cannot be restored: ${(0,index_js_namespaceObject.messageOf)(error)}. Going on without the cache entry.`);
+                return false;
+            }
+            if (roots.length > 0)
+                index_js_namespaceObject.log.info(`Restored the ${this.#title} ${origin}`);
+            return true;
+        };
+        return { data: record.data, roots, commit };
+    }
+    /** The first of the roots that an entry may not write. */
     async findRefused(roots, staged) {
         for (const root of roots) {
             // A link could lead this restore, or a later one, to any other place.
@@ -1574,7 +1658,7 @@ class Entries {
     async save(key, contents, data, replace) {
         const roots = contents.roots.filter((root) => (0,external_node_fs_namespaceObject.lstatSync)(root, { throwIfNoEntry: false }));
         const relative = (root) => external_node_path_default().relative(index_js_namespaceObject.job.workspace, root);
-        const record = { format: FORMAT, roots: roots.map(relative), shared: (contents.shared ?? []).map(relative), data };
+        const record = { format: FORMAT, roots: roots.map(relative), shared: [], data };
         const withRecord = () => {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.#recordFile, JSON.stringify(record));
             return { ...contents, roots: [this.#recordFile, ...roots] };
@@ -1594,14 +1678,7 @@ function isLink(file) {
 /** Whether the entry has a link at this path, or in the place of a folder above it. */
 function hasStagedLink(file, staged) {
     const folder = external_node_path_default().dirname(file);
-    return folder !== file && (hasStagedLink(folder, staged) || isLink(staged(file)));
-}
-/** The staged files and folders that can go into `file` without displacing a folder. */
-function additionsTo(file, staged) {
-    const isFolder = (name) => (0,external_node_fs_namespaceObject.lstatSync)(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
-    if (!isFolder(file) || !isFolder(staged(file)))
-        return [file];
-    return (0,external_node_fs_namespaceObject.readdirSync)(staged(file)).flatMap((name) => additionsTo(external_node_path_default().join(file, name), staged));
+    return folder !== file && (hasStagedLink(folder, staged) || isLink(staged.find(file)));
 }
 function readRecord(file) {
     try {
@@ -1611,11 +1688,63 @@ function readRecord(file) {
         return record;
     }
     catch (error) {
-        throw new cache_js_namespaceObject.DamagedEntryError(`its record cannot be read (${(0,index_js_namespaceObject.messageOf)(error)})`);
+        throw new Error(`its record cannot be read (${(0,index_js_namespaceObject.messageOf)(error)})`, { cause: error });
     }
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/store.ts
+var store_addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var store_disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1626,41 +1755,109 @@ function readRecord(file) {
 const MAX_GROWTH = 2;
 // When the installed packages are cached too, the downloads are rarely read, so a few new ones are not worth an upload.
 const GROWTH_WORTH_SAVING = 1.1;
-/** Restores the nearest download cache. */
-async function restoreStore(installation, settings) {
-    const { key, nearest } = storeKeys(installation, settings);
-    const roots = await installation.findStore();
-    if (roots.length === 0)
-        return { key, result: 'miss', save: () => Promise.resolve() };
-    const entries = await Entries.open('download store', roots);
-    const isLean = ({ bytes, firstBytes }) => bytes <= firstBytes * MAX_GROWTH;
-    // Asked for alone first, because a near entry on this branch would otherwise win over the exact one on the default.
-    const exact = await entries.lookup({ key });
-    const isThere = exact.result === 'hit';
-    const { outcome, data } = await entries.restore(isThere ? exact : { key, restoreKeys: nearest }, false, (sizes) => isThere || isLean(sizes));
-    const previous = data && (isThere || isLean(data)) ? data : undefined;
-    if (data && !previous)
-        index_js_namespaceObject.log.info('The nearest download cache has doubled in size, so it starts empty again.');
-    return {
-        key,
-        result: data && !previous ? 'miss' : outcome.result,
-        reason: outcome.result === 'unavailable' ? outcome.reason : undefined,
-        async save(isTreeCached) {
-            if (outcome.result === 'hit')
-                return;
-            const bytes = sizeOf(roots);
-            if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
-                return;
-            const leak = await findLeak({ roots }, installation.credentials);
-            if (leak)
-                return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
-            const replace = isThere && outcome.result === 'damaged';
-            await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
-        },
-    };
+/**
+ * Restores the nearest download cache.
+ * @param isNarrow takes none that another install has saved
+ */
+async function store_restoreStore(subject, settings, isNarrow = false) {
+    const env_1 = { stack: [], error: void 0, hasError: false };
+    try {
+        const { key, series, nearest } = storeKeys(subject, settings);
+        const restoreKeys = isNarrow || subject.period ? [series] : nearest;
+        const roots = await subject.findStore();
+        if (roots.length === 0)
+            return { key, result: 'miss', save: () => Promise.resolve() };
+        const entries = await Entries.open('download store', roots);
+        // Asked for alone too, because a near entry on this branch would otherwise win over the exact one on the default.
+        const [exact, near] = await Promise.all([entries.lookup({ key }), entries.lookup({ key, restoreKeys })]);
+        const isThere = exact.result === 'hit';
+        const downloaded = store_addDisposableResource(env_1, await entries.download(isThere ? exact : near, false), false);
+        const { staged, reason } = downloaded;
+        const isBloated = staged && !isThere && staged.data.bytes > staged.data.firstBytes * MAX_GROWTH;
+        if (isBloated)
+            index_js_namespaceObject.log.info('The nearest download cache has doubled in size, so it starts empty again.');
+        const previous = !isBloated && staged?.commit() ? staged.data : undefined;
+        const result = staged && !previous ? 'miss' : downloaded.result;
+        return {
+            key,
+            result,
+            reason,
+            async save(credentials, isTreeCached) {
+                if (result === 'hit')
+                    return;
+                const bytes = walk_sizeOf(roots);
+                if (bytes === 0 || (isTreeCached && previous && bytes < previous.bytes * GROWTH_WORTH_SAVING))
+                    return;
+                const leak = await findLeak({ roots }, credentials);
+                if (leak)
+                    return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
+                const replace = isThere && result === 'damaged';
+                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+            },
+        };
+    }
+    catch (e_1) {
+        env_1.error = e_1;
+        env_1.hasError = true;
+    }
+    finally {
+        store_disposeResources(env_1);
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/tree.ts
+var tree_addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var tree_disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -1668,116 +1865,127 @@ async function restoreStore(installation, settings) {
 
 /** The cache entry of one project's installed packages. */
 class TreeEntry {
+    keys;
     #entries;
     #installation;
     #tree;
-    #keys;
-    constructor(entries, installation, tree, keys) {
+    #settings;
+    constructor(entries, installation, tree, settings) {
+        this.keys = treeKeys(installation, settings);
         this.#entries = entries;
         this.#installation = installation;
         this.#tree = tree;
-        this.#keys = keys;
+        this.#settings = settings;
     }
-    static async open(installation, tree, keys) {
+    static async open(installation, tree, settings) {
         const entries = await Entries.open('installed tree', [], (root) => tree.mayWrite(root));
-        return new TreeEntry(entries, installation, tree, keys);
+        return new TreeEntry(entries, installation, tree, settings);
     }
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
-    async restore() {
-        let outdated;
-        const isCurrent = (data) => {
-            if (!('note' in data))
-                return false;
-            outdated = this.#tree.outdated?.(data.note);
-            return !outdated;
-        };
-        const { outcome, data, roots } = await this.#entries.restore({ key: this.#keys.key, exact: true }, true, isCurrent);
-        if (outcome.result === 'unavailable')
-            return { state: 'unavailable', reason: outcome.reason };
-        if (!data)
-            return { state: outcome.result === 'damaged' ? 'damaged' : 'absent' };
-        if ('obstacle' in data)
-            return { state: 'distrusted', recorded: true, ...data };
-        if (outdated) {
-            index_js_namespaceObject.log.info(`The cached packages are not used, because ${outdated}.`);
-            return { state: 'outdated' };
+    async restore(query = { key: this.keys.key, exact: true }) {
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const downloaded = tree_addDisposableResource(env_1, await this.#entries.download(query, true), false);
+            const { result, reason, staged } = downloaded;
+            if (reason)
+                return { state: 'unavailable', reason };
+            if (!staged)
+                return { state: result === 'damaged' ? 'damaged' : 'absent' };
+            const { data } = staged;
+            if ('obstacle' in data)
+                return { state: 'distrusted', recorded: true, ...data };
+            const refusal = await this.#tree.admit?.(data.note);
+            if (refusal) {
+                index_js_namespaceObject.log.info(`The cached packages are not used, because ${refusal}.`);
+                return { state: 'outdated' };
+            }
+            if (!staged.commit())
+                return { state: 'absent' };
+            const state = await this.#complete(data.note);
+            if (state.state !== 'hit')
+                staged.roots.forEach(index_js_namespaceObject.removeTree);
+            return state;
         }
-        const state = await this.#complete(data.note);
-        if (state.state !== 'hit')
-            roots.forEach(index_js_namespaceObject.removeTree);
-        return state;
-    }
-    /** Tries the entry that the first release stored under `key`. Unless it gives true, nothing of it is left on disk. */
-    async restoreFirstRelease(key, firstRelease) {
-        // Its shared folders may hold what another program wrote.
-        const isWanted = (data, shared) => 'note' in data && shared.length === 0;
-        const { data, roots } = await this.#entries.restore({ key, exact: true }, true, isWanted);
-        if (!data || !('note' in data) || roots.length === 0)
-            return false;
-        const problem = await firstRelease.complete(data.note);
-        if (!problem)
-            return true;
-        index_js_namespaceObject.log.info(`The cached packages are not used, because ${problem.obstacle}.`);
-        roots.forEach(index_js_namespaceObject.removeTree);
-        return false;
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            tree_disposeResources(env_1);
+        }
     }
     /**
-     * Restores an earlier tree and brings it up to date. Unless it gives true, nothing of that tree is left on disk.
-     * @param restoreStore called first, for a manager that needs its store
+     * Tries the entries that earlier formats have for this install, and gives the key of the one that it restored.
+     * @param addedParts what the engine has added to the installation's own parts
      */
-    async patch(earlier, restoreStore) {
-        const { patching } = this.#tree;
-        const { patchable } = this.#keys;
-        if (!patching || !patchable || !('entry' in earlier) || !earlier.entry.key.startsWith(patchable))
-            return false;
-        const refuse = (reason) => {
-            index_js_namespaceObject.log.info(`Doing a clean install, because ${reason}.`);
-            return false;
-        };
-        const patch = await patching.prepare();
-        if ('obstacle' in patch)
-            return refuse(patch.obstacle);
-        let refusal;
-        const isWanted = (data) => {
-            if (!('note' in data))
-                return false;
-            refusal = patch.refusal(data.note);
-            return !refusal;
-        };
-        const { data, roots } = await this.#entries.restore(earlier, true, isWanted);
-        if (refusal)
-            return refuse(refusal);
-        if (!data || !('note' in data))
-            return false;
-        if (patching.needsStore)
-            await restoreStore();
-        const problem = await patch.apply(data.note);
-        if (!problem)
-            return true;
-        roots.forEach(index_js_namespaceObject.removeTree);
-        return refuse(problem.obstacle);
+    async restoreOlder(addedParts) {
+        const lookups = (this.#tree.listOlderKeys?.() ?? []).map(({ format, parts, updatableParts }) => {
+            const older = { ...this.#installation, format, parts: { ...parts, ...addedParts }, updatableParts };
+            return this.#entries.lookup({ key: treeKeys(older, this.#settings).key, exact: true });
+        });
+        for (const found of await Promise.all(lookups)) {
+            if (found.result !== 'hit')
+                continue;
+            const restored = await this.restore(found);
+            if (restored.state === 'hit')
+                return found.entry.key;
+            if (restored.state === 'distrusted')
+                index_js_namespaceObject.log.info(`An older cache entry is not used, because ${restored.obstacle}.`);
+        }
+        return undefined;
     }
-    /** Looks for the nearest other tree, and says what has changed since. */
-    async findNearest() {
-        const { key, nearest } = this.#keys;
-        const found = await this.#entries.lookup({ key, restoreKeys: nearest });
-        const changed = 'entry' in found ? changedParts(Object.keys(this.#installation.parts), key, found.entry.key) : [];
+    findNearest() {
+        return this.#entries.lookup({ key: this.keys.key, restoreKeys: this.keys.nearest });
+    }
+    explainMiss(nearest) {
+        const names = Object.keys(this.#installation.parts);
+        const changed = 'entry' in nearest ? changedParts(names, this.keys.key, nearest.entry.key) : [];
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
         index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
-        return found;
     }
-    /** The capture, unless it holds a credential or a restore would refuse it. */
-    async screen(capture) {
+    /** Restores an earlier tree and brings it up to date. Unless it gives true, nothing of that tree is left on disk. */
+    async update(earlier) {
+        const env_2 = { stack: [], error: void 0, hasError: false };
+        try {
+            const { updater } = this.#tree;
+            const { updatable } = this.keys;
+            if (!updater || !updatable || !('entry' in earlier) || !earlier.entry.key.startsWith(updatable))
+                return false;
+            updater.prepare();
+            const downloaded = tree_addDisposableResource(env_2, await this.#entries.download(earlier, true), false);
+            const { staged } = downloaded;
+            if (!staged || 'obstacle' in staged.data)
+                return false;
+            const { note } = staged.data;
+            let reason = updater.findBlocker(note) ?? (await this.#tree.admit?.(note));
+            if (!reason && !staged.commit())
+                return false;
+            reason ??= (await updater.apply(note))?.obstacle;
+            if (reason)
+                index_js_namespaceObject.log.info(`Doing a clean install, because ${reason}.`);
+            return reason === undefined;
+        }
+        catch (e_2) {
+            env_2.error = e_2;
+            env_2.hasError = true;
+        }
+        finally {
+            tree_disposeResources(env_2);
+        }
+    }
+    /** The installed tree, unless it holds a credential or a restore would refuse it. */
+    async capture(credentials) {
+        const capture = await this.#tree.capture();
         if ('obstacle' in capture)
             return capture;
         const refused = await this.#entries.findRefused(capture.roots);
         if (refused)
             return { obstacle: `${refused} is not in a place that a cache entry may write` };
-        const leak = await findLeak(capture, this.#installation.credentials);
+        const leak = await findLeak(capture, credentials);
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
     async save(capture, replace) {
-        const { key } = this.#keys;
+        const { key } = this.keys;
         if ('obstacle' in capture && capture.transient)
             return;
         if ('obstacle' in capture)
@@ -1800,7 +2008,7 @@ class TreeEntry {
 
 ;// CONCATENATED MODULE: ./packages/install/src/uses-cache.ts
 
-function uses_cache_usesCache({ cache }) {
+function usesCache({ cache }) {
     return cache === 'auto' ? (0,cache_js_namespaceObject.whyNoDefaultCache)() === undefined : cache !== 'none';
 }
 
@@ -1815,13 +2023,16 @@ function uses_cache_usesCache({ cache }) {
 /** The first use of the cache starts a program. Called early, this lets it run while the project is looked at. */
 function prepareCache(settings) {
     (0,cache_js_namespaceObject.checkCacheUrl)();
-    if (uses_cache_usesCache(settings)) {
-        // A failure shows again when the cache is used.
-        cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
+    if (!usesCache(settings)) {
+        if (settings.cache === 'auto')
+            index_js_namespaceObject.log.info(`${(0,cache_js_namespaceObject.whyNoDefaultCache)()} Set "cache" to tree or store to use one.`);
+        return;
     }
-    else if (settings.cache === 'auto') {
-        index_js_namespaceObject.log.info(`${(0,cache_js_namespaceObject.whyNoDefaultCache)()} Set "cache" to tree or store to use one.`);
-    }
+    // A failure shows again when the cache is used.
+    cache_js_namespaceObject.Cache.open([]).catch(() => undefined);
+    const reason = !settings.save && (0,cache_js_namespaceObject.whyNoReader)();
+    if (reason)
+        index_js_namespaceObject.log.info(`Nothing is saved to the cache, because ${reason}. "save: true" saves for this run's jobs.`);
 }
 /** Installs one project: from its cached packages, by updating those of an earlier lockfile, or from cached downloads. */
 async function install(installation, settings) {
@@ -1830,9 +2041,23 @@ async function install(installation, settings) {
     const result = await choose(installation, settings);
     return { directory, manager, version, ...result, milliseconds: performance.now() - started };
 }
+/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
+async function withDownloads(subject, settings, { credentials, maySave }, work) {
+    const folders = await subject.findStore();
+    const findStore = () => Promise.resolve(folders);
+    const store = await optional(() => restoreStore({ ...subject, findStore }, settings, true));
+    if (!maySave || store?.result === 'hit')
+        return work();
+    const sizeBefore = sizeOf(folders);
+    const value = await work();
+    const hasDownloaded = sizeOf(folders) > sizeBefore;
+    if (hasDownloaded)
+        await optional(() => store?.save(credentials, false));
+    return value;
+}
 async function choose(installation, settings) {
     const { tree } = installation;
-    if (!uses_cache_usesCache(settings)) {
+    if (!usesCache(settings)) {
         await installation.install();
         return { result: 'miss', kind: 'none', key: '' };
     }
@@ -1844,88 +2069,87 @@ async function choose(installation, settings) {
         return withStore(installation, settings, tree.discouraged);
     const patterns = settings['cache-key-files'] ?? [];
     if (patterns.length === 0)
-        return withTree(installation, tree, settings);
+        return withTree(installation, tree, settings, {});
     const keyFiles = await describeKeyFiles(patterns);
     if ('obstacle' in keyFiles)
         return withStore(installation, settings, keyFiles.obstacle);
-    const parts = { ...installation.parts, 'cache-key-files': keyFiles };
-    return withTree({ ...installation, parts }, tree, settings);
-}
-/** Gives work beside the install, such as a script that installs more, a download cache of its own. */
-async function withDownloads(work, settings) {
-    const store = usesCache(settings) ? await startStore(work, settings) : undefined;
-    await work.install();
-    if (settings.save)
-        await optional(() => store?.save(false));
-}
-function explainStore(reason, settings) {
-    const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
-    say(`Caching the downloads and not the installed packages, because ${reason}.`);
+    return withTree(installation, tree, settings, { 'cache-key-files': keyFiles });
 }
 async function withStore(installation, settings, reason) {
     if (reason)
         explainStore(reason, settings);
-    const store = await startStore(installation, settings);
+    const store = await optional(() => store_restoreStore(installation, settings));
     if (store?.reason)
         index_js_namespaceObject.log.warning(`The cache is unavailable: ${store.reason}. Installing without it.`);
     await installation.install();
-    if (settings.save)
-        await optional(() => store?.save(false));
+    const { credentials, maySave } = reviewLogins(installation, settings);
+    if (maySave)
+        await optional(() => store?.save(credentials, false));
     return { result: store?.result ?? 'unavailable', kind: 'store', key: store?.key ?? '' };
 }
-async function withTree(installation, tree, settings) {
-    const keys = treeKeys(installation, settings, tree.patching?.parts);
-    const entry = await TreeEntry.open(installation, tree, keys);
-    const found = await entry.restore();
-    if (found.state === 'hit')
-        return { result: 'hit', kind: 'tree', key: keys.key };
-    const hasKeyFiles = 'cache-key-files' in installation.parts;
-    const firstRelease = found.state === 'absent' && !hasKeyFiles ? tree.firstRelease?.() : undefined;
-    if (firstRelease) {
-        const { key } = treeKeys({ ...installation, parts: firstRelease.parts }, settings);
-        if (await entry.restoreFirstRelease(key, firstRelease))
-            return { result: 'hit', kind: 'tree', key };
-    }
-    if (found.state === 'distrusted') {
-        const result = await withStore(installation, settings, found.obstacle);
+async function withTree(installation, tree, settings, addedParts) {
+    const parts = { ...installation.parts, ...addedParts };
+    const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
+    const { key, series } = entry.keys;
+    async function distrust(problem, isRecorded) {
+        const result = await withStore(installation, settings, problem.obstacle);
         // Only now is it clear that the cached packages caused the failure, and not the project.
-        if (settings.save && !found.recorded)
-            await entry.save(found, true);
+        if (settings.save && !isRecorded)
+            await entry.save(problem, true);
         return result;
     }
+    const found = await entry.restore();
+    if (found.state === 'hit')
+        return { result: 'hit', kind: 'tree', key };
+    if (found.state === 'distrusted')
+        return distrust(found, found.recorded);
     if (found.state === 'unavailable')
         index_js_namespaceObject.log.warning(`The cache is unavailable: ${found.reason}. Installing without it.`);
-    const finishCapture = settings.save ? await optional(() => tree.watch()) : undefined;
-    let restoring;
-    const restoreOnce = () => {
-        restoring ??= startStore(installation, settings);
-        return restoring;
-    };
-    const isPatched = found.state === 'absent' && (await entry.patch(await entry.findNearest(), restoreOnce));
-    if (!isPatched) {
-        await restoreOnce();
-        await installation.install();
+    let isUpdated = false;
+    let isFirst = false;
+    if (found.state === 'absent') {
+        const [olderKey, nearest] = await Promise.all([entry.restoreOlder(addedParts), entry.findNearest()]);
+        if (olderKey)
+            return { result: 'hit', kind: 'tree', key: olderKey };
+        entry.explainMiss(nearest);
+        isFirst = !('entry' in nearest && nearest.entry.key.startsWith(series));
+        isUpdated = await entry.update(nearest);
     }
-    const store = await restoring;
-    // Saved at once, before a later step can change the tree.
-    const capture = finishCapture && (await optional(async () => entry.screen(await finishCapture())));
+    let store;
+    if (!isUpdated) {
+        store = await optional(() => store_restoreStore(installation, settings));
+        await (settings.save && tree.build ? tree.build() : installation.install());
+    }
+    // Saved at once, before a script or a later step can change the tree.
+    const { credentials, maySave } = reviewLogins(installation, settings);
+    const capture = maySave ? await optional(() => entry.capture(credentials)) : undefined;
     if (capture) {
         const isTree = !('obstacle' in capture);
         if (!isTree)
             explainStore(capture.obstacle, settings);
-        const replace = found.state === 'damaged' || found.state === 'outdated';
+        const saves = [optional(() => entry.save(capture, found.state === 'damaged' || found.state === 'outdated'))];
+        // Beside a tree, the downloads are worth a second upload only once this install has been seen to change.
+        if (!isTree || !isFirst)
+            saves.push(optional(() => store?.save(credentials, isTree)));
         // If the job is cancelled, each must have cleaned up before the step ends.
-        await Promise.allSettled([optional(() => entry.save(capture, replace)), optional(() => store?.save(isTree))]);
+        await Promise.allSettled(saves);
         index_js_namespaceObject.cancellation.throwIfAborted();
     }
-    const isPartial = isPatched || store?.result === 'hit' || store?.result === 'partial';
-    const { key } = keys;
+    const problem = await tree.finish?.();
+    if (problem)
+        return distrust(problem, !maySave);
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, kind: 'tree', key };
+    const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
     return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
 }
-function startStore(installation, settings) {
-    return optional(() => restoreStore(installation, settings));
+function reviewLogins(installation, settings) {
+    const reviewed = settings.save ? installation.reviewLogins?.() : undefined;
+    return reviewed ?? { credentials: installation.credentials, maySave: settings.save };
+}
+function explainStore(reason, settings) {
+    const say = settings.cache === 'tree' ? index_js_namespaceObject.log.warning : index_js_namespaceObject.log.info;
+    say(`Caching the downloads and not the installed packages, because ${reason}.`);
 }
 /** Work that only serves the cache must not fail the install. */
 function optional(work) {
@@ -2016,7 +2240,7 @@ function keepPrivatePackagesOut(settings, login) {
     const followsLogin = (0,external_node_fs_namespaceObject.existsSync)(marker);
     if (login)
         (0,external_node_fs_namespaceObject.writeFileSync)(marker, '');
-    const wouldSave = settings.cache === 'auto' && settings.save && uses_cache_usesCache(settings);
+    const wouldSave = settings.cache === 'auto' && settings.save && usesCache(settings);
     if (!wouldSave || !(login || followsLogin))
         return settings;
     const cause = login ? `this install has ${login}` : 'an earlier install of this job had credentials';
@@ -2912,10 +3136,7 @@ class Environment {
             return false;
         return place === resolveFolders(external_node_path_default().join(environments, external_node_path_default().basename(root)));
     }
-    watch() {
-        return () => this.#capture();
-    }
-    outdated({ unpinned, hasOwnPackages, own }) {
+    admit({ unpinned, hasOwnPackages, own }) {
         if (hasOwnPackages && !own)
             return "it does not record how the project's own packages were installed";
         const isOld = unpinned && Date.now() - unpinned.resolvedAt > UNPINNED_LIFE_MS;
@@ -2957,7 +3178,7 @@ class Environment {
     async #distributions() {
         return (await this.#sites()).flatMap(listDistributions);
     }
-    async #capture() {
+    async capture() {
         const { folder } = this;
         if (!isVirtualEnvironment(folder))
             return { obstacle: 'the packages are not in a virtual environment' };
@@ -3055,8 +3276,8 @@ class BuildRequirements {
     }
     /** Gives whether today's entry is now in the folder. */
     async restore() {
-        const restored = await (await this.#entries()).restore({ key: this.#key, exact: true }, true);
-        return restored.outcome.result === 'hit';
+        const entries = await this.#entries();
+        return (await entries.restore({ key: this.#key, exact: true }, true)) === 'hit';
     }
     /** Makes today's entry with `download`, unless there is one. */
     async save(download) {
@@ -3221,10 +3442,10 @@ async function provideTool(tool, settings) {
     if ((0,external_node_fs_namespaceObject.existsSync)(folder))
         return folder;
     const { key } = keysOf('tool', tool, settings, [name, describeSystem()], [digest([folder, month])]);
-    const entries = uses_cache_usesCache(settings)
+    const entries = usesCache(settings)
         ? await Entries.open('package manager', [], (root) => root === folder)
         : undefined;
-    const result = (await entries?.restore({ key, exact: true }, true))?.outcome.result;
+    const result = await entries?.restore({ key, exact: true }, true);
     if (result === 'hit')
         return folder;
     (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
@@ -3514,7 +3735,7 @@ async function openPoetry(context) {
     const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
     const findEnvironments = async () => external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('poetry', ['config', 'virtualenvs.path'], options));
     // Every restore needs the answer, so Poetry starts while the entry is downloaded.
-    const environments = uses_cache_usesCache(context.settings) ? findEnvironments() : undefined;
+    const environments = usesCache(context.settings) ? findEnvironments() : undefined;
     environments?.catch(() => undefined);
     return {
         version,

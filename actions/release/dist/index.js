@@ -1269,22 +1269,6 @@ async function pnpmPatterns(file) {
         throw new UserError(`${file} is not valid YAML: ${messageOf(error)}`);
     }
 }
-/** Each package after the ones that it depends on. A cycle is cut where it closes. */
-function inDependencyOrder(packages) {
-    const byName = new Map(packages.map((member) => [member.manifest.name, member]));
-    const seen = new Set();
-    const ordered = [];
-    const visit = (member) => {
-        if (!member || seen.has(member))
-            return;
-        seen.add(member);
-        for (const [name] of dependenciesOf(member.manifest))
-            visit(byName.get(name));
-        ordered.push(member);
-    };
-    packages.forEach(visit);
-    return ordered;
-}
 
 ;// CONCATENATED MODULE: ./actions/release/src/verify/build-command.ts
 

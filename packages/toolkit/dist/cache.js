@@ -62,6 +62,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   h$: () => (/* reexport */ selectContents),
   yV: () => (/* reexport */ whyNoCacheAccess),
   dl: () => (/* reexport */ whyNoDefaultCache),
+  Hl: () => (/* reexport */ whyNoReader),
   Zt: () => (/* reexport */ withStoreLogin)
 });
 
@@ -2960,24 +2961,31 @@ function untilNul(bytes) {
 
 
 
-/** Unpacks an archive as it arrives, and puts its files in place once it is known to be whole. */
+/** Unpacks an archive as it arrives. */
 async function unpack(archive, options) {
-    const { paths, lean, select, confined = true } = options;
-    const replace = select !== undefined && options.replace === true;
+    const { paths, lean, replace = false, confined = true } = options;
     const destinations = new Destinations(paths, confined);
     // A link in the place of a folder that is to be replaced goes too, and what it leads to is left alone.
     const staging = new Staging((link) => (replace ? !destinations.covers(link) : destinations.mayFollow(link)));
     const extraction = new Extraction(destinations, staging, lean);
     try {
-        await extract(archive, destinations, extraction);
-        const selected = await select?.((file) => staging.find(file));
-        const targets = selected?.map((file) => external_node_path_default().resolve(file)) ?? staging.roots();
-        new Placement(staging, extraction.folders).run(targets, replace);
+        await extract(archive, destinations, extraction).finally(() => extraction.stop());
     }
-    finally {
-        await extraction.stop();
+    catch (error) {
         staging.remove();
+        throw error;
     }
+    return {
+        find: (file) => staging.find(file),
+        place(files) {
+            const placement = new Placement(staging, extraction.folders);
+            if (!files)
+                return placement.run(staging.roots(), false);
+            const targets = files.map((file) => external_node_path_default().resolve(file));
+            placement.run(targets, replace);
+        },
+        [Symbol.dispose]: () => staging.remove(),
+    };
 }
 async function extract(archive, destinations, into) {
     const reader = new TarReader();
@@ -3000,6 +3008,58 @@ async function extract(archive, destinations, into) {
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/cache.ts
+var __addDisposableResource = (undefined && undefined.__addDisposableResource) || function (env, value, async) {
+    if (value !== null && value !== void 0) {
+        if (typeof value !== "object" && typeof value !== "function") throw new TypeError("Object expected.");
+        var dispose, inner;
+        if (async) {
+            if (!Symbol.asyncDispose) throw new TypeError("Symbol.asyncDispose is not defined.");
+            dispose = value[Symbol.asyncDispose];
+        }
+        if (dispose === void 0) {
+            if (!Symbol.dispose) throw new TypeError("Symbol.dispose is not defined.");
+            dispose = value[Symbol.dispose];
+            if (async) inner = dispose;
+        }
+        if (typeof dispose !== "function") throw new TypeError("Object not disposable.");
+        if (inner) dispose = function() { try { inner.call(this); } catch (e) { return Promise.reject(e); } };
+        env.stack.push({ value: value, dispose: dispose, async: async });
+    }
+    else if (async) {
+        env.stack.push({ async: true });
+    }
+    return value;
+};
+var __disposeResources = (undefined && undefined.__disposeResources) || (function (SuppressedError) {
+    return function (env) {
+        function fail(e) {
+            env.error = env.hasError ? new SuppressedError(e, env.error, "An error was suppressed during disposal.") : e;
+            env.hasError = true;
+        }
+        var r, s = 0;
+        function next() {
+            while (r = env.stack.pop()) {
+                try {
+                    if (!r.async && s === 1) return s = 0, env.stack.push(r), Promise.resolve().then(next);
+                    if (r.dispose) {
+                        var result = r.dispose.call(r.value);
+                        if (r.async) return s |= 2, Promise.resolve(result).then(next, function(e) { fail(e); return next(); });
+                    }
+                    else s |= 1;
+                }
+                catch (e) {
+                    fail(e);
+                }
+            }
+            if (s === 1) return env.hasError ? Promise.reject(env.error) : Promise.resolve();
+            if (env.hasError) throw env.error;
+        }
+        return next();
+    };
+})(typeof SuppressedError === "function" ? SuppressedError : function (error, suppressed, message) {
+    var e = new Error(message);
+    return e.name = "SuppressedError", e.error = error, e.suppressed = suppressed, e;
+});
 
 
 
@@ -3051,16 +3111,42 @@ class Cache {
     }
     /** Unless the result is a hit or a partial one, the disk is as it was. */
     async restore(query, options) {
-        const restored = await this.restoreFound(await this.lookup(query), options);
-        if (restored.result !== 'damaged')
-            return restored;
+        const env_1 = { stack: [], error: void 0, hasError: false };
+        try {
+            const downloaded = await this.download(query, options);
+            if (!('files' in downloaded))
+                return downloaded;
+            const { files, ...restored } = downloaded;
+            const staged = __addDisposableResource(env_1, files, false);
+            try {
+                staged.place();
+                return restored;
+            }
+            catch (error) {
+                return unavailable(error);
+            }
+        }
+        catch (e_1) {
+            env_1.error = e_1;
+            env_1.hasError = true;
+        }
+        finally {
+            __disposeResources(env_1);
+        }
+    }
+    /** The first half of `restore`, for a caller that looks at an entry before it takes any of it. */
+    async download(query, options = {}) {
+        if (!('key' in query))
+            return this.#stage(query, options);
+        const downloaded = await this.#stage(await this.lookup(query), options);
+        if (downloaded.result !== 'damaged')
+            return downloaded;
         // An entry that is replaced or evicted during the download looks damaged too.
         const now = await this.lookup(query);
-        const isGone = 'entry' in now ? now.entry.storedKey !== restored.entry.storedKey : now.result === 'miss';
-        return isGone ? this.restoreFound(now, options) : restored;
+        const isGone = 'entry' in now ? now.entry.storedKey !== downloaded.entry.storedKey : now.result === 'miss';
+        return isGone ? this.#stage(now, options) : downloaded;
     }
-    /** The second half of `restore`, for a caller that has looked the entry up already. */
-    async restoreFound(found, options = {}) {
+    async #stage(found, options) {
         if (!('entry' in found))
             return found;
         const { entry } = found;
@@ -3073,8 +3159,8 @@ class Cache {
             }
         }
         try {
-            await unpack(counted(), { ...options, paths: this.#paths, lean: this.#lean });
-            return { ...found, bytes };
+            const files = await unpack(counted(), { ...options, paths: this.#paths, lean: this.#lean });
+            return { ...found, bytes, files };
         }
         catch (error) {
             if (error instanceof DamagedEntryError)
@@ -3250,6 +3336,16 @@ function whyNoDefaultCache() {
         return undefined;
     const occasion = isPrivileged ? `the ${external_index_js_namespaceObject.job.eventName} event` : 'a tag';
     return `No cache is used on ${occasion}, so that no unsigned entry reaches a release or its secrets.`;
+}
+/**
+ * Why an entry that this job saves would serve no other ref, worded to follow "because".
+ * @internal
+ */
+function whyNoReader() {
+    if (external_index_js_namespaceObject.job.ref.startsWith('refs/tags/'))
+        return 'no other ref could read what a tag saves';
+    const isInQueue = external_index_js_namespaceObject.job.eventName === 'merge_group' || external_index_js_namespaceObject.job.ref.startsWith('refs/heads/gh-readonly-queue/');
+    return isInQueue ? 'no other ref could read what the merge queue saves' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./packages/toolkit/src/cache/selection.ts
@@ -3445,5 +3541,6 @@ var __webpack_exports__readEntry = __webpack_exports__.hB;
 var __webpack_exports__selectContents = __webpack_exports__.h$;
 var __webpack_exports__whyNoCacheAccess = __webpack_exports__.yV;
 var __webpack_exports__whyNoDefaultCache = __webpack_exports__.dl;
+var __webpack_exports__whyNoReader = __webpack_exports__.Hl;
 var __webpack_exports__withStoreLogin = __webpack_exports__.Zt;
-export { __webpack_exports__Cache as Cache, __webpack_exports__CacheRefusedError as CacheRefusedError, __webpack_exports__DamagedEntryError as DamagedEntryError, __webpack_exports__MAX_LENGTH_WITH_DIGEST as MAX_LENGTH_WITH_DIGEST, __webpack_exports__checkCacheUrl as checkCacheUrl, __webpack_exports__checkKey as checkKey, __webpack_exports__checkPaths as checkPaths, __webpack_exports__digestContents as digestContents, __webpack_exports__digestIn as digestIn, __webpack_exports__download as download, __webpack_exports__hasCacheService as hasCacheService, __webpack_exports__isSameKey as isSameKey, __webpack_exports__keepStoreLogin as keepStoreLogin, __webpack_exports__logicalKey as logicalKey, __webpack_exports__obstacleTo as obstacleTo, __webpack_exports__openCacheService as openCacheService, __webpack_exports__ownStore as ownStore, __webpack_exports__readEntry as readEntry, __webpack_exports__selectContents as selectContents, __webpack_exports__whyNoCacheAccess as whyNoCacheAccess, __webpack_exports__whyNoDefaultCache as whyNoDefaultCache, __webpack_exports__withStoreLogin as withStoreLogin };
+export { __webpack_exports__Cache as Cache, __webpack_exports__CacheRefusedError as CacheRefusedError, __webpack_exports__DamagedEntryError as DamagedEntryError, __webpack_exports__MAX_LENGTH_WITH_DIGEST as MAX_LENGTH_WITH_DIGEST, __webpack_exports__checkCacheUrl as checkCacheUrl, __webpack_exports__checkKey as checkKey, __webpack_exports__checkPaths as checkPaths, __webpack_exports__digestContents as digestContents, __webpack_exports__digestIn as digestIn, __webpack_exports__download as download, __webpack_exports__hasCacheService as hasCacheService, __webpack_exports__isSameKey as isSameKey, __webpack_exports__keepStoreLogin as keepStoreLogin, __webpack_exports__logicalKey as logicalKey, __webpack_exports__obstacleTo as obstacleTo, __webpack_exports__openCacheService as openCacheService, __webpack_exports__ownStore as ownStore, __webpack_exports__readEntry as readEntry, __webpack_exports__selectContents as selectContents, __webpack_exports__whyNoCacheAccess as whyNoCacheAccess, __webpack_exports__whyNoDefaultCache as whyNoDefaultCache, __webpack_exports__whyNoReader as whyNoReader, __webpack_exports__withStoreLogin as withStoreLogin };

@@ -28,7 +28,8 @@ const RESOLUTION = `
   frozen-lockfile prefer-frozen-lockfile immutable enable-immutable-installs lockfile-version save-text-lockfile force
   omit-lockfile-registry-resolved lockfile-include-tarball-url shared-workspace-lockfile exclude-links-from-lockfile
   legacy-peer-deps strict-peer-deps strict-peer-dependencies auto-install-peers dedupe-peer-dependents dedupe-peers peer
-  dedupe-direct-deps peer-dependency-rules resolve-peers-from-workspace-root resolution-mode prefer-dedupe overrides
+  dedupe-direct-deps dedupe-injected-deps
+  peer-dependency-rules resolve-peers-from-workspace-root resolution-mode prefer-dedupe overrides
   package-extensions patched-dependencies allow-unused-patches allow-non-applied-patches allowed-deprecated-versions
   catalog catalogs catalog-mode cleanup-unused-catalogs link-workspace-packages prefer-workspace-packages
   ignore-workspace-cycles disallow-workspace-cycles enable-transparent-workspaces workspaces-experimental
@@ -39,21 +40,22 @@ const RESOLUTION = `
 
 const LAYOUT = `
   node-linker linker install-strategy hoist hoist-pattern public-hoist-pattern shamefully-hoist hoist-workspace-packages
-  nm-hoisting-limits nm-self-references nm-mode bin-links prefer-symlinked-executables extend-node-path check-files
+  nm-hoisting-limits nm-self-references nm-mode pnp-mode bin-links prefer-symlinked-executables extend-node-path check-files
   virtual-store-dir-max-length peers-suffix-max-length optimistic-repeat-install modules-cache-max-age`;
 
 const SCRIPTS = `
   ignore-scripts enable-scripts allow-scripts strict-allow-scripts allow-builds only-built-dependencies
   only-built-dependencies-file never-built-dependencies ignored-built-dependencies strict-dep-builds
   dangerously-allow-all-builds side-effects-cache child-concurrency workspace-concurrency unsafe-perm node-options
-  nodedir python build-from-source`;
+  shell-emulator nodedir python build-from-source`;
 
 /** An install does not read these. */
 const OTHER_COMMANDS = `
   save-exact save-prefix save-workspace-protocol default-semver-range-prefix exact ignore-workspace-root-check
   enable-pre-post-scripts verify-deps-before-run access provenance tag publish-branch git-checks npm-publish-registry
   npm-publish-access npm-publish-provenance message tag-version-prefix version-tag-prefix version-git-message
-  git-tag-version sign-git-tag commit-hooks preid update-config audit-config changeset-base-refs changeset-ignore-patterns`;
+  git-tag-version sign-git-tag commit-hooks preid update update-config audit-config
+  changeset-base-refs changeset-ignore-patterns`;
 
 /** Defaults for `init`, and where install scripts download from. */
 const PATTERN = /^init|(mirror|binarysite|binaryhost|downloadhost|cdnurl|disturl|skipdownload)$/;

@@ -15,8 +15,6 @@ export interface Session {
   installArgs: string[];
   /** The settings files, variables and install command as one text, to look for a setting in. */
   configuration: string;
-  /** The other files that the install reads, such as patches. */
-  files: string[];
   /** The command switches every script off. */
   ignoresScripts: boolean;
   hasScriptShell: boolean;
@@ -26,6 +24,8 @@ export interface Session {
 
 /** What must be known of a manager that starts its lifecycle scripts through a `script-shell`. */
 export interface ScriptShellUser {
+  /** Matches a setting with which it does not. */
+  bypass?: RegExp;
   /** Whether it links the member's programs after this script, and so acts on what the script did to them. */
   linksAfter(script: OwnScript, member: WorkspacePackage, project: Project): boolean;
   /** Whether scripts get every field of package.json as a variable. */
@@ -81,8 +81,10 @@ export interface Manager {
   stateFiles?(session: Session): string[];
   /** Why this project's node_modules cannot be cached. */
   treeObstacle?(session: Session): string | undefined;
-  /** Has the manager take a restored node_modules for current. Gives the reason if it would not. */
-  refresh?(session: Session): Promise<string | undefined> | string | undefined;
+  /** Why the manager, by its record in node_modules, would not take that for current in a new checkout. */
+  findRecordFault?(session: Session): string | undefined;
+  /** Has the manager renew that record in a restored node_modules. Gives the reason if it does not. */
+  refresh?(session: Session): Promise<string | undefined>;
   /** The flag that moves its download cache. `findStore` gets it, with its value, if the command has it. */
   storeFlag?: string;
   findStore(session: Pick<Session, 'ask' | 'root'>, flags: string[]): Promise<string[]>;

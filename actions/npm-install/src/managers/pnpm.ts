@@ -1,8 +1,9 @@
-import { existsSync, statSync, utimesSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { at, isInside } from '@pitcrew/install';
-import { anyOf, log, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
-import { dependenciesOf } from '@pitcrew/workspaces';
+import { at } from '@pitcrew/install';
+import { anyOf, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
+import { semver } from '@pitcrew/vendor/semver';
+import { dependenciesOf, type WorkspacePackage } from '@pitcrew/workspaces';
 import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
 import type { Manager, ScriptShellUser, Session } from './manager.ts';
 
@@ -25,26 +26,26 @@ function findCompatibleVersions(lockfile: string): string {
   return hash.length > 32 ? '>=10' : '9';
 }
 
-/** Before a script or another install, pnpm checks its record: the projects by their versions, patches by their times. */
-function refresh({ root, members, lockText, files }: Session): string | undefined {
-  const recordFile = RECORD_FILES.map((name) => path.join(root.directory, 'node_modules', name)).find(existsSync);
-  if (!recordFile) return undefined;
-  const record = readJsonFile(recordFile);
+/** Before a script or another install, pnpm compares the workspace with its record. If they differ it installs again. */
+function findRecordFault({ root, members, lockText }: Session): string | undefined {
+  const file = RECORD_FILES.map((name) => path.join(root.directory, 'node_modules', name)).find(existsSync);
+  if (!file || !isWorkspace(root)) return undefined;
+  const record = readJsonFile(file);
   for (const { directory, manifest } of [root, ...members]) {
     const recorded = at(record, 'projects', directory, 'version');
     if (recorded && recorded !== manifest.version) return "pnpm's record of them has another version of the project";
   }
+  // A record with this field has the patches' hashes.
+  const comparesTimes = /^patchedDependencies:/m.test(lockText) && !at(record, 'validation');
+  return comparesTimes ? 'this pnpm would take the patches of a new checkout for changed' : undefined;
+}
 
-  if (!/^patchedDependencies:/m.test(lockText)) return undefined;
-  // The key shows that the patches are those that pnpm checked then.
-  const checked = new Date(Number(at(record, 'lastValidatedTimestamp')) - 2000);
-  const patches = files.filter((file) => isInside(file, root.directory) && statSync(file).mtime > checked);
-  for (const file of patches) utimesSync(file, checked, checked);
-  if (patches.length > 0) log.info("The patches are dated back to the cached install, for pnpm's check of them.");
-  return undefined;
+function isWorkspace({ directory }: WorkspacePackage): boolean {
+  return existsSync(path.join(directory, 'pnpm-workspace.yaml'));
 }
 
 const scriptShell: ScriptShellUser = {
+  bypass: /shell[-_]?emulator(?!\W+false)/i,
   // It links a project's programs again just before that project's scripts.
   linksAfter: ({ owner }, member, root) =>
     [root, ...root.members].some(
@@ -74,12 +75,19 @@ export const pnpm: Manager = {
   optionalFailure: anyOf(['skipped as optional', /(pre|post)?install: Failed/], 'i'),
   events: { root: ['pnpm:devPreinstall', ...EVENTS], member: EVENTS },
   scriptShell,
-  refresh,
+  findRecordFault,
 
-  describeVersions: ({ root, members }) =>
-    existsSync(path.join(root.directory, 'pnpm-workspace.yaml'))
-      ? [root, ...members].map(({ manifest }) => manifest.version)
-      : undefined,
+  async findBlockedScripts(session) {
+    // Before 10.1 there is no such command.
+    const listing = semver.gte(session.version, '10.1.0') ? await session.ask('ignored-builds') : '';
+    const names = listing.split('\n').map((line) => line.trim());
+    return ({ manifest: { name = '', version } }) => names.includes(name) || names.includes(`${name}@${version}`);
+  },
+
+  describeVersions({ root, members, version }) {
+    const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
+    return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
+  },
 
   treeObstacle: ({ configuration }) =>
     /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)

@@ -36,7 +36,7 @@ export const berry: Manager = {
   events: { root: INSTALL_EVENTS, member: INSTALL_EVENTS },
 
   async findBlockedScripts(session) {
-    const isOff = (await session.ask('config', 'get', 'enableScripts')) === 'false';
+    const isOff = (await session.ask('config', 'get', 'enableScripts', '--json')) === 'false';
     // A key is a name, with or without a version.
     const exceptions = Object.keys(at(session.root.manifest, 'dependenciesMeta') ?? {}).map((key) => splitId(key)[0]);
     return ({ manifest }) => isOff && !exceptions.includes(manifest.name ?? '');

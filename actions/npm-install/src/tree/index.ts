@@ -68,10 +68,11 @@ export class NodeTree implements Tree<Metadata> {
     const { writes, optionalFailed, installed = readInstalled(this.#modules) } = this.#made;
     const scripts = this.#scripts.seal();
     if ('obstacle' in scripts) return scripts;
-    const unseen = this.#context.session.hasScriptShell
-      ? undefined
-      : await findUncacheableScript(this.#context, installed);
-    const obstacle = unseen ?? this.#findLinkOut() ?? (await this.#findWriteOutside(writes));
+    const { project, session } = this.#context;
+    let obstacle = session.hasScriptShell ? undefined : await findUncacheableScript(this.#context, installed);
+    obstacle ??= project.manager.findRecordFault?.(session);
+    obstacle ??= this.#findLinkOut();
+    obstacle ??= await this.#findWriteOutside(writes);
     if (obstacle) return { obstacle };
 
     if (optionalFailed) return { obstacle: 'an optional package failed to install', transient: true };

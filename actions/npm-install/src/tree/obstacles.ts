@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describeSettings } from '@pitcrew/install';
-import { job, sequenceOf } from '@pitcrew/toolkit';
+import { cancellation, job, sequenceOf } from '@pitcrew/toolkit';
 import { findUnknownArgument } from '../command.ts';
 import type { Context } from '../context.ts';
 import { hasCacheableScripts } from '../known/scripts.ts';
@@ -46,7 +46,7 @@ export async function findUncacheableScript(context: Context, { packages }: Inst
   const { project, settings, session } = context;
   const unknown = packages.filter(({ manifest }) => !hasCacheableScripts(manifest, settings['cache-scripts-of']));
   if (unknown.length === 0 || session.ignoresScripts) return undefined;
-  const wasBlocked = await project.manager.findBlockedScripts?.(session);
+  const wasBlocked = await project.manager.findBlockedScripts?.(session).catch(() => cancellation.throwIfAborted());
   const name = unknown.find((one) => !wasBlocked?.(one))?.manifest.name;
   return name && `the install script of ${name} may depend on more than the key (see "cache-scripts-of")`;
 }

@@ -33,7 +33,10 @@ export async function findOlderFault(
   { executables, patches }: OlderMetadata,
   installed: Installed,
 ): Promise<string | undefined> {
-  if (patches && context.project.manager.name === 'pnpm') return 'pnpm had updated it, which can hoist other packages';
+  const { manager } = context.project;
+  if (patches && manager.name === 'pnpm') return 'pnpm had updated it, which can hoist other packages';
+  const recordFault = manager.findRecordFault?.(context.session);
+  if (recordFault) return recordFault;
   // The earlier form was saved without this check.
   const missing = executables && (await findMissing(context, installed));
   return missing ? `it lacks ${missing}` : findUncacheableScript(context, installed);
