@@ -44,10 +44,6 @@ export function caseOf(sample, name) {
   return { ms: sample[`${name}.ms`], up: sample[`${name}.up`], down: sample[`${name}.down`] };
 }
 
-export function hitAndCold(sample) {
-  return ['hit', 'cold'].map((name) => (sample[`${name}.ms`] / 1000).toFixed(1)).join(' / ');
-}
-
 /** A project's files after a command that writes one of `lockfiles`. Made once, and kept with the tools. */
 export async function afterLocking(command, files, lockfiles, options) {
   const folder = await provideTool('bench-project', [command, files, options.path], async (target) => {

@@ -3,7 +3,7 @@ import { Sandbox } from '@pitcrew/local/testing';
 import { LOCKFILES, managers } from '../npm-install/managers.ts';
 import { startRegistry } from '../npm-install/registry.ts';
 import { LINKS, peer } from './harness.ts';
-import { caseOf, hitAndCold, recipe, throughCases } from './installs.ts';
+import { caseOf, recipe, throughCases } from './installs.ts';
 import { watchMemory } from './peak-memory.ts';
 import { jobOptions, lockedBy, webApp } from './web-app.ts';
 
@@ -68,18 +68,16 @@ async function otherManagers(bench, table, names) {
       ...SETTINGS[name],
     });
     const run = (steps) => () => throughCases({ cold: files, hit: files }, steps, LINKS.modelled, jobOptions(name));
-    const { tree, store, usualRecipe } = await bench.measure({
-      tree: run(ours('tree')),
-      store: run(ours('store')),
-      usualRecipe: run(usual(name)),
-    });
-    bench.row(table, {
-      Manager: name,
-      'Tree, hit / cold s': hitAndCold(tree),
-      'Store, hit / cold s': hitAndCold(store),
-      'Recipe, hit / cold s': hitAndCold(usualRecipe),
-      'Tree hit ÷ recipe hit': (tree['hit.ms'] / usualRecipe['hit.ms']).toFixed(2),
-    });
+    const samples = await bench.measure({ tree: run(ours('auto')), store: run(ours('store')), peer: run(usual(name)) });
+    for (const [kind, result] of [
+      ['tree', 'hit'],
+      ['tree', 'cold'],
+      ['store', 'hit'],
+      ['store', 'cold'],
+    ]) {
+      const figures = { ours: caseOf(samples[kind], result), peer: caseOf(samples.peer, result) };
+      bench.compare(table, { Manager: name, Case: `${result}, ${kind}` }, figures);
+    }
   }
 }
 
@@ -99,7 +97,13 @@ async function memory(bench) {
     for (const expected of ['miss', 'hit']) {
       const watcher = watchMemory(box.directory);
       const before = [{ run: 'npm install --package-lock-only' }];
-      const { outputs, log } = await box.runAction('actions/npm-install', { files, before, env: watcher.env });
+      const inputs = { 'cache-scripts-of': 'large' };
+      const { outputs, log } = await box.runAction('actions/npm-install', {
+        files,
+        before,
+        env: watcher.env,
+        with: inputs,
+      });
       if (outputs['cache-result'] !== expected) throw new Error(log);
       const peak = watcher.read();
       bench.row('memory', {

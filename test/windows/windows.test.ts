@@ -96,10 +96,8 @@ describeWith(tools)('on Windows', () => {
         '.npmrc': `registry=${registry.url}\naudit=false\nupdate-notifier=false\n`,
         'package.json': {
           name: 'app',
-          scripts: { prepare: 'node prepare.js' },
           dependencies: { tool: '1.0.0', built: '1.0.0' },
         },
-        'prepare.js': "require('fs').appendFileSync('node_modules/built/output', ' and prepared')",
       };
       windows.newJob(files);
       await npm('install', '--package-lock-only', '--ignore-scripts');
@@ -111,14 +109,16 @@ describeWith(tools)('on Windows', () => {
         expect.arrayContaining(['node_modules/.bin/tool.cmd', 'node_modules/built/output']),
       );
 
-      for (const [cache, said] of [
-        ['auto', 'Cache: miss (tree)'],
-        ['auto', 'Cache: hit (tree)'],
-        ['store', 'Cache: hit (store)'],
+      const trusting = { 'cache-scripts-of': 'built' };
+      for (const [inputs, said] of [
+        [trusting, 'Cache: miss (tree)'],
+        [trusting, 'Cache: hit (tree)'],
+        [{ 'cache-key-prefix': 'other' }, 'Cache: miss'],
+        [{ 'cache-key-prefix': 'other' }, 'Cache: hit (store)'],
       ]) {
         windows.newJob(files);
         registry.requests.length = 0;
-        expect((await step('npm-install', { cache })).log).toContain(said);
+        expect((await step('npm-install', inputs)).log).toContain(said);
         expect(snapshot(folders.workspace)).toEqual(plain);
         expect(registry.requests.length > 0).toBe(said.includes('miss'));
       }
@@ -131,7 +131,7 @@ describeWith(tools)('on Windows', () => {
       await npm('ci');
       const changed = snapshot(folders.workspace);
       windows.newJob(files);
-      const { log } = await step('npm-install');
+      const { log } = await step('npm-install', trusting);
       expect(log).toContain('Updating the restored node_modules');
       expect(log).not.toContain('Doing a clean install');
       expect(snapshot(folders.workspace)).toEqual(changed);

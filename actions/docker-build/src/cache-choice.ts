@@ -1,5 +1,5 @@
 // Which cache a build uses, and whether it writes to it.
-import { job, log } from '@pitcrew/toolkit';
+import { log } from '@pitcrew/toolkit';
 import { whyNoDefaultCache, whyNoReader } from '@pitcrew/toolkit/cache';
 import { isBuild } from './buildx/arguments.ts';
 import { readOptions } from './buildx/options.ts';

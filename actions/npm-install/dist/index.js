@@ -2295,8 +2295,8 @@ const OTHER_COMMANDS = `
   npm-publish-access npm-publish-provenance message tag-version-prefix version-tag-prefix version-git-message
   git-tag-version sign-git-tag commit-hooks preid update update-config audit-config
   changeset-base-refs changeset-ignore-patterns`;
-/** Defaults for `init`, and where install scripts download from. */
-const PATTERN = /^init|(mirror|binarysite|binaryhost|downloadhost|cdnurl|disturl|skipdownload)$/;
+/** The ends of the names of settings for install scripts, which run in the same way with and without a cache. */
+const SUFFIXES = ['mirror', 'binarysite', 'binaryhost', 'downloadhost', 'cdnurl', 'disturl', 'skipdownload'];
 function normalize(name) {
     return name.toLowerCase().replace(/[-_]/g, '');
 }
@@ -2305,7 +2305,7 @@ const NAMES = new Set(LISTS.flatMap((list) => list.trim().split(/\s+/)).map(norm
 function isKnownSetting(name) {
     // A setting for one scope or registry, such as `@scope:registry`, ends in its own name.
     const own = normalize(name.slice(name.lastIndexOf(':') + 1));
-    return NAMES.has(own) || PATTERN.test(own);
+    return NAMES.has(own) || own.startsWith('init') || SUFFIXES.some((suffix) => own.endsWith(suffix));
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/command.ts
@@ -3916,7 +3916,7 @@ const COMMANDS = [
 function scripts_hasCacheableScripts({ name = '', scripts }, named) {
     if (PACKAGES.includes(name) || named.includes(name))
         return true;
-    const commands = INSTALL_EVENTS.flatMap((event) => scripts?.[event]?.split('||') ?? []);
+    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
     return commands.every((command) => COMMANDS.includes(command.trim()));
 }
 
@@ -4053,8 +4053,11 @@ function hook_holdsPackages(directory) {
 
 /** The shell sets these. */
 const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL', '_'];
+/** What npm, pnpm and Corepack set. It follows from the key, which is not so for what a wrapper around them sets. */
+const MANAGER_VARIABLES = ['INIT_CWD', 'NODE', 'NODE_ENV', 'NODE_OPTIONS', 'NODE_PATH', 'COLOR', 'EDITOR', 'TMPDIR'];
+const MANAGER_PREFIX = /^(p?npm|corepack)_/i;
 const CIPHER = 'aes-256-gcm';
-/** @param jobEnv the variables that the manager was started with, apart from the job's choice of settings */
+/** @param jobEnv the variables of the job, as a `run:` step has them */
 function recordScripts(calls, jobEnv) {
     let firstEnd = -Infinity;
     return calls.map(({ stage, directory, args, env, start, end }) => {
@@ -4077,6 +4080,12 @@ function recordScripts(calls, jobEnv) {
             isConcurrent,
         };
     });
+}
+/** A variable of these scripts that another job may have to set differently. */
+function findForeignVariable(scripts) {
+    const variables = scripts.flatMap(({ env }) => Object.entries(env));
+    const names = variables.filter(([, value]) => value !== null).map(([name]) => name);
+    return names.find((name) => !MANAGER_VARIABLES.includes(name) && !MANAGER_PREFIX.test(name));
 }
 /**
  * The managers hand their settings to scripts as variables, and any setting may be a secret. So the cache gets the
@@ -4321,17 +4330,17 @@ class HeldScripts {
             return { obstacle: this.#problem };
         if (this.#scripts.length === 0)
             return {};
-        const { credentials, sources } = this.#context;
+        const { credentials } = this.#context;
         const text = JSON.stringify(this.#scripts);
         const hasCredential = credentials.some((secret) => text.includes(secret)) || findCredentials([], [text]).length > 0;
         if (hasCredential)
             return { obstacle: 'the manager hands a credential to the install scripts' };
-        return { sealed: sealScripts(this.#scripts, describeSettingsInKey(sources)) };
+        return { sealed: sealScripts(this.#scripts, this.#describeSettings()) };
     }
     /** Takes an entry's scripts, and runs the early ones. Gives the reason if the entry does not fit after all. */
     async adopt(sealed) {
-        const { project, sources } = this.#context;
-        const scripts = sealed ? (0,index_js_namespaceObject.orUndefined)(() => unsealScripts(sealed, describeSettingsInKey(sources))) : [];
+        const { project } = this.#context;
+        const scripts = sealed ? (0,index_js_namespaceObject.orUndefined)(() => unsealScripts(sealed, this.#describeSettings())) : [];
         if (!scripts)
             return 'their record of install scripts cannot be read';
         const programs = scripts.flatMap(({ env }) => [env.npm_execpath, env.npm_node_execpath]);
@@ -4385,13 +4394,18 @@ class HeldScripts {
         const { project, session } = this.#context;
         if (uncached)
             return `the ${uncached.event} script of ${uncached.name} can only run inside the install`;
-        if (this.#scripts.some(({ pathPrefix }) => pathPrefix === undefined))
-            return 'the scripts get a PATH of their own';
+        const variable = findForeignVariable(this.#scripts);
+        if (variable)
+            return `something other than ${project.manager.name} sets ${variable} for the scripts`;
         if (this.#hasRunEarly && this.#haveInputsChanged())
             return 'a script changes what the install reads';
         const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
         const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
         return isDue && !mayBeOff && this.#at('own').length === 0 ? "the project's scripts were not seen" : undefined;
+    }
+    #describeSettings() {
+        const { sources, command } = this.#context;
+        return [...describeSettingsInKey(sources), ...publicLines([...sources.variables, ...command])];
     }
     #haveInputsChanged() {
         const { project, command, inputs } = this.#context;

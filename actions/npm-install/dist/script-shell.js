@@ -236,7 +236,7 @@ const COMMANDS = [
 function hasCacheableScripts({ name = '', scripts }, named) {
     if (PACKAGES.includes(name) || named.includes(name))
         return true;
-    const commands = events_INSTALL_EVENTS.flatMap((event) => scripts?.[event]?.split('||') ?? []);
+    const commands = events_INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
     return commands.every((command) => COMMANDS.includes(command.trim()));
 }
 

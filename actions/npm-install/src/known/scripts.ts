@@ -18,6 +18,6 @@ const COMMANDS = [
 /** @param named the packages that the workflow vouches for */
 export function hasCacheableScripts({ name = '', scripts }: Manifest, named: readonly string[]): boolean {
   if (PACKAGES.includes(name) || named.includes(name)) return true;
-  const commands = INSTALL_EVENTS.flatMap((event) => scripts?.[event]?.split('||') ?? []);
+  const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
   return commands.every((command) => COMMANDS.includes(command.trim()));
 }

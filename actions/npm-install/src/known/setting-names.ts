@@ -57,8 +57,8 @@ const OTHER_COMMANDS = `
   git-tag-version sign-git-tag commit-hooks preid update update-config audit-config
   changeset-base-refs changeset-ignore-patterns`;
 
-/** Defaults for `init`, and where install scripts download from. */
-const PATTERN = /^init|(mirror|binarysite|binaryhost|downloadhost|cdnurl|disturl|skipdownload)$/;
+/** The ends of the names of settings for install scripts, which run in the same way with and without a cache. */
+const SUFFIXES = ['mirror', 'binarysite', 'binaryhost', 'downloadhost', 'cdnurl', 'disturl', 'skipdownload'];
 
 function normalize(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
@@ -70,5 +70,5 @@ const NAMES = new Set(LISTS.flatMap((list) => list.trim().split(/\s+/)).map(norm
 export function isKnownSetting(name: string): boolean {
   // A setting for one scope or registry, such as `@scope:registry`, ends in its own name.
   const own = normalize(name.slice(name.lastIndexOf(':') + 1));
-  return NAMES.has(own) || PATTERN.test(own);
+  return NAMES.has(own) || own.startsWith('init') || SUFFIXES.some((suffix) => own.endsWith(suffix));
 }

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { findCredentials, type Obstacle, type StoreSubject, withDownloads } from '@pitcrew/install';
+import { findCredentials, type Obstacle, publicLines, type StoreSubject, withDownloads } from '@pitcrew/install';
 import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
 import { type InstallResult, runInstall } from '../run-install.ts';
@@ -7,7 +7,7 @@ import { describeInputs, describeSettingsInKey } from '../sources.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import { holdsPackages, type Stage } from './hook.ts';
 import { listOwnScripts } from './own.ts';
-import { recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
+import { findForeignVariable, recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
 import { runDependencyScripts, runOwnScripts, runScripts } from './replay.ts';
 import { openScriptShell } from './shell.ts';
 
@@ -56,17 +56,17 @@ export class HeldScripts {
   seal(): { sealed?: string } | Obstacle {
     if (this.#problem) return { obstacle: this.#problem };
     if (this.#scripts.length === 0) return {};
-    const { credentials, sources } = this.#context;
+    const { credentials } = this.#context;
     const text = JSON.stringify(this.#scripts);
     const hasCredential = credentials.some((secret) => text.includes(secret)) || findCredentials([], [text]).length > 0;
     if (hasCredential) return { obstacle: 'the manager hands a credential to the install scripts' };
-    return { sealed: sealScripts(this.#scripts, describeSettingsInKey(sources)) };
+    return { sealed: sealScripts(this.#scripts, this.#describeSettings()) };
   }
 
   /** Takes an entry's scripts, and runs the early ones. Gives the reason if the entry does not fit after all. */
   async adopt(sealed: string | undefined): Promise<string | undefined> {
-    const { project, sources } = this.#context;
-    const scripts = sealed ? orUndefined(() => unsealScripts(sealed, describeSettingsInKey(sources))) : [];
+    const { project } = this.#context;
+    const scripts = sealed ? orUndefined(() => unsealScripts(sealed, this.#describeSettings())) : [];
     if (!scripts) return 'their record of install scripts cannot be read';
     const programs = scripts.flatMap(({ env }) => [env.npm_execpath, env.npm_node_execpath]);
     const moved = programs.find((file) => file && !existsSync(file));
@@ -110,11 +110,17 @@ export class HeldScripts {
   #findProblem(uncached: Script | undefined): string | undefined {
     const { project, session } = this.#context;
     if (uncached) return `the ${uncached.event} script of ${uncached.name} can only run inside the install`;
-    if (this.#scripts.some(({ pathPrefix }) => pathPrefix === undefined)) return 'the scripts get a PATH of their own';
+    const variable = findForeignVariable(this.#scripts);
+    if (variable) return `something other than ${project.manager.name} sets ${variable} for the scripts`;
     if (this.#hasRunEarly && this.#haveInputsChanged()) return 'a script changes what the install reads';
     const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
     const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
     return isDue && !mayBeOff && this.#at('own').length === 0 ? "the project's scripts were not seen" : undefined;
+  }
+
+  #describeSettings(): string[] {
+    const { sources, command } = this.#context;
+    return [...describeSettingsInKey(sources), ...publicLines([...sources.variables, ...command])];
   }
 
   #haveInputsChanged(): boolean {

@@ -5,6 +5,9 @@ import type { Call, Stage } from './hook.ts';
 
 /** The shell sets these. */
 const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL', '_'];
+/** What npm, pnpm and Corepack set. It follows from the key, which is not so for what a wrapper around them sets. */
+const MANAGER_VARIABLES = ['INIT_CWD', 'NODE', 'NODE_ENV', 'NODE_OPTIONS', 'NODE_PATH', 'COLOR', 'EDITOR', 'TMPDIR'];
+const MANAGER_PREFIX = /^(p?npm|corepack)_/i;
 const CIPHER = 'aes-256-gcm';
 
 export interface Script {
@@ -23,7 +26,7 @@ export interface Script {
   isConcurrent: boolean;
 }
 
-/** @param jobEnv the variables that the manager was started with, apart from the job's choice of settings */
+/** @param jobEnv the variables of the job, as a `run:` step has them */
 export function recordScripts(calls: readonly Call[], jobEnv: Record<string, string>): Script[] {
   let firstEnd = -Infinity;
   return calls.map(({ stage, directory, args, env, start, end }) => {
@@ -47,6 +50,13 @@ export function recordScripts(calls: readonly Call[], jobEnv: Record<string, str
       isConcurrent,
     };
   });
+}
+
+/** A variable of these scripts that another job may have to set differently. */
+export function findForeignVariable(scripts: readonly Script[]): string | undefined {
+  const variables = scripts.flatMap(({ env }) => Object.entries(env));
+  const names = variables.filter(([, value]) => value !== null).map(([name]) => name);
+  return names.find((name) => !MANAGER_VARIABLES.includes(name) && !MANAGER_PREFIX.test(name));
 }
 
 /**

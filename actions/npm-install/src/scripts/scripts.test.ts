@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { fc } from '../../../../test/support/index.ts';
 import { workspaceWith } from '../../../../test/support/readers.ts';
 import { chooseStage } from './hook.ts';
-import { recordScripts, sealScripts, unsealScripts } from './recording.ts';
+import { findForeignVariable, recordScripts, sealScripts, unsealScripts } from './recording.ts';
 
 const installed = (name, scripts, fields) => ({
   [`app/node_modules/${name}/package.json`]: { name, scripts, ...fields },
@@ -48,6 +48,14 @@ test('a recording has what the manager changed, and nothing else of the job', ()
   const env = { PATH: '/app/.bin:/usr/bin', TOKEN: 'secret', npm_package_name: 'app', PWD: '/app' };
   const [script] = recordScripts([{ env, start: 0, end: 1 }], job);
   expect([script.env, script.pathPrefix]).toEqual([{ npm_config_gone: null, npm_package_name: 'app' }, '/app/.bin:']);
+});
+
+test.each([
+  [{ PATH: '/.bin:/usr/bin', npm_command: 'ci', PNPM_SCRIPT_SRC_DIR: '/' }, undefined],
+  [{ PATH: '/usr/bin', DATABASE_URL: 'from a wrapper' }, 'DATABASE_URL'],
+  [{ PATH: '/elsewhere' }, 'PATH'],
+])('of %j, the variable that cannot be recorded is %s', (env, name) => {
+  expect(findForeignVariable(recordScripts([{ env }], { PATH: '/usr/bin' }))).toBe(name);
 });
 
 test('scripts run together only if the manager had waited for none of them', () => {
