@@ -51,9 +51,7 @@ describeWith(launchers.uv)('requirements files', () => {
       { ...files, 'pins/more.txt': 'six==1.17.0' },
       { after: showSix, with: { save: false } },
     );
-    expect(changed.log).toMatch(
-      /Changed since the nearest one: the lockfile or requirements\..*partial.*six 1\.17\.0/s,
-    );
+    expect(changed.log).toMatch(/Changed since the nearest one: the lockfile or requirements\..*six 1\.17\.0/s);
     expect((await install(files, { with: { args: '--no-deps' } })).log).toContain('nearest one: the arguments.');
   });
 

@@ -63,6 +63,18 @@ for (const [name, { lock, extras = 'fast', ...project }] of Object.entries(PROJE
         expect(job.outputs['package-manager']).toBe(name);
       },
     );
+
+    if (!lock) return;
+    testIf(name === 'pdm')('refuses an option of pip, and does not ignore its lockfile for it', async () => {
+      using index = await serveIndex(WHEELS);
+      const env = { ...index.env, PDM_CHECK_UPDATE: 'false' };
+      const box = await sandbox({ defaults: { path: [launchers[name], python], env } });
+      const files = await locked(box, project.files(env.PIP_INDEX_URL), ...lock);
+      const job = await box.runAction('actions/pip-install', { files, with: { args: '--no-deps', cache: 'none' } });
+      expect(messages(job, 'error')).toEqual([
+        expect.stringMatching(`^${name} installs from ${lock[1]}, and refuses "args": .*--no-deps`),
+      ]);
+    });
   });
 }
 
@@ -90,6 +102,19 @@ describeWith(flit, launchers.uv)('with uv', () => {
       'Left out: group test, all members of the workspace. "test-dependencies: true" installs them.',
     );
     expect(installedBy(await install(files, { 'test-dependencies': true }))).toEqual(['base', 'checks']);
+  });
+
+  test('requirements/base.txt is installed beside a project that names no dependencies', async () => {
+    using index = await serveIndex(WHEELS);
+    const { install } = await start(index);
+    const files = {
+      'pyproject.toml': pyproject(),
+      'requirements/base.txt': 'base',
+      'requirements/local.txt': 'checks',
+    };
+    const job = await install(files, { 'package-manager': 'uv' });
+    expect(installedBy(job)).toEqual(['base']);
+    expect(job.log).toContain('Installing from requirements/base.txt. Not used: requirements/local.txt.');
   });
 
   slowTest('pylock.toml gives the versions, and the project and pip are there too', async () => {

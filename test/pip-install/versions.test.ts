@@ -11,7 +11,9 @@ const usual = python && (await exec('python3', ['-c', 'import platform; print(pl
 const minor = usual?.replace(/\.\d+$/, '');
 const SHOW = 'python -c "import platform; print(platform.python_version())"';
 
-const setupPython = ({ addPath, outputs }) => {
+const setupPython = ({ inputs, addPath, outputs }) => {
+  // The real one reads it as a boolean.
+  expect(inputs['allow-prereleases']).toBe('false');
   addPath(other.bin);
   outputs['python-path'] = path.join(other.bin, 'python3');
 };
@@ -36,7 +38,7 @@ for (const [name, [lockfile, project]] of Object.entries(PROJECTS)) {
         for (const result of ['miss', 'hit']) {
           const job = await box.runAction('actions/setup-python-project', {
             files,
-            with: { 'python-version': other.version },
+            with: { 'python-version': other.version, 'allow-prereleases': '' },
             actions: { 'actions/setup-python': setupPython },
             after: [{ run: `${SHOW}; ${name} run ${SHOW} 2> /dev/null` }],
           });
@@ -97,3 +99,28 @@ describeWith(python)('a Poetry that is provided', () => {
     expect(passed(job).steps.at(-1).log).toBe(`Poetry (version ${version})\n${python}/python3\n`);
   });
 });
+
+const PLUGIN_GROUPS = { poetry: 'poetry.application.plugin', pdm: 'pdm' };
+const PLUGIN_CODE = {
+  poetry: 'from poetry.plugins import ApplicationPlugin\nclass plugin(ApplicationPlugin): pass',
+  pdm: 'def plugin(core): pass',
+};
+
+for (const [name, group] of Object.entries(PLUGIN_GROUPS)) {
+  describeWith(launchers[name])(`${name} with a plugin`, () => {
+    testIf(name === 'poetry')('gets the download cache, and says why', async () => {
+      const box = await sandbox({ defaults: { path: [launchers[name], python], env: { PDM_CHECK_UPDATE: 'false' } } });
+      const [lockfile, project] = PROJECTS[name];
+      const files = {
+        ...(await locked(box, project, `${name} lock`, lockfile)),
+        'site/odd.py': PLUGIN_CODE[name],
+        'site/odd-1.0.dist-info/METADATA': 'Metadata-Version: 2.1\nName: odd\nVersion: 1.0\n',
+        'site/odd-1.0.dist-info/entry_points.txt': `[${group}]\nodd = odd:plugin\n`,
+      };
+      const { log } = passed(
+        await box.runAction('actions/pip-install', { files, env: { PYTHONPATH: box.path('site') } }),
+      );
+      expect(log).toMatch(new RegExp(`because ${name} has the plugin odd\\..*\\(store\\)`, 's'));
+    });
+  });
+}

@@ -1,8 +1,9 @@
 // Projects on which a restored environment could differ from a clean install.
+import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeWith, passed, root, sandbox } from '../support/index.ts';
-import { releasedBundles } from '../support/released.ts';
+import { allReleasedBundles } from '../support/released.ts';
 import { differences, snapshot } from '../support/snapshot.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
@@ -10,7 +11,7 @@ import { launchers, python } from './managers.ts';
 import { locked, pyproject, realWheels, serveIndex, wheel } from './support.ts';
 
 const backends = await realWheels(['setuptools==80.9.0', 'wheel==0.45.1', 'hatchling==1.27.0', 'editables==0.5']);
-const released = await releasedBundles();
+const [released, secondRelease] = (await allReleasedBundles()).map(({ folder }) => folder);
 const WHEELS = { ...backends, ...wheel('a'), ...wheel('a', { version: '2.0.0' }), ...wheel('b') };
 const FREEZE = { run: 'uv pip freeze --quiet --exclude-editable --exclude pip --exclude setuptools > "$HOME/frozen"' };
 
@@ -66,6 +67,18 @@ describeWith(backends, launchers.uv)('a second run equals a clean install', () =
     },
   );
 
+  test('when a setup.py follows hashed requirements, whose versions stay', async () => {
+    using index = await serveIndex(WHEELS);
+    const { install } = await start(index);
+    const files = {
+      'requirements.txt': `a==1.0.0 --hash=sha256:${hash('sha256', WHEELS['a-1.0.0-py3-none-any.whl'])}`,
+      'setup.py': 'import setuptools\nsetuptools.setup(name="app", py_modules=[], install_requires=["a"])',
+    };
+    for (const cache of ['miss (tree)', 'hit (tree)']) {
+      expect(await install(files, { 'test-dependencies': true })).toMatchObject({ cache, frozen: 'a==1.0.0' });
+    }
+  });
+
   slowTest('with only a setup.py and wheel among the requirements', async () => {
     using index = await serveIndex(WHEELS);
     const { install } = await start(index, 'pip');
@@ -114,5 +127,22 @@ describeWith(
     const files = { 'requirements.txt': requirements, ...others };
     await install(files, {}, { repositoryFolder: released });
     expect(await install(files, {}, { repositoryFolder: root })).toMatchObject({ cache, frozen: 'a==1.0.0' });
+  });
+});
+
+describeWith(
+  backends,
+  launchers.uv,
+  secondRelease,
+)('an environment of the second release', () => {
+  test('is restored for a pylock.toml, and gets the project itself', async () => {
+    using index = await serveIndex(WHEELS);
+    const { box, install } = await start(index, 'uv', ON_GITHUB);
+    const build = '[build-system]\nrequires = ["hatchling"]\nbuild-backend = "hatchling.build"';
+    const project = { 'pyproject.toml': pyproject(`dependencies = ["a==1.0.0"]\n${build}`), 'app/__init__.py': '' };
+    const files = await locked(box, project, 'uv pip compile pyproject.toml -o pylock.toml', 'pylock.toml');
+    await install(files, {}, { repositoryFolder: secondRelease });
+    const after = [FREEZE, { run: 'cd /; python -c "import app"' }];
+    expect(await install(files, {}, { after })).toMatchObject({ cache: 'hit (tree)', frozen: 'a==1.0.0' });
   });
 });

@@ -22,13 +22,13 @@ export function chooseBase(project: Project, selection: Selection, settings: Set
   if (settings.requirements.length > 0) return { files, withProject: isTested };
   if (files.length > 0) return { files, withProject: isLibrary(project) };
 
-  const baseFile = findBaseFile(directory, presentFiles);
-  if (baseFile === 'requirements.txt') return { files: [baseFile], withProject: isTested };
   const canInstall = isInstallable(project);
-  if (canInstall && findDeclaringFile(project)) return { files: [], withProject: true };
-  if (!baseFile && presentFiles.includes('requirements.txt')) {
+  const isDeclared = canInstall && findDeclaringFile(project) !== undefined;
+  const baseFile = findBaseFile(directory, presentFiles);
+  const hasOnlyEmptyFile = !baseFile && !isDeclared && presentFiles.includes('requirements.txt');
+  if (baseFile === 'requirements.txt' || hasOnlyEmptyFile)
     return { files: ['requirements.txt'], withProject: isTested };
-  }
+  if (isDeclared) return { files: [], withProject: true };
 
   // An application's [project] often holds only its name, and setuptools refuses to build most such folders.
   const hasEntry = Boolean(at(pyproject, 'project', 'scripts')) || existsSync(path.join(directory, 'src'));
@@ -46,7 +46,6 @@ export function chooseBase(project: Project, selection: Selection, settings: Set
   const found = [...new Set([...presentFiles, ...ofUnknownUse])];
   const lack = canInstall ? 'a project that names dependencies' : 'a project to install';
   const others = found.length > 0 ? ` It has ${found.join(', ')}.` : '';
-  throw new UserError(
-    `${directory} has neither a requirements.txt nor ${lack}.${others} Name the files with "requirements".`,
-  );
+  const problem = `${directory} has neither a requirements.txt nor ${lack}.${others}`;
+  throw new UserError(`${problem} Name the files with "requirements".`);
 }

@@ -1,6 +1,6 @@
 // The arguments with which each manager installs a selection.
 import path from 'node:path';
-import { readToml } from '@pitcrew/install';
+import { withoutLogins } from '@pitcrew/install';
 import { UserError } from '@pitcrew/toolkit';
 import { chooseBase } from './base.ts';
 import { normalName, readOptionalToml, textsAt } from './data.ts';
@@ -13,8 +13,8 @@ import type { Project } from './project.ts';
 import { readRequirements } from './requirements.ts';
 import type { Selection } from './selection.ts';
 
-/** pip's arguments that add packages. The one without a name is a package itself. */
-const ADDING = ['', 'editable', 'requirement'];
+/** pip's arguments that add packages, in each manager's spelling. The one without a name is a package itself. */
+const ADDING = ['', 'e', 'editable', 'r', 'requirement', 'requirements'];
 
 const each = (option: string, values: string[]): string[] => values.flatMap((value) => [option, value]);
 
@@ -27,21 +27,19 @@ export function installArguments(project: Project, selection: Selection, setting
     return manager === 'pip' ? calls.map((words) => withoutGroups(words, project.directory)) : calls;
   }
   // The other managers would refuse these, but Pipenv would rewrite the lockfile.
-  const foreign = parseOptions(args, KNOWN_OPTIONS[manager]).find(({ name }) => [...ADDING, 'e', 'r'].includes(name));
+  const foreign = parseOptions(args, KNOWN_OPTIONS[manager]).find(({ name }) => ADDING.includes(name));
   if (foreign) {
+    const shown = withoutLogins(foreign.words.join(' '));
     throw new UserError(
-      `Input "args" has "${foreign.words.join(' ')}", but ${manager} installs from ${path.basename(lockfile.file)}. ` +
+      `Input "args" has "${shown}", but ${manager} installs from ${path.basename(lockfile.file)}. ` +
         'Use "groups" and "extras", or set "package-manager: pip" to ignore the lockfile.',
     );
   }
   return [[...lockedFlags(project, selection, args), ...args]];
 }
 
-function lockedFlags(
-  { manager, lockfile }: Project,
-  { groups, extras, allMembers }: Selection,
-  args: string[],
-): string[] {
+function lockedFlags({ manager, lockfile }: Project, selection: Selection, args: string[]): string[] {
+  const { groups, extras, allMembers } = selection;
   const unless = (flag: string, flags: string[]): string[] => (args.includes(flag) ? [] : flags);
   if (manager === 'pipenv') {
     if (groups.every((name) => name === 'dev')) return groups.flatMap(() => unless('--dev', ['--dev']));
@@ -50,9 +48,8 @@ function lockedFlags(
   if (manager === 'pdm') {
     // Naming one group would leave out the others that PDM installs by default.
     const named = [...groups, ...extras];
-    return named.length > 0
-      ? each('--group', [...new Set([...textsAt(lockfile?.data, 'metadata', 'groups'), ...named])])
-      : [];
+    const all = [...new Set([...textsAt(lockfile?.data, 'metadata', 'groups'), ...named])];
+    return named.length > 0 ? each('--group', all) : [];
   }
   const isPoetry = manager === 'poetry';
   return [
@@ -69,8 +66,8 @@ function pipCalls(project: Project, selection: Selection, settings: Settings): s
   const files = [...new Set([...base.files, ...selection.files])];
 
   // What a pylock.toml has locked is taken from there.
-  const pylock = files.find(isPylock);
-  const lock = pylock && manager === 'uv' ? readToml(path.resolve(directory, pylock)) : {};
+  const { local, lockfiles } = readRequirements(each('-r', files), directory, manager);
+  const lock = manager === 'uv' ? lockfiles[0]?.data : undefined;
   const split = (names: string[], field: string): [locked: string[], others: string[]] => {
     const isLocked = (name: string): boolean => textsAt(lock, field).includes(normalName(name));
     return [names.filter(isLocked), names.filter((name) => !isLocked(name))];
@@ -79,11 +76,10 @@ function pipCalls(project: Project, selection: Selection, settings: Settings): s
   const [lockedExtras, extras] = split(selection.extras, 'extras');
   const fromLock = [...each('--group', lockedGroups), ...each('--extra', lockedExtras)];
 
-  const isListed = readRequirements(each('-r', files), directory, manager).local.includes(directory);
-  const needsProject = extras.length > 0 || (base.withProject && !isListed);
+  const needsProject = extras.length > 0 || (base.withProject && !local.includes(directory));
   const own = needsProject ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : [];
   const pieces = [
-    ...files.map((file) => ['-r', file, ...(file === pylock ? fromLock : [])]),
+    ...files.map((file) => ['-r', file, ...(isPylock(file) ? fromLock : [])]),
     own,
     each('--group', groups),
     ...parseOptions(args, KNOWN_OPTIONS[manager]).map(({ words }) => words),
@@ -98,11 +94,11 @@ function pipCalls(project: Project, selection: Selection, settings: Settings): s
  */
 function divideIntoCalls(pieces: string[][], { directory, manager }: Project): string[][] {
   const sorted = pieces.map((words) => {
-    const { lockfiles, hasHashes, named, remote, options } = readRequirements(words, directory, manager);
+    const { lockfiles, named, remote, options } = readRequirements(words, directory, manager);
     const name = options[0]?.name;
     if (lockfiles.length > 0) return { words, kind: 'pylock' };
     if (name === 'constraint') return { words, kind: 'constraint' };
-    if (hasHashes) return { words, kind: 'hashed' };
+    if (options.some((option) => option.name === 'hash')) return { words, kind: 'hashed' };
     return { words, kind: named.size > 0 || remote || name === 'group' ? 'unhashed' : 'shared' };
   });
   const kinds = ['pylock', 'hashed', 'unhashed'].filter((wanted) => sorted.some(({ kind }) => kind === wanted));

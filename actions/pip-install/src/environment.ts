@@ -31,7 +31,6 @@ export class Environment implements Tree<EnvironmentMetadata> {
   readonly resolve?: () => Promise<string[] | undefined>;
   #interpreter: Interpreter | undefined;
   #isResolved = false;
-  #pendingCalls: string[][] = [];
   readonly #manager: Manager;
   readonly #context: Context;
   readonly #firstCall: string[];
@@ -55,11 +54,10 @@ export class Environment implements Tree<EnvironmentMetadata> {
   async build(): Promise<void> {
     this.#interpreter = undefined;
     await this.#call(this.#firstCall);
-    this.#pendingCalls = [...this.#laterCalls];
   }
 
   async finish(): Promise<undefined> {
-    for (const args of this.#pendingCalls.splice(0)) await this.#call(args);
+    for (const args of this.#laterCalls.splice(0)) await this.#call(args);
   }
 
   async #resolve(requirements: Requirements): Promise<string[] | undefined> {
@@ -79,10 +77,9 @@ export class Environment implements Tree<EnvironmentMetadata> {
   }
 
   async mayWrite(root: string): Promise<boolean> {
-    const manager = this.#manager;
     const place = resolveFolders(root);
-    if (place === resolveFolders(manager.usualEnvironment)) return true;
-    const environments = await manager.findEnvironments?.().catch(() => cancellation.throwIfAborted());
+    if (place === resolveFolders(this.#manager.usualEnvironment)) return true;
+    const environments = await this.#manager.findEnvironments?.().catch(() => cancellation.throwIfAborted());
     if (!environments) return false;
     return place === resolveFolders(path.join(environments, path.basename(root)));
   }
@@ -112,9 +109,8 @@ export class Environment implements Tree<EnvironmentMetadata> {
     if (own || this.#manager.alwaysRuns) {
       const ownPackages = own?.packages.map(({ name }) => name) ?? [];
       await this.#call(this.#firstCall, { folder, ownPackages }).catch((error: unknown) => {
-        throw error instanceof UserError
-          ? new DamagedEntryError("the project's own packages do not install into it")
-          : error;
+        if (!(error instanceof UserError)) throw error;
+        throw new DamagedEntryError("the project's own packages do not install into it");
       });
     }
     // A build can take its dependencies from any file, and the install has removed none.
@@ -128,8 +124,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
   async capture(): Promise<Capture<EnvironmentMetadata> | Obstacle> {
     const { folder } = this;
     if (!isVirtualEnvironment(folder)) return { obstacle: 'the packages are not in a virtual environment' };
-    const doubt = this.#manager.doubt?.();
-    if (doubt) return { obstacle: doubt };
+    if (this.#manager.obstacle) return { obstacle: this.#manager.obstacle };
     // File times are coarser than the clock.
     if (statSync(path.join(folder, 'pyvenv.cfg')).ctimeMs < this.#started - 1000) return alreadyThere(folder);
 
@@ -142,8 +137,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     const untraceable = findUntraceable(distributions, requirements);
     if (untraceable) return { obstacle: untraceable };
     const unpinned = findUnpinned(distributions, requirements);
-    if (unpinned && !this.#manager.resolve)
-      return { obstacle: `${unpinned} is not pinned, and this pip has no dry run` };
+    if (unpinned && !this.#manager.resolve) return { obstacle: `${unpinned} is not pinned, and pip has no dry run` };
 
     const own = describeOwn(distributions);
     const ownFiles = filesOf(distributions.filter(({ origin }) => origin === 'folder'));
@@ -174,10 +168,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
 function describeOwn(distributions: Distribution[]): EnvironmentMetadata['own'] {
   const own = distributions.filter(({ origin }) => origin === 'folder').sort((a, b) => a.name.localeCompare(b.name));
   if (own.length === 0) return undefined;
-  return {
-    packages: own.map(({ name }) => ({ name })),
-    dependencies: digest(own.map(dependenciesOf)),
-  };
+  return { packages: own.map(({ name }) => ({ name })), dependencies: digest(own.map(dependenciesOf)) };
 }
 
 export function alreadyThere(folder: string): Obstacle {

@@ -21,20 +21,15 @@ export function checkExtras(printed: string, extras: string[]): void {
 }
 
 /** A failed install in the installer's own words. */
-export function explainFailure(
-  { manager, lockfile, root }: Project,
-  result: ProcessResult,
-  staleLockfile?: RegExp,
-): UserError {
+export function explainFailure(project: Project, result: ProcessResult, staleLockfile?: RegExp): UserError {
+  const { manager, root } = project;
+  const lockfile = project.lockfile && path.basename(project.lockfile.file);
   if (lockfile && staleLockfile?.test(result.stdout + result.stderr)) {
-    return new UserError(
-      `${path.basename(lockfile.file)} in ${root} does not match the project. Run "${manager} lock" and commit the lockfile.`,
-    );
+    const advice = `Run "${manager} lock" and commit the lockfile.`;
+    return new UserError(`${lockfile} in ${root} does not match the project. ${advice}`);
   }
   const refusal = lockfile && UNKNOWN_ARGUMENT.exec(result.stderr)?.[0];
-  if (refusal) {
-    return new UserError(`${manager} installs from ${path.basename(lockfile.file)}, and refuses "args": ${refusal}`);
-  }
+  if (refusal) return new UserError(`${manager} installs from ${lockfile}, and refuses "args": ${refusal}`);
   return new UserError(`${manager} could not install the project:\n${reasonIn(result)}`);
 }
 
@@ -50,7 +45,6 @@ export function reasonIn({ stdout, stderr, exitCode, signal }: ProcessResult): s
   // pip explains a conflict there too.
   const conflict = /^The conflict is caused by:\n( .*\n)+/m.exec(stdout.replaceAll('\r', ''))?.[0].trimEnd();
   const shown = lines.length > MAX_LINES ? [...lines.slice(0, 2), '…', ...lines.slice(2 - MAX_LINES)] : lines;
-  return (
-    [...shown, ...(conflict ? [conflict] : [])].join('\n') || `It ended with ${signal ?? `exit code ${exitCode}`}.`
-  );
+  if (conflict) shown.push(conflict);
+  return shown.join('\n') || `It ended with ${signal ?? `exit code ${exitCode}`}.`;
 }

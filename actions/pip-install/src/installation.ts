@@ -1,5 +1,4 @@
 import { homedir } from 'node:os';
-import path from 'node:path';
 import {
   describeFiles,
   describeSystem,
@@ -14,13 +13,13 @@ import { log } from '@pitcrew/toolkit';
 import { installArguments } from './commands.ts';
 import { alreadyThere, Environment, type EnvironmentMetadata } from './environment.ts';
 import type { Settings } from './interface.ts';
+import type { Context } from './managers/manager.ts';
 import { openPdm } from './managers/pdm.ts';
 import { openPip } from './managers/pip.ts';
 import { openPipenv } from './managers/pipenv.ts';
 import { openPoetry } from './managers/poetry.ts';
 import { openUv } from './managers/uv.ts';
-import type { Project } from './project.ts';
-import { type Interpreter, isVirtualEnvironment } from './python.ts';
+import { isVirtualEnvironment } from './python.ts';
 import { reportLeftOut, select } from './selection.ts';
 import { findSources } from './sources.ts';
 import { checkVersion, findDoubt } from './trust.ts';
@@ -30,10 +29,9 @@ const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPip
 
 /** Provides the project's manager, and describes the install to the engine. */
 export async function describeInstallation(
-  project: Project,
-  given: Settings,
-  python: Interpreter | undefined,
+  start: Pick<Context, 'project' | 'settings' | 'python' | 'jobPython'>,
 ): Promise<{ installation: Installation<EnvironmentMetadata>; environment: Environment; settings: Settings }> {
+  const { project, settings: given, python } = start;
   const { directory, lockfile } = project;
   const chosen = select(project, given);
   const calls = installArguments(project, chosen, given);
@@ -46,13 +44,11 @@ export async function describeInstallation(
   const login = findLogin([...configuration, calls.flat().join(' ')], dependencies);
   const settings = keepPrivatePackagesOut(given, login);
 
-  reportUnusedFiles(project, requirements);
-  if (!settings['test-dependencies']) {
-    const files = requirements?.files.map((file) => path.relative(directory, file).replaceAll(path.sep, '/')) ?? [];
-    reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...files]);
-  }
+  const used = reportUnusedFiles(project, requirements);
+  if (!settings['test-dependencies'])
+    reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...used]);
 
-  const context = { project, settings, credentials, requirements, python };
+  const context = { ...start, settings, credentials, requirements };
   const manager = await MANAGERS[project.manager](context);
   const { version, executable } = manager.interpreter;
   const environment = new Environment(manager, context, calls);

@@ -1,13 +1,12 @@
 // The options and settings with which a restored environment equals a clean install. Each one either leaves the result
 // alone, or is part of the key and changes nothing outside the environment. With any other, only downloads are cached.
-import type { ManagerName } from './interface.ts';
 
 export interface KnownOptions {
   /** Options without a value. */
   flags: string[];
   withValue: string[];
   /** Options whose value is a file that goes into the key. As settings they are not followed, and so not known. */
-  files: string[];
+  files?: string[];
   /** Other spellings on the command line. */
   aliases: Record<string, string>;
   /** Known only as variables and in settings files. `name-*` stands for all that start so. */
@@ -22,6 +21,8 @@ export const KNOWN_VERSIONS = { pip: '<27', uv: '<1', poetry: '<3', pipenv: '<20
 /** Options that say where packages come from. */
 export const INDEX_OPTIONS = names('default-index extra-index-url index index-url');
 
+const FILE_ALIASES = { c: 'constraint', e: 'editable', f: 'find-links', r: 'requirement' };
+
 const pip: KnownOptions = {
   flags: names(`
     break-system-packages compile disable-pip-version-check no-cache no-cache-dir no-color no-compile no-deps no-index
@@ -32,17 +33,7 @@ const pip: KnownOptions = {
     no-binary only-binary progress-bar proxy resume-retries retries root-user-action timeout trusted-host
     upgrade-strategy uploaded-prior-to`),
   files: names('constraint editable find-links requirement'),
-  aliases: {
-    c: 'constraint',
-    C: 'config-settings',
-    e: 'editable',
-    f: 'find-links',
-    i: 'index-url',
-    q: 'quiet',
-    r: 'requirement',
-    U: 'upgrade',
-    v: 'verbose',
-  },
+  aliases: { ...FILE_ALIASES, C: 'config-settings', i: 'index-url', q: 'quiet', U: 'upgrade', v: 'verbose' },
   settings: names('exists-action version'),
 };
 
@@ -73,7 +64,6 @@ const poetry: KnownOptions = {
     all-extras all-groups ansi compile no-ansi no-cache no-dev no-directory no-interaction no-plugins no-root only-root
     quiet sync verbose`),
   withValue: names('extras only with without'),
-  files: [],
   aliases: { E: 'extras', n: 'no-interaction', q: 'quiet', v: 'verbose' },
   settings: names(`
     cache-dir certificates-* config-dir data-dir home http-basic-* installer-* keyring-enabled pypi-token-*
@@ -85,7 +75,6 @@ const poetry: KnownOptions = {
 const pipenv: KnownOptions = {
   flags: names('clear deploy dev ignore-pipfile pre quiet verbose'),
   withValue: names('categories pypi-mirror python'),
-  files: [],
   aliases: { d: 'dev', q: 'quiet', v: 'verbose' },
   settings: names(`
     allow-prereleases cache-dir colorblind custom-venv-name default-python-version dont-load-env dont-use-asdf dont-use-pyenv hide-emojis
@@ -94,29 +83,16 @@ const pipenv: KnownOptions = {
 };
 
 const pdm: KnownOptions = {
-  flags: names(
-    'check dev fail-fast frozen-lockfile no-default no-editable no-lock no-self prod production quiet verbose',
-  ),
+  flags: names(`
+    check dev fail-fast frozen-lockfile no-default no-editable no-lock no-self prod production quiet verbose`),
   withValue: names('group with without'),
-  files: [],
   aliases: { d: 'dev', G: 'group', q: 'quiet', v: 'verbose', x: 'fail-fast' },
   settings: names(`
     cache-dir check-update ignore-saved-python install-parallel log-dir non-interactive publish-* pypi-* python-use-*
     repository-* request-timeout strategy-* theme-* use-venv venv-* version`),
 };
 
-export const KNOWN_OPTIONS: Record<ManagerName | 'virtualenv', KnownOptions> = {
-  pip,
-  uv,
-  poetry,
-  pipenv,
-  pdm,
-  // Poetry, Pipenv and PDM make their environments with it.
-  virtualenv: {
-    flags: [],
-    withValue: [],
-    files: [],
-    aliases: {},
-    settings: names('no-periodic-update override-app-data'),
-  },
-};
+// Poetry, Pipenv and PDM make their environments with it.
+const virtualenv = { flags: [], withValue: [], settings: names('no-periodic-update override-app-data') };
+
+export const KNOWN_OPTIONS = { pip, uv, poetry, pipenv, pdm, virtualenv };

@@ -25,10 +25,8 @@ export function findProjectFolder({ 'working-directory': given, requirements }: 
 
   const patterns = OTHER_FILES.map((pattern) => `**/${pattern}`);
   const files = globSync(patterns, { cwd: job.workspace, deep: SEARCH_DEPTH, ignore: ['**/node_modules'] });
-  const found = files.map((file) =>
-    path.resolve(job.workspace, path.posix.dirname(file).replace(/(^|\/)(requirements|reqs)$/, '')),
-  );
-  const folders = new Set(found.filter((folder) => !isSideFolder(folder)));
+  const parents = files.map((file) => path.posix.dirname(file).replace(/(^|\/)(requirements|reqs)$/, ''));
+  const folders = new Set(parents.filter((one) => !isSideFolder(one)).map((one) => path.resolve(job.workspace, one)));
   if (folders.has(path.resolve(job.workspace))) return job.workspace;
   const [only] = folders;
   // Without exactly one such folder, `locateProject` throws the error.

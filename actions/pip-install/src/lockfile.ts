@@ -19,17 +19,11 @@ export interface Lockfile {
   packages: LockedPackage[];
 }
 
-// Where each format has the path of a local package: uv, pylock.toml, and then Pipenv and PDM.
+// Where each format has the path of a local package.
 const PATH_FIELDS = [
-  'source.editable',
-  'source.directory',
-  'source.virtual',
-  'source.path',
-  'directory.path',
-  'archive.path',
-  'sdist.path',
-  'path',
-  'file',
+  ...['source.editable', 'source.directory', 'source.virtual', 'source.path'], // uv.lock
+  ...['directory.path', 'archive.path', 'sdist.path'], // pylock.toml
+  ...['path', 'file'], // Pipfile.lock and pdm.lock
 ];
 
 /** PEP 751's names: `pylock.toml` and `pylock.<name>.toml`. */

@@ -1,5 +1,5 @@
 import { install, prepareCache, report } from '@pitcrew/install';
-import { addPath, cancellation, exportVariable, log } from '@pitcrew/toolkit';
+import { addPath, exportVariable, log } from '@pitcrew/toolkit';
 import { describeInstallation } from './installation.ts';
 import { outputs, type Settings } from './interface.ts';
 import { readProject } from './project.ts';
@@ -9,8 +9,14 @@ export async function main(given: Settings): Promise<void> {
   prepareCache(given);
   const project = readProject(given);
   const python = given.python === undefined ? undefined : await namedInterpreter(given.python);
-  const { installation, environment, settings } = await describeInstallation(project, given, python);
-  const ofJob = python ?? findInterpreter(project.directory).catch(() => cancellation.throwIfAborted());
+  const jobPython = python ? Promise.resolve(python) : findInterpreter(project.directory);
+  const ofJob = jobPython.catch(() => undefined);
+  const { installation, environment, settings } = await describeInstallation({
+    project,
+    settings: given,
+    python,
+    jobPython,
+  });
   const [outcome, expected] = await Promise.all([install(installation, settings), ofJob]);
 
   // Poetry can be set to install into the interpreter itself.
@@ -24,9 +30,8 @@ export async function main(given: Settings): Promise<void> {
   const used = await environment.interpreter();
   if (expected && used.title !== expected.title) {
     const advice = python ? '' : ' To use that one, set "python: python".';
-    log.warning(
-      `${project.manager} chose ${used.title} for the environment, but the job's is ${expected.title}.${advice}`,
-    );
+    const choice = `${project.manager} chose ${used.title} for the environment`;
+    log.warning(`${choice}, but the job's is ${expected.title}.${advice}`);
   }
   outputs.set({ ...report([{ ...outcome, version: `${outcome.version} on ${used.title}` }]), 'venv-path': venv });
 }
@@ -34,9 +39,8 @@ export async function main(given: Settings): Promise<void> {
 /** `uv run` would replace an environment that does not fit .python-version. The other managers use the active one. */
 function holdUvTo({ uvRequest }: Interpreter): void {
   const previous = process.env.UV_PYTHON;
-  log.info(
-    `UV_PYTHON is ${uvRequest} for later steps${previous && previous !== uvRequest ? `, and no longer ${previous}` : ''}.`,
-  );
+  const change = previous && previous !== uvRequest ? `, and no longer ${previous}` : '';
+  log.info(`UV_PYTHON is ${uvRequest} for later steps${change}.`);
   // Not its path, which would make `uv pip install` ignore the active environment.
   exportVariable('UV_PYTHON', uvRequest);
 }

@@ -21,7 +21,7 @@ export function parseOptions(words: readonly string[], known: KnownOptions): Opt
     }
     const [, spelling = '', attached] = match;
     const name = Object.hasOwn(known.aliases, spelling) ? (known.aliases[spelling] as string) : spelling;
-    if (known.withValue.includes(name) || known.files.includes(name)) {
+    if (known.withValue.includes(name) || known.files?.includes(name)) {
       const next = attached === undefined ? rest.splice(0, 1) : [];
       options.push({ name, value: attached ?? next[0], isKnown: true, words: [word, ...next] });
     } else {

@@ -6,7 +6,10 @@ import { satisfies, validRange } from '@pitcrew/vendor/pep440';
 import { reasonIn } from './failure.ts';
 import type { Context, Manager } from './managers/manager.ts';
 import { checkPlugins } from './plugins.ts';
-import { findInterpreter, type Interpreter, programIn } from './python.ts';
+import { type Interpreter, programIn } from './python.ts';
+
+/** Settings that are meant for the project's packages, and would keep the manager from being installed. */
+const FOR_PROJECT = ['PIP_CONSTRAINT', 'PIP_NO_DEPS', 'PIP_REQUIRE_HASHES', 'PIP_TARGET'];
 
 export interface Choice {
   /** A specifier such as `==2.1.0`. */
@@ -45,16 +48,16 @@ export async function provideManager(
 
 /** An environment of its own with the first of the choices that can be installed. */
 export async function provideEnvironment(context: Context, [choice, ...others]: Choice[]): Promise<string> {
-  const { project, settings, credentials, python } = context;
-  const { manager, directory } = project;
-  const { wanted = '', host = python ?? (await findInterpreter(directory)) } = choice ?? {};
+  const { project, settings, credentials } = context;
+  const { manager } = project;
+  const { wanted = '', host = await context.jobPython } = choice ?? {};
   // PDM 2.29 allows hishel 2, and crashes with it.
   const requirements = [manager + wanted, ...(manager === 'pdm' ? ['hishel<2'] : [])];
   const install = async (folder: string): Promise<void> => {
     await run(host.executable, ['-m', 'venv', folder]);
-    await run(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', ...requirements], {
-      env: FOR_TOOLS,
-    });
+    const env = Object.fromEntries(FOR_PROJECT.map((name) => [name, undefined]));
+    const args = ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', ...requirements];
+    await run(programIn(folder, 'python'), args, { env });
     // Alone in a folder, so that the tool's own Python does not get onto PATH with it.
     const program = programIn(folder, manager);
     mkdirSync(path.join(folder, 'launcher'));
@@ -73,11 +76,3 @@ export async function provideEnvironment(context: Context, [choice, ...others]: 
     return provideEnvironment(context, others);
   }
 }
-
-/** Settings that are meant for the project's packages, and would keep the manager from being installed. */
-const FOR_TOOLS = {
-  PIP_CONSTRAINT: undefined,
-  PIP_NO_DEPS: undefined,
-  PIP_REQUIRE_HASHES: undefined,
-  PIP_TARGET: undefined,
-};

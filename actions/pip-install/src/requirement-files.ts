@@ -16,12 +16,11 @@ const TEST_FILE_NAMES = [...TEST_NAMES, 'devel', 'local', 'unit', 'unittest', 'u
 /** What a project needs to run, best first. A name that says nothing, such as requirements.in, comes last. */
 const BASE_NAMES = ['base', 'main', 'common', 'default', 'prod', 'production', 'core', 'app', 'runtime', ''];
 const TOOL_NAMES = ['build', 'ci', 'constraints', 'doc', 'docs', 'lint', 'optional', 'release', 'typing'];
-const FILLER_WORDS = ['requirements', 'reqs', 'txt', 'in', 'pip'];
 
 /** `dev` for requirements-dev.txt, dev_requirements.in and requirements/dev.txt. */
 function readPurpose(file: string): string[] {
   const words = file.toLowerCase().split(/[-_./]/);
-  return words.filter((word) => !FILLER_WORDS.includes(word));
+  return words.slice(0, -1).filter((word) => word !== 'requirements' && word !== 'reqs');
 }
 
 /** Relative to the project. Without those that are the source of a compiled file. */

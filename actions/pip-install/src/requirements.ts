@@ -31,7 +31,6 @@ export interface Requirements {
   links: string[];
   /** Whether a file is included by URL, and so can change unseen. */
   remote: boolean;
-  hasHashes: boolean;
 }
 
 export const ARCHIVE = /\.(whl|zip|tgz|tar(\.\w+)?)$/;
@@ -52,11 +51,7 @@ export function logicalLines(text: string): string[] {
 }
 
 /** @param directory where pip runs: paths to packages start there, and those to other files at the file naming them */
-export function readRequirements(
-  args: readonly string[],
-  directory: string,
-  manager: ManagerName = 'pip',
-): Requirements {
+export function readRequirements(args: string[], directory: string, manager: ManagerName = 'pip'): Requirements {
   const found: Requirements = {
     lines: [],
     files: [],
@@ -68,19 +63,17 @@ export function readRequirements(
     local: [],
     links: [],
     remote: false,
-    hasHashes: false,
   };
 
   function readRequirement(text: string): void {
     const name = normalName(NAME_AND_EXTRAS.exec(text)?.[1] ?? text);
     const [requirement = text, options] = text.split(/ (--.*)/);
     if (options) found.options.push(...parseOptions(options.split(' '), KNOWN_OPTIONS[manager]));
-    const hasHash = /\s--hash[=\s]/.test(text);
-    found.hasHashes ||= hasHash;
     found.named.add(name);
-    if (hasHash || URL_WITH_HASH.test(requirement)) found.locked.add(name);
     // Where its marker is false, another package can still bring in the newest version.
-    if (PIN.test(requirement) && !requirement.includes(';')) found.pinned.add(name);
+    const isCertain = !requirement.includes(';');
+    if (isCertain && PIN.test(requirement)) found.pinned.add(name);
+    if (options?.includes('--hash') || (isCertain && URL_WITH_HASH.test(requirement))) found.locked.add(name);
     const local = localPath(text);
     if (local) found.local.push(path.resolve(directory, local));
   }
@@ -110,7 +103,8 @@ export function readRequirements(
     }
     for (const line of logicalLines(readRequirementsText(file))) {
       found.lines.push(line);
-      if (line.startsWith('-')) readWords(splitOptions(line, file), path.dirname(file));
+      // The installer will say what is wrong with a quote that is not closed.
+      if (line.startsWith('-')) readWords(orUndefined(() => splitWords(line)) ?? [line], path.dirname(file));
       else readRequirement(line);
     }
   }
@@ -132,14 +126,6 @@ export function readRequirements(
   return found;
 }
 
-function splitOptions(line: string, file: string): string[] {
-  try {
-    return splitWords(line);
-  } catch {
-    throw new UserError(`${file} has an option with a quote that is not closed.`);
-  }
-}
-
 function localPath(requirement: string): string | undefined {
   const target = requirement
     .replace(/^[\w.-]+\s*(\[[^\]]*\])?\s*@\s*/, '')
@@ -152,12 +138,8 @@ function localPath(requirement: string): string | undefined {
 /** Any other text is returned as it is. */
 function fromFileUrl(text: string): string {
   if (!text.startsWith('file://')) return text.replace(/^file:/, '');
-  try {
-    return fileURLToPath(text);
-  } catch {
-    // uv takes `file://./lib` for a relative path. pip says what it makes of it.
-    return text.slice('file://'.length);
-  }
+  // uv takes `file://./lib` for a relative path. pip says what it makes of it.
+  return orUndefined(() => fileURLToPath(text)) ?? text.slice('file://'.length);
 }
 
 function readRequirementsText(file: string): string {

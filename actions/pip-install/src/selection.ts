@@ -104,11 +104,6 @@ function spell(input: 'groups' | 'extras', name: string, declared: Declared, { m
 }
 
 function describe({ groups, extras, files, allMembers }: Selection): string {
-  const members = allMembers ? ['all members of the workspace'] : [];
-  return [
-    ...groups.map((name) => `group ${name}`),
-    ...extras.map((name) => `extra ${name}`),
-    ...files,
-    ...members,
-  ].join(', ');
+  const named = [...groups.map((name) => `group ${name}`), ...extras.map((name) => `extra ${name}`), ...files];
+  return [...named, ...(allMembers ? ['all members of the workspace'] : [])].join(', ');
 }

@@ -2,13 +2,12 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { describeVariables, existingFiles, foldersAbove, readToml } from '@pitcrew/install';
-import { readTextFile, sequenceOf } from '@pitcrew/toolkit';
+import { readTextFile } from '@pitcrew/toolkit';
 import { isTable, normalName, readOptionalToml, type Table, tableAt } from './data.ts';
 import type { ManagerName } from './interface.ts';
 import type { Project } from './project.ts';
 
-const DOTENV_LINE_START = /(?<=^\s*(?:export\s+)?)/;
-const DOTENV_SETTING = sequenceOf([DOTENV_LINE_START, /(PIP|PIPENV|VIRTUALENV)_\w+\s*=.*/], 'gm');
+const DOTENV_SETTING = /(?<=^\s*(?:export\s+)?)(PIP|PIPENV|VIRTUALENV)_\w+\s*=.*/gm;
 
 export type Tool = ManagerName | 'virtualenv';
 
@@ -19,7 +18,7 @@ export interface Setting {
   value: unknown;
   /** The variable, or the key and its file. */
   origin: string;
-  isVariable: boolean;
+  isVariable?: boolean;
 }
 
 /** The programs that take part in each manager's install. */
@@ -33,13 +32,8 @@ const TOOLS: Record<ManagerName, Tool[]> = {
 
 export function inConfigFolders(...names: string[]): string[] {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
-  const home = homedir();
-  const folders = [
-    XDG_CONFIG_HOME ?? path.join(home, '.config'),
-    APPDATA,
-    path.join(home, 'Library/Application Support'),
-    '/etc',
-  ];
+  const ofUser = XDG_CONFIG_HOME ?? path.join(homedir(), '.config');
+  const folders = [ofUser, APPDATA, path.join(homedir(), 'Library/Application Support'), '/etc'];
   return folders.flatMap((folder) => (folder ? names.map((name) => path.join(folder, name)) : []));
 }
 
@@ -83,13 +77,7 @@ export function readSettings(project: Project): Setting[] {
     return value ? [{ tool, name: normalName(name), value, origin: `${prefix}_${name}`, isVariable: true }] : [];
   });
   const inFile = (tool: Tool, file: string, pairs: [string, unknown][]): Setting[] =>
-    pairs.map(([key, value]) => ({
-      tool,
-      name: normalName(key),
-      value,
-      origin: `${key} in ${file}`,
-      isVariable: false,
-    }));
+    pairs.map(([key, value]) => ({ tool, name: normalName(key), value, origin: `${key} in ${file}` }));
   const inFiles = existingFiles(settingsFiles(project)).flatMap((file) => {
     const tool = toolOf(file);
     if (!tool || !TOOLS[manager].includes(tool)) return [];

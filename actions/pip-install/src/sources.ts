@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { describeSettings, describeVariables } from '@pitcrew/install';
-import { anyOf, sequenceOf } from '@pitcrew/toolkit';
+import { orUndefined } from '@pitcrew/toolkit';
 import type { Project } from './project.ts';
 import { ARCHIVE, readRequirements, type Requirements } from './requirements.ts';
 import { dotenvVariables, inConfigFolders, settingsFiles, uvPyprojects } from './settings.ts';
@@ -18,15 +18,8 @@ const VARIABLES = [
   // pip takes the packages that it finds there for installed.
   'PYTHONPATH',
 ];
-const METADATA_FILES = [
-  'pyproject.toml',
-  'setup.py',
-  'setup.cfg',
-  'Pipfile',
-  '.python-version',
-  /.*requirements.*\.(txt|in)/,
-];
-const METADATA = sequenceOf([/^/, anyOf(METADATA_FILES), /$/]);
+const METADATA_FILES = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', '.python-version'];
+const REQUIREMENTS_FILE = /requirements.*\.(txt|in)$/;
 
 /** What shapes a project's environment, beside its lockfile. The texts may hold credentials. */
 export interface Sources {
@@ -55,15 +48,12 @@ export function findSources(project: Project, calls: string[][]): Sources {
   // An archive in such a folder is often built by the job itself, under the same name each time.
   const links = requirements ? [...requirements.links, ...pathsIn(env.PIP_FIND_LINKS, env.UV_FIND_LINKS)] : [];
   const constraints = pathsIn(env.PIP_CONSTRAINT, env.UV_CONSTRAINT).filter((file) => existsSync(file));
-  const included = readRequirements(
-    constraints.flatMap((file) => ['-c', file]),
-    directory,
-  ).files;
+  const included = constraints.flatMap((file) => readRequirements(['-c', file], directory).files);
   return {
     requirements,
     files: [
       ...[...new Set(local)].flatMap(shapingFiles),
-      ...[...new Set(links)].flatMap(archivesIn),
+      ...[...new Set(links)].flatMap((folder) => filesIn(folder) ?? []).filter((file) => ARCHIVE.test(file)),
       ...(manager === 'uv' ? uvPyprojects(directory, root) : []),
     ],
     settings: describeSettings([...settingsFiles(project), ...included]),
@@ -78,16 +68,12 @@ export function findSources(project: Project, calls: string[][]): Sources {
 }
 
 function filesIn(folder: string): string[] | undefined {
-  const isFolder = existsSync(folder) && statSync(folder).isDirectory();
-  return isFolder ? readdirSync(folder).map((name) => path.join(folder, name)) : undefined;
-}
-
-function archivesIn(folder: string): string[] {
-  return (filesIn(folder) ?? []).filter((file) => ARCHIVE.test(file));
+  return orUndefined(() => readdirSync(folder))?.map((name) => path.join(folder, name));
 }
 
 /** An archive itself, or the files from which a folder's build can take its dependencies. */
 function shapingFiles(local: string): string[] {
-  const metadata = filesIn(local)?.filter((file) => METADATA.test(path.basename(file)));
+  const isMetadata = (name: string): boolean => METADATA_FILES.includes(name) || REQUIREMENTS_FILE.test(name);
+  const metadata = filesIn(local)?.filter((file) => isMetadata(path.basename(file)));
   return metadata ? [...metadata, ...(filesIn(path.join(local, 'requirements')) ?? [])] : [local];
 }

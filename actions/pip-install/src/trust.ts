@@ -35,9 +35,8 @@ export function findDoubt(project: Project, calls: string[][], requirements?: Re
 }
 
 export function checkVersion({ manager }: Project, version: string): string | undefined {
-  return satisfies(version, KNOWN_VERSIONS[manager], { prereleases: true })
-    ? undefined
-    : `${manager} ${version} ${NOT_KNOWN}`;
+  const isKnown = satisfies(version, KNOWN_VERSIONS[manager], { prereleases: true });
+  return isKnown ? undefined : `${manager} ${version} ${NOT_KNOWN}`;
 }
 
 function isSafeOption({ name, value, isKnown }: Option): boolean {
@@ -63,11 +62,6 @@ function isRemote(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isRemote);
   if (isTable(value)) return isRemote(value.url);
   // uv's indexes may have names: name=url.
-  return (
-    typeof value === 'string' &&
-    value
-      .trim()
-      .split(/\s+/)
-      .every((url) => /^([\w-]+=)?https?:/i.test(url))
-  );
+  const urls = typeof value === 'string' ? value.trim().split(/\s+/) : [];
+  return urls.length > 0 && urls.every((url) => /^([\w-]+=)?https?:/i.test(url));
 }

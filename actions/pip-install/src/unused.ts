@@ -8,8 +8,8 @@ import type { Requirements } from './requirements.ts';
 
 const OTHER_FILES = [...Object.values(LOCKFILES), 'pylock*.toml', 'Pipfile', 'requirements*.lock', 'environment.y*ml'];
 
-/** Says which dependency files the install reads, if the project has others too. */
-export function reportUnusedFiles(project: Project, requirements: Requirements | undefined): void {
+/** Says which dependency files the install reads, if the project has others too. Returns those that it reads. */
+export function reportUnusedFiles(project: Project, requirements: Requirements | undefined): string[] {
   const { directory, lockfile, manager, presentFiles } = project;
   const read = lockfile ? [lockfile.file] : (requirements?.files ?? []);
   const used = read.map((file) => path.relative(directory, file).replaceAll(path.sep, '/'));
@@ -19,4 +19,5 @@ export function reportUnusedFiles(project: Project, requirements: Requirements |
   const present = [...globSync(OTHER_FILES, { cwd: directory }), ...presentFiles, ...(declaring ? [declaring] : [])];
   const unused = present.filter((file) => !used.includes(file) && !(file === 'Pipfile' && manager === 'pipenv'));
   if (unused.length > 0) log.info(`Installing from ${used.join(', ') || 'groups'}. Not used: ${unused.join(', ')}.`);
+  return used;
 }

@@ -15,6 +15,8 @@ export interface Context {
   requirements?: Requirements;
   /** The interpreter that the input `python` names. */
   python?: Interpreter;
+  /** That one, or else the first on PATH. uv does without. */
+  jobPython: Promise<Interpreter>;
 }
 
 /** An environment from the cache, which lacks the project's own packages. */
@@ -26,8 +28,6 @@ export interface Restored {
 /** A project's manager, ready to be called. */
 export interface Manager {
   version: string;
-  /** Why no environment of this copy of the manager can be cached, if none can. */
-  obstacle?: string;
   interpreter: Interpreter;
   /** Where the environment is if there is one already, as far as that is known without asking. */
   usualEnvironment: string;
@@ -37,8 +37,8 @@ export interface Manager {
   staleLockfile?: RegExp;
   /** Whether it runs after a restore even if no package is missing, for what it does outside the environment. */
   alwaysRuns?: boolean;
-  /** Why the environment that `install` has made cannot be cached, if it cannot. */
-  doubt?(): string | undefined;
+  /** Why its environment cannot be cached, if it cannot. An install may find a reason too. */
+  obstacle?: string;
   findStore(): Promise<string[]>;
   /** Makes one of the calls, which installs what is missing. Returns the environment's folder. */
   install(args: string[], restored?: Restored): Promise<string>;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { anyOf, capture, log, run } from '@pitcrew/toolkit';
 import { provideManager } from '../provide.ts';
-import { describeInterpreter, findInterpreter, isVirtualEnvironment } from '../python.ts';
+import { describeInterpreter, isVirtualEnvironment } from '../python.ts';
 import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
 const STALE = anyOf(["Lockfile hash doesn't match", "Lockfile doesn't satisfy", 'Lockfile is not compatible']);
@@ -9,10 +9,9 @@ const STALE = anyOf(["Lockfile hash doesn't match", "Lockfile doesn't satisfy", 
 export async function openPdm(context: Context): Promise<Manager> {
   const { project, python: given } = context;
   const { directory: cwd } = project;
-  const [provided, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+  const [provided, interpreter] = await Promise.all([provideManager(context), context.jobPython]);
   const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PDM_CHECK_UPDATE: 'false', PDM_NON_INTERACTIVE: '1' } };
   const usualEnvironment = path.join(cwd, '.venv');
-  let isStale = false;
 
   return {
     ...provided,
@@ -20,22 +19,21 @@ export async function openPdm(context: Context): Promise<Manager> {
     usualEnvironment,
     findEnvironments: async () => path.resolve(cwd, await capture('pdm', ['config', 'venv.location'], options)),
     staleLockfile: STALE,
-    doubt: () => (isStale ? 'pdm.lock does not match the project' : undefined),
     // It notes the environment in .pdm-python.
     alwaysRuns: true,
     findStore: async () => [path.resolve(cwd, await capture('pdm', ['config', 'cache_dir'], options))],
-    async install(args, restored) {
+    async install(this: Manager, args, restored) {
       if (given && !restored && !isVirtualEnvironment(usualEnvironment)) {
         await run('pdm', ['venv', 'create', given.executable], options);
       }
       const { stderr } = await run('pdm', ['install', '--frozen-lockfile', ...args], options);
       // Unlike the other managers, PDM then resolves the versions anew.
-      isStale = STALE.test(stderr);
-      if (isStale)
-        log.warning('pdm.lock does not match the project. Run "pdm lock". "args: --check" makes this an error.');
-      return (
-        restored?.folder ?? (await describeInterpreter(await capture('pdm', ['info', '--python'], options), cwd)).prefix
-      );
+      if (STALE.test(stderr)) {
+        this.obstacle = 'pdm.lock does not match the project';
+        log.warning(`${this.obstacle}. Run "pdm lock". "args: --check" makes this an error.`);
+      }
+      if (restored) return restored.folder;
+      return (await describeInterpreter(await capture('pdm', ['info', '--python'], options), cwd)).prefix;
     },
   };
 }

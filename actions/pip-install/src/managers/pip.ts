@@ -5,7 +5,7 @@ import { listDistributions, type Release } from '../distributions.ts';
 import { checkExtras } from '../failure.ts';
 import { isPylock } from '../lockfile.ts';
 import { provideEnvironment } from '../provide.ts';
-import { describeInterpreter, findInterpreter, isVirtualEnvironment, programIn } from '../python.ts';
+import { describeInterpreter, isVirtualEnvironment, programIn } from '../python.ts';
 import { readPipReport } from '../resolution.ts';
 import { type Context, environmentFor, type Manager } from './manager.ts';
 
@@ -14,9 +14,9 @@ const HAS_DRY_RUN = '>=22.2';
 const INSTALL = ['-m', 'pip', 'install', '--progress-bar=off'];
 
 export async function openPip(context: Context): Promise<Manager> {
-  const { project, settings, python: given } = context;
+  const { project, settings } = context;
   const { directory: cwd, files } = project;
-  const interpreter = given ?? (await findInterpreter(cwd));
+  const interpreter = await context.jobPython;
   const venv = environmentFor(project);
   const python = programIn(venv, 'python');
   const options = { cwd, env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_NO_INPUT: '1' } };

@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { capture, job, run } from '@pitcrew/toolkit';
 import { tableAt } from '../data.ts';
 import { provideManager } from '../provide.ts';
-import { findInterpreter } from '../python.ts';
+import { isVirtualEnvironment } from '../python.ts';
 import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
 /** Pipenv does not print it. If this is wrong, only the downloads are cached. */
@@ -18,7 +17,7 @@ function findWorkonHome(cwd: string): string {
 export async function openPipenv(context: Context): Promise<Manager> {
   const { project, python: given } = context;
   const { directory: cwd, lockfile } = project;
-  const [provided, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+  const [provided, interpreter] = await Promise.all([provideManager(context), context.jobPython]);
   // Pipenv has no command that prints its cache folder, so the folder is set here.
   const store = path.resolve(cwd, process.env.PIPENV_CACHE_DIR ?? path.join(job.temp, 'pipenv-store'));
   const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
@@ -35,7 +34,7 @@ export async function openPipenv(context: Context): Promise<Manager> {
     findStore: () => Promise.resolve([store]),
     async install(args, restored) {
       // This would replace an environment that is there.
-      if (given && !restored && !existsSync(path.join(usualEnvironment, 'pyvenv.cfg'))) {
+      if (given && !restored && !isVirtualEnvironment(usualEnvironment)) {
         await run('pipenv', ['--python', given.executable], options);
       }
       if (overrulesPipfile) {

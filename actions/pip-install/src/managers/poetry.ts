@@ -4,7 +4,7 @@ import { anyOf, capture, log, run } from '@pitcrew/toolkit';
 import { satisfies } from '@pitcrew/vendor/pep440';
 import { textAt } from '../data.ts';
 import { type Choice, provideManager } from '../provide.ts';
-import { findInterpreter, findOtherInterpreter, type Interpreter } from '../python.ts';
+import { findOtherInterpreter, type Interpreter } from '../python.ts';
 import { type Context, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
 /** The Python that each Poetry needs to run, newest first. */
@@ -31,7 +31,7 @@ async function choosePoetry(lockText: string | undefined, interpreter: Interpret
 export async function openPoetry(context: Context): Promise<Manager> {
   const { project, python: given } = context;
   const { directory: cwd, lockfile, pyproject } = project;
-  const interpreter = given ?? (await findInterpreter(cwd));
+  const interpreter = await context.jobPython;
   const required = textAt(pyproject, 'tool', 'poetry', 'requires-poetry');
   const provided = await provideManager(context, required, () => choosePoetry(lockfile?.text, interpreter, cwd));
   const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };

@@ -1,5 +1,6 @@
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { usesCache } from '@pitcrew/install';
 import { capture, job, run } from '@pitcrew/toolkit';
 import { readOptionalToml, textAt } from '../data.ts';
 import type { Release } from '../distributions.ts';
@@ -7,18 +8,15 @@ import { checkExtras } from '../failure.ts';
 import { KNOWN_OPTIONS } from '../known-options.ts';
 import { parseOptions } from '../options.ts';
 import { provideManager } from '../provide.ts';
-import { describeInterpreter, isVirtualEnvironment } from '../python.ts';
+import { describeInterpreter, type Interpreter, isVirtualEnvironment } from '../python.ts';
 import { readUvPlan } from '../resolution.ts';
 import { readSettings } from '../settings.ts';
 import { type Context, environmentFor, type Manager, NO_ACTIVE_ENVIRONMENT, type Restored } from './manager.ts';
 
-const TRUE_WORDS = ['1', 't', 'true', 'y', 'yes', 'on'];
-
 /** uv refuses `--locked` twice, and beside `--frozen`. */
 export function lockFlags(args: readonly string[], env = process.env): string[] {
-  const isChosen =
-    args.includes('--locked') || args.includes('--frozen') || TRUE_WORDS.includes(env.UV_FROZEN?.toLowerCase() ?? '');
-  return isChosen ? [] : ['--locked'];
+  const isFrozen = args.includes('--frozen') || /^(1|t|true|y|yes|on)$/i.test(String(env.UV_FROZEN));
+  return isFrozen || args.includes('--locked') ? [] : ['--locked'];
 }
 
 /** Makes uv build the local packages anew. It would take an earlier build from its store, and skip the build's hooks. */
@@ -47,28 +45,29 @@ export async function openUv(context: Context): Promise<Manager> {
   const argsOptions = parseOptions(settings.args ?? [], KNOWN_OPTIONS.uv);
   const asked = argsOptions.flatMap(({ name, value }) => (name === 'python' && value ? value : [])).slice(-1);
   const findPython = (): Promise<string> => capture('uv', ['python', 'find', '--system', ...asked], options);
-  const choosePython = (): Promise<string> =>
-    findPython().catch(() => run('uv', ['python', 'install', ...asked], options).then(findPython));
-  const interpreter = given && asked.length === 0 ? given : await describeInterpreter(await choosePython(), cwd);
+  async function choosePython(): Promise<Interpreter> {
+    const found = await findPython().catch(() => run('uv', ['python', 'install', ...asked], options).then(findPython));
+    const ofJob = await context.jobPython.catch(() => undefined);
+    return ofJob?.executable === realpathSync(found) ? ofJob : describeInterpreter(found, cwd);
+  }
+  const interpreter = given && asked.length === 0 ? given : await choosePython();
+  const venv = lockfile ? path.resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv') : environmentFor(project);
 
   async function sync(args: string[], restored?: Restored): Promise<string> {
     await run('uv', ['sync', ...lockFlags(args), ...rebuildFlags(context, restored), ...args], options);
-    return (
-      restored?.folder ??
-      capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options)
-    );
+    if (isVirtualEnvironment(venv)) return venv;
+    return capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
   }
 
   async function installTargets(args: string[], restored?: Restored): Promise<string> {
-    const venv = environmentFor(project);
     if (!isVirtualEnvironment(venv)) {
       // Unless uv was asked for, later steps can count on pip in the environment.
       if (settings['package-manager'] === 'auto') await run(interpreter.executable, ['-m', 'venv', venv]);
       else await run('uv', ['venv', '--python', interpreter.executable, venv], options);
     }
     // A restored store has the index's pages too, which uv would believe for as long as the index allows.
-    const isOffline = [...argsOptions, ...readSettings(project)].some(({ name }) => name === 'offline');
-    const refresh = restored || isOffline ? [] : ['--refresh'];
+    const isChosen = [...argsOptions, ...readSettings(project)].some(({ name }) => /^(offline|refresh)$/.test(name));
+    const refresh = restored || isChosen || !usesCache(settings) ? [] : ['--refresh'];
     const install = ['pip', 'install', '--python', venv, ...refresh, ...rebuildFlags(context, restored), ...args];
     checkExtras((await run('uv', install, options)).stderr, settings.extras);
     return venv;
@@ -76,9 +75,9 @@ export async function openUv(context: Context): Promise<Manager> {
 
   function resolve(args: string[]): Promise<Release[]> {
     const aloud = parseOptions(args, KNOWN_OPTIONS.uv).flatMap(({ name, words }) => (name === 'quiet' ? [] : words));
-    return job.withTempDirectory('resolve', async (venv) => {
-      await capture('uv', ['venv', '--python', interpreter.executable, venv], options);
-      const dryRun = ['pip', 'install', '--python', venv, '--dry-run', ...aloud];
+    return job.withTempDirectory('resolve', async (blank) => {
+      await capture('uv', ['venv', '--python', interpreter.executable, blank], options);
+      const dryRun = ['pip', 'install', '--python', blank, '--dry-run', ...aloud];
       return readUvPlan((await run('uv', dryRun, { ...options, output: 'capture' })).stderr);
     });
   }
@@ -86,9 +85,7 @@ export async function openUv(context: Context): Promise<Manager> {
   return {
     ...provided,
     interpreter,
-    usualEnvironment: lockfile
-      ? path.resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
-      : environmentFor(project),
+    usualEnvironment: venv,
     staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
     // Checking the lockfile runs the build of a package whose metadata is dynamic, installed or not.
     alwaysRuns: argsOptions.some(({ name }) => name.startsWith('no-install-')),
