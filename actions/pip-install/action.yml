@@ -12,7 +12,7 @@ inputs:
   python:
     description: The path or name of the Python that the manager must use, whatever `.python-version` or the Pipfile says. It also sets `UV_PYTHON` for later steps.
   requirements:
-    description: Requirements files or patterns for pip or uv, one per line, relative to the project. By default `pylock.toml`, `requirements.txt`, or else the project itself.
+    description: Requirements files or patterns for pip or uv, one per line, relative to the project. By default `pylock.toml`, `requirements.txt`, the project itself, or a file such as `requirements/base.txt`.
   groups:
     description: Dependency groups to install beside the default ones, separated by commas or lines. For Pipenv, categories such as `dev`.
   extras:

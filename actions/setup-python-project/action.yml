@@ -17,7 +17,7 @@ inputs:
   package-manager-version:
     description: A version such as `2.1.3` or `2`, or a specifier such as `>=2,<3`. It is installed unless the one on PATH fits.
   requirements:
-    description: Requirements files or patterns for pip or uv, one per line, relative to the project. By default `pylock.toml`, `requirements.txt`, or else the project itself.
+    description: Requirements files or patterns for pip or uv, one per line, relative to the project. By default `pylock.toml`, `requirements.txt`, the project itself, or a file such as `requirements/base.txt`.
   groups:
     description: Dependency groups to install beside the default ones, separated by commas or lines. For Pipenv, categories such as `dev`.
   extras:

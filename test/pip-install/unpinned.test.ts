@@ -116,6 +116,16 @@ describeWith(launchers.uv, ...releases.map(({ folder }) => folder))('a new relea
     expect(await install(files, RUN_APP)).toMatchObject({ isHit: true, printed: 'first 2.0.0' });
   });
 
+  test("of the project's own source is built by uv in spite of the download cache", async () => {
+    using index = await serveIndex(firstWheels());
+    const { install } = await start(index, 'uv');
+    const keyedOnNothing = `${APP['pyproject.toml']}[tool.uv]\ncache-keys = [{ env = "NEVER_SET" }]`;
+    const files = { ...APP, 'pyproject.toml': keyedOnNothing, 'requirements.txt': '.' };
+    await install(files, { with: { cache: 'store' } });
+    const second = await install({ ...files, word: 'second ' }, { ...RUN_APP, with: { cache: 'store' } });
+    expect(second).toMatchObject({ isHit: true, printed: 'second 1.0.0' });
+  });
+
   for (const manager of ['pip', 'uv']) {
     testIf(manager === 'pip')(
       `of an unhashed test dependency is installed by ${manager} beside hashed ones`,

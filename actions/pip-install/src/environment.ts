@@ -5,7 +5,7 @@ import { cancellation, log, messageOf, ProcessError, UserError } from '@pitcrew/
 import { DamagedEntryError } from '@pitcrew/toolkit/cache';
 import { dependenciesOf, type Distribution, filesOf, listDistributions } from './distributions.ts';
 import { explainFailure } from './failure.ts';
-import type { Context, Manager, Restored } from './managers/manager.ts';
+import type { Context, Manager } from './managers/manager.ts';
 import { describeInterpreter, type Interpreter, isVirtualEnvironment, programIn } from './python.ts';
 import type { Requirements } from './requirements.ts';
 import { describeResolution, findUnpinned, findUntraceable } from './resolution.ts';
@@ -15,8 +15,8 @@ export interface EnvironmentMetadata {
   interpreter: Pick<Interpreter, 'version' | 'executable'>;
   /** The project's own packages are left out of the entry, and installed again from today's source. */
   hasOwnPackages: boolean;
-  /** Absent in the entries of the first release. */
-  own?: { packages: { name: string }[]; dependencies: string };
+  /** Absent in the entries of the first release. Only the second reads `packages`. */
+  own?: { packages: Pick<Distribution, 'name' | 'source'>[]; dependencies: string };
   /** Only in entries whose key does not say what their requirements resolved to. */
   unpinned?: { name: string };
 }
@@ -107,8 +107,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
 
     if (own) log.info("Installing the project's own packages");
     if (own || this.#manager.alwaysRuns) {
-      const ownPackages = own?.packages.map(({ name }) => name) ?? [];
-      await this.#call(this.#firstCall, { folder, ownPackages }).catch((error: unknown) => {
+      await this.#call(this.#firstCall, folder).catch((error: unknown) => {
         if (!(error instanceof UserError)) throw error;
         throw new DamagedEntryError("the project's own packages do not install into it");
       });
@@ -118,7 +117,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     if (rebuilt && rebuilt.dependencies !== own.dependencies) {
       throw new DamagedEntryError("the dependencies of the project's own packages have changed");
     }
-    for (const args of this.#laterCalls) await this.#call(args, { folder, ownPackages: [] });
+    await this.finish();
   }
 
   async capture(): Promise<Capture<EnvironmentMetadata> | Obstacle> {
@@ -151,7 +150,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
     };
   }
 
-  async #call(args: string[], restored?: Restored): Promise<void> {
+  async #call(args: string[], restored?: string): Promise<void> {
     try {
       this.folder = await this.#manager.install(args, restored);
     } catch (error) {
@@ -168,7 +167,7 @@ export class Environment implements Tree<EnvironmentMetadata> {
 function describeOwn(distributions: Distribution[]): EnvironmentMetadata['own'] {
   const own = distributions.filter(({ origin }) => origin === 'folder').sort((a, b) => a.name.localeCompare(b.name));
   if (own.length === 0) return undefined;
-  return { packages: own.map(({ name }) => ({ name })), dependencies: digest(own.map(dependenciesOf)) };
+  return { packages: own.map(({ name, source }) => ({ name, source })), dependencies: digest(own.map(dependenciesOf)) };
 }
 
 export function alreadyThere(folder: string): Obstacle {

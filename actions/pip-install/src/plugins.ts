@@ -1,5 +1,5 @@
 // A plugin can do anything during an install, and a hit would skip it.
-import { cancellation, capture, job } from '@pitcrew/toolkit';
+import { job, run } from '@pitcrew/toolkit';
 import type { Project } from './project.ts';
 
 /** These only add commands. */
@@ -13,13 +13,13 @@ const LISTINGS = {
 export async function checkPlugins({ manager, directory }: Project): Promise<string | undefined> {
   if (manager !== 'poetry' && manager !== 'pdm') return undefined;
   const { args, name } = LISTINGS[manager];
-  // Poetry writes a file into its settings folder for this.
-  const listing = await job
-    .withTempDirectory('plugins', (folder) =>
-      capture(manager, args, { cwd: directory, env: { POETRY_CONFIG_DIR: folder, PDM_CHECK_UPDATE: 'false' } }),
-    )
-    .catch(() => cancellation.throwIfAborted());
-  if (listing === undefined) return `${manager} does not list its plugins`;
-  const unknown = listing.match(name)?.find((plugin) => !KNOWN_PLUGINS.includes(plugin));
+  const listing = await job.withTempDirectory('plugins', (folder) => {
+    // Poetry writes a file into its settings folder for this.
+    const env = { POETRY_CONFIG_DIR: folder, PDM_CHECK_UPDATE: 'false' };
+    return run(manager, args, { cwd: directory, env, output: 'capture', check: false });
+  });
+  // PDM fails if it has none.
+  if (!listing.ok && !listing.stderr.includes('No plugin')) return `${manager} does not list its plugins`;
+  const unknown = listing.stdout.match(name)?.find((plugin) => !KNOWN_PLUGINS.includes(plugin));
   return unknown && `${manager} has the plugin ${unknown}`;
 }

@@ -33,10 +33,9 @@ export async function provideManager(
   const version = async (): Promise<string | undefined> =>
     /\d+(\.\w+)+/.exec(await capture(manager, ['--version'], { cwd: directory }))?.[0];
   const specifier = settings['package-manager-version'] ?? (required && validRange(required) ? required : undefined);
-  const [present, obstacle] = await Promise.all([
-    version().catch(() => cancellation.throwIfAborted()),
-    usesCache(settings) && settings.cache !== 'store' ? checkPlugins(project) : undefined,
-  ]);
+  const mayCacheTree = usesCache(settings) && settings.cache !== 'store';
+  const asking = Promise.all([version(), mayCacheTree ? checkPlugins(project) : undefined]);
+  const [present, obstacle] = (await asking.catch(() => cancellation.throwIfAborted())) ?? [];
   if (present && (!specifier || satisfies(present, specifier, { prereleases: true })))
     return { version: present, obstacle };
   if (present) log.info(`The ${manager} on PATH is ${present}, and ${specifier} is asked for.`);

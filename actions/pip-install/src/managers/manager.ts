@@ -19,12 +19,6 @@ export interface Context {
   jobPython: Promise<Interpreter>;
 }
 
-/** An environment from the cache, which lacks the project's own packages. */
-export interface Restored {
-  folder: string;
-  ownPackages: string[];
-}
-
 /** A project's manager, ready to be called. */
 export interface Manager {
   version: string;
@@ -40,8 +34,11 @@ export interface Manager {
   /** Why its environment cannot be cached, if it cannot. An install may find a reason too. */
   obstacle?: string;
   findStore(): Promise<string[]>;
-  /** Makes one of the calls, which installs what is missing. Returns the environment's folder. */
-  install(args: string[], restored?: Restored): Promise<string>;
+  /**
+   * Makes one call of the install command, and returns the environment's folder.
+   * @param restored an environment from the cache, which lacks the project's own packages
+   */
+  install(args: string[], restored?: string): Promise<string>;
   /** What that call would leave in a new environment. */
   resolve?(args: string[]): Promise<Release[]>;
 }

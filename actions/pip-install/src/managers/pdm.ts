@@ -32,7 +32,7 @@ export async function openPdm(context: Context): Promise<Manager> {
         this.obstacle = 'pdm.lock does not match the project';
         log.warning(`${this.obstacle}. Run "pdm lock". "args: --check" makes this an error.`);
       }
-      if (restored) return restored.folder;
+      if (restored) return restored;
       return (await describeInterpreter(await capture('pdm', ['info', '--python'], options), cwd)).prefix;
     },
   };

@@ -67,7 +67,7 @@ export async function openPip(context: Context): Promise<Manager> {
       if (!restored) creating ??= createEnvironment();
       await creating;
       // Before 25.3, pip runs setup.py directly if `wheel` is installed, which in a new environment it is not.
-      const likeNew = restored?.ownPackages.length ? ['--use-pep517'] : [];
+      const likeNew = restored ? ['--use-pep517'] : [];
       const { stderr } = await run(python, [...INSTALL, ...likeNew, ...args], options);
       checkExtras(stderr, settings.extras);
       return venv;

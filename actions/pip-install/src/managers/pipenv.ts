@@ -44,7 +44,7 @@ export async function openPipenv(context: Context): Promise<Manager> {
       } else {
         await run('pipenv', ['install', '--deploy', ...args], options);
       }
-      return restored?.folder ?? capture('pipenv', ['--venv'], options);
+      return restored ?? capture('pipenv', ['--venv'], options);
     },
   };
 }

@@ -56,8 +56,8 @@ export async function openPoetry(context: Context): Promise<Manager> {
     async install(args, restored) {
       const install = ['install', '--no-interaction', ...args];
       if (restored) {
-        await run('poetry', install, { cwd, env: { VIRTUAL_ENV: restored.folder } });
-        return restored.folder;
+        await run('poetry', install, { cwd, env: { VIRTUAL_ENV: restored } });
+        return restored;
       }
       // Poetry 1 would take the Python that it runs on, and any Poetry looks for another if the project excludes one.
       if (given && (await capture('poetry', ['config', 'virtualenvs.create'], options)) !== 'false') {

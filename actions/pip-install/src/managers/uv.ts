@@ -6,12 +6,13 @@ import { readOptionalToml, textAt } from '../data.ts';
 import type { Release } from '../distributions.ts';
 import { checkExtras } from '../failure.ts';
 import { KNOWN_OPTIONS } from '../known-options.ts';
+import type { Lockfile } from '../lockfile.ts';
 import { parseOptions } from '../options.ts';
 import { provideManager } from '../provide.ts';
 import { describeInterpreter, type Interpreter, isVirtualEnvironment } from '../python.ts';
 import { readUvPlan } from '../resolution.ts';
 import { readSettings } from '../settings.ts';
-import { type Context, environmentFor, type Manager, NO_ACTIVE_ENVIRONMENT, type Restored } from './manager.ts';
+import { type Context, environmentFor, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
 /** uv refuses `--locked` twice, and beside `--frozen`. */
 export function lockFlags(args: readonly string[], env = process.env): string[] {
@@ -20,15 +21,9 @@ export function lockFlags(args: readonly string[], env = process.env): string[] 
 }
 
 /** Makes uv build the local packages anew. It would take an earlier build from its store, and skip the build's hooks. */
-function rebuildFlags({ project, requirements }: Context, restored: Restored | undefined): string[] {
-  const isFolder = (file?: string): file is string =>
-    Boolean(file && statSync(file, { throwIfNoEntry: false })?.isDirectory());
-  const locked = [project.lockfile ?? [], requirements?.lockfiles ?? []].flat().flatMap(({ packages }) => packages);
-  const nameOf = (folder: string): string | undefined =>
-    locked.find(({ local }) => local === folder)?.name ?? textAt(readOptionalToml(folder), 'project', 'name');
-  const folders = [...locked.map(({ local }) => local), ...(requirements?.local ?? [])].filter(isFolder);
-  const names = restored?.ownPackages ?? folders.map(nameOf);
-  return names.includes(undefined) ? ['--reinstall'] : [...new Set(names)].map((name) => `--reinstall-package=${name}`);
+function rebuildFlags({ packages }: Lockfile): string[] {
+  const own = packages.filter(({ local }) => local && statSync(local, { throwIfNoEntry: false })?.isDirectory());
+  return [...new Set(own.map(({ name }) => `--reinstall-package=${name}`))];
 }
 
 export async function openUv(context: Context): Promise<Manager> {
@@ -53,23 +48,23 @@ export async function openUv(context: Context): Promise<Manager> {
   const interpreter = given && asked.length === 0 ? given : await choosePython();
   const venv = lockfile ? path.resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv') : environmentFor(project);
 
-  async function sync(args: string[], restored?: Restored): Promise<string> {
-    await run('uv', ['sync', ...lockFlags(args), ...rebuildFlags(context, restored), ...args], options);
+  async function sync(args: string[], locked: Lockfile): Promise<string> {
+    await run('uv', ['sync', ...lockFlags(args), ...rebuildFlags(locked), ...args], options);
     if (isVirtualEnvironment(venv)) return venv;
     return capture('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
   }
 
-  async function installTargets(args: string[], restored?: Restored): Promise<string> {
+  async function installTargets(args: string[]): Promise<string> {
     if (!isVirtualEnvironment(venv)) {
       // Unless uv was asked for, later steps can count on pip in the environment.
       if (settings['package-manager'] === 'auto') await run(interpreter.executable, ['-m', 'venv', venv]);
       else await run('uv', ['venv', '--python', interpreter.executable, venv], options);
     }
-    // A restored store has the index's pages too, which uv would believe for as long as the index allows.
+    // uv would believe the index pages and the builds of local packages that a restored store has.
     const isChosen = [...argsOptions, ...readSettings(project)].some(({ name }) => /^(offline|refresh)$/.test(name));
-    const refresh = restored || isChosen || !usesCache(settings) ? [] : ['--refresh'];
-    const install = ['pip', 'install', '--python', venv, ...refresh, ...rebuildFlags(context, restored), ...args];
-    checkExtras((await run('uv', install, options)).stderr, settings.extras);
+    const refresh = isChosen || !usesCache(settings) ? [] : ['--refresh'];
+    const { stderr } = await run('uv', ['pip', 'install', '--python', venv, ...refresh, ...args], options);
+    checkExtras(stderr, settings.extras);
     return venv;
   }
 
@@ -90,7 +85,7 @@ export async function openUv(context: Context): Promise<Manager> {
     // Checking the lockfile runs the build of a package whose metadata is dynamic, installed or not.
     alwaysRuns: argsOptions.some(({ name }) => name.startsWith('no-install-')),
     findStore: async () => [path.resolve(cwd, await capture('uv', ['cache', 'dir'], options))],
-    install: lockfile ? sync : installTargets,
+    install: lockfile ? (args) => sync(args, lockfile) : installTargets,
     resolve,
   };
 }
