@@ -18,31 +18,33 @@ for (const [name, { tool }] of Object.entries(managers)) {
   });
 }
 
-const blocking = ['pnpm 10', 'pnpm 12', 'Yarn Berry', 'Bun'].map((name) => managers[name].tool);
-
-describeWith(...blocking)('a script that the manager blocks', () => {
+describeWith(managers['Yarn Berry'].tool, managers.Bun.tool)('a script that the manager blocks', () => {
   test.each([
-    ['pnpm 10', {}],
-    ['pnpm 12', {}],
     ['Yarn Berry', { YARN_ENABLE_SCRIPTS: 'false' }],
     ['Bun', {}],
   ])('does not keep the node_modules of %s out of the cache', async (name, env) => {
-    // With its shell emulator pnpm shows no script.
-    const files = { 'pnpm-workspace.yaml': { shellEmulator: true, strictDepBuilds: false } };
-    const workspace = await project(name, { dependencies, trustedDependencies: ['esbuild'] }, files);
+    const workspace = await project(name, { dependencies, trustedDependencies: ['esbuild'] });
     passed(await workspace.install({ env }));
     await expectPlainResult(workspace, ['hit (tree)'], { env });
   });
 });
 
 describeWith(managers['pnpm 10'].tool)('pnpm', () => {
-  test.each([
-    [{ nodeLinker: 'hoisted' }, 'can only run inside the install'],
-    [{ shellEmulator: true }, 'may depend on more than the key'],
-  ])('with %j runs the script inside the install', async (settings, reason) => {
-    const files = { ...schema('one'), 'pnpm-workspace.yaml': { ...settings, dangerouslyAllowAllBuilds: true } };
-    const workspace = await project('pnpm 10', { dependencies: { '@made/generator': '1.0.0' } }, files);
-    await expectPlainResult(workspace, [reason]);
+  const withSettings = (settings, name = '@made/generator') =>
+    project(
+      'pnpm 10',
+      { dependencies: { [name]: '1.0.0' } },
+      { ...schema('one'), 'pnpm-workspace.yaml': { ...settings, dangerouslyAllowAllBuilds: true } },
+    );
+
+  test("with the hoisted linker, a script runs inside the install, and not from pnpm's own cache of results", async () => {
+    const workspace = await withSettings({ nodeLinker: 'hoisted', sideEffectsCache: true });
+    await expectPlainResult(workspace, ['can only run inside the install', ['hit (store)', schema('two')]]);
+  });
+
+  test('with the shell emulator, a script that only that shell may understand is left to it', async () => {
+    const workspace = await withSettings({ shellEmulator: true }, '@made/globber');
+    await expectPlainResult(workspace, ["may need pnpm's shell emulator"]);
   });
 });
 

@@ -144,6 +144,13 @@ for (const name of quickOrAll('pnpm 10').filter((one) => one.startsWith('pnpm'))
       expect(passed(await install({ after: [{ run: 'pnpm test' }] })).log).toMatch(/Cache: hit.*is patched/s);
     });
 
+    test("the last release's entry is used if pnpm has blocked the script of an unknown dependency", async () => {
+      const settings = { 'pnpm-workspace.yaml': { strictDepBuilds: false } };
+      const { install } = await project(name, { dependencies: { '@made/intruder': '1.0.0' } }, settings, ON_GITHUB);
+      passed(await install({ repositoryFolder: releases.at(-1).folder }));
+      expect(passed(await install()).log).toContain('hit (tree)');
+    });
+
     test("a workspace's new version passes the check before a script", async () => {
       const settings = { 'pnpm-workspace.yaml': { verifyDepsBeforeRun: 'error' } };
       const { relock, install } = await project(name, { ...plain, scripts: { test: 'true' } }, settings);

@@ -114,6 +114,27 @@ describeWith(managers['pnpm 10'].tool)('pnpm 10', () => {
   });
 });
 
+describeWith(
+  managers.npm.tool,
+  managers['pnpm 10'].tool,
+  managers['pnpm 12'].tool,
+)('the variables of a script', () => {
+  test.each([
+    ['npm', {}],
+    ['pnpm 10', {}],
+    ['pnpm 10', { shellEmulator: true }],
+    ['pnpm 12', { shellEmulator: true }],
+  ])('are those of a plain install, with %s and %j', async (name, settings) => {
+    // As `svelte-kit sync` does. The runner sets some for each step, and each shell some of its own.
+    const files = {
+      'list.sh': `env | grep -vE '^(GITHUB_|RUNNER_|SHLVL=|_=|PWD=)' | sort > variables`,
+      'pnpm-workspace.yaml': settings,
+    };
+    const workspace = await project(name, { ...plain, scripts: { prepare: 'sh list.sh' } }, files);
+    await expectPlainResult(workspace, ['miss (tree)', 'hit (tree)']);
+  });
+});
+
 describeWith(managers['pnpm 12'].tool)('a script that runs before the install', () => {
   const manifest = { ...plain, scripts: { preinstall: 'sh early.sh' } };
   const note = 'mkdir -p ~/.cache/Browser; ls node_modules/@made >> ~/.cache/Browser/log 2>&1; true';

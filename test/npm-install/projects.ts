@@ -34,6 +34,7 @@ export const registry = await startRegistry([
   scripted('intruder', `fs.writeFileSync(INIT_CWD + '/worker.js', 'generated')`),
   [{ name: '@yarnpkg/cli-dist', version: '4.99.0', bin: { yarn: 'yarn.js' } }, { 'yarn.js': '#!/bin/sh\necho 4.99.0' }],
   scripted('failing', `process.exit(1)`),
+  [{ name: '@made/globber', version: '1.0.0', scripts: { postinstall: 'echo **/*.json > found' } }],
   // As supabase does.
   [
     {

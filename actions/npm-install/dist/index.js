@@ -2845,7 +2845,7 @@ const npm = {
     compatible: () => '*',
     settingsFiles: ['.npmrc', 'npmrc'],
     variablePrefixes: ['npm_config_'],
-    frozenArgs: ['ci', '--no-audit', '--no-fund'],
+    frozenArgs: ['ci'],
     frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
     staleLockfile: (0,index_js_namespaceObject.anyOf)(['can only install packages when your package.json and', 'can only install with an existing']),
     recordedFields: ['license', 'funding'],
@@ -2935,7 +2935,6 @@ function isWorkspace({ directory }) {
     return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'pnpm-workspace.yaml'));
 }
 const scriptShell = {
-    bypass: /shell[-_]?emulator(?!\W+false)/i,
     // It links a project's programs again just before that project's scripts.
     linksAfter: ({ owner }, member, root) => [root, ...root.members].some((user) => user !== owner && dependenciesOf(user.manifest).some(([name]) => name === member.manifest.name)),
     exportsManifest: (version) => parseInt(version) < 10,
@@ -2951,8 +2950,7 @@ const pnpm = {
     settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
     variablePrefixes: ['npm_config_', 'pnpm_config_'],
     frozenArgs: ['install', '--frozen-lockfile'],
-    // With it, the download cache would keep what a script did, or did not do while it was held back.
-    env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
+    buildCache: 'side-effects-cache',
     staleLockfile: (0,index_js_namespaceObject.anyOf)([
         'ERR_PNPM_OUTDATED_LOCKFILE',
         'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -2972,9 +2970,6 @@ const pnpm = {
         const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
         return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
     },
-    treeObstacle: ({ configuration }) => /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
-        ? "the settings make pnpm keep the results of the dependencies' scripts"
-        : undefined,
     storeFlag: '--store-dir',
     findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };
@@ -3435,11 +3430,9 @@ function checkHash({ manager, declared }, folder) {
 
 function openSession(project, version, command, sources) {
     const { directory, manager, members, lockText } = project;
-    const env = manager.env?.(version);
     const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
     const installArgs = plainInstallArgs(command, manager) ?? [];
     const configuration = [...settings, ...sources.variables, command.join(' ')].join('\n');
-    const usesShell = manager.scriptShell !== undefined && !manager.scriptShell.bypass?.test(configuration);
     return {
         root: project,
         members,
@@ -3449,8 +3442,9 @@ function openSession(project, version, command, sources) {
         configuration,
         ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
         // On Windows a manager starts only a real program as its shell.
-        hasScriptShell: usesShell && process.platform !== 'win32',
-        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
+        hasScriptShell: manager.scriptShell !== undefined && process.platform !== 'win32',
+        emulatesShell: manager.name === 'pnpm' && /shell[-_]?emulator(?!\W+false)/i.test(configuration),
+        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory }),
     };
 }
 
@@ -3762,6 +3756,11 @@ function describeOwnScripts({ project, session }) {
         exportsManifest && describeFiles([external_node_path_default().join(directory, 'package.json')]),
     ]);
 }
+/** Whether every shell reads it alike: plain words, with either `&&` or `||` between the commands. */
+function isPlainCommand(command = '') {
+    const commands = command.split(command.includes('&&') ? '&&' : '||');
+    return commands.every((words) => /^[\w@:./=,+ -]*$/.test(words));
+}
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/key.ts
 
@@ -3806,10 +3805,22 @@ function describeKey(context) {
 ;// CONCATENATED MODULE: ./actions/npm-install/src/run-install.ts
 
 
+
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
+/** Of pnpm 11 and later, scripts see no flag. A variable is used only where it must reach another install. */
+function switchOffBuildCache(context) {
+    const { project, settings, session, sources } = context;
+    const { buildCache } = project.manager;
+    if (!buildCache || !usesCache(settings))
+        return { flags: [], env: {} };
+    const isPlain = session.installArgs.length > 0;
+    const mayNest = !isPlain || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+    const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_${buildCache.replaceAll('-', '_')}`;
+    return { flags: isPlain ? [`--config.${buildCache}=false`] : [], env: mayNest ? { [variable]: 'false' } : {} };
+}
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
 async function runInstall(context, changes = {}) {
     const { directory, manager, members, lockfiles, lockText, declared } = context.project;
@@ -3828,9 +3839,11 @@ async function runInstall(context, changes = {}) {
         isFull ||= DISK_FULL.test(text);
         optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
     };
-    const env = { ...manager.env?.(version), ...changes.env };
+    const off = switchOffBuildCache(context);
+    const env = { ...off.env, ...changes.env };
+    const [program = '', ...args] = [...command, ...off.flags];
     try {
-        await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+        await (0,index_js_namespaceObject.run)(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });
     }
     catch (error) {
         const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
@@ -4198,7 +4211,8 @@ async function runScript({ name, event, directory, args, env, pathPrefix }) {
 
 
 const shell_VARIABLES = ['npm_config_script_shell', 'pnpm_config_script_shell'];
-function openScriptShell(plan) {
+/** @param hidden more variables that scripts must not get */
+function openScriptShell(plan, hidden) {
     const folder = index_js_namespaceObject.job.makeTempDirectory('scripts');
     const calls = external_node_path_default().join(folder, 'calls');
     const program = external_node_path_default().join(folder, 'script-shell');
@@ -4206,7 +4220,9 @@ function openScriptShell(plan) {
     const lines = [
         '#!/bin/sh',
         // A manager that a script starts gets the usual shell.
-        `unset ${shell_VARIABLES.join(' ')}`,
+        `unset ${[...shell_VARIABLES, ...hidden].join(' ')}`,
+        // pnpm 10 and older export this one when it is switched off for us, and otherwise as it was.
+        ...(plan.emulatesShell ? ['[ -n "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true'] : []),
         // The project's options are for its own Node.
         `NODE_OPTIONS= ${hook.join(' ')} "$NODE_OPTIONS" "$@" && exit 0`,
         `[ $? = ${RUN_IT} ] && exec sh "$@"`,
@@ -4356,8 +4372,11 @@ class HeldScripts {
         const hasChanged = hook_holdsPackages(project.directory) || this.#haveInputsChanged();
         return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
     }
-    runDependencies() {
+    async runDependencies() {
         const scripts = this.#at('dependency');
+        const intricate = this.#context.session.emulatesShell && scripts.find(({ args }) => !isPlainCommand(args.at(-1)));
+        if (intricate)
+            return { obstacle: `the script of ${intricate.name} may need pnpm's shell emulator` };
         return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
     }
     async runOwn() {
@@ -4370,13 +4389,19 @@ class HeldScripts {
     async #install(held) {
         const env_1 = { stack: [], error: void 0, hasError: false };
         try {
-            const { project, settings } = this.#context;
-            const shell = scripts_addDisposableResource(env_1, openScriptShell({
+            const { project, settings, session, command } = this.#context;
+            const { emulatesShell } = session;
+            const plan = {
                 owners: [project, ...project.members].map(({ directory }) => (0,external_node_fs_namespaceObject.realpathSync)(directory)),
                 named: settings['cache-scripts-of'],
                 held: this.#hasRunEarly ? [...held, 'early'] : held,
-            }), false);
-            const result = await runInstall(this.#context, { env: shell.env });
+                emulatesShell,
+            };
+            const { env } = switchOffBuildCache(this.#context);
+            const isOurs = Object.keys(env).length === 0 && !/side[-_]?effects/i.test(session.configuration);
+            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan, isOurs ? ['npm_config_side_effects_cache'] : []), false);
+            const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
+            const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
             const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());
             this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
             return { ...result, scripts };
@@ -4828,6 +4853,9 @@ function findOwnScriptObstacle({ project, session }) {
     if (first && !session.hasScriptShell) {
         return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
     }
+    const intricate = scripts.find(({ owner, event }) => !isPlainCommand(owner.manifest.scripts?.[event]));
+    if (intricate && session.emulatesShell)
+        return `the ${intricate.event} script may need pnpm's shell emulator`;
     for (const member of project.members) {
         const absent = listPrograms(member).find((file) => !(0,external_node_fs_namespaceObject.existsSync)(file));
         const builder = absent && scripts.find((script) => manager.scriptShell?.linksAfter(script, member, project));
@@ -4888,11 +4916,14 @@ async function findOlderFault(context, { executables, patches }, installed) {
 function listOlderModes({ modes, executables = [] }) {
     return modes ?? Object.fromEntries(executables.map((file) => [file, 0o755]));
 }
-/** The later form has the first eleven parts of today's key, two of them in another shape. */
+/** The later form has the first eleven parts of today's key, three of them in another shape. */
 function describeLaterKey(context) {
     const { parts, updatableParts } = describeKey(context);
+    const hadFlags = context.project.manager.name === 'npm' && !context.settings['install-command'];
     const entries = Object.entries(parts).slice(0, 11);
     const older = entries.map(([name, part]) => {
+        if (name === 'the install command' && hadFlags)
+            return [name, 'npm ci --no-audit --no-fund'];
         if (name === 'patches or local packages')
             return ['patches, schemas or local packages', part];
         return [name, name.startsWith('the workspaces') ? [false, ...part] : part];
@@ -5048,6 +5079,7 @@ const FLAGS = [
     ...['--ignore-scripts', '--legacy-peer-deps', '--prefer-offline'],
     ...['--no-audit', '--no-fund', '--no-progress', '--silent', '--loglevel'],
 ];
+const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund'];
 const OTHER_LAYOUTS = /install[-_]strategy/i;
 /** Brings the node_modules of an earlier lockfile up to date. */
 class NpmUpdate {
@@ -5078,7 +5110,7 @@ class NpmUpdate {
     /** `npm install` would repair a lockfile that `npm ci` refuses. */
     checkLockfile() {
         const { session } = this.#context;
-        const checking = session.ask(...session.installArgs, '--dry-run', '--ignore-scripts');
+        const checking = session.ask(...session.installArgs, '--dry-run', ...QUIET);
         this.#isLockfileAccepted = checking.then(() => true, () => false);
     }
     findBlocker(earlier) {
@@ -5094,7 +5126,7 @@ class NpmUpdate {
         const { project, session } = this.#context;
         index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
         // No package with a script changes, and the held scripts run afterwards.
-        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts'];
+        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...QUIET];
         let result;
         try {
             if (!(await this.#isLockfileAccepted))

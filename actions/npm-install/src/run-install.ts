@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { usesCache } from '@pitcrew/install';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import type { Context } from './context.ts';
 
@@ -15,6 +16,17 @@ export interface InstallResult {
 interface Changes {
   command?: string[];
   env?: Record<string, string>;
+}
+
+/** Of pnpm 11 and later, scripts see no flag. A variable is used only where it must reach another install. */
+export function switchOffBuildCache(context: Context): { flags: string[]; env: Record<string, string> } {
+  const { project, settings, session, sources } = context;
+  const { buildCache } = project.manager;
+  if (!buildCache || !usesCache(settings)) return { flags: [], env: {} };
+  const isPlain = session.installArgs.length > 0;
+  const mayNest = !isPlain || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+  const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_${buildCache.replaceAll('-', '_')}`;
+  return { flags: isPlain ? [`--config.${buildCache}=false`] : [], env: mayNest ? { [variable]: 'false' } : {} };
 }
 
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
@@ -38,9 +50,11 @@ export async function runInstall(context: Context, changes: Changes = {}): Promi
     isFull ||= DISK_FULL.test(text);
     optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
   };
-  const env = { ...manager.env?.(version), ...changes.env };
+  const off = switchOffBuildCache(context);
+  const env = { ...off.env, ...changes.env };
+  const [program = '', ...args] = [...command, ...off.flags];
   try {
-    await run(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+    await run(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });
   } catch (error) {
     const output = error instanceof ProcessError ? error.result.stdout + error.result.stderr : '';
     const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;

@@ -6,11 +6,9 @@ import type { Sources } from './sources.ts';
 
 export function openSession(project: Project, version: string, command: string[], sources: Sources): Session {
   const { directory, manager, members, lockText } = project;
-  const env = manager.env?.(version);
   const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
   const installArgs = plainInstallArgs(command, manager) ?? [];
   const configuration = [...settings, ...sources.variables, command.join(' ')].join('\n');
-  const usesShell = manager.scriptShell !== undefined && !manager.scriptShell.bypass?.test(configuration);
   return {
     root: project,
     members,
@@ -20,7 +18,8 @@ export function openSession(project: Project, version: string, command: string[]
     configuration,
     ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
     // On Windows a manager starts only a real program as its shell.
-    hasScriptShell: usesShell && process.platform !== 'win32',
-    ask: (...args) => capture(manager.name, args, { cwd: directory, env }),
+    hasScriptShell: manager.scriptShell !== undefined && process.platform !== 'win32',
+    emulatesShell: manager.name === 'pnpm' && /shell[-_]?emulator(?!\W+false)/i.test(configuration),
+    ask: (...args) => capture(manager.name, args, { cwd: directory }),
   };
 }

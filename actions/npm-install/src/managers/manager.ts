@@ -18,14 +18,14 @@ export interface Session {
   /** The command switches every script off. */
   ignoresScripts: boolean;
   hasScriptShell: boolean;
+  /** pnpm is set to run scripts with a shell of its own, which has to be off for ours to be used. */
+  emulatesShell: boolean;
   /** What the manager prints for these arguments. */
   ask(...args: string[]): Promise<string>;
 }
 
 /** What must be known of a manager that starts its lifecycle scripts through a `script-shell`. */
 export interface ScriptShellUser {
-  /** Matches a setting with which it does not. */
-  bypass?: RegExp;
   /** Whether it links the member's programs after this script, and so acts on what the script did to them. */
   linksAfter(script: OwnScript, member: WorkspacePackage, project: Project): boolean;
   /** Whether scripts get every field of package.json as a variable. */
@@ -55,7 +55,8 @@ export interface Manager {
   frozenArgs: string[];
   /** How the keys name that install, if not by `frozenArgs`. Stored entries are found by this text. */
   frozenArgsInKeys?: string;
-  env?(version: string): Record<string, string>;
+  /** A setting to switch off, with which the download cache would keep what the dependencies' scripts did. */
+  buildCache?: string;
   /** How it says that the lockfile does not match the manifests. */
   staleLockfile: RegExp;
   /** How it says that it goes on after an optional package has failed, where the files do not show that. */

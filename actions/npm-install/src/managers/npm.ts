@@ -57,7 +57,7 @@ export const npm: Manager = {
   compatible: () => '*',
   settingsFiles: ['.npmrc', 'npmrc'],
   variablePrefixes: ['npm_config_'],
-  frozenArgs: ['ci', '--no-audit', '--no-fund'],
+  frozenArgs: ['ci'],
   frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
   staleLockfile: anyOf(['can only install packages when your package.json and', 'can only install with an existing']),
   recordedFields: ['license', 'funding'],

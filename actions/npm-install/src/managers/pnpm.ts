@@ -45,7 +45,6 @@ function isWorkspace({ directory }: WorkspacePackage): boolean {
 }
 
 const scriptShell: ScriptShellUser = {
-  bypass: /shell[-_]?emulator(?!\W+false)/i,
   // It links a project's programs again just before that project's scripts.
   linksAfter: ({ owner }, member, root) =>
     [root, ...root.members].some(
@@ -65,8 +64,7 @@ export const pnpm: Manager = {
   settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
   variablePrefixes: ['npm_config_', 'pnpm_config_'],
   frozenArgs: ['install', '--frozen-lockfile'],
-  // With it, the download cache would keep what a script did, or did not do while it was held back.
-  env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
+  buildCache: 'side-effects-cache',
   staleLockfile: anyOf([
     'ERR_PNPM_OUTDATED_LOCKFILE',
     'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -88,11 +86,6 @@ export const pnpm: Manager = {
     const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
     return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
   },
-
-  treeObstacle: ({ configuration }) =>
-    /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
-      ? "the settings make pnpm keep the results of the dependencies' scripts"
-      : undefined,
 
   storeFlag: '--store-dir',
   findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],

@@ -19,6 +19,7 @@ export interface Plan {
   named: string[];
   /** The stages whose scripts do not run inside the install. */
   held: Stage[];
+  emulatesShell: boolean;
 }
 
 export type Stage =

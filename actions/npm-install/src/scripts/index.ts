@@ -2,11 +2,11 @@ import { existsSync, realpathSync } from 'node:fs';
 import { findCredentials, type Obstacle, publicLines, type StoreSubject, withDownloads } from '@pitcrew/install';
 import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
-import { type InstallResult, runInstall } from '../run-install.ts';
+import { type InstallResult, runInstall, switchOffBuildCache } from '../run-install.ts';
 import { describeInputs, describeSettingsInKey } from '../sources.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import { holdsPackages, type Stage } from './hook.ts';
-import { listOwnScripts } from './own.ts';
+import { isPlainCommand, listOwnScripts } from './own.ts';
 import { findForeignVariable, recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
 import { runDependencyScripts, runOwnScripts, runScripts } from './replay.ts';
 import { openScriptShell } from './shell.ts';
@@ -81,8 +81,10 @@ export class HeldScripts {
     return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
   }
 
-  runDependencies(): Promise<Obstacle | undefined> {
+  async runDependencies(): Promise<Obstacle | undefined> {
     const scripts = this.#at('dependency');
+    const intricate = this.#context.session.emulatesShell && scripts.find(({ args }) => !isPlainCommand(args.at(-1)));
+    if (intricate) return { obstacle: `the script of ${intricate.name} may need pnpm's shell emulator` };
     return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
   }
 
@@ -94,13 +96,19 @@ export class HeldScripts {
   }
 
   async #install(held: Stage[]): Promise<InstallResult & { scripts: Script[] }> {
-    const { project, settings } = this.#context;
-    using shell = openScriptShell({
+    const { project, settings, session, command } = this.#context;
+    const { emulatesShell } = session;
+    const plan = {
       owners: [project, ...project.members].map(({ directory }) => realpathSync(directory)),
       named: settings['cache-scripts-of'],
-      held: this.#hasRunEarly ? [...held, 'early'] : held,
-    });
-    const result = await runInstall(this.#context, { env: shell.env });
+      held: this.#hasRunEarly ? [...held, 'early' as const] : held,
+      emulatesShell,
+    };
+    const { env } = switchOffBuildCache(this.#context);
+    const isOurs = Object.keys(env).length === 0 && !/side[-_]?effects/i.test(session.configuration);
+    using shell = openScriptShell(plan, isOurs ? ['npm_config_side_effects_cache'] : []);
+    const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
+    const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
     const scripts = recordScripts(shell.readCalls(), childEnvironment());
     this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
     return { ...result, scripts };

@@ -29,3 +29,9 @@ export function describeOwnScripts({ project, session }: Context): unknown[] {
     exportsManifest && describeFiles([path.join(directory, 'package.json')]),
   ]);
 }
+
+/** Whether every shell reads it alike: plain words, with either `&&` or `||` between the commands. */
+export function isPlainCommand(command = ''): boolean {
+  const commands = command.split(command.includes('&&') ? '&&' : '||');
+  return commands.every((words) => /^[\w@:./=,+ -]*$/.test(words));
+}

@@ -50,7 +50,7 @@ test.each([
   ['pnpm@10.0.0', { '.pnpmfile.cjs': '' }, '.pnpmfile.cjs does'],
   ['pnpm@10.0.0', { 'pnpm-workspace.yaml': 'configDependencies: {}' }, '"configDependencies" in'],
   ['pnpm@10.0.0', { 'package.json': { pnpm: { executionEnv: {} } } }, '"pnpm.executionEnv"'],
-  ['pnpm@10.0.0', { '.npmrc': 'side-effects-cache=true' }, 'keep the results'],
+  ['pnpm@10.0.0', { '.npmrc': 'shell-emulator=true', 'package.json': { scripts: { prepare: 'rm **/a' } } }, 'emulator'],
   ['yarn@1.22.0', { '.yarnrc': 'yarn-offline-mirror-pruning true' }, '"yarn-offline-mirror-pruning" in'],
   ['yarn@1.22.0', { 'package.json': husky }, 'a prepare script, which yarn here runs only inside'],
   ['bun@1.2.0', { 'binding.gyp': '' }, 'install script, which bun'],
@@ -66,7 +66,7 @@ test.each([
   ['npm@11.0.0', { '.npmrc': 'save-exact=true\n@a:registry=https://a\nsass_binary_site=x', '.yarnrc': 'odd 1' }],
   ['npm@11.0.0', withProgram(husky)],
   ['pnpm@10.0.0', withProgram({ ...husky, dependencies: { cli: '*' } })],
-  ['pnpm@12.0.0', { 'pnpm-workspace.yaml': 'shamefullyHoist: true\nsideEffectsCache: false' }],
+  ['pnpm@12.0.0', { 'pnpm-workspace.yaml': 'shamefullyHoist: true\nshellEmulator: true', 'package.json': husky }],
 ])('%s with %j gets its node_modules cached', async (id, files) => {
   expect(await obstacle(id, files, { YARN_ODD: '1' })).toBeUndefined();
 });

@@ -11,7 +11,7 @@ import { isCi } from '../managers/npm.ts';
 import { listPrograms } from '../manifests.ts';
 import type { Project } from '../project.ts';
 import { holdsPackages } from '../scripts/hook.ts';
-import { listOwnScripts } from '../scripts/own.ts';
+import { isPlainCommand, listOwnScripts } from '../scripts/own.ts';
 import type { Installed } from './packages.ts';
 
 const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
@@ -65,6 +65,8 @@ function findOwnScriptObstacle({ project, session }: Context): string | undefine
   if (first && !session.hasScriptShell) {
     return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
   }
+  const intricate = scripts.find(({ owner, event }) => !isPlainCommand(owner.manifest.scripts?.[event]));
+  if (intricate && session.emulatesShell) return `the ${intricate.event} script may need pnpm's shell emulator`;
   for (const member of project.members) {
     const absent = listPrograms(member).find((file) => !existsSync(file));
     const builder = absent && scripts.find((script) => manager.scriptShell?.linksAfter(script, member, project));

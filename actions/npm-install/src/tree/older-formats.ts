@@ -46,11 +46,13 @@ export function listOlderModes({ modes, executables = [] }: OlderMetadata): Reco
   return modes ?? Object.fromEntries(executables.map((file) => [file, 0o755]));
 }
 
-/** The later form has the first eleven parts of today's key, two of them in another shape. */
+/** The later form has the first eleven parts of today's key, three of them in another shape. */
 function describeLaterKey(context: Context): KeyParts {
   const { parts, updatableParts } = describeKey(context);
+  const hadFlags = context.project.manager.name === 'npm' && !context.settings['install-command'];
   const entries = Object.entries(parts).slice(0, 11);
   const older = entries.map(([name, part]): [string, unknown] => {
+    if (name === 'the install command' && hadFlags) return [name, 'npm ci --no-audit --no-fund'];
     if (name === 'patches or local packages') return ['patches, schemas or local packages', part];
     return [name, name.startsWith('the workspaces') ? [false, ...(part as unknown[])] : part];
   });

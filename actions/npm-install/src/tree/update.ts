@@ -14,6 +14,7 @@ const FLAGS = [
   ...['--ignore-scripts', '--legacy-peer-deps', '--prefer-offline'],
   ...['--no-audit', '--no-fund', '--no-progress', '--silent', '--loglevel'],
 ];
+const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund'];
 const OTHER_LAYOUTS = /install[-_]strategy/i;
 
 export interface Updated extends InstallResult {
@@ -53,7 +54,7 @@ export class NpmUpdate {
   /** `npm install` would repair a lockfile that `npm ci` refuses. */
   checkLockfile(): void {
     const { session } = this.#context;
-    const checking = session.ask(...session.installArgs, '--dry-run', '--ignore-scripts');
+    const checking = session.ask(...session.installArgs, '--dry-run', ...QUIET);
     this.#isLockfileAccepted = checking.then(
       () => true,
       () => false,
@@ -72,7 +73,7 @@ export class NpmUpdate {
     const { project, session } = this.#context;
     log.info('Updating the restored node_modules to match the lockfile');
     // No package with a script changes, and the held scripts run afterwards.
-    const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts'];
+    const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...QUIET];
     let result: InstallResult;
     try {
       if (!(await this.#isLockfileAccepted)) return 'npm rejects the lockfile';
