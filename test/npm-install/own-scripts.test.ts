@@ -132,6 +132,7 @@ describeWith(
     };
     const workspace = await project(name, { ...plain, scripts: { prepare: 'sh list.sh' } }, files);
     await expectPlainResult(workspace, ['miss (tree)', 'hit (tree)']);
+    if (!settings.shellEmulator) await expectPlainResult(workspace, ['(store)'], { with: { cache: 'store' } });
   });
 });
 

@@ -2950,7 +2950,13 @@ const pnpm = {
     settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
     variablePrefixes: ['npm_config_', 'pnpm_config_'],
     frozenArgs: ['install', '--frozen-lockfile'],
-    buildCache: 'side-effects-cache',
+    noBuildCache(version) {
+        if (parseInt(version) > 10) {
+            return { flag: '--config.side-effects-cache=false', env: { pnpm_config_side_effects_cache: 'false' } };
+        }
+        // These versions hand every setting to scripts, unless it is spelled with an underscore in front.
+        return { flag: '--config._side-effects-cache=', env: { npm_config_side_effects_cache: 'false' } };
+    },
     staleLockfile: (0,index_js_namespaceObject.anyOf)([
         'ERR_PNPM_OUTDATED_LOCKFILE',
         'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -3810,16 +3816,15 @@ function describeKey(context) {
 const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
-/** Of pnpm 11 and later, scripts see no flag. A variable is used only where it must reach another install. */
-function switchOffBuildCache(context) {
-    const { project, settings, session, sources } = context;
-    const { buildCache } = project.manager;
-    if (!buildCache || !usesCache(settings))
-        return { flags: [], env: {} };
-    const isPlain = session.installArgs.length > 0;
-    const mayNest = !isPlain || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
-    const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_${buildCache.replaceAll('-', '_')}`;
-    return { flags: isPlain ? [`--config.${buildCache}=false`] : [], env: mayNest ? { [variable]: 'false' } : {} };
+function switchOffBuildCache({ project, settings, session, sources }) {
+    const ways = usesCache(settings) ? project.manager.noBuildCache?.(session.version) : undefined;
+    if (!ways)
+        return { flags: [] };
+    if (session.installArgs.length === 0)
+        return { flags: [], env: ways.env };
+    // Only a variable reaches the install of another project, which a script may start.
+    const mayNest = sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+    return { flags: [ways.flag], env: mayNest ? ways.env : undefined };
 }
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
 async function runInstall(context, changes = {}) {
@@ -4211,8 +4216,7 @@ async function runScript({ name, event, directory, args, env, pathPrefix }) {
 
 
 const shell_VARIABLES = ['npm_config_script_shell', 'pnpm_config_script_shell'];
-/** @param hidden more variables that scripts must not get */
-function openScriptShell(plan, hidden) {
+function openScriptShell(plan) {
     const folder = index_js_namespaceObject.job.makeTempDirectory('scripts');
     const calls = external_node_path_default().join(folder, 'calls');
     const program = external_node_path_default().join(folder, 'script-shell');
@@ -4220,7 +4224,7 @@ function openScriptShell(plan, hidden) {
     const lines = [
         '#!/bin/sh',
         // A manager that a script starts gets the usual shell.
-        `unset ${[...shell_VARIABLES, ...hidden].join(' ')}`,
+        `unset ${shell_VARIABLES.join(' ')}`,
         // pnpm 10 and older export this one when it is switched off for us, and otherwise as it was.
         ...(plan.emulatesShell ? ['[ -n "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true'] : []),
         // The project's options are for its own Node.
@@ -4397,9 +4401,7 @@ class HeldScripts {
                 held: this.#hasRunEarly ? [...held, 'early'] : held,
                 emulatesShell,
             };
-            const { env } = switchOffBuildCache(this.#context);
-            const isOurs = Object.keys(env).length === 0 && !/side[-_]?effects/i.test(session.configuration);
-            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan, isOurs ? ['npm_config_side_effects_cache'] : []), false);
+            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan), false);
             const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
             const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
             const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());

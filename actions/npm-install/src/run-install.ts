@@ -18,15 +18,13 @@ interface Changes {
   env?: Record<string, string>;
 }
 
-/** Of pnpm 11 and later, scripts see no flag. A variable is used only where it must reach another install. */
-export function switchOffBuildCache(context: Context): { flags: string[]; env: Record<string, string> } {
-  const { project, settings, session, sources } = context;
-  const { buildCache } = project.manager;
-  if (!buildCache || !usesCache(settings)) return { flags: [], env: {} };
-  const isPlain = session.installArgs.length > 0;
-  const mayNest = !isPlain || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
-  const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_${buildCache.replaceAll('-', '_')}`;
-  return { flags: isPlain ? [`--config.${buildCache}=false`] : [], env: mayNest ? { [variable]: 'false' } : {} };
+function switchOffBuildCache({ project, settings, session, sources }: Context): Changes & { flags: string[] } {
+  const ways = usesCache(settings) ? project.manager.noBuildCache?.(session.version) : undefined;
+  if (!ways) return { flags: [] };
+  if (session.installArgs.length === 0) return { flags: [], env: ways.env };
+  // Only a variable reaches the install of another project, which a script may start.
+  const mayNest = sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+  return { flags: [ways.flag], env: mayNest ? ways.env : undefined };
 }
 
 /** Runs the install command, and names the cause where the manager's own verdict does not. */

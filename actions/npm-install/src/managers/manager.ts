@@ -55,8 +55,8 @@ export interface Manager {
   frozenArgs: string[];
   /** How the keys name that install, if not by `frozenArgs`. Stored entries are found by this text. */
   frozenArgsInKeys?: string;
-  /** A setting to switch off, with which the download cache would keep what the dependencies' scripts did. */
-  buildCache?: string;
+  /** Two ways to stop its download cache from keeping what dependencies' scripts did. Scripts do not see the flag. */
+  noBuildCache?(version: string): { flag: string; env: Record<string, string> };
   /** How it says that the lockfile does not match the manifests. */
   staleLockfile: RegExp;
   /** How it says that it goes on after an optional package has failed, where the files do not show that. */

@@ -64,7 +64,13 @@ export const pnpm: Manager = {
   settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
   variablePrefixes: ['npm_config_', 'pnpm_config_'],
   frozenArgs: ['install', '--frozen-lockfile'],
-  buildCache: 'side-effects-cache',
+  noBuildCache(version): { flag: string; env: Record<string, string> } {
+    if (parseInt(version) > 10) {
+      return { flag: '--config.side-effects-cache=false', env: { pnpm_config_side_effects_cache: 'false' } };
+    }
+    // These versions hand every setting to scripts, unless it is spelled with an underscore in front.
+    return { flag: '--config._side-effects-cache=', env: { npm_config_side_effects_cache: 'false' } };
+  },
   staleLockfile: anyOf([
     'ERR_PNPM_OUTDATED_LOCKFILE',
     'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',

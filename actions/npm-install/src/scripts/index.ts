@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { findCredentials, type Obstacle, publicLines, type StoreSubject, withDownloads } from '@pitcrew/install';
 import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
-import { type InstallResult, runInstall, switchOffBuildCache } from '../run-install.ts';
+import { type InstallResult, runInstall } from '../run-install.ts';
 import { describeInputs, describeSettingsInKey } from '../sources.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import { holdsPackages, type Stage } from './hook.ts';
@@ -104,9 +104,7 @@ export class HeldScripts {
       held: this.#hasRunEarly ? [...held, 'early' as const] : held,
       emulatesShell,
     };
-    const { env } = switchOffBuildCache(this.#context);
-    const isOurs = Object.keys(env).length === 0 && !/side[-_]?effects/i.test(session.configuration);
-    using shell = openScriptShell(plan, isOurs ? ['npm_config_side_effects_cache'] : []);
+    using shell = openScriptShell(plan);
     const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
     const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
     const scripts = recordScripts(shell.readCalls(), childEnvironment());

@@ -15,8 +15,7 @@ export interface ScriptShell extends Disposable {
   readCalls(): Call[];
 }
 
-/** @param hidden more variables that scripts must not get */
-export function openScriptShell(plan: Plan, hidden: string[]): ScriptShell {
+export function openScriptShell(plan: Plan): ScriptShell {
   const folder = job.makeTempDirectory('scripts');
   const calls = path.join(folder, 'calls');
   const program = path.join(folder, 'script-shell');
@@ -24,7 +23,7 @@ export function openScriptShell(plan: Plan, hidden: string[]): ScriptShell {
   const lines = [
     '#!/bin/sh',
     // A manager that a script starts gets the usual shell.
-    `unset ${[...VARIABLES, ...hidden].join(' ')}`,
+    `unset ${VARIABLES.join(' ')}`,
     // pnpm 10 and older export this one when it is switched off for us, and otherwise as it was.
     ...(plan.emulatesShell ? ['[ -n "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true'] : []),
     // The project's options are for its own Node.
