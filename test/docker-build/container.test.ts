@@ -5,13 +5,13 @@ import { parse } from '@pitcrew/vendor/yaml';
 import { messages, passed } from '../support/index.ts';
 import { SLOW, slowTest } from '../support/tiers.ts';
 import { ACTION, BASE, builderTools, DEPENDENCY_BYTES, describeEngine, FILES_OUT, manifestOf } from './project.ts';
-import { OBJECT_BYTES, onServer, outcome, project, VERSIONS } from './project.ts';
+import { OBJECT_BYTES, onServer, outcome, project, VERSIONS, WAIT_FOR_MOUNT } from './project.ts';
 
 const container = await builderTools();
 const DOWN = { on: 'cache', status: 503, headers: { 'retry-after': '0' } };
 
 const WITH_MOUNT = `${BASE}COPY dependencies.txt /
-RUN --mount=type=cache,target=/store,uid=7 sleep 0.5; cat dependencies.txt >> /store/log; cat /store/log > /found
+RUN --mount=type=cache,target=/store,uid=7 ${WAIT_FOR_MOUNT}; cat dependencies.txt >> /store/log; cat /store/log > /found
 FROM scratch
 COPY --from=base /found /`;
 

@@ -6,9 +6,10 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { listProcesses, orUndefined } from '@pitcrew/toolkit';
 import { daemon } from '../support/daemon.ts';
 import { exec } from '../support/tools.ts';
+import { makeCold } from './cold.ts';
 
 /** An image with this label outlives `reset`. */
 export const KEPT_LABEL = 'pitcrew.kept';
@@ -17,10 +18,24 @@ export const KEPT_LABEL = 'pitcrew.kept';
 async function addBridge() {
   const [second, third] = [randomInt(18, 20), randomInt(256)];
   const bridge = { name: `pitcrew${second}-${third}`, gateway: `198.${second}.${third}.1` };
-  await exec('ip', ['link', 'add', bridge.name, 'type', 'bridge']);
+  try {
+    await exec('ip', ['link', 'add', bridge.name, 'type', 'bridge']);
+  } catch (error) {
+    // Another test file's engine has drawn the same numbers.
+    if (error.stderr?.includes('File exists')) return addBridge();
+    throw error;
+  }
   await exec('ip', ['address', 'add', `${bridge.gateway}/24`, 'dev', bridge.name]);
   await exec('ip', ['link', 'set', bridge.name, 'up']);
   return bridge;
+}
+
+/** The command lines of the processes that have `variable` in their environment. */
+function listCommands(variable) {
+  return listProcesses(`${variable}\0`)
+    .filter(({ marked }) => marked)
+    .flatMap(({ pid }) => orUndefined(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8')) || [])
+    .map((words) => words.replaceAll('\0', ' ').trim());
 }
 
 /**
@@ -78,42 +93,58 @@ export async function startEngine({ engine, shared }, { classicStore = false, ow
   const docker = (...args) => exec(`${engine}/usr/bin/docker`, args, { env: ownEnv });
   // Starting the client takes longer than most of what the tests ask of the engine.
   const api = async (method, resource) => {
-    const [reply] = await once(request({ socketPath: at('docker.sock'), method, path: resource }).end(), 'response');
+    const options = { socketPath: at('docker.sock'), method, path: resource, agent: false };
+    const [reply] = await once(request(options).end(), 'response');
     return JSON.parse(await text(reply));
+  };
+  const startDockerd = async () => {
+    const [command, ...args] = [...(ownNetwork ? ['unshare', '--net'] : []), `${engine}/usr/sbin/dockerd`];
+    // The log of an earlier daemon says "API listen" already.
+    rmSync(at(`${path.basename(command)}.log`), { force: true });
+    await start(command, [...args, '--config-file', at('daemon.json')], (log) => /API listen/.test(log));
+    return running[0];
+  };
+  let dockerd;
+  const builder = {
+    async prune() {
+      const unused = { dangling: ['false'], 'label!': [KEPT_LABEL] };
+      await api('POST', `/images/prune?filters=${encodeURIComponent(JSON.stringify(unused))}`);
+      await api('POST', '/build/prune?all=true');
+      const { BuildCache, Images } = await api('GET', '/system/df?type=build-cache&type=image');
+      const images = (Images ?? []).filter(({ Labels }) => !Labels?.[KEPT_LABEL]);
+      return [
+        ...(BuildCache ?? []).map(({ ID, Description }) => `record ${ID}: ${Description}`),
+        ...images.map(({ Id, RepoTags }) => `image ${Id}: ${RepoTags}`),
+      ];
+    },
+    async restart() {
+      await dockerd.stop();
+      dockerd = await startDockerd();
+    },
   };
   const registries = new Map();
   try {
     await start(`${engine}/usr/bin/containerd`, ['-c', at('containerd.toml')], (log) =>
       /successfully booted/.test(log),
     );
-    const [dockerd, ...args] = [...(ownNetwork ? ['unshare', '--net'] : []), `${engine}/usr/sbin/dockerd`];
-    await start(dockerd, [...args, '--config-file', at('daemon.json')], (log) => /API listen/.test(log));
+    dockerd = await startDockerd();
   } catch (error) {
     await stop();
     throw error;
   }
 
   return {
-    /** What a job needs to use this engine. */
-    job: { env, path: [`${engine}/usr/bin`] },
+    /** What a job needs to use this engine, and a variable that tells its processes from the engine's own. */
+    job: { env: { ...env, PITCREW_TEST_ENGINE: folder }, path: [`${engine}/usr/bin`] },
     busybox: readFileSync(`${shared}/bin/busybox`),
     gateway: bridge?.gateway,
     folder,
     docker,
     stop,
+    /** The command lines of what jobs on this engine have started and that is still running. */
+    listJobProcesses: () => listCommands(`PITCREW_TEST_ENGINE=${folder}`),
     /** Makes the builder as cold as a new runner's. */
-    async reset() {
-      const unused = { dangling: ['false'], 'label!': [KEPT_LABEL] };
-      // The builder lets go of a build's results a moment after the client has left.
-      for (let tries = 0; tries < 200; tries++) {
-        await api('POST', `/images/prune?filters=${encodeURIComponent(JSON.stringify(unused))}`);
-        await api('POST', '/build/prune?all=true');
-        const { BuildCache, Images } = await api('GET', '/system/df?type=build-cache&type=image');
-        if (!BuildCache?.length && (Images ?? []).every(({ Labels }) => Labels?.[KEPT_LABEL])) return;
-        await sleep(30);
-      }
-      throw new Error(`The builder did not get cold:\n${await docker('buildx', 'du', '--verbose')}`);
-    },
+    reset: () => makeCold(builder),
     /** Starts a registry on `host` that ends with the engine, unless it has one, and gives its host and port. */
     startRegistry(host = '127.0.0.1') {
       const storage = { filesystem: { rootdirectory: at('registry') } };

@@ -3,6 +3,7 @@ import { chmodSync, cpSync, mkdirSync, realpathSync, rmSync, writeFileSync } fro
 import path from 'node:path';
 import { which } from '@pitcrew/vendor/io';
 import { exec } from '../support/tools.ts';
+import { makeCold } from './cold.ts';
 import { KEPT_LABEL, startEngine } from './engine.ts';
 
 const GIT_HELPERS = ['git-remote-http', 'git-submodule', 'git-sh-setup', 'git-sh-i18n'];
@@ -48,18 +49,26 @@ export async function setUpArguments(engine, name, { network } = {}) {
 async function addSetUpBuilder(engine, options) {
   const name = 'set-up';
   await engine.docker(...(await setUpArguments(engine, name, options)));
+  const buildx = (...args) => engine.docker('buildx', ...args, `--builder=${name}`);
+  const builder = {
+    async prune() {
+      // It goes down when the engine restarts, and buildx lists nothing for a builder that is down.
+      await buildx('inspect', '--bootstrap');
+      await buildx('prune', '--all', '--force');
+      return (await buildx('du', '--verbose')).split('\n\n').filter((record) => record.startsWith('ID'));
+    },
+    async restart() {
+      await buildx('stop');
+      await buildx('inspect', '--bootstrap');
+    },
+  };
   return {
     ...engine,
     registry: await engine.startRegistry(engine.gateway),
     job: { ...engine.job, env: { ...engine.job.env, BUILDX_BUILDER: name } },
     async reset() {
       await engine.reset();
-      // The builder lets go of a build's results a moment after the client has left.
-      for (let tries = 0; tries < 50; tries++) {
-        await engine.docker('buildx', 'prune', '--all', '--force', `--builder=${name}`);
-        if (!/^ID/m.test(await engine.docker('buildx', 'du', '--verbose', `--builder=${name}`))) return;
-      }
-      throw new Error('The builder did not get cold.');
+      await makeCold(builder);
     },
   };
 }

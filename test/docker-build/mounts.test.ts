@@ -3,16 +3,16 @@ import { messages } from '../support/index.ts';
 import { expectStaysText, ODD_TEXT } from '../support/odd-text.ts';
 import { OVER_HTTP } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
-import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project, VERSIONS } from './project.ts';
+import { BASE, describeEngine, FILES_OUT, MAY_DELETE, outcome, project, VERSIONS, WAIT_FOR_MOUNT } from './project.ts';
 
-// The step reports what it finds in its mounts, and then fills them. Like a real one, it is not over at once.
+// The step reports what it finds in its mounts, and then fills them.
 const Dockerfile = `${BASE}
 FROM base AS build
 COPY dependencies.txt /
 ARG STORE=/store
 RUN --mount=type=cache,target=$STORE/ \\
     --mount=type=cache,id="two words",dst=/home,uid=1000,gid=1000,mode=0750,sharing=locked \\
-    sleep 0.5; { cat /store/log; stat -c '%N %u:%g %a %h %y' /home/private /home/link; stat -c '%u %a' /home; } > /found; \\
+    ${WAIT_FOR_MOUNT}; { cat /store/log; stat -c '%N %u:%g %a %h %y' /home/private /home/link; stat -c '%u %a' /home; } > /found; \\
     cat dependencies.txt >> /store/log; echo >> /store/log; cd /home; \\
     [ -e private ] || { echo x > private; ln private hard; ln -s private link; chown -h 12:34 private link; \\
       chmod 2600 private; touch -h -d '2020-01-02 03:04:05' private link; }
@@ -57,7 +57,7 @@ describeEngine('cache mounts', {}, (engine) => {
   slowTest('upload in proportion to the change, and rotation keeps the parts that are still used', async () => {
     const { box, build } = await project(engine(), OVER_HTTP);
     const text = `${BASE}COPY dependencies.txt /
-      RUN --mount=type=cache,target=/store sleep 0.5; cd /store; md5sum large > /found; \\
+      RUN --mount=type=cache,target=/store ${WAIT_FOR_MOUNT}; cd /store; md5sum large > /found; \\
         [ -e large ] || head -c 8000000 /dev/urandom > large; echo >> large; md5sum large > /left
       FROM scratch
       COPY --from=base /found /left /`;

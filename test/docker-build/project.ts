@@ -23,6 +23,12 @@ export const PULL_REQUEST = { github: { event_name: 'pull_request', ref: 'refs/p
 // Debian's busybox runs its own commands without links to them.
 export const BASE = 'FROM scratch AS base\nCOPY busybox /bin/sh\n';
 
+/**
+ * For a step with a cache mount at /store. The action stops a build when it sees such a step start, and then fills the
+ * mount. On a busy machine, a step that is over at once would have ended by then.
+ */
+export const WAIT_FOR_MOUNT = 'ls /store | grep -q . || sleep 2';
+
 /** Six steps. The random bytes make each run of a step give a new layer, as real builds do. */
 export const DOCKERFILE = `${BASE}
 FROM base AS dependencies
@@ -86,7 +92,14 @@ export async function project(engine, sandboxOptions = {}) {
     traffic.reset();
     for (const fault of faults) traffic.fail(fault);
     const all = { network: 'none', ...(engine.builderImage && { 'builder-image': engine.builderImage }), ...inputs };
-    const result = await box.runAction(ACTION, { ...jobOptions(options), with: all });
+    // The runner kills what a job leaves running, so the time to look is when a step ends.
+    const leftRunning = new Set();
+    function onEvent(event) {
+      if (event.type === 'step-end') for (const command of engine.listJobProcesses()) leftRunning.add(command);
+      options.onEvent?.(event);
+    }
+    const result = await box.runAction(ACTION, { ...jobOptions(options), with: all, onEvent });
+    if (leftRunning.size > 0) throw new Error(`A step left this running:\n${[...leftRunning].join('\n')}`);
     return { ...result, ...traffic.bytes('blob') };
   }
   const entries = (kind = '') => cache.entries().filter(({ key }) => key.startsWith(`pitcrew-docker-1-${kind}`));

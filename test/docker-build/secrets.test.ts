@@ -7,7 +7,7 @@ import { gunzipSync, zstdDecompressSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { passed } from '../support/index.ts';
 import { ON_GITHUB } from '../support/stores.ts';
-import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project } from './project.ts';
+import { ACTION, BASE, describeEngine, FILES_OUT, outcome, project, WAIT_FOR_MOUNT } from './project.ts';
 
 const MAGIC = [
   [Buffer.from('1f8b08', 'hex'), gunzipSync],
@@ -53,8 +53,8 @@ const LEAKY = `${BASE}ARG VERSION
 RUN echo $VERSION > /version
 FROM base AS mounts
 COPY source.txt /
-RUN --mount=type=cache,target=/clean --mount=type=cache,target=/dirty --mount=type=secret,id=value \\
-  sleep 0.5; cat /clean/* /dirty/* > /found; echo harmless-mount > /clean/a; cp /run/secrets/value /dirty; true
+RUN --mount=type=cache,target=/store --mount=type=cache,target=/dirty --mount=type=secret,id=value \\
+  ${WAIT_FOR_MOUNT}; cat /store/* /dirty/* > /found; echo harmless-mount > /store/a; cp /run/secrets/value /dirty; true
 FROM base AS packed
 RUN --mount=type=secret,id=variable gzip < /run/secrets/variable > /a.gz
 RUN echo on-top > /b

@@ -3,13 +3,23 @@ import { expect, test } from '@jest/globals';
 import { allReleasedBundles } from '../support/released.ts';
 import { ON_GITHUB } from '../support/stores.ts';
 import { slowTest } from '../support/tiers.ts';
-import { BASE, describeEngine, DOCKERFILE, FILES_OUT, manifestOf, outcome, project, PULL_REQUEST } from './project.ts';
+import {
+  BASE,
+  describeEngine,
+  DOCKERFILE,
+  FILES_OUT,
+  manifestOf,
+  outcome,
+  project,
+  PULL_REQUEST,
+  WAIT_FOR_MOUNT,
+} from './project.ts';
 
 const releases = await allReleasedBundles();
 
 // The last stage reports what its mount has seen, and depends on a file of its own.
 const WITH_MOUNT = `${BASE}COPY source.txt /
-RUN --mount=type=cache,target=/store sleep 0.5; touch /store/$(cat source.txt); ls /store | xargs > /found
+RUN --mount=type=cache,target=/store ${WAIT_FOR_MOUNT}; touch /store/$(cat source.txt); ls /store | xargs > /found
 FROM scratch
 COPY --from=base /found /`;
 
