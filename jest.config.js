@@ -2,7 +2,7 @@ import posixOnly from './test/posix-only.js';
 
 const skipped = process.platform === 'win32' ? posixOnly : [];
 
-const common = {
+export const common = {
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', ...skipped.map((name) => `<rootDir>/${name}`)],
   modulePathIgnorePatterns: ['<rootDir>/test/fixtures/'],
@@ -17,7 +17,12 @@ const common = {
 export default {
   projects: [
     { ...common, displayName: 'unit', roots: ['actions', 'packages', 'scripts'] },
-    { ...common, displayName: 'end-to-end', roots: ['test'] },
+    {
+      ...common,
+      displayName: 'end-to-end',
+      roots: ['test'],
+      testPathIgnorePatterns: [...common.testPathIgnorePatterns, '<rootDir>/test/compat/'],
+    },
   ],
   // Generous, because most tests drive real tools and a slow machine must not fail them.
   testTimeout: 300_000,

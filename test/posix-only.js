@@ -5,6 +5,7 @@ export default [
   'test/changes',
   'test/cli',
   'test/compare',
+  'test/compat',
   'test/composites/composites',
   'test/docker-build',
   'test/examples',

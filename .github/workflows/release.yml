@@ -27,10 +27,15 @@ jobs:
     if: ${{ !inputs.rollback && !inputs.dry-run }}
     uses: $/.github/workflows/ci.yml
 
+  compat:
+    name: Compatibility
+    if: ${{ !inputs.rollback && !inputs.dry-run }}
+    uses: $/.github/workflows/compat.yml
+
   release:
     name: Release
-    needs: ci
-    if: ${{ !cancelled() && (needs.ci.result == 'success' || needs.ci.result == 'skipped') }}
+    needs: [ci, compat]
+    if: ${{ !cancelled() && !contains(needs.*.result, 'failure') && !contains(needs.*.result, 'cancelled') }}
     runs-on: ubuntu-latest
     timeout-minutes: 20
     permissions:

@@ -1,0 +1,136 @@
+// One project with scripts, a patch and workspaces, as each package manager would have it.
+import { semver } from '@pitcrew/vendor/semver';
+import { registry } from '../npm-install/projects.ts';
+
+const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
+const SOURCE = 'module.exports = "unpatched"\n';
+
+await registry.publish({ name: '@made/faulty', version: '1.0.0' }, { 'index.js': SOURCE });
+await registry.publish(
+  { name: '@made/compiled', version: '1.0.0', scripts: { postinstall: 'echo once >> built' } },
+  { 'index.js': '' },
+);
+// As rollup: two versions compete for one hoisted place, and only the later has an optional dependency.
+await registry.publish({ name: '@made/bundler', version: '2.0.0' });
+await registry.publish({ name: '@made/bundler', version: '4.0.0', optionalDependencies: { '@made/here': '1.0.0' } });
+await registry.publish({ name: '@made/early-plugin', version: '1.0.0', dependencies: { '@made/bundler': '2.0.0' } });
+await registry.publish({ name: '@made/later-plugin', version: '1.0.0', dependencies: { '@made/bundler': '4.0.0' } });
+
+const PATCH_FILE = 'patches/faulty.patch';
+const PATCH = `diff --git a/index.js b/index.js
+index 1111111..2222222 100644
+--- a/index.js
++++ b/index.js
+@@ -1 +1 @@
+-${SOURCE}+${SOURCE.replace('unpatched', 'patched')}`;
+
+// As patch-package, it replaces the file, which may be a hard link into the manager's store.
+const PATCHER = `const fs = require('fs');
+const file = require.resolve('@made/faulty');
+const text = fs.readFileSync(file, 'utf8');
+fs.rmSync(file);
+fs.writeFileSync(file, text.replace('unpatched', 'patched'));
+`;
+
+// Each lifecycle script runs this, which adds a line to scripts.log.
+const RECORDER = `const fs = require('fs');
+const path = require('path');
+const { env } = process;
+const names = [
+  ...['npm_lifecycle_event', 'npm_lifecycle_script', 'npm_package_name', 'npm_package_version', 'npm_package_json'],
+  ...['npm_command', 'npm_config_user_agent', 'INIT_CWD', 'NODE_ENV', 'CI'],
+];
+const folder = path.relative(__dirname, process.cwd()) || '.';
+const entry = {
+  folder,
+  event: process.argv[2],
+  env: Object.fromEntries(names.map((name) => [name, env[name]])),
+  // Yarn's is in a new temporary folder each time.
+  manager: path.basename(env.npm_execpath ?? ''),
+  bins: env.PATH.split(path.delimiter).filter((one) => path.basename(one) === '.bin'),
+  // Some managers run a member's scripts beside those of the dependencies.
+  isDependencyBuilt: folder === '.' ? fs.existsSync('node_modules/@made/compiled/built') : undefined,
+};
+fs.appendFileSync(path.join(__dirname, 'scripts.log'), JSON.stringify(entry) + '\\n');
+`;
+
+const PROGRAM = '#!/usr/bin/env node\nconsole.log("The tool runs")\n';
+
+function recordEvents(recorder) {
+  return Object.fromEntries(EVENTS.map((event) => [event, `node ${recorder} ${event}`]));
+}
+
+/** What allows the dependency's script and applies the patch: fields for package.json, files, and `needsPatcher`. */
+function chooseSettings({ name, version }) {
+  const patchedDependencies = { '@made/faulty@1.0.0': PATCH_FILE };
+  const allowed = { '@made/compiled': true };
+  if (name === 'yarn') return { needsPatcher: true };
+  if (name === 'bun') return { fields: { patchedDependencies, trustedDependencies: Object.keys(allowed) } };
+  if (name === 'npm') {
+    if (semver.lt(version, '12.0.0')) return { fields: { allowScripts: allowed }, needsPatcher: true };
+    return { fields: { allowScripts: allowed, patchedDependencies } };
+  }
+  if (name === 'pnpm') {
+    const packages = ['packages/*'];
+    if (semver.gte(version, '10.26.0')) {
+      return { files: { 'pnpm-workspace.yaml': { packages, patchedDependencies, allowBuilds: allowed } } };
+    }
+    const pnpm = { patchedDependencies, onlyBuiltDependencies: Object.keys(allowed) };
+    return { fields: { pnpm }, files: { 'pnpm-workspace.yaml': { packages } } };
+  }
+  const yarnrc = {
+    nodeLinker: 'node-modules',
+    enableScripts: true,
+    enableTelemetry: false,
+    unsafeHttpWhitelist: ['127.0.0.1'],
+    npmScopes: { made: { npmRegistryServer: registry.url } },
+  };
+  const resolutions = { '@made/faulty': `patch:@made/faulty@npm%3A1.0.0#./${PATCH_FILE}` };
+  return { fields: { resolutions }, files: { '.yarnrc.yml': yarnrc } };
+}
+
+/**
+ * The project's files, without a lockfile.
+ * @param plainVersion the version of the dependency `@made/plain`, which is the one that changes
+ * @param isProgramBuilt whether a member's `prepare` script makes its `bin`, which is otherwise committed
+ */
+export function describeProject(manager, { plainVersion, isProgramBuilt }) {
+  const { fields, files, needsPatcher } = chooseSettings(manager);
+  const member = ['npm', 'yarn'].includes(manager.name) ? '1.0.0' : 'workspace:*';
+  const rootScripts = recordEvents('record.js');
+  if (needsPatcher) rootScripts.postinstall += ' && node patch.js';
+  const toolScripts = recordEvents('../../record.js');
+  if (isProgramBuilt) toolScripts.prepare += ' && cp source.js cli.js';
+
+  return {
+    'package.json': {
+      name: 'root',
+      version: '1.0.0',
+      private: true,
+      workspaces: ['packages/*'],
+      scripts: rootScripts,
+      dependencies: {
+        '@made/compiled': '1.0.0',
+        '@made/early-plugin': '1.0.0',
+        '@made/faulty': '1.0.0',
+        '@made/later-plugin': '1.0.0',
+        '@made/plain': plainVersion,
+        app: member,
+      },
+      ...fields,
+    },
+    'packages/app/package.json': {
+      name: 'app',
+      version: '1.0.0',
+      scripts: recordEvents('../../record.js'),
+      dependencies: { '@made/other': '1.0.0', tool: member },
+    },
+    'packages/tool/package.json': { name: 'tool', version: '1.0.0', bin: { tool: 'cli.js' }, scripts: toolScripts },
+    // As bytes it is not executable, so linking it has to change its mode.
+    [`packages/tool/${isProgramBuilt ? 'source.js' : 'cli.js'}`]: Buffer.from(PROGRAM),
+    '.npmrc': `@made:registry=${registry.url}\n`,
+    'record.js': RECORDER,
+    ...(needsPatcher ? { 'patch.js': PATCHER } : { [PATCH_FILE]: PATCH }),
+    ...files,
+  };
+}
