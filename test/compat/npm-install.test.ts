@@ -1,15 +1,29 @@
 // With every supported manager, each of the action's paths leaves the workspace that the plain install leaves.
 import { existsSync, statSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { LOCKFILES } from '../npm-install/managers.ts';
-import { env, stateOf } from '../npm-install/projects.ts';
+import { env, stateOf, storedKinds } from '../npm-install/projects.ts';
 import { describeWith, passed, sandbox } from '../support/index.ts';
 import { managerVersions } from './manager-versions.ts';
-import { describeProject } from './npm-project.ts';
+import { describeProject, isPatched } from './npm-project.ts';
 
 const MANIFESTS = ['package.json', 'packages/app/package.json', 'packages/tool/package.json'];
 /** These run the scripts of several members at once, whatever depends on what. */
 const WITH_PARALLEL_MEMBERS = ['npm', 'bun'];
+
+/**
+ * Where the action caches only the downloads, it runs the plain install, and the comparison says little. So there are
+ * simpler forms of the project too, each with the managers for which it must cache `node_modules`.
+ */
+const FORMS = [
+  { title: 'with scripts that build a program', hasScripts: true, isProgramBuilt: true, treeManagers: [] },
+  { title: 'with scripts and a committed program', hasScripts: true, treeManagers: ['npm', 'pnpm'] },
+  {
+    title: 'without scripts of its own',
+    inputs: { 'cache-scripts-of': '@made/compiled' },
+    treeManagers: ['npm', 'pnpm', 'yarn', 'berry', 'bun'],
+  },
+];
 
 /** Orders each run of members' entries by member. A member's own order stays, and so does its place among the root's. */
 function sortMembers(entries) {
@@ -48,8 +62,8 @@ async function install(box, manager, files, step) {
   delete workspace['scripts.log'];
   const entries = box
     .read('scripts.log')
-    .trim()
     .split('\n')
+    .filter(Boolean)
     .map((line) => JSON.parse(line));
   return {
     cacheResult: steps.find(({ id }) => id === 'install').outputs['cache-result'],
@@ -60,51 +74,64 @@ async function install(box, manager, files, step) {
   };
 }
 
-function testProject(manager, isProgramBuilt) {
+function testProject(manager, form) {
   let box;
+  /** The project before and after a dependency changes: its `files`, and what the `plain` install leaves. */
   let first;
   let changed;
   const installPlain = (files) => install(box, manager, files, { run: manager.frozen });
-  const installWithAction = (files) => install(box, manager, files, { uses: '$/actions/npm-install' });
+  const installWithAction = (files) =>
+    install(box, manager, files, { uses: '$/actions/npm-install', with: form.inputs });
 
-  /** Each test has a cache of its own, so that it can run alone. */
-  async function expectSameAsPlain({ cached, files, cacheResult }) {
-    for (const entry of box.services.cache.entries()) box.services.cache.delete(entry);
-    if (cached) await installWithAction(cached);
-    const ours = await installWithAction(files);
-    expect(ours).toEqual({ ...(await installPlain(files)), cacheResult, touchedManifests: [] });
+  async function commit(plainVersion, parent) {
+    const files = await lock(box, manager, describeProject(manager, form, plainVersion), parent?.files);
+    return { files, plain: await installPlain(files) };
+  }
+
+  async function expectSameAsPlain({ files, plain }, cacheResult) {
+    expect(await installWithAction(files)).toEqual({ ...plain, cacheResult, touchedManifests: [] });
   }
 
   beforeAll(async () => {
     box = await sandbox({ shared: true, defaults: { path: [manager.tool.bin], env } });
-    first = await lock(box, manager, describeProject(manager, { plainVersion: '1.0.0', isProgramBuilt }));
-    changed = await lock(box, manager, describeProject(manager, { plainVersion: '2.0.0', isProgramBuilt }), first);
+    first = await commit('1.0.0');
+    changed = await commit('2.0.0', first);
+  });
+  beforeEach(() => {
+    for (const entry of box.services.cache.entries()) box.services.cache.delete(entry);
   });
 
   test('the plain install patches, builds and runs the scripts, the same way each time', async () => {
-    const plain = await installPlain(first);
-    expect(box.read('node_modules/@made/faulty/index.js')).toBe('module.exports = "patched"\n');
+    expect(await installPlain(first.files)).toEqual(first.plain);
+    expect(box.read('node_modules/@made/faulty/index.js')).toContain(
+      isPatched(manager, form) ? '"patched"' : '"unpatched"',
+    );
     expect(box.read('node_modules/@made/compiled/built')).toBe('once\n');
-    const postinstalls = plain.scripts.filter(({ event }) => event === 'postinstall');
-    expect(new Set(postinstalls.map(({ folder }) => folder))).toEqual(new Set(['.', 'packages/app', 'packages/tool']));
-    expect(postinstalls[0].env.npm_config_user_agent).toContain(`/${manager.version} `);
-    expect(await installPlain(first)).toEqual(plain);
+    const postinstalls = first.plain.scripts.filter(({ event }) => event === 'postinstall');
+    const folders = new Set(postinstalls.map(({ folder }) => folder));
+    expect(folders).toEqual(new Set(form.hasScripts ? ['.', 'packages/app', 'packages/tool'] : []));
+    for (const { env } of postinstalls) expect(env.npm_config_user_agent).toContain(`/${manager.version} `);
   });
 
-  test('a miss', () => expectSameAsPlain({ files: first, cacheResult: 'miss' }));
+  test('a miss', async () => {
+    await expectSameAsPlain(first, 'miss');
+    if (form.treeManagers.includes(manager.name)) expect(storedKinds(box)).toContain('tree');
+  });
 
-  test('a hit', () => expectSameAsPlain({ cached: first, files: first, cacheResult: 'hit' }));
+  test('a hit', async () => {
+    await installWithAction(first.files);
+    await expectSameAsPlain(first, 'hit');
+  });
 
   test('one changed dependency', async () => {
-    await expectSameAsPlain({ cached: first, files: changed, cacheResult: 'partial' });
+    await installWithAction(first.files);
+    await expectSameAsPlain(changed, 'partial');
     expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
   });
 }
 
 for (const manager of managerVersions) {
   describeWith(manager.tool)(`${manager.name} ${manager.version}`, () => {
-    describe("with a member's program that its script builds", () => testProject(manager, true));
-    // A program that is not there yet can make the action cache only the downloads.
-    describe('with that program committed', () => testProject(manager, false));
+    for (const form of FORMS) describe(form.title, () => testProject(manager, form));
   });
 }

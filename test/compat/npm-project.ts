@@ -1,5 +1,6 @@
 // One project with scripts, a patch and workspaces, as each package manager would have it.
 import { semver } from '@pitcrew/vendor/semver';
+import { stringify } from 'yaml';
 import { registry } from '../npm-install/projects.ts';
 
 const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
@@ -10,11 +11,18 @@ await registry.publish(
   { name: '@made/compiled', version: '1.0.0', scripts: { postinstall: 'echo once >> built' } },
   { 'index.js': '' },
 );
-// As rollup: two versions compete for one hoisted place, and only the later has an optional dependency.
+// As rollup 2, and rollup 4 below Vite: two versions compete for one hoisted place. A second install by pnpm looks again
+// at the packages that have optional dependencies, and then hoists the later version.
+const optionalDependencies = { '@made/here': '1.0.0', '@made/aix': '1.0.0' };
 await registry.publish({ name: '@made/bundler', version: '2.0.0' });
-await registry.publish({ name: '@made/bundler', version: '4.0.0', optionalDependencies: { '@made/here': '1.0.0' } });
+await registry.publish({ name: '@made/bundler', version: '4.0.0', optionalDependencies });
 await registry.publish({ name: '@made/early-plugin', version: '1.0.0', dependencies: { '@made/bundler': '2.0.0' } });
-await registry.publish({ name: '@made/later-plugin', version: '1.0.0', dependencies: { '@made/bundler': '4.0.0' } });
+await registry.publish({
+  name: '@made/later-plugin',
+  version: '1.0.0',
+  dependencies: { '@made/bundler': '4.0.0' },
+  optionalDependencies,
+});
 
 const PATCH_FILE = 'patches/faulty.patch';
 const PATCH = `diff --git a/index.js b/index.js
@@ -32,14 +40,17 @@ fs.rmSync(file);
 fs.writeFileSync(file, text.replace('unpatched', 'patched'));
 `;
 
+/** Those that scripts commonly read. Most do so through a tool, so the scripts' own text does not name them. */
+const VARIABLES = [
+  ...['npm_lifecycle_event', 'npm_lifecycle_script', 'npm_package_name', 'npm_package_version', 'npm_package_json'],
+  ...['npm_command', 'npm_config_user_agent', 'INIT_CWD', 'NODE_ENV', 'CI'],
+];
+
 // Each lifecycle script runs this, which adds a line to scripts.log.
 const RECORDER = `const fs = require('fs');
 const path = require('path');
 const { env } = process;
-const names = [
-  ...['npm_lifecycle_event', 'npm_lifecycle_script', 'npm_package_name', 'npm_package_version', 'npm_package_json'],
-  ...['npm_command', 'npm_config_user_agent', 'INIT_CWD', 'NODE_ENV', 'CI'],
-];
+const names = fs.readFileSync(path.join(__dirname, 'variables.txt'), 'utf8').split(' ');
 const folder = path.relative(__dirname, process.cwd()) || '.';
 const entry = {
   folder,
@@ -73,10 +84,10 @@ function chooseSettings({ name, version }) {
   if (name === 'pnpm') {
     const packages = ['packages/*'];
     if (semver.gte(version, '10.26.0')) {
-      return { files: { 'pnpm-workspace.yaml': { packages, patchedDependencies, allowBuilds: allowed } } };
+      return { files: { 'pnpm-workspace.yaml': stringify({ packages, patchedDependencies, allowBuilds: allowed }) } };
     }
     const pnpm = { patchedDependencies, onlyBuiltDependencies: Object.keys(allowed) };
-    return { fields: { pnpm }, files: { 'pnpm-workspace.yaml': { packages } } };
+    return { fields: { pnpm }, files: { 'pnpm-workspace.yaml': stringify({ packages }) } };
   }
   const yarnrc = {
     nodeLinker: 'node-modules',
@@ -86,21 +97,32 @@ function chooseSettings({ name, version }) {
     npmScopes: { made: { npmRegistryServer: registry.url } },
   };
   const resolutions = { '@made/faulty': `patch:@made/faulty@npm%3A1.0.0#./${PATCH_FILE}` };
-  return { fields: { resolutions }, files: { '.yarnrc.yml': yarnrc } };
+  return { fields: { resolutions }, files: { '.yarnrc.yml': stringify(yarnrc) } };
+}
+
+/** The lifecycle scripts of the root and of each member. */
+function chooseScripts({ hasScripts, isProgramBuilt }, needsPatcher) {
+  if (!hasScripts) return {};
+  const [root, app, tool] = ['record.js', '../../record.js', '../../record.js'].map(recordEvents);
+  if (needsPatcher) root.postinstall += ' && node patch.js';
+  if (isProgramBuilt) tool.prepare += ' && cp source.js cli.js';
+  return { root, app, tool };
+}
+
+/** Without a way of its own, a manager needs a script to apply the patch. */
+export function isPatched(manager, { hasScripts }) {
+  return hasScripts || !chooseSettings(manager).needsPatcher;
 }
 
 /**
  * The project's files, without a lockfile.
+ * @param form says if the project `hasScripts`, and if a member's `bin` `isProgramBuilt` by one or else committed
  * @param plainVersion the version of the dependency `@made/plain`, which is the one that changes
- * @param isProgramBuilt whether a member's `prepare` script makes its `bin`, which is otherwise committed
  */
-export function describeProject(manager, { plainVersion, isProgramBuilt }) {
+export function describeProject(manager, form, plainVersion) {
   const { fields, files, needsPatcher } = chooseSettings(manager);
+  const scripts = chooseScripts(form, needsPatcher);
   const member = ['npm', 'yarn'].includes(manager.name) ? '1.0.0' : 'workspace:*';
-  const rootScripts = recordEvents('record.js');
-  if (needsPatcher) rootScripts.postinstall += ' && node patch.js';
-  const toolScripts = recordEvents('../../record.js');
-  if (isProgramBuilt) toolScripts.prepare += ' && cp source.js cli.js';
 
   return {
     'package.json': {
@@ -108,7 +130,7 @@ export function describeProject(manager, { plainVersion, isProgramBuilt }) {
       version: '1.0.0',
       private: true,
       workspaces: ['packages/*'],
-      scripts: rootScripts,
+      scripts: scripts.root,
       dependencies: {
         '@made/compiled': '1.0.0',
         '@made/early-plugin': '1.0.0',
@@ -122,14 +144,16 @@ export function describeProject(manager, { plainVersion, isProgramBuilt }) {
     'packages/app/package.json': {
       name: 'app',
       version: '1.0.0',
-      scripts: recordEvents('../../record.js'),
+      scripts: scripts.app,
       dependencies: { '@made/other': '1.0.0', tool: member },
     },
-    'packages/tool/package.json': { name: 'tool', version: '1.0.0', bin: { tool: 'cli.js' }, scripts: toolScripts },
+    'packages/tool/package.json': { name: 'tool', version: '1.0.0', bin: { tool: 'cli.js' }, scripts: scripts.tool },
     // As bytes it is not executable, so linking it has to change its mode.
-    [`packages/tool/${isProgramBuilt ? 'source.js' : 'cli.js'}`]: Buffer.from(PROGRAM),
+    [`packages/tool/${form.isProgramBuilt ? 'source.js' : 'cli.js'}`]: Buffer.from(PROGRAM),
     '.npmrc': `@made:registry=${registry.url}\n`,
     'record.js': RECORDER,
+    'variables.txt': VARIABLES.join(' '),
+    'scripts.log': '',
     ...(needsPatcher ? { 'patch.js': PATCHER } : { [PATCH_FILE]: PATCH }),
     ...files,
   };
