@@ -17,12 +17,14 @@ inputs:
     description: What to cache. `tree` is `node_modules`, `store` the manager's download cache, `none` nothing. `auto` is `tree` where that is safe, `none` in a release job, and otherwise `store`.
     default: auto
   save:
-    description: '`false` restores from the cache but never writes to it.'
-    default: 'true'
+    description: '`false` restores from the cache but never writes to it. `auto` is `true`, except on a tag and in the merge queue, whose entries no other ref can read.'
+    default: auto
   cache-key-prefix:
     description: Text that sets these entries apart. Changing it starts from an empty cache.
   cache-key-files:
     description: More files that the install depends on, one pattern per line, relative to the workspace. A change to one means a new install.
+  cache-scripts-of:
+    description: More dependencies, by name, whose install scripts depend only on the key and write only into `node_modules`. Their results are then cached.
   install-command:
     description: A command to run in place of the frozen install, such as `npm ci --omit=dev`. No shell is involved.
   useLockFile:
