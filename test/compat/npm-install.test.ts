@@ -1,5 +1,6 @@
 // With every supported manager, each of the action's paths leaves the workspace that the plain install leaves.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { LOCKFILES } from '../npm-install/managers.ts';
 import { env, stateOf, storedKinds } from '../npm-install/projects.ts';
@@ -13,15 +14,27 @@ const WITH_PARALLEL_MEMBERS = ['npm', 'bun'];
 
 /**
  * Where the action caches only the downloads, it runs the plain install, and the comparison says little. So there are
- * simpler forms of the project too, each with the managers for which it must cache `node_modules`.
+ * simpler forms of the project too, and `cachesTree` says with which managers `node_modules` must be cached.
  */
 const FORMS = [
-  { title: 'with scripts that build a program', hasScripts: true, isProgramBuilt: true, treeManagers: [] },
-  { title: 'with scripts and a committed program', hasScripts: true, treeManagers: ['npm', 'pnpm'] },
   {
-    title: 'without scripts of its own',
+    title: 'the whole project',
+    hasScripts: true,
+    isProgramBuilt: true,
+    logsInWorkspace: true,
+    cachesTree: () => false,
+  },
+  {
+    title: 'scripts that can run after a restore',
+    hasScripts: true,
+    isPatchedByScript: true,
+    cachesTree: ({ name }) => name === 'npm' || name === 'pnpm',
+  },
+  {
+    title: 'no scripts of its own',
     inputs: { 'cache-scripts-of': '@made/compiled' },
-    treeManagers: ['npm', 'pnpm', 'yarn', 'berry', 'bun'],
+    // pnpm 10 would take the patches of a new checkout for changed.
+    cachesTree: ({ name, version }) => name !== 'pnpm' || !version.startsWith('10.'),
   },
 ];
 
@@ -45,26 +58,29 @@ function sortMembers(entries) {
 /** The project's files with the lockfile that the manager writes. `earlier` has the lockfile to start from. */
 async function lock(box, manager, project, earlier) {
   const files = { ...earlier, ...project };
-  passed(await box.runSteps([{ run: manager.lock }], { files }));
+  // Some versions run a member's `prepare` although scripts are switched off.
+  passed(await box.runSteps([{ run: manager.lock }], { files, env: { SCRIPTS_LOG: devNull } }));
   // Some managers also tidy the manifests.
   for (const file of [...LOCKFILES, ...MANIFESTS]) if (existsSync(box.path(file))) files[file] = box.read(file);
   return files;
 }
 
 /** Runs one step on a fresh checkout, and gives what it leaves. */
-async function install(box, manager, files, step) {
+async function install({ box, manager, form }, files, step) {
+  const log = box.path(form.logsInWorkspace ? '.' : box.folders.temp, 'scripts.log');
   const changedAt = (file) => statSync(box.path(file), { bigint: true }).ctimeNs;
   const before = new Map();
-  const prepare = () => MANIFESTS.forEach((file) => before.set(file, changedAt(file)));
-  const { steps } = passed(await box.runSteps([{ id: 'install', ...step }], { files, prepare }));
+  function prepare() {
+    writeFileSync(log, '');
+    for (const file of MANIFESTS) before.set(file, changedAt(file));
+  }
+  const options = { files, prepare, env: { SCRIPTS_LOG: log } };
+  const { steps } = passed(await box.runSteps([{ id: 'install', ...step }], options));
 
   const workspace = stateOf(box);
   delete workspace['scripts.log'];
-  const entries = box
-    .read('scripts.log')
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
+  const lines = box.read(log).split('\n').filter(Boolean);
+  const entries = lines.map((line) => JSON.parse(line));
   return {
     cacheResult: steps.find(({ id }) => id === 'install').outputs['cache-result'],
     workspace,
@@ -79,9 +95,9 @@ function testProject(manager, form) {
   /** The project before and after a dependency changes: its `files`, and what the `plain` install leaves. */
   let first;
   let changed;
-  const installPlain = (files) => install(box, manager, files, { run: manager.frozen });
+  const installPlain = (files) => install({ box, manager, form }, files, { run: manager.frozen });
   const installWithAction = (files) =>
-    install(box, manager, files, { uses: '$/actions/npm-install', with: form.inputs });
+    install({ box, manager, form }, files, { uses: '$/actions/npm-install', with: form.inputs });
 
   async function commit(plainVersion, parent) {
     const files = await lock(box, manager, describeProject(manager, form, plainVersion), parent?.files);
@@ -115,7 +131,7 @@ function testProject(manager, form) {
 
   test('a miss', async () => {
     await expectSameAsPlain(first, 'miss');
-    if (form.treeManagers.includes(manager.name)) expect(storedKinds(box)).toContain('tree');
+    if (form.cachesTree(manager)) expect(storedKinds(box)).toContain('tree');
   });
 
   test('a hit', async () => {
@@ -125,7 +141,8 @@ function testProject(manager, form) {
 
   test('one changed dependency', async () => {
     await installWithAction(first.files);
-    await expectSameAsPlain(changed, 'partial');
+    // It is `partial` only where the action updates a restored `node_modules` or has cached the downloads.
+    await expectSameAsPlain(changed, expect.stringMatching(/^(partial|miss)$/));
     expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 2');
   });
 }

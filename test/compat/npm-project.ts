@@ -46,7 +46,7 @@ const VARIABLES = [
   ...['npm_command', 'npm_config_user_agent', 'INIT_CWD', 'NODE_ENV', 'CI'],
 ];
 
-// Each lifecycle script runs this, which adds a line to scripts.log.
+// Each lifecycle script runs this, which adds a line to the file in SCRIPTS_LOG.
 const RECORDER = `const fs = require('fs');
 const path = require('path');
 const { env } = process;
@@ -62,7 +62,7 @@ const entry = {
   // Some managers run a member's scripts beside those of the dependencies.
   isDependencyBuilt: folder === '.' ? fs.existsSync('node_modules/@made/compiled/built') : undefined,
 };
-fs.appendFileSync(path.join(__dirname, 'scripts.log'), JSON.stringify(entry) + '\\n');
+fs.appendFileSync(env.SCRIPTS_LOG, JSON.stringify(entry) + '\\n');
 `;
 
 const PROGRAM = '#!/usr/bin/env node\nconsole.log("The tool runs")\n';
@@ -71,16 +71,20 @@ function recordEvents(recorder) {
   return Object.fromEntries(EVENTS.map((event) => [event, `node ${recorder} ${event}`]));
 }
 
-/** What allows the dependency's script and applies the patch: fields for package.json, files, and `needsPatcher`. */
-function chooseSettings({ name, version }) {
-  const patchedDependencies = { '@made/faulty@1.0.0': PATCH_FILE };
+/** Yarn 1 and npm before 12 have no patches. A project of theirs applies one from its `postinstall`. */
+function appliesPatch({ name, version }, form) {
+  const canPatch = name === 'npm' ? semver.gte(version, '12.0.0') : name !== 'yarn';
+  return canPatch && !form.isPatchedByScript;
+}
+
+/** What allows the dependency's script and declares the patch: `fields` for package.json, and `files`. */
+function chooseSettings(manager, form) {
+  const { name, version } = manager;
+  const patchedDependencies = appliesPatch(manager, form) ? { '@made/faulty@1.0.0': PATCH_FILE } : undefined;
   const allowed = { '@made/compiled': true };
-  if (name === 'yarn') return { needsPatcher: true };
+  if (name === 'yarn') return {};
+  if (name === 'npm') return { fields: { patchedDependencies, allowScripts: allowed } };
   if (name === 'bun') return { fields: { patchedDependencies, trustedDependencies: Object.keys(allowed) } };
-  if (name === 'npm') {
-    if (semver.lt(version, '12.0.0')) return { fields: { allowScripts: allowed }, needsPatcher: true };
-    return { fields: { allowScripts: allowed, patchedDependencies } };
-  }
   if (name === 'pnpm') {
     const packages = ['packages/*'];
     if (semver.gte(version, '10.26.0')) {
@@ -96,7 +100,7 @@ function chooseSettings({ name, version }) {
     unsafeHttpWhitelist: ['127.0.0.1'],
     npmScopes: { made: { npmRegistryServer: registry.url } },
   };
-  const resolutions = { '@made/faulty': `patch:@made/faulty@npm%3A1.0.0#./${PATCH_FILE}` };
+  const resolutions = patchedDependencies && { '@made/faulty': `patch:@made/faulty@npm%3A1.0.0#./${PATCH_FILE}` };
   return { fields: { resolutions }, files: { '.yarnrc.yml': stringify(yarnrc) } };
 }
 
@@ -109,18 +113,18 @@ function chooseScripts({ hasScripts, isProgramBuilt }, needsPatcher) {
   return { root, app, tool };
 }
 
-/** Without a way of its own, a manager needs a script to apply the patch. */
-export function isPatched(manager, { hasScripts }) {
-  return hasScripts || !chooseSettings(manager).needsPatcher;
+export function isPatched(manager, form) {
+  return form.hasScripts || appliesPatch(manager, form);
 }
 
 /**
  * The project's files, without a lockfile.
- * @param form says if the project `hasScripts`, and if a member's `bin` `isProgramBuilt` by one or else committed
+ * @param form has `hasScripts`, `isPatchedByScript`, and `isProgramBuilt` if a member's `bin` is not committed
  * @param plainVersion the version of the dependency `@made/plain`, which is the one that changes
  */
 export function describeProject(manager, form, plainVersion) {
-  const { fields, files, needsPatcher } = chooseSettings(manager);
+  const { fields, files } = chooseSettings(manager, form);
+  const needsPatcher = !appliesPatch(manager, form);
   const scripts = chooseScripts(form, needsPatcher);
   const member = ['npm', 'yarn'].includes(manager.name) ? '1.0.0' : 'workspace:*';
 
@@ -153,7 +157,6 @@ export function describeProject(manager, form, plainVersion) {
     '.npmrc': `@made:registry=${registry.url}\n`,
     'record.js': RECORDER,
     'variables.txt': VARIABLES.join(' '),
-    'scripts.log': '',
     ...(needsPatcher ? { 'patch.js': PATCHER } : { [PATCH_FILE]: PATCH }),
     ...files,
   };
