@@ -1,5 +1,7 @@
 // Those of our workflows that can run here. The story test runs release.yml.
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { parse } from 'yaml';
 import { plainClient, storedKeys } from '../support/cache.ts';
 import { passed, sandbox } from '../support/index.ts';
 
@@ -23,3 +25,20 @@ test("cache-prune.yml may delete a closed pull request's entries", async () => {
   passed(await box.runWorkflow('.github/workflows/cache-prune.yml', { files: {}, github: { event_name: 'schedule' } }));
   expect(storedKeys(box)).toEqual(['kept']);
 });
+
+test.each([
+  ['true', 'true', 'success'],
+  ['false', 'true', 'skipped'],
+  ['true', 'false', 'skipped'],
+])(
+  'release.yml waits for CI, which runs `%s`, and the compatibility suite, which runs `%s`',
+  async (ci, compat, outcome) => {
+    const { on, jobs } = parse(readFileSync('.github/workflows/release.yml', 'utf8'));
+    for (const [id, run] of Object.entries({ ci, compat, release: 'true' })) {
+      jobs[id] = { if: jobs[id].if, needs: jobs[id].needs, 'runs-on': 'ubuntu-latest', steps: [{ run }] };
+    }
+    const box = await sandbox();
+    const run = await box.runWorkflow({ on, jobs }, { files: {}, github: { event_name: 'workflow_dispatch' } });
+    expect(run.jobs.find(({ id }) => id === 'release').outcome).toBe(outcome);
+  },
+);
