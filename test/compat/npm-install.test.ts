@@ -139,6 +139,15 @@ function testProject(manager, form) {
     await expectSameAsPlain(first, 'hit');
   });
 
+  if (!form.hasScripts) {
+    test("a hit of the download cache runs the dependency's script again", async () => {
+      const step = { uses: '$/actions/npm-install', with: { cache: 'store' } };
+      await install({ box, manager, form }, first.files, step);
+      const { cacheResult } = await install({ box, manager, form }, first.files, { ...step, env: { MOMENT: 'now' } });
+      expect([cacheResult, box.read('node_modules/@made/compiled/built')]).toEqual(['hit', 'now\n']);
+    });
+  }
+
   test('one changed dependency', async () => {
     await installWithAction(first.files);
     // It is `partial` only where the action updates a restored `node_modules` or has cached the downloads.

@@ -8,7 +8,7 @@ const SOURCE = 'module.exports = "unpatched"\n';
 
 await registry.publish({ name: '@made/faulty', version: '1.0.0' }, { 'index.js': SOURCE });
 await registry.publish(
-  { name: '@made/compiled', version: '1.0.0', scripts: { postinstall: 'echo once >> built' } },
+  { name: '@made/compiled', version: '1.0.0', scripts: { postinstall: 'echo ${MOMENT:-once} >> built' } },
   { 'index.js': '' },
 );
 // As rollup 2, and rollup 4 below Vite: two versions compete for one hoisted place. A second install by pnpm looks again

@@ -37,9 +37,13 @@ describeWith(managers['pnpm 10'].tool)('pnpm', () => {
       { ...schema('one'), 'pnpm-workspace.yaml': { ...settings, dangerouslyAllowAllBuilds: true } },
     );
 
-  test("with the hoisted linker, a script runs inside the install, and not from pnpm's own cache of results", async () => {
-    const workspace = await withSettings({ nodeLinker: 'hoisted', sideEffectsCache: true });
-    await expectPlainResult(workspace, ['can only run inside the install', ['hit (store)', schema('two')]]);
+  test("a restored store does not have a script's result", async () => {
+    const workspace = await withSettings({ sideEffectsCache: true });
+    await expectPlainResult(workspace, ['miss (store)', ['hit (store)', schema('two')]], { with: { cache: 'store' } });
+  });
+
+  test('with the hoisted linker, a script runs inside the install', async () => {
+    await expectPlainResult(await withSettings({ nodeLinker: 'hoisted' }), ['can only run inside the install']);
   });
 
   test('with the shell emulator, a script that only that shell may understand is left to it', async () => {

@@ -1797,7 +1797,8 @@ async function restoreStore(subject, settings, isNarrow = false) {
                 if (leak)
                     return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
                 const replace = isThere && result === 'damaged';
-                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+                const contents = { roots, exclude: subject.excludeFromStore };
+                await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
             },
         };
     }
@@ -2802,6 +2803,8 @@ function readNpmGraph(text) {
 
 
 const CHANGE_EVENTS = ['predependencies', 'dependencies', 'postdependencies'];
+/** For a call that must run no script. npm 10 runs the members' `prepare` in spite of the first flag. */
+const NO_SCRIPTS = ['--ignore-scripts', '--script-shell=true', '--no-audit', '--no-fund'];
 function isCi({ installArgs }) {
     return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
 }
@@ -2863,7 +2866,7 @@ const npm = {
         if (isRecordCurrent(session))
             return undefined;
         // With nothing to remove, this only writes the record.
-        const args = ['prune', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts', '--no-audit'];
+        const args = ['prune', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
         await session.ask(...args).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
         return isRecordCurrent(session) ? undefined : "npm's record of them has another version of the project";
     },
@@ -2891,7 +2894,58 @@ const npm = {
     findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
 };
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
+
+/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
+const PACKAGES = [
+    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
+    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
+    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
+];
+/** The usual ways to build an addon, or to take a prebuilt one. */
+const COMMANDS = [
+    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
+    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
+];
+function isListedPackage(name) {
+    return PACKAGES.some((listed) => listed === name);
+}
+/** @param named the packages that the workflow vouches for */
+function scripts_hasCacheableScripts({ name = '', scripts }, named) {
+    if (isListedPackage(name) || named.includes(name))
+        return true;
+    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
+    return commands.every((command) => COMMANDS.includes(command.trim()));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm-builds.ts
+// pnpm's store keeps what the dependencies' scripts did, its "side effects". A restored store must not bring those.
+
+
+
+/** Up to pnpm 10, the store has such a file for each package. Without it, pnpm downloads the package again. */
+const INDEX_FILE = /[\\/](files[\\/]\w\w[\\/]\w+-index|index[\\/]\w\w[\\/].+)\.json$/;
+function recordsBuild(file) {
+    if (!INDEX_FILE.test(file))
+        return false;
+    const { name, sideEffects } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+    return sideEffects !== undefined && !isListedPackage(name);
+}
+/** How to have pnpm neither read nor write side effects, where leaving out their files is not enough. */
+function switchOffSideEffects({ project, settings, session, sources }, isHolding) {
+    if (project.manager.name !== 'pnpm' || !usesCache(settings))
+        return { flags: [] };
+    const flags = session.installArgs.length > 0 ? ['--config.side-effects-cache=false'] : [];
+    // These versions would show the flag to scripts. But a held script must not be noted as one without effects.
+    if (parseInt(session.version) <= 10)
+        return { flags: isHolding ? flags : [] };
+    // Only a variable reaches an install that another program starts.
+    const mayNest = flags.length === 0 || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+    return { flags, env: mayNest ? { pnpm_config_side_effects_cache: 'false' } : undefined };
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
+
 
 
 
@@ -2950,13 +3004,6 @@ const pnpm = {
     settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
     variablePrefixes: ['npm_config_', 'pnpm_config_'],
     frozenArgs: ['install', '--frozen-lockfile'],
-    noBuildCache(version) {
-        if (parseInt(version) > 10) {
-            return { flag: '--config.side-effects-cache=false', env: { pnpm_config_side_effects_cache: 'false' } };
-        }
-        // These versions hand every setting to scripts, unless it is spelled with an underscore in front.
-        return { flag: '--config._side-effects-cache=', env: { npm_config_side_effects_cache: 'false' } };
-    },
     staleLockfile: (0,index_js_namespaceObject.anyOf)([
         'ERR_PNPM_OUTDATED_LOCKFILE',
         'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -2976,6 +3023,7 @@ const pnpm = {
         const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
         return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
     },
+    excludeFromStore: recordsBuild,
     storeFlag: '--store-dir',
     findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };
@@ -3816,16 +3864,6 @@ function describeKey(context) {
 const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
-function switchOffBuildCache({ project, settings, session, sources }) {
-    const ways = usesCache(settings) ? project.manager.noBuildCache?.(session.version) : undefined;
-    if (!ways)
-        return { flags: [] };
-    if (session.installArgs.length === 0)
-        return { flags: [], env: ways.env };
-    // Only a variable reaches the install of another project, which a script may start.
-    const mayNest = sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
-    return { flags: [ways.flag], env: mayNest ? ways.env : undefined };
-}
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
 async function runInstall(context, changes = {}) {
     const { directory, manager, members, lockfiles, lockText, declared } = context.project;
@@ -3844,8 +3882,8 @@ async function runInstall(context, changes = {}) {
         isFull ||= DISK_FULL.test(text);
         optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
     };
-    const off = switchOffBuildCache(context);
-    const env = { ...off.env, ...changes.env };
+    const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+    const env = { ...off.env, ...changes.shellEnv };
     const [program = '', ...args] = [...command, ...off.flags];
     try {
         await (0,index_js_namespaceObject.run)(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });
@@ -3894,7 +3932,9 @@ function describeBrowsers(scripts, outer) {
 /** An own script such as `npm ci --prefix client` installs another project below this one. */
 function describeNested({ project, sources }, outer) {
     const { otherProjectFiles } = sources;
-    const names = Object.keys(LOCKFILES).filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
+    // pnpm's side effects are kept out only in a project of its own.
+    const candidates = project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
+    const names = candidates.filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
     if (names.length === 0)
         return undefined;
     const managers = names.map((name) => name === project.manager.name ? project.manager : managerFor(name, project.directory));
@@ -3915,27 +3955,6 @@ function describeNested({ project, sources }, outer) {
         downloads: describeFiles(otherProjectFiles),
         findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
     };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
-
-/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
-const PACKAGES = [
-    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
-    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
-    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
-];
-/** The usual ways to build an addon, or to take a prebuilt one. */
-const COMMANDS = [
-    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
-    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
-];
-/** @param named the packages that the workflow vouches for */
-function scripts_hasCacheableScripts({ name = '', scripts }, named) {
-    if (PACKAGES.includes(name) || named.includes(name))
-        return true;
-    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
-    return commands.every((command) => COMMANDS.includes(command.trim()));
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
@@ -4216,7 +4235,8 @@ async function runScript({ name, event, directory, args, env, pathPrefix }) {
 
 
 const shell_VARIABLES = ['npm_config_script_shell', 'pnpm_config_script_shell'];
-function openScriptShell(plan) {
+/** @param corrections shell lines that give the scripts the variables of a plain install */
+function openScriptShell(plan, corrections) {
     const folder = index_js_namespaceObject.job.makeTempDirectory('scripts');
     const calls = external_node_path_default().join(folder, 'calls');
     const program = external_node_path_default().join(folder, 'script-shell');
@@ -4225,8 +4245,7 @@ function openScriptShell(plan) {
         '#!/bin/sh',
         // A manager that a script starts gets the usual shell.
         `unset ${shell_VARIABLES.join(' ')}`,
-        // pnpm 10 and older export this one when it is switched off for us, and otherwise as it was.
-        ...(plan.emulatesShell ? ['[ -n "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true'] : []),
+        ...corrections,
         // The project's options are for its own Node.
         `NODE_OPTIONS= ${hook.join(' ')} "$NODE_OPTIONS" "$@" && exit 0`,
         `[ $? = ${RUN_IT} ] && exec sh "$@"`,
@@ -4399,11 +4418,16 @@ class HeldScripts {
                 owners: [project, ...project.members].map(({ directory }) => (0,external_node_fs_namespaceObject.realpathSync)(directory)),
                 named: settings['cache-scripts-of'],
                 held: this.#hasRunEarly ? [...held, 'early'] : held,
-                emulatesShell,
             };
-            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan), false);
+            // pnpm 10 and older show our flags to scripts, as variables.
+            const corrections = [];
+            if (!/side[-_]?effects/i.test(session.configuration))
+                corrections.push('unset npm_config_side_effects_cache');
+            if (emulatesShell)
+                corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
+            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan, corrections), false);
             const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
-            const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
+            const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
             const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());
             this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
             return { ...result, scripts };
@@ -4850,9 +4874,9 @@ function windowsObstacle({ manager, members }, platform = process.platform) {
 }
 function findOwnScriptObstacle({ project, session }) {
     const { manager } = project;
-    const scripts = session.ignoresScripts ? [] : listOwnScripts(project);
+    const scripts = listOwnScripts(project);
     const [first] = scripts;
-    if (first && !session.hasScriptShell) {
+    if (first && !session.hasScriptShell && !session.ignoresScripts) {
         return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
     }
     const intricate = scripts.find(({ owner, event }) => !isPlainCommand(owner.manifest.scripts?.[event]));
@@ -5081,7 +5105,6 @@ const FLAGS = [
     ...['--ignore-scripts', '--legacy-peer-deps', '--prefer-offline'],
     ...['--no-audit', '--no-fund', '--no-progress', '--silent', '--loglevel'],
 ];
-const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund'];
 const OTHER_LAYOUTS = /install[-_]strategy/i;
 /** Brings the node_modules of an earlier lockfile up to date. */
 class NpmUpdate {
@@ -5112,7 +5135,7 @@ class NpmUpdate {
     /** `npm install` would repair a lockfile that `npm ci` refuses. */
     checkLockfile() {
         const { session } = this.#context;
-        const checking = session.ask(...session.installArgs, '--dry-run', ...QUIET);
+        const checking = session.ask(...session.installArgs, '--dry-run', ...NO_SCRIPTS);
         this.#isLockfileAccepted = checking.then(() => true, () => false);
     }
     findBlocker(earlier) {
@@ -5128,7 +5151,7 @@ class NpmUpdate {
         const { project, session } = this.#context;
         index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
         // No package with a script changes, and the held scripts run afterwards.
-        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...QUIET];
+        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
         let result;
         try {
             if (!(await this.#isLockfileAccepted))
@@ -5381,6 +5404,7 @@ function describeStore({ project, settings, command, sources, runtime, session }
         scope: [describeSystem(), nodeMajor, commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
         downloads: describeFiles(settings.useLockFile ? project.lockfiles : sources.manifests),
         period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
+        excludeFromStore: manager.excludeFromStore,
         findStore: () => manager.findStore(session, storeArgs(command, manager)),
     };
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { usesCache } from '@pitcrew/install';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import type { Context } from './context.ts';
+import { switchOffSideEffects } from './managers/pnpm-builds.ts';
 
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
@@ -15,16 +15,8 @@ export interface InstallResult {
 
 interface Changes {
   command?: string[];
-  env?: Record<string, string>;
-}
-
-function switchOffBuildCache({ project, settings, session, sources }: Context): Changes & { flags: string[] } {
-  const ways = usesCache(settings) ? project.manager.noBuildCache?.(session.version) : undefined;
-  if (!ways) return { flags: [] };
-  if (session.installArgs.length === 0) return { flags: [], env: ways.env };
-  // Only a variable reaches the install of another project, which a script may start.
-  const mayNest = sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
-  return { flags: [ways.flag], env: mayNest ? ways.env : undefined };
+  /** The variables that select our script shell. */
+  shellEnv?: Record<string, string>;
 }
 
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
@@ -48,8 +40,8 @@ export async function runInstall(context: Context, changes: Changes = {}): Promi
     isFull ||= DISK_FULL.test(text);
     optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
   };
-  const off = switchOffBuildCache(context);
-  const env = { ...off.env, ...changes.env };
+  const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+  const env = { ...off.env, ...changes.shellEnv };
   const [program = '', ...args] = [...command, ...off.flags];
   try {
     await run(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });

@@ -1792,7 +1792,8 @@ async function store_restoreStore(subject, settings, isNarrow = false) {
                 if (leak)
                     return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
                 const replace = isThere && result === 'damaged';
-                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+                const contents = { roots, exclude: subject.excludeFromStore };
+                await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
             },
         };
     }

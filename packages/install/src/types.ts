@@ -87,6 +87,7 @@ export interface Installation<Metadata> extends KeyParts {
   tree: Tree<Metadata> | Obstacle;
   /** The manager's download folders. */
   findStore(): Promise<string[]>;
+  excludeFromStore?: (file: string) => boolean;
   /** The plain install. */
   install(): Promise<void>;
 }
@@ -94,7 +95,7 @@ export interface Installation<Metadata> extends KeyParts {
 /** Whatever has a download cache. */
 export type StoreSubject = Pick<
   Installation<unknown>,
-  'ecosystem' | 'manager' | 'directory' | 'scope' | 'downloads' | 'period' | 'findStore'
+  'ecosystem' | 'manager' | 'directory' | 'scope' | 'downloads' | 'period' | 'findStore' | 'excludeFromStore'
 >;
 
 export interface Outcome {

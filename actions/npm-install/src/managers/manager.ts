@@ -55,8 +55,6 @@ export interface Manager {
   frozenArgs: string[];
   /** How the keys name that install, if not by `frozenArgs`. Stored entries are found by this text. */
   frozenArgsInKeys?: string;
-  /** Two ways to stop its download cache from keeping what dependencies' scripts did. Scripts do not see the flag. */
-  noBuildCache?(version: string): { flag: string; env: Record<string, string> };
   /** How it says that the lockfile does not match the manifests. */
   staleLockfile: RegExp;
   /** How it says that it goes on after an optional package has failed, where the files do not show that. */
@@ -86,6 +84,8 @@ export interface Manager {
   findRecordFault?(session: Session): string | undefined;
   /** Has the manager renew that record in a restored node_modules. Gives the reason if it does not. */
   refresh?(session: Session): Promise<string | undefined>;
+  /** Whether a file of its download cache must not be saved. */
+  excludeFromStore?: (file: string) => boolean;
   /** The flag that moves its download cache. `findStore` gets it, with its value, if the command has it. */
   storeFlag?: string;
   findStore(session: Pick<Session, 'ask' | 'root'>, flags: string[]): Promise<string[]>;

@@ -9,6 +9,8 @@ import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
 import type { Manager, Session } from './manager.ts';
 
 const CHANGE_EVENTS = ['predependencies', 'dependencies', 'postdependencies'];
+/** For a call that must run no script. npm 10 runs the members' `prepare` in spite of the first flag. */
+export const NO_SCRIPTS = ['--ignore-scripts', '--script-shell=true', '--no-audit', '--no-fund'];
 
 export function isCi({ installArgs }: Session): boolean {
   return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
@@ -76,7 +78,7 @@ export const npm: Manager = {
     touchRecord(session);
     if (isRecordCurrent(session)) return undefined;
     // With nothing to remove, this only writes the record.
-    const args = ['prune', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts', '--no-audit'];
+    const args = ['prune', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
     await session.ask(...args).catch(() => cancellation.throwIfAborted());
     return isRecordCurrent(session) ? undefined : "npm's record of them has another version of the project";
   },

@@ -4,6 +4,7 @@ import { at } from '@pitcrew/install';
 import { anyOf, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import { dependenciesOf, type WorkspacePackage } from '@pitcrew/workspaces';
+import { recordsBuild } from './pnpm-builds.ts';
 import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
 import type { Manager, ScriptShellUser, Session } from './manager.ts';
 
@@ -64,13 +65,6 @@ export const pnpm: Manager = {
   settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
   variablePrefixes: ['npm_config_', 'pnpm_config_'],
   frozenArgs: ['install', '--frozen-lockfile'],
-  noBuildCache(version): { flag: string; env: Record<string, string> } {
-    if (parseInt(version) > 10) {
-      return { flag: '--config.side-effects-cache=false', env: { pnpm_config_side_effects_cache: 'false' } };
-    }
-    // These versions hand every setting to scripts, unless it is spelled with an underscore in front.
-    return { flag: '--config._side-effects-cache=', env: { npm_config_side_effects_cache: 'false' } };
-  },
   staleLockfile: anyOf([
     'ERR_PNPM_OUTDATED_LOCKFILE',
     'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -93,6 +87,7 @@ export const pnpm: Manager = {
     return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
   },
 
+  excludeFromStore: recordsBuild,
   storeFlag: '--store-dir',
   findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };

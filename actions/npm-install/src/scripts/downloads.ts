@@ -33,7 +33,10 @@ export function describeBrowsers(scripts: Script[], outer: StoreSubject): StoreS
 /** An own script such as `npm ci --prefix client` installs another project below this one. */
 export function describeNested({ project, sources }: Context, outer: StoreSubject): StoreSubject | undefined {
   const { otherProjectFiles } = sources;
-  const names = (Object.keys(LOCKFILES) as ManagerName[]).filter((name) =>
+  // pnpm's side effects are kept out only in a project of its own.
+  const candidates: ManagerName[] =
+    project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
+  const names = candidates.filter((name) =>
     otherProjectFiles.some((file) => LOCKFILES[name].includes(path.basename(file))),
   );
   if (names.length === 0) return undefined;

@@ -19,7 +19,6 @@ export interface Plan {
   named: string[];
   /** The stages whose scripts do not run inside the install. */
   held: Stage[];
-  emulatesShell: boolean;
 }
 
 export type Stage =

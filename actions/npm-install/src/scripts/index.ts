@@ -102,11 +102,14 @@ export class HeldScripts {
       owners: [project, ...project.members].map(({ directory }) => realpathSync(directory)),
       named: settings['cache-scripts-of'],
       held: this.#hasRunEarly ? [...held, 'early' as const] : held,
-      emulatesShell,
     };
-    using shell = openScriptShell(plan);
+    // pnpm 10 and older show our flags to scripts, as variables.
+    const corrections = [];
+    if (!/side[-_]?effects/i.test(session.configuration)) corrections.push('unset npm_config_side_effects_cache');
+    if (emulatesShell) corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
+    using shell = openScriptShell(plan, corrections);
     const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
-    const result = await runInstall(this.#context, { command: [...command, ...flags], env: shell.env });
+    const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
     const scripts = recordScripts(shell.readCalls(), childEnvironment());
     this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
     return { ...result, scripts };

@@ -15,7 +15,8 @@ export interface ScriptShell extends Disposable {
   readCalls(): Call[];
 }
 
-export function openScriptShell(plan: Plan): ScriptShell {
+/** @param corrections shell lines that give the scripts the variables of a plain install */
+export function openScriptShell(plan: Plan, corrections: string[]): ScriptShell {
   const folder = job.makeTempDirectory('scripts');
   const calls = path.join(folder, 'calls');
   const program = path.join(folder, 'script-shell');
@@ -24,8 +25,7 @@ export function openScriptShell(plan: Plan): ScriptShell {
     '#!/bin/sh',
     // A manager that a script starts gets the usual shell.
     `unset ${VARIABLES.join(' ')}`,
-    // pnpm 10 and older export this one when it is switched off for us, and otherwise as it was.
-    ...(plan.emulatesShell ? ['[ -n "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true'] : []),
+    ...corrections,
     // The project's options are for its own Node.
     `NODE_OPTIONS= ${hook.join(' ')} "$NODE_OPTIONS" "$@" && exit 0`,
     `[ $? = ${RUN_IT} ] && exec sh "$@"`,

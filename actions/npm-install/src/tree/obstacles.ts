@@ -60,9 +60,9 @@ export function windowsObstacle({ manager, members }: Project, platform = proces
 
 function findOwnScriptObstacle({ project, session }: Context): string | undefined {
   const { manager } = project;
-  const scripts = session.ignoresScripts ? [] : listOwnScripts(project);
+  const scripts = listOwnScripts(project);
   const [first] = scripts;
-  if (first && !session.hasScriptShell) {
+  if (first && !session.hasScriptShell && !session.ignoresScripts) {
     return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
   }
   const intricate = scripts.find(({ owner, event }) => !isPlainCommand(owner.manifest.scripts?.[event]));

@@ -3,7 +3,7 @@ import { cancellation, log, messageOf, orUndefined, UserError } from '@pitcrew/t
 import { semver } from '@pitcrew/vendor/semver';
 import { listNpmPackages, type NpmPackage } from '@pitcrew/workspaces/lockfiles';
 import type { Context } from '../context.ts';
-import { hasLockedVersions, isCi, touchRecord } from '../managers/npm.ts';
+import { hasLockedVersions, isCi, NO_SCRIPTS, touchRecord } from '../managers/npm.ts';
 import { type InstallResult, runInstall } from '../run-install.ts';
 import { describeBaseline, findDrift, findUpdateBlocker, removeEmptyFolders } from './drift.ts';
 import type { Baseline } from './metadata.ts';
@@ -14,7 +14,6 @@ const FLAGS = [
   ...['--ignore-scripts', '--legacy-peer-deps', '--prefer-offline'],
   ...['--no-audit', '--no-fund', '--no-progress', '--silent', '--loglevel'],
 ];
-const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund'];
 const OTHER_LAYOUTS = /install[-_]strategy/i;
 
 export interface Updated extends InstallResult {
@@ -54,7 +53,7 @@ export class NpmUpdate {
   /** `npm install` would repair a lockfile that `npm ci` refuses. */
   checkLockfile(): void {
     const { session } = this.#context;
-    const checking = session.ask(...session.installArgs, '--dry-run', ...QUIET);
+    const checking = session.ask(...session.installArgs, '--dry-run', ...NO_SCRIPTS);
     this.#isLockfileAccepted = checking.then(
       () => true,
       () => false,
@@ -73,7 +72,7 @@ export class NpmUpdate {
     const { project, session } = this.#context;
     log.info('Updating the restored node_modules to match the lockfile');
     // No package with a script changes, and the held scripts run afterwards.
-    const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...QUIET];
+    const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
     let result: InstallResult;
     try {
       if (!(await this.#isLockfileAccepted)) return 'npm rejects the lockfile';
