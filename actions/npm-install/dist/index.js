@@ -1797,7 +1797,8 @@ async function restoreStore(subject, settings, isNarrow = false) {
                 if (leak)
                     return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
                 const replace = isThere && result === 'damaged';
-                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+                const contents = { roots, exclude: subject.excludeFromStore };
+                await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
             },
         };
     }
@@ -2802,6 +2803,8 @@ function readNpmGraph(text) {
 
 
 const CHANGE_EVENTS = ['predependencies', 'dependencies', 'postdependencies'];
+/** For a call that must run no script. npm 10 runs the members' `prepare` in spite of the first flag. */
+const NO_SCRIPTS = ['--ignore-scripts', '--script-shell=true', '--no-audit', '--no-fund'];
 function isCi({ installArgs }) {
     return ['ci', 'clean-install'].includes(installArgs[0] ?? '');
 }
@@ -2845,7 +2848,7 @@ const npm = {
     compatible: () => '*',
     settingsFiles: ['.npmrc', 'npmrc'],
     variablePrefixes: ['npm_config_'],
-    frozenArgs: ['ci', '--no-audit', '--no-fund'],
+    frozenArgs: ['ci'],
     frozenArgsInKeys: 'ci --prefer-offline --no-audit --no-fund',
     staleLockfile: (0,index_js_namespaceObject.anyOf)(['can only install packages when your package.json and', 'can only install with an existing']),
     recordedFields: ['license', 'funding'],
@@ -2863,7 +2866,7 @@ const npm = {
         if (isRecordCurrent(session))
             return undefined;
         // With nothing to remove, this only writes the record.
-        const args = ['prune', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts', '--no-audit'];
+        const args = ['prune', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
         await session.ask(...args).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
         return isRecordCurrent(session) ? undefined : "npm's record of them has another version of the project";
     },
@@ -2891,7 +2894,58 @@ const npm = {
     findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
 };
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
+
+/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
+const PACKAGES = [
+    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
+    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
+    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
+];
+/** The usual ways to build an addon, or to take a prebuilt one. */
+const COMMANDS = [
+    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
+    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
+];
+function isListedPackage(name) {
+    return PACKAGES.some((listed) => listed === name);
+}
+/** @param named the packages that the workflow vouches for */
+function scripts_hasCacheableScripts({ name = '', scripts }, named) {
+    if (isListedPackage(name) || named.includes(name))
+        return true;
+    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
+    return commands.every((command) => COMMANDS.includes(command.trim()));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm-builds.ts
+// pnpm's store keeps what the dependencies' scripts did, its "side effects". A restored store must not bring those.
+
+
+
+/** Up to pnpm 10, the store has such a file for each package. Without it, pnpm downloads the package again. */
+const INDEX_FILE = /[\\/](files[\\/]\w\w[\\/]\w+-index|index[\\/]\w\w[\\/].+)\.json$/;
+function recordsBuild(file) {
+    if (!INDEX_FILE.test(file))
+        return false;
+    const { name, sideEffects } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+    return sideEffects !== undefined && !isListedPackage(name);
+}
+/** How to have pnpm neither read nor write side effects, where leaving out their files is not enough. */
+function switchOffSideEffects({ project, settings, session, sources }, isHolding) {
+    if (project.manager.name !== 'pnpm' || !usesCache(settings))
+        return { flags: [] };
+    const flags = session.installArgs.length > 0 ? ['--config.side-effects-cache=false'] : [];
+    // These versions would show the flag to scripts. But a held script must not be noted as one without effects.
+    if (parseInt(session.version) <= 10)
+        return { flags: isHolding ? flags : [] };
+    // Only a variable reaches an install that another program starts.
+    const mayNest = flags.length === 0 || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+    return { flags, env: mayNest ? { pnpm_config_side_effects_cache: 'false' } : undefined };
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
+
 
 
 
@@ -2935,7 +2989,6 @@ function isWorkspace({ directory }) {
     return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'pnpm-workspace.yaml'));
 }
 const scriptShell = {
-    bypass: /shell[-_]?emulator(?!\W+false)/i,
     // It links a project's programs again just before that project's scripts.
     linksAfter: ({ owner }, member, root) => [root, ...root.members].some((user) => user !== owner && dependenciesOf(user.manifest).some(([name]) => name === member.manifest.name)),
     exportsManifest: (version) => parseInt(version) < 10,
@@ -2951,8 +3004,6 @@ const pnpm = {
     settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
     variablePrefixes: ['npm_config_', 'pnpm_config_'],
     frozenArgs: ['install', '--frozen-lockfile'],
-    // With it, the download cache would keep what a script did, or did not do while it was held back.
-    env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
     staleLockfile: (0,index_js_namespaceObject.anyOf)([
         'ERR_PNPM_OUTDATED_LOCKFILE',
         'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -2972,9 +3023,7 @@ const pnpm = {
         const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
         return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
     },
-    treeObstacle: ({ configuration }) => /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
-        ? "the settings make pnpm keep the results of the dependencies' scripts"
-        : undefined,
+    excludeFromStore: recordsBuild,
     storeFlag: '--store-dir',
     findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };
@@ -3435,11 +3484,9 @@ function checkHash({ manager, declared }, folder) {
 
 function openSession(project, version, command, sources) {
     const { directory, manager, members, lockText } = project;
-    const env = manager.env?.(version);
     const settings = sources.settings.map((text) => text.replace(/^\s*[#;].*$/gm, ''));
     const installArgs = plainInstallArgs(command, manager) ?? [];
     const configuration = [...settings, ...sources.variables, command.join(' ')].join('\n');
-    const usesShell = manager.scriptShell !== undefined && !manager.scriptShell.bypass?.test(configuration);
     return {
         root: project,
         members,
@@ -3449,8 +3496,9 @@ function openSession(project, version, command, sources) {
         configuration,
         ignoresScripts: installArgs.some((word) => /^(--ignore-scripts|(--mode=)?skip-build)$/.test(word)),
         // On Windows a manager starts only a real program as its shell.
-        hasScriptShell: usesShell && process.platform !== 'win32',
-        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory, env }),
+        hasScriptShell: manager.scriptShell !== undefined && process.platform !== 'win32',
+        emulatesShell: manager.name === 'pnpm' && /shell[-_]?emulator(?!\W+false)/i.test(configuration),
+        ask: (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: directory }),
     };
 }
 
@@ -3762,6 +3810,11 @@ function describeOwnScripts({ project, session }) {
         exportsManifest && describeFiles([external_node_path_default().join(directory, 'package.json')]),
     ]);
 }
+/** Whether every shell reads it alike: plain words, with either `&&` or `||` between the commands. */
+function isPlainCommand(command = '') {
+    const commands = command.split(command.includes('&&') ? '&&' : '||');
+    return commands.every((words) => /^[\w@:./=,+ -]*$/.test(words));
+}
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/key.ts
 
@@ -3806,6 +3859,7 @@ function describeKey(context) {
 ;// CONCATENATED MODULE: ./actions/npm-install/src/run-install.ts
 
 
+
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
@@ -3828,9 +3882,11 @@ async function runInstall(context, changes = {}) {
         isFull ||= DISK_FULL.test(text);
         optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
     };
-    const env = { ...manager.env?.(version), ...changes.env };
+    const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+    const env = { ...off.env, ...changes.shellEnv };
+    const [program = '', ...args] = [...command, ...off.flags];
     try {
-        await (0,index_js_namespaceObject.run)(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+        await (0,index_js_namespaceObject.run)(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });
     }
     catch (error) {
         const output = error instanceof index_js_namespaceObject.ProcessError ? error.result.stdout + error.result.stderr : '';
@@ -3876,7 +3932,9 @@ function describeBrowsers(scripts, outer) {
 /** An own script such as `npm ci --prefix client` installs another project below this one. */
 function describeNested({ project, sources }, outer) {
     const { otherProjectFiles } = sources;
-    const names = Object.keys(LOCKFILES).filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
+    // pnpm's side effects are kept out only in a project of its own.
+    const candidates = project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
+    const names = candidates.filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
     if (names.length === 0)
         return undefined;
     const managers = names.map((name) => name === project.manager.name ? project.manager : managerFor(name, project.directory));
@@ -3897,27 +3955,6 @@ function describeNested({ project, sources }, outer) {
         downloads: describeFiles(otherProjectFiles),
         findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
     };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
-
-/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
-const PACKAGES = [
-    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
-    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
-    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
-];
-/** The usual ways to build an addon, or to take a prebuilt one. */
-const COMMANDS = [
-    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
-    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
-];
-/** @param named the packages that the workflow vouches for */
-function scripts_hasCacheableScripts({ name = '', scripts }, named) {
-    if (PACKAGES.includes(name) || named.includes(name))
-        return true;
-    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
-    return commands.every((command) => COMMANDS.includes(command.trim()));
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
@@ -4198,7 +4235,8 @@ async function runScript({ name, event, directory, args, env, pathPrefix }) {
 
 
 const shell_VARIABLES = ['npm_config_script_shell', 'pnpm_config_script_shell'];
-function openScriptShell(plan) {
+/** @param corrections shell lines that give the scripts the variables of a plain install */
+function openScriptShell(plan, corrections) {
     const folder = index_js_namespaceObject.job.makeTempDirectory('scripts');
     const calls = external_node_path_default().join(folder, 'calls');
     const program = external_node_path_default().join(folder, 'script-shell');
@@ -4207,6 +4245,7 @@ function openScriptShell(plan) {
         '#!/bin/sh',
         // A manager that a script starts gets the usual shell.
         `unset ${shell_VARIABLES.join(' ')}`,
+        ...corrections,
         // The project's options are for its own Node.
         `NODE_OPTIONS= ${hook.join(' ')} "$NODE_OPTIONS" "$@" && exit 0`,
         `[ $? = ${RUN_IT} ] && exec sh "$@"`,
@@ -4356,8 +4395,11 @@ class HeldScripts {
         const hasChanged = hook_holdsPackages(project.directory) || this.#haveInputsChanged();
         return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
     }
-    runDependencies() {
+    async runDependencies() {
         const scripts = this.#at('dependency');
+        const intricate = this.#context.session.emulatesShell && scripts.find(({ args }) => !isPlainCommand(args.at(-1)));
+        if (intricate)
+            return { obstacle: `the script of ${intricate.name} may need pnpm's shell emulator` };
         return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
     }
     async runOwn() {
@@ -4370,13 +4412,22 @@ class HeldScripts {
     async #install(held) {
         const env_1 = { stack: [], error: void 0, hasError: false };
         try {
-            const { project, settings } = this.#context;
-            const shell = scripts_addDisposableResource(env_1, openScriptShell({
+            const { project, settings, session, command } = this.#context;
+            const { emulatesShell } = session;
+            const plan = {
                 owners: [project, ...project.members].map(({ directory }) => (0,external_node_fs_namespaceObject.realpathSync)(directory)),
                 named: settings['cache-scripts-of'],
                 held: this.#hasRunEarly ? [...held, 'early'] : held,
-            }), false);
-            const result = await runInstall(this.#context, { env: shell.env });
+            };
+            // pnpm 10 and older show our flags to scripts, as variables.
+            const corrections = [];
+            if (!/side[-_]?effects/i.test(session.configuration))
+                corrections.push('unset npm_config_side_effects_cache');
+            if (emulatesShell)
+                corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
+            const shell = scripts_addDisposableResource(env_1, openScriptShell(plan, corrections), false);
+            const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
+            const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
             const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());
             this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
             return { ...result, scripts };
@@ -4823,11 +4874,14 @@ function windowsObstacle({ manager, members }, platform = process.platform) {
 }
 function findOwnScriptObstacle({ project, session }) {
     const { manager } = project;
-    const scripts = session.ignoresScripts ? [] : listOwnScripts(project);
+    const scripts = listOwnScripts(project);
     const [first] = scripts;
-    if (first && !session.hasScriptShell) {
+    if (first && !session.hasScriptShell && !session.ignoresScripts) {
         return `the project has a ${first.event} script, which ${manager.name} here runs only inside an install`;
     }
+    const intricate = scripts.find(({ owner, event }) => !isPlainCommand(owner.manifest.scripts?.[event]));
+    if (intricate && session.emulatesShell)
+        return `the ${intricate.event} script may need pnpm's shell emulator`;
     for (const member of project.members) {
         const absent = listPrograms(member).find((file) => !(0,external_node_fs_namespaceObject.existsSync)(file));
         const builder = absent && scripts.find((script) => manager.scriptShell?.linksAfter(script, member, project));
@@ -4888,11 +4942,14 @@ async function findOlderFault(context, { executables, patches }, installed) {
 function listOlderModes({ modes, executables = [] }) {
     return modes ?? Object.fromEntries(executables.map((file) => [file, 0o755]));
 }
-/** The later form has the first eleven parts of today's key, two of them in another shape. */
+/** The later form has the first eleven parts of today's key, three of them in another shape. */
 function describeLaterKey(context) {
     const { parts, updatableParts } = describeKey(context);
+    const hadFlags = context.project.manager.name === 'npm' && !context.settings['install-command'];
     const entries = Object.entries(parts).slice(0, 11);
     const older = entries.map(([name, part]) => {
+        if (name === 'the install command' && hadFlags)
+            return [name, 'npm ci --no-audit --no-fund'];
         if (name === 'patches or local packages')
             return ['patches, schemas or local packages', part];
         return [name, name.startsWith('the workspaces') ? [false, ...part] : part];
@@ -5078,7 +5135,7 @@ class NpmUpdate {
     /** `npm install` would repair a lockfile that `npm ci` refuses. */
     checkLockfile() {
         const { session } = this.#context;
-        const checking = session.ask(...session.installArgs, '--dry-run', '--ignore-scripts');
+        const checking = session.ask(...session.installArgs, '--dry-run', ...NO_SCRIPTS);
         this.#isLockfileAccepted = checking.then(() => true, () => false);
     }
     findBlocker(earlier) {
@@ -5094,7 +5151,7 @@ class NpmUpdate {
         const { project, session } = this.#context;
         index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
         // No package with a script changes, and the held scripts run afterwards.
-        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', '--ignore-scripts'];
+        const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
         let result;
         try {
             if (!(await this.#isLockfileAccepted))
@@ -5347,6 +5404,7 @@ function describeStore({ project, settings, command, sources, runtime, session }
         scope: [describeSystem(), nodeMajor, commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
         downloads: describeFiles(settings.useLockFile ? project.lockfiles : sources.manifests),
         period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
+        excludeFromStore: manager.excludeFromStore,
         findStore: () => manager.findStore(session, storeArgs(command, manager)),
     };
 }

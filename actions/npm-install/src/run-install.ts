@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import type { Context } from './context.ts';
+import { switchOffSideEffects } from './managers/pnpm-builds.ts';
 
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
@@ -14,7 +15,8 @@ export interface InstallResult {
 
 interface Changes {
   command?: string[];
-  env?: Record<string, string>;
+  /** The variables that select our script shell. */
+  shellEnv?: Record<string, string>;
 }
 
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
@@ -38,9 +40,11 @@ export async function runInstall(context: Context, changes: Changes = {}): Promi
     isFull ||= DISK_FULL.test(text);
     optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
   };
-  const env = { ...manager.env?.(version), ...changes.env };
+  const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+  const env = { ...off.env, ...changes.shellEnv };
+  const [program = '', ...args] = [...command, ...off.flags];
   try {
-    await run(command[0] ?? '', command.slice(1), { cwd: directory, env, omit: GROUP_MARK, onOutput });
+    await run(program, args, { cwd: directory, env, omit: GROUP_MARK, onOutput });
   } catch (error) {
     const output = error instanceof ProcessError ? error.result.stdout + error.result.stderr : '';
     const hint = ` If another version than ${manager.name} ${version} wrote it, set "package-manager-version".`;

@@ -4,6 +4,7 @@ import { at } from '@pitcrew/install';
 import { anyOf, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import { dependenciesOf, type WorkspacePackage } from '@pitcrew/workspaces';
+import { recordsBuild } from './pnpm-builds.ts';
 import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
 import type { Manager, ScriptShellUser, Session } from './manager.ts';
 
@@ -45,7 +46,6 @@ function isWorkspace({ directory }: WorkspacePackage): boolean {
 }
 
 const scriptShell: ScriptShellUser = {
-  bypass: /shell[-_]?emulator(?!\W+false)/i,
   // It links a project's programs again just before that project's scripts.
   linksAfter: ({ owner }, member, root) =>
     [root, ...root.members].some(
@@ -65,8 +65,6 @@ export const pnpm: Manager = {
   settingsFiles: ['.npmrc', 'npmrc', 'rc', 'config.yaml', 'pnpm-workspace.yaml'],
   variablePrefixes: ['npm_config_', 'pnpm_config_'],
   frozenArgs: ['install', '--frozen-lockfile'],
-  // With it, the download cache would keep what a script did, or did not do while it was held back.
-  env: (version) => ({ [`${parseInt(version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`]: 'false' }),
   staleLockfile: anyOf([
     'ERR_PNPM_OUTDATED_LOCKFILE',
     'ERR_PNPM_LOCKFILE_CONFIG_MISMATCH',
@@ -89,11 +87,7 @@ export const pnpm: Manager = {
     return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
   },
 
-  treeObstacle: ({ configuration }) =>
-    /side[-_]?effects[-_]?cache(?!\W+false)/i.test(configuration)
-      ? "the settings make pnpm keep the results of the dependencies' scripts"
-      : undefined,
-
+  excludeFromStore: recordsBuild,
   storeFlag: '--store-dir',
   findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };

@@ -6,7 +6,7 @@ import { type InstallResult, runInstall } from '../run-install.ts';
 import { describeInputs, describeSettingsInKey } from '../sources.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import { holdsPackages, type Stage } from './hook.ts';
-import { listOwnScripts } from './own.ts';
+import { isPlainCommand, listOwnScripts } from './own.ts';
 import { findForeignVariable, recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
 import { runDependencyScripts, runOwnScripts, runScripts } from './replay.ts';
 import { openScriptShell } from './shell.ts';
@@ -81,8 +81,10 @@ export class HeldScripts {
     return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
   }
 
-  runDependencies(): Promise<Obstacle | undefined> {
+  async runDependencies(): Promise<Obstacle | undefined> {
     const scripts = this.#at('dependency');
+    const intricate = this.#context.session.emulatesShell && scripts.find(({ args }) => !isPlainCommand(args.at(-1)));
+    if (intricate) return { obstacle: `the script of ${intricate.name} may need pnpm's shell emulator` };
     return this.#withDownloads(describeBrowsers(scripts, this.#subject), () => runDependencyScripts(scripts));
   }
 
@@ -94,13 +96,20 @@ export class HeldScripts {
   }
 
   async #install(held: Stage[]): Promise<InstallResult & { scripts: Script[] }> {
-    const { project, settings } = this.#context;
-    using shell = openScriptShell({
+    const { project, settings, session, command } = this.#context;
+    const { emulatesShell } = session;
+    const plan = {
       owners: [project, ...project.members].map(({ directory }) => realpathSync(directory)),
       named: settings['cache-scripts-of'],
-      held: this.#hasRunEarly ? [...held, 'early'] : held,
-    });
-    const result = await runInstall(this.#context, { env: shell.env });
+      held: this.#hasRunEarly ? [...held, 'early' as const] : held,
+    };
+    // pnpm 10 and older show our flags to scripts, as variables.
+    const corrections = [];
+    if (!/side[-_]?effects/i.test(session.configuration)) corrections.push('unset npm_config_side_effects_cache');
+    if (emulatesShell) corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
+    using shell = openScriptShell(plan, corrections);
+    const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
+    const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
     const scripts = recordScripts(shell.readCalls(), childEnvironment());
     this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
     return { ...result, scripts };
