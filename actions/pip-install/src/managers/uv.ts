@@ -14,9 +14,11 @@ import { readUvPlan } from '../resolution.ts';
 import { readSettings } from '../settings.ts';
 import { type Context, environmentFor, type Manager, NO_ACTIVE_ENVIRONMENT } from './manager.ts';
 
+const TRUE_WORDS = ['1', 't', 'true', 'y', 'yes', 'on'];
+
 /** uv refuses `--locked` twice, and beside `--frozen`. */
 export function lockFlags(args: readonly string[], env = process.env): string[] {
-  const isFrozen = args.includes('--frozen') || /^(1|t|true|y|yes|on)$/i.test(String(env.UV_FROZEN));
+  const isFrozen = args.includes('--frozen') || TRUE_WORDS.includes(String(env.UV_FROZEN).toLowerCase());
   return isFrozen || args.includes('--locked') ? [] : ['--locked'];
 }
 
