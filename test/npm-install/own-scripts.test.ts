@@ -132,7 +132,7 @@ describeWith(
     };
     const workspace = await project(name, { ...plain, scripts: { prepare: 'sh list.sh' } }, files);
     await expectPlainResult(workspace, ['miss (tree)', 'hit (tree)']);
-    if (!settings.shellEmulator) await expectPlainResult(workspace, ['(store)'], { with: { cache: 'store' } });
+    if (name !== 'pnpm 10') await expectPlainResult(workspace, ['(store)'], { with: { cache: 'store' } });
   });
 });
 

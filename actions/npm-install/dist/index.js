@@ -1797,8 +1797,7 @@ async function restoreStore(subject, settings, isNarrow = false) {
                 if (leak)
                     return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
                 const replace = isThere && result === 'damaged';
-                const contents = { roots, exclude: subject.excludeFromStore };
-                await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
             },
         };
     }
@@ -2894,58 +2893,7 @@ const npm = {
     findStore: async (session, flags) => [external_node_path_default().join(await session.ask('config', 'get', 'cache', ...flags), '_cacache')],
 };
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
-
-/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
-const PACKAGES = [
-    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
-    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
-    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
-];
-/** The usual ways to build an addon, or to take a prebuilt one. */
-const COMMANDS = [
-    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
-    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
-];
-function isListedPackage(name) {
-    return PACKAGES.some((listed) => listed === name);
-}
-/** @param named the packages that the workflow vouches for */
-function scripts_hasCacheableScripts({ name = '', scripts }, named) {
-    if (isListedPackage(name) || named.includes(name))
-        return true;
-    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
-    return commands.every((command) => COMMANDS.includes(command.trim()));
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm-builds.ts
-// pnpm's store keeps what the dependencies' scripts did, its "side effects". A restored store must not bring those.
-
-
-
-/** Up to pnpm 10, the store has such a file for each package. Without it, pnpm downloads the package again. */
-const INDEX_FILE = /[\\/](files[\\/]\w\w[\\/]\w+-index|index[\\/]\w\w[\\/].+)\.json$/;
-function recordsBuild(file) {
-    if (!INDEX_FILE.test(file))
-        return false;
-    const { name, sideEffects } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-    return sideEffects !== undefined && !isListedPackage(name);
-}
-/** How to have pnpm neither read nor write side effects, where leaving out their files is not enough. */
-function switchOffSideEffects({ project, settings, session, sources }, isHolding) {
-    if (project.manager.name !== 'pnpm' || !usesCache(settings))
-        return { flags: [] };
-    const flags = session.installArgs.length > 0 ? ['--config.side-effects-cache=false'] : [];
-    // These versions would show the flag to scripts. But a held script must not be noted as one without effects.
-    if (parseInt(session.version) <= 10)
-        return { flags: isHolding ? flags : [] };
-    // Only a variable reaches an install that another program starts.
-    const mayNest = flags.length === 0 || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
-    return { flags, env: mayNest ? { pnpm_config_side_effects_cache: 'false' } : undefined };
-}
-
 ;// CONCATENATED MODULE: ./actions/npm-install/src/managers/pnpm.ts
-
 
 
 
@@ -3023,7 +2971,6 @@ const pnpm = {
         const isRecorded = isWorkspace(root) && parseInt(version) >= 10;
         return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
     },
-    excludeFromStore: recordsBuild,
     storeFlag: '--store-dir',
     findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };
@@ -3864,6 +3811,17 @@ function describeKey(context) {
 const GROUP_MARK = /^::(end)?group::/;
 // npm only warns of this, and goes on with files that are cut short.
 const DISK_FULL = /TAR_ENTRY_ERROR ENOSPC/;
+/** pnpm's store keeps what the dependencies' scripts did, or did not do while held. It must not bring that back. */
+function switchOffSideEffects(context) {
+    const { project, settings, session, sources } = context;
+    if (project.manager.name !== 'pnpm' || !usesCache(settings))
+        return { flags: [] };
+    const flags = session.installArgs.length > 0 ? ['--config.side-effects-cache=false'] : [];
+    // Only a variable reaches an install that another program starts.
+    const mayNest = flags.length === 0 || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+    const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`;
+    return { flags, env: mayNest ? { [variable]: 'false' } : undefined };
+}
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
 async function runInstall(context, changes = {}) {
     const { directory, manager, members, lockfiles, lockText, declared } = context.project;
@@ -3882,7 +3840,7 @@ async function runInstall(context, changes = {}) {
         isFull ||= DISK_FULL.test(text);
         optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
     };
-    const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+    const off = switchOffSideEffects(context);
     const env = { ...off.env, ...changes.shellEnv };
     const [program = '', ...args] = [...command, ...off.flags];
     try {
@@ -3932,7 +3890,7 @@ function describeBrowsers(scripts, outer) {
 /** An own script such as `npm ci --prefix client` installs another project below this one. */
 function describeNested({ project, sources }, outer) {
     const { otherProjectFiles } = sources;
-    // pnpm's side effects are kept out only in a project of its own.
+    // pnpm's side effects are switched off only in a project of its own.
     const candidates = project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
     const names = candidates.filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
     if (names.length === 0)
@@ -3955,6 +3913,27 @@ function describeNested({ project, sources }, outer) {
         downloads: describeFiles(otherProjectFiles),
         findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
     };
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
+
+/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
+const PACKAGES = [
+    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
+    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
+    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
+];
+/** The usual ways to build an addon, or to take a prebuilt one. */
+const COMMANDS = [
+    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
+    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
+];
+/** @param named the packages that the workflow vouches for */
+function scripts_hasCacheableScripts({ name = '', scripts }, named) {
+    if (PACKAGES.includes(name) || named.includes(name))
+        return true;
+    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
+    return commands.every((command) => COMMANDS.includes(command.trim()));
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
@@ -4421,7 +4400,8 @@ class HeldScripts {
             };
             // pnpm 10 and older show our flags to scripts, as variables.
             const corrections = [];
-            if (!/side[-_]?effects/i.test(session.configuration))
+            const isNeeded = switchOffSideEffects(this.#context).env ?? /side[-_]?effects/i.test(session.configuration);
+            if (!isNeeded)
                 corrections.push('unset npm_config_side_effects_cache');
             if (emulatesShell)
                 corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
@@ -5404,7 +5384,6 @@ function describeStore({ project, settings, command, sources, runtime, session }
         scope: [describeSystem(), nodeMajor, commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
         downloads: describeFiles(settings.useLockFile ? project.lockfiles : sources.manifests),
         period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
-        excludeFromStore: manager.excludeFromStore,
         findStore: () => manager.findStore(session, storeArgs(command, manager)),
     };
 }

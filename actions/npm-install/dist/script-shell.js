@@ -232,12 +232,9 @@ const COMMANDS = [
     ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
     ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
 ];
-function isListedPackage(name) {
-    return PACKAGES.some((listed) => listed === name);
-}
 /** @param named the packages that the workflow vouches for */
 function hasCacheableScripts({ name = '', scripts }, named) {
-    if (isListedPackage(name) || named.includes(name))
+    if (PACKAGES.includes(name) || named.includes(name))
         return true;
     const commands = events_INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
     return commands.every((command) => COMMANDS.includes(command.trim()));

@@ -43,7 +43,6 @@ function describeStore({ project, settings, command, sources, runtime, session }
     scope: [describeSystem(), nodeMajor, commandInKeys(command, manager, settings), process.env.NODE_ENV ?? ''],
     downloads: describeFiles(settings.useLockFile ? project.lockfiles : sources.manifests),
     period: settings.useRollingCache ? new Date().toISOString().slice(0, 7) : undefined,
-    excludeFromStore: manager.excludeFromStore,
     findStore: () => manager.findStore(session, storeArgs(command, manager)),
   };
 }

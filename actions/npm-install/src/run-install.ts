@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { usesCache } from '@pitcrew/install';
 import { log, ProcessError, run, UserError } from '@pitcrew/toolkit';
 import type { Context } from './context.ts';
-import { switchOffSideEffects } from './managers/pnpm-builds.ts';
 
 // Yarn Berry writes these for the runner, and here they would show as text.
 const GROUP_MARK = /^::(end)?group::/;
@@ -17,6 +17,17 @@ interface Changes {
   command?: string[];
   /** The variables that select our script shell. */
   shellEnv?: Record<string, string>;
+}
+
+/** pnpm's store keeps what the dependencies' scripts did, or did not do while held. It must not bring that back. */
+export function switchOffSideEffects(context: Context): { flags: string[]; env?: Record<string, string> } {
+  const { project, settings, session, sources } = context;
+  if (project.manager.name !== 'pnpm' || !usesCache(settings)) return { flags: [] };
+  const flags = session.installArgs.length > 0 ? ['--config.side-effects-cache=false'] : [];
+  // Only a variable reaches an install that another program starts.
+  const mayNest = flags.length === 0 || sources.otherProjectFiles.some((file) => file.endsWith('pnpm-lock.yaml'));
+  const variable = `${parseInt(session.version) > 10 ? 'pnpm' : 'npm'}_config_side_effects_cache`;
+  return { flags, env: mayNest ? { [variable]: 'false' } : undefined };
 }
 
 /** Runs the install command, and names the cause where the manager's own verdict does not. */
@@ -40,7 +51,7 @@ export async function runInstall(context: Context, changes: Changes = {}): Promi
     isFull ||= DISK_FULL.test(text);
     optionalFailed ||= manager.optionalFailure?.test(text) ?? false;
   };
-  const off = switchOffSideEffects(context, changes.shellEnv !== undefined);
+  const off = switchOffSideEffects(context);
   const env = { ...off.env, ...changes.shellEnv };
   const [program = '', ...args] = [...command, ...off.flags];
   try {

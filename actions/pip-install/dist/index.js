@@ -1792,8 +1792,7 @@ async function store_restoreStore(subject, settings, isNarrow = false) {
                 if (leak)
                     return index_js_namespaceObject.log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
                 const replace = isThere && result === 'damaged';
-                const contents = { roots, exclude: subject.excludeFromStore };
-                await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+                await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
             },
         };
     }

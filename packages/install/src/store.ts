@@ -56,8 +56,7 @@ export async function restoreStore(subject: StoreSubject, settings: CacheSetting
       const leak = await findLeak({ roots }, credentials);
       if (leak) return log.warning(`The download cache is not saved, because ${leak} holds a credential.`);
       const replace = isThere && result === 'damaged';
-      const contents = { roots, exclude: subject.excludeFromStore };
-      await entries.save(key, contents, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
+      await entries.save(key, { roots }, { bytes, firstBytes: previous?.firstBytes ?? bytes }, replace);
     },
   };
 }

@@ -87,7 +87,6 @@ export interface Installation<Metadata> extends KeyParts {
   tree: Tree<Metadata> | Obstacle;
   /** The manager's download folders. */
   findStore(): Promise<string[]>;
-  excludeFromStore?: (file: string) => boolean;
   /** The plain install. */
   install(): Promise<void>;
 }
@@ -95,7 +94,7 @@ export interface Installation<Metadata> extends KeyParts {
 /** Whatever has a download cache. */
 export type StoreSubject = Pick<
   Installation<unknown>,
-  'ecosystem' | 'manager' | 'directory' | 'scope' | 'downloads' | 'period' | 'findStore' | 'excludeFromStore'
+  'ecosystem' | 'manager' | 'directory' | 'scope' | 'downloads' | 'period' | 'findStore'
 >;
 
 export interface Outcome {

@@ -15,13 +15,9 @@ const COMMANDS = [
   ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
 ];
 
-export function isListedPackage(name: string | undefined): boolean {
-  return PACKAGES.some((listed) => listed === name);
-}
-
 /** @param named the packages that the workflow vouches for */
 export function hasCacheableScripts({ name = '', scripts }: Manifest, named: readonly string[]): boolean {
-  if (isListedPackage(name) || named.includes(name)) return true;
+  if (PACKAGES.includes(name) || named.includes(name)) return true;
   const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
   return commands.every((command) => COMMANDS.includes(command.trim()));
 }

@@ -84,8 +84,6 @@ export interface Manager {
   findRecordFault?(session: Session): string | undefined;
   /** Has the manager renew that record in a restored node_modules. Gives the reason if it does not. */
   refresh?(session: Session): Promise<string | undefined>;
-  /** Whether a file of its download cache must not be saved. */
-  excludeFromStore?: (file: string) => boolean;
   /** The flag that moves its download cache. `findStore` gets it, with its value, if the command has it. */
   storeFlag?: string;
   findStore(session: Pick<Session, 'ask' | 'root'>, flags: string[]): Promise<string[]>;

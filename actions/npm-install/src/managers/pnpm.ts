@@ -4,7 +4,6 @@ import { at } from '@pitcrew/install';
 import { anyOf, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import { dependenciesOf, type WorkspacePackage } from '@pitcrew/workspaces';
-import { recordsBuild } from './pnpm-builds.ts';
 import { INSTALL_EVENTS, PREPARE_EVENTS } from '../scripts/events.ts';
 import type { Manager, ScriptShellUser, Session } from './manager.ts';
 
@@ -87,7 +86,6 @@ export const pnpm: Manager = {
     return isRecorded ? [root, ...members].map(({ manifest }) => manifest.version) : undefined;
   },
 
-  excludeFromStore: recordsBuild,
   storeFlag: '--store-dir',
   findStore: async (session, flags) => [await session.ask('store', 'path', ...flags)],
 };

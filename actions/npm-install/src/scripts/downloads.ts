@@ -33,7 +33,7 @@ export function describeBrowsers(scripts: Script[], outer: StoreSubject): StoreS
 /** An own script such as `npm ci --prefix client` installs another project below this one. */
 export function describeNested({ project, sources }: Context, outer: StoreSubject): StoreSubject | undefined {
   const { otherProjectFiles } = sources;
-  // pnpm's side effects are kept out only in a project of its own.
+  // pnpm's side effects are switched off only in a project of its own.
   const candidates: ManagerName[] =
     project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
   const names = candidates.filter((name) =>

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { findCredentials, type Obstacle, publicLines, type StoreSubject, withDownloads } from '@pitcrew/install';
 import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
-import { type InstallResult, runInstall } from '../run-install.ts';
+import { type InstallResult, runInstall, switchOffSideEffects } from '../run-install.ts';
 import { describeInputs, describeSettingsInKey } from '../sources.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import { holdsPackages, type Stage } from './hook.ts';
@@ -105,7 +105,8 @@ export class HeldScripts {
     };
     // pnpm 10 and older show our flags to scripts, as variables.
     const corrections = [];
-    if (!/side[-_]?effects/i.test(session.configuration)) corrections.push('unset npm_config_side_effects_cache');
+    const isNeeded = switchOffSideEffects(this.#context).env ?? /side[-_]?effects/i.test(session.configuration);
+    if (!isNeeded) corrections.push('unset npm_config_side_effects_cache');
     if (emulatesShell) corrections.push('[ "${npm_config_shell_emulator+set}" ] && npm_config_shell_emulator=true');
     using shell = openScriptShell(plan, corrections);
     const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
