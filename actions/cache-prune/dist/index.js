@@ -248,6 +248,10 @@ function treeKeys(installation, settings) {
     const updatable = `${keys.series}${digest(fixed, 20)}-`;
     return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
+/** The key of a tree that is not pinned. Without a resolution, the prefix of all those with this key's parts. */
+function resolvedKey(key, resolution) {
+    return `${key}.${resolution ? digest(resolution, 20) : ''}`;
+}
 function storeKeys(subject, settings) {
     const { ecosystem, manager, period, downloads } = subject;
     return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
@@ -260,7 +264,7 @@ function findInstallGroup(key) {
 }
 /** The names of the parts in which two tree keys differ. */
 function changedParts(names, key, other) {
-    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const hashes = (text) => text.slice(text.lastIndexOf('-')).match(/\b\w{4}\b/g) ?? [];
     const [ours, theirs] = [hashes(key), hashes(other)];
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }

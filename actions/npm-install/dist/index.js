@@ -1482,6 +1482,10 @@ function treeKeys(installation, settings) {
     const updatable = `${keys.series}${digest(fixed, 20)}-`;
     return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
+/** The key of a tree that is not pinned. Without a resolution, the prefix of all those with this key's parts. */
+function resolvedKey(key, resolution) {
+    return `${key}.${resolution ? digest(resolution, 20) : ''}`;
+}
 function storeKeys(subject, settings) {
     const { ecosystem, manager, period, downloads } = subject;
     return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
@@ -1494,7 +1498,7 @@ function findInstallGroup(key) {
 }
 /** The names of the parts in which two tree keys differ. */
 function changedParts(names, key, other) {
-    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const hashes = (text) => text.slice(text.lastIndexOf('-')).match(/\b\w{4}\b/g) ?? [];
     const [ours, theirs] = [hashes(key), hashes(other)];
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
@@ -1871,12 +1875,15 @@ var tree_disposeResources = (undefined && undefined.__disposeResources) || (func
 /** The cache entry of one project's installed packages. */
 class TreeEntry {
     keys;
+    /** The key of this install's entry, which a resolution extends. */
+    key;
     #entries;
     #installation;
     #tree;
     #settings;
     constructor(entries, installation, tree, settings) {
         this.keys = treeKeys(installation, settings);
+        this.key = this.keys.key;
         this.#entries = entries;
         this.#installation = installation;
         this.#tree = tree;
@@ -1887,7 +1894,17 @@ class TreeEntry {
         return new TreeEntry(entries, installation, tree, settings);
     }
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
-    async restore(query = { key: this.keys.key, exact: true }) {
+    async restore() {
+        const anyResolved = { key: resolvedKey(this.keys.key), sameCompression: true };
+        if (this.#tree.resolve && 'entry' in (await this.#entries.lookup(anyResolved))) {
+            const resolution = await this.#tree.resolve();
+            if (!resolution)
+                return { state: 'absent' };
+            this.key = resolvedKey(this.keys.key, resolution);
+        }
+        return this.#restoreFrom({ key: this.key, exact: true });
+    }
+    async #restoreFrom(query) {
         const env_1 = { stack: [], error: void 0, hasError: false };
         try {
             const downloaded = tree_addDisposableResource(env_1, await this.#entries.download(query, true), false);
@@ -1931,7 +1948,7 @@ class TreeEntry {
         for (const found of await Promise.all(lookups)) {
             if (found.result !== 'hit')
                 continue;
-            const restored = await this.restore(found);
+            const restored = await this.#restoreFrom(found);
             if (restored.state === 'hit')
                 return found.entry.key;
             if (restored.state === 'distrusted')
@@ -1945,6 +1962,9 @@ class TreeEntry {
     explainMiss(nearest) {
         const names = Object.keys(this.#installation.parts);
         const changed = 'entry' in nearest ? changedParts(names, this.keys.key, nearest.entry.key) : [];
+        const isReleased = 'entry' in nearest && nearest.entry.key.startsWith(resolvedKey(this.keys.key));
+        if (isReleased)
+            changed.push('what the requirements resolve to');
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
         index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
     }
@@ -1983,6 +2003,8 @@ class TreeEntry {
         const capture = await this.#tree.capture();
         if ('obstacle' in capture)
             return capture;
+        if (capture.resolution)
+            this.key = resolvedKey(this.keys.key, capture.resolution);
         const refused = await this.#entries.findRefused(capture.roots);
         if (refused)
             return { obstacle: `${refused} is not in a place that a cache entry may write` };
@@ -1990,7 +2012,7 @@ class TreeEntry {
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
     async save(capture, replace) {
-        const { key } = this.keys;
+        const { key } = this;
         if ('obstacle' in capture && capture.transient)
             return;
         if ('obstacle' in capture)
@@ -2095,7 +2117,7 @@ async function withStore(installation, settings, reason) {
 async function withTree(installation, tree, settings, addedParts) {
     const parts = { ...installation.parts, ...addedParts };
     const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
-    const { key, series } = entry.keys;
+    const { series } = entry.keys;
     async function distrust(problem, isRecorded) {
         const result = await withStore(installation, settings, problem.obstacle);
         // Only now is it clear that the cached packages caused the failure, and not the project.
@@ -2105,7 +2127,7 @@ async function withTree(installation, tree, settings, addedParts) {
     }
     const found = await entry.restore();
     if (found.state === 'hit')
-        return { result: 'hit', kind: 'tree', key };
+        return { result: 'hit', kind: 'tree', key: entry.key };
     if (found.state === 'distrusted')
         return distrust(found, found.recorded);
     if (found.state === 'unavailable')
@@ -2143,6 +2165,7 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
+    const { key } = entry;
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, kind: 'tree', key };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';

@@ -1477,6 +1477,10 @@ function treeKeys(installation, settings) {
     const updatable = `${keys.series}${digest(fixed, 20)}-`;
     return { ...keys, key: updatable + hashes.join('.'), nearest: [updatable, ...keys.nearest], updatable };
 }
+/** The key of a tree that is not pinned. Without a resolution, the prefix of all those with this key's parts. */
+function resolvedKey(key, resolution) {
+    return `${key}.${resolution ? digest(resolution, 20) : ''}`;
+}
 function storeKeys(subject, settings) {
     const { ecosystem, manager, period, downloads } = subject;
     return keysOf('store', { ecosystem, manager }, settings, [...scopeOf(subject), period], [digest(downloads, 20)]);
@@ -1489,7 +1493,7 @@ function findInstallGroup(key) {
 }
 /** The names of the parts in which two tree keys differ. */
 function changedParts(names, key, other) {
-    const hashes = (text) => text.slice(text.lastIndexOf('-') + 1).split('.');
+    const hashes = (text) => text.slice(text.lastIndexOf('-')).match(/\b\w{4}\b/g) ?? [];
     const [ours, theirs] = [hashes(key), hashes(other)];
     return ours.length === theirs.length ? names.filter((_, index) => ours[index] !== theirs[index]) : [];
 }
@@ -1866,12 +1870,15 @@ var tree_disposeResources = (undefined && undefined.__disposeResources) || (func
 /** The cache entry of one project's installed packages. */
 class TreeEntry {
     keys;
+    /** The key of this install's entry, which a resolution extends. */
+    key;
     #entries;
     #installation;
     #tree;
     #settings;
     constructor(entries, installation, tree, settings) {
         this.keys = treeKeys(installation, settings);
+        this.key = this.keys.key;
         this.#entries = entries;
         this.#installation = installation;
         this.#tree = tree;
@@ -1882,7 +1889,17 @@ class TreeEntry {
         return new TreeEntry(entries, installation, tree, settings);
     }
     /** Unless the state is `hit`, nothing of the entry is left on disk. */
-    async restore(query = { key: this.keys.key, exact: true }) {
+    async restore() {
+        const anyResolved = { key: resolvedKey(this.keys.key), sameCompression: true };
+        if (this.#tree.resolve && 'entry' in (await this.#entries.lookup(anyResolved))) {
+            const resolution = await this.#tree.resolve();
+            if (!resolution)
+                return { state: 'absent' };
+            this.key = resolvedKey(this.keys.key, resolution);
+        }
+        return this.#restoreFrom({ key: this.key, exact: true });
+    }
+    async #restoreFrom(query) {
         const env_1 = { stack: [], error: void 0, hasError: false };
         try {
             const downloaded = tree_addDisposableResource(env_1, await this.#entries.download(query, true), false);
@@ -1926,7 +1943,7 @@ class TreeEntry {
         for (const found of await Promise.all(lookups)) {
             if (found.result !== 'hit')
                 continue;
-            const restored = await this.restore(found);
+            const restored = await this.#restoreFrom(found);
             if (restored.state === 'hit')
                 return found.entry.key;
             if (restored.state === 'distrusted')
@@ -1940,6 +1957,9 @@ class TreeEntry {
     explainMiss(nearest) {
         const names = Object.keys(this.#installation.parts);
         const changed = 'entry' in nearest ? changedParts(names, this.keys.key, nearest.entry.key) : [];
+        const isReleased = 'entry' in nearest && nearest.entry.key.startsWith(resolvedKey(this.keys.key));
+        if (isReleased)
+            changed.push('what the requirements resolve to');
         const why = changed.length > 0 ? ` Changed since the nearest one: ${changed.join(', ')}.` : '';
         index_js_namespaceObject.log.info(`No exact match in the cache.${why}`);
     }
@@ -1978,6 +1998,8 @@ class TreeEntry {
         const capture = await this.#tree.capture();
         if ('obstacle' in capture)
             return capture;
+        if (capture.resolution)
+            this.key = resolvedKey(this.keys.key, capture.resolution);
         const refused = await this.#entries.findRefused(capture.roots);
         if (refused)
             return { obstacle: `${refused} is not in a place that a cache entry may write` };
@@ -1985,7 +2007,7 @@ class TreeEntry {
         return leak ? { obstacle: `${leak} holds a credential` } : capture;
     }
     async save(capture, replace) {
-        const { key } = this.keys;
+        const { key } = this;
         if ('obstacle' in capture && capture.transient)
             return;
         if ('obstacle' in capture)
@@ -2090,7 +2112,7 @@ async function withStore(installation, settings, reason) {
 async function withTree(installation, tree, settings, addedParts) {
     const parts = { ...installation.parts, ...addedParts };
     const entry = await TreeEntry.open({ ...installation, parts }, tree, settings);
-    const { key, series } = entry.keys;
+    const { series } = entry.keys;
     async function distrust(problem, isRecorded) {
         const result = await withStore(installation, settings, problem.obstacle);
         // Only now is it clear that the cached packages caused the failure, and not the project.
@@ -2100,7 +2122,7 @@ async function withTree(installation, tree, settings, addedParts) {
     }
     const found = await entry.restore();
     if (found.state === 'hit')
-        return { result: 'hit', kind: 'tree', key };
+        return { result: 'hit', kind: 'tree', key: entry.key };
     if (found.state === 'distrusted')
         return distrust(found, found.recorded);
     if (found.state === 'unavailable')
@@ -2138,6 +2160,7 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
+    const { key } = entry;
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, kind: 'tree', key };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
@@ -2306,12 +2329,13 @@ function normalName(name) {
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/declared.ts
-// The groups and extras that a project declares.
+// The dependencies, groups and extras that a project declares.
 
 
 
 
 
+const FILLED_INSTALL_REQUIRES = /install_requires(?!\s*=\s*\[\s*\])/;
 const keysAt = (data, ...keys) => Object.keys(tableAt(data, ...keys));
 /** @param folders the project's, and those of the workspace members that are installed with it */
 function readDeclared(project, folders) {
@@ -2331,6 +2355,27 @@ function readDeclared(project, folders) {
 }
 function isInstallable({ directory, pyproject }) {
     return Boolean(pyproject.project ?? pyproject['build-system']) || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'setup.py'));
+}
+/** Whether tests are likely to import the project as an installed package. */
+function isLibrary({ directory, pyproject }) {
+    const isApplication = at(pyproject, 'tool', 'poetry', 'package-mode') === false || at(pyproject, 'tool', 'uv', 'package') === false;
+    return !isApplication && (Boolean(pyproject['build-system']) || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'setup.py')));
+}
+/** The file in which the project's build is seen to name dependencies, if there is one. */
+function findDeclaringFile({ directory, pyproject }) {
+    const listed = [
+        ...textsAt(pyproject, 'project', 'dependencies'),
+        ...textsAt(pyproject, 'project', 'dynamic').filter((field) => field === 'dependencies'),
+        ...keysAt(pyproject, 'tool', 'poetry', 'dependencies').filter((name) => name !== 'python'),
+    ];
+    if (listed.length > 0)
+        return 'pyproject.toml';
+    if (pyproject.project)
+        return undefined;
+    return ['setup.cfg', 'setup.py'].find((name) => FILLED_INSTALL_REQUIRES.test(readOptionalText(directory, name)));
+}
+function readOptionalText(directory, name) {
+    return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, name)) ? (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, name)) : '';
 }
 function groupsIn(pyproject, { manager, lockfile }) {
     const standard = keysAt(pyproject, 'dependency-groups');
@@ -2356,9 +2401,8 @@ function extrasIn(pyproject) {
 }
 /** The extras of a setuptools build, as far as they can be told without running it. */
 function guessExtras(directory, pyproject) {
-    const read = (name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, name)) ? (0,index_js_namespaceObject.readTextFile)(external_node_path_default().join(directory, name)) : '';
-    const section = /^\[options\.extras_require\]\n((?:(?!\[).*\n?)*)/m.exec(read('setup.cfg'))?.[1] ?? '';
-    const script = read('setup.py');
+    const section = /^\[options\.extras_require\]\n((?:(?!\[).*\n?)*)/m.exec(readOptionalText(directory, 'setup.cfg'))?.[1] ?? '';
+    const script = readOptionalText(directory, 'setup.py');
     // Keys of a dictionary, and keyword arguments whose value is a list.
     const keys = script.includes('extras_require') ? script.matchAll(/["']([\w-]+)["']\s*(?::|\]\s*=)|\b(\w+)=\[/g) : [];
     return [
@@ -2383,102 +2427,6 @@ function expandGroup(pyproject, name, including = []) {
         return expandGroup(pyproject, included, [...including, key]);
     });
 }
-
-;// CONCATENATED MODULE: ./actions/pip-install/src/known-options.ts
-const names = (text) => text.trim().split(/\s+/);
-/** Options that say where packages come from. */
-const INDEX_OPTIONS = names('default-index extra-index-url index index-url');
-const pip = {
-    flags: names(`
-    break-system-packages compile disable-pip-version-check no-cache no-cache-dir no-color no-compile no-deps no-index
-    no-input no-python-version-warning no-warn-conflicts no-warn-script-location pre prefer-binary quiet
-    require-hashes require-virtualenv upgrade use-pep517 verbose`),
-    withValue: names(`
-    cache-dir cert client-cert config-settings default-timeout extra-index-url group hash index-url keyring-provider
-    no-binary only-binary progress-bar proxy resume-retries retries root-user-action timeout trusted-host
-    upgrade-strategy uploaded-prior-to`),
-    files: names('constraint editable find-links requirement'),
-    aliases: {
-        c: 'constraint',
-        C: 'config-settings',
-        e: 'editable',
-        f: 'find-links',
-        i: 'index-url',
-        q: 'quiet',
-        r: 'requirement',
-        U: 'upgrade',
-        v: 'verbose',
-    },
-    settings: names('exists-action version'),
-};
-const uv = {
-    flags: names(`
-    all-extras all-groups all-packages compile compile-bytecode dev exact frozen inexact locked managed-python native-tls
-    no-build no-cache no-cache-dir no-config no-default-groups no-deps no-dev no-editable no-index no-install-local
-    no-install-project no-install-workspace no-managed-python no-progress no-python-downloads no-sources
-    no-verify-hashes offline only-dev pre quiet require-hashes strict system-certs verbose`),
-    withValue: names(`
-    allow-insecure-host cache-dir cert color config-setting config-settings default-index exclude-newer
-    exclude-newer-package extra extra-index-url fork-strategy group hash index index-strategy index-url keyring-provider
-    link-mode no-binary-package no-build-package no-extra no-group no-install-package only-binary only-group package
-    prerelease python python-preference resolution torch-backend trusted-host`),
-    files: pip.files,
-    aliases: { ...pip.aliases, constraints: 'constraint', n: 'no-cache', p: 'python', requirements: 'requirement' },
-    // The last two are variables of libuv.
-    settings: names(`
-    add-bounds build-backend build-constraint-dependencies cache-keys check-url concurrent-* conflicts
-    constraint-dependencies default-groups dependency-groups dependency-metadata dev-dependencies environments
-    exclude-dependencies http-* index-* insecure-host lock-timeout managed no-binary no-sync override-dependencies
-    project-environment publish-* python-* request-timeout required-environments required-version sources tool-*
-    trusted-publishing version workspace threadpool-size use-io-uring`),
-};
-const poetry = {
-    flags: names(`
-    all-extras all-groups ansi compile no-ansi no-cache no-dev no-directory no-interaction no-plugins no-root only-root
-    quiet sync verbose`),
-    withValue: names('extras only with without'),
-    files: [],
-    aliases: { E: 'extras', n: 'no-interaction', q: 'quiet', v: 'verbose' },
-    settings: names(`
-    cache-dir certificates-* config-dir data-dir home http-basic-* installer-* keyring-enabled pypi-token-*
-    python-installation-dir repositories-* requests-* solver-* system-git-client version virtualenvs-create
-    virtualenvs-in-project virtualenvs-options-always-copy virtualenvs-options-no-* virtualenvs-path
-    virtualenvs-prefer-active-python virtualenvs-prompt virtualenvs-use-poetry-python warnings-*`),
-};
-const pipenv = {
-    flags: names('clear deploy dev ignore-pipfile pre quiet verbose'),
-    withValue: names('categories pypi-mirror python'),
-    files: [],
-    aliases: { d: 'dev', q: 'quiet', v: 'verbose' },
-    settings: names(`
-    cache-dir colorblind custom-venv-name default-python-version dont-load-env dont-use-asdf dont-use-pyenv hide-emojis
-    ignore-virtualenvs install-timeout max-retries no-inherit nospin requests-timeout timeout venv-in-project verbosity
-    version yes`),
-};
-const pdm = {
-    flags: names('check dev fail-fast frozen-lockfile no-default no-editable no-lock no-self prod production quiet verbose'),
-    withValue: names('group with without'),
-    files: [],
-    aliases: { d: 'dev', G: 'group', q: 'quiet', v: 'verbose', x: 'fail-fast' },
-    settings: names(`
-    cache-dir check-update ignore-saved-python install-parallel log-dir non-interactive publish-* pypi-* python-use-*
-    repository-* request-timeout strategy-* theme-* use-venv venv-* version`),
-};
-const KNOWN_OPTIONS = {
-    pip,
-    uv,
-    poetry,
-    pipenv,
-    pdm,
-    // Poetry, Pipenv and PDM make their environments with it.
-    virtualenv: {
-        flags: [],
-        withValue: [],
-        files: [],
-        aliases: {},
-        settings: names('no-periodic-update override-app-data'),
-    },
-};
 
 ;// CONCATENATED MODULE: ./packages/install/src/locate.ts
 
@@ -2524,78 +2472,84 @@ var tinyglobby_index_js_x = (y) => {
 } 
 var tinyglobby_index_js_y = (x) => (() => (x))
 const tinyglobby_index_js_namespaceObject = tinyglobby_index_js_x({ ["globSync"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.globSync), ["isDynamicPattern"]: () => (__WEBPACK_EXTERNAL_MODULE__packages_vendor_dist_tinyglobby_index_js_7fb08d3c__.isDynamicPattern) });
-;// CONCATENATED MODULE: ./actions/pip-install/src/locate.ts
-// Finding a project's folder and its requirements files.
-
-
-
-
-
-const MARKERS = ['requirements.txt', 'pyproject.toml', 'Pipfile', 'setup.py'];
-/** These also make a folder a project, but not ahead of a folder that has one of the markers. */
-const OTHER_FILES = ['requirements/*.txt', 'requirements[-_.]*.txt', '*[-_.]requirements.txt', 'pylock.toml'];
-/** Folders whose requirements are not those of the project itself. */
-const SIDE_FOLDERS = [
-    'benchmarks',
-    'ci',
-    'demo',
-    'doc',
-    'docs',
-    'documentation',
-    'example',
-    'examples',
-    'samples',
-    'scripts',
-    'test',
-    'tests',
-    'tools',
-];
-const locate_SEARCH_DEPTH = 4;
-function isSideFolder(folder) {
-    const names = external_node_path_default().relative(index_js_namespaceObject.job.workspace, folder).split((external_node_path_default()).sep);
-    return names.some((name) => SIDE_FOLDERS.includes(name.toLowerCase()));
-}
-function findProjectFolder({ 'working-directory': given, requirements }) {
-    if (given !== undefined || requirements.length > 0)
-        return index_js_namespaceObject.job.workingDirectory(given);
-    const marked = (0,index_js_namespaceObject.orUndefined)(() => locateProject(undefined, MARKERS));
-    if (marked && !isSideFolder(marked))
-        return marked;
-    const patterns = OTHER_FILES.map((pattern) => `**/${pattern}`);
-    const files = (0,tinyglobby_index_js_namespaceObject.globSync)(patterns, { cwd: index_js_namespaceObject.job.workspace, deep: locate_SEARCH_DEPTH, ignore: ['**/node_modules'] });
-    const found = files.map((file) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, external_node_path_default().posix.dirname(file).replace(/(^|\/)requirements$/, '')));
-    const folders = new Set(found.filter((folder) => !isSideFolder(folder)));
-    if (folders.has(external_node_path_default().resolve(index_js_namespaceObject.job.workspace)))
-        return index_js_namespaceObject.job.workspace;
-    const [only] = folders;
-    // Without exactly one such folder, `locateProject` throws the error.
-    return only && folders.size === 1 ? only : locateProject(undefined, MARKERS);
-}
-/** The requirements files of a project, relative to it. */
-function findRequirementFiles(directory) {
-    const patterns = ['requirements.txt', ...OTHER_FILES, '{test,tests}/requirements*.txt'];
-    return (0,tinyglobby_index_js_namespaceObject.globSync)(patterns, { cwd: directory })
-        .filter((file) => file.endsWith('.txt'))
-        .sort();
-}
-/** The files that the input `requirements` names, in its order. A line that starts with `!` takes some out. */
-function expandRequirements(lines, directory) {
-    const ignore = lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1));
-    const files = lines.flatMap((line) => {
-        if ((0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, line)))
-            return line;
-        if (line.startsWith('!'))
-            return [];
-        const options = { cwd: directory, ignore: [...ignore, '**/node_modules'], expandDirectories: false };
-        const matches = (0,tinyglobby_index_js_namespaceObject.isDynamicPattern)(line) ? (0,tinyglobby_index_js_namespaceObject.globSync)(line, options).sort() : [];
-        if (matches.length > 0)
-            return matches;
-        throw new index_js_namespaceObject.UserError(`Input "requirements" names "${line}": there is no such file in ${directory}.`);
-    });
-    if (lines.length > 0 && files.length === 0)
-        throw new index_js_namespaceObject.UserError('Input "requirements" only takes files out.');
-    return [...new Set(files)];
-}
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./actions/pip-install/src/known-options.ts
+// The options and settings with which a restored environment equals a clean install. Each one either leaves the result
+// alone, or is part of the key and changes nothing outside the environment. With any other, only downloads are cached.
+const names = (text) => text.trim().split(/\s+/);
+/** A later major version may give these options, or an install, another meaning. */
+const KNOWN_VERSIONS = { pip: '<27', uv: '<1', poetry: '<3', pipenv: '<2028', pdm: '<3' };
+/** Options that say where packages come from. */
+const INDEX_OPTIONS = names('default-index extra-index-url index index-url');
+const FILE_ALIASES = { c: 'constraint', e: 'editable', f: 'find-links', r: 'requirement' };
+const pip = {
+    flags: names(`
+    break-system-packages compile disable-pip-version-check no-cache no-cache-dir no-color no-compile no-deps no-index
+    no-input no-python-version-warning no-warn-conflicts no-warn-script-location pre prefer-binary quiet
+    require-hashes require-virtualenv upgrade use-pep517 verbose`),
+    withValue: names(`
+    cache-dir cert client-cert config-settings default-timeout extra-index-url group hash index-url keyring-provider
+    no-binary only-binary progress-bar proxy resume-retries retries root-user-action timeout trusted-host
+    upgrade-strategy uploaded-prior-to`),
+    files: names('constraint editable find-links requirement'),
+    aliases: { ...FILE_ALIASES, C: 'config-settings', i: 'index-url', q: 'quiet', U: 'upgrade', v: 'verbose' },
+    settings: names('exists-action version'),
+};
+const uv = {
+    flags: names(`
+    all-extras all-groups all-packages compile compile-bytecode dev exact frozen inexact locked managed-python native-tls
+    no-build no-cache no-cache-dir no-config no-default-groups no-deps no-dev no-editable no-index no-install-local
+    no-install-project no-install-workspace no-managed-python no-progress no-python-downloads no-sources
+    no-verify-hashes offline only-dev pre quiet require-hashes strict system-certs verbose`),
+    withValue: names(`
+    allow-insecure-host cache-dir cert color config-setting config-settings default-index exclude-newer
+    exclude-newer-package extra extra-index-url fork-strategy group hash index index-strategy index-url keyring-provider
+    link-mode no-binary-package no-build-package no-extra no-group no-install-package only-binary only-group package
+    prerelease python python-preference resolution torch-backend trusted-host`),
+    files: pip.files,
+    aliases: { ...pip.aliases, constraints: 'constraint', n: 'no-cache', p: 'python', requirements: 'requirement' },
+    // The last two are variables of libuv.
+    settings: names(`
+    add-bounds build-backend build-constraint-dependencies cache-keys check-url concurrent-* conflicts
+    constraint-dependencies default-groups dependency-groups dependency-metadata dev-dependencies environments
+    exclude-dependencies http-* index-* insecure-host lock-timeout managed no-binary no-sync override-dependencies
+    project-environment publish-* python-* request-timeout required-environments required-version sources tool-*
+    trusted-publishing version workspace threadpool-size use-io-uring`),
+};
+const poetry = {
+    flags: names(`
+    all-extras all-groups ansi compile no-ansi no-cache no-dev no-directory no-interaction no-plugins no-root only-root
+    quiet sync verbose`),
+    withValue: names('extras only with without'),
+    aliases: { E: 'extras', n: 'no-interaction', q: 'quiet', v: 'verbose' },
+    settings: names(`
+    cache-dir certificates-* config-dir data-dir home http-basic-* installer-* keyring-enabled pypi-token-*
+    python-installation-dir repositories-* requests-* solver-* system-git-client version virtualenvs-create
+    virtualenvs-in-project virtualenvs-options-always-copy virtualenvs-options-no-* virtualenvs-path
+    virtualenvs-prefer-active-python virtualenvs-prompt virtualenvs-use-poetry-python warnings-*`),
+};
+const pipenv = {
+    flags: names('clear deploy dev ignore-pipfile pre quiet verbose'),
+    withValue: names('categories pypi-mirror python'),
+    aliases: { d: 'dev', q: 'quiet', v: 'verbose' },
+    settings: names(`
+    allow-prereleases cache-dir colorblind custom-venv-name default-python-version dont-load-env dont-use-asdf dont-use-pyenv hide-emojis
+    ignore-virtualenvs install-timeout max-retries no-inherit nospin requests-timeout sort-pipfile timeout venv-in-project verbosity
+    version yes`),
+};
+const pdm = {
+    flags: names(`
+    check dev fail-fast frozen-lockfile no-default no-editable no-lock no-self prod production quiet verbose`),
+    withValue: names('group with without'),
+    aliases: { d: 'dev', G: 'group', q: 'quiet', v: 'verbose', x: 'fail-fast' },
+    settings: names(`
+    cache-dir check-update ignore-saved-python install-parallel log-dir non-interactive publish-* pypi-* python-use-*
+    repository-* request-timeout strategy-* theme-* use-venv venv-* version`),
+};
+// Poetry, Pipenv and PDM make their environments with it.
+const virtualenv = { flags: [], withValue: [], settings: names('no-periodic-update override-app-data') };
+const KNOWN_OPTIONS = { pip, uv, poetry, pipenv, pdm, virtualenv };
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/lockfile.ts
 
@@ -2604,17 +2558,11 @@ function expandRequirements(lines, directory) {
 
 
 const LOCKFILES = { uv: 'uv.lock', poetry: 'poetry.lock', pipenv: 'Pipfile.lock', pdm: 'pdm.lock' };
-// Where each format has the path of a local package: uv, pylock.toml, and then Pipenv and PDM.
+// Where each format has the path of a local package.
 const PATH_FIELDS = [
-    'source.editable',
-    'source.directory',
-    'source.virtual',
-    'source.path',
-    'directory.path',
-    'archive.path',
-    'sdist.path',
-    'path',
-    'file',
+    ...['source.editable', 'source.directory', 'source.virtual', 'source.path'], // uv.lock
+    ...['directory.path', 'archive.path', 'sdist.path'], // pylock.toml
+    ...['path', 'file'], // Pipfile.lock and pdm.lock
 ];
 /** PEP 751's names: `pylock.toml` and `pylock.<name>.toml`. */
 function isPylock(file) {
@@ -2673,23 +2621,21 @@ function parseOptions(words, known) {
         }
         const [, spelling = '', attached] = match;
         const name = Object.hasOwn(known.aliases, spelling) ? known.aliases[spelling] : spelling;
-        if (known.withValue.includes(name) || known.files.includes(name)) {
+        if (known.withValue.includes(name) || known.files?.includes(name)) {
             const next = attached === undefined ? rest.splice(0, 1) : [];
             options.push({ name, value: attached ?? next[0], isKnown: true, words: [word, ...next] });
         }
         else {
             const isAlone = !attached?.replaceAll(spelling, '');
-            options.push({ name, isKnown: isAlone && known.flags.includes(name), words: [word] });
+            const isKnown = isAlone && known.flags.includes(name);
+            // The word after an unknown option may be its value.
+            const next = !isKnown && !attached && !rest[0]?.startsWith('-') ? rest.splice(0, 1) : [];
+            options.push({ name, isKnown, words: [word, ...next] });
         }
     }
     return options;
 }
-function valuesOf(options, name) {
-    return options.flatMap((option) => (option.name === name ? (option.value ?? []) : []));
-}
 
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: ./actions/pip-install/src/requirements.ts
 
 
@@ -2704,10 +2650,10 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 const ARCHIVE = /\.(whl|zip|tgz|tar(\.\w+)?)$/;
 /** uv also takes these for requirements files. */
 const PROJECT_FILES = ['pyproject.toml', 'setup.py', 'setup.cfg'];
-const NAME_AND_EXTRAS = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?/;
+const NAME_AND_EXTRAS = /^([a-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?/i;
 const EXACT_VERSION = /===?\s*[^\s*,;]+(?:$|[\s,;)])/;
 const URL_WITH_HASH = /@\s*\S+#sha256=/;
-const PIN = (0,index_js_namespaceObject.sequenceOf)([NAME_AND_EXTRAS, /\s*\(?\s*/, (0,index_js_namespaceObject.anyOf)([EXACT_VERSION, URL_WITH_HASH])], 'i');
+const PIN = (0,index_js_namespaceObject.sequenceOf)([NAME_AND_EXTRAS, /\s*\(?\s*/, EXACT_VERSION], 'i');
 function logicalLines(text) {
     return text
         .replace(/^[ \t]*#.*$/gm, '')
@@ -2725,17 +2671,23 @@ function readRequirements(args, directory, manager = 'pip') {
         options: [],
         named: new Set(),
         pinned: new Set(),
+        locked: new Set(),
         local: [],
         links: [],
         remote: false,
-        hasHashes: false,
     };
     function readRequirement(text) {
-        found.named.add(normalName(/^[\w.-]*/.exec(text)?.[0] ?? ''));
-        found.hasHashes ||= /\s--hash[=\s]/.test(text);
-        const pin = PIN.exec(text)?.[1];
-        if (pin)
-            found.pinned.add(normalName(pin));
+        const name = normalName(NAME_AND_EXTRAS.exec(text)?.[1] ?? text);
+        const [requirement = text, options] = text.split(/ (--.*)/);
+        if (options)
+            found.options.push(...parseOptions(options.split(' '), KNOWN_OPTIONS[manager]));
+        found.named.add(name);
+        // Where its marker is false, another package can still bring in the newest version.
+        const isCertain = !requirement.includes(';');
+        if (isCertain && PIN.test(requirement))
+            found.pinned.add(name);
+        if (options?.includes('--hash') || (isCertain && URL_WITH_HASH.test(requirement)))
+            found.locked.add(name);
         const local = localPath(text);
         if (local)
             found.local.push(external_node_path_default().resolve(directory, local));
@@ -2745,7 +2697,7 @@ function readRequirements(args, directory, manager = 'pip') {
         found.lockfiles.push(lockfile);
         found.lines.push(lockfile.text);
         for (const { name, local } of lockfile.packages) {
-            found.pinned.add(name);
+            found.locked.add(name);
             if (local)
                 found.local.push(local);
         }
@@ -2767,8 +2719,9 @@ function readRequirements(args, directory, manager = 'pip') {
         }
         for (const line of logicalLines(readRequirementsText(file))) {
             found.lines.push(line);
+            // The installer will say what is wrong with a quote that is not closed.
             if (line.startsWith('-'))
-                readWords(splitOptions(line, file), external_node_path_default().dirname(file));
+                readWords((0,index_js_namespaceObject.orUndefined)(() => (0,index_js_namespaceObject.splitWords)(line)) ?? [line], external_node_path_default().dirname(file));
             else
                 readRequirement(line);
         }
@@ -2792,14 +2745,6 @@ function readRequirements(args, directory, manager = 'pip') {
     readWords(args, directory);
     return found;
 }
-function splitOptions(line, file) {
-    try {
-        return (0,index_js_namespaceObject.splitWords)(line);
-    }
-    catch {
-        throw new index_js_namespaceObject.UserError(`${file} has an option with a quote that is not closed.`);
-    }
-}
 function localPath(requirement) {
     const target = requirement
         .replace(/^[\w.-]+\s*(\[[^\]]*\])?\s*@\s*/, '')
@@ -2813,13 +2758,8 @@ function localPath(requirement) {
 function fromFileUrl(text) {
     if (!text.startsWith('file://'))
         return text.replace(/^file:/, '');
-    try {
-        return (0,external_node_url_namespaceObject.fileURLToPath)(text);
-    }
-    catch {
-        // uv takes `file://./lib` for a relative path. pip says what it makes of it.
-        return text.slice('file://'.length);
-    }
+    // uv takes `file://./lib` for a relative path. pip says what it makes of it.
+    return (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_url_namespaceObject.fileURLToPath)(text)) ?? text.slice('file://'.length);
 }
 function readRequirementsText(file) {
     const bytes = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(file)) ?? Buffer.alloc(0);
@@ -2835,6 +2775,162 @@ function readRequirementsText(file) {
     return decoder.decode(bytes).replace(/\r\n?/g, '\n');
 }
 
+;// CONCATENATED MODULE: ./actions/pip-install/src/requirement-files.ts
+// A project's requirements files, and what their names say that they are for.
+
+
+
+
+
+const REQUIREMENT_PATTERNS = [
+    '{requirements,reqs}/*.{txt,in,pip}',
+    '{requirements,reqs}{,[-_.]*}.{txt,in,pip}',
+    '*[-_.]requirements.{txt,in,pip}',
+];
+const TEST_NAMES = ['test', 'tests', 'testing', 'dev', 'develop', 'development'];
+const TEST_FILE_NAMES = [...TEST_NAMES, 'devel', 'local', 'unit', 'unittest', 'unittests', 'pytest'];
+/** What a project needs to run, best first. A name that says nothing, such as requirements.in, comes last. */
+const BASE_NAMES = ['base', 'main', 'common', 'default', 'prod', 'production', 'core', 'app', 'runtime', ''];
+const TOOL_NAMES = ['build', 'ci', 'constraints', 'doc', 'docs', 'lint', 'optional', 'release', 'typing'];
+/** `dev` for requirements-dev.txt, dev_requirements.in and requirements/dev.txt. */
+function readPurpose(file) {
+    const words = file.toLowerCase().split(/[-_./]/);
+    return words.slice(0, -1).filter((word) => word !== 'requirements' && word !== 'reqs');
+}
+/** Relative to the project. Without those that are the source of a compiled file. */
+function findRequirementFiles(directory) {
+    const patterns = [...REQUIREMENT_PATTERNS, '{test,tests,testing}/{,*[-_]}requirements*.txt'];
+    const files = (0,tinyglobby_index_js_namespaceObject.globSync)(patterns, { cwd: directory }).sort();
+    const compiled = files.filter((file) => file.endsWith('.txt')).map((file) => readPurpose(file).join());
+    return files.filter((file) => file.endsWith('.txt') || !compiled.includes(readPurpose(file).join()));
+}
+/** The file with what the project needs to run. An empty requirements.txt is only a placeholder. */
+function findBaseFile(directory, files) {
+    const isFilled = files.includes('requirements.txt') && hasRequirements('requirements.txt', directory);
+    if (isFilled)
+        return 'requirements.txt';
+    const others = files.filter((file) => file !== 'requirements.txt');
+    return BASE_NAMES.flatMap((name) => others.filter((file) => readPurpose(file).join() === name))[0];
+}
+function hasRequirements(file, directory) {
+    return readRequirements(['-r', file], directory).lines.length > 0;
+}
+function findTestFiles(files) {
+    const forTests = files.filter((file) => {
+        const words = readPurpose(file);
+        return words.length > 0 && words.every((word) => TEST_FILE_NAMES.includes(word));
+    });
+    // Beside those, a file for CI usually holds what starts the tests, such as tox.
+    return forTests.length > 0 ? forTests : files.filter((file) => readPurpose(file).join() === 'ci');
+}
+function isForTooling(file) {
+    return readPurpose(file).some((word) => TEST_FILE_NAMES.includes(word) || TOOL_NAMES.includes(word));
+}
+/** The files that the input `requirements` names, in its order. A line that starts with `!` takes some out. */
+function expandRequirements(lines, directory) {
+    const ignore = lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1));
+    const files = lines.flatMap((line) => {
+        if ((0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, line)))
+            return line;
+        if (line.startsWith('!'))
+            return [];
+        const options = { cwd: directory, ignore: [...ignore, '**/node_modules'], expandDirectories: false };
+        const matches = (0,tinyglobby_index_js_namespaceObject.isDynamicPattern)(line) ? (0,tinyglobby_index_js_namespaceObject.globSync)(line, options).sort() : [];
+        if (matches.length > 0)
+            return matches;
+        throw new index_js_namespaceObject.UserError(`Input "requirements" names "${line}": there is no such file in ${directory}.`);
+    });
+    if (lines.length > 0 && files.length === 0)
+        throw new index_js_namespaceObject.UserError('Input "requirements" only takes files out.');
+    return [...new Set(files)];
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/locate.ts
+// Finding a project's folder.
+
+
+
+
+
+const MARKERS = ['requirements.txt', 'pyproject.toml', 'Pipfile', 'setup.py'];
+/** These also make a folder a project, but not ahead of a folder that has one of the markers. */
+const OTHER_FILES = [...REQUIREMENT_PATTERNS, 'pylock.toml'];
+/** Folders whose requirements are not those of the project itself. */
+const SIDE_FOLDER = /^(benchmarks|ci|demo|docs?|documentation|examples?|samples|scripts|tests?|tools)$/i;
+const locate_SEARCH_DEPTH = 4;
+function isSideFolder(folder) {
+    const names = external_node_path_default().relative(index_js_namespaceObject.job.workspace, external_node_path_default().resolve(index_js_namespaceObject.job.workspace, folder)).split((external_node_path_default()).sep);
+    return names.some((name) => SIDE_FOLDER.test(name));
+}
+function findProjectFolder({ 'working-directory': given, requirements }) {
+    if (given !== undefined || requirements.length > 0)
+        return index_js_namespaceObject.job.workingDirectory(given);
+    const marked = (0,index_js_namespaceObject.orUndefined)(() => locateProject(undefined, MARKERS));
+    if (marked && !isSideFolder(marked))
+        return marked;
+    const patterns = OTHER_FILES.map((pattern) => `**/${pattern}`);
+    const files = (0,tinyglobby_index_js_namespaceObject.globSync)(patterns, { cwd: index_js_namespaceObject.job.workspace, deep: locate_SEARCH_DEPTH, ignore: ['**/node_modules'] });
+    const parents = files.map((file) => external_node_path_default().posix.dirname(file).replace(/(^|\/)(requirements|reqs)$/, ''));
+    const folders = new Set(parents.filter((one) => !isSideFolder(one)).map((one) => external_node_path_default().resolve(index_js_namespaceObject.job.workspace, one)));
+    if (folders.has(external_node_path_default().resolve(index_js_namespaceObject.job.workspace)))
+        return index_js_namespaceObject.job.workspace;
+    const [only] = folders;
+    // Without exactly one such folder, `locateProject` throws the error.
+    return only && folders.size === 1 ? only : locateProject(undefined, MARKERS);
+}
+/** The requirements.txt files of the folders just below, other than those of documentation, examples and the like. */
+function findNestedFiles(directory) {
+    return (0,tinyglobby_index_js_namespaceObject.globSync)('*/requirements.txt', { cwd: directory }).filter((file) => !isSideFolder(file));
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/base.ts
+// Where a project without a lockfile has the dependencies that it needs to run.
+
+
+
+
+
+
+
+function chooseBase(project, selection, settings) {
+    const { directory, files, presentFiles, pyproject } = project;
+    const isTested = isLibrary(project) && settings['test-dependencies'];
+    if (settings.requirements.length > 0)
+        return { files, withProject: isTested };
+    if (files.length > 0)
+        return { files, withProject: isLibrary(project) };
+    const canInstall = isInstallable(project);
+    const isDeclared = canInstall && findDeclaringFile(project) !== undefined;
+    const baseFile = findBaseFile(directory, presentFiles);
+    const hasOnlyEmptyFile = !baseFile && !isDeclared && presentFiles.includes('requirements.txt');
+    if (baseFile === 'requirements.txt' || hasOnlyEmptyFile)
+        return { files: ['requirements.txt'], withProject: isTested };
+    if (isDeclared)
+        return { files: [], withProject: true };
+    // An application's [project] often holds only its name, and setuptools refuses to build most such folders.
+    const hasEntry = Boolean(at(pyproject, 'project', 'scripts')) || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'src'));
+    const withProject = isLibrary(project) || (canInstall && hasEntry);
+    if (baseFile)
+        return { files: [baseFile], withProject };
+    if (isLibrary(project))
+        return { files: [], withProject };
+    const ofUnknownUse = [...presentFiles, ...findNestedFiles(directory)].filter((file) => !isForTooling(file));
+    if (ofUnknownUse.length === 1)
+        return { files: ofUnknownUse, withProject };
+    if (ofUnknownUse.length === 0 && canInstall)
+        return { files: [], withProject: true };
+    if (ofUnknownUse.length === 0 && presentFiles.length === 1)
+        return { files: presentFiles, withProject };
+    const hasGroups = selection.groups.length > 0 || settings.args?.some((word) => word.startsWith('--group'));
+    if (selection.files.length > 0 || hasGroups)
+        return { files: [], withProject: canInstall };
+    const found = [...new Set([...presentFiles, ...ofUnknownUse])];
+    const lack = canInstall ? 'a project that names dependencies' : 'a project to install';
+    const others = found.length > 0 ? ` It has ${found.join(', ')}.` : '';
+    const problem = `${directory} has neither a requirements.txt nor ${lack}.${others}`;
+    throw new index_js_namespaceObject.UserError(`${problem} Name the files with "requirements".`);
+}
+
 ;// CONCATENATED MODULE: ./actions/pip-install/src/commands.ts
 // The arguments with which each manager installs a selection.
 
@@ -2847,18 +2943,28 @@ function readRequirementsText(file) {
 
 
 
-
-/** Of several files in `requirements/`, the one with what the project needs to run. */
-const BASE_FILES = ['base', 'main', 'common', 'default', 'prod', 'production', 'requirements'];
+/** pip's arguments that add packages, in each manager's spelling. The one without a name is a package itself. */
+const ADDING = ['', 'e', 'editable', 'r', 'requirement', 'requirements'];
 const each = (option, values) => values.flatMap((value) => [option, value]);
-/** The arguments of each call of the manager's install command. Only `pip install` is ever called twice. */
+/** The arguments of each call of the manager's install command. Only `pip install` is ever called more than once. */
 function installArguments(project, selection, settings) {
+    const { manager, lockfile } = project;
     const { args = [] } = settings;
-    return project.lockfile
-        ? [[...lockedFlags(project, selection, args), ...args]]
-        : pipCalls(project, selection, settings);
+    if (!lockfile) {
+        const calls = pipCalls(project, selection, settings);
+        return manager === 'pip' ? calls.map((words) => withoutGroups(words, project.directory)) : calls;
+    }
+    // The other managers would refuse these, but Pipenv would rewrite the lockfile.
+    const foreign = parseOptions(args, KNOWN_OPTIONS[manager]).find(({ name }) => ADDING.includes(name));
+    if (foreign) {
+        const shown = withoutLogins(foreign.words.join(' '));
+        throw new index_js_namespaceObject.UserError(`Input "args" has "${shown}", but ${manager} installs from ${external_node_path_default().basename(lockfile.file)}. ` +
+            'Use "groups" and "extras", or set "package-manager: pip" to ignore the lockfile.');
+    }
+    return [[...lockedFlags(project, selection, args), ...args]];
 }
-function lockedFlags({ manager, lockfile }, { groups, extras, allMembers }, args) {
+function lockedFlags({ manager, lockfile }, selection, args) {
+    const { groups, extras, allMembers } = selection;
     const unless = (flag, flags) => (args.includes(flag) ? [] : flags);
     if (manager === 'pipenv') {
         if (groups.every((name) => name === 'dev'))
@@ -2868,9 +2974,8 @@ function lockedFlags({ manager, lockfile }, { groups, extras, allMembers }, args
     if (manager === 'pdm') {
         // Naming one group would leave out the others that PDM installs by default.
         const named = [...groups, ...extras];
-        return named.length > 0
-            ? each('--group', [...new Set([...textsAt(lockfile?.data, 'metadata', 'groups'), ...named])])
-            : [];
+        const all = [...new Set([...textsAt(lockfile?.data, 'metadata', 'groups'), ...named])];
+        return named.length > 0 ? each('--group', all) : [];
     }
     const isPoetry = manager === 'poetry';
     return [
@@ -2882,77 +2987,62 @@ function lockedFlags({ manager, lockfile }, { groups, extras, allMembers }, args
 function pipCalls(project, selection, settings) {
     const { directory, manager } = project;
     const { args = [] } = settings;
-    const base = baseFiles(project, selection, settings);
-    const pylock = base.find(isPylock);
-    const files = [...new Set([...base, ...selection.files])];
+    const base = chooseBase(project, selection, settings);
+    const files = [...new Set([...base.files, ...selection.files])];
     // What a pylock.toml has locked is taken from there.
-    const lock = pylock && manager === 'uv' ? readToml(external_node_path_default().resolve(directory, pylock)) : {};
+    const { local, lockfiles } = readRequirements(each('-r', files), directory, manager);
+    const lock = manager === 'uv' ? lockfiles[0]?.data : undefined;
     const split = (names, field) => {
         const isLocked = (name) => textsAt(lock, field).includes(normalName(name));
         return [names.filter(isLocked), names.filter((name) => !isLocked(name))];
     };
     const [lockedGroups, groups] = split(selection.groups, 'dependency-groups');
     const [lockedExtras, extras] = split(selection.extras, 'extras');
-    const { local, hasHashes } = readRequirements(each('-r', pylock ? base : files), directory, manager);
-    const wantsProject = (base.length === 0 && isInstallable(project)) ||
-        (isLibrary(project) && (settings['test-dependencies'] || (pylock && settings.requirements.length === 0)));
-    const needsProject = extras.length > 0 || (wantsProject && !local.includes(directory));
-    const own = [
-        ...(needsProject ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : []),
-        ...each('--group', groups),
+    const fromLock = [...each('--group', lockedGroups), ...each('--extra', lockedExtras)];
+    const needsProject = extras.length > 0 || (base.withProject && !local.includes(directory));
+    const own = needsProject ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : [];
+    const pieces = [
+        ...files.map((file) => ['-r', file, ...(isPylock(file) ? fromLock : [])]),
+        own,
+        each('--group', groups),
+        ...parseOptions(args, KNOWN_OPTIONS[manager]).map(({ words }) => words),
     ];
-    const finish = (words) => (manager === 'pip' ? withoutGroups(words, directory) : words);
-    if (pylock) {
-        const locked = [...each('-r', base), ...each('--group', lockedGroups), ...each('--extra', lockedExtras)];
-        const rest = [...each('-r', selection.files), ...own];
-        const given = parseOptions(args, KNOWN_OPTIONS[manager]);
-        const options = given.filter(({ name }) => !SELECTING.includes(name)).flatMap(({ words }) => words);
-        const hasMore = rest.length > 0 || options.length < args.length;
-        return [[...locked, ...options], ...(hasMore ? [finish([...rest, ...args])] : [])];
-    }
-    // With hashes, pip refuses any requirement that has none.
-    if (hasHashes && own.length > 0) {
-        return [
-            finish([...each('-r', files), ...args]),
-            finish([...own, ...args.filter((word) => word !== '--require-hashes')]),
-        ];
-    }
-    return [finish([...each('-r', files), ...own, ...args])];
+    return divideIntoCalls(pieces, project);
 }
-/** Arguments that add packages, which uv takes beside no pylock.toml. */
-const SELECTING = ['', 'constraint', 'editable', 'group', 'requirement'];
-/** Whether tests are likely to import the project as an installed package. */
-function isLibrary({ directory, pyproject }) {
-    const isApplication = at(pyproject, 'tool', 'poetry', 'package-mode') === false || at(pyproject, 'tool', 'uv', 'package') === false;
-    return !isApplication && (Boolean(pyproject['build-system']) || (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'setup.py')));
-}
-/** The files with the project's own dependencies. There are none if those come from installing the project. */
-function baseFiles(project, selection, { args = [] }) {
-    const { directory, files } = project;
-    if (files.length > 0)
-        return files;
-    const found = findRequirementFiles(directory);
-    if (found.includes('requirements.txt'))
-        return ['requirements.txt'];
-    if (isInstallable(project))
-        return [];
-    const base = BASE_FILES.map((name) => `requirements/${name}.txt`).find((file) => found.includes(file));
-    if (base)
-        return [base];
-    if (found.length === 1)
-        return found;
-    if (selection.files.length > 0 || selection.groups.length > 0 || args.some((word) => word.startsWith('--group')))
-        return [];
-    const others = found.length > 0 ? ` It has ${found.join(', ')}.` : '';
-    throw new index_js_namespaceObject.UserError(`${directory} has neither a requirements.txt nor a project to install.${others} Name the files with "requirements".`);
+/**
+ * A pylock.toml cannot be installed beside anything else, and one hash makes pip demand them of everything.
+ * The stricter kinds come first, since pip checks no hash of a package that is there already.
+ * @param pieces each an option with its value, or a package
+ */
+function divideIntoCalls(pieces, { directory, manager }) {
+    const sorted = pieces.map((words) => {
+        const { lockfiles, named, remote, options } = readRequirements(words, directory, manager);
+        const name = options[0]?.name;
+        if (lockfiles.length > 0)
+            return { words, kind: 'pylock' };
+        if (name === 'constraint')
+            return { words, kind: 'constraint' };
+        if (options.some((option) => option.name === 'hash'))
+            return { words, kind: 'hashed' };
+        return { words, kind: named.size > 0 || remote || name === 'group' ? 'unhashed' : 'shared' };
+    });
+    const kinds = ['pylock', 'hashed', 'unhashed'].filter((wanted) => sorted.some(({ kind }) => kind === wanted));
+    if (kinds.length < 2)
+        return [pieces.flat()];
+    return kinds.map((wanted) => {
+        const taken = wanted === 'pylock' ? [wanted, 'shared'] : [wanted, 'shared', 'constraint'];
+        const words = sorted.filter(({ kind }) => taken.includes(kind)).flatMap((piece) => piece.words);
+        // The project itself and its groups cannot have hashes. Of a file, the user may demand them.
+        const isExempt = wanted === 'unhashed' && readRequirements(words, directory, manager).files.length === 0;
+        return isExempt ? words.filter((word) => word !== '--require-hashes') : words;
+    });
 }
 /** Puts each group's requirements in place of `--group`, which pip has only from 25.1. */
 function withoutGroups(words, directory) {
     return parseOptions(words, KNOWN_OPTIONS.pip).flatMap((option) => {
-        const [group] = valuesOf([option], 'group');
-        if (group === undefined)
+        if (option.name !== 'group' || option.value === undefined)
             return option.words;
-        const [, file = 'pyproject.toml', name = ''] = /^(?:(.*):)?(.*)$/s.exec(group) ?? [];
+        const [, file = 'pyproject.toml', name = ''] = /^(?:(.*):)?(.*)$/s.exec(option.value) ?? [];
         return expandGroup(readOptionalToml(external_node_path_default().resolve(directory, file, '..')), name);
     });
 }
@@ -2962,27 +3052,37 @@ function withoutGroups(words, directory) {
 
 
 
+
+const SEEDS = ['pip', 'setuptools'];
+const METADATA_FOLDER = /^(?<name>.+?)(?:-(?<version>\d[^-]*)(?:-py[\d.]+)?)?\.(?<kind>dist-info|egg-info|egg-link)$/;
 function listDistributions(sitePackages) {
-    return (0,external_node_fs_namespaceObject.readdirSync)(sitePackages).flatMap((entry) => {
-        const [, name, kind] = /^(.+?)(?:-[^-]+)?\.(dist-info|egg-info|egg-link)$/.exec(entry) ?? [];
-        const folder = external_node_path_default().join(sitePackages, entry);
-        if (!name)
+    return ((0,external_node_fs_namespaceObject.existsSync)(sitePackages) ? (0,external_node_fs_namespaceObject.readdirSync)(sitePackages) : []).flatMap((entry) => {
+        const groups = METADATA_FOLDER.exec(entry)?.groups;
+        if (!groups?.name)
             return [];
-        if (kind === 'dist-info')
-            return [{ name: normalName(name), folder, ...originOf(folder) }];
-        // Its name continues with the Python version.
-        return [{ name: normalName(entry.split(/-|\.egg/)[0] ?? ''), folder, origin: 'legacy' }];
+        const folder = external_node_path_default().join(sitePackages, entry);
+        const read = (file) => (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readFileSync)(external_node_path_default().join(folder, file), 'utf8'));
+        const name = normalName(groups.name);
+        // A later version that pip takes for another package's sake is not marked as requested.
+        const isSeed = SEEDS.includes(name) && read('INSTALLER')?.trim() === 'pip' && read('REQUESTED') !== undefined;
+        const common = { name, version: groups.version, folder, isSeed };
+        if (groups.kind !== 'dist-info')
+            return [{ ...common, origin: 'legacy' }];
+        const record = read('direct_url.json');
+        return [{ ...common, ...readOrigin(record ? JSON.parse(record) : undefined) }];
     });
 }
-function originOf(folder) {
-    const file = external_node_path_default().join(folder, 'direct_url.json');
-    if (!(0,external_node_fs_namespaceObject.existsSync)(file))
-        return { origin: 'other' };
-    const { url, subdirectory = '', dir_info: directory, vcs_info: vcs, } = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-    if (directory)
-        return { origin: 'folder', source: external_node_path_default().join((0,external_node_url_namespaceObject.fileURLToPath)(url), subdirectory) };
-    const isFixed = vcs ? vcs.commit_id === vcs.requested_revision : url.startsWith('file:');
-    return { origin: isFixed ? 'fixed' : 'other' };
+function readOrigin(record) {
+    if (!record)
+        return { origin: 'index' };
+    const { url, subdirectory = '.', vcs_info: vcs } = record;
+    if (vcs)
+        return { origin: vcs.commit_id === vcs.requested_revision ? 'commit' : 'branch', content: vcs.commit_id };
+    if (record.dir_info)
+        return { origin: 'folder', source: external_node_path_default().resolve((0,external_node_url_namespaceObject.fileURLToPath)(url), subdirectory) };
+    if (url.startsWith('file:'))
+        return { origin: 'archive', source: (0,external_node_url_namespaceObject.fileURLToPath)(url) };
+    return { origin: 'url', content: record.archive_info?.hash };
 }
 /** What a distribution's metadata says that it depends on. */
 function dependenciesOf({ folder }) {
@@ -3010,6 +3110,55 @@ function filesOf(distributions) {
             files.add(parent);
     }
     return files;
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/failure.ts
+
+
+
+
+const MAX_LINES = 12;
+/** How pip, uv, Pipenv and PDM start an error. Poetry has no mark. */
+const ERROR_START = /^\s*(error\b|×|\[?\w+(Error|Exception)\b)/i;
+const NOISE_STARTS = ['[notice]', 'note: This', 'hint: See above', '╰─> See above', /╰─> \[\d+ lines/];
+const NOISE = (0,index_js_namespaceObject.sequenceOf)([/^\s*/, (0,index_js_namespaceObject.anyOf)([...NOISE_STARTS, /$/])]);
+const UNKNOWN_EXTRA = /(?:does not provide the extra|does not have an extra named) ['`]([^'`]+)/g;
+/** How the managers refuse an argument. */
+const UNKNOWN_ARGUMENT = /^((pdm install|pipenv): error: unrecognized|error: unexpected argument|The option ").*/m;
+/** pip and uv only warn of an extra that does not exist. Those that a build computes cannot be checked beforehand. */
+function checkExtras(printed, extras) {
+    const missing = [...printed.matchAll(UNKNOWN_EXTRA)].map((match) => normalName(String(match[1])));
+    const name = extras.find((extra) => missing.includes(normalName(extra)));
+    if (name)
+        throw new index_js_namespaceObject.UserError(`Input "extras" names "${name}", which the project lacks.`);
+}
+/** A failed install in the installer's own words. */
+function explainFailure(project, result, staleLockfile) {
+    const { manager, root } = project;
+    const lockfile = project.lockfile && external_node_path_default().basename(project.lockfile.file);
+    if (lockfile && staleLockfile?.test(result.stdout + result.stderr)) {
+        const advice = `Run "${manager} lock" and commit the lockfile.`;
+        return new index_js_namespaceObject.UserError(`${lockfile} in ${root} does not match the project. ${advice}`);
+    }
+    const refusal = lockfile && UNKNOWN_ARGUMENT.exec(result.stderr)?.[0];
+    if (refusal)
+        return new index_js_namespaceObject.UserError(`${manager} installs from ${lockfile}, and refuses "args": ${refusal}`);
+    return new index_js_namespaceObject.UserError(`${manager} could not install the project:\n${reasonIn(result)}`);
+}
+function reasonIn({ stdout, stderr, exitCode, signal }) {
+    const linesOf = (text) => (0,external_node_util_namespaceObject.stripVTControlCharacters)(text)
+        .split(/\r?\n/)
+        .filter((line) => !NOISE.test(line));
+    const errors = linesOf(stderr);
+    const start = errors.findIndex((line) => ERROR_START.test(line));
+    // Poetry reports a package that fails on standard output.
+    const lines = start === -1 ? [...linesOf(stdout), ...errors].slice(-MAX_LINES) : errors.slice(start);
+    // pip explains a conflict there too.
+    const conflict = /^The conflict is caused by:\n( .*\n)+/m.exec(stdout.replaceAll('\r', ''))?.[0].trimEnd();
+    const shown = lines.length > MAX_LINES ? [...lines.slice(0, 2), '…', ...lines.slice(2 - MAX_LINES)] : lines;
+    if (conflict)
+        shown.push(conflict);
+    return shown.join('\n') || `It ended with ${signal ?? `exit code ${exitCode}`}.`;
 }
 
 ;// CONCATENATED MODULE: external "../../../packages/vendor/dist/io/index.js"
@@ -3091,6 +3240,67 @@ function isVirtualEnvironment(folder) {
     return folder !== undefined && (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, 'pyvenv.cfg'));
 }
 
+;// CONCATENATED MODULE: ./actions/pip-install/src/resolution.ts
+// What requirements that are not pinned have resolved to, in one form for a dry run and for a real install.
+
+
+
+const UV_ADDITION = /^ \+ (?<name>[\w.-]+)(?:==(?<version>\S+)| @ (?<url>\S+))/gm;
+const COMMIT_IN_URL = /^git\+.*@([0-9a-f]{40,})/;
+/** What a later install could resolve differently. A pinned package can bring in one that is not. */
+function findUnpinned(installed, requirements) {
+    if (!requirements)
+        return undefined;
+    const { pinned, locked, named, remote } = requirements;
+    if (remote)
+        return 'a file that is included by URL';
+    return installed.find(({ name, origin, isSeed }) => {
+        if (locked.has(name) || (isSeed && !named.has(name)))
+            return false;
+        return origin === 'index' || origin === 'legacy' ? !pinned.has(name) : origin === 'branch' || origin === 'url';
+    })?.name;
+}
+/** Why neither the key nor a dry run would show that a package has changed, if there is such a package. */
+function findUntraceable(installed, requirements) {
+    for (const { name, origin, content, source } of installed) {
+        // Without a folder among the requirements it came from an index, and cannot be one of the project's own.
+        if (origin === 'legacy' && requirements?.local.length !== 0) {
+            return `${name} was installed by running setup.py, which leaves no record of its origin`;
+        }
+        if (!requirements || requirements.locked.has(name))
+            continue;
+        if (origin === 'url' && !content)
+            return `${name} comes from a URL without a hash`;
+        if (origin === 'archive' && source && !requirements.local.includes(source)) {
+            return `${name} comes from an archive that no requirements file names`;
+        }
+    }
+    return undefined;
+}
+/** One line for each package that the rest of the key does not cover. Of two with one name, the later counts. */
+function describeResolution(releases, { locked }) {
+    const open = releases.filter(({ name, origin }) => !locked.has(name) && origin !== 'folder' && origin !== 'archive');
+    const lines = new Map(open.map(({ name, version, content }) => [name, `${name} ${content ?? version}`]));
+    return [...lines.values()].sort();
+}
+/** Reads the file that `pip install --report` writes. */
+function readPipReport(report) {
+    return report.install.map(({ metadata, is_direct: isDirect, download_info: url }) => ({
+        name: normalName(metadata.name),
+        version: metadata.version,
+        ...readOrigin(isDirect ? url : undefined),
+    }));
+}
+/** Reads what `uv pip install --dry-run` prints. Its JSON form has no commits. */
+function readUvPlan(printed) {
+    return [...(0,external_node_util_namespaceObject.stripVTControlCharacters)(printed).matchAll(UV_ADDITION)].map(({ groups }) => {
+        const { name, version, url } = groups;
+        if (!url)
+            return { name, version, origin: 'index' };
+        return { name, origin: url.startsWith('file:') ? 'folder' : 'url', content: COMMIT_IN_URL.exec(url)?.[1] };
+    });
+}
+
 ;// CONCATENATED MODULE: ./actions/pip-install/src/environment.ts
 
 
@@ -3099,39 +3309,63 @@ function isVirtualEnvironment(folder) {
 
 
 
-const UNPINNED_LIFE_MS = 24 * 60 * 60 * 1000;
-// These come with the interpreter.
-const SEEDED = ['pip', 'setuptools'];
-/** The project's virtual environment, as the engine's tree. */
+
+
+/**
+ * The project's virtual environment, as the engine's tree. An entry holds the result of the first call of the install
+ * command. What a later one resolves to depends on that result, so it runs every time.
+ */
 class Environment {
     /** Known once it has been installed or restored. */
     folder;
+    resolve;
     #interpreter;
-    #installer;
-    #requirements;
+    #isResolved = false;
+    #manager;
+    #context;
+    #firstCall;
+    #laterCalls;
     #started = Date.now();
-    constructor(installer, requirements) {
-        this.#installer = installer;
-        this.#requirements = requirements;
+    constructor(manager, context, [first = [], ...later]) {
+        this.#manager = manager;
+        this.#context = context;
+        this.#firstCall = first;
+        this.#laterCalls = later;
+        const { requirements } = context;
+        this.resolve = requirements && (() => this.#resolve(requirements));
     }
     async install() {
+        await this.build();
+        await this.finish();
+    }
+    async build() {
         this.#interpreter = undefined;
-        this.folder = await this.#installer.install();
+        await this.#call(this.#firstCall);
+    }
+    async finish() {
+        for (const args of this.#laterCalls.splice(0))
+            await this.#call(args);
+    }
+    async #resolve(requirements) {
+        this.#isResolved = true;
+        index_js_namespaceObject.log.info('Resolving the requirements, because not all are pinned.');
+        // The install will say what is wrong.
+        const releases = await this.#manager.resolve?.(this.#firstCall).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+        return releases ? describeResolution(releases, requirements) : undefined;
     }
     /** The Python that the packages were installed for. */
     async interpreter() {
         const { folder } = this;
         if (!isVirtualEnvironment(folder))
-            return this.#installer.manager.interpreter;
+            return this.#manager.interpreter;
         this.#interpreter ??= await describeInterpreter(programIn(folder, 'python'), folder);
         return this.#interpreter;
     }
     async mayWrite(root) {
-        const { manager } = this.#installer;
         const place = resolveFolders(root);
-        if (place === resolveFolders(manager.usualEnvironment))
+        if (place === resolveFolders(this.#manager.usualEnvironment))
             return true;
-        const environments = await manager.findEnvironments?.().catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+        const environments = await this.#manager.findEnvironments?.().catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
         if (!environments)
             return false;
         return place === resolveFolders(external_node_path_default().join(environments, external_node_path_default().basename(root)));
@@ -3139,8 +3373,7 @@ class Environment {
     admit({ unpinned, hasOwnPackages, own }) {
         if (hasOwnPackages && !own)
             return "it does not record how the project's own packages were installed";
-        const isOld = unpinned && Date.now() - unpinned.resolvedAt > UNPINNED_LIFE_MS;
-        return isOld ? `${unpinned.name} is not pinned and was resolved more than a day ago` : undefined;
+        return unpinned && `${unpinned.name} is not pinned`;
     }
     async complete({ folder, interpreter, own }) {
         this.folder = folder;
@@ -3158,84 +3391,76 @@ class Environment {
             index_js_namespaceObject.cancellation.throwIfAborted();
             throw new cache_js_namespaceObject.DamagedEntryError(`the environment does not work (${(0,index_js_namespaceObject.messageOf)(error)})`);
         }
-        if (!own && !this.#installer.manager.alwaysRuns)
-            return;
+        const unpinned = !this.#isResolved && findUnpinned(await this.#distributions(), this.#context.requirements);
+        if (unpinned)
+            throw new cache_js_namespaceObject.DamagedEntryError(`${unpinned} is not pinned`);
         if (own)
             index_js_namespaceObject.log.info("Installing the project's own packages");
-        await this.#installer.installOwn(folder, own?.packages ?? []).catch((error) => {
-            throw error instanceof index_js_namespaceObject.ProcessError
-                ? new cache_js_namespaceObject.DamagedEntryError("the project's own packages do not install into it")
-                : error;
-        });
+        if (own || this.#manager.alwaysRuns) {
+            await this.#call(this.#firstCall, folder).catch((error) => {
+                if (!(error instanceof index_js_namespaceObject.UserError))
+                    throw error;
+                throw new cache_js_namespaceObject.DamagedEntryError("the project's own packages do not install into it");
+            });
+        }
         // A build can take its dependencies from any file, and the install has removed none.
-        if (own && describeOwn(await this.#distributions())?.dependencies !== own.dependencies) {
+        const rebuilt = own && describeOwn(await this.#distributions());
+        if (rebuilt && rebuilt.dependencies !== own.dependencies) {
             throw new cache_js_namespaceObject.DamagedEntryError("the dependencies of the project's own packages have changed");
         }
-    }
-    async #sites() {
-        return (await this.interpreter()).sitePackages.filter((site) => (0,external_node_fs_namespaceObject.existsSync)(site));
-    }
-    async #distributions() {
-        return (await this.#sites()).flatMap(listDistributions);
+        await this.finish();
     }
     async capture() {
         const { folder } = this;
         if (!isVirtualEnvironment(folder))
             return { obstacle: 'the packages are not in a virtual environment' };
-        const doubt = this.#installer.manager.doubt?.();
-        if (doubt)
-            return { obstacle: doubt };
+        if (this.#manager.obstacle)
+            return { obstacle: this.#manager.obstacle };
         // File times are coarser than the clock.
         if ((0,external_node_fs_namespaceObject.statSync)(external_node_path_default().join(folder, 'pyvenv.cfg')).ctimeMs < this.#started - 1000)
             return alreadyThere(folder);
-        const { version, executable } = await this.interpreter();
-        const link = (await this.#sites()).map((site) => findOutwardLink(site, folder)).find(Boolean);
+        const { version, executable, sitePackages } = await this.interpreter();
+        const link = sitePackages.map((site) => findOutwardLink(site, folder)).find(Boolean);
         if (link)
             return { obstacle: `${link} links to something outside the environment` };
         const distributions = await this.#distributions();
-        const legacy = distributions.find(({ origin }) => origin === 'legacy');
-        // Without a folder among the requirements it came from an index, and cannot be one of the project's own.
-        if (legacy && this.#requirements?.local.length !== 0) {
-            return { obstacle: `${legacy.name} was installed by running setup.py, which leaves no record of its origin` };
-        }
+        const { requirements } = this.#context;
+        const untraceable = findUntraceable(distributions, requirements);
+        if (untraceable)
+            return { obstacle: untraceable };
+        const unpinned = findUnpinned(distributions, requirements);
+        if (unpinned && !this.#manager.resolve)
+            return { obstacle: `${unpinned} is not pinned, and pip has no dry run` };
         const own = describeOwn(distributions);
-        if (own)
-            await this.#installer.saveBuildRequirements(own.packages);
         const ownFiles = filesOf(distributions.filter(({ origin }) => origin === 'folder'));
-        const name = this.#findUnpinned(distributions);
-        if (name)
-            index_js_namespaceObject.log.info(`Since ${name} is not pinned, this environment is reused for a day at most.`);
+        const isOpen = requirements && (unpinned || this.#isResolved);
         return {
             roots: [folder],
             exclude: own ? (file) => ownFiles.has(file) : undefined,
-            note: {
-                folder,
-                interpreter: { version, executable },
-                hasOwnPackages: own !== undefined,
-                own,
-                unpinned: name ? { name, resolvedAt: Date.now() } : undefined,
-            },
+            // Of what was installed, since a release can come out after the dry run.
+            resolution: isOpen ? describeResolution(distributions, requirements) : undefined,
+            note: { folder, interpreter: { version, executable }, hasOwnPackages: own !== undefined, own },
         };
     }
-    /** Judged by what was installed, since a pinned package can bring in one that is not. */
-    #findUnpinned(distributions) {
-        if (!this.#requirements)
-            return undefined;
-        const { pinned, named, remote } = this.#requirements;
-        if (remote)
-            return 'a file that is included by URL';
-        const isFixed = (name) => pinned.has(name) || (SEEDED.includes(name) && !named.has(name));
-        return distributions.find(({ name, origin }) => ['legacy', 'other'].includes(origin) && !isFixed(name))?.name;
+    async #call(args, restored) {
+        try {
+            this.folder = await this.#manager.install(args, restored);
+        }
+        catch (error) {
+            if (!(error instanceof index_js_namespaceObject.ProcessError))
+                throw error;
+            throw explainFailure(this.#context.project, error.result, this.#manager.staleLockfile);
+        }
+    }
+    async #distributions() {
+        return (await this.interpreter()).sitePackages.flatMap(listDistributions);
     }
 }
 function describeOwn(distributions) {
     const own = distributions.filter(({ origin }) => origin === 'folder').sort((a, b) => a.name.localeCompare(b.name));
     if (own.length === 0)
         return undefined;
-    return {
-        packages: own.map(({ name, source = '' }) => ({ name, source })),
-        dependencies: digest(own.map(dependenciesOf)),
-    };
+    return { packages: own.map(({ name, source }) => ({ name, source })), dependencies: digest(own.map(dependenciesOf)) };
 }
 function alreadyThere(folder) {
     return { obstacle: `${folder} was there before this step, and may hold other packages` };
@@ -3248,180 +3473,6 @@ function findOutwardLink(site, folder) {
         return link === undefined;
     });
     return link;
-}
-
-;// CONCATENATED MODULE: ./actions/pip-install/src/build-requirements.ts
-// What the project's own packages need to be built. With it in the cache, a hit builds them without the network.
-
-
-
-
-/** What a back end asks for only once it runs, by the start of its name. One too many does no harm. */
-const ASKED_LATER = { hatchling: 'editables', pdm: 'editables', setuptools: 'wheel' };
-class BuildRequirements {
-    folder = external_node_path_default().join(index_js_namespaceObject.job.temp, 'pitcrew-build-requirements');
-    /** One list for each package, without repeats. */
-    lists;
-    #context;
-    #key;
-    constructor(packageFolders, context) {
-        const lists = packageFolders.map(requirementsOf).filter((list) => list.length > 0);
-        this.lists = [...new Map(lists.map((list) => [list.join(), list])).values()];
-        this.#context = context;
-        // They are seldom pinned, and a clean install takes the newest.
-        const day = new Date(Date.now()).toISOString().slice(0, 10);
-        const { manager, settings, identity } = context;
-        const scope = [describeSystem(), identity, this.lists];
-        this.#key = keysOf('build', { ecosystem: 'pip', manager }, settings, scope, [digest([scope, day])]).key;
-    }
-    /** Gives whether today's entry is now in the folder. */
-    async restore() {
-        const entries = await this.#entries();
-        return (await entries.restore({ key: this.#key, exact: true }, true)) === 'hit';
-    }
-    /** Makes today's entry with `download`, unless there is one. */
-    async save(download) {
-        const { settings, credentials } = this.#context;
-        if (!settings.save)
-            return;
-        const entries = await this.#entries();
-        const { result } = await entries.lookup({ key: this.#key, exact: true });
-        if (result !== 'miss')
-            return;
-        await (0,index_js_namespaceObject.orWarn)("The build's requirements are not cached", async () => {
-            await download();
-            const contents = { roots: [this.folder] };
-            if (await findLeak(contents, credentials))
-                index_js_namespaceObject.log.info("The build's requirements hold a credential, and are not cached.");
-            else
-                await entries.save(this.#key, contents, null, false);
-        });
-        (0,index_js_namespaceObject.removeTree)(this.folder);
-    }
-    #entries() {
-        return Entries.open('build requirements', [this.folder]);
-    }
-}
-function requirementsOf(folder) {
-    const system = readOptionalToml(folder)['build-system'];
-    const requires = system ? textsAt(system, 'requires') : ['setuptools>=40.8.0'];
-    const backend = textAt(system, 'build-backend') ?? 'setuptools';
-    return [
-        ...requires,
-        ...Object.entries(ASKED_LATER).flatMap(([start, name]) => (backend.startsWith(start) ? name : [])),
-    ];
-}
-
-;// CONCATENATED MODULE: ./actions/pip-install/src/failure.ts
-
-
-
-const MAX_LINES = 12;
-/** How pip, uv, Pipenv and PDM start an error. Poetry has no mark. */
-const ERROR_START = /^\s*(error\b|×|\[?\w+(Error|Exception)\b)/i;
-const NOISE_STARTS = ['[notice]', 'note: This', 'hint: See above', '╰─> See above', /╰─> \[\d+ lines/];
-const NOISE = (0,index_js_namespaceObject.sequenceOf)([/^\s*/, (0,index_js_namespaceObject.anyOf)([...NOISE_STARTS, /$/])]);
-/** A failed install in the installer's own words. */
-function explainFailure({ manager, lockfile, root }, result, staleLockfile) {
-    if (lockfile && staleLockfile?.test(result.stdout + result.stderr)) {
-        return new index_js_namespaceObject.UserError(`${external_node_path_default().basename(lockfile.file)} in ${root} does not match the project. Run "${manager} lock" and commit the lockfile.`);
-    }
-    return new index_js_namespaceObject.UserError(`${manager} could not install the project:\n${reasonIn(result)}`);
-}
-function reasonIn({ stdout, stderr, exitCode, signal }) {
-    const linesOf = (text) => (0,external_node_util_namespaceObject.stripVTControlCharacters)(text)
-        .split(/\r?\n/)
-        .filter((line) => !NOISE.test(line));
-    const errors = linesOf(stderr);
-    const start = errors.findIndex((line) => ERROR_START.test(line));
-    // Poetry reports a package that fails on standard output.
-    const lines = start === -1 ? [...linesOf(stdout), ...errors].slice(-MAX_LINES) : errors.slice(start);
-    // pip explains a conflict there too.
-    const conflict = /^The conflict is caused by:\n( .*\n)+/m.exec(stdout.replaceAll('\r', ''))?.[0].trimEnd();
-    const shown = lines.length > MAX_LINES ? [...lines.slice(0, 2), '…', ...lines.slice(2 - MAX_LINES)] : lines;
-    return ([...shown, ...(conflict ? [conflict] : [])].join('\n') || `It ended with ${signal ?? `exit code ${exitCode}`}.`);
-}
-
-;// CONCATENATED MODULE: ./actions/pip-install/src/installer.ts
-
-
-
-
-
-
-
-/** Runs the manager's install: into a new environment, or into a restored one that lacks the project's own packages. */
-class Installer {
-    manager;
-    #context;
-    #settings;
-    /** @param settings the lines of the managers' settings that may go into a key */
-    constructor(manager, context, settings) {
-        this.manager = manager;
-        this.#context = context;
-        this.#settings = settings;
-    }
-    /** Returns the environment's folder. */
-    async install() {
-        try {
-            return await this.manager.install();
-        }
-        catch (error) {
-            if (!(error instanceof index_js_namespaceObject.ProcessError))
-                throw error;
-            throw explainFailure(this.#context.project, error.result, this.manager.staleLockfile);
-        }
-    }
-    /** Throws `ProcessError` if they do not install. */
-    async installOwn(folder, packages) {
-        const restored = { folder, ownPackages: packages.map(({ name }) => name) };
-        const build = this.#buildRequirements(packages);
-        if (build && (await build.restore())) {
-            try {
-                await this.manager.install({ ...restored, buildRequirements: build.folder });
-                return;
-            }
-            catch (error) {
-                if (!(error instanceof index_js_namespaceObject.ProcessError))
-                    throw error;
-                index_js_namespaceObject.log.info('The cached build requirements are not enough, so the package index is used.');
-                index_js_namespaceObject.log.debug(error.message);
-            }
-            finally {
-                (0,index_js_namespaceObject.removeTree)(build.folder);
-            }
-        }
-        await this.manager.install(restored);
-        await this.saveBuildRequirements(packages);
-    }
-    async saveBuildRequirements(packages) {
-        const build = this.#buildRequirements(packages);
-        await build?.save(() => index_js_namespaceObject.job.withTempDirectory('build', async (temp) => {
-            // In a file, since an index's address may hold a password.
-            const file = external_node_path_default().join(temp, 'requirements.txt');
-            for (const list of build.lists) {
-                (0,external_node_fs_namespaceObject.writeFileSync)(file, [...this.#indexLines(), ...list].join('\n'));
-                await this.manager.downloadForBuild?.(file, build.folder);
-            }
-        }));
-    }
-    /** Undefined if there is nothing to keep, or if the manager cannot use it. */
-    #buildRequirements(packages) {
-        const { project, settings, credentials } = this.#context;
-        const { version, interpreter } = this.manager;
-        if (!this.manager.downloadForBuild)
-            return undefined;
-        const identity = [version, interpreter.version, this.#settings, this.#indexLines().map(withoutLogins)];
-        const sources = packages.map(({ source }) => source);
-        const build = new BuildRequirements(sources, { manager: project.manager, settings, credentials, identity });
-        return build.lists.length > 0 ? build : undefined;
-    }
-    /** The install's options that say where packages come from, as lines of a requirements file. */
-    #indexLines() {
-        const names = [...INDEX_OPTIONS, 'find-links', 'no-index', 'trusted-host'];
-        const options = this.#context.requirements?.options.filter(({ name }) => names.includes(name)) ?? [];
-        return options.map(({ name, value = '' }) => `--${name} ${value}`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/install/src/tools.ts
@@ -3462,6 +3513,32 @@ async function provideTool(tool, settings) {
     return folder;
 }
 
+;// CONCATENATED MODULE: ./actions/pip-install/src/plugins.ts
+// A plugin can do anything during an install, and a hit would skip it.
+
+/** These only add commands. */
+const KNOWN_PLUGINS = ['poetry-plugin-export', 'poetry-plugin-shell'];
+const LISTINGS = {
+    poetry: { args: ['self', 'show', 'plugins', '--no-ansi'], name: /(?<=^ {2}\S )[\w.-]+/gm },
+    pdm: { args: ['self', 'list', '--plugins'], name: /^[\w.-]+(?= +\d)/gm },
+};
+/** Why the plugins of the manager on PATH rule out a cached environment, if they do. */
+async function checkPlugins({ manager, directory }) {
+    if (manager !== 'poetry' && manager !== 'pdm')
+        return undefined;
+    const { args, name } = LISTINGS[manager];
+    const listing = await index_js_namespaceObject.job.withTempDirectory('plugins', (folder) => {
+        // Poetry writes a file into its settings folder for this.
+        const env = { POETRY_CONFIG_DIR: folder, PDM_CHECK_UPDATE: 'false' };
+        return (0,index_js_namespaceObject.run)(manager, args, { cwd: directory, env, output: 'capture', check: false });
+    });
+    // PDM fails if it has none.
+    if (!listing.ok && !listing.stderr.includes('No plugin'))
+        return `${manager} does not list its plugins`;
+    const unknown = listing.stdout.match(name)?.find((plugin) => !KNOWN_PLUGINS.includes(plugin));
+    return unknown && `${manager} has the plugin ${unknown}`;
+}
+
 ;// CONCATENATED MODULE: ./actions/pip-install/src/provide.ts
 
 
@@ -3470,35 +3547,42 @@ async function provideTool(tool, settings) {
 
 
 
+
+/** Settings that are meant for the project's packages, and would keep the manager from being installed. */
+const FOR_PROJECT = ['PIP_CONSTRAINT', 'PIP_NO_DEPS', 'PIP_REQUIRE_HASHES', 'PIP_TARGET'];
 /**
- * Makes sure that a fitting manager is on PATH, in this step and later ones, and gives its version.
+ * Makes sure that a fitting manager is on PATH, in this step and later ones.
  * @param required the specifier that the project's files give. The input overrules it
  * @param prefer what to install if neither names a version, best first
  */
 async function provideManager(context, required, prefer) {
-    const { manager, directory } = context.project;
+    const { project, settings } = context;
+    const { manager, directory } = project;
     const version = async () => /\d+(\.\w+)+/.exec(await (0,index_js_namespaceObject.capture)(manager, ['--version'], { cwd: directory }))?.[0];
-    const specifier = context.settings['package-manager-version'] ?? (required && (0,pep440_index_js_namespaceObject.validRange)(required) ? required : undefined);
-    const present = await version().catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+    const specifier = settings['package-manager-version'] ?? (required && (0,pep440_index_js_namespaceObject.validRange)(required) ? required : undefined);
+    const mayCacheTree = usesCache(settings) && settings.cache !== 'store';
+    const asking = Promise.all([version(), mayCacheTree ? checkPlugins(project) : undefined]);
+    const [present, obstacle] = (await asking.catch(() => index_js_namespaceObject.cancellation.throwIfAborted())) ?? [];
     if (present && (!specifier || (0,pep440_index_js_namespaceObject.satisfies)(present, specifier, { prereleases: true })))
-        return present;
+        return { version: present, obstacle };
     if (present)
         index_js_namespaceObject.log.info(`The ${manager} on PATH is ${present}, and ${specifier} is asked for.`);
     const choices = specifier ? [{ wanted: specifier }] : ((await prefer?.()) ?? [{ wanted: '' }]);
-    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await installFirst(context, choices), 'launcher'));
-    return (await version()) ?? '';
+    (0,index_js_namespaceObject.addPath)(external_node_path_default().join(await provideEnvironment(context, choices), 'launcher'));
+    return { version: (await version()) ?? 'unknown' };
 }
-async function installFirst(context, [choice, ...others]) {
-    const { project, settings, credentials, python } = context;
-    const { manager, directory } = project;
-    const { wanted = '', host = python ?? (await findInterpreter(directory)) } = choice ?? {};
+/** An environment of its own with the first of the choices that can be installed. */
+async function provideEnvironment(context, [choice, ...others]) {
+    const { project, settings, credentials } = context;
+    const { manager } = project;
+    const { wanted = '', host = await context.jobPython } = choice ?? {};
     // PDM 2.29 allows hishel 2, and crashes with it.
     const requirements = [manager + wanted, ...(manager === 'pdm' ? ['hishel<2'] : [])];
     const install = async (folder) => {
         await (0,index_js_namespaceObject.run)(host.executable, ['-m', 'venv', folder]);
-        await (0,index_js_namespaceObject.run)(programIn(folder, 'python'), ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', ...requirements], {
-            env: FOR_TOOLS,
-        });
+        const env = Object.fromEntries(FOR_PROJECT.map((name) => [name, undefined]));
+        const args = ['-m', 'pip', 'install', '--quiet', '--no-cache-dir', ...requirements];
+        await (0,index_js_namespaceObject.run)(programIn(folder, 'python'), args, { env });
         // Alone in a folder, so that the tool's own Python does not get onto PATH with it.
         const program = programIn(folder, manager);
         (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_default().join(folder, 'launcher'));
@@ -3516,16 +3600,9 @@ async function installFirst(context, [choice, ...others]) {
             throw new index_js_namespaceObject.UserError(`${failure}. Choose another with "package-manager-version".\n${reasonIn(error.result)}`);
         }
         index_js_namespaceObject.log.info(`${failure}, so an earlier version is taken.`);
-        return installFirst(context, others);
+        return provideEnvironment(context, others);
     }
 }
-/** Settings that are meant for the project's packages, and would keep the manager from being installed. */
-const FOR_TOOLS = {
-    PIP_CONSTRAINT: undefined,
-    PIP_NO_DEPS: undefined,
-    PIP_REQUIRE_HASHES: undefined,
-    PIP_TARGET: undefined,
-};
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/managers/manager.ts
 
@@ -3537,10 +3614,6 @@ const NO_ACTIVE_ENVIRONMENT = { VIRTUAL_ENV: undefined };
 function environmentFor({ directory }) {
     return external_node_path_default().join(index_js_namespaceObject.job.temp, `venv-${digest(external_node_path_default().relative(index_js_namespaceObject.job.workspace, directory), 8)}`);
 }
-/** An install without the network may fail for that alone, so its output is not shown as it comes. */
-function outputFor(restored) {
-    return restored?.buildRequirements ? 'capture' : 'log';
-}
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/managers/pdm.ts
 
@@ -3550,32 +3623,33 @@ function outputFor(restored) {
 
 const STALE = (0,index_js_namespaceObject.anyOf)(["Lockfile hash doesn't match", "Lockfile doesn't satisfy", 'Lockfile is not compatible']);
 async function openPdm(context) {
-    const { project, calls, python: given } = context;
+    const { project, python: given } = context;
     const { directory: cwd } = project;
-    const [version, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+    const [provided, interpreter] = await Promise.all([provideManager(context), context.jobPython]);
     const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PDM_CHECK_UPDATE: 'false', PDM_NON_INTERACTIVE: '1' } };
     const usualEnvironment = external_node_path_default().join(cwd, '.venv');
-    let isStale = false;
     return {
-        version,
+        ...provided,
         interpreter,
         usualEnvironment,
         findEnvironments: async () => external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('pdm', ['config', 'venv.location'], options)),
         staleLockfile: STALE,
-        doubt: () => (isStale ? 'pdm.lock does not match the project' : undefined),
         // It notes the environment in .pdm-python.
         alwaysRuns: true,
         findStore: async () => [external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('pdm', ['config', 'cache_dir'], options))],
-        async install(restored) {
+        async install(args, restored) {
             if (given && !restored && !isVirtualEnvironment(usualEnvironment)) {
                 await (0,index_js_namespaceObject.run)('pdm', ['venv', 'create', given.executable], options);
             }
-            const { stderr } = await (0,index_js_namespaceObject.run)('pdm', ['install', '--frozen-lockfile', ...calls.flat()], options);
+            const { stderr } = await (0,index_js_namespaceObject.run)('pdm', ['install', '--frozen-lockfile', ...args], options);
             // Unlike the other managers, PDM then resolves the versions anew.
-            isStale = STALE.test(stderr);
-            if (isStale)
-                index_js_namespaceObject.log.warning('pdm.lock does not match the project. Run "pdm lock". "args: --check" makes this an error.');
-            return (restored?.folder ?? (await describeInterpreter(await (0,index_js_namespaceObject.capture)('pdm', ['info', '--python'], options), cwd)).prefix);
+            if (STALE.test(stderr)) {
+                this.obstacle = 'pdm.lock does not match the project';
+                index_js_namespaceObject.log.warning(`${this.obstacle}. Run "pdm lock". "args: --check" makes this an error.`);
+            }
+            if (restored)
+                return restored;
+            return (await describeInterpreter(await (0,index_js_namespaceObject.capture)('pdm', ['info', '--python'], options), cwd)).prefix;
         },
     };
 }
@@ -3587,66 +3661,73 @@ async function openPdm(context) {
 
 
 
-const UNKNOWN_EXTRA = (0,index_js_namespaceObject.sequenceOf)([(0,index_js_namespaceObject.anyOf)(['does not provide the extra', 'does not have an extra named']), / ['`]([^'`]+)/], 'g');
+
+
+
+
 const READS_PYLOCK = '>=26.1';
-async function openPip({ project, settings, calls, requirements, python: given }) {
+const HAS_DRY_RUN = '>=22.2';
+const INSTALL = ['-m', 'pip', 'install', '--progress-bar=off'];
+async function openPip(context) {
+    const { project, settings } = context;
     const { directory: cwd, files } = project;
-    const interpreter = given ?? (await findInterpreter(cwd));
+    const interpreter = await context.jobPython;
     const venv = environmentFor(project);
     const python = programIn(venv, 'python');
     const options = { cwd, env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_NO_INPUT: '1' } };
-    const wanted = settings['package-manager-version'] ?? (files.some(isPylock) ? READS_PYLOCK : undefined);
-    const upgrade = wanted && !(0,pep440_index_js_namespaceObject.satisfies)(interpreter.pip, wanted) ? wanted : undefined;
-    const exact = /^==([\d.]+)$/.exec(upgrade ?? '')?.[1];
-    // A range makes pip one more requirement that is not pinned.
-    if (upgrade && !exact)
-        requirements?.named.add('pip');
+    const asked = settings['package-manager-version'] ?? (files.some(isPylock) ? READS_PYLOCK : undefined);
+    const wanted = asked && !(0,pep440_index_js_namespaceObject.satisfies)(interpreter.pip, asked) ? asked : `==${interpreter.pip}`;
+    /** An environment like a new one, but from the cache: making one takes seconds. */
+    async function provideBlank() {
+        const program = programIn(await provideEnvironment(context, [{ wanted, host: interpreter }]), 'python');
+        const { sitePackages } = await describeInterpreter(program, cwd);
+        return { program, seeds: sitePackages.flatMap(listDistributions) };
+    }
+    const exact = /^==([^*,]*)$/.exec(wanted)?.[1];
+    const version = exact ?? (await provideBlank()).seeds.find(({ name }) => name === 'pip')?.version ?? wanted;
     async function createEnvironment() {
         if (!isVirtualEnvironment(venv))
             await (0,index_js_namespaceObject.run)(interpreter.executable, ['-m', 'venv', venv]);
+        if (version !== interpreter.pip)
+            await (0,index_js_namespaceObject.run)(python, [...INSTALL, `pip==${version}`], options);
+    }
+    let creating;
+    async function resolve(args) {
+        const { program, seeds } = await provideBlank();
+        return index_js_namespaceObject.job.withTempDirectory('report', async (folder) => {
+            const report = external_node_path_default().join(folder, 'report.json');
+            await (0,index_js_namespaceObject.capture)(program, [...INSTALL, '--dry-run', '--report', report, ...args], options);
+            return [...seeds, ...readPipReport((0,index_js_namespaceObject.readJsonFile)(report))];
+        });
     }
     return {
-        version: exact ?? upgrade ?? interpreter.pip,
+        version,
         interpreter,
         usualEnvironment: venv,
+        resolve: (0,pep440_index_js_namespaceObject.satisfies)(version, HAS_DRY_RUN) ? resolve : undefined,
         async findStore() {
-            await createEnvironment();
-            // It fails when the user has switched pip's cache off.
-            const store = await (0,index_js_namespaceObject.capture)(python, ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+            // An install follows, so its environment is made while the store is restored. A failure shows then.
+            creating ??= createEnvironment();
+            creating.catch(() => undefined);
+            // It prints nothing if that Python has no pip, or if the user has switched pip's cache off.
+            const ask = (program) => (0,index_js_namespaceObject.capture)(program, ['-m', 'pip', 'cache', 'dir'], { ...options, check: false });
+            const store = (await ask(interpreter.executable)) || (await creating.then(() => ask(python)));
             return store ? [store] : [];
         },
-        async install(restored) {
-            await createEnvironment();
-            const install = ['-m', 'pip', 'install', '--progress-bar=off'];
-            if (upgrade && !restored)
-                await (0,index_js_namespaceObject.run)(python, [...install, `pip${upgrade}`], options);
+        async install(args, restored) {
+            if (!restored)
+                creating ??= createEnvironment();
+            await creating;
             // Before 25.3, pip runs setup.py directly if `wheel` is installed, which in a new environment it is not.
-            if (restored)
-                install.push('--use-pep517');
-            if (restored?.buildRequirements)
-                install.push('--no-index', '--find-links', restored.buildRequirements);
-            for (const words of calls) {
-                const { stderr } = await (0,index_js_namespaceObject.run)(python, [...install, ...words], { ...options, output: outputFor(restored) });
-                checkExtras(stderr, settings.extras);
-            }
+            const likeNew = restored ? ['--use-pep517'] : [];
+            const { stderr } = await (0,index_js_namespaceObject.run)(python, [...INSTALL, ...likeNew, ...args], options);
+            checkExtras(stderr, settings.extras);
             return venv;
-        },
-        async downloadForBuild(requirementsFile, folder) {
-            await (0,index_js_namespaceObject.capture)(python, ['-m', 'pip', 'download', '--dest', folder, '-r', requirementsFile], options);
         },
     };
 }
-/** pip and uv only warn of an extra that does not exist. Those that a build computes cannot be checked beforehand. */
-function checkExtras(printed, extras) {
-    const warnings = printed.matchAll(UNKNOWN_EXTRA);
-    const missing = [...warnings].map(([, name = '']) => normalName(name));
-    const name = extras.find((extra) => missing.includes(normalName(extra)));
-    if (name)
-        throw new index_js_namespaceObject.UserError(`Input "extras" names "${name}", which the project lacks.`);
-}
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/managers/pipenv.ts
-
 
 
 
@@ -3664,9 +3745,9 @@ function findWorkonHome(cwd) {
     return external_node_path_default().resolve(XDG_DATA_HOME || external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.local/share'), 'virtualenvs');
 }
 async function openPipenv(context) {
-    const { project, calls, python: given } = context;
+    const { project, python: given } = context;
     const { directory: cwd, lockfile } = project;
-    const [version, interpreter] = await Promise.all([provideManager(context), given ?? findInterpreter(cwd)]);
+    const [provided, interpreter] = await Promise.all([provideManager(context), context.jobPython]);
     // Pipenv has no command that prints its cache folder, so the folder is set here.
     const store = external_node_path_default().resolve(cwd, process.env.PIPENV_CACHE_DIR ?? external_node_path_default().join(index_js_namespaceObject.job.temp, 'pipenv-store'));
     const options = { cwd, env: { ...NO_ACTIVE_ENVIRONMENT, PIPENV_CACHE_DIR: store, PIPENV_NOSPIN: '1' } };
@@ -3674,26 +3755,26 @@ async function openPipenv(context) {
     const named = Object.values(tableAt(lockfile?.data, '_meta', 'requires')).map(String);
     const overrulesPipfile = given && named.some((python) => !`${given.release}.`.startsWith(`${python}.`));
     return {
-        version,
+        ...provided,
         interpreter,
         usualEnvironment,
         findEnvironments: () => Promise.resolve(findWorkonHome(cwd)),
         staleLockfile: /Pipfile\.lock.*is\s+out[\s-]+of[\s-]+date/s,
         findStore: () => Promise.resolve([store]),
-        async install(restored) {
+        async install(args, restored) {
             // This would replace an environment that is there.
-            if (given && !restored && !(0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(usualEnvironment, 'pyvenv.cfg'))) {
+            if (given && !restored && !isVirtualEnvironment(usualEnvironment)) {
                 await (0,index_js_namespaceObject.run)('pipenv', ['--python', given.executable], options);
             }
             if (overrulesPipfile) {
                 // The same as --deploy, without its refusal of another Python than the Pipfile's.
                 await (0,index_js_namespaceObject.run)('pipenv', ['verify'], options);
-                await (0,index_js_namespaceObject.run)('pipenv', ['sync', ...calls.flat()], options);
+                await (0,index_js_namespaceObject.run)('pipenv', ['sync', ...args], options);
             }
             else {
-                await (0,index_js_namespaceObject.run)('pipenv', ['install', '--deploy', ...calls.flat()], options);
+                await (0,index_js_namespaceObject.run)('pipenv', ['install', '--deploy', ...args], options);
             }
-            return restored?.folder ?? (0,index_js_namespaceObject.capture)('pipenv', ['--venv'], options);
+            return restored ?? (0,index_js_namespaceObject.capture)('pipenv', ['--venv'], options);
         },
     };
 }
@@ -3714,7 +3795,7 @@ const NEEDS_PYTHON = [
 ];
 /** The Poetry that wrote the lockfile, even on another Python: an earlier one can take that lockfile for stale. */
 async function choosePoetry(lockText, interpreter, cwd) {
-    const author = /generated by Poetry (\d+\.\d+\.\d+) /.exec(lockText)?.[1];
+    const author = lockText && /generated by Poetry (\d+\.\d+\.\d+) /.exec(lockText)?.[1];
     if (!author)
         return [{ wanted: '' }];
     const earlier = { wanted: `<${author}` };
@@ -3727,18 +3808,18 @@ async function choosePoetry(lockText, interpreter, cwd) {
     return host ? [{ wanted: `==${author}`, host }, earlier] : [earlier];
 }
 async function openPoetry(context) {
-    const { project, calls, python: given } = context;
+    const { project, python: given } = context;
     const { directory: cwd, lockfile, pyproject } = project;
-    const interpreter = given ?? (await findInterpreter(cwd));
+    const interpreter = await context.jobPython;
     const required = textAt(pyproject, 'tool', 'poetry', 'requires-poetry');
-    const version = await provideManager(context, required, () => choosePoetry(lockfile?.text ?? '', interpreter, cwd));
+    const provided = await provideManager(context, required, () => choosePoetry(lockfile?.text, interpreter, cwd));
     const options = { cwd, env: NO_ACTIVE_ENVIRONMENT };
     const findEnvironments = async () => external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('poetry', ['config', 'virtualenvs.path'], options));
     // Every restore needs the answer, so Poetry starts while the entry is downloaded.
     const environments = usesCache(context.settings) ? findEnvironments() : undefined;
     environments?.catch(() => undefined);
     return {
-        version,
+        ...provided,
         interpreter,
         usualEnvironment: external_node_path_default().join(cwd, '.venv'),
         findEnvironments: () => environments ?? findEnvironments(),
@@ -3748,11 +3829,11 @@ async function openPoetry(context) {
             const folder = external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('poetry', ['config', 'cache-dir'], options));
             return [external_node_path_default().join(folder, 'artifacts'), external_node_path_default().join(folder, 'cache')];
         },
-        async install(restored) {
-            const install = ['install', '--no-interaction', ...calls.flat()];
+        async install(args, restored) {
+            const install = ['install', '--no-interaction', ...args];
             if (restored) {
-                await (0,index_js_namespaceObject.run)('poetry', install, { cwd, env: { VIRTUAL_ENV: restored.folder } });
-                return restored.folder;
+                await (0,index_js_namespaceObject.run)('poetry', install, { cwd, env: { VIRTUAL_ENV: restored } });
+                return restored;
             }
             // Poetry 1 would take the Python that it runs on, and any Poetry looks for another if the project excludes one.
             if (given && (await (0,index_js_namespaceObject.capture)('poetry', ['config', 'virtualenvs.create'], options)) !== 'false') {
@@ -3764,194 +3845,6 @@ async function openPoetry(context) {
     };
 }
 
-;// CONCATENATED MODULE: ./actions/pip-install/src/managers/uv.ts
-
-
-
-
-
-
-
-
-
-
-const TRUE_WORDS = ['1', 't', 'true', 'y', 'yes', 'on'];
-/** uv refuses `--locked` twice, and beside `--frozen`. */
-function lockFlags(args, env = process.env) {
-    const isChosen = args.includes('--locked') || args.includes('--frozen') || TRUE_WORDS.includes(env.UV_FROZEN?.toLowerCase() ?? '');
-    return isChosen ? [] : ['--locked'];
-}
-/** Makes uv build the local packages anew. It would take an earlier build from its store, and skip the build's hooks. */
-function rebuildFlags({ project, requirements }, restored) {
-    const isFolder = (file) => Boolean(file && (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isDirectory());
-    const locked = [project.lockfile ?? [], requirements?.lockfiles ?? []].flat().flatMap(({ packages }) => packages);
-    const nameOf = (folder) => locked.find(({ local }) => local === folder)?.name ?? textAt(readOptionalToml(folder), 'project', 'name');
-    const folders = [...locked.map(({ local }) => local), ...(requirements?.local ?? [])].filter(isFolder);
-    const names = restored?.ownPackages ?? folders.map(nameOf);
-    return names.includes(undefined) ? ['--reinstall'] : [...new Set(names)].map((name) => `--reinstall-package=${name}`);
-}
-async function openUv(context) {
-    const { project, settings, calls, python: given } = context;
-    const { directory: cwd, root, lockfile } = project;
-    const required = textAt(readOptionalToml(root, 'uv.toml'), 'required-version') ??
-        textAt(readOptionalToml(root), 'tool', 'uv', 'required-version');
-    const version = await provideManager(context, required?.trim().replace(/^(?=\d)/, '=='));
-    const env = { ...NO_ACTIVE_ENVIRONMENT, ...(given && { UV_PYTHON: given.executable }) };
-    const options = { cwd, env };
-    // Left to itself, uv chooses by .python-version and requires-python, and downloads a Python if it has to.
-    const asked = valuesOf(parseOptions(settings.args ?? [], KNOWN_OPTIONS.uv), 'python').slice(-1);
-    const findPython = () => (0,index_js_namespaceObject.capture)('uv', ['python', 'find', '--system', ...asked], options);
-    const choosePython = () => findPython().catch(() => (0,index_js_namespaceObject.run)('uv', ['python', 'install', ...asked], options).then(findPython));
-    const interpreter = given && asked.length === 0 ? given : await describeInterpreter(await choosePython(), cwd);
-    function installOptions(restored) {
-        const offline = restored?.buildRequirements && { UV_CACHE_DIR: restored.buildRequirements, UV_OFFLINE: '1' };
-        return { cwd, env: { ...env, ...offline }, output: outputFor(restored) };
-    }
-    async function sync(restored) {
-        const args = calls.flat();
-        await (0,index_js_namespaceObject.run)('uv', ['sync', ...lockFlags(args), ...rebuildFlags(context, restored), ...args], installOptions(restored));
-        return (restored?.folder ??
-            (0,index_js_namespaceObject.capture)('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options));
-    }
-    async function installTargets(restored) {
-        const venv = environmentFor(project);
-        if (!isVirtualEnvironment(venv)) {
-            // Unless uv was asked for, later steps can count on pip in the environment.
-            if (settings['package-manager'] === 'auto')
-                await (0,index_js_namespaceObject.run)(interpreter.executable, ['-m', 'venv', venv]);
-            else
-                await (0,index_js_namespaceObject.run)('uv', ['venv', '--python', interpreter.executable, venv], options);
-        }
-        const install = ['pip', 'install', '--python', venv, ...rebuildFlags(context, restored)];
-        for (const words of calls) {
-            const { stderr } = await (0,index_js_namespaceObject.run)('uv', [...install, ...words], installOptions(restored));
-            checkExtras(stderr, settings.extras);
-        }
-        return venv;
-    }
-    return {
-        version,
-        interpreter,
-        usualEnvironment: lockfile
-            ? external_node_path_default().resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv')
-            : environmentFor(project),
-        staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
-        // Checking the lockfile runs the build of a package whose metadata is dynamic, installed or not.
-        alwaysRuns: calls.flat().some((word) => word.startsWith('--no-install-')),
-        findStore: async () => [external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('uv', ['cache', 'dir'], options))],
-        install: lockfile ? sync : installTargets,
-        downloadForBuild: (requirementsFile, folder) => index_js_namespaceObject.job.withTempDirectory('build', async (target) => {
-            const args = ['pip', 'install', '--python', interpreter.executable, '--target', target, '-r', requirementsFile];
-            await (0,index_js_namespaceObject.capture)('uv', args, { cwd, env: { ...env, UV_CACHE_DIR: folder, UV_REQUIRE_HASHES: undefined } });
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/pip-install/src/selection.ts
-// What is installed beside the project's own dependencies: groups, extras, and what it names for tests.
-
-
-
-
-
-const TEST_NAMES = ['test', 'tests', 'testing', 'dev', 'develop', 'development'];
-// A file's path is made of such words, as in requirements/test.txt and dev-requirements.txt.
-const FILE_WORDS = [...TEST_NAMES, 'requirements', 'txt'];
-/** What the inputs ask for, in the project's own spelling. */
-function selection_select(project, settings) {
-    const forTests = settings['test-dependencies'] ? findTestDependencies(project) : NOTHING;
-    const declared = readDeclared(project, foldersOf(project, forTests.allMembers || hasAllPackages(settings)));
-    if (settings['test-dependencies']) {
-        const list = describe(forTests);
-        index_js_namespaceObject.log.info(list ? `Test dependencies: ${list}.` : 'The project names no further dependencies for tests.');
-    }
-    const groups = settings.groups.map((name) => spell('groups', name, declared, project));
-    const extras = settings.extras.map((name) => spell('extras', name, declared, project));
-    return {
-        ...forTests,
-        groups: [...new Set([...groups, ...forTests.groups])],
-        extras: [...new Set([...extras, ...forTests.extras])],
-    };
-}
-/**
- * Says which test dependencies this install leaves out.
- * @param installed the install's arguments, and the requirements files that they lead to
- */
-function reportLeftOut(project, installed) {
-    const words = new Set(installed.flatMap((word) => word.split(/[\s,=:[\]]/)).map((word) => normalName(word).replace(/^-+/, '')));
-    const isMissing = (all) => (name) => !words.has(all) && !words.has(normalName(name));
-    const { groups, extras, files, allMembers } = findTestDependencies(project);
-    const list = describe({
-        groups: groups.filter(isMissing('all-groups')),
-        extras: extras.filter(isMissing('all-extras')),
-        files: files.filter((file) => !installed.includes(file)),
-        allMembers: allMembers && !words.has('all-packages'),
-    });
-    if (list)
-        index_js_namespaceObject.log.info(`Left out: ${list}. "test-dependencies: true" installs them.`);
-}
-const NOTHING = { groups: [], extras: [], files: [], allMembers: false };
-function hasAllPackages({ args = [] }) {
-    return args.includes('--all-packages');
-}
-function foldersOf({ directory, lockfile }, allMembers) {
-    return [...new Set([directory, ...(allMembers && lockfile ? membersOf(lockfile) : [])])];
-}
-function findTestDependencies(project) {
-    const { directory, root, lockfile } = project;
-    const allMembers = directory === root && foldersOf(project, true).length > 1;
-    const { groups, defaultGroups, extras } = readDeclared(project, foldersOf(project, allMembers));
-    const forTests = (names) => TEST_NAMES.flatMap((usual) => names.filter((name) => normalName(name) === usual));
-    const isForTests = (file) => {
-        const words = file.split(/[-_./]/);
-        return words.every((word) => FILE_WORDS.includes(word)) && words.some((word) => TEST_NAMES.includes(word));
-    };
-    // PDM installs all that its lockfile has, and can install nothing else.
-    if (project.manager === 'pdm')
-        return NOTHING;
-    const taken = defaultGroups.map((name) => `group ${name}`);
-    const fits = (kind) => (name) => takeUnlessInConflict(`${kind} ${name}`, taken, project);
-    return {
-        groups: forTests(groups)
-            .filter((name) => !defaultGroups.includes(name))
-            .filter(fits('group')),
-        extras: forTests(extras).filter(fits('extra')),
-        files: lockfile ? [] : findRequirementFiles(directory).filter(isForTests),
-        allMembers,
-    };
-}
-/** uv refuses to install two groups or extras that the project declares as conflicting. */
-function takeUnlessInConflict(item, taken, { pyproject }) {
-    const nameOf = (member) => textAt(member, 'group') ? `group ${textAt(member, 'group')}` : `extra ${textAt(member, 'extra')}`;
-    const conflicts = listAt(pyproject, 'tool', 'uv', 'conflicts').map((members) => listAt(members).map(nameOf));
-    if (conflicts.some((members) => members.includes(item) && members.some((other) => taken.includes(other))))
-        return false;
-    taken.push(item);
-    return true;
-}
-function spell(input, name, declared, { manager }) {
-    // Pipfile calls it dev-packages, and its lockfile develop.
-    const wanted = manager === 'pipenv' ? normalName(name).replace(/^(dev-packages|develop)$/, 'dev') : normalName(name);
-    const found = declared[input].find((known) => normalName(known) === wanted);
-    if (found)
-        return found;
-    if (input === 'extras' && declared.hasComputedExtras)
-        return name;
-    const known = declared[input].length > 0 ? `Its ${input} are ${declared[input].join(', ')}` : `It has no ${input}`;
-    const other = input === 'groups' ? 'extras' : 'groups';
-    const advice = declared[other].some((one) => normalName(one) === wanted) ? ` Name it under "${other}".` : '';
-    throw new index_js_namespaceObject.UserError(`Input "${input}" names "${name}", which the project lacks. ${known}.${advice}`);
-}
-function describe({ groups, extras, files, allMembers }) {
-    const members = allMembers ? ['all members of the workspace'] : [];
-    return [
-        ...groups.map((name) => `group ${name}`),
-        ...extras.map((name) => `extra ${name}`),
-        ...files,
-        ...members,
-    ].join(', ');
-}
-
 ;// CONCATENATED MODULE: ./actions/pip-install/src/settings.ts
 // The managers' settings files and variables.
 
@@ -3959,8 +3852,7 @@ function describe({ groups, extras, files, allMembers }) {
 
 
 
-const DOTENV_LINE_START = /(?<=^\s*(?:export\s+)?)/;
-const DOTENV_SETTING = (0,index_js_namespaceObject.sequenceOf)([DOTENV_LINE_START, /(PIP|PIPENV|VIRTUALENV)_\w+\s*=.*/], 'gm');
+const DOTENV_SETTING = /(?<=^\s*(?:export\s+)?)(PIP|PIPENV|VIRTUALENV)_\w+\s*=.*/gm;
 /** The programs that take part in each manager's install. */
 const TOOLS = {
     pip: ['pip'],
@@ -3971,13 +3863,8 @@ const TOOLS = {
 };
 function inConfigFolders(...names) {
     const { XDG_CONFIG_HOME, APPDATA } = process.env;
-    const home = (0,external_node_os_namespaceObject.homedir)();
-    const folders = [
-        XDG_CONFIG_HOME ?? external_node_path_default().join(home, '.config'),
-        APPDATA,
-        external_node_path_default().join(home, 'Library/Application Support'),
-        '/etc',
-    ];
+    const ofUser = XDG_CONFIG_HOME ?? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.config');
+    const folders = [ofUser, APPDATA, external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), 'Library/Application Support'), '/etc'];
     return folders.flatMap((folder) => (folder ? names.map((name) => external_node_path_default().join(folder, name)) : []));
 }
 /** The settings files of all the managers, whether or not they exist. The order is part of the key. */
@@ -4020,13 +3907,7 @@ function readSettings(project) {
         const tool = prefix.toLowerCase();
         return value ? [{ tool, name: normalName(name), value, origin: `${prefix}_${name}`, isVariable: true }] : [];
     });
-    const inFile = (tool, file, pairs) => pairs.map(([key, value]) => ({
-        tool,
-        name: normalName(key),
-        value,
-        origin: `${key} in ${file}`,
-        isVariable: false,
-    }));
+    const inFile = (tool, file, pairs) => pairs.map(([key, value]) => ({ tool, name: normalName(key), value, origin: `${key} in ${file}` }));
     const inFiles = existingFiles(settingsFiles(project)).flatMap((file) => {
         const tool = toolOf(file);
         if (!tool || !TOOLS[manager].includes(tool))
@@ -4036,7 +3917,9 @@ function readSettings(project) {
         return inFile(tool, file, tool === 'uv' ? uvPairs(readToml(file)) : dottedPairs(readToml(file)));
     });
     const inPyprojects = (manager === 'uv' ? uvPyprojects(directory, root) : []).flatMap((file) => inFile('uv', file, uvPairs(tableAt(readToml(file), 'tool', 'uv'))));
-    return [...variables.filter(({ tool }) => TOOLS[manager].includes(tool)), ...inFiles, ...inPyprojects];
+    const pipfile = manager === 'pipenv' ? tableAt(readOptionalToml(directory, 'Pipfile'), 'pipenv') : {};
+    const inProject = [...inPyprojects, ...inFile('pipenv', 'Pipfile', Object.entries(pipfile))];
+    return [...variables.filter(({ tool }) => TOOLS[manager].includes(tool)), ...inFiles, ...inProject];
 }
 /** uv takes its settings from the nearest pyproject.toml that has some. */
 function uvPyprojects(directory, root) {
@@ -4060,6 +3943,183 @@ function dottedPairs(table, prefix = '') {
     return Object.entries(table).flatMap(([key, value]) => isTable(value) ? dottedPairs(value, `${prefix}${key}.`) : [[prefix + key, value]]);
 }
 
+;// CONCATENATED MODULE: ./actions/pip-install/src/managers/uv.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TRUE_WORDS = ['1', 't', 'true', 'y', 'yes', 'on'];
+/** uv refuses `--locked` twice, and beside `--frozen`. */
+function lockFlags(args, env = process.env) {
+    const isFrozen = args.includes('--frozen') || TRUE_WORDS.includes(String(env.UV_FROZEN).toLowerCase());
+    return isFrozen || args.includes('--locked') ? [] : ['--locked'];
+}
+/** Makes uv build the local packages anew. It would take an earlier build from its store, and skip the build's hooks. */
+function rebuildFlags({ packages }) {
+    const own = packages.filter(({ local }) => local && (0,external_node_fs_namespaceObject.statSync)(local, { throwIfNoEntry: false })?.isDirectory());
+    return [...new Set(own.map(({ name }) => `--reinstall-package=${name}`))];
+}
+async function openUv(context) {
+    const { project, settings, python: given } = context;
+    const { directory: cwd, root, lockfile } = project;
+    const required = textAt(readOptionalToml(root, 'uv.toml'), 'required-version') ??
+        textAt(readOptionalToml(root), 'tool', 'uv', 'required-version');
+    const provided = await provideManager(context, required?.trim().replace(/^(?=\d)/, '=='));
+    const env = { ...NO_ACTIVE_ENVIRONMENT, ...(given && { UV_PYTHON: given.executable }) };
+    const options = { cwd, env };
+    // Left to itself, uv chooses by .python-version and requires-python, and downloads a Python if it has to.
+    const argsOptions = parseOptions(settings.args ?? [], KNOWN_OPTIONS.uv);
+    const asked = argsOptions.flatMap(({ name, value }) => (name === 'python' && value ? value : [])).slice(-1);
+    const findPython = () => (0,index_js_namespaceObject.capture)('uv', ['python', 'find', '--system', ...asked], options);
+    async function choosePython() {
+        const found = await findPython().catch(() => (0,index_js_namespaceObject.run)('uv', ['python', 'install', ...asked], options).then(findPython));
+        const ofJob = await context.jobPython.catch(() => undefined);
+        return ofJob?.executable === (0,external_node_fs_namespaceObject.realpathSync)(found) ? ofJob : describeInterpreter(found, cwd);
+    }
+    const interpreter = given && asked.length === 0 ? given : await choosePython();
+    const venv = lockfile ? external_node_path_default().resolve(root, process.env.UV_PROJECT_ENVIRONMENT ?? '.venv') : environmentFor(project);
+    async function sync(args, locked) {
+        await (0,index_js_namespaceObject.run)('uv', ['sync', ...lockFlags(args), ...rebuildFlags(locked), ...args], options);
+        if (isVirtualEnvironment(venv))
+            return venv;
+        return (0,index_js_namespaceObject.capture)('uv', ['run', '--no-sync', 'python', '-IBc', 'import sys; print(sys.prefix)'], options);
+    }
+    async function installTargets(args) {
+        if (!isVirtualEnvironment(venv)) {
+            // Unless uv was asked for, later steps can count on pip in the environment.
+            if (settings['package-manager'] === 'auto')
+                await (0,index_js_namespaceObject.run)(interpreter.executable, ['-m', 'venv', venv]);
+            else
+                await (0,index_js_namespaceObject.run)('uv', ['venv', '--python', interpreter.executable, venv], options);
+        }
+        // uv would believe the index pages and the builds of local packages that a restored store has.
+        const isChosen = [...argsOptions, ...readSettings(project)].some(({ name }) => /^(offline|refresh)$/.test(name));
+        const refresh = isChosen || !usesCache(settings) ? [] : ['--refresh'];
+        const { stderr } = await (0,index_js_namespaceObject.run)('uv', ['pip', 'install', '--python', venv, ...refresh, ...args], options);
+        checkExtras(stderr, settings.extras);
+        return venv;
+    }
+    function resolve(args) {
+        const aloud = parseOptions(args, KNOWN_OPTIONS.uv).flatMap(({ name, words }) => (name === 'quiet' ? [] : words));
+        return index_js_namespaceObject.job.withTempDirectory('resolve', async (blank) => {
+            await (0,index_js_namespaceObject.capture)('uv', ['venv', '--python', interpreter.executable, blank], options);
+            const dryRun = ['pip', 'install', '--python', blank, '--dry-run', ...aloud];
+            return readUvPlan((await (0,index_js_namespaceObject.run)('uv', dryRun, { ...options, output: 'capture' })).stderr);
+        });
+    }
+    return {
+        ...provided,
+        interpreter,
+        usualEnvironment: venv,
+        staleLockfile: /lockfile at `uv\.lock` needs to be updated/,
+        // Checking the lockfile runs the build of a package whose metadata is dynamic, installed or not.
+        alwaysRuns: argsOptions.some(({ name }) => name.startsWith('no-install-')),
+        findStore: async () => [external_node_path_default().resolve(cwd, await (0,index_js_namespaceObject.capture)('uv', ['cache', 'dir'], options))],
+        install: lockfile ? (args) => sync(args, lockfile) : installTargets,
+        resolve,
+    };
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/selection.ts
+// What is installed beside the project's own dependencies: groups, extras, and what it names for tests.
+
+
+
+
+
+/** What the inputs ask for, in the project's own spelling. */
+function selection_select(project, settings) {
+    const forTests = settings['test-dependencies'] ? findTestDependencies(project) : NOTHING;
+    const allMembers = forTests.allMembers || Boolean(settings.args?.includes('--all-packages'));
+    const declared = readDeclared(project, foldersOf(project, allMembers));
+    if (settings['test-dependencies']) {
+        const list = describe(forTests);
+        index_js_namespaceObject.log.info(list ? `Test dependencies: ${list}.` : 'The project names no further dependencies for tests.');
+    }
+    const groups = settings.groups.map((name) => spell('groups', name, declared, project));
+    const extras = settings.extras.map((name) => spell('extras', name, declared, project));
+    return {
+        ...forTests,
+        groups: [...new Set([...groups, ...forTests.groups])],
+        extras: [...new Set([...extras, ...forTests.extras])],
+    };
+}
+/**
+ * Says which test dependencies this install leaves out.
+ * @param installed the install's arguments, and the requirements files that they lead to
+ */
+function reportLeftOut(project, installed) {
+    const words = new Set(installed.flatMap((word) => word.split(/[\s,=:[\]]/)).map((word) => normalName(word).replace(/^-+/, '')));
+    const isMissing = (all) => (name) => !words.has(all) && !words.has(normalName(name));
+    const { groups, extras, files, allMembers } = findTestDependencies(project);
+    const list = describe({
+        groups: groups.filter(isMissing('all-groups')),
+        extras: extras.filter(isMissing('all-extras')),
+        files: files.filter((file) => !installed.includes(file)),
+        allMembers: allMembers && !words.has('all-packages'),
+    });
+    if (list)
+        index_js_namespaceObject.log.info(`Left out: ${list}. "test-dependencies: true" installs them.`);
+}
+const NOTHING = { groups: [], extras: [], files: [], allMembers: false };
+function foldersOf({ directory, lockfile }, allMembers) {
+    return [...new Set([directory, ...(allMembers && lockfile ? membersOf(lockfile) : [])])];
+}
+function findTestDependencies(project) {
+    const { directory, root, lockfile } = project;
+    const allMembers = directory === root && foldersOf(project, true).length > 1;
+    const { groups, defaultGroups, extras } = readDeclared(project, foldersOf(project, allMembers));
+    const forTests = (names) => TEST_NAMES.flatMap((usual) => names.filter((name) => normalName(name) === usual));
+    // PDM installs all that its lockfile has, and can install nothing else.
+    if (project.manager === 'pdm')
+        return NOTHING;
+    const taken = defaultGroups.map((name) => `group ${name}`);
+    const fits = (kind) => (name) => takeUnlessInConflict(`${kind} ${name}`, taken, project);
+    return {
+        groups: forTests(groups)
+            .filter((name) => !defaultGroups.includes(name))
+            .filter(fits('group')),
+        extras: forTests(extras).filter(fits('extra')),
+        files: lockfile ? [] : findTestFiles(project.presentFiles),
+        allMembers,
+    };
+}
+/** uv refuses to install two groups or extras that the project declares as conflicting. */
+function takeUnlessInConflict(item, taken, { pyproject }) {
+    const nameOf = (member) => textAt(member, 'group') ? `group ${textAt(member, 'group')}` : `extra ${textAt(member, 'extra')}`;
+    const conflicts = listAt(pyproject, 'tool', 'uv', 'conflicts').map((members) => listAt(members).map(nameOf));
+    if (conflicts.some((members) => members.includes(item) && members.some((other) => taken.includes(other))))
+        return false;
+    taken.push(item);
+    return true;
+}
+function spell(input, name, declared, { manager }) {
+    // Pipfile calls it dev-packages, and its lockfile develop.
+    const wanted = manager === 'pipenv' ? normalName(name).replace(/^(dev-packages|develop)$/, 'dev') : normalName(name);
+    const found = declared[input].find((known) => normalName(known) === wanted);
+    if (found)
+        return found;
+    if (input === 'extras' && declared.hasComputedExtras)
+        return name;
+    const known = declared[input].length > 0 ? `Its ${input} are ${declared[input].join(', ')}` : `It has no ${input}`;
+    const other = input === 'groups' ? 'extras' : 'groups';
+    const advice = declared[other].some((one) => normalName(one) === wanted) ? ` Name it under "${other}".` : '';
+    throw new index_js_namespaceObject.UserError(`Input "${input}" names "${name}", which the project lacks. ${known}.${advice}`);
+}
+function describe({ groups, extras, files, allMembers }) {
+    const named = [...groups.map((name) => `group ${name}`), ...extras.map((name) => `extra ${name}`), ...files];
+    return [...named, ...(allMembers ? ['all members of the workspace'] : [])].join(', ');
+}
+
 ;// CONCATENATED MODULE: ./actions/pip-install/src/sources.ts
 
 
@@ -4079,15 +4139,8 @@ const VARIABLES = [
     // pip takes the packages that it finds there for installed.
     'PYTHONPATH',
 ];
-const METADATA_FILES = [
-    'pyproject.toml',
-    'setup.py',
-    'setup.cfg',
-    'Pipfile',
-    '.python-version',
-    /.*requirements.*\.(txt|in)/,
-];
-const METADATA = (0,index_js_namespaceObject.sequenceOf)([/^/, (0,index_js_namespaceObject.anyOf)(METADATA_FILES), /$/]);
+const METADATA_FILES = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', '.python-version'];
+const REQUIREMENTS_FILE = /requirements.*\.(txt|in)$/;
 function findSources(project, calls) {
     const { directory, root, lockfile, manager } = project;
     const { env } = process;
@@ -4102,12 +4155,12 @@ function findSources(project, calls) {
     // An archive in such a folder is often built by the job itself, under the same name each time.
     const links = requirements ? [...requirements.links, ...pathsIn(env.PIP_FIND_LINKS, env.UV_FIND_LINKS)] : [];
     const constraints = pathsIn(env.PIP_CONSTRAINT, env.UV_CONSTRAINT).filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file));
-    const included = readRequirements(constraints.flatMap((file) => ['-c', file]), directory).files;
+    const included = constraints.flatMap((file) => readRequirements(['-c', file], directory).files);
     return {
         requirements,
         files: [
             ...[...new Set(local)].flatMap(shapingFiles),
-            ...[...new Set(links)].flatMap(archivesIn),
+            ...[...new Set(links)].flatMap((folder) => filesIn(folder) ?? []).filter((file) => ARCHIVE.test(file)),
             ...(manager === 'uv' ? uvPyprojects(directory, root) : []),
         ],
         settings: describeSettings([...settingsFiles(project), ...included]),
@@ -4121,20 +4174,18 @@ function findSources(project, calls) {
     };
 }
 function filesIn(folder) {
-    const isFolder = (0,external_node_fs_namespaceObject.existsSync)(folder) && (0,external_node_fs_namespaceObject.statSync)(folder).isDirectory();
-    return isFolder ? (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => external_node_path_default().join(folder, name)) : undefined;
-}
-function archivesIn(folder) {
-    return (filesIn(folder) ?? []).filter((file) => ARCHIVE.test(file));
+    return (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder))?.map((name) => external_node_path_default().join(folder, name));
 }
 /** An archive itself, or the files from which a folder's build can take its dependencies. */
 function shapingFiles(local) {
-    const metadata = filesIn(local)?.filter((file) => METADATA.test(external_node_path_default().basename(file)));
+    const isMetadata = (name) => METADATA_FILES.includes(name) || REQUIREMENTS_FILE.test(name);
+    const metadata = filesIn(local)?.filter((file) => isMetadata(external_node_path_default().basename(file)));
     return metadata ? [...metadata, ...(filesIn(external_node_path_default().join(local, 'requirements')) ?? [])] : [local];
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/trust.ts
 // Whether a restored environment would equal a clean install.
+
 
 
 
@@ -4149,10 +4200,10 @@ const NOT_KNOWN = 'is not known to give the same result from a cached environmen
 function findDoubt(project, calls, requirements) {
     const { manager, lockfile, pyproject } = project;
     const options = requirements?.options ?? calls.flatMap((words) => parseOptions(words, KNOWN_OPTIONS[manager]));
-    const option = options.find((one) => !isSafeOption(one, project));
+    const option = options.find((one) => !isSafeOption(one));
     // Its value may be a secret.
     if (option)
-        return `${option.name ? `the option ${option.words[0]?.split('=')[0]}` : 'an argument'} ${NOT_KNOWN}`;
+        return `the option ${option.words[0]?.split('=')[0]} ${NOT_KNOWN}`;
     const setting = readSettings(project).find((one) => !isSafeSetting(one));
     if (setting)
         return `${setting.origin} ${NOT_KNOWN}`;
@@ -4167,10 +4218,11 @@ function findDoubt(project, calls, requirements) {
         return `the project has plugins for ${manager}`;
     return manager === 'pdm' && at(pyproject, 'tool', 'pdm', 'options') ? `[tool.pdm.options] ${NOT_KNOWN}` : undefined;
 }
-function isSafeOption({ name, value, isKnown }, { lockfile }) {
-    // `pipenv install <package>` changes the Pipfile.
-    if (!name)
-        return !lockfile;
+function checkVersion({ manager }, version) {
+    const isKnown = (0,pep440_index_js_namespaceObject.satisfies)(version, KNOWN_VERSIONS[manager], { prereleases: true });
+    return isKnown ? undefined : `${manager} ${version} ${NOT_KNOWN}`;
+}
+function isSafeOption({ name, value, isKnown }) {
     // An editable clone is a working copy inside the environment, and a group of another project is not in the key.
     if (name === 'editable' && /^\w+\+\w+:/.test(value ?? ''))
         return false;
@@ -4197,11 +4249,30 @@ function isRemote(value) {
     if (isTable(value))
         return isRemote(value.url);
     // uv's indexes may have names: name=url.
-    return (typeof value === 'string' &&
-        value
-            .trim()
-            .split(/\s+/)
-            .every((url) => /^([\w-]+=)?https?:/i.test(url)));
+    const urls = typeof value === 'string' ? value.trim().split(/\s+/) : [];
+    return urls.length > 0 && urls.every((url) => /^([\w-]+=)?https?:/i.test(url));
+}
+
+;// CONCATENATED MODULE: ./actions/pip-install/src/unused.ts
+
+
+
+
+
+const unused_OTHER_FILES = [...Object.values(LOCKFILES), 'pylock*.toml', 'Pipfile', 'requirements*.lock', 'environment.y*ml'];
+/** Says which dependency files the install reads, if the project has others too. Returns those that it reads. */
+function reportUnusedFiles(project, requirements) {
+    const { directory, lockfile, manager, presentFiles } = project;
+    const read = lockfile ? [lockfile.file] : (requirements?.files ?? []);
+    const used = read.map((file) => external_node_path_default().relative(directory, file).replaceAll((external_node_path_default()).sep, '/'));
+    const declaring = lockfile ? undefined : findDeclaringFile(project);
+    if (requirements?.local.includes(directory))
+        used.push(declaring ?? 'the project itself');
+    const present = [...(0,tinyglobby_index_js_namespaceObject.globSync)(unused_OTHER_FILES, { cwd: directory }), ...presentFiles, ...(declaring ? [declaring] : [])];
+    const unused = present.filter((file) => !used.includes(file) && !(file === 'Pipfile' && manager === 'pipenv'));
+    if (unused.length > 0)
+        index_js_namespaceObject.log.info(`Installing from ${used.join(', ') || 'groups'}. Not used: ${unused.join(', ')}.`);
+    return used;
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/installation.ts
@@ -4220,10 +4291,10 @@ function isRemote(value) {
 
 
 
-
 const MANAGERS = { pip: openPip, uv: openUv, poetry: openPoetry, pipenv: openPipenv, pdm: openPdm };
 /** Provides the project's manager, and describes the install to the engine. */
-async function describeInstallation(project, given, python) {
+async function describeInstallation(start) {
+    const { project, settings: given, python } = start;
     const { directory, lockfile } = project;
     const chosen = selection_select(project, given);
     const calls = installArguments(project, chosen, given);
@@ -4236,16 +4307,14 @@ async function describeInstallation(project, given, python) {
         index_js_namespaceObject.log.mask(secret);
     const login = findLogin([...configuration, calls.flat().join(' ')], dependencies);
     const settings = keepPrivatePackagesOut(given, login);
-    if (!settings['test-dependencies']) {
-        const files = requirements?.files.map((file) => external_node_path_default().relative(directory, file).replaceAll((external_node_path_default()).sep, '/')) ?? [];
-        reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...files]);
-    }
-    const context = { project, settings, credentials, calls, requirements, python };
+    const used = reportUnusedFiles(project, requirements);
+    if (!settings['test-dependencies'])
+        reportLeftOut(project, [...calls.flat(), ...(settings.args ?? []), ...chosen.groups, ...used]);
+    const context = { ...start, settings, credentials, requirements };
     const manager = await MANAGERS[project.manager](context);
     const { version, executable } = manager.interpreter;
-    const installer = new Installer(manager, context, publicLines([...sources.settings, ...sources.variables]));
-    const environment = new Environment(installer, requirements);
-    const doubt = findDoubt(project, calls, requirements);
+    const environment = new Environment(manager, context, calls);
+    const doubt = findDoubt(project, calls, requirements) ?? checkVersion(project, manager.version) ?? manager.obstacle;
     const obstacle = isVirtualEnvironment(manager.usualEnvironment)
         ? alreadyThere(manager.usualEnvironment)
         : doubt && { obstacle: doubt };
@@ -4288,15 +4357,15 @@ async function describeInstallation(project, given, python) {
 
 
 
-
 function readProject(settings) {
     const directory = findProjectFolder(settings);
     const has = (name) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().resolve(directory, name));
     const pyproject = readOptionalToml(directory);
     const files = expandRequirements(settings.requirements, directory);
     const chosen = settings['package-manager'];
-    const manager = chosen === 'auto' ? chooseManager(directory, files, pyproject, settings) : chosen;
-    const project = { directory, root: directory, manager, pyproject, files };
+    const manager = chosen === 'auto' ? chooseManager(directory, files, pyproject) : chosen;
+    const presentFiles = findRequirementFiles(directory);
+    const project = { directory, root: directory, manager, pyproject, files, presentFiles };
     const mayUseUv = manager === 'uv' || (manager === 'pip' && chosen === 'auto');
     if (mayUseUv && files.length === 0 && !has('requirements.txt') && !has('uv.lock')) {
         const lockfile = findWorkspaceLock(directory);
@@ -4312,9 +4381,13 @@ function readProject(settings) {
     if (!has(LOCKFILES[manager])) {
         throw new index_js_namespaceObject.UserError(`${directory} has no ${LOCKFILES[manager]}. Run "${manager} lock" and commit the lockfile.`);
     }
-    return { ...project, lockfile: readLockfile(external_node_path_default().join(directory, LOCKFILES[manager])) };
+    const lockfile = readLockfile(external_node_path_default().join(directory, LOCKFILES[manager]));
+    // Such as the one that `uv init` leaves in a project that goes on with its requirements.txt.
+    const locksNothing = chosen === 'auto' && lockfile.packages.every(({ local }) => local === directory);
+    const base = locksNothing && findBaseFile(directory, presentFiles);
+    return base && hasRequirements(base, directory) ? { ...project, manager: 'pip' } : { ...project, lockfile };
 }
-function chooseManager(directory, files, pyproject, { args = [] }) {
+function chooseManager(directory, files, pyproject) {
     // pip reads a pylock.toml only from 26.1, and cannot choose among its groups.
     if (files.length > 0)
         return files.some(isPylock) ? 'uv' : 'pip';
@@ -4326,11 +4399,8 @@ function chooseManager(directory, files, pyproject, { args = [] }) {
     }
     if (locked[0])
         return locked[0];
-    if (has(LOCKFILES.pdm)) {
-        if (!areForPip(args))
-            return 'pdm';
-        index_js_namespaceObject.log.warning('pdm.lock is not installed from, because "args" are those of pip. Use "groups" and "extras" instead.');
-    }
+    if (has(LOCKFILES.pdm))
+        return 'pdm';
     if (has('pylock.toml'))
         return 'uv';
     if (has('requirements.txt'))
@@ -4338,10 +4408,6 @@ function chooseManager(directory, files, pyproject, { args = [] }) {
     if (has('Pipfile'))
         return 'pipenv';
     return at(pyproject, 'tool', 'poetry') ? 'poetry' : 'pip';
-}
-/** A workflow that gives pip's arguments to a PDM project keeps working, with pip. */
-function areForPip(args) {
-    return parseOptions(args, KNOWN_OPTIONS.pdm).some(({ name, isKnown }) => !name || !isKnown);
 }
 
 ;// CONCATENATED MODULE: ./actions/pip-install/src/main.ts
@@ -4355,8 +4421,14 @@ async function main(given) {
     prepareCache(given);
     const project = readProject(given);
     const python = given.python === undefined ? undefined : await namedInterpreter(given.python);
-    const { installation, environment, settings } = await describeInstallation(project, given, python);
-    const ofJob = python ?? findInterpreter(project.directory).catch(() => index_js_namespaceObject.cancellation.throwIfAborted());
+    const jobPython = python ? Promise.resolve(python) : findInterpreter(project.directory);
+    const ofJob = jobPython.catch(() => undefined);
+    const { installation, environment, settings } = await describeInstallation({
+        project,
+        settings: given,
+        python,
+        jobPython,
+    });
     const [outcome, expected] = await Promise.all([install(installation, settings), ofJob]);
     // Poetry can be set to install into the interpreter itself.
     const venv = isVirtualEnvironment(environment.folder) ? environment.folder : undefined;
@@ -4369,14 +4441,16 @@ async function main(given) {
     const used = await environment.interpreter();
     if (expected && used.title !== expected.title) {
         const advice = python ? '' : ' To use that one, set "python: python".';
-        index_js_namespaceObject.log.warning(`${project.manager} chose ${used.title} for the environment, but the job's is ${expected.title}.${advice}`);
+        const choice = `${project.manager} chose ${used.title} for the environment`;
+        index_js_namespaceObject.log.warning(`${choice}, but the job's is ${expected.title}.${advice}`);
     }
     outputs.set({ ...report([{ ...outcome, version: `${outcome.version} on ${used.title}` }]), 'venv-path': venv });
 }
 /** `uv run` would replace an environment that does not fit .python-version. The other managers use the active one. */
 function holdUvTo({ uvRequest }) {
     const previous = process.env.UV_PYTHON;
-    index_js_namespaceObject.log.info(`UV_PYTHON is ${uvRequest} for later steps${previous && previous !== uvRequest ? `, and no longer ${previous}` : ''}.`);
+    const change = previous && previous !== uvRequest ? `, and no longer ${previous}` : '';
+    index_js_namespaceObject.log.info(`UV_PYTHON is ${uvRequest} for later steps${change}.`);
     // Not its path, which would make `uv pip install` ignore the active environment.
     (0,index_js_namespaceObject.exportVariable)('UV_PYTHON', uvRequest);
 }
