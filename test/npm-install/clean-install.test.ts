@@ -6,10 +6,8 @@ import { expectPlainResult, project, registry } from './projects.ts';
 const EVENTS = ['preinstall', 'install', 'postinstall', 'prepublish', 'preprepare', 'prepare', 'postprepare'];
 const scripts = (up, events = EVENTS) =>
   Object.fromEntries(events.map((event) => [event, `sh ${up}record.sh ${event}`]));
-// Outside the workspace, since an early script that writes there leaves only the downloads cached.
 const recorder = {
-  'record.sh': `mkdir -p ~/.cache/Browser; cd "$(dirname "$0")"
-    echo "$1 $(cat source) $npm_command $npm_package_version $INIT_CWD" >> ~/.cache/Browser/$npm_package_name`,
+  'record.sh': 'echo "$1 $(cat "$(dirname "$0")/source") $npm_command $npm_package_version $INIT_CWD" >> events',
   source: 'first',
 };
 const SECOND = { source: 'second' };
@@ -46,7 +44,7 @@ for (const [name, { tool }] of Object.entries(managers)) {
       const kind = /npm/.test(name) ? 'tree' : 'store';
       await expectPlainResult(workspace, [`miss (${kind})`, [`hit (${kind})`, SECOND]]);
       expect(registry.requests.filter((file) => file.endsWith('.tgz'))).toEqual([]);
-      expect(workspace.box.read(workspace.box.folders.home, '.cache/Browser/app')).toContain('postinstall second');
+      expect(workspace.box.read('packages/app/events')).toContain('postinstall second');
     });
   });
 }

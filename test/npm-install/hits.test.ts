@@ -82,7 +82,7 @@ describeWith(managers.npm.tool)('npm', () => {
     registry.onRequest = failOptional(503);
     passed(await install({ repositoryFolder: released, env: NO_RETRIES }));
     registry.onRequest = undefined;
-    expect(passed(await install({ env: NO_RETRIES })).log).toContain('it lacks @made/here');
+    expect(passed(await install({ env: NO_RETRIES })).log).toContain('left out @made/here');
     expect(existsSync(box.path('node_modules/@made/here'))).toBe(true);
   });
 

@@ -2165,11 +2165,12 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
-    const { key } = entry;
+    const isStoreOnly = store && capture && 'obstacle' in capture;
+    const used = isStoreOnly ? { kind: 'store', key: store.key } : { kind: 'tree', key: entry.key };
     if (found.state === 'damaged' || found.state === 'unavailable')
-        return { result: found.state, kind: 'tree', key };
+        return { result: found.state, ...used };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
-    return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
+    return { result: isPartial ? 'partial' : 'miss', ...used };
 }
 function reviewLogins(installation, settings) {
     const reviewed = settings.save ? installation.reviewLogins?.() : undefined;
@@ -3880,85 +3881,6 @@ async function runInstall(context, changes = {}) {
     return { optionalFailed };
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/downloads.ts
-// Caches for what recorded scripts download. The scripts still run, and decide what they need.
-
-
-
-
-
-/** The folder in which a package keeps the browser or the program that it downloads, if that is known. */
-function findDownloadFolder(name, platform = process.platform, env = process.env) {
-    const dotCache = external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache');
-    const caches = platform === 'darwin' ? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), 'Library', 'Caches') : env.XDG_CACHE_HOME || dotCache;
-    if (name === 'cypress')
-        return env.CYPRESS_CACHE_FOLDER || external_node_path_default().join(caches, 'Cypress');
-    if (name === 'puppeteer')
-        return env.PUPPETEER_CACHE_DIR || external_node_path_default().join(dotCache, 'puppeteer');
-    const isPlaywright = /^(@playwright\/browser|playwright)-/.test(name);
-    return isPlaywright ? env.PLAYWRIGHT_BROWSERS_PATH || external_node_path_default().join(caches, 'ms-playwright') : undefined;
-}
-function describeBrowsers(scripts, outer) {
-    const downloaders = scripts.flatMap(({ name, env }) => {
-        const folder = findDownloadFolder(name)?.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)());
-        return folder ? { id: `${name}@${env.npm_package_version}`, folder: external_node_path_default().resolve(outer.directory, folder) } : [];
-    });
-    if (downloaders.length === 0)
-        return undefined;
-    const folders = [...new Set(downloaders.map(({ folder }) => folder))].sort();
-    const ids = downloaders.map(({ id }) => id).sort();
-    // Another version's browser is of no use.
-    return { ...outer, scope: [...outer.scope, ...ids], downloads: ids, findStore: () => Promise.resolve(folders) };
-}
-/** An own script such as `npm ci --prefix client` installs another project below this one. */
-function describeNested({ project, sources }, outer) {
-    const { otherProjectFiles } = sources;
-    // pnpm's side effects are switched off only in a project of its own.
-    const candidates = project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
-    const names = candidates.filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
-    if (names.length === 0)
-        return undefined;
-    const managers = names.map((name) => name === project.manager.name ? project.manager : managerFor(name, project.directory));
-    async function findStore(manager) {
-        const ask = (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: project.directory });
-        try {
-            return await manager.findStore({ ask, root: project }, []);
-        }
-        catch {
-            // The manager may be missing, or refuse to answer in another manager's project.
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            return [];
-        }
-    }
-    return {
-        ...outer,
-        scope: [...outer.scope, "the project's scripts"],
-        downloads: describeFiles(otherProjectFiles),
-        findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
-    };
-}
-
-;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
-
-/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
-const PACKAGES = [
-    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
-    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
-    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
-];
-/** The usual ways to build an addon, or to take a prebuilt one. */
-const COMMANDS = [
-    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
-    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
-];
-/** @param named the packages that the workflow vouches for */
-function scripts_hasCacheableScripts({ name = '', scripts }, named) {
-    if (PACKAGES.includes(name) || named.includes(name))
-        return true;
-    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
-    return commands.every((command) => COMMANDS.includes(command.trim()));
-}
-
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/packages.ts
 // The packages in node_modules, and how they find each other.
 
@@ -3969,6 +3891,13 @@ function scripts_hasCacheableScripts({ name = '', scripts }, named) {
 
 /** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
 const ISOLATED_STORES = ['.pnpm', '.bun', '.store'];
+/** What a folder's node_modules holds. */
+function packages_listModules(directory) {
+    const folder = external_node_path_default().join(directory, 'node_modules');
+    const names = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder)) ?? [];
+    // As root, pnpm makes this folder for every script.
+    return names.filter((name) => name !== '.tmp').map((name) => external_node_path_default().join(folder, name));
+}
 function readPackage(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
     const manifest = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trimStart()));
@@ -4052,38 +3981,62 @@ function findLink(roots, workspace) {
     return link;
 }
 
-;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/hook.ts
-// What the script shell does with one lifecycle script. It runs in a process of its own, in the script's folder.
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/downloads.ts
+// Caches for what recorded scripts download. The scripts still run, and decide what they need.
 
 
 
 
 
-
-
-
-/** The exit code with which the hook has the script run. With 0 the manager is told that it has passed. */
-const RUN_IT = 10;
-function chooseStage({ owners, named }, directory, event) {
-    if (directory === owners[0] && EARLY_EVENTS.includes(event) && !hook_holdsPackages(directory))
-        return 'early';
-    if (owners.includes(directory))
-        return 'own';
-    const manifest = readOptionalManifest(directory);
-    const isInstalled = owners.some((owner) => isInside(directory, path.join(owner, 'node_modules')));
-    if (isInstalled) {
-        // A script may need what the scripts of its own dependencies make.
-        const closure = findClosure([{ directory, manifest }]);
-        return closure.every((one) => hasCacheableScripts(one.manifest, named)) ? 'cached' : 'dependency';
-    }
-    // A Git dependency is built with dependencies of its own, which stay behind.
-    const isBuildTool = directory.split(path.sep).includes('node_modules');
-    return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
+/** The folder in which a package keeps the browser or the program that it downloads, if that is known. */
+function findDownloadFolder(name, platform = process.platform, env = process.env) {
+    const dotCache = external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), '.cache');
+    const caches = platform === 'darwin' ? external_node_path_default().join((0,external_node_os_namespaceObject.homedir)(), 'Library', 'Caches') : env.XDG_CACHE_HOME || dotCache;
+    if (name === 'cypress')
+        return env.CYPRESS_CACHE_FOLDER || external_node_path_default().join(caches, 'Cypress');
+    if (name === 'puppeteer')
+        return env.PUPPETEER_CACHE_DIR || external_node_path_default().join(dotCache, 'puppeteer');
+    const isPlaywright = /^(@playwright\/browser|playwright)-/.test(name);
+    return isPlaywright ? env.PLAYWRIGHT_BROWSERS_PATH || external_node_path_default().join(caches, 'ms-playwright') : undefined;
 }
-function hook_holdsPackages(directory) {
-    const names = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(external_node_path_default().join(directory, 'node_modules'))) ?? [];
-    // As root, pnpm makes this folder for every script.
-    return names.some((name) => name !== '.tmp');
+function describeBrowsers(scripts, outer) {
+    const downloaders = scripts.flatMap(({ name, env }) => {
+        const folder = findDownloadFolder(name)?.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)());
+        return folder ? { id: `${name}@${env.npm_package_version}`, folder: external_node_path_default().resolve(outer.directory, folder) } : [];
+    });
+    if (downloaders.length === 0)
+        return undefined;
+    const folders = [...new Set(downloaders.map(({ folder }) => folder))].sort();
+    const ids = downloaders.map(({ id }) => id).sort();
+    // Another version's browser is of no use.
+    return { ...outer, scope: [...outer.scope, ...ids], downloads: ids, findStore: () => Promise.resolve(folders) };
+}
+/** An own script such as `npm ci --prefix client` installs another project below this one. */
+function describeNested({ project, sources }, outer) {
+    const { otherProjectFiles } = sources;
+    // pnpm's side effects are switched off only in a project of its own.
+    const candidates = project.manager.name === 'pnpm' ? ['npm', 'pnpm', 'yarn', 'bun'] : ['npm', 'yarn', 'bun'];
+    const names = candidates.filter((name) => otherProjectFiles.some((file) => LOCKFILES[name].includes(external_node_path_default().basename(file))));
+    if (names.length === 0)
+        return undefined;
+    const managers = names.map((name) => name === project.manager.name ? project.manager : managerFor(name, project.directory));
+    async function findStore(manager) {
+        const ask = (...args) => (0,index_js_namespaceObject.capture)(manager.name, args, { cwd: project.directory });
+        try {
+            return await manager.findStore({ ask, root: project }, []);
+        }
+        catch {
+            // The manager may be missing, or refuse to answer in another manager's project.
+            index_js_namespaceObject.cancellation.throwIfAborted();
+            return [];
+        }
+    }
+    return {
+        ...outer,
+        scope: [...outer.scope, "the project's scripts"],
+        downloads: describeFiles(otherProjectFiles),
+        findStore: async () => (await Promise.all(managers.map(findStore))).flat(),
+    };
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/recording.ts
@@ -4229,6 +4182,54 @@ async function runScript({ name, event, directory, args, env, pathPrefix }) {
     }
 }
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/known/scripts.ts
+
+/** Their scripts choose, download or compile a binary for this platform, or print a message. All stays in the package. */
+const PACKAGES = [
+    ...['esbuild', 'sharp', 'workerd', 'fsevents', 'unrs-resolver', 'ssh2', 'cpu-features'],
+    ...['@swc/core', '@parcel/watcher', '@biomejs/biome', '@tailwindcss/oxide'],
+    ...['core-js', 'core-js-pure', 'es5-ext', 'protobufjs'],
+];
+/** The usual ways to build an addon, or to take a prebuilt one. */
+const COMMANDS = [
+    ...['node-gyp rebuild', 'node-gyp rebuild --release', 'node-gyp-build', 'node-gyp-build-optional-packages'],
+    ...['prebuild-install', 'prebuild-install -r napi', 'node-pre-gyp install --fallback-to-build'],
+];
+/** @param named the packages that the workflow vouches for */
+function scripts_hasCacheableScripts({ name = '', scripts }, named) {
+    if (PACKAGES.includes(name) || named.includes(name))
+        return true;
+    const commands = INSTALL_EVENTS.flatMap((event) => (scripts?.[event] ? String(scripts[event]).split('||') : []));
+    return commands.every((command) => COMMANDS.includes(command.trim()));
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/hook.ts
+// What the script shell does with one lifecycle script. It runs in a process of its own, in the script's folder.
+
+
+
+
+
+
+/** The exit code with which the hook has the script run. With 0 the manager is told that it has passed. */
+const RUN_IT = 10;
+function chooseStage({ owners, named }, directory, event) {
+    if (directory === owners[0] && EARLY_EVENTS.includes(event) && listModules(directory).length === 0)
+        return 'early';
+    if (owners.includes(directory))
+        return 'own';
+    const manifest = readOptionalManifest(directory);
+    const isInstalled = owners.some((owner) => isInside(directory, path.join(owner, 'node_modules')));
+    if (isInstalled) {
+        // A script may need what the scripts of its own dependencies make.
+        const closure = findClosure([{ directory, manifest }]);
+        return closure.every((one) => hasCacheableScripts(one.manifest, named)) ? 'cached' : 'dependency';
+    }
+    // A Git dependency is built with dependencies of its own, which stay behind.
+    const isBuildTool = directory.split(path.sep).includes('node_modules');
+    return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/shell.ts
 // npm and pnpm start every lifecycle script through their `script-shell`. Ours notes each one, and runs it or holds
 // it back. So the manager decides which scripts there are, in which order and with which variables.
@@ -4340,7 +4341,7 @@ class HeldScripts {
     #subject;
     /** Those of the node_modules that is on disk. */
     #scripts = [];
-    #hasRunEarly = false;
+    hasRunEarly = false;
     /** Why the last install cannot be repeated from its scripts. */
     #problem;
     constructor(context, subject) {
@@ -4350,7 +4351,7 @@ class HeldScripts {
     /** The plain install. It leaves out only the early scripts that have run already. */
     async installPlain() {
         this.#scripts = [];
-        await (this.#hasRunEarly ? this.#install([]) : runInstall(this.#context));
+        await (this.hasRunEarly ? this.#install([]) : runInstall(this.#context));
     }
     /** An install whose node_modules has no result of a script that must not be cached. */
     async installHolding() {
@@ -4390,11 +4391,11 @@ class HeldScripts {
             return `their install scripts were recorded with ${moved}, which is not here`;
         this.#scripts = scripts;
         const early = this.#at('early');
-        if (early.length === 0 || this.#hasRunEarly)
+        if (early.length === 0 || this.hasRunEarly)
             return undefined;
-        this.#hasRunEarly = true;
+        this.hasRunEarly = true;
         await runScripts(early);
-        const hasChanged = hook_holdsPackages(project.directory) || this.#haveInputsChanged();
+        const hasChanged = packages_listModules(project.directory).length > 0 || this.#haveInputsChanged();
         return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
     }
     async runDependencies() {
@@ -4419,7 +4420,7 @@ class HeldScripts {
             const plan = {
                 owners: [project, ...project.members].map(({ directory }) => (0,external_node_fs_namespaceObject.realpathSync)(directory)),
                 named: settings['cache-scripts-of'],
-                held: this.#hasRunEarly ? [...held, 'early'] : held,
+                held: this.hasRunEarly ? [...held, 'early'] : held,
             };
             // pnpm 10 and older show our flags to scripts, as variables.
             const corrections = [];
@@ -4432,7 +4433,7 @@ class HeldScripts {
             const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
             const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
             const scripts = recordScripts(shell.readCalls(), (0,index_js_namespaceObject.childEnvironment)());
-            this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
+            this.hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
             return { ...result, scripts };
         }
         catch (e_1) {
@@ -4451,7 +4452,7 @@ class HeldScripts {
         const variable = findForeignVariable(this.#scripts);
         if (variable)
             return `something other than ${project.manager.name} sets ${variable} for the scripts`;
-        if (this.#hasRunEarly && this.#haveInputsChanged())
+        if (this.hasRunEarly && this.#haveInputsChanged())
             return 'a script changes what the install reads';
         const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
         const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
@@ -4641,17 +4642,6 @@ const platform_NAMES = {
     cpu: ['arm', 'arm64', 'ia32', 'loong64', 'mips64el', 'ppc64', 'riscv64', 's390x', 'wasm32', 'x64'],
     libc: ['glibc', 'musl'],
 };
-/** Their other spellings in package names. */
-const SPELLINGS = {
-    windows: 'win32',
-    linuxmusl: 'musl',
-    gnu: 'glibc',
-    '32': 'ia32',
-    ppc64le: 'ppc64',
-    mips64le: 'mips64el',
-    s390: 's390x',
-    wasm: 'wasm32',
-};
 const KINDS = ['os', 'cpu', 'libc'];
 const OTHER_PLATFORMS_SETTING = (0,index_js_namespaceObject.anyOf)([/supported[-_]?architectures/, /(^|--|npm_config_)(os|cpu|libc)\b/], 'im');
 function wantedPlatforms({ project, session, runtime }) {
@@ -4682,13 +4672,6 @@ function isSupported(platform, wanted) {
         return wanted[kind].some((value) => !listed.includes(`!${value}`) && (allowed.length === 0 || allowed.includes(value)));
     });
 }
-/** For a lockfile that does not say: what a name such as `@esbuild/darwin-arm64` tells. */
-function platformInName(name) {
-    if (name === 'fsevents')
-        return { os: 'darwin' };
-    const words = name.split(/[-/_]/).map((word) => SPELLINGS[word] ?? word);
-    return Object.fromEntries(KINDS.map((kind) => [kind, words.filter((word) => platform_NAMES[kind].includes(word))]));
-}
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/tree/complete.ts
 // Every manager goes on without an optional package that it cannot download or build, and exits with 0.
@@ -4700,12 +4683,14 @@ function platformInName(name) {
 
 
 const WITHOUT_OPTIONAL = (0,index_js_namespaceObject.anyOf)([/(no|ignore)[-_]optional(?!\W+false)/, /omit\b.*\boptional/, /^\s*(p?npm_config_)?optional\s*[=:]\s*false/], 'im');
-/** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
+/** Looks for a package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
 async function findMissing(context, { packages }) {
     const { project, session } = context;
     const locked = await readLocked(project);
+    if (!locked)
+        return { obstacle: 'the lockfile does not say enough to check node_modules' };
     const wanted = wantedPlatforms(context);
-    const byName = Map.groupBy(locked ?? [], ({ name }) => name);
+    const byName = Map.groupBy(locked, ({ name }) => name);
     const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
     const absent = [];
     const check = (owner, dependencies = {}) => {
@@ -4716,11 +4701,6 @@ async function findMissing(context, { packages }) {
             const isMember = found && !found.split((external_node_path_default()).sep).includes('node_modules');
             if (isMember || (found && dependencies !== owner.manifest.optionalDependencies))
                 continue;
-            if (!locked) {
-                if (!found)
-                    absent.push({ name, version: range, ...platformInName(name) });
-                continue;
-            }
             const fitting = (byName.get(name) ?? []).filter(({ version }) => semver_index_js_namespaceObject.semver.satisfies(version, range));
             // What is found may be another package's version, further up. An override also gives another version.
             if (found && semver_index_js_namespaceObject.semver.satisfies(readPackage(found)?.manifest.version ?? '', range))
@@ -4743,7 +4723,8 @@ async function findMissing(context, { packages }) {
     const isForUs = (one) => isSupported(platformOf(one) ?? {}, wanted);
     // npm also leaves out an optional package that needs one for another platform.
     const canWork = ({ dependencies = {} }) => Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
-    return absent.find((one) => isForUs(one) && canWork(one))?.name;
+    const missing = absent.find((one) => isForUs(one) && canWork(one));
+    return missing && { obstacle: `the install left out ${missing.name}, which is for this platform`, transient: true };
 }
 /** Undefined for a lockfile that cannot be read, such as the binary bun.lockb. */
 async function readLocked({ lockfiles }) {
@@ -4850,7 +4831,7 @@ async function findObstacle(context) {
     }
     // Only `npm ci` empties the root's folder, and that may be after an early script.
     const kept = manager.name === 'npm' && isCi(session) && !inputs ? members : [project, ...members];
-    const leftover = kept.find(({ directory }) => hook_holdsPackages(directory));
+    const leftover = kept.find(({ directory }) => packages_listModules(directory).length > 0);
     if (leftover)
         return `${leftover.directory} had a node_modules before this step, which may hold other packages`;
     const storeCommand = manager.name === 'pnpm' && findStoreCommand(project);
@@ -4940,7 +4921,7 @@ async function findOlderFault(context, { executables, patches }, installed) {
         return recordFault;
     // The earlier form was saved without this check.
     const missing = executables && (await findMissing(context, installed));
-    return missing ? `it lacks ${missing}` : findUncacheableScript(context, installed);
+    return missing ? missing.obstacle : findUncacheableScript(context, installed);
 }
 function listOlderModes({ modes, executables = [] }) {
     return modes ?? Object.fromEntries(executables.map((file) => [file, 0o755]));
@@ -5189,19 +5170,22 @@ class NpmUpdate {
 
 
 
+
 /** Of a repository, an install changes only the hooks and the settings. */
 const GIT_INTERNALS = /[\\/]\.git[\\/](?!hooks$|config$)[^\\/]+$/;
 /** Managers save these again whether or not they changed. */
 const REWRITTEN = /(package(-lock)?\.json|lock(\.yaml)?)$/;
-/** Starts watching. The function returned tells what has been written since. */
+/** Starts watching. The function returned tells what has been written since, or since a later time. */
 function watchWorkspace(treeRoots) {
     const roots = new Set(treeRoots);
     const before = takeSnapshot(roots);
-    return () => {
+    return (since = 0) => {
         const after = takeSnapshot(roots);
         const writes = { changed: [...before.keys()].filter((file) => !after.has(file)), modes: {} };
         for (const [file, { version, mode }] of after) {
             const old = before.get(file);
+            if (old?.version !== version && (0,external_node_fs_namespaceObject.lstatSync)(file).ctimeMs < since)
+                continue;
             if (old?.version !== version)
                 writes.changed.push(file);
             else if (mode !== undefined && mode !== old.mode)
@@ -5209,6 +5193,13 @@ function watchWorkspace(treeRoots) {
         }
         return writes;
     };
+}
+/** When the manager began to fill node_modules. A file system without such times gives 0. */
+function findInstallStart(directory) {
+    const [first] = packages_listModules(directory)
+        .map((file) => (0,external_node_fs_namespaceObject.lstatSync)(file).birthtimeMs)
+        .sort((a, b) => a - b);
+    return first ?? 0;
 }
 function takeSnapshot(roots) {
     const snapshot = new Map();
@@ -5280,7 +5271,9 @@ class NodeTree {
     async build() {
         const listWrites = watchWorkspace(this.#roots);
         const result = await this.#scripts.installHolding();
-        this.#made = { ...result, writes: listWrites() };
+        // What an early script has written, it writes before every restore too.
+        const since = this.#scripts.hasRunEarly ? findInstallStart(this.#context.project.directory) : 0;
+        this.#made = { ...result, writes: listWrites(since) };
     }
     async capture() {
         if (!this.#made)
@@ -5299,9 +5292,8 @@ class NodeTree {
         if (optionalFailed)
             return { obstacle: 'an optional package failed to install', transient: true };
         const missing = await findMissing(this.#context, installed);
-        if (missing) {
-            return { obstacle: `the install left out ${missing}, which is meant for this platform`, transient: true };
-        }
+        if (missing)
+            return missing;
         const baseline = this.#made.baseline ?? this.#update?.describe(installed);
         return { roots: this.#roots, note: { version: 2, modes: writes.modes, scripts: scripts.sealed, baseline } };
     }

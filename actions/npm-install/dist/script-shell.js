@@ -250,6 +250,13 @@ function hasCacheableScripts({ name = '', scripts }, named) {
 
 /** Where pnpm, Bun and Yarn's pnpm linker keep one folder for each package. */
 const ISOLATED_STORES = (/* unused pure expression or super */ null && (['.pnpm', '.bun', '.store']));
+/** What a folder's node_modules holds. */
+function listModules(directory) {
+    const folder = external_node_path_default().join(directory, 'node_modules');
+    const names = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(folder)) ?? [];
+    // As root, pnpm makes this folder for every script.
+    return names.filter((name) => name !== '.tmp').map((name) => external_node_path_default().join(folder, name));
+}
 function readPackage(directory) {
     const file = external_node_path_default().join(directory, 'package.json');
     const manifest = (0,index_js_namespaceObject.orUndefined)(() => JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').trimStart()));
@@ -341,12 +348,10 @@ function findLink(roots, workspace) {
 
 
 
-
-
 /** The exit code with which the hook has the script run. With 0 the manager is told that it has passed. */
 const RUN_IT = 10;
 function chooseStage({ owners, named }, directory, event) {
-    if (directory === owners[0] && EARLY_EVENTS.includes(event) && !holdsPackages(directory))
+    if (directory === owners[0] && EARLY_EVENTS.includes(event) && listModules(directory).length === 0)
         return 'early';
     if (owners.includes(directory))
         return 'own';
@@ -360,11 +365,6 @@ function chooseStage({ owners, named }, directory, event) {
     // A Git dependency is built with dependencies of its own, which stay behind.
     const isBuildTool = directory.split((external_node_path_default()).sep).includes('node_modules');
     return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
-}
-function holdsPackages(directory) {
-    const names = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(external_node_path_default().join(directory, 'node_modules'))) ?? [];
-    // As root, pnpm makes this folder for every script.
-    return names.some((name) => name !== '.tmp');
 }
 
 ;// CONCATENATED MODULE: ./actions/npm-install/src/bin/script-shell.ts

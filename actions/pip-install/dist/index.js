@@ -2160,11 +2160,12 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
-    const { key } = entry;
+    const isStoreOnly = store && capture && 'obstacle' in capture;
+    const used = isStoreOnly ? { kind: 'store', key: store.key } : { kind: 'tree', key: entry.key };
     if (found.state === 'damaged' || found.state === 'unavailable')
-        return { result: found.state, kind: 'tree', key };
+        return { result: found.state, ...used };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
-    return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
+    return { result: isPartial ? 'partial' : 'miss', ...used };
 }
 function reviewLogins(installation, settings) {
     const reviewed = settings.save ? installation.reviewLogins?.() : undefined;

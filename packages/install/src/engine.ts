@@ -135,10 +135,11 @@ async function withTree<Metadata>(
   const problem = await tree.finish?.();
   if (problem) return distrust(problem, !maySave);
 
-  const { key } = entry;
-  if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, kind: 'tree', key };
+  const isStoreOnly = store && capture && 'obstacle' in capture;
+  const used = isStoreOnly ? ({ kind: 'store', key: store.key } as const) : ({ kind: 'tree', key: entry.key } as const);
+  if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, ...used };
   const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
-  return { result: isPartial ? 'partial' : 'miss', kind: 'tree', key };
+  return { result: isPartial ? 'partial' : 'miss', ...used };
 }
 
 function reviewLogins(installation: Installation<unknown>, settings: CacheSettings): Logins {

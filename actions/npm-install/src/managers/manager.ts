@@ -1,7 +1,6 @@
 import type { WorkspacePackage } from '@pitcrew/workspaces';
 import type { Locked, Platform } from '@pitcrew/workspaces/lockfiles';
-import type { Project } from '../project.ts';
-import type { OwnScript } from '../scripts/own.ts';
+import type { OwnScript } from '../scripts/events.ts';
 
 export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'bun';
 
@@ -27,7 +26,7 @@ export interface Session {
 /** What must be known of a manager that starts its lifecycle scripts through a `script-shell`. */
 export interface ScriptShellUser {
   /** Whether it links the member's programs after this script, and so acts on what the script did to them. */
-  linksAfter(script: OwnScript, member: WorkspacePackage, project: Project): boolean;
+  linksAfter(script: OwnScript, member: WorkspacePackage, root: WorkspacePackage & Pick<Session, 'members'>): boolean;
   /** Whether scripts get every field of package.json as a variable. */
   exportsManifest?(version: string): boolean;
   /** Whether it builds one copy of a dependency, and makes the others from that. */

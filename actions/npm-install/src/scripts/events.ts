@@ -7,6 +7,11 @@ export const PREPARE_EVENTS = ['prepublish', 'preprepare', 'prepare', 'postprepa
 /** The root's scripts that some managers run before they install anything. */
 export const EARLY_EVENTS = ['pnpm:devPreinstall', 'preinstall'];
 
+export interface OwnScript {
+  owner: WorkspacePackage;
+  event: string;
+}
+
 /** Those of the events for which the package has a script. */
 export function listEvents({ directory, manifest }: WorkspacePackage, events: readonly string[]): string[] {
   const hasAddon = (): boolean => existsSync(path.join(directory, 'binding.gyp'));

@@ -1,11 +1,9 @@
 // What the script shell does with one lifecycle script. It runs in a process of its own, in the script's folder.
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@pitcrew/install';
-import { orUndefined } from '@pitcrew/toolkit';
 import { readOptionalManifest } from '@pitcrew/workspaces';
 import { hasCacheableScripts } from '../known/scripts.ts';
-import { findClosure } from '../tree/packages.ts';
+import { findClosure, listModules } from '../tree/packages.ts';
 import { EARLY_EVENTS } from './events.ts';
 
 /** The exit code with which the hook has the script run. With 0 the manager is told that it has passed. */
@@ -45,7 +43,7 @@ export interface Call {
 }
 
 export function chooseStage({ owners, named }: Plan, directory: string, event: string): Stage {
-  if (directory === owners[0] && EARLY_EVENTS.includes(event) && !holdsPackages(directory)) return 'early';
+  if (directory === owners[0] && EARLY_EVENTS.includes(event) && listModules(directory).length === 0) return 'early';
   if (owners.includes(directory)) return 'own';
   const manifest = readOptionalManifest(directory);
   const isInstalled = owners.some((owner) => isInside(directory, path.join(owner, 'node_modules')));
@@ -57,10 +55,4 @@ export function chooseStage({ owners, named }: Plan, directory: string, event: s
   // A Git dependency is built with dependencies of its own, which stay behind.
   const isBuildTool = directory.split(path.sep).includes('node_modules');
   return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
-}
-
-export function holdsPackages(directory: string): boolean {
-  const names = orUndefined(() => readdirSync(path.join(directory, 'node_modules'))) ?? [];
-  // As root, pnpm makes this folder for every script.
-  return names.some((name) => name !== '.tmp');
 }

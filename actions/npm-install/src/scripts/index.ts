@@ -4,8 +4,9 @@ import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
 import { type InstallResult, runInstall, switchOffSideEffects } from '../run-install.ts';
 import { describeInputs, describeSettingsInKey } from '../sources.ts';
+import { listModules } from '../tree/packages.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
-import { holdsPackages, type Stage } from './hook.ts';
+import type { Stage } from './hook.ts';
 import { isPlainCommand, listOwnScripts } from './own.ts';
 import { findForeignVariable, recordScripts, type Script, sealScripts, unsealScripts } from './recording.ts';
 import { runDependencyScripts, runOwnScripts, runScripts } from './replay.ts';
@@ -23,7 +24,7 @@ export class HeldScripts {
   readonly #subject: StoreSubject;
   /** Those of the node_modules that is on disk. */
   #scripts: Script[] = [];
-  #hasRunEarly = false;
+  hasRunEarly = false;
   /** Why the last install cannot be repeated from its scripts. */
   #problem: string | undefined;
 
@@ -35,7 +36,7 @@ export class HeldScripts {
   /** The plain install. It leaves out only the early scripts that have run already. */
   async installPlain(): Promise<void> {
     this.#scripts = [];
-    await (this.#hasRunEarly ? this.#install([]) : runInstall(this.#context));
+    await (this.hasRunEarly ? this.#install([]) : runInstall(this.#context));
   }
 
   /** An install whose node_modules has no result of a script that must not be cached. */
@@ -74,10 +75,10 @@ export class HeldScripts {
     this.#scripts = scripts;
 
     const early = this.#at('early');
-    if (early.length === 0 || this.#hasRunEarly) return undefined;
-    this.#hasRunEarly = true;
+    if (early.length === 0 || this.hasRunEarly) return undefined;
+    this.hasRunEarly = true;
     await runScripts(early);
-    const hasChanged = holdsPackages(project.directory) || this.#haveInputsChanged();
+    const hasChanged = listModules(project.directory).length > 0 || this.#haveInputsChanged();
     return hasChanged ? `the ${early.at(-1)?.event} script has changed what the install reads` : undefined;
   }
 
@@ -101,7 +102,7 @@ export class HeldScripts {
     const plan = {
       owners: [project, ...project.members].map(({ directory }) => realpathSync(directory)),
       named: settings['cache-scripts-of'],
-      held: this.#hasRunEarly ? [...held, 'early' as const] : held,
+      held: this.hasRunEarly ? [...held, 'early' as const] : held,
     };
     // pnpm 10 and older show our flags to scripts, as variables.
     const corrections = [];
@@ -112,7 +113,7 @@ export class HeldScripts {
     const flags = emulatesShell ? ['--config.shell-emulator=false'] : [];
     const result = await runInstall(this.#context, { command: [...command, ...flags], shellEnv: shell.env });
     const scripts = recordScripts(shell.readCalls(), childEnvironment());
-    this.#hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
+    this.hasRunEarly ||= scripts.some(({ stage }) => stage === 'early');
     return { ...result, scripts };
   }
 
@@ -122,7 +123,7 @@ export class HeldScripts {
     if (uncached) return `the ${uncached.event} script of ${uncached.name} can only run inside the install`;
     const variable = findForeignVariable(this.#scripts);
     if (variable) return `something other than ${project.manager.name} sets ${variable} for the scripts`;
-    if (this.#hasRunEarly && this.#haveInputsChanged()) return 'a script changes what the install reads';
+    if (this.hasRunEarly && this.#haveInputsChanged()) return 'a script changes what the install reads';
     const isDue = listOwnScripts(project).some(({ event }) => SURE_EVENTS.includes(event));
     const mayBeOff = /ignore[-_]?scripts/i.test(session.configuration);
     return isDue && !mayBeOff && this.#at('own').length === 0 ? "the project's scripts were not seen" : undefined;

@@ -1,15 +1,9 @@
 // The lifecycle scripts of the root and the members.
 import path from 'node:path';
 import { describeFiles } from '@pitcrew/install';
-import type { WorkspacePackage } from '@pitcrew/workspaces';
 import type { Context } from '../context.ts';
 import type { Project } from '../project.ts';
-import { listEvents } from './events.ts';
-
-export interface OwnScript {
-  owner: WorkspacePackage;
-  event: string;
-}
+import { listEvents, type OwnScript } from './events.ts';
 
 /** Those that the manager may run in an install. */
 export function listOwnScripts(project: Project): OwnScript[] {

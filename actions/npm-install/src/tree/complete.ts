@@ -1,25 +1,27 @@
 // Every manager goes on without an optional package that it cannot download or build, and exits with 0.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import type { Obstacle } from '@pitcrew/install';
 import { anyOf } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import { listLockedPackages, type Locked, splitId } from '@pitcrew/workspaces/lockfiles';
 import type { Context } from '../context.ts';
 import type { Project } from '../project.ts';
 import { type Installed, type Package, readPackage, resolvePackage } from './packages.ts';
-import { isSupported, platformInName, wantedPlatforms } from './platform.ts';
+import { isSupported, wantedPlatforms } from './platform.ts';
 
 const WITHOUT_OPTIONAL = anyOf(
   [/(no|ignore)[-_]optional(?!\W+false)/, /omit\b.*\boptional/, /^\s*(p?npm_config_)?optional\s*[=:]\s*false/],
   'im',
 );
 
-/** A package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
-export async function findMissing(context: Context, { packages }: Installed): Promise<string | undefined> {
+/** Looks for a package that the lockfile has for this platform, that an installed one asks for, and that is not there. */
+export async function findMissing(context: Context, { packages }: Installed): Promise<Obstacle | undefined> {
   const { project, session } = context;
   const locked = await readLocked(project);
+  if (!locked) return { obstacle: 'the lockfile does not say enough to check node_modules' };
   const wanted = wantedPlatforms(context);
-  const byName = Map.groupBy(locked ?? [], ({ name }) => name);
+  const byName = Map.groupBy(locked, ({ name }) => name);
   const wantsOptional = !WITHOUT_OPTIONAL.test(session.configuration);
 
   const absent: Locked[] = [];
@@ -30,10 +32,6 @@ export async function findMissing(context: Context, { packages }: Installed): Pr
       const found = resolvePackage(alias, owner.directory);
       const isMember = found && !found.split(path.sep).includes('node_modules');
       if (isMember || (found && dependencies !== owner.manifest.optionalDependencies)) continue;
-      if (!locked) {
-        if (!found) absent.push({ name, version: range, ...platformInName(name) });
-        continue;
-      }
       const fitting = (byName.get(name) ?? []).filter(({ version }) => semver.satisfies(version, range));
       // What is found may be another package's version, further up. An override also gives another version.
       if (found && semver.satisfies(readPackage(found)?.manifest.version ?? '', range)) continue;
@@ -55,7 +53,8 @@ export async function findMissing(context: Context, { packages }: Installed): Pr
   // npm also leaves out an optional package that needs one for another platform.
   const canWork = ({ dependencies = {} }: Locked): boolean =>
     Object.keys(dependencies).every((name) => byName.get(name)?.some(isForUs) ?? true);
-  return absent.find((one) => isForUs(one) && canWork(one))?.name;
+  const missing = absent.find((one) => isForUs(one) && canWork(one));
+  return missing && { obstacle: `the install left out ${missing.name}, which is for this platform`, transient: true };
 }
 
 /** Undefined for a lockfile that cannot be read, such as the binary bun.lockb. */

@@ -12,7 +12,7 @@ import { findUncacheableScript, windowsObstacle } from './obstacles.ts';
 import { findOlderFault, listOlderKeys, listOlderModes } from './older-formats.ts';
 import { findLink, readInstalled } from './packages.ts';
 import { NpmUpdate, type Updated } from './update.ts';
-import { watchWorkspace, type Writes } from './workspace-writes.ts';
+import { findInstallStart, watchWorkspace, type Writes } from './workspace-writes.ts';
 
 type Metadata = TreeMetadata | OlderMetadata;
 
@@ -60,7 +60,9 @@ export class NodeTree implements Tree<Metadata> {
   async build(): Promise<void> {
     const listWrites = watchWorkspace(this.#roots);
     const result = await this.#scripts.installHolding();
-    this.#made = { ...result, writes: listWrites() };
+    // What an early script has written, it writes before every restore too.
+    const since = this.#scripts.hasRunEarly ? findInstallStart(this.#context.project.directory) : 0;
+    this.#made = { ...result, writes: listWrites(since) };
   }
 
   async capture(): Promise<Capture<TreeMetadata> | Obstacle> {
@@ -77,9 +79,7 @@ export class NodeTree implements Tree<Metadata> {
 
     if (optionalFailed) return { obstacle: 'an optional package failed to install', transient: true };
     const missing = await findMissing(this.#context, installed);
-    if (missing) {
-      return { obstacle: `the install left out ${missing}, which is meant for this platform`, transient: true };
-    }
+    if (missing) return missing;
     const baseline = this.#made.baseline ?? this.#update?.describe(installed);
     return { roots: this.#roots, note: { version: 2, modes: writes.modes, scripts: scripts.sealed, baseline } };
   }

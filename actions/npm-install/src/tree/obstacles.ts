@@ -10,9 +10,8 @@ import { findUnknownSetting } from '../known/settings.ts';
 import { isCi } from '../managers/npm.ts';
 import { listPrograms } from '../manifests.ts';
 import type { Project } from '../project.ts';
-import { holdsPackages } from '../scripts/hook.ts';
 import { isPlainCommand, listOwnScripts } from '../scripts/own.ts';
-import type { Installed } from './packages.ts';
+import { type Installed, listModules } from './packages.ts';
 
 const PNPM_CALL = /\bpnpm\b[^&|;\n]*? /;
 const READS_THE_STORE = sequenceOf([PNPM_CALL, /(licenses|sbom|store status|--offline)\b/]);
@@ -34,7 +33,7 @@ export async function findObstacle(context: Context): Promise<string | undefined
 
   // Only `npm ci` empties the root's folder, and that may be after an early script.
   const kept = manager.name === 'npm' && isCi(session) && !inputs ? members : [project, ...members];
-  const leftover = kept.find(({ directory }) => holdsPackages(directory));
+  const leftover = kept.find(({ directory }) => listModules(directory).length > 0);
   if (leftover) return `${leftover.directory} had a node_modules before this step, which may hold other packages`;
   const storeCommand = manager.name === 'pnpm' && findStoreCommand(project);
   if (storeCommand) return `the project runs pnpm with "${storeCommand}", which reads the download cache`;

@@ -39,7 +39,7 @@ export async function findOlderFault(
   if (recordFault) return recordFault;
   // The earlier form was saved without this check.
   const missing = executables && (await findMissing(context, installed));
-  return missing ? `it lacks ${missing}` : findUncacheableScript(context, installed);
+  return missing ? missing.obstacle : findUncacheableScript(context, installed);
 }
 
 export function listOlderModes({ modes, executables = [] }: OlderMetadata): Record<string, number> {

@@ -19,6 +19,14 @@ export interface Installed {
   emptyFolders: string[];
 }
 
+/** What a folder's node_modules holds. */
+export function listModules(directory: string): string[] {
+  const folder = path.join(directory, 'node_modules');
+  const names = orUndefined(() => readdirSync(folder)) ?? [];
+  // As root, pnpm makes this folder for every script.
+  return names.filter((name) => name !== '.tmp').map((name) => path.join(folder, name));
+}
+
 export function readPackage(directory: string): Package | undefined {
   const file = path.join(directory, 'package.json');
   const manifest = orUndefined(() => JSON.parse(readFileSync(file, 'utf8').trimStart()) as Manifest | null);

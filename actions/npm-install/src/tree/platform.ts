@@ -9,17 +9,6 @@ const NAMES = {
   cpu: ['arm', 'arm64', 'ia32', 'loong64', 'mips64el', 'ppc64', 'riscv64', 's390x', 'wasm32', 'x64'],
   libc: ['glibc', 'musl'],
 };
-/** Their other spellings in package names. */
-const SPELLINGS: Record<string, string> = {
-  windows: 'win32',
-  linuxmusl: 'musl',
-  gnu: 'glibc',
-  '32': 'ia32',
-  ppc64le: 'ppc64',
-  mips64le: 'mips64el',
-  s390: 's390x',
-  wasm: 'wasm32',
-};
 const KINDS = ['os', 'cpu', 'libc'] as const;
 const OTHER_PLATFORMS_SETTING = anyOf([/supported[-_]?architectures/, /(^|--|npm_config_)(os|cpu|libc)\b/], 'im');
 
@@ -55,11 +44,4 @@ export function isSupported(platform: Platform, wanted: Wanted): boolean {
       (value) => !listed.includes(`!${value}`) && (allowed.length === 0 || allowed.includes(value)),
     );
   });
-}
-
-/** For a lockfile that does not say: what a name such as `@esbuild/darwin-arm64` tells. */
-export function platformInName(name: string): Platform {
-  if (name === 'fsevents') return { os: 'darwin' };
-  const words = name.split(/[-/_]/).map((word) => SPELLINGS[word] ?? word);
-  return Object.fromEntries(KINDS.map((kind) => [kind, words.filter((word) => NAMES[kind].includes(word))]));
 }

@@ -4,6 +4,7 @@ import { lstatSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { walk } from '@pitcrew/install';
 import { job } from '@pitcrew/toolkit';
+import { listModules } from './packages.ts';
 
 /** Of a repository, an install changes only the hooks and the settings. */
 const GIT_INTERNALS = /[\\/]\.git[\\/](?!hooks$|config$)[^\\/]+$/;
@@ -19,20 +20,29 @@ export interface Writes {
 
 type Snapshot = Map<string, { version: string; mode?: number }>;
 
-/** Starts watching. The function returned tells what has been written since. */
-export function watchWorkspace(treeRoots: readonly string[]): () => Writes {
+/** Starts watching. The function returned tells what has been written since, or since a later time. */
+export function watchWorkspace(treeRoots: readonly string[]): (since?: number) => Writes {
   const roots = new Set(treeRoots);
   const before = takeSnapshot(roots);
-  return () => {
+  return (since = 0) => {
     const after = takeSnapshot(roots);
     const writes: Writes = { changed: [...before.keys()].filter((file) => !after.has(file)), modes: {} };
     for (const [file, { version, mode }] of after) {
       const old = before.get(file);
+      if (old?.version !== version && lstatSync(file).ctimeMs < since) continue;
       if (old?.version !== version) writes.changed.push(file);
       else if (mode !== undefined && mode !== old.mode) writes.modes[file] = mode & 0o777;
     }
     return writes;
   };
+}
+
+/** When the manager began to fill node_modules. A file system without such times gives 0. */
+export function findInstallStart(directory: string): number {
+  const [first] = listModules(directory)
+    .map((file) => lstatSync(file).birthtimeMs)
+    .sort((a, b) => a - b);
+  return first ?? 0;
 }
 
 function takeSnapshot(roots: ReadonlySet<string>): Snapshot {
