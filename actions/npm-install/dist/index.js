@@ -1976,7 +1976,6 @@ class TreeEntry {
             const { updatable } = this.keys;
             if (!updater || !updatable || !('entry' in earlier) || !earlier.entry.key.startsWith(updatable))
                 return false;
-            updater.prepare();
             const downloaded = tree_addDisposableResource(env_2, await this.#entries.download(earlier, true), false);
             const { staged } = downloaded;
             if (!staged || 'obstacle' in staged.data)
@@ -2165,8 +2164,9 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
-    const isStoreOnly = store && capture && 'obstacle' in capture;
-    const used = isStoreOnly ? { kind: 'store', key: store.key } : { kind: 'tree', key: entry.key };
+    let used = { kind: 'tree', key: entry.key };
+    if (store && capture && 'obstacle' in capture)
+        used = { kind: 'store', key: store.key };
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, ...used };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
@@ -5095,7 +5095,6 @@ class NpmUpdate {
     #context;
     #modules;
     #locked;
-    #isLockfileAccepted = Promise.resolve(false);
     /** Undefined for an install that is not known to be updated rightly. */
     static create(context, modules) {
         const { project, session } = context;
@@ -5116,12 +5115,6 @@ class NpmUpdate {
         const locked = this.#listLocked();
         return locked && describeBaseline(this.#context.project, installed, locked);
     }
-    /** `npm install` would repair a lockfile that `npm ci` refuses. */
-    checkLockfile() {
-        const { session } = this.#context;
-        const checking = session.ask(...session.installArgs, '--dry-run', ...NO_SCRIPTS);
-        this.#isLockfileAccepted = checking.then(() => true, () => false);
-    }
     findBlocker(earlier) {
         const locked = this.#listLocked();
         if (!earlier || !locked)
@@ -5136,26 +5129,24 @@ class NpmUpdate {
         index_js_namespaceObject.log.info('Updating the restored node_modules to match the lockfile');
         // No package with a script changes, and the held scripts run afterwards.
         const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
-        let result;
-        try {
-            if (!(await this.#isLockfileAccepted))
-                return 'npm rejects the lockfile';
-            touchRecord(session);
-            result = await runInstall(this.#context, { command });
-        }
-        catch (error) {
-            index_js_namespaceObject.cancellation.throwIfAborted();
-            if (!(error instanceof index_js_namespaceObject.UserError))
-                throw error;
-            return `the update failed (${(0,index_js_namespaceObject.messageOf)(error)})`;
-        }
+        touchRecord(session);
+        const [update, check] = await Promise.allSettled([
+            runInstall(this.#context, { command }),
+            // `npm install` would repair a lockfile that `npm ci` refuses. This check reads no node_modules.
+            session.ask(...session.installArgs, '--dry-run', '--package-lock-only', ...NO_SCRIPTS),
+        ]);
+        index_js_namespaceObject.cancellation.throwIfAborted();
+        if (check.status === 'rejected')
+            return 'npm rejects the lockfile';
+        if (update.status === 'rejected')
+            return `the update failed (${(0,index_js_namespaceObject.messageOf)(update.reason)})`;
         const installed = readInstalled(this.#modules);
         const baseline = describeBaseline(project, installed, this.#listLocked() ?? []);
         const drift = findDrift(earlier, baseline);
         if (drift)
             return drift;
         removeEmptyFolders(installed.emptyFolders);
-        return { ...result, installed, baseline: { ...baseline, updates: earlier.updates + 1 } };
+        return { ...update.value, installed, baseline: { ...baseline, updates: earlier.updates + 1 } };
     }
     #listLocked() {
         this.#locked ??= (0,index_js_namespaceObject.orUndefined)(() => listNpmPackages(this.#context.project.lockText));
@@ -5257,7 +5248,6 @@ class NodeTree {
         const update = NpmUpdate.create(context, this.#modules);
         this.#update = update;
         this.updater = update && {
-            prepare: () => update.checkLockfile(),
             findBlocker: (earlier) => update.findBlocker(earlier.baseline),
             apply: (earlier) => this.#applyUpdate(update, earlier),
         };

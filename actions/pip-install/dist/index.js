@@ -1971,7 +1971,6 @@ class TreeEntry {
             const { updatable } = this.keys;
             if (!updater || !updatable || !('entry' in earlier) || !earlier.entry.key.startsWith(updatable))
                 return false;
-            updater.prepare();
             const downloaded = tree_addDisposableResource(env_2, await this.#entries.download(earlier, true), false);
             const { staged } = downloaded;
             if (!staged || 'obstacle' in staged.data)
@@ -2160,8 +2159,9 @@ async function withTree(installation, tree, settings, addedParts) {
     const problem = await tree.finish?.();
     if (problem)
         return distrust(problem, !maySave);
-    const isStoreOnly = store && capture && 'obstacle' in capture;
-    const used = isStoreOnly ? { kind: 'store', key: store.key } : { kind: 'tree', key: entry.key };
+    let used = { kind: 'tree', key: entry.key };
+    if (store && capture && 'obstacle' in capture)
+        used = { kind: 'store', key: store.key };
     if (found.state === 'damaged' || found.state === 'unavailable')
         return { result: found.state, ...used };
     const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';

@@ -135,8 +135,8 @@ async function withTree<Metadata>(
   const problem = await tree.finish?.();
   if (problem) return distrust(problem, !maySave);
 
-  const isStoreOnly = store && capture && 'obstacle' in capture;
-  const used = isStoreOnly ? ({ kind: 'store', key: store.key } as const) : ({ kind: 'tree', key: entry.key } as const);
+  let used: Pick<Result, 'kind' | 'key'> = { kind: 'tree', key: entry.key };
+  if (store && capture && 'obstacle' in capture) used = { kind: 'store', key: store.key };
   if (found.state === 'damaged' || found.state === 'unavailable') return { result: found.state, ...used };
   const isPartial = isUpdated || store?.result === 'hit' || store?.result === 'partial';
   return { result: isPartial ? 'partial' : 'miss', ...used };

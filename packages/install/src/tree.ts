@@ -112,7 +112,6 @@ export class TreeEntry<Metadata> {
     const { updater } = this.#tree;
     const { updatable } = this.keys;
     if (!updater || !updatable || !('entry' in earlier) || !earlier.entry.key.startsWith(updatable)) return false;
-    updater.prepare();
     using downloaded = await this.#entries.download(earlier, true);
     const { staged } = downloaded;
     if (!staged || 'obstacle' in staged.data) return false;

@@ -50,8 +50,6 @@ export interface Tree<Metadata> {
 }
 
 export interface Updater<Metadata> {
-  /** Called when an earlier tree has been found, before it is downloaded. */
-  prepare(): void;
   /** Why the tree with this metadata cannot be updated, if it cannot. */
   findBlocker(metadata: Metadata): string | undefined;
   /** Takes the place of the install. After an obstacle, nothing of the tree may be left. */

@@ -43,7 +43,6 @@ export class NodeTree implements Tree<Metadata> {
     const update = NpmUpdate.create(context, this.#modules);
     this.#update = update;
     this.updater = update && {
-      prepare: () => update.checkLockfile(),
       findBlocker: (earlier) => update.findBlocker((earlier as TreeMetadata).baseline),
       apply: (earlier) => this.#applyUpdate(update, earlier as Required<TreeMetadata>),
     };

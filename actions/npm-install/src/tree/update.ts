@@ -1,5 +1,5 @@
 // Only npm is worth updating: the other managers install from their download cache about as quickly.
-import { cancellation, log, messageOf, orUndefined, UserError } from '@pitcrew/toolkit';
+import { cancellation, log, messageOf, orUndefined } from '@pitcrew/toolkit';
 import { semver } from '@pitcrew/vendor/semver';
 import { listNpmPackages, type NpmPackage } from '@pitcrew/workspaces/lockfiles';
 import type { Context } from '../context.ts';
@@ -26,7 +26,6 @@ export class NpmUpdate {
   readonly #context: Context;
   readonly #modules: string[];
   #locked: NpmPackage[] | undefined;
-  #isLockfileAccepted = Promise.resolve(false);
 
   /** Undefined for an install that is not known to be updated rightly. */
   static create(context: Context, modules: string[]): NpmUpdate | undefined {
@@ -50,16 +49,6 @@ export class NpmUpdate {
     return locked && describeBaseline(this.#context.project, installed, locked);
   }
 
-  /** `npm install` would repair a lockfile that `npm ci` refuses. */
-  checkLockfile(): void {
-    const { session } = this.#context;
-    const checking = session.ask(...session.installArgs, '--dry-run', ...NO_SCRIPTS);
-    this.#isLockfileAccepted = checking.then(
-      () => true,
-      () => false,
-    );
-  }
-
   findBlocker(earlier: Baseline | undefined): string | undefined {
     const locked = this.#listLocked();
     if (!earlier || !locked) return 'the lockfile does not say enough to check an updated node_modules';
@@ -73,22 +62,21 @@ export class NpmUpdate {
     log.info('Updating the restored node_modules to match the lockfile');
     // No package with a script changes, and the held scripts run afterwards.
     const command = ['npm', 'install', ...session.installArgs.slice(1), '--no-save', ...NO_SCRIPTS];
-    let result: InstallResult;
-    try {
-      if (!(await this.#isLockfileAccepted)) return 'npm rejects the lockfile';
-      touchRecord(session);
-      result = await runInstall(this.#context, { command });
-    } catch (error) {
-      cancellation.throwIfAborted();
-      if (!(error instanceof UserError)) throw error;
-      return `the update failed (${messageOf(error)})`;
-    }
+    touchRecord(session);
+    const [update, check] = await Promise.allSettled([
+      runInstall(this.#context, { command }),
+      // `npm install` would repair a lockfile that `npm ci` refuses. This check reads no node_modules.
+      session.ask(...session.installArgs, '--dry-run', '--package-lock-only', ...NO_SCRIPTS),
+    ]);
+    cancellation.throwIfAborted();
+    if (check.status === 'rejected') return 'npm rejects the lockfile';
+    if (update.status === 'rejected') return `the update failed (${messageOf(update.reason)})`;
     const installed = readInstalled(this.#modules);
     const baseline = describeBaseline(project, installed, this.#listLocked() ?? []);
     const drift = findDrift(earlier, baseline);
     if (drift) return drift;
     removeEmptyFolders(installed.emptyFolders);
-    return { ...result, installed, baseline: { ...baseline, updates: earlier.updates + 1 } };
+    return { ...update.value, installed, baseline: { ...baseline, updates: earlier.updates + 1 } };
   }
 
   #listLocked(): NpmPackage[] | undefined {
