@@ -136,6 +136,29 @@ describeWith(
   });
 });
 
+describeWith(managers['pnpm 12'].tool)('a node_modules whose scripts did not finish', () => {
+  const action = { uses: '$/actions/npm-install' };
+  const tolerated = { ...action, 'continue-on-error': true };
+
+  test('is not believed by the next run, after a step that was killed', async () => {
+    // The script's parent is the action.
+    const files = { 'stop.sh': 'test -f stopped || { touch stopped; kill -9 $1; exit 1; }' };
+    const manifest = { ...plain, scripts: { postinstall: 'sh stop.sh $PPID && touch ran' } };
+    const workspace = await project('pnpm 12', manifest, files);
+    const { log, steps } = passed(await workspace.box.runSteps([tolerated, action], { files: workspace.files }));
+    expect([steps[0].outcome, log]).toEqual([
+      'failure',
+      expect.stringContaining('whose install scripts did not finish'),
+    ]);
+    expect(workspace.box.read('ran')).toBe('');
+  });
+
+  test('is not believed by pnpm, after a script that failed', async () => {
+    const { box, files, frozen } = await project('pnpm 12', { ...plain, scripts: { postinstall: 'exit 3' } });
+    expect((await box.runSteps([tolerated, { run: frozen }], { files })).outcome).toBe('failure');
+  });
+});
+
 describeWith(managers['pnpm 12'].tool)('a script that runs before the install', () => {
   const manifest = { ...plain, scripts: { preinstall: 'sh early.sh' } };
   const note = 'mkdir -p ~/.cache/Browser; ls node_modules/@made >> ~/.cache/Browser/log 2>&1; true';

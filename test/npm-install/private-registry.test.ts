@@ -29,7 +29,7 @@ for (const name of quickOrAll('npm')) {
 
       registry.authorization = 'Bearer made-up-first-token';
       expect(passed(await job('made-up-first-token')).log).toContain('miss (tree)');
-      expect(storedKinds(box)).toEqual(['store', 'tree']);
+      expect(storedKinds(box)).toEqual(['tree']);
       expect(passed(await job('made-up-second-token')).log).toContain('hit (tree)');
       expect(box.read('node_modules/@made/plain/index.js')).toBe('module.exports = 1');
     });

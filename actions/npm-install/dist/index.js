@@ -4060,7 +4060,9 @@ function recordScripts(calls, jobEnv) {
         const pathPrefix = jobPath && env.PATH?.endsWith(jobPath) ? env.PATH.slice(0, -jobPath.length) : undefined;
         const ignored = pathPrefix === undefined ? SHELL_VARIABLES : [...SHELL_VARIABLES, 'PATH'];
         const names = Object.keys({ ...jobEnv, ...env }).filter((name) => !ignored.includes(name));
-        const changed = names.filter((name) => env[name] !== jobEnv[name]);
+        // Our shell passes an empty one on as unset.
+        const isBlankedOptions = (name) => name === 'NODE_OPTIONS' && !env[name] && !jobEnv[name];
+        const changed = names.filter((name) => env[name] !== jobEnv[name] && !isBlankedOptions(name));
         return {
             stage,
             name: env.npm_package_name || directory,
@@ -4472,6 +4474,36 @@ class HeldScripts {
     #withDownloads(subject, work) {
         return subject ? withDownloads(subject, this.#context.settings, context_reviewLogins(this.#context), work) : work();
     }
+}
+
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/unfinished.ts
+// A manager takes a held script for done. If the step ends before it has run, no later install may believe that.
+
+
+
+/** It is saved with node_modules, and so is there after a restore too. */
+const MARKER = external_node_path_default().join('node_modules', '.pitcrew-scripts-pending');
+function markUnfinished(root) {
+    // Without a node_modules there is nothing to believe.
+    orUndefined(() => writeFileSync(path.join(root, MARKER), ''));
+}
+function markFinished(root) {
+    (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(root, MARKER), { force: true });
+}
+/** pnpm skips an install while it has this record, which a plain install writes only once the scripts have passed. */
+function markFailed(root) {
+    const modules = external_node_path_default().join(root, 'node_modules');
+    const records = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(modules))?.filter((name) => name.startsWith('.pnpm-workspace-state'));
+    for (const name of records ?? [])
+        (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(modules, name));
+}
+/** @param owners the folders of the root, which is first, and of the members */
+function removeUnfinished(owners) {
+    if (!owners.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(folder, MARKER))))
+        return;
+    index_js_namespaceObject.log.info('Removing the node_modules of an earlier run, whose install scripts did not finish.');
+    for (const folder of owners.toReversed())
+        (0,index_js_namespaceObject.removeTree)(external_node_path_default().join(folder, 'node_modules'));
 }
 
 ;// CONCATENATED MODULE: ./packages/workspaces/src/lockfiles/bun.ts
@@ -5357,12 +5389,14 @@ function restoreModes(modes) {
 
 
 
+
 /** Provides the project's manager and installs. */
 async function installProject(project, given) {
     const context = await prepareContext(project, given);
     const { settings, credentials, session } = context;
     await keepManagerFor(project);
     const started = performance.now();
+    removeUnfinished([project, ...project.members].map(({ directory }) => directory));
     const subject = describeStore(context);
     const scripts = new HeldScripts(context, subject);
     const obstacle = usesCache(settings) ? await findObstacle(context) : undefined;
@@ -5376,7 +5410,14 @@ async function installProject(project, given) {
         install: () => scripts.installPlain(),
     };
     const outcome = await install(installation, settings);
-    await scripts.runOwn();
+    try {
+        await scripts.runOwn();
+    }
+    catch (error) {
+        markFailed(project.directory);
+        throw error;
+    }
+    markFinished(project.directory);
     return { ...outcome, milliseconds: performance.now() - started };
 }
 function describeStore({ project, settings, command, sources, runtime, session }) {

@@ -367,8 +367,39 @@ function chooseStage({ owners, named }, directory, event) {
     return isBuildTool || named.includes(manifest.name ?? '') ? 'cached' : 'outside';
 }
 
+;// CONCATENATED MODULE: ./actions/npm-install/src/scripts/unfinished.ts
+// A manager takes a held script for done. If the step ends before it has run, no later install may believe that.
+
+
+
+/** It is saved with node_modules, and so is there after a restore too. */
+const MARKER = external_node_path_default().join('node_modules', '.pitcrew-scripts-pending');
+function markUnfinished(root) {
+    // Without a node_modules there is nothing to believe.
+    (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(root, MARKER), ''));
+}
+function markFinished(root) {
+    rmSync(path.join(root, MARKER), { force: true });
+}
+/** pnpm skips an install while it has this record, which a plain install writes only once the scripts have passed. */
+function markFailed(root) {
+    const modules = path.join(root, 'node_modules');
+    const records = orUndefined(() => readdirSync(modules))?.filter((name) => name.startsWith('.pnpm-workspace-state'));
+    for (const name of records ?? [])
+        rmSync(path.join(modules, name));
+}
+/** @param owners the folders of the root, which is first, and of the members */
+function removeUnfinished(owners) {
+    if (!owners.some((folder) => existsSync(path.join(folder, MARKER))))
+        return;
+    log.info('Removing the node_modules of an earlier run, whose install scripts did not finish.');
+    for (const folder of owners.toReversed())
+        removeTree(path.join(folder, 'node_modules'));
+}
+
 ;// CONCATENATED MODULE: ./actions/npm-install/src/bin/script-shell.ts
 // npm and pnpm start this in the place of `sh`. See scripts/shell.ts.
+
 
 
 
@@ -380,5 +411,8 @@ const stage = chooseStage(plan, directory, env.npm_lifecycle_event ?? '');
 const end = Number(process.hrtime.bigint()) / 1e9;
 const call = { stage, directory, args, env, start: end - process.uptime(), end };
 (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(folder, 'calls', `${process.pid}-${end}`), JSON.stringify(call));
-process.exitCode = plan.held.includes(stage) ? 0 : RUN_IT;
+const isHeld = plan.held.includes(stage);
+if (isHeld && stage !== 'early' && plan.owners[0])
+    markUnfinished(plan.owners[0]);
+process.exitCode = isHeld ? 0 : RUN_IT;
 

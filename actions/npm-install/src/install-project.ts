@@ -6,6 +6,7 @@ import { describeKey } from './key.ts';
 import type { Project } from './project.ts';
 import { keepManagerFor } from './provide.ts';
 import { HeldScripts } from './scripts/index.ts';
+import { markFailed, markFinished, removeUnfinished } from './scripts/unfinished.ts';
 import { NodeTree } from './tree/index.ts';
 import { findObstacle } from './tree/obstacles.ts';
 
@@ -16,6 +17,7 @@ export async function installProject(project: Project, given: Settings): Promise
   await keepManagerFor(project);
   const started = performance.now();
 
+  removeUnfinished([project, ...project.members].map(({ directory }) => directory));
   const subject = describeStore(context);
   const scripts = new HeldScripts(context, subject);
   const obstacle = usesCache(settings) ? await findObstacle(context) : undefined;
@@ -29,7 +31,13 @@ export async function installProject(project: Project, given: Settings): Promise
     install: () => scripts.installPlain(),
   };
   const outcome = await install(installation, settings);
-  await scripts.runOwn();
+  try {
+    await scripts.runOwn();
+  } catch (error) {
+    markFailed(project.directory);
+    throw error;
+  }
+  markFinished(project.directory);
   return { ...outcome, milliseconds: performance.now() - started };
 }
 

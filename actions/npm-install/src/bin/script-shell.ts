@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Call, chooseStage, type Plan, RUN_IT } from '../scripts/hook.ts';
+import { markUnfinished } from '../scripts/unfinished.ts';
 
 const [folder = '', nodeOptions, ...args] = process.argv.slice(2);
 const plan = JSON.parse(readFileSync(path.join(folder, 'plan.json'), 'utf8')) as Plan;
@@ -11,4 +12,6 @@ const stage = chooseStage(plan, directory, env.npm_lifecycle_event ?? '');
 const end = Number(process.hrtime.bigint()) / 1e9;
 const call: Call = { stage, directory, args, env, start: end - process.uptime(), end };
 writeFileSync(path.join(folder, 'calls', `${process.pid}-${end}`), JSON.stringify(call));
-process.exitCode = plan.held.includes(stage) ? 0 : RUN_IT;
+const isHeld = plan.held.includes(stage);
+if (isHeld && stage !== 'early' && plan.owners[0]) markUnfinished(plan.owners[0]);
+process.exitCode = isHeld ? 0 : RUN_IT;

@@ -38,7 +38,9 @@ export function recordScripts(calls: readonly Call[], jobEnv: Record<string, str
     const pathPrefix = jobPath && env.PATH?.endsWith(jobPath) ? env.PATH.slice(0, -jobPath.length) : undefined;
     const ignored = pathPrefix === undefined ? SHELL_VARIABLES : [...SHELL_VARIABLES, 'PATH'];
     const names = Object.keys({ ...jobEnv, ...env }).filter((name) => !ignored.includes(name));
-    const changed = names.filter((name) => env[name] !== jobEnv[name]);
+    // Our shell passes an empty one on as unset.
+    const isBlankedOptions = (name: string): boolean => name === 'NODE_OPTIONS' && !env[name] && !jobEnv[name];
+    const changed = names.filter((name) => env[name] !== jobEnv[name] && !isBlankedOptions(name));
     return {
       stage,
       name: env.npm_package_name || directory,
