@@ -2957,6 +2957,11 @@ function findRecordFault({ root, members, lockText }) {
     const comparesTimes = /^patchedDependencies:/m.test(lockText) && !at(record, 'validation');
     return comparesTimes ? 'this pnpm would take the patches of a new checkout for changed' : undefined;
 }
+/** pnpm skips an install while it has its record, which a plain install writes only once the scripts have passed. */
+function removePnpmRecord(root) {
+    for (const name of RECORD_FILES)
+        (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(root, 'node_modules', name), { force: true });
+}
 function isWorkspace({ directory }) {
     return (0,external_node_fs_namespaceObject.existsSync)(external_node_path_default().join(directory, 'pnpm-workspace.yaml'));
 }
@@ -3618,8 +3623,7 @@ function describeSettingsInKey({ settings }) {
     return publicLines(lines.map(expandVariables));
 }
 /** A hash of the files that the install reads, as they are now. */
-function describeInputs(project, command) {
-    const sources = findSources(project, command);
+function describeInputs(project, sources) {
     const files = describeFiles([...project.lockfiles, ...sources.manifests, ...sources.files]);
     return digest([files, publicLines(sources.settings)]);
 }
@@ -3662,7 +3666,7 @@ async function prepareContext(project, given) {
     // The two programs run while the files are read.
     const asked = Promise.all([findManager(project), describeNode(project)]);
     const sources = findSources(project, command);
-    const inputs = listEvents(project, events_EARLY_EVENTS).length > 0 ? describeInputs(project, command) : undefined;
+    const inputs = listEvents(project, events_EARLY_EVENTS).length > 0 ? describeInputs(project, sources) : undefined;
     const { credentials, settings } = readLogins(project, given, command, sources);
     const [present, runtime] = await asked;
     const version = present ?? (await provideManager(project, settings, credentials));
@@ -4466,7 +4470,7 @@ class HeldScripts {
     }
     #haveInputsChanged() {
         const { project, command, inputs } = this.#context;
-        return describeInputs(project, command) !== inputs;
+        return describeInputs(project, findSources(project, command)) !== inputs;
     }
     #at(stage) {
         return this.#scripts.filter((script) => script.stage === stage);
@@ -4489,13 +4493,6 @@ function markUnfinished(root) {
 }
 function markFinished(root) {
     (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(root, MARKER), { force: true });
-}
-/** pnpm skips an install while it has this record, which a plain install writes only once the scripts have passed. */
-function markFailed(root) {
-    const modules = external_node_path_default().join(root, 'node_modules');
-    const records = (0,index_js_namespaceObject.orUndefined)(() => (0,external_node_fs_namespaceObject.readdirSync)(modules))?.filter((name) => name.startsWith('.pnpm-workspace-state'));
-    for (const name of records ?? [])
-        (0,external_node_fs_namespaceObject.rmSync)(external_node_path_default().join(modules, name));
 }
 /** @param owners the folders of the root, which is first, and of the members */
 function removeUnfinished(owners) {
@@ -5390,6 +5387,7 @@ function restoreModes(modes) {
 
 
 
+
 /** Provides the project's manager and installs. */
 async function installProject(project, given) {
     const context = await prepareContext(project, given);
@@ -5414,7 +5412,7 @@ async function installProject(project, given) {
         await scripts.runOwn();
     }
     catch (error) {
-        markFailed(project.directory);
+        removePnpmRecord(project.directory);
         throw error;
     }
     markFinished(project.directory);

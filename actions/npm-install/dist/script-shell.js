@@ -381,13 +381,6 @@ function markUnfinished(root) {
 function markFinished(root) {
     rmSync(path.join(root, MARKER), { force: true });
 }
-/** pnpm skips an install while it has this record, which a plain install writes only once the scripts have passed. */
-function markFailed(root) {
-    const modules = path.join(root, 'node_modules');
-    const records = orUndefined(() => readdirSync(modules))?.filter((name) => name.startsWith('.pnpm-workspace-state'));
-    for (const name of records ?? [])
-        rmSync(path.join(modules, name));
-}
 /** @param owners the folders of the root, which is first, and of the members */
 function removeUnfinished(owners) {
     if (!owners.some((folder) => existsSync(path.join(folder, MARKER))))

@@ -30,7 +30,7 @@ export async function prepareContext(project: Project, given: Settings): Promise
   // The two programs run while the files are read.
   const asked = Promise.all([findManager(project), describeNode(project)]);
   const sources = findSources(project, command);
-  const inputs = listEvents(project, EARLY_EVENTS).length > 0 ? describeInputs(project, command) : undefined;
+  const inputs = listEvents(project, EARLY_EVENTS).length > 0 ? describeInputs(project, sources) : undefined;
   const { credentials, settings } = readLogins(project, given, command, sources);
   const [present, runtime] = await asked;
   const version = present ?? (await provideManager(project, settings, credentials));

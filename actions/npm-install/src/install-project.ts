@@ -3,10 +3,11 @@ import { commandInKeys, storeArgs } from './command.ts';
 import { type Context, prepareContext, reviewLogins } from './context.ts';
 import type { Settings } from './interface.ts';
 import { describeKey } from './key.ts';
+import { removePnpmRecord } from './managers/pnpm.ts';
 import type { Project } from './project.ts';
 import { keepManagerFor } from './provide.ts';
 import { HeldScripts } from './scripts/index.ts';
-import { markFailed, markFinished, removeUnfinished } from './scripts/unfinished.ts';
+import { markFinished, removeUnfinished } from './scripts/unfinished.ts';
 import { NodeTree } from './tree/index.ts';
 import { findObstacle } from './tree/obstacles.ts';
 
@@ -34,7 +35,7 @@ export async function installProject(project: Project, given: Settings): Promise
   try {
     await scripts.runOwn();
   } catch (error) {
-    markFailed(project.directory);
+    removePnpmRecord(project.directory);
     throw error;
   }
   markFinished(project.directory);

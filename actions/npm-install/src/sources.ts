@@ -86,8 +86,7 @@ export function describeSettingsInKey({ settings }: Sources): string[] {
 }
 
 /** A hash of the files that the install reads, as they are now. */
-export function describeInputs(project: Project, command: readonly string[]): string {
-  const sources = findSources(project, command);
+export function describeInputs(project: Project, sources: Sources): string {
   const files = describeFiles([...project.lockfiles, ...sources.manifests, ...sources.files]);
   return digest([files, publicLines(sources.settings)]);
 }

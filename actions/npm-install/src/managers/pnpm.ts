@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { at } from '@pitcrew/install';
 import { anyOf, readJsonFile, sequenceOf } from '@pitcrew/toolkit';
@@ -38,6 +38,11 @@ function findRecordFault({ root, members, lockText }: Session): string | undefin
   // A record with this field has the patches' hashes.
   const comparesTimes = /^patchedDependencies:/m.test(lockText) && !at(record, 'validation');
   return comparesTimes ? 'this pnpm would take the patches of a new checkout for changed' : undefined;
+}
+
+/** pnpm skips an install while it has its record, which a plain install writes only once the scripts have passed. */
+export function removePnpmRecord(root: string): void {
+  for (const name of RECORD_FILES) rmSync(path.join(root, 'node_modules', name), { force: true });
 }
 
 function isWorkspace({ directory }: WorkspacePackage): boolean {

@@ -3,7 +3,7 @@ import { findCredentials, type Obstacle, publicLines, type StoreSubject, withDow
 import { childEnvironment, orUndefined } from '@pitcrew/toolkit';
 import { type Context, reviewLogins } from '../context.ts';
 import { type InstallResult, runInstall, switchOffSideEffects } from '../run-install.ts';
-import { describeInputs, describeSettingsInKey } from '../sources.ts';
+import { describeInputs, describeSettingsInKey, findSources } from '../sources.ts';
 import { listModules } from '../tree/packages.ts';
 import { describeBrowsers, describeNested } from './downloads.ts';
 import type { Stage } from './hook.ts';
@@ -136,7 +136,7 @@ export class HeldScripts {
 
   #haveInputsChanged(): boolean {
     const { project, command, inputs } = this.#context;
-    return describeInputs(project, command) !== inputs;
+    return describeInputs(project, findSources(project, command)) !== inputs;
   }
 
   #at(stage: Stage): Script[] {

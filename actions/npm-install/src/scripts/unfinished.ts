@@ -1,5 +1,5 @@
 // A manager takes a held script for done. If the step ends before it has run, no later install may believe that.
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { log, orUndefined, removeTree } from '@pitcrew/toolkit';
 
@@ -13,13 +13,6 @@ export function markUnfinished(root: string): void {
 
 export function markFinished(root: string): void {
   rmSync(path.join(root, MARKER), { force: true });
-}
-
-/** pnpm skips an install while it has this record, which a plain install writes only once the scripts have passed. */
-export function markFailed(root: string): void {
-  const modules = path.join(root, 'node_modules');
-  const records = orUndefined(() => readdirSync(modules))?.filter((name) => name.startsWith('.pnpm-workspace-state'));
-  for (const name of records ?? []) rmSync(path.join(modules, name));
 }
 
 /** @param owners the folders of the root, which is first, and of the members */
